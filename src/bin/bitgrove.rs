@@ -1,0 +1,5 @@
+//! The `bitgrove` command.
+
+fn main() -> std::process::ExitCode {
+    bitgrove::cli::main()
+}

@@ -1,0 +1,85 @@
+//! `bitgrove code`.
+
+use std::path::PathBuf;
+
+use anyhow::Context;
+use clap::builder::RangedU64ValueParser;
+use clap::{ArgGroup, Args, Subcommand};
+use encoding_rs::Encoding;
+
+use super::report::Report;
+use super::{tell, text};
+use crate::Source;
+use crate::coding::limits;
+
+#[derive(Subcommand)]
+pub enum Method {
+    /// Huffman's optimal prefix code
+    Huffman(Input),
+    /// The optimal binary AIFV code
+    Aifv(Input),
+    /// The best partition for each state of a two-bit arithmetic code, found by A*
+    Partition {
+        #[command(flatten)]
+        input: Input,
+        /// The most nodes that each of the two searches may expand
+        #[arg(long, value_name = "N", default_value_t = 1_000_000,
+            value_parser = RangedU64ValueParser::<usize>::new().range(1..=limits::PARTITION_BUDGET as u64))]
+        budget: usize,
+    },
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("origin").required(true))]
+pub struct Input {
+    /// Weights, such as "a:0.4 b:0.3 c:0.3" or "2/5 3/10 3/10"
+    #[arg(long, value_name = "TEXT", group = "origin", allow_hyphen_values = true)]
+    source: Option<String>,
+    /// A file of weights: the same forms, or a spreadsheet saved as CSV
+    #[arg(long, value_name = "FILE", group = "origin")]
+    source_file: Option<PathBuf>,
+    /// A text whose characters are counted
+    #[arg(long, value_name = "FILE", group = "origin")]
+    from_text: Option<PathBuf>,
+    /// The file's encoding, such as shift-jis [default: detected]
+    #[arg(long, value_name = "NAME", conflicts_with = "source", value_parser = text::encoding_named)]
+    encoding: Option<&'static Encoding>,
+    /// Symbols to encode
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    message: Option<String>,
+    /// Print JSON in place of a table
+    #[arg(long)]
+    json: bool,
+}
+
+impl Input {
+    fn read_source(&self) -> anyhow::Result<Source> {
+        if let Some(path) = &self.source_file {
+            let text = text::read(path, self.encoding, limits::SOURCE_BYTES as u64)?;
+            return text.parse().with_context(|| path.display().to_string());
+        }
+        if let Some(path) = &self.from_text {
+            let text = text::read(path, self.encoding, limits::FILE_BYTES)?;
+            anyhow::ensure!(!text.is_empty(), "{} is empty, so there is nothing to count", path.display());
+            return Source::from_text(&text).with_context(|| path.display().to_string());
+        }
+        Ok(self.source.as_deref().unwrap_or_default().parse()?)
+    }
+}
+
+pub fn run(method: &Method) -> anyhow::Result<String> {
+    let (Method::Huffman(input) | Method::Aifv(input) | Method::Partition { input, .. }) = method;
+    let source = input.read_source()?;
+    let message = input.message.as_deref().map(|text| source.read_message(text)).transpose()?;
+    let code = match method {
+        Method::Huffman(_) => crate::huffman(&source),
+        Method::Aifv(_) => crate::aifv(&source)?,
+        Method::Partition { budget, .. } => crate::partition(&source, *budget)?,
+    };
+    for note in source.notes() {
+        tell(&format!("note: {note}"));
+    }
+    let encoded = message.map(|symbols| code.encode(&symbols)).transpose()?;
+    let report = Report::new(&source, &code, encoded.as_deref())?;
+    Ok(if input.json { serde_json::to_string_pretty(&report)? } else { report.table() } + "\n")
+}

@@ -1,0 +1,147 @@
+//! A binary arithmetic coder in whole numbers, with Witten, Neal and Cleary's pending bits.
+//!
+//! Only IEEE multiplication touches a probability, so every platform writes the same bits.
+
+pub mod bits;
+
+use bits::{BitReader, BitString};
+
+const PRECISION: usize = 48;
+const WHOLE: u64 = 1 << PRECISION;
+const HALF: u64 = WHOLE / 2;
+const QUARTER: u64 = WHOLE / 4;
+
+/// [low, high) within [0, WHOLE). Between symbols it is wider than a quarter.
+struct Interval {
+    low: u64,
+    high: u64,
+}
+
+impl Interval {
+    const FULL: Self = Self { low: 0, high: WHOLE };
+
+    /// Where the part for a 0 ends. Both parts are kept from being empty.
+    fn split(&self, probability_of_one: f64) -> u64 {
+        let width = self.high - self.low;
+        self.high - ((width as f64 * probability_of_one) as u64).clamp(1, width - 1)
+    }
+
+    /// Keeps the bit's part, then doubles it while it lies in the lower, the upper or the middle
+    /// half. `on_doubling` hears where that half starts.
+    fn narrow(&mut self, split: u64, bit: u8, mut on_doubling: impl FnMut(u64)) {
+        *(if bit == 0 { &mut self.high } else { &mut self.low }) = split;
+        while let Some(start) =
+            [0, HALF, QUARTER].into_iter().find(|&start| start <= self.low && self.high <= start + HALF)
+        {
+            self.low = 2 * (self.low - start);
+            self.high = 2 * (self.high - start);
+            on_doubling(start);
+        }
+    }
+}
+
+pub struct Encoder {
+    interval: Interval,
+    /// Doublings about the middle, whose bits will be the opposite of the next one settled.
+    pending: usize,
+    output: BitString,
+}
+
+impl Encoder {
+    pub fn new() -> Self {
+        Self { interval: Interval::FULL, pending: 0, output: BitString::default() }
+    }
+
+    pub fn encode(&mut self, bit: u8, probability_of_one: f64) {
+        let Self { interval, pending, output } = self;
+        interval.narrow(interval.split(probability_of_one), bit, |start| match start {
+            QUARTER => *pending += 1,
+            _ => settle(output, pending, u8::from(start == HALF)),
+        });
+    }
+
+    /// The interval's low end, the split and its high end, as shares of the register's range.
+    pub fn preview(&self, probability_of_one: f64) -> [f64; 3] {
+        [self.interval.low, self.interval.split(probability_of_one), self.interval.high]
+            .map(|point| point as f64 / WHOLE as f64)
+    }
+
+    pub fn written(&self) -> usize {
+        self.output.len()
+    }
+
+    /// Two more bits name a quarter that lies inside the interval, whatever follows them.
+    pub fn finish(mut self) -> BitString {
+        self.pending += 1;
+        settle(&mut self.output, &mut self.pending, u8::from(self.interval.low >= QUARTER));
+        self.output
+    }
+}
+
+fn settle(output: &mut BitString, pending: &mut usize, bit: u8) {
+    output.push(bit);
+    (0..std::mem::take(pending)).for_each(|_| output.push(1 - bit));
+}
+
+pub struct Decoder<'input> {
+    interval: Interval,
+    /// The next `PRECISION` bits of input, on the interval's scale.
+    point: u64,
+    input: BitReader<'input>,
+}
+
+impl<'input> Decoder<'input> {
+    pub fn new(bytes: &'input [u8]) -> Self {
+        let mut input = BitReader::new(bytes);
+        let point = (0..PRECISION).fold(0, |point, _| 2 * point + u64::from(input.next_or_zero()));
+        Self { interval: Interval::FULL, point, input }
+    }
+
+    pub fn decode(&mut self, probability_of_one: f64) -> u8 {
+        let Self { interval, point, input } = self;
+        let split = interval.split(probability_of_one);
+        let bit = u8::from(*point >= split);
+        interval.narrow(split, bit, |start| *point = 2 * (*point - start) + u64::from(input.next_or_zero()));
+        bit
+    }
+
+    /// Whether more was read than an encoder could have written.
+    pub fn has_overrun(&self) -> bool {
+        self.input.bits_past_end() > PRECISION
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::coding::source::sample::uniform;
+
+    #[test]
+    fn round_trips_within_two_bits_of_the_ideal_length() {
+        for seed in 0..200 {
+            let mut random = uniform(seed);
+            let mut next = || random.next().unwrap();
+            let events: Vec<(u8, f64)> =
+                (0..seed * 3).map(|_| (u8::from(next() < 0.5), next().powi(3).max(1e-6))).collect();
+            let mut encoder = Encoder::new();
+            events.iter().for_each(|&(bit, p)| encoder.encode(bit, p));
+            let output = encoder.finish();
+
+            let ideal: f64 = events.iter().map(|&(bit, p)| -(if bit == 1 { p } else { 1.0 - p }).log2()).sum();
+            assert!((ideal..=ideal + 2.001).contains(&(output.len() as f64)), "{} bits for {ideal}", output.len());
+            let mut decoder = Decoder::new(output.bytes());
+            assert!(events.iter().all(|&(bit, p)| decoder.decode(p) == bit));
+            assert!(!decoder.has_overrun());
+        }
+    }
+
+    #[test]
+    fn a_bit_thought_impossible_still_round_trips() {
+        let events = [(1, 0.0), (0, 1.0), (1, 1.0), (0, 0.0), (1, 0.0)];
+        let mut encoder = Encoder::new();
+        events.iter().for_each(|&(bit, p)| encoder.encode(bit, p));
+        let output = encoder.finish();
+        let mut decoder = Decoder::new(output.bytes());
+        assert_eq!(events.map(|(_, p)| decoder.decode(p)), events.map(|(bit, _)| bit));
+    }
+}

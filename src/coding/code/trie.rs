@@ -1,0 +1,53 @@
+//! One tree of a code as linked nodes.
+
+use super::Codeword;
+
+pub const ROOT: usize = 0;
+
+/// A child always comes after its parent.
+pub struct Trie {
+    pub nodes: Vec<TrieNode>,
+}
+
+#[derive(Default)]
+pub struct TrieNode {
+    pub children: [Option<usize>; 2],
+    pub symbol: Option<usize>,
+    /// The tree that follows `symbol`.
+    pub next: usize,
+}
+
+impl TrieNode {
+    pub fn child_count(&self) -> usize {
+        self.children.iter().flatten().count()
+    }
+}
+
+impl Trie {
+    pub fn new(words: &[Codeword]) -> Self {
+        let mut nodes = vec![TrieNode::default()];
+        for (symbol, word) in words.iter().enumerate() {
+            let mut node = ROOT;
+            for &digit in &word.digits {
+                let unused = nodes.len();
+                node = *nodes[node].children[usize::from(digit)].get_or_insert(unused);
+                if node == unused {
+                    nodes.push(TrieNode::default());
+                }
+            }
+            nodes[node].symbol = Some(symbol);
+            nodes[node].next = word.next;
+        }
+        Self { nodes }
+    }
+
+    pub fn child(&self, node: usize, digit: u8) -> Option<usize> {
+        self.nodes[node].children.get(usize::from(digit)).copied().flatten()
+    }
+
+    /// The nodes from the root along `digits`, as far as the tree goes.
+    pub fn path(&self, digits: &[u8]) -> Vec<usize> {
+        let mut digits = digits.iter();
+        std::iter::successors(Some(ROOT), |&node| self.child(node, *digits.next()?)).collect()
+    }
+}

@@ -1,0 +1,67 @@
+//! The bytes around a coder's output.
+
+use super::{Coder, FileError, Method};
+
+const MAGIC: [u8; 4] = *b"BGRV";
+const VERSION: u8 = 1;
+const CTW: u8 = 1;
+
+pub struct Header {
+    pub method: Method,
+    /// The original's length in bytes.
+    pub length: u64,
+    /// The original's CRC-32.
+    pub checksum: u32,
+}
+
+impl Header {
+    pub fn wrap(&self, payload: &[u8]) -> Vec<u8> {
+        let (method, parameters) = match self.method.0 {
+            Coder::Ctw { depth } => (CTW, [depth]),
+        };
+        let mut file = MAGIC.to_vec();
+        file.extend([VERSION, method, parameters.len() as u8]);
+        file.extend(parameters);
+        file.extend(self.length.to_le_bytes());
+        file.extend(self.checksum.to_le_bytes());
+        file.extend((payload.len() as u64).to_le_bytes());
+        file.extend(payload);
+        file.extend(crc32fast::hash(&file).to_le_bytes());
+        file
+    }
+
+    /// The header and the payload of a file that is whole.
+    pub fn unwrap(file: &[u8]) -> Result<(Self, &[u8]), FileError> {
+        let mut rest = file.strip_prefix(&MAGIC).ok_or(FileError::Foreign)?;
+        let [version] = take_array(&mut rest)?;
+        if version != VERSION {
+            return Err(FileError::UnknownVersion(version));
+        }
+        let [method, parameter_count] = take_array(&mut rest)?;
+        let parameters = take(&mut rest, parameter_count.into())?;
+        let length = u64::from_le_bytes(take_array(&mut rest)?);
+        let checksum = u32::from_le_bytes(take_array(&mut rest)?);
+        let payload_length = u64::from_le_bytes(take_array(&mut rest)?);
+        let payload = take(&mut rest, payload_length)?;
+        let file_checksum = u32::from_le_bytes(take_array(&mut rest)?);
+        if !rest.is_empty() {
+            return Err(FileError::TrailingBytes);
+        }
+        if crc32fast::hash(&file[..file.len() - 4]) != file_checksum {
+            return Err(FileError::Damaged);
+        }
+        let method = match (method, parameters) {
+            (CTW, &[depth]) => Method::ctw(depth.into())?,
+            _ => return Err(FileError::UnknownMethod),
+        };
+        Ok((Self { method, length, checksum }, payload))
+    }
+}
+
+fn take<'file>(rest: &mut &'file [u8], count: u64) -> Result<&'file [u8], FileError> {
+    usize::try_from(count).ok().and_then(|count| rest.split_off(..count)).ok_or(FileError::CutShort)
+}
+
+fn take_array<const COUNT: usize>(rest: &mut &[u8]) -> Result<[u8; COUNT], FileError> {
+    take(rest, COUNT as u64)?.try_into().map_err(|_| FileError::CutShort)
+}

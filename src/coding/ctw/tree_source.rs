@@ -1,0 +1,116 @@
+//! A binary source whose next bit depends on a context of varying length.
+
+use std::str::FromStr;
+
+use super::Context;
+use crate::coding::source::{self, Fault, SourceError, parse, sample};
+use crate::coding::{limits, markov};
+
+/// A complete, suffix-free set of contexts, each with its probability of a 1.
+#[derive(Debug, Clone, PartialEq)]
+pub struct TreeSource {
+    pub leaves: Vec<(Context, f64)>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum TreeSourceError {
+    Syntax(SourceError),
+    NotAContext(String),
+    TooDeep(Context),
+    AboveOne(Context),
+    /// The first is the end of the second, so a past could match both.
+    Overlap(Context, Context),
+    /// No context matches a past that ends in this.
+    Uncovered(Context),
+}
+
+impl FromStr for TreeSource {
+    type Err = TreeSourceError;
+
+    /// Reads `00:0.5 10:0.3 1:0.1`, with each context's oldest bit first.
+    fn from_str(text: &str) -> Result<Self, TreeSourceError> {
+        let (entries, _) = parse::entries(text).map_err(TreeSourceError::Syntax)?;
+        source::check_names(&entries).map_err(TreeSourceError::Syntax)?;
+        if entries.is_empty() {
+            return Err(TreeSourceError::Syntax(Fault::Empty.into()));
+        }
+        let mut leaves: Vec<(Context, f64)> = Vec::new();
+        for entry in entries {
+            let digits: String = entry.name.chars().map(parse::number::narrow).collect();
+            let context =
+                Context::parse(&digits).ok_or_else(|| TreeSourceError::NotAContext(source::visible(&entry.name)))?;
+            if context.length > limits::TREE_SOURCE_DEPTH {
+                return Err(TreeSourceError::TooDeep(context));
+            }
+            if entry.weight.numer() > entry.weight.denom() {
+                return Err(TreeSourceError::AboveOne(context));
+            }
+            if let Some(&(other, _)) = leaves.iter().find(|(other, _)| other.ends(context) || context.ends(*other)) {
+                return Err(TreeSourceError::Overlap(other.min(context), other.max(context)));
+            }
+            leaves.push((context, source::ratio_to_f64(entry.weight.numer(), entry.weight.denom())));
+        }
+        let source = Self { leaves };
+        source.uncovered(Context::default()).map_or(Ok(source), |context| Err(TreeSourceError::Uncovered(context)))
+    }
+}
+
+impl TreeSource {
+    fn uncovered(&self, context: Context) -> Option<Context> {
+        match self.leaves.iter().find(|(leaf, _)| context.ends(*leaf)) {
+            None => Some(context),
+            Some((leaf, _)) if *leaf == context => None,
+            Some(_) => [0, 1].into_iter().find_map(|older| self.uncovered(context.extended(older))),
+        }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.leaves.iter().map(|(context, _)| context.length).max().unwrap_or(0)
+    }
+
+    /// The probability of a 1 after each past of the source's depth.
+    fn probabilities_by_past(&self) -> Vec<f64> {
+        let after = |past: u64| self.leaves.iter().find(|(context, _)| Context::of(past, context.length) == *context);
+        (0..1 << self.depth()).map(|past| after(past).map_or(0.0, |&(_, probability)| probability)).collect()
+    }
+
+    pub fn sample(&self, seed: u64, length: usize, mut past: u64) -> Vec<u8> {
+        let probabilities = self.probabilities_by_past();
+        let next_bit = |point: f64| {
+            let bit = u8::from(point < probabilities[past as usize % probabilities.len()]);
+            past = past << 1 | u64::from(bit);
+            bit
+        };
+        sample::uniform(seed).take(length).map(next_bit).collect()
+    }
+
+    /// Bits per symbol in the long run after `past`. `None` if probabilities of 0 and 1 leave it
+    /// to chance which set of contexts the source gets stuck in.
+    pub fn entropy_rate(&self, past: u64) -> Option<f64> {
+        let probabilities = self.probabilities_by_past();
+        let states = probabilities.len();
+        // Numbering the pasts by their difference from the first one makes that one state 0.
+        let renumbered = |state: usize| (state ^ past as usize) % states;
+        let mut transitions = vec![vec![0.0; states]; states];
+        for (from, one) in probabilities.iter().enumerate() {
+            transitions[renumbered(from)][renumbered(2 * from)] += 1.0 - one;
+            transitions[renumbered(from)][renumbered(2 * from + 1)] += one;
+        }
+        let shares = markov::long_run_shares(&transitions)?;
+        Some(
+            probabilities
+                .iter()
+                .enumerate()
+                .map(|(state, &one)| shares[renumbered(state)] * source::entropy(&[one, 1.0 - one]))
+                .sum(),
+        )
+    }
+
+    /// The source's text, with one context's probability changed.
+    pub fn spell_with_share(&self, leaf: usize, percent: u64) -> String {
+        let entry = |(index, (context, probability)): (usize, &(Context, f64))| {
+            format!("{context}:{}", if index == leaf { percent as f64 / 100.0 } else { *probability })
+        };
+        self.leaves.iter().enumerate().map(entry).collect::<Vec<_>>().join(" ")
+    }
+}

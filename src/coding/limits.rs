@@ -1,0 +1,26 @@
+//! Every limit on input. `docs/input.md` lists them for users.
+
+/// Bytes in the text that describes a source.
+pub const SOURCE_BYTES: usize = 4 << 20;
+/// Symbols in a source.
+pub const SYMBOLS: usize = 16_384;
+/// Digits in one number.
+pub const WEIGHT_DIGITS: usize = 40;
+/// With `WEIGHT_DIGITS`, this keeps every probability above the smallest normal `f64`.
+pub const WEIGHT_EXPONENT: u32 = 100;
+/// Bits in the common denominator of all weights.
+pub const DENOMINATOR_BITS: u64 = 8192;
+/// Symbols for the AIFV table, which takes 4n³/3 bytes.
+pub const AIFV_SYMBOLS: usize = 512;
+/// Symbols for the A* search: their words, of at most 2n digits, must fit its `u128` intervals.
+pub const PARTITION_SYMBOLS: usize = 48;
+/// Expansions for each of the two A* searches.
+pub const PARTITION_BUDGET: usize = 10_000_000;
+/// Bits of context, which CTW keeps in a `u64`.
+pub const CTW_DEPTH: usize = 64;
+/// Nodes of 24 bytes in a context tree. A full tree of depth 25 just fits.
+pub const CTW_NODES: usize = 1 << 26;
+/// Bytes in a file, so that its bits can be counted in a `u32`.
+pub const FILE_BYTES: u64 = 256 << 20;
+/// Bits of context in a tree source, whose entropy rate needs a chain of 2^depth states solved.
+pub const TREE_SOURCE_DEPTH: usize = 8;

@@ -1,0 +1,50 @@
+//! The best partition for each state of a two-bit arithmetic code, after Uchida (2018).
+//!
+//! The two partitions are an AIFV code. Each is optimal for its own state at the starting price,
+//! so together they can be a little longer than the code from [`super::aifv`].
+
+pub mod candidate;
+pub mod search;
+
+use super::code::TreeCode;
+use super::source::{Ranked, Source};
+use super::{SolveError, limits};
+use candidate::State;
+use search::Search;
+
+/// Finds each state's best partition by A*, and returns the two as the AIFV trees T0 and T1.
+/// `budget` is the most nodes that either search may expand, and is capped at ten million.
+///
+/// # Errors
+/// If the source has more than 48 symbols, or a search runs out of budget.
+pub fn partition(source: &Source, budget: usize) -> Result<TreeCode, SolveError> {
+    let ranked = source.ranked();
+    let budget = budget.min(limits::PARTITION_BUDGET);
+    let searches = search_states(&ranked, budget, |_, _| ())?;
+    code(&ranked, &searches).ok_or(SolveError::OverBudget { budget })
+}
+
+/// Searches [0,4) and then [0,3), unless the first runs out of budget. `progress` hears the
+/// search's index and the share of its budget that is used.
+pub fn search_states(
+    source: &Ranked,
+    budget: usize,
+    mut progress: impl FnMut(usize, f64),
+) -> Result<Vec<Search>, SolveError> {
+    SolveError::check_size(source.symbols.len(), limits::PARTITION_SYMBOLS)?;
+    let mut searches: Vec<Search> = Vec::new();
+    for (index, state) in [State::Whole, State::ThreeQuarters].into_iter().enumerate() {
+        if searches.iter().all(|search| search.goal.is_some()) {
+            searches.push(Search::run(&source.probabilities, state, budget, |used| progress(index, used)));
+        }
+    }
+    Ok(searches)
+}
+
+/// `None` unless every search reached its goal.
+pub fn code(source: &Ranked, searches: &[Search]) -> Option<TreeCode> {
+    let tree = |search: &Search| {
+        Some(source.in_input_order(search.taken(search.goal?).iter().map(|interval| interval.codeword())))
+    };
+    searches.iter().map(tree).collect::<Option<_>>().map(TreeCode::new)
+}

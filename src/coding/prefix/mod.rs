@@ -1,0 +1,3 @@
+//! Prefix codes: one tree, with symbols on its leaves only.
+
+pub mod huffman;

@@ -1,0 +1,120 @@
+use std::fmt;
+
+use super::visible;
+use crate::coding::limits;
+
+/// Why a text is not a source. Its message names the cause and the place.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{}{fault}", line.map_or_else(String::new, |line| format!("line {line}: ")))]
+pub struct SourceError {
+    pub(crate) fault: Fault,
+    pub(crate) line: Option<usize>,
+}
+
+/// Each `String` is the piece of the input that is at fault.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum Fault {
+    #[error("the source is empty; give weights such as a:0.4 b:0.6")]
+    Empty,
+    #[error("every weight is zero")]
+    AllZero,
+    #[error("“{0}” is not a number; write a weight as 0.25, 1/4 or 25%, and a named one as a:0.25")]
+    NotANumber(String),
+    #[error("the weight {0} is negative")]
+    Negative(String),
+    #[error("the weight {0} divides by zero")]
+    ZeroDenominator(String),
+    #[error("the weight {0} is past the limit of {digits} digits and an exponent of ±{exponent}; round it",
+        digits = limits::WEIGHT_DIGITS, exponent = limits::WEIGHT_EXPONENT)]
+    NumberTooLong(String),
+    #[error("the fractions' common denominator is too large; write them as decimals")]
+    DenominatorTooLarge,
+    #[error(
+        "the comma in {0} is ambiguous; use a point for decimals, spaces between weights and no thousands separator"
+    )]
+    AmbiguousComma(String),
+    #[error("these numbers could be names and weights, or all weights; add a header, or put the weights on one line")]
+    AmbiguousTable,
+    #[error("the name “{0}” is repeated")]
+    RepeatedName(String),
+    #[error("“{0}” has no weight; write name:weight, with quotes round a name that has spaces")]
+    MissingWeight(String),
+    #[error("“{0}” has no name; name every weight, or none")]
+    MissingName(String),
+    #[error("the quote in {0} is not closed")]
+    UnclosedQuote(String),
+    #[error("“{0}” is in a third column; a table needs just names and weights, in two columns or two rows")]
+    ExtraColumn(String),
+    #[error("the source is past the limit of {limit} symbols")]
+    TooManySymbols { limit: usize },
+    #[error("the source is longer than {} MiB", limits::SOURCE_BYTES >> 20)]
+    TooLong,
+}
+
+impl Fault {
+    pub fn at(self, line: impl Into<Option<usize>>) -> SourceError {
+        SourceError { fault: self, line: line.into() }
+    }
+}
+
+impl From<Fault> for SourceError {
+    fn from(fault: Fault) -> Self {
+        fault.at(None)
+    }
+}
+
+/// Something that was done to an input to make it a source.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Note {
+    /// The weights did not sum to 1, and were divided by their sum.
+    Normalised {
+        /// Their sum.
+        sum: String,
+    },
+    /// Symbols of weight zero were left out.
+    ZeroWeights {
+        /// Their names.
+        names: Vec<String>,
+    },
+    /// A table's title, header or total was not read as a symbol.
+    Skipped {
+        /// What it said.
+        text: String,
+    },
+}
+
+impl Note {
+    /// The sum, the names or the text that the note is about.
+    pub(crate) fn subject(&self) -> String {
+        match self {
+            Self::Normalised { sum } => sum.clone(),
+            Self::ZeroWeights { names } => {
+                excerpt(&names.iter().map(|name| visible(name)).collect::<Vec<_>>().join(", "))
+            }
+            Self::Skipped { text } => excerpt(text),
+        }
+    }
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let subject = self.subject();
+        match self {
+            Self::Normalised { .. } => write!(formatter, "the weights sum to {subject}, so they were normalised"),
+            Self::ZeroWeights { .. } => write!(formatter, "left out for having weight zero: {subject}"),
+            Self::Skipped { .. } => write!(formatter, "skipped “{subject}” as a heading or a total"),
+        }
+    }
+}
+
+/// A piece of input, short and printable enough for a message.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 48;
+    let printable = |c: char| if c.is_control() { visible(&c.to_string()) } else { c.to_string() };
+    let mut shown: String = text.chars().take(LONGEST).map(printable).collect();
+    if text.chars().nth(LONGEST).is_some() {
+        shown.push('…');
+    }
+    shown
+}

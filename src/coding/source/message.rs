@@ -1,0 +1,58 @@
+//! Between a message's text and its symbols.
+
+use std::collections::HashMap;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::Source;
+use super::error::excerpt;
+use super::name::{quoted, split_quoted, visible};
+
+/// A message holds something that is not a symbol of the source.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("“{name}” (symbol {position} of the message) is not in the source")]
+pub struct UnknownSymbol {
+    pub(crate) name: String,
+    /// From 1.
+    pub(crate) position: usize,
+}
+
+impl Source {
+    /// Splits a message into symbols: by grapheme where every name is one, and otherwise at spaces.
+    ///
+    /// # Errors
+    /// At the first piece that is not a symbol of this source.
+    pub fn read_message(&self, text: &str) -> Result<Vec<usize>, UnknownSymbol> {
+        let symbols: HashMap<&str, usize> = self.names.iter().map(String::as_str).zip(0..).collect();
+        let look_up = |name: &str, index: usize| {
+            symbols
+                .get(name)
+                .copied()
+                .ok_or_else(|| UnknownSymbol { name: excerpt(&visible(name)), position: index + 1 })
+        };
+        if self.names_are_graphemes() {
+            return text.graphemes(true).zip(0..).map(|(name, index)| look_up(name, index)).collect();
+        }
+        let mut message = Vec::new();
+        let mut rest = text.trim_start();
+        while !rest.is_empty() {
+            let (word, after_word) = rest.split_at(rest.find(char::is_whitespace).unwrap_or(rest.len()));
+            let (symbol, after) = match split_quoted(rest) {
+                Some(Ok((name, after))) if symbols.contains_key(name.as_str()) => (symbols[name.as_str()], after),
+                _ => (look_up(word, message.len())?, after_word),
+            };
+            message.push(symbol);
+            rest = after.trim_start();
+        }
+        Ok(message)
+    }
+
+    pub(crate) fn write_message(&self, message: &[usize]) -> String {
+        let names = message.iter().map(|&symbol| self.names[symbol].as_str());
+        if self.names_are_graphemes() { names.collect() } else { names.map(quoted).collect::<Vec<_>>().join(" ") }
+    }
+
+    pub(crate) fn names_are_graphemes(&self) -> bool {
+        self.names.iter().all(|name| name.graphemes(true).nth(1).is_none())
+    }
+}

@@ -1,0 +1,40 @@
+//! One reader for everything that people type, paste or upload as a source.
+
+mod list;
+pub mod number;
+mod table;
+mod token;
+
+use super::{Fault, Note, SourceError};
+use crate::coding::limits;
+use number::Weight;
+
+/// A name and its weight as written, before normalising.
+pub struct Entry {
+    pub name: String,
+    pub weight: Weight,
+    pub line: Option<usize>,
+}
+
+/// The entries, and notes on what was passed over.
+pub type Reading = (Vec<Entry>, Vec<Note>);
+
+pub fn entries(text: &str) -> Result<Reading, SourceError> {
+    if text.len() > limits::SOURCE_BYTES {
+        return Err(Fault::TooLong.into());
+    }
+    // DOS programs end a file with Ctrl-Z.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+    let lines: Vec<&str> = text.lines().filter(|line| !line.trim().is_empty()).collect();
+    let naming_lines = lines.iter().filter(|line| line.contains(token::ASSIGNS)).count();
+    let is_list = lines.len() < 2 || 2 * naming_lines > lines.len() || token::inside_brackets(&text).is_some();
+    if !is_list && let Some(read) = table::entries(&text)? {
+        return Ok(read);
+    }
+    match list::entries(&text) {
+        Ok(entries) => Ok((entries, Vec::new())),
+        // In one line there is no other line to tell it from.
+        Err(error) if lines.len() < 2 => Err(error.fault.into()),
+        Err(error) => Err(error),
+    }
+}

@@ -1,0 +1,32 @@
+//! Source codes: Huffman, optimal AIFV, the A* partition search, and context-tree weighting.
+//!
+//! ```
+//! let source: bitgrove::Source = "a:0.9 b:0.05 c:0.05".parse()?;
+//! let code = bitgrove::aifv(&source)?;
+//! assert!(code.analyse(&source)?.average_length < 0.73); // Huffman's needs 1.1 bits
+//!
+//! let message = source.read_message("aaab")?;
+//! let digits = code.encode(&message)?;
+//! assert_eq!(code.decode(&digits, message.len())?, message);
+//!
+//! let file = bitgrove::compress(b"abracadabra", bitgrove::Method::ctw(16)?)?;
+//! assert_eq!(bitgrove::decompress(&file.bytes)?, b"abracadabra");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// The algorithms also report their steps, which only the site reads. The build with `web` has
+// every user of them, and there nothing is allowed to be unused.
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+mod coding;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+
+pub use coding::SolveError;
+pub use coding::aifv::aifv;
+pub use coding::code::{Analysis, CodeError, Codeword, TreeCode};
+pub use coding::container::{Compressed, FileError, Method, compress, decompress};
+pub use coding::partition::partition;
+pub use coding::prefix::huffman::huffman;
+pub use coding::source::{Note, Source, SourceError, UnknownSymbol};

@@ -1,0 +1,117 @@
+//! The `bitgrove` command, run as users run it.
+
+mod common;
+
+use std::fs;
+use std::process::{Command, Output};
+
+use common::assert_close;
+use serde_json::{Value, json};
+use tempfile::TempDir;
+
+struct Folder(TempDir);
+
+impl Folder {
+    fn with(name: &str, bytes: &[u8]) -> Self {
+        let folder = TempDir::new().unwrap();
+        fs::write(folder.path().join(name), bytes).unwrap();
+        Self(folder)
+    }
+
+    /// Arguments are separated by `|`.
+    fn run(&self, arguments: &str) -> Output {
+        Command::new(env!("CARGO_BIN_EXE_bitgrove")).args(arguments.split('|')).current_dir(&self.0).output().unwrap()
+    }
+
+    fn json(&self, arguments: &str) -> Value {
+        let output = self.run(&format!("{arguments}|--json"));
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        serde_json::from_slice(&output.stdout).unwrap()
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.0.path().join(name)).unwrap()
+    }
+}
+
+#[test]
+fn json_has_the_documented_shape() {
+    let report = Folder::with("unused", b"").json("code|aifv|--source|a:.9 b:.05 c:.05|--message|aaab");
+    assert_eq!(report["symbols"][0], json!({"name": "a", "probability": 0.9}));
+    assert_eq!(report["trees"][0]["codewords"][0], json!({"symbol": "a", "word": "", "next": 1}));
+    assert_eq!(report["encoded"], "1010");
+    for (pointer, expected) in [
+        ("/entropy", 0.568_996),
+        ("/average_length", 0.726_316),
+        ("/trees/0/share", 0.526_316),
+        ("/trees/0/average_length", 0.3),
+    ] {
+        assert_close(report.pointer(pointer).unwrap().as_f64().unwrap(), expected);
+    }
+}
+
+#[test]
+fn the_table_is_readable_and_notes_go_to_standard_error() {
+    let output = Folder::with("unused", b"").run("code|partition|--source|45 30 20 5");
+    assert!(String::from_utf8_lossy(&output.stdout).contains("mean length L  1.738889"));
+    assert_eq!(String::from_utf8_lossy(&output.stderr), "note: the weights sum to 100, so they were normalised\n");
+}
+
+#[test]
+fn a_text_is_counted() {
+    let report = Folder::with("text", b"abracadabra").json("code|huffman|--from-text|text|--message|abracadabra");
+    assert_eq!(report["encoded"].as_str().unwrap().len(), 23);
+}
+
+#[test]
+fn source_files_open_in_their_usual_encodings() {
+    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    for (name, bytes) in [
+        ("晴", "\u{feff}晴,3\r\n雨,1\r\n".as_bytes().to_vec()),
+        ("晴", utf16("\u{feff}晴\t3\r\n雨\t1\r\n")),
+        ("晴", utf16("晴\t3\r\n雨\t1\r\n")),
+        ("晴", encoding_rs::SHIFT_JIS.encode("晴,3\r\n雨,1\r\n").0.into_owned()),
+        ("météo", encoding_rs::WINDOWS_1252.encode("météo;0,75\nvent;0,25\n").0.into_owned()),
+    ] {
+        let report = Folder::with("source.csv", &bytes).json("code|huffman|--source-file|source.csv");
+        assert_eq!(report["symbols"][0], json!({"name": name, "probability": 0.75}));
+    }
+}
+
+#[test]
+fn a_file_comes_back_byte_for_byte() {
+    let text = include_bytes!("golden/text.txt");
+    let folder = Folder::with("in", text);
+    let sizes = folder.json("compress|--method|ctw|--depth|12|in|packed");
+    assert_eq!(sizes["input_bytes"], text.len());
+    assert_eq!(sizes["output_bytes"], folder.read("packed").len());
+    assert_close(sizes["bits_per_byte"].as_f64().unwrap(), sizes["payload_bits"].as_f64().unwrap() / text.len() as f64);
+    assert!(folder.run("decompress|packed|out").status.success());
+    assert_eq!(folder.read("out"), text);
+    assert!(folder.run("compress|--method|ctw|--depth|12|in|out|--force").status.success());
+    assert_eq!(folder.read("out"), folder.read("packed"));
+}
+
+#[test]
+fn a_mistake_gets_one_message_and_leaves_no_file() {
+    let folder = Folder::with("in", b"plain text");
+    for (arguments, cause) in [
+        ("code|huffman|--source|-1 2", "negative"),
+        ("code|huffman|--source|1 1|--message|abz", "“z”"),
+        ("code|huffman|--source-file|absent", "cannot read absent"),
+        ("code|huffman", "--source"),
+        ("code|partition|--source|5 4 3 2 1|--budget|3", "budget of 3"),
+        ("compress|--method|ctw|--depth|65|in|out", "limit of 64"),
+        ("compress|--method|zip|in|out", "zip"),
+        ("compress|--method|ctw|in|in", "--force"),
+        ("compress|--method|ctw|in|absent/out", "cannot write absent/out"),
+        ("decompress|in|out", "not a Bitgrove file"),
+    ] {
+        let output = folder.run(arguments);
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(!output.status.success() && output.stdout.is_empty(), "{arguments}");
+        assert!(message.contains(cause) && message.matches("error:").count() == 1, "{arguments}: {message}");
+        assert_eq!(fs::read_dir(&folder.0).unwrap().count(), 1, "{arguments}");
+    }
+    assert_eq!(folder.read("in"), b"plain text");
+}
