@@ -23,6 +23,16 @@ mod coding;
 #[doc(hidden)]
 pub mod cli;
 
+#[cfg(feature = "web")]
+mod lessons;
+#[cfg(feature = "web")]
+mod scene;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod web;
+#[cfg(feature = "web")]
+mod wording;
+
 pub use coding::SolveError;
 pub use coding::aifv::aifv;
 pub use coding::code::{Analysis, CodeError, Codeword, TreeCode};

@@ -24,7 +24,9 @@ pub fn long_run_shares(transitions: &[Vec<f64>]) -> Option<Vec<f64>> {
         visits.push(visits.iter().zip(&matrix).map(|(visit, row)| visit * row[state]).sum());
         // Normalising as we go keeps the numbers in range.
         let total: f64 = visits.iter().sum();
-        visits.iter_mut().for_each(|visit| *visit /= total);
+        for visit in &mut visits {
+            *visit /= total;
+        }
     }
     let mut shares = vec![0.0; transitions.len()];
     for (state, visit) in states.into_iter().zip(visits) {

@@ -124,7 +124,9 @@ mod tests {
             let events: Vec<(u8, f64)> =
                 (0..seed * 3).map(|_| (u8::from(next() < 0.5), next().powi(3).max(1e-6))).collect();
             let mut encoder = Encoder::new();
-            events.iter().for_each(|&(bit, p)| encoder.encode(bit, p));
+            for &(bit, p) in &events {
+                encoder.encode(bit, p);
+            }
             let output = encoder.finish();
 
             let ideal: f64 = events.iter().map(|&(bit, p)| -(if bit == 1 { p } else { 1.0 - p }).log2()).sum();
@@ -139,7 +141,9 @@ mod tests {
     fn a_bit_thought_impossible_still_round_trips() {
         let events = [(1, 0.0), (0, 1.0), (1, 1.0), (0, 0.0), (1, 0.0)];
         let mut encoder = Encoder::new();
-        events.iter().for_each(|&(bit, p)| encoder.encode(bit, p));
+        for &(bit, p) in &events {
+            encoder.encode(bit, p);
+        }
         let output = encoder.finish();
         let mut decoder = Decoder::new(output.bytes());
         assert_eq!(events.map(|(_, p)| decoder.decode(p)), events.map(|(bit, _)| bit));

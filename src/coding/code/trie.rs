@@ -44,10 +44,4 @@ impl Trie {
     pub fn child(&self, node: usize, digit: u8) -> Option<usize> {
         self.nodes[node].children.get(usize::from(digit)).copied().flatten()
     }
-
-    /// The nodes from the root along `digits`, as far as the tree goes.
-    pub fn path(&self, digits: &[u8]) -> Vec<usize> {
-        let mut digits = digits.iter();
-        std::iter::successors(Some(ROOT), |&node| self.child(node, *digits.next()?)).collect()
-    }
 }

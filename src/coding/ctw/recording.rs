@@ -26,6 +26,8 @@ pub struct Recording {
     pub coded: Vec<Coded>,
     /// With the final flush.
     pub output: BitString,
+    /// The interval that the flush starts from.
+    pub last_interval: [f32; 3],
     checkpoints: Vec<ContextTree>,
 }
 
@@ -48,8 +50,9 @@ impl Recording {
                 progress(coded.len() as f64 / bits.len() as f64);
             }
         }
+        let last_interval = encoder.preview(0.5).map(|point| point as f32);
         let output = if bits.is_empty() { BitString::default() } else { encoder.finish() };
-        Self { coded, output, checkpoints }
+        Self { coded, output, last_interval, checkpoints }
     }
 
     /// The tree once it has learnt the first `count` bits.

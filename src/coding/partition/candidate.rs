@@ -40,6 +40,8 @@ pub struct Candidate {
 }
 
 impl Candidate {
+    pub const LAST_TIER: u8 = 2 * LONGEST_WORD + 1;
+
     pub fn length(self) -> u8 {
         self.tier / 2
     }
@@ -96,7 +98,9 @@ pub struct Room {
 impl Room {
     pub fn new(state: State, taken: &[Candidate]) -> Self {
         let mut room = Self { gaps: std::iter::once(0..state.end()).collect() };
-        taken.iter().for_each(|&candidate| room.take(candidate));
+        for &candidate in taken {
+            room.take(candidate);
+        }
         room
     }
 
@@ -121,7 +125,7 @@ impl Room {
 
     /// The candidates that fit, in order, from `first` on.
     pub fn candidates(&self, first: Candidate) -> impl Iterator<Item = Candidate> {
-        (first.tier..=2 * LONGEST_WORD + 1).flat_map(move |tier| {
+        (first.tier..=Candidate::LAST_TIER).flat_map(move |tier| {
             let lowest_word = if tier == first.tier { first.word } else { 0 };
             let scale = Candidate { tier, word: 0 }.scale();
             self.gaps.iter().flat_map(move |gap| {

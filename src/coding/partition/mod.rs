@@ -4,6 +4,7 @@
 //! so together they can be a little longer than the code from [`super::aifv`].
 
 pub mod candidate;
+pub mod replay;
 pub mod search;
 
 use super::code::TreeCode;
@@ -42,9 +43,9 @@ pub fn search_states(
 }
 
 /// `None` unless every search reached its goal.
-pub fn code(source: &Ranked, searches: &[Search]) -> Option<TreeCode> {
+pub fn code<'search>(source: &Ranked, searches: impl IntoIterator<Item = &'search Search>) -> Option<TreeCode> {
     let tree = |search: &Search| {
         Some(source.in_input_order(search.taken(search.goal?).iter().map(|interval| interval.codeword())))
     };
-    searches.iter().map(tree).collect::<Option<_>>().map(TreeCode::new)
+    searches.into_iter().map(tree).collect::<Option<_>>().map(TreeCode::new)
 }

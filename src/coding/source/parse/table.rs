@@ -60,7 +60,9 @@ pub fn entries(text: &str) -> Result<Option<Reading>, SourceError> {
     if all_numeric(0)
         && !rows.iter().any(|row| row.get(1).is_some_and(|cell| cell.is_blank() || is_numeric(&cell.text)))
     {
-        rows.iter_mut().for_each(|row| row.reverse());
+        for row in &mut rows {
+            row.reverse();
+        }
     }
 
     let mut entries = read(&rows)?;
@@ -112,7 +114,9 @@ fn split(text: &str) -> Vec<Row> {
     }
     let by_commas = split_at(&text.replace(['，', '、'], ","), b',');
     let mut by_spaces = split_at(&text.replace('\u{3000}', " "), b' ');
-    by_spaces.iter_mut().for_each(|row| row.retain(|cell| !cell.text.is_empty()));
+    for row in &mut by_spaces {
+        row.retain(|cell| !cell.text.is_empty());
+    }
     let is_spaced = |row: &&Row| {
         row.len() > 1
             && is_numeric(&row[row.len() - 1].text)

@@ -1,0 +1,30 @@
+import { defineConfig } from "@playwright/test";
+
+const port = 8471;
+// A sub-path with nothing above it, so that any link from the root fails.
+const path = "courses/coding";
+const host = "target/host";
+
+export default defineConfig({
+  outputDir: "target/playwright",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: {
+    baseURL: `http://127.0.0.1:${port}/${path}/`,
+    viewport: { width: 1280, height: 720 },
+    launchOptions: { executablePath: process.env.BITGROVE_CHROMIUM || undefined },
+  },
+  projects: [
+    { name: "tests", testDir: "tests/browser" },
+    { name: "benchmarks", testDir: "benches", testMatch: "*.ts" },
+  ],
+  webServer: {
+    command: `rm -rf ${host} && mkdir -p ${host}/${path} && cp -R dist/. ${host}/${path} &&
+      sirv ${host} --host 127.0.0.1 --port ${port} --quiet`,
+    port,
+  },
+});

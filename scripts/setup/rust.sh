@@ -1,0 +1,53 @@
+# Rust with the wasm target, wasm-bindgen and Trunk.
+# shellcheck shell=bash disable=SC2154
+
+wasm_target=wasm32-unknown-unknown
+trunk_version=0.21.14
+
+has_wasm_target() {
+    local libraries
+    libraries=$(rustc --print target-libdir --target $wasm_target 2>/dev/null) &&
+        compgen -G "$libraries/libstd-*.rlib" >/dev/null
+}
+
+need_wasm_target() {
+    have cc || apt_install build-essential || fail "Rust needs a C linker (cc). Install a C compiler."
+    has_wasm_target && return
+    if have rustup; then
+        say "Asking rustup for $wasm_target"
+        rustup target add $wasm_target 2>/dev/null && has_wasm_target && return
+        say "rustup could not get it"
+    fi
+    if can_use_apt && scripts/setup/wasm-from-debian "$tools/debian-rust"; then
+        PATH=$tools/debian-rust:$PATH
+        has_wasm_target && return
+    fi
+    fail "Rust's $wasm_target target is missing. Install rustup (https://rustup.rs) and run
+       'rustup target add $wasm_target', or use Debian 12 with root or sudo."
+}
+
+need_linters() {
+    cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+    rustup component add rustfmt clippy || fail "rustfmt and Clippy are missing. Install both."
+}
+
+# cargo_tool COMMAND CRATE VERSION [FLAG…]
+cargo_tool() {
+    local command=$1 crate=$2 version=$3
+    shift 3
+    [[ $("$command" --version 2>/dev/null) == "$command $version" ]] && return
+    say "Building $crate $version into $tools (once; a few minutes)"
+    # The tools' own release profiles take several times as long to build, for no gain here.
+    CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
+        cargo install --quiet --force --root "$tools" --bin "$command" "$@" "$crate@$version" ||
+        fail "Could not install $crate $version."
+    hash -r
+}
+
+need_trunk() {
+    # The wasm-bindgen command must match the library exactly.
+    local bindgen_version
+    bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)
+    cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version"
+    cargo_tool trunk trunk $trunk_version --locked
+}

@@ -1,0 +1,5 @@
+//! The site's page.
+
+fn main() {
+    bitgrove::web::mount();
+}

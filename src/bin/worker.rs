@@ -1,0 +1,5 @@
+//! The site's web worker.
+
+fn main() {
+    bitgrove::web::serve_jobs();
+}

@@ -1,0 +1,73 @@
+//! The numbers along the path. Each appears in the phase that works it out.
+
+use super::Phase;
+use super::context_tree::{counts, short};
+use super::instant::{Instant, Visit};
+use crate::lessons::shared::number::significant;
+use crate::scene::drawing::Align;
+use crate::scene::table::{Arrival, Cell, Column, Row, Table};
+use crate::scene::tree::Emphasis;
+use crate::wording::t;
+
+impl Instant<'_> {
+    pub fn path_table(&self) -> Table {
+        let depth = self.tree.depth();
+        let is_update = self.phase == Phase::Update;
+        let row = |(level, visit): (usize, &Visit)| {
+            let turn = if self.phase == Phase::Mix { depth - level } else { level };
+            let mut cells = vec![Cell::Strong(short(visit.context))];
+            cells.extend(if is_update { self.update_cells(level) } else { self.prediction_cells(level) });
+            Row {
+                id: 2 * level + usize::from(is_update),
+                index: level,
+                cells,
+                emphasis: if level == 0 && self.phase == Phase::Code { Emphasis::Lit } else { Emphasis::Plain },
+                arrival: Arrival::Delayed(if is_update { 0.0 } else { turn as f64 / depth.max(1) as f64 }),
+            }
+        };
+        let bit = if self.phase == Phase::Start { "x".to_owned() } else { self.bit.to_string() };
+        let titles = if is_update {
+            [
+                "s".to_owned(),
+                t!("ctw-column-new-counts"),
+                t!("ctw-column-gain"),
+                t!("ctw-column-old-beta"),
+                t!("ctw-column-new-beta"),
+            ]
+        } else {
+            ["s".to_owned(), "a:b".to_owned(), format!("Pe({bit})"), "β".to_owned(), format!("Pw({bit})")]
+        };
+        let count_ems = (1.22 * self.run.bits.len().to_string().len() as f64 + 0.7).max(4.0);
+        let widths = [(0.62 * depth as f64).clamp(1.4, 3.8) + 0.5, count_ems, 4.6, 4.6, 4.6];
+        Table {
+            columns: titles.into_iter().zip(widths).map(|(title, ems)| Column::new(title, ems, Align::End)).collect(),
+            rows: self.path.iter().enumerate().map(row).collect(),
+            length: self.path.len(),
+            reserve: depth + 1,
+        }
+    }
+
+    fn prediction_cells(&self, level: usize) -> [Cell; 4] {
+        let visit = &self.path[level];
+        let when = |is_known: bool, cell: Cell| if is_known { cell } else { Cell::Empty };
+        let has_walked = self.phase >= Phase::Walk;
+        [
+            when(has_walked, Cell::Text(counts(&visit.node))),
+            when(has_walked, Cell::Text(significant(visit.estimate))),
+            when(has_walked && level < self.tree.depth(), Cell::Text(significant(visit.node.beta))),
+            when(self.phase >= Phase::Mix, Cell::Strong(significant(visit.weighted))),
+        ]
+    }
+
+    fn update_cells(&self, level: usize) -> [Cell; 4] {
+        let visit = &self.path[level];
+        let new_counts = Cell::Strong(counts(&visit.updated));
+        let Some(child) = self.path.get(level + 1) else { return [new_counts, Cell::Empty, Cell::Empty, Cell::Empty] };
+        [
+            new_counts,
+            Cell::Text(significant(visit.estimate / child.weighted)),
+            Cell::Text(significant(visit.node.beta)),
+            Cell::Strong(significant(visit.updated.beta)),
+        ]
+    }
+}

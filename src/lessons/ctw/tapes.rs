@@ -1,0 +1,84 @@
+//! The bits going in, and the arithmetic coder with the bits coming out.
+
+use super::Phase;
+use super::instant::Instant;
+use crate::lessons::shared::number::significant;
+use crate::scene::drawing::Colour;
+use crate::scene::intervals::{Intervals, Span, Style};
+use crate::scene::tape::{Brace, Group, State, Tape};
+use crate::scene::{Figure, Panel};
+use crate::wording::t;
+
+impl Instant<'_> {
+    /// The past stands before the message, at negative positions.
+    pub fn input_tape(&self) -> Tape {
+        let (now, depth, reach) = (self.index as isize, self.tree.depth() as isize, Tape::REACH as isize);
+        let has_context = self.phase != Phase::Flush;
+        let group = |position: isize| {
+            let digit = usize::try_from(position)
+                .map_or_else(|_| (self.run.past >> (-position - 1) & 1) as u8, |index| self.run.bits[index] as u8);
+            let state = match now - position {
+                0 if self.phase != Phase::Start => State::Current,
+                ..=0 => State::Ahead,
+                age if age <= depth && has_context => State::Flagged,
+                _ if position < 0 => State::Ahead,
+                _ => State::Done,
+            };
+            Group::bit(position, digit, state)
+        };
+        let first = (now - reach).max(-depth);
+        let label = if self.phase == Phase::Start { t!("ctw-tape-past") } else { t!("ctw-tape-context") };
+        Tape {
+            groups: (first..(now + reach).min(self.run.bits.len() as isize)).map(group).collect(),
+            cursor: (now - first) as usize,
+            has_symbols: false,
+            brace: has_context.then_some(Brace { positions: now - depth..now, label, colour: Colour::Flag }),
+        }
+    }
+
+    /// The output bits that are out once `count` bits are coded, and the flush if it has come.
+    pub fn written(&self, count: usize) -> usize {
+        if self.phase == Phase::Flush { self.run.recording.output.len() } else { self.settled(count) }
+    }
+
+    pub fn settled(&self, count: usize) -> usize {
+        count.checked_sub(1).map_or(0, |last| self.run.recording.coded[last].written)
+    }
+
+    pub fn coder_panel(&self) -> Panel {
+        let recording = &self.run.recording;
+        let [low, split, high] =
+            recording.coded.get(self.index).map_or(recording.last_interval, |coded| coded.interval).map(f64::from);
+        let spans = match self.path.first().filter(|_| self.phase >= Phase::Mix) {
+            None => vec![Span { id: "part0".to_owned(), range: low..high, labels: Vec::new(), style: Style::Filled }],
+            Some(root) => {
+                let part = |(bit, range): (u8, std::ops::Range<f64>)| {
+                    let probability = if bit == self.bit { root.weighted } else { 1.0 - root.weighted };
+                    let style = if bit == self.bit && self.phase >= Phase::Code { Style::Lit } else { Style::Filled };
+                    Span {
+                        id: format!("part{bit}"),
+                        range,
+                        labels: vec![format!("{bit}: {}", significant(probability)), bit.to_string()],
+                        style,
+                    }
+                };
+                [(0, low..split), (1, split..high)].map(part).into()
+            }
+        };
+        let ticks = [(0.0, "0"), (0.5, "½"), (1.0, "1")].map(|(position, label)| (position, label.to_owned())).into();
+
+        let (end, fresh_from) = (self.written(self.coded()), self.settled(self.index));
+        let group = |position: usize| {
+            Group::bit(
+                position as isize,
+                recording.output.get(position),
+                if position >= fresh_from { State::Current } else { State::Done },
+            )
+        };
+        let groups: Vec<Group> = (end.saturating_sub(Tape::REACH)..end).map(group).collect();
+        let brace =
+            Brace { positions: 0..end as isize, label: t!("ctw-tape-output", count = end), colour: Colour::Muted };
+        let tape = Tape { cursor: groups.len(), groups, has_symbols: false, brace: Some(brace) };
+        Panel::new("coder", t!("ctw-panel-coder"), Figure::Coder(Intervals { spans, ticks, detail: None }, tape))
+    }
+}

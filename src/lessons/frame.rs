@@ -1,0 +1,97 @@
+//! What a lesson shows at one step.
+
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+use super::inputs::Problem;
+use super::narration::Narration;
+use crate::scene::Scene;
+
+pub trait Run {
+    /// At least 1.
+    fn steps(&self) -> usize;
+
+    /// Depends on nothing but the run's inputs and `step`, which is below [`Self::steps`].
+    fn frame(&self, step: usize) -> Frame;
+
+    /// Titles and first steps, from step 0 on.
+    fn chapters(&self) -> Vec<(String, usize)>;
+
+    fn stream(&self) -> Option<Stream> {
+        None
+    }
+
+    /// Something wrong that still leaves steps to show.
+    fn warning(&self) -> Option<Problem> {
+        None
+    }
+}
+
+/// The steps in which a message goes in, so that the player can follow typing.
+pub struct Stream {
+    pub symbols: Rc<[usize]>,
+    pub first_step: usize,
+    pub steps_each: usize,
+    /// Which of a symbol's steps to show when it is typed.
+    pub shown_step: usize,
+}
+
+impl Stream {
+    /// The step that shows the last of `count` symbols going in.
+    pub fn step_after(&self, count: usize) -> usize {
+        count
+            .checked_sub(1)
+            .map_or(self.first_step - 1, |index| self.first_step + index * self.steps_each + self.shown_step)
+    }
+
+    /// How many symbols have begun to go in, if `step` is one of theirs.
+    pub fn count_at(&self, step: usize) -> Option<usize> {
+        Some(step.checked_sub(self.first_step)? / self.steps_each + 1).filter(|&count| count <= self.symbols.len())
+    }
+}
+
+pub struct Frame {
+    pub scene: Scene,
+    pub narration: Narration,
+    pub listing: Listing,
+    pub figures: Vec<Stat>,
+    pub table: Option<Rc<SideTable>>,
+}
+
+/// Pseudocode. Two spaces make one indent.
+#[derive(Clone, PartialEq)]
+pub struct Listing {
+    pub text: String,
+    /// From line 1.
+    pub lit: RangeInclusive<usize>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Stat {
+    pub label: String,
+    pub value: String,
+    pub is_average_length: bool,
+}
+
+impl Stat {
+    pub fn new(label: String, value: String) -> Self {
+        Self { label, value, is_average_length: false }
+    }
+
+    pub fn average_length(label: String, value: Option<f64>) -> Self {
+        Self {
+            label,
+            value: value.map_or_else(|| "–".to_owned(), |value| format!("{value:.6}")),
+            is_average_length: true,
+        }
+    }
+}
+
+/// A table beside the stage, which can be scrolled and copied.
+#[derive(PartialEq)]
+pub struct SideTable {
+    pub title: String,
+    pub headers: Vec<String>,
+    /// A row's symbol, if it is about one, and its cells.
+    pub rows: Vec<(Option<usize>, Vec<String>)>,
+}

@@ -1,0 +1,60 @@
+//! What each control does to the parameters.
+
+use super::{Inputs, SEED, SourceKind};
+use crate::lessons::params::Params;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Edit {
+    Example(usize),
+    /// The control for the named parameter now holds this text.
+    Typed(&'static str, String),
+    /// Draw a message from the source: another one, if the present one was drawn.
+    Draw,
+}
+
+impl Inputs {
+    pub fn edited(&self, edit: &Edit) -> Self {
+        let mut params = self.params.clone();
+        match edit {
+            Edit::Example(index) => {
+                params = Params::parse(self.lesson.examples.get(*index).map_or("", |(_, query)| query));
+            }
+            Edit::Draw => {
+                if self.is_drawn() {
+                    params.set("seed", (self.value(&SEED).unwrap_or(0) as u32).wrapping_add(1).to_string());
+                }
+                self.turn_to_drawing(&mut params);
+            }
+            Edit::Typed(name, text) => {
+                params.set(name, text);
+                match *name {
+                    "source" => {
+                        params.remove("text");
+                        // An example's message goes with its source; one that was typed stays.
+                        if self.example().is_some() {
+                            params.remove("message");
+                        }
+                    }
+                    "text" if text.is_empty() => self.turn_to_drawing(&mut params),
+                    "text" => {
+                        params.remove("message");
+                        if self.lesson.source_kind == SourceKind::Memoryless {
+                            params.remove("source");
+                        }
+                    }
+                    "length" | "seed" => self.turn_to_drawing(&mut params),
+                    _ => {}
+                }
+            }
+        }
+        Self { lesson: self.lesson, params }
+    }
+
+    fn turn_to_drawing(&self, params: &mut Params) {
+        if self.counted_text().is_some() {
+            params.set("source", self.source_text());
+        }
+        params.remove("text");
+        params.remove("message");
+    }
+}

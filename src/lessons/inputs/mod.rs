@@ -1,0 +1,246 @@
+//! A lesson's inputs: read from its parameters, and shown to its editors.
+//!
+//! The source is `source`, or else is counted from `text`. The message is `message`, or else
+//! `text`, or else `length` symbols drawn from the source with `seed`.
+
+mod edit;
+mod problem;
+
+use std::ops::RangeInclusive;
+
+pub use edit::Edit;
+pub use problem::Problem;
+
+use super::Lesson;
+use super::params::Params;
+use super::shared::number::Weights;
+use crate::coding::arithmetic::bits::bits_of;
+use crate::coding::code::spell;
+use crate::coding::ctw::Context;
+use crate::coding::ctw::tree_source::TreeSource;
+use crate::coding::source::parse::number::narrow;
+use crate::coding::source::{Source, visible};
+use crate::wording::t;
+
+/// The site draws every symbol, so it takes fewer than the command does.
+pub const MOST_SYMBOLS: usize = 512;
+pub const LONGEST_MESSAGE: usize = 100_000;
+
+pub const LENGTH: Setting = Setting::Number("length", 0..=LONGEST_MESSAGE as u64);
+pub const SEED: Setting = Setting::Number("seed", 0..=u32::MAX as u64);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SourceKind {
+    Memoryless,
+    /// Contexts with their probabilities of a 1. Its messages are bits.
+    Tree,
+}
+
+/// A parameter with a control of its own. Its label is `setting-NAME`, and a choice's `setting-NAME-VALUE`.
+#[derive(Clone, PartialEq, Eq)]
+pub enum Setting {
+    Number(&'static str, RangeInclusive<u64>),
+    Choice(&'static str, &'static [&'static str]),
+    Line(&'static str),
+}
+
+impl Setting {
+    pub fn name(&self) -> &'static str {
+        let (Self::Number(name, _) | Self::Choice(name, _) | Self::Line(name)) = self;
+        name
+    }
+}
+
+/// A source as the editor shows it.
+#[derive(Default, PartialEq)]
+pub struct Bars {
+    pub bars: Vec<Bar>,
+    pub notes: Vec<String>,
+}
+
+#[derive(PartialEq)]
+pub struct Bar {
+    pub name: String,
+    pub symbol: Option<usize>,
+    pub probability: f64,
+    pub value: String,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Inputs {
+    pub lesson: &'static Lesson,
+    pub params: Params,
+}
+
+impl Inputs {
+    /// A parameter's text, or its default.
+    pub fn text(&self, name: &str) -> String {
+        let given = self.params.get(name).map(str::to_owned);
+        given.or_else(|| Params::parse(self.lesson.defaults).remove(name)).unwrap_or_default()
+    }
+
+    /// A number's value, or the index of a choice.
+    pub fn value(&self, setting: &Setting) -> Result<u64, Problem> {
+        let field = setting.name();
+        let typed: String = self.text(field).trim().chars().map(narrow).collect();
+        let label = || t!(format!("setting-{field}"));
+        match setting {
+            Setting::Number(_, range) => typed.parse().ok().filter(|value| range.contains(value)).ok_or_else(|| {
+                Problem { field, text: t!("error-range", name = label(), least = range.start(), most = range.end()) }
+            }),
+            Setting::Choice(_, choices) => choices
+                .iter()
+                .position(|&choice| choice == typed)
+                .map(|index| index as u64)
+                .ok_or_else(|| Problem { field, text: t!("error-choice", name = field, choices = choices.join(", ")) }),
+            Setting::Line(_) => Ok(0),
+        }
+    }
+
+    fn counted_text(&self) -> Option<&str> {
+        self.params
+            .get("text")
+            .filter(|_| self.lesson.source_kind == SourceKind::Memoryless && self.params.get("source").is_none())
+    }
+
+    pub fn is_drawn(&self) -> bool {
+        self.params.get("message").or(self.params.get("text")).is_none()
+    }
+
+    pub fn source(&self) -> Result<Source, Problem> {
+        let (field, source) = match self.counted_text() {
+            Some(text) => ("text", Source::from_text(text)),
+            None => ("source", self.text("source").parse()),
+        };
+        let source = source.map_err(|error| Problem { field, text: problem::source_error(&error) })?;
+        if source.len() > MOST_SYMBOLS {
+            return Err(Problem { field, text: t!("error-site-limit", symbols = source.len(), limit = MOST_SYMBOLS) });
+        }
+        Ok(source)
+    }
+
+    pub fn tree_source(&self) -> Result<TreeSource, Problem> {
+        self.text("source")
+            .parse()
+            .map_err(|error| Problem { field: "source", text: problem::tree_source_error(&error) })
+    }
+
+    /// The message, if it was typed or is the text, and the field that it is in.
+    fn given_message(&self) -> Option<(&'static str, &str)> {
+        ["message", "text"].into_iter().find_map(|field| Some((field, self.params.get(field)?)))
+    }
+
+    pub fn message(&self, source: &Source) -> Result<Vec<usize>, Problem> {
+        let Some((field, text)) = self.given_message() else {
+            return Ok(source.sample(self.value(&SEED)?, self.value(&LENGTH)? as usize));
+        };
+        let message = source.read_message(text).map_err(|unknown| {
+            let key = if source.names_are_graphemes() { "error-unknown-symbol" } else { "error-unknown-word" };
+            Problem { field, text: t!(key, name = unknown.name, position = unknown.position) }
+        })?;
+        within_limit(field, message)
+    }
+
+    pub fn bits(&self, source: &TreeSource) -> Result<Vec<u8>, Problem> {
+        let (field, bits) = match self.given_message() {
+            None => return Ok(source.sample(self.value(&SEED)?, self.value(&LENGTH)? as usize, self.past()?.bits)),
+            Some((field @ "text", text)) => (field, bits_of(text.as_bytes()).collect()),
+            Some((field, text)) => {
+                let bit = |(index, character): (usize, char)| match narrow(character).to_digit(2) {
+                    Some(bit) => Ok(bit as u8),
+                    None => Err(Problem {
+                        field,
+                        text: t!("error-not-a-bit", name = visible(&character.to_string()), position = index + 1),
+                    }),
+                };
+                (
+                    field,
+                    text.chars()
+                        .filter(|character| !character.is_whitespace())
+                        .enumerate()
+                        .map(bit)
+                        .collect::<Result<_, _>>()?,
+                )
+            }
+        };
+        within_limit(field, bits)
+    }
+
+    /// The bits before the message; zeros come before those.
+    pub fn past(&self) -> Result<Context, Problem> {
+        let typed: String = self.text("past").split_whitespace().flat_map(str::chars).map(narrow).collect();
+        Context::parse(&typed).ok_or_else(|| Problem { field: "past", text: t!("error-past") })
+    }
+
+    /// What the source box holds.
+    pub fn source_text(&self) -> String {
+        match self.counted_text() {
+            Some(_) => self.source().map(|source| source.spell_counts()).unwrap_or_default(),
+            None => self.text("source"),
+        }
+    }
+
+    /// What the message box holds; `None` if that cannot be worked out from these inputs.
+    pub fn message_text(&self) -> Option<String> {
+        match (self.given_message(), self.lesson.source_kind) {
+            (Some(("message", typed)), _) | (Some((_, typed)), SourceKind::Memoryless) => Some(typed.to_owned()),
+            (_, SourceKind::Memoryless) => {
+                self.source().and_then(|source| Ok(source.write_message(&self.message(&source)?))).ok()
+            }
+            (_, SourceKind::Tree) => {
+                self.tree_source().and_then(|source| self.bits(&source)).ok().map(|bits| spell(&bits))
+            }
+        }
+    }
+
+    pub fn bars(&self) -> Option<Bars> {
+        if self.lesson.source_kind == SourceKind::Tree {
+            let bar = |&(context, probability): &(Context, f64)| Bar {
+                name: context.to_string(),
+                symbol: None,
+                probability,
+                value: super::shared::number::probability(probability),
+            };
+            return Some(Bars { bars: self.tree_source().ok()?.leaves.iter().map(bar).collect(), notes: Vec::new() });
+        }
+        let source = self.source().ok()?;
+        let weights = Weights::new(&source);
+        let bar = |symbol: usize| Bar {
+            name: visible(&source.names()[symbol]),
+            symbol: Some(symbol),
+            probability: source.probabilities()[symbol],
+            value: weights.of_symbol(symbol),
+        };
+        Some(Bars {
+            bars: (0..source.len()).map(bar).collect(),
+            notes: source.notes().iter().map(problem::note).collect(),
+        })
+    }
+
+    /// The source's text with one bar dragged to `percent`.
+    pub fn source_with_share(&self, bar: usize, percent: u64) -> Option<String> {
+        match self.lesson.source_kind {
+            SourceKind::Memoryless => self
+                .source()
+                .ok()
+                .filter(|source| bar < source.len())
+                .map(|source| source.spell_with_share(bar, percent.clamp(1, 99))),
+            SourceKind::Tree => self.tree_source().ok().map(|source| source.spell_with_share(bar, percent)),
+        }
+    }
+
+    /// The index of the example that these inputs are.
+    pub fn example(&self) -> Option<usize> {
+        self.lesson.examples.iter().position(|(_, query)| Params::parse(query) == self.params)
+    }
+}
+
+fn within_limit<Symbol>(field: &'static str, message: Vec<Symbol>) -> Result<Vec<Symbol>, Problem> {
+    if message.len() > LONGEST_MESSAGE {
+        return Err(Problem {
+            field,
+            text: t!("error-message-limit", symbols = message.len(), limit = LONGEST_MESSAGE),
+        });
+    }
+    Ok(message)
+}

@@ -1,0 +1,64 @@
+//! The parsers' errors and notes in the viewer's language.
+
+use crate::coding::ctw::tree_source::TreeSourceError;
+use crate::coding::limits;
+use crate::coding::source::{Fault, Note, SourceError};
+use crate::wording::t;
+
+/// What is wrong, and the parameter beside whose control to say it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Problem {
+    pub field: &'static str,
+    pub text: String,
+}
+
+pub fn source_error(error: &SourceError) -> String {
+    let fault = match &error.fault {
+        Fault::Empty => t!("error-empty"),
+        Fault::AllZero => t!("error-all-zero"),
+        Fault::NotANumber(text) => t!("error-not-a-number", text = text),
+        Fault::Negative(text) => t!("error-negative", text = text),
+        Fault::ZeroDenominator(text) => t!("error-zero-denominator", text = text),
+        Fault::NumberTooLong(text) => {
+            t!("error-number-too-long", text = text, digits = limits::WEIGHT_DIGITS, exponent = limits::WEIGHT_EXPONENT)
+        }
+        Fault::DenominatorTooLarge => t!("error-denominator-too-large"),
+        Fault::AmbiguousComma(text) => t!("error-ambiguous-comma", text = text),
+        Fault::AmbiguousTable => t!("error-ambiguous-table"),
+        Fault::RepeatedName(text) => t!("error-repeated-name", text = text),
+        Fault::MissingWeight(text) => t!("error-missing-weight", text = text),
+        Fault::MissingName(text) => t!("error-missing-name", text = text),
+        Fault::UnclosedQuote(text) => t!("error-unclosed-quote", text = text),
+        Fault::ExtraColumn(text) => t!("error-extra-column", text = text),
+        Fault::TooManySymbols { .. } | Fault::TooLong => t!("error-too-long", limit = super::MOST_SYMBOLS),
+    };
+    match error.line {
+        Some(line) => t!("error-at-line", line = line, fault = fault),
+        None => fault,
+    }
+}
+
+pub fn tree_source_error(error: &TreeSourceError) -> String {
+    match error {
+        TreeSourceError::Syntax(SourceError { fault: Fault::Empty, .. }) => t!("error-no-contexts"),
+        TreeSourceError::Syntax(error) => source_error(error),
+        TreeSourceError::NotAContext(text) => t!("error-not-a-context", text = text),
+        TreeSourceError::TooDeep(context) => {
+            t!("error-context-too-deep", context = context.to_string(), limit = limits::TREE_SOURCE_DEPTH)
+        }
+        TreeSourceError::AboveOne(context) => t!("error-above-one", context = context.to_string()),
+        TreeSourceError::Overlap(short, long) => {
+            t!("error-overlap", short = short.to_string(), long = long.to_string())
+        }
+        TreeSourceError::Uncovered(context) => t!("error-uncovered", context = context.to_string()),
+    }
+}
+
+pub fn note(note: &Note) -> String {
+    let key = match note {
+        Note::Normalised { .. } => "note-normalised",
+        Note::ZeroWeights { .. } => "note-zero-weights",
+        Note::Skipped { .. } => "note-skipped",
+    };
+    t!(key, subject = note.subject())
+}

@@ -1,0 +1,90 @@
+//! A lesson turns inputs into a run, and a run turns a step into a frame.
+
+mod aifv;
+mod ctw;
+mod huffman;
+mod partition;
+
+pub mod frame;
+pub mod inputs;
+pub mod job;
+pub mod narration;
+pub mod params;
+pub mod session;
+pub mod shared;
+
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use frame::Run;
+use inputs::{Inputs, Problem, Setting, SourceKind};
+use job::{Job, Solver};
+use params::Params;
+use session::Session;
+
+use crate::scene::Panel;
+use crate::wording::t;
+
+/// In the order of the menu.
+pub static LESSONS: &[&Lesson] = &[&huffman::LESSON, &aifv::LESSON, &partition::LESSON, &ctw::LESSON];
+
+pub type Opened = Result<Rc<dyn Run>, Stall>;
+
+/// Its wording is under `ID-title`, `ID-summary` and `ID-example-NAME`.
+pub struct Lesson {
+    /// Its route.
+    pub id: &'static str,
+    /// A query with a value for each parameter that a link may leave out.
+    pub defaults: &'static str,
+    /// A name and a query each. The first has the empty query.
+    pub examples: &'static [(&'static str, &'static str)],
+    pub source_kind: SourceKind,
+    pub has_message: bool,
+    pub settings: &'static [Setting],
+    /// Its picture on the home page: a query with a step, and the id of a panel.
+    pub poster: (&'static str, &'static str),
+    pub open: fn(&Inputs, &mut Solver) -> Opened,
+}
+
+impl Lesson {
+    pub fn title(&self) -> String {
+        t!(format!("{}-title", self.id))
+    }
+
+    pub fn summary(&self) -> String {
+        t!(format!("{}-summary", self.id))
+    }
+
+    pub fn poster_panel(&'static self) -> Option<Panel> {
+        let (query, id) = self.poster;
+        let session = Session::open(self, Params::parse(query));
+        let scene = session.shown?.0.frame(session.step).scene;
+        let panel = scene.rows.into_iter().flat_map(|row| row.panels).find(|panel| panel.id == id)?;
+        Some(Panel::new(id, String::new(), panel.figure))
+    }
+}
+
+impl PartialEq for Lesson {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+pub fn find(id: &str) -> Option<&'static Lesson> {
+    LESSONS.iter().copied().find(|lesson| lesson.id == id)
+}
+
+/// Why there is no run yet.
+pub enum Stall {
+    BadInput(Problem),
+    /// This job takes longer than a frame: have it solved, and open the lesson again.
+    Needs(Rc<Job>),
+}
+
+impl From<Problem> for Stall {
+    fn from(problem: Problem) -> Self {
+        Self::BadInput(problem)
+    }
+}

@@ -1,0 +1,35 @@
+//! A step's sentences, with the symbols in them told apart from the words.
+
+use super::shared::alphabet::Alphabet;
+
+/// A private-use character. Only numbers go between two of them, so no name can be mistaken for one.
+const FENCE: char = '\u{e000}';
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Narration(pub Vec<Phrase>);
+
+#[derive(Debug, PartialEq)]
+pub struct Phrase {
+    pub text: String,
+    /// The symbol that `text` is the name of.
+    pub symbol: Option<usize>,
+}
+
+/// Stands for a symbol in a message's arguments, until [`Narration::naming`] puts its name in.
+pub fn mention(symbol: usize) -> String {
+    format!("{FENCE}{symbol}{FENCE}")
+}
+
+impl Narration {
+    pub fn plain(text: String) -> Self {
+        Self(vec![Phrase { text, symbol: None }])
+    }
+
+    pub fn naming(alphabet: &Alphabet, text: &str) -> Self {
+        let phrase = |(index, piece): (usize, &str)| {
+            let symbol = piece.parse::<usize>().ok().filter(|_| index % 2 == 1);
+            Phrase { text: symbol.map_or(piece, |symbol| &alphabet.names[symbol]).to_owned(), symbol }
+        };
+        Self(text.split(FENCE).enumerate().map(phrase).collect())
+    }
+}

@@ -1,0 +1,122 @@
+//! A node's intervals on the bar [0,4), with the candidates near the one being decided.
+
+use std::ops::Range;
+
+use super::PartitionRun;
+use super::instant::Instant;
+use crate::coding::partition::candidate::{Candidate, FULL, Room, State};
+use crate::coding::partition::replay::Moment;
+use crate::scene::intervals::{Detail, Intervals, Span, Style};
+use crate::scene::legend::Key;
+use crate::scene::{Figure, Panel};
+use crate::wording::t;
+
+const TIERS_SHOWN: u8 = 4;
+
+pub fn ticks() -> Vec<(f64, String)> {
+    (0..=4).map(|quarter| (f64::from(quarter) / 4.0, quarter.to_string())).collect()
+}
+
+/// `span` as a share of `window`, which holds it.
+fn within(span: &Range<u128>, window: &Range<u128>) -> Range<f64> {
+    let share = |point: u128| (point - window.start) as f64 / (window.end - window.start) as f64;
+    share(span.start)..share(span.end)
+}
+
+impl PartitionRun {
+    /// The intervals given out, and the quarter that the state [0,3) lacks.
+    pub(super) fn given_spans(&self, state: State, taken: &[Candidate]) -> Vec<Span> {
+        let given = |(candidate, &symbol): (&Candidate, &usize)| {
+            let name = &self.alphabet.names[symbol];
+            let labels = vec![format!("{name}  {candidate}"), name.clone()];
+            Span {
+                id: format!("given{symbol}"),
+                range: within(&candidate.span(), &(0..FULL)),
+                labels,
+                style: Style::Symbol(symbol),
+            }
+        };
+        let barred = (state.end() < FULL).then(|| Span {
+            id: "barred".to_owned(),
+            range: within(&(state.end()..FULL), &(0..FULL)),
+            labels: vec!["×".to_owned()],
+            style: Style::Barred,
+        });
+        taken.iter().zip(&self.ranked.symbols).map(given).chain(barred).collect()
+    }
+}
+
+impl Instant<'_> {
+    pub fn bar(&self) -> Panel {
+        let state = self.search.state;
+        let mut taken = self.search.taken(self.node);
+        let symbols = &self.run.ranked.symbols;
+        let is_complete = taken.len() == symbols.len();
+        let decided = if is_complete { taken[taken.len() - 1] } else { self.search.nodes[self.node].first };
+
+        let room_before = Room::new(state, &taken);
+        if self.moment == Moment::Take {
+            taken.push(decided);
+        }
+        let room = Room::new(state, &taken);
+        let is_deciding = matches!(self.moment, Moment::Take | Moment::Skip);
+        let first = if is_deciding || is_complete { decided.successor() } else { decided };
+        // The candidates that h prices the other symbols at.
+        let hoped: Vec<Candidate> = room.candidates(first).take(symbols.len() - taken.len()).collect();
+
+        let span = |candidate: Candidate, window: &Range<u128>| {
+            let rank = taken.iter().chain(&hoped).position(|&other| other == candidate);
+            let style = match rank {
+                Some(rank) if rank < taken.len() => Style::Symbol(symbols[rank]),
+                Some(_) if candidate == decided => Style::Lit,
+                Some(rank) => Style::Hoped(symbols[rank]),
+                None if candidate >= first && room.holds(candidate) => Style::Free,
+                None if is_deciding && candidate >= decided && room_before.holds(candidate) => Style::Striking,
+                None => Style::Struck,
+            };
+            let name = candidate.to_string();
+            let mut labels = vec![name.clone()];
+            labels.extend((candidate.length() > 3).then(|| format!("{}…{}", &name[..3], &name[name.len() - 2..])));
+            if let Some(symbol) = rank.map(|rank| &self.run.alphabet.names[symbols[rank]]) {
+                labels = labels.iter().map(|label| format!("{symbol}  {label}")).chain([symbol.clone()]).collect();
+            }
+            Span { id: format!("candidate{name}"), range: within(&candidate.span(), window), labels, style }
+        };
+
+        // The magnifier shows the word two digits shorter than the one being decided.
+        let shift = decided.length().min(2);
+        let outer = Candidate { tier: 2 * (decided.length() - shift), word: decided.word >> shift };
+        let row = |tier: u8| {
+            let finer = tier / 2 - outer.length();
+            (outer.word << finer..(outer.word + 1) << finer)
+                .map(|word| span(Candidate { tier, word }, &outer.span()))
+                .collect()
+        };
+        let first_tier = decided.tier.saturating_sub(1).min(Candidate::LAST_TIER + 1 - TIERS_SHOWN);
+        let detail = Detail {
+            window: within(&outer.span(), &(0..FULL)),
+            rows: (first_tier..first_tier + TIERS_SHOWN).map(row).collect(),
+        };
+
+        let key = |style: Style, label: String| Key { sample: style.parts(18.0, 12.0, None), label };
+        let keys = vec![
+            key(Style::Free, t!("partition-key-free")),
+            key(Style::Hoped(symbols[0]), t!("partition-key-hoped")),
+            key(Style::Struck, t!("partition-key-struck")),
+        ];
+        let title = match (self.child, is_deciding) {
+            (None, true) => t!("partition-panel-dropped"),
+            (child, _) => t!("partition-panel-bar", node = child.unwrap_or(self.node)),
+        };
+        Panel::new(
+            "bar",
+            title,
+            Figure::Intervals(Intervals {
+                spans: self.run.given_spans(state, &taken),
+                ticks: ticks(),
+                detail: Some(detail),
+            }),
+        )
+        .with_legend(keys)
+    }
+}

@@ -1,0 +1,40 @@
+//! What is said at each moment of a search, and the line of pseudocode that goes with it.
+
+use super::instant::Instant;
+use crate::coding::partition::candidate::State;
+use crate::coding::partition::replay::Moment;
+use crate::lessons::narration::mention;
+use crate::wording::t;
+
+impl Instant<'_> {
+    pub fn narration(&self) -> (String, usize) {
+        let node = &self.search.nodes[self.node];
+        let (key, line) = match (self.moment, self.child) {
+            (Moment::Start, _) if self.search.state == State::Whole => ("partition-start-whole", 1),
+            (Moment::Start, _) => ("partition-start-three-quarters", 1),
+            (Moment::Pop, _) => ("partition-pop", 3),
+            (Moment::Take, Some(_)) => ("partition-take-child", 5),
+            (Moment::Take, None) => ("partition-take-dropped", 5),
+            (Moment::Skip, Some(_)) => ("partition-skip-child", 6),
+            (Moment::Skip, None) => ("partition-skip-dropped", 6),
+            (Moment::End, _) if self.search.goal.is_some() => ("partition-goal", 4),
+            (Moment::End, _) => ("partition-stopped", 2),
+        };
+        let next_symbol = self.run.ranked.symbols.get(usize::from(node.placed));
+        let shown = self.child.unwrap_or(self.node);
+        let (g, f) = (self.search.nodes[shown].g, self.search.nodes[shown].f);
+        let text = t!(
+            key,
+            node = shown,
+            name = next_symbol.copied().map(mention).unwrap_or_default(),
+            candidate = if next_symbol.is_some() { node.first.to_string() } else { String::new() },
+            g = format!("{g:.4}"),
+            h = format!("{:.4}", f - g),
+            f = format!("{f:.4}"),
+            rank = self.rank_of(shown).unwrap_or(0),
+            open = self.open.len(),
+            expansions = self.search.expanded.len(),
+        );
+        (text, line)
+    }
+}

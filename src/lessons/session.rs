@@ -1,0 +1,216 @@
+//! One open lesson: its inputs, the last good run, and where the player stands in it.
+
+use std::rc::Rc;
+
+use super::frame::{Run, Stream};
+use super::inputs::{Edit, Inputs, Problem};
+use super::job::{Job, Solution, Solver};
+use super::params::Params;
+use super::{Lesson, Stall};
+
+/// Steps in a beat.
+pub const SPEEDS: [f64; 8] = [0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 100.0, 1000.0];
+
+pub enum Action {
+    Edit(Edit),
+    /// Go to a step, or to the last if there is no such step.
+    Seek(usize),
+    Move(isize),
+    /// A move in a quick run of them, as when a key is held down.
+    Skim(isize),
+    TogglePlay,
+    /// Playback has gone this many steps on.
+    Advance(usize),
+    Speed(f64),
+    Solved(Rc<Job>, Solution),
+    Halt(Halt),
+    Resume,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Halt {
+    Cancelled,
+    WorkerFailed,
+}
+
+/// How the picture stands to the inputs.
+#[derive(Clone, PartialEq)]
+pub enum Status {
+    Current,
+    BadInput(Problem),
+    Solving(Rc<Job>),
+    Halted(Halt),
+}
+
+/// Where to stand once the inputs give a run.
+#[derive(Clone, Copy)]
+enum Aim {
+    Step(usize),
+    SamePlace,
+    LastTyped,
+    PlayMessage,
+}
+
+#[derive(Clone)]
+pub struct Session {
+    pub inputs: Rc<Inputs>,
+    /// The last run that could be made, and the inputs that made it.
+    pub shown: Option<(Rc<dyn Run>, Rc<Inputs>)>,
+    pub status: Status,
+    pub step: usize,
+    pub is_playing: bool,
+    pub speed: f64,
+    aim: Aim,
+    solver: Solver,
+}
+
+impl Session {
+    /// A link with a bad input opens on the lesson's first example, with the error beside the field.
+    pub fn open(lesson: &'static Lesson, mut params: Params) -> Self {
+        let step = match params.remove("step").as_deref() {
+            Some("end") => usize::MAX,
+            Some(digits) if !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit()) => {
+                digits.parse().unwrap_or(usize::MAX)
+            }
+            _ => 0,
+        };
+        let speed = params
+            .remove("speed")
+            .and_then(|text| SPEEDS.into_iter().find(|speed| speed.to_string() == text))
+            .unwrap_or(1.0);
+        let inputs = Rc::new(Inputs { lesson, params });
+        let mut session = Self {
+            inputs,
+            shown: None,
+            status: Status::Current,
+            step: 0,
+            is_playing: false,
+            speed,
+            aim: Aim::Step(step),
+            solver: Solver::default(),
+        };
+        session.rebuild();
+        session
+    }
+
+    /// All that [`Self::open`] needs to come back here.
+    pub fn params(&self) -> Params {
+        let mut params = self.inputs.params.clone();
+        if self.speed.to_string() != "1" {
+            params.set("speed", self.speed.to_string());
+        }
+        match (&self.status, self.aim) {
+            (Status::Solving(_) | Status::Halted(_), Aim::Step(usize::MAX)) => params.set("step", "end"),
+            (Status::Solving(_) | Status::Halted(_), Aim::Step(step)) => params.set("step", step.to_string()),
+            _ => params.set("step", self.step.to_string()),
+        }
+        params
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.shown.as_ref().map_or(0, |(run, _)| run.steps() - 1)
+    }
+
+    pub fn problem(&self) -> Option<Problem> {
+        match &self.status {
+            Status::BadInput(problem) => Some(problem.clone()),
+            Status::Current => self.shown.as_ref()?.0.warning(),
+            _ => None,
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Edit(edit) => {
+                self.aim = match edit {
+                    Edit::Example(_) => Aim::Step(0),
+                    Edit::Draw => Aim::PlayMessage,
+                    Edit::Typed("message", _) => Aim::LastTyped,
+                    Edit::Typed(..) => Aim::SamePlace,
+                };
+                self.is_playing = false;
+                self.inputs = Rc::new(self.inputs.edited(&edit));
+                self.rebuild();
+            }
+            Action::Seek(step) => (self.step, self.is_playing) = (step.min(self.last_step()), false),
+            Action::Move(by) | Action::Skim(by) => self.apply(Action::Seek(self.step.saturating_add_signed(by))),
+            Action::TogglePlay => {
+                self.is_playing = !self.is_playing && self.last_step() > 0;
+                if self.is_playing && self.step == self.last_step() {
+                    self.step = 0;
+                } else {
+                    // The viewer has seen this step already, and should not have to wait on it.
+                    self.apply(Action::Advance(1));
+                }
+            }
+            Action::Advance(by) if self.is_playing => {
+                self.step = (self.step + by).min(self.last_step());
+                self.is_playing = self.step < self.last_step();
+            }
+            Action::Advance(_) => {}
+            Action::Speed(speed) => self.speed = speed,
+            Action::Solved(job, solution) => {
+                if self.status == Status::Solving(job.clone()) {
+                    self.solver.accept(job, solution);
+                    self.rebuild();
+                }
+            }
+            Action::Halt(halt) => {
+                if matches!(self.status, Status::Solving(_)) {
+                    self.status = Status::Halted(halt);
+                }
+            }
+            Action::Resume => self.rebuild(),
+        }
+    }
+
+    fn rebuild(&mut self) {
+        let lesson = self.inputs.lesson;
+        self.status = match (lesson.open)(&self.inputs, &mut self.solver) {
+            Ok(run) => {
+                self.step = self.step_in(run.as_ref()).min(run.steps() - 1);
+                self.is_playing = matches!(self.aim, Aim::PlayMessage) && self.step + 1 < run.steps();
+                self.shown = Some((run, self.inputs.clone()));
+                Status::Current
+            }
+            Err(Stall::Needs(job)) => Status::Solving(job),
+            Err(Stall::BadInput(problem)) => {
+                if self.shown.is_none() {
+                    let example = Rc::new(Inputs { lesson, params: Params::default() });
+                    self.shown = (lesson.open)(&example, &mut Solver::default()).ok().map(|run| (run, example));
+                }
+                Status::BadInput(problem)
+            }
+        };
+    }
+
+    fn step_in(&self, run: &dyn Run) -> usize {
+        let old = self.shown.as_ref().and_then(|(run, _)| run.stream());
+        match (self.aim, old, run.stream()) {
+            (Aim::Step(step), ..) => step,
+            (Aim::PlayMessage, _, Some(new)) => new.first_step,
+            (Aim::LastTyped, old, Some(new)) => {
+                new.step_after(old.map_or(new.symbols.len(), |old| end_of_change(&old, &new)))
+            }
+            _ if self.step > 0 && self.step == self.last_step() => usize::MAX,
+            (_, Some(old), Some(new)) if old.count_at(self.step) != new.count_at(self.step) => {
+                match old.count_at(self.step) {
+                    Some(count) => new.step_after(count.min(new.symbols.len())),
+                    None if self.step < old.first_step => new.step_after(0),
+                    None => usize::MAX,
+                }
+            }
+            _ => self.step,
+        }
+    }
+}
+
+/// How many of the new message's symbols reach to the end of what was changed.
+fn end_of_change(old: &Stream, new: &Stream) -> usize {
+    let (old, new) = (&old.symbols, &new.symbols);
+    let same_start = old.iter().zip(new.iter()).take_while(|(old, new)| old == new).count();
+    let same_end =
+        old[same_start..].iter().rev().zip(new[same_start..].iter().rev()).take_while(|(old, new)| old == new).count();
+    // A message that was replaced whole may end as the old one did by chance.
+    if same_start + same_end < old.len().min(new.len()) || new.len() == 1 { new.len() } else { new.len() - same_end }
+}

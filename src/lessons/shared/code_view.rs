@@ -1,0 +1,115 @@
+//! Any code's trees and table.
+
+use std::rc::Rc;
+
+use super::alphabet::Alphabet;
+use crate::coding::code::trie::{ROOT, Trie, TrieNode};
+use crate::coding::code::{Codeword, TreeCode, spell};
+use crate::lessons::frame::{SideTable, Stat};
+use crate::scene::drawing::{Colour, Part};
+use crate::scene::legend::Key;
+use crate::scene::tree::{Look, Node, Reserve, Tree};
+use crate::scene::{Figure, Panel, Row};
+use crate::wording::t;
+
+pub fn tree_name(tree: usize) -> String {
+    format!("T{}", char::from_u32(u32::from('₀') + tree as u32).unwrap_or('?'))
+}
+
+/// The digits, or λ for none.
+pub fn word(digits: &[u8]) -> String {
+    if digits.is_empty() { "λ".to_owned() } else { spell(digits) }
+}
+
+/// All of a code's trees, at one scale.
+pub fn trees(code: &TreeCode, alphabet: &Alphabet) -> Vec<Tree> {
+    let levels = code.trees().iter().flatten().map(|word| word.digits().len() + 1).max().unwrap_or(1);
+    let tree = |words: &Vec<Codeword>| {
+        let node = |(id, from): (usize, &TrieNode)| {
+            let look = match from.symbol {
+                Some(symbol) if from.next > 0 => Look::Master(alphabet.chips[symbol].clone()),
+                Some(symbol) => Look::Leaf(alphabet.chips[symbol].clone()),
+                None if from.child_count() == 1 => Look::Slave,
+                None => Look::Complete,
+            };
+            let tip = from.symbol.map(|symbol| {
+                t!(
+                    "tip-codeword",
+                    name = &alphabet.names[symbol],
+                    p = &alphabet.probabilities[symbol],
+                    word = word(words[symbol].digits())
+                )
+            });
+            Node {
+                children: from.children,
+                caption: from.symbol.map(|symbol| word(words[symbol].digits())),
+                tip,
+                ..Node::new(id, look)
+            }
+        };
+        Tree {
+            nodes: Trie::new(words).nodes.iter().enumerate().map(node).collect(),
+            roots: vec![ROOT],
+            reserve: Reserve { leaves: 0, levels },
+            pitch: 44.0,
+            captions_are_optional: true,
+            ..Tree::default()
+        }
+    };
+    code.trees().iter().map(tree).collect()
+}
+
+/// One panel for each tree, titled with its mean length.
+pub fn tree_panels(trees: Vec<Tree>, lengths: &[f64]) -> Vec<Panel> {
+    let panel = |(index, (tree, id)): (usize, (Tree, &'static str))| {
+        // Two shallow trees and a tape fit on a phone's screen together.
+        let height = if tree.reserve.levels <= 5 { 244.0 } else { 360.0 };
+        Panel::new(
+            id,
+            t!("panel-tree", tree = tree_name(index), length = format!("{:.4}", lengths[index])),
+            Figure::Tree(Rc::new(tree)),
+        )
+        .with_stacked_height(height)
+    };
+    trees.into_iter().zip(["t0", "t1"]).enumerate().map(panel).collect()
+}
+
+pub fn node_legend() -> Row {
+    let keys = vec![
+        Key { sample: vec![Part::rounded(14.0, 14.0, 3.0).fill(Colour::Muted)], label: t!("key-leaf") },
+        Key { sample: vec![Look::master_sample().fill(Colour::Muted)], label: t!("key-master") },
+        Key { sample: vec![Part::disc(5.5).stroke(Colour::Line, 2.5)], label: t!("key-slave") },
+    ];
+    Row::fixed(20.0, vec![Panel::new("legend", String::new(), Figure::Legend(keys))])
+}
+
+/// A column for each of `headers`, filled by `cells` for each symbol.
+pub fn symbol_table(alphabet: &Alphabet, headers: Vec<String>, cells: impl Fn(usize) -> Vec<String>) -> SideTable {
+    let row = |symbol: usize| (Some(symbol), [vec![alphabet.names[symbol].clone()], cells(symbol)].concat());
+    SideTable {
+        title: t!("panel-code-table"),
+        headers: [vec![t!("column-symbol")], headers].concat(),
+        rows: (0..alphabet.len()).map(row).collect(),
+    }
+}
+
+pub fn code_table(code: &TreeCode, alphabet: &Alphabet) -> SideTable {
+    let cell = |codeword: &Codeword| match codeword.next_tree() {
+        0 => word(codeword.digits()),
+        next => format!("{} →{}", word(codeword.digits()), tree_name(next)),
+    };
+    let headers = (0..code.trees().len()).map(tree_name).collect();
+    symbol_table(alphabet, headers, |symbol| code.trees().iter().map(|words| cell(&words[symbol])).collect())
+}
+
+/// L, H and the redundancy.
+pub fn length_figures(alphabet: &Alphabet, length: Option<f64>) -> Vec<Stat> {
+    let entropy = alphabet.source.entropy();
+    let mut figures = vec![
+        Stat::average_length(t!("figure-length"), length),
+        Stat::new(t!("figure-entropy"), format!("{entropy:.6}")),
+    ];
+    figures
+        .extend(length.map(|length| Stat::new(t!("figure-redundancy"), format!("{:.6}", (length - entropy).max(0.0)))));
+    figures
+}

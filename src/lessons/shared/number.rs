@@ -1,0 +1,71 @@
+//! Numbers as the lessons write them.
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use crate::coding::source::Source;
+
+/// Three significant digits, without trailing zeros.
+pub fn probability(value: f64) -> String {
+    let text = significant(value);
+    if text.contains('.') && !text.contains('e') {
+        text.trim_end_matches('0').trim_end_matches('.').to_owned()
+    } else {
+        text
+    }
+}
+
+/// About three significant digits, in at most seven characters.
+pub fn significant(value: f64) -> String {
+    match value {
+        0.0 => "0".to_owned(),
+        0.001..0.1 => format!("{value:.4}"),
+        0.1..1.0 => format!("{value:.3}"),
+        1.0..10.0 => format!("{value:.2}"),
+        10.0..100.0 => format!("{value:.1}"),
+        100.0..100_000.0 => format!("{value:.0}"),
+        1e-9..1e10 => format!("{value:.1e}").replace('-', "−"),
+        _ => format!("{value:.0e}").replace('-', "−"),
+    }
+}
+
+/// Writes the probabilities of a source, and sums of them, in one way: exactly, if that is short.
+pub struct Weights<'source> {
+    source: &'source Source,
+    style: Style,
+}
+
+enum Style {
+    Decimals,
+    Over(u64),
+    Rounded,
+}
+
+impl<'source> Weights<'source> {
+    pub fn new(source: &'source Source) -> Self {
+        let total: BigUint = source.weights().iter().sum();
+        let style = match total.to_u64() {
+            _ if source.weights().iter().all(|weight| (weight * 10_000_u32 % &total).is_zero()) => Style::Decimals,
+            Some(total @ ..1000) => Style::Over(total),
+            _ => Style::Rounded,
+        };
+        Self { source, style }
+    }
+
+    pub fn is_exact(&self) -> bool {
+        !matches!(self.style, Style::Rounded)
+    }
+
+    pub fn of(&self, weight: &BigUint) -> String {
+        match self.style {
+            Style::Decimals => self.source.probability_of(weight).to_string(),
+            Style::Over(total) if *weight == total.into() => "1".to_owned(),
+            Style::Over(total) => format!("{weight}/{total}"),
+            Style::Rounded => probability(self.source.probability_of(weight)),
+        }
+    }
+
+    pub fn of_symbol(&self, symbol: usize) -> String {
+        self.of(&self.source.weights()[symbol])
+    }
+}

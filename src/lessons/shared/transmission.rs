@@ -1,0 +1,189 @@
+//! A message sent through the real encoder and decoder, as steps, tapes and lit paths.
+
+use std::rc::Rc;
+
+use super::alphabet::Alphabet;
+use crate::coding::code::decode::{Cursor, Decoder, Event, PADDING};
+use crate::coding::code::{Codeword, TreeCode};
+use crate::scene::drawing::Colour;
+use crate::scene::tape::{Bit, Brace, Group, Heading, State, Tape};
+use crate::scene::tree::{Emphasis, Tree, Trip};
+use crate::wording::t;
+
+pub struct Transmission {
+    pub code: Rc<TreeCode>,
+    pub message: Rc<[usize]>,
+    pub digits: Vec<u8>,
+    decoder: Decoder,
+    /// Where each symbol starts, and last where the message ends.
+    pub cursors: Vec<Cursor>,
+    /// The decoding steps before each symbol, and last their total.
+    steps_before: Vec<usize>,
+}
+
+/// One step of the decoder.
+pub struct Reading {
+    /// The place in the message of the symbol being read.
+    pub index: usize,
+    pub tree: usize,
+    /// The digits read since the root.
+    pub walked: Vec<u8>,
+    /// A read that reaches a leaf is one step with its `Emit`.
+    pub event: Event,
+    /// The digits that were looked at and not read, in this step or for this `Emit`.
+    pub peeked: Vec<u8>,
+    /// Whether some of those lie past the end.
+    pub sees_padding: bool,
+}
+
+impl Transmission {
+    /// `message` holds only the code's symbols, so neither coder can fail.
+    pub fn new(code: Rc<TreeCode>, message: Vec<usize>) -> Self {
+        let digits = code.encode(&message).unwrap_or_default();
+        let decoder = Decoder::new(&code);
+        let (mut cursor, mut steps) = (Cursor::default(), 0);
+        let (mut cursors, mut steps_before) = (vec![cursor], vec![0]);
+        let mut events = Vec::new();
+        for _ in &message {
+            decode_one(&decoder, &digits, &mut cursor, &mut events);
+            steps += events.len();
+            cursors.push(cursor);
+            steps_before.push(steps);
+        }
+        Self { code, message: message.into(), digits, decoder, cursors, steps_before }
+    }
+
+    pub fn codeword(&self, index: usize) -> &Codeword {
+        &self.code.trees()[self.cursors[index].tree][self.message[index]]
+    }
+
+    pub fn decoding_steps(&self) -> usize {
+        self.steps_before[self.message.len()]
+    }
+
+    pub fn reading(&self, step: usize) -> Reading {
+        let index = self.steps_before.partition_point(|&before| before <= step) - 1;
+        let start = self.cursors[index];
+        let mut events = Vec::new();
+        decode_one(&self.decoder, &self.digits, &mut start.clone(), &mut events);
+        events.truncate(step - self.steps_before[index] + 1);
+
+        let event = events[events.len() - 1];
+        let end = match event {
+            Event::Emit { .. } => self.cursors[index + 1].position,
+            _ => start.position + events.iter().filter(|&&event| event == Event::Read).count(),
+        };
+        let peek_length = match events[..] {
+            [.., Event::Peek { length, .. }] | [.., Event::Peek { length, .. }, Event::Emit { .. }] => length,
+            _ => 0,
+        };
+        Reading {
+            index,
+            tree: start.tree,
+            walked: self.digits[start.position..end].to_vec(),
+            event,
+            peeked: (end..end + peek_length).map(|position| self.digit(position)).collect(),
+            sees_padding: end + peek_length > self.digits.len(),
+        }
+    }
+
+    fn digit(&self, position: usize) -> u8 {
+        self.digits.get(position).copied().unwrap_or(PADDING)
+    }
+
+    /// The narration for when the whole message is back.
+    pub fn summary(&self) -> String {
+        let (symbols, bits) = (self.message.len(), self.digits.len());
+        if symbols == 0 {
+            return t!("coding-empty");
+        }
+        t!("coding-summary", symbols = symbols, bits = bits, rate = format!("{:.4}", bits as f64 / symbols as f64))
+    }
+
+    fn group(&self, alphabet: &Alphabet, index: usize, symbol_state: State, bit_state: State) -> Group {
+        let bit = |position: usize| Bit { position: position as isize, digit: self.digits[position], state: bit_state };
+        Group {
+            symbol: Some(Heading {
+                position: index,
+                chip: alphabet.chips[self.message[index]].clone(),
+                state: symbol_state,
+            }),
+            bits: (self.cursors[index].position..self.cursors[index + 1].position).map(bit).collect(),
+        }
+    }
+
+    /// The tape with `done` symbols sent. If `is_landing`, the last of them is being sent.
+    pub fn sending_tape(&self, alphabet: &Alphabet, done: usize, is_landing: bool) -> Tape {
+        let first = done.saturating_sub(Tape::REACH);
+        let group = |index: usize| match done.saturating_sub(index) {
+            0 => self.group(alphabet, index, State::Ahead, State::Absent),
+            1 if is_landing => self.group(alphabet, index, State::Current, State::Landing),
+            _ => self.group(alphabet, index, State::Done, State::Done),
+        };
+        let groups = (first..self.message.len().min(done + Tape::REACH)).map(group).collect();
+        Tape {
+            groups,
+            cursor: done.saturating_sub(1) - first.min(done.saturating_sub(1)),
+            has_symbols: true,
+            brace: None,
+        }
+    }
+
+    /// Symbols stand over the bits already decoded; the bits ahead run on without a break.
+    pub fn reading_tape(&self, alphabet: &Alphabet, reading: &Reading) -> Tape {
+        let is_emitted = matches!(reading.event, Event::Emit { .. });
+        let done = |index: usize| self.group(alphabet, index, State::Done, State::Done);
+        let mut groups: Vec<Group> = (reading.index.saturating_sub(Tape::REACH)..reading.index).map(done).collect();
+
+        let start = self.cursors[reading.index].position;
+        let unread = start + reading.walked.len();
+        let peek_end = unread + reading.peeked.len();
+        let bit = |position: usize, state: State| Group::bit(position as isize, self.digit(position), state);
+        if is_emitted {
+            groups.push(self.group(alphabet, reading.index, State::Current, State::Current));
+        } else {
+            groups.extend((start..unread).map(|position| bit(position, State::Current)));
+        }
+        let cursor = groups.len().saturating_sub(1);
+        groups.extend((unread..peek_end).map(|position| bit(position, State::Flagged)));
+        groups.extend(
+            (peek_end..self.digits.len().min(unread + Tape::REACH)).map(|position| bit(position, State::Ahead)),
+        );
+
+        let label = if is_emitted { t!("tape-unread") } else { t!("tape-peek") };
+        let brace = Brace { positions: unread as isize..peek_end as isize, label, colour: Colour::Flag };
+        Tape { groups, cursor, has_symbols: true, brace: Some(brace) }
+    }
+}
+
+/// The events of one symbol, without a `Read` that goes straight on to an `Emit`.
+fn decode_one(decoder: &Decoder, digits: &[u8], cursor: &mut Cursor, events: &mut Vec<Event>) {
+    events.clear();
+    let outcome = decoder.next_symbol(digits, cursor, |event| {
+        if matches!((events.last(), event), (Some(Event::Read), Event::Emit { .. })) {
+            events.pop();
+        }
+        events.push(event);
+    });
+    debug_assert!(outcome.is_ok());
+}
+
+/// Lights the path of `digits`, and sends the dot down its last `travelled` edges.
+pub fn light_path(tree: &mut Tree, digits: &[u8], travelled: usize, step: usize) {
+    let (standing, moving) = digits.split_at(digits.len() - travelled);
+    let root = tree.roots[0];
+    tree.nodes[root].emphasis = Emphasis::Lit;
+    let from = tree.emphasise(root, standing, Emphasis::Lit);
+    let to = tree.emphasise(from, moving, Emphasis::Lit);
+    (tree.focus, tree.trip) = (Some(to), Some(Trip { id: step, from, to }));
+}
+
+impl Reading {
+    pub fn light(&self, tree: &mut Tree, step: usize) {
+        let has_moved = self.peeked.is_empty() && !self.walked.is_empty();
+        light_path(tree, &self.walked, usize::from(has_moved), step);
+        if let (Event::Peek { .. }, Some(master)) = (self.event, tree.focus) {
+            tree.focus = Some(tree.emphasise(master, &self.peeked, Emphasis::Flagged));
+        }
+    }
+}

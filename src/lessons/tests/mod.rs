@@ -1,0 +1,35 @@
+//! Every lesson, driven without a browser.
+
+mod content;
+mod pictures;
+mod session;
+mod wording;
+
+use super::frame::Frame;
+use super::params::Params;
+use super::session::{Action, Session, Status};
+
+/// Does a long job on the spot, where the site would use its worker.
+fn finish(session: &mut Session) {
+    if let Status::Solving(job) = session.status.clone() {
+        session.apply(Action::Solved(job.clone(), job.solve(&mut |_| ())));
+    }
+}
+
+fn open(lesson: &str, query: &str) -> Session {
+    let mut session = Session::open(super::find(lesson).unwrap(), Params::parse(query));
+    finish(&mut session);
+    session
+}
+
+fn frame_at(session: &Session, step: usize) -> Frame {
+    session.shown.as_ref().unwrap().0.frame(step)
+}
+
+fn narration_at(session: &Session, step: usize) -> String {
+    frame_at(session, step).narration.0.into_iter().map(|phrase| phrase.text).collect()
+}
+
+fn narration(session: &Session) -> String {
+    narration_at(session, session.step)
+}

@@ -1,0 +1,151 @@
+//! What must hold of any picture: unique ids, and labels that neither collide nor leave their panel.
+
+use std::collections::{BTreeSet, HashSet};
+
+use super::{frame_at, open};
+use crate::lessons::LESSONS;
+use crate::scene::chart::Label;
+use crate::scene::drawing::{Align, Mark, Point, Shape, Size, point, size};
+use crate::scene::stage::{self, Content, Placed};
+use crate::scene::text;
+
+/// At 1280×720, at 1024×768 and on a phone.
+const STAGES: [Size; 3] = [size(769.0, 551.0), size(769.0, 791.0), size(367.0, 545.0)];
+
+struct Extent {
+    text: String,
+    least: Point,
+    most: Point,
+}
+
+/// The estimates of width are on the wide side, so a tenth is taken off.
+fn extent(content: &str, font: f64, align: Align, at: Point, is_upright: bool) -> Extent {
+    let width = 0.9 * text::width(content, font);
+    let (centre, half) = match align {
+        _ if is_upright => (at, point(0.42 * font, width / 2.0)),
+        Align::Start => (at + point(width / 2.0, 0.0), point(width / 2.0, 0.42 * font)),
+        Align::Middle => (at, point(width / 2.0, 0.42 * font)),
+        Align::End => (at - point(width / 2.0, 0.0), point(width / 2.0, 0.42 * font)),
+    };
+    Extent { text: content.to_owned(), least: centre - half, most: centre + half }
+}
+
+fn mark_labels(marks: &[Mark]) -> Vec<Extent> {
+    assert_eq!(marks.iter().map(|mark| &mark.id).collect::<HashSet<_>>().len(), marks.len(), "an id is repeated");
+    let mut labels = Vec::new();
+    for mark in marks {
+        assert!(mark.at.x.is_finite() && mark.at.y.is_finite(), "{mark:?}");
+        for part in &mark.parts {
+            if let Shape::Text { text, size, align, .. } = &part.shape {
+                labels.push(extent(text, size * mark.scale, *align, mark.at + part.at * mark.scale, false));
+            }
+        }
+    }
+    labels
+}
+
+fn faults(panel: &Placed) -> Vec<String> {
+    let mut labels = match &panel.content {
+        Content::Marks(marks) => mark_labels(marks),
+        Content::Tree(_, drawing) => mark_labels(&drawing.marks),
+        Content::Chart(chart) => {
+            let label = |label: &Label| extent(&label.text, Label::FONT, label.align, label.at, label.is_upright);
+            chart.plot(panel.room).labels.iter().map(label).collect()
+        }
+    };
+    labels.extend(mark_labels(&panel.legend));
+    labels.retain(|label| !label.text.is_empty());
+    let height = panel.size.height - if panel.title.is_empty() { 0.0 } else { stage::TITLE_HEIGHT };
+    let mut faults = Vec::new();
+    for (index, label) in labels.iter().enumerate() {
+        if !(label.least.x >= -1.0
+            && label.least.y >= -1.0
+            && label.most.x <= panel.size.width + 1.0
+            && label.most.y <= height + 1.0)
+        {
+            faults.push(format!("{} leaves the panel", label.text));
+        }
+        for other in &labels[..index] {
+            if label.least.x < other.most.x
+                && other.least.x < label.most.x
+                && label.least.y < other.most.y
+                && other.least.y < label.most.y
+            {
+                faults.push(format!("{} meets {}", label.text, other.text));
+            }
+        }
+    }
+    faults
+}
+
+/// The first steps, the last ones, and some from all over.
+fn some_steps(last: usize) -> BTreeSet<usize> {
+    (0..=last.min(30)).chain(last.saturating_sub(8)..=last).chain((0..=last).step_by((last / 45) | 1)).collect()
+}
+
+fn check(cases: impl IntoIterator<Item = (&'static str, String)>) {
+    let mut found = Vec::new();
+    for (lesson, query) in cases {
+        let session = open(lesson, &query);
+        assert_eq!(session.shown.as_ref().unwrap().1.params, session.inputs.params, "{:?}", session.problem());
+        let mut of_case = Vec::new();
+        for step in some_steps(session.last_step()) {
+            let frame = frame_at(&session, step);
+            assert!(*frame.listing.lit.start() >= 1 && *frame.listing.lit.end() <= frame.listing.text.lines().count());
+            for stage in STAGES {
+                for panel in stage::arrange(&frame.scene, stage) {
+                    let place =
+                        |fault| format!("{lesson}?{query:.60} step {step}, {} at {}: {fault}", panel.id, stage.width);
+                    of_case.extend(faults(&panel).into_iter().map(place));
+                }
+            }
+        }
+        found.extend(of_case.into_iter().take(4));
+    }
+    assert!(found.is_empty(), "{}", found.join("\n"));
+}
+
+fn source(weights: impl Iterator<Item = u64>) -> String {
+    format!("source={}", weights.map(|weight| weight.to_string()).collect::<Vec<_>>().join(" "))
+}
+
+#[test]
+fn every_example_is_drawn_cleanly() {
+    check(LESSONS.iter().flat_map(|lesson| lesson.examples.iter().map(|(_, query)| (lesson.id, (*query).to_owned()))));
+}
+
+#[test]
+fn wide_deep_and_odd_sources_are_drawn_cleanly() {
+    let fibonacci = std::iter::successors(Some((1, 1)), |&(first, second)| Some((second, first + second)));
+    let sources = [
+        source(std::iter::repeat_n(1, 26)),
+        source(fibonacci.map(|(first, _)| first).take(30)),
+        source(1..=200),
+        "source=a:1".to_owned(),
+        "source=a:1 b:1e-30".to_owned(),
+        "source=a:1 b:1&message=".to_owned(),
+        "source=Wednesday:5 antidisestablishmentarianism:3 WWWWWWWW:2 x:1".to_owned(),
+        "text=あ😀a いろは👨‍👩‍👧ああ".to_owned(),
+    ];
+    check(["huffman", "aifv"].into_iter().flat_map(|lesson| sources.clone().map(|query| (lesson, query))));
+    check(
+        sources
+            .map(|query| ("partition", query + "&budget=3000"))
+            .into_iter()
+            .filter(|(_, query)| !query.contains(" 200")),
+    );
+}
+
+#[test]
+fn shallow_and_deep_context_trees_are_drawn_cleanly() {
+    let queries = ["depth=0", "depth=1&message=", "depth=16&length=3000", "depth=5&source=λ:0&length=20000"];
+    check(queries.map(|query| ("ctw", query.to_owned())));
+}
+
+#[test]
+fn every_lesson_has_a_picture_for_the_home_page() {
+    for lesson in LESSONS {
+        let panel = lesson.poster_panel().unwrap();
+        assert_eq!(faults(&stage::place(&panel, point(0.0, 0.0), size(270.0, 240.0), &mut Vec::new())), [""; 0]);
+    }
+}

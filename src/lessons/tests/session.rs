@@ -1,0 +1,106 @@
+//! Links, edits and playback.
+
+use super::{finish, narration, open};
+use crate::lessons::inputs::Edit;
+use crate::lessons::params::Params;
+use crate::lessons::session::{Action, Halt, Session, Status};
+use crate::lessons::{LESSONS, find};
+
+fn type_in(session: &mut Session, field: &'static str, text: &str) {
+    session.apply(Action::Edit(Edit::Typed(field, text.to_owned())));
+}
+
+#[test]
+fn a_link_restores_the_step_and_the_speed() {
+    for lesson in LESSONS {
+        let mut session = open(lesson.id, "lang=en");
+        session.apply(Action::Edit(Edit::Example(1)));
+        finish(&mut session);
+        session.apply(Action::Seek(7));
+        session.apply(Action::Speed(0.5));
+        let again = open(lesson.id, &session.params().to_string());
+        assert_eq!((again.step, narration(&again), again.params()), (7, narration(&session), session.params()));
+    }
+}
+
+#[test]
+fn any_text_survives_a_link() {
+    let mut params = Params::default();
+    params.set("text", "a+b & c=%20 #/?\n\"あ😀\":");
+    assert_eq!(Params::parse(&params.to_string()), params);
+}
+
+#[test]
+fn a_step_past_the_end_is_the_last() {
+    for step in ["end", "99999", "99999999999999999999999999"] {
+        let session = open("huffman", &format!("step={step}"));
+        assert_eq!(session.step, session.last_step());
+    }
+}
+
+#[test]
+fn bad_input_keeps_the_picture_and_the_text() {
+    let mut session = open("huffman", "source=x:3 y:1&step=2");
+    let before = narration(&session);
+    type_in(&mut session, "source", "x:3 y:-1");
+    assert_eq!(
+        session.problem().map(|problem| (problem.field, problem.text)),
+        Some(("source", "The weight -1 is negative.".into()))
+    );
+    assert_eq!((narration(&session), session.inputs.source_text()), (before, "x:3 y:-1".to_owned()));
+    type_in(&mut session, "source", "x:3 y:1");
+    assert_eq!(session.problem(), None);
+}
+
+#[test]
+fn each_error_names_its_own_field() {
+    let cases = [
+        ("huffman", "message=abz", "message"),
+        ("huffman", "length=100001", "length"),
+        ("aifv", "seed=-1", "seed"),
+        ("aifv", "text=", "text"),
+        ("partition", "budget=5", "budget"),
+        ("ctw", "depth=17", "depth"),
+        ("ctw", "past=012", "past"),
+        ("ctw", "by=byte", "by"),
+        ("ctw", "source=00:0.5 1:0.5", "source"),
+    ];
+    for (lesson, query, field) in cases {
+        let session = open(lesson, query);
+        assert_eq!(session.problem().map(|problem| problem.field), Some(field), "{query}");
+        assert!(session.shown.is_some());
+    }
+}
+
+#[test]
+fn the_player_follows_typing_wherever_it_is_in_the_message() {
+    let mut session = open("aifv", "message=");
+    for (message, typed) in [("a", 'a'), ("ab", 'b'), ("abc", 'c'), ("adbc", 'd'), ("adb", 'b')] {
+        type_in(&mut session, "message", message);
+        assert!(narration(&session).contains(&format!("the path to {typed} ")), "{}", narration(&session));
+    }
+}
+
+#[test]
+fn playback_stops_at_the_end_and_starts_again_from_the_beginning() {
+    let mut session = open("huffman", "");
+    session.apply(Action::TogglePlay);
+    assert_eq!((session.step, session.is_playing), (1, true));
+    session.apply(Action::Advance(1000));
+    assert_eq!((session.step, session.is_playing), (session.last_step(), false));
+    session.apply(Action::TogglePlay);
+    assert_eq!((session.step, session.is_playing), (0, true));
+}
+
+#[test]
+fn a_long_job_can_be_cancelled_and_its_late_answer_is_ignored() {
+    let mut session = Session::open(find("ctw").unwrap(), Params::parse("length=50000&step=end"));
+    let Status::Solving(job) = session.status.clone() else { panic!("the job was done on the spot") };
+    session.apply(Action::Halt(Halt::Cancelled));
+    session.apply(Action::Solved(job.clone(), job.solve(&mut |_| ())));
+    assert!(session.status == Status::Halted(Halt::Cancelled));
+    assert_eq!(session.params().get("step"), Some("end"));
+    session.apply(Action::Resume);
+    finish(&mut session);
+    assert_eq!(session.step, 5 * 50_000 + 1);
+}

@@ -1,0 +1,101 @@
+//! A line chart. Its axes cover the whole run, so that they stand still while the curves grow.
+
+mod plot;
+
+use std::ops::Range;
+
+pub use plot::{Label, Plot};
+
+use super::drawing::Colour;
+
+/// More points than this would not show.
+const MOST_POINTS: usize = 400;
+
+#[derive(PartialEq)]
+pub struct Chart {
+    pub x: Axis,
+    pub curve: Curve,
+    /// A second curve, with its axis on the right.
+    pub second: Option<Curve>,
+    /// Levels on the first curve's axis.
+    pub guides: Vec<Guide>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Axis {
+    pub label: String,
+    pub range: Range<f64>,
+    /// Whether only whole numbers make sense on it.
+    pub is_count: bool,
+}
+
+#[derive(PartialEq)]
+pub struct Curve {
+    pub axis: Axis,
+    pub points: Vec<(f64, f64)>,
+    pub colour: Colour,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Guide {
+    pub label: String,
+    pub value: f64,
+    pub colour: Colour,
+}
+
+/// `value` at each count up to `now`, thinned alike for every `now` up to `last`.
+pub fn sampled(first: usize, now: usize, last: usize, value: impl Fn(usize) -> f64) -> Vec<(f64, f64)> {
+    let counts = (first..now).step_by(last.div_ceil(MOST_POINTS).max(1)).chain((now >= first).then_some(now));
+    counts.map(|count| (count as f64, value(count))).collect()
+}
+
+impl Axis {
+    pub fn counting(label: String, last: usize) -> Self {
+        Self { label, range: 0.0..last.max(1) as f64, is_count: true }
+    }
+
+    /// A little more than `values` span; none of them is negative.
+    pub fn around(label: String, values: impl Iterator<Item = f64>) -> Self {
+        let (least, most) =
+            values.fold((f64::INFINITY, 0.0_f64), |(least, most), value| (least.min(value), most.max(value)));
+        let margin = (0.1 * (most - least)).max(0.004);
+        Self { label, range: (least.min(most) - margin).max(0.0)..most + margin, is_count: false }
+    }
+
+    /// Round values and their labels, at most `most` + 1 of them.
+    pub fn ticks(&self, most: usize) -> Vec<(f64, String)> {
+        let rough = (self.range.end - self.range.start) / most.max(1) as f64;
+        let rough = if self.is_count { rough.max(1.0) } else { rough };
+        let power = 10_f64.powf(rough.log10().floor());
+        let spacing = [1.0, 2.0, 5.0]
+            .into_iter()
+            .map(|digit| digit * power)
+            .find(|&spacing| spacing >= rough)
+            .unwrap_or(10.0 * power);
+        let decimals = (-(spacing.log10() + 1e-9).floor()).max(0.0) as usize;
+        let multiples = (self.range.start / spacing).ceil() as i64..=(self.range.end / spacing + 1e-9).floor() as i64;
+        multiples
+            .map(|multiple| multiple as f64 * spacing)
+            .map(|value| (value, format!("{value:.decimals$}")))
+            .collect()
+    }
+}
+
+impl Chart {
+    /// The mean cost of the first `now` of `length` symbols, against some levels. The axis leaves
+    /// out the wild first few means, which would squash the rest.
+    pub fn running_mean(
+        labels: [String; 2],
+        now: usize,
+        length: usize,
+        total_after: impl Fn(usize) -> f64,
+        guides: Vec<Guide>,
+    ) -> Self {
+        let mean = |count: usize| total_after(count) / count as f64;
+        let settled = sampled(1 + length / 15, length, length, mean).into_iter().map(|(_, mean)| mean);
+        let [x_label, y_label] = labels;
+        let axis = Axis::around(y_label, settled.chain(guides.iter().map(|guide| guide.value)));
+        let curve = Curve { axis, points: sampled(1, now, length, mean), colour: Colour::Accent };
+        Self { x: Axis::counting(x_label, length), curve, second: None, guides }
+    }
+}

@@ -1,0 +1,167 @@
+//! Lays a chart out in its room, as lines and labels for a painter.
+
+use super::{Axis, Chart, Curve};
+use crate::scene::drawing::{Align, Colour, Point, Size, point};
+use crate::scene::text;
+
+const LINE_HEIGHT: f64 = 15.0;
+const TOP: f64 = 8.0;
+const BOTTOM: f64 = 35.0;
+
+#[derive(Default)]
+pub struct Plot {
+    pub lines: Vec<Line>,
+    /// The growing end of each curve.
+    pub dots: Vec<(Point, Colour)>,
+    pub labels: Vec<Label>,
+}
+
+pub struct Line {
+    pub points: Vec<Point>,
+    pub colour: Colour,
+    pub width: f64,
+    pub is_dashed: bool,
+}
+
+pub struct Label {
+    pub text: String,
+    pub at: Point,
+    pub align: Align,
+    pub colour: Colour,
+    /// Whether it reads upwards.
+    pub is_upright: bool,
+}
+
+impl Label {
+    pub const FONT: f64 = 13.0;
+}
+
+/// The rectangle inside the axes.
+struct Frame {
+    left: f64,
+    right: f64,
+    bottom: f64,
+}
+
+impl Frame {
+    fn x(&self, axis: &Axis, value: f64) -> f64 {
+        self.left + axis.share(value) * (self.right - self.left)
+    }
+
+    fn y(&self, axis: &Axis, value: f64) -> f64 {
+        self.bottom - axis.share(value) * (self.bottom - TOP)
+    }
+}
+
+impl Axis {
+    fn share(&self, value: f64) -> f64 {
+        (value - self.range.start) / (self.range.end - self.range.start)
+    }
+}
+
+fn widest<'text>(labels: impl Iterator<Item = &'text String>) -> f64 {
+    labels.map(|label| text::width(label, Label::FONT)).fold(0.0, f64::max)
+}
+
+impl Chart {
+    pub fn plot(&self, room: Size) -> Plot {
+        let bottom = room.height - BOTTOM;
+        let ticks_of = |curve: &Curve| curve.axis.ticks(((bottom - TOP) / 19.0) as usize);
+        let margin_of = |curve: &Curve| widest(ticks_of(curve).iter().map(|(_, label)| label)) + LINE_HEIGHT + 10.0;
+        let guides_margin = (widest(self.guides.iter().map(|guide| &guide.label)) + 8.0).max(20.0);
+        let right = room.width - self.second.as_ref().map_or(guides_margin, margin_of);
+        let frame = Frame { left: margin_of(&self.curve), right, bottom };
+
+        let mut plot = Plot::default();
+        for (value, label) in ticks_of(&self.curve) {
+            let y = frame.y(&self.curve.axis, value);
+            plot.line(vec![point(frame.left, y), point(right, y)], Colour::Wash, 1.0);
+            plot.label(label, point(frame.left - 5.0, y), Align::End, Colour::Muted);
+        }
+        let own_colour = if self.second.is_some() { self.curve.colour } else { Colour::Muted };
+        plot.axis_title(&self.curve.axis, LINE_HEIGHT / 2.0, room, own_colour);
+        if let Some(second) = &self.second {
+            for (value, label) in ticks_of(second) {
+                plot.label(label, point(right + 5.0, frame.y(&second.axis, value)), Align::Start, Colour::Muted);
+            }
+            plot.line(vec![point(right, TOP), point(right, bottom)], Colour::Line, 1.0);
+            plot.axis_title(&second.axis, room.width - LINE_HEIGHT / 2.0, room, second.colour);
+        }
+
+        let tick_room = text::width(&self.x.range.end.to_string(), Label::FONT) + 16.0;
+        for (value, label) in self.x.ticks(((right - frame.left) / tick_room) as usize) {
+            let x = frame.x(&self.x, value);
+            plot.line(vec![point(x, bottom), point(x, bottom + 3.0)], Colour::Line, 1.0);
+            plot.label(label, point(x, bottom + 13.0), Align::Middle, Colour::Muted);
+        }
+        plot.label(
+            self.x.label.clone(),
+            point(f64::midpoint(frame.left, right), bottom + 27.0),
+            Align::Middle,
+            Colour::Muted,
+        );
+        plot.line(vec![point(frame.left, TOP), point(frame.left, bottom), point(right, bottom)], Colour::Line, 1.0);
+
+        self.plot_guides(&frame, &mut plot);
+        for curve in self.second.iter().chain([&self.curve]) {
+            let points = curve.points.iter().map(|&(x, y)| point(frame.x(&self.x, x), frame.y(&curve.axis, y)));
+            plot.curve(&points.collect::<Vec<Point>>(), bottom, curve.colour);
+        }
+        plot
+    }
+
+    /// Labels of levels that lie close together are pushed apart, in their order.
+    fn plot_guides(&self, frame: &Frame, plot: &mut Plot) {
+        let mut guides: Vec<_> =
+            self.guides.iter().map(|guide| (frame.y(&self.curve.axis, guide.value), guide)).collect();
+        guides.sort_by(|upper, lower| upper.0.total_cmp(&lower.0));
+        let mut highest = TOP;
+        for (index, &(y, guide)) in guides.iter().enumerate() {
+            let points = vec![point(frame.left, y), point(frame.right, y)];
+            plot.lines.push(Line { points, colour: guide.colour, width: 1.0, is_dashed: true });
+            let crowding = guides[index + 1..].iter().filter(|(lower, _)| lower - y < LINE_HEIGHT).count() as f64;
+            let lowest = frame.bottom - 2.0 - (guides.len() - 1 - index) as f64 * LINE_HEIGHT;
+            let label_y = (y - crowding * LINE_HEIGHT / 3.0).max(highest).min(lowest);
+            plot.label(guide.label.clone(), point(frame.right + 6.0, label_y), Align::Start, guide.colour);
+            highest = label_y + LINE_HEIGHT;
+        }
+    }
+}
+
+impl Plot {
+    fn line(&mut self, points: Vec<Point>, colour: Colour, width: f64) {
+        self.lines.push(Line { points, colour, width, is_dashed: false });
+    }
+
+    fn label(&mut self, text: String, at: Point, align: Align, colour: Colour) {
+        self.labels.push(Label { text, at, align, colour, is_upright: false });
+    }
+
+    fn axis_title(&mut self, axis: &Axis, x: f64, room: Size, colour: Colour) {
+        let at = point(x, f64::midpoint(room.height - BOTTOM, TOP).max(text::width(&axis.label, Label::FONT) / 2.0));
+        self.labels.push(Label { text: axis.label.clone(), at, align: Align::Middle, colour, is_upright: true });
+    }
+
+    /// What lies beyond the axis is cut off, not drawn along the edge as if it were a value.
+    fn curve(&mut self, points: &[Point], bottom: f64, colour: Colour) {
+        let mut pieces: Vec<Vec<Point>> = Vec::new();
+        for pair in points.windows(2) {
+            let cut = |end: Point, other: Point| match end.y.clamp(TOP, bottom) {
+                y if (y - end.y).abs() < 1e-9 => end,
+                y => end + (other - end) * ((y - end.y) / (other.y - end.y)),
+            };
+            if pair.iter().all(|end| end.y < TOP) || pair.iter().all(|end| end.y > bottom) {
+                continue;
+            }
+            let (from, to) = (cut(pair[0], pair[1]), cut(pair[1], pair[0]));
+            match pieces.last_mut().filter(|piece| piece.last() == Some(&from)) {
+                Some(piece) => piece.push(to),
+                None => pieces.push(vec![from, to]),
+            }
+        }
+        for piece in pieces {
+            self.line(piece, colour, 2.0);
+        }
+        self.dots.extend(points.last().filter(|end| (TOP..=bottom).contains(&end.y)).map(|&end| (end, colour)));
+    }
+}

@@ -1,0 +1,150 @@
+//! Intervals on a bar, and rows of smaller ones under a magnifier.
+
+use std::ops::Range;
+
+use super::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, point};
+use super::text;
+
+const MARGIN: f64 = 10.0;
+const TICKS: f64 = 20.0;
+const BAR: f64 = 28.0;
+const FUNNEL: f64 = 14.0;
+
+/// Positions run from 0 to 1 across the bar.
+pub struct Intervals {
+    pub spans: Vec<Span>,
+    /// Of two labels that would collide, the earlier stays.
+    pub ticks: Vec<(f64, String)>,
+    pub detail: Option<Detail>,
+}
+
+/// Positions in `rows` run from 0 to 1 across `window`.
+pub struct Detail {
+    pub window: Range<f64>,
+    pub rows: Vec<Vec<Span>>,
+}
+
+pub struct Span {
+    pub id: String,
+    pub range: Range<f64>,
+    /// From the fullest down: the first that fits is shown.
+    pub labels: Vec<String>,
+    pub style: Style,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    Symbol(usize),
+    /// Pencilled in for a symbol, but not given to it.
+    Hoped(usize),
+    Lit,
+    Filled,
+    Free,
+    Struck,
+    /// Just struck out.
+    Striking,
+    Barred,
+}
+
+impl Style {
+    pub fn fill(self) -> Colour {
+        match self {
+            Self::Symbol(symbol) => Colour::Symbol(symbol),
+            Self::Lit => Colour::Accent,
+            Self::Filled => Colour::AccentWash,
+            Self::Free | Self::Hoped(_) => Colour::Paper,
+            Self::Struck => Colour::Wash,
+            Self::Striking => Colour::FlagWash,
+            Self::Barred => Colour::Rule,
+        }
+    }
+
+    /// A box in this style, with `label` in it.
+    pub fn parts(self, width: f64, height: f64, label: Option<Part>) -> Vec<Part> {
+        let body = Part::rounded(width, height, 3.0_f64.min(width / 2.0)).fill(self.fill());
+        let (body, ink) = match self {
+            Self::Symbol(symbol) => (body, Colour::OnSymbol(symbol)),
+            Self::Hoped(symbol) => (body.stroke(Colour::Symbol(symbol), 2.0).dashed(true), Colour::Ink),
+            Self::Lit => (body, Colour::Paper),
+            Self::Filled => (body.stroke(Colour::Accent, 1.0), Colour::Ink),
+            Self::Free => (body.stroke(Colour::Line, 1.0), Colour::Ink),
+            Self::Struck | Self::Striking | Self::Barred => (body, Colour::Muted),
+        };
+        let mut parts = vec![body];
+        if matches!(self, Self::Struck | Self::Striking) {
+            let corner = point(width / 2.0 - 1.0, 2.0 - height / 2.0);
+            parts.push(
+                Part::line(ORIGIN - corner, corner)
+                    .stroke(if self == Self::Struck { Colour::Line } else { Colour::Flag }, 0.7),
+            );
+        }
+        parts.extend(label.map(|label| label.fill(ink).bold(matches!(self, Self::Symbol(_) | Self::Lit))));
+        parts
+    }
+}
+
+impl Intervals {
+    pub fn draw(&self, room: Size) -> Vec<Mark> {
+        let width = room.width - 2.0 * MARGIN;
+        let x_of = |position: f64| MARGIN + position * width;
+        let frame = Part::rounded(width, BAR, 3.0).stroke(Colour::Rule, 1.0);
+        let mut marks = vec![Mark::new("bar", Layer::Under, point(x_of(0.5), TICKS + BAR / 2.0), [frame])];
+        marks.extend(self.spans.iter().map(|span| span.mark(point(MARGIN, TICKS + BAR / 2.0), width, BAR)));
+
+        let mut labelled: Vec<Range<f64>> = Vec::new();
+        for (index, (position, label)) in self.ticks.iter().enumerate() {
+            let half = text::width(label, 13.5) / 2.0;
+            let middle = x_of(*position).min(room.width - half).max(half);
+            if labelled.iter().all(|other| middle + half + 4.0 < other.start || other.end < middle - half - 4.0) {
+                labelled.push(middle - half..middle + half);
+                let label = Part::text(label, 13.5, Colour::Muted).at(point(middle - x_of(*position), -13.0));
+                let tick = Part::line(ORIGIN, point(0.0, -5.0)).stroke(Colour::Line, 1.5);
+                marks.push(Mark::new(
+                    format!("tick{index}"),
+                    Layer::Over,
+                    point(x_of(*position), TICKS),
+                    [tick, label],
+                ));
+            }
+        }
+
+        if let Some(Detail { window, rows }) = &self.detail {
+            let top = TICKS + BAR + FUNNEL;
+            let corners = [
+                (window.start, TICKS + BAR + 1.0),
+                (window.end, TICKS + BAR + 1.0),
+                (1.0, top - 2.0),
+                (0.0, top - 2.0),
+            ];
+            let funnel = Shape::Polygon(corners.map(|(position, y)| point(x_of(position), y)).into());
+            if window.end - window.start < 1.0 {
+                marks.push(Mark::new(
+                    "funnel",
+                    Layer::Under,
+                    ORIGIN,
+                    [Part::new(funnel).fill(Colour::AccentWash).stroke(Colour::Accent, 0.7)],
+                ));
+            }
+            let pitch = ((room.height - top) / rows.len().max(1) as f64).min(32.0);
+            for (index, row) in rows.iter().enumerate() {
+                marks.extend(
+                    row.iter()
+                        .map(|span| span.mark(point(MARGIN, top + (index as f64 + 0.5) * pitch), width, pitch - 4.0)),
+                );
+            }
+        }
+        marks
+    }
+}
+
+impl Span {
+    fn mark(&self, left_end: Point, bar_width: f64, height: f64) -> Mark {
+        let width = ((self.range.end - self.range.start) * bar_width - 1.5).max(1.0);
+        let font = (0.72 * height).min(15.0);
+        let label = self.labels.iter().find(|label| text::width(label, font) + 2.0 <= width);
+        let parts = self.style.parts(width, height, label.map(|label| Part::text(label, font, Colour::Ink)));
+        let at = left_end + point(f64::midpoint(self.range.start, self.range.end) * bar_width, 0.0);
+        let symbol = if let Style::Symbol(symbol) | Style::Hoped(symbol) = self.style { Some(symbol) } else { None };
+        Mark { symbol, tip: self.labels.first().cloned(), ..Mark::new(self.id.clone(), Layer::Things, at, parts) }
+    }
+}

@@ -1,0 +1,83 @@
+//! What a picture is. A lesson describes a [`Scene`] of figures; [`stage::arrange`] turns it into
+//! marks with stable ids for one size of screen; the view moves the marks.
+
+pub mod chart;
+pub mod columns;
+pub mod drawing;
+pub mod intervals;
+pub mod legend;
+pub mod stage;
+pub mod states;
+pub mod table;
+pub mod tape;
+pub mod text;
+pub mod tree;
+
+use std::rc::Rc;
+
+/// Rows of panels. On a narrow screen every panel gets a row to itself.
+pub struct Scene {
+    pub rows: Vec<Row>,
+}
+
+pub struct Row {
+    /// `None` takes the height that the other rows leave.
+    pub height: Option<f64>,
+    pub panels: Vec<Panel>,
+}
+
+impl Row {
+    pub fn filling(panels: Vec<Panel>) -> Self {
+        Self { height: None, panels }
+    }
+
+    pub fn fixed(height: f64, panels: Vec<Panel>) -> Self {
+        Self { height: Some(height), panels }
+    }
+}
+
+pub struct Panel {
+    /// The same in every frame that has this panel.
+    pub id: &'static str,
+    pub title: String,
+    pub figure: Figure,
+    pub legend: Vec<legend::Key>,
+    /// Its width against the others in its row.
+    pub share: f64,
+    /// Its height on a narrow screen, if its row has none of its own.
+    pub stacked_height: f64,
+    /// Whether to frame it as the place to look.
+    pub is_active: bool,
+}
+
+impl Panel {
+    pub fn new(id: &'static str, title: String, figure: Figure) -> Self {
+        Self { id, title, figure, legend: Vec::new(), share: 1.0, stacked_height: 310.0, is_active: false }
+    }
+
+    pub fn with_share(self, share: f64) -> Self {
+        Self { share, ..self }
+    }
+
+    pub fn with_stacked_height(self, stacked_height: f64) -> Self {
+        Self { stacked_height, ..self }
+    }
+
+    pub fn with_legend(self, legend: Vec<legend::Key>) -> Self {
+        Self { legend, ..self }
+    }
+}
+
+pub enum Figure {
+    Tree(Rc<tree::Tree>),
+    Table(table::Table),
+    Columns(columns::Columns),
+    Tape(tape::Tape),
+    Intervals(intervals::Intervals),
+    /// An arithmetic coder's interval, over its output.
+    Coder(intervals::Intervals, tape::Tape),
+    States(states::States),
+    Chart(Rc<chart::Chart>),
+    /// A legend that serves several panels.
+    Legend(Vec<legend::Key>),
+}

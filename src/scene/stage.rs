@@ -1,0 +1,115 @@
+//! Shares the stage out among a scene's panels, and draws each at its size.
+
+use std::rc::Rc;
+
+use super::chart::Chart;
+use super::drawing::{Mark, Point, Size, in_painting_order, point, size};
+use super::tree::{Tree, TreeDrawing};
+use super::{Figure, Panel, Scene, legend};
+
+pub const TITLE_HEIGHT: f64 = 26.0;
+/// Below this width, panels stack and the stage is as tall as they need.
+const NARROW: f64 = 600.0;
+const GAP: f64 = 10.0;
+/// The stage at 1280×720, which lessons give their fixed heights for.
+const USUAL_HEIGHT: f64 = 540.0;
+
+#[derive(PartialEq)]
+pub struct Placed {
+    pub id: &'static str,
+    pub title: String,
+    pub is_active: bool,
+    pub at: Point,
+    pub size: Size,
+    /// The figure's own room: below the title and above the legend.
+    pub room: Size,
+    pub content: Content,
+    /// In the figure's coordinates.
+    pub legend: Vec<Mark>,
+}
+
+#[derive(PartialEq)]
+pub enum Content {
+    Marks(Vec<Mark>),
+    /// The tree comes too, as the viewer may zoom in and have it drawn larger.
+    Tree(Rc<Tree>, Rc<TreeDrawing>),
+    Chart(Rc<Chart>),
+}
+
+pub fn is_narrow(stage: Size) -> bool {
+    stage.width < NARROW
+}
+
+pub fn arrange(scene: &Scene, stage: Size) -> Vec<Placed> {
+    // Where the digits on a traveller's edges stand on the stage, so that a tape can fly them in.
+    let mut launch_points = Vec::new();
+    boxes(scene, stage).into_iter().map(|(panel, at, size)| place(panel, at, size, &mut launch_points)).collect()
+}
+
+fn boxes(scene: &Scene, stage: Size) -> Vec<(&Panel, Point, Size)> {
+    let stretch = (stage.height / USUAL_HEIGHT).clamp(1.0, 1.25);
+    let fixed: f64 = scene.rows.iter().filter_map(|row| row.height).sum();
+    let left_over = stage.height - fixed * stretch - GAP * (scene.rows.len() - 1) as f64;
+
+    let mut boxes = Vec::new();
+    let mut top = 0.0;
+    for row in &scene.rows {
+        if is_narrow(stage) {
+            for panel in &row.panels {
+                let height = row.height.unwrap_or(panel.stacked_height);
+                boxes.push((panel, point(0.0, top), size(stage.width, height)));
+                top += height + GAP;
+            }
+            continue;
+        }
+        let height = row.height.map_or(left_over.max(160.0), |height| height * stretch);
+        let unit = (stage.width - GAP * (row.panels.len() - 1) as f64)
+            / row.panels.iter().map(|panel| panel.share).sum::<f64>();
+        let mut left = 0.0;
+        for panel in &row.panels {
+            boxes.push((panel, point(left, top), size(panel.share * unit, height)));
+            left += panel.share * unit + GAP;
+        }
+        top += height + GAP;
+    }
+    boxes
+}
+
+pub fn place(panel: &Panel, at: Point, outer: Size, launch_points: &mut Vec<Point>) -> Placed {
+    let title_height = if panel.title.is_empty() { 0.0 } else { TITLE_HEIGHT };
+    let (origin, inner_height) = (at + point(0.0, title_height), outer.height - title_height);
+    let (legend, legend_height) = legend::draw(&panel.legend, outer.width, |height| inner_height - height);
+    let room = size(outer.width, inner_height - legend_height);
+    let marks = |marks: Vec<Mark>| Content::Marks(in_painting_order(marks));
+    let content = match &panel.figure {
+        Figure::Tree(tree) => {
+            let drawing = tree.draw(room);
+            launch_points.extend(drawing.launch_points.iter().map(|&inside| origin + inside));
+            Content::Tree(tree.clone(), Rc::new(drawing))
+        }
+        Figure::Table(table) => marks(table.draw(room)),
+        Figure::Columns(columns) => marks(columns.draw(room)),
+        Figure::Tape(tape) => {
+            marks(tape.draw(room, &launch_points.iter().map(|&on_stage| on_stage - origin).collect::<Vec<_>>()))
+        }
+        Figure::Intervals(intervals) => marks(intervals.draw(room)),
+        Figure::Coder(interval, output) => {
+            let lowered =
+                output.draw(room, &[]).into_iter().map(|mark| Mark { at: mark.at + point(0.0, 64.0), ..mark });
+            marks(interval.draw(room).into_iter().chain(lowered).collect())
+        }
+        Figure::States(states) => marks(states.draw(room)),
+        Figure::Chart(chart) => Content::Chart(chart.clone()),
+        Figure::Legend(keys) => marks(legend::draw(keys, room.width, |height| (room.height - height) / 2.0).0),
+    };
+    Placed {
+        id: panel.id,
+        title: panel.title.clone(),
+        is_active: panel.is_active,
+        at,
+        size: outer,
+        room,
+        content,
+        legend,
+    }
+}

@@ -1,0 +1,184 @@
+//! A list whose rows slide to their places. A long one shows its head and the rows that matter.
+
+use std::collections::BTreeSet;
+
+use super::drawing::{Align, Colour, Entrance, Layer, Mark, Part, Size, point};
+use super::intervals::Span;
+use super::text::{self, Chip};
+use super::tree::Emphasis;
+use crate::wording::t;
+
+const LEAST_PITCH: f64 = 24.0;
+const HEADER: f64 = 24.0;
+const PADDING: f64 = 6.0;
+
+pub struct Table {
+    pub columns: Vec<Column>,
+    /// By rising index. Of a long list, a lesson need only give rows that could be shown.
+    pub rows: Vec<Row>,
+    /// The length of the whole list.
+    pub length: usize,
+    /// The most rows in other frames, so that their height can stay the same.
+    pub reserve: usize,
+}
+
+pub struct Column {
+    pub title: String,
+    pub ems: f64,
+    pub align: Align,
+}
+
+pub struct Row {
+    pub id: usize,
+    pub index: usize,
+    pub cells: Vec<Cell>,
+    pub emphasis: Emphasis,
+    pub arrival: Arrival,
+}
+
+#[derive(Clone, Copy)]
+pub enum Arrival {
+    InPlace,
+    FromTop,
+    /// In place, after this share of a move's time.
+    Delayed(f64),
+}
+
+pub enum Cell {
+    Empty,
+    Text(String),
+    Strong(String),
+    Symbol(Chip),
+    /// Intervals on a bar in miniature.
+    Strip(Vec<Span>),
+}
+
+impl Column {
+    pub fn new(title: String, ems: f64, align: Align) -> Self {
+        Self { title, ems, align }
+    }
+}
+
+impl Table {
+    pub fn draw(&self, room: Size) -> Vec<Mark> {
+        let capacity = (((room.height - HEADER) / LEAST_PITCH) as usize).max(1);
+        let pitch = ((room.height - HEADER) / self.reserve.max(self.length).clamp(1, capacity) as f64).min(54.0);
+        let em = (room.width - 2.0 * PADDING) / self.columns.iter().map(|column| column.ems).sum::<f64>();
+        let font = em.min(0.62 * pitch).clamp(11.0, 21.0);
+        let middle_of = |slot: usize| HEADER + (slot as f64 + 0.5) * pitch;
+
+        let mut left = PADDING;
+        let mut anchors = Vec::new();
+        let mut marks = Vec::new();
+        for (index, column) in self.columns.iter().enumerate() {
+            let width = column.ems * em;
+            let x = match column.align {
+                Align::Start => left + 0.3 * em,
+                Align::Middle => left + width / 2.0,
+                Align::End => left + width - 0.3 * em,
+            };
+            let title =
+                Part::text(text::fitted(&column.title, 13.5, width + 6.0), 13.5, Colour::Muted).aligned(column.align);
+            marks.push(Mark::new(format!("title{index}"), Layer::Things, point(x, HEADER / 2.0 - 2.0), [title]));
+            anchors.push((x, width - 0.3 * em, column.align));
+            left += width;
+        }
+        let rule = Part::line(point(0.0, 0.0), point(room.width, 0.0)).stroke(Colour::Rule, 1.0);
+        marks.push(Mark::new("rule", Layer::Lines, point(0.0, HEADER - 1.0), [rule]));
+
+        let gap = |slot: usize, count: usize| {
+            let text = Part::text(t!("more-rows", count = count), 13.0, Colour::Muted);
+            Mark::new(format!("gap{slot}"), Layer::Things, point(room.width / 2.0, middle_of(slot)), [text])
+        };
+        let (mut slot, mut next_index) = (0, 0);
+        for row in self.window(capacity) {
+            if row.index > next_index {
+                marks.push(gap(slot, row.index - next_index));
+                slot += 1;
+            }
+            let y = middle_of(slot);
+            let entrance = match row.arrival {
+                Arrival::InPlace => Entrance::default(),
+                Arrival::FromTop => Entrance { offset: point(0.0, middle_of(0) - y), delay: 0.0 },
+                Arrival::Delayed(delay) => Entrance { delay, ..Entrance::default() },
+            };
+            marks.extend(row.band(room.width, pitch, y).map(|band| Mark { entrance, ..band }));
+            for (column, (cell, &(x, width, align))) in row.cells.iter().zip(&anchors).enumerate() {
+                let symbol = if let Cell::Symbol(chip) = cell { Some(chip.symbol) } else { None };
+                let mark = Mark::new(
+                    format!("cell{}-{column}", row.id),
+                    Layer::Things,
+                    point(x, y),
+                    cell.parts(font, width, align),
+                );
+                marks.extend((!mark.parts.is_empty()).then_some(Mark { symbol, entrance, ..mark }));
+            }
+            (slot, next_index) = (slot + 1, row.index + 1);
+        }
+        if next_index < self.length {
+            marks.push(gap(slot, self.length - next_index));
+        }
+        marks
+    }
+
+    /// The rows that fit, counting a line for each gap: emphasised ones, then the head and their neighbours.
+    fn window(&self, capacity: usize) -> Vec<&Row> {
+        if self.length <= capacity {
+            return self.rows.iter().collect();
+        }
+        let emphasised: Vec<usize> =
+            self.rows.iter().filter(|row| row.emphasis != Emphasis::Plain).map(|row| row.index).collect();
+        let mut by_need: Vec<usize> = self.rows.iter().map(|row| row.index).collect();
+        by_need
+            .sort_by_key(|&index| emphasised.iter().map(|other| 3 * other.abs_diff(index)).fold(index + 1, usize::min));
+
+        let mut shown = BTreeSet::new();
+        for index in by_need.into_iter().take(2 * capacity) {
+            shown.insert(index);
+            let gaps_before = shown.iter().filter(|&&index| index > 0 && !shown.contains(&(index - 1))).count();
+            if shown.len() + gaps_before + usize::from(!shown.contains(&(self.length - 1))) > capacity {
+                shown.remove(&index);
+            }
+        }
+        self.rows.iter().filter(|row| shown.contains(&row.index)).collect()
+    }
+}
+
+impl Row {
+    fn band(&self, width: f64, pitch: f64, y: f64) -> Option<Mark> {
+        let (fill, line) = match self.emphasis {
+            Emphasis::Plain => return None,
+            Emphasis::Lit => (Colour::AccentWash, Colour::Accent),
+            Emphasis::Flagged => (Colour::FlagWash, Colour::Flag),
+        };
+        let band = Part::rounded(width - 2.0, pitch - 3.0, 6.0)
+            .fill(fill)
+            .stroke(line, 1.5)
+            .dashed(self.emphasis == Emphasis::Flagged);
+        Some(Mark::new(format!("band{}", self.id), Layer::Under, point(width / 2.0, y), [band]))
+    }
+}
+
+impl Cell {
+    fn parts(&self, font: f64, width: f64, align: Align) -> Vec<Part> {
+        match self {
+            Self::Empty => Vec::new(),
+            Self::Text(content) | Self::Strong(content) => {
+                let part = Part::text(text::fitted(content, font, width), font, Colour::Ink);
+                vec![part.aligned(align).bold(matches!(self, Self::Strong(_)))]
+            }
+            Self::Symbol(chip) => chip.parts(1.5 * font).into(),
+            Self::Strip(spans) => {
+                let piece = |span: &Span| {
+                    let middle = (span.range.start + span.range.end - 1.0) / 2.0 * width;
+                    Part::rounded(((span.range.end - span.range.start) * width).max(1.0), 12.0, 0.0)
+                        .fill(span.style.fill())
+                        .at(point(middle, 0.0))
+                };
+                std::iter::once(Part::rounded(width, 12.0, 0.0).fill(Colour::Paper).stroke(Colour::Rule, 1.0))
+                    .chain(spans.iter().map(piece))
+                    .collect()
+            }
+        }
+    }
+}

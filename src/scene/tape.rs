@@ -1,0 +1,181 @@
+//! A strip of bits that scrolls with its cursor, with symbols over the bits that they became.
+
+use std::ops::Range;
+
+use super::drawing::{Colour, Entrance, Layer, Mark, Part, Point, Size, point};
+use super::text::{self, Chip};
+
+const CELL: f64 = 23.0;
+const HEIGHT: f64 = 27.0;
+const GROUP_GAP: f64 = 7.0;
+
+#[derive(Default)]
+pub struct Tape {
+    /// The part of the tape around the cursor: [`Tape::REACH`] groups either way is enough.
+    pub groups: Vec<Group>,
+    /// The index of the group to keep in view.
+    pub cursor: usize,
+    /// Whether to leave a row for symbols.
+    pub has_symbols: bool,
+    pub brace: Option<Brace>,
+}
+
+pub struct Group {
+    pub symbol: Option<Heading>,
+    pub bits: Vec<Bit>,
+}
+
+pub struct Heading {
+    /// Its place in the message.
+    pub position: usize,
+    pub chip: Chip,
+    pub state: State,
+}
+
+pub struct Bit {
+    /// Its place in the stream.
+    pub position: isize,
+    pub digit: u8,
+    pub state: State,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum State {
+    /// Room is kept for it.
+    Absent,
+    Ahead,
+    Current,
+    /// Current, and flown in from the tree's lit path.
+    Landing,
+    Flagged,
+    Done,
+}
+
+/// A line under some bits, by position, with a label.
+pub struct Brace {
+    pub positions: Range<isize>,
+    pub label: String,
+    pub colour: Colour,
+}
+
+impl Group {
+    pub fn bit(position: isize, digit: u8, state: State) -> Self {
+        Self { symbol: None, bits: vec![Bit { position, digit, state }] }
+    }
+
+    fn width(&self) -> f64 {
+        let bits = self.bits.len() as f64 * CELL;
+        self.symbol.as_ref().map_or(bits, |heading| bits.max(heading.chip.width(HEIGHT)) + GROUP_GAP)
+    }
+}
+
+impl Tape {
+    pub const REACH: usize = 48;
+
+    pub fn draw(&self, room: Size, launch_points: &[Point]) -> Vec<Mark> {
+        let cursor_end: f64 = self.groups.iter().take(self.cursor + 1).map(Group::width).sum();
+        let total: f64 = self.groups.iter().map(Group::width).sum();
+        let mut left = 3.0 - (cursor_end - 0.68 * room.width).min(total + 6.0 - room.width).max(0.0);
+        let symbol_y = HEIGHT / 2.0 + 3.0;
+        let bit_y = symbol_y + if self.has_symbols { HEIGHT + 6.0 } else { 0.0 };
+        let is_in_view = |x: f64, width: f64| x - width / 2.0 >= 0.0 && x + width / 2.0 <= room.width;
+
+        let mut marks = Vec::new();
+        let mut braced: Vec<f64> = Vec::new();
+        for (place, group) in self.groups.iter().enumerate() {
+            let middle = left + group.width() / 2.0;
+            left += group.width();
+            // Part of a codeword under its symbol would read as the whole of it.
+            if place != self.cursor && !is_in_view(middle, group.width() - GROUP_GAP) {
+                continue;
+            }
+            if let Some(heading) =
+                group.symbol.as_ref().filter(|heading| is_in_view(middle, heading.chip.width(HEIGHT) + 4.0))
+            {
+                marks.push(heading.mark(point(middle, symbol_y)));
+                if group.bits.is_empty() && heading.state != State::Ahead {
+                    let empty_word = Part::text(
+                        "λ",
+                        17.0,
+                        if heading.state == State::Done { Colour::Muted } else { Colour::Accent },
+                    );
+                    marks.push(Mark::new(
+                        format!("empty{}", heading.position),
+                        Layer::Things,
+                        point(middle, bit_y),
+                        [empty_word],
+                    ));
+                }
+            }
+            for (index, bit) in group.bits.iter().enumerate() {
+                let at = point(middle + (index as f64 - (group.bits.len() - 1) as f64 / 2.0) * CELL, bit_y);
+                if bit.state == State::Absent || !is_in_view(at.x, CELL) {
+                    continue;
+                }
+                let mut mark = bit.mark(at);
+                mark.symbol = group.symbol.as_ref().map(|heading| heading.chip.symbol);
+                if let Some(&from) =
+                    launch_points.get(index).or(launch_points.last()).filter(|_| bit.state == State::Landing)
+                {
+                    mark.entrance =
+                        Entrance { offset: from - at, delay: 0.8 * (index + 1) as f64 / group.bits.len() as f64 };
+                }
+                marks.push(mark);
+                braced
+                    .extend(self.brace.as_ref().filter(|brace| brace.positions.contains(&bit.position)).map(|_| at.x));
+            }
+        }
+        if let (Some(brace), Some(first), Some(last)) = (&self.brace, braced.first(), braced.last()) {
+            marks.push(brace.mark(
+                point(f64::midpoint(*first, *last), bit_y + HEIGHT / 2.0 + 4.0),
+                last - first + CELL - 2.0,
+                room.width,
+            ));
+        }
+        marks
+    }
+}
+
+impl Heading {
+    fn mark(&self, at: Point) -> Mark {
+        let [body, label] = self.chip.parts(HEIGHT);
+        let parts = match self.state {
+            State::Ahead => {
+                [body.fill(Colour::Paper).stroke(Colour::Symbol(self.chip.symbol), 1.5), label.fill(Colour::Muted)]
+            }
+            State::Done => [body, label],
+            _ => [body.stroke(Colour::Accent, 3.0), label],
+        };
+        Mark {
+            symbol: Some(self.chip.symbol),
+            ..Mark::new(format!("symbol{}", self.position), Layer::Things, at, parts)
+        }
+    }
+}
+
+impl Bit {
+    fn mark(&self, at: Point) -> Mark {
+        let body = Part::rounded(CELL - 2.0, HEIGHT, 4.0);
+        let (body, ink) = match self.state {
+            State::Absent | State::Ahead => (body.fill(Colour::Paper).stroke(Colour::Rule, 1.0), Colour::Muted),
+            State::Current | State::Landing => (body.fill(Colour::Accent), Colour::Paper),
+            State::Flagged => (body.fill(Colour::FlagWash).stroke(Colour::Flag, 1.5).dashed(true), Colour::Ink),
+            State::Done => (body.fill(Colour::Wash), Colour::Ink),
+        };
+        Mark::new(
+            format!("bit{}", self.position),
+            Layer::Things,
+            at,
+            [body, Part::text(self.digit.to_string(), 17.0, ink).bold(ink == Colour::Paper)],
+        )
+    }
+}
+
+impl Brace {
+    fn mark(&self, at: Point, width: f64, room_width: f64) -> Mark {
+        let half = text::width(&self.label, 13.5) / 2.0;
+        let label_x = at.x.min(room_width - half).max(half) - at.x;
+        let label = Part::text(&self.label, 13.5, self.colour).bold(true).at(point(label_x, 10.0));
+        Mark::new("brace", Layer::Things, at, [Part::rounded(width, 2.5, 1.0).fill(self.colour), label])
+    }
+}

@@ -1,0 +1,70 @@
+//! How much room text takes. Fonts are the viewer's own, so these are estimates on the wide side.
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+use super::drawing::{Colour, Part};
+
+pub fn width(text: &str, font_size: f64) -> f64 {
+    if text.is_ascii() {
+        return text.bytes().map(ascii_ems).sum::<f64>() * font_size;
+    }
+    let ems = |grapheme: &str| match grapheme.as_bytes() {
+        &[byte] => ascii_ems(byte),
+        _ if grapheme.width() > 1 => 1.2,
+        _ if grapheme.starts_with(['→', '←', '…', '⋯', '↵']) => 1.0,
+        _ => 0.68,
+    };
+    text.graphemes(true).map(ems).sum::<f64>() * font_size
+}
+
+fn ascii_ems(byte: u8) -> f64 {
+    match byte {
+        b' ' | b'.' | b',' | b':' | b';' | b'\'' | b'i' | b'j' | b'l' | b'|' | b'!' => 0.32,
+        b'(' | b')' | b'[' | b']' | b'/' | b'f' | b'r' | b't' | b'-' => 0.42,
+        b'm' | b'w' | b'M' | b'W' | b'%' | b'@' => 0.95,
+        b'A'..=b'Z' => 0.72,
+        _ => 0.61,
+    }
+}
+
+/// The text, cut with an ellipsis if it is wider than `room`. One grapheme always stays.
+pub fn fitted(text: &str, font_size: f64, room: f64) -> String {
+    if width(text, font_size) <= room || text.graphemes(true).nth(1).is_none() {
+        return text.to_owned();
+    }
+    let mut used = font_size;
+    let fits = |&(index, grapheme): &(usize, &str)| {
+        used += width(grapheme, font_size);
+        index == 0 || used <= room
+    };
+    text.grapheme_indices(true).take_while(fits).map(|(_, grapheme)| grapheme).chain(["…"]).collect()
+}
+
+/// A symbol's name on its colour: the same in trees, tables and tapes.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Chip {
+    pub symbol: usize,
+    name: String,
+}
+
+impl Chip {
+    const FONT: f64 = 0.6;
+    const LONGEST_EMS: f64 = 4.6;
+
+    pub fn new(symbol: usize, name: &str) -> Self {
+        Self { symbol, name: fitted(name, 1.0, Self::LONGEST_EMS) }
+    }
+
+    pub fn width(&self, height: f64) -> f64 {
+        height.max(width(&self.name, Self::FONT * height) + 0.28 * height)
+    }
+
+    pub fn label(&self, height: f64) -> Part {
+        Part::text(&self.name, Self::FONT * height, Colour::OnSymbol(self.symbol)).bold(true)
+    }
+
+    pub fn parts(&self, height: f64) -> [Part; 2] {
+        [Part::rounded(self.width(height), height, 0.2 * height).fill(Colour::Symbol(self.symbol)), self.label(height)]
+    }
+}

@@ -1,0 +1,214 @@
+//! Scales a laid-out tree to its room, and makes its marks.
+
+use super::tidy::{CAPTION_FONT, FOLD, HIDDEN_ROOTS_WIDTH, Layout, Place, ROOT_GAP, View};
+use super::{Emphasis, Node, Tree, Trip, fold};
+use crate::scene::drawing::{Align, Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, in_painting_order, point};
+use crate::scene::text;
+
+/// Below this, labels are too small to read, and the tree folds instead.
+const LEAST_SCALE: f64 = 0.86;
+const GREATEST_SCALE: f64 = 1.4;
+const EDGE_FONT: f64 = 14.0;
+/// Two coats, painted in the order of their names, leave one outline round a whole subtree.
+const TRACING: [(&str, Colour, f64); 2] = [("coat1", Colour::Flag, 6.5), ("coat2", Colour::FlagWash, 5.0)];
+
+#[derive(PartialEq)]
+pub struct TreeDrawing {
+    pub marks: Vec<Mark>,
+    /// The place to keep in view when zoomed in.
+    pub focus: Point,
+    /// Whether more room would show more.
+    pub is_folded: bool,
+    /// The labels of the edges that the traveller passes, in order.
+    pub launch_points: Vec<Point>,
+}
+
+struct Painter<'tree> {
+    tree: &'tree Tree,
+    view: View,
+    layout: Layout,
+    scale: f64,
+    /// Where each of the layout's places is in the room.
+    points: Vec<Point>,
+}
+
+impl Tree {
+    pub fn draw(&self, room: Size) -> TreeDrawing {
+        let (view, layout) = fold::fit(self, room.scaled(1.0 / LEAST_SCALE));
+        let is_folded = view.open.contains(&false) || view.shortcut.is_some();
+
+        let leaf_width = |node: &Node| {
+            let caption = node.caption.as_ref().filter(|_| view.has_captions);
+            node.look.size().width.max(caption.map_or(0.0, |caption| text::width(caption, CAPTION_FONT)))
+        };
+        let leaf_widths = self.nodes.iter().filter(|node| !node.has_children()).map(|node| leaf_width(node) + ROOT_GAP);
+        let width = layout.width.max(leaf_widths.cycle().take(self.reserve.leaves).sum());
+        let fitting_levels = ((room.height / LEAST_SCALE - layout.height(1)) / layout.pitch) as usize + 1;
+        let levels = layout.levels.max(self.reserve.levels.min(fitting_levels));
+        let scale = (room.width / width).min(room.height / layout.height(levels)).clamp(LEAST_SCALE, GREATEST_SCALE);
+
+        // Spare room goes into the distances, up to a point.
+        let (above, below) = (layout.margins.0 * scale, layout.margins.1 * scale);
+        let stretch = (room.width / width).max(scale).min(2.0 * scale).min(room.width / layout.width);
+        let pitch =
+            ((room.height - above - below) / (levels.max(2) - 1) as f64).clamp(layout.pitch * scale, 74.0 * scale);
+        let used_levels = if self.is_grounded { layout.levels } else { levels };
+        let spare_height = (room.height - above - below - pitch * (used_levels - 1) as f64).max(0.0);
+        let corner = point((room.width - layout.width * stretch) / 2.0, above + spare_height / 2.0);
+        let points =
+            layout.places.iter().map(|place| corner + point(place.x * stretch, place.level as f64 * pitch)).collect();
+
+        let painter = Painter { tree: self, view, layout, scale, points };
+        let mut marks: Vec<Mark> = (0..painter.points.len()).flat_map(|place| painter.marks_of(place)).collect();
+        let baseline = corner.y + pitch * (painter.layout.levels - 1) as f64;
+        marks.extend(painter.hidden_roots(point(corner.x, baseline), room.width, stretch));
+        let route = self.trip.map(|trip| painter.route(trip)).unwrap_or_default();
+        marks.extend(self.trip.filter(|_| route.len() > 1).map(|trip| {
+            let dot = Part::new(Shape::Traveller(route.iter().map(|&place| painter.points[place]).collect()));
+            Mark::new(
+                format!("trip{}", trip.id),
+                Layer::Over,
+                ORIGIN,
+                [dot.fill(Colour::Accent).stroke(Colour::Paper, 2.0)],
+            )
+        }));
+        TreeDrawing {
+            marks: in_painting_order(marks),
+            focus: painter.points[self.focus.and_then(|node| painter.place_of(node)).unwrap_or(0)],
+            is_folded,
+            launch_points: route.iter().skip(1).map(|&place| painter.points[place]).collect(),
+        }
+    }
+}
+
+impl Painter<'_> {
+    fn place_of(&self, node: usize) -> Option<usize> {
+        self.layout.places.iter().position(|place| place.node == node)
+    }
+
+    fn scaled(&self, id: String, layer: Layer, at: Point, parts: Vec<Part>) -> Mark {
+        Mark { scale: self.scale, ..Mark::new(id, layer, at, parts) }
+    }
+
+    fn marks_of(&self, index: usize) -> Vec<Mark> {
+        let (place, at) = (&self.layout.places[index], self.points[index]);
+        let node = &self.tree.nodes[place.node];
+        let body = self.scaled(format!("node{}", node.id), Layer::Things, at, node.look.parts(node.emphasis));
+        let mut marks = vec![Mark { symbol: node.look.symbol(), tip: node.tip.clone(), ..body }];
+        let half = node.look.size().centre();
+
+        if let Some(caption) = node.caption.as_ref().filter(|_| self.view.has_captions) {
+            let text = Part::text(caption, CAPTION_FONT, Colour::Ink);
+            let text = if node.has_children() {
+                text.aligned(Align::Start).at(point(half.x + 6.0, 0.0))
+            } else {
+                text.at(point(0.0, half.y + 13.0))
+            };
+            marks.push(self.scaled(format!("caption{}", node.id), Layer::Things, at, vec![text]));
+        }
+        if place.is_folded {
+            marks.push(self.scaled(format!("fold{}", node.id), Layer::Lines, at, self.fold_parts(place.node, half.y)));
+        }
+        for (name, colour, margin) in TRACING.into_iter().filter(|_| node.is_outlined) {
+            let halo = vec![node.look.outline(margin).fill(colour)];
+            marks.push(self.scaled(format!("{name}-node{}", node.id), Layer::Under, at, halo));
+        }
+        if let Some((parent, digit)) = place.parent {
+            marks.extend(self.edge(place, parent, at, digit));
+        }
+        marks
+    }
+
+    /// A triangle, with the number of symbols inside if the tree has symbols.
+    fn fold_parts(&self, node: usize, top: f64) -> Vec<Part> {
+        let corners = [(-5.0, -2.0), (5.0, -2.0), (FOLD.width / 2.0, FOLD.height), (-FOLD.width / 2.0, FOLD.height)];
+        let triangle = Part::new(Shape::Polygon(corners.map(|(x, y)| point(x, top + y)).into()))
+            .fill(Colour::Wash)
+            .stroke(Colour::Rule, 1.0);
+        let hidden = self
+            .tree
+            .descendants(node)
+            .into_iter()
+            .skip(1)
+            .filter(|&below| self.tree.nodes[below].look.symbol().is_some());
+        let label = match hidden.count() {
+            0 => "…".to_owned(),
+            symbols => symbols.to_string(),
+        };
+        vec![triangle, Part::text(label, 12.5, Colour::Muted).at(point(0.0, top + 14.0))]
+    }
+
+    fn edge(&self, place: &Place, parent: usize, to: Point, digit: usize) -> Vec<Mark> {
+        let (node, from) = (&self.tree.nodes[place.node], self.points[parent]);
+        let (colour, width, label_colour) = match node.emphasis {
+            Emphasis::Plain => (Colour::Line, 1.6, Colour::Muted),
+            Emphasis::Lit => (Colour::Accent, 3.6, Colour::Accent),
+            Emphasis::Flagged => (Colour::Flag, 3.0, Colour::Flag),
+        };
+        let line = |colour: Colour, width: f64| Part::line(ORIGIN, to - from).stroke(colour, width * self.scale);
+        let is_dashed = place.is_shortcut || node.emphasis == Emphasis::Flagged;
+        let mut marks =
+            vec![Mark::new(format!("edge{}", node.id), Layer::Lines, from, [line(colour, width).dashed(is_dashed)])];
+        for (name, colour, margin) in TRACING.into_iter().filter(|_| node.is_outlined) {
+            marks.push(Mark::new(
+                format!("{name}-edge{}", node.id),
+                Layer::Under,
+                from,
+                [line(colour, 2.0 * margin + 3.0)],
+            ));
+        }
+
+        let label = node.edge_label.clone().unwrap_or_else(|| digit.to_string());
+        if place.is_shortcut {
+            let mut ellipsis = vec![Part::rounded(24.0, 9.0, 4.5).fill(Colour::Paper).stroke(colour, 1.0)];
+            ellipsis.extend([-6.0, 0.0, 6.0].map(|x| Part::disc(1.5).fill(colour).at(point(x, 0.0))));
+            marks.push(self.scaled("shortcut".to_owned(), Layer::Things, (from + to) * 0.5, ellipsis));
+        } else if !label.is_empty() {
+            // Halfway along the part of the edge that the two nodes leave bare, and to its outer side.
+            let parent_look = &self.tree.nodes[self.layout.places[parent].node].look;
+            let bare = (from.y + to.y + (parent_look.size().height - node.look.size().height) / 2.0 * self.scale) / 2.0;
+            let (along, side) = ((to - from).unit(), if digit == 0 { -1.0 } else { 1.0 });
+            let half_width = text::width(&label, EDGE_FONT) / 2.0;
+            // A word has no room to rise beside the edge, and steps further aside instead.
+            let outwards = if half_width > EDGE_FONT / 2.0 {
+                point(side * (half_width + 7.0 / along.y.max(0.4)), 0.0)
+            } else {
+                point(side * (along.y * 9.0 + half_width - 3.0), -along.x.abs() * 8.0)
+            };
+            let at = from + (to - from) * ((bare - from.y) / (to.y - from.y)) + outwards * self.scale;
+            let text = Part::text(label, EDGE_FONT, label_colour).bold(node.emphasis != Emphasis::Plain);
+            marks.push(self.scaled(format!("digit{}", node.id), Layer::Things, at, vec![text]));
+        }
+        marks
+    }
+
+    fn hidden_roots(&self, left_end: Point, room_width: f64, stretch: f64) -> Vec<Mark> {
+        let inset = left_end.x + HIDDEN_ROOTS_WIDTH * stretch / 2.0;
+        let sides = [
+            ("before", self.view.roots.start, inset),
+            ("after", self.tree.roots.len() - self.view.roots.end, room_width - inset),
+        ];
+        let mark = |(id, count, x): (&str, usize, f64)| {
+            self.scaled(
+                id.to_owned(),
+                Layer::Things,
+                point(x, left_end.y),
+                vec![Part::text(format!("+{count}"), 15.0, Colour::Muted)],
+            )
+        };
+        sides.into_iter().filter(|&(_, count, _)| count > 0).map(mark).collect()
+    }
+
+    /// The places that the traveller passes; none if either end is folded away.
+    fn route(&self, trip: Trip) -> Vec<usize> {
+        let (Some(from), Some(to)) = (self.place_of(trip.from), self.place_of(trip.to)) else { return Vec::new() };
+        let upwards = std::iter::successors(Some(from.max(to)), |&place| {
+            self.layout.places[place].parent.map(|(parent, _)| parent)
+        });
+        let mut route: Vec<usize> = upwards.take_while(|&place| place >= from.min(to)).collect();
+        if from < to {
+            route.reverse();
+        }
+        route
+    }
+}

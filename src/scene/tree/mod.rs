@@ -1,0 +1,130 @@
+//! A binary tree, or a forest of them. A 0-child is always to the left and a 1-child to the right.
+
+mod draw;
+mod fold;
+mod look;
+mod tidy;
+
+pub use draw::TreeDrawing;
+pub use look::Look;
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Tree {
+    pub nodes: Vec<Node>,
+    pub roots: Vec<usize>,
+    /// When the tree must fold, this node, its children and the way to it stay in view.
+    pub focus: Option<usize>,
+    pub trip: Option<Trip>,
+    /// The most that the tree grows to in other frames, so that its scale can stay the same.
+    pub reserve: Reserve,
+    /// The least distance between levels at which nodes, captions and edge labels stay clear.
+    pub pitch: f64,
+    /// Whether trees stand on one baseline and grow upwards, rather than hang from the top.
+    pub is_grounded: bool,
+    /// Whether to drop the captions, if that saves folding.
+    pub captions_are_optional: bool,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Reserve {
+    pub leaves: usize,
+    pub levels: usize,
+}
+
+/// A dot that travels between a node and one of its descendants, either way.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Trip {
+    /// A new id sets the dot off again.
+    pub id: usize,
+    pub from: usize,
+    pub to: usize,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Emphasis {
+    #[default]
+    Plain,
+    Lit,
+    /// Looked at or just made, rather than visited.
+    Flagged,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Node {
+    /// The same for the same node in every frame.
+    pub id: usize,
+    pub look: Look,
+    pub children: [Option<usize>; 2],
+    /// What to write on the edge from its parent, in place of the digit.
+    pub edge_label: Option<String>,
+    pub caption: Option<String>,
+    pub tip: Option<String>,
+    /// Of the node and of the edge from its parent.
+    pub emphasis: Emphasis,
+    /// Whether it is part of a subtree that is traced out, as CTW's best model is.
+    pub is_outlined: bool,
+    /// Whether it has children that the lesson left out.
+    pub is_pruned: bool,
+}
+
+impl Node {
+    pub fn new(id: usize, look: Look) -> Self {
+        Self {
+            id,
+            look,
+            children: [None; 2],
+            edge_label: None,
+            caption: None,
+            tip: None,
+            emphasis: Emphasis::Plain,
+            is_outlined: false,
+            is_pruned: false,
+        }
+    }
+
+    fn has_children(&self) -> bool {
+        self.children != [None; 2]
+    }
+}
+
+impl Tree {
+    pub fn add(&mut self, node: Node) -> usize {
+        self.nodes.push(node);
+        self.nodes.len() - 1
+    }
+
+    /// Marks the nodes below `from` along `digits`, as far as the tree goes, and returns the last.
+    pub fn emphasise(&mut self, from: usize, digits: &[u8], emphasis: Emphasis) -> usize {
+        let mut node = from;
+        for &digit in digits {
+            let Some(child) = self.nodes[node].children[usize::from(digit)] else { break };
+            self.nodes[child].emphasis = emphasis;
+            node = child;
+        }
+        node
+    }
+
+    /// Every node of a subtree, parents first.
+    pub fn descendants(&self, root: usize) -> Vec<usize> {
+        let mut found = vec![root];
+        let mut next = 0;
+        while let Some(&node) = found.get(next) {
+            found.extend(self.nodes[node].children.iter().flatten());
+            next += 1;
+        }
+        found
+    }
+
+    /// The nodes from a root down to `node`.
+    fn path_to(&self, node: usize) -> Vec<usize> {
+        let mut parents = vec![None; self.nodes.len()];
+        for (parent, above) in self.nodes.iter().enumerate() {
+            for &child in above.children.iter().flatten() {
+                parents[child] = Some(parent);
+            }
+        }
+        let mut path: Vec<usize> = std::iter::successors(Some(node), |&below| parents[below]).collect();
+        path.reverse();
+        path
+    }
+}

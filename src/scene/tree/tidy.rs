@@ -1,0 +1,151 @@
+//! Reingold and Tilford's tidy layout: subtrees are pushed together until their contours touch.
+
+use std::ops::Range;
+
+use super::Tree;
+use crate::scene::drawing::{Size, size};
+use crate::scene::text;
+
+pub const CAPTION_FONT: f64 = 14.0;
+pub const FOLD: Size = size(34.0, 22.0);
+/// The room for "+12" where roots are left out.
+pub const HIDDEN_ROOTS_WIDTH: f64 = 44.0;
+const GAP: f64 = 7.0;
+/// Wider than `GAP`, so that two trees are seen to close up as they merge.
+pub const ROOT_GAP: f64 = 14.0;
+/// Between levels, once the captions are dropped.
+const BARE_PITCH: f64 = 36.0;
+const LEAST_SPREAD: f64 = 22.0;
+
+/// Which part of a tree is drawn.
+#[derive(Clone)]
+pub struct View {
+    /// For each node, whether its children are drawn.
+    pub open: Vec<bool>,
+    pub roots: Range<usize>,
+    /// The second node stands in for the first, its ancestor, and what is between is left out.
+    pub shortcut: Option<(usize, usize)>,
+    pub has_captions: bool,
+}
+
+pub struct Place {
+    pub node: usize,
+    /// The parent's index among the places, and the digit that leads here.
+    pub parent: Option<(usize, usize)>,
+    pub x: f64,
+    pub level: usize,
+    pub is_folded: bool,
+    pub is_shortcut: bool,
+}
+
+/// Places from the left edge at 0, parents first.
+pub struct Layout {
+    pub places: Vec<Place>,
+    pub width: f64,
+    pub levels: usize,
+    /// The least distance between levels.
+    pub pitch: f64,
+    /// The room needed above the first level and below the last.
+    pub margins: (f64, f64),
+}
+
+impl Layout {
+    pub fn height(&self, levels: usize) -> f64 {
+        self.margins.0 + self.pitch * (levels - 1) as f64 + self.margins.1
+    }
+}
+
+/// For each level from a subtree's root down, how far it reaches to the left and to the right.
+type Contour = Vec<(f64, f64)>;
+
+pub fn lay_out(tree: &Tree, view: &View) -> Layout {
+    let mut places: Vec<Place> = Vec::new();
+    let mut spans = Vec::new();
+    let mut width = if view.roots.start > 0 { HIDDEN_ROOTS_WIDTH } else { 0.0 };
+    for &root in &tree.roots[view.roots.clone()] {
+        let first = places.len();
+        let contour = place_subtree(tree, view, root, None, &mut places);
+        let (left, right) =
+            contour.iter().fold((0.0_f64, 0.0_f64), |all, level| (all.0.min(level.0), all.1.max(level.1)));
+        places[first].x = width + ROOT_GAP / 2.0 - left;
+        width += right - left + ROOT_GAP;
+        spans.push(first..places.len());
+    }
+    if view.roots.end < tree.roots.len() {
+        width += HIDDEN_ROOTS_WIDTH;
+    }
+    for index in 0..places.len() {
+        places[index].x += places[index].parent.map_or(0.0, |(parent, _)| places[parent].x);
+    }
+
+    let deepest = |places: &[Place]| places.iter().map(|place| place.level).max().unwrap_or(0);
+    let last_level = deepest(&places);
+    if tree.is_grounded {
+        for span in spans {
+            let drop = last_level - deepest(&places[span.clone()]);
+            for place in &mut places[span] {
+                place.level += drop;
+            }
+        }
+    }
+
+    let nodes = || places.iter().map(|place| &tree.nodes[place.node]);
+    let has_captions = view.has_captions && nodes().any(|node| node.caption.is_some());
+    let pitch = if has_captions || !tree.captions_are_optional { tree.pitch } else { BARE_PITCH };
+    let hangs_lower = has_captions || places.iter().any(|place| place.is_folded && place.level == last_level);
+    Layout { width, levels: last_level + 1, pitch, margins: (24.0, if hangs_lower { 44.0 } else { 24.0 }), places }
+}
+
+/// Adds a subtree's places, each with its x relative to its parent.
+fn place_subtree(
+    tree: &Tree,
+    view: &View,
+    wanted: usize,
+    parent: Option<(usize, usize)>,
+    places: &mut Vec<Place>,
+) -> Contour {
+    let stand_in = view.shortcut.filter(|&(skipped, _)| skipped == wanted).map(|(_, stand_in)| stand_in);
+    let index = stand_in.unwrap_or(wanted);
+    let node = &tree.nodes[index];
+    let is_folded = node.is_pruned || (node.has_children() && !view.open[index]);
+    let here = places.len();
+    let level = parent.map_or(0, |(parent, _)| places[parent].level + 1);
+    places.push(Place { node: index, parent, x: 0.0, level, is_folded, is_shortcut: stand_in.is_some() });
+
+    let half = node.look.size().width / 2.0;
+    let caption = node.caption.as_ref().filter(|_| view.has_captions).map(|caption| text::width(caption, CAPTION_FONT));
+    let mut contour = vec![(-half, half)];
+    if node.has_children() {
+        contour[0].1 += caption.map_or(0.0, |caption| caption + 6.0);
+    }
+    if is_folded || !node.has_children() {
+        // What hangs below a node keeps the next level clear, so that no edge runs through it.
+        let hanging = if is_folded { Some(FOLD.width) } else { caption };
+        if let Some(reach) = hanging.map(|width| width / 2.0) {
+            contour = vec![(contour[0].0.min(-reach), contour[0].1.max(reach)), (-reach, reach)];
+        }
+        return contour;
+    }
+
+    let subtrees = [0, 1].map(|digit| {
+        node.children[digit].map(|child| (places.len(), place_subtree(tree, view, child, Some((here, digit)), places)))
+    });
+    let apart = match &subtrees {
+        [Some((_, left)), Some((_, right))] => {
+            left.iter().zip(right).map(|(left, right)| left.1 - right.0 + GAP).fold(0.0, f64::max)
+        }
+        _ => 0.0,
+    };
+    let spread = LEAST_SPREAD.max(apart / 2.0);
+    for (subtree, offset) in subtrees.into_iter().zip([-spread, spread]) {
+        let Some((place, below)) = subtree else { continue };
+        places[place].x = offset;
+        for (level, (left, right)) in (1..).zip(below) {
+            match contour.get_mut(level) {
+                Some(reach) => *reach = (reach.0.min(left + offset), reach.1.max(right + offset)),
+                None => contour.push((left + offset, right + offset)),
+            }
+        }
+    }
+    contour
+}

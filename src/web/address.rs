@@ -1,0 +1,92 @@
+//! The address bar: `#/LESSON?QUERY` holds all of a page's state.
+
+use std::cell::RefCell;
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::{history, window};
+use wasm_bindgen::JsValue;
+
+use crate::lessons::params::Params;
+use crate::lessons::{self, Lesson};
+
+// Browsers refuse a page that writes its address too often: Safari, more than 100 times in 30 seconds.
+const BURST: f64 = 25.0;
+const MILLISECONDS_PER_WRITE: u32 = 400;
+
+#[derive(Clone, PartialEq)]
+pub enum Route {
+    Home,
+    Unknown(String),
+    Lesson(&'static Lesson, Params),
+}
+
+impl Route {
+    pub fn current() -> Self {
+        let hash = window().location().hash().unwrap_or_default();
+        let (path, query) = hash.split_once('?').unwrap_or((&hash, ""));
+        let name = path.trim_matches(['#', '/']);
+        match lessons::find(name) {
+            Some(lesson) => Self::Lesson(lesson, Params::parse(query)),
+            None if name.is_empty() => Self::Home,
+            None => Self::Unknown(js_sys::decode_uri_component(name).map_or_else(|_| name.to_owned(), String::from)),
+        }
+    }
+}
+
+pub fn link(lesson: &Lesson) -> String {
+    format!("#/{}", lesson.id)
+}
+
+#[derive(Default)]
+struct Writer {
+    /// Writes made lately; it drains as time passes.
+    debt: f64,
+    drained_at: f64,
+    waiting: Option<(String, Timeout)>,
+}
+
+thread_local! {
+    static WRITER: RefCell<Writer> = RefCell::default();
+}
+
+/// Rewrites the present history entry: at once, or shortly if there has been a run of writes.
+pub fn replace(hash: String) {
+    WRITER.with_borrow_mut(|writer| {
+        let now = js_sys::Date::now();
+        writer.debt = (writer.debt - (now - writer.drained_at) / f64::from(MILLISECONDS_PER_WRITE)).max(0.0);
+        writer.drained_at = now;
+        match &mut writer.waiting {
+            Some((waiting, _)) => *waiting = hash,
+            None if writer.debt < BURST => writer.write(&hash),
+            None => writer.waiting = Some((hash, Timeout::new(MILLISECONDS_PER_WRITE, flush))),
+        }
+    });
+}
+
+/// Makes the write that is waiting, before the viewer leaves this entry.
+pub fn flush() {
+    WRITER.with_borrow_mut(|writer| {
+        if let Some((hash, _)) = writer.waiting.take() {
+            writer.write(&hash);
+        }
+    });
+}
+
+/// Drops the write that is waiting, as the viewer has left its entry.
+pub fn forget() {
+    WRITER.with_borrow_mut(|writer| writer.waiting = None);
+}
+
+/// Keeps the present entry for Back, and starts another.
+pub fn push() {
+    flush();
+    history().push_state(&JsValue::NULL, "").ok();
+}
+
+impl Writer {
+    fn write(&mut self, hash: &str) {
+        self.debt += 1.0;
+        // A refusal leaves the address a step behind until the next write, and the page still works.
+        history().replace_state_with_url(&JsValue::NULL, "", Some(hash)).ok();
+    }
+}

@@ -1,0 +1,57 @@
+//! The source's probabilities as bars that can be dragged.
+
+use std::rc::Rc;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::lessons::inputs::{Bar, Bars, Edit, Inputs};
+use crate::scene::drawing::Colour;
+use crate::web::view::css;
+use crate::wording::t;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub bars: Rc<Bars>,
+    /// Those that the bars are of.
+    pub inputs: Rc<Inputs>,
+    pub on_edit: Callback<Edit>,
+}
+
+#[component]
+pub fn BarsView(props: &Props) -> Html {
+    // A whole drag rescales the source as it was at the start, so that rounding does not add up.
+    let at_start = use_mut_ref(|| None::<Rc<Inputs>>);
+    let onchange = {
+        let at_start = at_start.clone();
+        Callback::from(move |_| drop(at_start.take()))
+    };
+    let row = |(index, bar): (usize, &Bar)| {
+        let (at_start, inputs) = (at_start.clone(), props.inputs.clone());
+        let on_edit = props.on_edit.clone();
+        let oninput = Callback::from(move |event: InputEvent| {
+            let percent = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
+            let source = at_start.borrow_mut().get_or_insert_with(|| inputs.clone()).source_with_share(index, percent);
+            if let Some(source) = source {
+                on_edit.emit(Edit::Typed("source", source));
+            }
+        });
+        let colour = css(bar.symbol.map_or(Colour::Accent, Colour::Symbol));
+        html! {
+            <div data-symbol={bar.symbol.map(|symbol| symbol.to_string())}>
+                <span class="name" title={bar.name.clone()}>{&bar.name}</span>
+                <input type="range" min="0" max="100" value={(100.0 * bar.probability).round().to_string()}
+                    aria-label={t!(if bar.symbol.is_some() { "bar" } else { "tree-bar" }, name = &bar.name)} aria-valuetext={bar.value.clone()}
+                    style={format!("--filled:{:.4};--colour:{colour}", bar.probability)}
+                    {oninput} onchange={&onchange} onblur={onchange.reform(Event::from)} />
+                <span class="value">{&bar.value}</span>
+            </div>
+        }
+    };
+    html! {
+        <>
+            {for props.bars.notes.iter().map(|note| html! { <p class="note" role="status">{note}</p> })}
+            <div class="bars">{for props.bars.bars.iter().enumerate().map(row)}</div>
+        </>
+    }
+}

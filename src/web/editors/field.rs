@@ -1,0 +1,73 @@
+//! Labelled controls, each with its own error under it.
+
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use super::Props;
+use crate::lessons::inputs::{Edit, Setting};
+use crate::web::select::Select;
+use crate::wording::t;
+
+impl Props {
+    fn problem_in(&self, name: &str) -> Option<&str> {
+        self.problem.as_ref().filter(|problem| problem.field == name).map(|problem| problem.text.as_str())
+    }
+
+    fn alert(&self, name: &str) -> Html {
+        html! {
+            if let Some(text) = self.problem_in(name) {
+                <p class="problem" id={format!("{name}-note")} role="alert">{text}</p>
+            }
+        }
+    }
+
+    /// Without a hint, its label is for screen readers only.
+    pub(super) fn text_area(&self, name: &'static str, value: String, hint: Option<String>) -> Html {
+        let oninput = self.on_edit.reform(move |event: InputEvent| {
+            Edit::Typed(name, event.target_unchecked_into::<HtmlTextAreaElement>().value())
+        });
+        let is_wrong = self.problem_in(name).is_some();
+        html! {
+            <>
+                <label for={name} class={hint.is_none().then_some("unseen")}>{t!(name)}</label>
+                <textarea id={name} rows="2" {value} {oninput} spellcheck="false" autocapitalize="off" autocomplete="off"
+                    aria-invalid={is_wrong.then_some("true")} aria-describedby={format!("{name}-note")} />
+                {self.alert(name)}
+                if let Some(hint) = hint.filter(|_| !is_wrong) {
+                    <p class="hint" id={format!("{name}-note")}>{hint}</p>
+                }
+            </>
+        }
+    }
+
+    /// The settings side by side, and then `after`.
+    pub(super) fn settings(&self, settings: &[Setting], after: Html) -> Html {
+        html! {
+            <>
+                <div class="settings">{for settings.iter().map(|setting| self.setting(setting))}{after}</div>
+                {for settings.iter().map(|setting| self.alert(setting.name()))}
+            </>
+        }
+    }
+
+    fn setting(&self, setting: &Setting) -> Html {
+        let name = setting.name();
+        let value = self.inputs.text(name);
+        let control = if let Setting::Choice(_, choices) = *setting {
+            let options: Vec<String> = choices.iter().map(|choice| t!(format!("setting-{name}-{choice}"))).collect();
+            let on_choose = self.on_edit.reform(move |index: usize| Edit::Typed(name, choices[index].to_owned()));
+            html! { <Select id={name} {options} chosen={self.inputs.value(setting).ok().map(|index| index as usize)} otherwise={value} {on_choose} /> }
+        } else {
+            let oninput = self.on_edit.reform(move |event: InputEvent| {
+                Edit::Typed(name, event.target_unchecked_into::<HtmlInputElement>().value())
+            });
+            let range = if let Setting::Number(_, range) = setting { Some(range) } else { None };
+            html! {
+                <input id={name} type={if range.is_some() { "number" } else { "text" }} inputmode="numeric" autocomplete="off"
+                    min={range.map(|range| range.start().to_string())} max={range.map(|range| range.end().to_string())} {value} {oninput}
+                    aria-invalid={self.problem_in(name).map(|_| "true")} aria-describedby={self.problem_in(name).map(|_| format!("{name}-note"))} />
+            }
+        };
+        html! { <div><label for={name}>{t!(format!("setting-{name}"))}</label>{control}</div> }
+    }
+}

@@ -1,0 +1,97 @@
+//! The inputs: an example, the source, the message and the lesson's settings.
+
+mod bars;
+mod field;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::select::Select;
+use crate::lessons::inputs::{Edit, Inputs, LENGTH, Problem, SEED, SourceKind};
+use crate::wording::t;
+use bars::BarsView;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub inputs: Rc<Inputs>,
+    /// Stands in for whatever cannot be worked out from `inputs`.
+    pub last_good: Option<Rc<Inputs>>,
+    pub problem: Option<Problem>,
+    pub on_edit: Callback<Edit>,
+}
+
+#[component]
+pub fn Editors(props: &Props) -> Html {
+    let lesson = props.inputs.lesson;
+    let examples: Vec<String> =
+        lesson.examples.iter().map(|(name, _)| t!(format!("{}-example-{name}", lesson.id))).collect();
+    // Emptying the text must not close the box that is being typed in.
+    let has_had_text = use_mut_ref(|| false);
+    *has_had_text.borrow_mut() |= props.inputs.params.get("text").is_some();
+    let text_box = |summary: String| {
+        html! {
+            <details open={*has_had_text.borrow()}>
+                <summary>{summary}</summary>
+                {props.text_area("text", props.inputs.text("text"), None)}
+            </details>
+        }
+    };
+    let is_tree = lesson.source_kind == SourceKind::Tree;
+    html! {
+        <section class="editors" aria-label={t!("inputs")}>
+            <div class="group">
+                <label for="example">{t!("example")}</label>
+                <Select id="example" options={examples} chosen={props.inputs.example()} otherwise={t!("example-own")}
+                    on_choose={props.on_edit.reform(Edit::Example)} />
+            </div>
+            <div class="group">
+                {props.source_editor()}
+                if !is_tree {
+                    {text_box(t!("count-text"))}
+                }
+            </div>
+            if lesson.has_message {
+                <div class="group">
+                    {props.message_editor()}
+                    if is_tree {
+                        {text_box(t!("bits-from-text"))}
+                    }
+                </div>
+            }
+            if !lesson.settings.is_empty() {
+                <div class="group">{props.settings(lesson.settings, Html::default())}</div>
+            }
+        </section>
+    }
+}
+
+impl Props {
+    /// What `read` makes of the inputs, or else of the last good ones.
+    fn latest<Value>(&self, read: impl Fn(&Rc<Inputs>) -> Option<Value>) -> Option<Value> {
+        read(&self.inputs).or_else(|| read(self.last_good.as_ref()?))
+    }
+
+    fn source_editor(&self) -> Html {
+        let hint =
+            if self.inputs.lesson.source_kind == SourceKind::Tree { t!("tree-source-hint") } else { t!("source-hint") };
+        html! {
+            <>
+                {self.text_area("source", self.inputs.source_text(), Some(hint))}
+                if let Some((bars, inputs)) = self.latest(|inputs| Some((Rc::new(inputs.bars()?), inputs.clone()))) {
+                    <BarsView {bars} {inputs} on_edit={&self.on_edit} />
+                }
+            </>
+        }
+    }
+
+    fn message_editor(&self) -> Html {
+        let draw = html! { <button type="button" title={t!("draw-hint")} onclick={self.on_edit.reform(|_| Edit::Draw)}>{t!("draw")}</button> };
+        html! {
+            <>
+                {self.text_area("message", self.latest(|inputs| inputs.message_text()).unwrap_or_default(), Some(t!("message-hint")))}
+                {self.settings(&[LENGTH, SEED], draw)}
+            </>
+        }
+    }
+}

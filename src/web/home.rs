@@ -1,0 +1,60 @@
+//! The home page: a card for each lesson, with a frame of the lesson itself as its picture.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::address;
+use super::view::{PanelView, use_room};
+use crate::lessons::{LESSONS, Lesson};
+use crate::scene::drawing::ORIGIN;
+use crate::scene::stage;
+use crate::wording::t;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The name in a link that led to no lesson.
+    #[prop_or_default]
+    pub unknown: Option<AttrValue>,
+}
+
+#[component]
+pub fn Home(props: &Props) -> Html {
+    html! {
+        <main class="home">
+            <h1>{t!("home-heading")}</h1>
+            <p class="lead">{t!("home-lead")}</p>
+            if let Some(name) = &props.unknown {
+                <p class="problem" role="alert">{t!("unknown-lesson", name = name.as_str())}</p>
+            }
+            <div class="cards">{for LESSONS.iter().map(|&lesson| html! { <Card {lesson} /> })}</div>
+            <p class="footnote">{t!("home-footer")}</p>
+        </main>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct CardProps {
+    lesson: &'static Lesson,
+}
+
+#[component]
+fn Card(&CardProps { lesson }: &CardProps) -> Html {
+    let node = use_node_ref();
+    let room = use_room(node.clone());
+    let panel = use_memo(lesson, |lesson| lesson.poster_panel());
+    let placed = room
+        .zip(panel.as_ref().as_ref())
+        .map(|(room, panel)| Rc::new(stage::place(panel, ORIGIN, room.size, &mut Vec::new())));
+    html! {
+        <a class="card" href={address::link(lesson)}>
+            <div class="poster" ref={node} aria-hidden="true" inert=true>
+                if let Some((placed, room)) = placed.zip(room) {
+                    <PanelView {placed} density={room.density} />
+                }
+            </div>
+            <h2>{lesson.title()}</h2>
+            <p>{lesson.summary()}</p>
+        </a>
+    }
+}

@@ -1,0 +1,44 @@
+//! Icons on a 24-unit grid, in the colour of the text.
+
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Icon {
+    First,
+    Back,
+    Play,
+    Pause,
+    Forward,
+    Last,
+    Plus,
+    Minus,
+    Menu,
+    Sun,
+    Moon,
+}
+
+impl Icon {
+    pub fn view(self) -> Html {
+        let path = match self {
+            Self::First => "M6 6v12M18 6l-7 6 7 6",
+            Self::Back => "M15 6l-7 6 7 6",
+            Self::Play => "M8.5 6v12l10-6z",
+            Self::Pause => "M7.5 6h2v12h-2zM14.5 6h2v12h-2z",
+            Self::Forward => "M9 6l7 6-7 6",
+            Self::Last => "M18 6v12M6 6l7 6-7 6",
+            Self::Plus => "M6 12h12M12 6v12",
+            Self::Minus => "M6 12h12",
+            Self::Menu => "M5 7h14M5 12h14M5 17h14",
+            Self::Sun => "M12 8a4 4 0 1 0 .01 0M12 2v2M12 20v2M2 12h2M20 12h2M5 5l1 1M18 18l1 1M5 19l1-1M18 6l1-1",
+            Self::Moon => "M10 4a8.3 8.3 0 1 0 10 10a7.6 7.6 0 0 1-10-10z",
+        };
+        let is_solid = matches!(self, Self::Play | Self::Pause);
+        html! { <svg class={classes!("icon", is_solid.then_some("solid"))} viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }
+    }
+
+    /// `key` is the keyboard's way to do the same.
+    pub fn button(self, label: String, key: Option<String>, onclick: Callback<MouseEvent>) -> Html {
+        let title = key.map_or_else(|| label.clone(), |key| crate::wording::t!("key-hint", action = &label, key = key));
+        html! { <button type="button" class="icon-button" aria-label={label} {title} {onclick}>{self.view()}</button> }
+    }
+}

@@ -1,0 +1,82 @@
+//! The page that every lesson shares: inputs, stage, pseudocode and figures, narration and controls.
+
+mod aside;
+mod keys;
+mod player;
+mod spotlight;
+mod state;
+mod status;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::address;
+use super::editors::Editors;
+use super::view::{Stage, chip};
+use crate::lessons::Lesson;
+use crate::lessons::inputs::Edit;
+use crate::lessons::narration::Narration;
+use crate::lessons::params::Params;
+use crate::lessons::session::{Action, Session, Status};
+use aside::Aside;
+use player::Player;
+use spotlight::Spotlight;
+use state::{State, use_playback};
+use status::StatusView;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub lesson: &'static Lesson,
+    /// Those that the page opens with.
+    pub params: Params,
+}
+
+#[component]
+pub fn LessonPage(props: &Props) -> Html {
+    let state = use_reducer(|| State::new(Session::open(props.lesson, props.params.clone())));
+    let on_action = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
+    let on_edit = use_callback(on_action.clone(), |edit: Edit, on_action| {
+        if matches!(edit, Edit::Example(_)) {
+            address::push();
+        }
+        on_action.emit(Action::Edit(edit));
+    });
+    let session = &state.session;
+    use_playback(session, on_action.clone());
+    keys::use_keys(on_action.clone());
+    use_effect_with((props.lesson, session.params()), |(lesson, params)| {
+        address::replace(format!("{}?{params}", address::link(lesson)));
+    });
+
+    let frame = session.shown.as_ref().map(|(run, _)| run.frame(session.step));
+    let (scene, narration, aside) = match frame {
+        Some(frame) => {
+            let aside = html! { <Aside listing={frame.listing} figures={frame.figures} table={frame.table} /> };
+            (Some(Rc::new(frame.scene)), frame.narration, aside)
+        }
+        None => (None, Narration::default(), html! { <aside class="aside" /> }),
+    };
+    let chapters = session.shown.as_ref().map(|(run, _)| run.chapters()).unwrap_or_default();
+    let last_good = session.shown.as_ref().map(|(_, inputs)| inputs.clone());
+    html! {
+        <main class={classes!("lesson", (session.status != Status::Current).then_some("stale"))}>
+            <Editors inputs={session.inputs.clone()} {last_good} problem={session.problem()} {on_edit} />
+            <div class="show">
+                <div class="stage-frame">
+                    <Stage {scene} milliseconds={state.move_milliseconds} />
+                    <StatusView status={session.status.clone()} on_action={on_action.clone()} />
+                </div>
+                <div class="console">
+                    <p class="narration" data-testid="narration" aria-live={if session.is_playing { "off" } else { "polite" }}>
+                        {for narration.0.iter().map(|phrase| chip(phrase.symbol, &phrase.text))}
+                    </p>
+                    <Player step={session.step} last_step={session.last_step()} is_playing={session.is_playing}
+                        speed={session.speed} {chapters} {on_action} />
+                </div>
+            </div>
+            {aside}
+            <Spotlight />
+        </main>
+    }
+}

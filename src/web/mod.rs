@@ -1,0 +1,20 @@
+//! The site in Yew. It knows scenes and sessions, and no lesson in particular.
+
+mod address;
+mod app;
+mod editors;
+mod header;
+mod home;
+mod icon;
+mod lesson;
+mod select;
+mod theme;
+mod view;
+mod worker;
+
+pub use worker::serve_jobs;
+
+/// Starts the site in the page's body.
+pub fn mount() {
+    yew::Renderer::<app::App>::new().render();
+}

@@ -1,0 +1,96 @@
+//! Paints a chart with plotters, on a canvas that has one pixel for each of the screen's.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use plotters::element::DashedPathElement;
+use plotters::prelude::{Circle, Color, FontTransform, IntoDrawingArea, IntoFont, PathElement, RGBColor};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters_canvas::CanvasBackend;
+use web_sys::HtmlCanvasElement;
+use yew::prelude::*;
+
+use super::room::root_style;
+use super::{css, sized};
+use crate::scene::chart::{Chart, Label, Plot};
+use crate::scene::drawing::{Align, Colour, Point, Size};
+use crate::web::theme::Theme;
+use crate::wording::t;
+
+#[derive(Properties, PartialEq, Clone)]
+pub struct Props {
+    pub chart: Rc<Chart>,
+    pub room: Size,
+    pub density: f64,
+}
+
+/// The theme's colours as far as they have been needed. Reading one makes the browser work out styles.
+#[derive(Default)]
+struct Palette(RefCell<HashMap<String, RGBColor>>);
+
+impl Palette {
+    fn get(&self, colour: Colour) -> RGBColor {
+        *self.0.borrow_mut().entry(css(colour)).or_insert_with_key(|reference| {
+            let hex = root_style(reference.trim_start_matches("var(").trim_end_matches(')')).unwrap_or_default();
+            let [_, red, green, blue] =
+                u32::from_str_radix(hex.trim().trim_start_matches('#'), 16).unwrap_or(0).to_be_bytes();
+            RGBColor(red, green, blue)
+        })
+    }
+}
+
+#[component]
+pub fn ChartView(props: &Props) -> Html {
+    let node = use_node_ref();
+    let theme = use_context::<Theme>();
+    let palette = use_memo(theme, |_| Palette::default());
+    use_effect_with((props.clone(), theme), {
+        let node = node.clone();
+        move |(Props { chart, room, density }, _)| {
+            let painted = node.cast().and_then(|canvas| paint(&chart.plot(*room), canvas, *density, &palette));
+            debug_assert!(painted.is_some());
+        }
+    });
+    let pixels = |units: f64| (units * props.density).round().to_string();
+    let label = t!("chart", y = &props.chart.curve.axis.label, x = &props.chart.x.label);
+    html! {
+        <canvas ref={node} role="img" aria-label={label} style={sized(props.room)}
+            width={pixels(props.room.width)} height={pixels(props.room.height)} />
+    }
+}
+
+fn paint(plot: &Plot, canvas: HtmlCanvasElement, density: f64, palette: &Palette) -> Option<()> {
+    let area = CanvasBackend::with_canvas_object(canvas)?.into_drawing_area();
+    let pixels = |units: f64| (units * density).round() as i32;
+    let place = |point: &Point| (pixels(point.x), pixels(point.y));
+    area.fill(&palette.get(Colour::Paper)).ok()?;
+    for line in &plot.lines {
+        let style = palette.get(line.colour).stroke_width(pixels(line.width).max(1) as u32);
+        let points: Vec<(i32, i32)> = line.points.iter().map(place).collect();
+        if line.is_dashed {
+            area.draw(&DashedPathElement::new(points, pixels(6.0), pixels(4.0), style)).ok()?;
+        } else {
+            area.draw(&PathElement::new(points, style)).ok()?;
+        }
+    }
+    for (at, colour) in &plot.dots {
+        area.draw(&Circle::new(place(at), pixels(3.5), palette.get(*colour).filled())).ok()?;
+    }
+    for label in &plot.labels {
+        let side = match label.align {
+            Align::Start => HPos::Left,
+            Align::Middle => HPos::Center,
+            Align::End => HPos::Right,
+        };
+        let turn = if label.is_upright { FontTransform::Rotate270 } else { FontTransform::None };
+        let font = ("system-ui, sans-serif", Label::FONT * density).into_font().transform(turn);
+        area.draw_text(
+            &label.text,
+            &font.color(&palette.get(label.colour)).pos(Pos::new(side, VPos::Center)),
+            place(&label.at),
+        )
+        .ok()?;
+    }
+    area.present().ok()
+}

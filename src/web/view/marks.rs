@@ -1,0 +1,105 @@
+//! Marks as SVG. Places are CSS transforms, so that a change of place is a movement.
+
+use std::fmt::Write;
+
+use yew::prelude::*;
+
+use super::{css, rem, sized};
+use crate::scene::drawing::{Align, Entrance, Mark, Part, Point, Shape, Size};
+
+/// Finer than a screen can show.
+pub fn rounded(value: f64) -> f64 {
+    (value * 20.0).round() / 20.0
+}
+
+fn number(value: f64) -> String {
+    rounded(value).to_string()
+}
+
+fn coordinates(points: &[Point]) -> String {
+    points.iter().map(|point| format!("{},{}", rounded(point.x), rounded(point.y))).collect::<Vec<_>>().join(" ")
+}
+
+pub fn svg(room: Size, content: Html) -> Html {
+    html! { <svg viewBox={format!("0 0 {} {}", rounded(room.width), rounded(room.height))} style={sized(room)}>{content}</svg> }
+}
+
+pub fn view<'mark>(marks: impl IntoIterator<Item = &'mark Mark>) -> Html {
+    marks.into_iter().map(|mark| html! { <MarkView key={mark.id.as_str()} mark={mark.clone()} /> }).collect()
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    mark: Mark,
+}
+
+/// A component, so that the many marks that a step leaves alone cost only a comparison.
+#[component]
+fn MarkView(Props { mark }: &Props) -> Html {
+    let mut style =
+        format!("transform:translate({}px,{}px) scale({:.3})", rounded(mark.at.x), rounded(mark.at.y), mark.scale);
+    if mark.entrance != Entrance::default() {
+        let Entrance { offset, delay } = mark.entrance;
+        write!(style, ";--from:{}px {}px;--wait:{delay:.2}", rounded(offset.x), rounded(offset.y)).ok();
+    }
+    html! {
+        <g class="mark" {style} data-symbol={mark.symbol.map(|symbol| symbol.to_string())}>
+            if let Some(tip) = &mark.tip {
+                <title>{tip}</title>
+            }
+            {for mark.parts.iter().map(|part| part_view(part, mark.scale))}
+        </g>
+    }
+}
+
+fn part_view(part: &Part, scale: f64) -> Html {
+    let mut style = part.fill.map_or_else(String::new, |fill| format!("fill:{};", css(fill)));
+    if let Some((colour, width)) = part.stroke {
+        // A segment's stroke ignores every scaling, so it is given in the page's units.
+        let width = if matches!(part.shape, Shape::Segment(_)) { rem(width * scale) } else { number(width) };
+        write!(style, "stroke:{};stroke-width:{width};", css(colour)).ok();
+    }
+    let class = part.dashed.then_some("dashed");
+    let Point { x, y } = part.at;
+    let shifted = |points: &[Point]| coordinates(&points.iter().map(|&point| point + part.at).collect::<Vec<_>>());
+    match &part.shape {
+        Shape::Box { size: Size { width, height }, radius } => html! {
+            <rect x={number(x - width / 2.0)} y={number(y - height / 2.0)} width={number(*width)} height={number(*height)}
+                rx={number(*radius)} {class} {style} />
+        },
+        Shape::Polygon(points) => html! { <polygon points={shifted(points)} {class} {style} /> },
+        Shape::Curve(points) => {
+            html! { <path d={format!("M{}C{}", shifted(&points[..1]), shifted(&points[1..]))} {class} {style} /> }
+        }
+        Shape::Segment(by) => {
+            // A line's ends cannot be animated, but a unit line's scale can. A scale of 0 would hide it.
+            let stretch = |length: f64| if length.abs() < 0.05 { 0.05 } else { rounded(length) };
+            write!(
+                style,
+                "transform:translate({}px,{}px) scale({},{})",
+                rounded(x),
+                rounded(y),
+                stretch(by.x),
+                stretch(by.y)
+            )
+            .ok();
+            html! { <line x2="1" y2="1" {class} {style} /> }
+        }
+        Shape::Text { text, size, align, bold } => {
+            let anchor = match align {
+                Align::Start => "start",
+                Align::Middle => "middle",
+                Align::End => "end",
+            };
+            // The baseline is set here, as browsers disagree on `dominant-baseline`.
+            html! {
+                <text x={number(x)} y={number(y + 0.35 * size)} font-size={number(*size)} text-anchor={anchor}
+                    class={bold.then_some("bold")} {style}>{text}</text>
+            }
+        }
+        Shape::Traveller(points) => {
+            write!(style, "offset-path:path('M{}')", shifted(points)).ok();
+            html! { <circle class="traveller" r="7" {style} /> }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Scenes on the screen. Marks are SVG elements keyed by their ids, which CSS moves.
+
+mod chart;
+mod colour;
+mod marks;
+mod room;
+mod tree;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::scene::Scene;
+use crate::scene::drawing::{Colour, Size};
+use crate::scene::stage::{self, Content, Placed};
+use chart::ChartView;
+pub use colour::css;
+pub use room::use_room;
+use tree::TreeView;
+
+/// A scene's unit is a sixteenth of the root font size, so the whole page grows with the screen.
+const UNITS_PER_REM: f64 = 16.0;
+
+fn rem(units: f64) -> String {
+    format!("{}rem", marks::rounded(units) / UNITS_PER_REM)
+}
+
+fn sized(size: Size) -> String {
+    format!("width:{};height:{}", rem(size.width), rem(size.height))
+}
+
+/// A symbol's name on its colour, or plain text if there is no symbol.
+pub fn chip(symbol: Option<usize>, text: &str) -> Html {
+    let Some(symbol) = symbol else { return text.into() };
+    let style = format!("background:{};color:{}", css(Colour::Symbol(symbol)), css(Colour::OnSymbol(symbol)));
+    html! { <bdi class="chip" {style} data-symbol={symbol.to_string()}>{text}</bdi> }
+}
+
+#[derive(Properties)]
+pub struct StageProps {
+    pub scene: Option<Rc<Scene>>,
+    /// How long one move takes.
+    pub milliseconds: u32,
+}
+
+impl PartialEq for StageProps {
+    fn eq(&self, other: &Self) -> bool {
+        self.scene.as_ref().map(Rc::as_ptr) == other.scene.as_ref().map(Rc::as_ptr)
+            && self.milliseconds == other.milliseconds
+    }
+}
+
+#[component]
+pub fn Stage(props: &StageProps) -> Html {
+    let node = use_node_ref();
+    let room = use_room(node.clone());
+    let mut style = format!("--move:{}ms", props.milliseconds);
+    let mut panels = Vec::new();
+    if let Some((scene, room)) = props.scene.as_ref().zip(room) {
+        let placed = stage::arrange(scene, room.size);
+        if let Some(last) = placed.last().filter(|_| stage::is_narrow(room.size)) {
+            style += &(";min-height:".to_owned() + &rem(last.at.y + last.size.height));
+        }
+        let view =
+            |placed: Rc<Placed>| html! { <PanelView key={placed.id} density={room.density} placed={placed.clone()} /> };
+        panels.extend(placed.into_iter().map(Rc::new).map(view));
+    }
+    html! { <div class="stage" data-testid="stage" ref={node} {style}>{for panels}</div> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct PanelProps {
+    pub placed: Rc<Placed>,
+    /// Device pixels in a unit.
+    pub density: f64,
+}
+
+#[component]
+pub fn PanelView(PanelProps { placed, density }: &PanelProps) -> Html {
+    let room = placed.room;
+    let figure = match &placed.content {
+        Content::Marks(list) => marks::svg(room, marks::view(list)),
+        Content::Tree(tree, drawing) => html! { <TreeView tree={tree.clone()} drawing={drawing.clone()} {room} /> },
+        Content::Chart(chart) => html! { <ChartView chart={chart.clone()} {room} {density} /> },
+    };
+    let style = format!("left:{};top:{};{}", rem(placed.at.x), rem(placed.at.y), sized(placed.size));
+    html! {
+        <figure class={classes!("panel", placed.is_active.then_some("active"))} data-panel={placed.id} {style}>
+            if !placed.title.is_empty() {
+                <figcaption style={format!("line-height:{}", rem(stage::TITLE_HEIGHT))}>{&placed.title}</figcaption>
+            }
+            <div class="figure">
+                {figure}
+                if !placed.legend.is_empty() {
+                    <div class="legend">{marks::svg(room, marks::view(&placed.legend))}</div>
+                }
+            </div>
+        </figure>
+    }
+}

@@ -1,0 +1,63 @@
+//! Measures an element, in a scene's units.
+
+use gloo::events::EventListener;
+use gloo::utils::{document_element, window};
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+use super::UNITS_PER_REM;
+use crate::scene::drawing::{Size, size};
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Room {
+    pub size: Size,
+    /// Device pixels in a unit.
+    pub density: f64,
+}
+
+pub fn root_style(property: &str) -> Option<String> {
+    window().get_computed_style(&document_element()).ok()??.get_property_value(property).ok()
+}
+
+pub fn pixels_per_unit() -> f64 {
+    root_style("font-size").and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(UNITS_PER_REM)
+        / UNITS_PER_REM
+}
+
+#[hook]
+pub fn use_room(node: NodeRef) -> Option<Room> {
+    let room = use_state_eq(|| None);
+    let setter = room.setter();
+    // A window that moves to another screen changes its density, and may keep its size.
+    use_effect_with(window().device_pixel_ratio(), move |&ratio| {
+        let element = node.cast::<Element>();
+        let measure = move || {
+            let unit = pixels_per_unit();
+            setter.set(node.cast::<Element>().map(|element| {
+                let bounds = element.get_bounding_client_rect();
+                let size = size((bounds.width() / unit).floor(), (bounds.height() / unit).floor());
+                Room { size, density: unit * window().device_pixel_ratio() }
+            }));
+        };
+        measure();
+        // Drawing may change the element's height, which an observer's own callback must not do.
+        let mut later = None;
+        let on_resize = Closure::<dyn FnMut()>::new({
+            let measure = measure.clone();
+            move || drop(later.replace(gloo::timers::callback::Timeout::new(0, measure.clone())))
+        });
+        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
+        if let Some((observer, element)) = observer.as_ref().zip(element) {
+            observer.observe(&element);
+        }
+        let query = window().match_media(&format!("(resolution: {ratio}dppx)")).ok().flatten();
+        let on_density = query.map(|query| EventListener::new(&query, "change", move |_| measure()));
+        move || {
+            observer.inspect(ResizeObserver::disconnect);
+            drop((on_resize, on_density));
+        }
+    });
+    *room
+}

@@ -1,0 +1,105 @@
+//! A tree that can be zoomed and dragged. Zooming gives it more room, so it unfolds.
+
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::marks::{self, rounded};
+use super::room::pixels_per_unit;
+use crate::scene::drawing::{Layer, Mark, ORIGIN, Point, Size, point};
+use crate::scene::tree::{Tree, TreeDrawing};
+use crate::web::icon::Icon;
+use crate::wording::t;
+
+const GREATEST_ZOOM: f64 = 256.0;
+/// Room for a node's own extent round its place.
+const MARGIN: f64 = 50.0;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub tree: Rc<Tree>,
+    /// The tree as it fits `room`.
+    pub drawing: Rc<TreeDrawing>,
+    pub room: Size,
+}
+
+/// The nearest point to `wanted` at which the view's centre keeps the tree in sight.
+fn within_tree(wanted: Point, marks: &[Mark], room: Size) -> Point {
+    let limit = |wanted: f64, length: f64, of: fn(Point) -> f64| {
+        let places = marks.iter().filter(|mark| mark.layer == Layer::Things).map(|mark| of(mark.at));
+        let (least, most) =
+            places.fold((f64::MAX, f64::MIN), |(least, most), place| (least.min(place), most.max(place)));
+        let slack = ((most - least - length) / 2.0 + MARGIN).max(0.0);
+        wanted.min(f64::midpoint(least, most) + slack).max(f64::midpoint(least, most) - slack)
+    };
+    point(limit(wanted.x, room.width, |at| at.x), limit(wanted.y, room.height, |at| at.y))
+}
+
+#[component]
+pub fn TreeView(props: &Props) -> Html {
+    let room = props.room;
+    let zoom = use_state(|| 1.0);
+    // The view's centre once it is dragged; until then it follows the tree's focus.
+    let dragged_to = use_state(|| None::<Point>);
+    // Where the pointer went down, and the view's centre then.
+    let grip = use_state(|| None::<(Point, Point)>);
+    let zoomed = use_memo((props.tree.clone(), room, *zoom), |(tree, room, zoom)| {
+        (*zoom > 1.0).then(|| tree.draw(room.scaled(*zoom)))
+    });
+
+    let (drawing, centre) = match zoomed.as_ref() {
+        Some(drawing) => (drawing, within_tree(dragged_to.unwrap_or(drawing.focus), &drawing.marks, room)),
+        None => (props.drawing.as_ref(), room.centre()),
+    };
+    let is_near = |mark: &&Mark| mark.layer != Layer::Things || (mark.at.x - centre.x).abs() < 2.0 * room.width;
+    let shift = room.centre() - centre;
+    let content = html! {
+        <g class="camera" style={format!("transform:translate({}px,{}px)", rounded(shift.x), rounded(shift.y))}>
+            {marks::view(drawing.marks.iter().filter(is_near))}
+        </g>
+    };
+
+    let pointer = |event: &PointerEvent| {
+        point(f64::from(event.client_x()), f64::from(event.client_y())) * (1.0 / pixels_per_unit())
+    };
+    let onpointerdown = zoomed.is_some().then(|| {
+        let grip = grip.setter();
+        Callback::from(move |event: PointerEvent| {
+            event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id()).ok();
+            grip.set(Some((pointer(&event), centre)));
+        })
+    });
+    let onpointermove = grip.map(|(start, centre)| {
+        let dragged_to = dragged_to.setter();
+        Callback::from(move |event: PointerEvent| dragged_to.set(Some(centre + start - pointer(&event))))
+    });
+    let release = grip.is_some().then(|| grip.setter().to_callback().reform(|_: PointerEvent| None));
+    let zoom_by = |factor: f64| {
+        let (zoom, dragged_to) = (zoom.clone(), dragged_to.setter());
+        Callback::from(move |_| {
+            zoom.set(*zoom * factor);
+            dragged_to.set(None);
+        })
+    };
+    let class = classes!(
+        "tree",
+        (shift != ORIGIN || zoomed.is_some()).then_some("zoomed"),
+        grip.is_some().then_some("gripped")
+    );
+    html! {
+        <>
+            <div {class} {onpointerdown} {onpointermove} onpointerup={release.clone()} onpointercancel={release}>
+                {marks::svg(room, content)}
+            </div>
+            <div class="zoom">
+                if *zoom > 1.0 {
+                    {Icon::Minus.button(t!("zoom-out"), None, zoom_by(0.5))}
+                }
+                if drawing.is_folded && *zoom < GREATEST_ZOOM {
+                    {Icon::Plus.button(t!("zoom-in"), None, zoom_by(2.0))}
+                }
+            </div>
+        </>
+    }
+}

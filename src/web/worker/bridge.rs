@@ -1,0 +1,44 @@
+//! The page's end of a worker.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use web_sys::{Worker, WorkerOptions, WorkerType};
+use yew::Callback;
+
+use super::{Reply, pack, unpack};
+use crate::lessons::job::Job;
+
+/// Dropping it ends the worker.
+pub struct Bridge {
+    worker: Worker,
+    _listeners: [EventListener; 2],
+}
+
+impl Bridge {
+    /// `None` if the browser refuses a worker.
+    pub fn start(job: Rc<Job>, on_reply: Callback<Reply>) -> Option<Self> {
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        let worker = Worker::new_with_options("worker_loader.js", &options).ok()?;
+        let errors = EventListener::new(&worker, "error", {
+            let on_reply = on_reply.clone();
+            move |_| on_reply.emit(Reply::Failed)
+        });
+        let messages = EventListener::new(&worker, "message", {
+            let worker = worker.clone();
+            move |event| match unpack(event).unwrap_or(Reply::Failed) {
+                Reply::Ready if worker.post_message(&pack(job.as_ref())).is_ok() => {}
+                Reply::Ready => on_reply.emit(Reply::Failed),
+                reply => on_reply.emit(reply),
+            }
+        });
+        Some(Self { worker, _listeners: [errors, messages] })
+    }
+}
+
+impl Drop for Bridge {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}

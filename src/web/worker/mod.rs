@@ -1,0 +1,56 @@
+//! Jobs that take longer than a frame, done in a web worker.
+//!
+//! A worker does one job. It cannot hear a message while it computes, so Cancel ends it outright.
+
+mod bridge;
+
+use gloo::events::EventListener;
+use js_sys::Uint8Array;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
+
+use crate::lessons::job::{Job, Progress, Solution};
+pub use bridge::Bridge;
+
+const MILLISECONDS_PER_REPORT: f64 = 50.0;
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    /// A job posted before this would be lost.
+    Ready,
+    Progress(Progress),
+    Solved(Solution),
+    Failed,
+}
+
+fn pack(message: &impl Serialize) -> JsValue {
+    Uint8Array::from(postcard::to_allocvec(message).unwrap_or_default().as_slice()).into()
+}
+
+fn unpack<Message: DeserializeOwned>(event: &Event) -> Option<Message> {
+    postcard::from_bytes(&Uint8Array::new(&event.dyn_ref::<MessageEvent>()?.data()).to_vec()).ok()
+}
+
+/// Runs in the worker.
+pub fn serve_jobs() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let reply = {
+        let scope = scope.clone();
+        move |reply: Reply| drop(scope.post_message(&pack(&reply)))
+    };
+    reply(Reply::Ready);
+    let listener = EventListener::once(&scope, "message", move |event| {
+        let mut reported_at = 0.0;
+        let mut report = |progress: Progress| {
+            let now = js_sys::Date::now();
+            if now - reported_at >= MILLISECONDS_PER_REPORT {
+                reported_at = now;
+                reply(Reply::Progress(progress));
+            }
+        };
+        reply(unpack::<Job>(event).map_or(Reply::Failed, |job| Reply::Solved(job.solve(&mut report))));
+    });
+    listener.forget();
+}

@@ -1,0 +1,105 @@
+import { expect, test } from "./site.js";
+
+test("each form of a source gives the same code", async ({ site }) => {
+  await site.open("huffman");
+  for (const form of ["a:0.4 b:0.3 c:0.2 d:0.1", "[0.4, 0.3, 0.2, 0.1]", "2/5 3/10 1/5 1/10", "a\t4\nb\t3\nc\t2\nd\t1\n"]) {
+    await site.source.fill("1 1");
+    await expect(site.averageLength).toHaveText("1.000000");
+    await site.source.fill(form);
+    await expect(site.averageLength).toHaveText("1.900000");
+  }
+  await site.source.fill(".33 .33 .33");
+  await expect(site.page.getByRole("status")).toContainText("sum to 0.99");
+});
+
+test("bad input is explained beside its field, and loses nothing", async ({ site }) => {
+  await site.open("huffman", { source: "a:3 b:2 c:1", message: "abc", step: "4" });
+  const picture = await site.picture();
+  const cases = [
+    [site.source, "a:3 b:-2", "negative"],
+    [site.source, "a:3 a:2", "repeated"],
+    [site.source, "", "empty"],
+    [site.source, "1e999999999 1", "limit"],
+    [site.message, "abz", "“z” (symbol 3"],
+  ] as const;
+  for (const [field, text, cause] of cases) {
+    await site.source.fill("a:3 b:2 c:1");
+    await field.fill(text);
+    await expect(site.alert).toContainText(cause);
+    await expect(field).toHaveValue(text);
+    await expect(field).toHaveAccessibleDescription((await site.alert.textContent())!);
+    expect(await site.picture()).toEqual(picture);
+  }
+});
+
+test("a link with a bad source keeps its text, over the first example", async ({ site }) => {
+  await site.open("aifv", { source: "a:1/0" });
+  await expect(site.alert).toContainText("divides by zero");
+  await expect(site.source).toHaveValue("a:1/0");
+});
+
+test("a number half typed stays as it is typed", async ({ site, page }) => {
+  await site.open("ctw");
+  const depth = page.getByLabel("Depth");
+  await depth.clear();
+  await depth.pressSequentially("1e");
+  await expect(site.alert).toContainText("whole number from 0 to 16");
+  await depth.press("Backspace");
+  await depth.press("2");
+  await expect(depth).toHaveValue("12");
+  await expect(site.narration).toContainText("depth 12");
+});
+
+test("dragging a bar rescales the others", async ({ site, page }) => {
+  await site.open("huffman", { source: "a:0.5 b:0.3 c:0.2" });
+  const bar = page.getByRole("slider", { name: "Probability of a" });
+  const box = (await bar.boundingBox())!;
+  await bar.hover();
+  await page.mouse.down();
+  for (const share of [0.99, 0.9, 0.75]) await page.mouse.move(box.x + share * box.width, box.y + box.height / 2);
+  await page.mouse.up();
+  const [a, b, c] = (await site.source.inputValue()).match(/[\d.]+/g)!.map(Number);
+  expect(Math.abs(a - 0.75)).toBeLessThan(0.02);
+  expect(b / c).toBeCloseTo(1.5, 1);
+  await expect(site.averageLength).toHaveText((2 - a).toFixed(6));
+});
+
+test("a text is counted by graphemes, and becomes the message", async ({ site, page }) => {
+  await site.open("huffman");
+  await page.getByText("Count a text").click();
+  await page.getByRole("textbox", { name: "Text" }).pressSequentially("あ😀a a");
+  await expect(page.getByRole("slider", { name: "Probability of" })).toHaveCount(4);
+  await expect(site.message).toHaveValue("あ😀a a");
+  await site.button("Last").click();
+  await expect(site.narration).toContainText("5 symbols from 10 bits");
+});
+
+test("typed symbols stream in", async ({ site }) => {
+  await site.open("aifv", { message: "" });
+  for (const [key, said] of [["c", "In T₀ the path to c"], ["b", "In T₁ the path to b"]]) {
+    await site.message.press(key);
+    await expect(site.narration).toContainText(said);
+  }
+  await site.open("ctw", { message: "", by: "bit" });
+  await site.message.pressSequentially("0110");
+  await expect(site.narration).toContainText("Bit 4 is 0, after 011");
+});
+
+test("a seed fixes the drawn message, and Draw takes the next seed and plays", async ({ site, page }) => {
+  await site.open("aifv", { length: "40", seed: "7" });
+  const first = await site.message.inputValue();
+  expect(first).toMatch(/^[a-d]{40}$/);
+  await site.button("Draw").click();
+  await expect(site.message).not.toHaveValue(first);
+  await expect(site.button("Pause")).toBeVisible();
+  await page.getByLabel("Seed").fill("7");
+  await expect(site.message).toHaveValue(first);
+});
+
+test("names stay text", async ({ site, page }) => {
+  const name = "<img src=x onerror=alert(1)>";
+  await site.open("huffman", { source: JSON.stringify({ [name]: 1, "{ $p }": 1 }), step: "1" });
+  await expect(site.narration).toContainText("<img src=x");
+  await expect(site.narration).toContainText("{ $p }");
+  await expect(page.getByRole("main").locator("img")).toHaveCount(0);
+});

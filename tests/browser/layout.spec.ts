@@ -1,0 +1,76 @@
+// Measured in the browser, with its real fonts.
+
+import { expect, lessons, test } from "./site.js";
+
+/** Runs in the page. */
+function faults() {
+  const found = [];
+  const name = (element: Element) => `“${element.textContent.slice(0, 40)}”`;
+  const labels = [...document.querySelectorAll(".stage text")].map((text) => {
+    const box = text.getBoundingClientRect();
+    // A text's box includes the space between lines.
+    return { text, left: box.left, right: box.right, top: box.top + box.height / 5, bottom: box.bottom - box.height / 5 };
+  });
+  for (const [index, label] of labels.entries()) {
+    const panel = label.text.closest(".panel")!.getBoundingClientRect();
+    const beyond = Math.max(panel.left - label.left, label.right - panel.right, panel.top - label.top, label.bottom - panel.bottom);
+    if (beyond > 1) found.push(`${name(label.text)} leaves its panel`);
+    for (const other of labels.slice(0, index)) {
+      if (label.left < other.right && other.left < label.right && label.top < other.bottom && other.top < label.bottom) {
+        found.push(`${name(label.text)} meets ${name(other.text)}`);
+      }
+    }
+  }
+  for (const box of document.querySelectorAll("figcaption, h1, .narration, .player, .listing, .figures, .scrolling, .editors")) {
+    const isTooTall = box.matches(".narration") && box.scrollHeight > box.clientHeight;
+    if (box.scrollWidth > box.clientWidth || isTooTall) found.push(`${name(box)} is clipped`);
+  }
+  const page = document.documentElement;
+  if (page.scrollWidth > page.clientWidth) found.push("the page scrolls sideways");
+  if (innerWidth > 1000 && page.scrollHeight > innerHeight) found.push("the page scrolls");
+  return found;
+}
+
+for (const [width, height] of [[1280, 720], [390, 844], [1920, 1080]]) {
+  for (const lesson of lessons) {
+    test(`${lesson} at ${width}×${height} has nothing overlapping or clipped`, async ({ site, page }) => {
+      await page.setViewportSize({ width, height });
+      await site.open(lesson);
+      for await (const example of site.examples()) {
+        const last = await site.lastStep();
+        for (const step of [0, 1, 2, 3, 4, 5, ...[0.3, 0.55, 0.8].map((share) => Math.floor(share * last)), last - 1, last]) {
+          await site.seek(step);
+          expect.soft(await page.evaluate(faults), `${example}, step ${step}`).toEqual([]);
+        }
+      }
+    });
+  }
+}
+
+test("26 equal weights and 30 Fibonacci weights fit or fold", async ({ site, page }) => {
+  const fibonacci = [1, 1];
+  while (fibonacci.length < 30) fibonacci.push(fibonacci.at(-1)! + fibonacci.at(-2)!);
+  for (const lesson of ["huffman", "aifv"]) {
+    for (const source of ["1 ".repeat(26), fibonacci.join(" ")]) {
+      await site.open(lesson, { source, message: "a" });
+      await expect(site.source).toHaveValue(source);
+      const last = await site.lastStep();
+      for (let step = last; step >= 0; step -= Math.ceil(last / 12)) {
+        await site.seek(step);
+        expect.soft(await page.evaluate(faults), `${lesson}, step ${step}`).toEqual([]);
+      }
+    }
+  }
+});
+
+test.describe("on a dense screen", () => {
+  test.use({ deviceScaleFactor: 2.5 });
+
+  test("a chart has a pixel for each of the screen's", async ({ site }) => {
+    await site.open("ctw");
+    const density = await site.stage
+      .locator("canvas")
+      .evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.getBoundingClientRect().width);
+    expect(density).toBeCloseTo(2.5, 2);
+  });
+});

@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+
+import { expect, lessons, test } from "./site.js";
+
+test("the home page has a picture for each lesson, and leads to it", async ({ site, page }) => {
+  await page.goto("");
+  const cards = page.getByRole("main").getByRole("link");
+  await expect(cards).toHaveCount(lessons.length);
+  for (const card of await cards.all()) await expect(card.locator("svg text").nth(4)).toBeVisible();
+  await cards.nth(1).click();
+  await expect(page).toHaveTitle("AIFV codes · Bitgrove");
+
+  await site.button("Lessons").click();
+  await page.getByRole("link", { name: "Context-tree weighting" }).click();
+  await expect(page).toHaveURL(/#\/ctw/);
+  await expect(page.getByRole("navigation")).toBeHidden();
+});
+
+test("a link to no lesson says so, and offers the others", async ({ site, page }) => {
+  await page.goto("#/<b>hufman");
+  await expect(site.alert).toContainText("“<b>hufman”");
+  await expect(page.getByRole("main").getByRole("link")).toHaveCount(lessons.length);
+});
+
+test("reload, Back and a copied link all restore the step", async ({ site, page, context }) => {
+  await site.open("aifv");
+  await site.source.fill("é:5 +:3 &:1 #:1");
+  await site.message.fill("é+&#é");
+  await site.seek(9);
+  await expect(page).toHaveURL(/step=9$/);
+  const [picture, narration] = [await site.picture(), await site.narration.textContent()];
+  const expectSame = async () => {
+    await expect(site.narration).toHaveText(narration!);
+    await expect(site.message).toHaveValue("é+&#é");
+    await expect.poll(() => site.picture()).toEqual(picture);
+  };
+
+  await page.reload();
+  await expectSame();
+  await page.getByRole("link", { name: "Bitgrove" }).click();
+  await page.goBack();
+  await expectSame();
+  await site.example.selectOption({ index: 1 });
+  await expect(site.source).toHaveValue("a:0.9 b:0.05 c:0.05");
+  await page.goBack();
+  await expectSame();
+
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(other.getByTestId("narration")).toHaveText(narration!);
+});
+
+test("Back restores the step even straight after fast scrubbing", async ({ site, page }) => {
+  await site.open("ctw");
+  await site.button("Step forward").evaluate(async (button: HTMLElement) => {
+    for (let step = 0; step < 250; step++) {
+      button.click();
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    document.querySelector<HTMLElement>(".brand")!.click();
+  });
+  await expect(page).toHaveTitle("Bitgrove");
+  await page.goBack();
+  await expect(site.scrubber).toHaveValue("250");
+});
+
+test("the theme follows the system until it is chosen, and charts follow the theme", async ({ site, page }) => {
+  const corner = () =>
+    site.stage.locator("canvas").evaluate((canvas: HTMLCanvasElement) => {
+      const copy = new OffscreenCanvas(4, 4).getContext("2d")!;
+      copy.drawImage(canvas, 0, 0);
+      return copy.getImageData(1, 1, 1, 1).data[0];
+    });
+  await site.open("aifv");
+  await expect.poll(corner).toBe(255);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(corner).toBeLessThan(40);
+  await site.button("Light theme").click();
+  await expect.poll(corner).toBe(255);
+  await page.reload();
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+});
+
+test("settings of version 1 are read", async ({ site, page }) => {
+  const golden = readFileSync("tests/golden/settings-v1.json", "utf8");
+  await page.addInitScript((settings) => localStorage.setItem("bitgrove.settings", settings), golden);
+  await site.open("huffman");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});

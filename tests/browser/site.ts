@@ -1,0 +1,81 @@
+// The site as a viewer meets it. Every test fails on a console error, or a request to another host.
+
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+
+export const lessons = ["huffman", "aifv", "partition", "ctw"];
+
+export class Site {
+  readonly stage: Locator;
+  readonly narration: Locator;
+  readonly averageLength: Locator;
+  readonly scrubber: Locator;
+  readonly source: Locator;
+  readonly message: Locator;
+  readonly example: Locator;
+  readonly alert: Locator;
+
+  constructor(readonly page: Page) {
+    this.stage = page.getByTestId("stage");
+    this.narration = page.getByTestId("narration");
+    this.averageLength = page.getByTestId("average-length");
+    this.scrubber = page.getByRole("slider", { name: "Step" });
+    this.source = page.getByRole("textbox", { name: "Source" });
+    this.message = page.getByRole("textbox", { name: "Message" });
+    this.example = page.getByLabel("Example");
+    this.alert = page.getByRole("alert");
+  }
+
+  async open(lesson: string, params: Record<string, string> = {}): Promise<void> {
+    await this.page.goto(`#/${lesson}?${new URLSearchParams(params).toString()}`);
+    await expect(this.stage.locator("figure").first()).toBeVisible();
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  panel(id: string): Locator {
+    return this.stage.locator(`[data-panel="${id}"]`);
+  }
+
+  async lastStep(): Promise<number> {
+    return Number(await this.scrubber.getAttribute("max"));
+  }
+
+  async seek(step: number): Promise<void> {
+    await this.scrubber.fill(String(step));
+  }
+
+  /** Opens each of the lesson's examples in turn, and yields its name. */
+  async *examples(): AsyncGenerator<string> {
+    for (const label of await this.example.getByRole("option").allTextContents()) {
+      await this.example.selectOption({ label });
+      await expect(this.page.locator(".notice")).toHaveCount(0);
+      yield label;
+    }
+  }
+
+  /** Every label on the stage with its place, whatever movement led there. */
+  picture(): Promise<string[]> {
+    return this.stage.locator(".mark").evaluateAll((marks) =>
+      marks.map((mark) => `${(mark as SVGElement).style.transform} ${mark.textContent}`),
+    );
+  }
+}
+
+export const test = base.extend<{ site: Site }>({
+  site: async ({ page, baseURL }, use) => {
+    const faults: string[] = [];
+    page.on("console", (message) => {
+      if (["error", "warning"].includes(message.type())) faults.push(message.text());
+    });
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (!request.url().startsWith(baseURL!)) faults.push(`asked for ${request.url()}`);
+    });
+    await use(new Site(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,68 @@
+## The editors
+
+inputs = Inputs
+example = Example
+example-own = Your own
+source = Source
+source-hint = Decimals, fractions or counts
+tree-source-hint = Each context with its chance of a 1
+bar = Probability of { $name }
+tree-bar = Probability of a 1 after { $name }
+count-text = Count a text
+bits-from-text = Take bits from a text
+text = Text
+message = Message
+message-hint = Symbols stream in as you type
+draw = Draw
+draw-hint = Draw random symbols with these probabilities
+
+setting-length = Length
+setting-seed = Seed
+setting-budget = Node budget
+setting-depth = Depth
+setting-past = Past bits
+setting-by = Step by
+setting-by-phase = Phase
+setting-by-bit = Bit
+
+## Notes on what was read
+
+note-normalised = The weights sum to { $subject }, so they were normalised.
+note-zero-weights = Left out for having weight zero: { $subject }.
+note-skipped = Skipped “{ $subject }” as a heading or a total.
+
+## Errors
+
+error-at-line = Line { $line }: { $fault }
+error-empty = The source is empty. Give weights such as a:0.4 b:0.6.
+error-all-zero = Every weight is zero.
+error-not-a-number = “{ $text }” is not a number. Write a weight as 0.25, 1/4 or 25%, and a named one as a:0.25.
+error-negative = The weight { $text } is negative.
+error-zero-denominator = The weight { $text } divides by zero.
+error-number-too-long = The weight { $text } is past the limit of { $digits } digits and an exponent of ±{ $exponent }. Round it.
+error-denominator-too-large = The fractions’ common denominator is too large. Write them as decimals.
+error-ambiguous-comma = The comma in { $text } is ambiguous. Use a point for decimals, spaces between weights and no thousands separator.
+error-ambiguous-table = These numbers could be names and weights, or all weights. Add a header, or put the weights on one line.
+error-repeated-name = The name “{ $text }” is repeated.
+error-missing-weight = “{ $text }” has no weight. Write name:weight, with quotes round a name that has spaces.
+error-missing-name = “{ $text }” has no name. Name every weight, or none.
+error-unclosed-quote = The quote in { $text } is not closed.
+error-extra-column = “{ $text }” is in a third column. A table needs just names and weights, in two columns or two rows.
+error-too-long = This source is too large. The site draws at most { $limit } symbols.
+error-site-limit = This source has { $symbols } symbols, and the site draws at most { $limit }. The bitgrove command takes more.
+error-solver-limit = This source has { $symbols } symbols, and this method takes at most { $limit }. Try the lesson “{ $instead }”.
+
+error-no-contexts = The source is empty. Give contexts such as 00:0.5 10:0.3 1:0.1.
+error-not-a-context = “{ $text }” is not a context. Name each probability by zeros and ones, as in 00:0.5 10:0.3 1:0.1.
+error-context-too-deep = The context { $context } is past the limit of { $limit } bits.
+error-above-one = The probability for { $context } is above 1.
+error-overlap = The context { $long } ends in { $short }, so both could apply. Keep one of them.
+error-uncovered = No context covers a past that ends in { $context }. Add it.
+
+error-unknown-symbol = “{ $name }” (symbol { $position } of the message) is not in the source.
+error-unknown-word = “{ $name }” (symbol { $position } of the message) is not in the source. Put spaces between the names.
+error-not-a-bit = “{ $name }” (symbol { $position } of the message) is not a 0 or a 1. For letters, take bits from a text.
+error-message-limit = The message has { $symbols } symbols, and the site takes at most { $limit }. Shorten it, or use the bitgrove command.
+error-past = The past must be at most 64 zeros and ones, oldest first.
+error-range = { $name } must be a whole number from { $least } to { $most }.
+error-choice = “{ $name }” must be one of: { $choices }.

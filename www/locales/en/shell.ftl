@@ -1,0 +1,47 @@
+## The frame around every page
+
+site-name = Bitgrove
+page-title = { $page } · Bitgrove
+menu = Lessons
+theme-dark = Dark theme
+theme-light = Light theme
+
+home-heading = See how source codes work
+home-lead = Every picture here is the real algorithm at work, on your own symbols. Play it, step back, change the source, and share any moment as a link.
+home-footer = Everything runs in your browser: nothing that you type is sent anywhere.
+unknown-lesson = There is no lesson called “{ $name }”. These are the lessons that there are.
+
+## The player
+
+player = Controls
+play = Play
+pause = Pause
+step-forward = Step forward
+step-back = Step back
+step-first = First
+step-last = Last
+step = Step
+speed = Speed
+chapters = Chapters
+key-hint = { $action } ({ $key })
+key-space = Space
+key-left = ←
+key-right = →
+key-home = Home
+key-end = End
+pseudocode = Pseudocode
+figures = Figures
+
+## The stage
+
+chart = A chart of { $y } against { $x }
+zoom-in = Zoom in
+zoom-out = Zoom out
+more-rows = ⋮  { $count } more
+working = Working it out…
+working-pass = Working it out: pass { $pass }…
+cancel = Cancel
+cancelled = Cancelled. The picture is not of these inputs.
+resume = Try again
+stale = Showing the last inputs that worked
+error-worker = The background calculation failed. It may have run out of memory, or its file may not have loaded.
