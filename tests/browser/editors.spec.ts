@@ -28,7 +28,7 @@ test("bad input is explained beside its field, and loses nothing", async ({ site
     await expect(site.alert).toContainText(cause);
     await expect(field).toHaveValue(text);
     await expect(field).toHaveAccessibleDescription((await site.alert.textContent())!);
-    expect(await site.picture()).toEqual(picture);
+    await expect.poll(() => site.picture()).toEqual(picture);
   }
 });
 
@@ -60,7 +60,9 @@ test("dragging a bar rescales the others", async ({ site, page }) => {
   await page.mouse.up();
   const [a, b, c] = (await site.source.inputValue()).match(/[\d.]+/g)!.map(Number);
   expect(Math.abs(a - 0.75)).toBeLessThan(0.02);
-  expect(b / c).toBeCloseTo(1.5, 1);
+  // In whole percent.
+  expect(b).toBeCloseTo(0.6 * (1 - a), 2);
+  expect(c).toBeCloseTo(0.4 * (1 - a), 2);
   await expect(site.averageLength).toHaveText((2 - a).toFixed(6));
 });
 

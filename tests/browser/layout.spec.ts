@@ -70,6 +70,7 @@ test.describe("on a dense screen", () => {
     await site.open("ctw");
     const density = await site.stage
       .locator("canvas")
+      .first()
       .evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.getBoundingClientRect().width);
     expect(density).toBeCloseTo(2.5, 2);
   });

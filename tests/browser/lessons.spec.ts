@@ -12,8 +12,7 @@ for (const lesson of lessons) {
           const text = (selector: string) => document.querySelector(selector)!.textContent;
           const lit = document.querySelectorAll(".listing [aria-current]").length;
           seen.push({ narration: text(".narration"), stage: text(".stage"), lit });
-          button.click();
-          await new Promise((resolve) => setTimeout(resolve));
+          await inOneGo(() => button.click());
         }
         return seen;
       }, last);

@@ -29,7 +29,7 @@ test("the keys drive the player, even after a click, but not while typing", asyn
   await page.keyboard.press("Space");
   await expect(site.button("Play")).toBeVisible();
 
-  await site.seek(4);
+  await site.scrubber.fill("4");
   await page.keyboard.press("ArrowRight");
   await expect(site.scrubber).toHaveValue("5");
   await site.source.press("End");
@@ -47,8 +47,7 @@ test("a chapter's button goes to its first step", async ({ site }) => {
 /** How many marks slide from one place to another in the next step. */
 function slidesOfNextStep(site: Site) {
   return site.button("Step forward").evaluate(async (button: HTMLElement) => {
-    button.click();
-    await new Promise((resolve) => setTimeout(resolve));
+    await inOneGo(() => button.click());
     const slides = (animation: Animation) => animation instanceof CSSTransition && animation.transitionProperty === "transform";
     return document.getAnimations().filter(slides).length;
   });
@@ -59,7 +58,7 @@ test("nodes slide to their new places, unless the viewer asks for less motion", 
   expect(await slidesOfNextStep(site)).toBeGreaterThan(3);
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.reload();
-  await site.seek(2);
+  await expect(site.panel("tree")).toBeVisible();
   expect(await slidesOfNextStep(site)).toBe(0);
 });
 

@@ -54,8 +54,7 @@ test("Back restores the step even straight after fast scrubbing", async ({ site,
   await site.open("ctw");
   await site.button("Step forward").evaluate(async (button: HTMLElement) => {
     for (let step = 0; step < 250; step++) {
-      button.click();
-      await new Promise((resolve) => setTimeout(resolve));
+      await inOneGo(() => button.click());
     }
     document.querySelector<HTMLElement>(".brand")!.click();
   });
@@ -65,18 +64,20 @@ test("Back restores the step even straight after fast scrubbing", async ({ site,
 });
 
 test("the theme follows the system until it is chosen, and charts follow the theme", async ({ site, page }) => {
-  const corner = () =>
-    site.stage.locator("canvas").evaluate((canvas: HTMLCanvasElement) => {
-      const copy = new OffscreenCanvas(4, 4).getContext("2d")!;
+  // The red of the curve's end, which has the accent's colour.
+  const curve = () =>
+    site.stage.locator("canvas").last().evaluate((canvas: HTMLCanvasElement) => {
+      const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d")!;
       copy.drawImage(canvas, 0, 0);
-      return copy.getImageData(1, 1, 1, 1).data[0];
+      const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+      return data.findLast((_, index) => index % 4 === 0 && data[index + 3] === 255);
     });
-  await site.open("aifv");
-  await expect.poll(corner).toBe(255);
+  await site.open("aifv", { step: "end" });
+  await expect.poll(curve).toBe(0x5b);
   await page.emulateMedia({ colorScheme: "dark" });
-  await expect.poll(corner).toBeLessThan(40);
+  await expect.poll(curve).toBe(0xb3);
   await site.button("Light theme").click();
-  await expect.poll(corner).toBe(255);
+  await expect.poll(curve).toBe(0x5b);
   await page.reload();
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });

@@ -2,6 +2,22 @@
 
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
+declare global {
+  /** Does something to the page, and resolves once all that follows from it is drawn. */
+  function inOneGo(act: () => void): Promise<void>;
+}
+
+// Runs in the page. Yew works in microtasks, and pauses only when it sees that 16 ms have passed.
+function defineInOneGo(): void {
+  globalThis.inOneGo = async (act) => {
+    const [clock, now] = [Date.now.bind(Date), Date.now()];
+    Date.now = () => now;
+    act();
+    for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+    Date.now = clock;
+  };
+}
+
 export const lessons = ["huffman", "aifv", "partition", "ctw"];
 
 export class Site {
@@ -43,7 +59,10 @@ export class Site {
   }
 
   async seek(step: number): Promise<void> {
-    await this.scrubber.fill(String(step));
+    await this.scrubber.evaluate((scrubber: HTMLInputElement, value) => {
+      scrubber.value = value;
+      return inOneGo(() => scrubber.dispatchEvent(new InputEvent("input", { bubbles: true })));
+    }, String(step));
   }
 
   /** Opens each of the lesson's examples in turn, and yields its name. */
@@ -73,6 +92,7 @@ export const test = base.extend<{ site: Site }>({
     page.on("request", (request) => {
       if (!request.url().startsWith(baseURL!)) faults.push(`asked for ${request.url()}`);
     });
+    await page.addInitScript(defineInOneGo);
     await use(new Site(page));
     expect(faults).toEqual([]);
   },

@@ -6,8 +6,9 @@ use super::tree::{ContextTree, probability_of};
 use crate::coding::arithmetic::Encoder;
 use crate::coding::arithmetic::bits::BitString;
 
-/// Replaying this many bits takes a few milliseconds at the deepest tree that the site allows.
-const CHECKPOINT_SPACING: usize = 8192;
+/// A checkpoint follows this many node visits, or twice as many as the tree has nodes if that is
+/// more. So a replay costs little more than the copy that it starts from.
+const LEAST_VISITS_PER_CHECKPOINT: usize = 4096;
 
 /// What coding one bit did.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
@@ -28,14 +29,16 @@ pub struct Recording {
     pub output: BitString,
     /// The interval that the flush starts from.
     pub last_interval: [f32; 3],
-    checkpoints: Vec<ContextTree>,
+    /// Each with the number of bits that it has learnt.
+    checkpoints: Vec<(usize, ContextTree)>,
 }
 
 impl Recording {
     pub fn new(bits: &[u8], depth: usize, past: u64, mut progress: impl FnMut(f64)) -> Self {
         let mut tree = ContextTree::new(depth, past);
         let mut encoder = Encoder::new();
-        let mut checkpoints = vec![tree.clone()];
+        let mut checkpoints = vec![(0, tree.clone())];
+        let mut visits = 0;
         let mut coded = Vec::with_capacity(bits.len());
         let mut ideal_bits = 0.0;
         for &bit in bits {
@@ -45,8 +48,10 @@ impl Recording {
             tree.update(bit);
             ideal_bits -= probability_of(bit, probability_of_one).log2();
             coded.push(Coded { bit, interval, ideal_bits, written: encoder.written() });
-            if coded.len().is_multiple_of(CHECKPOINT_SPACING) {
-                checkpoints.push(tree.clone());
+            visits += depth + 1;
+            if visits >= LEAST_VISITS_PER_CHECKPOINT.max(2 * tree.nodes().len()) {
+                visits = 0;
+                checkpoints.push((coded.len(), tree.clone()));
                 progress(coded.len() as f64 / bits.len() as f64);
             }
         }
@@ -57,9 +62,9 @@ impl Recording {
 
     /// The tree once it has learnt the first `count` bits.
     pub fn tree_after(&self, count: usize) -> ContextTree {
-        let checkpoint = count / CHECKPOINT_SPACING;
-        let mut tree = self.checkpoints[checkpoint].clone();
-        for coded in &self.coded[checkpoint * CHECKPOINT_SPACING..count] {
+        let latest = self.checkpoints.partition_point(|&(learnt, _)| learnt <= count) - 1;
+        let (learnt, mut tree) = self.checkpoints[latest].clone();
+        for coded in &self.coded[learnt..count] {
             tree.predict();
             tree.update(coded.bit);
         }

@@ -50,7 +50,7 @@ fn faults(panel: &Placed) -> Vec<String> {
         Content::Tree(_, drawing) => mark_labels(&drawing.marks),
         Content::Chart(chart) => {
             let label = |label: &Label| extent(&label.text, Label::FONT, label.align, label.at, label.is_upright);
-            chart.plot(panel.room).labels.iter().map(label).collect()
+            chart.plot(panel.room).iter().flat_map(|layer| &layer.labels).map(label).collect()
         }
     };
     labels.extend(mark_labels(&panel.legend));

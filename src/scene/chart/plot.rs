@@ -8,7 +8,7 @@ const LINE_HEIGHT: f64 = 15.0;
 const TOP: f64 = 8.0;
 const BOTTOM: f64 = 35.0;
 
-#[derive(Default)]
+#[derive(Default, PartialEq)]
 pub struct Plot {
     pub lines: Vec<Line>,
     /// The growing end of each curve.
@@ -16,6 +16,7 @@ pub struct Plot {
     pub labels: Vec<Label>,
 }
 
+#[derive(PartialEq)]
 pub struct Line {
     pub points: Vec<Point>,
     pub colour: Colour,
@@ -23,6 +24,7 @@ pub struct Line {
     pub is_dashed: bool,
 }
 
+#[derive(PartialEq)]
 pub struct Label {
     pub text: String,
     pub at: Point,
@@ -64,7 +66,8 @@ fn widest<'text>(labels: impl Iterator<Item = &'text String>) -> f64 {
 }
 
 impl Chart {
-    pub fn plot(&self, room: Size) -> Plot {
+    /// Two layers: the axes and labels, which stand still through a run, and over them the curves.
+    pub fn plot(&self, room: Size) -> [Plot; 2] {
         let bottom = room.height - BOTTOM;
         let ticks_of = |curve: &Curve| curve.axis.ticks(((bottom - TOP) / 19.0) as usize);
         let margin_of = |curve: &Curve| widest(ticks_of(curve).iter().map(|(_, label)| label)) + LINE_HEIGHT + 10.0;
@@ -103,11 +106,12 @@ impl Chart {
         plot.line(vec![point(frame.left, TOP), point(frame.left, bottom), point(right, bottom)], Colour::Line, 1.0);
 
         self.plot_guides(&frame, &mut plot);
+        let mut curves = Plot::default();
         for curve in self.second.iter().chain([&self.curve]) {
             let points = curve.points.iter().map(|&(x, y)| point(frame.x(&self.x, x), frame.y(&curve.axis, y)));
-            plot.curve(&points.collect::<Vec<Point>>(), bottom, curve.colour);
+            curves.curve(&points.collect::<Vec<Point>>(), bottom, curve.colour);
         }
-        plot
+        [plot, curves]
     }
 
     /// Labels of levels that lie close together are pushed apart, in their order.

@@ -45,7 +45,8 @@ pub fn LessonPage(props: &Props) -> Html {
     let session = &state.session;
     use_playback(session, on_action.clone());
     keys::use_keys(on_action.clone());
-    use_effect_with((props.lesson, session.params()), |(lesson, params)| {
+    // Not in an effect: once the page has changed, a write would have to lay it out first.
+    use_memo((props.lesson, session.params()), |(lesson, params)| {
         address::replace(format!("{}?{params}", address::link(lesson)));
     });
 

@@ -18,7 +18,7 @@ use crate::scene::drawing::{Align, Colour, Point, Size};
 use crate::web::theme::Theme;
 use crate::wording::t;
 
-#[derive(Properties, PartialEq, Clone)]
+#[derive(Properties, PartialEq)]
 pub struct Props {
     pub chart: Rc<Chart>,
     pub room: Size,
@@ -41,30 +41,44 @@ impl Palette {
 }
 
 #[component]
-pub fn ChartView(props: &Props) -> Html {
+pub fn ChartView(&Props { ref chart, room, density }: &Props) -> Html {
+    let label = t!("chart", y = &chart.curve.axis.label, x = &chart.x.label);
+    // Text on a canvas is slow, so the labels have a canvas that a step leaves alone.
+    let layers = chart.plot(room).map(|plot| html! { <Canvas plot={Rc::new(plot)} {room} {density} /> });
+    html! { <div class="chart" role="img" aria-label={label}>{for layers}</div> }
+}
+
+#[derive(Properties, PartialEq, Clone)]
+struct CanvasProps {
+    plot: Rc<Plot>,
+    room: Size,
+    density: f64,
+}
+
+#[component]
+fn Canvas(props: &CanvasProps) -> Html {
     let node = use_node_ref();
     let theme = use_context::<Theme>();
     let palette = use_memo(theme, |_| Palette::default());
     use_effect_with((props.clone(), theme), {
         let node = node.clone();
-        move |(Props { chart, room, density }, _)| {
-            let painted = node.cast().and_then(|canvas| paint(&chart.plot(*room), canvas, *density, &palette));
+        move |(CanvasProps { plot, room, density }, _)| {
+            let painted = node.cast().and_then(|canvas: HtmlCanvasElement| {
+                // Setting the size also wipes the canvas.
+                canvas.set_width((room.width * density).round() as u32);
+                canvas.set_height((room.height * density).round() as u32);
+                paint(plot, canvas, *density, &palette)
+            });
             debug_assert!(painted.is_some());
         }
     });
-    let pixels = |units: f64| (units * props.density).round().to_string();
-    let label = t!("chart", y = &props.chart.curve.axis.label, x = &props.chart.x.label);
-    html! {
-        <canvas ref={node} role="img" aria-label={label} style={sized(props.room)}
-            width={pixels(props.room.width)} height={pixels(props.room.height)} />
-    }
+    html! { <canvas ref={node} style={sized(props.room)} /> }
 }
 
 fn paint(plot: &Plot, canvas: HtmlCanvasElement, density: f64, palette: &Palette) -> Option<()> {
     let area = CanvasBackend::with_canvas_object(canvas)?.into_drawing_area();
     let pixels = |units: f64| (units * density).round() as i32;
     let place = |point: &Point| (pixels(point.x), pixels(point.y));
-    area.fill(&palette.get(Colour::Paper)).ok()?;
     for line in &plot.lines {
         let style = palette.get(line.colour).stroke_width(pixels(line.width).max(1) as u32);
         let points: Vec<(i32, i32)> = line.points.iter().map(place).collect();

@@ -13,7 +13,7 @@ huffman-chapter-build = Build
 huffman-chapter-table = Table
 huffman-panel-tree = Code tree
 huffman-panel-columns = Reduced sources
-huffman-panel-length = Each merge adds its weight to the mean length, in bits per symbol
+huffman-panel-length = Each merge adds its weight to L
 huffman-tick-length = L = { $length }
 huffman-tick-entropy = H = { $entropy }
 
