@@ -137,3 +137,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_point_that_may_separate_thousands_is_not_guessed() {
+    for text in ["name\tcount\nsun\t1.200\nrain\t300\nsnow\t25\n", "a:2.000 b:750"] {
+        assert!(text.parse::<Source>().unwrap_err().to_string().contains("may separate thousands"), "{text}");
+    }
+    for (text, first) in
+        [("1.2000 300", 1.2 / 301.2), ("12.500 50 37.500", 0.125), ("1.125 1 0.375", 0.45), ("1.500 3.500", 0.3)]
+    {
+        assert!((text.parse::<Source>().unwrap().probabilities()[0] - first).abs() < 1e-12, "{text}");
+    }
+}

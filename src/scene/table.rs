@@ -106,7 +106,7 @@ impl Table {
             for (column, (cell, &(x, width, align))) in row.cells.iter().zip(&anchors).enumerate() {
                 let symbol = if let Cell::Symbol(chip) = cell { Some(chip.symbol) } else { None };
                 let mark = Mark::new(
-                    format!("cell{}-{column}", row.id),
+                    format!("{}-{column}", row.mark_id()),
                     Layer::Things,
                     point(x, y),
                     cell.parts(font, width, align),
@@ -145,6 +145,11 @@ impl Table {
 }
 
 impl Row {
+    /// Ids sort by number, so a newer row passes over the older ones as it sinks.
+    fn mark_id(&self) -> String {
+        format!("row{:08}", self.id)
+    }
+
     fn band(&self, width: f64, pitch: f64, y: f64) -> Option<Mark> {
         let (fill, line) = match self.emphasis {
             Emphasis::Plain => return None,
@@ -155,7 +160,7 @@ impl Row {
             .fill(fill)
             .stroke(line, 1.5)
             .dashed(self.emphasis == Emphasis::Flagged);
-        Some(Mark::new(format!("band{}", self.id), Layer::Under, point(width / 2.0, y), [band]))
+        Some(Mark::new(self.mark_id(), Layer::Things, point(width / 2.0, y), [band]))
     }
 }
 

@@ -23,6 +23,7 @@ pub fn App() -> Html {
             let mut count = 0;
             let arriving = EventListener::new(&window(), "hashchange", move |_| {
                 address::forget();
+                window().scroll_to_with_x_and_y(0.0, 0.0);
                 count += 1;
                 visit.set((count, Route::current()));
             });
@@ -48,7 +49,6 @@ pub fn App() -> Html {
     use_effect_with(lesson, |lesson| {
         let title = lesson.map_or_else(|| t!("site-name"), |lesson| t!("page-title", page = lesson.title()));
         document().set_title(&title);
-        window().scroll_to_with_x_and_y(0.0, 0.0);
     });
     let page = match route {
         Route::Home => html! { <Home /> },

@@ -62,6 +62,16 @@ test("nodes slide to their new places, unless the viewer asks for less motion", 
   expect(await slidesOfNextStep(site)).toBe(0);
 });
 
+test("what is already on the stage does not fade in again at the next step", async ({ site }) => {
+  await site.open("huffman");
+  const fading = await site.button("Step forward").evaluate(async (button: HTMLElement) => {
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    await inOneGo(() => button.click());
+    return document.getAnimations().filter((animation) => animation instanceof CSSAnimation).length;
+  });
+  expect(fading).toBe(0);
+});
+
 test("pointing at a symbol lights it everywhere, and no other", async ({ site, page }) => {
   await site.open("aifv", { step: "10" });
   await site.panel("t0").locator('[data-symbol="2"]').hover();

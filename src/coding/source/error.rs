@@ -33,6 +33,8 @@ pub enum Fault {
         "the comma in {0} is ambiguous; use a point for decimals, spaces between weights and no thousands separator"
     )]
     AmbiguousComma(String),
+    #[error("among counts, the point in {0} may separate thousands; leave it out, or write {0}0 for a decimal")]
+    AmbiguousPoint(String),
     #[error("these numbers could be names and weights, or all weights; add a header, or put the weights on one line")]
     AmbiguousTable,
     #[error("the name “{0}” is repeated")]

@@ -13,6 +13,11 @@ impl Instant<'_> {
     pub fn path_table(&self) -> Table {
         let depth = self.tree.depth();
         let is_update = self.phase == Phase::Update;
+        let narrated = match self.phase {
+            Phase::Walk => Some(depth),
+            Phase::Code | Phase::Update => Some(0),
+            _ => None,
+        };
         let row = |(level, visit): (usize, &Visit)| {
             let turn = if self.phase == Phase::Mix { depth - level } else { level };
             let mut cells = vec![Cell::Strong(short(visit.context))];
@@ -21,7 +26,7 @@ impl Instant<'_> {
                 id: 2 * level + usize::from(is_update),
                 index: level,
                 cells,
-                emphasis: if level == 0 && self.phase == Phase::Code { Emphasis::Lit } else { Emphasis::Plain },
+                emphasis: if narrated == Some(level) { Emphasis::Lit } else { Emphasis::Plain },
                 arrival: Arrival::Delayed(if is_update { 0.0 } else { turn as f64 / depth.max(1) as f64 }),
             }
         };

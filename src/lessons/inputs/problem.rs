@@ -24,6 +24,7 @@ pub fn source_error(error: &SourceError) -> String {
         }
         Fault::DenominatorTooLarge => t!("error-denominator-too-large"),
         Fault::AmbiguousComma(text) => t!("error-ambiguous-comma", text = text),
+        Fault::AmbiguousPoint(text) => t!("error-ambiguous-point", text = text),
         Fault::AmbiguousTable => t!("error-ambiguous-table"),
         Fault::RepeatedName(text) => t!("error-repeated-name", text = text),
         Fault::MissingWeight(text) => t!("error-missing-weight", text = text),

@@ -116,6 +116,14 @@ impl Painter<'_> {
         if let Some((parent, digit)) = place.parent {
             marks.extend(self.edge(place, parent, at, digit));
         }
+        if self.tree.is_grounded && self.tree.trip.is_none() && node.emphasis == Emphasis::Lit {
+            // Two trees slide together first, and are then joined.
+            let joining =
+                marks.iter_mut().skip(usize::from(!node.has_children())).filter(|mark| !mark.id.starts_with("caption"));
+            for mark in joining {
+                mark.entrance.delay = 0.6;
+            }
+        }
         marks
     }
 

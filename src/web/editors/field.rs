@@ -1,12 +1,32 @@
 //! Labelled controls, each with its own error under it.
 
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use web_sys::{Element, HtmlInputElement, HtmlTextAreaElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::Props;
 use crate::lessons::inputs::{Edit, Setting};
 use crate::web::select::Select;
 use crate::wording::t;
+
+#[derive(Properties, PartialEq)]
+struct AlertProps {
+    id: AttrValue,
+    text: AttrValue,
+}
+
+/// It scrolls into view, as a long source can push a field to the edge of the screen.
+#[component]
+fn Alert(AlertProps { id, text }: &AlertProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        if let Some(element) = node.cast::<Element>() {
+            element.scroll_into_view_with_scroll_into_view_options(&options);
+        }
+    });
+    html! { <p class="problem" {id} role="alert" ref={node}>{text}</p> }
+}
 
 impl Props {
     fn problem_in(&self, name: &str) -> Option<&str> {
@@ -16,7 +36,7 @@ impl Props {
     fn alert(&self, name: &str) -> Html {
         html! {
             if let Some(text) = self.problem_in(name) {
-                <p class="problem" id={format!("{name}-note")} role="alert">{text}</p>
+                <Alert id={format!("{name}-note")} text={text.to_owned()} />
             }
         }
     }

@@ -8,6 +8,7 @@ mod tree;
 
 use std::rc::Rc;
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::scene::Scene;
@@ -54,6 +55,10 @@ impl PartialEq for StageProps {
 pub fn Stage(props: &StageProps) -> Html {
     let node = use_node_ref();
     let room = use_room(node.clone());
+    // A finished entrance would start again if the next move were a longer one.
+    let onanimationend = Callback::from(|event: AnimationEvent| {
+        event.target_unchecked_into::<Element>().set_attribute("data-entered", "").ok();
+    });
     let mut style = format!("--move:{}ms", props.milliseconds);
     let mut panels = Vec::new();
     if let Some((scene, room)) = props.scene.as_ref().zip(room) {
@@ -65,7 +70,7 @@ pub fn Stage(props: &StageProps) -> Html {
             |placed: Rc<Placed>| html! { <PanelView key={placed.id} density={room.density} placed={placed.clone()} /> };
         panels.extend(placed.into_iter().map(Rc::new).map(view));
     }
-    html! { <div class="stage" data-testid="stage" ref={node} {style}>{for panels}</div> }
+    html! { <div class="stage" data-testid="stage" ref={node} {style} {onanimationend}>{for panels}</div> }
 }
 
 #[derive(Properties, PartialEq)]

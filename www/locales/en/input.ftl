@@ -42,6 +42,7 @@ error-zero-denominator = The weight { $text } divides by zero.
 error-number-too-long = The weight { $text } is past the limit of { $digits } digits and an exponent of ±{ $exponent }. Round it.
 error-denominator-too-large = The fractions’ common denominator is too large. Write them as decimals.
 error-ambiguous-comma = The comma in { $text } is ambiguous. Use a point for decimals, spaces between weights and no thousands separator.
+error-ambiguous-point = Among counts, the point in { $text } may separate thousands. Leave it out, or write { $text }0 for a decimal.
 error-ambiguous-table = These numbers could be names and weights, or all weights. Add a header, or put the weights on one line.
 error-repeated-name = The name “{ $text }” is repeated.
 error-missing-weight = “{ $text }” has no weight. Write name:weight, with quotes round a name that has spaces.

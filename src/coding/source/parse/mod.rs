@@ -5,6 +5,8 @@ pub mod number;
 mod table;
 mod token;
 
+use std::collections::BTreeMap;
+
 use super::{Fault, Note, SourceError};
 use crate::coding::limits;
 use number::Weight;
@@ -20,6 +22,36 @@ pub struct Entry {
 pub type Reading = (Vec<Entry>, Vec<Note>);
 
 pub fn entries(text: &str) -> Result<Reading, SourceError> {
+    let (entries, notes) = list_or_table(text)?;
+    check_points(text, &entries)?;
+    Ok((entries, notes))
+}
+
+/// Among counts such as 300 and 25, a weight of 1.200 may well mean twelve hundred.
+fn check_points(text: &str, entries: &[Entry]) -> Result<(), SourceError> {
+    let doubtful: BTreeMap<Weight, &str> = text
+        .split(|character: char| character != '.' && !character.is_ascii_digit())
+        .filter(|number| {
+            number.split_once('.').is_some_and(|(whole, fraction)| number::could_be_thousands(whole, fraction))
+        })
+        .filter_map(|number| Some((number::weight(number).ok()?, number)))
+        .collect();
+    let (suspects, others): (Vec<&Entry>, Vec<&Entry>) =
+        entries.iter().partition(|entry| doubtful.contains_key(&entry.weight));
+    let whole = |value: u8| Weight::from_integer(value.into());
+    let are_counts =
+        others.iter().all(|entry| entry.weight.is_integer()) && others.iter().any(|entry| entry.weight >= whole(10));
+    let are_percentages = || entries.iter().map(|entry| &entry.weight).sum::<Weight>() == whole(100);
+    match suspects.first() {
+        Some(suspect) if are_counts && !are_percentages() => Err(SourceError {
+            fault: Fault::AmbiguousPoint(doubtful[&suspect.weight].to_owned()),
+            line: suspect.line.filter(|_| text.trim().contains('\n')),
+        }),
+        _ => Ok(()),
+    }
+}
+
+fn list_or_table(text: &str) -> Result<Reading, SourceError> {
     if text.len() > limits::SOURCE_BYTES {
         return Err(Fault::TooLong.into());
     }

@@ -53,6 +53,10 @@ pub fn narrow(character: char) -> char {
     }
 }
 
+pub fn could_be_thousands(whole: &str, fraction: &str) -> bool {
+    fraction.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0')
+}
+
 fn decimal(text: &str) -> Result<Weight, fn(String) -> Fault> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
@@ -61,8 +65,7 @@ fn decimal(text: &str) -> Result<Weight, fn(String) -> Fault> {
     if !is_whole(&digits) || !is_whole(magnitude) {
         return Err(Fault::NotANumber);
     }
-    let could_be_thousands = fraction.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0');
-    if mantissa.contains(',') && could_be_thousands {
+    if mantissa.contains(',') && could_be_thousands(whole, fraction) {
         return Err(Fault::AmbiguousComma);
     }
     let magnitude = match magnitude.parse::<u32>() {
