@@ -116,6 +116,8 @@ fn a_text_is_counted_by_grapheme() {
 fn a_message_splits_by_grapheme_or_at_spaces() {
     assert_eq!(source("1 1").read_message("bbbbb").unwrap(), [1; 5]);
     assert_eq!(source("1 1").read_message("").unwrap(), [0; 0]);
+    assert_eq!(source("1 1").read_message("a b\r\nb\n").unwrap(), [0, 1, 1]);
+    assert!(source("a:1 \" \":1").read_message("a\na").is_err());
     assert_eq!(source("sun:1 \"light rain\":1").read_message(" sun \"light rain\"\nsun").unwrap(), [0, 1, 0]);
     assert_eq!(
         source("1 1").read_message("abz").unwrap_err().to_string(),
@@ -136,6 +138,11 @@ proptest! {
             Err(error) => prop_assert_eq!(error.to_string().lines().count(), 1),
         }
     }
+}
+
+#[test]
+fn a_missing_space_is_shown_where_it_is() {
+    assert!("a:0.5b:0.5".parse::<Source>().unwrap_err().to_string().starts_with("“0.5b” is not a number"));
 }
 
 #[test]

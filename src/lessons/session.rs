@@ -9,7 +9,7 @@ use super::params::Params;
 use super::{Lesson, Stall};
 
 /// Steps in a beat.
-pub const SPEEDS: [f64; 8] = [0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 100.0, 1000.0];
+pub const SPEEDS: [f64; 9] = [0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 100.0, 1000.0];
 
 pub enum Action {
     Edit(Edit),
@@ -38,6 +38,8 @@ pub enum Halt {
 pub enum Status {
     Current,
     BadInput(Problem),
+    /// The picture is of the source, which the message does not fit.
+    WithoutMessage(Problem),
     Solving(Rc<Job>),
     Halted(Halt),
 }
@@ -113,7 +115,7 @@ impl Session {
 
     pub fn problem(&self) -> Option<Problem> {
         match &self.status {
-            Status::BadInput(problem) => Some(problem.clone()),
+            Status::BadInput(problem) | Status::WithoutMessage(problem) => Some(problem.clone()),
             Status::Current => self.shown.as_ref()?.0.warning(),
             _ => None,
         }
@@ -166,12 +168,24 @@ impl Session {
 
     fn rebuild(&mut self) {
         let lesson = self.inputs.lesson;
-        self.status = match (lesson.open)(&self.inputs, &mut self.solver) {
+        let (mut inputs, mut status) = (self.inputs.clone(), Status::Current);
+        let mut opened = (lesson.open)(&inputs, &mut self.solver);
+        // A slip in typing the message keeps the picture. A message left from another source must not hold up this one.
+        let is_slip = matches!(self.aim, Aim::LastTyped) && !matches!(self.status, Status::WithoutMessage(_));
+        if let Err(Stall::BadInput(problem)) = &opened
+            && problem.field == "message"
+            && !is_slip
+        {
+            status = Status::WithoutMessage(problem.clone());
+            inputs = Rc::new(inputs.edited(&Edit::Typed("message", String::new())));
+            opened = (lesson.open)(&inputs, &mut self.solver);
+        }
+        self.status = match opened {
             Ok(run) => {
                 self.step = self.step_in(run.as_ref()).min(run.steps() - 1);
                 self.is_playing = matches!(self.aim, Aim::PlayMessage) && self.step + 1 < run.steps();
-                self.shown = Some((run, self.inputs.clone()));
-                Status::Current
+                self.shown = Some((run, inputs));
+                status
             }
             Err(Stall::Needs(job)) => Status::Solving(job),
             Err(Stall::BadInput(problem)) => {

@@ -153,6 +153,11 @@ impl Part {
         ]
     }
 
+    /// 0 for anything but text.
+    pub fn text_width(&self) -> f64 {
+        if let Shape::Text { text, size, .. } = &self.shape { super::text::width(text, *size) } else { 0.0 }
+    }
+
     pub fn at(self, at: Point) -> Self {
         Self { at, ..self }
     }

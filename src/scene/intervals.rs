@@ -37,6 +37,8 @@ pub enum Style {
     Symbol(usize),
     /// Pencilled in for a symbol, but not given to it.
     Hoped(usize),
+    /// The one to be decided next.
+    Next,
     Lit,
     Filled,
     Free,
@@ -51,7 +53,7 @@ impl Style {
         match self {
             Self::Symbol(symbol) => Colour::Symbol(symbol),
             Self::Lit => Colour::Accent,
-            Self::Filled => Colour::AccentWash,
+            Self::Next | Self::Filled => Colour::AccentWash,
             Self::Free | Self::Hoped(_) => Colour::Paper,
             Self::Struck => Colour::Wash,
             Self::Striking => Colour::FlagWash,
@@ -65,6 +67,7 @@ impl Style {
         let (body, ink) = match self {
             Self::Symbol(symbol) => (body, Colour::OnSymbol(symbol)),
             Self::Hoped(symbol) => (body.stroke(Colour::Symbol(symbol), 2.0).dashed(true), Colour::Ink),
+            Self::Next => (body.stroke(Colour::Accent, 2.5), Colour::Ink),
             Self::Lit => (body, Colour::Paper),
             Self::Filled => (body.stroke(Colour::Accent, 1.0), Colour::Ink),
             Self::Free => (body.stroke(Colour::Line, 1.0), Colour::Ink),
@@ -72,11 +75,11 @@ impl Style {
         };
         let mut parts = vec![body];
         if matches!(self, Self::Struck | Self::Striking) {
+            // A diagonal, broken where the label is.
             let corner = point(width / 2.0 - 1.0, 2.0 - height / 2.0);
-            parts.push(
-                Part::line(ORIGIN - corner, corner)
-                    .stroke(if self == Self::Struck { Colour::Line } else { Colour::Flag }, 0.7),
-            );
+            let gap = label.as_ref().map_or(0.0, |label| ((label.text_width() + 4.0) / width).min(0.92));
+            let colour = if self == Self::Struck { Colour::Line } else { Colour::Flag };
+            parts.extend([1.0, -1.0].map(|side| Part::line(corner * (side * gap), corner * side).stroke(colour, 1.0)));
         }
         parts.extend(label.map(|label| label.fill(ink).bold(matches!(self, Self::Symbol(_) | Self::Lit))));
         parts

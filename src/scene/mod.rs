@@ -46,13 +46,24 @@ pub struct Panel {
     pub share: f64,
     /// Its height on a narrow screen, if its row has none of its own.
     pub stacked_height: f64,
+    /// Whether it gives way to the other panels on a narrow screen.
+    pub stacks_last: bool,
     /// Whether to frame it as the place to look.
     pub is_active: bool,
 }
 
 impl Panel {
     pub fn new(id: &'static str, title: String, figure: Figure) -> Self {
-        Self { id, title, figure, legend: Vec::new(), share: 1.0, stacked_height: 310.0, is_active: false }
+        Self {
+            id,
+            title,
+            figure,
+            legend: Vec::new(),
+            share: 1.0,
+            stacked_height: 310.0,
+            stacks_last: false,
+            is_active: false,
+        }
     }
 
     pub fn with_share(self, share: f64) -> Self {
@@ -61,6 +72,10 @@ impl Panel {
 
     pub fn with_stacked_height(self, stacked_height: f64) -> Self {
         Self { stacked_height, ..self }
+    }
+
+    pub fn stacking_last(self) -> Self {
+        Self { stacks_last: true, ..self }
     }
 
     pub fn with_legend(self, legend: Vec<legend::Key>) -> Self {

@@ -43,10 +43,27 @@ pub fn is_narrow(stage: Size) -> bool {
 pub fn arrange(scene: &Scene, stage: Size) -> Vec<Placed> {
     // Where the digits on a traveller's edges stand on the stage, so that a tape can fly them in.
     let mut launch_points = Vec::new();
-    boxes(scene, stage).into_iter().map(|(panel, at, size)| place(panel, at, size, &mut launch_points)).collect()
+    let boxes = if is_narrow(stage) { stacked(scene, stage.width) } else { in_rows(scene, stage) };
+    boxes.into_iter().map(|(panel, at, size)| place(panel, at, size, &mut launch_points)).collect()
 }
 
-fn boxes(scene: &Scene, stage: Size) -> Vec<(&Panel, Point, Size)> {
+fn stacked(scene: &Scene, width: f64) -> Vec<(&Panel, Point, Size)> {
+    let mut panels: Vec<_> = scene
+        .rows
+        .iter()
+        .flat_map(|row| row.panels.iter().map(|panel| (panel, row.height.unwrap_or(panel.stacked_height))))
+        .collect();
+    panels.sort_by_key(|(panel, _)| panel.stacks_last);
+    let mut boxes = Vec::new();
+    let mut top = 0.0;
+    for (panel, height) in panels {
+        boxes.push((panel, point(0.0, top), size(width, height)));
+        top += height + GAP;
+    }
+    boxes
+}
+
+fn in_rows(scene: &Scene, stage: Size) -> Vec<(&Panel, Point, Size)> {
     let stretch = (stage.height / USUAL_HEIGHT).clamp(1.0, 1.25);
     let fixed: f64 = scene.rows.iter().filter_map(|row| row.height).sum();
     let left_over = stage.height - fixed * stretch - GAP * (scene.rows.len() - 1) as f64;
@@ -54,14 +71,6 @@ fn boxes(scene: &Scene, stage: Size) -> Vec<(&Panel, Point, Size)> {
     let mut boxes = Vec::new();
     let mut top = 0.0;
     for row in &scene.rows {
-        if is_narrow(stage) {
-            for panel in &row.panels {
-                let height = row.height.unwrap_or(panel.stacked_height);
-                boxes.push((panel, point(0.0, top), size(stage.width, height)));
-                top += height + GAP;
-            }
-            continue;
-        }
         let height = row.height.map_or(left_over.max(160.0), |height| height * stretch);
         let unit = (stage.width - GAP * (row.panels.len() - 1) as f64)
             / row.panels.iter().map(|panel| panel.share).sum::<f64>();

@@ -47,6 +47,8 @@ pub enum State {
     Current,
     /// Current, and flown in from the tree's lit path.
     Landing,
+    /// On the tree's lit path.
+    Traced,
     Flagged,
     Done,
 }
@@ -159,6 +161,7 @@ impl Bit {
         let (body, ink) = match self.state {
             State::Absent | State::Ahead => (body.fill(Colour::Paper).stroke(Colour::Rule, 1.0), Colour::Muted),
             State::Current | State::Landing => (body.fill(Colour::Accent), Colour::Paper),
+            State::Traced => (body.fill(Colour::AccentWash).stroke(Colour::Accent, 1.5), Colour::Ink),
             State::Flagged => (body.fill(Colour::FlagWash).stroke(Colour::Flag, 1.5).dashed(true), Colour::Ink),
             State::Done => (body.fill(Colour::Wash), Colour::Ink),
         };

@@ -28,17 +28,23 @@ fn ascii_ems(byte: u8) -> f64 {
     }
 }
 
-/// The text, cut with an ellipsis if it is wider than `room`. One grapheme always stays.
+/// The text, with its middle left out if it is wider than `room`: names and codewords often share a
+/// start or an end, and seldom both. One grapheme always stays.
 pub fn fitted(text: &str, font_size: f64, room: f64) -> String {
     if width(text, font_size) <= room || text.graphemes(true).nth(1).is_none() {
         return text.to_owned();
     }
-    let mut used = font_size;
-    let fits = |&(index, grapheme): &(usize, &str)| {
-        used += width(grapheme, font_size);
-        index == 0 || used <= room
-    };
-    text.grapheme_indices(true).take_while(fits).map(|(_, grapheme)| grapheme).chain(["…"]).collect()
+    let mut graphemes = text.graphemes(true);
+    let (mut start, mut end) = (graphemes.next().unwrap_or_default().to_owned(), String::new());
+    for from_end in [true, false].into_iter().cycle() {
+        let next = if from_end { graphemes.next_back() } else { graphemes.next() };
+        match next.filter(|next| width(&[&start, "…", next, &end].concat(), font_size) <= room) {
+            Some(next) if from_end => end.insert_str(0, next),
+            Some(next) => start.push_str(next),
+            None => break,
+        }
+    }
+    format!("{start}…{end}")
 }
 
 /// A symbol's name on its colour: the same in trees, tables and tapes.

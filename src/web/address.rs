@@ -33,8 +33,8 @@ impl Route {
     }
 }
 
-pub fn link(lesson: &Lesson) -> String {
-    format!("#/{}", lesson.id)
+pub fn link(lesson: &Lesson, params: &Params) -> String {
+    format!("#/{}?{params}", lesson.id).trim_end_matches('?').to_owned()
 }
 
 #[derive(Default)]

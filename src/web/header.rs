@@ -2,9 +2,10 @@
 
 use yew::prelude::*;
 
-use super::address;
+use super::address::{self, Route};
 use super::icon::Icon;
 use super::theme::Theme;
+use crate::lessons::inputs::Inputs;
 use crate::lessons::{LESSONS, Lesson};
 use crate::wording::t;
 
@@ -17,9 +18,18 @@ pub struct Props {
 
 #[component]
 pub fn Header(props: &Props) -> Html {
+    // The links carry the viewer's source, as the address has it when the menu opens.
+    let update = use_force_update();
+    let on_open = move |_| {
+        address::flush();
+        update.force_update();
+    };
+    let inputs =
+        if let Route::Lesson(lesson, params) = Route::current() { Some(Inputs { lesson, params }) } else { None };
     let entry = |&lesson: &&'static Lesson| {
+        let carried = inputs.as_ref().map(|inputs| inputs.carried_to(lesson)).unwrap_or_default();
         html! {
-            <a href={address::link(lesson)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>
+            <a href={address::link(lesson, &carried)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>
                 <strong>{lesson.title()}</strong>
                 <span>{lesson.summary()}</span>
             </a>
@@ -38,7 +48,7 @@ pub fn Header(props: &Props) -> Html {
             if let Some(lesson) = props.lesson {
                 <h1>{lesson.title()}</h1>
             }
-            <button type="button" class="menu-button" popovertarget="menu" aria-label={t!("menu")}>
+            <button type="button" class="menu-button" popovertarget="menu" onclick={on_open} aria-label={t!("menu")}>
                 {Icon::Menu.view()}
                 <span>{t!("menu")}</span>
             </button>

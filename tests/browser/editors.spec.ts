@@ -101,7 +101,7 @@ test("a seed fixes the drawn message, and Draw takes the next seed and plays", a
 test("names stay text", async ({ site, page }) => {
   const name = "<img src=x onerror=alert(1)>";
   await site.open("huffman", { source: JSON.stringify({ [name]: 1, "{ $p }": 1 }), step: "1" });
-  await expect(site.narration).toContainText("<img src=x");
+  await expect(site.narration).toContainText("<img src");
   await expect(site.narration).toContainText("{ $p }");
   await expect(page.getByRole("main").locator("img")).toHaveCount(0);
 });

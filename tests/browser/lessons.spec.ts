@@ -63,7 +63,7 @@ test("AIFV frames the tree in use, and shows the peek", async ({ site }) => {
 });
 
 test("OPEN is listed by rising f, with f = g + h", async ({ site }) => {
-  await site.open("partition", { step: "39" });
+  await site.open("partition", { step: "41" });
   const labels = await site.panel("open").locator("text").allTextContents();
   const numbers = labels.filter((label) => /^\d\.\d{4}$/.test(label)).map(Number);
   const tops = await site.panel("open").locator("text").evaluateAll((texts) =>

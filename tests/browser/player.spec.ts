@@ -5,10 +5,10 @@ test("Play advances until Pause", async ({ site, page }) => {
   await site.open("huffman");
   await page.clock.pauseAt(Date.now() + 60_000);
   await site.button("Play").click();
-  await page.clock.runFor(3300);
+  await page.clock.runFor(4100);
   await expect(site.scrubber).toHaveValue("3");
   await page.getByLabel("Speed").selectOption("4×");
-  await page.clock.runFor(1700);
+  await page.clock.runFor(2100);
   await expect(site.scrubber).toHaveValue("7");
   await site.button("Pause").click();
   await page.clock.runFor(5000);
@@ -19,7 +19,7 @@ test("the keys drive the player, even after a click, but not while typing", asyn
   await site.open("huffman");
   const last = await site.lastStep();
   await site.button("Step forward").click();
-  const presses: [string, number][] = [["ArrowRight", 2], ["ArrowLeft", 1], ["End", last], ["ArrowRight", last], ["Home", 0]];
+  const presses: [string, number][] = [["ArrowRight", 2], ["PageDown", 3], ["PageUp", 2], ["ArrowLeft", 1], ["End", last], ["ArrowRight", last], ["Home", 0]];
   for (const [key, step] of presses) {
     await page.keyboard.press(key);
     await expect(site.scrubber).toHaveValue(String(step));
@@ -34,6 +34,9 @@ test("the keys drive the player, even after a click, but not while typing", asyn
   await expect(site.scrubber).toHaveValue("5");
   await site.source.press("End");
   await expect(site.scrubber).toHaveValue("5");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("ArrowRight");
+  await expect(site.scrubber).toHaveValue("6");
 });
 
 test("a chapter's button goes to its first step", async ({ site }) => {
@@ -84,11 +87,11 @@ test("pointing at a symbol lights it everywhere, and no other", async ({ site, p
 });
 
 test("a folded tree unfolds when zoomed, and can be dragged", async ({ site, page }) => {
-  await site.open("huffman", { source: "1 ".repeat(26), message: "", step: "end" });
+  await site.open("huffman", { source: "1 ".repeat(40), message: "", step: "end" });
   const leaves = site.panel("tree").locator("[data-symbol]");
-  expect(await leaves.count()).toBeLessThan(26);
+  expect(await leaves.count()).toBeLessThan(40);
   while (await site.button("Zoom in").isVisible()) await site.button("Zoom in").click();
-  await expect(leaves).toHaveCount(26);
+  await expect(leaves).toHaveCount(40);
 
   const before = (await leaves.first().boundingBox())!;
   await site.panel("tree").hover();
@@ -97,4 +100,7 @@ test("a folded tree unfolds when zoomed, and can be dragged", async ({ site, pag
   await page.mouse.move(panel.x + panel.width / 2 + 100, panel.y + panel.height / 2);
   await page.mouse.up();
   await expect.poll(async () => (await leaves.first().boundingBox())!.x).toBeCloseTo(before.x + 100, -1);
+
+  await site.example.selectOption({ index: 0 });
+  await expect(site.button("Zoom out")).toBeHidden();
 });

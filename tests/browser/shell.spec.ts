@@ -88,3 +88,22 @@ test("settings of version 1 are read", async ({ site, page }) => {
   await site.open("huffman");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
+
+test("the menu takes the viewer's source and message along", async ({ site, page }) => {
+  await site.open("huffman");
+  await site.source.fill("x:9 y:1");
+  await site.message.fill("xxy");
+  await site.button("Lessons").click();
+  await page.getByRole("link", { name: "AIFV codes" }).click();
+  await expect(page).toHaveTitle(/AIFV/);
+  await expect(site.source).toHaveValue("x:9 y:1");
+  await expect(site.message).toHaveValue("xxy");
+});
+
+test("Back brings back a typed message that Draw replaced", async ({ site, page }) => {
+  await site.open("huffman", { message: "abcabc" });
+  await site.button("Draw").click();
+  await expect(site.message).not.toHaveValue("abcabc");
+  await page.goBack();
+  await expect(site.message).toHaveValue("abcabc");
+});

@@ -9,7 +9,7 @@ test("a long job is done in a worker, with the same result as the direct solver"
   const started = page.waitForEvent("worker");
   await page.goto(`#/partition?source=${source}&budget=200000&step=end`);
   await started;
-  await expect(site.narration).toContainText("the two partitions are an AIFV code");
+  await expect(site.narration).toContainText("optimal AIFV code");
   expect(Number(await site.averageLength.textContent())).toBeCloseTo(optimal, 3);
   await expect.poll(() => page.workers().length).toBe(0);
 });

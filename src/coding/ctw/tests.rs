@@ -89,7 +89,7 @@ fn it_finds_the_true_model_and_nears_the_entropy_rate() {
 fn a_tree_from_a_checkpoint_predicts_what_the_run_did() {
     let bits = "0:0.2 1:0.7".parse::<TreeSource>().unwrap().sample(5, 17_000, 0);
     let recording = record(&bits, 5, 0);
-    for count in (0..1400).chain([8192, 16_999]) {
+    for count in (1..1400).chain([8192, 16_999]) {
         let probability = super::tree::probability_of(bits[count], recording.tree_after(count).predict());
         let cost = recording.coded[count].ideal_bits - recording.coded[count - 1].ideal_bits;
         assert!((cost + probability.log2()).abs() < 1e-9);

@@ -15,6 +15,8 @@ pub struct TreeSource {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum TreeSourceError {
     Syntax(SourceError),
+    /// Probabilities with no contexts.
+    Unnamed,
     NotAContext(String),
     TooDeep(Context),
     AboveOne(Context),
@@ -33,6 +35,9 @@ impl FromStr for TreeSource {
         source::check_names(&entries).map_err(TreeSourceError::Syntax)?;
         if entries.is_empty() {
             return Err(TreeSourceError::Syntax(Fault::Empty.into()));
+        }
+        if !text.contains(&entries[0].name) {
+            return Err(TreeSourceError::Unnamed);
         }
         let mut leaves: Vec<(Context, f64)> = Vec::new();
         for entry in entries {

@@ -19,6 +19,7 @@ pub struct UnknownSymbol {
 
 impl Source {
     /// Splits a message into symbols: by grapheme where every name is one, and otherwise at spaces.
+    /// Spaces and line ends only separate, unless the source has one as a symbol.
     ///
     /// # Errors
     /// At the first piece that is not a symbol of this source.
@@ -31,7 +32,14 @@ impl Source {
                 .ok_or_else(|| UnknownSymbol { name: excerpt(&visible(name)), position: index + 1 })
         };
         if self.names_are_graphemes() {
-            return text.graphemes(true).zip(0..).map(|(name, index)| look_up(name, index)).collect();
+            let is_blank = |name: &str| name.trim().is_empty();
+            let has_blanks = self.names.iter().any(|name| is_blank(name));
+            return text
+                .graphemes(true)
+                .filter(|name| has_blanks || !is_blank(name))
+                .zip(0..)
+                .map(|(name, index)| look_up(name, index))
+                .collect();
         }
         let mut message = Vec::new();
         let mut rest = text.trim_start();

@@ -208,7 +208,10 @@ impl Run for AifvRun {
             ),
         ];
 
-        let (narration, lit) = self.narration(&moment);
+        let (mut narration, lit) = self.narration(&moment);
+        if step == self.first_decoding_step() && matches!(moment, Moment::Decode(_)) {
+            narration = t!("aifv-decoder-starts", then = narration);
+        }
         let is_decoding = matches!(moment, Moment::Decode(_) | Moment::End);
         let text = if is_decoding { t!("aifv-listing-decode") } else { t!("aifv-listing-encode") };
         let mut figures = code_view::length_figures(&self.alphabet, Some(self.analysis.average_length));

@@ -70,6 +70,11 @@ impl AifvRun {
             Event::Peek { symbol, goes_on: true, .. } => (say("aifv-peek-on", symbol), 4..=5),
             Event::Peek { symbol, .. } if reading.sees_padding => (say("aifv-peek-padding", symbol), 4..=4),
             Event::Peek { symbol, .. } => (say("aifv-peek-stop", symbol), 4..=4),
+            Event::Emit { symbol }
+                if !reading.peeked.is_empty() && reading.index + 1 == self.transmission.message.len() =>
+            {
+                (say("aifv-emit-last", symbol), 6..=6)
+            }
             Event::Emit { symbol } if !reading.peeked.is_empty() => (say("aifv-emit-master", symbol), 6..=6),
             Event::Emit { symbol } if reading.walked.is_empty() => (say("aifv-emit-root", symbol), 3..=3),
             Event::Emit { symbol } => (say("aifv-emit-leaf", symbol), 3..=3),

@@ -19,10 +19,10 @@ const ALWAYS_DRAWN_DEPTH: usize = 3;
 /// Past this many nodes, only the path is followed; far fewer fit on a screen.
 const MOST_NODES: usize = 127;
 
-/// A context in at most six characters: the older bits, which tell it from its neighbours.
+/// A context in at most eight characters: the older bits, which tell it from its neighbours.
 pub fn short(context: Context) -> String {
     let text = context.to_string();
-    if context.length > 6 { format!("{}…", &text[..4]) } else { text }
+    if context.length > 8 { format!("{}…", &text[..6]) } else { text }
 }
 
 pub fn counts(node: &tree::Node) -> String {
@@ -83,8 +83,8 @@ impl Instant<'_> {
         let node = index.map_or(tree::Node::UNSEEN, |index| self.tree.nodes()[index]);
         let is_unseen = node.counts == [0, 0];
         let is_deepest = context.length == self.tree.depth();
-        // At the full depth there is no child to weigh against, so there is nothing to shade.
-        let fill = if is_unseen || is_deepest { Colour::Paper } else { Colour::Shade(node.trust()) };
+        // At the full depth there is no child, so a node has only itself to trust.
+        let fill = if is_unseen { Colour::Paper } else { Colour::Shade(if is_deepest { 1.0 } else { node.trust() }) };
         let tip = t!(
             if is_deepest { "ctw-tip-deepest" } else { "ctw-tip" },
             context = context.to_string(),

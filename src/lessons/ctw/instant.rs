@@ -5,18 +5,11 @@ use std::rc::Rc;
 use super::{CtwRun, Phase};
 use crate::coding::ctw::Context;
 use crate::coding::ctw::model::{self, Model};
-use crate::coding::ctw::tree::{ContextTree, Node, ROOT, probability_of};
-use crate::lessons::frame::{Frame, Listing, SideTable, Stat};
+use crate::coding::ctw::tree::{ContextTree, Node, probability_of};
+use crate::lessons::frame::{Frame, Listing};
 use crate::lessons::narration::Narration;
-use crate::lessons::shared::number::significant;
-use crate::scene::chart::{Chart, Guide};
-use crate::scene::drawing::{Align, Colour};
-use crate::scene::table::{self, Arrival, Cell, Column, Table};
-use crate::scene::tree::Emphasis;
 use crate::scene::{Figure, Panel, Row, Scene};
 use crate::wording::t;
-
-const MOST_MODEL_ROWS: usize = 200;
 
 pub struct Instant<'run> {
     pub run: &'run CtwRun,
@@ -30,7 +23,7 @@ pub struct Instant<'run> {
     pub model: Model,
 }
 
-/// A node on the path, as it was when it predicted. Probabilities are of the bit in hand.
+/// A node on the path, as it was when it predicted. Probabilities are of a 1.
 pub struct Visit {
     pub context: Context,
     pub node: Node,
@@ -50,8 +43,8 @@ impl<'run> Instant<'run> {
             path.extend(tree.path().iter().enumerate().map(|(depth, level)| Visit {
                 context: Context::of(tree.past(), depth),
                 node: tree.nodes()[level.node],
-                estimate: probability_of(bit, level.estimate),
-                weighted: probability_of(bit, level.weighted),
+                estimate: level.estimate,
+                weighted: level.weighted,
                 updated: Node::UNSEEN,
             }));
             if phase >= Phase::Update {
@@ -62,6 +55,27 @@ impl<'run> Instant<'run> {
             }
         }
         Self { run, index, phase, bit, model: model::most_probable(&tree), tree, path }
+    }
+
+    /// The probability of the bit in hand, from that of a 1.
+    pub fn of_bit(&self, probability_of_one: f64) -> f64 {
+        probability_of(self.bit, probability_of_one)
+    }
+
+    /// The level whose own estimate has the largest share of the root's mix, and that share.
+    pub fn loudest(&self) -> (usize, f64) {
+        let mut left = 1.0;
+        let shares = self.path.iter().enumerate().map(|(level, visit)| {
+            let share = if level == self.tree.depth() { left } else { left * visit.node.trust() };
+            left -= share;
+            (level, share)
+        });
+        shares.fold((0, 0.0), |best, next| if next.1 > best.1 { next } else { best })
+    }
+
+    /// The level whose update is narrated: the loudest, or its parent if it has no β.
+    pub fn updated_level(&self) -> usize {
+        self.loudest().0.min(self.tree.depth().saturating_sub(1))
     }
 
     /// How many bits the coder has taken.
@@ -98,78 +112,6 @@ impl<'run> Instant<'run> {
             listing: Listing { text: t!("ctw-listing"), lit },
             figures: self.figures(),
             table: Some(Rc::new(self.model_table())),
-        }
-    }
-
-    fn figures(&self) -> Vec<Stat> {
-        let (coded, ideal) = (self.coded(), self.ideal_bits(self.coded()));
-        let mut figures = vec![Stat::average_length(t!("ctw-figure-rate"), (coded > 0).then(|| ideal / coded as f64))];
-        figures.extend(self.run.entropy_rate.map(|rate| Stat::new(t!("ctw-figure-entropy"), format!("{rate:.6}"))));
-        figures.push(Stat::new(t!("ctw-figure-ideal"), format!("{ideal:.4}")));
-        figures.push(Stat::new(t!("ctw-figure-counts"), format!("{coded} → {}", self.written(coded))));
-        figures
-    }
-
-    fn chart(&self) -> Chart {
-        let guide = |value: f64| Guide {
-            label: t!("guide-entropy", value = format!("{value:.3}")),
-            value,
-            colour: Colour::Ink,
-        };
-        let guides = self.run.entropy_rate.map(guide).into_iter().collect();
-        Chart::running_mean(
-            [t!("ctw-axis-bits"), t!("axis-rate")],
-            self.coded(),
-            self.run.bits.len(),
-            |count| self.ideal_bits(count),
-            guides,
-        )
-    }
-
-    /// Each context of the best model, its counts, and its estimate of a 1.
-    fn model_rows(&self) -> impl Iterator<Item = [String; 3]> {
-        self.model.contexts.iter().take(MOST_MODEL_ROWS).map(|context| {
-            let index = (0..context.length)
-                .try_fold(ROOT, |node, age| self.tree.nodes()[node].child((context.bits >> age & 1) as u8));
-            let node = index.map_or(Node::UNSEEN, |index| self.tree.nodes()[index]);
-            [context.to_string(), super::context_tree::counts(&node), significant(node.estimate())]
-        })
-    }
-
-    fn model_headers() -> [String; 3] {
-        [t!("ctw-column-context"), "a:b".to_owned(), "Pe(1)".to_owned()]
-    }
-
-    fn model_table(&self) -> SideTable {
-        let mut rows: Vec<(Option<usize>, Vec<String>)> = self.model_rows().map(|cells| (None, cells.into())).collect();
-        let left_out = self.model.contexts.len() - rows.len();
-        rows.extend((left_out > 0).then(|| (None, vec![t!("more-rows", count = left_out)])));
-        SideTable {
-            title: t!("ctw-table", posterior = significant(self.model.posterior)),
-            headers: Self::model_headers().into(),
-            rows,
-        }
-    }
-
-    fn model_on_stage(&self) -> Table {
-        let row = |(index, [context, counts, estimate]): (usize, [String; 3])| table::Row {
-            id: index,
-            index,
-            cells: vec![Cell::Strong(context), Cell::Text(counts), Cell::Text(estimate)],
-            emphasis: Emphasis::Plain,
-            arrival: Arrival::InPlace,
-        };
-        let widths = [(0.62 * self.tree.depth() as f64).max(4.0) + 0.6, 7.5, 4.6];
-        let columns = Self::model_headers()
-            .into_iter()
-            .zip(widths)
-            .map(|(title, ems)| Column::new(title, ems, Align::End))
-            .collect();
-        Table {
-            columns,
-            rows: self.model_rows().enumerate().map(row).collect(),
-            length: self.model.contexts.len(),
-            reserve: 0,
         }
     }
 }

@@ -1,7 +1,9 @@
 //! Context-tree weighting, bit by bit, into a real arithmetic coder.
 
 mod context_tree;
+mod figures;
 mod instant;
+mod model_table;
 mod narration;
 mod path_table;
 mod tapes;

@@ -19,14 +19,19 @@ impl Instant<'_> {
                 (self.closing(), 8..=8)
             };
         };
-        let child = self.path.get(1).unwrap_or(root);
+        let (loudest, share) = self.loudest();
+        let level = if self.phase == Phase::Update { self.updated_level() } else { loudest };
+        let subject = &self.path[level];
+        let (estimate, child) =
+            (self.of_bit(subject.estimate), self.of_bit(self.path.get(level + 1).unwrap_or(subject).weighted));
         let (key, lines) = match self.phase {
             Phase::Context => ("ctw-context", 2..=2),
+            Phase::Walk if deepest.node.counts == [0, 0] => ("ctw-walk-unseen", 3..=3),
             Phase::Walk => ("ctw-walk", 3..=3),
             Phase::Mix => ("ctw-mix", 4..=5),
             Phase::Code => ("ctw-code", 6..=6),
-            Phase::Update if (root.estimate / child.weighted - 1.0).abs() < 1e-12 => ("ctw-update-even", 7..=7),
-            Phase::Update if root.estimate > child.weighted => ("ctw-update-up", 7..=7),
+            Phase::Update if (estimate / child - 1.0).abs() < 1e-12 => ("ctw-update-even", 7..=7),
+            Phase::Update if estimate > child => ("ctw-update-up", 7..=7),
             Phase::Update => ("ctw-update-down", 7..=7),
             _ => ("ctw-bit", 2..=7),
         };
@@ -42,15 +47,18 @@ impl Instant<'_> {
             bit = self.bit,
             depth = depth,
             context = deepest.context.to_string(),
-            seen = deepest.node.counts[usize::from(self.bit)],
+            ones = deepest.node.counts[1],
             total = deepest.node.counts[0] + deepest.node.counts[1],
             deepest = significant(deepest.estimate),
-            estimate = significant(root.estimate),
-            child = significant(child.weighted),
+            node = subject.context.to_string(),
+            share = format!("{:.0}", 100.0 * share),
+            estimate = significant(estimate),
+            child = significant(child),
             weighted = significant(root.weighted),
-            beta = significant(root.node.beta),
-            updated = significant(root.updated.beta),
-            cost = format!("{:.3}", -root.weighted.log2()),
+            given = significant(self.of_bit(root.weighted)),
+            beta = significant(subject.node.beta),
+            updated = significant(subject.updated.beta),
+            cost = format!("{:.3}", -self.of_bit(root.weighted).log2()),
             settled = self.settled(self.index + 1) - self.settled(self.index),
             model = self.model_name(),
             posterior = significant(self.model.posterior),

@@ -15,7 +15,9 @@ impl Instant<'_> {
         let is_update = self.phase == Phase::Update;
         let narrated = match self.phase {
             Phase::Walk => Some(depth),
-            Phase::Code | Phase::Update => Some(0),
+            Phase::Mix => Some(self.loudest().0),
+            Phase::Code => Some(0),
+            Phase::Update => Some(self.updated_level()),
             _ => None,
         };
         let row = |(level, visit): (usize, &Visit)| {
@@ -30,20 +32,19 @@ impl Instant<'_> {
                 arrival: Arrival::Delayed(if is_update { 0.0 } else { turn as f64 / depth.max(1) as f64 }),
             }
         };
-        let bit = if self.phase == Phase::Start { "x".to_owned() } else { self.bit.to_string() };
         let titles = if is_update {
             [
                 "s".to_owned(),
-                t!("ctw-column-new-counts"),
+                t!("ctw-column-counts"),
                 t!("ctw-column-gain"),
                 t!("ctw-column-old-beta"),
                 t!("ctw-column-new-beta"),
             ]
         } else {
-            ["s".to_owned(), "a:b".to_owned(), format!("Pe({bit})"), "β".to_owned(), format!("Pw({bit})")]
+            ["s".to_owned(), t!("ctw-column-counts"), "Pe(1)".to_owned(), "β".to_owned(), "Pw(1)".to_owned()]
         };
         let count_ems = (1.22 * self.run.bits.len().to_string().len() as f64 + 0.7).max(4.0);
-        let widths = [(0.62 * depth as f64).clamp(1.4, 3.8) + 0.5, count_ems, 4.6, 4.6, 4.6];
+        let widths = [(0.62 * depth as f64).clamp(1.4, 5.0) + 0.5, count_ems, 4.6, 4.6, 4.6];
         Table {
             columns: titles.into_iter().zip(widths).map(|(title, ems)| Column::new(title, ems, Align::End)).collect(),
             rows: self.path.iter().enumerate().map(row).collect(),
@@ -70,7 +71,7 @@ impl Instant<'_> {
         let Some(child) = self.path.get(level + 1) else { return [new_counts, Cell::Empty, Cell::Empty, Cell::Empty] };
         [
             new_counts,
-            Cell::Text(significant(visit.estimate / child.weighted)),
+            Cell::Text(significant(self.of_bit(visit.estimate) / self.of_bit(child.weighted))),
             Cell::Text(significant(visit.node.beta)),
             Cell::Strong(significant(visit.updated.beta)),
         ]

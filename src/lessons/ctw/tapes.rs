@@ -2,6 +2,7 @@
 
 use super::Phase;
 use super::instant::Instant;
+use crate::coding::ctw::tree::probability_of;
 use crate::lessons::shared::number::significant;
 use crate::scene::drawing::Colour;
 use crate::scene::intervals::{Intervals, Span, Style};
@@ -18,9 +19,9 @@ impl Instant<'_> {
             let digit = usize::try_from(position)
                 .map_or_else(|_| (self.run.past >> (-position - 1) & 1) as u8, |index| self.run.bits[index] as u8);
             let state = match now - position {
-                0 if self.phase != Phase::Start => State::Current,
+                0 if self.phase >= Phase::Code => State::Current,
                 ..=0 => State::Ahead,
-                age if age <= depth && has_context => State::Flagged,
+                age if age <= depth && has_context => State::Traced,
                 _ if position < 0 => State::Ahead,
                 _ => State::Done,
             };
@@ -32,7 +33,7 @@ impl Instant<'_> {
             groups: (first..(now + reach).min(self.run.bits.len() as isize)).map(group).collect(),
             cursor: (now - first) as usize,
             has_symbols: false,
-            brace: has_context.then_some(Brace { positions: now - depth..now, label, colour: Colour::Flag }),
+            brace: has_context.then_some(Brace { positions: now - depth..now, label, colour: Colour::Accent }),
         }
     }
 
@@ -47,13 +48,22 @@ impl Instant<'_> {
 
     pub fn coder_panel(&self) -> Panel {
         let recording = &self.run.recording;
-        let [low, split, high] =
-            recording.coded.get(self.index).map_or(recording.last_interval, |coded| coded.interval).map(f64::from);
-        let spans = match self.path.first().filter(|_| self.phase >= Phase::Mix) {
-            None => vec![Span { id: "part0".to_owned(), range: low..high, labels: Vec::new(), style: Style::Filled }],
+        // By the update, the part that was kept has been doubled, and is the next bit's interval.
+        let is_doubled = self.phase == Phase::Update;
+        let coded = recording.coded.get(self.index + usize::from(is_doubled));
+        let [low, split, high] = coded.map_or(recording.last_interval, |coded| coded.interval).map(f64::from);
+        let spans = match self.path.first().filter(|_| self.phase >= Phase::Mix && !is_doubled) {
+            None => {
+                let (id, style) = if is_doubled {
+                    (format!("part{}", self.bit), Style::Lit)
+                } else {
+                    ("whole".to_owned(), Style::Filled)
+                };
+                vec![Span { id, range: low..high, labels: Vec::new(), style }]
+            }
             Some(root) => {
                 let part = |(bit, range): (u8, std::ops::Range<f64>)| {
-                    let probability = if bit == self.bit { root.weighted } else { 1.0 - root.weighted };
+                    let probability = probability_of(bit, root.weighted);
                     let style = if bit == self.bit && self.phase >= Phase::Code { Style::Lit } else { Style::Filled };
                     Span {
                         id: format!("part{bit}"),

@@ -108,7 +108,7 @@ impl Building {
         Frame {
             scene: super::scene(
                 tree,
-                Panel::new("columns", t!("huffman-panel-columns"), Figure::Columns(columns)),
+                Some(Panel::new("columns", t!("huffman-panel-columns"), Figure::Columns(columns))),
                 self.length_bar(done),
             ),
             narration: Narration::naming(&self.alphabet, &self.narration(merge, phase)),
@@ -145,6 +145,7 @@ impl Building {
     pub fn finished_tree(&self) -> Tree {
         let merges = self.construction.merges.len();
         let mut tree = self.forest(merges, self.construction.reduced_source(merges));
+        tree.captions_are_optional = true;
         if merges == 0 {
             tree.roots = vec![
                 tree.add(Node { children: [Some(0), None], ..Node::new(1, Look::Weight(self.weights[0].clone())) }),
@@ -180,19 +181,16 @@ impl Building {
             style: if merge + 1 == done { Style::Lit } else { Style::Filled },
         };
         let done = done.min(merges);
-        let so_far = if done == merges {
-            t!("huffman-tick-length", length = decimals(self.length))
-        } else {
-            decimals(self.lengths[done])
-        };
         let entropy = self.alphabet.source.entropy();
-        let ticks = vec![
-            (if done == merges { 1.0 } else { self.lengths[done] / self.length }, so_far),
-            (entropy / self.length, t!("huffman-tick-entropy", entropy = decimals(entropy))),
-        ];
+        let ticks = vec![(entropy / self.length, t!("huffman-tick-entropy", entropy = decimals(entropy)))];
+        let title = if done == merges {
+            t!("huffman-panel-total", length = decimals(self.length))
+        } else {
+            t!("huffman-panel-length", length = decimals(self.lengths[done]))
+        };
         Panel::new(
             "length",
-            t!("huffman-panel-length"),
+            title,
             Figure::Intervals(Intervals { spans: (0..done).map(span).collect(), ticks, detail: None }),
         )
     }

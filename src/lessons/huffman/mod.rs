@@ -41,7 +41,7 @@ pub static LESSON: Lesson = Lesson {
     open,
 };
 
-/// The stage's table shows this many rows for sure; a longer one is also given whole beside it.
+/// The stage's table shows this many rows for sure; a longer one goes beside the stage, where it scrolls.
 const ROWS_ON_STAGE: usize = 10;
 
 struct HuffmanRun {
@@ -161,7 +161,7 @@ impl HuffmanRun {
             )
         };
         Frame {
-            scene: scene(tree, self.table(lit), bottom),
+            scene: scene(tree, self.long_table.is_none().then(|| self.table(lit)), bottom),
             narration: Narration::naming(alphabet, &narration),
             listing,
             figures: self.figures.clone(),
@@ -170,14 +170,15 @@ impl HuffmanRun {
     }
 }
 
-fn scene(tree: Tree, beside: Panel, below: Panel) -> Scene {
+fn scene(tree: Tree, beside: Option<Panel>, below: Panel) -> Scene {
     // A wide tree needs the room more than a list does.
     let share = if tree.reserve.leaves > ROWS_ON_STAGE { 1.7 } else { 1.1 };
-    let beside = beside.with_stacked_height((50.0 + 26.0 * tree.reserve.leaves as f64).clamp(130.0, 310.0));
+    let beside =
+        beside.map(|panel| panel.with_stacked_height((50.0 + 26.0 * tree.reserve.leaves as f64).clamp(130.0, 310.0)));
     let tree = Panel::new("tree", t!("huffman-panel-tree"), Figure::Tree(Rc::new(tree)))
         .with_share(share)
         .with_stacked_height(290.0);
-    Scene { rows: vec![Row::filling(vec![tree, beside]), Row::fixed(92.0, vec![below])] }
+    Scene { rows: vec![Row::filling(std::iter::once(tree).chain(beside).collect()), Row::fixed(92.0, vec![below])] }
 }
 
 impl Run for HuffmanRun {

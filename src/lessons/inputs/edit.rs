@@ -1,7 +1,10 @@
 //! What each control does to the parameters.
 
 use super::{Inputs, SEED, SourceKind};
+use crate::lessons::Lesson;
 use crate::lessons::params::Params;
+
+const TEXTS: [&str; 3] = ["source", "text", "message"];
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Edit {
@@ -48,6 +51,27 @@ impl Inputs {
             }
         }
         Self { lesson: self.lesson, params }
+    }
+
+    /// Whether the edit replaces something in another field, which Back should then bring back.
+    pub fn would_lose_text(&self, edit: &Edit) -> bool {
+        let after = self.edited(edit).params;
+        matches!(edit, Edit::Example(_))
+            || TEXTS.iter().any(|name| self.params.get(name).is_some() && after.get(name).is_none())
+    }
+
+    /// What goes along to another lesson, so that codes can be compared on one source.
+    pub fn carried_to(&self, lesson: &Lesson) -> Params {
+        let mut carried = Params::default();
+        let has_own_source = self.params.get("source").or(self.params.get("text")).is_some();
+        if has_own_source && lesson != self.lesson && lesson.source_kind == self.lesson.source_kind {
+            for name in TEXTS {
+                if let Some(text) = self.params.get(name) {
+                    carried.set(name, text);
+                }
+            }
+        }
+        carried
     }
 
     fn turn_to_drawing(&self, params: &mut Params) {

@@ -43,6 +43,7 @@ pub fn tree_source_error(error: &TreeSourceError) -> String {
     match error {
         TreeSourceError::Syntax(SourceError { fault: Fault::Empty, .. }) => t!("error-no-contexts"),
         TreeSourceError::Syntax(error) => source_error(error),
+        TreeSourceError::Unnamed => t!("error-no-context-names"),
         TreeSourceError::NotAContext(text) => t!("error-not-a-context", text = text),
         TreeSourceError::TooDeep(context) => {
             t!("error-context-too-deep", context = context.to_string(), limit = limits::TREE_SOURCE_DEPTH)

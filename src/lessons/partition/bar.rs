@@ -18,7 +18,7 @@ pub fn ticks() -> Vec<(f64, String)> {
 }
 
 /// `span` as a share of `window`, which holds it.
-fn within(span: &Range<u128>, window: &Range<u128>) -> Range<f64> {
+pub fn within(span: &Range<u128>, window: &Range<u128>) -> Range<f64> {
     let share = |point: u128| (point - window.start) as f64 / (window.end - window.start) as f64;
     share(span.start)..share(span.end)
 }
@@ -68,7 +68,7 @@ impl Instant<'_> {
             let rank = taken.iter().chain(&hoped).position(|&other| other == candidate);
             let style = match rank {
                 Some(rank) if rank < taken.len() => Style::Symbol(symbols[rank]),
-                Some(_) if candidate == decided => Style::Lit,
+                Some(_) if candidate == decided => Style::Next,
                 Some(rank) => Style::Hoped(symbols[rank]),
                 None if candidate >= first && room.holds(candidate) => Style::Free,
                 None if is_deciding && candidate >= decided && room_before.holds(candidate) => Style::Striking,
@@ -100,6 +100,7 @@ impl Instant<'_> {
 
         let key = |style: Style, label: String| Key { sample: style.parts(18.0, 12.0, None), label };
         let keys = vec![
+            key(Style::Next, t!("partition-key-next")),
             key(Style::Free, t!("partition-key-free")),
             key(Style::Hoped(symbols[0]), t!("partition-key-hoped")),
             key(Style::Struck, t!("partition-key-struck")),

@@ -56,11 +56,13 @@ impl<'run> Instant<'run> {
         let top = vec![
             Panel::new("open", t!("partition-panel-open", count = self.open.len()), Figure::Table(self.table()))
                 .with_stacked_height(244.0),
-            Panel::new("tree", t!("partition-panel-tree"), Figure::Tree(Rc::new(self.tree()))).with_legend(keys),
+            Panel::new("tree", t!("partition-panel-tree"), Figure::Tree(Rc::new(self.tree())))
+                .with_legend(keys)
+                .stacking_last(),
         ];
         let bottom = vec![
             self.bar().with_share(1.3),
-            Panel::new("chart", t!("partition-panel-chart"), Figure::Chart(Rc::new(self.chart()))),
+            Panel::new("chart", t!("partition-panel-chart"), Figure::Chart(Rc::new(self.chart()))).stacking_last(),
         ];
 
         let mut figures = self.run.figures();

@@ -1,25 +1,25 @@
 //! The A* search for each state's best partition, and the AIFV code that the two make.
 
 mod bar;
+mod closing;
 mod instant;
 mod narration;
+mod opening;
 
 use std::rc::Rc;
 
-use super::frame::{Frame, Listing, Run, Stat};
+use super::frame::{Frame, Run, Stat};
 use super::inputs::{Inputs, Problem, Setting, SourceKind};
 use super::job::{Job, Solution, Solver};
-use super::narration::Narration;
 use super::shared::alphabet::Alphabet;
-use super::shared::code_view::{self, tree_name};
+use super::shared::code_view;
 use super::{Lesson, Opened};
-use crate::coding::code::{Analysis, TreeCode};
+use crate::coding::aifv::aifv;
 use crate::coding::partition::candidate::State;
 use crate::coding::partition::{self, replay::Replay};
 use crate::coding::source::Ranked;
-use crate::scene::intervals::Intervals;
-use crate::scene::{Figure, Panel, Row, Scene};
 use crate::wording::t;
+use closing::Outcome;
 use instant::Instant;
 
 const BUDGET: Setting = Setting::Number("budget", 1..=200_000);
@@ -36,7 +36,7 @@ pub static LESSON: Lesson = Lesson {
     source_kind: SourceKind::Memoryless,
     has_message: false,
     settings: &[BUDGET],
-    poster: ("step=38", "open"),
+    poster: ("step=40", "open"),
     open,
 };
 
@@ -46,7 +46,7 @@ struct PartitionRun {
     budget: usize,
     replays: Rc<Vec<Replay>>,
     /// `None` if a search ran out of budget.
-    result: Option<(TreeCode, Analysis)>,
+    result: Option<Outcome>,
 }
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
@@ -56,9 +56,10 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
         Solution::Searches(replays) => replays,
         failure => return Err(failure.into()),
     };
-    let result = partition::code(&ranked, replays.iter().map(|replay| &replay.search)).map(|code| {
-        let analysis = code.analysis(source.probabilities());
-        (code, analysis)
+    let result = partition::code(&ranked, replays.iter().map(|replay| &replay.search)).and_then(|code| {
+        // The search takes so few symbols that this is quick.
+        let optimal_length = aifv(&source).ok()?.analysis(source.probabilities()).average_length;
+        Some(Outcome { analysis: code.analysis(source.probabilities()), code, optimal_length })
     });
     Ok(Rc::new(PartitionRun { alphabet: Alphabet::new(source), ranked, budget, replays, result }))
 }
@@ -72,62 +73,40 @@ fn state_name(state: State) -> &'static str {
 
 impl PartitionRun {
     fn figures(&self) -> Vec<Stat> {
-        code_view::length_figures(&self.alphabet, self.result.as_ref().map(|(_, analysis)| analysis.average_length))
+        code_view::length_figures(&self.alphabet, self.result.as_ref().map(|outcome| outcome.analysis.average_length))
     }
 
-    fn code_frame(&self, code: &TreeCode, analysis: &Analysis) -> Frame {
-        let mut figures = self.figures();
-        let mut bars = Vec::new();
-        for (index, (Replay { search, .. }, id)) in self.replays.iter().zip(["bar0", "bar1"]).enumerate() {
-            let goal = search.goal.unwrap_or_default();
-            let state = state_name(search.state);
-            let title = t!(
-                "partition-panel-result",
-                state = state,
-                tree = tree_name(index),
-                f = format!("{:.6}", search.nodes[goal].f)
-            );
-            let spans = self.given_spans(search.state, &search.taken(goal));
-            bars.push(Panel::new(id, title, Figure::Intervals(Intervals { spans, ticks: bar::ticks(), detail: None })));
-            figures.push(Stat::new(t!("partition-figure-total", state = state), search.expanded.len().to_string()));
-        }
-        let trees = code_view::tree_panels(code_view::trees(code, &self.alphabet), &analysis.tree_lengths);
-        Frame {
-            scene: Scene { rows: vec![Row::fixed(80.0, bars), Row::filling(trees), code_view::node_legend()] },
-            narration: Narration::plain(t!(
-                "partition-code",
-                share = format!("{:.1}", 100.0 * analysis.shares[0]),
-                length = format!("{:.6}", analysis.average_length),
-            )),
-            listing: Listing { text: t!("partition-listing"), lit: 7..=7 },
-            figures,
-            table: Some(Rc::new(code_view::code_table(code, &self.alphabet))),
-        }
+    /// The first step of each search, and then the step after the last.
+    fn search_starts(&self) -> Vec<usize> {
+        let ends = self.replays.iter().scan(opening::STEPS, |step, replay| {
+            *step += replay.moments();
+            Some(*step)
+        });
+        std::iter::once(opening::STEPS).chain(ends).collect()
     }
 }
 
 impl Run for PartitionRun {
     fn steps(&self) -> usize {
-        self.replays.iter().map(Replay::moments).sum::<usize>() + usize::from(self.result.is_some())
+        self.search_starts()[self.replays.len()] + self.result.as_ref().map_or(0, |_| closing::STEPS)
     }
 
     fn frame(&self, step: usize) -> Frame {
-        if let Some((code, analysis)) = self.result.as_ref().filter(|_| step + 1 == self.steps()) {
-            return self.code_frame(code, analysis);
-        }
-        match step.checked_sub(self.replays[0].moments()) {
-            None => Instant::new(self, &self.replays[0], step).frame(),
-            Some(time) => Instant::new(self, &self.replays[1], time).frame(),
+        let starts = self.search_starts();
+        match (starts.iter().rposition(|&start| start <= step), &self.result) {
+            (None, _) => self.opening_frame(step),
+            (Some(part), Some(outcome)) if part == self.replays.len() => {
+                self.closing_frame(outcome, step - starts[part])
+            }
+            (Some(part), _) => Instant::new(self, &self.replays[part], step - starts[part]).frame(),
         }
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
-        let starts = [0, self.replays[0].moments()];
         let searches =
-            self.replays.iter().zip(starts).map(|(replay, start)| {
-                (t!("partition-chapter-search", state = state_name(replay.search.state)), start)
-            });
-        searches.chain(self.result.as_ref().map(|_| (t!("partition-chapter-code"), self.steps() - 1))).collect()
+            self.replays.iter().map(|replay| t!("partition-chapter-search", state = state_name(replay.search.state)));
+        let titles = searches.chain(self.result.as_ref().map(|_| t!("partition-chapter-code")));
+        std::iter::once((t!("partition-chapter-goal"), 0)).chain(titles.zip(self.search_starts())).collect()
     }
 
     fn warning(&self) -> Option<Problem> {

@@ -28,6 +28,8 @@ impl Instant<'_> {
             node = shown,
             name = next_symbol.copied().map(mention).unwrap_or_default(),
             candidate = if next_symbol.is_some() { node.first.to_string() } else { String::new() },
+            p = next_symbol.map_or("", |&symbol| &self.run.alphabet.probabilities[symbol]),
+            cost = if next_symbol.is_some() { (node.first.cost() * 1e3).round() / 1e3 } else { 0.0 },
             g = format!("{g:.4}"),
             h = format!("{:.4}", f - g),
             f = format!("{f:.4}"),

@@ -58,7 +58,13 @@ fn aifv_shows_the_empty_word_and_leaves_a_peek_unread() {
 #[test]
 fn a_search_ends_on_its_code_or_says_that_its_budget_ran_out() {
     let finished = open("partition", "source=a:0.9 b:0.05 c:0.05&step=end");
-    assert!(narration(&finished).ends_with("L = 0.726316."), "{}", narration(&finished));
+    assert!(
+        narration(&finished).contains("L = 0.726316. For this source, that is as short"),
+        "{}",
+        narration(&finished)
+    );
+    let ten = open("partition", "source=.45 .25 .15 .13 .0075 .005 .0025 .0025 .002 .0005&step=end");
+    assert!(narration(&ten).contains("L = 1.995768. The optimal AIFV code has 1.993775"));
     let stopped = open("partition", "budget=5&step=end");
     assert!(narration(&stopped).starts_with("The search stops at its budget of 5 expansions"));
     assert_eq!(average_length(&stopped), "–");
@@ -69,6 +75,7 @@ fn a_search_ends_on_its_code_or_says_that_its_budget_ran_out() {
 fn ctw_reaches_the_published_probability() {
     let session = open("ctw", "message=0110100&past=010&depth=3&step=end");
     assert_eq!(average_length(&session), format!("{:.6}", (32768.0_f64 / 95.0).log2() / 7.0));
+    assert!(frame_at(&session, session.step).figures.iter().any(|stat| stat.value == "95/32768"));
 }
 
 #[test]

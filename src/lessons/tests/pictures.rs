@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::{frame_at, open};
 use crate::lessons::LESSONS;
+use crate::lessons::session::Status;
 use crate::scene::chart::Label;
 use crate::scene::drawing::{Align, Mark, Point, Shape, Size, point, size};
 use crate::scene::stage::{self, Content, Placed};
@@ -87,7 +88,7 @@ fn check(cases: impl IntoIterator<Item = (&'static str, String)>) {
     let mut found = Vec::new();
     for (lesson, query) in cases {
         let session = open(lesson, &query);
-        assert_eq!(session.shown.as_ref().unwrap().1.params, session.inputs.params, "{:?}", session.problem());
+        assert!(session.status == Status::Current, "{:?}", session.problem());
         let mut of_case = Vec::new();
         for step in some_steps(session.last_step()) {
             let frame = frame_at(&session, step);

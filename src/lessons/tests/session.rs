@@ -53,6 +53,18 @@ fn bad_input_keeps_the_picture_and_the_text() {
 }
 
 #[test]
+fn a_message_left_from_another_source_does_not_hold_up_the_new_one() {
+    let mut typed = open("huffman", "source=x:1 y:1&message=xyx");
+    type_in(&mut typed, "source", "p:1 q:2 r:3");
+    for mut session in [typed, open("huffman", "source=p:1 q:2 r:3&message=xyx")] {
+        assert!(narration(&session).starts_with("Each of the 3 symbols"));
+        assert_eq!((session.problem().unwrap().field, session.inputs.message_text()), ("message", Some("xyx".into())));
+        type_in(&mut session, "message", "pq");
+        assert!(session.status == Status::Current);
+    }
+}
+
+#[test]
 fn each_error_names_its_own_field() {
     let cases = [
         ("huffman", "message=abz", "message"),
@@ -63,6 +75,7 @@ fn each_error_names_its_own_field() {
         ("ctw", "depth=17", "depth"),
         ("ctw", "past=012", "past"),
         ("ctw", "by=byte", "by"),
+        ("ctw", "source=0.3", "source"),
         ("ctw", "source=00:0.5 1:0.5", "source"),
     ];
     for (lesson, query, field) in cases {

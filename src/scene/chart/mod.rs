@@ -1,4 +1,4 @@
-//! A line chart. Its axes cover the whole run, so that they stand still while the curves grow.
+//! A line chart. Its axes cover the whole run, so that they seldom move while the curves grow.
 
 mod plot;
 
@@ -62,8 +62,12 @@ impl Axis {
         Self { label, range: (least.min(most) - margin).max(0.0)..most + margin, is_count: false }
     }
 
-    /// Round values and their labels, at most `most` + 1 of them.
+    /// Round values and their labels: at most `most` + 1, unless that leaves too few to show the scale.
     pub fn ticks(&self, most: usize) -> Vec<(f64, String)> {
+        (most..most + 4).map(|most| self.round_values(most)).find(|ticks| ticks.len() >= 2).unwrap_or_default()
+    }
+
+    fn round_values(&self, most: usize) -> Vec<(f64, String)> {
         let rough = (self.range.end - self.range.start) / most.max(1) as f64;
         let rough = if self.is_count { rough.max(1.0) } else { rough };
         let power = 10_f64.powf(rough.log10().floor());
@@ -82,8 +86,8 @@ impl Axis {
 }
 
 impl Chart {
-    /// The mean cost of the first `now` of `length` symbols, against some levels. The axis leaves
-    /// out the wild first few means, which would squash the rest.
+    /// The mean cost of the first `now` of `length` symbols, against some levels. Once the wild first few
+    /// means are past, the axis leaves them out, as they would squash the rest.
     pub fn running_mean(
         labels: [String; 2],
         now: usize,
@@ -92,9 +96,12 @@ impl Chart {
         guides: Vec<Guide>,
     ) -> Self {
         let mean = |count: usize| total_after(count) / count as f64;
-        let settled = sampled(1 + length / 15, length, length, mean).into_iter().map(|(_, mean)| mean);
+        let settled_at = 1 + length / 8;
+        let in_range = sampled(if now < settled_at { 1 } else { settled_at }, length, length, mean)
+            .into_iter()
+            .map(|(_, mean)| mean);
         let [x_label, y_label] = labels;
-        let axis = Axis::around(y_label, settled.chain(guides.iter().map(|guide| guide.value)));
+        let axis = Axis::around(y_label, in_range.chain(guides.iter().map(|guide| guide.value)));
         let curve = Curve { axis, points: sampled(1, now, length, mean), colour: Colour::Accent };
         Self { x: Axis::counting(x_label, length), curve, second: None, guides }
     }

@@ -110,8 +110,8 @@ impl Painter<'_> {
             marks.push(self.scaled(format!("fold{}", node.id), Layer::Lines, at, self.fold_parts(place.node, half.y)));
         }
         for (name, colour, margin) in TRACING.into_iter().filter(|_| node.is_outlined) {
-            let halo = vec![node.look.outline(margin).fill(colour)];
-            marks.push(self.scaled(format!("{name}-node{}", node.id), Layer::Under, at, halo));
+            let coat = vec![node.look.outline(margin).fill(colour)];
+            marks.push(self.scaled(format!("{name}-node{}", node.id), Layer::Under, at, coat));
         }
         if let Some((parent, digit)) = place.parent {
             marks.extend(self.edge(place, parent, at, digit));
@@ -133,13 +133,7 @@ impl Painter<'_> {
         let triangle = Part::new(Shape::Polygon(corners.map(|(x, y)| point(x, top + y)).into()))
             .fill(Colour::Wash)
             .stroke(Colour::Rule, 1.0);
-        let hidden = self
-            .tree
-            .descendants(node)
-            .into_iter()
-            .skip(1)
-            .filter(|&below| self.tree.nodes[below].look.symbol().is_some());
-        let label = match hidden.count() {
+        let label = match self.tree.symbols_below(node) {
             0 => "…".to_owned(),
             symbols => symbols.to_string(),
         };
@@ -166,12 +160,17 @@ impl Painter<'_> {
             ));
         }
 
-        let label = node.edge_label.clone().unwrap_or_else(|| digit.to_string());
+        let label = match &node.edge_label {
+            Some(label) => label.clone(),
+            None if place.is_shortcut => self.shortcut_label(place, parent),
+            None => digit.to_string(),
+        };
         if place.is_shortcut {
             let mut ellipsis = vec![Part::rounded(24.0, 9.0, 4.5).fill(Colour::Paper).stroke(colour, 1.0)];
             ellipsis.extend([-6.0, 0.0, 6.0].map(|x| Part::disc(1.5).fill(colour).at(point(x, 0.0))));
             marks.push(self.scaled("shortcut".to_owned(), Layer::Things, (from + to) * 0.5, ellipsis));
-        } else if !label.is_empty() {
+        }
+        if !label.is_empty() {
             // Halfway along the part of the edge that the two nodes leave bare, and to its outer side.
             let parent_look = &self.tree.nodes[self.layout.places[parent].node].look;
             let bare = (from.y + to.y + (parent_look.size().height - node.look.size().height) / 2.0 * self.scale) / 2.0;
@@ -179,7 +178,10 @@ impl Painter<'_> {
             let half_width = text::width(&label, EDGE_FONT) / 2.0;
             // A word has no room to rise beside the edge, and steps further aside instead.
             let outwards = if half_width > EDGE_FONT / 2.0 {
-                point(side * (half_width + 7.0 / along.y.max(0.4)), 0.0)
+                point(
+                    side * (half_width + (7.0 / along.y.max(0.4)).max(if place.is_shortcut { 16.0 } else { 0.0 })),
+                    0.0,
+                )
             } else {
                 point(side * (along.y * 9.0 + half_width - 3.0), -along.x.abs() * 8.0)
             };
@@ -188,6 +190,21 @@ impl Painter<'_> {
             marks.push(self.scaled(format!("digit{}", node.id), Layer::Things, at, vec![text]));
         }
         marks
+    }
+
+    /// The digits that a shortcut stands for, and how many symbols branch off on the way.
+    fn shortcut_label(&self, place: &Place, parent: usize) -> String {
+        let nodes = &self.tree.nodes;
+        let above = self.layout.places[parent].node;
+        let way: Vec<usize> = self.tree.path_to(place.node).into_iter().skip_while(|&node| node != above).collect();
+        let digits: String =
+            way.windows(2).map(|edge| if nodes[edge[0]].children[0] == Some(edge[1]) { '0' } else { '1' }).collect();
+        let held = |node: usize| self.tree.symbols_below(node) + usize::from(nodes[node].look.symbol().is_some());
+        let digits = text::fitted(&digits, 1.0, 4.4);
+        match held(way[1]) - held(place.node) {
+            0 => digits,
+            hidden => format!("{digits} (+{hidden})"),
+        }
     }
 
     fn hidden_roots(&self, left_end: Point, room_width: f64, stretch: f64) -> Vec<Mark> {

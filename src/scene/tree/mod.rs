@@ -115,6 +115,10 @@ impl Tree {
         found
     }
 
+    fn symbols_below(&self, node: usize) -> usize {
+        self.descendants(node).into_iter().skip(1).filter(|&below| self.nodes[below].look.symbol().is_some()).count()
+    }
+
     /// The nodes from a root down to `node`.
     fn path_to(&self, node: usize) -> Vec<usize> {
         let mut parents = vec![None; self.nodes.len()];

@@ -13,8 +13,8 @@ pub const HIDDEN_ROOTS_WIDTH: f64 = 44.0;
 const GAP: f64 = 7.0;
 /// Wider than `GAP`, so that two trees are seen to close up as they merge.
 pub const ROOT_GAP: f64 = 14.0;
-/// Between levels, once the captions are dropped.
-const BARE_PITCH: f64 = 36.0;
+/// How much closer levels can be once the captions are dropped.
+const CAPTION_SHARE: f64 = 8.0;
 const LEAST_SPREAD: f64 = 22.0;
 
 /// Which part of a tree is drawn.
@@ -91,7 +91,7 @@ pub fn lay_out(tree: &Tree, view: &View) -> Layout {
 
     let nodes = || places.iter().map(|place| &tree.nodes[place.node]);
     let has_captions = view.has_captions && nodes().any(|node| node.caption.is_some());
-    let pitch = if has_captions || !tree.captions_are_optional { tree.pitch } else { BARE_PITCH };
+    let pitch = if has_captions || !tree.captions_are_optional { tree.pitch } else { tree.pitch - CAPTION_SHARE };
     let hangs_lower = has_captions || places.iter().any(|place| place.is_folded && place.level == last_level);
     Layout { width, levels: last_level + 1, pitch, margins: (24.0, if hangs_lower { 44.0 } else { 24.0 }), places }
 }

@@ -15,6 +15,8 @@ pub struct Props {
     pub bars: Rc<Bars>,
     /// Those that the bars are of.
     pub inputs: Rc<Inputs>,
+    /// False while the bars stand in for a source that cannot be read.
+    pub has_notes: bool,
     pub on_edit: Callback<Edit>,
 }
 
@@ -50,7 +52,7 @@ pub fn BarsView(props: &Props) -> Html {
     };
     html! {
         <>
-            {for props.bars.notes.iter().map(|note| html! { <p class="note" role="status">{note}</p> })}
+            {for props.bars.notes.iter().filter(|_| props.has_notes).map(|note| html! { <p class="note" role="status">{note}</p> })}
             <div class="bars">{for props.bars.bars.iter().enumerate().map(row)}</div>
         </>
     }

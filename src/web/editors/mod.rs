@@ -73,13 +73,16 @@ impl Props {
     }
 
     fn source_editor(&self) -> Html {
-        let hint =
-            if self.inputs.lesson.source_kind == SourceKind::Tree { t!("tree-source-hint") } else { t!("source-hint") };
+        let hint = match self.inputs.lesson.source_kind {
+            SourceKind::Memoryless => t!("source-hint"),
+            SourceKind::Tree if self.inputs.is_drawn() => t!("tree-source-hint"),
+            SourceKind::Tree => t!("tree-source-unused"),
+        };
         html! {
             <>
                 {self.text_area("source", self.inputs.source_text(), Some(hint))}
                 if let Some((bars, inputs)) = self.latest(|inputs| Some((Rc::new(inputs.bars()?), inputs.clone()))) {
-                    <BarsView {bars} {inputs} on_edit={&self.on_edit} />
+                    <BarsView has_notes={inputs == self.inputs} {bars} {inputs} on_edit={&self.on_edit} />
                 }
             </>
         }
@@ -90,7 +93,7 @@ impl Props {
         html! {
             <>
                 {self.text_area("message", self.latest(|inputs| inputs.message_text()).unwrap_or_default(), Some(t!("message-hint")))}
-                {self.settings(&[LENGTH, SEED], draw)}
+                <div class={classes!("group", (!self.inputs.is_drawn()).then_some("idle"))}>{self.settings(&[LENGTH, SEED], draw)}</div>
             </>
         }
     }

@@ -1,7 +1,7 @@
 //! The player's keys. They work anywhere but in a control that needs them itself.
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
+use gloo::utils::{document_element, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -10,6 +10,10 @@ use crate::lessons::session::Action;
 
 fn nearest(event: &Event, selector: &str) -> Option<Element> {
     event.target_dyn_into::<Element>()?.closest(selector).ok()?
+}
+
+fn page_scrolls() -> bool {
+    document_element().scroll_height() > document_element().client_height()
 }
 
 fn action_for(event: &KeyboardEvent) -> Option<Action> {
@@ -25,6 +29,9 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         " " if !event.repeat() && nearest(event, "button, summary").is_none() => Some(Action::TogglePlay),
         "ArrowRight" => Some(by(1)),
         "ArrowLeft" => Some(by(-1)),
+        // A presenter's clicker sends these.
+        "PageDown" if !page_scrolls() => Some(by(1)),
+        "PageUp" if !page_scrolls() => Some(by(-1)),
         "Home" => Some(Action::Seek(0)),
         "End" => Some(Action::Seek(usize::MAX)),
         _ => None,
@@ -43,6 +50,11 @@ pub fn use_keys(on_action: Callback<Action>) {
                 if let Some(action) = event.dyn_ref().and_then(action_for) {
                     event.prevent_default();
                     on_action.emit(action);
+                }
+                let is_escape =
+                    event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape" && !key.is_composing());
+                if let Some(field) = nearest(event, "textarea, input").filter(|_| is_escape) {
+                    field.unchecked_into::<HtmlElement>().blur().ok();
                 }
             },
         );

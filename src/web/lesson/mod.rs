@@ -36,8 +36,8 @@ pub struct Props {
 pub fn LessonPage(props: &Props) -> Html {
     let state = use_reducer(|| State::new(Session::open(props.lesson, props.params.clone())));
     let on_action = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
-    let on_edit = use_callback(on_action.clone(), |edit: Edit, on_action| {
-        if matches!(edit, Edit::Example(_)) {
+    let on_edit = use_callback((on_action.clone(), state.session.inputs.clone()), |edit: Edit, (on_action, inputs)| {
+        if inputs.would_lose_text(&edit) {
             address::push();
         }
         on_action.emit(Action::Edit(edit));
@@ -47,7 +47,7 @@ pub fn LessonPage(props: &Props) -> Html {
     keys::use_keys(on_action.clone());
     // Not in an effect: once the page has changed, a write would have to lay it out first.
     use_memo((props.lesson, session.params()), |(lesson, params)| {
-        address::replace(format!("{}?{params}", address::link(lesson)));
+        address::replace(address::link(lesson, params));
     });
 
     let frame = session.shown.as_ref().map(|(run, _)| run.frame(session.step));
@@ -59,22 +59,21 @@ pub fn LessonPage(props: &Props) -> Html {
         None => (None, Narration::default(), html! { <aside class="aside" /> }),
     };
     let chapters = session.shown.as_ref().map(|(run, _)| run.chapters()).unwrap_or_default();
+    let is_stale = !matches!(session.status, Status::Current | Status::WithoutMessage(_));
     let last_good = session.shown.as_ref().map(|(_, inputs)| inputs.clone());
     html! {
-        <main class={classes!("lesson", (session.status != Status::Current).then_some("stale"))}>
+        <main class={classes!("lesson", is_stale.then_some("stale"))}>
             <Editors inputs={session.inputs.clone()} {last_good} problem={session.problem()} {on_edit} />
-            <div class="show">
-                <div class="stage-frame">
-                    <Stage {scene} milliseconds={state.move_milliseconds} />
-                    <StatusView status={session.status.clone()} on_action={on_action.clone()} />
-                </div>
-                <div class="console">
-                    <p class="narration" data-testid="narration" aria-live={if session.is_playing { "off" } else { "polite" }}>
-                        {for narration.0.iter().map(|phrase| chip(phrase.symbol, &phrase.text))}
-                    </p>
-                    <Player step={session.step} last_step={session.last_step()} is_playing={session.is_playing}
-                        speed={session.speed} {chapters} {on_action} />
-                </div>
+            <div class="stage-frame">
+                <Stage {scene} milliseconds={state.move_milliseconds} />
+                <StatusView status={session.status.clone()} on_action={on_action.clone()} />
+            </div>
+            <div class="console">
+                <p class="narration" data-testid="narration" aria-live={if session.is_playing { "off" } else { "polite" }}>
+                    {for narration.0.iter().map(|phrase| chip(phrase.symbol, &phrase.text))}
+                </p>
+                <Player step={session.step} last_step={session.last_step()} is_playing={session.is_playing}
+                    speed={session.speed} {chapters} {on_action} />
             </div>
             {aside}
             <Spotlight />

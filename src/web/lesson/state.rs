@@ -9,7 +9,7 @@ use crate::lessons::inputs::Edit;
 use crate::lessons::session::{Action, Session};
 
 /// Milliseconds for a step at speed 1.
-const BEAT: f64 = 1600.0;
+const BEAT: f64 = 2000.0;
 /// Faster playback takes several steps at a time.
 const SHORTEST_TICK: f64 = 32.0;
 const FULL_MOVE: u32 = 650;

@@ -20,6 +20,9 @@ pub fn StatusView(Props { status, on_action }: &Props) -> Html {
     match status {
         Status::Current => Html::default(),
         Status::BadInput(_) => html! { <div class="notice quiet" role="status">{t!("stale")}</div> },
+        Status::WithoutMessage(_) => {
+            html! { <div class="notice quiet low" role="status">{t!("without-message")}</div> }
+        }
         Status::Solving(job) => html! { <Solving job={job.clone()} {on_action} /> },
         Status::Halted(halt) => {
             let (role, text) =

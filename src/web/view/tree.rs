@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::marks::{self, rounded};
 use super::room::pixels_per_unit;
-use crate::scene::drawing::{Layer, Mark, ORIGIN, Point, Size, point};
+use crate::scene::drawing::{Layer, Mark, Point, Size, point};
 use crate::scene::tree::{Tree, TreeDrawing};
 use crate::web::icon::Icon;
 use crate::wording::t;
@@ -44,7 +44,9 @@ pub fn TreeView(props: &Props) -> Html {
     let dragged_to = use_state(|| None::<Point>);
     // Where the pointer went down, and the view's centre then.
     let grip = use_state(|| None::<(Point, Point)>);
-    let zoomed = use_memo((props.tree.clone(), room, *zoom), |(tree, room, zoom)| {
+    // A tree that fits has nothing more to show, and zooming would only hide part of it.
+    let in_force = if props.drawing.is_folded { *zoom } else { 1.0 };
+    let zoomed = use_memo((props.tree.clone(), room, in_force), |(tree, room, zoom)| {
         (*zoom > 1.0).then(|| tree.draw(room.scaled(*zoom)))
     });
 
@@ -82,18 +84,14 @@ pub fn TreeView(props: &Props) -> Html {
             dragged_to.set(None);
         })
     };
-    let class = classes!(
-        "tree",
-        (shift != ORIGIN || zoomed.is_some()).then_some("zoomed"),
-        grip.is_some().then_some("gripped")
-    );
+    let class = classes!("tree", zoomed.is_some().then_some("zoomed"), grip.is_some().then_some("gripped"));
     html! {
         <>
             <div {class} {onpointerdown} {onpointermove} onpointerup={release.clone()} onpointercancel={release}>
                 {marks::svg(room, content)}
             </div>
             <div class="zoom">
-                if *zoom > 1.0 {
+                if zoomed.is_some() {
                     {Icon::Minus.button(t!("zoom-out"), None, zoom_by(0.5))}
                 }
                 if drawing.is_folded && *zoom < GREATEST_ZOOM {

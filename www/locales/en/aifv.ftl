@@ -26,8 +26,8 @@ aifv-listing-decode =
         else: output, go to T₁
 
 aifv-first-tree = Coding starts in T₀. A symbol may sit inside the tree, on a master node, with others below it after 00. That brings L to { $length }, against Huffman’s { $huffman }.
-aifv-no-masters = For this source a master node gains nothing, so T₀ is an ordinary prefix code, with L = { $length }. Drag one probability higher to see masters appear.
-aifv-second-tree = After a master comes T₁, whose output never starts with 00: its node 0 is a slave. So 00 after a master can only mean “go on down”. T₁ codes { $share }% of the symbols.
+aifv-no-masters = For this source a master node gains nothing, so T₀ is an ordinary prefix code, with L = { $length }. Masters pay off where the probabilities are far from powers of ½.
+aifv-second-tree = After a master comes T₁, whose output never starts with 00: its node 0 is a slave, with one child only. So 00 after a master can only mean “go on down”. T₁ codes { $share }% of the symbols.
 aifv-second-tree-unused = T₁ is the tree that follows a master: its output never starts with 00. T₀ has no master here, so T₁ is never reached.
 aifv-send =
     In { $tree } the path to { $name } ({ $p }) is { $word }, so that goes on the tape. That makes { $bits ->
@@ -45,7 +45,9 @@ aifv-switch-master = { $name } sits on a master node, where 00 would lead on dow
 aifv-read-master = The decoder reads { $bit } and reaches the master node of { $name }. The symbol may be { $name } or one further down, and only the next bits can tell.
 aifv-peek-on = At the master { $name } it peeks, and sees 00. No output of T₁ starts so, so the symbol is not { $name }: it lies further down.
 aifv-peek-stop = At the master { $name } it peeks, and sees { $peeked }. Every word further down goes on with 00, so the symbol must be { $name }.
-aifv-peek-padding = At the master { $name } it peeks past the end, where the stream is padded with 1s. It sees { $peeked }, not 00, so the symbol must be { $name }.
+aifv-peek-padding = At the master { $name } it peeks past the end, into padding of 1s. It sees { $peeked }, not 00, so the symbol must be { $name }.
 aifv-emit-master = It outputs { $name } and goes to T₁. The peek used nothing up: { $peeked } is still unread, and belongs to what comes next.
 aifv-emit-leaf = The decoder reads { $bit } and reaches a leaf, so { $word } is { $name }, with no need to peek. The next symbol uses T₀.
+aifv-emit-last = It outputs { $name }. That was the last symbol, so what it peeked at is never read.
 aifv-emit-root = The root is a leaf, so the decoder outputs { $name } without reading anything. Only the symbol count tells it when to stop.
+aifv-decoder-starts = Now the decoder starts, with only the bits. { $then }

@@ -19,9 +19,9 @@ column-probability = p
 column-codeword = codeword
 column-contribution = p × length
 
-key-leaf = leaf: next is T₀
-key-master = master: next is T₁
-key-slave = slave
+key-leaf = leaf → T₀
+key-master = master → T₁
+key-slave = slave: one child
 tip-codeword = { $name }: probability { $p }, codeword { $word }
 
 axis-symbols = symbols sent

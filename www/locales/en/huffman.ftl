@@ -12,9 +12,9 @@ huffman-example-pangram = A whole alphabet
 huffman-chapter-build = Build
 huffman-chapter-table = Table
 huffman-panel-tree = Code tree
+huffman-panel-total = The merged weights add up to L = { $length }
 huffman-panel-columns = Reduced sources
-huffman-panel-length = Each merge adds its weight to L
-huffman-tick-length = L = { $length }
+huffman-panel-length = Each merge adds its weight to L: { $length } so far
 huffman-tick-entropy = H = { $entropy }
 
 huffman-listing =

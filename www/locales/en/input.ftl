@@ -6,6 +6,7 @@ example-own = Your own
 source = Source
 source-hint = Decimals, fractions or counts
 tree-source-hint = Each context with its chance of a 1
+tree-source-unused = Not in use until you press Draw
 bar = Probability of { $name }
 tree-bar = Probability of a 1 after { $name }
 count-text = Count a text
@@ -54,6 +55,7 @@ error-site-limit = This source has { $symbols } symbols, and the site draws at m
 error-solver-limit = This source has { $symbols } symbols, and this method takes at most { $limit }. Try the lesson “{ $instead }”.
 
 error-no-contexts = The source is empty. Give contexts such as 00:0.5 10:0.3 1:0.1.
+error-no-context-names = Give each probability its context, as in 00:0.5 10:0.3 1:0.1, or λ:0.3 for a source with no memory.
 error-not-a-context = “{ $text }” is not a context. Name each probability by zeros and ones, as in 00:0.5 10:0.3 1:0.1.
 error-context-too-deep = The context { $context } is past the limit of { $limit } bits.
 error-above-one = The probability for { $context } is above 1.

@@ -8,6 +8,7 @@ partition-example-skewed = One likely symbol
 
 partition-chapter-search = { $state }
 partition-chapter-code = Code
+partition-chapter-goal = Goal
 partition-panel-open =
     OPEN, least f first: { $count ->
         [one] 1 node
@@ -17,25 +18,29 @@ partition-panel-tree = Search tree, with each node’s f
 partition-panel-bar = The intervals of #{ $node }, and a close-up
 partition-panel-dropped = This child has no room, and is dropped
 partition-panel-chart = f rises as OPEN grows
+partition-panel-candidates = Huffman’s partition, over the candidates
+partition-panel-costs = What it costs: { $length } bits per symbol in all
 partition-panel-result = { $state } gives { $tree }  ·  f = { $f }
 partition-table = Intervals of #{ $node }
 partition-column-node = node
 partition-column-given = given
 partition-column-interval = interval
+partition-column-share = p × bits
 partition-out = out
 partition-take = take
 partition-skip = skip
 partition-key-expanded = expanded
 partition-key-open = in OPEN
-partition-key-free = candidate
+partition-key-free = free
 partition-key-hoped = counted in h
 partition-key-struck = struck out
+partition-key-next = next
 partition-axis-expansions = expansions
 partition-axis-f = f (bits)
 partition-axis-open = nodes in OPEN
 partition-figure-state = State
 partition-figure-expansions = Expansions
-partition-figure-total = Expansions, { $state }
+partition-figure-optimal = Optimal AIFV’s L
 
 partition-listing =
     OPEN ← the empty partition
@@ -45,15 +50,24 @@ partition-listing =
       take: give the first candidate to the next symbol
       skip: strike that candidate out
     read the two results as T₀, T₁
+partition-length-optimal = T₀ codes { $share }% of the symbols and T₁ the rest, so L = { $length }. For this source, that is as short as the optimal AIFV code.
+partition-length-longer = T₀ codes { $share }% of the symbols and T₁ the rest, so L = { $length }. The optimal AIFV code has { $optimal }: the best partition for each state need not make the best code.
 
-partition-start-whole = Each symbol needs an interval of [0,4): (0)w is all of the word w’s interval, and (1)w its first ¾. Giving each the next widest, overlaps ignored, costs h = { $h } bits: a lower bound.
+partition-opening-cost = A two-bit arithmetic coder shares [0,4) among the symbols, and a share q costs −log₂ q bits. Huffman’s code is one such partition, at { $length } bits a symbol. Is there a cheaper one?
+partition-opening-candidates = A symbol may take (0)w, the whole interval of a binary word w (λ is the empty word), or (1)w, its first ¾. The search goes through these candidates from the widest down.
+partition-start-whole = A node’s g is the cost of the symbols placed, none as yet. Its h is a hope for the rest: that each gets the next widest candidate, overlaps ignored. Here h = { $h }, and it is never too much.
 partition-start-three-quarters = After a (1)w interval the coder is left with only [0,3), so that state gets its own search. Candidates that meet [3,4) are struck out from the start, and h = { $h }.
 partition-pop = Node #{ $node } leaves OPEN, as its f = g + h = { $g } + { $h } = { $f } is the least. The next symbol is { $name }, and the widest candidate left is { $candidate }.
-partition-take-child = Take: { $name } gets { $candidate }, and every candidate that overlaps it is struck out. The child #{ $node } has f = { $f }, so it lands at place { $rank } of { $open } in OPEN.
+partition-take-child = Take: { $name } gets { $candidate }, which adds { $p } × { $cost } bits to g, and what overlaps it is struck out. The child #{ $node } has f = { $f }, so it lands at place { $rank } of { $open } in OPEN.
 partition-take-dropped = Take: if { $name } got { $candidate }, no room would be left for the other symbols. So this child is dropped.
 partition-skip-child = Skip: { $candidate } is struck out, so the symbols left must hope for later ones. The child #{ $node } has f = { $f }, so it lands at place { $rank } of { $open } in OPEN.
 partition-skip-dropped = Skip: without { $candidate } too few candidates are left for the other symbols. So this child is dropped.
-partition-goal = Node #{ $node } leaves OPEN with every symbol placed, at f = { $f }. Nothing in OPEN has a smaller f, and f never falls, so this partition is optimal.
+partition-goal = Node #{ $node } leaves OPEN with every symbol placed, at f = { $f }. Nothing in OPEN has a smaller f, and f never falls, so this is the best partition for this state.
 partition-stopped = The search stops at its budget of { $expansions } expansions, with { $open } nodes still in OPEN. All that it has shown is that the best partition costs at least { $f } bits.
-partition-code = With 0 and 1 exchanged, the two partitions are an AIFV code: (0)w is a leaf and (1)w a master. T₀ codes { $share }% of the symbols and T₁ the rest, so L = { $length }.
+partition-code = With 0 and 1 exchanged, the two partitions are an AIFV code: (0)w is a leaf and (1)w a master. Each f is its tree’s mean length, and 0.415 bits more whenever a master is used.
+partition-candidate =
+    { $name }:  { $cost ->
+        [one] 1 bit
+       *[other] { $cost } bits
+    }
 partition-error-budget = The search stopped at its budget of { $budget } expansions. Raise the budget, use fewer symbols, or try the AIFV lesson, which needs no search.

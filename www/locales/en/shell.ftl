@@ -40,6 +40,7 @@ zoom-out = Zoom out
 more-rows = ⋮  { $count } more
 working = Working it out…
 working-pass = Working it out: pass { $pass }…
+without-message = The message is left out until it fits the source
 cancel = Cancel
 cancelled = Cancelled. The picture is not of these inputs.
 resume = Try again

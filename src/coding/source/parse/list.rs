@@ -38,6 +38,11 @@ fn named(mut rest: &[Token]) -> Result<Vec<Entry>, SourceError> {
         while rest.first().is_some_and(|token| token.text == "\t") {
             rest = &rest[1..];
         }
+        if let Some(joined) = rest.first().filter(|token| {
+            is_name(rest) && starts_with_digit(&token.text) && !is_whole(&token.text) && token.line == first.line
+        }) {
+            return Err(Fault::NotANumber(excerpt(&joined.text)).at(first.line));
+        }
         let mut weight =
             rest.first().filter(|token| token.is_text() && !is_name(rest)).ok_or_else(missing_weight)?.text.clone();
         rest = &rest[1..];

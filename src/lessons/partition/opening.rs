@@ -1,0 +1,104 @@
+//! Before the search: what a partition costs, with Huffman's code as the one to beat, and the candidates.
+
+use super::{PartitionRun, bar};
+use crate::coding::partition::candidate::{Candidate, FULL, State};
+use crate::coding::prefix::huffman::huffman;
+use crate::lessons::frame::{Frame, Listing};
+use crate::lessons::narration::Narration;
+use crate::lessons::shared::number::probability;
+use crate::scene::drawing::Align;
+use crate::scene::intervals::{Detail, Intervals, Span, Style};
+use crate::scene::table::{self, Arrival, Cell, Column, Table};
+use crate::scene::tree::Emphasis;
+use crate::scene::{Figure, Panel, Row, Scene};
+use crate::wording::t;
+
+pub const STEPS: usize = 2;
+const TIERS_SHOWN: u8 = 6;
+
+fn candidate_row(tier: u8) -> Vec<Span> {
+    let span = |word| {
+        let candidate = Candidate { tier, word };
+        let cost = (candidate.cost() * 1e3).round() / 1e3;
+        Span {
+            id: format!("candidate{candidate}"),
+            range: bar::within(&candidate.span(), &(0..FULL)),
+            labels: vec![t!("partition-candidate", name = candidate.to_string(), cost = cost), candidate.to_string()],
+            style: if tier.is_multiple_of(2) { Style::Free } else { Style::Filled },
+        }
+    };
+    (0..1 << (tier / 2)).map(span).collect()
+}
+
+impl PartitionRun {
+    pub(super) fn opening_frame(&self, step: usize) -> Frame {
+        let code = huffman(&self.alphabet.source);
+        let interval_of = |symbol: usize| {
+            let digits = code.trees()[0][symbol].digits();
+            Candidate {
+                tier: 2 * digits.len() as u8,
+                word: digits.iter().fold(0, |word, &digit| 2 * word + u128::from(digit)),
+            }
+        };
+        let by_rank: Vec<Candidate> = self.ranked.symbols.iter().map(|&symbol| interval_of(symbol)).collect();
+        let rows =
+            (0..TIERS_SHOWN).map(|tier| if step == 0 && tier % 2 == 1 { Vec::new() } else { candidate_row(tier) });
+        let intervals = Intervals {
+            spans: self.given_spans(State::Whole, &by_rank),
+            ticks: bar::ticks(),
+            detail: Some(Detail { window: 0.0..1.0, rows: rows.collect() }),
+        };
+        let length = format!("{:.4}", code.analysis(self.alphabet.source.probabilities()).average_length);
+        let costs = Panel::new(
+            "costs",
+            t!("partition-panel-costs", length = &length),
+            Figure::Table(self.cost_table(&by_rank)),
+        );
+        let rows = vec![
+            Row::fixed(
+                284.0,
+                vec![Panel::new("candidates", t!("partition-panel-candidates"), Figure::Intervals(intervals))],
+            ),
+            Row::filling(vec![costs.with_stacked_height(240.0)]),
+        ];
+        Frame {
+            scene: Scene { rows },
+            narration: Narration::plain(t!(
+                ["partition-opening-cost", "partition-opening-candidates"][step],
+                length = length
+            )),
+            listing: Listing { text: t!("partition-listing"), lit: 1..=1 },
+            figures: self.figures(),
+            table: None,
+        }
+    }
+
+    fn cost_table(&self, by_rank: &[Candidate]) -> Table {
+        let row = |(index, (candidate, &symbol)): (usize, (&Candidate, &usize))| table::Row {
+            id: index,
+            index,
+            cells: vec![
+                Cell::Symbol(self.alphabet.chips[symbol].clone()),
+                Cell::Text(self.alphabet.probabilities[symbol].clone()),
+                Cell::Strong(candidate.to_string()),
+                Cell::Text(candidate.cost().to_string()),
+                Cell::Text(probability(self.alphabet.source.probabilities()[symbol] * candidate.cost())),
+            ],
+            emphasis: Emphasis::Plain,
+            arrival: Arrival::InPlace,
+        };
+        let columns = [
+            (t!("column-symbol"), 5.4),
+            (t!("column-probability"), 4.4),
+            (t!("partition-column-interval"), 6.0),
+            ("−log₂ q".to_owned(), 4.0),
+            (t!("partition-column-share"), 4.4),
+        ];
+        Table {
+            columns: columns.map(|(title, ems)| Column::new(title, ems, Align::Middle)).into(),
+            rows: by_rank.iter().zip(&self.ranked.symbols).enumerate().map(row).collect(),
+            length: by_rank.len(),
+            reserve: 0,
+        }
+    }
+}
