@@ -3,7 +3,9 @@
 import { lessons, test } from "../tests/browser/site.js";
 
 const FRAME_MILLISECONDS = 16;
-const SAMPLES = 120;
+const PLACES = 60;
+// Each place is timed in several rounds, so that its median leaves out pauses of the machine.
+const ROUNDS = 3;
 
 type Move = "jump" | "step";
 
@@ -15,7 +17,7 @@ interface TraceEvent {
 }
 
 /** Runs in the page: jumps to places all over the run, and steps forward from each. */
-async function drive(samples: number): Promise<void> {
+async function drive(places: number): Promise<void> {
   const scrubber = document.querySelector<HTMLInputElement>(".scrubber")!;
   const forward = document.querySelector<HTMLElement>('[aria-label="Step forward"]')!;
   const counter = document.querySelector(".counter")!;
@@ -28,9 +30,9 @@ async function drive(samples: number): Promise<void> {
   };
 
   const last = Number(scrubber.max);
-  for (let sample = 0; sample < Math.min(samples, last); sample++) {
+  for (let place = 0; place < places; place++) {
     // The golden ratio spreads the places evenly, and far from one another.
-    const step = Math.floor(((sample * 0.618034) % 1) * last);
+    const step = Math.floor(((place * 0.618034) % 1) * last);
     await time("jump", step, () => {
       scrubber.value = String(step);
       scrubber.dispatchEvent(new InputEvent("input", { bubbles: true }));
@@ -39,12 +41,20 @@ async function drive(samples: number): Promise<void> {
   }
 }
 
-function milliseconds(events: TraceEvent[], move: Move, clock: "ts" | "tts", quantile: number): number {
+function milliseconds(events: TraceEvent[], move: Move, clock: "ts" | "tts"): number[] {
   const times = events.filter(({ args }) => args?.data?.message === move).map((event) => event[clock]);
   times.sort((earlier, later) => earlier - later);
-  const spans = times.flatMap((time, index) => (index % 2 === 1 ? [time - times[index - 1]] : []));
-  spans.sort((shorter, longer) => shorter - longer);
-  return Math.round(spans[Math.round(quantile * (spans.length - 1))] / 100) / 10;
+  return times.flatMap((time, index) => (index % 2 === 1 ? [(time - times[index - 1]) / 1000] : []));
+}
+
+function quantile(values: number[], share: number): number {
+  const sorted = values.toSorted((less, more) => less - more);
+  return Math.round(10 * sorted[Math.round(share * (sorted.length - 1))]) / 10;
+}
+
+function atSlowestPlace(times: number[]): number {
+  const medianAt = (place: number): number => quantile(times.filter((_, index) => index % PLACES === place), 0.5);
+  return Math.max(...Array.from({ length: PLACES }, (_, place) => medianAt(place)));
 }
 
 for (const lesson of lessons) {
@@ -54,15 +64,16 @@ for (const lesson of lessons) {
     const rows: Record<string, Record<string, number>> = {};
     for await (const example of site.examples()) {
       await browser.startTracing(page, { categories: ["devtools.timeline"] });
-      await page.evaluate(drive, SAMPLES);
+      for (let round = 0; round < ROUNDS; round++) await page.evaluate(drive, PLACES);
       const { traceEvents } = JSON.parse((await browser.stopTracing()).toString()) as { traceEvents: TraceEvent[] };
-      const worst = milliseconds(traceEvents, "step", "tts", 1);
+      const steps = milliseconds(traceEvents, "step", "tts");
       rows[example] = {
-        "median": milliseconds(traceEvents, "step", "tts", 0.5),
-        "worst": worst,
-        "worst ÷ frame": Math.round((100 * worst) / FRAME_MILLISECONDS) / 100,
-        "95% by the clock": milliseconds(traceEvents, "step", "ts", 0.95),
-        "worst jump": milliseconds(traceEvents, "jump", "tts", 1),
+        "median": quantile(steps, 0.5),
+        "slowest step": atSlowestPlace(steps),
+        "÷ frame": Math.round((100 * atSlowestPlace(steps)) / FRAME_MILLISECONDS) / 100,
+        "worst sample": quantile(steps, 1),
+        "95% by the clock": quantile(milliseconds(traceEvents, "step", "ts"), 0.95),
+        "slowest jump": atSlowestPlace(milliseconds(traceEvents, "jump", "tts")),
       };
     }
     console.table(rows);

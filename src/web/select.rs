@@ -21,7 +21,9 @@ pub fn Select(props: &Props) -> Html {
     use_effect({
         let (node, index) = (node.clone(), props.chosen.unwrap_or(props.options.len()));
         move || {
-            if let Some(select) = node.cast::<HtmlSelectElement>() {
+            if let Some(select) =
+                node.cast::<HtmlSelectElement>().filter(|select| select.selected_index() != index as i32)
+            {
                 select.set_selected_index(index as i32);
             }
         }

@@ -100,7 +100,7 @@ impl Painter<'_> {
         if let Some(caption) = node.caption.as_ref().filter(|_| self.view.has_captions) {
             let text = Part::text(caption, CAPTION_FONT, Colour::Ink);
             let text = if node.has_children() {
-                text.aligned(Align::Start).at(point(half.x + 6.0, 0.0))
+                text.aligned(Align::Start).at(point(half.x + 8.0, 0.0))
             } else {
                 text.at(point(0.0, half.y + 13.0))
             };

@@ -116,7 +116,7 @@ fn place_subtree(
     let caption = node.caption.as_ref().filter(|_| view.has_captions).map(|caption| text::width(caption, CAPTION_FONT));
     let mut contour = vec![(-half, half)];
     if node.has_children() {
-        contour[0].1 += caption.map_or(0.0, |caption| caption + 6.0);
+        contour[0].1 += caption.map_or(0.0, |caption| caption + 8.0);
     }
     if is_folded || !node.has_children() {
         // What hangs below a node keeps the next level clear, so that no edge runs through it.

@@ -44,5 +44,5 @@ without-message = The message is left out until it fits the source
 cancel = Cancel
 cancelled = Cancelled. The picture is not of these inputs.
 resume = Try again
-stale = Showing the last inputs that worked
+stale = Not up to date: an input needs fixing
 error-worker = The background calculation failed. It may have run out of memory, or its file may not have loaded.
