@@ -151,7 +151,7 @@ impl<'run> Instant<'run> {
     fn tree(&self) -> Tree {
         let mut path: Vec<usize> = self.search.lineage(self.node).take(NEAREST_ANCESTORS).collect();
         let oldest = path[path.len() - 1];
-        let mut tree = Tree { reserve: Reserve { leaves: 4, levels: 5 }, pitch: 52.0, ..Tree::default() };
+        let mut tree = Tree { reserve: Reserve { leaves: 4, levels: 5 }, pitch: 60.0, ..Tree::default() };
         let mut root = self.add_subtree(&mut tree, oldest, &path, BRANCH_DEPTH);
         if oldest != ROOT {
             // The way from the root is too long to draw, and is cut short under the root's child.

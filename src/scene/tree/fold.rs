@@ -80,7 +80,9 @@ fn opening_order(tree: &Tree, view: &View) -> Vec<usize> {
             let children = tree.nodes[node].children.into_iter().flatten();
             if tree.nodes[node].has_children() {
                 let hides_outline = children.clone().any(|child| tree.nodes[child].is_outlined);
-                closed.push((!hides_outline, distance, place.level, node));
+                // An outline opens from the top, which keeps it the same wherever the focus goes.
+                let rank = if hides_outline { place.level + distance } else { distance };
+                closed.push((!hides_outline, rank, place.level, node));
             }
             stack.extend(children.map(|child| (child, distance + 1)));
         }

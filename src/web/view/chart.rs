@@ -4,11 +4,13 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use gloo::utils::document;
 use plotters::element::DashedPathElement;
 use plotters::prelude::{Circle, Color, FontTransform, IntoDrawingArea, IntoFont, PathElement, RGBColor};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_canvas::CanvasBackend;
-use web_sys::HtmlCanvasElement;
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use yew::prelude::*;
 
 use super::room::root_style;
@@ -26,10 +28,18 @@ pub struct Props {
 }
 
 /// The theme's colours as far as they have been needed. Reading one makes the browser work out styles.
-#[derive(Default)]
 struct Palette(RefCell<HashMap<String, RGBColor>>);
 
 impl Palette {
+    /// A curve starts out empty, so its colours are read ahead, and not in the middle of a step.
+    fn new() -> Self {
+        let palette = Self(RefCell::default());
+        for colour in [Colour::Accent, Colour::Flag] {
+            palette.get(colour);
+        }
+        palette
+    }
+
     fn get(&self, colour: Colour) -> RGBColor {
         *self.0.borrow_mut().entry(css(colour)).or_insert_with_key(|reference| {
             let hex = root_style(reference.trim_start_matches("var(").trim_end_matches(')')).unwrap_or_default();
@@ -59,20 +69,33 @@ struct CanvasProps {
 fn Canvas(props: &CanvasProps) -> Html {
     let node = use_node_ref();
     let theme = use_context::<Theme>();
-    let palette = use_memo(theme, |_| Palette::default());
+    let palette = use_memo(theme, |_| Palette::new());
     use_effect_with((props.clone(), theme), {
         let node = node.clone();
         move |(CanvasProps { plot, room, density }, _)| {
-            let painted = node.cast().and_then(|canvas: HtmlCanvasElement| {
-                // Setting the size also wipes the canvas.
-                canvas.set_width((room.width * density).round() as u32);
-                canvas.set_height((room.height * density).round() as u32);
-                paint(plot, canvas, *density, &palette)
-            });
+            let painted = node.cast().and_then(|canvas| show(plot, &canvas, room.scaled(*density), *density, &palette));
             debug_assert!(painted.is_some());
         }
     });
     html! { <canvas ref={node} style={sized(props.room)} /> }
+}
+
+fn show(plot: &Plot, canvas: &HtmlCanvasElement, pixels: Size, density: f64, palette: &Palette) -> Option<()> {
+    // Setting the size also wipes a canvas.
+    let resize = |canvas: &HtmlCanvasElement| {
+        canvas.set_width(pixels.width.round() as u32);
+        canvas.set_height(pixels.height.round() as u32);
+    };
+    resize(canvas);
+    if plot.labels.is_empty() {
+        return paint(plot, canvas.clone(), density, palette);
+    }
+    // Choosing a font on a canvas that is in the page makes the browser restyle the whole page first.
+    let draft: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+    resize(&draft);
+    paint(plot, draft.clone(), density, palette)?;
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.draw_image_with_html_canvas_element(&draft, 0.0, 0.0).ok()
 }
 
 fn paint(plot: &Plot, canvas: HtmlCanvasElement, density: f64, palette: &Palette) -> Option<()> {
