@@ -1,4 +1,5 @@
-//! Source codes: Huffman, optimal AIFV, the A* partition search, and context-tree weighting.
+//! Source codes: Shannon, Fano, Huffman, Hu-Tucker, optimal AIFV, the A* partition search, and
+//! context-tree weighting.
 //!
 //! ```
 //! let source: bitgrove::Source = "a:0.9 b:0.05 c:0.05".parse()?;
@@ -35,8 +36,11 @@ mod wording;
 
 pub use coding::SolveError;
 pub use coding::aifv::aifv;
-pub use coding::code::{Analysis, CodeError, Codeword, TreeCode};
+pub use coding::code::{Analysis, CodeError, Codeword, Radix, TreeCode};
 pub use coding::container::{Compressed, FileError, Method, compress, decompress};
 pub use coding::partition::partition;
-pub use coding::prefix::huffman::huffman;
+pub use coding::prefix::fano::fano;
+pub use coding::prefix::hu_tucker::hu_tucker;
+pub use coding::prefix::huffman::{huffman, huffman_with_radix};
+pub use coding::prefix::shannon::shannon;
 pub use coding::source::{Note, Source, SourceError, UnknownSymbol};

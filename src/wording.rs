@@ -2,11 +2,19 @@
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 
-const ENGLISH: [&str; 7] = [
+const ENGLISH: &[&str] = &[
     include_str!("../www/locales/en/shell.ftl"),
     include_str!("../www/locales/en/input.ftl"),
     include_str!("../www/locales/en/coding.ftl"),
     include_str!("../www/locales/en/huffman.ftl"),
+    include_str!("../www/locales/en/radix.ftl"),
+    include_str!("../www/locales/en/kraft.ftl"),
+    include_str!("../www/locales/en/shannon.ftl"),
+    include_str!("../www/locales/en/fano.ftl"),
+    include_str!("../www/locales/en/hu-tucker.ftl"),
+    include_str!("../www/locales/en/tunstall.ftl"),
+    include_str!("../www/locales/en/arithmetic.ftl"),
+    include_str!("../www/locales/en/compare.ftl"),
     include_str!("../www/locales/en/aifv.ftl"),
     include_str!("../www/locales/en/partition.ftl"),
     include_str!("../www/locales/en/ctw.ftl"),
@@ -20,7 +28,7 @@ fn bundle() -> FluentBundle<FluentResource> {
     let mut bundle = FluentBundle::new("en".parse().into_iter().collect());
     // Isolation marks would end up in text that people copy.
     bundle.set_use_isolating(false);
-    for file in ENGLISH {
+    for &file in ENGLISH {
         let resource = FluentResource::try_new(file.to_owned()).unwrap_or_else(|(readable, errors)| {
             debug_assert!(false, "{errors:?}");
             readable

@@ -115,3 +115,25 @@ fn a_mistake_gets_one_message_and_leaves_no_file() {
     }
     assert_eq!(folder.read("in"), b"plain text");
 }
+
+#[test]
+fn the_classical_methods_and_their_flags() {
+    let folder = Folder::with("unused", b"");
+    for (arguments, length) in [
+        ("shannon|--source|.2 .3 .1 .4", 2.4),
+        ("fano|--source|3 1 1 1 1", 15.0 / 7.0),
+        ("fano|--ties|later|--source|3 1 1 1 1", 16.0 / 7.0),
+        ("hu-tucker|--source|.1 .6 .1 .2", 2.0),
+        ("huffman|--radix|3|--source|1 2 3 4 5 6 7", 1.75),
+    ] {
+        assert_close(folder.json(&format!("code|{arguments}"))["average_length"].as_f64().unwrap(), length);
+    }
+    assert_eq!(folder.json("code|huffman|--ties|merged|--source|.4 .2 .2 .1 .1|--message|a")["encoded"], "1");
+
+    let ternary = "code|huffman|--radix|3|--source|1 1 1|--message|cab";
+    let report = folder.json(ternary);
+    assert_eq!((&report["radix"], &report["encoded"]), (&json!(3), &json!("201")));
+    assert!(String::from_utf8_lossy(&folder.run(ternary).stdout).contains("entropy H      1.000000 base-3 digits"));
+    let refused = folder.run("code|huffman|--radix|1|--source|1 1");
+    assert!(!refused.status.success() && String::from_utf8_lossy(&refused.stderr).contains("from 2 to 16"));
+}

@@ -9,13 +9,35 @@ use encoding_rs::Encoding;
 
 use super::report::Report;
 use super::{tell, text};
-use crate::Source;
 use crate::coding::limits;
+use crate::coding::prefix::{fano, huffman};
+use crate::{Radix, Source};
 
 #[derive(Subcommand)]
 pub enum Method {
+    /// Shannon's code, from cumulative probabilities ("Shannon-Fano" in Japanese courses)
+    Shannon(Input),
+    /// Fano's code, from splits into halves of nearly equal weight
+    Fano {
+        #[command(flatten)]
+        input: Input,
+        /// Which of two equally good cuts to take
+        #[arg(long, value_name = "RULE", default_value = "earlier", value_parser = ["earlier", "later"])]
+        ties: String,
+    },
     /// Huffman's optimal prefix code
-    Huffman(Input),
+    Huffman {
+        #[command(flatten)]
+        input: Input,
+        /// The number of code digits, from 2 to 16
+        #[arg(long, value_name = "K", default_value = "2", value_parser = radix)]
+        radix: Radix,
+        /// Which goes first of a symbol and a merged node of equal weight
+        #[arg(long, value_name = "RULE", default_value = "symbols", value_parser = ["symbols", "merged"])]
+        ties: String,
+    },
+    /// The optimal prefix code whose words sort as the symbols do
+    HuTucker(Input),
     /// The optimal binary AIFV code
     Aifv(Input),
     /// The best partition for each state of a two-bit arithmetic code, found by A*
@@ -67,12 +89,30 @@ impl Input {
     }
 }
 
+fn radix(text: &str) -> Result<Radix, &'static str> {
+    text.parse().ok().and_then(Radix::new).ok_or("the radix is a whole number from 2 to 16")
+}
+
 pub fn run(method: &Method) -> anyhow::Result<String> {
-    let (Method::Huffman(input) | Method::Aifv(input) | Method::Partition { input, .. }) = method;
+    let (Method::Shannon(input)
+    | Method::Fano { input, .. }
+    | Method::Huffman { input, .. }
+    | Method::HuTucker(input)
+    | Method::Aifv(input)
+    | Method::Partition { input, .. }) = method;
     let source = input.read_source()?;
     let message = input.message.as_deref().map(|text| source.read_message(text)).transpose()?;
     let code = match method {
-        Method::Huffman(_) => crate::huffman(&source),
+        Method::Shannon(_) => crate::shannon(&source),
+        Method::Fano { ties, .. } => {
+            fano::Construction::new(&source, if ties == "later" { fano::Ties::Later } else { fano::Ties::Earlier })
+                .code()
+        }
+        Method::Huffman { radix, ties, .. } => {
+            let ties = if ties == "merged" { huffman::Ties::Merged } else { huffman::Ties::Symbols };
+            huffman::construct(&source, *radix, ties).code(*radix)
+        }
+        Method::HuTucker(_) => crate::hu_tucker(&source),
         Method::Aifv(_) => crate::aifv(&source)?,
         Method::Partition { budget, .. } => crate::partition(&source, *budget)?,
     };

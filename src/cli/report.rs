@@ -5,12 +5,13 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::coding::code::spell;
 use crate::coding::source::visible;
-use crate::{CodeError, Codeword, Source, TreeCode};
+use crate::{CodeError, Codeword, Radix, Source, TreeCode};
 
 #[derive(Serialize)]
 pub struct Report<'source> {
     symbols: Vec<Symbol<'source>>,
     entropy: f64,
+    radix: Radix,
     average_length: f64,
     trees: Vec<Tree<'source>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -59,6 +60,7 @@ impl<'source> Report<'source> {
                 .map(|(name, &probability)| Symbol { name, probability })
                 .collect(),
             entropy: source.entropy(),
+            radix: code.radix(),
             average_length: analysis.average_length,
             trees: code.trees().iter().enumerate().map(tree).collect(),
             encoded: encoded.map(spell),
@@ -84,13 +86,16 @@ impl<'source> Report<'source> {
             rows.push(row("", "share", &|_, tree| format!("{:.6}", tree.share)));
         }
 
+        let entropy = self.entropy / self.radix.bits();
+        let unit =
+            if self.radix == Radix::BINARY { "bits".to_owned() } else { format!("base-{} digits", self.radix.get()) };
         let mut figures = vec![
-            ("entropy H", format!("{:.6} bits per symbol", self.entropy)),
-            ("mean length L", format!("{:.6} bits per symbol", self.average_length)),
-            ("redundancy", format!("{:.6} bits per symbol", (self.average_length - self.entropy).max(0.0))),
+            ("entropy H", format!("{entropy:.6} {unit} per symbol")),
+            ("mean length L", format!("{:.6} {unit} per symbol", self.average_length)),
+            ("redundancy", format!("{:.6} {unit} per symbol", (self.average_length - entropy).max(0.0))),
         ];
         if self.average_length > 0.0 {
-            figures.push(("efficiency", format!("{:.6}", self.entropy / self.average_length)));
+            figures.push(("efficiency", format!("{:.6}", entropy / self.average_length)));
         }
         figures.extend(self.encoded.clone().map(|digits| ("encoded", or_lambda(&digits).to_owned())));
         let figures: Vec<Vec<String>> =

@@ -24,3 +24,9 @@ pub const CTW_NODES: usize = 1 << 26;
 pub const FILE_BYTES: u64 = 256 << 20;
 /// Bits of context in a tree source, whose entropy rate needs a chain of 2^depth states solved.
 pub const TREE_SOURCE_DEPTH: usize = 8;
+/// Digits before and after the point in a numeral. The first holds the largest weight in binary.
+pub const WHOLE_DIGITS: usize = 512;
+pub const FRACTION_DIGITS: usize = 256;
+/// Words in a typed code, and digits in one of them.
+pub const TYPED_WORDS: usize = 512;
+pub const TYPED_WORD_DIGITS: usize = 64;

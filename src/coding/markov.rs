@@ -1,11 +1,22 @@
 //! Long-run behaviour of a small Markov chain.
 
-/// The share of time in each state, for a chain that starts in state 0. `None` if chance decides
-/// which of several closed classes it ends up in.
+/// The expected share of time in each state, for a chain that starts in state 0.
+pub fn long_run_shares(transitions: &[Vec<f64>]) -> Vec<f64> {
+    certain_shares(transitions).unwrap_or_else(|| {
+        // A very rare fresh start weighs each closed class by the chance of ending up in it.
+        let mut restarting = transitions.to_vec();
+        for row in &mut restarting {
+            row[0] += 1e-150;
+        }
+        long_run_shares(&restarting)
+    })
+}
+
+/// As [`long_run_shares`], but `None` if chance decides which of several closed classes the chain ends up in.
 ///
 /// This is Grassmann, Taksar and Heyman's state reduction. It never subtracts, so it keeps its
 /// precision when some transitions are very rare.
-pub fn long_run_shares(transitions: &[Vec<f64>]) -> Option<Vec<f64>> {
+pub fn certain_shares(transitions: &[Vec<f64>]) -> Option<Vec<f64>> {
     let states = closed_class(transitions)?;
     let mut matrix: Vec<Vec<f64>> =
         states.iter().map(|&from| states.iter().map(|&to| transitions[from][to]).collect()).collect();
@@ -35,6 +46,30 @@ pub fn long_run_shares(transitions: &[Vec<f64>]) -> Option<Vec<f64>> {
     Some(shares)
 }
 
+/// How much more reward is gathered from each state than from state 0, which every state must lead to.
+///
+/// Solves gain + vᵢ = rewardᵢ + Σ P(j | i) vⱼ by Gauss-Jordan elimination, with the gain in the place of v₀ = 0.
+pub fn relative_values(transitions: &[Vec<f64>], rewards: &[f64]) -> Vec<f64> {
+    let count = rewards.len();
+    let equation = |from: usize| {
+        let values = (1..count).map(|to| f64::from(u8::from(from == to)) - transitions[from][to]);
+        std::iter::once(1.0).chain(values).chain([rewards[from]]).collect()
+    };
+    let mut rows: Vec<Vec<f64>> = (0..count).map(equation).collect();
+    for column in 0..count {
+        let largest =
+            (column..count).max_by(|&one, &other| rows[one][column].abs().total_cmp(&rows[other][column].abs()));
+        rows.swap(column, largest.unwrap_or(column));
+        let pivot: Vec<f64> = rows[column].iter().map(|entry| entry / rows[column][column]).collect();
+        for row in rows.iter_mut().filter(|row| row[column] != 0.0) {
+            let factor = row[column];
+            row.iter_mut().zip(&pivot).skip(column).for_each(|(entry, pivot)| *entry -= factor * pivot);
+        }
+        rows[column] = pivot;
+    }
+    std::iter::once(0.0).chain(rows[1..].iter().map(|row| row[count])).collect()
+}
+
 /// The states that the chain keeps coming back to.
 fn closed_class(transitions: &[Vec<f64>]) -> Option<Vec<usize>> {
     let ahead_of = |start: usize| reachable(transitions.len(), start, |from, to| transitions[from][to] > 0.0);
@@ -50,11 +85,13 @@ fn closed_class(transitions: &[Vec<f64>]) -> Option<Vec<usize>> {
 }
 
 fn reachable(count: usize, start: usize, is_edge: impl Fn(usize, usize) -> bool) -> Vec<usize> {
-    let mut found = vec![start];
+    let (mut found, mut is_found) = (vec![start], vec![false; count]);
+    is_found[start] = true;
     let mut next = 0;
     while let Some(&from) = found.get(next) {
-        for to in 0..count {
-            if is_edge(from, to) && !found.contains(&to) {
+        for (to, is_found) in is_found.iter_mut().enumerate() {
+            if !*is_found && is_edge(from, to) {
+                *is_found = true;
                 found.push(to);
             }
         }

@@ -5,11 +5,17 @@ pub mod arithmetic;
 pub mod code;
 pub mod container;
 pub mod ctw;
+pub mod decodability;
 mod error;
 pub mod limits;
 mod markov;
+pub mod numeral;
+pub mod parsing;
 pub mod partition;
 pub mod prefix;
 pub mod source;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
 pub use error::SolveError;

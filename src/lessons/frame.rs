@@ -17,8 +17,9 @@ pub trait Run {
     /// Titles and first steps, from step 0 on.
     fn chapters(&self) -> Vec<(String, usize)>;
 
-    fn stream(&self) -> Option<Stream> {
-        None
+    /// In the order of their steps.
+    fn streams(&self) -> Vec<Stream> {
+        Vec::new()
     }
 
     /// Something wrong that still leaves steps to show.
@@ -30,23 +31,27 @@ pub trait Run {
 /// The steps in which a message goes in, so that the player can follow typing.
 pub struct Stream {
     pub symbols: Rc<[usize]>,
-    pub first_step: usize,
-    pub steps_each: usize,
-    /// Which of a symbol's steps to show when it is typed.
+    /// Each symbol's first step, and then the step after them all. The first is not step 0.
+    pub starts: Vec<usize>,
+    /// Which of a symbol's steps to show when it is typed; its last, if it has fewer.
     pub shown_step: usize,
 }
 
 impl Stream {
+    pub fn even(symbols: Rc<[usize]>, first_step: usize, steps_each: usize, shown_step: usize) -> Self {
+        Self { starts: (0..=symbols.len()).map(|index| first_step + index * steps_each).collect(), symbols, shown_step }
+    }
+
     /// The step that shows the last of `count` symbols going in.
     pub fn step_after(&self, count: usize) -> usize {
-        count
-            .checked_sub(1)
-            .map_or(self.first_step - 1, |index| self.first_step + index * self.steps_each + self.shown_step)
+        let last = self.starts[count] - 1;
+        count.checked_sub(1).map_or(last, |index| last.min(self.starts[index].saturating_add(self.shown_step)))
     }
 
     /// How many symbols have begun to go in, if `step` is one of theirs.
     pub fn count_at(&self, step: usize) -> Option<usize> {
-        Some(step.checked_sub(self.first_step)? / self.steps_each + 1).filter(|&count| count <= self.symbols.len())
+        Some(self.starts.partition_point(|&start| start <= step))
+            .filter(|count| (1..=self.symbols.len()).contains(count))
     }
 }
 
@@ -64,6 +69,12 @@ pub struct Listing {
     pub text: String,
     /// From line 1.
     pub lit: RangeInclusive<usize>,
+}
+
+impl Listing {
+    pub fn new(text: String, lit: RangeInclusive<usize>) -> Self {
+        Self { text, lit }
+    }
 }
 
 #[derive(Clone, PartialEq)]

@@ -1,9 +1,17 @@
 //! A lesson turns inputs into a run, and a run turns a step into a frame.
 
 mod aifv;
+mod arithmetic;
+mod compare;
 mod ctw;
+mod fano;
+mod hu_tucker;
 mod huffman;
+mod kraft;
 mod partition;
+mod radix;
+mod shannon;
+mod tunstall;
 
 pub mod frame;
 pub mod inputs;
@@ -23,12 +31,26 @@ use inputs::{Inputs, Problem, Setting, SourceKind};
 use job::{Job, Solver};
 use params::Params;
 use session::Session;
+use shared::method::Method;
 
 use crate::scene::Panel;
 use crate::wording::t;
 
 /// In the order of the menu.
-pub static LESSONS: &[&Lesson] = &[&huffman::LESSON, &aifv::LESSON, &partition::LESSON, &ctw::LESSON];
+pub static LESSONS: &[&Lesson] = &[
+    &radix::LESSON,
+    &kraft::LESSON,
+    &shannon::LESSON,
+    &fano::LESSON,
+    &huffman::LESSON,
+    &hu_tucker::LESSON,
+    &tunstall::LESSON,
+    &arithmetic::LESSON,
+    &partition::LESSON,
+    &aifv::LESSON,
+    &ctw::LESSON,
+    &compare::LESSON,
+];
 
 pub type Opened = Result<Rc<dyn Run>, Stall>;
 
@@ -45,6 +67,8 @@ pub struct Lesson {
     pub settings: &'static [Setting],
     /// Its picture on the home page: a query with a step, and the id of a panel.
     pub poster: (&'static str, &'static str),
+    /// Its rows in `compare`.
+    pub methods: &'static [Method],
     pub open: fn(&Inputs, &mut Solver) -> Opened,
 }
 
@@ -55,6 +79,15 @@ impl Lesson {
 
     pub fn summary(&self) -> String {
         t!(format!("{}-summary", self.id))
+    }
+
+    pub fn link(&self, params: &Params) -> String {
+        format!("#/{}?{params}", self.id).trim_end_matches('?').to_owned()
+    }
+
+    /// Whether this setting decides which of the others apply.
+    pub fn switches_view(&self, name: &str) -> bool {
+        self.settings.iter().any(|setting| setting.when.is_some_and(|(other, _)| other == name))
     }
 
     pub fn poster_panel(&'static self) -> Option<Panel> {

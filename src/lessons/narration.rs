@@ -13,6 +13,7 @@ pub struct Phrase {
     pub text: String,
     /// The symbol that `text` is the name of.
     pub symbol: Option<usize>,
+    pub link: Option<String>,
 }
 
 /// Stands for a symbol in a message's arguments, until [`Narration::naming`] puts its name in.
@@ -22,13 +23,19 @@ pub fn mention(symbol: usize) -> String {
 
 impl Narration {
     pub fn plain(text: String) -> Self {
-        Self(vec![Phrase { text, symbol: None }])
+        Self(vec![Phrase { text, symbol: None, link: None }])
+    }
+
+    pub fn leading_to(mut self, text: String, link: String) -> Self {
+        self.0.extend(Self::plain(" ".to_owned()).0);
+        self.0.push(Phrase { text, symbol: None, link: Some(link) });
+        self
     }
 
     pub fn naming(alphabet: &Alphabet, text: &str) -> Self {
         let phrase = |(index, piece): (usize, &str)| {
             let symbol = piece.parse::<usize>().ok().filter(|_| index % 2 == 1);
-            Phrase { text: symbol.map_or(piece, |symbol| &alphabet.names[symbol]).to_owned(), symbol }
+            Phrase { text: symbol.map_or(piece, |symbol| &alphabet.names[symbol]).to_owned(), symbol, link: None }
         };
         Self(text.split(FENCE).enumerate().map(phrase).collect())
     }

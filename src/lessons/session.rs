@@ -128,6 +128,7 @@ impl Session {
                     Edit::Example(_) => Aim::Step(0),
                     Edit::Draw => Aim::PlayMessage,
                     Edit::Typed("message", _) => Aim::LastTyped,
+                    Edit::Typed(name, _) if self.inputs.lesson.switches_view(name) => Aim::Step(0),
                     Edit::Typed(..) => Aim::SamePlace,
                 };
                 self.is_playing = false;
@@ -199,10 +200,12 @@ impl Session {
     }
 
     fn step_in(&self, run: &dyn Run) -> usize {
-        let old = self.shown.as_ref().and_then(|(run, _)| run.stream());
-        match (self.aim, old, run.stream()) {
+        // Of several streams, the one that the player is in or has passed last.
+        let old_streams = self.shown.as_ref().map(|(run, _)| run.streams()).unwrap_or_default();
+        let index = old_streams.iter().rposition(|stream| stream.step_after(0) <= self.step).unwrap_or(0);
+        match (self.aim, old_streams.into_iter().nth(index), run.streams().into_iter().nth(index)) {
             (Aim::Step(step), ..) => step,
-            (Aim::PlayMessage, _, Some(new)) => new.first_step,
+            (Aim::PlayMessage, _, Some(new)) => new.starts[0],
             (Aim::LastTyped, old, Some(new)) => {
                 new.step_after(old.map_or(new.symbols.len(), |old| end_of_change(&old, &new)))
             }
@@ -210,7 +213,7 @@ impl Session {
             (_, Some(old), Some(new)) if old.count_at(self.step) != new.count_at(self.step) => {
                 match old.count_at(self.step) {
                     Some(count) => new.step_after(count.min(new.symbols.len())),
-                    None if self.step < old.first_step => new.step_after(0),
+                    None if self.step < old.starts[0] => new.step_after(0),
                     None => usize::MAX,
                 }
             }

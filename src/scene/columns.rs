@@ -1,5 +1,6 @@
-//! Huffman's reduced sources: sorted columns, in each of which the last two weights are joined.
+//! Huffman's reduced sources: sorted columns, in each of which the last weights are joined.
 
+use super::Diagram;
 use super::drawing::{Colour, Entrance, Layer, Mark, ORIGIN, Part, Point, Shape, Size, point};
 use super::text::{self, Chip};
 
@@ -13,7 +14,11 @@ pub struct Columns {
     pub latest: Vec<Column>,
     /// The widest weight in any frame.
     pub widest: String,
-    /// Whether the last two weights of the last column are picked.
+    /// How many weights a merge joins.
+    pub radix: usize,
+    /// The length of the first column, with any dummies.
+    pub leaves: usize,
+    /// Whether the last weights of the last column are picked.
     pub is_picking: bool,
 }
 
@@ -57,18 +62,20 @@ impl Columns {
     fn grid(&self, room: Size) -> Grid {
         let names = self.symbols.iter().map(|chip| chip.width(24.0)).fold(0.0, f64::max) + 6.0;
         let cell_width = |font: f64| text::width(&self.widest, font) + 9.0;
-        let all = self.symbols.len();
+        let all = self.leaves;
         // The last merge leaves only the whole source, which gets no column.
-        let wanted = all.max(2) - 1;
+        let wanted = ((all - 1) / (self.radix - 1)).max(1);
         let pitch_at = |font: f64| cell_width(font) + ARROW_ROOM;
         let font = [19.0, 18.0, 17.0, 16.0, 15.0]
             .into_iter()
             .find(|&font| wanted as f64 * pitch_at(font) - ARROW_ROOM + names <= room.width)
             .unwrap_or(14.0);
         let count = (((room.width - names + ARROW_ROOM) / pitch_at(font)) as usize).clamp(1, wanted.min(Self::MOST));
-        let shown = &self.latest[self.latest.len().saturating_sub(count)..];
-
         let rows = all.min(((room.height / LEAST_PITCH) as usize).max(3));
+        // A long column shows only its end, and each is shorter than the one before: the last must still show.
+        let count =
+            if rows < all { count.min(1 + rows.saturating_sub(self.radix + 1) / (self.radix - 1)) } else { count };
+        let shown = &self.latest[self.latest.len().saturating_sub(count)..];
         let pitch = point(
             ((room.width - names - cell_width(font) - 2.0) / (count.max(2) - 1) as f64).min(1.6 * pitch_at(font)),
             (room.height / rows as f64).min(58.0),
@@ -82,8 +89,10 @@ impl Columns {
             first_row: shown[0].weights.len().saturating_sub(rows),
         }
     }
+}
 
-    pub fn draw(&self, room: Size) -> Vec<Mark> {
+impl Diagram for Columns {
+    fn draw(&self, room: Size) -> Vec<Mark> {
         let grid = self.grid(room);
         let first_shown_row = if grid.first_row > 0 { grid.first_row + 1 } else { 0 };
         let mut marks = Vec::new();
@@ -101,7 +110,11 @@ impl Columns {
             for (row, weight) in column.weights.iter().enumerate().skip(first_shown_row) {
                 let at = grid.at(number, row);
                 let is_lit = is_last
-                    && if self.is_picking { row + 2 >= column.weights.len() } else { column.merged_row == Some(row) };
+                    && if self.is_picking {
+                        row + self.radix >= column.weights.len()
+                    } else {
+                        column.merged_row == Some(row)
+                    };
                 let mut mark =
                     Mark::new(format!("weight{number}-{row}"), Layer::Things, at, weight.parts(&grid, is_lit));
                 mark.symbol = weight.symbol;
@@ -125,17 +138,17 @@ impl Columns {
             }
             if let Some(merged) = column.merged_row.filter(|_| number > grid.first_column) {
                 let colour = if is_last && !self.is_picking { Colour::Accent } else { Colour::Line };
-                marks.push(join(&grid, column, merged, colour));
+                marks.push(join(&grid, column, self.radix, merged, colour));
             }
         }
         marks
     }
 }
 
-/// A brace on the last two weights of the column before, and an arrow to their sum.
-fn join(grid: &Grid, column: &Column, merged_row: usize, colour: Colour) -> Mark {
+/// A brace on the last weights of the column before, and an arrow to their sum.
+fn join(grid: &Grid, column: &Column, radix: usize, merged_row: usize, colour: Colour) -> Mark {
     let to_side = point(grid.cell.width / 2.0 + 1.0, 0.0);
-    let origin = grid.at(column.number - 1, column.weights.len()) + to_side;
+    let origin = grid.at(column.number - 1, column.weights.len() + radix - 2) + to_side;
     let upper = grid.at(column.number - 1, column.weights.len() - 1) + to_side - origin;
     let tip = grid.at(column.number, merged_row) - to_side - origin;
     let bulge = point(7.0, 0.0);

@@ -15,9 +15,13 @@ pub const fn point(x: f64, y: f64) -> Point {
 }
 
 impl Point {
+    pub fn length(self) -> f64 {
+        self.x.hypot(self.y)
+    }
+
     /// The same direction at length 1.
     pub fn unit(self) -> Self {
-        self * (1.0 / self.x.hypot(self.y).max(1e-9))
+        self * (1.0 / self.length().max(1e-9))
     }
 }
 
@@ -162,6 +166,10 @@ impl Part {
         Self { at, ..self }
     }
 
+    pub fn shifted(self, by: Point) -> Self {
+        Self { at: self.at + by, ..self }
+    }
+
     pub fn fill(self, colour: Colour) -> Self {
         Self { fill: Some(colour), ..self }
     }
@@ -218,6 +226,8 @@ pub struct Mark {
     /// Hovering one mark of a symbol lights all the others.
     pub symbol: Option<usize>,
     pub tip: Option<String>,
+    /// The address that a click on it leads to.
+    pub link: Option<String>,
     pub entrance: Entrance,
 }
 
@@ -231,6 +241,7 @@ impl Mark {
             parts: parts.into(),
             symbol: None,
             tip: None,
+            link: None,
             entrance: Entrance::default(),
         }
     }

@@ -42,6 +42,8 @@ pub enum Style {
     Lit,
     Filled,
     Free,
+    /// Worth a second look.
+    Flagged,
     Struck,
     /// Just struck out.
     Striking,
@@ -56,7 +58,7 @@ impl Style {
             Self::Next | Self::Filled => Colour::AccentWash,
             Self::Free | Self::Hoped(_) => Colour::Paper,
             Self::Struck => Colour::Wash,
-            Self::Striking => Colour::FlagWash,
+            Self::Striking | Self::Flagged => Colour::FlagWash,
             Self::Barred => Colour::Rule,
         }
     }
@@ -71,6 +73,7 @@ impl Style {
             Self::Lit => (body, Colour::Paper),
             Self::Filled => (body.stroke(Colour::Accent, 1.0), Colour::Ink),
             Self::Free => (body.stroke(Colour::Line, 1.0), Colour::Ink),
+            Self::Flagged => (body.stroke(Colour::Flag, 1.5).dashed(true), Colour::Ink),
             Self::Struck | Self::Striking | Self::Barred => (body, Colour::Muted),
         };
         let mut parts = vec![body];
@@ -141,7 +144,11 @@ impl Intervals {
 }
 
 impl Span {
-    fn mark(&self, left_end: Point, bar_width: f64, height: f64) -> Mark {
+    pub fn new(id: impl Into<String>, range: Range<f64>, labels: Vec<String>, style: Style) -> Self {
+        Self { id: id.into(), range, labels, style }
+    }
+
+    pub(super) fn mark(&self, left_end: Point, bar_width: f64, height: f64) -> Mark {
         let width = ((self.range.end - self.range.start) * bar_width - 1.5).max(1.0);
         let font = (0.72 * height).min(15.0);
         let label = self.labels.iter().find(|label| text::width(label, font) + 2.0 <= width);

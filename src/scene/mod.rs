@@ -2,18 +2,27 @@
 //! marks with stable ids for one size of screen; the view moves the marks.
 
 pub mod chart;
+pub mod classes;
 pub mod columns;
 pub mod drawing;
+pub mod formula;
+pub mod graph;
 pub mod intervals;
 pub mod legend;
+pub mod numeral;
+pub mod readings;
+pub mod rounds;
 pub mod stage;
 pub mod states;
 pub mod table;
 pub mod tape;
 pub mod text;
 pub mod tree;
+pub mod zoom;
 
 use std::rc::Rc;
+
+use drawing::{Mark, Size};
 
 /// Rows of panels. On a narrow screen every panel gets a row to itself.
 pub struct Scene {
@@ -66,6 +75,10 @@ impl Panel {
         }
     }
 
+    pub fn diagram(id: &'static str, title: String, diagram: impl Diagram + 'static) -> Self {
+        Self::new(id, title, Figure::Diagram(Box::new(diagram)))
+    }
+
     pub fn with_share(self, share: f64) -> Self {
         Self { share, ..self }
     }
@@ -83,16 +96,21 @@ impl Panel {
     }
 }
 
+/// A figure that needs nothing but its own room.
+pub trait Diagram {
+    fn draw(&self, room: Size) -> Vec<Mark>;
+}
+
 pub enum Figure {
     Tree(Rc<tree::Tree>),
     Table(table::Table),
-    Columns(columns::Columns),
     Tape(tape::Tape),
     Intervals(intervals::Intervals),
     /// An arithmetic coder's interval, over its output.
     Coder(intervals::Intervals, tape::Tape),
-    States(states::States),
+    Diagram(Box<dyn Diagram>),
     Chart(Rc<chart::Chart>),
+    Bars(chart::Bars),
     /// A legend that serves several panels.
     Legend(Vec<legend::Key>),
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::chart::Chart;
+use super::chart::Plots;
 use super::drawing::{Mark, Point, Size, in_painting_order, point, size};
 use super::tree::{Tree, TreeDrawing};
 use super::{Figure, Panel, Scene, legend};
@@ -33,7 +33,7 @@ pub enum Content {
     Marks(Vec<Mark>),
     /// The tree comes too, as the viewer may zoom in and have it drawn larger.
     Tree(Rc<Tree>, Rc<TreeDrawing>),
-    Chart(Rc<Chart>),
+    Chart(Rc<Plots>),
 }
 
 pub fn is_narrow(stage: Size) -> bool {
@@ -97,7 +97,6 @@ pub fn place(panel: &Panel, at: Point, outer: Size, launch_points: &mut Vec<Poin
             Content::Tree(tree.clone(), Rc::new(drawing))
         }
         Figure::Table(table) => marks(table.draw(room)),
-        Figure::Columns(columns) => marks(columns.draw(room)),
         Figure::Tape(tape) => {
             marks(tape.draw(room, &launch_points.iter().map(|&on_stage| on_stage - origin).collect::<Vec<_>>()))
         }
@@ -107,8 +106,9 @@ pub fn place(panel: &Panel, at: Point, outer: Size, launch_points: &mut Vec<Poin
                 output.draw(room, &[]).into_iter().map(|mark| Mark { at: mark.at + point(0.0, 64.0), ..mark });
             marks(interval.draw(room).into_iter().chain(lowered).collect())
         }
-        Figure::States(states) => marks(states.draw(room)),
-        Figure::Chart(chart) => Content::Chart(chart.clone()),
+        Figure::Diagram(diagram) => marks(diagram.draw(room)),
+        Figure::Chart(chart) => Content::Chart(Rc::new(chart.plot(room))),
+        Figure::Bars(bars) => Content::Chart(Rc::new(bars.plot(room))),
         Figure::Legend(keys) => marks(legend::draw(keys, room.width, |height| (room.height - height) / 2.0).0),
     };
     Placed {

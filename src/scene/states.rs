@@ -1,5 +1,6 @@
 //! A two-state diagram with its transition probabilities.
 
+use super::Diagram;
 use super::drawing::{Align, Colour, Layer, Mark, ORIGIN, Part, Point, Size, point};
 
 const RADIUS: f64 = 29.0;
@@ -18,8 +19,8 @@ pub struct States {
     pub came_from: Option<usize>,
 }
 
-impl States {
-    pub fn draw(&self, room: Size) -> Vec<Mark> {
+impl Diagram for States {
+    fn draw(&self, room: Size) -> Vec<Mark> {
         let scale = (room.width / NATURAL.width).min(room.height / NATURAL.height).min(1.3);
         let mark = |id: String, layer: Layer, at: Point, parts: Vec<Part>| Mark {
             scale,

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::drawing::{Colour, Entrance, Layer, Mark, Part, Point, Size, point};
 use super::text::{self, Chip};
+use crate::coding::code::spell;
 
 const CELL: f64 = 23.0;
 const HEIGHT: f64 = 27.0;
@@ -21,7 +22,8 @@ pub struct Tape {
 }
 
 pub struct Group {
-    pub symbol: Option<Heading>,
+    /// One symbol, a phrase of several, or none.
+    pub symbols: Vec<Heading>,
     pub bits: Vec<Bit>,
 }
 
@@ -47,10 +49,12 @@ pub enum State {
     Current,
     /// Current, and flown in from the tree's lit path.
     Landing,
-    /// On the tree's lit path.
+    /// On the tree's lit path; or for a symbol, in hand and not yet sent.
     Traced,
     Flagged,
     Done,
+    /// A symbol that is done, and has no bits of its own.
+    Alone,
 }
 
 /// A line under some bits, by position, with a label.
@@ -62,12 +66,20 @@ pub struct Brace {
 
 impl Group {
     pub fn bit(position: isize, digit: u8, state: State) -> Self {
-        Self { symbol: None, bits: vec![Bit { position, digit, state }] }
+        Self { symbols: Vec::new(), bits: vec![Bit { position, digit, state }] }
     }
 
     fn width(&self) -> f64 {
         let bits = self.bits.len() as f64 * CELL;
-        self.symbol.as_ref().map_or(bits, |heading| bits.max(heading.chip.width(HEIGHT)) + GROUP_GAP)
+        match self.symbols.len() {
+            0 => bits,
+            1 => bits.max(self.phrase_width()) + GROUP_GAP,
+            _ => bits.max(self.phrase_width()) + 2.5 * GROUP_GAP,
+        }
+    }
+
+    fn phrase_width(&self) -> f64 {
+        self.symbols.iter().map(|heading| heading.chip.width(HEIGHT) + 1.0).sum::<f64>() - 1.0
     }
 }
 
@@ -91,11 +103,16 @@ impl Tape {
             if place != self.cursor && !is_in_view(middle, group.width() - GROUP_GAP) {
                 continue;
             }
-            if let Some(heading) =
-                group.symbol.as_ref().filter(|heading| is_in_view(middle, heading.chip.width(HEIGHT) + 4.0))
-            {
+            let mut next_left = middle - group.phrase_width() / 2.0;
+            for heading in &group.symbols {
+                let width = heading.chip.width(HEIGHT);
+                let middle = next_left + width / 2.0;
+                next_left += width + 1.0;
+                if !is_in_view(middle, width + 4.0) {
+                    continue;
+                }
                 marks.push(heading.mark(point(middle, symbol_y)));
-                if group.bits.is_empty() && heading.state != State::Ahead {
+                if group.bits.is_empty() && matches!(heading.state, State::Current | State::Done) {
                     let empty_word = Part::text(
                         "λ",
                         17.0,
@@ -115,7 +132,7 @@ impl Tape {
                     continue;
                 }
                 let mut mark = bit.mark(at);
-                mark.symbol = group.symbol.as_ref().map(|heading| heading.chip.symbol);
+                mark.symbol = if let [only] = &group.symbols[..] { Some(only.chip.symbol) } else { None };
                 if let Some(&from) =
                     launch_points.get(index).or(launch_points.last()).filter(|_| bit.state == State::Landing)
                 {
@@ -145,7 +162,10 @@ impl Heading {
             State::Ahead => {
                 [body.fill(Colour::Paper).stroke(Colour::Symbol(self.chip.symbol), 1.5), label.fill(Colour::Muted)]
             }
-            State::Done => [body, label],
+            State::Done | State::Alone => [body, label],
+            State::Flagged => {
+                [body.fill(Colour::FlagWash).stroke(Colour::Flag, 2.0).dashed(true), label.fill(Colour::Ink)]
+            }
             _ => [body.stroke(Colour::Accent, 3.0), label],
         };
         Mark {
@@ -163,13 +183,13 @@ impl Bit {
             State::Current | State::Landing => (body.fill(Colour::Accent), Colour::Paper),
             State::Traced => (body.fill(Colour::AccentWash).stroke(Colour::Accent, 1.5), Colour::Ink),
             State::Flagged => (body.fill(Colour::FlagWash).stroke(Colour::Flag, 1.5).dashed(true), Colour::Ink),
-            State::Done => (body.fill(Colour::Wash), Colour::Ink),
+            State::Done | State::Alone => (body.fill(Colour::Wash), Colour::Ink),
         };
         Mark::new(
             format!("bit{}", self.position),
             Layer::Things,
             at,
-            [body, Part::text(self.digit.to_string(), 17.0, ink).bold(ink == Colour::Paper)],
+            [body, Part::text(spell(&[self.digit]), 17.0, ink).bold(ink == Colour::Paper)],
         )
     }
 }

@@ -33,10 +33,6 @@ impl Route {
     }
 }
 
-pub fn link(lesson: &Lesson, params: &Params) -> String {
-    format!("#/{}?{params}", lesson.id).trim_end_matches('?').to_owned()
-}
-
 #[derive(Default)]
 struct Writer {
     /// Writes made lately; it drains as time passes.

@@ -29,7 +29,7 @@ pub fn Header(props: &Props) -> Html {
     let entry = |&lesson: &&'static Lesson| {
         let carried = inputs.as_ref().map(|inputs| inputs.carried_to(lesson)).unwrap_or_default();
         html! {
-            <a href={address::link(lesson, &carried)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>
+            <a href={lesson.link(&carried)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>
                 <strong>{lesson.title()}</strong>
                 <span>{lesson.summary()}</span>
             </a>

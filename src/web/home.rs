@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::address;
 use super::view::{PanelView, use_room};
 use crate::lessons::params::Params;
 use crate::lessons::{LESSONS, Lesson};
@@ -48,7 +47,7 @@ fn Card(&CardProps { lesson }: &CardProps) -> Html {
         .zip(panel.as_ref().as_ref())
         .map(|(room, panel)| Rc::new(stage::place(panel, ORIGIN, room.size, &mut Vec::new())));
     html! {
-        <a class="card" href={address::link(lesson, &Params::default())}>
+        <a class="card" href={lesson.link(&Params::default())}>
             <div class="poster" ref={node} aria-hidden="true" inert=true>
                 if let Some((placed, room)) = placed.zip(room) {
                     <PanelView {placed} density={room.density} />

@@ -47,21 +47,24 @@ for (const [width, height] of [[1280, 720], [390, 844], [1920, 1080]]) {
   }
 }
 
-test("26 equal weights and 30 Fibonacci weights fit or fold", async ({ site, page }) => {
-  const fibonacci = [1, 1];
-  while (fibonacci.length < 30) fibonacci.push(fibonacci.at(-1)! + fibonacci.at(-2)!);
-  for (const lesson of ["huffman", "aifv"]) {
-    for (const source of ["1 ".repeat(26), fibonacci.join(" ")]) {
+const fibonacci = [1, 1];
+while (fibonacci.length < 30) fibonacci.push(fibonacci.at(-1)! + fibonacci.at(-2)!);
+const manySymbols = Array.from({ length: 256 }, (_, index) => index + 1);
+
+for (const lesson of ["shannon", "fano", "huffman", "hu-tucker", "tunstall", "arithmetic", "aifv", "compare"]) {
+  test(`${lesson} fits or folds 26 equal weights, 30 Fibonacci weights and 256 symbols`, async ({ site, page }) => {
+    for (const source of ["1 ".repeat(26), fibonacci.join(" "), manySymbols.join(" ")]) {
       await site.open(lesson, { source, message: "a" });
       await expect(site.source).toHaveValue(source);
+      await expect(page.locator(".notice")).toHaveCount(0);
       const last = await site.lastStep();
       for (let step = last; step >= 0; step -= Math.ceil(last / 12)) {
         await site.seek(step);
         expect.soft(await page.evaluate(faults), `${lesson}, step ${step}`).toEqual([]);
       }
     }
-  }
-});
+  });
+}
 
 test.describe("on a dense screen", () => {
   test.use({ deviceScaleFactor: 2.5 });

@@ -11,7 +11,8 @@ for (const lesson of lessons) {
         for (let step = 0; step <= steps; step++) {
           const text = (selector: string) => document.querySelector(selector)!.textContent;
           const lit = document.querySelectorAll(".listing [aria-current]").length;
-          seen.push({ narration: text(".narration"), stage: text(".stage"), lit });
+          const places = [...document.querySelectorAll<SVGElement>(".stage .mark")].map((mark) => mark.style.transform);
+          seen.push({ narration: text(".narration"), stage: text(".stage") + places.join(), lit });
           await inOneGo(() => button.click());
         }
         return seen;
@@ -31,7 +32,9 @@ for (const lesson of lessons) {
     await site.open(lesson);
     for await (const name of site.examples()) {
       await site.button("Last").click();
-      await expect(site.averageLength, name).toHaveText(/^\d+\.\d{6}$/);
+      if (lesson === "radix") await expect(site.panel("formula"), name).toContainText("Result");
+      else if (lesson === "kraft") await expect(site.panel("classes"), name).toContainText("this code");
+      else await expect(site.averageLength, name).toHaveText(/^\d+\.\d{6}$/);
       await expect(site.alert).toHaveCount(0);
     }
   });
@@ -39,6 +42,11 @@ for (const lesson of lessons) {
 
 const known: [string, Record<string, string>, number][] = [
   ["huffman", { source: "a:0.2 b:0.3 c:0.1 d:0.4" }, 1.9],
+  ["huffman", { source: "1 2 3 4 5 6 7", radix: "3" }, 1.75],
+  ["shannon", { source: "a:0.2 b:0.3 c:0.1 d:0.4" }, 2.4],
+  ["fano", { source: "3 1 1 1 1" }, 15 / 7],
+  ["hu-tucker", { source: ".1 .6 .1 .2" }, 2],
+  ["arithmetic", { source: "a:.1 b:.4 c:.5", view: "machine" }, 1.4],
   ["aifv", { source: "a:0.9 b:0.05 c:0.05" }, 69 / 95],
   ["aifv", { source: "0.45 0.3 0.2 0.05" }, 313 / 180],
   ["partition", { source: "0.45 0.3 0.2 0.05" }, 313 / 180],

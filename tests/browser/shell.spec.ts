@@ -6,8 +6,8 @@ test("the home page has a picture for each lesson, and leads to it", async ({ si
   await page.goto("");
   const cards = page.getByRole("main").getByRole("link");
   await expect(cards).toHaveCount(lessons.length);
-  for (const card of await cards.all()) await expect(card.locator("svg text").nth(4)).toBeVisible();
-  await cards.nth(1).click();
+  for (const card of await cards.all()) await expect(card.locator("svg text").nth(4).or(card.locator("canvas").last())).toBeVisible();
+  await cards.nth(lessons.indexOf("aifv")).click();
   await expect(page).toHaveTitle("AIFV codes · Bitgrove");
 
   await site.button("Lessons").click();
@@ -94,7 +94,7 @@ test("the menu takes the viewer's source and message along", async ({ site, page
   await site.source.fill("x:9 y:1");
   await site.message.fill("xxy");
   await site.button("Lessons").click();
-  await page.getByRole("link", { name: "AIFV codes" }).click();
+  await page.getByRole("link", { name: /^AIFV codes/ }).click();
   await expect(page).toHaveTitle(/AIFV/);
   await expect(site.source).toHaveValue("x:9 y:1");
   await expect(site.message).toHaveValue("xxy");

@@ -18,7 +18,9 @@ function defineInOneGo(): void {
   };
 }
 
-export const lessons = ["huffman", "aifv", "partition", "ctw"];
+export const lessons = [
+  "radix", "kraft", "shannon", "fano", "huffman", "hu-tucker", "tunstall", "arithmetic", "partition", "aifv", "ctw", "compare",
+];
 
 export class Site {
   readonly stage: Locator;

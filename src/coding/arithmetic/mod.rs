@@ -3,6 +3,9 @@
 //! Only IEEE multiplication touches a probability, so every platform writes the same bits.
 
 pub mod bits;
+pub mod exact;
+pub mod grouping;
+pub mod machine;
 
 use bits::{BitReader, BitString};
 

@@ -30,6 +30,11 @@ impl TreeCode {
         Ok(self.analysis(source.probabilities()))
     }
 
+    /// The mean codeword length on the source that the code was built for.
+    pub(crate) fn length(&self, source: &Source) -> f64 {
+        self.analysis(source.probabilities()).average_length
+    }
+
     pub(crate) fn analysis(&self, probabilities: &[f64]) -> Analysis {
         let count = self.trees.len();
         let mut tree_lengths = vec![0.0; count];
@@ -40,8 +45,7 @@ impl TreeCode {
                 transitions[tree][word.next] += probability;
             }
         }
-        let shares = markov::long_run_shares(&transitions)
-            .expect("every tree that is reached has a leaf, which leads to tree 0");
+        let shares = markov::long_run_shares(&transitions);
         let average_length = shares.iter().zip(&tree_lengths).map(|(share, length)| share * length).sum();
         Analysis { average_length, tree_lengths, shares, transitions }
     }

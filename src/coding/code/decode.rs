@@ -34,7 +34,7 @@ pub struct Decoder {
 
 impl Decoder {
     pub fn new(code: &TreeCode) -> Self {
-        Self { tries: code.trees.iter().map(|words| Trie::new(words)).collect() }
+        Self { tries: code.trees.iter().map(|words| Trie::new(words, code.radix)).collect() }
     }
 
     pub fn next_symbol(

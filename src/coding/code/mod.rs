@@ -2,6 +2,7 @@
 
 mod analysis;
 pub mod decode;
+mod radix;
 pub mod trie;
 
 use std::fmt;
@@ -9,6 +10,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 pub use analysis::Analysis;
+pub use radix::{Radix, spell};
 
 /// What one tree sends for one symbol.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,15 +40,12 @@ impl fmt::Display for Codeword {
     }
 }
 
-pub fn spell(digits: &[u8]) -> String {
-    digits.iter().map(|digit| char::from(b'0' + digit)).collect()
-}
-
 /// A code of one or more trees. Coding starts in tree 0; a prefix code has no other.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TreeCode {
     /// At least one tree, each with a codeword for every symbol.
     trees: Vec<Vec<Codeword>>,
+    radix: Radix,
 }
 
 /// Why a code could not be used on some input.
@@ -69,7 +68,19 @@ pub enum CodeError {
 
 impl TreeCode {
     pub(crate) fn new(trees: Vec<Vec<Codeword>>) -> Self {
-        Self { trees }
+        Self { trees, radix: Radix::BINARY }
+    }
+
+    /// A code of one tree. A lone symbol gets the word `0` in place of the empty one.
+    pub(crate) fn prefix(words: Vec<Vec<u8>>, radix: Radix) -> Self {
+        let codeword = |digits: Vec<u8>| Codeword { digits: if digits.is_empty() { vec![0] } else { digits }, next: 0 };
+        Self { trees: vec![words.into_iter().map(codeword).collect()], radix }
+    }
+
+    /// How many digits its words are written in.
+    #[must_use]
+    pub fn radix(&self) -> Radix {
+        self.radix
     }
 
     /// Each tree's codewords, in the order of the source's symbols.

@@ -1,6 +1,6 @@
 //! One tree of a code as linked nodes.
 
-use super::Codeword;
+use super::{Codeword, Radix};
 
 pub const ROOT: usize = 0;
 
@@ -9,9 +9,10 @@ pub struct Trie {
     pub nodes: Vec<TrieNode>,
 }
 
-#[derive(Default)]
+#[derive(Clone)]
 pub struct TrieNode {
-    pub children: [Option<usize>; 2],
+    /// By digit.
+    pub children: Vec<Option<usize>>,
     pub symbol: Option<usize>,
     /// The tree that follows `symbol`.
     pub next: usize,
@@ -24,15 +25,16 @@ impl TrieNode {
 }
 
 impl Trie {
-    pub fn new(words: &[Codeword]) -> Self {
-        let mut nodes = vec![TrieNode::default()];
+    pub fn new(words: &[Codeword], radix: Radix) -> Self {
+        let bare = TrieNode { children: vec![None; radix.get()], symbol: None, next: 0 };
+        let mut nodes = vec![bare.clone()];
         for (symbol, word) in words.iter().enumerate() {
             let mut node = ROOT;
             for &digit in &word.digits {
                 let unused = nodes.len();
                 node = *nodes[node].children[usize::from(digit)].get_or_insert(unused);
                 if node == unused {
-                    nodes.push(TrieNode::default());
+                    nodes.push(bare.clone());
                 }
             }
             nodes[node].symbol = Some(symbol);

@@ -101,7 +101,7 @@ impl TreeSource {
             transitions[renumbered(from)][renumbered(2 * from)] += 1.0 - one;
             transitions[renumbered(from)][renumbered(2 * from + 1)] += one;
         }
-        let shares = markov::long_run_shares(&transitions)?;
+        let shares = markov::certain_shares(&transitions)?;
         Some(
             probabilities
                 .iter()

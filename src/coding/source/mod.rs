@@ -1,6 +1,7 @@
 //! Memoryless sources with exact probabilities, and messages from them.
 
 mod error;
+mod extension;
 mod message;
 mod name;
 pub mod parse;
@@ -16,9 +17,9 @@ use num_rational::Ratio;
 use num_traits::{One, ToPrimitive, Zero};
 use unicode_segmentation::UnicodeSegmentation;
 
-pub use error::{Fault, Note, SourceError};
+pub use error::{Fault, Note, SourceError, excerpt};
 pub use message::UnknownSymbol;
-pub use name::{quoted, visible};
+pub use name::{automatic, quoted, split_quoted, visible};
 
 use super::limits;
 use parse::Entry;
@@ -126,6 +127,10 @@ impl Source {
         &self.weights
     }
 
+    pub(crate) fn total(&self) -> &BigUint {
+        &self.total
+    }
+
     /// The probability that a sum of [`Self::weights`] stands for.
     pub(crate) fn probability_of(&self, weight: &BigUint) -> f64 {
         ratio_to_f64(weight, &self.total)
@@ -157,6 +162,11 @@ pub struct Ranked {
 }
 
 impl Ranked {
+    /// Each symbol's rank.
+    pub fn ranks(&self) -> Vec<usize> {
+        self.in_input_order(0..self.symbols.len())
+    }
+
     /// Puts one item for each rank back into the source's order.
     pub fn in_input_order<Item: Clone + Default>(&self, by_rank: impl IntoIterator<Item = Item>) -> Vec<Item> {
         let mut items = vec![Item::default(); self.symbols.len()];

@@ -10,13 +10,15 @@ use super::job::{Job, Solution, Solver};
 use super::narration::Narration;
 use super::shared::alphabet::Alphabet;
 use super::shared::code_view::{self, tree_name};
+use super::shared::method::{Measure, Method};
 use super::shared::number;
 use super::shared::transmission::{Reading, Transmission, light_path};
-use super::{Lesson, Opened};
-use crate::coding::code::Analysis;
+use super::{Lesson, Opened, Stall};
 use crate::coding::code::decode::Event;
 use crate::coding::code::trie::ROOT;
+use crate::coding::code::{Analysis, TreeCode};
 use crate::coding::prefix::huffman::huffman;
+use crate::coding::source::Source;
 use crate::scene::chart::{Chart, Guide};
 use crate::scene::drawing::Colour;
 use crate::scene::states::States;
@@ -39,6 +41,11 @@ pub static LESSON: Lesson = Lesson {
     has_message: true,
     settings: &[],
     poster: ("message=d&step=2", "t0"),
+    methods: &[Method {
+        id: "aifv",
+        query: "",
+        measure: |source, solver| Ok(Some(Measure::of(&*solve(source, solver)?, source))),
+    }],
     open,
 };
 
@@ -63,13 +70,17 @@ enum Moment {
     End,
 }
 
+fn solve(source: &Source, solver: &mut Solver) -> Result<Rc<TreeCode>, Stall> {
+    match solver.solve(Job::Aifv(source.ranked()))? {
+        Solution::Code(code) => Ok(code),
+        failure => Err(failure.into()),
+    }
+}
+
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
-    let code = match solver.solve(Job::Aifv(source.ranked()))? {
-        Solution::Code(code) => code,
-        failure => return Err(failure.into()),
-    };
+    let code = solve(&source, solver)?;
     let alphabet = Alphabet::new(source);
     let probabilities = alphabet.source.probabilities();
     Ok(Rc::new(AifvRun {
@@ -170,7 +181,7 @@ impl AifvRun {
         ];
         let bits_after = |count: usize| self.transmission.cursors[count].position as f64;
         Chart::running_mean(
-            [t!("axis-symbols"), t!("axis-rate")],
+            [t!("axis-symbols"), t!("axis-rate", radix = 2)],
             sent,
             self.transmission.message.len(),
             bits_after,
@@ -202,7 +213,7 @@ impl Run for AifvRun {
             Row::fixed(
                 146.0,
                 vec![
-                    Panel::new("states", t!("aifv-panel-states"), Figure::States(self.states(&moment))),
+                    Panel::diagram("states", t!("aifv-panel-states"), self.states(&moment)),
                     Panel::new("chart", t!("panel-rate"), Figure::Chart(Rc::new(self.chart(sent)))).with_share(1.3),
                 ],
             ),
@@ -233,12 +244,7 @@ impl Run for AifvRun {
         ]
     }
 
-    fn stream(&self) -> Option<Stream> {
-        Some(Stream {
-            symbols: self.transmission.message.clone(),
-            first_step: FIRST_ENCODING_STEP,
-            steps_each: 2,
-            shown_step: 0,
-        })
+    fn streams(&self) -> Vec<Stream> {
+        vec![Stream::even(self.transmission.message.clone(), FIRST_ENCODING_STEP, 2, 0)]
     }
 }

@@ -66,7 +66,7 @@ impl Instant<'_> {
             for older in [0, 1] {
                 let child = index.and_then(|index| self.tree.nodes()[index].child(older));
                 let below = picture.add(self.card(context.extended(older), child, is_inside_model));
-                picture.nodes[shown].children[usize::from(older)] = Some(below);
+                picture.nodes[shown].children.push(Some(below));
                 queue.push_back((below, context.extended(older), child));
             }
         }

@@ -26,7 +26,7 @@ impl Instant<'_> {
         };
         let guides = self.run.entropy_rate.map(guide).into_iter().collect();
         Chart::running_mean(
-            [t!("ctw-axis-bits"), t!("axis-rate")],
+            [t!("ctw-axis-bits"), t!("axis-rate", radix = 2)],
             self.coded(),
             self.run.bits.len(),
             |count| self.ideal_bits(count),

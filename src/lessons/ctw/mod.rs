@@ -11,15 +11,15 @@ mod tapes;
 use std::rc::Rc;
 
 use super::frame::{Frame, Run, Stream};
-use super::inputs::{Inputs, Setting, SourceKind};
+use super::inputs::{Inputs, Kind, Setting, SourceKind};
 use super::job::{Job, Solution, Solver};
 use super::{Lesson, Opened};
 use crate::coding::ctw::recording::Recording;
 use crate::wording::t;
 use instant::Instant;
 
-const DEPTH: Setting = Setting::Number("depth", 0..=16);
-const BY: Setting = Setting::Choice("by", &["phase", "bit"]);
+const DEPTH: Setting = Setting::new("depth", Kind::Number(0..=16));
+const BY: Setting = Setting::new("by", Kind::Choice(&["phase", "bit"]));
 
 pub static LESSON: Lesson = Lesson {
     id: "ctw",
@@ -33,8 +33,9 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: SourceKind::Tree,
     has_message: true,
-    settings: &[DEPTH, Setting::Line("past"), BY],
+    settings: &[DEPTH, Setting::new("past", Kind::Line), BY],
     poster: ("by=bit&depth=2&step=180", "tree"),
+    methods: &[],
     open,
 };
 
@@ -94,12 +95,7 @@ impl Run for CtwRun {
         vec![(t!("ctw-chapter-bits"), 0), (t!("ctw-chapter-flush"), self.steps() - 1)]
     }
 
-    fn stream(&self) -> Option<Stream> {
-        Some(Stream {
-            symbols: self.bits.clone(),
-            first_step: 1,
-            steps_each: self.phases.len(),
-            shown_step: self.phases.len() - 1,
-        })
+    fn streams(&self) -> Vec<Stream> {
+        vec![Stream::even(self.bits.clone(), 1, self.phases.len(), usize::MAX)]
     }
 }

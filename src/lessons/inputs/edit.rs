@@ -33,9 +33,10 @@ impl Inputs {
                 match *name {
                     "source" => {
                         params.remove("text");
-                        // An example's message goes with its source; one that was typed stays.
+                        // An example's message and grouping go with its source; those that were typed stay.
                         if self.example().is_some() {
                             params.remove("message");
+                            params.remove("grouping");
                         }
                     }
                     "text" if text.is_empty() => self.turn_to_drawing(&mut params),

@@ -5,17 +5,17 @@
 
 mod edit;
 mod problem;
-
-use std::ops::RangeInclusive;
+mod setting;
 
 pub use edit::Edit;
 pub use problem::Problem;
+pub use setting::{Kind, Setting};
 
 use super::Lesson;
 use super::params::Params;
 use super::shared::number::Weights;
 use crate::coding::arithmetic::bits::bits_of;
-use crate::coding::code::spell;
+use crate::coding::code::{Radix, spell};
 use crate::coding::ctw::Context;
 use crate::coding::ctw::tree_source::TreeSource;
 use crate::coding::source::parse::number::narrow;
@@ -26,29 +26,17 @@ use crate::wording::t;
 pub const MOST_SYMBOLS: usize = 512;
 pub const LONGEST_MESSAGE: usize = 100_000;
 
-pub const LENGTH: Setting = Setting::Number("length", 0..=LONGEST_MESSAGE as u64);
-pub const SEED: Setting = Setting::Number("seed", 0..=u32::MAX as u64);
+pub const LENGTH: Setting = Setting::new("length", Kind::Number(0..=LONGEST_MESSAGE as u64));
+pub const SEED: Setting = Setting::new("seed", Kind::Number(0..=u32::MAX as u64));
+pub const RADIX: Setting = Setting::new("radix", Kind::Number(2..=Radix::GREATEST.get() as u64));
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SourceKind {
     Memoryless,
     /// Contexts with their probabilities of a 1. Its messages are bits.
     Tree,
-}
-
-/// A parameter with a control of its own. Its label is `setting-NAME`, and a choice's `setting-NAME-VALUE`.
-#[derive(Clone, PartialEq, Eq)]
-pub enum Setting {
-    Number(&'static str, RangeInclusive<u64>),
-    Choice(&'static str, &'static [&'static str]),
-    Line(&'static str),
-}
-
-impl Setting {
-    pub fn name(&self) -> &'static str {
-        let (Self::Number(name, _) | Self::Choice(name, _) | Self::Line(name)) = self;
-        name
-    }
+    /// The lesson has only its settings.
+    None,
 }
 
 /// A source as the editor shows it.
@@ -76,24 +64,38 @@ impl Inputs {
     /// A parameter's text, or its default.
     pub fn text(&self, name: &str) -> String {
         let given = self.params.get(name).map(str::to_owned);
-        given.or_else(|| Params::parse(self.lesson.defaults).remove(name)).unwrap_or_default()
+        let derived = || self.lesson.settings.iter().find(|setting| setting.name == name)?.derive?(self);
+        given.or_else(derived).or_else(|| Params::parse(self.lesson.defaults).remove(name)).unwrap_or_default()
+    }
+
+    /// The lesson's settings that apply to these inputs.
+    pub fn settings(&self) -> impl Iterator<Item = &'static Setting> {
+        self.lesson
+            .settings
+            .iter()
+            .filter(|setting| setting.when.is_none_or(|(other, value)| self.text(other).trim() == value))
+    }
+
+    pub fn radix(&self) -> Result<Radix, Problem> {
+        Ok(Radix::new(self.value(&RADIX)? as usize).unwrap_or(Radix::BINARY))
     }
 
     /// A number's value, or the index of a choice.
     pub fn value(&self, setting: &Setting) -> Result<u64, Problem> {
-        let field = setting.name();
+        let field = setting.name;
         let typed: String = self.text(field).trim().chars().map(narrow).collect();
         let label = || t!(format!("setting-{field}"));
-        match setting {
-            Setting::Number(_, range) => typed.parse().ok().filter(|value| range.contains(value)).ok_or_else(|| {
-                Problem { field, text: t!("error-range", name = label(), least = range.start(), most = range.end()) }
+        match &setting.kind {
+            Kind::Number(range) => typed.parse().ok().filter(|value| range.contains(value)).ok_or_else(|| Problem {
+                field,
+                text: t!("error-range", name = label(), least = range.start(), most = range.end()),
             }),
-            Setting::Choice(_, choices) => choices
+            Kind::Choice(choices) => choices
                 .iter()
                 .position(|&choice| choice == typed)
                 .map(|index| index as u64)
                 .ok_or_else(|| Problem { field, text: t!("error-choice", name = field, choices = choices.join(", ")) }),
-            Setting::Line(_) => Ok(0),
+            Kind::Line | Kind::Text => Ok(0),
         }
     }
 
@@ -107,11 +109,21 @@ impl Inputs {
         self.params.get("message").or(self.params.get("text")).is_none()
     }
 
+    /// The parameter that the source comes from.
+    pub fn source_field(&self) -> &'static str {
+        if self.counted_text().is_some() { "text" } else { "source" }
+    }
+
+    /// What a link to another lesson needs, to open on this source.
+    pub fn source_params(&self) -> Params {
+        let mut params = Params::default();
+        params.set("source", self.source_text());
+        params
+    }
+
     pub fn source(&self) -> Result<Source, Problem> {
-        let (field, source) = match self.counted_text() {
-            Some(text) => ("text", Source::from_text(text)),
-            None => ("source", self.text("source").parse()),
-        };
+        let field = self.source_field();
+        let source = self.counted_text().map_or_else(|| self.text("source").parse(), Source::from_text);
         let source = source.map_err(|error| Problem { field, text: problem::source_error(&error) })?;
         if source.len() > MOST_SYMBOLS {
             return Err(Problem { field, text: t!("error-site-limit", symbols = source.len(), limit = MOST_SYMBOLS) });
@@ -126,7 +138,7 @@ impl Inputs {
     }
 
     /// The message, if it was typed or is the text, and the field that it is in.
-    fn given_message(&self) -> Option<(&'static str, &str)> {
+    pub fn given_message(&self) -> Option<(&'static str, &str)> {
         ["message", "text"].into_iter().find_map(|field| Some((field, self.params.get(field)?)))
     }
 
@@ -187,6 +199,7 @@ impl Inputs {
             (_, SourceKind::Memoryless) => {
                 self.source().and_then(|source| Ok(source.write_message(&self.message(&source)?))).ok()
             }
+            (_, SourceKind::None) => None,
             (_, SourceKind::Tree) => {
                 self.tree_source().and_then(|source| self.bits(&source)).ok().map(|bits| spell(&bits))
             }
@@ -225,6 +238,7 @@ impl Inputs {
                 .ok()
                 .filter(|source| bar < source.len())
                 .map(|source| source.spell_with_share(bar, percent.clamp(1, 99))),
+            SourceKind::None => None,
             SourceKind::Tree => self.tree_source().ok().map(|source| source.spell_with_share(bar, percent)),
         }
     }

@@ -161,7 +161,7 @@ impl<'run> Instant<'run> {
             let below = root;
             root = self.add_subtree(&mut tree, ROOT, &path, 0);
             tree.nodes[root].children =
-                self.search.nodes[ROOT].children().map(|child| (child == first_turn).then_some(below));
+                self.search.nodes[ROOT].children().map(|child| (child == first_turn).then_some(below)).into();
             tree.nodes[root].is_pruned = false;
         }
         tree.roots = vec![root];
@@ -199,6 +199,7 @@ impl<'run> Instant<'run> {
             tree.nodes[index].is_pruned = children != [None; 2];
             return index;
         };
+        tree.nodes[index].children = vec![None; 2];
         for (side, key) in ["partition-take", "partition-skip"].into_iter().enumerate() {
             let Some(child) = children[side] else { continue };
             let below = self.add_subtree(tree, child, path, depth_below);
@@ -231,6 +232,7 @@ impl<'run> Instant<'run> {
                 colour: Colour::Flag,
             }),
             guides: Vec::new(),
+            has_dots: false,
         }
     }
 }

@@ -9,20 +9,23 @@ mod opening;
 use std::rc::Rc;
 
 use super::frame::{Frame, Run, Stat};
-use super::inputs::{Inputs, Problem, Setting, SourceKind};
+use super::inputs::{Inputs, Kind, Problem, Setting, SourceKind};
 use super::job::{Job, Solution, Solver};
 use super::shared::alphabet::Alphabet;
 use super::shared::code_view;
-use super::{Lesson, Opened};
+use super::shared::method::{Measure, Method};
+use super::{Lesson, Opened, Stall};
 use crate::coding::aifv::aifv;
 use crate::coding::partition::candidate::State;
 use crate::coding::partition::{self, replay::Replay};
-use crate::coding::source::Ranked;
+use crate::coding::source::{Ranked, Source};
 use crate::wording::t;
 use closing::Outcome;
 use instant::Instant;
 
-const BUDGET: Setting = Setting::Number("budget", 1..=200_000);
+const BUDGET: Setting = Setting::new("budget", Kind::Number(1..=200_000));
+/// The default budget, and the most symbols that a search within it has a chance with.
+const USUAL_REACH: (usize, usize) = (50_000, 16);
 
 pub static LESSON: Lesson = Lesson {
     id: "partition",
@@ -37,6 +40,7 @@ pub static LESSON: Lesson = Lesson {
     has_message: false,
     settings: &[BUDGET],
     poster: ("step=40", "open"),
+    methods: &[Method { id: "partition", query: "", measure }],
     open,
 };
 
@@ -49,13 +53,26 @@ struct PartitionRun {
     result: Option<Outcome>,
 }
 
+fn search(source: &Ranked, budget: usize, solver: &mut Solver) -> Result<Rc<Vec<Replay>>, Stall> {
+    match solver.solve(Job::Partition { source: source.clone(), budget })? {
+        Solution::Searches(replays) => Ok(replays),
+        failure => Err(failure.into()),
+    }
+}
+
+fn measure(source: &Source, solver: &mut Solver) -> Result<Option<Measure>, Stall> {
+    let (ranked, (budget, most_symbols)) = (source.ranked(), USUAL_REACH);
+    if source.len() > most_symbols {
+        return Ok(None);
+    }
+    let replays = search(&ranked, budget, solver)?;
+    Ok(partition::code(&ranked, replays.iter().map(|replay| &replay.search)).map(|code| Measure::of(&code, source)))
+}
+
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let (ranked, budget) = (source.ranked(), inputs.value(&BUDGET)? as usize);
-    let replays = match solver.solve(Job::Partition { source: ranked.clone(), budget })? {
-        Solution::Searches(replays) => replays,
-        failure => return Err(failure.into()),
-    };
+    let replays = search(&ranked, budget, solver)?;
     let result = partition::code(&ranked, replays.iter().map(|replay| &replay.search)).and_then(|code| {
         // The search takes so few symbols that this is quick.
         let optimal_length = aifv(&source).ok()?.analysis(source.probabilities()).average_length;
@@ -112,6 +129,6 @@ impl Run for PartitionRun {
     fn warning(&self) -> Option<Problem> {
         self.result
             .is_none()
-            .then(|| Problem { field: BUDGET.name(), text: t!("partition-error-budget", budget = self.budget) })
+            .then(|| Problem { field: BUDGET.name, text: t!("partition-error-budget", budget = self.budget) })
     }
 }

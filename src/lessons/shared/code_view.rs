@@ -7,18 +7,19 @@ use crate::coding::code::trie::{ROOT, Trie, TrieNode};
 use crate::coding::code::{Codeword, TreeCode, spell};
 use crate::lessons::frame::{SideTable, Stat};
 use crate::scene::drawing::{Colour, Part};
+use crate::scene::formula::subscript;
 use crate::scene::legend::Key;
 use crate::scene::tree::{Look, Node, Reserve, Tree};
-use crate::scene::{Figure, Panel, Row};
+use crate::scene::{Figure, Panel, Row, text};
 use crate::wording::t;
 
 pub fn tree_name(tree: usize) -> String {
-    format!("T{}", char::from_u32(u32::from('₀') + tree as u32).unwrap_or('?'))
+    format!("T{}", subscript(tree))
 }
 
-/// The digits, or λ for none.
+/// The digits, or λ for none. A word too long for a sentence loses its middle.
 pub fn word(digits: &[u8]) -> String {
-    if digits.is_empty() { "λ".to_owned() } else { spell(digits) }
+    if digits.is_empty() { "λ".to_owned() } else { text::fitted(&spell(digits), 1.0, 20.0) }
 }
 
 /// All of a code's trees, at one scale.
@@ -41,14 +42,14 @@ pub fn trees(code: &TreeCode, alphabet: &Alphabet) -> Vec<Tree> {
                 )
             });
             Node {
-                children: from.children,
+                children: from.children.clone(),
                 caption: from.symbol.map(|symbol| word(words[symbol].digits())),
                 tip,
                 ..Node::new(id, look)
             }
         };
         Tree {
-            nodes: Trie::new(words).nodes.iter().enumerate().map(node).collect(),
+            nodes: Trie::new(words, code.radix()).nodes.iter().enumerate().map(node).collect(),
             roots: vec![ROOT],
             reserve: Reserve { leaves: 0, levels },
             pitch: 44.0,
@@ -94,9 +95,10 @@ pub fn symbol_table(alphabet: &Alphabet, headers: Vec<String>, cells: impl Fn(us
 }
 
 pub fn code_table(code: &TreeCode, alphabet: &Alphabet) -> SideTable {
+    let whole = |codeword: &Codeword| if codeword.digits().is_empty() { word(&[]) } else { codeword.to_string() };
     let cell = |codeword: &Codeword| match codeword.next_tree() {
-        0 => word(codeword.digits()),
-        next => format!("{} →{}", word(codeword.digits()), tree_name(next)),
+        0 => whole(codeword),
+        next => format!("{} →{}", whole(codeword), tree_name(next)),
     };
     let headers = (0..code.trees().len()).map(tree_name).collect();
     symbol_table(alphabet, headers, |symbol| code.trees().iter().map(|words| cell(&words[symbol])).collect())
@@ -104,7 +106,10 @@ pub fn code_table(code: &TreeCode, alphabet: &Alphabet) -> SideTable {
 
 /// L, H and the redundancy.
 pub fn length_figures(alphabet: &Alphabet, length: Option<f64>) -> Vec<Stat> {
-    let entropy = alphabet.source.entropy();
+    rate_figures(alphabet.source.entropy(), length)
+}
+
+pub fn rate_figures(entropy: f64, length: Option<f64>) -> Vec<Stat> {
     let mut figures = vec![
         Stat::average_length(t!("figure-length"), length),
         Stat::new(t!("figure-entropy"), format!("{entropy:.6}")),

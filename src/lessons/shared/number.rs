@@ -15,6 +15,11 @@ pub fn probability(value: f64) -> String {
     }
 }
 
+/// To four places, without trailing zeros.
+pub fn decimals(value: f64) -> String {
+    ((value * 1e4).round() / 1e4).to_string()
+}
+
 /// About three significant digits, in at most seven characters.
 pub fn significant(value: f64) -> String {
     match value {
@@ -43,22 +48,24 @@ enum Style {
 
 impl<'source> Weights<'source> {
     pub fn new(source: &'source Source) -> Self {
-        let total: BigUint = source.weights().iter().sum();
+        let total = source.total();
         let style = match total.to_u64() {
-            _ if source.weights().iter().all(|weight| (weight * 10_000_u32 % &total).is_zero()) => Style::Decimals,
+            _ if source.weights().iter().all(|weight| (weight * 10_000_u32 % total).is_zero()) => Style::Decimals,
             Some(total @ ..1000) => Style::Over(total),
             _ => Style::Rounded,
         };
         Self { source, style }
     }
 
-    pub fn is_exact(&self) -> bool {
-        !matches!(self.style, Style::Rounded)
+    /// The sign between a quantity and what is written for it.
+    pub fn relation(&self) -> &'static str {
+        if matches!(self.style, Style::Rounded) { "≈" } else { "=" }
     }
 
     pub fn of(&self, weight: &BigUint) -> String {
         match self.style {
             Style::Decimals => self.source.probability_of(weight).to_string(),
+            Style::Over(_) if weight.is_zero() => "0".to_owned(),
             Style::Over(total) if *weight == total.into() => "1".to_owned(),
             Style::Over(total) => format!("{weight}/{total}"),
             Style::Rounded => probability(self.source.probability_of(weight)),

@@ -93,21 +93,32 @@ impl Transmission {
 
     /// The narration for when the whole message is back.
     pub fn summary(&self) -> String {
-        let (symbols, bits) = (self.message.len(), self.digits.len());
+        self.summary_of(1)
+    }
+
+    /// The same, where each of the code's symbols is a block of the source's.
+    pub fn summary_of(&self, block: usize) -> String {
+        let (symbols, bits) = (self.message.len() * block, self.digits.len());
         if symbols == 0 {
             return t!("coding-empty");
         }
-        t!("coding-summary", symbols = symbols, bits = bits, rate = format!("{:.4}", bits as f64 / symbols as f64))
+        t!(
+            "coding-summary",
+            radix = self.code.radix().get(),
+            symbols = symbols,
+            bits = bits,
+            rate = format!("{:.4}", bits as f64 / symbols as f64)
+        )
     }
 
     fn group(&self, alphabet: &Alphabet, index: usize, symbol_state: State, bit_state: State) -> Group {
         let bit = |position: usize| Bit { position: position as isize, digit: self.digits[position], state: bit_state };
         Group {
-            symbol: Some(Heading {
+            symbols: vec![Heading {
                 position: index,
                 chip: alphabet.chips[self.message[index]].clone(),
                 state: symbol_state,
-            }),
+            }],
             bits: (self.cursors[index].position..self.cursors[index + 1].position).map(bit).collect(),
         }
     }

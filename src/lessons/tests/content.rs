@@ -3,11 +3,11 @@
 use super::{frame_at, narration, narration_at, open};
 use crate::lessons::session::Session;
 
-fn average_length(session: &Session) -> String {
+pub fn average_length(session: &Session) -> String {
     frame_at(session, session.step).figures.into_iter().find(|stat| stat.is_average_length).unwrap().value
 }
 
-fn all_narration(session: &Session) -> Vec<String> {
+pub fn all_narration(session: &Session) -> Vec<String> {
     (0..=session.last_step()).map(|step| narration_at(session, step)).collect()
 }
 
@@ -26,7 +26,7 @@ fn a_name_cannot_pass_for_a_mention_of_another_symbol() {
 
 #[test]
 fn the_decoder_gives_back_the_message() {
-    for lesson in ["huffman", "aifv"] {
+    for lesson in ["shannon", "fano", "huffman", "hu-tucker", "aifv"] {
         for (source, message) in [
             ("a:0.45 b:0.3 c:0.2 d:0.05", "cdcacbbdc"),
             ("a:0.9 b:0.05 c:0.05", "aaabaca"),

@@ -1,5 +1,6 @@
 //! Every lesson, driven without a browser.
 
+mod classical;
 mod content;
 mod pictures;
 mod session;
@@ -11,7 +12,7 @@ use super::session::{Action, Session, Status};
 
 /// Does a long job on the spot, where the site would use its worker.
 fn finish(session: &mut Session) {
-    if let Status::Solving(job) = session.status.clone() {
+    while let Status::Solving(job) = session.status.clone() {
         session.apply(Action::Solved(job.clone(), job.solve(&mut |_| ())));
     }
 }

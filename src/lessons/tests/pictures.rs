@@ -51,7 +51,7 @@ fn faults(panel: &Placed) -> Vec<String> {
         Content::Tree(_, drawing) => mark_labels(&drawing.marks),
         Content::Chart(chart) => {
             let label = |label: &Label| extent(&label.text, Label::FONT, label.align, label.at, label.is_upright);
-            chart.plot(panel.room).iter().flat_map(|layer| &layer.labels).map(label).collect()
+            chart.layers.iter().flat_map(|layer| &layer.labels).map(label).collect()
         }
     };
     labels.extend(mark_labels(&panel.legend));
@@ -121,20 +121,60 @@ fn wide_deep_and_odd_sources_are_drawn_cleanly() {
     let sources = [
         source(std::iter::repeat_n(1, 26)),
         source(fibonacci.map(|(first, _)| first).take(30)),
-        source(1..=200),
+        source(1..=256),
         "source=a:1".to_owned(),
         "source=a:1 b:1e-30".to_owned(),
         "source=a:1 b:1&message=".to_owned(),
         "source=Wednesday:5 antidisestablishmentarianism:3 WWWWWWWW:2 x:1".to_owned(),
         "text=あ😀a いろは👨‍👩‍👧ああ".to_owned(),
     ];
-    check(["huffman", "aifv"].into_iter().flat_map(|lesson| sources.clone().map(|query| (lesson, query))));
+    let any_source = [
+        ("huffman", ""),
+        ("huffman", "radix=3"),
+        ("huffman", "radix=16"),
+        ("shannon", ""),
+        ("fano", ""),
+        ("hu-tucker", ""),
+        ("arithmetic", ""),
+        ("aifv", ""),
+        ("compare", ""),
+    ];
+    let two_or_more = [("tunstall", ""), ("arithmetic", "precision=2"), ("arithmetic", "precision=4")];
+    let cases = sources.iter().flat_map(|source| {
+        let lessons = any_source.iter().chain(two_or_more.iter().filter(|_| *source != "source=a:1"));
+        lessons.map(move |(lesson, settings)| (*lesson, format!("{settings}&{source}")))
+    });
+    check(cases);
     check(
         sources
             .map(|query| ("partition", query + "&budget=3000"))
             .into_iter()
-            .filter(|(_, query)| !query.contains(" 200")),
+            .filter(|(_, query)| !query.contains(" 256")),
     );
+}
+
+#[test]
+fn extreme_settings_are_drawn_cleanly() {
+    let every_word = (0..256).map(|word| format!("{word:b}")).collect::<Vec<_>>().join(" ");
+    let cases = [
+        ("huffman", "source=9 1&block=9&length=40"),
+        ("huffman", "source=sun:3 rain:1&block=2&radix=3&length=5"),
+        ("tunstall", "source=99 1&words=300&length=400"),
+        ("tunstall", "source=5 3 2 1&words=100"),
+        ("arithmetic", &format!("source=A:.5 B:.5&message={}", "B".repeat(200))),
+        ("arithmetic", "source=1 1 1&point=1/2&length=1000"),
+        ("arithmetic", "source=7 3&precision=3"),
+        ("radix", "number=0"),
+        ("radix", "number=3.14159"),
+        ("radix", "number=1e100&radix=3"),
+        ("radix", "number=1e-100&radix=16"),
+        ("radix", "numeral=F.F(EF)&radix=16"),
+        ("kraft", "code=1"),
+        ("kraft", &format!("code={every_word}")),
+        ("kraft", &format!("code={} {} 1", "0".repeat(64), "0".repeat(63))),
+        ("kraft", "code=Wednesday:A antidisestablishmentarianism:AB x:BF y:F&radix=16"),
+    ];
+    check(cases.map(|(lesson, query)| (lesson, query.to_owned())));
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use crate::lessons::LESSONS;
-use crate::lessons::inputs::{LENGTH, SEED, Setting};
+use crate::lessons::inputs::{Kind, LENGTH, SEED};
 
 fn text_under(path: &Path) -> String {
     match fs::read_dir(path) {
@@ -22,11 +22,17 @@ fn built_names() -> Vec<String> {
         names.extend(["title", "summary"].map(|part| format!("{}-{part}", lesson.id)));
         names.extend(lesson.examples.iter().map(|(name, _)| format!("{}-example-{name}", lesson.id)));
         for setting in lesson.settings.iter().chain(&[LENGTH, SEED]) {
-            names.push(format!("setting-{}", setting.name()));
-            if let Setting::Choice(name, choices) = setting {
-                names.extend(choices.iter().map(|choice| format!("setting-{name}-{choice}")));
-            }
+            names.push(format!("setting-{}", setting.name));
+            let parts = match setting.kind {
+                Kind::Choice(choices) => choices,
+                Kind::Text => &["hint"],
+                _ => &[],
+            };
+            names.extend(parts.iter().map(|part| format!("setting-{}-{part}", setting.name)));
         }
+        names.extend(
+            lesson.methods.iter().flat_map(|method| ["", "-remark"].map(|part| format!("method-{}{part}", method.id))),
+        );
     }
     names
 }
@@ -39,7 +45,9 @@ fn every_message_is_defined_once_and_used() {
     for name in definitions.map(|line| line.split(' ').next().unwrap()) {
         assert!(defined.insert(name), "{name} is defined twice");
         assert!(
-            code.contains(&format!("\"{name}\"")) || built_names().iter().any(|built| built == name),
+            code.contains(&format!("\"{name}\""))
+                || files.contains(&format!("{{ {name} }}"))
+                || built_names().iter().any(|built| built == name),
             "{name} is unused"
         );
     }

@@ -1,10 +1,12 @@
 //! A line chart. Its axes cover the whole run, so that they seldom move while the curves grow.
 
+mod bars;
 mod plot;
 
 use std::ops::Range;
 
-pub use plot::{Label, Plot};
+pub use bars::{Bar, Bars};
+pub use plot::{Label, Plot, Plots};
 
 use super::drawing::Colour;
 
@@ -19,6 +21,8 @@ pub struct Chart {
     pub second: Option<Curve>,
     /// Levels on the first curve's axis.
     pub guides: Vec<Guide>,
+    /// Whether to mark every point, and not just the last.
+    pub has_dots: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -103,6 +107,6 @@ impl Chart {
         let [x_label, y_label] = labels;
         let axis = Axis::around(y_label, in_range.chain(guides.iter().map(|guide| guide.value)));
         let curve = Curve { axis, points: sampled(1, now, length, mean), colour: Colour::Accent };
-        Self { x: Axis::counting(x_label, length), curve, second: None, guides }
+        Self { x: Axis::counting(x_label, length), curve, second: None, guides, has_dots: false }
     }
 }

@@ -1,12 +1,23 @@
 //! Lays a chart out in its room, as lines and labels for a painter.
 
+use std::rc::Rc;
+
 use super::{Axis, Chart, Curve};
 use crate::scene::drawing::{Align, Colour, Point, Size, point};
 use crate::scene::text;
+use crate::wording::t;
 
 const LINE_HEIGHT: f64 = 15.0;
 const TOP: f64 = 8.0;
-const BOTTOM: f64 = 35.0;
+pub(super) const BOTTOM: f64 = 35.0;
+
+#[derive(PartialEq)]
+pub struct Plots {
+    /// For screen readers.
+    pub description: String,
+    /// The axes and labels, which stand still through a run, and over them what changes.
+    pub layers: [Rc<Plot>; 2],
+}
 
 #[derive(Default, PartialEq)]
 pub struct Plot {
@@ -39,14 +50,14 @@ impl Label {
 }
 
 /// The rectangle inside the axes.
-struct Frame {
-    left: f64,
-    right: f64,
-    bottom: f64,
+pub(super) struct Frame {
+    pub left: f64,
+    pub right: f64,
+    pub bottom: f64,
 }
 
 impl Frame {
-    fn x(&self, axis: &Axis, value: f64) -> f64 {
+    pub fn x(&self, axis: &Axis, value: f64) -> f64 {
         self.left + axis.share(value) * (self.right - self.left)
     }
 
@@ -61,13 +72,12 @@ impl Axis {
     }
 }
 
-fn widest<'text>(labels: impl Iterator<Item = &'text String>) -> f64 {
+pub(super) fn widest<'text>(labels: impl Iterator<Item = &'text String>) -> f64 {
     labels.map(|label| text::width(label, Label::FONT)).fold(0.0, f64::max)
 }
 
 impl Chart {
-    /// Two layers: the axes and labels, which stand still through a run, and over them the curves.
-    pub fn plot(&self, room: Size) -> [Plot; 2] {
+    pub fn plot(&self, room: Size) -> Plots {
         let bottom = room.height - BOTTOM;
         let ticks_of = |curve: &Curve| curve.axis.ticks(((bottom - TOP) / 19.0) as usize);
         let margin_of = |curve: &Curve| widest(ticks_of(curve).iter().map(|(_, label)| label)) + LINE_HEIGHT + 10.0;
@@ -91,27 +101,20 @@ impl Chart {
             plot.axis_title(&second.axis, room.width - LINE_HEIGHT / 2.0, room, second.colour);
         }
 
-        let tick_room = text::width(&self.x.range.end.to_string(), Label::FONT) + 16.0;
-        for (value, label) in self.x.ticks(((right - frame.left) / tick_room) as usize) {
-            let x = frame.x(&self.x, value);
-            plot.line(vec![point(x, bottom), point(x, bottom + 3.0)], Colour::Line, 1.0);
-            plot.label(label, point(x, bottom + 13.0), Align::Middle, Colour::Muted);
-        }
-        plot.label(
-            self.x.label.clone(),
-            point(f64::midpoint(frame.left, right), bottom + 27.0),
-            Align::Middle,
-            Colour::Muted,
-        );
-        plot.line(vec![point(frame.left, TOP), point(frame.left, bottom), point(right, bottom)], Colour::Line, 1.0);
+        plot.x_axis(&self.x, &frame, text::width(&self.x.range.end.to_string(), Label::FONT) + 16.0);
 
         self.plot_guides(&frame, &mut plot);
         let mut curves = Plot::default();
         for curve in self.second.iter().chain([&self.curve]) {
             let points = curve.points.iter().map(|&(x, y)| point(frame.x(&self.x, x), frame.y(&curve.axis, y)));
-            curves.curve(&points.collect::<Vec<Point>>(), bottom, curve.colour);
+            let points: Vec<Point> = points.collect();
+            curves.curve(&points, bottom, curve.colour);
+            curves.dots.extend(points.iter().filter(|_| self.has_dots).map(|&at| (at, curve.colour)));
         }
-        [plot, curves]
+        Plots {
+            description: t!("chart", y = &self.curve.axis.label, x = &self.x.label),
+            layers: [plot, curves].map(Rc::new),
+        }
     }
 
     /// Labels of levels that lie close together are pushed apart, in their order.
@@ -133,12 +136,24 @@ impl Chart {
 }
 
 impl Plot {
-    fn line(&mut self, points: Vec<Point>, colour: Colour, width: f64) {
+    pub(super) fn line(&mut self, points: Vec<Point>, colour: Colour, width: f64) {
         self.lines.push(Line { points, colour, width, is_dashed: false });
     }
 
-    fn label(&mut self, text: String, at: Point, align: Align, colour: Colour) {
+    pub(super) fn label(&mut self, text: String, at: Point, align: Align, colour: Colour) {
         self.labels.push(Label { text, at, align, colour, is_upright: false });
+    }
+
+    /// Also draws the line of the other axis.
+    pub(super) fn x_axis(&mut self, axis: &Axis, frame: &Frame, tick_room: f64) {
+        let &Frame { left, right, bottom } = frame;
+        for (value, label) in axis.ticks(((right - left) / tick_room) as usize) {
+            let x = frame.x(axis, value);
+            self.line(vec![point(x, bottom), point(x, bottom + 3.0)], Colour::Line, 1.0);
+            self.label(label, point(x, bottom + 13.0), Align::Middle, Colour::Muted);
+        }
+        self.label(axis.label.clone(), point(f64::midpoint(left, right), bottom + 27.0), Align::Middle, Colour::Muted);
+        self.line(vec![point(left, TOP), point(left, bottom), point(right, bottom)], Colour::Line, 1.0);
     }
 
     fn axis_title(&mut self, axis: &Axis, x: f64, room: Size, colour: Colour) {

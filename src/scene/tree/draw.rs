@@ -1,7 +1,8 @@
 //! Scales a laid-out tree to its room, and makes its marks.
 
 use super::tidy::{CAPTION_FONT, FOLD, HIDDEN_ROOTS_WIDTH, Layout, Place, ROOT_GAP, View};
-use super::{Emphasis, Node, Tree, Trip, fold};
+use super::{Emphasis, Look, Node, Tree, Trip, fold, narrow};
+use crate::coding::code::spell;
 use crate::scene::drawing::{Align, Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, in_painting_order, point};
 use crate::scene::text;
 
@@ -34,7 +35,17 @@ struct Painter<'tree> {
 
 impl Tree {
     pub fn draw(&self, room: Size) -> TreeDrawing {
-        let (view, layout) = fold::fit(self, room.scaled(1.0 / LEAST_SCALE));
+        let natural = room.scaled(1.0 / LEAST_SCALE);
+        let (view, layout) = fold::fit(self, natural);
+        if layout.width > natural.width
+            && let Some((narrowed, view, layout)) = narrow::fit(self, natural)
+        {
+            return TreeDrawing { is_folded: true, ..narrowed.paint(view, layout, room) };
+        }
+        self.paint(view, layout, room)
+    }
+
+    fn paint(&self, view: View, layout: Layout, room: Size) -> TreeDrawing {
         let is_folded = view.open.contains(&false) || view.shortcut.is_some();
 
         let leaf_width = |node: &Node| {
@@ -100,7 +111,7 @@ impl Painter<'_> {
         if let Some(caption) = node.caption.as_ref().filter(|_| self.view.has_captions) {
             let text = Part::text(caption, CAPTION_FONT, Colour::Ink);
             let text = if node.has_children() {
-                text.aligned(Align::Start).at(point(half.x + 8.0, 0.0))
+                text.aligned(Align::Start).at(point(half.x + 6.0, 0.0))
             } else {
                 text.at(point(0.0, half.y + 13.0))
             };
@@ -110,8 +121,10 @@ impl Painter<'_> {
             marks.push(self.scaled(format!("fold{}", node.id), Layer::Lines, at, self.fold_parts(place.node, half.y)));
         }
         for (name, colour, margin) in TRACING.into_iter().filter(|_| node.is_outlined) {
-            let coat = vec![node.look.outline(margin).fill(colour)];
-            marks.push(self.scaled(format!("{name}-node{}", node.id), Layer::Under, at, coat));
+            let mut coat = vec![node.look.outline(margin).fill(colour)];
+            let upwards = place.parent.map(|(parent, _)| (self.points[parent] - at) * (1.0 / self.scale));
+            coat.extend(upwards.map(|to| Part::line(ORIGIN, to).stroke(colour, 2.0 * margin + 3.0)));
+            marks.push(self.scaled(format!("{name}-{}", node.id), Layer::Under, at, coat));
         }
         if let Some((parent, digit)) = place.parent {
             marks.extend(self.edge(place, parent, at, digit));
@@ -148,33 +161,34 @@ impl Painter<'_> {
             Emphasis::Flagged => (Colour::Flag, 3.0, Colour::Flag),
         };
         let line = |colour: Colour, width: f64| Part::line(ORIGIN, to - from).stroke(colour, width * self.scale);
-        let is_dashed = place.is_shortcut || node.emphasis == Emphasis::Flagged;
+        let is_dashed = place.is_shortcut
+            || node.emphasis == Emphasis::Flagged
+            || matches!(node.look, Look::Unused | Look::More(_));
         let mut marks =
             vec![Mark::new(format!("edge{}", node.id), Layer::Lines, from, [line(colour, width).dashed(is_dashed)])];
-        for (name, colour, margin) in TRACING.into_iter().filter(|_| node.is_outlined) {
-            marks.push(Mark::new(
-                format!("{name}-edge{}", node.id),
-                Layer::Under,
-                from,
-                [line(colour, 2.0 * margin + 3.0)],
-            ));
-        }
 
+        let above = &self.tree.nodes[self.layout.places[parent].node];
+        let is_in_fan = above.children.len() > 2;
         let label = match &node.edge_label {
             Some(label) => label.clone(),
+            None if place.is_shortcut && is_in_fan => String::new(),
             None if place.is_shortcut => self.shortcut_label(place, parent),
-            None => digit.to_string(),
+            None => spell(&[digit as u8]),
         };
         if place.is_shortcut {
             let mut ellipsis = vec![Part::rounded(24.0, 9.0, 4.5).fill(Colour::Paper).stroke(colour, 1.0)];
             ellipsis.extend([-6.0, 0.0, 6.0].map(|x| Part::disc(1.5).fill(colour).at(point(x, 0.0))));
             marks.push(self.scaled("shortcut".to_owned(), Layer::Things, (from + to) * 0.5, ellipsis));
         }
-        if !label.is_empty() {
+        if !label.is_empty() && is_in_fan {
+            // There is no room between the edges of a fan, so each digit sits on its own.
+            let text = Part::text(label, EDGE_FONT, label_colour).bold(node.emphasis != Emphasis::Plain);
+            let parts = vec![Part::disc(7.5).fill(Colour::Paper), text];
+            marks.push(self.scaled(format!("digit{}", node.id), Layer::Things, from + (to - from) * 0.52, parts));
+        } else if !label.is_empty() {
             // Halfway along the part of the edge that the two nodes leave bare, and to its outer side.
-            let parent_look = &self.tree.nodes[self.layout.places[parent].node].look;
-            let bare = (from.y + to.y + (parent_look.size().height - node.look.size().height) / 2.0 * self.scale) / 2.0;
-            let (along, side) = ((to - from).unit(), if digit == 0 { -1.0 } else { 1.0 });
+            let bare = (from.y + to.y + (above.look.size().height - node.look.size().height) / 2.0 * self.scale) / 2.0;
+            let (along, side) = ((to - from).unit(), if to.x < from.x { -1.0 } else { 1.0 });
             let half_width = text::width(&label, EDGE_FONT) / 2.0;
             // A word has no room to rise beside the edge, and steps further aside instead.
             let outwards = if half_width > EDGE_FONT / 2.0 {
@@ -197,11 +211,10 @@ impl Painter<'_> {
         let nodes = &self.tree.nodes;
         let above = self.layout.places[parent].node;
         let way: Vec<usize> = self.tree.path_to(place.node).into_iter().skip_while(|&node| node != above).collect();
-        let digits: String =
-            way.windows(2).map(|edge| if nodes[edge[0]].children[0] == Some(edge[1]) { '0' } else { '1' }).collect();
-        let held = |node: usize| self.tree.symbols_below(node) + usize::from(nodes[node].look.symbol().is_some());
-        let digits = text::fitted(&digits, 1.0, 4.4);
-        match held(way[1]) - held(place.node) {
+        let digit = |edge: &[usize]| nodes[edge[0]].children.iter().position(|&child| child == Some(edge[1]));
+        let digits: Vec<u8> = way.windows(2).filter_map(digit).map(|digit| digit as u8).collect();
+        let digits = text::fitted(&spell(&digits), 1.0, 4.4);
+        match self.tree.symbols_held(way[1]) - self.tree.symbols_held(place.node) {
             0 => digits,
             hidden => format!("{digits} (+{hidden})"),
         }

@@ -77,7 +77,7 @@ fn opening_order(tree: &Tree, view: &View) -> Vec<usize> {
     for place in lay_out(tree, view).places.iter().filter(|place| place.is_folded) {
         let mut stack = vec![(place.node, 0)];
         while let Some((node, distance)) = stack.pop() {
-            let children = tree.nodes[node].children.into_iter().flatten();
+            let children = tree.nodes[node].children.iter().copied().flatten();
             if tree.nodes[node].has_children() {
                 let hides_outline = children.clone().any(|child| tree.nodes[child].is_outlined);
                 // An outline opens from the top, which keeps it the same wherever the focus goes.

@@ -14,6 +14,12 @@ pub enum Look {
     Leaf(Chip),
     /// A diamond, stretched for a long name.
     Master(Chip),
+    /// A ring with a name in it: a symbol that is passed on the way to others.
+    Passed(Chip),
+    /// A dashed outline where there is no symbol.
+    Unused,
+    /// Stands for siblings that are left out, and this many symbols in them.
+    More(usize),
     /// A dot.
     Complete,
     /// A ring.
@@ -31,14 +37,24 @@ pub enum Look {
 impl Look {
     pub fn symbol(&self) -> Option<usize> {
         match self {
-            Self::Leaf(chip) | Self::Master(chip) => Some(chip.symbol),
+            Self::Leaf(chip) | Self::Master(chip) | Self::Passed(chip) => Some(chip.symbol),
             _ => None,
+        }
+    }
+
+    pub(super) fn symbols_held(&self) -> usize {
+        match self {
+            Self::Leaf(_) | Self::Master(_) => 1,
+            Self::More(count) => *count,
+            _ => 0,
         }
     }
 
     pub fn size(&self) -> Size {
         match self {
-            Self::Leaf(chip) => size(chip.width(CHIP), CHIP),
+            Self::Leaf(chip) | Self::Passed(chip) => size(chip.width(CHIP), CHIP),
+            Self::Unused => size(22.0, 22.0),
+            Self::More(count) => size(text::width(&format!("+{count}"), CARD_FONT) + 8.0, 22.0),
             Self::Master(chip) => size(chip.width(CHIP) + 12.0, CHIP + 10.0),
             Self::Complete => size(11.0, 11.0),
             Self::Slave => size(14.0, 14.0),
@@ -54,24 +70,28 @@ impl Look {
         let Size { width, height } = self.size();
         let radius = match self {
             Self::Master(_) => return Part::new(diamond(width + 2.8 * margin, height + 2.8 * margin)),
-            Self::Leaf(_) | Self::Card { .. } => 6.0,
+            Self::Leaf(_) | Self::Unused | Self::Card { .. } => 6.0,
             _ => height / 2.0,
         };
         Part::rounded(width + 2.0 * margin, height + 2.0 * margin, radius + margin)
     }
 
     pub fn parts(&self, emphasis: Emphasis) -> Vec<Part> {
-        let (line, width, wash) = match emphasis {
-            Emphasis::Plain => (Colour::Line, 1.5, Colour::Paper),
-            Emphasis::Lit => (Colour::Accent, 2.5, Colour::AccentWash),
-            Emphasis::Flagged => (Colour::Flag, 2.5, Colour::FlagWash),
-        };
+        let (line, width, wash) = emphasis.paint();
         let body = self.outline(0.0);
         match self {
             Self::Leaf(chip) | Self::Master(chip) => {
                 let mut parts = vec![body.fill(Colour::Symbol(chip.symbol)), chip.label(CHIP)];
                 parts.extend((emphasis != Emphasis::Plain).then(|| self.outline(2.5).stroke(line, width)));
                 parts
+            }
+            Self::Passed(chip) => {
+                let ring = if emphasis == Emphasis::Plain { Colour::Symbol(chip.symbol) } else { line };
+                vec![body.fill(wash).stroke(ring, 2.5), chip.label(CHIP).fill(Colour::Ink)]
+            }
+            Self::Unused => vec![body.fill(wash).stroke(line, width).dashed(true)],
+            Self::More(count) => {
+                vec![body.fill(Colour::Wash), Part::text(format!("+{count}"), CARD_FONT, Colour::Muted)]
             }
             Self::Complete => vec![body.fill(line)],
             Self::Slave => vec![body.fill(Colour::Paper).stroke(line, 2.5)],

@@ -1,12 +1,15 @@
-//! A binary tree, or a forest of them. A 0-child is always to the left and a 1-child to the right.
+//! A tree, or a forest of them. Of two children, a 0 is always to the left and a 1 to the right, even alone.
 
 mod draw;
 mod fold;
 mod look;
+mod narrow;
 mod tidy;
 
 pub use draw::TreeDrawing;
 pub use look::Look;
+
+use super::drawing::Colour;
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Tree {
@@ -49,12 +52,28 @@ pub enum Emphasis {
     Flagged,
 }
 
+impl Emphasis {
+    pub fn lit_if(is_lit: bool) -> Self {
+        if is_lit { Self::Lit } else { Self::Plain }
+    }
+
+    /// The colour and width of an outline, and the colour inside it.
+    pub fn paint(self) -> (Colour, f64, Colour) {
+        match self {
+            Self::Plain => (Colour::Line, 1.5, Colour::Paper),
+            Self::Lit => (Colour::Accent, 2.5, Colour::AccentWash),
+            Self::Flagged => (Colour::Flag, 2.5, Colour::FlagWash),
+        }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq)]
 pub struct Node {
     /// The same for the same node in every frame.
     pub id: usize,
     pub look: Look,
-    pub children: [Option<usize>; 2],
+    /// By digit.
+    pub children: Vec<Option<usize>>,
     /// What to write on the edge from its parent, in place of the digit.
     pub edge_label: Option<String>,
     pub caption: Option<String>,
@@ -72,7 +91,7 @@ impl Node {
         Self {
             id,
             look,
-            children: [None; 2],
+            children: Vec::new(),
             edge_label: None,
             caption: None,
             tip: None,
@@ -83,7 +102,7 @@ impl Node {
     }
 
     fn has_children(&self) -> bool {
-        self.children != [None; 2]
+        self.children.iter().any(Option::is_some)
     }
 }
 
@@ -97,7 +116,7 @@ impl Tree {
     pub fn emphasise(&mut self, from: usize, digits: &[u8], emphasis: Emphasis) -> usize {
         let mut node = from;
         for &digit in digits {
-            let Some(child) = self.nodes[node].children[usize::from(digit)] else { break };
+            let Some(&Some(child)) = self.nodes[node].children.get(usize::from(digit)) else { break };
             self.nodes[child].emphasis = emphasis;
             node = child;
         }
@@ -116,7 +135,11 @@ impl Tree {
     }
 
     fn symbols_below(&self, node: usize) -> usize {
-        self.descendants(node).into_iter().skip(1).filter(|&below| self.nodes[below].look.symbol().is_some()).count()
+        self.symbols_held(node) - self.nodes[node].look.symbols_held()
+    }
+
+    fn symbols_held(&self, node: usize) -> usize {
+        self.descendants(node).into_iter().map(|below| self.nodes[below].look.symbols_held()).sum()
     }
 
     /// The nodes from a root down to `node`.

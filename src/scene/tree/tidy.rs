@@ -15,6 +15,8 @@ const GAP: f64 = 7.0;
 pub const ROOT_GAP: f64 = 14.0;
 /// How much closer levels can be once the captions are dropped.
 const CAPTION_SHARE: f64 = 8.0;
+/// Even a dot keeps this much clear on either side, for the digits on its edges.
+const LEAST_REACH: f64 = 13.0;
 const LEAST_SPREAD: f64 = 22.0;
 
 /// Which part of a tree is drawn.
@@ -112,7 +114,7 @@ fn place_subtree(
     let level = parent.map_or(0, |(parent, _)| places[parent].level + 1);
     places.push(Place { node: index, parent, x: 0.0, level, is_folded, is_shortcut: stand_in.is_some() });
 
-    let half = node.look.size().width / 2.0;
+    let half = (node.look.size().width / 2.0).max(LEAST_REACH);
     let caption = node.caption.as_ref().filter(|_| view.has_captions).map(|caption| text::width(caption, CAPTION_FONT));
     let mut contour = vec![(-half, half)];
     if node.has_children() {
@@ -127,25 +129,29 @@ fn place_subtree(
         return contour;
     }
 
-    let subtrees = [0, 1].map(|digit| {
-        node.children[digit].map(|child| (places.len(), place_subtree(tree, view, child, Some((here, digit)), places)))
-    });
-    let apart = match &subtrees {
-        [Some((_, left)), Some((_, right))] => {
-            left.iter().zip(right).map(|(left, right)| left.1 - right.0 + GAP).fold(0.0, f64::max)
-        }
-        _ => 0.0,
-    };
-    let spread = LEAST_SPREAD.max(apart / 2.0);
-    for (subtree, offset) in subtrees.into_iter().zip([-spread, spread]) {
-        let Some((place, below)) = subtree else { continue };
-        places[place].x = offset;
-        for (level, (left, right)) in (1..).zip(below) {
-            match contour.get_mut(level) {
-                Some(reach) => *reach = (reach.0.min(left + offset), reach.1.max(right + offset)),
-                None => contour.push((left + offset, right + offset)),
+    // Each child goes as close to those before it as their contours allow.
+    let is_binary = node.children.len() == 2;
+    let (mut below, mut siblings): (Contour, Vec<usize>) = (Vec::new(), Vec::new());
+    for (digit, child) in node.children.iter().enumerate() {
+        let &Some(child) = child else { continue };
+        let place = places.len();
+        let own = place_subtree(tree, view, child, Some((here, digit)), places);
+        let least = if is_binary { 2.0 * LEAST_SPREAD * digit as f64 } else { 0.0 };
+        let x = below.iter().zip(&own).map(|(left, right)| left.1 - right.0 + GAP).fold(least, f64::max);
+        places[place].x = x;
+        siblings.push(place);
+        for (level, (left, right)) in own.into_iter().enumerate() {
+            match below.get_mut(level) {
+                Some(reach) => *reach = (reach.0.min(left + x), right + x),
+                None => below.push((left + x, right + x)),
             }
         }
     }
+    let last = siblings.last().map_or(0.0, |&place| places[place].x);
+    let middle = if is_binary { LEAST_SPREAD.max(last / 2.0) } else { last / 2.0 };
+    for place in siblings {
+        places[place].x -= middle;
+    }
+    contour.extend(below.into_iter().map(|(left, right)| (left - middle, right - middle)));
     contour
 }

@@ -4,7 +4,7 @@ use web_sys::{Element, HtmlInputElement, HtmlTextAreaElement, ScrollIntoViewOpti
 use yew::prelude::*;
 
 use super::Props;
-use crate::lessons::inputs::{Edit, Setting};
+use crate::lessons::inputs::{Edit, Kind, Setting};
 use crate::web::select::Select;
 use crate::wording::t;
 
@@ -42,14 +42,14 @@ impl Props {
     }
 
     /// Without a hint, its label is for screen readers only.
-    pub(super) fn text_area(&self, name: &'static str, value: String, hint: Option<String>) -> Html {
+    pub(super) fn text_area(&self, name: &'static str, label: String, value: String, hint: Option<String>) -> Html {
         let oninput = self.on_edit.reform(move |event: InputEvent| {
             Edit::Typed(name, event.target_unchecked_into::<HtmlTextAreaElement>().value())
         });
         let is_wrong = self.problem_in(name).is_some();
         html! {
             <>
-                <label for={name} class={hint.is_none().then_some("unseen")}>{t!(name)}</label>
+                <label for={name} class={hint.is_none().then_some("unseen")}>{label}</label>
                 <textarea id={name} rows="2" {value} {oninput} spellcheck="false" autocapitalize="off" autocomplete="off"
                     aria-invalid={is_wrong.then_some("true")} aria-describedby={format!("{name}-note")} />
                 {self.alert(name)}
@@ -60,20 +60,28 @@ impl Props {
         }
     }
 
-    /// The settings side by side, and then `after`.
-    pub(super) fn settings(&self, settings: &[Setting], after: Html) -> Html {
+    /// The small settings side by side with `after`, and under them those that are texts.
+    pub(super) fn settings<'setting>(&self, settings: impl Iterator<Item = &'setting Setting>, after: Html) -> Html {
+        let (texts, small): (Vec<_>, Vec<_>) = settings.partition(|setting| matches!(setting.kind, Kind::Text));
+        let text = |&&Setting { name, .. }: &&Setting| {
+            let (label, hint) = (t!(format!("setting-{name}")), t!(format!("setting-{name}-hint")));
+            html! { <div class="group text" key={name}>{self.text_area(name, label, self.inputs.text(name), Some(hint))}</div> }
+        };
         html! {
             <>
-                <div class="settings">{for settings.iter().map(|setting| self.setting(setting))}{after}</div>
-                {for settings.iter().map(|setting| self.alert(setting.name()))}
+                if !small.is_empty() {
+                    <div class="settings">{for small.iter().map(|setting| self.setting(setting))}{after}</div>
+                }
+                {for small.iter().map(|setting| self.alert(setting.name))}
+                {for texts.iter().map(text)}
             </>
         }
     }
 
     fn setting(&self, setting: &Setting) -> Html {
-        let name = setting.name();
+        let name = setting.name;
         let value = self.inputs.text(name);
-        let control = if let Setting::Choice(_, choices) = *setting {
+        let control = if let Kind::Choice(choices) = setting.kind {
             let options: Vec<String> = choices.iter().map(|choice| t!(format!("setting-{name}-{choice}"))).collect();
             let on_choose = self.on_edit.reform(move |index: usize| Edit::Typed(name, choices[index].to_owned()));
             html! { <Select id={name} {options} chosen={self.inputs.value(setting).ok().map(|index| index as usize)} otherwise={value} {on_choose} /> }
@@ -81,7 +89,7 @@ impl Props {
             let oninput = self.on_edit.reform(move |event: InputEvent| {
                 Edit::Typed(name, event.target_unchecked_into::<HtmlInputElement>().value())
             });
-            let range = if let Setting::Number(_, range) = setting { Some(range) } else { None };
+            let range = if let Kind::Number(range) = &setting.kind { Some(range) } else { None };
             html! {
                 <input id={name} type={if range.is_some() { "number" } else { "text" }} inputmode="numeric" autocomplete="off"
                     min={range.map(|range| range.start().to_string())} max={range.map(|range| range.end().to_string())} {value} {oninput}

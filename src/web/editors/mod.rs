@@ -8,7 +8,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::select::Select;
-use crate::lessons::inputs::{Edit, Inputs, LENGTH, Problem, SEED, SourceKind};
+use crate::lessons::inputs::{Edit, Inputs, Kind, LENGTH, Problem, SEED, SourceKind};
 use crate::wording::t;
 use bars::BarsView;
 
@@ -33,11 +33,15 @@ pub fn Editors(props: &Props) -> Html {
         html! {
             <details open={*has_had_text.borrow()}>
                 <summary>{summary}</summary>
-                {props.text_area("text", props.inputs.text("text"), None)}
+                {props.text_area("text", t!("text"), props.inputs.text("text"), None)}
             </details>
         }
     };
     let is_tree = lesson.source_kind == SourceKind::Tree;
+    // A switch between views must not be pushed out of sight by a long source.
+    let has_views = lesson.settings.iter().any(|setting| setting.when.is_some());
+    let (leading, trailing): (Vec<_>, Vec<_>) =
+        props.inputs.settings().partition(|setting| has_views && !matches!(setting.kind, Kind::Text));
     html! {
         <section class="editors" aria-label={t!("inputs")}>
             <div class="group">
@@ -45,12 +49,17 @@ pub fn Editors(props: &Props) -> Html {
                 <Select id="example" options={examples} chosen={props.inputs.example()} otherwise={t!("example-own")}
                     on_choose={props.on_edit.reform(Edit::Example)} />
             </div>
-            <div class="group">
-                {props.source_editor()}
-                if !is_tree {
-                    {text_box(t!("count-text"))}
-                }
-            </div>
+            if !leading.is_empty() {
+                <div class="group">{props.settings(leading.into_iter(), Html::default())}</div>
+            }
+            if lesson.source_kind != SourceKind::None {
+                <div class="group">
+                    {props.source_editor()}
+                    if !is_tree {
+                        {text_box(t!("count-text"))}
+                    }
+                </div>
+            }
             if lesson.has_message {
                 <div class="group">
                     {props.message_editor()}
@@ -59,8 +68,8 @@ pub fn Editors(props: &Props) -> Html {
                     }
                 </div>
             }
-            if !lesson.settings.is_empty() {
-                <div class="group">{props.settings(lesson.settings, Html::default())}</div>
+            if !trailing.is_empty() {
+                <div class="group">{props.settings(trailing.into_iter(), Html::default())}</div>
             }
         </section>
     }
@@ -74,13 +83,13 @@ impl Props {
 
     fn source_editor(&self) -> Html {
         let hint = match self.inputs.lesson.source_kind {
-            SourceKind::Memoryless => t!("source-hint"),
+            SourceKind::Memoryless | SourceKind::None => t!("source-hint"),
             SourceKind::Tree if self.inputs.is_drawn() => t!("tree-source-hint"),
             SourceKind::Tree => t!("tree-source-unused"),
         };
         html! {
             <>
-                {self.text_area("source", self.inputs.source_text(), Some(hint))}
+                {self.text_area("source", t!("source"), self.inputs.source_text(), Some(hint))}
                 if let Some((bars, inputs)) = self.latest(|inputs| Some((Rc::new(inputs.bars()?), inputs.clone()))) {
                     <BarsView has_notes={inputs == self.inputs} {bars} {inputs} on_edit={&self.on_edit} />
                 }
@@ -92,8 +101,8 @@ impl Props {
         let draw = html! { <button type="button" title={t!("draw-hint")} onclick={self.on_edit.reform(|_| Edit::Draw)}>{t!("draw")}</button> };
         html! {
             <>
-                {self.text_area("message", self.latest(|inputs| inputs.message_text()).unwrap_or_default(), Some(t!("message-hint")))}
-                <div class={classes!("group", (!self.inputs.is_drawn()).then_some("idle"))}>{self.settings(&[LENGTH, SEED], draw)}</div>
+                {self.text_area("message", t!("message"), self.latest(|inputs| inputs.message_text()).unwrap_or_default(), Some(t!("message-hint")))}
+                <div class={classes!("group", (!self.inputs.is_drawn()).then_some("idle"))}>{self.settings([LENGTH, SEED].iter(), draw)}</div>
             </>
         }
     }

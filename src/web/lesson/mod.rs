@@ -16,7 +16,7 @@ use super::editors::Editors;
 use super::view::{Stage, chip};
 use crate::lessons::Lesson;
 use crate::lessons::inputs::Edit;
-use crate::lessons::narration::Narration;
+use crate::lessons::narration::{Narration, Phrase};
 use crate::lessons::params::Params;
 use crate::lessons::session::{Action, Session, Status};
 use aside::Aside;
@@ -30,6 +30,10 @@ pub struct Props {
     pub lesson: &'static Lesson,
     /// Those that the page opens with.
     pub params: Params,
+}
+
+fn phrase(Phrase { text, symbol, link }: &Phrase) -> Html {
+    link.as_ref().map_or_else(|| chip(*symbol, text), |link| html! { <a href={link.clone()}>{text}</a> })
 }
 
 #[component]
@@ -47,7 +51,7 @@ pub fn LessonPage(props: &Props) -> Html {
     keys::use_keys(on_action.clone());
     // Not in an effect: once the page has changed, a write would have to lay it out first.
     use_memo((props.lesson, session.params()), |(lesson, params)| {
-        address::replace(address::link(lesson, params));
+        address::replace(lesson.link(params));
     });
 
     let frame = session.shown.as_ref().map(|(run, _)| run.frame(session.step));
@@ -70,7 +74,7 @@ pub fn LessonPage(props: &Props) -> Html {
             </div>
             <div class="console">
                 <p class="narration" data-testid="narration" aria-live={if session.is_playing { "off" } else { "polite" }}>
-                    {for narration.0.iter().map(|phrase| chip(phrase.symbol, &phrase.text))}
+                    {for narration.0.iter().map(phrase)}
                 </p>
                 <Player step={session.step} last_step={session.last_step()} is_playing={session.is_playing}
                     speed={session.speed} {chapters} {on_action} />

@@ -15,14 +15,13 @@ use yew::prelude::*;
 
 use super::room::root_style;
 use super::{css, sized};
-use crate::scene::chart::{Chart, Label, Plot};
+use crate::scene::chart::{Label, Plot, Plots};
 use crate::scene::drawing::{Align, Colour, Point, Size};
 use crate::web::theme::Theme;
-use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub chart: Rc<Chart>,
+    pub chart: Rc<Plots>,
     pub room: Size,
     pub density: f64,
 }
@@ -52,10 +51,9 @@ impl Palette {
 
 #[component]
 pub fn ChartView(&Props { ref chart, room, density }: &Props) -> Html {
-    let label = t!("chart", y = &chart.curve.axis.label, x = &chart.x.label);
     // Text on a canvas is slow, so the labels have a canvas that a step leaves alone.
-    let layers = chart.plot(room).map(|plot| html! { <Canvas plot={Rc::new(plot)} {room} {density} /> });
-    html! { <div class="chart" role="img" aria-label={label}>{for layers}</div> }
+    let layers = chart.layers.iter().map(|plot| html! { <Canvas {plot} {room} {density} /> });
+    html! { <div class="chart" role="img" aria-label={chart.description.clone()}>{for layers}</div> }
 }
 
 #[derive(Properties, PartialEq, Clone)]

@@ -42,12 +42,17 @@ fn MarkView(Props { mark }: &Props) -> Html {
         let Entrance { offset, delay } = mark.entrance;
         write!(style, ";--from:{}px {}px;--wait:{delay:.2}", rounded(offset.x), rounded(offset.y)).ok();
     }
+    let parts = mark.parts.iter().map(|part| part_view(part, mark.scale));
     html! {
         <g class="mark" {style} data-symbol={mark.symbol.map(|symbol| symbol.to_string())}>
             if let Some(tip) = &mark.tip {
                 <title>{tip}</title>
             }
-            {for mark.parts.iter().map(|part| part_view(part, mark.scale))}
+            if let Some(link) = &mark.link {
+                <a href={link.clone()}>{for parts}</a>
+            } else {
+                {for parts}
+            }
         </g>
     }
 }

@@ -51,3 +51,6 @@ aifv-emit-leaf = The decoder reads { $bit } and reaches a leaf, so { $word } is 
 aifv-emit-last = It outputs { $name }. That was the last symbol, so what it peeked at is never read.
 aifv-emit-root = The root is a leaf, so the decoder outputs { $name } without reading anything. Only the symbol count tells it when to stop.
 aifv-decoder-starts = Now the decoder starts, with only the bits. { $then }
+
+method-aifv = AIFV
+method-aifv-remark = Two trees and a peek of two bits keep it within half a bit of H.

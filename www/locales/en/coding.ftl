@@ -1,5 +1,19 @@
 ## Shared by the lessons
 
+unit-digit =
+    { $radix ->
+        [2] bit
+       *[other] digit
+    }
+unit-digits =
+    { $radix ->
+        [2] bits
+       *[other] digits
+    }
+dummy = a dummy
+
+chapter-build = Build
+chapter-table = Table
 chapter-encode = Encode
 chapter-decode = Decode
 
@@ -10,7 +24,11 @@ figure-efficiency = Efficiency H / L
 figure-huffman = Huffman’s L
 
 panel-code-table = Code table
-panel-tape = The message over its bits
+panel-code-tree = Code tree
+panel-merged-total = The merged weights add up to L = { $length }
+panel-merged-so-far = Each merge adds its weight to L: { $length } so far
+panel-against-entropy = How far above the entropy
+panel-tape = The message over its { unit-digits }
 panel-tree = { $tree }  ·  mean length { $length }
 panel-rate = Bits per symbol so far
 
@@ -25,7 +43,8 @@ key-slave = slave: one child
 tip-codeword = { $name }: probability { $p }, codeword { $word }
 
 axis-symbols = symbols sent
-axis-rate = bits/symbol
+axis-rate = { unit-digits }/symbol
+tick-entropy = H = { $entropy }
 guide-huffman = Huffman { $value }
 guide-length = L { $value }
 guide-entropy = H { $value }
@@ -33,6 +52,23 @@ guide-entropy = H { $value }
 tape-peek = peek
 tape-unread = still unread
 
+coding-listing =
+    for each symbol of the message:
+      send the path to its leaf
+    to decode, start at the root:
+      read a { unit-digit }, follow its edge
+      at a leaf, output its symbol
+      and go back to the root
+
+coding-table = A symbol’s codeword is its path from the root. The mean length is L = { $length } { unit-digits }, and no code can go below H = { $entropy }, so the efficiency is { $efficiency }%.
+coding-one-symbol = A lone symbol carries no information, but a prefix code still needs a word for it. It gets 0, so L = { $length }.
+coding-encode =
+    The path to { $name } ({ $p }) is { $word }, so { $length ->
+        [one] that one { unit-digit } goes
+       *[other] those { $length } { unit-digits } go
+    } on the tape. No word starts another, so no separator is needed.
+coding-emit = The decoder reads { $digit } and reaches a leaf, so { $word } can only be { $name }. It outputs { $name } at once, and goes back to the root.
+coding-read-digit = The decoder reads { $digit } and follows that edge. No symbol sits at { $word }, so it must read on.
 coding-read =
     The decoder reads { $bit } and goes { $bit ->
         [0] left
@@ -43,7 +79,7 @@ coding-summary =
         [one] 1 symbol
        *[other] { $symbols } symbols
     } from { $bits ->
-        [one] 1 bit
-       *[other] { $bits } bits
-    }, or { $rate } bits per symbol. The longer a message from this source, the closer that tends to come to L.
+        [one] 1 { unit-digit }
+       *[other] { $bits } { unit-digits }
+    }, or { $rate } { unit-digits } per symbol. The longer a message from this source, the closer that tends to come to L.
 coding-empty = The message is empty, so it takes no bits. Type in the Message box, or press Draw.

@@ -3,52 +3,82 @@ huffman-summary = Merge the two lightest nodes until one tree is left. No prefix
 
 huffman-example-six = Six symbols
 huffman-example-four = Four symbols, with a tie
+huffman-example-ties = Two rules for ties
+huffman-example-ternary = Radix 3, with a dummy
+huffman-example-blocks = Blocks of three
 huffman-example-text = “abracadabra”
 huffman-example-dyadic = Powers of ½: L equals H
 huffman-example-skewed = Skewed: far above H
 huffman-example-words = Weather words
 huffman-example-pangram = A whole alphabet
 
-huffman-chapter-build = Build
-huffman-chapter-table = Table
-huffman-panel-tree = Code tree
-huffman-panel-total = The merged weights add up to L = { $length }
-huffman-panel-columns = Reduced sources
-huffman-panel-length = Each merge adds its weight to L: { $length } so far
-huffman-tick-entropy = H = { $entropy }
+setting-block = Block
+setting-ties-symbols = Symbol
+setting-ties-merged = Merged
+huffman-rule-symbols = Symbol first
+huffman-rule-merged = Merged first
+huffman-table-lengths = Lengths
 
+method-huffman = Huffman
+method-huffman-remark = No code that gives each symbol one fixed word is shorter.
+
+huffman-panel-columns = Reduced sources
+huffman-panel-rule = { $rule }  ·  variance { $variance }
+huffman-panel-lengths = { $rule }: lengths, with mean { $length }
+huffman-panel-blocks = L per source symbol approaches H
+huffman-panel-bound = L and its upper bound
+huffman-axis-block = block length k
+huffman-column-blocks = blocks
+huffman-figure-block = Per block
+huffman-figure-entropy = H in base { $radix }
+
+huffman-count =
+    { $radix ->
+        [2] two
+       *[other] { $radix }
+    }
 huffman-listing =
-    sort the symbols by weight
+    { $radix ->
+        [2] sort the symbols by weight
+       *[other] add dummies, sort by weight
+    }
     while two or more nodes remain:
-      pick the two lightest
-      merge them, under 0 and 1
+      pick the { huffman-count } lightest
+      merge them, under 0 { $radix ->
+        [2] and
+       *[other] to
+    } { $last }
       sort the new node back in
     read each word from the root
-huffman-listing-coding =
-    for each symbol of the message:
-      send the path to its leaf
-    to decode, start at the root:
-      read a bit, follow its edge
-      at a leaf, output its symbol
-      and go back to the root
 
 huffman-start =
     { $symbols ->
         [one] There is only one symbol, so there is nothing to merge.
        *[other] Each of the { $symbols } symbols starts as a tree of its own, sorted by probability. The rarest should end up deepest, so the merging starts with them.
     }
-huffman-pick = The two lightest are { $first } ({ $p }) and { $second } ({ $q }). { $reason }
-huffman-why-lightest = A merge costs everything in it one more bit, and these two pay the least for it.
+huffman-start-blocks = Each of the { $symbols } blocks of { $block } symbols counts as one symbol, whose probability is the product of theirs. They are sorted, and the merging starts with the rarest.
+huffman-start-dummies =
+    Each merge joins { $radix } nodes, and leaves { $fewer } fewer. So that the last merge is a full one, { $dummies ->
+        [one] a dummy of weight 0 is
+       *[other] { $dummies } dummies of weight 0 are
+    } added: the unused words then fall where they cost least.
+huffman-pick = The { huffman-count } lightest are { $others } and { $last }. { $reason }
+huffman-why-lightest = A merge costs everything in it one more { unit-digit }, and these pay the least for it.
 huffman-tie-symbols = That ties with { $rival }; of equal symbols, the later is merged first.
-huffman-tie-mixed = That ties with { $rival }; a symbol goes before a merged node, which keeps the lengths even.
-huffman-tie-merged = That ties with { $rival }; of equal merged nodes, the older goes first.
-huffman-merge = They merge into one node of weight { $p } + { $q } { $equals } { $sum }. Every symbol in it is now one bit deeper, so L grows by that weight, to { $length }.
+huffman-tie-symbol-first = That ties with { $rival }; a symbol goes before a merged node, which keeps the lengths even.
+huffman-tie-merged-first = That ties with { $rival }; a merged node goes before a symbol, which spreads the lengths.
+huffman-tie-older = That ties with { $rival }; of equal merged nodes, the older goes first.
+huffman-tie-newer = That ties with { $rival }; of equal merged nodes, the newer goes first.
+huffman-merge = They merge into one node of weight { $terms } { $equals } { $sum }. Every symbol in it is now one { unit-digit } deeper, so L grows by that weight, to { $length }.
 huffman-sort = The node { $name } ({ $sum }) takes its place in the order. That leaves a reduced source of { $left } symbols: the same problem, one size smaller.
-huffman-table = A symbol’s codeword is its path from the root. The mean length is L = { $length } bits, and no code can go below H = { $entropy }, so the efficiency is { $efficiency }%.
-huffman-one-symbol = A lone symbol carries no information, but a prefix code still needs a word for it. It gets 0, so L = { $length }.
-huffman-encode =
-    The path to { $name } ({ $p }) is { $word }, so { $length ->
-        [one] that one bit goes
-       *[other] those { $length } bits go
-    } on the tape. No word starts another, so no separator is needed.
-huffman-emit = The decoder reads { $bit } and reaches a leaf, so { $word } can only be { $name }. It outputs { $name } at once, and goes back to the root.
+huffman-ties = The other rule for ties gives other lengths and the same L = { $length }: both codes are optimal. Merging symbols first keeps the lengths closest together, with variance { $least } against { $most }.
+huffman-table-blocks = A block’s codeword is its path from the root. A block of { $block } takes { $length } { unit-digits } on average, which is L = { $rate } per source symbol. One symbol at a time takes { $single }.
+huffman-blocks = Rounding to whole { unit-digits } wastes less than one per block, so less than 1/k per symbol. L therefore tends to H = { $entropy }, though not at every step, and the tree grows exponentially.
+huffman-left-over =
+    The whole blocks are back: { $symbols } symbols from { $bits } { unit-digits }. The message’s last { $left ->
+        [one] symbol is
+       *[other] { $left } symbols are
+    } not sent yet, as the encoder waits for a block of { $block } to fill.
+
+huffman-error-block = Blocks of { $block } make { $count } symbols, and the site draws at most { $limit }. For this source, the longest block is { $longest }.
+huffman-error-lone-block = The longest block is { $longest }.

@@ -19,6 +19,8 @@ draw-hint = Draw random symbols with these probabilities
 
 setting-length = Length
 setting-seed = Seed
+setting-radix = Radix
+setting-ties = Ties go to
 setting-budget = Node budget
 setting-depth = Depth
 setting-past = Past bits
@@ -66,6 +68,7 @@ error-unknown-symbol = “{ $name }” (symbol { $position } of the message) is 
 error-unknown-word = “{ $name }” (symbol { $position } of the message) is not in the source. Put spaces between the names.
 error-not-a-bit = “{ $name }” (symbol { $position } of the message) is not a 0 or a 1. For letters, take bits from a text.
 error-message-limit = The message has { $symbols } symbols, and the site takes at most { $limit }. Shorten it, or use the bitgrove command.
+error-not-a-digit = “{ $character }” is not a digit when the radix is { $radix }.
 error-past = The past must be at most 64 zeros and ones, oldest first.
 error-range = { $name } must be a whole number from { $least } to { $most }.
 error-choice = “{ $name }” must be one of: { $choices }.

@@ -71,3 +71,6 @@ partition-candidate =
        *[other] { $cost } bits
     }
 partition-error-budget = The search stopped at its budget of { $budget } expansions. Raise the budget, use fewer symbols, or try the AIFV lesson, which needs no search.
+
+method-partition = A* partition
+method-partition-remark = It is the best that each state of a two-bit arithmetic code can do on its own.

@@ -35,9 +35,11 @@ figures = Figures
 ## The stage
 
 chart = A chart of { $y } against { $x }
+bar-chart = A bar chart of { $x }
 zoom-in = Zoom in
 zoom-out = Zoom out
 more-rows = ⋮  { $count } more
+more-cards = { $count } more
 working = Working it out…
 working-pass = Working it out: pass { $pass }…
 without-message = The message is left out until it fits the source

@@ -1,10 +1,13 @@
 //! A list whose rows slide to their places. A long one shows its head and the rows that matter.
 
+mod cell;
+
 use std::collections::BTreeSet;
 
-use super::drawing::{Align, Colour, Entrance, Layer, Mark, Part, Size, point};
-use super::intervals::Span;
-use super::text::{self, Chip};
+pub use cell::{Cell, Tone};
+
+use super::drawing::{Align, Colour, Entrance, Layer, Mark, Part, Size, point, size};
+use super::text;
 use super::tree::Emphasis;
 use crate::wording::t;
 
@@ -26,6 +29,8 @@ pub struct Column {
     pub title: String,
     pub ems: f64,
     pub align: Align,
+    /// For a centred column of bars, in place of its title: places from 0 to 1, with labels.
+    pub ticks: Vec<(f64, String)>,
 }
 
 pub struct Row {
@@ -44,25 +49,28 @@ pub enum Arrival {
     Delayed(f64),
 }
 
-pub enum Cell {
-    Empty,
-    Text(String),
-    Strong(String),
-    Symbol(Chip),
-    /// Intervals on a bar in miniature.
-    Strip(Vec<Span>),
-}
-
 impl Column {
     pub fn new(title: String, ems: f64, align: Align) -> Self {
-        Self { title, ems, align }
+        Self { title, ems, align, ticks: Vec::new() }
+    }
+
+    pub fn axis(ticks: Vec<(f64, String)>, ems: f64) -> Self {
+        Self { ticks, ..Self::new(String::new(), ems, Align::Middle) }
     }
 }
 
 impl Table {
+    pub const GREATEST_PITCH: f64 = 64.0;
+
+    /// A list that is given whole.
+    pub fn new(columns: Vec<Column>, rows: Vec<Row>) -> Self {
+        Self { columns, length: rows.len(), rows, reserve: 0 }
+    }
+
     pub fn draw(&self, room: Size) -> Vec<Mark> {
         let capacity = (((room.height - HEADER) / LEAST_PITCH) as usize).max(1);
-        let pitch = ((room.height - HEADER) / self.reserve.max(self.length).clamp(1, capacity) as f64).min(54.0);
+        let pitch = ((room.height - HEADER) / self.reserve.max(self.length).clamp(1, capacity) as f64)
+            .min(Self::GREATEST_PITCH);
         let em = (room.width - 2.0 * PADDING) / self.columns.iter().map(|column| column.ems).sum::<f64>();
         let font = em.min(0.62 * pitch).clamp(11.0, 21.0);
         let middle_of = |slot: usize| HEADER + (slot as f64 + 0.5) * pitch;
@@ -81,6 +89,15 @@ impl Table {
                 Part::text(text::fitted(&column.title, 13.5, width + 6.0), 13.5, Colour::Muted).aligned(column.align);
             marks.push(Mark::new(format!("title{index}"), Layer::Things, point(x, HEADER / 2.0 - 2.0), [title]));
             anchors.push((x, width - 0.3 * em, column.align));
+            for (tick, (share, label)) in column.ticks.iter().enumerate() {
+                let bottom = HEADER + pitch * self.length.min(capacity) as f64;
+                let parts = [
+                    Part::text(label, 13.5, Colour::Muted).at(point(0.0, HEADER / 2.0 - 2.0)),
+                    Part::line(point(0.0, HEADER - 4.0), point(0.0, bottom)).stroke(Colour::Rule, 1.0),
+                ];
+                let at = point(x + (share - 0.5) * (width - 0.3 * em), 0.0);
+                marks.push(Mark::new(format!("tick{index}-{tick}"), Layer::Under, at, parts));
+            }
             left += width;
         }
         let rule = Part::line(point(0.0, 0.0), point(room.width, 0.0)).stroke(Colour::Rule, 1.0);
@@ -109,9 +126,9 @@ impl Table {
                     format!("{}-{column}", row.mark_id()),
                     Layer::Things,
                     point(x, y),
-                    cell.parts(font, width, align),
+                    cell.parts(font, size(width, pitch), align),
                 );
-                marks.extend((!mark.parts.is_empty()).then_some(Mark { symbol, entrance, ..mark }));
+                marks.extend((!mark.parts.is_empty()).then_some(Mark { symbol, link: cell.link(), entrance, ..mark }));
             }
             (slot, next_index) = (slot + 1, row.index + 1);
         }
@@ -145,6 +162,10 @@ impl Table {
 }
 
 impl Row {
+    pub fn new(index: usize, cells: Vec<Cell>, emphasis: Emphasis) -> Self {
+        Self { id: index, index, cells, emphasis, arrival: Arrival::InPlace }
+    }
+
     /// Ids sort by number, so a newer row passes over the older ones as it sinks.
     fn mark_id(&self) -> String {
         format!("row{:08}", self.id)
@@ -161,29 +182,5 @@ impl Row {
             .stroke(line, 1.5)
             .dashed(self.emphasis == Emphasis::Flagged);
         Some(Mark::new(self.mark_id(), Layer::Things, point(width / 2.0, y), [band]))
-    }
-}
-
-impl Cell {
-    fn parts(&self, font: f64, width: f64, align: Align) -> Vec<Part> {
-        match self {
-            Self::Empty => Vec::new(),
-            Self::Text(content) | Self::Strong(content) => {
-                let part = Part::text(text::fitted(content, font, width), font, Colour::Ink);
-                vec![part.aligned(align).bold(matches!(self, Self::Strong(_)))]
-            }
-            Self::Symbol(chip) => chip.parts(1.5 * font).into(),
-            Self::Strip(spans) => {
-                let piece = |span: &Span| {
-                    let middle = (span.range.start + span.range.end - 1.0) / 2.0 * width;
-                    Part::rounded(((span.range.end - span.range.start) * width).max(1.0), 12.0, 0.0)
-                        .fill(span.style.fill())
-                        .at(point(middle, 0.0))
-                };
-                std::iter::once(Part::rounded(width, 12.0, 0.0).fill(Colour::Paper).stroke(Colour::Rule, 1.0))
-                    .chain(spans.iter().map(piece))
-                    .collect()
-            }
-        }
     }
 }

@@ -1,0 +1,111 @@
+//! A code as someone types it: `0 01 11`, `{0, 01, 11}` or `a:0 b:01 c:11`.
+
+use std::collections::HashSet;
+
+use crate::coding::code::Radix;
+use crate::coding::limits;
+use crate::coding::source::parse::number::narrow;
+use crate::coding::source::{automatic, excerpt, split_quoted, visible};
+
+/// At least one word, and none empty. Words may repeat; names do not.
+#[derive(Debug)]
+pub struct WordList {
+    pub radix: Radix,
+    pub names: Vec<String>,
+    pub words: Vec<Vec<u8>>,
+}
+
+/// Each `String` is the piece of the input that is at fault.
+#[derive(Debug, PartialEq, Eq)]
+pub enum WordsError {
+    Empty,
+    NotADigit { word: String, character: String },
+    EmptyWord,
+    MissingName(String),
+    RepeatedName(String),
+    UnclosedQuote(String),
+    TooLarge,
+}
+
+enum Token {
+    Text(String),
+    /// What stands between a name and its word.
+    Binder,
+}
+
+fn tokens(text: &str) -> Result<Vec<Token>, WordsError> {
+    let is_gap = |character: char| character.is_whitespace() || ",;{}[]、\u{feff}".contains(narrow(character));
+    let is_binder = |character: char| ":=→".contains(narrow(character));
+    let (mut tokens, mut rest) = (Vec::new(), text.trim_start_matches(is_gap));
+    while !rest.is_empty() {
+        if tokens.len() > 3 * limits::TYPED_WORDS {
+            return Err(WordsError::TooLarge);
+        }
+        let (token, after) = if let Some(after) = rest.strip_prefix(is_binder) {
+            (Token::Binder, after)
+        } else if let Some(quoted) = split_quoted(rest) {
+            let (inside, after) = quoted.map_err(|()| WordsError::UnclosedQuote(excerpt(rest)))?;
+            (Token::Text(inside), after)
+        } else {
+            let end = rest.find(|character| is_gap(character) || is_binder(character)).unwrap_or(rest.len());
+            (Token::Text(rest[..end].to_owned()), &rest[end..])
+        };
+        tokens.push(token);
+        rest = after.trim_start_matches(is_gap);
+    }
+    Ok(tokens)
+}
+
+/// Names and words, still as text.
+fn entries(text: &str) -> Result<Vec<(String, String)>, WordsError> {
+    // Two columns from a spreadsheet.
+    let is_table = text.trim().lines().count() > 1
+        && text.trim().lines().all(|line| line.trim().is_empty() || line.trim().matches('\t').count() == 1);
+    let tokens = tokens(&if is_table { text.replace('\t', ":") } else { text.to_owned() })?;
+    let is_named = tokens.iter().any(|token| matches!(token, Token::Binder));
+    let (mut entries, mut rest) = (Vec::new(), tokens.as_slice());
+    loop {
+        let (name, word, used) = match rest {
+            [] => return Ok(entries),
+            [Token::Text(word), ..] if !is_named => (automatic(entries.len()), word, 1),
+            [Token::Text(_), Token::Binder, Token::Text(_), Token::Binder, ..] => return Err(WordsError::EmptyWord),
+            [Token::Text(name), Token::Binder, Token::Text(word), ..] if !name.is_empty() => (name.clone(), word, 3),
+            [Token::Text(_), Token::Binder, Token::Text(word), ..] | [Token::Binder, Token::Text(word), ..] => {
+                return Err(WordsError::MissingName(excerpt(word)));
+            }
+            [Token::Text(_), Token::Binder, ..] | [Token::Binder, ..] => return Err(WordsError::EmptyWord),
+            [Token::Text(word), ..] => return Err(WordsError::MissingName(excerpt(word))),
+        };
+        entries.push((name, word.clone()));
+        rest = &rest[used..];
+    }
+}
+
+impl WordList {
+    pub fn parse(text: &str, radix: Radix) -> Result<Self, WordsError> {
+        let entries = entries(text)?;
+        let mut list = Self { radix, names: Vec::new(), words: Vec::new() };
+        let mut seen = HashSet::new();
+        for (name, word) in entries {
+            if matches!(word.as_str(), "" | "λ" | "ε") {
+                return Err(WordsError::EmptyWord);
+            }
+            if !seen.insert(name.clone()) {
+                return Err(WordsError::RepeatedName(excerpt(&visible(&name))));
+            }
+            let digit = |character: char| {
+                radix.digit(narrow(character)).ok_or_else(|| WordsError::NotADigit {
+                    word: excerpt(&word),
+                    character: visible(&character.to_string()),
+                })
+            };
+            let digits: Vec<u8> = word.chars().map(digit).collect::<Result<_, _>>()?;
+            if digits.len() > limits::TYPED_WORD_DIGITS || list.words.len() == limits::TYPED_WORDS {
+                return Err(WordsError::TooLarge);
+            }
+            list.names.push(name);
+            list.words.push(digits);
+        }
+        if list.words.is_empty() { Err(WordsError::Empty) } else { Ok(list) }
+    }
+}

@@ -1,0 +1,49 @@
+//! Shannon's code (1948), which Japanese courses call the Shannon-Fano code.
+
+use num_bigint::BigUint;
+
+use crate::coding::code::{Radix, TreeCode};
+use crate::coding::numeral::fraction_digits;
+use crate::coding::source::Source;
+
+/// Sorts the symbols by falling probability p, and gives each the first ⌈−log₂ p⌉ binary digits of
+/// the probability of all before it. Equal symbols keep their order, and a lone symbol gets `0`.
+#[must_use]
+pub fn shannon(source: &Source) -> TreeCode {
+    let mut words = vec![Vec::new(); source.len()];
+    for row in rows(source) {
+        words[row.symbol] = row.digits(source, row.length);
+    }
+    TreeCode::prefix(words, Radix::BINARY)
+}
+
+pub struct Row {
+    pub symbol: usize,
+    /// The weight of all the symbols above it.
+    pub before: BigUint,
+    pub length: usize,
+}
+
+impl Row {
+    /// The first `count` binary digits of the cumulative probability.
+    pub fn digits(&self, source: &Source, count: usize) -> Vec<u8> {
+        fraction_digits(self.before.clone(), source.total(), Radix::BINARY)
+            .map(|(digit, _)| digit)
+            .take(count)
+            .collect()
+    }
+}
+
+/// From the likeliest symbol down.
+pub fn rows(source: &Source) -> Vec<Row> {
+    let (total, mut sum) = (source.total(), BigUint::ZERO);
+    let row = |symbol: usize| {
+        let weight = &source.weights()[symbol];
+        let rough = (total.bits() - weight.bits()) as usize;
+        let length = rough + usize::from(weight << rough < *total);
+        let before = sum.clone();
+        sum += weight;
+        Row { symbol, before, length: length.max(1) }
+    };
+    source.ranked().symbols.into_iter().map(row).collect()
+}

@@ -1,0 +1,115 @@
+use proptest::prelude::*;
+
+use super::{seeded, source, sources};
+use crate::coding::arithmetic::exact::{Coder, point_of};
+use crate::coding::arithmetic::grouping::{self, GroupingError};
+use crate::coding::arithmetic::machine::Machine;
+use crate::coding::code::spell;
+use crate::coding::numeral::Number;
+
+fn decoded(coder: &Coder, point: &Number, count: usize) -> Vec<usize> {
+    coder.decode(point, count).into_iter().map(|(symbol, _)| symbol).collect()
+}
+
+#[test]
+fn abc_needs_its_flush_and_comes_back_as_three_symbols() {
+    // Its interval is [1/18, 1/12), and 0.0001000 to 0.0001010 is the first binary one inside.
+    let coder = Coder::new(&source("10 20 30"));
+    let encoding = coder.encode(&[0, 1, 2]);
+    assert_eq!((spell(&encoding.bits).as_str(), encoding.settled), ("000100", vec![0, 2, 3, 3]));
+    assert_eq!(decoded(&coder, &point_of(&encoding.bits), 3), [0, 1, 2]);
+}
+
+#[test]
+fn intervals_are_half_open_and_never_collapse() {
+    let coder = Coder::new(&source("A:.5 B:.5"));
+    assert_eq!(["1/4", "1/2"].map(|point| decoded(&coder, &point.parse().unwrap(), 1)), [[0], [1]]);
+    let bits = coder.encode(&[1; 200]).bits;
+    assert_eq!(bits, [1; 200]);
+    assert_eq!(decoded(&coder, &point_of(&bits), 200), [1; 200]);
+}
+
+#[test]
+fn the_thesiss_machine() {
+    let source = source("a:.1 b:.4 c:.5");
+    assert_eq!(grouping::spell(&grouping::dealt(&source), &source), "{a c} b");
+    let machine = Machine::new(grouping::parse("{a, c} | {b}", &source).unwrap(), 2);
+    let (a, b, c, a_or_c) = (0, 1, 2, 3);
+    let expected = [
+        (0..4, [(a_or_c, 0..2, 1), (b, 2..4, 0)], 5.0),
+        (0..4, [(a, 0..1, 0), (c, 1..4, 2)], 6.0),
+        (1..4, [(b, 1..2, 0), (a_or_c, 2..4, 1)], 5.0),
+    ];
+    assert_eq!(machine.states.len(), 3);
+    for (state, (interval, branches, sixteenths)) in machine.states.iter().zip(expected) {
+        assert_eq!(state.interval, interval);
+        assert_eq!(state.branches.each_ref().map(|branch| (branch.side, branch.part.clone(), branch.next)), branches);
+        assert!((16.0 * state.share - sixteenths).abs() < 1e-12);
+    }
+    assert!((machine.redundancy() - 0.039_036).abs() < 5e-7);
+}
+
+#[test]
+fn a_bad_grouping_is_refused_by_name() {
+    for (text, fault) in [
+        ("{a c} d", GroupingError::Unknown("d".into())),
+        ("{a c} {b a}", GroupingError::Repeated("a".into())),
+        ("{a c}", GroupingError::Missing("b".into())),
+        ("{a c b", GroupingError::Unbalanced),
+        ("a c} b", GroupingError::Unbalanced),
+    ] {
+        assert_eq!(grouping::parse(text, &source("1 2 3")).err(), Some(fault));
+    }
+    let odd = source(r#""{":1 " ":2 "é|":3 x:4"#);
+    let text = grouping::spell(&grouping::dealt(&odd), &odd);
+    assert_eq!(grouping::parse(&text, &odd).unwrap().merges, grouping::dealt(&odd).merges);
+}
+
+/// Keeps a window of k bits on the stream, as a real decoder does.
+fn machine_decode(machine: &Machine, bits: &[u8], count: usize) -> Vec<usize> {
+    let (mut message, mut state, mut read) = (Vec::new(), 0, 0);
+    while message.len() < count {
+        let window = (read..read + machine.precision as usize).map(|place| bits.get(place).copied().unwrap_or(1));
+        let point = window.fold(0, |point, bit| 2 * point + u32::from(bit));
+        let branch = machine.states[state].branches.iter().find(|branch| branch.part.contains(&point)).unwrap();
+        message.extend((branch.side < machine.grouping.symbols).then_some(branch.side));
+        (state, read) = (branch.next, read + branch.bits.len());
+    }
+    message
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn the_exact_code_round_trips_within_two_bits(source in sources(1..=6), seed in 0..99_u64, length in 0..60_usize) {
+        let (coder, message) = (Coder::new(&source), source.sample(seed, length));
+        let bits = coder.encode(&message).bits;
+        let information: f64 = message.iter().map(|&symbol| -source.probabilities()[symbol].log2()).sum();
+        prop_assert!((information - 1e-9..information + 2.0).contains(&(bits.len() as f64)));
+        let interval = coder.intervals(&message).pop().unwrap();
+        prop_assert!((interval.information() - information).abs() < 1e-9);
+        prop_assert_eq!(&interval.flush(), &bits);
+        for padding in [0, 1] {
+            prop_assert_eq!(&decoded(&coder, &point_of(&[bits.clone(), vec![padding; 9]].concat()), length), &message);
+        }
+    }
+
+    #[test]
+    fn a_machine_round_trips_and_sends_h_plus_its_redundancy(source in sources(2..=9), precision in 2..=4_u32, seed in 0..99_u64) {
+        let machine = Machine::new(grouping::dealt(&source), precision);
+        let branches = machine.states.iter().flat_map(|state| state.branches.iter().map(|branch| (state.share, branch)));
+        let bits_a_move: f64 = branches.map(|(share, branch)| share * branch.probability * branch.bits.len() as f64).sum();
+        prop_assert!((bits_a_move / machine.waiting_share() - source.entropy() - machine.redundancy()).abs() < 1e-9);
+
+        let (message, mut bits, mut state) = (source.sample(seed, 50), Vec::new(), 0);
+        for &symbol in &message {
+            for (from, branch) in machine.moves(state, symbol) {
+                bits.extend(&machine.states[from].branches[branch].bits);
+                state = machine.states[from].branches[branch].next;
+            }
+        }
+        bits.extend(machine.flush(state));
+        prop_assert_eq!(machine_decode(&machine, &bits, 50), message);
+    }
+}

@@ -1,0 +1,26 @@
+//! The algorithms that only the site uses. Those with a public function are tested in `tests/`.
+
+mod arithmetic;
+mod decodability;
+mod numeral;
+mod parsing;
+mod prefix;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::source::Source;
+
+fn source(text: &str) -> Source {
+    text.parse().unwrap()
+}
+
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1948), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+fn sources(sizes: std::ops::RangeInclusive<usize>) -> impl Strategy<Value = Source> {
+    let cubes = (1..30_u64).prop_map(|root| root.pow(3));
+    prop_oneof![prop::collection::vec(1..5_u64, sizes.clone()), prop::collection::vec(cubes, sizes)]
+        .prop_map(|weights| source(&weights.iter().map(u64::to_string).collect::<Vec<_>>().join(" ")))
+}

@@ -1,0 +1,232 @@
+//! The table of states and their splits, the transition diagram, and one split with its doublings.
+
+use std::ops::Range;
+
+use super::narration::interval_name;
+use super::{MachineRun, Moment, Move};
+use crate::coding::arithmetic::machine::Branch;
+use crate::coding::code::spell;
+use crate::lessons::shared::code_view::word;
+use crate::lessons::shared::prefix_run::{strip, tree_panel};
+use crate::lessons::shared::{list_height, rows_near};
+use crate::scene::drawing::{Align, Colour, Part};
+use crate::scene::formula::Formula;
+use crate::scene::graph::{Edge, Graph, Vertex};
+use crate::scene::intervals::{Detail, Intervals, Span, Style};
+use crate::scene::legend::Key;
+use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::tree::Emphasis;
+use crate::scene::{Figure, Panel, Row, Scene, text};
+use crate::wording::t;
+
+/// With more states than this, only the edges of the one in hand are labelled.
+const MOST_LABELLED: usize = 5;
+
+impl MachineRun {
+    pub(super) fn scene(&self, moment: Moment) -> Scene {
+        let (alphabet, output, states) = (&self.alphabet, &self.output, &self.machine.states);
+        let formula = |title: String, line: String| strip(Panel::diagram("formula", title, Formula(line)));
+        let below = match moment {
+            Moment::Grouping => {
+                let mut tree = self.grouping.finished_tree();
+                for node in &mut tree.nodes {
+                    node.edge_label = Some(String::new());
+                }
+                let top = tree_panel("grouping", t!("machine-panel-grouping"), tree);
+                return Scene { rows: vec![Row::filling(vec![top]), self.split(None)] };
+            }
+            Moment::Build(state) => self.split(Some(state)),
+            Moment::Ready => output.tape(alphabet, 0, false, &(0..0)),
+            Moment::Move(Move { place, state, branch, sent }) => {
+                output.tape(alphabet, place + 1, true, &(sent..sent + states[state].branches[branch].bits.len()))
+            }
+            Moment::Flush => output.tape(alphabet, output.message.len(), false, &output.flush()),
+            Moment::Shares => {
+                let waiting = (0..states.len()).filter(|&state| self.machine.is_waiting(state));
+                let terms = sum_of(waiting.map(|state| format!("{:.4}", states[state].share)));
+                formula(t!("machine-panel-waiting"), format!("{terms} = {:.4}", self.machine.waiting_share()))
+            }
+            Moment::Redundancy => {
+                let (lost, waiting) =
+                    (self.machine.redundancy() * self.machine.waiting_share(), self.machine.waiting_share());
+                formula(
+                    t!("machine-panel-redundancy"),
+                    format!("{lost:.6} ÷ {waiting:.4} = {:.6}", self.machine.redundancy()),
+                )
+            }
+        };
+        Scene { rows: vec![Row::filling(vec![self.table(moment), self.diagram(moment)]), below] }
+    }
+
+    fn on_bar(&self, interval: &Range<u32>) -> Range<f64> {
+        let whole = f64::from(1 << self.machine.precision);
+        f64::from(interval.start) / whole..f64::from(interval.end) / whole
+    }
+
+    fn ticks(&self, count: u32) -> Vec<(f64, String)> {
+        let whole = 1 << self.machine.precision;
+        (0..=whole)
+            .step_by((whole / count).max(1) as usize)
+            .map(|end| (f64::from(end) / f64::from(whole), end.to_string()))
+            .collect()
+    }
+
+    fn part(&self, side: usize, branch: &Branch, is_taken: bool) -> Span {
+        let style = match branch.side {
+            _ if is_taken => Style::Lit,
+            symbol if symbol < self.alphabet.len() => Style::Symbol(symbol),
+            _ => Style::Free,
+        };
+        let label = self.grouping.label(branch.side);
+        let labels = vec![format!("{label} → {}", branch.next + 1), format!("{label}→{}", branch.next + 1), label];
+        Span::new(format!("part{side}"), self.on_bar(&branch.part), labels, style)
+    }
+
+    /// A state's two parts, and under them what each is doubled to.
+    fn split(&self, state: Option<usize>) -> Row {
+        let (mut spans, mut rows) = (Vec::new(), Vec::new());
+        for (side, branch) in state.iter().flat_map(|&state| self.machine.states[state].branches.iter().enumerate()) {
+            let mut part = self.part(side, branch, false);
+            let name = self.grouping.label(branch.side);
+            part.labels = vec![format!("{name}  {}", interval_name(&branch.part)), name.clone()];
+            let doubled = &self.machine.states[branch.next].interval;
+            let key = if branch.bits.is_empty() { "machine-stays" } else { "machine-doubled" };
+            let full = t!(
+                key,
+                side = &name,
+                bits = spell(&branch.bits),
+                interval = interval_name(doubled),
+                next = branch.next + 1
+            );
+            let labels = vec![full, format!("{} → {}", word(&branch.bits), branch.next + 1)];
+            rows.push(vec![Span::new(format!("doubled{side}"), self.on_bar(doubled), labels, Style::Filled)]);
+            spans.push(part);
+        }
+        let title =
+            state.map_or_else(|| t!("machine-panel-whole"), |state| t!("machine-panel-split", state = state + 1));
+        let intervals = Intervals { spans, ticks: self.ticks(16), detail: Some(Detail { window: 0.0..1.0, rows }) };
+        Row::fixed(148.0, vec![Panel::new("split", title, Figure::Intervals(intervals))])
+    }
+
+    /// The state in hand, the branch that it takes, and how many states have their splits.
+    fn progress(&self, moment: Moment) -> (Option<usize>, Option<usize>, usize) {
+        let all = self.machine.states.len();
+        match moment {
+            Moment::Build(state) => (Some(state), None, state + 1),
+            Moment::Ready => (Some(0), None, all),
+            Moment::Move(Move { state, branch, .. }) => (Some(state), Some(branch), all),
+            Moment::Flush => (Some(self.last_state()), None, all),
+            _ => (None, None, all),
+        }
+    }
+
+    fn table(&self, moment: Moment) -> Panel {
+        let ((current, taken, done), states) = (self.progress(moment), &self.machine.states);
+        let row = |index: usize| {
+            let (state, is_current) = (&states[index], current == Some(index));
+            let part = |(side, branch)| self.part(side, branch, is_current && taken == Some(side));
+            let cells = vec![
+                Cell::Strong((index + 1).to_string()),
+                Cell::Bar(state.branches.iter().enumerate().map(part).collect()),
+                Cell::Text(format!("{:.4}", state.divergence)),
+                if current.is_none() { Cell::Strong(format!("{:.4}", state.share)) } else { Cell::Empty },
+            ];
+            table::Row::new(index, cells, Emphasis::lit_if(is_current))
+        };
+        let columns = vec![
+            Column::new(String::new(), 0.62 * states.len().to_string().len() as f64 + 1.2, Align::Middle),
+            Column::axis(self.ticks(4), 13.0),
+            Column::new("D(p‖q)".to_owned(), 4.2, Align::End),
+            Column::new("Q".to_owned(), 4.2, Align::End),
+        ];
+        let table =
+            Table { columns, rows: rows_near(done, current).map(row).collect(), length: done, reserve: states.len() };
+        Panel::new("states", t!("machine-panel-states"), Figure::Table(table))
+            .with_stacked_height(list_height(states.len()))
+    }
+
+    /// All the states found so far; or of a large machine, those within two moves of `centre`.
+    fn shown_states(&self, centre: usize, done: usize) -> Vec<usize> {
+        let states = &self.machine.states;
+        let after =
+            |state: usize| states[state].branches.iter().map(|branch| branch.next).filter(move |_| state < done);
+        if states.len() <= Graph::MOST_VERTICES {
+            return (0..=(0..done).flat_map(after).max().unwrap_or(0)).collect();
+        }
+        let mut shown = vec![centre];
+        for state in after(centre).flat_map(|next| std::iter::once(next).chain(after(next))) {
+            if !shown.contains(&state) {
+                shown.push(state);
+            }
+        }
+        shown
+    }
+
+    fn diagram(&self, moment: Moment) -> Panel {
+        let ((current, taken, done), states) = (self.progress(moment), &self.machine.states);
+        let shown = self.shown_states(current.unwrap_or(0), done);
+        let place = |state: usize| shown.iter().position(|&other| other == state);
+        let vertex = |&state: &usize| Vertex {
+            id: state,
+            name: (state + 1).to_string(),
+            caption: current.map_or_else(
+                || format!("{:.1}%", 100.0 * states[state].share),
+                |_| interval_name(&states[state].interval),
+            ),
+            is_square: !self.machine.is_waiting(state),
+        };
+        let mut edges = Vec::new();
+        for (from, &state) in shown.iter().enumerate().filter(|&(_, &state)| state < done) {
+            let branches = &states[state].branches;
+            for (side, branch) in branches.iter().enumerate() {
+                let emphasis = match taken {
+                    _ if current != Some(state) => Emphasis::Plain,
+                    Some(taken) if taken != side => Emphasis::Flagged,
+                    None if !matches!(moment, Moment::Build(_)) => Emphasis::Flagged,
+                    _ => Emphasis::Lit,
+                };
+                let label = (current == Some(state) || states.len() <= MOST_LABELLED).then(|| {
+                    format!("{} / {}", text::fitted(&self.grouping.label(branch.side), 1.0, 5.0), word(&branch.bits))
+                });
+                let is_second = side == 1 && branches[0].next == branch.next;
+                edges.extend(place(branch.next).map(|to| Edge {
+                    id: 2 * state + side,
+                    from,
+                    to,
+                    is_second,
+                    label,
+                    emphasis,
+                }));
+            }
+        }
+        if states.len() > MOST_LABELLED {
+            edges.sort_by_key(|edge| edge.emphasis != Emphasis::Lit);
+        }
+        let is_whole = states.len() <= Graph::MOST_VERTICES;
+        let marker = current.map(|state| taken.map_or(state, |side| states[state].branches[side].next));
+        let graph = Graph {
+            vertices: shown.iter().map(vertex).collect(),
+            edges,
+            reserve: if is_whole { states.len() } else { 7 },
+            current: marker.and_then(place),
+        };
+        let title = if is_whole {
+            t!("machine-panel-diagram")
+        } else {
+            t!("machine-panel-nearby", shown = shown.len(), states = states.len())
+        };
+        let keys = vec![
+            Key { sample: vec![Part::disc(7.0).stroke(Colour::Line, 1.5)], label: t!("machine-key-waiting") },
+            Key {
+                sample: vec![Part::rounded(13.0, 13.0, 2.0).stroke(Colour::Line, 1.5)],
+                label: t!("machine-key-holding"),
+            },
+        ];
+        Panel::diagram("diagram", title, graph).with_legend(keys).with_share(0.95).with_stacked_height(340.0)
+    }
+}
+
+fn sum_of(terms: impl Iterator<Item = String>) -> String {
+    let terms: Vec<String> = terms.take(4).collect();
+    if terms.len() < 4 { terms.join(" + ") } else { format!("{} + …", terms[..2].join(" + ")) }
+}

@@ -1,0 +1,57 @@
+//! Arithmetic coding in two views: exact intervals, and the finite-precision code as a state machine.
+
+mod exact;
+mod machine;
+mod tape;
+
+use std::rc::Rc;
+
+use super::inputs::{Inputs, Kind, Setting, SourceKind};
+use super::job::Solver;
+use super::shared::method::{Delay, Measure, Method};
+use super::{Lesson, Opened};
+
+const VIEW: Setting = Setting::new("view", Kind::Choice(&["exact", "machine"])).derived(|inputs| {
+    inputs
+        .params
+        .get(machine::PRECISION.name)
+        .or(inputs.params.get(machine::GROUPING.name))
+        .map(|_| "machine".to_owned())
+});
+
+pub static LESSON: Lesson = Lesson {
+    id: "arithmetic",
+    defaults: "source=a:0.1 b:0.4 c:0.5&length=6&seed=5&view=exact&precision=2",
+    examples: &[
+        ("zoom", ""),
+        ("flush", "source=a:10 b:20 c:30&message=abc"),
+        ("straddle", "source=a:1 b:1 c:1&message=bbbbac"),
+        ("skewed", "source=a:0.9 b:0.05 c:0.05&length=24"),
+        ("text", "text=abracadabra"),
+        ("machine", "view=machine&length=12"),
+        ("regrouped", "view=machine&grouping=a {b c}&length=12"),
+        ("finer", "view=machine&precision=3&length=12"),
+    ],
+    source_kind: SourceKind::Memoryless,
+    has_message: true,
+    settings: &[VIEW, machine::PRECISION, machine::GROUPING, exact::POINT],
+    poster: ("source=0.3 0.4 0.3&message=bca&step=16", "zoom"),
+    methods: &[
+        Method { id: "machine-2", query: "precision=2", measure: |source, _| Ok(machine::measure(source, 2)) },
+        Method { id: "machine-4", query: "precision=4", measure: |source, _| Ok(machine::measure(source, 4)) },
+        Method {
+            id: "arithmetic",
+            query: "",
+            measure: |source, _| Ok(Some(Measure { length: source.entropy(), delay: Delay::Unbounded, size: None })),
+        },
+    ],
+    open,
+};
+
+fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
+    Ok(if inputs.value(&VIEW)? == 0 {
+        Rc::new(exact::ExactRun::new(inputs)?)
+    } else {
+        Rc::new(machine::MachineRun::new(inputs)?)
+    })
+}

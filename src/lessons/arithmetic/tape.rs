@@ -1,0 +1,63 @@
+//! Each symbol over the bits that went out while it was in hand, and the flush after them.
+
+use std::ops::Range;
+
+use crate::lessons::shared::alphabet::Alphabet;
+use crate::lessons::shared::prefix_run::strip;
+use crate::scene::drawing::Colour;
+use crate::scene::tape::{Bit, Brace, Group, Heading, State, Tape};
+use crate::scene::{Figure, Panel, Row};
+use crate::wording::t;
+
+pub struct Output {
+    pub message: std::rc::Rc<[usize]>,
+    pub bits: Vec<u8>,
+    /// How many bits are out after each number of symbols, from none. The rest are the flush.
+    pub settled: Vec<usize>,
+}
+
+impl Output {
+    pub fn flush(&self) -> Range<usize> {
+        self.settled[self.message.len()]..self.bits.len()
+    }
+
+    /// `begun` symbols have been taken in, of which the last may still be in hand. The bits in `fresh`
+    /// have just gone out, and those after it have not.
+    pub fn tape(&self, alphabet: &Alphabet, begun: usize, is_in_hand: bool, fresh: &Range<usize>) -> Row {
+        let bit = |position: usize| {
+            let state = if position < fresh.start {
+                State::Done
+            } else if position < fresh.end {
+                State::Current
+            } else {
+                State::Absent
+            };
+            Bit { position: position as isize, digit: self.bits[position], state }
+        };
+        let group = |position: usize| {
+            let state = match begun.saturating_sub(position) {
+                0 => State::Ahead,
+                1 if is_in_hand => State::Traced,
+                _ => State::Alone,
+            };
+            let bits = if position < begun { self.settled[position]..self.settled[position + 1] } else { 0..0 };
+            let chip = alphabet.chips[self.message[position]].clone();
+            Group { symbols: vec![Heading { position, chip, state }], bits: bits.map(bit).collect() }
+        };
+        let first = begun.saturating_sub(Tape::REACH);
+        let mut groups: Vec<Group> = (first..self.message.len().min(begun + Tape::REACH)).map(group).collect();
+        let mut cursor = (begun - first).saturating_sub(1);
+        let flush = self.flush();
+        if fresh.end > flush.start {
+            cursor = groups.len();
+            groups.push(Group { symbols: Vec::new(), bits: flush.clone().map(bit).collect() });
+        }
+        let brace = Brace {
+            positions: flush.start as isize..flush.end as isize,
+            label: t!("arithmetic-tape-flush"),
+            colour: Colour::Flag,
+        };
+        let tape = Tape { groups, cursor, has_symbols: true, brace: Some(brace) };
+        strip(Panel::new("tape", String::new(), Figure::Tape(tape)))
+    }
+}

@@ -1,0 +1,179 @@
+//! Every registered method on one source, a step for each.
+
+use std::rc::Rc;
+
+use super::frame::{Frame, Listing, Run, Stat};
+use super::inputs::{Inputs, SourceKind};
+use super::job::Solver;
+use super::narration::Narration;
+use super::params::Params;
+use super::shared::code_view;
+use super::shared::method::{Delay, Measure};
+use super::shared::number::decimals;
+use super::{LESSONS, Lesson, Opened};
+use crate::scene::chart::{Bar, Bars, Guide};
+use crate::scene::drawing::{Align, Colour};
+use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::tree::Emphasis;
+use crate::scene::{Figure, Panel, Row, Scene};
+use crate::wording::t;
+
+pub static LESSON: Lesson = Lesson {
+    id: "compare",
+    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05",
+    examples: &[
+        ("four", ""),
+        ("skewed", "source=a:0.9 b:0.05 c:0.05"),
+        ("dyadic", "source=a:1/2 b:1/4 c:1/8 d:1/8"),
+        ("ten", "source=0.45 0.25 0.15 0.13 0.0075 0.005 0.0025 0.0025 0.002 0.0005"),
+        ("pangram", "text=the quick brown fox jumps over the lazy dog"),
+    ],
+    source_kind: SourceKind::Memoryless,
+    has_message: false,
+    settings: &[],
+    poster: ("step=end", "chart"),
+    methods: &[],
+    open,
+};
+
+struct Entry {
+    id: &'static str,
+    name: String,
+    link: String,
+    measure: Option<Measure>,
+}
+
+struct CompareRun {
+    entropy: f64,
+    entries: Vec<Entry>,
+}
+
+fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    let source = inputs.source()?;
+    let mut entries = Vec::new();
+    for lesson in LESSONS {
+        for method in lesson.methods {
+            let link = lesson.link(&Params::parse(&format!("{}&{}", inputs.source_params(), method.query)));
+            let name = t!(format!("method-{}", method.id));
+            entries.push(Entry { id: method.id, name, link, measure: (method.measure)(&source, solver)? });
+        }
+    }
+    Ok(Rc::new(CompareRun { entropy: source.entropy(), entries }))
+}
+
+impl CompareRun {
+    /// The shortest method whose delay has a bound. Of equal ones, the first.
+    fn best(&self) -> Option<usize> {
+        let bounded = self.entries.iter().enumerate().filter_map(|(index, entry)| {
+            entry
+                .measure
+                .as_ref()
+                .filter(|measure| measure.delay != Delay::Unbounded)
+                .map(|measure| (index, measure.length))
+        });
+        bounded.reduce(|best, next| if next.1 < best.1 - 1e-9 { next } else { best }).map(|(index, _)| index)
+    }
+
+    fn table(&self, lit: Option<usize>) -> Table {
+        let row = |(index, entry): (usize, &Entry)| {
+            let mut cells = vec![Cell::Link { text: entry.name.clone(), address: entry.link.clone() }];
+            match &entry.measure {
+                None => cells.push(Cell::text("–")),
+                Some(Measure { length, delay, size }) => cells.extend([
+                    Cell::Strong(format!("{length:.4}")),
+                    Cell::Text(match *delay {
+                        Delay::Bits(bits) => t!("compare-delay-bits", bits = bits),
+                        Delay::Symbols(symbols) => t!("compare-delay-symbols", symbols = symbols),
+                        Delay::Unbounded => t!("compare-delay-unbounded"),
+                    }),
+                    size.map_or_else(|| Cell::text("–"), Cell::text),
+                ]),
+            }
+            table::Row::new(index, cells, Emphasis::lit_if(lit == Some(index)))
+        };
+        let columns = vec![
+            Column::new(t!("compare-column-method"), 9.2, Align::Start),
+            Column::new("L".to_owned(), 4.0, Align::End),
+            Column::new(t!("compare-column-delay"), 6.4, Align::End),
+            Column::new(t!("compare-column-size"), 3.6, Align::End),
+        ];
+        Table {
+            reserve: self.entries.len() + 1,
+            ..Table::new(columns, self.entries.iter().enumerate().map(row).collect())
+        }
+    }
+
+    fn narration(&self, step: usize, entry: Option<&Entry>) -> Narration {
+        let Some(entry) = entry else { return Narration::plain(t!("compare-start", entropy = decimals(self.entropy))) };
+        let text = match &entry.measure {
+            None => t!("compare-out-of-reach", method = &entry.name),
+            Some(measure) => t!(
+                if step + 1 == self.steps() { "compare-best" } else { "compare-method" },
+                method = &entry.name,
+                length = format!("{:.4}", measure.length),
+                redundancy = format!("{:.4}", (measure.length - self.entropy).max(0.0)),
+                remark = t!(format!("method-{}-remark", entry.id)),
+            ),
+        };
+        Narration::plain(text).leading_to(t!("compare-open"), entry.link.clone())
+    }
+}
+
+impl Run for CompareRun {
+    fn steps(&self) -> usize {
+        self.entries.len() + 2
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let is_last = step + 1 == self.steps();
+        let lit = if is_last { self.best() } else { step.checked_sub(1) };
+        let length = |index: usize| self.entries[index].measure.as_ref().map(|measure| measure.length);
+        let bar = |(index, entry): (usize, &Entry)| Bar {
+            name: entry.name.clone(),
+            value: length(index),
+            is_lit: lit == Some(index),
+        };
+        let label = t!("guide-entropy", value = format!("{:.4}", self.entropy));
+        let bars = Bars {
+            axis_label: t!("axis-rate", radix = 2),
+            base: Guide { label, value: self.entropy, colour: Colour::Ink },
+            rows: self.entries.iter().enumerate().map(bar).collect(),
+        };
+        let height = 60.0 + 30.0 * self.entries.len() as f64;
+        let panels = vec![
+            Panel::new("table", t!("compare-panel-table"), Figure::Table(self.table(lit)))
+                .with_share(1.15)
+                .with_stacked_height(height),
+            Panel::new("chart", t!("panel-against-entropy"), Figure::Bars(bars)).with_stacked_height(height - 40.0),
+        ];
+        let shown = lit.or(self.best());
+        let mut figures = code_view::rate_figures(self.entropy, shown.and_then(length));
+        figures.splice(
+            ..0,
+            shown.map(|index| {
+                Stat::new(
+                    t!(if step == 0 || is_last { "compare-figure-best" } else { "compare-figure-method" }),
+                    self.entries[index].name.clone(),
+                )
+            }),
+        );
+        let lines = if step == 0 {
+            1..=1
+        } else if is_last {
+            5..=5
+        } else {
+            3..=4
+        };
+        Frame {
+            scene: Scene { rows: vec![Row::filling(panels)] },
+            narration: self.narration(step, lit.map(|index| &self.entries[index])),
+            listing: Listing::new(t!("compare-listing"), lines),
+            figures,
+            table: None,
+        }
+    }
+
+    fn chapters(&self) -> Vec<(String, usize)> {
+        vec![(t!("compare-chapter-methods"), 0), (t!("compare-chapter-best"), self.steps() - 1)]
+    }
+}

@@ -1,0 +1,67 @@
+//! The two rules for ties side by side: other lengths, and the same mean.
+
+use std::rc::Rc;
+
+use crate::coding::code::TreeCode;
+use crate::coding::prefix::huffman::{Ties, construct};
+use crate::lessons::frame::{Frame, Listing, SideTable};
+use crate::lessons::shared::code_view;
+use crate::lessons::shared::forest_view::ForestView;
+use crate::lessons::shared::number::decimals;
+use crate::lessons::shared::prefix_run::{Built, tree_panel};
+use crate::scene::formula::Formula;
+use crate::scene::tree::Tree;
+use crate::scene::{Panel, Row, Scene};
+use crate::wording::t;
+
+pub struct Rival {
+    lengths: Vec<usize>,
+    tree: Tree,
+}
+
+fn lengths(code: &TreeCode) -> Vec<usize> {
+    code.trees()[0].iter().map(|word| word.digits().len()).collect()
+}
+
+impl Rival {
+    pub fn new(built: &Built, chosen: Ties) -> Option<Self> {
+        let (radix, other) = (built.code.radix(), if chosen == Ties::Symbols { Ties::Merged } else { Ties::Symbols });
+        let forest = construct(&built.alphabet.source, radix, other);
+        let other_lengths = lengths(&forest.code(radix));
+        (other_lengths != lengths(&built.code))
+            .then(|| Self { lengths: other_lengths, tree: ForestView::new(forest, &built.alphabet).finished_tree() })
+    }
+
+    pub fn frame(&self, built: &Built, chosen: Ties, listing: Listing) -> Frame {
+        let both = [lengths(&built.code), self.lengths.clone()];
+        let variances = both.each_ref().map(|lengths| {
+            let terms = lengths.iter().zip(built.alphabet.source.probabilities());
+            decimals(terms.map(|(&length, p)| p * (length as f64 - built.length).powi(2)).sum())
+        });
+        let mut rules = [t!("huffman-rule-symbols"), t!("huffman-rule-merged")];
+        let even = usize::from(chosen == Ties::Merged);
+        rules.rotate_left(even);
+
+        let mut trees = [built.tree.clone(), self.tree.clone()];
+        let levels = trees[0].reserve.levels.max(trees[1].reserve.levels);
+        let (mut panels, mut sums) = (Vec::new(), Vec::new());
+        for (side, (id, sum_id)) in [("tree", "sum"), ("rival", "rival-sum")].into_iter().enumerate() {
+            (trees[side].reserve.levels, trees[side].is_grounded) = (levels, false);
+            let title = t!("huffman-panel-rule", rule = &rules[side], variance = &variances[side]);
+            panels.push(tree_panel(id, title, std::mem::take(&mut trees[side])));
+            let listed: Vec<String> = both[side].iter().map(ToString::to_string).collect();
+            let title = t!("huffman-panel-lengths", rule = &rules[side], length = decimals(built.length));
+            sums.push(Panel::diagram(sum_id, title, Formula(listed.join(", "))));
+        }
+        let narration =
+            t!("huffman-ties", length = decimals(built.length), least = &variances[even], most = &variances[1 - even]);
+        let table = code_view::symbol_table(&built.alphabet, rules.into(), |symbol| {
+            both.iter().map(|lengths| lengths[symbol].to_string()).collect()
+        });
+        let scene = Scene { rows: vec![Row::filling(panels), Row::fixed(92.0, sums)] };
+        Frame {
+            table: Some(Rc::new(SideTable { title: t!("huffman-table-lengths"), ..table })),
+            ..built.frame(scene, &narration, listing)
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! A parameter with a control of its own.
+
+use std::ops::RangeInclusive;
+
+use super::Inputs;
+
+/// Its label is `setting-NAME`, a choice's `setting-NAME-VALUE`, and a text's hint `setting-NAME-hint`.
+pub struct Setting {
+    pub name: &'static str,
+    pub kind: Kind,
+    /// Another setting, and the value that it must have for this one to apply.
+    pub when: Option<(&'static str, &'static str)>,
+    /// Works out a default that depends on the other inputs.
+    pub derive: Option<fn(&Inputs) -> Option<String>>,
+}
+
+pub enum Kind {
+    Number(RangeInclusive<u64>),
+    Choice(&'static [&'static str]),
+    /// A few digits.
+    Line,
+    /// A box of the full width.
+    Text,
+}
+
+impl Setting {
+    pub const fn new(name: &'static str, kind: Kind) -> Self {
+        Self { name, kind, when: None, derive: None }
+    }
+
+    pub const fn only_when(self, other: &'static str, value: &'static str) -> Self {
+        Self { when: Some((other, value)), ..self }
+    }
+
+    pub const fn derived(self, derive: fn(&Inputs) -> Option<String>) -> Self {
+        Self { derive: Some(derive), ..self }
+    }
+}

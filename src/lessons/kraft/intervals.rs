@@ -1,0 +1,152 @@
+//! Each word as the interval of the numbers that start with it, and those widths end to end.
+
+use std::cmp::Ordering;
+use std::ops::Range;
+
+use num_bigint::BigUint;
+
+use super::{KraftRun, spell_sum};
+use crate::coding::code::{TreeCode, spell};
+use crate::coding::numeral::Number;
+use crate::lessons::frame::{Frame, Listing};
+use crate::lessons::narration::mention;
+use crate::lessons::shared::code_view::{self, word};
+use crate::lessons::shared::prefix_run::{strip, tree_panel};
+use crate::lessons::shared::transmission::light_path;
+use crate::lessons::shared::{list_height, rows_near};
+use crate::scene::drawing::Align;
+use crate::scene::formula::superscript;
+use crate::scene::intervals::{Intervals, Span, Style};
+use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::tree::{Emphasis, Look, Node, Tree};
+use crate::scene::{Figure, Panel, Row};
+use crate::wording::t;
+
+impl KraftRun {
+    fn interval(&self, symbol: usize) -> Range<f64> {
+        let (digits, base) = (&self.list.words[symbol], self.list.radix.get() as f64);
+        let start = digits.iter().rev().fold(0.0, |rest, &digit| (rest + f64::from(digit)) / base);
+        start..start + base.powi(-(digits.len() as i32))
+    }
+
+    fn width(&self, symbol: usize) -> String {
+        let (base, length) = (self.list.radix.get(), self.list.words[symbol].len());
+        match BigUint::from(base).pow(length as u32) {
+            power if power.bits() <= 13 => format!("1/{power}"),
+            _ => format!("{base}{}", superscript(-(length as isize))),
+        }
+    }
+
+    pub(super) fn intervals_frame(&self, step: usize) -> Frame {
+        let words = &self.list.words;
+        let (done, current) = (step.min(words.len()), step.checked_sub(1).filter(|&symbol| symbol < words.len()));
+        let meets = |symbol: usize, other: usize| {
+            words[symbol].starts_with(&words[other]) || words[other].starts_with(&words[symbol])
+        };
+        let overlapped = current.and_then(|symbol| (0..symbol).find(|&other| meets(symbol, other)));
+        let sum = self.list.kraft_sum(done);
+
+        let (narration, line) = match current {
+            None if step == 0 => (t!("kraft-start", radix = self.list.radix.get()), 1),
+            None => {
+                let key = match sum.cmp(&Number::from_integer(1_u8.into())) {
+                    Ordering::Less => "kraft-sum-under",
+                    Ordering::Equal => "kraft-sum-one",
+                    Ordering::Greater => "kraft-sum-over",
+                };
+                (t!(key, sum = spell_sum(&sum)), 4)
+            }
+            Some(symbol) => {
+                let then = match overlapped {
+                    Some(other) if words[other] == words[symbol] => t!("kraft-same", other = mention(other)),
+                    Some(other) => t!("kraft-overlap", other = mention(other)),
+                    None => t!("kraft-clear"),
+                };
+                let (name, word) = (mention(symbol), word(&words[symbol]));
+                (t!("kraft-word", name = name, word = word, width = self.width(symbol), then = then), 3)
+            }
+        };
+        let rows = vec![
+            Row::filling(vec![self.tree(done, current, step), self.word_table(done, current, overlapped)]),
+            strip(self.sum_bar(done, &sum)),
+        ];
+        let listing =
+            Listing::new(t!("kraft-listing", radix = self.list.radix.get()), line - usize::from(line == 3)..=line);
+        self.page(rows, &narration, listing)
+    }
+
+    pub(super) fn word_table(&self, done: usize, current: Option<usize>, overlapped: Option<usize>) -> Panel {
+        let (words, base) = (&self.list.words, self.list.radix.get());
+        let row = |symbol: usize| {
+            let digits = spell(&words[symbol]);
+            let span = Span::new("", self.interval(symbol), vec![self.width(symbol)], Style::Symbol(symbol));
+            let bar = if symbol < done { Cell::Bar(vec![span]) } else { Cell::Empty };
+            let emphasis =
+                if overlapped == Some(symbol) { Emphasis::Flagged } else { Emphasis::lit_if(current == Some(symbol)) };
+            table::Row::new(
+                symbol,
+                vec![Cell::Symbol(self.alphabet.chips[symbol].clone()), Cell::Strong(digits), bar],
+                emphasis,
+            )
+        };
+        let mut shown: Vec<usize> = rows_near(words.len(), current).chain(overlapped).collect();
+        shown.sort_unstable();
+        shown.dedup();
+
+        let inner: &[&str] = match base {
+            2 => &["¼", "½", "¾"],
+            3 => &["⅓", "⅔"],
+            _ => &[],
+        };
+        let labels = [&["0"], inner, &["1"]].concat();
+        let ticks =
+            (0..).zip(&labels).map(|(index, &label)| (f64::from(index) / (labels.len() - 1) as f64, label.to_owned()));
+        let longest = words.iter().map(Vec::len).max().unwrap_or(0);
+        let columns = vec![
+            Column { title: String::new(), ..self.alphabet.symbol_column() },
+            Column::new(t!("kraft-column-word"), (0.65 * longest as f64 + 0.8).clamp(3.6, 9.0), Align::Start),
+            Column::axis(ticks.collect(), 16.0),
+            Column::new(String::new(), 0.3, Align::End),
+        ];
+        let table = Table { columns, rows: shown.into_iter().map(row).collect(), length: words.len(), reserve: 0 };
+        Panel::new("words", t!("kraft-panel-words"), Figure::Table(table)).with_stacked_height(list_height(words.len()))
+    }
+
+    /// The first `done` words on the tree of all strings. One that starts another is a diamond.
+    fn tree(&self, done: usize, current: Option<usize>, step: usize) -> Panel {
+        let words = &self.list.words;
+        let mut tree = if done == 0 {
+            Tree { nodes: vec![Node::new(0, Look::Complete)], roots: vec![0], ..Tree::default() }
+        } else {
+            code_view::trees(&TreeCode::prefix(words[..done].to_vec(), self.list.radix), &self.alphabet).remove(0)
+        };
+        for node in &mut tree.nodes {
+            node.tip = None;
+            node.look = match node.look.clone() {
+                Look::Leaf(chip) if node.children.iter().any(Option::is_some) => Look::Master(chip),
+                Look::Slave => Look::Complete,
+                other => other,
+            };
+        }
+        tree.pitch = 62.0;
+        tree.reserve.levels = words.iter().map(|word| word.len() + 1).max().unwrap_or(1);
+        if let Some(digits) = current.map(|symbol| &words[symbol]) {
+            light_path(&mut tree, digits, digits.len(), step);
+        }
+        tree_panel("tree", t!("panel-code-tree"), tree).with_share(0.55).stacking_last()
+    }
+
+    fn sum_bar(&self, done: usize, sum: &Number) -> Panel {
+        let width = |symbol: usize| (self.list.radix.get() as f64).powi(-(self.list.words[symbol].len() as i32));
+        let whole = (0..self.list.words.len()).map(width).sum::<f64>().max(1.0);
+        let mut end = 0.0;
+        let span = |symbol: usize| {
+            let start = end;
+            end += width(symbol) / whole;
+            Span::new(format!("word{symbol}"), start..end, vec![self.width(symbol)], Style::Symbol(symbol))
+        };
+        let ticks = vec![(1.0 / whole, "1".to_owned()), (0.0, "0".to_owned())];
+        let intervals = Intervals { spans: (0..done).map(span).collect(), ticks, detail: None };
+        Panel::new("sum", t!("kraft-panel-sum", sum = spell_sum(sum)), Figure::Intervals(intervals))
+    }
+}

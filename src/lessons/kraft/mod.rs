@@ -1,0 +1,143 @@
+//! Can a typed code be decoded? Its Kraft intervals, the Sardinas-Patterson test, and the verdict.
+
+mod intervals;
+mod suffixes;
+mod verdict;
+
+use std::rc::Rc;
+
+use super::frame::{Frame, Listing, Run, Stat};
+use super::inputs::{Inputs, Kind, Problem, RADIX, Setting, SourceKind};
+use super::job::{Job, Solution, Solver};
+use super::narration::Narration;
+use super::shared::alphabet::Alphabet;
+use super::{Lesson, Opened};
+use crate::coding::decodability::{Ambiguity, SuffixTest, WordList, WordsError};
+use crate::coding::limits;
+use crate::coding::numeral::Number;
+use crate::coding::source::{Source, ratio_to_f64};
+use crate::scene::readings::{Brick, Readings};
+use crate::scene::{Row, Scene};
+use crate::wording::t;
+
+const CODE: Setting = Setting::new("code", Kind::Text);
+
+pub static LESSON: Lesson = Lesson {
+    id: "kraft",
+    defaults: "code=a:0 b:01 c:10&radix=2",
+    examples: &[
+        ("ambiguous", ""),
+        ("late", "code=a:0 b:01 c:11"),
+        ("instantaneous", "code=a:0 b:10 c:110 d:111"),
+        ("hidden", "code=a:1 b:011 c:01110 d:1110 e:10011"),
+        ("overfull", "code=a:0 b:1 c:00 d:11"),
+        ("singular", "code=a:0 b:10 c:10"),
+        ("ternary", "code=a:0 b:02 c:12 d:20 e:221&radix=3"),
+    ],
+    source_kind: SourceKind::None,
+    has_message: false,
+    settings: &[RADIX, CODE],
+    poster: ("code=1 011 01110 1110 10011&step=end", "readings"),
+    methods: &[],
+    open,
+};
+
+struct KraftRun {
+    list: WordList,
+    /// For the words' names; its probabilities mean nothing.
+    alphabet: Alphabet,
+    test: Rc<SuffixTest>,
+}
+
+fn problem(error: WordsError, radix: usize) -> Problem {
+    let text = match error {
+        WordsError::Empty => t!("kraft-error-empty"),
+        WordsError::NotADigit { word, character } => {
+            t!("kraft-error-digit", word = word, fault = t!("error-not-a-digit", character = character, radix = radix))
+        }
+        WordsError::EmptyWord => t!("kraft-error-empty-word"),
+        WordsError::MissingName(text) => t!("kraft-error-name", text = text),
+        WordsError::RepeatedName(text) => t!("error-repeated-name", text = text),
+        WordsError::UnclosedQuote(text) => t!("error-unclosed-quote", text = text),
+        WordsError::TooLarge => {
+            t!("kraft-error-large", words = limits::TYPED_WORDS, digits = limits::TYPED_WORD_DIGITS)
+        }
+    };
+    Problem { field: CODE.name, text }
+}
+
+fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    let radix = inputs.radix()?;
+    let list = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| problem(error, radix.get()))?;
+    let names = Source::from_counts(list.names.iter().map(|name| (name, 1)));
+    let alphabet = Alphabet::new(names.map_err(|_| problem(WordsError::Empty, radix.get()))?);
+    match solver.solve(Job::Suffixes(list.words.clone()))? {
+        Solution::Suffixes(test) => Ok(Rc::new(KraftRun { list, alphabet, test })),
+        failure => Err(failure.into()),
+    }
+}
+
+/// A fraction if that is short.
+fn spell_sum(sum: &Number) -> String {
+    if sum.denom().bits() <= 20 {
+        sum.to_string()
+    } else {
+        format!("≈ {:.6}", ratio_to_f64(sum.numer(), sum.denom()))
+    }
+}
+
+impl KraftRun {
+    /// After the opening, a step for each word and one for the sum.
+    fn first_suffix_step(&self) -> usize {
+        self.list.words.len() + 2
+    }
+
+    /// After the test's opening, a step for each comparison and one for what it ends on.
+    fn verdict_step(&self) -> usize {
+        self.first_suffix_step() + self.test.comparisons.len() + 2
+    }
+
+    fn readings(&self, readings: &Ambiguity) -> Readings {
+        let brick = |&symbol: &usize| Brick {
+            chip: self.alphabet.chips[symbol].clone(),
+            digits: self.list.words[symbol].clone(),
+        };
+        Readings(readings.each_ref().map(|reading| reading.iter().map(brick).collect()))
+    }
+
+    fn page(&self, rows: Vec<Row>, narration: &str, listing: Listing) -> Frame {
+        let figures = vec![
+            Stat::new(t!("kraft-figure-words"), self.list.words.len().to_string()),
+            Stat::new(t!("kraft-figure-sum"), spell_sum(&self.list.kraft_sum(self.list.words.len()))),
+        ];
+        Frame {
+            scene: Scene { rows },
+            narration: Narration::naming(&self.alphabet, narration),
+            listing,
+            figures,
+            table: None,
+        }
+    }
+}
+
+impl Run for KraftRun {
+    fn steps(&self) -> usize {
+        self.verdict_step() + 1
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        match step.checked_sub(self.first_suffix_step()) {
+            None => self.intervals_frame(step),
+            Some(since) if step < self.verdict_step() => self.suffix_frame(since),
+            Some(_) => self.verdict_frame(),
+        }
+    }
+
+    fn chapters(&self) -> Vec<(String, usize)> {
+        vec![
+            (t!("kraft-chapter-sum"), 0),
+            (t!("kraft-chapter-suffixes"), self.first_suffix_step()),
+            (t!("kraft-chapter-verdict"), self.verdict_step()),
+        ]
+    }
+}

@@ -1,0 +1,212 @@
+//! A number into another base, by division and multiplication, and back to decimal by place values.
+
+mod back;
+mod forth;
+
+use std::rc::Rc;
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::frame::{Frame, Listing, Run, Stat};
+use super::inputs::{Inputs, Kind, Problem, RADIX, Setting, SourceKind};
+use super::job::Solver;
+use super::narration::Narration;
+use super::{Lesson, Opened};
+use crate::coding::limits;
+use crate::coding::numeral::{Conversion, Ending, Number, Numeral, NumeralError};
+use crate::coding::source::parse::number::weight;
+use crate::coding::source::{Fault, visible};
+use crate::scene::formula::{Formula, subscript};
+use crate::scene::{Panel, Row, Scene, numeral, text};
+use crate::wording::t;
+
+const DIRECTION: Setting = Setting::new("direction", Kind::Choice(&["from-decimal", "to-decimal"]))
+    .derived(|inputs| inputs.params.get("numeral").map(|_| "to-decimal".to_owned()));
+const NUMBER: Setting = Setting::new("number", Kind::Text).only_when("direction", "from-decimal");
+const NUMERAL: Setting = Setting::new("numeral", Kind::Text)
+    .only_when("direction", "to-decimal")
+    .derived(|inputs| Some(convert(inputs).ok()?.1.numeral.to_string()));
+
+pub static LESSON: Lesson = Lesson {
+    id: "radix",
+    defaults: "number=54.5625&radix=2&direction=from-decimal",
+    examples: &[
+        ("both", ""),
+        ("whole", "number=54"),
+        ("cycle", "number=0.3"),
+        ("third", "number=197/3&radix=3"),
+        ("hexadecimal", "number=2026.1&radix=16"),
+        ("binary", "numeral=11011.01"),
+        ("octal", "numeral=72.3&radix=8"),
+    ],
+    source_kind: SourceKind::None,
+    has_message: false,
+    settings: &[DIRECTION, RADIX, NUMBER, NUMERAL],
+    poster: ("number=54&step=6", "divisions"),
+    methods: &[],
+    open,
+};
+
+struct RadixRun {
+    /// What was typed.
+    number: Number,
+    numeral: Numeral,
+    /// `None` if the numeral was typed, and there is only the way back.
+    conversion: Option<Conversion>,
+}
+
+/// What one step shows.
+struct Page {
+    numeral: numeral::Numeral,
+    tables: Vec<Panel>,
+    formula: (String, String),
+    narration: String,
+    listing: Listing,
+}
+
+fn convert(inputs: &Inputs) -> Result<(Number, Conversion), Problem> {
+    let number = weight(&inputs.text(NUMBER.name)).map_err(|fault| {
+        let text = match fault {
+            Fault::Negative(_) => t!("radix-error-negative"),
+            Fault::ZeroDenominator(text) => t!("radix-error-zero", text = text),
+            Fault::AmbiguousComma(text) => t!("radix-error-comma", text = text),
+            Fault::NumberTooLong(_) => {
+                t!("radix-error-long", digits = limits::WEIGHT_DIGITS, exponent = limits::WEIGHT_EXPONENT)
+            }
+            _ => t!("radix-error-number"),
+        };
+        Problem { field: NUMBER.name, text }
+    })?;
+    let conversion = Conversion::new(&number, inputs.radix()?);
+    Ok((number, conversion))
+}
+
+fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
+    let radix = inputs.radix()?;
+    if inputs.value(&DIRECTION)? == 0 {
+        let (number, conversion) = convert(inputs)?;
+        return Ok(Rc::new(RadixRun { number, numeral: conversion.numeral.clone(), conversion: Some(conversion) }));
+    }
+    let numeral = Numeral::parse(&inputs.text(NUMERAL.name), radix).map_err(|error| {
+        let text = match error {
+            NumeralError::NotADigit('-') => t!("radix-error-negative"),
+            NumeralError::NotADigit(digit) => {
+                t!("error-not-a-digit", character = visible(&digit.to_string()), radix = radix.get())
+            }
+            NumeralError::Malformed => t!("radix-error-numeral"),
+            NumeralError::TooLong => {
+                t!("radix-error-long-numeral", whole = limits::WHOLE_DIGITS, fraction = limits::FRACTION_DIGITS)
+            }
+        };
+        Problem { field: NUMERAL.name, text }
+    })?;
+    Ok(Rc::new(RadixRun { number: numeral.value(), numeral, conversion: None }))
+}
+
+/// A decimal if the number has one that ends, and otherwise a fraction.
+fn exactly(number: &Number) -> String {
+    let places = number.denom().bits() as usize;
+    let scaled = number.numer() * BigUint::from(10_u8).pow(places as u32);
+    if !(&scaled % number.denom()).is_zero() {
+        return number.to_string();
+    }
+    let digits = format!("{:0>width$}", (scaled / number.denom()).to_string(), width = places + 1);
+    let (whole, fraction) = digits.split_at(digits.len() - places);
+    format!("{whole}.{fraction}").trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+/// Short enough for a sentence or a formula.
+fn short(text: &str) -> String {
+    text::fitted(text, 1.0, 11.0)
+}
+
+fn briefly(number: &Number) -> String {
+    short(&exactly(number))
+}
+
+impl RadixRun {
+    fn base(&self) -> usize {
+        self.numeral.radix.get()
+    }
+
+    fn digit_count(&self) -> usize {
+        self.numeral.whole.len() + self.numeral.fraction.len()
+    }
+
+    fn in_base(&self, digits: &str) -> String {
+        short(digits) + &subscript(self.base())
+    }
+
+    fn written(&self) -> String {
+        self.in_base(&format!("{}{}", self.numeral, if self.numeral.ending == Ending::Cut { "…" } else { "" }))
+    }
+
+    /// The numeral with all its digits known.
+    fn picture(&self, lit: Option<usize>) -> numeral::Numeral {
+        let whole = self.numeral.whole.len();
+        numeral::Numeral {
+            base: self.base(),
+            digits: self.numeral.digits().map(Some).collect(),
+            whole,
+            lit,
+            focus: lit.unwrap_or(whole),
+            cycle: if let Ending::RepeatsFrom(first) = self.numeral.ending { Some(whole + first) } else { None },
+            goes_on: self.numeral.ending == Ending::Cut,
+        }
+    }
+
+    /// The opening step, one for each digit, and the result.
+    fn first_step_back(&self) -> usize {
+        self.conversion.as_ref().map_or(0, |_| self.digit_count() + 2)
+    }
+}
+
+impl Run for RadixRun {
+    fn steps(&self) -> usize {
+        self.first_step_back() + self.steps_back()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let page = match &self.conversion {
+            Some(conversion) if step < self.first_step_back() => self.page_forth(conversion, step),
+            _ => self.page_back(step - self.first_step_back()),
+        };
+        let rows = vec![
+            Row::fixed(104.0, vec![Panel::diagram("numeral", String::new(), page.numeral)]),
+            Row::filling(page.tables),
+            Row::fixed(72.0, vec![Panel::diagram("formula", page.formula.0, Formula(page.formula.1))]),
+        ];
+        let cycle = match self.numeral.ending {
+            Ending::Exact => t!("radix-no-cycle"),
+            Ending::RepeatsFrom(first) => (self.numeral.fraction.len() - first).to_string(),
+            Ending::Cut => t!("radix-long-cycle"),
+        };
+        let fitted = |value: String| text::fitted(&value, 1.0, 9.0);
+        let figures = vec![
+            Stat::new(t!("radix-figure-decimal"), fitted(exactly(&self.number))),
+            Stat::new(t!("radix-figure-base", base = self.base()), fitted(self.written())),
+            Stat::new(t!("radix-figure-cycle"), cycle),
+        ];
+        Frame {
+            scene: Scene { rows },
+            narration: Narration::plain(page.narration),
+            listing: page.listing,
+            figures,
+            table: None,
+        }
+    }
+
+    fn chapters(&self) -> Vec<(String, usize)> {
+        let mut chapters = Vec::new();
+        if self.conversion.is_some() {
+            chapters.push((t!("radix-chapter-whole"), 0));
+            chapters.extend(
+                (!self.numeral.fraction.is_empty())
+                    .then(|| (t!("radix-chapter-fraction"), 1 + self.numeral.whole.len())),
+            );
+        }
+        chapters.push((t!("radix-chapter-back"), self.first_step_back()));
+        chapters
+    }
+}

@@ -1,0 +1,185 @@
+//! Shannon's code: four steps for each symbol, and then the branches that it leaves unused.
+
+mod pictures;
+
+use super::frame::{Frame, Listing};
+use super::inputs::{Inputs, SourceKind};
+use super::job::Solver;
+use super::narration::mention;
+use super::shared::alphabet::Alphabet;
+use super::shared::code_view::{self, word};
+use super::shared::method::{Measure, Method};
+use super::shared::number::{Weights, decimals, probability};
+use super::shared::prefix_run::{Building, Built, PrefixRun, tree_panel};
+use super::{Lesson, Opened};
+use crate::coding::prefix::huffman::huffman;
+use crate::coding::prefix::shannon::{self, shannon};
+use crate::scene::formula::superscript;
+use crate::scene::tree::{Look, Node};
+use crate::scene::{Row, Scene};
+use crate::wording::t;
+
+pub static LESSON: Lesson = Lesson {
+    id: "shannon",
+    defaults: "source=a:0.2 b:0.3 c:0.1 d:0.4&length=6&seed=5",
+    examples: &[
+        ("four", ""),
+        ("skewed", "source=a:0.15 b:0.25 c:0.05 d:0.55"),
+        ("exact", "source=a:0.1 b:0.2 c:0.3"),
+        ("dyadic", "source=a:1/2 b:1/4 c:1/8 d:1/16 e:1/16"),
+        ("text", "text=abracadabra"),
+    ],
+    source_kind: SourceKind::Memoryless,
+    has_message: true,
+    settings: &[],
+    poster: ("step=18", "tree"),
+    methods: &[Method {
+        id: "shannon",
+        query: "",
+        measure: |source, _| Ok(Some(Measure::of(&shannon(source), source))),
+    }],
+    open,
+};
+
+/// One to show the source, and one to sort it.
+const OPENING_STEPS: usize = 2;
+/// The digits that are shown past the cut.
+const SPARE_DIGITS: usize = 3;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Phase {
+    Length,
+    Cumulative,
+    Digits,
+    Cut,
+}
+
+const PHASES: [Phase; 4] = [Phase::Length, Phase::Cumulative, Phase::Digits, Phase::Cut];
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Moment {
+    Start,
+    Sorted,
+    /// By rank.
+    Symbol(usize, Phase),
+    Unused,
+    Table,
+}
+
+struct Shannon {
+    built: Built,
+    rows: Vec<shannon::Row>,
+    /// By rank: the probability of all earlier symbols, and that written out.
+    cumulative: Vec<(f64, String)>,
+    huffman_length: f64,
+}
+
+fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
+    let source = inputs.source()?;
+    let message = inputs.message(&source)?;
+    let (rows, code, weights) = (shannon::rows(&source), shannon(&source), Weights::new(&source));
+    let cumulative = rows.iter().map(|row| (source.probability_of(&row.before), weights.of(&row.before))).collect();
+    let huffman_length = huffman(&source).length(&source);
+
+    let alphabet = Alphabet::new(source);
+    let mut tree = code_view::trees(&code, &alphabet).remove(0);
+    (tree.reserve.leaves, tree.pitch) = (alphabet.len(), 50.0);
+    for node in 0..tree.nodes.len() {
+        if tree.nodes[node].look == Look::Slave {
+            let stub = tree.add(Node::new(tree.nodes.len(), Look::Unused));
+            let Node { look, children, .. } = &mut tree.nodes[node];
+            *look = Look::Complete;
+            *children = children.iter().map(|child| child.or(Some(stub))).collect();
+        }
+    }
+    Ok(PrefixRun::shared(
+        Shannon { built: Built::new(alphabet, code, tree), rows, cumulative, huffman_length },
+        message,
+    ))
+}
+
+impl Shannon {
+    fn moment(&self, step: usize) -> Moment {
+        match step.checked_sub(OPENING_STEPS) {
+            None => [Moment::Start, Moment::Sorted][step],
+            Some(since) if since / PHASES.len() < self.rows.len() => {
+                Moment::Symbol(since / PHASES.len(), PHASES[since % PHASES.len()])
+            }
+            Some(_) if step + 1 < self.steps() => Moment::Unused,
+            Some(_) => Moment::Table,
+        }
+    }
+
+    fn information(&self, rank: usize) -> f64 {
+        self.built.alphabet.source.probabilities()[self.rows[rank].symbol].log2().abs()
+    }
+
+    fn narration(&self, moment: Moment) -> (String, usize) {
+        let (built, source) = (&self.built, &self.built.alphabet.source);
+        let (rank, phase) = match moment {
+            Moment::Start => return (t!("shannon-start"), 1),
+            Moment::Sorted => return (t!("shannon-sorted"), 1),
+            Moment::Symbol(rank, phase) => (rank, phase),
+            Moment::Unused => {
+                let used: f64 = self.rows.iter().map(|row| 0.5_f64.powi(row.length as i32)).sum();
+                let is_full = built.tree.nodes.iter().all(|node| node.look != Look::Unused);
+                let key = if is_full { "shannon-full" } else { "shannon-unused" };
+                let (length, huffman) = (decimals(built.length), decimals(self.huffman_length));
+                return (t!(key, used = probability(used), length = length, huffman = huffman), 6);
+            }
+            Moment::Table => return (built.conclusion(), 6),
+        };
+        let row = &self.rows[rank];
+        let key = match phase {
+            Phase::Length if source.len() == 1 => "shannon-length-lone",
+            Phase::Length if &source.weights()[row.symbol] << row.length == *source.total() => "shannon-length-exact",
+            Phase::Length => "shannon-length",
+            Phase::Cumulative if rank == 0 => "shannon-cumulative-first",
+            Phase::Cumulative => "shannon-cumulative",
+            Phase::Digits => "shannon-digits",
+            Phase::Cut => "shannon-cut",
+        };
+        let text = t!(
+            key,
+            name = mention(row.symbol),
+            p = &built.alphabet.probabilities[row.symbol],
+            information = format!("{:.2}", self.information(rank)),
+            length = row.length,
+            width = format!("2{}", superscript(-(row.length as isize))),
+            equals = Weights::new(source).relation(),
+            sum = &self.cumulative[rank].1,
+            digits = word(&row.digits(source, row.length + SPARE_DIGITS)),
+            word = word(built.word(row.symbol)),
+        );
+        (text, 3 + phase as usize)
+    }
+}
+
+impl Building for Shannon {
+    fn built(&self) -> &Built {
+        &self.built
+    }
+
+    fn steps(&self) -> usize {
+        OPENING_STEPS + PHASES.len() * self.rows.len() + 2
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let moment = self.moment(step);
+        let (narration, line) = self.narration(moment);
+        let listing = Listing::new(t!("shannon-listing"), line..=line);
+        let below = Row::fixed(124.0, vec![self.unit_interval(moment)]);
+        if moment == Moment::Table {
+            return self.built.table_frame(self.built.tree.clone(), &[], below, &narration, listing);
+        }
+        let top = vec![
+            tree_panel("tree", t!("panel-code-tree"), self.tree(moment, step)).stacking_last(),
+            self.table(moment),
+        ];
+        self.built.frame(Scene { rows: vec![Row::filling(top), below] }, &narration, listing)
+    }
+
+    fn chapters(&self) -> Vec<(String, usize)> {
+        vec![(t!("chapter-build"), 0), (t!("chapter-table"), self.steps() - 1)]
+    }
+}

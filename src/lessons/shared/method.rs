@@ -1,0 +1,47 @@
+//! What a lesson tells `compare` about a method that it teaches.
+
+use crate::coding::code::TreeCode;
+use crate::coding::code::trie::Trie;
+use crate::coding::source::Source;
+use crate::lessons::Stall;
+use crate::lessons::job::Solver;
+
+/// Its name is `method-ID`, and what is said of it `method-ID-remark`.
+pub struct Method {
+    pub id: &'static str,
+    /// What its link needs besides the source, to open on the same code.
+    pub query: &'static str,
+    /// `None` if the method cannot take this source.
+    pub measure: fn(&Source, &mut Solver) -> Result<Option<Measure>, Stall>,
+}
+
+pub struct Measure {
+    /// Bits per symbol.
+    pub length: f64,
+    pub delay: Delay,
+    /// The nodes of the trees in use, or the states of a machine.
+    pub size: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Delay {
+    /// The most bits that the decoder looks at past a symbol's own.
+    Bits(usize),
+    /// The most symbols that the encoder reads before it sends a word.
+    Symbols(usize),
+    Unbounded,
+}
+
+impl Measure {
+    pub fn of(code: &TreeCode, source: &Source) -> Self {
+        let analysis = code.analysis(source.probabilities());
+        let in_use =
+            || code.trees().iter().zip(&analysis.shares).filter(|&(_, &share)| share > 0.0).map(|(words, _)| words);
+        let greatest_degree = in_use().flatten().map(crate::Codeword::next_tree).max().filter(|&degree| degree > 0);
+        Self {
+            length: analysis.average_length,
+            delay: Delay::Bits(greatest_degree.map_or(0, |degree| degree + 1)),
+            size: Some(in_use().map(|words| Trie::new(words, code.radix()).nodes.len()).sum()),
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! One code's parse trees and their tables of phrases.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::TunstallRun;
+use crate::coding::code::spell;
+use crate::coding::parsing::{ParseCode, ParseTree, Phrase, ROOT, word_bits};
+use crate::lessons::frame::SideTable;
+use crate::lessons::narration::mention;
+use crate::lessons::shared::code_view::tree_name;
+use crate::lessons::shared::number::probability;
+use crate::lessons::shared::{list_height, rows_near};
+use crate::scene::drawing::Align;
+use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
+use crate::scene::{Figure, Panel, text};
+use crate::wording::t;
+
+pub struct Dictionary {
+    pub code: Rc<ParseCode>,
+    pub phrases: Vec<Phrase>,
+    pub is_aivf: bool,
+    /// Made when first shown: there can be hundreds of trees.
+    tables: Vec<OnceCell<Rc<SideTable>>>,
+}
+
+impl Dictionary {
+    pub fn new(code: Rc<ParseCode>, ranks: &[usize], is_aivf: bool) -> Self {
+        Self { phrases: code.parse(ranks), tables: vec![OnceCell::new(); code.trees.len()], code, is_aivf }
+    }
+}
+
+/// The nodes that have words, in their order.
+pub fn worded(tree: &ParseTree) -> Vec<usize> {
+    let mut nodes: Vec<usize> = (0..tree.nodes.len()).filter(|&node| tree.nodes[node].word.is_some()).collect();
+    nodes.sort_by_key(|&node| tree.nodes[node].word);
+    nodes
+}
+
+impl TunstallRun {
+    pub(super) fn word(&self, tree: &ParseTree, node: usize) -> Vec<u8> {
+        let number = tree.nodes[node].word.unwrap_or(0);
+        (0..word_bits(self.words)).rev().map(|place| (number >> place & 1) as u8).collect()
+    }
+
+    fn symbols(&self, tree: &ParseTree, node: usize) -> Vec<usize> {
+        tree.phrase(node).into_iter().map(|rank| self.ranked.symbols[rank]).collect()
+    }
+
+    /// For narration.
+    pub(super) fn phrase_name(&self, tree: &ParseTree, node: usize) -> String {
+        let symbols = self.symbols(tree, node);
+        let hidden = symbols.len().saturating_sub(6);
+        let names: Vec<String> = symbols[hidden..].iter().copied().map(mention).collect();
+        format!("{}{}", if hidden > 0 { "…" } else { "" }, names.join("\u{200a}"))
+    }
+
+    /// The first `count` nodes of a tree, which keep their indices. Those that end a phrase get a caption.
+    pub(super) fn picture(
+        &self,
+        code: &ParseCode,
+        number: usize,
+        count: usize,
+        caption: impl Fn(usize) -> String,
+    ) -> Tree {
+        let tree = &code.trees[number];
+        let node = |index: usize| {
+            let chip = self.alphabet.chips[self.ranked.symbols[tree.nodes[index].rank()]].clone();
+            let children: Vec<Option<usize>> =
+                tree.nodes[index].children().filter(|&child| child < count).map(Some).collect();
+            let (look, has_caption) = match children.len() {
+                _ if index == ROOT => (Look::Complete, false),
+                0 => (Look::Leaf(chip), true),
+                all if all == self.alphabet.len() => (Look::Passed(chip), false),
+                _ => (Look::Master(chip), true),
+            };
+            let (caption, edge_label) = (has_caption.then(|| caption(index)), Some(String::new()));
+            Node { children, edge_label, caption, ..Node::new(number << 16 | index, look) }
+        };
+        let reserve = Reserve { leaves: 0, levels: tree.depth() + 1 };
+        Tree {
+            nodes: (0..count).map(node).collect(),
+            roots: vec![ROOT],
+            reserve,
+            pitch: 54.0,
+            captions_are_optional: true,
+            ..Tree::default()
+        }
+    }
+
+    pub(super) fn worded_picture(&self, code: &ParseCode, number: usize) -> Tree {
+        let tree = &code.trees[number];
+        self.picture(code, number, tree.nodes.len(), |node| spell(&self.word(tree, node)))
+    }
+
+    /// These nodes of Tunstall's tree, with or without their words.
+    pub(super) fn phrase_table(&self, nodes: &[usize], marked: &[(usize, Emphasis)], has_words: bool) -> Panel {
+        let tree = &self.tunstall.code.trees[0];
+        let reach = tree.reach(&self.ranked.probabilities);
+        let row = |index: usize| {
+            let node = nodes[index];
+            let chips = self.symbols(tree, node).into_iter().map(|symbol| self.alphabet.chips[symbol].clone());
+            let word = if has_words { Cell::Strong(spell(&self.word(tree, node))) } else { Cell::Empty };
+            let cells = vec![Cell::Phrase(chips.collect()), Cell::Text(probability(reach[node])), word];
+            let emphasis =
+                marked.iter().find(|&&(other, _)| other == node).map_or(Emphasis::Plain, |&(_, emphasis)| emphasis);
+            table::Row { id: node, ..table::Row::new(index, cells, emphasis) }
+        };
+        let columns = vec![
+            Column::new(t!("tunstall-column-phrase"), 7.0, Align::Start),
+            Column::new(t!("column-probability"), 4.2, Align::Start),
+            Column::new(t!("tunstall-column-word"), (0.65 * word_bits(self.words) as f64 + 0.5).max(3.0), Align::Start),
+        ];
+        let focus = marked.first().and_then(|(first, _)| nodes.iter().position(|node| node == first));
+        let table = Table {
+            columns,
+            rows: rows_near(nodes.len(), focus).map(row).collect(),
+            length: nodes.len(),
+            reserve: self.words,
+        };
+        Panel::new(
+            "phrases",
+            t!("tunstall-panel-phrases", used = nodes.len(), words = self.words),
+            Figure::Table(table),
+        )
+        .with_share(0.62)
+        .with_stacked_height(list_height(self.words))
+        .stacking_last()
+    }
+
+    pub(super) fn side_table(&self, dictionary: &Dictionary, number: usize) -> Rc<SideTable> {
+        let tree = &dictionary.code.trees[number];
+        let separator = if self.alphabet.source.names_are_graphemes() { "" } else { " " };
+        let row = |node: usize| {
+            let names: Vec<&str> =
+                self.symbols(tree, node).into_iter().map(|symbol| self.alphabet.names[symbol].as_str()).collect();
+            let phrase = text::fitted(&names.join(separator), 1.0, 24.0);
+            (None, vec![spell(&self.word(tree, node)), phrase, tree_name(tree.nodes[node].next_tree())])
+        };
+        let table = || SideTable {
+            title: t!("tunstall-table", tree = tree_name(number)),
+            headers: vec![t!("tunstall-column-word"), t!("tunstall-column-phrase"), t!("tunstall-column-next")],
+            rows: worded(tree).into_iter().map(row).collect(),
+        };
+        dictionary.tables[number].get_or_init(|| Rc::new(table())).clone()
+    }
+}

@@ -1,0 +1,68 @@
+//! Both codes side by side: in the long run, and on this message.
+
+use super::TunstallRun;
+use super::dictionary::Dictionary;
+use crate::coding::parsing::word_bits;
+use crate::lessons::frame::{Frame, Listing};
+use crate::lessons::shared::number::decimals;
+use crate::scene::chart::{Bar, Bars, Guide};
+use crate::scene::drawing::{Align, Colour};
+use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::tape::Tape;
+use crate::scene::tree::Emphasis;
+use crate::scene::{Figure, Panel, Row};
+use crate::wording::t;
+
+impl TunstallRun {
+    pub(super) fn rates_frame(&self) -> Frame {
+        let codes = [(t!("method-tunstall"), &self.tunstall), (t!("method-aivf"), &self.aivf)];
+        let row = |(index, (name, dictionary)): (usize, &(String, &Dictionary))| {
+            let (mean, rate) = (dictionary.code.mean_length, self.rate(dictionary));
+            let cells = vec![Cell::text(name), Cell::Text(format!("{mean:.5}")), Cell::Strong(format!("{rate:.5}"))];
+            table::Row::new(index, cells, Emphasis::Plain)
+        };
+        let titles = [String::new(), t!("tunstall-column-mean"), t!("axis-rate", radix = 2)];
+        let table = Table::new(
+            titles.map(|title| Column::new(title, 5.4, Align::Middle)).into(),
+            codes.iter().enumerate().map(row).collect(),
+        );
+        let entropy = self.alphabet.source.entropy();
+        let bar = |(name, dictionary): &(String, &Dictionary)| Bar {
+            name: name.clone(),
+            value: Some(self.rate(dictionary)),
+            is_lit: dictionary.is_aivf,
+        };
+        let bars = Bars {
+            axis_label: t!("axis-rate", radix = 2),
+            base: Guide {
+                label: t!("guide-entropy", value = format!("{entropy:.4}")),
+                value: entropy,
+                colour: Colour::Ink,
+            },
+            rows: codes.iter().map(bar).collect(),
+        };
+        let mut rows = vec![Row::filling(vec![
+            Panel::new("rates", t!("tunstall-panel-rates"), Figure::Table(Table { reserve: 3, ..table }))
+                .with_stacked_height(150.0),
+            Panel::new("bars", t!("panel-against-entropy"), Figure::Bars(bars)).with_stacked_height(170.0),
+        ])];
+        for ((name, dictionary), id) in codes.iter().zip(["tunstall-tape", "tape"]) {
+            let count = dictionary.phrases.len();
+            let groups = (0..count.min(Tape::REACH)).map(|index| self.sent_group(dictionary, index, false)).collect();
+            let title = t!("tunstall-panel-sent", method = name, phrases = count, bits = count * word_bits(self.words));
+            let tape = Figure::Tape(Tape { groups, has_symbols: true, ..Tape::default() });
+            rows.push(Row::fixed(128.0, vec![Panel::new(id, title, tape)]));
+        }
+        let [plain, almost] = [&self.tunstall, &self.aivf].map(|dictionary| dictionary.code.mean_length);
+        let narration = t!(
+            if almost > plain + 1e-9 { "tunstall-rates" } else { "tunstall-rates-equal" },
+            words = self.words,
+            plain = decimals(plain),
+            almost = decimals(almost),
+            plain_rate = decimals(self.rate(&self.tunstall)),
+            rate = decimals(self.rate(&self.aivf)),
+            entropy = decimals(entropy),
+        );
+        self.page(&self.aivf, rows, &narration, Listing::new(t!("aivf-listing"), 1..=1))
+    }
+}

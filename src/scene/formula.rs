@@ -1,0 +1,28 @@
+//! One line of working, as large as its room allows.
+
+use super::drawing::{Colour, Layer, Mark, Part, Size};
+use super::{Diagram, text};
+
+pub struct Formula(pub String);
+
+impl Diagram for Formula {
+    fn draw(&self, room: Size) -> Vec<Mark> {
+        let width = room.width - 16.0;
+        let font = (width / text::width(&self.0, 1.0).max(1.0) - 0.01).clamp(13.0, 26.0);
+        let line = Part::text(text::fitted(&self.0, font, width), font, Colour::Ink);
+        vec![Mark::new("formula", Layer::Things, room.centre(), [line])]
+    }
+}
+
+pub fn superscript(number: isize) -> String {
+    in_digits(&number.to_string(), "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+}
+
+pub fn subscript(number: usize) -> String {
+    in_digits(&number.to_string(), "₀₁₂₃₄₅₆₇₈₉")
+}
+
+/// `digits` has the forms of 0 to 9, and then of the minus sign.
+fn in_digits(number: &str, digits: &str) -> String {
+    number.chars().filter_map(|digit| digits.chars().nth(digit.to_digit(10).unwrap_or(10) as usize)).collect()
+}

@@ -1,0 +1,127 @@
+arithmetic-title = Arithmetic coding
+arithmetic-summary = A whole message narrows one interval: exactly, or in a few bits as a state machine.
+
+arithmetic-example-zoom = Exact: six symbols
+arithmetic-example-flush = Exact: the final flush
+arithmetic-example-straddle = Exact: bits held back
+arithmetic-example-skewed = Exact: under a bit each
+arithmetic-example-text = Exact: “abracadabra”
+arithmetic-example-machine = Machine: three states
+arithmetic-example-regrouped = Machine: regrouped
+arithmetic-example-finer = Machine: three bits
+
+setting-view = View
+setting-view-exact = Exact intervals
+setting-view-machine = State machine
+setting-precision = Precision
+setting-grouping = Grouping
+setting-grouping-hint = Brackets make the groups
+setting-point = Point to decode
+setting-point-hint = Optional, in place of the code
+
+method-arithmetic = Exact arithmetic
+method-arithmetic-remark = It wastes under two bits on a whole message, but its fractions and its delay have no bound.
+method-machine-2 = 2-bit arithmetic
+method-machine-2-remark = It has few states, but can only split an interval into quarters or thirds.
+method-machine-4 = 4-bit arithmetic
+method-machine-4-remark = Finer splits follow the probabilities more closely, at the price of more states.
+
+## Exact intervals
+
+arithmetic-chapter-flush = Flush
+arithmetic-grid = Binary intervals
+arithmetic-tape-flush = flush
+arithmetic-panel-decoded = Decoded from { $point }
+arithmetic-figure-rate = Bits per symbol
+arithmetic-figure-information = −log₂ width
+arithmetic-figure-sent = Bits sent
+
+arithmetic-listing =
+    start with the interval [0, 1)
+    for each symbol:
+      keep its part of the interval
+      send the bits that are settled
+      split that part in the same way
+    flush: send the rest of the widest
+      binary interval inside
+arithmetic-listing-decode =
+    read the bits as a point in [0, 1)
+    for each symbol to come:
+      output the part that holds it
+      split that part in the same way
+    stop at the message’s length
+
+arithmetic-start = The symbols share [0, 1) by their probabilities. Below are the binary intervals: a string of bits names all the numbers that start with it.
+arithmetic-narrow = { $name } keeps its share, { $p }, of the interval, which becomes [{ $low }, { $high }). Its width is the probability of the message so far.
+arithmetic-settle =
+    The new interval lies wholly within the binary interval { $word }, and later symbols can only shrink it. So { $count ->
+        [one] the bit { $bits } is settled, and goes
+       *[other] the bits { $bits } are settled, and go
+    } out now.
+arithmetic-straddle = The interval still reaches into both { $lower } and { $upper }. The next bit depends on symbols to come, so nothing goes out yet.
+arithmetic-zoom = We zoom in, and split the interval in the same shares again. Its width is worth { $information } bits of information, and { $sent } of them have gone out.
+arithmetic-flush = The message has ended, so the flush sends { $bits }: the widest binary interval inside this one is { $word }. That makes { $total } bits, less than 2 above the information, { $information }.
+arithmetic-flush-none = The message has ended, and its interval is exactly the binary interval { $word }. The flush has nothing to add to the { $total } bits that are out.
+arithmetic-point = The decoder reads the bits as the point { $point }, and starts again from [0, 1). It is also told the message’s length, { $symbols }.
+arithmetic-own-point = The decoder takes your point, { $point }, in place of the code, and starts from [0, 1). It is also told the message’s length, { $symbols }.
+arithmetic-find = The point lies in the part of { $name }, [{ $low }, { $high }), so that is the next symbol. A part holds its low end, and not its high end.
+arithmetic-follow = The decoder zooms in just as the encoder did. The point has not moved, but it now lies { $place }% of the way along the interval.
+arithmetic-decoded =
+    That makes { $symbols ->
+        [one] 1 symbol
+       *[other] { $symbols } symbols
+    }, so the decoder stops. The point would go on giving symbols for ever, which is why the length must be known.
+
+arithmetic-error-length = The message has { $symbols } symbols. Exact fractions grow with each, so this view takes at most { $limit } from this source. The state machine takes more.
+arithmetic-error-point = The point must be a number from 0 up to, but not including, 1.
+
+## The state machine
+
+machine-chapter-states = States
+machine-panel-grouping = The grouping: each symbol is a few choices between two
+machine-panel-whole = The whole interval
+machine-panel-states = Each state’s split, and where it leads
+machine-panel-split = State { $state }’s split, and each part after doubling
+machine-panel-diagram = Transitions: side / bits out
+machine-panel-nearby = The nearest { $shown } of { $states } states
+machine-panel-waiting = The waiting states’ share: symbols per move
+machine-panel-redundancy = Redundancy = Σ Q × D ÷ the waiting states’ Q
+machine-key-waiting = waiting
+machine-key-holding = symbol in hand
+machine-doubled = { $side } sends { $bits } and doubles to { $interval }: state { $next }
+machine-stays = { $side } sends nothing: state { $next }
+machine-figure-states = States
+
+machine-listing =
+    start with the whole interval
+    until the symbol is alone:
+      split where D(p‖q) is least
+      keep the part of its side
+      while that lies in one half:
+        send the half’s bit, and double
+    at the end, flush
+machine-listing-shares =
+    find each state’s share Q
+    a move loses D(p‖q) bits,
+    so sum Q × D over the states
+    divide by the waiting states’ Q
+
+machine-grouping = With { $precision } bits of precision, every interval has whole ends within { $whole }, and is only ever cut in two. So a symbol is coded as a few choices: first { $first } against { $second }.
+machine-split-waiting = State { $state } waits for a symbol on { $interval }. { $side } has probability { $p } against { $other }, and the best share on offer is { $q }, which loses D = { $divergence } bits. A narrower part goes first.
+machine-split-holding = State { $state } has a symbol in hand, on { $interval }. { $side } has probability { $p } against { $other }, and the best share on offer is { $q }, which loses D = { $divergence } bits.
+machine-ready = No split leads anywhere new, so the whole code is this machine. Of its { $states } states, { $waiting } wait for input, and the others go on with the symbol in hand. A message starts in state 1.
+machine-move-done = In state { $state }, { $name } takes { $part }. { $output } The symbol is done, and state { $next } waits for the next.
+machine-move-on = In state { $state }, { $name } is one of { $side }, which takes { $part }. { $output } State { $next } goes on with it in hand.
+machine-output = That lies in one half, so { $bits } goes out and it doubles to { $doubled }.
+machine-output-none = That straddles the middle, so no bit goes out.
+machine-flush = The message ends on { $interval }. The flush sends { $bits }, the widest binary interval inside that, which makes { $total } bits in all.
+machine-flush-none = The message ends on the whole interval, { $interval }, so the flush has nothing to add to the { $total } bits that are out.
+machine-shares = On a long message, the share of moves made from each state settles to its stationary probability Q. A symbol is taken in only at a waiting state, so at { $waiting } of the moves.
+machine-redundancy = Each move loses its state’s D, which comes to { $redundancy } bits per symbol. Another grouping may lose less, and so may intervals in any order.
+machine-next = Search for the best partition →
+
+machine-error-lone = The machine needs at least two symbols to choose between.
+machine-error-unknown = “{ $name }” is not in the source. Put spaces between the names, or empty this box for the usual grouping.
+machine-error-repeated = “{ $name }” is in the grouping twice.
+machine-error-missing = “{ $name }” is not in the grouping. Add it, or empty this box for the usual grouping.
+machine-error-brackets = The brackets do not pair up.

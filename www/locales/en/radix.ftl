@@ -1,0 +1,91 @@
+radix-title = Base conversion
+radix-summary = Divide for the digits before the point, multiply for those after it, and add them up to come back.
+
+radix-example-both = 54.5625 in binary
+radix-example-whole = A whole number
+radix-example-cycle = 0.3 never ends in binary
+radix-example-third = 65⅔ ends in base 3
+radix-example-hexadecimal = Hexadecimal
+radix-example-binary = 11011.01₂ to decimal
+radix-example-octal = 72.3₈ to decimal
+
+setting-direction = Convert
+setting-direction-from-decimal = From decimal
+setting-direction-to-decimal = To decimal
+setting-number = Number
+setting-number-hint = A decimal, or a fraction such as 1/3
+setting-numeral = Numeral
+setting-numeral-hint = Digits in brackets repeat: 0.0(1001)
+
+radix-chapter-whole = Integer
+radix-chapter-fraction = Fraction
+radix-chapter-back = Back
+radix-panel-divisions = The integer part, { $whole }
+radix-panel-multiplications = The fraction, { $fraction }
+radix-panel-places = Each digit times the value of its place
+radix-panel-invariant = The loop invariant: true after every step
+radix-panel-sum = The sum so far
+radix-panel-result = Result
+radix-column-quotient = quotient
+radix-column-remainder = remainder
+radix-column-product = product
+radix-column-integer = integer part
+radix-column-place = digit × place
+radix-column-worth = worth
+radix-column-sum = sum
+radix-figure-decimal = Decimal
+radix-figure-base = Base { $base }
+radix-figure-cycle = Digits in the cycle
+radix-no-cycle = none
+radix-long-cycle = not found
+
+radix-listing =
+    until the integer part is 0:
+      divide it by { $base }
+      put the remainder in front
+    until the fraction is 0 or recurs:
+      multiply it by { $base }
+      move its integer part to the end
+    read off the numeral
+radix-listing-back =
+    start the sum at 0
+    for each digit, at place i:
+      add digit × { $base }ⁱ
+    if a cycle of n digits repeats:
+      add its worth ÷ ({ $base }ⁿ − 1)
+    the sum is the number
+
+radix-start = To write { $number } in base { $base }, start with its integer part. Every place but the last is worth a multiple of { $base }, so dividing by { $base } leaves the last digit as the remainder.
+radix-divide =
+    { $dividend } ÷ { $base } is { $quotient } with remainder { $digit }, the next digit from the right. { $left ->
+        [0] The quotient is 0, so no digits are left to find.
+        [one] The quotient, { $quotient }, is the one leading digit that is still to be found.
+       *[other] The quotient, { $quotient }, is just what the { $left } leading digits still to be found must spell.
+    }
+radix-multiply = Multiplying by { $base } moves the point one place: { $before } × { $base } = { $product }, so the next digit is { $digit }. { $then }
+radix-then-more = The later digits must spell the { $left } that is left.
+radix-then-done = Nothing is left, so the numeral ends here.
+radix-then-cycle =
+    That leaves { $left }, which has come up before, so the last { $digits ->
+        [one] digit repeats
+       *[other] { $digits } digits repeat
+    } for ever.
+radix-result-whole = So { $number } = { $numeral }. The remainders came out last digit first, so their column is read from the bottom up.
+radix-result = So { $number } = { $numeral }. The remainders are read from the bottom up, and the integer parts from the top down.
+radix-result-cycle = So { $number } = { $numeral }, where the digits under the bar repeat. A fraction ends in base { $base } only if its denominator divides a power of { $base }.
+radix-result-cut = So { $number } = { $numeral }. It must repeat in the end, as only so many fractions can be left over, but it has not within { $digits } digits, where the site stops.
+
+radix-back-start = To bring { $numeral } to decimal, add up its digits, each times the value of its place. That value is 1 just before the point, and grows { $base } times with each place to the left.
+radix-add = The digit { $digit } in this place is worth { $working } = { $term }, which brings the sum to { $sum }.
+radix-add-repeats = Each further round of the cycle is worth the same share of the round before. That geometric series adds { $working } = { $term }.
+radix-back-again = So { $numeral } = { $value }: exactly the number that we started from.
+radix-back-result = So { $numeral } = { $value }. The same number can end in one base and repeat for ever in another.
+radix-back-cut = The first { $digits } digits after the point add up to just under { $number }. The digits that were cut off are worth less than { $bound }.
+
+radix-error-number = Write a number such as 54, 0.3 or 2/3.
+radix-error-negative = A minus sign carries over unchanged, so leave it out.
+radix-error-zero = { $text } divides by zero.
+radix-error-comma = The comma in { $text } is ambiguous. Use a point for decimals, and no thousands separator.
+radix-error-long = The number is past the limit of { $digits } digits and an exponent of ±{ $exponent }. Round it.
+radix-error-numeral = Write a numeral such as 110, 1.01 or 0.0(1001), with any repeating digits in brackets at the end.
+radix-error-long-numeral = A numeral may have { $whole } digits before the point, and { $fraction } after it.

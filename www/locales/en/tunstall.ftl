@@ -1,0 +1,82 @@
+tunstall-title = Tunstall and AIVF codes
+tunstall-summary = Cut the message into phrases, and send each as a word of one fixed length.
+
+tunstall-example-eight = Three symbols, 8 words
+tunstall-example-seven = The same with 7 words
+tunstall-example-binary = Runs of a likely symbol
+tunstall-example-four = Four symbols, three trees
+tunstall-example-text = “abracadabra”
+
+setting-words = Words M
+
+method-tunstall = Tunstall
+method-tunstall-remark = Its words have one length, and the encoder waits for a phrase to end.
+method-aivf = AIVF
+method-aivf-remark = With as many words as Tunstall’s code, it switches trees to make longer phrases.
+
+tunstall-chapter-grow = Grow
+tunstall-chapter-parse = Parse
+tunstall-chapter-rates = Rates
+tunstall-panel-tree = Parse tree
+tunstall-panel-phrases = Phrases: { $used } of { $words }
+tunstall-panel-length = The mean phrase is { $mean } symbols long
+tunstall-panel-tape = Each phrase over its word
+tunstall-panel-rates = In the long run
+tunstall-panel-sent =
+    { $method } on this message: { $phrases ->
+        [one] 1 phrase
+       *[other] { $phrases } phrases
+    }, { $bits } bits
+tunstall-table = The words of { $tree }
+tunstall-column-phrase = phrase
+tunstall-column-word = word
+tunstall-column-next = next
+tunstall-column-mean = symbols/phrase
+tunstall-figure-rate = Bits per symbol
+tunstall-figure-phrase = Mean phrase
+aivf-panel-tree = { $tree }  ·  mean phrase { $mean }
+aivf-key-incomplete = j children → Tⱼ
+aivf-key-complete = complete: no word
+
+tunstall-listing =
+    start with a leaf for each symbol
+    while there are words to spare:
+      pick the likeliest leaf
+      give it a child for each symbol
+    number the leaves
+tunstall-listing-parse =
+    start at the root
+    follow each symbol’s edge
+    at a leaf, send its word
+    and go back to the root
+aivf-listing =
+    start at the root of T₀
+    follow edges as far as they match
+    send that node’s word
+    count its children, j
+    go on at the root of Tⱼ
+
+tunstall-start = Here all { $words } words have { $bits } bits, and it is the phrases that vary. The longer the phrases, the fewer bits per symbol. To begin with, each of the { $symbols } symbols is a phrase.
+tunstall-pick = The likeliest leaf is { $phrase } ({ $p }). { $reason }
+tunstall-why = Expanding a leaf adds its probability to the mean phrase length, so this one gains the most.
+tunstall-tie = That ties with { $rival }; the older leaf goes first, and either would gain the same.
+tunstall-expand = { $phrase } gives way to a longer phrase for each next symbol. The mean phrase grows by { $p } to { $mean } symbols, and { $used } of the { $words } words are taken.
+tunstall-words-all = Every word is taken, so the leaves are numbered in order. Each word’s { $bits } bits stand for { $mean } symbols on average: { $rate } bits per symbol.
+tunstall-words-spare = Another expansion needs { $more } more words, with only { $spare } left, so the leaves are numbered in order. Each word’s { $bits } bits stand for { $mean } symbols on average: { $rate } bits per symbol.
+tunstall-go-on = Reading { $name } leads to { $phrase }. That node has a child for every symbol and no word, so the phrase goes on.
+tunstall-send = Reading { $name } reaches a leaf, so the phrase { $phrase } is sent as { $word }. The decoder has only to look that word up.
+tunstall-send-padded = The message ends with { $name } on a node that has no word, so it is filled out to { $phrase } and sent as { $word }. The decoder knows the length, and drops the rest.
+
+aivf-binary = With two symbols, stopping at a node with one child would tell the next symbol outright. So an AIVF code has only one tree, and is no better than Tunstall’s.
+aivf-no-gain = An AIVF code may give words to inner nodes too, and then switch trees. For this source and size that gains nothing, so the best one stays in T₀.
+aivf-first-tree = An AIVF code gives its { $words } words to inner nodes too, the diamonds. Their children are the likeliest symbols, so stopping at one proves that the next symbol is none of those.
+aivf-second-tree = T₁ is for when the next symbol cannot be { $name }. Its root needs no such child, so the same words reach further: { $mean } symbols on average.
+aivf-go-on = Reading { $name } leads to { $phrase }, which has a word. But the next symbol, { $next }, has an edge here too, and the longest match wins.
+aivf-send-leaf = Reading { $name } reaches a leaf, so { $phrase } is sent as { $word }. That rules nothing out, so the next phrase uses T₀.
+aivf-send-peek = After { $phrase }, the next symbol { $next } has no edge, so { $word } is sent. The decoder can now rule out { $excluded }, and both sides switch to { $tree }.
+aivf-send-last = The message ends at { $phrase }, which has a word of its own, so { $word } is sent.
+tunstall-rates = With the same { $words } words, AIVF’s phrases average { $almost } symbols against Tunstall’s { $plain }. That is { $rate } bits per symbol against { $plain_rate }, where H = { $entropy }.
+tunstall-rates-equal = With { $words } words, both codes’ phrases average { $plain } symbols on this source. That is { $rate } bits per symbol, where H = { $entropy }.
+
+tunstall-error-lone = A parse tree needs at least two symbols to branch on.
+tunstall-error-words = Each of the { $symbols } symbols needs a word, so M must be at least { $symbols }.
