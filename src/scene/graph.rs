@@ -78,6 +78,16 @@ impl Ring {
         let chord = to - from;
         let bend =
             point(chord.y, -chord.x).unit() * if edge.is_second { 52.0 } else { (0.13 * chord.length()).min(24.0) };
+        let apart = edge.from.abs_diff(edge.to);
+        // An edge that passes other states keeps to the inside of the ring, the way back more so.
+        let bend = if apart.min(self.places.len() - apart) > 1 && self.places.len() > 4 {
+            let inwards = self.centre - (from + to) * 0.5;
+            let is_inwards = bend.x * inwards.x + bend.y * inwards.y >= 0.0;
+            let depth = if is_inwards { 0.3 } else { 0.12 } + if edge.is_second { 0.1 } else { 0.0 };
+            bend.unit() * (depth * chord.length().min(170.0) * if is_inwards { 1.0 } else { -1.0 })
+        } else {
+            bend
+        };
         let (first, second) = (from + chord * 0.35 + bend, from + chord * 0.65 + bend);
         let (start, end) = (from + (first - from).unit() * clear, to + (second - to).unit() * clear);
         let gap = end - start;

@@ -8,7 +8,7 @@ use crate::coding::code::spell;
 
 const POINT_ROOM: f64 = 16.0;
 /// For an ellipsis at either end, and the base.
-const MARGIN: f64 = 34.0;
+const MARGIN: f64 = 28.0;
 
 pub struct Numeral {
     pub base: usize,
@@ -36,7 +36,7 @@ impl Diagram for Numeral {
         let count = self.digits.len();
         let usable = room.width - 2.0 * MARGIN - POINT_ROOM;
         let least =
-            [0, count - 1].map(|end| text::width(&self.place_value(end), 14.0)).into_iter().fold(30.0, f64::max);
+            [0, count - 1].map(|end| text::width(&self.place_value(end), 14.0)).into_iter().fold(26.0, f64::max);
         let pitch = (usable / count as f64).min(54.0).max(least + 2.0);
         let shown = count.min(((usable / pitch + 1e-6) as usize).max(1));
         let first = self.focus.saturating_sub(shown / 2).min(count - shown);

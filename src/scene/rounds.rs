@@ -52,7 +52,7 @@ impl Diagram for Rounds {
         let rows = (((room.height - HEADER) / LEAST_PITCH) as usize).max(3);
         let row_pitch = ((room.height - HEADER) / self.reserve.1.clamp(1, rows) as f64).min(56.0);
         let (height, font) = ((row_pitch - 6.0).min(38.0), (0.55 * row_pitch).clamp(15.0, 21.0));
-        let width = (text::width(&self.widest, font) + 16.0).clamp(60.0, room.width / 3.0 - ARROW_ROOM);
+        let width = (text::width(&self.widest, font) + 16.0).min(room.width / 3.0 - ARROW_ROOM).max(60.0);
         let count = ((room.width / (width + ARROW_ROOM) + 1e-6) as usize).min(self.reserve.0).max(1);
         let pitch = (room.width / count as f64).min(width + 4.0 * ARROW_ROOM);
         let columns =
@@ -90,7 +90,9 @@ impl Diagram for Rounds {
 
         let place = |id: &str| places.iter().find(|(other, _)| *other == id).map(|&(_, at)| at);
         for (from_id, to_id) in &self.arrows {
-            let Some((from, to)) = place(from_id).zip(place(to_id)) else { continue };
+            // An arrow behind another column would seem to be about that column's cards.
+            let ends = place(from_id).zip(place(to_id)).filter(|(from, to)| (from.x - to.x).abs() < 1.5 * pitch);
+            let Some((from, to)) = ends else { continue };
             let side = |is_right: bool| point(if is_right { 1.0 } else { -1.0 }, 0.0);
             let (out, back) = (side(to.x >= from.x), side(to.x <= from.x));
             // A card that leads to itself gets a loop.

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::drawing::{Colour, Entrance, Layer, Mark, Part, Point, Size, point};
+use super::drawing::{Align, Colour, Entrance, Layer, Mark, Part, Point, Size, point};
 use super::text::{self, Chip};
 use crate::coding::code::spell;
+use crate::wording::t;
 
 const CELL: f64 = 23.0;
 const HEIGHT: f64 = 27.0;
@@ -150,6 +151,12 @@ impl Tape {
                 last - first + CELL - 2.0,
                 room.width,
             ));
+        }
+        // Where there is room under it, a tape that is not scrolling says that it goes on.
+        let note_y = bit_y + HEIGHT;
+        if self.brace.is_none() && self.cursor == 0 && left > room.width && note_y + 20.0 <= room.height {
+            let note = Part::text(t!("tape-goes-on"), 13.5, Colour::Muted).aligned(Align::End);
+            marks.push(Mark::new("goes-on", Layer::Things, point(room.width - 4.0, note_y), [note]));
         }
         marks
     }

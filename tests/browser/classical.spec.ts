@@ -40,7 +40,7 @@ test("huffman takes a tie rule and blocks, and refuses too long a block", async 
   await expect(site.averageLength).toHaveText("0.645000");
 
   await site.open("huffman", { source: ".4 .2 .2 .1 .1", step: "12" });
-  await page.getByLabel("Ties go to").selectOption("Merged");
+  await page.getByLabel("First on a tie").selectOption("Merged");
   await site.button("Step forward").click();
   await expect(site.panel("sum")).toContainText("1, 2, 3, 4, 4");
   await expect(site.panel("rival-sum")).toContainText("2, 2, 2, 3, 3");

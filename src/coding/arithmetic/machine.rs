@@ -147,6 +147,11 @@ impl Machine {
         self.states.iter().map(|state| state.share * state.divergence).sum::<f64>() / self.waiting_share()
     }
 
+    /// How many moves a symbol takes.
+    pub fn choices(&self, symbol: usize) -> usize {
+        self.paths[symbol].len()
+    }
+
     /// The states that a symbol passes from a waiting one, each with the branch that it takes there.
     pub fn moves(&self, mut state: usize, symbol: usize) -> impl Iterator<Item = (usize, usize)> {
         self.paths[symbol].iter().map(move |&turn| {

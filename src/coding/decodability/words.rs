@@ -59,9 +59,14 @@ fn tokens(text: &str) -> Result<Vec<Token>, WordsError> {
 /// Names and words, still as text.
 fn entries(text: &str) -> Result<Vec<(String, String)>, WordsError> {
     // Two columns from a spreadsheet.
-    let is_table = text.trim().lines().count() > 1
-        && text.trim().lines().all(|line| line.trim().is_empty() || line.trim().matches('\t').count() == 1);
-    let tokens = tokens(&if is_table { text.replace('\t', ":") } else { text.to_owned() })?;
+    let rows = || text.lines().filter(|line| !line.trim().is_empty());
+    let is_table =
+        rows().count() > 1 && rows().all(|row| row.matches('\t').count() == 1 || row.trim().matches('\t').count() == 1);
+    let tokens = tokens(&if is_table {
+        rows().map(|row| row.trim_start_matches(' ').replacen('\t', ":", 1) + "\n").collect()
+    } else {
+        text.to_owned()
+    })?;
     let is_named = tokens.iter().any(|token| matches!(token, Token::Binder));
     let (mut entries, mut rest) = (Vec::new(), tokens.as_slice());
     loop {

@@ -1,6 +1,9 @@
 //! A source's k-th extension, whose symbols are blocks of k of its own.
 
+use std::collections::HashSet;
+
 use num_bigint::BigUint;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Source, ratio_to_f64};
 
@@ -12,11 +15,11 @@ impl Source {
 
     /// The blocks are in dictionary order. The caller has checked [`Self::block_count`].
     pub(crate) fn extension(&self, length: usize) -> Self {
-        let separator = if self.names_are_graphemes() { "" } else { "·" };
-        let mut blocks: Vec<(String, BigUint)> = self.names.iter().cloned().zip(self.weights.clone()).collect();
+        let (stems, separator) = self.stems();
+        let mut blocks: Vec<(String, BigUint)> = stems.iter().cloned().zip(self.weights.clone()).collect();
         for _ in 1..length {
             let longer = blocks.iter().flat_map(|(start, product)| {
-                let symbols = self.names.iter().zip(&self.weights);
+                let symbols = stems.iter().zip(&self.weights);
                 symbols.map(move |(name, weight)| (format!("{start}{separator}{name}"), product * weight))
             });
             blocks = longer.collect();
@@ -25,6 +28,16 @@ impl Source {
         let total = self.total.pow(length as u32);
         let probabilities = weights.iter().map(|weight| ratio_to_f64(weight, &total)).collect();
         Self { names, weights, total, probabilities, notes: Vec::new() }
+    }
+
+    /// The names, cut as short as still tells them apart, and what to put between them in a block.
+    fn stems(&self) -> (Vec<String>, &'static str) {
+        const LONGEST: usize = 8;
+        let cut = |length: usize| self.names.iter().map(|name| name.graphemes(true).take(length).collect()).collect();
+        let are_distinct = |stems: &Vec<String>| stems.iter().collect::<HashSet<_>>().len() == stems.len();
+        let stems = (1..=LONGEST).map(cut).find(are_distinct).unwrap_or_else(|| self.names.clone());
+        let separator = if stems.iter().all(|stem| stem.graphemes(true).count() == 1) { "" } else { "·" };
+        (stems, separator)
     }
 
     /// The message's whole blocks, as symbols of the extension.

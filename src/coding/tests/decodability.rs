@@ -53,6 +53,7 @@ fn ordinary_forms_are_read_alike_and_faults_named() {
         (" ", WordsError::Empty),
         ("0 12", WordsError::NotADigit { word: "12".into(), character: "2".into() }),
         ("a:0 b: c:1", WordsError::EmptyWord),
+        ("0\t10\n1\t", WordsError::EmptyWord),
         ("λ 1", WordsError::EmptyWord),
         ("a:0 11", WordsError::MissingName("11".into())),
         ("a:0 a:1", WordsError::RepeatedName("a".into())),

@@ -88,7 +88,7 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
         huffman_length: huffman(&alphabet.source).analysis(probabilities).average_length,
         trees: code_view::trees(&code, &alphabet),
         table: Rc::new(code_view::code_table(&code, &alphabet)),
-        transmission: Transmission::new(code, message),
+        transmission: Transmission::new(inputs, code, message)?,
         alphabet,
     }))
 }

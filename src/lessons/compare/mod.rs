@@ -44,6 +44,7 @@ struct Entry {
 }
 
 struct CompareRun {
+    symbols: usize,
     entropy: f64,
     entries: Vec<Entry>,
 }
@@ -58,7 +59,7 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
             entries.push(Entry { id: method.id, name, link, measure: (method.measure)(&source, solver)? });
         }
     }
-    Ok(Rc::new(CompareRun { entropy: source.entropy(), entries }))
+    Ok(Rc::new(CompareRun { symbols: source.len(), entropy: source.entropy(), entries }))
 }
 
 impl CompareRun {
@@ -104,14 +105,22 @@ impl CompareRun {
     }
 
     fn narration(&self, step: usize, entry: Option<&Entry>) -> Narration {
+        let equals = |length: f64| {
+            let measures = self.entries.iter().filter_map(|entry| entry.measure.as_ref());
+            measures
+                .filter(|other| other.delay != Delay::Unbounded && (other.length - length).abs() < 1e-9)
+                .count()
+                .saturating_sub(1)
+        };
         let Some(entry) = entry else { return Narration::plain(t!("compare-start", entropy = decimals(self.entropy))) };
         let text = match &entry.measure {
-            None => t!("compare-out-of-reach", method = &entry.name),
+            None => t!(if self.symbols == 1 { "compare-too-few" } else { "compare-too-many" }, method = &entry.name),
             Some(measure) => t!(
                 if step + 1 == self.steps() { "compare-best" } else { "compare-method" },
                 method = &entry.name,
                 length = format!("{:.4}", measure.length),
                 redundancy = format!("{:.4}", (measure.length - self.entropy).max(0.0)),
+                equals = equals(measure.length),
                 remark = t!(format!("method-{}-remark", entry.id)),
             ),
         };

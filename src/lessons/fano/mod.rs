@@ -71,7 +71,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let alphabet = Alphabet::new(source);
     let tree = pictures::tree(&construction, &alphabet);
     let built = Built::new(alphabet, construction.code(), tree);
-    Ok(PrefixRun::shared(Fano { built, construction, huffman_length, other_length }, message))
+    PrefixRun::open(inputs, Fano { built, construction, huffman_length, other_length }, message)
 }
 
 impl Fano {

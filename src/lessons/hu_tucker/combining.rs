@@ -1,6 +1,6 @@
 //! The first phase, two steps for each merge: pick a pair, and combine it.
 
-use super::{HuTucker, listing};
+use super::{HuTucker, listing, of_first_phase, without_digits};
 use crate::coding::prefix::hu_tucker::{best_partners, row_after};
 use crate::lessons::frame::Frame;
 use crate::lessons::shared::number::{Weights, decimals};
@@ -20,7 +20,7 @@ impl HuTucker {
         let row = row_after(forest, merge);
         let pairs: Vec<[usize; 2]> = best_partners(forest, &row).map(|(left, right)| [row[left], row[right]]).collect();
 
-        let mut tree = view.picture(done, row_after(forest, done));
+        let mut tree = without_digits(view.picture(done, row_after(forest, done)));
         for node in picked.into_iter().flatten().chain((done > merge).then_some(forest.symbols + merge)) {
             tree.nodes[node].emphasis = Emphasis::Lit;
             tree.focus = Some(node);
@@ -34,7 +34,7 @@ impl HuTucker {
             }
         };
         let scene = scene(tree, Some(self.pair_table(&pairs, picked)), strip(view.length_bar(done, built.entropy)));
-        built.frame(scene, &narration, listing(lines))
+        of_first_phase(built.frame(scene, &narration, listing(lines)))
     }
 
     fn why_picked(&self, pair: [usize; 2], row: &[usize], pairs: &[[usize; 2]]) -> String {

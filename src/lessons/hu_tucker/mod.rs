@@ -18,7 +18,7 @@ use crate::coding::prefix::huffman::huffman;
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::{Emphasis, Look, Tree};
-use crate::scene::{Figure, Panel};
+use crate::scene::{Figure, Panel, Row};
 use crate::wording::t;
 
 pub static LESSON: Lesson = Lesson {
@@ -62,7 +62,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let alphabet = Alphabet::new(source);
     let [combined, rebuilt] = [combined, rebuilt].map(|forest| ForestView::new(forest, &alphabet));
     let built = Built::new(alphabet, code, apart(rebuilt.finished_tree()));
-    Ok(PrefixRun::shared(HuTucker { built, combined, rebuilt, levels, huffman_length }, message))
+    PrefixRun::open(inputs, HuTucker { built, combined, rebuilt, levels, huffman_length }, message)
 }
 
 /// Gives the rebuilt tree's inner nodes ids of their own, as they are not those of the first tree.
@@ -71,6 +71,19 @@ fn apart(mut tree: Tree) -> Tree {
         node.id += tree.reserve.leaves;
     }
     tree
+}
+
+/// The first phase's tree gives levels and not words, so its edges get no digits.
+fn without_digits(mut tree: Tree) -> Tree {
+    for node in &mut tree.nodes {
+        node.edge_label = Some(String::new());
+    }
+    tree
+}
+
+fn of_first_phase(mut frame: Frame) -> Frame {
+    frame.scene.rows[0].panels[0].title = t!("hu-tucker-panel-first");
+    frame
 }
 
 fn listing(lines: std::ops::RangeInclusive<usize>) -> Listing {
@@ -86,8 +99,13 @@ impl HuTucker {
         self.levels_step() + 2 + self.rebuilt.merges()
     }
 
+    /// The first phase settles L, as the rebuilding keeps every level.
+    fn whole_length(&self) -> Row {
+        strip(self.combined.length_bar(usize::MAX, self.built.entropy))
+    }
+
     /// `tree`, with its leaves captioned by level, beside a table of the levels.
-    fn with_levels(&self, mut tree: Tree, lit: &[usize], below: Panel, narration: &str, listing: Listing) -> Frame {
+    fn with_levels(&self, mut tree: Tree, lit: &[usize], narration: &str, listing: Listing) -> Frame {
         let alphabet = &self.built.alphabet;
         for (node, level) in tree.nodes.iter_mut().zip(&self.levels).take(alphabet.len()) {
             node.caption = Some(level.to_string());
@@ -100,15 +118,14 @@ impl HuTucker {
         let rows = rows_near(alphabet.len(), lit.first().copied()).map(row).collect();
         let table = Figure::Table(Table { columns, rows, length: alphabet.len(), reserve: 0 });
         let beside = Panel::new("levels", t!("hu-tucker-panel-levels"), table).with_share(0.7);
-        self.built.frame(scene(tree, Some(beside), strip(below)), narration, listing)
+        self.built.frame(scene(tree, Some(beside), self.whole_length()), narration, listing)
     }
 
     fn levels_frame(&self) -> Frame {
         let root = self.combined.weights.len() - 1;
         let key =
             if self.combined.symbols_in(root).is_sorted() { "hu-tucker-levels-ordered" } else { "hu-tucker-levels" };
-        let below = self.combined.length_bar(usize::MAX, self.built.entropy);
-        self.with_levels(self.combined.finished_tree(), &[], below, &t!(key), listing(4..=4))
+        of_first_phase(self.with_levels(without_digits(self.combined.finished_tree()), &[], &t!(key), listing(4..=4)))
     }
 
     fn rebuilding_frame(&self, done: usize) -> Frame {
@@ -117,9 +134,8 @@ impl HuTucker {
         for (node, level) in tree.nodes.iter_mut().zip(&self.levels).skip(symbols) {
             node.look = Look::Weight(level.to_string());
         }
-        let below = view.length_bar(done, self.built.entropy);
         let Some(merge) = done.checked_sub(1) else {
-            return self.with_levels(tree, &[], below, &t!("hu-tucker-back-in-order"), listing(5..=5));
+            return self.with_levels(tree, &[], &t!("hu-tucker-back-in-order"), listing(5..=5));
         };
         let (children, made) = (&view.forest.merges[merge], symbols + merge);
         for &node in children.iter().chain([&made]) {
@@ -128,7 +144,7 @@ impl HuTucker {
         tree.focus = Some(made);
         let (left, right, above) = (view.name(children[0]), view.name(children[1]), self.levels[made]);
         let narration = t!("hu-tucker-join", left = left, right = right, level = above + 1, above = above);
-        self.with_levels(tree, children, below, &narration, listing(6..=7))
+        self.with_levels(tree, children, &narration, listing(6..=7))
     }
 }
 
@@ -153,8 +169,7 @@ impl Building for HuTucker {
                     ..1e-12 => t!("hu-tucker-free", length = decimals(built.length)),
                     price => t!("hu-tucker-price", price = decimals(price), huffman = decimals(self.huffman_length)),
                 };
-                let below = strip(self.rebuilt.length_bar(usize::MAX, built.entropy));
-                built.table_frame(built.tree.clone(), &[], below, &narration, listing(8..=8))
+                built.table_frame(built.tree.clone(), &[], self.whole_length(), &narration, listing(8..=8))
             }
         }
     }

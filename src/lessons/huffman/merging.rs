@@ -102,11 +102,14 @@ impl Huffman {
         match phase {
             Phase::Pick => {
                 let node = |node: usize| format!("{} ({})", view.name(node), view.weights[node]);
-                let (others, last) = (listed(&picked[..radix - 1], &node, ", "), node(picked[radix - 1]));
-                t!("huffman-pick", radix = radix, others = others, last = last, reason = self.reason(merge, picked[0]))
+                let dummies = if merge == 0 { forest.leaves() - forest.symbols } else { 0 };
+                let last = if dummies > 1 { t!("huffman-dummies", dummies = dummies) } else { node(picked[radix - 1]) };
+                let others = listed(&picked[..radix - dummies.max(1)], &node, ", ");
+                t!("huffman-pick", radix = radix, others = others, last = last, reason = self.reason(merge, picked))
             }
             Phase::Merge => t!(
                 "huffman-merge",
+                block = view.block,
                 radix = radix,
                 terms = listed(picked, &|node| view.weights[node].clone(), " + "),
                 equals = Weights::new(&self.built.alphabet.source).relation(),
@@ -121,13 +124,18 @@ impl Huffman {
     }
 
     /// Why these nodes are picked: by weight, or by the rule for a tie with the next.
-    fn reason(&self, merge: usize, heaviest: usize) -> String {
+    fn reason(&self, merge: usize, picked: &[usize]) -> String {
         let (forest, radix) = (&self.view.forest, self.built.code.radix().get());
         let next = reduced_source(forest, merge).into_iter().nth_back(radix);
-        let Some(rival) = next.filter(|&next| forest.weights[next] == forest.weights[heaviest]) else {
+        let Some(rival) = next.filter(|&next| forest.weights[next] == forest.weights[picked[0]]) else {
             return t!("huffman-why-lightest", radix = radix);
         };
-        let key = match (heaviest < forest.symbols, rival < forest.symbols, self.ties) {
+        // A tie between a symbol and a merged node is the one that the viewer's rule decides.
+        let is_other_kind = |&&node: &&usize| {
+            forest.weights[node] == forest.weights[rival] && (node < forest.symbols) != (rival < forest.symbols)
+        };
+        let winner = *picked.iter().find(is_other_kind).unwrap_or(&picked[0]);
+        let key = match (winner < forest.symbols, rival < forest.symbols, self.ties) {
             (true, true, _) => "huffman-tie-symbols",
             (true, false, _) => "huffman-tie-symbol-first",
             (false, true, _) => "huffman-tie-merged-first",

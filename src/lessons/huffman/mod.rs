@@ -68,7 +68,8 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     };
 
     let (forest, alphabet) = (construct(&source, radix, ties), Alphabet::new(source));
-    let (code, view) = (forest.code(radix), ForestView::new(forest, &alphabet));
+    let (code, mut view) = (forest.code(radix), ForestView::new(forest, &alphabet));
+    view.block = blocks.as_ref().map_or(1, |blocks| blocks.length);
     let mut built = Built::new(alphabet, code, view.finished_tree());
     if let Some(blocks) = &blocks {
         let each = blocks.length as f64;
@@ -79,7 +80,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
         built.figures[1].label = t!("huffman-figure-entropy", radix = radix.get());
     }
     let rival = Rival::new(&built, ties);
-    Ok(PrefixRun::shared(Huffman { built, view, ties, rival, blocks }, message))
+    PrefixRun::open(inputs, Huffman { built, view, ties, rival, blocks }, message)
 }
 
 impl Huffman {
@@ -110,7 +111,7 @@ impl Building for Huffman {
         let built = &self.built;
         match (step.checked_sub(self.table_step()), &self.rival, &self.blocks) {
             (None, ..) => self.merging_frame(step),
-            (Some(1), Some(rival), _) => rival.frame(built, self.ties, self.listing(3)),
+            (Some(1), Some(rival), _) => rival.frame(built, self.ties, self.view.block, self.listing(3)),
             (Some(1..), _, Some(blocks)) => blocks.frame(built, self.listing(6)),
             _ => {
                 let below = strip(self.view.length_bar(usize::MAX, built.entropy));

@@ -28,11 +28,15 @@ impl Rival {
         let (radix, other) = (built.code.radix(), if chosen == Ties::Symbols { Ties::Merged } else { Ties::Symbols });
         let forest = construct(&built.alphabet.source, radix, other);
         let other_lengths = lengths(&forest.code(radix));
-        (other_lengths != lengths(&built.code))
+        // Lengths that only change places among equal symbols are no other code to speak of.
+        let [mut own, mut others] = [lengths(&built.code), other_lengths.clone()];
+        own.sort_unstable();
+        others.sort_unstable();
+        (own != others)
             .then(|| Self { lengths: other_lengths, tree: ForestView::new(forest, &built.alphabet).finished_tree() })
     }
 
-    pub fn frame(&self, built: &Built, chosen: Ties, listing: Listing) -> Frame {
+    pub fn frame(&self, built: &Built, chosen: Ties, block: usize, listing: Listing) -> Frame {
         let both = [lengths(&built.code), self.lengths.clone()];
         let variances = both.each_ref().map(|lengths| {
             let terms = lengths.iter().zip(built.alphabet.source.probabilities());
@@ -53,8 +57,13 @@ impl Rival {
             let title = t!("huffman-panel-lengths", rule = &rules[side], length = decimals(built.length));
             sums.push(Panel::diagram(sum_id, title, Formula(listed.join(", "))));
         }
-        let narration =
-            t!("huffman-ties", length = decimals(built.length), least = &variances[even], most = &variances[1 - even]);
+        let narration = t!(
+            "huffman-ties",
+            block = block,
+            length = decimals(built.length),
+            least = &variances[even],
+            most = &variances[1 - even]
+        );
         let table = code_view::symbol_table(&built.alphabet, rules.into(), |symbol| {
             both.iter().map(|lengths| lengths[symbol].to_string()).collect()
         });

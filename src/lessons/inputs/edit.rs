@@ -33,10 +33,11 @@ impl Inputs {
                 match *name {
                     "source" => {
                         params.remove("text");
-                        // An example's message and grouping go with its source; those that were typed stay.
+                        // An example's message, grouping and size go with its source; those that were typed stay.
                         if self.example().is_some() {
-                            params.remove("message");
-                            params.remove("grouping");
+                            for name in ["message", "grouping", "words"] {
+                                params.remove(name);
+                            }
                         }
                     }
                     "text" if text.is_empty() => self.turn_to_drawing(&mut params),

@@ -26,6 +26,9 @@ use crate::wording::t;
 pub const MOST_SYMBOLS: usize = 512;
 pub const LONGEST_MESSAGE: usize = 100_000;
 
+/// Every edit encodes and decodes the whole message again.
+const MOST_DIGITS: usize = 2_000_000;
+
 pub const LENGTH: Setting = Setting::new("length", Kind::Number(0..=LONGEST_MESSAGE as u64));
 pub const SEED: Setting = Setting::new("seed", Kind::Number(0..=u32::MAX as u64));
 pub const RADIX: Setting = Setting::new("radix", Kind::Number(2..=Radix::GREATEST.get() as u64));
@@ -138,8 +141,24 @@ impl Inputs {
     }
 
     /// The message, if it was typed or is the text, and the field that it is in.
-    pub fn given_message(&self) -> Option<(&'static str, &str)> {
+    fn given_message(&self) -> Option<(&'static str, &str)> {
         ["message", "text"].into_iter().find_map(|field| Some((field, self.params.get(field)?)))
+    }
+
+    /// The parameter that the message comes from.
+    pub fn message_field(&self) -> &'static str {
+        self.given_message().map_or(LENGTH.name, |(field, _)| field)
+    }
+
+    /// Refuses a message whose symbols are few enough, but whose words are very long.
+    pub fn check_digits(&self, digits: usize) -> Result<(), Problem> {
+        if digits <= MOST_DIGITS {
+            return Ok(());
+        }
+        Err(Problem {
+            field: self.message_field(),
+            text: t!("error-digit-limit", digits = digits, limit = MOST_DIGITS),
+        })
     }
 
     pub fn message(&self, source: &Source) -> Result<Vec<usize>, Problem> {

@@ -11,12 +11,12 @@ use crate::coding::numeral::Number;
 use crate::lessons::frame::{Frame, Listing};
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::{self, word};
-use crate::lessons::shared::prefix_run::{strip, tree_panel};
+use crate::lessons::shared::prefix_run::tree_panel;
 use crate::lessons::shared::transmission::light_path;
 use crate::lessons::shared::{list_height, rows_near};
 use crate::scene::drawing::Align;
 use crate::scene::formula::superscript;
-use crate::scene::intervals::{Intervals, Span, Style};
+use crate::scene::intervals::{Detail, Intervals, Span, Style};
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::{Emphasis, Look, Node, Tree};
 use crate::scene::{Figure, Panel, Row};
@@ -50,6 +50,7 @@ impl KraftRun {
             None if step == 0 => (t!("kraft-start", radix = self.list.radix.get()), 1),
             None => {
                 let key = match sum.cmp(&Number::from_integer(1_u8.into())) {
+                    _ if self.test.comparisons.is_empty() => "kraft-sum-apart",
                     Ordering::Less => "kraft-sum-under",
                     Ordering::Equal => "kraft-sum-one",
                     Ordering::Greater => "kraft-sum-over",
@@ -68,7 +69,7 @@ impl KraftRun {
         };
         let rows = vec![
             Row::filling(vec![self.tree(done, current, step), self.word_table(done, current, overlapped)]),
-            strip(self.sum_bar(done, &sum)),
+            Row::fixed(124.0, vec![self.sum_bar(done, &sum)]),
         ];
         let listing =
             Listing::new(t!("kraft-listing", radix = self.list.radix.get()), line - usize::from(line == 3)..=line);
@@ -146,7 +147,13 @@ impl KraftRun {
             Span::new(format!("word{symbol}"), start..end, vec![self.width(symbol)], Style::Symbol(symbol))
         };
         let ticks = vec![(1.0 / whole, "1".to_owned()), (0.0, "0".to_owned())];
-        let intervals = Intervals { spans: (0..done).map(span).collect(), ticks, detail: None };
+        let spans = (0..done).map(span).collect();
+        let mut allowed = vec![Span::new("room", 0.0..1.0 / whole, vec![t!("kraft-room")], Style::Free)];
+        allowed.extend(
+            (sum.numer() > sum.denom())
+                .then(|| Span::new("excess", 1.0 / whole..end, vec![t!("kraft-excess")], Style::Flagged)),
+        );
+        let intervals = Intervals { spans, ticks, detail: Some(Detail { window: 0.0..1.0, rows: vec![allowed] }) };
         Panel::new("sum", t!("kraft-panel-sum", sum = spell_sum(sum)), Figure::Intervals(intervals))
     }
 }

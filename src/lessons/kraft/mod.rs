@@ -11,6 +11,7 @@ use super::inputs::{Inputs, Kind, Problem, RADIX, Setting, SourceKind};
 use super::job::{Job, Solution, Solver};
 use super::narration::Narration;
 use super::shared::alphabet::Alphabet;
+use super::shared::number::significant;
 use super::{Lesson, Opened};
 use crate::coding::decodability::{Ambiguity, SuffixTest, WordList, WordsError};
 use crate::coding::limits;
@@ -77,12 +78,14 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     }
 }
 
-/// A fraction if that is short.
+/// A fraction if that is short, and never rounded to 0 or 1.
 fn spell_sum(sum: &Number) -> String {
-    if sum.denom().bits() <= 20 {
-        sum.to_string()
-    } else {
-        format!("≈ {:.6}", ratio_to_f64(sum.numer(), sum.denom()))
+    let (above, below) = (sum.numer(), sum.denom());
+    match ratio_to_f64(above, below) {
+        _ if below.bits() <= 20 => sum.to_string(),
+        0.99..1.01 if above > below => format!("≈ 1 + {}", significant(ratio_to_f64(&(above - below), below))),
+        0.99..1.01 => format!("≈ 1 − {}", significant(ratio_to_f64(&(below - above), below))),
+        value => format!("≈ {}", significant(value)),
     }
 }
 

@@ -88,6 +88,9 @@ impl KraftRun {
             marked.extend([(from, Emphasis::Lit), (word_id(word), Emphasis::Lit)]);
             marked.extend(leaves.map(|suffix| (suffix_id(suffix), Emphasis::Flagged)));
         }
+        let named = |symbol: usize| {
+            format!("{}: {}", text::fitted(&self.alphabet.names[symbol], 1.0, 3.0), spell(&words[symbol]))
+        };
         let involved: Vec<usize> =
             current.iter().flat_map(|one| [one.against, one.word, one.leaves.unwrap_or(0)]).collect();
         let column = |title: String, members: std::ops::Range<usize>, are_words: bool| {
@@ -99,7 +102,12 @@ impl KraftRun {
                 };
                 let emphasis =
                     marked.iter().rfind(|(other, _)| *other == id).map_or(Emphasis::Plain, |&(_, emphasis)| emphasis);
-                Card { id, text: spell(digits), symbol: are_words.then_some(index), emphasis }
+                Card {
+                    id,
+                    text: if are_words { named(index) } else { spell(digits) },
+                    symbol: are_words.then_some(index),
+                    emphasis,
+                }
             };
             let given = members.clone().filter(|index| index - members.start < MOST_CARDS || involved.contains(index));
             Round { title, cards: given.map(card).collect(), length: members.len() }
@@ -118,7 +126,7 @@ impl KraftRun {
         Rounds {
             columns: std::iter::once(column(t!("kraft-set-words"), 0..words.len(), true)).chain(sets).collect(),
             reserve: (1 + last_round + usize::from(test.ambiguity.is_none()), tallest),
-            widest: "0".repeat(words.iter().map(Vec::len).max().unwrap_or(0)),
+            widest: (0..words.len()).max_by_key(|&symbol| words[symbol].len()).map(named).unwrap_or_default() + "0",
             arrows,
         }
     }

@@ -37,6 +37,9 @@ impl RadixRun {
 
         let mut tables = vec![self.divisions(conversion, divided, lit.is_some() && multiplied == 0)];
         tables.extend((!fraction.is_empty()).then(|| self.multiplications(conversion, multiplied, lit.is_some())));
+        if let [divisions, multiplications] = &mut tables[..] {
+            (divisions.stacks_last, multiplications.stacks_last) = (multiplied > 0, multiplied == 0);
+        }
         let (number, base) = (briefly(&self.number), self.base());
         let (narration, formula, lines) = if is_over {
             let key = match self.numeral.ending {

@@ -9,7 +9,7 @@ use super::narration::mention;
 use super::shared::alphabet::Alphabet;
 use super::shared::code_view::{self, word};
 use super::shared::method::{Measure, Method};
-use super::shared::number::{Weights, decimals, probability};
+use super::shared::number::{Weights, decimals, short_of_one};
 use super::shared::prefix_run::{Building, Built, PrefixRun, tree_panel};
 use super::{Lesson, Opened};
 use crate::coding::prefix::huffman::huffman;
@@ -92,10 +92,11 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
             *children = children.iter().map(|child| child.or(Some(stub))).collect();
         }
     }
-    Ok(PrefixRun::shared(
+    PrefixRun::open(
+        inputs,
         Shannon { built: Built::new(alphabet, code, tree), rows, cumulative, huffman_length },
         message,
-    ))
+    )
 }
 
 impl Shannon {
@@ -110,8 +111,22 @@ impl Shannon {
         }
     }
 
-    fn information(&self, rank: usize) -> f64 {
-        self.built.alphabet.source.probabilities()[self.rows[rank].symbol].log2().abs()
+    /// −log₂ p, kept strictly between l − 1 and l, as it is where it gets rounded up.
+    fn information(&self, rank: usize) -> String {
+        let (row, probabilities) = (&self.rows[rank], self.built.alphabet.source.probabilities());
+        let length = row.length as f64;
+        format!("{:.3}", (-probabilities[row.symbol].log2()).clamp(length - 0.999, length - 0.001))
+    }
+
+    /// L without the digits that choose between a word and an unused branch.
+    fn pruned_length(&self) -> f64 {
+        let (tree, probabilities) = (&self.built.tree, self.built.alphabet.source.probabilities());
+        let forks = tree.nodes.iter().enumerate().filter(|(_, node)| {
+            node.children.iter().flatten().filter(|&&child| tree.nodes[child].look != Look::Unused).count() == 2
+        });
+        let below =
+            forks.flat_map(|(fork, _)| tree.descendants(fork)).filter_map(|node| tree.nodes[node].look.symbol());
+        below.map(|symbol| probabilities[symbol]).sum()
     }
 
     fn narration(&self, moment: Moment) -> (String, usize) {
@@ -123,9 +138,24 @@ impl Shannon {
             Moment::Unused => {
                 let used: f64 = self.rows.iter().map(|row| 0.5_f64.powi(row.length as i32)).sum();
                 let is_full = built.tree.nodes.iter().all(|node| node.look != Look::Unused);
-                let key = if is_full { "shannon-full" } else { "shannon-unused" };
+                let key = if is_full {
+                    "shannon-full"
+                } else if source.len() == 1 {
+                    "shannon-unused-lone"
+                } else {
+                    "shannon-unused"
+                };
                 let (length, huffman) = (decimals(built.length), decimals(self.huffman_length));
-                return (t!(key, used = probability(used), length = length, huffman = huffman), 6);
+                return (
+                    t!(
+                        key,
+                        used = short_of_one(used),
+                        length = length,
+                        pruned = decimals(self.pruned_length()),
+                        huffman = huffman
+                    ),
+                    6,
+                );
             }
             Moment::Table => return (built.conclusion(), 6),
         };
@@ -137,13 +167,14 @@ impl Shannon {
             Phase::Cumulative if rank == 0 => "shannon-cumulative-first",
             Phase::Cumulative => "shannon-cumulative",
             Phase::Digits => "shannon-digits",
+            Phase::Cut if rank + 1 == self.rows.len() => "shannon-cut-last",
             Phase::Cut => "shannon-cut",
         };
         let text = t!(
             key,
             name = mention(row.symbol),
             p = &built.alphabet.probabilities[row.symbol],
-            information = format!("{:.2}", self.information(rank)),
+            information = self.information(rank),
             length = row.length,
             width = format!("2{}", superscript(-(row.length as isize))),
             equals = Weights::new(source).relation(),

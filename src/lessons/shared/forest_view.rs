@@ -18,6 +18,8 @@ pub struct ForestView {
     pub weights: Vec<String>,
     /// The sum of the merged weights after each number of merges.
     pub lengths: Vec<f64>,
+    /// How many source symbols a leaf stands for.
+    pub block: usize,
     chips: Vec<Chip>,
     names: Vec<String>,
     levels: usize,
@@ -33,7 +35,15 @@ impl ForestView {
             lengths.push(alphabet.source.probability_of(&sum));
         }
         let levels = forest.endings(forest.merges.len()).iter().map(|word| word.len() + 1).fold(2, usize::max);
-        Self { forest, weights, lengths, chips: alphabet.chips.clone(), names: alphabet.names.clone(), levels }
+        Self {
+            forest,
+            weights,
+            lengths,
+            block: 1,
+            chips: alphabet.chips.clone(),
+            names: alphabet.names.clone(),
+            levels,
+        }
     }
 
     pub fn merges(&self) -> usize {
@@ -114,11 +124,11 @@ impl ForestView {
             )
         };
         let done = done.min(self.merges());
-        let ticks = vec![(entropy / length, t!("tick-entropy", entropy = decimals(entropy)))];
+        let ticks = vec![(entropy / length, t!("tick-entropy", block = self.block, entropy = decimals(entropy)))];
         let title = if done == self.merges() {
-            t!("panel-merged-total", length = decimals(length))
+            t!("panel-merged-total", block = self.block, length = decimals(length))
         } else {
-            t!("panel-merged-so-far", length = decimals(self.lengths[done]))
+            t!("panel-merged-so-far", block = self.block, length = decimals(self.lengths[done]))
         };
         Panel::new(
             "length",

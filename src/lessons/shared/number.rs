@@ -15,6 +15,11 @@ pub fn probability(value: f64) -> String {
     }
 }
 
+/// As [`probability`], for a value that is known to be below 1 and must not be rounded up to it.
+pub fn short_of_one(value: f64) -> String {
+    if value < 0.9995 { probability(value) } else { ((value * 1e5).round().min(99_999.0) / 1e5).to_string() }
+}
+
 /// To four places, without trailing zeros.
 pub fn decimals(value: f64) -> String {
     ((value * 1e4).round() / 1e4).to_string()
@@ -68,7 +73,11 @@ impl<'source> Weights<'source> {
             Style::Over(_) if weight.is_zero() => "0".to_owned(),
             Style::Over(total) if *weight == total.into() => "1".to_owned(),
             Style::Over(total) => format!("{weight}/{total}"),
-            Style::Rounded => probability(self.source.probability_of(weight)),
+            Style::Rounded => match self.source.probability_of(weight) {
+                0.0 if !weight.is_zero() => "≈0".to_owned(),
+                value if weight < self.source.total() => short_of_one(value),
+                value => probability(value),
+            },
         }
     }
 

@@ -8,7 +8,9 @@ use super::number::{self, decimals};
 use super::transmission::{Transmission, light_path};
 use crate::coding::code::decode::Event;
 use crate::coding::code::{Codeword, Radix, TreeCode, spell};
+use crate::lessons::Opened;
 use crate::lessons::frame::{Frame, Listing, Run, SideTable, Stat, Stream};
+use crate::lessons::inputs::Inputs;
 use crate::lessons::narration::{Narration, mention};
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
@@ -123,8 +125,9 @@ pub struct PrefixRun<Steps> {
 }
 
 impl<Steps: Building + 'static> PrefixRun<Steps> {
-    pub fn shared(building: Steps, message: Vec<usize>) -> Rc<dyn Run> {
-        Rc::new(Self { transmission: Transmission::new(building.built().code.clone(), message), building })
+    pub fn open(inputs: &Inputs, building: Steps, message: Vec<usize>) -> Opened {
+        let transmission = Transmission::new(inputs, building.built().code.clone(), message)?;
+        Ok(Rc::new(Self { building, transmission }))
     }
 
     fn first_decoding_step(&self) -> usize {

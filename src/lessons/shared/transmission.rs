@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::alphabet::Alphabet;
 use crate::coding::code::decode::{Cursor, Decoder, Event, PADDING};
 use crate::coding::code::{Codeword, TreeCode};
+use crate::lessons::inputs::{Inputs, Problem};
 use crate::scene::drawing::Colour;
 use crate::scene::tape::{Bit, Brace, Group, Heading, State, Tape};
 use crate::scene::tree::{Emphasis, Tree, Trip};
@@ -38,7 +39,10 @@ pub struct Reading {
 
 impl Transmission {
     /// `message` holds only the code's symbols, so neither coder can fail.
-    pub fn new(code: Rc<TreeCode>, message: Vec<usize>) -> Self {
+    pub fn new(inputs: &Inputs, code: Rc<TreeCode>, message: Vec<usize>) -> Result<Self, Problem> {
+        let mut count = 0;
+        code.encode_observed(&message, |_, word| count += word.digits().len()).unwrap_or_default();
+        inputs.check_digits(count)?;
         let digits = code.encode(&message).unwrap_or_default();
         let decoder = Decoder::new(&code);
         let (mut cursor, mut steps) = (Cursor::default(), 0);
@@ -50,7 +54,7 @@ impl Transmission {
             cursors.push(cursor);
             steps_before.push(steps);
         }
-        Self { code, message: message.into(), digits, decoder, cursors, steps_before }
+        Ok(Self { code, message: message.into(), digits, decoder, cursors, steps_before })
     }
 
     pub fn codeword(&self, index: usize) -> &Codeword {

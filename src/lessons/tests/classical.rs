@@ -29,7 +29,7 @@ fn radix_shows_its_invariants_and_cycles() {
     assert_eq!(labels(&open("radix", "number=0.3&step=3"), "formula"), ["0.3 = 0.01₂ + 0.2 × 2⁻²"]);
     assert_says("radix", "number=0.3", &["the last 4 digits repeat", "So 0.0(1001)₂ = 0.3: exactly"]);
     assert_says("radix", "numeral=2102.2&radix=3", &["2102.2₃ = 65 + 2/3 = 65.(6)"]);
-    assert_says("radix", "number=3.14159", &["not within 256 digits", "just under 3.14159"]);
+    assert_says("radix", "number=3.14159", &["not within 256 digits", "fall short of 3.14159"]);
 }
 
 #[test]
@@ -44,7 +44,11 @@ fn ties_are_named_where_they_apply() {
     assert_says(
         "huffman",
         "source=.4 .2 .2 .1 .1&ties=merged",
-        &["a merged node goes before", "variance 0.16 against 1.36"],
+        &[
+            "a merged node goes before",
+            "variance 0.16 against 1.36",
+            "c (0.2) and {d, e} (0.2). That ties with b; a merged node goes",
+        ],
     );
     assert_says("hu-tucker", "source=1 1 1", &["the leftmost goes first"]);
     assert_says("tunstall", "source=2 1 1", &["is b (0.25). That ties with c"]);
@@ -53,9 +57,14 @@ fn ties_are_named_where_they_apply() {
 #[test]
 fn the_prefix_constructions_reach_their_published_values() {
     assert_says("shannon", "source=.1 .2 .3", &["Shannon-Fano", "c has p = 2⁻¹ exactly, so l = 1", "a the word 110"]);
+    assert_says("shannon", "", &["from 2.4 down to 2, and Huffman’s code has 1.9"]);
     assert_says("hu-tucker", "source=.1 .6 .1 .2", &["costs 0.4 bits per symbol more than Huffman’s 1.6"]);
     assert_says("hu-tucker", "", &["They are not neighbours", "out of order"]);
-    assert_says("huffman", "source=1 2 3 4 5 6 7&radix=3", &["The 3 lightest are", "L = 1.75 digits"]);
+    assert_says(
+        "huffman",
+        "source=1 2 3 4 5 6 7&radix=3",
+        &["The 3 lightest are", "In digits per symbol, the mean length is L = 1.75"],
+    );
     assert_says("huffman", "source=1 2 3 4&radix=3&message=ad", &["a dummy of weight 0", "2 symbols from 3 digits"]);
 }
 
@@ -67,6 +76,7 @@ fn blocks_are_measured_per_source_symbol_and_refused_past_the_limit() {
         "source=.9 .1&block=2&message=aaaba",
         &["4 symbols from 3 bits", "last symbol is not sent yet"],
     );
+    assert_says("huffman", "source=sun:.7 rain:.3&block=3", &["are rrs (0.063) and rrr (0.027)", "so 3L grows"]);
     let problem = open("huffman", "source=1 2 3 4&block=5").problem().unwrap();
     assert_eq!(problem.field, "block");
     assert!(
@@ -101,6 +111,21 @@ fn tunstall_gives_both_rates() {
 }
 
 #[test]
+fn rounding_never_makes_a_sentence_contradict_itself() {
+    assert_says("shannon", "source=.499 .501", &["≈ 1.003 rounds up to l = 2", "≈ 0.997 rounds up to l = 1"]);
+    assert_says("shannon", "source=2000 1000 1", &["F ≈ 0.99967"]);
+    assert_says("kraft", &format!("code=0 1 {}", "0".repeat(21)), &["≈ 1 + 4.8e−7, above 1"]);
+    assert_says("huffman", "source=1 1e-100&block=4", &["bbbb (≈0)"]);
+    assert!(!all_narration(&open("huffman", "source=1 1 1 1 1 1")).concat().contains("variance"));
+}
+
+#[test]
+fn a_message_of_millions_of_digits_is_refused() {
+    let problem = open("shannon", &format!("source=1e100 1e-100&message={}", "b".repeat(10_000))).problem().unwrap();
+    assert!(problem.field == "message" && problem.text.contains("6650000 digits"), "{}", problem.text);
+}
+
+#[test]
 fn typing_stays_with_the_code_in_view() {
     let mut session = open("tunstall", "message=a&step=end");
     session.apply(Action::Edit(Edit::Typed("message", "ac".to_owned())));
@@ -111,7 +136,7 @@ fn typing_stays_with_the_code_in_view() {
 #[test]
 fn the_flush_is_a_step_and_decoding_gives_exactly_the_message() {
     let query = "source=10 20 30&message=abc";
-    assert_says("arithmetic", query, &["the flush sends 100", "That makes 3 symbols"]);
+    assert_says("arithmetic", query, &["the flush sends “100”", "That makes 3 symbols"]);
     assert_eq!(labels(&open("arithmetic", &format!("{query}&step=end")), "decoded"), ["a", "b", "c"]);
     for (point, symbol) in [(".25", "A"), (".5", "B")] {
         let session = open("arithmetic", &format!("source=A:.5 B:.5&message=A&point={point}&step=end"));

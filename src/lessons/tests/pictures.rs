@@ -93,6 +93,8 @@ fn check(cases: impl IntoIterator<Item = (&'static str, String)>) {
         for step in some_steps(session.last_step()) {
             let frame = frame_at(&session, step);
             assert!(*frame.listing.lit.start() >= 1 && *frame.listing.lit.end() <= frame.listing.text.lines().count());
+            // However little room there is, drawing must not panic.
+            stage::arrange(&frame.scene, size(90.0, 60.0));
             for stage in STAGES {
                 for panel in stage::arrange(&frame.scene, stage) {
                     let place =

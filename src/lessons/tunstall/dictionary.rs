@@ -12,10 +12,14 @@ use crate::lessons::shared::code_view::tree_name;
 use crate::lessons::shared::number::probability;
 use crate::lessons::shared::{list_height, rows_near};
 use crate::scene::drawing::Align;
+use crate::scene::formula::superscript;
 use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::text::Chip;
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
 use crate::scene::{Figure, Panel, text};
 use crate::wording::t;
+
+const LONGEST_IN_FULL: usize = 4;
 
 pub struct Dictionary {
     pub code: Rc<ParseCode>,
@@ -44,16 +48,26 @@ impl TunstallRun {
         (0..word_bits(self.words)).rev().map(|place| (number >> place & 1) as u8).collect()
     }
 
-    fn symbols(&self, tree: &ParseTree, node: usize) -> Vec<usize> {
-        tree.phrase(node).into_iter().map(|rank| self.ranked.symbols[rank]).collect()
+    /// A phrase's symbols, each with an exponent if the phrase is long enough for its runs to be counted.
+    fn runs(&self, tree: &ParseTree, node: usize) -> Vec<(usize, String)> {
+        let ranks = tree.phrase(node);
+        let runs = ranks.chunk_by(|one, other| one == other && ranks.len() > LONGEST_IN_FULL);
+        let exponent = |count: usize| if count > 1 { superscript(count as isize) } else { String::new() };
+        runs.map(|run| (self.ranked.symbols[run[0]], exponent(run.len()))).collect()
     }
 
     /// For narration.
     pub(super) fn phrase_name(&self, tree: &ParseTree, node: usize) -> String {
-        let symbols = self.symbols(tree, node);
-        let hidden = symbols.len().saturating_sub(6);
-        let names: Vec<String> = symbols[hidden..].iter().copied().map(mention).collect();
+        let runs = self.runs(tree, node);
+        let hidden = runs.len().saturating_sub(LONGEST_IN_FULL);
+        let names: Vec<String> = runs[hidden..].iter().map(|(symbol, exponent)| mention(*symbol) + exponent).collect();
         format!("{}{}", if hidden > 0 { "…" } else { "" }, names.join("\u{200a}"))
+    }
+
+    fn run_names(&self, tree: &ParseTree, node: usize) -> impl Iterator<Item = (usize, String)> {
+        self.runs(tree, node)
+            .into_iter()
+            .map(|(symbol, exponent)| (symbol, self.alphabet.names[symbol].clone() + &exponent))
     }
 
     /// The first `count` nodes of a tree, which keep their indices. Those that end a phrase get a caption.
@@ -100,7 +114,7 @@ impl TunstallRun {
         let reach = tree.reach(&self.ranked.probabilities);
         let row = |index: usize| {
             let node = nodes[index];
-            let chips = self.symbols(tree, node).into_iter().map(|symbol| self.alphabet.chips[symbol].clone());
+            let chips = self.run_names(tree, node).map(|(symbol, name)| Chip::new(symbol, &name));
             let word = if has_words { Cell::Strong(spell(&self.word(tree, node))) } else { Cell::Empty };
             let cells = vec![Cell::Phrase(chips.collect()), Cell::Text(probability(reach[node])), word];
             let emphasis =
@@ -133,8 +147,7 @@ impl TunstallRun {
         let tree = &dictionary.code.trees[number];
         let separator = if self.alphabet.source.names_are_graphemes() { "" } else { " " };
         let row = |node: usize| {
-            let names: Vec<&str> =
-                self.symbols(tree, node).into_iter().map(|symbol| self.alphabet.names[symbol].as_str()).collect();
+            let names: Vec<String> = self.run_names(tree, node).map(|(_, name)| name).collect();
             let phrase = text::fitted(&names.join(separator), 1.0, 24.0);
             (None, vec![spell(&self.word(tree, node)), phrase, tree_name(tree.nodes[node].next_tree())])
         };

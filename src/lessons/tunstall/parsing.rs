@@ -43,7 +43,7 @@ impl TunstallRun {
             let title =
                 t!("aivf-panel-tree", tree = tree_name(number), mean = format!("{:.4}", code.tree_lengths[number]));
             let tree = picture.take_if(|_| number == active).unwrap_or_else(|| self.worded_picture(code, number));
-            Panel { is_active: number == active, ..tree_panel(id, title, tree).with_stacked_height(258.0) }
+            Panel { is_active: number == active, ..tree_panel(id, title, tree).with_stacked_height(274.0) }
         };
         let shown = [(0, "t0"), (if active == 0 { other.max(1) } else { active }, "t1")];
         let keys = vec![

@@ -49,7 +49,8 @@ impl TunstallRun {
         for ((name, dictionary), id) in codes.iter().zip(["tunstall-tape", "tape"]) {
             let count = dictionary.phrases.len();
             let groups = (0..count.min(Tape::REACH)).map(|index| self.sent_group(dictionary, index, false)).collect();
-            let title = t!("tunstall-panel-sent", method = name, phrases = count, bits = count * word_bits(self.words));
+            let title =
+                t!("tunstall-panel-sent", method = name, phrases = count, total = count * word_bits(self.words));
             let tape = Figure::Tape(Tape { groups, has_symbols: true, ..Tape::default() });
             rows.push(Row::fixed(128.0, vec![Panel::new(id, title, tape)]));
         }

@@ -87,7 +87,8 @@ impl Table {
             };
             let title =
                 Part::text(text::fitted(&column.title, 13.5, width + 6.0), 13.5, Colour::Muted).aligned(column.align);
-            marks.push(Mark::new(format!("title{index}"), Layer::Things, point(x, HEADER / 2.0 - 2.0), [title]));
+            let title = Mark::new(format!("title{index}"), Layer::Things, point(x, HEADER / 2.0 - 2.0), [title]);
+            marks.extend((!column.title.is_empty()).then_some(title));
             anchors.push((x, width - 0.3 * em, column.align));
             for (tick, (share, label)) in column.ticks.iter().enumerate() {
                 let bottom = HEADER + pitch * self.length.min(capacity) as f64;

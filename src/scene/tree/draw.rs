@@ -29,6 +29,7 @@ struct Painter<'tree> {
     view: View,
     layout: Layout,
     scale: f64,
+    room: Size,
     /// Where each of the layout's places is in the room.
     points: Vec<Point>,
 }
@@ -69,10 +70,10 @@ impl Tree {
         let points =
             layout.places.iter().map(|place| corner + point(place.x * stretch, place.level as f64 * pitch)).collect();
 
-        let painter = Painter { tree: self, view, layout, scale, points };
+        let painter = Painter { tree: self, view, layout, scale, room, points };
         let mut marks: Vec<Mark> = (0..painter.points.len()).flat_map(|place| painter.marks_of(place)).collect();
         let baseline = corner.y + pitch * (painter.layout.levels - 1) as f64;
-        marks.extend(painter.hidden_roots(point(corner.x, baseline), room.width, stretch));
+        marks.extend(painter.hidden_roots(point(corner.x, baseline), stretch));
         let route = self.trip.map(|trip| painter.route(trip)).unwrap_or_default();
         marks.extend(self.trip.filter(|_| route.len() > 1).map(|trip| {
             let dot = Part::new(Shape::Traveller(route.iter().map(|&place| painter.points[place]).collect()));
@@ -172,7 +173,7 @@ impl Painter<'_> {
         let label = match &node.edge_label {
             Some(label) => label.clone(),
             None if place.is_shortcut && is_in_fan => String::new(),
-            None if place.is_shortcut => self.shortcut_label(place, parent),
+            None if place.is_shortcut => self.shortcut_label(place, parent, f64::midpoint(from.x, to.x), to.x < from.x),
             None => spell(&[digit as u8]),
         };
         if place.is_shortcut {
@@ -206,8 +207,8 @@ impl Painter<'_> {
         marks
     }
 
-    /// The digits that a shortcut stands for, and how many symbols branch off on the way.
-    fn shortcut_label(&self, place: &Place, parent: usize) -> String {
+    /// The digits that a shortcut stands for, and if there is room beside `x`, how many symbols branch off on the way.
+    fn shortcut_label(&self, place: &Place, parent: usize, x: f64, is_left: bool) -> String {
         let nodes = &self.tree.nodes;
         let above = self.layout.places[parent].node;
         let way: Vec<usize> = self.tree.path_to(place.node).into_iter().skip_while(|&node| node != above).collect();
@@ -216,15 +217,18 @@ impl Painter<'_> {
         let digits = text::fitted(&spell(&digits), 1.0, 4.4);
         match self.tree.symbols_held(way[1]) - self.tree.symbols_held(place.node) {
             0 => digits,
-            hidden => format!("{digits} (+{hidden})"),
+            hidden => {
+                let (full, room) = (format!("{digits} (+{hidden})"), if is_left { x } else { self.room.width - x });
+                if (text::width(&full, EDGE_FONT) + 16.0) * self.scale <= room { full } else { digits }
+            }
         }
     }
 
-    fn hidden_roots(&self, left_end: Point, room_width: f64, stretch: f64) -> Vec<Mark> {
+    fn hidden_roots(&self, left_end: Point, stretch: f64) -> Vec<Mark> {
         let inset = left_end.x + HIDDEN_ROOTS_WIDTH * stretch / 2.0;
         let sides = [
             ("before", self.view.roots.start, inset),
-            ("after", self.tree.roots.len() - self.view.roots.end, room_width - inset),
+            ("after", self.tree.roots.len() - self.view.roots.end, self.room.width - inset),
         ];
         let mark = |(id, count, x): (&str, usize, f64)| {
             self.scaled(

@@ -24,7 +24,7 @@ method-arithmetic-remark = It wastes under two bits on a whole message, but its 
 method-machine-2 = 2-bit arithmetic
 method-machine-2-remark = It has few states, but can only split an interval into quarters or thirds.
 method-machine-4 = 4-bit arithmetic
-method-machine-4-remark = Finer splits follow the probabilities more closely, at the price of more states.
+method-machine-4-remark = Finer splits usually lose less, at the price of more states.
 
 ## Exact intervals
 
@@ -58,10 +58,10 @@ arithmetic-settle =
         [one] the bit { $bits } is settled, and goes
        *[other] the bits { $bits } are settled, and go
     } out now.
-arithmetic-straddle = The interval still reaches into both { $lower } and { $upper }. The next bit depends on symbols to come, so nothing goes out yet.
-arithmetic-zoom = We zoom in, and split the interval in the same shares again. Its width is worth { $information } bits of information, and { $sent } of them have gone out.
-arithmetic-flush = The message has ended, so the flush sends { $bits }: the widest binary interval inside this one is { $word }. That makes { $total } bits, less than 2 above the information, { $information }.
-arithmetic-flush-none = The message has ended, and its interval is exactly the binary interval { $word }. The flush has nothing to add to the { $total } bits that are out.
+arithmetic-straddle = The interval still reaches into both { $lower } and { $upper }. The next bit is not settled, so nothing goes out yet.
+arithmetic-zoom = We zoom in, and split the interval in the same shares again. Its width is worth { $information } bits of information. Sent so far: { total-bits }.
+arithmetic-flush = The message has ended, so the flush sends “{ $bits }”: the widest binary interval inside this one is { $word }. That makes { total-bits }, less than 2 above the information, { $information }.
+arithmetic-flush-none = The message has ended, and its interval is exactly the binary interval { $word }. The flush has nothing to add to the { total-bits } sent.
 arithmetic-point = The decoder reads the bits as the point { $point }, and starts again from [0, 1). It is also told the message’s length, { $symbols }.
 arithmetic-own-point = The decoder takes your point, { $point }, in place of the code, and starts from [0, 1). It is also told the message’s length, { $symbols }.
 arithmetic-find = The point lies in the part of { $name }, [{ $low }, { $high }), so that is the next symbol. A part holds its low end, and not its high end.
@@ -78,11 +78,12 @@ arithmetic-error-point = The point must be a number from 0 up to, but not includ
 ## The state machine
 
 machine-chapter-states = States
-machine-panel-grouping = The grouping: each symbol is a few choices between two
+machine-panel-grouping = The grouping: a few choices for each symbol
 machine-panel-whole = The whole interval
 machine-panel-states = Each state’s split, and where it leads
 machine-panel-split = State { $state }’s split, and each part after doubling
-machine-panel-diagram = Transitions: side / bits out
+machine-panel-diagram = Transitions: side / bits out (λ for none)
+machine-panel-bare = Transitions
 machine-panel-nearby = The nearest { $shown } of { $states } states
 machine-panel-waiting = The waiting states’ share: symbols per move
 machine-panel-redundancy = Redundancy = Σ Q × D ÷ the waiting states’ Q
@@ -107,17 +108,23 @@ machine-listing-shares =
     divide by the waiting states’ Q
 
 machine-grouping = With { $precision } bits of precision, every interval has whole ends within { $whole }, and is only ever cut in two. So a symbol is coded as a few choices: first { $first } against { $second }.
-machine-split-waiting = State { $state } waits for a symbol on { $interval }. { $side } has probability { $p } against { $other }, and the best share on offer is { $q }, which loses D = { $divergence } bits. A narrower part goes first.
-machine-split-holding = State { $state } has a symbol in hand, on { $interval }. { $side } has probability { $p } against { $other }, and the best share on offer is { $q }, which loses D = { $divergence } bits.
-machine-ready = No split leads anywhere new, so the whole code is this machine. Of its { $states } states, { $waiting } wait for input, and the others go on with the symbol in hand. A message starts in state 1.
+machine-split-waiting = State { $state } waits for a symbol on { $interval }. { $side } has probability { $p } against { $other }, and the closest share, { $q }, loses the divergence D = { $divergence } bits. { $order }
+machine-order-equal = Equal parts keep the written order.
+machine-order-narrow = The narrower part goes first.
+machine-split-holding = State { $state } has a symbol in hand, on { $interval }. { $side } has probability { $p } against { $other }, and the closest share, { $q }, loses D = { $divergence } bits. { $order }
+machine-ready =
+    No split leads anywhere new, so the whole code is this machine. { $holding ->
+        [0] With two symbols, one choice is enough, so every state waits for input.
+       *[other] Its round states wait for input, and its square ones go on with the symbol in hand.
+    } A message starts in state 1.
 machine-move-done = In state { $state }, { $name } takes { $part }. { $output } The symbol is done, and state { $next } waits for the next.
 machine-move-on = In state { $state }, { $name } is one of { $side }, which takes { $part }. { $output } State { $next } goes on with it in hand.
 machine-output = That lies in one half, so { $bits } goes out and it doubles to { $doubled }.
 machine-output-none = That straddles the middle, so no bit goes out.
-machine-flush = The message ends on { $interval }. The flush sends { $bits }, the widest binary interval inside that, which makes { $total } bits in all.
-machine-flush-none = The message ends on the whole interval, { $interval }, so the flush has nothing to add to the { $total } bits that are out.
-machine-shares = On a long message, the share of moves made from each state settles to its stationary probability Q. A symbol is taken in only at a waiting state, so at { $waiting } of the moves.
-machine-redundancy = Each move loses its state’s D, which comes to { $redundancy } bits per symbol. Another grouping may lose less, and so may intervals in any order.
+machine-flush = The message ends on { $interval }. The flush sends “{ $bits }”, the widest binary interval inside that, which makes { total-bits } in all.
+machine-flush-none = The message ends on the whole interval, { $interval }, so the flush has nothing to add to the { total-bits } sent.
+machine-shares = On a long message, the share of moves made from each state settles to its stationary probability Q. A symbol is taken in only at a waiting state, so in { $waiting }% of the moves.
+machine-redundancy = Each move loses its state’s D, which comes to { $redundancy } bits per symbol. A code that may give any symbol any interval can lose less.
 machine-next = Search for the best partition →
 
 machine-error-lone = The machine needs at least two symbols to choose between.

@@ -11,6 +11,16 @@ unit-digits =
        *[other] digits
     }
 dummy = a dummy
+name-of-length =
+    { $block ->
+        [1] L
+       *[other] { $block }L
+    }
+total-bits =
+    { $total ->
+        [one] 1 bit
+       *[other] { $total } bits
+    }
 
 chapter-build = Build
 chapter-table = Table
@@ -25,8 +35,8 @@ figure-huffman = Huffman’s L
 
 panel-code-table = Code table
 panel-code-tree = Code tree
-panel-merged-total = The merged weights add up to L = { $length }
-panel-merged-so-far = Each merge adds its weight to L: { $length } so far
+panel-merged-total = The merged weights add up to { name-of-length } = { $length }
+panel-merged-so-far = Each merge adds its weight to { name-of-length }: { $length } so far
 panel-against-entropy = How far above the entropy
 panel-tape = The message over its { unit-digits }
 panel-tree = { $tree }  ·  mean length { $length }
@@ -44,11 +54,16 @@ tip-codeword = { $name }: probability { $p }, codeword { $word }
 
 axis-symbols = symbols sent
 axis-rate = { unit-digits }/symbol
-tick-entropy = H = { $entropy }
+tick-entropy =
+    { $block ->
+        [1] H
+       *[other] { $block }H
+    } = { $entropy }
 guide-huffman = Huffman { $value }
 guide-length = L { $value }
 guide-entropy = H { $value }
 
+tape-goes-on = and so on →
 tape-peek = peek
 tape-unread = still unread
 
@@ -60,7 +75,7 @@ coding-listing =
       at a leaf, output its symbol
       and go back to the root
 
-coding-table = A symbol’s codeword is its path from the root. The mean length is L = { $length } { unit-digits }, and no code can go below H = { $entropy }, so the efficiency is { $efficiency }%.
+coding-table = A symbol’s codeword is its path from the root. In { unit-digits } per symbol, the mean length is L = { $length } and no code can go below H = { $entropy }, so the efficiency is { $efficiency }%.
 coding-one-symbol = A lone symbol carries no information, but a prefix code still needs a word for it. It gets 0, so L = { $length }.
 coding-encode =
     The path to { $name } ({ $p }) is { $word }, so { $length ->

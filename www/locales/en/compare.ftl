@@ -36,6 +36,12 @@ compare-listing =
 
 compare-start = No code can go below H = { $entropy } bits per symbol. Coming closer costs nodes or states, and delay: bits that the decoder looks ahead, or symbols that the encoder waits for.
 compare-method = { $method } has L = { $length }, which is { $redundancy } above H. { $remark }
-compare-out-of-reach = { $method } has no result here: this source has too many symbols for it, or too few.
-compare-best = Of the methods whose delay has a bound, none is shorter on this source than { $method }: L = { $length }, which is { $redundancy } above H.
+compare-too-few = { $method } has no result here: it needs at least two symbols.
+compare-too-many = { $method } has no result here: this source has too many symbols for it to finish in good time.
+compare-best =
+    Of the methods whose delay has a bound, { $method } is the shortest on this source{ $equals ->
+        [0] {""}
+        [one] , level with one other
+       *[other] , level with { $equals } others
+    }: L = { $length }, which is { $redundancy } above H.
 compare-open = Open its lesson →

@@ -2,7 +2,7 @@ fano-title = Fano’s method
 fano-summary = Cut the sorted symbols into two parts of nearly equal weight, and cut each part again.
 
 fano-example-six = Six symbols
-fano-example-tie = A tie that costs a bit
+fano-example-tie = A tie that matters
 fano-example-beaten = Longer than Huffman’s
 fano-example-rarer = Rarer, yet shorter
 fano-example-text = “abracadabra”

@@ -11,7 +11,8 @@ method-hu-tucker-remark = It is the shortest prefix code whose words sort in the
 
 hu-tucker-chapter-combine = Merge
 hu-tucker-chapter-rebuild = Order
-hu-tucker-panel-pairs = Each node’s best partner on its left
+hu-tucker-panel-pairs = Each node’s best partner
+hu-tucker-panel-first = A first tree, to find the levels
 hu-tucker-panel-levels = Levels
 hu-tucker-column-left = partner
 hu-tucker-column-right = node
@@ -30,7 +31,7 @@ hu-tucker-listing =
 
 hu-tucker-start = The words must sort as the symbols do, so the symbols stay in their order. Nodes merge as in Huffman’s code, but never across a symbol that is still on its own.
 hu-tucker-pick = The lightest pair that may merge is { $left } ({ $p }) and { $right } ({ $q }). { $reason }
-hu-tucker-why-lightest = Huffman’s code would take the same two.
+hu-tucker-why-lightest = No two nodes in the whole row are lighter.
 hu-tucker-why-across = They are not neighbours, but only merged nodes lie between them, and those may be crossed.
 hu-tucker-why-leftmost = Another pair is just as light; the leftmost goes first.
 hu-tucker-why-blocked = { $first } and { $second } are lighter, but a lone symbol stands between them.

@@ -22,6 +22,8 @@ kraft-panel-readings = Two readings of the same digits
 kraft-panel-twins = Two symbols with one word
 kraft-panel-shortest = A shortest string with two readings
 kraft-panel-prefix = One word starts another
+kraft-room = what a decodable code may use
+kraft-excess = too much
 kraft-column-word = word
 kraft-set-words = words
 kraft-figure-words = Words
@@ -46,7 +48,7 @@ kraft-listing =
       add { $radix }⁻ˡ to the sum
     compare the sum with 1
 kraft-listing-suffixes =
-    S₁: ends of words with a prefix
+    S₁: a word less another word
     for each new suffix:
       match each word against it
       keep what is left over, if new
@@ -58,11 +60,12 @@ kraft-word = The word { $word } of { $name } claims { $width } of the unit inter
 kraft-clear = It overlaps no earlier word.
 kraft-overlap = It overlaps that of { $other }, as one word starts the other.
 kraft-same = That is the very interval of { $other }, which has the same word.
+kraft-sum-apart = The sum is { $sum }. No two intervals overlap, so together they cannot be wider than 1: that is Kraft’s inequality for prefix codes.
 kraft-sum-under = The sum is { $sum }, below 1, so some prefix code has these lengths, with room to spare. That does not show that these particular words can be decoded.
 kraft-sum-one = The sum is exactly 1, so some prefix code has these lengths, with no room to spare. That does not show that these particular words can be decoded.
 kraft-sum-over = The sum is { $sum }, above 1. By McMillan’s theorem, no code with these lengths is uniquely decodable, whatever its words are.
 
-kraft-suffixes-start = Sardinas and Patterson’s test tries to read one string in two ways. The digits by which one reading is ahead dangle, and it tracks every suffix that can dangle so.
+kraft-suffixes-start = Sardinas and Patterson’s test tries to read one string in two ways. One reading gets ahead by a few digits, called a dangling suffix. The test lists every such suffix.
 kraft-starts-word = The word { $word } of { $name } starts the word { $dangling } of { $other }, so two readings can begin with them. { $then }
 kraft-starts-suffix = The reading that is behind adds { $name }, whose word { $word } starts the dangling { $dangling }. { $then }
 kraft-overtakes = The reading that is behind adds { $name }, whose word { $word } runs past the dangling { $dangling }, and takes the lead. { $then }
@@ -80,7 +83,7 @@ kraft-decodable = The code is uniquely decodable, but not instantaneous. The wor
 kraft-instantaneous = The code is instantaneous, or a prefix code. Its intervals do not overlap, so the decoder knows each symbol as soon as its last digit arrives.
 
 kraft-error-empty = The code is empty. Give words such as 0 01 11.
-kraft-error-digit = In the word “{ $word }”: { $fault } Name a word as in a:01.
+kraft-error-digit = In the word “{ $word }”: { $fault } Raise the radix, or if it is a name, write a:01.
 kraft-error-empty-word = A word is empty or missing. Every word needs at least one digit.
 kraft-error-name = “{ $text }” has no name. Name every word, or none.
 kraft-error-large = The site takes at most { $words } words, of at most { $digits } digits each.

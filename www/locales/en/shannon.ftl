@@ -8,7 +8,7 @@ shannon-example-dyadic = Powers of ½: no waste
 shannon-example-text = “abracadabra”
 
 method-shannon = Shannon
-method-shannon-remark = It rounds every length up, which proves L < H + 1 and often leaves branches unused.
+method-shannon-remark = It rounds every length up, which keeps L within one bit of H, and often leaves branches unused.
 
 shannon-panel-working = The length l, and the cumulative probability F
 shannon-panel-interval = The symbols on [0, 1), over their words’ intervals
@@ -30,11 +30,13 @@ shannon-length-exact = { $name } has p = { $width } exactly, so l = { $length } 
 shannon-length-lone = { $name } is certain, so −log₂ p = 0. A word needs at least one digit, so l = 1.
 shannon-cumulative-first = No symbol comes before { $name }, so its interval starts at F = 0.
 shannon-cumulative = The symbols before { $name } add up to F { $equals } { $sum }, so that is where its interval starts.
-shannon-digits = In binary, { $sum } is 0.{ $digits }… Each digit comes from doubling the fraction and taking off the integer part.
+shannon-digits = In binary, F is 0.{ $digits }… Each digit comes from doubling the fraction and taking off the integer part.
 shannon-cut =
     Cutting after { $length ->
         [one] one digit
        *[other] { $length } digits
     } gives { $name } the word { $word }. Every later F is at least p further on, and so at least { $width }: it cannot start with the same digits.
-shannon-unused = The words fill only { $used } of the interval, so the dashed branches lead nowhere. Cutting them out would shorten the code: L is { $length }, and Huffman’s code has { $huffman }.
+shannon-cut-last = The cut gives { $name } the word { $word }. That was the last symbol, and no word starts another.
+shannon-unused = The words fill only { $used } of the interval, so the dashed branches lead nowhere. Cutting them out would bring L from { $length } down to { $pruned }, and Huffman’s code has { $huffman }.
+shannon-unused-lone = The branch 1 leads nowhere, as there is no other symbol to give it to.
 shannon-full = Every probability is a power of ½, so no length was rounded up. The words fill the whole interval, no branch is unused, and L = { $length } is as short as a code can be.

@@ -19,14 +19,14 @@ tunstall-chapter-parse = Parse
 tunstall-chapter-rates = Rates
 tunstall-panel-tree = Parse tree
 tunstall-panel-phrases = Phrases: { $used } of { $words }
-tunstall-panel-length = The mean phrase is { $mean } symbols long
+tunstall-panel-length = The mean phrase length, in symbols: { $mean }
 tunstall-panel-tape = Each phrase over its word
 tunstall-panel-rates = In the long run
 tunstall-panel-sent =
     { $method } on this message: { $phrases ->
         [one] 1 phrase
        *[other] { $phrases } phrases
-    }, { $bits } bits
+    }, { total-bits }
 tunstall-table = The words of { $tree }
 tunstall-column-phrase = phrase
 tunstall-column-word = word
@@ -56,13 +56,13 @@ aivf-listing =
     count its children, j
     go on at the root of Tⱼ
 
-tunstall-start = Here all { $words } words have { $bits } bits, and it is the phrases that vary. The longer the phrases, the fewer bits per symbol. To begin with, each of the { $symbols } symbols is a phrase.
+tunstall-start = Here all { $words } words are { $bits }-bit strings, and it is the phrases that vary. The longer the phrases, the fewer bits per symbol. To begin with, each of the { $symbols } symbols is a phrase.
 tunstall-pick = The likeliest leaf is { $phrase } ({ $p }). { $reason }
 tunstall-why = Expanding a leaf adds its probability to the mean phrase length, so this one gains the most.
 tunstall-tie = That ties with { $rival }; the older leaf goes first, and either would gain the same.
 tunstall-expand = { $phrase } gives way to a longer phrase for each next symbol. The mean phrase grows by { $p } to { $mean } symbols, and { $used } of the { $words } words are taken.
-tunstall-words-all = Every word is taken, so the leaves are numbered in order. Each word’s { $bits } bits stand for { $mean } symbols on average: { $rate } bits per symbol.
-tunstall-words-spare = Another expansion needs { $more } more words, with only { $spare } left, so the leaves are numbered in order. Each word’s { $bits } bits stand for { $mean } symbols on average: { $rate } bits per symbol.
+tunstall-words-all = Every word is taken, so the leaves are numbered in order. Each { $bits }-bit word stands for a mean phrase length of { $mean }, so the rate is { $rate } bits per symbol.
+tunstall-words-spare = Another expansion needs { $more } more words, with only { $spare } left, so the leaves are numbered. Each { $bits }-bit word stands for a mean phrase length of { $mean }, so the rate is { $rate } bits per symbol.
 tunstall-go-on = Reading { $name } leads to { $phrase }. That node has a child for every symbol and no word, so the phrase goes on.
 tunstall-send = Reading { $name } reaches a leaf, so the phrase { $phrase } is sent as { $word }. The decoder has only to look that word up.
 tunstall-send-padded = The message ends with { $name } on a node that has no word, so it is filled out to { $phrase } and sent as { $word }. The decoder knows the length, and drops the rest.
@@ -70,7 +70,7 @@ tunstall-send-padded = The message ends with { $name } on a node that has no wor
 aivf-binary = With two symbols, stopping at a node with one child would tell the next symbol outright. So an AIVF code has only one tree, and is no better than Tunstall’s.
 aivf-no-gain = An AIVF code may give words to inner nodes too, and then switch trees. For this source and size that gains nothing, so the best one stays in T₀.
 aivf-first-tree = An AIVF code gives its { $words } words to inner nodes too, the diamonds. Their children are the likeliest symbols, so stopping at one proves that the next symbol is none of those.
-aivf-second-tree = T₁ is for when the next symbol cannot be { $name }. Its root needs no such child, so the same words reach further: { $mean } symbols on average.
+aivf-second-tree = T₁ is for when the next symbol cannot be { $name }. Its root needs no such child, so all its words can go to phrases that start otherwise. They average { $mean } symbols.
 aivf-go-on = Reading { $name } leads to { $phrase }, which has a word. But the next symbol, { $next }, has an edge here too, and the longest match wins.
 aivf-send-leaf = Reading { $name } reaches a leaf, so { $phrase } is sent as { $word }. That rules nothing out, so the next phrase uses T₀.
 aivf-send-peek = After { $phrase }, the next symbol { $next } has no edge, so { $word } is sent. The decoder can now rule out { $excluded }, and both sides switch to { $tree }.

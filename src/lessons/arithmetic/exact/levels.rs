@@ -97,7 +97,8 @@ impl ExactRun {
                 let range = start.max(-Zoom::OVERHANG)..end.min(1.0 + Zoom::OVERHANG);
                 if range.end > range.start + 0.004 {
                     let style = match &own {
-                        Some(own) if *own.numer() == word => Style::Lit,
+                        Some(own) if *own.numer() == word && length == sent => Style::Lit,
+                        Some(own) if *own.numer() == word => Style::Filled,
                         _ if is_held_back && length == next && &word >> 1 == settled => Style::Flagged,
                         _ => Style::Free,
                     };

@@ -8,7 +8,7 @@ use crate::coding::arithmetic::exact::{Coder, Encoding, Interval, point_of};
 use crate::coding::numeral::Number;
 use crate::coding::source::parse::number::weight;
 use crate::lessons::frame::{Frame, Listing, Run, Stat, Stream};
-use crate::lessons::inputs::{Inputs, Kind, LENGTH, Problem, Setting};
+use crate::lessons::inputs::{Inputs, Kind, Problem, Setting};
 use crate::lessons::narration::Narration;
 use crate::lessons::shared::alphabet::Alphabet;
 use crate::lessons::shared::prefix_run::strip;
@@ -53,7 +53,7 @@ impl ExactRun {
         let (coder, message) = (Coder::new(&source), inputs.message(&source)?);
         let limit = MOST_SYMBOLS.min(MOST_DENOMINATOR_BITS / coder.total().bits() as usize);
         if message.len() > limit {
-            let field = inputs.given_message().map_or(LENGTH.name, |(field, _)| field);
+            let field = inputs.message_field();
             return Err(Problem { field, text: t!("arithmetic-error-length", symbols = message.len(), limit = limit) });
         }
         let Encoding { bits, settled } = coder.encode(&message);

@@ -42,7 +42,7 @@ impl ExactRun {
                 let (word, count) = (short(&bits[..fresh.end]), fresh.len());
                 (t!("arithmetic-settle", word = word, bits = short(&bits[fresh]), count = count), 4..=4)
             }
-            Moment::Zoom(_) => (t!("arithmetic-zoom", information = information, sent = fresh.end), 5..=5),
+            Moment::Zoom(_) => (t!("arithmetic-zoom", information = information, total = fresh.end), 5..=5),
             Moment::Flush if message.is_empty() => (t!("coding-empty"), 6..=7),
             Moment::Flush if fresh.is_empty() => {
                 (t!("arithmetic-flush-none", word = short(bits), total = bits.len()), 6..=7)

@@ -85,6 +85,7 @@ impl MachineRun {
         let (machine, message) =
             (Machine::new(forest.clone(), inputs.value(&PRECISION)? as u32), inputs.message(&source)?);
 
+        inputs.check_digits(message.iter().map(|&symbol| machine.choices(symbol)).sum())?;
         let (mut state, mut moves) = (0, 0);
         let (mut bits, mut settled, mut cursors) = (Vec::new(), vec![0], vec![(0, 0)]);
         for &symbol in &message {

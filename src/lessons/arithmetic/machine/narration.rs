@@ -34,12 +34,13 @@ impl MachineRun {
                     p = probability(lower.probability),
                     q = format!("{lower_width}/{width}"),
                     divergence = decimals(state.divergence),
+                    order = t!(if 2 * lower_width == width { "machine-order-equal" } else { "machine-order-narrow" }),
                 );
                 (text, 3..=3)
             }
             Moment::Ready => {
-                let waiting = (0..states.len()).filter(|&state| machine.is_waiting(state)).count();
-                (t!("machine-ready", states = states.len(), waiting = waiting), 1..=1)
+                let holding = (0..states.len()).filter(|&state| !machine.is_waiting(state)).count();
+                (t!("machine-ready", holding = holding), 1..=1)
             }
             Moment::Move(step) => (self.move_narration(step), 4..=6),
             Moment::Flush => {
@@ -52,7 +53,9 @@ impl MachineRun {
                 );
                 (text, 7..=7)
             }
-            Moment::Shares => (t!("machine-shares", waiting = decimals(machine.waiting_share())), 1..=1),
+            Moment::Shares => {
+                (t!("machine-shares", waiting = decimals((1e3 * machine.waiting_share()).round() / 10.0)), 1..=1)
+            }
             Moment::Redundancy => {
                 (t!("machine-redundancy", redundancy = format!("{:.6}", machine.redundancy())), 2..=4)
             }

@@ -71,14 +71,31 @@ impl MachineRun {
             .collect()
     }
 
+    /// A group's names if they are short, and otherwise its first and how many more it has.
+    fn side_label(&self, side: usize) -> String {
+        let (full, mut symbols) = (self.grouping.label(side), self.grouping.symbols_in(side));
+        let first =
+            symbols.next().map(|symbol| text::fitted(&self.alphabet.names[symbol], 1.0, 4.0)).unwrap_or_default();
+        match symbols.count() {
+            0 => first,
+            _ if text::width(&full, 1.0) <= 4.0 => full,
+            more => format!("{first}+{more}"),
+        }
+    }
+
     fn part(&self, side: usize, branch: &Branch, is_taken: bool) -> Span {
         let style = match branch.side {
             _ if is_taken => Style::Lit,
             symbol if symbol < self.alphabet.len() => Style::Symbol(symbol),
             _ => Style::Free,
         };
-        let label = self.grouping.label(branch.side);
-        let labels = vec![format!("{label} → {}", branch.next + 1), format!("{label}→{}", branch.next + 1), label];
+        let label = self.side_label(branch.side);
+        let labels = vec![
+            format!("{label} → {}", branch.next + 1),
+            format!("{label}→{}", branch.next + 1),
+            format!("→{}", branch.next + 1),
+            label,
+        ];
         Span::new(format!("part{side}"), self.on_bar(&branch.part), labels, style)
     }
 
@@ -185,9 +202,8 @@ impl MachineRun {
                     None if !matches!(moment, Moment::Build(_)) => Emphasis::Flagged,
                     _ => Emphasis::Lit,
                 };
-                let label = (current == Some(state) || states.len() <= MOST_LABELLED).then(|| {
-                    format!("{} / {}", text::fitted(&self.grouping.label(branch.side), 1.0, 5.0), word(&branch.bits))
-                });
+                let label = (current == Some(state) || states.len() <= MOST_LABELLED)
+                    .then(|| format!("{} / {}", self.side_label(branch.side), word(&branch.bits)));
                 let is_second = side == 1 && branches[0].next == branch.next;
                 edges.extend(place(branch.next).map(|to| Edge {
                     id: 2 * state + side,
@@ -202,7 +218,8 @@ impl MachineRun {
         if states.len() > MOST_LABELLED {
             edges.sort_by_key(|edge| edge.emphasis != Emphasis::Lit);
         }
-        let is_whole = states.len() <= Graph::MOST_VERTICES;
+        let (is_whole, is_labelled) =
+            (states.len() <= Graph::MOST_VERTICES, edges.iter().any(|edge| edge.label.is_some()));
         let marker = current.map(|state| taken.map_or(state, |side| states[state].branches[side].next));
         let graph = Graph {
             vertices: shown.iter().map(vertex).collect(),
@@ -211,7 +228,7 @@ impl MachineRun {
             current: marker.and_then(place),
         };
         let title = if is_whole {
-            t!("machine-panel-diagram")
+            t!(if is_labelled { "machine-panel-diagram" } else { "machine-panel-bare" })
         } else {
             t!("machine-panel-nearby", shown = shown.len(), states = states.len())
         };
@@ -222,7 +239,9 @@ impl MachineRun {
                 label: t!("machine-key-holding"),
             },
         ];
-        Panel::diagram("diagram", title, graph).with_legend(keys).with_share(0.95).with_stacked_height(340.0)
+        let panel =
+            Panel::diagram("diagram", title, graph).with_legend(keys).with_share(0.95).with_stacked_height(320.0);
+        Panel { stacks_last: current.is_none(), ..panel }
     }
 }
 
