@@ -10,16 +10,19 @@ use crate::coding::code::Codeword;
 pub struct Table {
     /// `tails[i]` is the probability of all but the i likeliest symbols.
     tails: Vec<f64>,
-    /// `costs[placed][cell(free, slaves)]` is the least cost of finishing the tree.
-    costs: Vec<Vec<f64>>,
+    /// `costs[placed][slaves][free]` is the least cost of finishing the tree. Every open node needs a
+    /// symbol below it, so only states with `free + slaves` at most the symbols left are stored.
+    costs: Vec<Vec<Vec<f64>>>,
     price: f64,
 }
 
-/// Every open node needs a symbol below it, so only states with `free + slaves` at most the
-/// symbols left are stored: a triangle for each number placed.
-fn cell(free: usize, slaves: usize) -> usize {
-    let open = free + slaves;
-    open * (open + 1) / 2 + slaves
+/// `f64::min` minds NaN, which makes it a function call in WebAssembly.
+fn least(one: f64, other: f64) -> f64 {
+    if other < one { other } else { one }
+}
+
+fn triangle(left: usize) -> Vec<Vec<f64>> {
+    (0..=left).map(|row| vec![f64::INFINITY; left - row + 1]).collect()
 }
 
 impl Table {
@@ -30,9 +33,8 @@ impl Table {
         for (index, probability) in probabilities.iter().enumerate().rev() {
             tails[index] = tails[index + 1] + probability;
         }
-        let mut costs: Vec<Vec<f64>> =
-            (0..=symbols).map(|placed| vec![f64::INFINITY; cell(symbols - placed + 1, 0)]).collect();
-        costs[symbols][0] = 0.0;
+        let mut costs: Vec<_> = (0..=symbols).map(|placed| triangle(symbols - placed)).collect();
+        costs[symbols][0][0] = 0.0;
         Self { tails, costs, price: 0.0 }
     }
 
@@ -40,36 +42,61 @@ impl Table {
         self.tails.len() - 1
     }
 
+    /// A state's `width` is 2 free + slaves, the next level's nodes if all free ones branch. States of
+    /// one width choose from the same closings, so a running minimum serves them all.
     pub fn fill(&mut self, price: f64, mut progress: impl FnMut(f64)) {
         self.price = price;
+        // One layer, and the one after it, as `[free][slaves]`: so every long read is of neighbours in memory.
+        let (mut layer, mut after) = (triangle(self.symbols()), triangle(self.symbols()));
+        after[0][0] = 0.0;
         for placed in (0..self.symbols()).rev() {
             let left = self.symbols() - placed;
-            // `width` is 2 free + slaves, the next level's nodes if all free ones branch. States of
-            // one width choose from the same closings, so a running minimum serves them all.
-            for width in (1..=2 * left).rev() {
-                let mut best_closing = f64::INFINITY;
-                for free in width.saturating_sub(left)..=width / 2 {
-                    let slaves = width - 2 * free;
-                    if width <= left {
-                        best_closing = best_closing.min(self.closing_cost(placed, width, free));
+            let mut closings = vec![f64::INFINITY; 2 * left + 1];
+            layer[0].fill(f64::INFINITY);
+            for free in 1..=left {
+                if 2 * free <= left {
+                    let toll = self.toll(placed, free);
+                    for (best, rest) in closings[2 * free..].iter_mut().zip(&self.costs[placed + free][free]) {
+                        *best = least(*best, toll + rest);
                     }
-                    self.costs[placed][cell(free, slaves)] = self.leaf_cost(placed, free, slaves).min(best_closing);
+                }
+                let choices = after[free - 1].iter().zip(&closings[2 * free..=left + free]);
+                for (cost, (&leaf, &closing)) in layer[free].iter_mut().zip(choices) {
+                    *cost = least(leaf, closing);
                 }
             }
+
+            // Closing with no master leads to a wider state of this same layer.
+            closings.fill(f64::INFINITY);
+            for width in (1..=left).rev() {
+                closings[width] = self.toll(placed, 0) + least(layer[width][0], closings[2 * width]);
+            }
+            let stored = &mut self.costs[placed];
+            for (free, row) in layer.iter_mut().enumerate().take(left + 1) {
+                for ((cost, &closing), column) in
+                    row.iter_mut().zip(&closings[2 * free..=left + free]).zip(&mut *stored)
+                {
+                    *cost = least(*cost, closing);
+                    column[free] = *cost;
+                }
+            }
+            std::mem::swap(&mut layer, &mut after);
             progress((left as f64 / self.symbols() as f64).powi(3));
         }
     }
 
     fn leaf_cost(&self, placed: usize, free: usize, slaves: usize) -> f64 {
-        if free == 0 { f64::INFINITY } else { self.costs[placed + 1][cell(free - 1, slaves)] }
+        if free == 0 { f64::INFINITY } else { self.costs[placed + 1][slaves][free - 1] }
     }
 
-    /// The masters pay the price, and every symbol after them pays one more digit.
-    fn closing_cost(&self, placed: usize, width: usize, masters: usize) -> f64 {
+    /// On closing a level, the masters pay the price, and every symbol after them pays one more digit.
+    fn toll(&self, placed: usize, masters: usize) -> f64 {
         let unplaced = self.tails[placed + masters];
-        self.price * (self.tails[placed] - unplaced)
-            + unplaced
-            + self.costs[placed + masters][cell(width - 2 * masters, masters)]
+        self.price * (self.tails[placed] - unplaced) + unplaced
+    }
+
+    fn closing_cost(&self, placed: usize, width: usize, masters: usize) -> f64 {
+        self.toll(placed, masters) + self.costs[placed + masters][masters][width - 2 * masters]
     }
 
     /// T0 grows from the root. T1 grows from the free node 1 and the slave 0, whose child is 01.
@@ -82,7 +109,7 @@ impl Table {
         let mut words = Vec::new();
         while words.len() < self.symbols() {
             let (placed, slaves) = (words.len(), below_slaves.len());
-            let cost = self.costs[placed][cell(free.len(), slaves)];
+            let cost = self.costs[placed][slaves][free.len()];
             if self.leaf_cost(placed, free.len(), slaves) <= cost {
                 words.push(Codeword { digits: free.remove(0), next: 0 });
                 continue;
