@@ -32,7 +32,7 @@ async function drive(address: string): Promise<Record<string, number>> {
 test("256 symbols", async ({ page }) => {
   test.setTimeout(600_000);
   const rows: Record<string, Record<string, number>> = {};
-  for (const lesson of lessons.filter((name) => !["radix", "kraft", "partition", "ctw"].includes(name))) {
+  for (const lesson of lessons.filter((name) => !["radix", "kraft", "partition", "aifv-shapes", "aifv-sync", "ctw"].includes(name))) {
     await page.goto("");
     await page.locator(".card").first().waitFor();
     const times = await page.evaluate(drive, `#/${lesson}?source=${zipf(256)}`);

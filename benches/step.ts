@@ -3,7 +3,7 @@
 import { lessons, test } from "../tests/browser/site.js";
 
 const FRAME_MILLISECONDS = 16;
-const PLACES = 60;
+const PLACES = 30;
 // Each place is timed in several rounds, so that its median leaves out pauses of the machine.
 const ROUNDS = 3;
 

@@ -1,4 +1,4 @@
-//! Source codes: Shannon, Fano, Huffman, Hu-Tucker, optimal AIFV, the A* partition search, and
+//! Source codes: Shannon, Fano, Huffman, Hu-Tucker, the AIFV family, the A* partition search, and
 //! context-tree weighting.
 //!
 //! ```
@@ -35,7 +35,8 @@ pub mod web;
 mod wording;
 
 pub use coding::SolveError;
-pub use coding::aifv::aifv;
+pub use coding::aifv::grafting::{aifv_alphabetic, aifv_simple};
+pub use coding::aifv::{AifvKind, aifv, aifv_of_kind};
 pub use coding::code::{Analysis, CodeError, Codeword, Radix, TreeCode};
 pub use coding::container::{Compressed, FileError, Method, compress, decompress};
 pub use coding::partition::partition;

@@ -16,6 +16,10 @@ const ENGLISH: &[&str] = &[
     include_str!("../www/locales/en/arithmetic.ftl"),
     include_str!("../www/locales/en/compare.ftl"),
     include_str!("../www/locales/en/aifv.ftl"),
+    include_str!("../www/locales/en/aifv-optimal.ftl"),
+    include_str!("../www/locales/en/aifv-simple.ftl"),
+    include_str!("../www/locales/en/aifv-shapes.ftl"),
+    include_str!("../www/locales/en/aifv-sync.ftl"),
     include_str!("../www/locales/en/partition.ftl"),
     include_str!("../www/locales/en/ctw.ftl"),
 ];

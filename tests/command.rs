@@ -137,3 +137,27 @@ fn the_classical_methods_and_their_flags() {
     let refused = folder.run("code|huffman|--radix|1|--source|1 1");
     assert!(!refused.status.success() && String::from_utf8_lossy(&refused.stderr).contains("from 2 to 16"));
 }
+
+#[test]
+fn the_aifv_family_and_its_solvers() {
+    let folder = Folder::with("unused", b"");
+    for (method, length) in [
+        ("aifv|--solver|astar", 0.751_526),
+        ("aifv|--solver|ip", 0.751_526),
+        ("aifv|--trees|3", 0.655_133),
+        ("aifv|--radix|4", 0.449_594),
+    ] {
+        let report = folder.json(&format!("code|{method}|--source|.9 .05 .049 .001"));
+        assert_close(report["average_length"].as_f64().unwrap(), length);
+    }
+    assert_close(folder.json("code|aifv-simple|--source|.45 .3 .2 .05")["average_length"].as_f64().unwrap(), 1.74);
+    assert_eq!(folder.json("code|aifv-alphabetic|--source|.1 .6 .1 .2")["trees"].as_array().unwrap().len(), 3);
+    for (flags, cause) in [
+        ("--trees|6", "from 2 to 5"),
+        ("--trees|3|--radix|3", "cannot be used"),
+        ("--trees|3|--solver|ip", "use --solver dp"),
+    ] {
+        let refused = folder.run(&format!("code|aifv|{flags}|--source|1 1"));
+        assert!(!refused.status.success() && String::from_utf8_lossy(&refused.stderr).contains(cause), "{flags}");
+    }
+}

@@ -97,6 +97,6 @@ fn the_search_takes_as_many_expansions_as_the_thesis() {
 
 #[test]
 fn a_source_past_a_solvers_limit_is_refused() {
-    assert!(aifv(&source(&"1 ".repeat(513))).unwrap_err().to_string().contains("use huffman"));
+    assert!(aifv(&source(&"1 ".repeat(513))).unwrap_err().to_string().contains("use aifv-simple"));
     assert!(partition(&source(&"1 ".repeat(49)), 10).unwrap_err().to_string().contains("use aifv"));
 }

@@ -9,9 +9,10 @@ use encoding_rs::Encoding;
 
 use super::report::Report;
 use super::{tell, text};
+use crate::coding::aifv::{self, STARTING_PRICE};
 use crate::coding::limits;
 use crate::coding::prefix::{fano, huffman};
-use crate::{Radix, Source};
+use crate::{AifvKind, Radix, Source, TreeCode};
 
 #[derive(Subcommand)]
 pub enum Method {
@@ -38,8 +39,24 @@ pub enum Method {
     },
     /// The optimal prefix code whose words sort as the symbols do
     HuTucker(Input),
-    /// The optimal binary AIFV code
-    Aifv(Input),
+    /// The optimal AIFV code
+    Aifv {
+        #[command(flatten)]
+        input: Input,
+        /// The number of binary trees, from 2 to 5 [default: 2]
+        #[arg(long, value_name = "M", conflicts_with = "radix", value_parser = |text: &str| kind(text, AifvKind::with_trees))]
+        trees: Option<AifvKind>,
+        /// The number of code digits, from 2 to 5 [default: 2]
+        #[arg(long, value_name = "K", value_parser = |text: &str| kind(text, AifvKind::with_radix))]
+        radix: Option<AifvKind>,
+        /// How each round's trees are found; astar and ip take two binary trees only
+        #[arg(long, value_name = "NAME", default_value = "dp", value_parser = ["dp", "astar", "ip"])]
+        solver: String,
+    },
+    /// An AIFV code made from Huffman's tree, without search
+    AifvSimple(Input),
+    /// An AIFV code whose output sorts as the messages do
+    AifvAlphabetic(Input),
     /// The best partition for each state of a two-bit arithmetic code, found by A*
     Partition {
         #[command(flatten)]
@@ -93,12 +110,33 @@ fn radix(text: &str) -> Result<Radix, &'static str> {
     text.parse().ok().and_then(Radix::new).ok_or("the radix is a whole number from 2 to 16")
 }
 
+fn kind(text: &str, with: fn(usize) -> Option<AifvKind>) -> Result<AifvKind, &'static str> {
+    text.parse().ok().and_then(with).ok_or("it must be a whole number from 2 to 5")
+}
+
+fn optimal(source: &Source, kind: AifvKind, solver: &str) -> anyhow::Result<TreeCode> {
+    if solver == "dp" {
+        return Ok(crate::aifv_of_kind(source, kind)?);
+    }
+    anyhow::ensure!(
+        kind == AifvKind::PLAIN,
+        "the {solver} solver builds codes of two binary trees only; use --solver dp"
+    );
+    let rounds = match solver {
+        "astar" => aifv::by_search(&source.ranked(), STARTING_PRICE, limits::PARTITION_BUDGET, |_, _| ()),
+        _ => aifv::by_program(&source.ranked(), STARTING_PRICE, |_, _| ()),
+    };
+    Ok(aifv::iteration::shortest(rounds?))
+}
+
 pub fn run(method: &Method) -> anyhow::Result<String> {
     let (Method::Shannon(input)
     | Method::Fano { input, .. }
     | Method::Huffman { input, .. }
     | Method::HuTucker(input)
-    | Method::Aifv(input)
+    | Method::Aifv { input, .. }
+    | Method::AifvSimple(input)
+    | Method::AifvAlphabetic(input)
     | Method::Partition { input, .. }) = method;
     let source = input.read_source()?;
     let message = input.message.as_deref().map(|text| source.read_message(text)).transpose()?;
@@ -113,7 +151,11 @@ pub fn run(method: &Method) -> anyhow::Result<String> {
             huffman::construct(&source, *radix, ties).code(*radix)
         }
         Method::HuTucker(_) => crate::hu_tucker(&source),
-        Method::Aifv(_) => crate::aifv(&source)?,
+        Method::Aifv { trees, radix, solver, .. } => {
+            optimal(&source, trees.or(*radix).unwrap_or(AifvKind::PLAIN), solver)?
+        }
+        Method::AifvSimple(_) => crate::aifv_simple(&source),
+        Method::AifvAlphabetic(_) => crate::aifv_alphabetic(&source),
         Method::Partition { budget, .. } => crate::partition(&source, *budget)?,
     };
     for note in source.notes() {

@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 #[non_exhaustive]
 pub enum SolveError {
     /// The source is too large for this method.
-    #[error("this method takes at most {limit} symbols, and the source has {symbols}; use {instead}")]
+    #[error(
+        "this method takes at most {limit} symbols, and the source has {symbols}; use {instead}, with no other flags"
+    )]
     TooManySymbols {
         /// The source's size.
         symbols: usize,
@@ -22,6 +24,9 @@ pub enum SolveError {
         /// The expansions that were allowed.
         budget: usize,
     },
+    /// The integer program's solver gave no answer.
+    #[error("the integer program could not be solved; use the dp solver")]
+    ProgramFailed,
 }
 
 impl SolveError {
@@ -29,7 +34,7 @@ impl SolveError {
         if symbols <= limit {
             return Ok(());
         }
-        let instead = if symbols <= super::limits::AIFV_SYMBOLS { "aifv" } else { "huffman" };
+        let instead = if symbols <= super::limits::AIFV_SYMBOLS { "aifv" } else { "aifv-simple" };
         Err(Self::TooManySymbols { symbols, limit, instead: instead.to_owned() })
     }
 }

@@ -30,3 +30,9 @@ pub const FRACTION_DIGITS: usize = 256;
 /// Words in a typed code, and digits in one of them.
 pub const TYPED_WORDS: usize = 512;
 pub const TYPED_WORD_DIGITS: usize = 64;
+/// Digits in a word of a typed AIFV table: any code for the most symbols fits.
+pub const TABLE_WORD_DIGITS: usize = 2 * AIFV_SYMBOLS;
+/// Symbols for the optimal AIFV-3, AIFV-4 and AIFV-5 codes, for the K-ary ones, and for the integer program.
+pub const AIFV_M_SYMBOLS: [usize; 3] = [48, 32, 24];
+pub const KARY_AIFV_SYMBOLS: usize = 96;
+pub const PROGRAM_SYMBOLS: usize = 12;

@@ -52,7 +52,9 @@ pub fn certain_shares(transitions: &[Vec<f64>]) -> Option<Vec<f64>> {
 pub fn relative_values(transitions: &[Vec<f64>], rewards: &[f64]) -> Vec<f64> {
     let count = rewards.len();
     let equation = |from: usize| {
-        let values = (1..count).map(|to| f64::from(u8::from(from == to)) - transitions[from][to]);
+        // Adding up the ways out keeps the precision that 1 − P(i | i) would lose.
+        let leaving = || (0..count).filter(|&to| to != from).map(|to| transitions[from][to]).sum();
+        let values = (1..count).map(|to| if to == from { leaving() } else { -transitions[from][to] });
         std::iter::once(1.0).chain(values).chain([rewards[from]]).collect()
     };
     let mut rows: Vec<Vec<f64>> = (0..count).map(equation).collect();

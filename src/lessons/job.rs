@@ -8,26 +8,43 @@ use serde::{Deserialize, Serialize};
 
 use super::Stall;
 use super::inputs::Problem;
+use crate::coding::aifv::AifvKind;
+use crate::coding::aifv::iteration::Round;
 use crate::coding::code::TreeCode;
+use crate::coding::code::synchrony::Automaton;
 use crate::coding::ctw::recording::Recording;
 use crate::coding::decodability::SuffixTest;
 use crate::coding::parsing::{ParseCode, aivf};
-use crate::coding::partition::replay::Replay;
+use crate::coding::partition::passes::{Pass, passes};
+use crate::coding::partition::search::Settings;
 use crate::coding::source::Ranked;
-use crate::coding::{SolveError, aifv, partition};
+use crate::coding::{SolveError, aifv};
 use crate::wording::t;
 
 // Each of these takes a few milliseconds in a browser.
 const QUICK_AIFV_SYMBOLS: usize = 64;
+const QUICK_SEARCH_SYMBOLS: usize = 6;
 const QUICK_EXPANSIONS: usize = 2000;
 const QUICK_CTW_NODE_VISITS: usize = 100_000;
 const QUICK_AIVF_TERMS: usize = 100_000;
 const QUICK_SUFFIX_COMPARISONS: usize = 200_000;
 
+/// For each search of a round.
+pub const ROUND_BUDGET: usize = 200_000;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum RoundSolver {
+    Table,
+    Search,
+    Program,
+}
+
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    Aifv(Ranked),
-    Partition { source: Ranked, budget: usize },
+    Aifv(Ranked, AifvKind),
+    Rounds { source: Ranked, price: f64, by: RoundSolver },
+    Automaton(Rc<TreeCode>),
+    Partition { source: Ranked, settings: Settings, repeats: bool },
     Ctw { bits: Vec<u8>, depth: usize, past: u64 },
     Aivf { probabilities: Vec<f64>, words: usize },
     Suffixes(Vec<Vec<u8>>),
@@ -36,7 +53,9 @@ pub enum Job {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Solution {
     Code(Rc<TreeCode>),
-    Searches(Rc<Vec<Replay>>),
+    Rounds(Rc<Vec<Round>>),
+    Automaton(Rc<Automaton>),
+    Passes(Rc<Vec<Pass>>),
     Recording(Rc<Recording>),
     Parsing(Rc<ParseCode>),
     Suffixes(Rc<SuffixTest>),
@@ -52,11 +71,31 @@ pub struct Progress {
 
 impl Job {
     pub fn solve(&self, report: &mut dyn FnMut(Progress)) -> Solution {
+        match self {
+            Self::Rounds { source, price, by: RoundSolver::Program } => {
+                aifv::by_program(source, *price, |pass, done| report(Progress { pass, done }))
+                    .map_or_else(Solution::Failed, |rounds| Solution::Rounds(Rc::new(rounds)))
+            }
+            _ => self.solve_without_program(report),
+        }
+    }
+
+    /// The page calls only this, which keeps the integer program's solver out of its download.
+    fn solve_without_program(&self, report: &mut dyn FnMut(Progress)) -> Solution {
         let mut progress = |pass: usize, done: f64| report(Progress { pass, done });
         match self {
-            Self::Aifv(source) => aifv::optimal(source, progress).map(|code| Solution::Code(Rc::new(code))),
-            Self::Partition { source, budget } => partition::search_states(source, *budget, progress)
-                .map(|searches| Solution::Searches(Rc::new(searches.into_iter().map(Replay::new).collect()))),
+            Self::Aifv(source, kind) => {
+                aifv::optimal(source, *kind, progress).map(|code| Solution::Code(Rc::new(code)))
+            }
+            Self::Rounds { source, price, by } => match by {
+                RoundSolver::Search => aifv::by_search(source, *price, ROUND_BUDGET, progress),
+                _ => aifv::by_table(source, *price, progress),
+            }
+            .map(|rounds| Solution::Rounds(Rc::new(rounds))),
+            Self::Automaton(code) => Ok(Solution::Automaton(Rc::new(Automaton::new(code)))),
+            Self::Partition { source, settings, repeats } => {
+                passes(source, *settings, *repeats, progress).map(|passes| Solution::Passes(Rc::new(passes)))
+            }
             Self::Ctw { bits, depth, past } => {
                 Ok(Solution::Recording(Rc::new(Recording::new(bits, *depth, *past, |done| progress(0, done)))))
             }
@@ -70,7 +109,14 @@ impl Job {
 
     fn solve_quickly(&self) -> Option<Solution> {
         match self {
-            Self::Aifv(source) if source.symbols.len() > QUICK_AIFV_SYMBOLS => None,
+            Self::Aifv(source, AifvKind::PLAIN) | Self::Rounds { source, by: RoundSolver::Table, .. }
+                if source.symbols.len() <= QUICK_AIFV_SYMBOLS =>
+            {
+                Some(self.solve_without_program(&mut |_| ()))
+            }
+            Self::Aifv(source, _) | Self::Rounds { source, .. } if source.symbols.len() > QUICK_SEARCH_SYMBOLS => None,
+            Self::Rounds { by: RoundSolver::Program, .. } => None,
+            Self::Automaton(code) if code.trees()[0].len() > QUICK_SEARCH_SYMBOLS => None,
             Self::Ctw { bits, depth, .. } if bits.len() * (depth + 2) > QUICK_CTW_NODE_VISITS => None,
             Self::Aivf { probabilities, words } if probabilities.len() * words * words > QUICK_AIVF_TERMS => None,
             Self::Suffixes(words)
@@ -79,13 +125,23 @@ impl Job {
                 None
             }
             // Only trying tells how long a search is.
-            Self::Partition { source, budget } if *budget > QUICK_EXPANSIONS => {
-                match (Self::Partition { source: source.clone(), budget: QUICK_EXPANSIONS }).solve(&mut |_| ()) {
-                    Solution::Searches(replays) if replays.iter().any(|replay| replay.search.goal.is_none()) => None,
+            Self::Partition { source, settings, repeats } if settings.budget > QUICK_EXPANSIONS => {
+                let settings = Settings { budget: QUICK_EXPANSIONS, ..*settings };
+                match (Self::Partition { source: source.clone(), settings, repeats: *repeats })
+                    .solve_without_program(&mut |_| ())
+                {
+                    Solution::Passes(passes) if !passes.iter().all(Pass::is_within_budget) => None,
                     finished => Some(finished),
                 }
             }
-            _ => Some(self.solve(&mut |_| ())),
+            _ => Some(self.solve_without_program(&mut |_| ())),
+        }
+    }
+
+    fn replaces(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Aifv(_, kind), Self::Aifv(_, other)) => kind == other,
+            _ => discriminant(self) == discriminant(other),
         }
     }
 }
@@ -106,7 +162,7 @@ impl Solver {
     }
 
     pub fn accept(&mut self, job: Rc<Job>, solution: Solution) {
-        self.last.retain(|(other, _)| discriminant(&**other) != discriminant(&*job));
+        self.last.retain(|(other, _)| !job.replaces(other));
         self.last.push((job, solution));
     }
 }
@@ -114,10 +170,12 @@ impl Solver {
 impl From<Solution> for Stall {
     /// For a solution that is not the kind that was asked for, which makes it a failure.
     fn from(solution: Solution) -> Self {
-        let text = if let Solution::Failed(SolveError::TooManySymbols { symbols, limit, instead }) = solution {
-            t!("error-solver-limit", symbols = symbols, limit = limit, instead = t!(format!("{instead}-title")))
-        } else {
-            t!("error-worker")
+        let text = match solution {
+            Solution::Failed(SolveError::TooManySymbols { symbols, limit, instead }) => {
+                t!("error-solver-limit", symbols = symbols, limit = limit, instead = t!(format!("method-{instead}")))
+            }
+            Solution::Failed(SolveError::OverBudget { .. } | SolveError::ProgramFailed) => t!("error-solver-gave-up"),
+            _ => t!("error-worker"),
         };
         Problem { field: "source", text }.into()
     }

@@ -1,6 +1,10 @@
 //! A lesson turns inputs into a run, and a run turns a step into a frame.
 
 mod aifv;
+mod aifv_optimal;
+mod aifv_shapes;
+mod aifv_simple;
+mod aifv_sync;
 mod arithmetic;
 mod compare;
 mod ctw;
@@ -27,7 +31,7 @@ mod tests;
 use std::rc::Rc;
 
 use frame::Run;
-use inputs::{Inputs, Problem, Setting, SourceKind};
+use inputs::{Inputs, Kind, Problem, Setting, SourceKind};
 use job::{Job, Solver};
 use params::Params;
 use session::Session;
@@ -48,6 +52,10 @@ pub static LESSONS: &[&Lesson] = &[
     &arithmetic::LESSON,
     &partition::LESSON,
     &aifv::LESSON,
+    &aifv_optimal::LESSON,
+    &aifv_simple::LESSON,
+    &aifv_shapes::LESSON,
+    &aifv_sync::LESSON,
     &ctw::LESSON,
     &compare::LESSON,
 ];
@@ -85,9 +93,12 @@ impl Lesson {
         format!("#/{}?{params}", self.id).trim_end_matches('?').to_owned()
     }
 
-    /// Whether this setting decides which of the others apply.
-    pub fn switches_view(&self, name: &str) -> bool {
-        self.settings.iter().any(|setting| setting.when.is_some_and(|(other, _)| other == name))
+    /// Whether changing this setting leads back to the first step: it switches views, or is dragged to be watched.
+    pub fn restarts_on(&self, name: &str) -> bool {
+        self.settings.iter().any(|setting| {
+            setting.when.is_some_and(|(other, _)| other == name)
+                || (setting.name == name && matches!(setting.kind, Kind::Share))
+        })
     }
 
     pub fn poster_panel(&'static self) -> Option<Panel> {

@@ -128,7 +128,7 @@ impl Session {
                     Edit::Example(_) => Aim::Step(0),
                     Edit::Draw => Aim::PlayMessage,
                     Edit::Typed("message", _) => Aim::LastTyped,
-                    Edit::Typed(name, _) if self.inputs.lesson.switches_view(name) => Aim::Step(0),
+                    Edit::Typed(name, _) if self.inputs.lesson.restarts_on(name) => Aim::Step(0),
                     Edit::Typed(..) => Aim::SamePlace,
                 };
                 self.is_playing = false;

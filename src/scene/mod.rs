@@ -1,13 +1,16 @@
 //! What a picture is. A lesson describes a [`Scene`] of figures; [`stage::arrange`] turns it into
 //! marks with stable ids for one size of screen; the view moves the marks.
 
+pub mod chain;
 pub mod chart;
 pub mod classes;
 pub mod columns;
 pub mod drawing;
+pub mod drift;
 pub mod formula;
 pub mod graph;
 pub mod intervals;
+pub mod lattice;
 pub mod legend;
 pub mod numeral;
 pub mod readings;

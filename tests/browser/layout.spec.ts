@@ -4,6 +4,8 @@ import { expect, lessons, test } from "./site.js";
 
 /** Runs in the page. */
 function faults() {
+  // A worker's answer moves the marks, and they may pass one another on the way.
+  for (const animation of document.getAnimations()) animation.finish();
   const found = [];
   const name = (element: Element) => `“${element.textContent.slice(0, 40)}”`;
   const labels = [...document.querySelectorAll(".stage text")].map((text) => {

@@ -34,6 +34,7 @@ for (const lesson of lessons) {
       await site.button("Last").click();
       if (lesson === "radix") await expect(site.panel("formula"), name).toContainText("Result");
       else if (lesson === "kraft") await expect(site.panel("classes"), name).toContainText("this code");
+      else if (lesson === "aifv-shapes") await expect(site.panel("counts"), name).toContainText("1806");
       else await expect(site.averageLength, name).toHaveText(/^\d+\.\d{6}$/);
       await expect(site.alert).toHaveCount(0);
     }
@@ -49,6 +50,10 @@ const known: [string, Record<string, string>, number][] = [
   ["arithmetic", { source: "a:.1 b:.4 c:.5", view: "machine" }, 1.4],
   ["aifv", { source: "a:0.9 b:0.05 c:0.05" }, 69 / 95],
   ["aifv", { source: "0.45 0.3 0.2 0.05" }, 313 / 180],
+  ["aifv", { source: "1 2 3 4 5 6 7", radix: "3" }, 1.665966],
+  ["aifv", { source: ".33 .3 .119 .1 .05 .04 .03 .02 .01 .001", trees: "5" }, 2.50004],
+  ["aifv-optimal", { source: ".9 .05 .049 .001", solver: "ip" }, 0.751526],
+  ["aifv-simple", { source: "0.45 0.3 0.2 0.05" }, 1.74],
   ["partition", { source: "0.45 0.3 0.2 0.05" }, 313 / 180],
   ["ctw", { message: "0110100", past: "010", depth: "3" }, Math.log2(32768 / 95) / 7],
 ];

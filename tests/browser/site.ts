@@ -19,7 +19,8 @@ function defineInOneGo(): void {
 }
 
 export const lessons = [
-  "radix", "kraft", "shannon", "fano", "huffman", "hu-tucker", "tunstall", "arithmetic", "partition", "aifv", "ctw", "compare",
+  "radix", "kraft", "shannon", "fano", "huffman", "hu-tucker", "tunstall", "arithmetic", "partition",
+  "aifv", "aifv-optimal", "aifv-simple", "aifv-shapes", "aifv-sync", "ctw", "compare",
 ];
 
 export class Site {

@@ -1,10 +1,9 @@
 //! The one decoder. It walks a tree digit by digit, and peeks where a node is a master.
 
+use std::ops::Range;
+
 use super::trie::{ROOT, Trie};
 use super::{CodeError, TreeCode};
-
-/// What a peek sees past the end. A 1 never continues below a master.
-pub const PADDING: u8 = 1;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Cursor {
@@ -30,11 +29,23 @@ pub enum Event {
 
 pub struct Decoder {
     pub tries: Vec<Trie>,
+    /// For each tree, its [`TreeCode::way_down`].
+    ways_down: Vec<(usize, Range<u8>)>,
+    padding: [u8; 2],
 }
 
 impl Decoder {
     pub fn new(code: &TreeCode) -> Self {
-        Self { tries: code.trees.iter().map(|words| Trie::new(words, code.radix)).collect() }
+        Self {
+            tries: code.trees.iter().map(|words| Trie::new(words, code.radix)).collect(),
+            ways_down: (0..code.trees.len()).map(|next| code.way_down(next)).collect(),
+            padding: [0, 1].map(|beyond| code.padding(beyond)),
+        }
+    }
+
+    /// The digit at a position, which may be past the end.
+    pub fn digit(&self, digits: &[u8], position: usize) -> u8 {
+        digits.get(position).copied().unwrap_or_else(|| self.padding[(position - digits.len()) % 2])
     }
 
     pub fn next_symbol(
@@ -50,12 +61,11 @@ impl Decoder {
             if let Some(symbol) = node.symbol {
                 let mut goes_on = false;
                 if node.child_count() > 0 {
-                    // Below a master of degree d every word goes on with d + 1 zeros, and no output of T_d does.
-                    let needed = node.next + 1;
-                    let ahead = (cursor.position..).map(|position| digits.get(position).copied().unwrap_or(PADDING));
-                    let zeros = ahead.take(needed).take_while(|&digit| digit == 0).count();
-                    goes_on = zeros == needed;
-                    observe(Event::Peek { symbol, length: needed.min(zeros + 1), goes_on });
+                    let (needed, way_down) = &self.ways_down[node.next];
+                    let ahead = (cursor.position..).map(|position| self.digit(digits, position));
+                    let matching = ahead.take(*needed).take_while(|digit| way_down.contains(digit)).count();
+                    goes_on = matching == *needed;
+                    observe(Event::Peek { symbol, length: (*needed).min(matching + 1), goes_on });
                 }
                 if !goes_on {
                     observe(Event::Emit { symbol });

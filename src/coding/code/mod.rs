@@ -3,9 +3,11 @@
 mod analysis;
 pub mod decode;
 mod radix;
+pub mod synchrony;
 pub mod trie;
 
 use std::fmt;
+use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
@@ -46,6 +48,8 @@ pub struct TreeCode {
     /// At least one tree, each with a codeword for every symbol.
     trees: Vec<Vec<Codeword>>,
     radix: Radix,
+    /// Whether T2 is the tree that never starts with 11, as in an alphabetic AIFV code.
+    is_alphabetic: bool,
 }
 
 /// Why a code could not be used on some input.
@@ -68,13 +72,47 @@ pub enum CodeError {
 
 impl TreeCode {
     pub(crate) fn new(trees: Vec<Vec<Codeword>>) -> Self {
-        Self { trees, radix: Radix::BINARY }
+        Self::with_radix(trees, Radix::BINARY)
+    }
+
+    pub(crate) fn with_radix(trees: Vec<Vec<Codeword>>, radix: Radix) -> Self {
+        Self { trees, radix, is_alphabetic: false }
+    }
+
+    pub(crate) fn alphabetic(trees: Vec<Vec<Codeword>>) -> Self {
+        Self { is_alphabetic: true, ..Self::new(trees) }
+    }
+
+    pub(crate) fn is_alphabetic(&self) -> bool {
+        self.is_alphabetic
+    }
+
+    /// What follows a master that leads to tree `next` if a longer word is meant, and never starts that
+    /// tree's output: so many digits, each in this range.
+    pub(crate) fn way_down(&self, next: usize) -> (usize, Range<u8>) {
+        match next as u8 {
+            next if self.is_alphabetic => (2, next.saturating_sub(1)..next),
+            next if self.radix != Radix::BINARY => (1, 0..next),
+            _ => (next + 1, 0..1),
+        }
+    }
+
+    /// What a peek sees so far past the end. It never leads on down from a master.
+    pub(crate) fn padding(&self, beyond: usize) -> u8 {
+        if self.is_alphabetic { (beyond % 2) as u8 } else { self.radix.get() as u8 - 1 }
+    }
+
+    /// The most digits that the decoder looks at past a word, in the trees that this source reaches.
+    pub(crate) fn delay(&self, analysis: &Analysis) -> usize {
+        let in_use = self.trees.iter().zip(&analysis.shares).filter(|&(_, &share)| share > 0.0);
+        let masters = in_use.flat_map(|(words, _)| words).filter(|word| word.next > 0);
+        masters.map(|word| self.way_down(word.next).0).max().unwrap_or(0)
     }
 
     /// A code of one tree. A lone symbol gets the word `0` in place of the empty one.
     pub(crate) fn prefix(words: Vec<Vec<u8>>, radix: Radix) -> Self {
         let codeword = |digits: Vec<u8>| Codeword { digits: if digits.is_empty() { vec![0] } else { digits }, next: 0 };
-        Self { trees: vec![words.into_iter().map(codeword).collect()], radix }
+        Self::with_radix(vec![words.into_iter().map(codeword).collect()], radix)
     }
 
     /// How many digits its words are written in.
@@ -115,7 +153,7 @@ impl TreeCode {
     }
 
     /// Reads `count` symbols. The count is needed because a last empty codeword leaves no trace.
-    /// Padding after the digits must be ones.
+    /// Any padding after the digits must be the greatest digit, or for an alphabetic code `01`.
     ///
     /// # Errors
     /// If the digits run out, or are not this code's.

@@ -6,7 +6,6 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::coding::aifv::STARTING_PRICE;
 use crate::coding::code::{Codeword, spell};
 
 /// An optimal tree for n symbols is less than 2n deep, so the search loses nothing past this.
@@ -61,14 +60,18 @@ impl Candidate {
         start..start + (quarters << (self.scale() - 2))
     }
 
-    /// −log₂ of its share of [0,4).
-    pub fn cost(self) -> f64 {
-        f64::from(self.length()) + if self.is_master() { STARTING_PRICE } else { 0.0 }
+    /// At the starting price, this is −log₂ of its share of [0,4).
+    pub fn cost(self, price: f64) -> f64 {
+        f64::from(self.length()) + if self.is_master() { price } else { 0.0 }
     }
 
     /// The place just after this one in the order, which may be past its tier's end.
     pub fn successor(self) -> Self {
         Self { word: self.word + 1, ..self }
+    }
+
+    pub fn next_tier(self) -> Self {
+        Self { tier: self.tier + 1, word: 0 }
     }
 
     fn digits(self) -> impl Iterator<Item = u8> {
@@ -107,6 +110,11 @@ impl Room {
     fn gap_holding(&self, candidate: Candidate) -> Option<usize> {
         let span = candidate.span();
         self.gaps.iter().position(|gap| gap.start <= span.start && span.end <= gap.end)
+    }
+
+    /// How many whole intervals of this candidate's word would fill it.
+    pub fn in_units_of(&self, candidate: Candidate) -> f64 {
+        self.gaps.iter().map(|gap| gap.end - gap.start).sum::<u128>() as f64 / (1_u128 << candidate.scale()) as f64
     }
 
     pub fn holds(&self, candidate: Candidate) -> bool {

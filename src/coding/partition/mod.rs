@@ -4,14 +4,16 @@
 //! so together they can be a little longer than the code from [`super::aifv`].
 
 pub mod candidate;
+pub mod passes;
 pub mod replay;
 pub mod search;
 
+use super::aifv::STARTING_PRICE;
 use super::code::TreeCode;
 use super::source::{Ranked, Source};
 use super::{SolveError, limits};
 use candidate::State;
-use search::Search;
+use search::{Heuristic, Search, Settings};
 
 /// Finds each state's best partition by A*, and returns the two as the AIFV trees T0 and T1.
 /// `budget` is the most nodes that either search may expand, and is capped at ten million.
@@ -21,7 +23,8 @@ use search::Search;
 pub fn partition(source: &Source, budget: usize) -> Result<TreeCode, SolveError> {
     let ranked = source.ranked();
     let budget = budget.min(limits::PARTITION_BUDGET);
-    let searches = search_states(&ranked, budget, |_, _| ())?;
+    let searches =
+        search_states(&ranked, Settings { price: STARTING_PRICE, heuristic: Heuristic::Thesis, budget }, |_, _| ())?;
     code(&ranked, &searches).ok_or(SolveError::OverBudget { budget })
 }
 
@@ -29,14 +32,14 @@ pub fn partition(source: &Source, budget: usize) -> Result<TreeCode, SolveError>
 /// search's index and the share of its budget that is used.
 pub fn search_states(
     source: &Ranked,
-    budget: usize,
+    settings: Settings,
     mut progress: impl FnMut(usize, f64),
 ) -> Result<Vec<Search>, SolveError> {
     SolveError::check_size(source.symbols.len(), limits::PARTITION_SYMBOLS)?;
     let mut searches: Vec<Search> = Vec::new();
     for (index, state) in [State::Whole, State::ThreeQuarters].into_iter().enumerate() {
         if searches.iter().all(|search| search.goal.is_some()) {
-            searches.push(Search::run(&source.probabilities, state, budget, |used| progress(index, used)));
+            searches.push(Search::run(&source.probabilities, state, settings, |used| progress(index, used)));
         }
     }
     Ok(searches)
@@ -44,8 +47,6 @@ pub fn search_states(
 
 /// `None` unless every search reached its goal.
 pub fn code<'search>(source: &Ranked, searches: impl IntoIterator<Item = &'search Search>) -> Option<TreeCode> {
-    let tree = |search: &Search| {
-        Some(source.in_input_order(search.taken(search.goal?).iter().map(|interval| interval.codeword())))
-    };
-    searches.into_iter().map(tree).collect::<Option<_>>().map(TreeCode::new)
+    let trees = searches.into_iter().map(|search| Some(source.in_input_order(search.words()?)));
+    trees.collect::<Option<_>>().map(TreeCode::new)
 }

@@ -4,6 +4,9 @@
 //! candidates in turn, overlaps ignored, so f = g + h never falls and the first complete node to
 //! leave OPEN is optimal. The graph is a tree: there is no CLOSED list.
 //!
+//! The stronger heuristic also knows that the other symbols must share the width that is left. And as
+//! all the candidates of one width are alike, it skips them together.
+//!
 //! Of nodes with equal f, the one with more symbols placed leaves OPEN first, and then the older.
 
 use std::cmp::Reverse;
@@ -12,9 +15,27 @@ use std::collections::BinaryHeap;
 use serde::{Deserialize, Serialize};
 
 use super::candidate::{Candidate, Room, State};
+use crate::coding::aifv::AifvKind;
+use crate::coding::aifv::bound::Bound;
+use crate::coding::code::Codeword;
 
 pub const ROOT: usize = 0;
 const NO_CHILD: u32 = 0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Heuristic {
+    Thesis,
+    Width,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Settings {
+    /// What a `(1)w` costs above its length, from 0 to 1.
+    pub price: f64,
+    pub heuristic: Heuristic,
+    /// The most expansions.
+    pub budget: usize,
+}
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Node {
@@ -40,6 +61,7 @@ impl Node {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Search {
     pub state: State,
+    pub settings: Settings,
     /// In the order in which they were made.
     pub nodes: Vec<Node>,
     /// The nodes that were expanded, in order.
@@ -50,9 +72,13 @@ pub struct Search {
 
 impl Search {
     /// `probabilities` are in falling order.
-    pub fn run(probabilities: &[f64], state: State, budget: usize, mut progress: impl FnMut(f64)) -> Self {
-        let mut search = Self { state, nodes: Vec::new(), expanded: Vec::new(), goal: None };
-        let root = evaluate(probabilities, ROOT, 0, 0.0, &Room::new(state, &[]), Candidate::default());
+    pub fn run(probabilities: &[f64], state: State, settings: Settings, mut progress: impl FnMut(f64)) -> Self {
+        let mut search = Self { state, settings, nodes: Vec::new(), expanded: Vec::new(), goal: None };
+        let (budget, price) = (settings.budget, settings.price);
+        let bound =
+            (settings.heuristic == Heuristic::Width).then(|| Bound::new(probabilities, AifvKind::PLAIN, &[0.0, price]));
+        let mut judge = Judge { probabilities, price, bound };
+        let root = judge.evaluate(ROOT, 0, 0.0, &Room::new(state, &[]), Candidate::default());
         search.nodes.extend(root);
         let mut open = BinaryHeap::from([Reverse(search.priority(ROOT))]);
 
@@ -64,7 +90,7 @@ impl Search {
             if search.expanded.len() == budget {
                 break;
             }
-            for child in search.expand(probabilities, index).into_iter().flatten() {
+            for child in search.expand(&mut judge, index).into_iter().flatten() {
                 open.push(Reverse(search.priority(child)));
             }
             if search.expanded.len().is_multiple_of(1024) {
@@ -79,22 +105,33 @@ impl Search {
         (self.nodes[index].f.to_bits(), Reverse(self.nodes[index].placed), index)
     }
 
-    fn expand(&mut self, probabilities: &[f64], index: usize) -> [Option<usize>; 2] {
-        let Node { placed, first, g, .. } = self.nodes[index];
+    fn expand(&mut self, judge: &mut Judge, index: usize) -> [Option<usize>; 2] {
+        let Node { placed, first, g, f, .. } = self.nodes[index];
         let mut room = Room::new(self.state, &self.taken(index));
-        let skip = evaluate(probabilities, index, placed, g, &room, first.successor());
+        let skip = judge.evaluate(index, placed, g, &room, self.after_skipping(first));
         room.take(first);
-        let cost = probabilities[usize::from(placed)] * first.cost();
-        let take = evaluate(probabilities, index, placed + 1, g + cost, &room, first.successor());
+        let cost = judge.probabilities[usize::from(placed)] * first.cost(judge.price);
+        let take = judge.evaluate(index, placed + 1, g + cost, &room, first.successor());
 
         for (side, child) in [take, skip].into_iter().enumerate() {
-            if let Some(child) = child {
+            if let Some(mut child) = child {
+                // What bounds the parent bounds its children too.
+                child.f = child.f.max(f);
                 self.nodes[index].children[side] = self.nodes.len() as u32;
                 self.nodes.push(child);
             }
         }
         self.expanded.push(index as u32);
         self.nodes[index].children()
+    }
+
+    pub fn after_skipping(&self, candidate: Candidate) -> Candidate {
+        if self.settings.heuristic == Heuristic::Width { candidate.next_tier() } else { candidate.successor() }
+    }
+
+    /// The best partition in AIFV's spelling, by rank.
+    pub fn words(&self) -> Option<Vec<Codeword>> {
+        Some(self.taken(self.goal?).iter().map(|interval| interval.codeword()).collect())
     }
 
     /// A node, its parent, and so on up to the root.
@@ -116,17 +153,29 @@ impl Search {
     }
 }
 
-/// `None` if symbols are left and there is no room for them.
-fn evaluate(probabilities: &[f64], parent: usize, placed: u8, g: f64, room: &Room, from: Candidate) -> Option<Node> {
-    let mut node = Node { parent: parent as u32, children: [NO_CHILD; 2], placed, first: from, g, f: g };
-    let mut candidates = room.candidates(from);
-    // Adding in the symbols' order, as g does, makes equal choices give bit-equal f: ties are real.
-    for (offset, probability) in probabilities[usize::from(placed)..].iter().enumerate() {
-        let candidate = candidates.next()?;
-        node.f += probability * candidate.cost();
-        if offset == 0 {
-            node.first = candidate;
+struct Judge<'source> {
+    probabilities: &'source [f64],
+    price: f64,
+    bound: Option<Bound>,
+}
+
+impl Judge<'_> {
+    /// `None` if symbols are left and there is no room for them.
+    fn evaluate(&mut self, parent: usize, placed: u8, g: f64, room: &Room, from: Candidate) -> Option<Node> {
+        let mut node = Node { parent: parent as u32, children: [NO_CHILD; 2], placed, first: from, g, f: g };
+        let (mut candidates, placed) = (room.candidates(from), usize::from(placed));
+        // Adding in the symbols' order, as g does, makes equal choices give bit-equal f: ties are real.
+        for (offset, probability) in self.probabilities[placed..].iter().enumerate() {
+            let candidate = candidates.next()?;
+            node.f += probability * candidate.cost(self.price);
+            if offset == 0 {
+                node.first = candidate;
+            }
         }
+        if let Some(bound) = &mut self.bound {
+            let least = bound.least(placed, room.in_units_of(node.first));
+            node.f = node.f.max(g + bound.tails[placed] * f64::from(node.first.length()) + least);
+        }
+        Some(node)
     }
-    Some(node)
 }

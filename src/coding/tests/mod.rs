@@ -1,5 +1,6 @@
 //! The algorithms that only the site uses. Those with a public function are tested in `tests/`.
 
+mod aifv;
 mod arithmetic;
 mod decodability;
 mod numeral;

@@ -1,34 +1,37 @@
-//! Coding with the optimal AIFV trees T0 and T1.
+//! Coding with the trees of any AIFV code.
 
+pub mod choice;
+mod methods;
 mod narration;
+mod order;
 
 use std::rc::Rc;
 
 use super::frame::{Frame, Listing, Run, SideTable, Stat, Stream};
 use super::inputs::{Inputs, SourceKind};
-use super::job::{Job, Solution, Solver};
+use super::job::Solver;
 use super::narration::Narration;
 use super::shared::alphabet::Alphabet;
 use super::shared::code_view::{self, tree_name};
-use super::shared::method::{Measure, Method};
 use super::shared::number;
 use super::shared::transmission::{Reading, Transmission, light_path};
-use super::{Lesson, Opened, Stall};
+use super::{Lesson, Opened};
 use crate::coding::code::decode::Event;
 use crate::coding::code::trie::ROOT;
-use crate::coding::code::{Analysis, TreeCode};
-use crate::coding::prefix::huffman::huffman;
-use crate::coding::source::Source;
+use crate::coding::code::{Analysis, Radix};
+use crate::coding::prefix::huffman::huffman_with_radix;
+use crate::scene::chain::Chain;
 use crate::scene::chart::{Chart, Guide};
 use crate::scene::drawing::Colour;
 use crate::scene::states::States;
+use crate::scene::tape::Tape;
 use crate::scene::tree::{Emphasis, Look, Tree};
 use crate::scene::{Figure, Panel, Row, Scene};
 use crate::wording::t;
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv",
-    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&length=60&seed=196",
+    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&length=60&seed=196&trees-from=optimal&trees=2&radix=2",
     examples: &[
         ("four", ""),
         ("empty-word", "source=a:0.9 b:0.05 c:0.05&seed=68"),
@@ -36,21 +39,22 @@ pub static LESSON: Lesson = Lesson {
         ("long", "source=a:0.9 b:0.05 c:0.05&length=5000&seed=4"),
         ("ten", "source=0.45 0.25 0.15 0.13 0.0075 0.005 0.0025 0.0025 0.002 0.0005"),
         ("text", "text=mississippi"),
+        ("three", "source=a:0.9 b:0.05 c:0.05&trees=3&seed=68"),
+        ("five", "source=a:0.9 b:0.05 c:0.049 d:0.001&trees=5&seed=68"),
+        ("ternary", "source=1 2 3 4 5 6 7&radix=3"),
+        ("alphabetic", "source=a:0.1 b:0.6 c:0.05 d:0.25&trees-from=alphabetic"),
+        ("table", "trees-from=table&table=a=0 b=10 c=11/1 d=1100%0Aa=01 b=10 c=11/1 d=1100&message=cbdca"),
     ],
     source_kind: SourceKind::Memoryless,
     has_message: true,
-    settings: &[],
+    settings: &[choice::ORIGIN, choice::TREES, choice::RADIX, choice::TABLE],
     poster: ("message=d&step=2", "t0"),
-    methods: &[Method {
-        id: "aifv",
-        query: "",
-        measure: |source, solver| Ok(Some(Measure::of(&*solve(source, solver)?, source))),
-    }],
+    methods: methods::METHODS,
     open,
 };
 
-/// One step to introduce each tree.
-const FIRST_ENCODING_STEP: usize = 2;
+/// More trees than this are so deep and narrow that the chart waits for the last step, and the code table shows one.
+const MOST_ROOMY: usize = 3;
 
 struct AifvRun {
     alphabet: Alphabet,
@@ -58,48 +62,69 @@ struct AifvRun {
     analysis: Analysis,
     huffman_length: f64,
     trees: Vec<Tree>,
-    table: Rc<SideTable>,
+    /// One for all the trees, or one for each.
+    tables: Vec<Rc<SideTable>>,
 }
 
 /// `usize`s are places in the message, but for `Introduce`'s tree.
 enum Moment {
     Introduce(usize),
+    /// An alphabetic code keeps the order.
+    Order,
     Send(usize),
     Switch(usize),
     Decode(Reading),
     End,
 }
 
-fn solve(source: &Source, solver: &mut Solver) -> Result<Rc<TreeCode>, Stall> {
-    match solver.solve(Job::Aifv(source.ranked()))? {
-        Solution::Code(code) => Ok(code),
-        failure => Err(failure.into()),
-    }
-}
-
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
-    let code = solve(&source, solver)?;
+    let code = choice::code(inputs, &source, solver)?;
     let alphabet = Alphabet::new(source);
     let probabilities = alphabet.source.probabilities();
     Ok(Rc::new(AifvRun {
         analysis: code.analysis(probabilities),
-        huffman_length: huffman(&alphabet.source).analysis(probabilities).average_length,
+        huffman_length: huffman_with_radix(&alphabet.source, code.radix()).analysis(probabilities).average_length,
         trees: code_view::trees(&code, &alphabet),
-        table: Rc::new(code_view::code_table(&code, &alphabet)),
+        tables: tables(code_view::code_table(&code, &alphabet)),
         transmission: Transmission::new(inputs, code, message)?,
         alphabet,
     }))
 }
 
+fn tables(whole: SideTable) -> Vec<Rc<SideTable>> {
+    let trees = whole.headers.len() - 1;
+    let of_tree = |tree: usize| {
+        let kept = |cells: &[String]| vec![cells[0].clone(), cells[1 + tree].clone()];
+        let rows = whole.rows.iter().map(|(symbol, cells)| (*symbol, kept(cells))).collect();
+        Rc::new(SideTable { title: whole.title.clone(), headers: kept(&whole.headers), rows })
+    };
+    if trees > MOST_ROOMY { (0..trees).map(of_tree).collect() } else { vec![Rc::new(whole)] }
+}
+
 impl AifvRun {
+    /// A step introduces each tree, and another shows that an alphabetic code keeps the order.
+    fn first_encoding_step(&self) -> usize {
+        self.trees.len() + usize::from(self.transmission.code.is_alphabetic())
+    }
+
+    fn radix(&self) -> Radix {
+        self.transmission.code.radix()
+    }
+
+    /// In the code's digits.
+    fn entropy(&self) -> f64 {
+        self.alphabet.source.entropy() / self.radix().bits()
+    }
+
     fn first_decoding_step(&self) -> usize {
-        FIRST_ENCODING_STEP + 2 * self.transmission.message.len()
+        self.first_encoding_step() + 2 * self.transmission.message.len()
     }
 
     fn moment(&self, step: usize) -> Moment {
-        match step.checked_sub(FIRST_ENCODING_STEP) {
+        match step.checked_sub(self.first_encoding_step()) {
+            None if step == self.trees.len() => Moment::Order,
             None => Moment::Introduce(step),
             Some(_) if step + 1 == self.steps() => Moment::End,
             Some(_) if step >= self.first_decoding_step() => {
@@ -115,6 +140,7 @@ impl AifvRun {
         let tree_of = |index: usize| self.transmission.cursors[index].tree;
         match *moment {
             Moment::Introduce(tree) => (tree, None),
+            Moment::Order => (0, None),
             Moment::Switch(index) | Moment::Decode(Reading { index, event: Event::Emit { .. }, .. }) => {
                 (tree_of(index + 1), Some(tree_of(index)))
             }
@@ -147,25 +173,47 @@ impl AifvRun {
                 active = reading.tree;
                 reading.light(&mut trees[active], step);
             }
-            Moment::End => {}
+            Moment::Order | Moment::End => {}
         }
         let mut panels = code_view::tree_panels(trees, &self.analysis.tree_lengths);
         panels[active].is_active = !matches!(moment, Moment::End);
         panels
     }
 
-    fn states(&self, moment: &Moment) -> States {
-        let (current, came_from) = self.trees_at(moment);
+    fn states(&self, moment: &Moment) -> Panel {
+        let ((current, came_from), count) = (self.trees_at(moment), self.trees.len());
         let label = |from: usize, to: usize| {
             Some(self.analysis.transitions[from][to]).filter(|&p| p > 0.0).map(number::probability)
         };
-        States {
-            names: [0, 1].map(tree_name),
-            captions: [0, 1].map(|tree| format!("{:.1}%", 100.0 * self.analysis.shares[tree])),
-            labels: [0, 1].map(|from| [0, 1].map(|to| label(from, to))),
-            current,
-            came_from,
+        let caption = |tree: usize| format!("{:.1}%", 100.0 * self.analysis.shares[tree]);
+        if count == 2 {
+            let labels = [0, 1].map(|from| [0, 1].map(|to| label(from, to)));
+            let states =
+                States { names: [0, 1].map(tree_name), captions: [0, 1].map(caption), labels, current, came_from };
+            return Panel::diagram("states", t!("aifv-panel-states"), states);
         }
+        let states = (0..count).map(|tree| (tree_name(tree), caption(tree))).collect();
+        let labels = (0..count).map(|from| (0..count).map(|to| label(from, to)).collect()).collect();
+        Panel::diagram("states", t!("aifv-panel-states"), Chain { states, labels, current, came_from })
+    }
+
+    fn rows(&self, moment: &Moment, step: usize, tape: Tape, sent: usize) -> Vec<Row> {
+        let mut rows =
+            vec![Row::filling(self.tree_panels(moment, step)), code_view::node_legend(&self.transmission.code)];
+        let tape = Panel::new("tape", String::new(), Figure::Tape(tape));
+        let chart = || Panel::new("chart", t!("panel-rate"), Figure::Chart(Rc::new(self.chart(sent))));
+        match (self.trees.len(), moment) {
+            (count @ ..=MOST_ROOMY, _) => rows.extend([
+                Row::fixed(84.0, vec![tape]),
+                Row::fixed(if count == 2 { 146.0 } else { 160.0 }, vec![self.states(moment), chart().with_share(1.3)]),
+            ]),
+            (_, Moment::End) => rows.push(Row::fixed(160.0, vec![chart(), self.states(moment)])),
+            _ => rows.push(Row::fixed(
+                160.0,
+                vec![Panel { title: t!("panel-tape", radix = self.radix().get()), ..tape }, self.states(moment)],
+            )),
+        }
+        rows
     }
 
     fn chart(&self, sent: usize) -> Chart {
@@ -177,11 +225,11 @@ impl AifvRun {
         let guides = vec![
             guide("guide-huffman", self.huffman_length, Colour::Flag),
             guide("guide-length", self.analysis.average_length, Colour::Accent),
-            guide("guide-entropy", self.alphabet.source.entropy(), Colour::Ink),
+            guide("guide-entropy", self.entropy(), Colour::Ink),
         ];
         let bits_after = |count: usize| self.transmission.cursors[count].position as f64;
         Chart::running_mean(
-            [t!("axis-symbols"), t!("axis-rate", radix = 2)],
+            [t!("axis-symbols"), t!("axis-rate", radix = self.radix().get())],
             sent,
             self.transmission.message.len(),
             bits_after,
@@ -198,7 +246,7 @@ impl Run for AifvRun {
     fn frame(&self, step: usize) -> Frame {
         let moment = self.moment(step);
         let sent = match moment {
-            Moment::Introduce(_) => 0,
+            Moment::Introduce(_) | Moment::Order => 0,
             Moment::Send(index) | Moment::Switch(index) => index + 1,
             Moment::Decode(_) | Moment::End => self.transmission.message.len(),
         };
@@ -206,45 +254,36 @@ impl Run for AifvRun {
             Moment::Decode(reading) => self.transmission.reading_tape(&self.alphabet, reading),
             _ => self.transmission.sending_tape(&self.alphabet, sent, matches!(moment, Moment::Send(_))),
         };
-        let rows = vec![
-            Row::filling(self.tree_panels(&moment, step)),
-            code_view::node_legend(),
-            Row::fixed(84.0, vec![Panel::new("tape", String::new(), Figure::Tape(tape))]),
-            Row::fixed(
-                146.0,
-                vec![
-                    Panel::diagram("states", t!("aifv-panel-states"), self.states(&moment)),
-                    Panel::new("chart", t!("panel-rate"), Figure::Chart(Rc::new(self.chart(sent)))).with_share(1.3),
-                ],
-            ),
-        ];
+        let rows =
+            if matches!(moment, Moment::Order) { self.order_rows() } else { self.rows(&moment, step, tape, sent) };
 
         let (mut narration, lit) = self.narration(&moment);
         if step == self.first_decoding_step() && matches!(moment, Moment::Decode(_)) {
-            narration = t!("aifv-decoder-starts", then = narration);
+            narration = t!("aifv-decoder-starts", radix = self.radix().get(), then = narration);
         }
         let is_decoding = matches!(moment, Moment::Decode(_) | Moment::End);
-        let text = if is_decoding { t!("aifv-listing-decode") } else { t!("aifv-listing-encode") };
-        let mut figures = code_view::length_figures(&self.alphabet, Some(self.analysis.average_length));
+        let text =
+            t!(if is_decoding { "aifv-listing-decode" } else { "aifv-listing-encode" }, radix = self.radix().get());
+        let mut figures = code_view::rate_figures(self.entropy(), Some(self.analysis.average_length));
         figures.push(Stat::new(t!("figure-huffman"), format!("{:.6}", self.huffman_length)));
         Frame {
             scene: Scene { rows },
             narration: Narration::naming(&self.alphabet, &narration),
             listing: Listing { text, lit },
             figures,
-            table: Some(self.table.clone()),
+            table: Some(self.tables[self.trees_at(&moment).0.min(self.tables.len() - 1)].clone()),
         }
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
         vec![
             (t!("aifv-chapter-trees"), 0),
-            (t!("chapter-encode"), FIRST_ENCODING_STEP),
+            (t!("chapter-encode"), self.first_encoding_step()),
             (t!("chapter-decode"), self.first_decoding_step()),
         ]
     }
 
     fn streams(&self) -> Vec<Stream> {
-        vec![Stream::even(self.transmission.message.clone(), FIRST_ENCODING_STEP, 2, 0)]
+        vec![Stream::even(self.transmission.message.clone(), self.first_encoding_step(), 2, 0)]
     }
 }

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::choice::way_down;
 use super::{AifvRun, Moment};
 use crate::coding::code::decode::Event;
 use crate::lessons::narration::mention;
@@ -13,17 +14,27 @@ type Said = (String, RangeInclusive<usize>);
 
 impl AifvRun {
     pub(super) fn narration(&self, moment: &Moment) -> Said {
-        let length = format!("{:.4}", self.analysis.average_length);
-        let has_masters = self.transmission.code.trees()[0].iter().any(|word| word.next_tree() > 0);
+        let (code, radix) = (&self.transmission.code, self.radix().get());
         match *moment {
-            Moment::Introduce(0) if has_masters => {
-                (t!("aifv-first-tree", length = length, huffman = format!("{:.4}", self.huffman_length)), 1..=1)
+            Moment::Introduce(tree) => {
+                let key = match tree {
+                    0 if code.trees()[0].iter().all(|word| word.next_tree() == 0) => "aifv-no-masters",
+                    0 => "aifv-first-tree",
+                    _ if self.analysis.shares[tree] > 0.0 => "aifv-later-tree",
+                    _ => "aifv-later-tree-unused",
+                };
+                let text = t!(
+                    key,
+                    radix = radix,
+                    tree = tree_name(tree),
+                    way = way_down(code, tree),
+                    length = format!("{:.4}", self.analysis.average_length),
+                    huffman = format!("{:.4}", self.huffman_length),
+                    share = format!("{:.1}", 100.0 * self.analysis.shares[tree]),
+                );
+                (text, 1..=1)
             }
-            Moment::Introduce(0) => (t!("aifv-no-masters", length = length), 1..=1),
-            Moment::Introduce(_) if has_masters => {
-                (t!("aifv-second-tree", share = format!("{:.1}", 100.0 * self.analysis.shares[1])), 1..=1)
-            }
-            Moment::Introduce(_) => (t!("aifv-second-tree-unused"), 1..=1),
+            Moment::Order => (t!("aifv-order"), 3..=3),
             Moment::Send(index) | Moment::Switch(index) => {
                 let (symbol, codeword) = (self.transmission.message[index], self.transmission.codeword(index));
                 let tree = self.transmission.cursors[index].tree;
@@ -38,6 +49,9 @@ impl AifvRun {
                     key,
                     name = mention(symbol),
                     p = &self.alphabet.probabilities[symbol],
+                    radix = radix,
+                    next = tree_name(codeword.next_tree()),
+                    way = way_down(code, codeword.next_tree()),
                     tree = tree_name(tree),
                     word = word(codeword.digits()),
                     bits = self.transmission.cursors[index + 1].position,
@@ -53,7 +67,18 @@ impl AifvRun {
     fn decoding_narration(&self, reading: &Reading) -> Said {
         let bit = reading.walked.last().copied().unwrap_or(0);
         let say = |key: &str, symbol: usize| {
-            t!(key, name = mention(symbol), bit = bit, word = word(&reading.walked), peeked = word(&reading.peeked))
+            let code = &self.transmission.code;
+            let next = code.trees()[reading.tree][symbol].next_tree();
+            t!(
+                key,
+                radix = self.radix().get(),
+                next = tree_name(next),
+                way = way_down(code, next),
+                name = mention(symbol),
+                bit = bit,
+                word = word(&reading.walked),
+                peeked = word(&reading.peeked)
+            )
         };
         match reading.event {
             Event::Read => {
@@ -64,6 +89,9 @@ impl AifvRun {
                     .try_fold(trie.roots[0], |node, &digit| trie.nodes[node].children[usize::from(digit)]);
                 match node.and_then(|node| trie.nodes[node].look.symbol()) {
                     Some(symbol) => (say("aifv-read-master", symbol), 2..=2),
+                    None if self.radix().get() > 2 => {
+                        (t!("coding-read-digit", digit = bit, word = word(&reading.walked)), 2..=2)
+                    }
                     None => (t!("coding-read", bit = bit, word = word(&reading.walked)), 2..=2),
                 }
             }
@@ -76,6 +104,9 @@ impl AifvRun {
                 (say("aifv-emit-last", symbol), 6..=6)
             }
             Event::Emit { symbol } if !reading.peeked.is_empty() => (say("aifv-emit-master", symbol), 6..=6),
+            Event::Emit { symbol } if self.transmission.codeword(reading.index).next_tree() > 0 => {
+                (say("aifv-emit-childless", symbol), 6..=6)
+            }
             Event::Emit { symbol } if reading.walked.is_empty() => (say("aifv-emit-root", symbol), 3..=3),
             Event::Emit { symbol } => (say("aifv-emit-leaf", symbol), 3..=3),
         }

@@ -1,5 +1,7 @@
 //! Every registered method on one source, a step for each.
 
+mod survey;
+
 use std::rc::Rc;
 
 use super::frame::{Frame, Listing, Run, Stat};
@@ -31,7 +33,7 @@ pub static LESSON: Lesson = Lesson {
     source_kind: SourceKind::Memoryless,
     has_message: false,
     settings: &[],
-    poster: ("step=end", "chart"),
+    poster: ("step=22", "survey"),
     methods: &[],
     open,
 };
@@ -47,6 +49,8 @@ struct CompareRun {
     symbols: usize,
     entropy: f64,
     entries: Vec<Entry>,
+    largest: f64,
+    survey: survey::Survey,
 }
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
@@ -59,10 +63,36 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
             entries.push(Entry { id: method.id, name, link, measure: (method.measure)(&source, solver)? });
         }
     }
-    Ok(Rc::new(CompareRun { symbols: source.len(), entropy: source.entropy(), entries }))
+    Ok(Rc::new(CompareRun {
+        symbols: source.len(),
+        entropy: source.entropy(),
+        entries,
+        largest: survey::largest(&source),
+        survey: survey::Survey::new(),
+    }))
 }
 
 impl CompareRun {
+    fn best_step(&self) -> usize {
+        self.entries.len() + 1
+    }
+
+    fn survey_frame(&self, step: usize) -> Frame {
+        let length =
+            self.entries.iter().find(|entry| entry.id == "aifv").and_then(|entry| Some(entry.measure.as_ref()?.length));
+        let narration =
+            t!(["compare-redundancy", "compare-linear", "compare-square"][step], sources = survey::RANDOM_SOURCES);
+        let mut figures = code_view::rate_figures(self.entropy, length);
+        figures.insert(0, Stat::new(t!("compare-figure-method"), t!("method-aifv")));
+        Frame {
+            scene: Scene { rows: self.survey.rows(step, length.map(|length| (self.largest, length - self.entropy))) },
+            narration: Narration::plain(narration),
+            listing: Listing::new(t!("compare-listing"), 6..=6),
+            figures,
+            table: None,
+        }
+    }
+
     /// The shortest method whose delay has a bound. Of equal ones, the first.
     fn best(&self) -> Option<usize> {
         let bounded = self.entries.iter().enumerate().filter_map(|(index, entry)| {
@@ -84,6 +114,7 @@ impl CompareRun {
                     Cell::Strong(format!("{length:.4}")),
                     Cell::Text(match *delay {
                         Delay::Bits(bits) => t!("compare-delay-bits", bits = bits),
+                        Delay::Digits(digits) => t!("compare-delay-digits", digits = digits),
                         Delay::Symbols(symbols) => t!("compare-delay-symbols", symbols = symbols),
                         Delay::Unbounded => t!("compare-delay-unbounded"),
                     }),
@@ -116,7 +147,7 @@ impl CompareRun {
         let text = match &entry.measure {
             None => t!(if self.symbols == 1 { "compare-too-few" } else { "compare-too-many" }, method = &entry.name),
             Some(measure) => t!(
-                if step + 1 == self.steps() { "compare-best" } else { "compare-method" },
+                if step == self.best_step() { "compare-best" } else { "compare-method" },
                 method = &entry.name,
                 length = format!("{:.4}", measure.length),
                 redundancy = format!("{:.4}", (measure.length - self.entropy).max(0.0)),
@@ -130,11 +161,14 @@ impl CompareRun {
 
 impl Run for CompareRun {
     fn steps(&self) -> usize {
-        self.entries.len() + 2
+        self.best_step() + 1 + survey::STEPS
     }
 
     fn frame(&self, step: usize) -> Frame {
-        let is_last = step + 1 == self.steps();
+        if step > self.best_step() {
+            return self.survey_frame(step - self.best_step() - 1);
+        }
+        let is_last = step == self.best_step();
         let lit = if is_last { self.best() } else { step.checked_sub(1) };
         let length = |index: usize| self.entries[index].measure.as_ref().map(|measure| measure.length);
         let bar = |(index, entry): (usize, &Entry)| Bar {
@@ -148,7 +182,7 @@ impl Run for CompareRun {
             base: Guide { label, value: self.entropy, colour: Colour::Ink },
             rows: self.entries.iter().enumerate().map(bar).collect(),
         };
-        let height = 60.0 + 30.0 * self.entries.len() as f64;
+        let height = 60.0 + 26.0 * self.entries.len() as f64;
         let panels = vec![
             Panel::new("table", t!("compare-panel-table"), Figure::Table(self.table(lit)))
                 .with_share(1.15)
@@ -183,6 +217,10 @@ impl Run for CompareRun {
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
-        vec![(t!("compare-chapter-methods"), 0), (t!("compare-chapter-best"), self.steps() - 1)]
+        vec![
+            (t!("compare-chapter-methods"), 0),
+            (t!("compare-chapter-best"), self.best_step()),
+            (t!("compare-chapter-survey"), self.best_step() + 1),
+        ]
     }
 }

@@ -7,10 +7,11 @@ use crate::coding::prefix::huffman::huffman_with_radix;
 use crate::coding::source::Source;
 use crate::lessons::frame::{Frame, Listing};
 use crate::lessons::inputs::{Inputs, Kind, MOST_SYMBOLS, Problem, Setting};
+use crate::lessons::shared::method::{Delay, Measure};
 use crate::lessons::shared::number::decimals;
 use crate::lessons::shared::prefix_run::Built;
 use crate::lessons::shared::transmission::Transmission;
-use crate::scene::chart::{Axis, Chart, Curve, Guide};
+use crate::scene::chart::{Axis, Chart, Curve, Guide, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
 use crate::scene::formula::superscript;
 use crate::scene::table::{self, Cell, Column, Table};
@@ -30,6 +31,12 @@ pub struct Blocks {
     left_over: usize,
     /// Digits per source symbol, for each length from 1 that the site takes.
     rates: Vec<f64>,
+}
+
+pub fn measure_pairs(source: &Source) -> Option<Measure> {
+    let pairs = (source.len() * source.len() <= MOST_SYMBOLS).then(|| source.extension(2))?;
+    let per_pair = Measure::of(&huffman_with_radix(&pairs, Radix::BINARY), &pairs);
+    Some(Measure { length: per_pair.length / 2.0, delay: Delay::Symbols(2), ..per_pair })
 }
 
 impl Blocks {
@@ -71,10 +78,10 @@ impl Blocks {
         let axis = Axis::around(t!("axis-rate", radix = radix), self.rates.iter().copied().chain([entropy]));
         let chart = Chart {
             x: Axis { label: t!("huffman-axis-block"), range: 0.6..self.rates.len() as f64 + 0.4, is_count: true },
+            series: vec![Series { points: points.clone(), colour: Colour::Accent, stroke: Stroke::Dots }],
             curve: Curve { axis, points, colour: Colour::Accent },
             second: None,
             guides: vec![Guide { label, value: entropy, colour: Colour::Ink }],
-            has_dots: true,
         };
         let row = |(index, rate): (usize, &f64)| {
             let length = index + 1;

@@ -33,9 +33,9 @@ impl Inputs {
                 match *name {
                     "source" => {
                         params.remove("text");
-                        // An example's message, grouping and size go with its source; those that were typed stay.
+                        // An example's message, and settings that depend on its symbols, go with its source; those that were typed stay.
                         if self.example().is_some() {
-                            for name in ["message", "grouping", "words"] {
+                            for name in ["message", "grouping", "words", "table"] {
                                 params.remove(name);
                             }
                         }

@@ -14,12 +14,13 @@ pub use setting::{Kind, Setting};
 use super::Lesson;
 use super::params::Params;
 use super::shared::number::Weights;
+use crate::coding::aifv::STARTING_PRICE;
 use crate::coding::arithmetic::bits::bits_of;
 use crate::coding::code::{Radix, spell};
 use crate::coding::ctw::Context;
 use crate::coding::ctw::tree_source::TreeSource;
-use crate::coding::source::parse::number::narrow;
-use crate::coding::source::{Source, visible};
+use crate::coding::source::parse::number::{narrow, weight};
+use crate::coding::source::{Source, ratio_to_f64, visible};
 use crate::wording::t;
 
 /// The site draws every symbol, so it takes fewer than the command does.
@@ -30,6 +31,7 @@ pub const LONGEST_MESSAGE: usize = 100_000;
 const MOST_DIGITS: usize = 2_000_000;
 
 pub const LENGTH: Setting = Setting::new("length", Kind::Number(0..=LONGEST_MESSAGE as u64));
+pub const PRICE: Setting = Setting::new("price", Kind::Share).derived(|_| Some(format!("{STARTING_PRICE:.6}")));
 pub const SEED: Setting = Setting::new("seed", Kind::Number(0..=u32::MAX as u64));
 pub const RADIX: Setting = Setting::new("radix", Kind::Number(2..=Radix::GREATEST.get() as u64));
 
@@ -76,7 +78,21 @@ impl Inputs {
         self.lesson
             .settings
             .iter()
-            .filter(|setting| setting.when.is_none_or(|(other, value)| self.text(other).trim() == value))
+            .filter(|setting| setting.when.is_none_or(|(other, values)| values.contains(&self.text(other).trim())))
+    }
+
+    pub fn price(&self) -> Result<f64, Problem> {
+        let Some(typed) = self.params.get(PRICE.name) else { return Ok(STARTING_PRICE) };
+        // A link from another lesson has a float written out, which may be longer than a weight.
+        let price = typed
+            .trim()
+            .parse()
+            .ok()
+            .or_else(|| weight(typed).ok().map(|price| ratio_to_f64(price.numer(), price.denom())));
+        price
+            .filter(|price| (0.0..=1.0).contains(price))
+            .map(f64::abs)
+            .ok_or_else(|| Problem { field: PRICE.name, text: t!("error-price") })
     }
 
     pub fn radix(&self) -> Result<Radix, Problem> {
@@ -98,7 +114,7 @@ impl Inputs {
                 .position(|&choice| choice == typed)
                 .map(|index| index as u64)
                 .ok_or_else(|| Problem { field, text: t!("error-choice", name = field, choices = choices.join(", ")) }),
-            Kind::Line | Kind::Text => Ok(0),
+            Kind::Line | Kind::Share | Kind::Text => Ok(0),
         }
     }
 

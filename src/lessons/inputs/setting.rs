@@ -8,8 +8,8 @@ use super::Inputs;
 pub struct Setting {
     pub name: &'static str,
     pub kind: Kind,
-    /// Another setting, and the value that it must have for this one to apply.
-    pub when: Option<(&'static str, &'static str)>,
+    /// Another setting, and the values that it must have one of for this one to apply.
+    pub when: Option<(&'static str, &'static [&'static str])>,
     /// Works out a default that depends on the other inputs.
     pub derive: Option<fn(&Inputs) -> Option<String>>,
 }
@@ -19,6 +19,8 @@ pub enum Kind {
     Choice(&'static [&'static str]),
     /// A few digits.
     Line,
+    /// A number from 0 to 1, to type or to drag.
+    Share,
     /// A box of the full width.
     Text,
 }
@@ -28,8 +30,8 @@ impl Setting {
         Self { name, kind, when: None, derive: None }
     }
 
-    pub const fn only_when(self, other: &'static str, value: &'static str) -> Self {
-        Self { when: Some((other, value)), ..self }
+    pub const fn only_when(self, other: &'static str, values: &'static [&'static str]) -> Self {
+        Self { when: Some((other, values)), ..self }
     }
 
     pub const fn derived(self, derive: fn(&Inputs) -> Option<String>) -> Self {

@@ -6,6 +6,7 @@ use super::PartitionRun;
 use super::instant::Instant;
 use crate::coding::partition::candidate::{Candidate, FULL, Room, State};
 use crate::coding::partition::replay::Moment;
+use crate::coding::partition::search::Heuristic;
 use crate::scene::intervals::{Detail, Intervals, Span, Style};
 use crate::scene::legend::Key;
 use crate::scene::{Figure, Panel};
@@ -60,7 +61,11 @@ impl Instant<'_> {
         }
         let room = Room::new(state, &taken);
         let is_deciding = matches!(self.moment, Moment::Take | Moment::Skip);
-        let first = if is_deciding || is_complete { decided.successor() } else { decided };
+        let first = match self.moment {
+            Moment::Skip => self.search.after_skipping(decided),
+            _ if is_deciding || is_complete => decided.successor(),
+            _ => decided,
+        };
         // The candidates that h prices the other symbols at.
         let hoped: Vec<Candidate> = room.candidates(first).take(symbols.len() - taken.len()).collect();
 
@@ -102,7 +107,14 @@ impl Instant<'_> {
         let keys = vec![
             key(Style::Next, t!("partition-key-next")),
             key(Style::Free, t!("partition-key-free")),
-            key(Style::Hoped(symbols[0]), t!("partition-key-hoped")),
+            key(
+                Style::Hoped(symbols[0]),
+                t!(if self.search.settings.heuristic == Heuristic::Thesis {
+                    "partition-key-hoped"
+                } else {
+                    "partition-key-at-best"
+                }),
+            ),
             key(Style::Struck, t!("partition-key-struck")),
         ];
         let title = match (self.child, is_deciding) {

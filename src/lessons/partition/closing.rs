@@ -1,57 +1,112 @@
-//! After the searches: their partitions as an AIFV code, and how it compares with the optimal one.
+//! After a pass's searches: what each heuristic takes, their partitions as an AIFV code, and its length.
 
 use std::rc::Rc;
 
 use super::{PartitionRun, bar, state_name};
+use crate::coding::aifv::iteration::fair_prices;
 use crate::coding::code::{Analysis, TreeCode};
+use crate::coding::partition::passes::Pass;
 use crate::coding::partition::replay::Replay;
+use crate::coding::partition::search::Heuristic;
 use crate::lessons::frame::{Frame, Listing, Stat};
 use crate::lessons::narration::Narration;
 use crate::lessons::shared::code_view::{self, tree_name};
+use crate::lessons::shared::number::decimals;
+use crate::scene::chart::{Bar, Bars, Guide};
+use crate::scene::drawing::{Align, Colour};
 use crate::scene::intervals::Intervals;
+use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::tree::Emphasis;
 use crate::scene::{Figure, Panel, Row, Scene};
 use crate::wording::t;
 
-pub const STEPS: usize = 2;
+pub const STEPS: usize = 3;
 
 pub struct Outcome {
     pub code: TreeCode,
     pub analysis: Analysis,
-    /// The mean length of the optimal AIFV code.
-    pub optimal_length: f64,
 }
 
 impl PartitionRun {
-    pub(super) fn closing_frame(&self, Outcome { code, analysis, optimal_length }: &Outcome, step: usize) -> Frame {
-        let [length, optimal] = [analysis.average_length, *optimal_length].map(|length| format!("{length:.6}"));
-        let mut figures = self.figures();
+    pub(super) fn closing_frame(&self, pass: usize, Outcome { code, analysis }: &Outcome, step: usize) -> Frame {
+        let Pass { replays, .. } = &self.passes[pass];
+        let [length, optimal] = [analysis.average_length, self.optimal_length].map(|length| format!("{length:.6}"));
+        let mut figures = self.figures(pass);
         figures.push(Stat::new(t!("partition-figure-optimal"), optimal.clone()));
+        if step == 0 {
+            return self.effort_frame(&self.passes[pass], figures);
+        }
         let mut bars = Vec::new();
-        for (index, (Replay { search, .. }, id)) in self.replays.iter().zip(["bar0", "bar1"]).enumerate() {
+        for (index, (Replay { search, .. }, id)) in replays.iter().zip(["bar0", "bar1"]).enumerate() {
             let goal = search.goal.unwrap_or_default();
-            let title = t!(
-                "partition-panel-result",
-                state = state_name(search.state),
-                tree = tree_name(index),
-                f = format!("{:.6}", search.nodes[goal].f)
-            );
+            let f = format!("{:.6}", search.nodes[goal].f);
+            let title = t!("partition-panel-result", state = state_name(search.state), tree = tree_name(index), f = f);
             let spans = self.given_spans(search.state, &search.taken(goal));
             bars.push(Panel::new(id, title, Figure::Intervals(Intervals { spans, ticks: bar::ticks(), detail: None })));
         }
         let trees = code_view::tree_panels(code_view::trees(code, &self.alphabet), &analysis.tree_lengths);
         let key = match step {
-            0 => "partition-code",
+            1 => "partition-code",
+            _ if pass + 1 < self.passes.len() => "partition-length-again",
             _ if length == optimal => "partition-length-optimal",
             _ => "partition-length-longer",
         };
-        let narration =
-            t!(key, share = format!("{:.1}", 100.0 * analysis.shares[0]), length = length, optimal = optimal);
+        let narration = t!(
+            key,
+            share = format!("{:.1}", 100.0 * analysis.shares[0]),
+            length = length,
+            optimal = optimal,
+            price = decimals(replays[0].search.settings.price),
+            fair = decimals(fair_prices(analysis)[1]),
+        );
         Frame {
-            scene: Scene { rows: vec![Row::fixed(80.0, bars), Row::filling(trees), code_view::node_legend()] },
+            scene: Scene { rows: vec![Row::fixed(80.0, bars), Row::filling(trees), code_view::node_legend(code)] },
             narration: Narration::plain(narration),
-            listing: Listing { text: t!("partition-listing"), lit: 7..=7 },
+            listing: Listing::new(t!("partition-listing"), 7..=7),
             figures,
             table: Some(Rc::new(code_view::code_table(code, &self.alphabet))),
+        }
+    }
+
+    fn effort_frame(&self, pass: &Pass, figures: Vec<Stat>) -> Frame {
+        let own = [0, 1].map(|state| Some(pass.replays[state].search.expanded.len()));
+        let is_thesis = pass.replays[0].search.settings.heuristic == Heuristic::Thesis;
+        let counts = if is_thesis { [own, pass.rival_expansions] } else { [pass.rival_expansions, own] };
+        let names = [t!("setting-heuristic-thesis"), t!("setting-heuristic-width")];
+        let written =
+            |count: Option<usize>| count.map_or_else(|| format!("> {}", self.budget), |count| count.to_string());
+        let totals = counts.map(|counts| counts.into_iter().sum::<Option<usize>>());
+        let is_own = |index: usize| is_thesis == (index == 0);
+
+        let row = |index: usize| {
+            let [whole, part] = counts[index].map(|count| count.map_or_else(|| Cell::text("–"), Cell::text));
+            let cells = vec![Cell::text(&names[index]), whole, part, Cell::Strong(written(totals[index]))];
+            table::Row::new(index, cells, Emphasis::lit_if(is_own(index)))
+        };
+        let titles = [t!("setting-heuristic"), "[0,4)".to_owned(), "[0,3)".to_owned(), t!("partition-column-total")];
+        let table = Table::new(titles.map(|title| Column::new(title, 5.6, Align::Middle)).into(), vec![row(0), row(1)]);
+        let bar = |index: usize| Bar {
+            name: names[index].clone(),
+            value: Some(
+                counts[index].iter().map_while(|&count| count).sum::<usize>() as f64
+                    + totals[index].map_or(self.budget as f64, |_| 0.0),
+            ),
+            is_lit: is_own(index),
+        };
+        let base = Guide { label: String::new(), value: 0.0, colour: Colour::Line };
+        let bars = Bars { axis_label: t!("partition-axis-expansions"), base, rows: vec![bar(0), bar(1)] };
+        let rows = vec![
+            Row::fixed(200.0, vec![Panel::new("effort", t!("partition-panel-effort"), Figure::Table(table))]),
+            Row::fixed(200.0, vec![Panel::new("effort-chart", String::new(), Figure::Bars(bars))]),
+        ];
+        let narration =
+            Narration::plain(t!("partition-effort", thesis = written(totals[0]), width = written(totals[1])));
+        Frame {
+            scene: Scene { rows },
+            narration,
+            listing: Listing::new(t!("partition-listing"), 3..=3),
+            figures,
+            table: None,
         }
     }
 }

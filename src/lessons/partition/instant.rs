@@ -26,6 +26,7 @@ pub struct Instant<'run> {
     pub run: &'run PartitionRun,
     pub search: &'run Search,
     replay: &'run Replay,
+    pass: usize,
     time: usize,
     pub moment: Moment,
     /// The node in hand.
@@ -36,7 +37,8 @@ pub struct Instant<'run> {
 }
 
 impl<'run> Instant<'run> {
-    pub fn new(run: &'run PartitionRun, replay: &'run Replay, time: usize) -> Self {
+    pub fn new(run: &'run PartitionRun, pass: usize, state: usize, time: usize) -> Self {
+        let replay = &run.passes[pass].replays[state];
         let (moment, node) = replay.at(time);
         let [take, skip] = replay.search.nodes[node].children();
         let child = match moment {
@@ -44,7 +46,7 @@ impl<'run> Instant<'run> {
             Moment::Skip => skip,
             _ => None,
         };
-        Self { run, search: &replay.search, replay, time, moment, node, child, open: replay.open(time).collect() }
+        Self { run, search: &replay.search, replay, pass, time, moment, node, child, open: replay.open(time).collect() }
     }
 
     pub fn frame(&self) -> Frame {
@@ -65,8 +67,8 @@ impl<'run> Instant<'run> {
             Panel::new("chart", t!("partition-panel-chart"), Figure::Chart(Rc::new(self.chart()))).stacking_last(),
         ];
 
-        let mut figures = self.run.figures();
-        figures.truncate(2);
+        let mut figures = self.run.figures(self.pass);
+        figures.retain(|figure| figure.label != t!("figure-redundancy"));
         figures.push(Stat::new(t!("partition-figure-state"), state_name(self.search.state).to_owned()));
         figures.push(Stat::new(t!("partition-figure-expansions"), self.expansions().to_string()));
         let taken = self.search.taken(self.child.unwrap_or(self.node));
@@ -232,7 +234,7 @@ impl<'run> Instant<'run> {
                 colour: Colour::Flag,
             }),
             guides: Vec::new(),
-            has_dots: false,
+            series: Vec::new(),
         }
     }
 }

@@ -9,36 +9,42 @@ mod opening;
 use std::rc::Rc;
 
 use super::frame::{Frame, Run, Stat};
-use super::inputs::{Inputs, Kind, Problem, Setting, SourceKind};
+use super::inputs::{Inputs, Kind, PRICE, Problem, Setting, SourceKind};
 use super::job::{Job, Solution, Solver};
 use super::shared::alphabet::Alphabet;
 use super::shared::code_view;
 use super::shared::method::{Measure, Method};
 use super::{Lesson, Opened, Stall};
-use crate::coding::aifv::aifv;
+use crate::coding::aifv::{STARTING_PRICE, aifv};
+use crate::coding::code::TreeCode;
 use crate::coding::partition::candidate::State;
-use crate::coding::partition::{self, replay::Replay};
+use crate::coding::partition::search::{Heuristic, Settings};
+use crate::coding::partition::{self, passes::Pass};
 use crate::coding::source::{Ranked, Source};
 use crate::wording::t;
 use closing::Outcome;
 use instant::Instant;
 
 const BUDGET: Setting = Setting::new("budget", Kind::Number(1..=200_000));
+const HEURISTIC: Setting = Setting::new("heuristic", Kind::Choice(&["thesis", "width"]));
+const REPEAT: Setting = Setting::new("repeat", Kind::Choice(&["no", "yes"]));
 /// The default budget, and the most symbols that a search within it has a chance with.
 const USUAL_REACH: (usize, usize) = (50_000, 16);
 
 pub static LESSON: Lesson = Lesson {
     id: "partition",
-    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&budget=50000",
+    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&budget=50000&heuristic=thesis&repeat=no",
     examples: &[
         ("four", ""),
         ("ten", "source=0.45 0.25 0.15 0.13 0.0075 0.005 0.0025 0.0025 0.002 0.0005"),
+        ("stronger", "source=0.45 0.25 0.15 0.13 0.0075 0.005 0.0025 0.0025 0.002 0.0005&heuristic=width"),
+        ("repeated", "source=0.45 0.25 0.15 0.13 0.0075 0.005 0.0025 0.0025 0.002 0.0005&heuristic=width&repeat=yes"),
         ("three", "source=a:0.1 b:0.4 c:0.5"),
         ("skewed", "source=a:0.9 b:0.05 c:0.05"),
     ],
     source_kind: SourceKind::Memoryless,
     has_message: false,
-    settings: &[BUDGET],
+    settings: &[HEURISTIC, REPEAT, BUDGET, PRICE],
     poster: ("step=40", "open"),
     methods: &[Method { id: "partition", query: "", measure }],
     open,
@@ -48,16 +54,29 @@ struct PartitionRun {
     alphabet: Alphabet,
     ranked: Ranked,
     budget: usize,
-    replays: Rc<Vec<Replay>>,
-    /// `None` if a search ran out of budget.
-    result: Option<Outcome>,
+    passes: Rc<Vec<Pass>>,
+    /// For each pass; `None` if a search ran out of budget.
+    outcomes: Vec<Option<Outcome>>,
+    /// That of the optimal AIFV code.
+    optimal_length: f64,
 }
 
-fn search(source: &Ranked, budget: usize, solver: &mut Solver) -> Result<Rc<Vec<Replay>>, Stall> {
-    match solver.solve(Job::Partition { source: source.clone(), budget })? {
-        Solution::Searches(replays) => Ok(replays),
+/// What a run of steps shows, in which pass.
+#[derive(Clone, Copy)]
+enum Part {
+    Search { pass: usize, state: usize },
+    Closing { pass: usize },
+}
+
+fn search(source: &Ranked, settings: Settings, repeats: bool, solver: &mut Solver) -> Result<Rc<Vec<Pass>>, Stall> {
+    match solver.solve(Job::Partition { source: source.clone(), settings, repeats })? {
+        Solution::Passes(passes) => Ok(passes),
         failure => Err(failure.into()),
     }
+}
+
+fn code(source: &Ranked, pass: &Pass) -> Option<TreeCode> {
+    partition::code(source, pass.replays.iter().map(|replay| &replay.search))
 }
 
 fn measure(source: &Source, solver: &mut Solver) -> Result<Option<Measure>, Stall> {
@@ -65,20 +84,23 @@ fn measure(source: &Source, solver: &mut Solver) -> Result<Option<Measure>, Stal
     if source.len() > most_symbols {
         return Ok(None);
     }
-    let replays = search(&ranked, budget, solver)?;
-    Ok(partition::code(&ranked, replays.iter().map(|replay| &replay.search)).map(|code| Measure::of(&code, source)))
+    let passes =
+        search(&ranked, Settings { price: STARTING_PRICE, heuristic: Heuristic::Thesis, budget }, false, solver)?;
+    Ok(code(&ranked, &passes[0]).map(|code| Measure::of(&code, source)))
 }
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let (ranked, budget) = (source.ranked(), inputs.value(&BUDGET)? as usize);
-    let replays = search(&ranked, budget, solver)?;
-    let result = partition::code(&ranked, replays.iter().map(|replay| &replay.search)).and_then(|code| {
-        // The search takes so few symbols that this is quick.
-        let optimal_length = aifv(&source).ok()?.analysis(source.probabilities()).average_length;
-        Some(Outcome { analysis: code.analysis(source.probabilities()), code, optimal_length })
-    });
-    Ok(Rc::new(PartitionRun { alphabet: Alphabet::new(source), ranked, budget, replays, result }))
+    let heuristic = [Heuristic::Thesis, Heuristic::Width][inputs.value(&HEURISTIC)? as usize];
+    let passes =
+        search(&ranked, Settings { price: inputs.price()?, heuristic, budget }, inputs.value(&REPEAT)? == 1, solver)?;
+    let outcome =
+        |pass: &Pass| code(&ranked, pass).map(|code| Outcome { analysis: code.analysis(source.probabilities()), code });
+    let outcomes = passes.iter().map(outcome).collect();
+    // The search takes so few symbols that this is quick.
+    let optimal_length = aifv(&source).map_or(0.0, |code| code.length(&source));
+    Ok(Rc::new(PartitionRun { alphabet: Alphabet::new(source), ranked, budget, passes, outcomes, optimal_length }))
 }
 
 fn state_name(state: State) -> &'static str {
@@ -89,46 +111,69 @@ fn state_name(state: State) -> &'static str {
 }
 
 impl PartitionRun {
-    fn figures(&self) -> Vec<Stat> {
-        code_view::length_figures(&self.alphabet, self.result.as_ref().map(|outcome| outcome.analysis.average_length))
+    fn price(&self, pass: usize) -> f64 {
+        self.passes[pass].replays[0].search.settings.price
     }
 
-    /// The first step of each search, and then the step after the last.
-    fn search_starts(&self) -> Vec<usize> {
-        let ends = self.replays.iter().scan(opening::STEPS, |step, replay| {
-            *step += replay.moments();
-            Some(*step)
-        });
-        std::iter::once(opening::STEPS).chain(ends).collect()
+    fn figures(&self, pass: usize) -> Vec<Stat> {
+        let length = self.outcomes[pass].as_ref().map(|outcome| outcome.analysis.average_length);
+        let mut figures = code_view::length_figures(&self.alphabet, length);
+        figures.push(Stat::new(t!("optimal-figure-price"), format!("{:.6}", self.price(pass))));
+        figures
+    }
+
+    /// Each part with its first step, and then the step after the last.
+    fn parts(&self) -> (Vec<(usize, Part)>, usize) {
+        let (mut parts, mut step) = (Vec::new(), opening::STEPS);
+        for (pass, Pass { replays, .. }) in self.passes.iter().enumerate() {
+            let searches =
+                replays.iter().enumerate().map(|(state, replay)| (Part::Search { pass, state }, replay.moments()));
+            for (part, steps) in
+                searches.chain(self.outcomes[pass].as_ref().map(|_| (Part::Closing { pass }, closing::STEPS)))
+            {
+                parts.push((step, part));
+                step += steps;
+            }
+        }
+        (parts, step)
     }
 }
 
 impl Run for PartitionRun {
     fn steps(&self) -> usize {
-        self.search_starts()[self.replays.len()] + self.result.as_ref().map_or(0, |_| closing::STEPS)
+        self.parts().1
     }
 
     fn frame(&self, step: usize) -> Frame {
-        let starts = self.search_starts();
-        match (starts.iter().rposition(|&start| start <= step), &self.result) {
-            (None, _) => self.opening_frame(step),
-            (Some(part), Some(outcome)) if part == self.replays.len() => {
-                self.closing_frame(outcome, step - starts[part])
+        match self.parts().0.into_iter().rfind(|&(start, _)| start <= step) {
+            Some((start, Part::Search { pass, state })) => Instant::new(self, pass, state, step - start).frame(),
+            Some((start, Part::Closing { pass })) if let Some(outcome) = &self.outcomes[pass] => {
+                self.closing_frame(pass, outcome, step - start)
             }
-            (Some(part), _) => Instant::new(self, &self.replays[part], step - starts[part]).frame(),
+            _ => self.opening_frame(step),
         }
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
-        let searches =
-            self.replays.iter().map(|replay| t!("partition-chapter-search", state = state_name(replay.search.state)));
-        let titles = searches.chain(self.result.as_ref().map(|_| t!("partition-chapter-code")));
-        std::iter::once((t!("partition-chapter-goal"), 0)).chain(titles.zip(self.search_starts())).collect()
+        let is_repeated = self.passes.len() > 1;
+        let chapter = |(start, part): (usize, Part)| match part {
+            Part::Search { pass, state: 0 } if is_repeated => {
+                Some((t!("optimal-chapter-round", round = pass + 1), start))
+            }
+            _ if is_repeated => None,
+            Part::Search { pass, state } => Some((
+                t!("partition-chapter-search", state = state_name(self.passes[pass].replays[state].search.state)),
+                start,
+            )),
+            Part::Closing { .. } => Some((t!("partition-chapter-code"), start)),
+        };
+        std::iter::once((t!("partition-chapter-goal"), 0))
+            .chain(self.parts().0.into_iter().filter_map(chapter))
+            .collect()
     }
 
     fn warning(&self) -> Option<Problem> {
-        self.result
-            .is_none()
-            .then(|| Problem { field: BUDGET.name, text: t!("partition-error-budget", budget = self.budget) })
+        let is_cut_short = self.outcomes.iter().any(Option::is_none);
+        is_cut_short.then(|| Problem { field: BUDGET.name, text: t!("partition-error-budget", budget = self.budget) })
     }
 }

@@ -3,13 +3,17 @@
 use super::instant::Instant;
 use crate::coding::partition::candidate::State;
 use crate::coding::partition::replay::Moment;
+use crate::coding::partition::search::Heuristic;
 use crate::lessons::narration::mention;
 use crate::wording::t;
 
 impl Instant<'_> {
     pub fn narration(&self) -> (String, usize) {
         let node = &self.search.nodes[self.node];
+        let is_stronger = self.search.settings.heuristic == Heuristic::Width;
         let (key, line) = match (self.moment, self.child) {
+            (Moment::Start, _) if is_stronger && self.search.state == State::Whole => ("partition-start-stronger", 1),
+            (Moment::Skip, Some(_)) if is_stronger => ("partition-skip-alike", 6),
             (Moment::Start, _) if self.search.state == State::Whole => ("partition-start-whole", 1),
             (Moment::Start, _) => ("partition-start-three-quarters", 1),
             (Moment::Pop, _) => ("partition-pop", 3),
@@ -29,7 +33,11 @@ impl Instant<'_> {
             name = next_symbol.copied().map(mention).unwrap_or_default(),
             candidate = if next_symbol.is_some() { node.first.to_string() } else { String::new() },
             p = next_symbol.map_or("", |&symbol| &self.run.alphabet.probabilities[symbol]),
-            cost = if next_symbol.is_some() { (node.first.cost() * 1e3).round() / 1e3 } else { 0.0 },
+            cost = if next_symbol.is_some() {
+                (node.first.cost(self.search.settings.price) * 1e3).round() / 1e3
+            } else {
+                0.0
+            },
             g = format!("{g:.4}"),
             h = format!("{:.4}", f - g),
             f = format!("{f:.4}"),

@@ -16,10 +16,10 @@ use crate::wording::t;
 pub const STEPS: usize = 2;
 const TIERS_SHOWN: u8 = 6;
 
-fn candidate_row(tier: u8) -> Vec<Span> {
+fn candidate_row(tier: u8, price: f64) -> Vec<Span> {
     let span = |word| {
         let candidate = Candidate { tier, word };
-        let cost = (candidate.cost() * 1e3).round() / 1e3;
+        let cost = (candidate.cost(price) * 1e3).round() / 1e3;
         Span {
             id: format!("candidate{candidate}"),
             range: bar::within(&candidate.span(), &(0..FULL)),
@@ -41,8 +41,8 @@ impl PartitionRun {
             }
         };
         let by_rank: Vec<Candidate> = self.ranked.symbols.iter().map(|&symbol| interval_of(symbol)).collect();
-        let rows =
-            (0..TIERS_SHOWN).map(|tier| if step == 0 && tier % 2 == 1 { Vec::new() } else { candidate_row(tier) });
+        let rows = (0..TIERS_SHOWN)
+            .map(|tier| if step == 0 && tier % 2 == 1 { Vec::new() } else { candidate_row(tier, self.price(0)) });
         let intervals = Intervals {
             spans: self.given_spans(State::Whole, &by_rank),
             ticks: bar::ticks(),
@@ -68,7 +68,7 @@ impl PartitionRun {
                 length = length
             )),
             listing: Listing { text: t!("partition-listing"), lit: 1..=1 },
-            figures: self.figures(),
+            figures: self.figures(0),
             table: None,
         }
     }
@@ -81,8 +81,8 @@ impl PartitionRun {
                 Cell::Symbol(self.alphabet.chips[symbol].clone()),
                 Cell::Text(self.alphabet.probabilities[symbol].clone()),
                 Cell::Strong(candidate.to_string()),
-                Cell::Text(candidate.cost().to_string()),
-                Cell::Text(probability(self.alphabet.source.probabilities()[symbol] * candidate.cost())),
+                Cell::Text(candidate.cost(self.price(0)).to_string()),
+                Cell::Text(probability(self.alphabet.source.probabilities()[symbol] * candidate.cost(self.price(0)))),
             ],
             emphasis: Emphasis::Plain,
             arrival: Arrival::InPlace,

@@ -23,9 +23,9 @@ use crate::wording::t;
 
 const DIRECTION: Setting = Setting::new("direction", Kind::Choice(&["from-decimal", "to-decimal"]))
     .derived(|inputs| inputs.params.get("numeral").map(|_| "to-decimal".to_owned()));
-const NUMBER: Setting = Setting::new("number", Kind::Text).only_when("direction", "from-decimal");
+const NUMBER: Setting = Setting::new("number", Kind::Text).only_when("direction", &["from-decimal"]);
 const NUMERAL: Setting = Setting::new("numeral", Kind::Text)
-    .only_when("direction", "to-decimal")
+    .only_when("direction", &["to-decimal"])
     .derived(|inputs| Some(convert(inputs).ok()?.1.numeral.to_string()));
 
 pub static LESSON: Lesson = Lesson {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::alphabet::Alphabet;
 use crate::coding::code::trie::{ROOT, Trie, TrieNode};
-use crate::coding::code::{Codeword, TreeCode, spell};
+use crate::coding::code::{Codeword, Radix, TreeCode, spell};
 use crate::lessons::frame::{SideTable, Stat};
 use crate::scene::drawing::{Colour, Part};
 use crate::scene::formula::subscript;
@@ -52,7 +52,7 @@ pub fn trees(code: &TreeCode, alphabet: &Alphabet) -> Vec<Tree> {
             nodes: Trie::new(words, code.radix()).nodes.iter().enumerate().map(node).collect(),
             roots: vec![ROOT],
             reserve: Reserve { leaves: 0, levels },
-            pitch: 44.0,
+            pitch: if code.radix() == Radix::BINARY { 44.0 } else { 58.0 },
             captions_are_optional: true,
             ..Tree::default()
         }
@@ -67,20 +67,32 @@ pub fn tree_panels(trees: Vec<Tree>, lengths: &[f64]) -> Vec<Panel> {
         let height = if tree.reserve.levels <= 5 { 244.0 } else { 360.0 };
         Panel::new(
             id,
-            t!("panel-tree", tree = tree_name(index), length = format!("{:.4}", lengths[index])),
+            t!(
+                if lengths.len() > 2 { "panel-tree-short" } else { "panel-tree" },
+                tree = tree_name(index),
+                length = format!("{:.4}", lengths[index])
+            ),
             Figure::Tree(Rc::new(tree)),
         )
         .with_stacked_height(height)
     };
-    trees.into_iter().zip(["t0", "t1"]).enumerate().map(panel).collect()
+    trees.into_iter().zip(["t0", "t1", "t2", "t3", "t4"]).enumerate().map(panel).collect()
 }
 
-pub fn node_legend() -> Row {
-    let keys = vec![
+pub fn node_legend(code: &TreeCode) -> Row {
+    let mut keys = vec![
         Key { sample: vec![Part::rounded(14.0, 14.0, 3.0).fill(Colour::Muted)], label: t!("key-leaf") },
-        Key { sample: vec![Look::master_sample().fill(Colour::Muted)], label: t!("key-master") },
+        Key {
+            sample: vec![Look::master_sample().fill(Colour::Muted)],
+            label: t!(match code.trees().len() {
+                ..=2 => "key-master",
+                _ if code.is_alphabetic() => "key-master-alphabetic",
+                _ => "key-master-degree",
+            }),
+        },
         Key { sample: vec![Part::disc(5.5).stroke(Colour::Line, 2.5)], label: t!("key-slave") },
     ];
+    keys.truncate(if code.radix() == Radix::BINARY { 3 } else { 2 });
     Row::fixed(20.0, vec![Panel::new("legend", String::new(), Figure::Legend(keys))])
 }
 
@@ -98,6 +110,7 @@ pub fn code_table(code: &TreeCode, alphabet: &Alphabet) -> SideTable {
     let whole = |codeword: &Codeword| if codeword.digits().is_empty() { word(&[]) } else { codeword.to_string() };
     let cell = |codeword: &Codeword| match codeword.next_tree() {
         0 => whole(codeword),
+        next if code.trees().len() > 2 => format!("{}/{next}", whole(codeword)),
         next => format!("{} →{}", whole(codeword), tree_name(next)),
     };
     let headers = (0..code.trees().len()).map(tree_name).collect();

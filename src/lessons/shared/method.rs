@@ -1,7 +1,7 @@
 //! What a lesson tells `compare` about a method that it teaches.
 
-use crate::coding::code::TreeCode;
 use crate::coding::code::trie::Trie;
+use crate::coding::code::{Radix, TreeCode};
 use crate::coding::source::Source;
 use crate::lessons::Stall;
 use crate::lessons::job::Solver;
@@ -27,6 +27,7 @@ pub struct Measure {
 pub enum Delay {
     /// The most bits that the decoder looks at past a symbol's own.
     Bits(usize),
+    Digits(usize),
     /// The most symbols that the encoder reads before it sends a word.
     Symbols(usize),
     Unbounded,
@@ -37,10 +38,10 @@ impl Measure {
         let analysis = code.analysis(source.probabilities());
         let in_use =
             || code.trees().iter().zip(&analysis.shares).filter(|&(_, &share)| share > 0.0).map(|(words, _)| words);
-        let greatest_degree = in_use().flatten().map(crate::Codeword::next_tree).max().filter(|&degree| degree > 0);
+        let delay = code.delay(&analysis);
         Self {
-            length: analysis.average_length,
-            delay: Delay::Bits(greatest_degree.map_or(0, |degree| degree + 1)),
+            length: analysis.average_length * code.radix().bits(),
+            delay: if code.radix() == Radix::BINARY { Delay::Bits(delay) } else { Delay::Digits(delay) },
             size: Some(in_use().map(|words| Trie::new(words, code.radix()).nodes.len()).sum()),
         }
     }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::alphabet::Alphabet;
-use crate::coding::code::decode::{Cursor, Decoder, Event, PADDING};
+use crate::coding::code::decode::{Cursor, Decoder, Event};
 use crate::coding::code::{Codeword, TreeCode};
 use crate::lessons::inputs::{Inputs, Problem};
 use crate::scene::drawing::Colour;
@@ -92,7 +92,7 @@ impl Transmission {
     }
 
     fn digit(&self, position: usize) -> u8 {
-        self.digits.get(position).copied().unwrap_or(PADDING)
+        self.decoder.digit(&self.digits, position)
     }
 
     /// The narration for when the whole message is back.

@@ -8,7 +8,7 @@ use crate::scene::drawing::{Shape, size};
 use crate::scene::stage::{self, Content};
 
 /// Every label in a panel, at the session's step.
-fn labels(session: &Session, id: &str) -> Vec<String> {
+pub fn labels(session: &Session, id: &str) -> Vec<String> {
     let placed = stage::arrange(&frame_at(session, session.step).scene, size(769.0, 551.0));
     let Content::Marks(marks) = placed.into_iter().find(|panel| panel.id == id).unwrap().content else { panic!() };
     let parts = marks.into_iter().flat_map(|mark| mark.parts);
@@ -16,7 +16,7 @@ fn labels(session: &Session, id: &str) -> Vec<String> {
 }
 
 #[track_caller]
-fn assert_says(lesson: &str, query: &str, pieces: &[&str]) {
+pub fn assert_says(lesson: &str, query: &str, pieces: &[&str]) {
     let said = all_narration(&open(lesson, query)).join("\n").replace('\u{200a}', "");
     for piece in pieces {
         assert!(said.contains(piece), "{piece}\n{said}");
@@ -164,8 +164,7 @@ fn the_machine_has_the_thesiss_redundancy_and_leads_on() {
 fn each_row_of_compare_links_to_the_same_code() {
     for query in ["", "text=a \"b\", &c%25 a a", "source=.9 .05 .05"] {
         let mut session = open("compare", query);
-        assert_eq!(session.last_step(), 12);
-        for step in 1..session.last_step() {
+        for step in 1..=crate::lessons::LESSONS.iter().map(|lesson| lesson.methods.len()).sum() {
             session.step = step;
             let link = frame_at(&session, step).narration.0.pop().unwrap().link.unwrap();
             let (lesson, query) = link[2..].split_once('?').unwrap();
@@ -174,7 +173,9 @@ fn each_row_of_compare_links_to_the_same_code() {
             assert_eq!((linked.names(), linked.probabilities()), (own.names(), own.probabilities()));
             // The exact coder's row is its limit on long messages; the lesson measures one message.
             if !narration(&session).starts_with("Exact arithmetic") {
-                assert_eq!(average_length(&opened), average_length(&session), "{link}");
+                let bits_a_digit = opened.inputs.radix().map_or(1.0, crate::Radix::bits);
+                let [linked, own] = [&opened, &session].map(|session| average_length(session).parse::<f64>().unwrap());
+                assert!((linked * bits_a_digit - own).abs() < 2e-6, "{link}");
             }
         }
     }

@@ -2,6 +2,7 @@
 
 mod classical;
 mod content;
+mod family;
 mod pictures;
 mod session;
 mod wording;

@@ -139,9 +139,12 @@ fn wide_deep_and_odd_sources_are_drawn_cleanly() {
         ("hu-tucker", ""),
         ("arithmetic", ""),
         ("aifv", ""),
+        ("aifv", "trees-from=alphabetic"),
+        ("aifv-optimal", ""),
         ("compare", ""),
     ];
-    let two_or_more = [("tunstall", ""), ("arithmetic", "precision=2"), ("arithmetic", "precision=4")];
+    let two_or_more =
+        [("aifv-simple", ""), ("tunstall", ""), ("arithmetic", "precision=2"), ("arithmetic", "precision=4")];
     let cases = sources.iter().flat_map(|source| {
         let lessons = any_source.iter().chain(two_or_more.iter().filter(|_| *source != "source=a:1"));
         lessons.map(move |(lesson, settings)| (*lesson, format!("{settings}&{source}")))
@@ -166,6 +169,13 @@ fn extreme_settings_are_drawn_cleanly() {
         ("arithmetic", &format!("source=A:.5 B:.5&message={}", "B".repeat(200))),
         ("arithmetic", "source=1 1 1&point=1/2&length=1000"),
         ("arithmetic", "source=7 3&precision=3"),
+        ("aifv", "source=33 30 12 10 5 4 3 2 1&trees=4"),
+        ("aifv", "source=90 5 3 1 1&radix=5"),
+        ("aifv", "source=1&trees=5"),
+        ("aifv-shapes", "symbols=1&rank=0"),
+        ("aifv-shapes", "symbols=128&rank=123456789"),
+        ("aifv-sync", "source=1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20&length=60"),
+        ("aifv-sync", "source=Wednesday:90 antidisestablishmentarianism:3 x:1&flip=99"),
         ("radix", "number=0"),
         ("radix", "number=3.14159"),
         ("radix", "number=1e100&radix=3"),

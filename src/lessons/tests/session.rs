@@ -16,10 +16,10 @@ fn a_link_restores_the_step_and_the_speed() {
         let mut session = open(lesson.id, "lang=en");
         session.apply(Action::Edit(Edit::Example(1)));
         finish(&mut session);
-        session.apply(Action::Seek(7));
+        session.apply(Action::Seek(3));
         session.apply(Action::Speed(0.5));
         let again = open(lesson.id, &session.params().to_string());
-        assert_eq!((again.step, narration(&again), again.params()), (7, narration(&session), session.params()));
+        assert_eq!((again.step, narration(&again), again.params()), (3, narration(&session), session.params()));
     }
 }
 
@@ -83,6 +83,15 @@ fn each_error_names_its_own_field() {
         ("arithmetic", "point=1", "point"),
         ("arithmetic", "precision=5", "precision"),
         ("arithmetic", "grouping=a b", "grouping"),
+        ("aifv", "trees=4&radix=3", "trees"),
+        ("aifv", "trees=2&radix=5", "trees"),
+        ("aifv", "table=a=0", "table"),
+        ("aifv-optimal", "price=2", "price"),
+        ("aifv-optimal", "solver=ip&source=1 1 1 1 1 1 1 1 1 1 1 1 1", "source"),
+        ("aifv-simple", "source=1", "source"),
+        ("aifv-shapes", "path=DD", "path"),
+        ("aifv-shapes", "symbols=4&rank=22", "rank"),
+        ("aifv-sync", "flip=0", "flip"),
         ("ctw", "depth=17", "depth"),
         ("ctw", "past=012", "past"),
         ("ctw", "by=byte", "by"),

@@ -8,7 +8,8 @@ use std::ops::Range;
 pub use bars::{Bar, Bars};
 pub use plot::{Label, Plot, Plots};
 
-use super::drawing::Colour;
+use super::drawing::{Colour, Part, point};
+use super::legend::Key;
 
 /// More points than this would not show.
 const MOST_POINTS: usize = 400;
@@ -21,8 +22,39 @@ pub struct Chart {
     pub second: Option<Curve>,
     /// Levels on the first curve's axis.
     pub guides: Vec<Guide>,
-    /// Whether to mark every point, and not just the last.
-    pub has_dots: bool,
+    /// More data on the first curve's axis, drawn whole.
+    pub series: Vec<Series>,
+}
+
+#[derive(PartialEq)]
+pub struct Series {
+    pub points: Vec<(f64, f64)>,
+    pub colour: Colour,
+    pub stroke: Stroke,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stroke {
+    Solid,
+    Dashed,
+    Dots,
+    /// Large dots.
+    Spot,
+}
+
+impl Stroke {
+    fn radius(self) -> Option<f64> {
+        match self {
+            Self::Solid | Self::Dashed => None,
+            Self::Dots => Some(3.5),
+            Self::Spot => Some(8.0),
+        }
+    }
+
+    pub fn key(self, colour: Colour, label: String) -> Key {
+        let line = Part::line(point(-9.0, 0.0), point(9.0, 0.0)).stroke(colour, 2.0).dashed(self == Self::Dashed);
+        Key { sample: vec![self.radius().map_or(line, |radius| Part::disc(radius).fill(colour))], label }
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -90,6 +122,10 @@ impl Axis {
 }
 
 impl Chart {
+    pub fn new(x: Axis, curve: Curve) -> Self {
+        Self { x, curve, second: None, guides: Vec::new(), series: Vec::new() }
+    }
+
     /// The mean cost of the first `now` of `length` symbols, against some levels. Once the wild first few
     /// means are past, the axis leaves them out, as they would squash the rest.
     pub fn running_mean(
@@ -107,6 +143,6 @@ impl Chart {
         let [x_label, y_label] = labels;
         let axis = Axis::around(y_label, in_range.chain(guides.iter().map(|guide| guide.value)));
         let curve = Curve { axis, points: sampled(1, now, length, mean), colour: Colour::Accent };
-        Self { x: Axis::counting(x_label, length), curve, second: None, guides, has_dots: false }
+        Self { guides, ..Self::new(Axis::counting(x_label, length), curve) }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Axis, Chart, Curve};
+use super::{Axis, Chart, Curve, Series, Stroke};
 use crate::scene::drawing::{Align, Colour, Point, Size, point};
 use crate::scene::text;
 use crate::wording::t;
@@ -22,8 +22,8 @@ pub struct Plots {
 #[derive(Default, PartialEq)]
 pub struct Plot {
     pub lines: Vec<Line>,
-    /// The growing end of each curve.
-    pub dots: Vec<(Point, Colour)>,
+    /// Each with its radius.
+    pub dots: Vec<(Point, Colour, f64)>,
     pub labels: Vec<Label>,
 }
 
@@ -101,7 +101,12 @@ impl Chart {
             plot.axis_title(&second.axis, room.width - LINE_HEIGHT / 2.0, room, second.colour);
         }
 
-        plot.x_axis(&self.x, &frame, text::width(&self.x.range.end.to_string(), Label::FONT) + 16.0);
+        plot.x_axis(
+            &self.x,
+            &frame,
+            text::width(&self.x.range.end.to_string(), Label::FONT).max(if self.x.is_count { 0.0 } else { 30.0 })
+                + 16.0,
+        );
 
         self.plot_guides(&frame, &mut plot);
         let mut curves = Plot::default();
@@ -109,7 +114,14 @@ impl Chart {
             let points = curve.points.iter().map(|&(x, y)| point(frame.x(&self.x, x), frame.y(&curve.axis, y)));
             let points: Vec<Point> = points.collect();
             curves.curve(&points, bottom, curve.colour);
-            curves.dots.extend(points.iter().filter(|_| self.has_dots).map(|&at| (at, curve.colour)));
+        }
+        for &Series { ref points, colour, stroke } in &self.series {
+            let points = points.iter().map(|&(x, y)| point(frame.x(&self.x, x), frame.y(&self.curve.axis, y)));
+            match stroke.radius() {
+                Some(radius) => curves.dots.extend(points.map(|at| (at, colour, radius))),
+                None if stroke == Stroke::Solid => curves.line(points.collect(), colour, 2.5),
+                None => curves.lines.push(Line { points: points.collect(), colour, width: 1.5, is_dashed: true }),
+            }
         }
         Plots {
             description: t!("chart", y = &self.curve.axis.label, x = &self.x.label),
@@ -181,6 +193,6 @@ impl Plot {
         for piece in pieces {
             self.line(piece, colour, 2.0);
         }
-        self.dots.extend(points.last().filter(|end| (TOP..=bottom).contains(&end.y)).map(|&end| (end, colour)));
+        self.dots.extend(points.last().filter(|end| (TOP..=bottom).contains(&end.y)).map(|&end| (end, colour, 3.5)));
     }
 }

@@ -11,7 +11,7 @@ use super::text;
 use super::tree::Emphasis;
 use crate::wording::t;
 
-const LEAST_PITCH: f64 = 24.0;
+const LEAST_PITCH: f64 = 23.0;
 const HEADER: f64 = 24.0;
 const PADDING: f64 = 6.0;
 

@@ -17,6 +17,7 @@ pub const ROOT_GAP: f64 = 14.0;
 const CAPTION_SHARE: f64 = 8.0;
 /// Even a dot keeps this much clear on either side, for the digits on its edges.
 const LEAST_REACH: f64 = 13.0;
+const SHORTCUT_ROOM: f64 = 36.0;
 const LEAST_SPREAD: f64 = 22.0;
 
 /// Which part of a tree is drawn.
@@ -117,6 +118,12 @@ fn place_subtree(
     let half = (node.look.size().width / 2.0).max(LEAST_REACH);
     let caption = node.caption.as_ref().filter(|_| view.has_captions).map(|caption| text::width(caption, CAPTION_FONT));
     let mut contour = vec![(-half, half)];
+    // A shortcut's label stands to the outer side of its edge, where a neighbour's digit must not be.
+    match parent.filter(|_| stand_in.is_some()) {
+        Some((_, 0)) => contour[0].0 -= SHORTCUT_ROOM,
+        Some(_) => contour[0].1 += SHORTCUT_ROOM,
+        None => {}
+    }
     if node.has_children() {
         contour[0].1 += caption.map_or(0.0, |caption| caption + 8.0);
     }
@@ -153,5 +160,9 @@ fn place_subtree(
         places[place].x -= middle;
     }
     contour.extend(below.into_iter().map(|(left, right)| (left - middle, right - middle)));
+    // A neighbour's edge that ran in under a caption at the side would put its digit on it.
+    if caption.is_some() {
+        contour[1].1 = contour[1].1.max(contour[0].1 - LEAST_SPREAD);
+    }
     contour
 }

@@ -91,11 +91,30 @@ impl Props {
             });
             let range = if let Kind::Number(range) = &setting.kind { Some(range) } else { None };
             html! {
-                <input id={name} type={if range.is_some() { "number" } else { "text" }} inputmode="numeric" autocomplete="off"
+                <input id={name} type={if range.is_some() { "number" } else { "text" }} inputmode={if matches!(setting.kind, Kind::Share) { "decimal" } else { "numeric" }} autocomplete="off"
                     min={range.map(|range| range.start().to_string())} max={range.map(|range| range.end().to_string())} {value} {oninput}
                     aria-invalid={self.problem_in(name).map(|_| "true")} aria-describedby={self.problem_in(name).map(|_| format!("{name}-note"))} />
             }
         };
-        html! { <div><label for={name}>{t!(format!("setting-{name}"))}</label>{control}</div> }
+        let label = t!(format!("setting-{name}"));
+        html! {
+            <>
+                <div><label for={name}>{&label}</label>{control}</div>
+                if matches!(setting.kind, Kind::Share) {
+                    {self.slider(name, &label)}
+                }
+            </>
+        }
+    }
+
+    fn slider(&self, name: &'static str, label: &str) -> Html {
+        let oninput = self.on_edit.reform(move |event: InputEvent| {
+            Edit::Typed(name, event.target_unchecked_into::<HtmlInputElement>().value())
+        });
+        let share = self.inputs.text(name).trim().parse::<f64>().unwrap_or(0.0).clamp(0.0, 1.0);
+        html! {
+            <input type="range" class="share" aria-label={t!("drag", name = label)} min="0" max="1" step="0.01"
+                value={share.to_string()} style={format!("--filled:{share:.3}")} {oninput} />
+        }
     }
 }

@@ -109,8 +109,8 @@ fn paint(plot: &Plot, canvas: HtmlCanvasElement, density: f64, palette: &Palette
             area.draw(&PathElement::new(points, style)).ok()?;
         }
     }
-    for (at, colour) in &plot.dots {
-        area.draw(&Circle::new(place(at), pixels(3.5), palette.get(*colour).filled())).ok()?;
+    for (at, colour, radius) in &plot.dots {
+        area.draw(&Circle::new(place(at), pixels(*radius), palette.get(*colour).filled())).ok()?;
     }
     for label in &plot.labels {
         let side = match label.align {

@@ -7,50 +7,97 @@ aifv-example-short = “aaab” in four bits
 aifv-example-long = 5,000 symbols settle on L
 aifv-example-ten = Ten symbols
 aifv-example-text = “mississippi”
+aifv-example-three = AIFV-3: three trees
+aifv-example-five = AIFV-5: five trees
+aifv-example-ternary = Three digits
+aifv-example-alphabetic = Alphabetic: order is kept
+aifv-example-table = A typed table
+
+setting-trees-from = Code
+setting-trees-from-optimal = Optimal
+setting-trees-from-alphabetic = Alphabetic
+setting-trees-from-table = Typed
+setting-trees = Trees
+setting-table = Table
+setting-table-hint = A tree a line; c=11/1 leads to T₁
 
 aifv-chapter-trees = Trees
 aifv-panel-states = Which tree is next, and how often
+aifv-panel-order = Messages in order, and their bits as numbers
+aifv-column-message = message
+aifv-column-bits = bits, then 01
+aifv-digit-below = a digit below { $digit }
 
 aifv-listing-encode =
     start in T₀
     for each symbol of the message:
       send its path in this tree
       on a leaf: go to T₀
-      on a master: go to T₁
+      on a master: go to its tree
 aifv-listing-decode =
     from T₀’s root, for each symbol:
-      read a bit, follow its edge
+      read a { unit-digit }, follow its edge
       at a leaf: output, go to T₀
-      at a master: peek two bits
-        if 00: keep reading
-        else: output, go to T₁
+      at a master: peek ahead
+        if that leads down: read on
+        else: output, go to its tree
 
-aifv-first-tree = Coding starts in T₀. A symbol may sit inside the tree, on a master node, with others below it after 00. That brings L to { $length }, against Huffman’s { $huffman }.
-aifv-no-masters = For this source a master node gains nothing, so T₀ is an ordinary prefix code, with L = { $length }. Masters pay off where the probabilities are far from powers of ½.
-aifv-second-tree = After a master comes T₁, whose output never starts with 00: its node 0 is a slave, with one child only. So 00 after a master can only mean “go on down”. T₁ codes { $share }% of the symbols.
-aifv-second-tree-unused = T₁ is the tree that follows a master: its output never starts with 00. T₀ has no master here, so T₁ is never reached.
+aifv-first-tree = Coding starts in T₀. A symbol may sit inside the tree, on a master node, with others below it. That brings L to { $length } { unit-digits }, against Huffman’s { $huffman }.
+aifv-no-masters = T₀ has no master node here, so it is an ordinary prefix code, with L = { $length }. Masters pay off where the probabilities are far from powers of 1/{ $radix }.
+aifv-later-tree = The output of { $tree } never starts with { $way }. It follows a master whose longer words all go on with { $way }, so a peek tells the two apart. { $tree } codes { $share }% of the symbols.
+aifv-later-tree-unused = The output of { $tree } never starts with { $way }, so it could follow a master. In the long run it codes none of the symbols.
+aifv-order = Every word keeps its symbol’s place from left to right. So with 01 at the end, the bits of any two messages of one length sort just as the messages do, and need no decoding to be compared.
 aifv-send =
     In { $tree } the path to { $name } ({ $p }) is { $word }, so that goes on the tape. That makes { $bits ->
-        [one] 1 bit
-       *[other] { $bits } bits
+        [one] 1 { unit-digit }
+       *[other] { $bits } { unit-digits }
     } for { $symbols ->
         [one] 1 symbol
        *[other] { $symbols } symbols
     }.
-aifv-send-empty = In { $tree }, { $name } ({ $p }) sits on the root, so its codeword is the empty word λ. Nothing goes on the tape: the symbol costs no bits.
+aifv-send-empty = In { $tree }, { $name } ({ $p }) sits on the root, so its codeword is the empty word λ. Nothing goes on the tape: the symbol costs no { unit-digits }.
 aifv-stay-leaf = { $name } sits on a leaf, so no longer word starts with { $word }. Anything may follow, and the coder stays in T₀.
 aifv-switch-leaf = { $name } sits on a leaf, so no longer word starts with { $word }. Anything may follow, and the coder goes back to T₀.
-aifv-switch-master = { $name } sits on a master node, where 00 would lead on down to another symbol. So the next symbol uses T₁, which never starts with 00.
+aifv-switch-master = { $name } sits on a master node, where { $way } would lead on down. So the next symbol uses { $next }, which never starts with { $way }.
 
-aifv-read-master = The decoder reads { $bit } and reaches the master node of { $name }. The symbol may be { $name } or one further down, and only the next bits can tell.
-aifv-peek-on = At the master { $name } it peeks, and sees 00. No output of T₁ starts so, so the symbol is not { $name }: it lies further down.
-aifv-peek-stop = At the master { $name } it peeks, and sees { $peeked }. Every word further down goes on with 00, so the symbol must be { $name }.
-aifv-peek-padding = At the master { $name } it peeks past the end, into padding of 1s. It sees { $peeked }, not 00, so the symbol must be { $name }.
-aifv-emit-master = It outputs { $name } and goes to T₁. The peek used nothing up: { $peeked } is still unread, and belongs to what comes next.
-aifv-emit-leaf = The decoder reads { $bit } and reaches a leaf, so { $word } is { $name }, with no need to peek. The next symbol uses T₀.
+aifv-read-master = The decoder reads { $bit } and reaches the master node of { $name }. The symbol may be { $name } or one further down, and only what comes next can tell.
+aifv-peek-on = At the master { $name } it peeks, and sees { $peeked }. No output of { $next } starts so, so the symbol is not { $name }: it lies further down.
+aifv-peek-stop = At the master { $name } it peeks, and sees { $peeked }. Every word further down goes on with { $way }, so the symbol must be { $name }.
+aifv-peek-padding = At the master { $name } it peeks past the end, into the padding. It sees { $peeked }, not { $way }, so the symbol must be { $name }.
+aifv-emit-master = It outputs { $name } and goes to { $next }. The peek used nothing up: { $peeked } is still unread, and belongs to what comes next.
+aifv-emit-leaf = The decoder reads { $bit } and reaches a leaf, so { $word } is { $name }, with no need to peek. The next symbol uses { $next }.
+aifv-emit-childless = { $name } is a master with nothing below it, so the decoder outputs it with no need to peek, and goes to { $next }.
 aifv-emit-last = It outputs { $name }. That was the last symbol, so what it peeked at is never read.
 aifv-emit-root = The root is a leaf, so the decoder outputs { $name } without reading anything. Only the symbol count tells it when to stop.
-aifv-decoder-starts = Now the decoder starts, with only the bits. { $then }
+aifv-decoder-starts = Now the decoder starts, with only the { unit-digits }. { $then }
+
+aifv-error-both = A code with { $radix } digits always has { $trees } trees. Choose that many, or set the radix back to 2.
+aifv-error-table = In { $tree }: { $fault }
+aifv-rule-unreadable = “{ $text }” is not an entry. Write a=01, a=λ or a=11/1, with digits below { $radix }.
+aifv-rule-unknown = “{ $name }” is not in the source.
+aifv-rule-repeated = “{ $name }” has two words.
+aifv-rule-missing = “{ $name }” has no word. Every tree needs one for each symbol of the source.
+aifv-rule-trees = with { $radix } digits, a code may have at most { $most } trees.
+aifv-rule-no-tree = “{ $name }” leads to a tree that is not in the table.
+aifv-rule-same = “{ $name }” and “{ $other }” have the same word.
+aifv-rule-leaf = “{ $name }” is a leaf, but its word starts that of “{ $other }”. Only a master may have words below it.
+aifv-rule-master = “{ $name }” is a master of degree { $degree }, so every word below it must go on with { $way }. That of “{ $other }” does not.
+aifv-rule-first-digit = the output of this tree must never start with { $way }, but that of “{ $name }” can.
+aifv-rule-start = the output of this tree must never start with { $way }, and a word on the way there must be a master that leaves room for the tree’s slave. That of “{ $name }” breaks this.
 
 method-aifv = AIFV
 method-aifv-remark = Two trees and a peek of two bits keep it within half a bit of H.
+method-aifv-3 = AIFV-3
+method-aifv-3-remark = Three trees and a peek of three bits keep it within a third of a bit of H.
+method-aifv-4 = AIFV-4
+method-aifv-4-remark = Four trees and a peek of four bits keep it within a quarter of a bit of H.
+method-aifv-5 = AIFV-5
+method-aifv-5-remark = Five trees and a peek of five bits keep it within a fifth of a bit of H.
+method-3-ary = 3-ary AIFV
+method-3-ary-remark = It has two trees, and each of its digits counts here as log₂ 3 bits.
+method-4-ary = 4-ary AIFV
+method-4-ary-remark = It has three trees, and each of its digits counts here as 2 bits.
+method-5-ary = 5-ary AIFV
+method-5-ary-remark = It has four trees, and each of its digits counts here as log₂ 5 bits.
+method-alphabetic = Alphabetic AIFV
+method-alphabetic-remark = It keeps the symbols’ order, and is never longer than the Hu-Tucker code.

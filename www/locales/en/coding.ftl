@@ -40,7 +40,8 @@ panel-merged-so-far = Each merge adds its weight to { name-of-length }: { $lengt
 panel-against-entropy = How far above the entropy
 panel-tape = The message over its { unit-digits }
 panel-tree = { $tree }  ·  mean length { $length }
-panel-rate = Bits per symbol so far
+panel-tree-short = { $tree }  ·  { $length }
+panel-rate = The rate so far
 
 column-symbol = symbol
 column-probability = p
@@ -49,9 +50,12 @@ column-contribution = p × length
 
 key-leaf = leaf → T₀
 key-master = master → T₁
-key-slave = slave: one child
+key-master-degree = degree d → tree d
+key-master-alphabetic = master → T₁, T₂
+key-slave = slave
 tip-codeword = { $name }: probability { $p }, codeword { $word }
 
+axis-alphabet = symbols n
 axis-symbols = symbols sent
 axis-rate = { unit-digits }/symbol
 tick-entropy =

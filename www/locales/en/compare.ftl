@@ -9,6 +9,20 @@ compare-example-pangram = A whole alphabet
 
 compare-chapter-methods = Methods
 compare-chapter-best = Shortest
+compare-chapter-survey = All sources
+compare-panel-redundancy = AIFV’s redundancy, by the largest probability
+compare-panel-family = { $quantity } for p ∝ { $weights }, t = 1 … n
+compare-axis-largest = largest probability
+compare-axis-redundancy = L − H (bits/symbol)
+compare-key-random = random source
+compare-key-bound = bound
+compare-key-worst = proved worst case
+compare-key-own = this source
+compare-delay-digits =
+    { $digits ->
+        [0] none
+       *[other] { $digits } digit
+    }
 compare-panel-table = Each name opens its lesson on this source
 compare-column-method = method
 compare-column-delay = delay
@@ -33,6 +47,7 @@ compare-listing =
       build its code for the source
       work out L, delay and size
     weigh L against the other two
+    look at other sources
 
 compare-start = No code can go below H = { $entropy } bits per symbol. Coming closer costs nodes or states, and delay: bits that the decoder looks ahead, or symbols that the encoder waits for.
 compare-method = { $method } has L = { $length }, which is { $redundancy } above H. { $remark }
@@ -44,4 +59,7 @@ compare-best =
         [one] , level with one other
        *[other] , level with { $equals } others
     }: L = { $length }, which is { $redundancy } above H.
+compare-redundancy = Hu, Yamamoto and Honda proved the curve: no source’s AIFV code lies above it, and it nears ½ only as one symbol becomes certain. The dots are the optimal codes of { $sources } random sources.
+compare-linear = With probabilities in the ratio 1, 2, …, n, every L grows with H, so the differences show best on the right. AIFV is never above Huffman’s code, and needs 2n words where pairs need n².
+compare-square = With probabilities in the ratio 1, 4, …, n², the small sources are skewed. That is where Huffman’s code loses the most, and where a second tree or a longer block gains the most.
 compare-open = Open its lesson →

@@ -22,6 +22,9 @@ huffman-table-lengths = Lengths
 method-huffman = Huffman
 method-huffman-remark = No code that gives each symbol one fixed word is shorter.
 
+method-pairs = Huffman, pairs
+method-pairs-remark = Coding two symbols at a time keeps it within half a bit of H, with n² leaves.
+
 huffman-panel-columns = Reduced sources
 huffman-panel-rule = { $rule }  ·  variance { $variance }
 huffman-panel-lengths = { $rule }: lengths, with mean { $length }

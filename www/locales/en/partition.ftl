@@ -3,8 +3,17 @@ partition-summary = Search for the best way to share an interval among the symbo
 
 partition-example-four = Four symbols
 partition-example-ten = Ten symbols: a long search
+partition-example-stronger = Ten: the stronger h
+partition-example-repeated = Ten: repeat to the optimum
 partition-example-three = Three symbols
 partition-example-skewed = One likely symbol
+
+setting-heuristic = Heuristic
+setting-heuristic-thesis = Simple
+setting-heuristic-width = Stronger
+setting-repeat = Search
+setting-repeat-no = Once
+setting-repeat-yes = Repeat
 
 partition-chapter-search = { $state }
 partition-chapter-code = Code
@@ -21,6 +30,9 @@ partition-panel-chart = f rises as OPEN grows
 partition-panel-candidates = Huffman’s partition, over the candidates
 partition-panel-costs = What it costs: { $length } bits per symbol in all
 partition-panel-result = { $state } gives { $tree }  ·  f = { $f }
+partition-panel-effort = Expansions with each heuristic
+partition-column-total = in all
+partition-key-at-best = at best
 partition-table = Intervals of #{ $node }
 partition-column-node = node
 partition-column-given = given
@@ -51,11 +63,15 @@ partition-listing =
       skip: strike that candidate out
     read the two results as T₀, T₁
 partition-length-optimal = T₀ codes { $share }% of the symbols and T₁ the rest, so L = { $length }. For this source, that is as short as the optimal AIFV code.
+partition-length-again = That gives L = { $length }. But these trees say that a (1)w really costs { $fair } more than its length, not { $price }. So both searches run again at that price.
+partition-effort = Given the time, both find equally good partitions. The simple heuristic takes { $thesis } expansions. The stronger one, which shares out the width left and skips alike candidates together, takes { $width }.
 partition-length-longer = T₀ codes { $share }% of the symbols and T₁ the rest, so L = { $length }. The optimal AIFV code has { $optimal }: the best partition for each state need not make the best code.
 
 partition-opening-cost = A two-bit arithmetic coder shares [0,4) among the symbols, and a share q costs −log₂ q bits. Huffman’s code is one such partition, at { $length } bits a symbol. Is there a cheaper one?
 partition-opening-candidates = A symbol may take (0)w, the whole interval of a binary word w (λ is the empty word), or (1)w, its first ¾. The search goes through these candidates from the widest down.
 partition-start-whole = A node’s g is the cost of the symbols placed, none as yet. Its h is a hope for the rest: that each gets the next widest candidate, overlaps ignored. Here h = { $h }, and it is never too much.
+partition-start-stronger = The stronger h also knows that the symbols left must share the width left, which bounds their cost much as an entropy does. Here h = { $h }, and it is never too much.
+partition-skip-alike = Skip: all candidates as wide as { $candidate } are alike, so they are struck out together. The child #{ $node } has f = { $f }, so it lands at place { $rank } of { $open } in OPEN.
 partition-start-three-quarters = After a (1)w interval the coder is left with only [0,3), so that state gets its own search. Candidates that meet [3,4) are struck out from the start, and h = { $h }.
 partition-pop = Node #{ $node } leaves OPEN, as its f = g + h = { $g } + { $h } = { $f } is the least. The next symbol is { $name }, and the widest candidate left is { $candidate }.
 partition-take-child = Take: { $name } gets { $candidate }, which adds { $p } × { $cost } bits to g, and what overlaps it is struck out. The child #{ $node } has f = { $f }, so it lands at place { $rank } of { $open } in OPEN.
@@ -64,13 +80,13 @@ partition-skip-child = Skip: { $candidate } is struck out, so the symbols left m
 partition-skip-dropped = Skip: without { $candidate } too few candidates are left for the other symbols. So this child is dropped.
 partition-goal = Node #{ $node } leaves OPEN with every symbol placed, at f = { $f }. Nothing in OPEN has a smaller f, and f never falls, so this is the best partition for this state.
 partition-stopped = The search stops at its budget of { $expansions } expansions, with { $open } nodes still in OPEN. All that it has shown is that the best partition costs at least { $f } bits.
-partition-code = With 0 and 1 exchanged, the two partitions are an AIFV code: (0)w is a leaf and (1)w a master. Each f is its tree’s mean length, and 0.415 bits more whenever a master is used.
+partition-code = With 0 and 1 exchanged, the two partitions are an AIFV code: (0)w is a leaf and (1)w a master. Each f is its tree’s mean length, and the price, { $price } bits, whenever a master is used.
 partition-candidate =
     { $name }:  { $cost ->
         [one] 1 bit
        *[other] { $cost } bits
     }
-partition-error-budget = The search stopped at its budget of { $budget } expansions. Raise the budget, use fewer symbols, or try the AIFV lesson, which needs no search.
+partition-error-budget = The search stopped at its budget of { $budget } expansions. Raise the budget, use the stronger heuristic or fewer symbols, or try the AIFV lesson, which needs no search.
 
 method-partition = A* partition
 method-partition-remark = It is the best that each state of a two-bit arithmetic code can do on its own.

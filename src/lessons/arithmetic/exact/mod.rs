@@ -16,7 +16,7 @@ use crate::scene::tape::{Group, Heading, State, Tape};
 use crate::scene::{Figure, Panel, Row, Scene};
 use crate::wording::t;
 
-pub const POINT: Setting = Setting::new("point", Kind::Text).only_when("view", "exact");
+pub const POINT: Setting = Setting::new("point", Kind::Text).only_when("view", &["exact"]);
 /// The fractions grow with every symbol, and each is kept.
 const MOST_SYMBOLS: usize = 1000;
 const MOST_DENOMINATOR_BITS: usize = 16_384;

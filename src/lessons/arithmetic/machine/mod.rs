@@ -18,9 +18,9 @@ use crate::lessons::shared::method::{Delay, Measure};
 
 use crate::wording::t;
 
-pub const PRECISION: Setting = Setting::new("precision", Kind::Number(2..=4)).only_when("view", "machine");
+pub const PRECISION: Setting = Setting::new("precision", Kind::Number(2..=4)).only_when("view", &["machine"]);
 pub const GROUPING: Setting = Setting::new("grouping", Kind::Text)
-    .only_when("view", "machine")
+    .only_when("view", &["machine"])
     .derived(|inputs| inputs.source().ok().map(|source| grouping::spell(&grouping::dealt(&source), &source)));
 
 pub fn measure(source: &Source, precision: u32) -> Option<Measure> {

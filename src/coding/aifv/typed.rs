@@ -1,0 +1,148 @@
+//! An AIFV code as someone types it, `a=0 b=10 c=11/1 d=1100 | a=01 …`, checked against the definition.
+
+use super::AifvKind;
+use crate::coding::code::{Codeword, Radix, TreeCode};
+use crate::coding::limits;
+use crate::coding::source::parse::number::narrow;
+use crate::coding::source::{Source, excerpt, quoted, split_quoted, visible};
+
+/// The tree that is at fault, and how. `usize`s are symbols.
+#[derive(Debug, PartialEq, Eq)]
+pub struct TableError(pub usize, pub Rule);
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Rule {
+    Unreadable(String),
+    Unknown(String),
+    Repeated(usize),
+    Missing(usize),
+    /// With the most that there may be.
+    TooManyTrees(usize),
+    NoSuchTree(usize),
+    SameWord(usize, usize),
+    /// A leaf's word starts another.
+    BelowLeaf(usize, usize),
+    /// A word leaves a master, of the degree in the last place, by a way that the next tree can start with.
+    BelowMaster(usize, usize, usize),
+    /// Its output can start in the way that this tree must not.
+    Start(usize),
+}
+
+/// Full-width characters and subscripts, as ASCII.
+fn plain(text: &str) -> String {
+    let raised = |character: char| char::from_digit(u32::from(character).checked_sub('₀'.into())?, 10);
+    text.chars().map(|character| raised(character).unwrap_or(narrow(character))).collect()
+}
+
+fn codeword(text: &str, radix: Radix) -> Option<Codeword> {
+    let text = plain(text);
+    let (digits, next) = text.split_once('/').unwrap_or((&text, "0"));
+    let digits = if matches!(digits, "λ" | "ε") { "" } else { Some(digits).filter(|digits| !digits.is_empty())? };
+    let digits: Vec<u8> = digits.chars().map(|digit| radix.digit(digit)).collect::<Option<_>>()?;
+    (digits.len() <= limits::TABLE_WORD_DIGITS)
+        .then_some(Codeword { digits, next: next.trim_start_matches('T').parse().ok()? })
+}
+
+/// A tree ends at a line's end, a `|` or a `;`, and may start with its name.
+fn read(text: &str, source: &Source, radix: Radix) -> Result<Vec<Vec<Option<Codeword>>>, TableError> {
+    let ends_tree = |character: char| "\n|;".contains(narrow(character));
+    let is_gap =
+        |character: char| !ends_tree(character) && (character.is_whitespace() || ",、".contains(narrow(character)));
+    let is_binder = |character: char| ":=".contains(narrow(character));
+    let (mut trees, mut words) = (Vec::new(), vec![None; source.len()]);
+    let mut rest = text;
+    loop {
+        rest = rest.trim_start_matches(is_gap);
+        let (tree, is_bare) = (trees.len(), words.iter().all(Option::is_none));
+        if rest.is_empty() || rest.starts_with(ends_tree) {
+            trees.extend((!is_bare).then(|| std::mem::replace(&mut words, vec![None; source.len()])));
+            match rest.strip_prefix(ends_tree) {
+                Some(after) if trees.len() <= AifvKind::MOST => rest = after,
+                _ => return Ok(trees),
+            }
+            continue;
+        }
+        let token_end =
+            |text: &str| text.find(|next| is_gap(next) || ends_tree(next) || is_binder(next)).unwrap_or(text.len());
+        let unreadable = || {
+            TableError(
+                tree,
+                Rule::Unreadable(excerpt(rest.split(|next| is_gap(next) || ends_tree(next)).next().unwrap_or(rest))),
+            )
+        };
+        let (name, after) = split_quoted(rest)
+            .and_then(Result::ok)
+            .unwrap_or((rest[..token_end(rest)].to_owned(), &rest[token_end(rest)..]));
+        let symbol = source.names().iter().position(|other| *other == name);
+        let bound =
+            after.trim_start_matches(is_gap).strip_prefix(is_binder).map(|after| after.trim_start_matches(is_gap));
+        if symbol.is_none() && is_bare && plain(&name) == format!("T{tree}") {
+            rest = bound.unwrap_or(after);
+            continue;
+        }
+        let after = bound.ok_or_else(unreadable)?;
+        let word = codeword(&after[..token_end(after)], radix).ok_or_else(unreadable)?;
+        let symbol = symbol.ok_or_else(|| TableError(tree, Rule::Unknown(excerpt(&visible(&name)))))?;
+        if words[symbol].replace(word).is_some() {
+            return Err(TableError(tree, Rule::Repeated(symbol)));
+        }
+        rest = &after[token_end(after)..];
+    }
+}
+
+pub fn parse(text: &str, source: &Source, radix: Radix) -> Result<TreeCode, TableError> {
+    let complete = |(tree, words): (usize, Vec<Option<Codeword>>)| {
+        let word = |(symbol, word): (usize, Option<Codeword>)| word.ok_or(TableError(tree, Rule::Missing(symbol)));
+        words.into_iter().enumerate().map(word).collect::<Result<Vec<_>, _>>()
+    };
+    let trees: Vec<_> = read(text, source, radix)?.into_iter().enumerate().map(complete).collect::<Result<_, _>>()?;
+    if trees.is_empty() {
+        return Err(TableError(0, Rule::Missing(0)));
+    }
+    let code = TreeCode::with_radix(trees, radix);
+    check(&code).map(|()| code)
+}
+
+/// Nodes may be left unused, which only wastes room.
+pub fn check(code: &TreeCode) -> Result<(), TableError> {
+    let (trees, is_binary) = (code.trees(), code.radix() == Radix::BINARY);
+    let most = if is_binary { AifvKind::MOST } else { code.radix().get() - 1 };
+    if trees.len() > most {
+        return Err(TableError(most, Rule::TooManyTrees(most)));
+    }
+    let zeros = |digits: &[u8]| digits.iter().take_while(|&&digit| digit == 0).count();
+    for (tree, words) in trees.iter().enumerate() {
+        for (symbol, Codeword { digits, next }) in words.iter().enumerate() {
+            let starts_well = match digits.first() {
+                _ if tree == 0 => true,
+                _ if is_binary && zeros(digits) == digits.len() => *next > 0 && digits.len() + next < tree,
+                _ if is_binary => zeros(digits) <= tree,
+                Some(&first) => usize::from(first) >= tree,
+                None => *next > tree,
+            };
+            let below = words.iter().enumerate().filter(|&(other, _)| other != symbol);
+            let mut clashes = below.filter_map(|(other, word)| match word.digits.strip_prefix(digits.as_slice())? {
+                [] => Some(Rule::SameWord(symbol, other)),
+                _ if *next == 0 => Some(Rule::BelowLeaf(symbol, other)),
+                rest if is_binary && zeros(rest) > *next => None,
+                [first, ..] if !is_binary && usize::from(*first) < *next => None,
+                _ => Some(Rule::BelowMaster(symbol, other, *next)),
+            });
+            let broken = (*next >= trees.len()).then_some(Rule::NoSuchTree(symbol)).or_else(|| clashes.next());
+            if let Some(rule) = broken.or((!starts_well).then_some(Rule::Start(symbol))) {
+                return Err(TableError(tree, rule));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The text that [`parse`] reads as this code.
+pub fn spell(code: &TreeCode, source: &Source) -> String {
+    let entry = |(name, word): (&String, &Codeword)| {
+        let digits = if word.digits.is_empty() { "λ".to_owned() } else { word.to_string() };
+        format!("{}={digits}{}", quoted(name), if word.next > 0 { format!("/{}", word.next) } else { String::new() })
+    };
+    let tree = |words: &Vec<Codeword>| source.names().iter().zip(words).map(entry).collect::<Vec<_>>().join(" ");
+    code.trees().iter().map(tree).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,175 @@
+//! The price iteration: each round's trees, how the solver finds them, and the new price.
+
+mod levels;
+mod rounds;
+
+use std::rc::Rc;
+
+use super::frame::{Frame, Listing, Run, Stat};
+use super::inputs::{Inputs, Kind, PRICE, Setting, SourceKind};
+use super::job::{Job, ROUND_BUDGET, RoundSolver, Solution, Solver};
+use super::narration::Narration;
+use super::params::Params;
+use super::shared::alphabet::Alphabet;
+use super::shared::code_view;
+use super::shared::number::decimals;
+use super::{Lesson, Opened, partition};
+use crate::coding::aifv::iteration::Round;
+use crate::coding::code::Analysis;
+use crate::scene::{Row, Scene};
+use crate::wording::t;
+
+const SOLVER: Setting = Setting::new("solver", Kind::Choice(&["dp", "astar", "ip"]));
+
+pub static LESSON: Lesson = Lesson {
+    id: "aifv-optimal",
+    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&solver=dp",
+    examples: &[
+        ("four", ""),
+        ("ten", "source=0.45 0.25 0.15 0.13 0.0075 0.005 0.0025 0.0025 0.002 0.0005"),
+        ("far", "source=a:0.6 b:0.2 c:0.12 d:0.08&price=1"),
+        ("search", "solver=astar&price=0"),
+        ("program", "solver=ip&price=0"),
+    ],
+    source_kind: SourceKind::Memoryless,
+    has_message: false,
+    settings: &[SOLVER, PRICE],
+    poster: ("price=1&step=end", "chart"),
+    methods: &[],
+    open,
+};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Phase {
+    /// The trees at the starting price, for the viewer to drag it.
+    Try,
+    /// The dynamic program fills this level; the other solvers take one step.
+    Solve(usize),
+    Measure,
+    Reprice,
+}
+
+struct OptimalRun {
+    alphabet: Alphabet,
+    solver: RoundSolver,
+    rounds: Rc<Vec<Round>>,
+    analyses: Vec<Analysis>,
+    /// Each step's round and phase.
+    moments: Vec<(usize, Phase)>,
+    source_params: Params,
+}
+
+fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    let source = inputs.source()?;
+    let by = [RoundSolver::Table, RoundSolver::Search, RoundSolver::Program][inputs.value(&SOLVER)? as usize];
+    let rounds = match solver.solve(Job::Rounds { source: source.ranked(), price: inputs.price()?, by })? {
+        Solution::Rounds(rounds) => rounds,
+        failure => return Err(failure.into()),
+    };
+    let mut moments = vec![(0, Phase::Try)];
+    for (index, round) in rounds.iter().enumerate() {
+        let deepest = round
+            .code
+            .trees()
+            .iter()
+            .flatten()
+            .map(|word| word.digits().len())
+            .max()
+            .filter(|_| by == RoundSolver::Table);
+        moments.extend(
+            (0..=deepest.unwrap_or(0))
+                .map(Phase::Solve)
+                .chain([Phase::Measure, Phase::Reprice])
+                .map(|phase| (index, phase)),
+        );
+    }
+    let analyses = rounds.iter().map(|round| round.code.analysis(source.probabilities())).collect();
+    Ok(Rc::new(OptimalRun {
+        alphabet: Alphabet::new(source),
+        solver: by,
+        rounds,
+        analyses,
+        moments,
+        source_params: inputs.source_params(),
+    }))
+}
+
+impl OptimalRun {
+    fn narration(&self, index: usize, phase: Phase) -> (Narration, usize) {
+        let (round, analysis) = (&self.rounds[index], &self.analyses[index]);
+        let is_filling = self.solver == RoundSolver::Table;
+        let (key, line) = match phase {
+            Phase::Try => ("optimal-try", 1),
+            Phase::Solve(level) if is_filling => {
+                return (Narration::naming(&self.alphabet, &levels::narration(round, level)), 3);
+            }
+            Phase::Solve(_) if self.solver == RoundSolver::Search => ("optimal-search", 3),
+            Phase::Solve(_) => ("optimal-program", 3),
+            Phase::Measure => ("optimal-measure", 4),
+            Phase::Reprice if index + 1 < self.rounds.len() => ("optimal-reprice", 5),
+            Phase::Reprice => ("optimal-settled", 6),
+        };
+        let narration = Narration::plain(t!(
+            key,
+            price = decimals(round.prices[1]),
+            fair = decimals(round.fair_prices[1]),
+            first = decimals(analysis.tree_lengths[0]),
+            second = decimals(analysis.tree_lengths[1]),
+            leave = decimals(analysis.transitions[0][1]),
+            back = decimals(analysis.transitions[1][0]),
+            length = format!("{:.6}", round.length),
+            effort = round.effort,
+        ));
+        if key != "optimal-search" {
+            return (narration, line);
+        }
+        let params = Params::parse(&format!(
+            "{}&heuristic=width&budget={ROUND_BUDGET}&price={}",
+            self.source_params, round.prices[1]
+        ));
+        (narration.leading_to(t!("optimal-watch"), partition::LESSON.link(&params)), line)
+    }
+}
+
+impl Run for OptimalRun {
+    fn steps(&self) -> usize {
+        self.moments.len()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let (index, phase) = self.moments[step];
+        let (round, analysis) = (&self.rounds[index], &self.analyses[index]);
+        let mut trees = code_view::trees(&round.code, &self.alphabet);
+        let beside = match phase {
+            Phase::Solve(level) if self.solver != RoundSolver::Search => {
+                let level = (self.solver == RoundSolver::Table).then_some(level);
+                for tree in &mut trees {
+                    level.inspect(|&level| levels::fill_to(tree, level));
+                }
+                levels::table(&round.code, level)
+            }
+            _ => self.round_table(index, phase),
+        };
+        let rows = vec![
+            Row::filling(code_view::tree_panels(trees, &analysis.tree_lengths)),
+            Row::fixed(232.0, vec![self.chart(index, phase), beside]),
+        ];
+        let mut figures = code_view::length_figures(&self.alphabet, Some(round.length));
+        figures.push(Stat::new(t!("optimal-figure-price"), format!("{:.6}", round.prices[1])));
+        let (narration, line) = self.narration(index, phase);
+        let table = Some(Rc::new(code_view::code_table(&round.code, &self.alphabet)));
+        Frame {
+            scene: Scene { rows },
+            narration,
+            listing: Listing::new(t!("optimal-listing"), line..=line),
+            figures,
+            table,
+        }
+    }
+
+    fn chapters(&self) -> Vec<(String, usize)> {
+        let starts = self.moments.iter().enumerate().filter(|(_, (_, phase))| *phase == Phase::Solve(0));
+        let rounds = starts.map(|(step, (round, _))| (t!("optimal-chapter-round", round = round + 1), step));
+        std::iter::once((t!("optimal-chapter-price"), 0)).chain(rounds).collect()
+    }
+}

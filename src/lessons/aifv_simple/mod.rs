@@ -1,0 +1,208 @@
+//! Huffman's tree turns into T0 and T1, one pair of siblings at a time.
+
+mod trees;
+
+use std::rc::Rc;
+
+use super::frame::{Frame, Listing, Run, Stat};
+use super::inputs::{Inputs, Problem, SourceKind};
+use super::job::Solver;
+use super::narration::Narration;
+use super::shared::alphabet::Alphabet;
+use super::shared::forest_view::ForestView;
+use super::shared::method::{Measure, Method};
+use super::shared::number::{decimals, probability};
+use super::shared::prefix_run::tree_panel;
+use super::shared::{code_view, list_height, rows_near};
+use super::{Lesson, Opened, aifv};
+use crate::coding::aifv::grafting::{Simple, aifv_simple};
+use crate::coding::aifv::typed;
+use crate::coding::code::{Analysis, TreeCode};
+use crate::scene::drawing::Align;
+use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::tree::Emphasis;
+use crate::scene::{Figure, Panel, Row, Scene};
+use crate::wording::t;
+
+pub static LESSON: Lesson = Lesson {
+    id: "aifv-simple",
+    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05",
+    examples: &[
+        ("four", ""),
+        ("golden", "source=a:0.9 b:0.05 c:0.05"),
+        ("below", "source=a:0.61 b:0.3 c:0.09"),
+        ("seven", "source=a:0.34 b:0.26 c:0.2 d:0.12 e:0.04 f:0.03 g:0.01"),
+    ],
+    source_kind: SourceKind::Memoryless,
+    has_message: false,
+    settings: &[],
+    poster: ("source=0.7 0.25 0.05&step=end", "t1"),
+    methods: &[Method {
+        id: "aifv-simple",
+        query: "",
+        measure: |source, _| Ok((source.len() > 1).then(|| Measure::of(&aifv_simple(source), source))),
+    }],
+    open,
+};
+
+/// `usize`s are merges of Huffman's tree.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Moment {
+    Start,
+    Test(usize),
+    Graft(usize),
+    SecondTree,
+    FirstTree,
+    Result,
+}
+
+struct SimpleRun {
+    alphabet: Alphabet,
+    simple: Simple,
+    view: ForestView,
+    code: TreeCode,
+    analysis: Analysis,
+    moments: Vec<Moment>,
+    coding_link: String,
+}
+
+fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
+    let source = inputs.source()?;
+    if source.len() == 1 {
+        return Err(Problem { field: inputs.source_field(), text: t!("error-two-symbols") }.into());
+    }
+    let simple = Simple::new(&source);
+    let mut moments = vec![Moment::Start];
+    for (merge, graft) in simple.grafts.iter().enumerate() {
+        moments.extend(std::iter::once(Moment::Test(merge)).chain(graft.map(|_| Moment::Graft(merge))));
+    }
+    moments.extend([Moment::SecondTree, Moment::FirstTree, Moment::Result]);
+
+    let (code, mut params) = (simple.code(), inputs.source_params());
+    params.set("table", typed::spell(&code, &source));
+    let (analysis, alphabet) = (code.analysis(source.probabilities()), Alphabet::new(source));
+    let view = ForestView::new(simple.forest.clone(), &alphabet);
+    Ok(Rc::new(SimpleRun { alphabet, simple, view, code, analysis, moments, coding_link: aifv::LESSON.link(&params) }))
+}
+
+impl SimpleRun {
+    fn huffman_length(&self) -> f64 {
+        self.view.lengths[self.view.merges()]
+    }
+
+    /// r × p of a pair's heavier side, if that is a leaf.
+    fn threshold(&self, merge: usize) -> Option<String> {
+        let (source, forest) = (&self.alphabet.source, &self.simple.forest);
+        let r = source.probability_of(&forest.weights[self.simple.halves[0]]);
+        source.probabilities().get(forest.merges[merge][0]).map(|p| probability(r * p))
+    }
+
+    fn narration(&self, moment: Moment) -> (String, usize) {
+        let (simple, view) = (&self.simple, &self.view);
+        let (key, merge, line) = match moment {
+            Moment::Start => ("simple-start", None, 1),
+            Moment::Test(merge) if self.threshold(merge).is_none() => ("simple-no-leaf", Some(merge), 2),
+            Moment::Test(merge) if simple.grafts[merge].is_some() => ("simple-pays", Some(merge), 3),
+            Moment::Test(merge) => ("simple-does-not-pay", Some(merge), 3),
+            Moment::Graft(merge) => ("simple-graft", Some(merge), 4),
+            Moment::SecondTree => ("simple-second-tree", None, 5),
+            Moment::FirstTree if simple.is_golden => ("simple-first-golden", None, 7),
+            Moment::FirstTree => ("simple-first-plain", None, 6),
+            Moment::Result => ("simple-result", None, 7),
+        };
+        let pair = merge.map_or(&simple.halves[..], |merge| &simple.forest.merges[merge]);
+        let text = t!(
+            key,
+            heavy = view.name(pair[0]),
+            light = view.name(pair[1]),
+            p = &view.weights[pair[0]],
+            q = &view.weights[pair[1]],
+            threshold = merge.and_then(|merge| self.threshold(merge)).unwrap_or_default(),
+            largest = &self.alphabet.probabilities[self.alphabet.source.ranked().symbols[0]],
+            length = decimals(self.analysis.average_length),
+            huffman = decimals(self.huffman_length()),
+        );
+        (text, line)
+    }
+
+    fn tests(&self, current: Option<usize>) -> Panel {
+        let (simple, view) = (&self.simple, &self.view);
+        let row = |merge: usize| {
+            let sides = &simple.forest.merges[merge];
+            let verdict = t!(if simple.grafts[merge].is_some() { "simple-yes" } else { "simple-no" });
+            let heavy = self
+                .alphabet
+                .chips
+                .get(sides[0])
+                .cloned()
+                .map_or_else(|| Cell::text(view.label(sides[0])), Cell::Symbol);
+            let cells = vec![
+                heavy,
+                Cell::text(&view.weights[sides[1]]),
+                Cell::Text(self.threshold(merge).unwrap_or_else(|| "–".to_owned())),
+                Cell::Strong(verdict),
+            ];
+            table::Row::new(merge, cells, Emphasis::lit_if(current == Some(merge)))
+        };
+        let titles =
+            [t!("simple-column-heavier"), t!("simple-column-lighter"), "r × p".to_owned(), t!("simple-column-rises")];
+        let mut columns: Vec<Column> = titles.map(|title| Column::new(title, 4.0, Align::Middle)).into();
+        columns[0].ems = self.alphabet.symbol_column().ems.max(4.4);
+        let length = current.map_or(0, |merge| merge + 1);
+        let table = Table {
+            columns,
+            rows: rows_near(length, current).map(row).collect(),
+            length,
+            reserve: simple.grafts.len(),
+        };
+        Panel::new("tests", t!("simple-panel-tests", r = &view.weights[simple.halves[0]]), Figure::Table(table))
+            .with_share(0.8)
+            .with_stacked_height(list_height(simple.grafts.len()))
+    }
+}
+
+impl Run for SimpleRun {
+    fn steps(&self) -> usize {
+        self.moments.len()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let moment = self.moments[step];
+        let working = |tree| tree_panel("t0", t!("simple-panel-huffman"), tree).with_stacked_height(360.0);
+        let panels = match moment {
+            Moment::Start => vec![working(self.working_tree(0, None)), self.tests(None)],
+            Moment::Test(merge) => vec![working(self.working_tree(merge, Some(merge))), self.tests(Some(merge))],
+            Moment::Graft(merge) => vec![working(self.working_tree(merge + 1, Some(merge))), self.tests(Some(merge))],
+            _ => {
+                let mut panels = code_view::tree_panels(
+                    vec![self.finished_tree(0), self.finished_tree(1)],
+                    &self.analysis.tree_lengths,
+                );
+                if moment == Moment::SecondTree {
+                    panels[0] = working(self.working_tree(usize::MAX, None));
+                }
+                panels[usize::from(moment == Moment::SecondTree)].is_active = moment != Moment::Result;
+                panels
+            }
+        };
+        let (text, line) = self.narration(moment);
+        let mut narration = Narration::naming(&self.alphabet, &text);
+        let mut figures = code_view::length_figures(&self.alphabet, Some(self.analysis.average_length));
+        figures.push(Stat::new(t!("figure-huffman"), format!("{:.6}", self.huffman_length())));
+        if moment == Moment::Result {
+            narration = narration.leading_to(t!("simple-code-with-it"), self.coding_link.clone());
+        }
+        Frame {
+            scene: Scene { rows: vec![Row::filling(panels), code_view::node_legend(&self.code)] },
+            narration,
+            listing: Listing::new(t!("simple-listing"), line..=line),
+            figures,
+            table: matches!(moment, Moment::FirstTree | Moment::Result)
+                .then(|| Rc::new(code_view::code_table(&self.code, &self.alphabet))),
+        }
+    }
+
+    fn chapters(&self) -> Vec<(String, usize)> {
+        vec![(t!("simple-chapter-pairs"), 0), ("T₁".to_owned(), self.steps() - 3), ("T₀".to_owned(), self.steps() - 2)]
+    }
+}

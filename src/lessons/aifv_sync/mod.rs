@@ -1,0 +1,294 @@
+//! One bit is flipped: the decoder drifts, and usually recovers. Then a string that always brings it back.
+
+mod merging;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::aifv::choice;
+use super::frame::{Frame, Listing, Run, Stat};
+use super::inputs::{Inputs, Kind, Problem, Setting, SourceKind};
+use super::job::{Job, Solution, Solver};
+use super::narration::{Narration, mention};
+use super::params::Params;
+use super::shared::alphabet::Alphabet;
+use super::shared::code_view::{self, tree_name, word};
+use super::shared::transmission::Transmission;
+use super::{Lesson, Opened};
+use crate::coding::aifv::AifvKind;
+use crate::coding::code::synchrony::Automaton;
+use crate::coding::code::trie::ROOT;
+use crate::coding::prefix::huffman::huffman;
+use crate::scene::drift::Drift;
+use crate::scene::text::Chip;
+use crate::scene::tree::{Emphasis, Tree};
+use crate::scene::{Panel, Row, Scene};
+use crate::wording::t;
+
+const METHOD: Setting = Setting::new("method", Kind::Choice(&["aifv", "huffman"]));
+const FLIP: Setting = Setting::new("flip", Kind::Number(1..=2_000_000));
+/// The search for a string looks at every pair of the decoder's states.
+const MOST_SYMBOLS: usize = 64;
+/// Each bit on the stage has a link that holds the whole message.
+const LONGEST_MESSAGE: usize = 1000;
+const PADDING: [u8; 2] = [1, 1];
+
+pub static LESSON: Lesson = Lesson {
+    id: "aifv-sync",
+    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&length=14&seed=16&method=aifv&flip=2",
+    examples: &[
+        ("aifv", ""),
+        ("huffman", "method=huffman"),
+        ("empty-word", "source=a:0.9 b:0.05 c:0.05&length=24&seed=1"),
+        ("never", "source=a:1 b:1 c:1 d:1&method=huffman&length=10"),
+    ],
+    source_kind: SourceKind::Memoryless,
+    has_message: true,
+    settings: &[METHOD, FLIP],
+    poster: ("method=huffman&step=8", "stream"),
+    methods: &[],
+    open,
+};
+
+/// The decoder after some bits.
+struct Progress {
+    state: usize,
+    /// How many symbols it has put out.
+    symbols: usize,
+}
+
+struct SyncRun {
+    alphabet: Alphabet,
+    sent: Transmission,
+    automaton: Rc<Automaton>,
+    trees: Vec<Tree>,
+    flipped: usize,
+    /// After each number of bits: as they were sent, and as they were received.
+    progress: [Vec<Progress>; 2],
+    /// What comes out in those two cases, each symbol with its word's positions.
+    outputs: [Vec<(usize, Range<usize>)>; 2],
+    /// The fewest bits, past the flip, after which the two are in one state.
+    recovery: Option<usize>,
+    /// The sets of states that the synchronising string passes.
+    sets: Vec<Vec<usize>>,
+    params: Params,
+}
+
+fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    let source = inputs.source()?;
+    if !(2..=MOST_SYMBOLS).contains(&source.len()) {
+        return Err(
+            Problem { field: inputs.source_field(), text: t!("sync-error-symbols", limit = MOST_SYMBOLS) }.into()
+        );
+    }
+    let (message, flip) = (inputs.message(&source)?, inputs.value(&FLIP)? as usize);
+    if message.len() > LONGEST_MESSAGE {
+        return Err(
+            Problem { field: inputs.message_field(), text: t!("sync-error-length", limit = LONGEST_MESSAGE) }.into()
+        );
+    }
+    let code = if inputs.value(&METHOD)? == 0 {
+        choice::optimal(&source, AifvKind::PLAIN, solver)?
+    } else {
+        Rc::new(huffman(&source))
+    };
+    let automaton = match solver.solve(Job::Automaton(code.clone()))? {
+        Solution::Automaton(automaton) => automaton,
+        failure => return Err(failure.into()),
+    };
+    let sent = Transmission::new(inputs, code, message)?;
+    let flipped = if flip <= sent.digits.len() { flip - 1 } else { usize::MAX };
+    let [right, wrong] = [usize::MAX, flipped].map(|flipped| receive(&automaton, &sent, flipped));
+    let recovery = (flip..=sent.digits.len()).find(|&count| right.0[count].state == wrong.0[count].state);
+    let mut sets = vec![automaton.all()];
+    for &bit in automaton.synchroniser.iter().flat_map(|string| &string.bits) {
+        sets.push(automaton.image(&sets[sets.len() - 1], bit));
+    }
+    let alphabet = Alphabet::new(source);
+    let (trees, params) = (code_view::trees(&sent.code, &alphabet), inputs.params.clone());
+    Ok(Rc::new(SyncRun {
+        alphabet,
+        sent,
+        automaton,
+        trees,
+        flipped,
+        progress: [right.0, wrong.0],
+        outputs: [right.1, wrong.1],
+        recovery,
+        sets,
+        params,
+    }))
+}
+
+fn receive(automaton: &Automaton, sent: &Transmission, flipped: usize) -> (Vec<Progress>, Vec<(usize, Range<usize>)>) {
+    let (mut progress, mut output) = (vec![Progress { state: 0, symbols: 0 }], Vec::new());
+    let (mut tree, mut end) = (0, 0);
+    // The padding decides a last symbol that sits on a master.
+    for (position, &bit) in sent.digits.iter().chain(&PADDING).enumerate() {
+        let (state, symbols) =
+            &automaton.moves[progress[position].state][usize::from(bit ^ u8::from(position == flipped))];
+        for &symbol in symbols {
+            let word = &sent.code.trees()[tree][symbol];
+            output.push((symbol, end..end + word.digits().len()));
+            (tree, end) = (word.next_tree(), end + word.digits().len());
+        }
+        (tree, end) = (automaton.states[*state].0, position + 1 - automaton.states[*state].1.len());
+        progress.push(Progress { state: *state, symbols: output.len() });
+    }
+    (progress, output)
+}
+
+impl SyncRun {
+    fn state_name(&self, state: usize) -> String {
+        let (tree, bits) = &self.automaton.states[state];
+        if self.trees.len() == 1 { word(bits) } else { format!("{} {}", tree_name(*tree), word(bits)) }
+    }
+
+    fn stream(&self, arrived: usize, is_over: bool) -> Drift {
+        let digits = &self.sent.digits;
+        let positions = arrived.saturating_sub(Drift::REACH)..digits.len().min(arrived + Drift::REACH);
+        let bit = |position: usize| {
+            let mut params = self.params.clone();
+            params.set(FLIP.name, (position + 1).to_string());
+            params.set("step", (position + 1).to_string());
+            (digits[position], LESSON.link(&params))
+        };
+        let sent = self
+            .sent
+            .message
+            .iter()
+            .zip(self.sent.cursors.windows(2))
+            .map(|(&symbol, ends)| (symbol, ends[0].position..ends[1].position));
+        // Padding could go on giving empty words, so it decides no more symbols than it does without the error.
+        let [right, wrong] = self.progress.each_ref().map(|progress| progress[arrived].symbols);
+        let count = wrong + if is_over { self.sent.message.len().saturating_sub(right) } else { 0 };
+        let decoded = self.outputs[1].iter().take(count).cloned();
+        Drift {
+            bits: positions.clone().map(bit).collect(),
+            words: [self.grouped(sent, &positions), self.grouped(decoded, &positions)],
+            positions,
+            flipped: self.flipped,
+            arrived,
+            astray: self.flipped..self.recovery.unwrap_or(usize::MAX).min(arrived),
+        }
+    }
+
+    fn grouped(
+        &self,
+        words: impl Iterator<Item = (usize, Range<usize>)>,
+        near: &Range<usize>,
+    ) -> Vec<(Range<usize>, Vec<Chip>)> {
+        let (mut groups, mut chips) = (Vec::new(), Vec::new());
+        for (symbol, word) in words.filter(|(_, word)| (near.start..=near.end).contains(&word.start)) {
+            chips.push(self.alphabet.chips[symbol].clone());
+            groups.extend((!word.is_empty()).then(|| (word, std::mem::take(&mut chips))));
+        }
+        // Empty words at the very end join the word before them.
+        if let Some((_, last)) = groups.last_mut() {
+            last.append(&mut chips);
+        }
+        groups
+    }
+
+    fn narration(&self, step: usize) -> (String, usize) {
+        let (bits, [right, wrong]) = (self.sent.digits.len(), &self.progress);
+        let Some(position) = step.checked_sub(1).filter(|&position| position < bits) else {
+            let text = match self.recovery {
+                _ if self.flipped >= bits => t!("sync-no-flip", total = bits),
+                _ if step == 0 => t!("sync-start", flip = self.flipped + 1),
+                None => t!("sync-never"),
+                Some(count) => {
+                    let [lost, gained] =
+                        [right, wrong].map(|progress| progress[count].symbols - progress[self.flipped].symbols);
+                    t!("sync-summary", total = count - self.flipped, lost = lost, gained = gained)
+                }
+            };
+            return (text, if step == 0 { 1 } else { 5 });
+        };
+        let output: Vec<String> = self.outputs[1][wrong[position].symbols..wrong[step].symbols]
+            .iter()
+            .map(|(symbol, _)| mention(*symbol))
+            .collect();
+        let (key, line) = match self.recovery {
+            Some(count) if step == count && position == self.flipped => ("sync-flipped-only", 5),
+            Some(count) if step == count => ("sync-recovered", 5),
+            _ if position == self.flipped => ("sync-flipped", 4),
+            _ if position > self.flipped && self.recovery.is_none_or(|count| step < count) => ("sync-astray", 4),
+            _ => ("sync-in-step", 3),
+        };
+        let action = if output.is_empty() { t!("sync-waits") } else { t!("sync-outputs", symbols = output.join(" ")) };
+        let bit = self.sent.digits[position] ^ u8::from(position == self.flipped);
+        (
+            t!(
+                key,
+                bit = bit,
+                action = action,
+                state = self.state_name(wrong[step].state),
+                right = self.state_name(right[step].state)
+            ),
+            line,
+        )
+    }
+
+    fn page(&self, rows: Vec<Row>, narration: &str, listing: Listing) -> Frame {
+        let string = self
+            .automaton
+            .synchroniser
+            .as_ref()
+            .map_or_else(|| t!("sync-none"), |string| crate::scene::text::fitted(&word(&string.bits), 1.0, 6.0));
+        let figures = vec![
+            Stat::average_length(t!("figure-length"), Some(self.sent.code.length(&self.alphabet.source))),
+            Stat::new(t!("machine-figure-states"), self.automaton.states.len().to_string()),
+            Stat::new(t!("sync-figure-string"), string),
+        ];
+        let table = Some(Rc::new(code_view::code_table(&self.sent.code, &self.alphabet)));
+        Frame {
+            scene: Scene { rows },
+            narration: Narration::naming(&self.alphabet, narration),
+            listing,
+            figures,
+            table,
+        }
+    }
+
+    /// After the opening, a step for each bit and one to sum up.
+    fn first_merging_step(&self) -> usize {
+        self.sent.digits.len() + 2
+    }
+}
+
+impl Run for SyncRun {
+    fn steps(&self) -> usize {
+        self.first_merging_step() + self.sets.len() + 1
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        if let Some(since) = step.checked_sub(self.first_merging_step()) {
+            return self.merging_frame(since);
+        }
+        let arrived = step.min(self.sent.digits.len());
+        let (active, pending) = &self.automaton.states[self.progress[1][arrived].state];
+        let mut trees = self.trees.clone();
+        let tree = &mut trees[*active];
+        tree.nodes[ROOT].emphasis = Emphasis::Lit;
+        tree.focus = Some(tree.emphasise(ROOT, pending, Emphasis::Lit));
+        let mut panels =
+            code_view::tree_panels(trees, &self.sent.code.analysis(self.alphabet.source.probabilities()).tree_lengths);
+        for (index, panel) in panels.iter_mut().enumerate() {
+            (panel.is_active, panel.stacks_last) = (index == *active, true);
+        }
+        let rows = vec![
+            Row::filling(panels),
+            Row::fixed(
+                200.0,
+                vec![Panel::diagram("stream", t!("sync-panel-stream"), self.stream(arrived, step > arrived))],
+            ),
+        ];
+        let (narration, line) = self.narration(step);
+        self.page(rows, &narration, Listing::new(t!("sync-listing"), line..=line))
+    }
+
+    fn chapters(&self) -> Vec<(String, usize)> {
+        vec![(t!("sync-chapter-error"), 0), (t!("sync-chapter-string"), self.first_merging_step())]
+    }
+}
