@@ -1,6 +1,6 @@
 import { defineConfig } from "@playwright/test";
 
-const port = 8471;
+const port = Number(process.env.BITGROVE_PORT ?? 8471);
 // A sub-path with nothing above it, so that any link from the root fails.
 const path = "courses/coding";
 const host = "target/host";
@@ -20,6 +20,8 @@ export default defineConfig({
   },
   projects: [
     { name: "tests", testDir: "tests/browser" },
+    // These two test how a release is split and kept, which a development build is not.
+    { name: "development", testDir: "tests/browser", testIgnore: ["download.spec.ts", "offline.spec.ts"] },
     { name: "benchmarks", testDir: "benches", testMatch: ["step.ts", "large.ts"] },
     { name: "file-benchmarks", testDir: "benches", testMatch: "files.ts" },
   ],

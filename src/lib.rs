@@ -48,25 +48,31 @@ mod coding;
 #[doc(hidden)]
 pub mod cli;
 
-#[cfg(all(feature = "web", any(test, fuzzing), not(target_arch = "wasm32")))]
+#[cfg(all(any(test, all(fuzzing, feature = "web")), not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod fuzzing;
 
-#[cfg(feature = "worker")]
+// All of the site but its page needs no browser, so a plain `cargo test` builds it and runs its tests.
+#[cfg(any(feature = "worker", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod jobs;
-#[cfg(feature = "web")]
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod lectures;
-#[cfg(feature = "web")]
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod lessons;
-#[cfg(feature = "web")]
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod part;
-#[cfg(feature = "web")]
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod scene;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;
-#[cfg(feature = "web")]
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod wording;
 
 #[cfg(feature = "worker")]

@@ -1,19 +1,16 @@
-//! Published rates on the Calgary and Canterbury corpora, where `BITGROVE_CORPUS` names their folder.
+//! Published rates on the Calgary and Canterbury corpora, which are not ours to ship.
+//!
+//! `scripts/test` runs these where `BITGROVE_CORPUS` names their folder.
 #![cfg(not(target_arch = "wasm32"))]
 
-use std::io::Write;
 use std::path::Path;
 
 use bitgrove::{Method, Policy, compress, decompress};
 
-/// `None` if there is no corpus.
-fn read(name: &str) -> Option<Vec<u8>> {
-    let Some(corpus) = std::env::var_os("BITGROVE_CORPUS") else {
-        // Written past the harness, which hides what a passing test prints.
-        std::io::stderr().write_all(b"skipped: BITGROVE_CORPUS is not set\n").unwrap();
-        return None;
-    };
-    Some(std::fs::read(Path::new(&corpus).join(name)).unwrap())
+fn read(name: &str) -> Vec<u8> {
+    let corpus = std::env::var_os("BITGROVE_CORPUS").expect("BITGROVE_CORPUS should name the corpora's folder");
+    let path = Path::new(&corpus).join(name);
+    std::fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
 }
 
 /// Bits per byte of the payload, and of the whole file.
@@ -24,6 +21,7 @@ fn rates(data: &[u8], method: Method) -> (f64, f64) {
 }
 
 #[test]
+#[ignore = "needs BITGROVE_CORPUS"]
 fn binary_ctw_takes_its_ideal_lengths() {
     let limited = |nodes| [Policy::Lru, Policy::Recency].map(|policy| Method::ctw_limited(25, policy, nodes));
     let methods = [8, 16, 25].map(Method::ctw).into_iter().chain([1000, 10_000, 100_000].into_iter().flat_map(limited));
@@ -35,7 +33,7 @@ fn binary_ctw_takes_its_ideal_lengths() {
         ("obj1", [6.1509, 4.9468, 4.6880, 6.3096, 5.8207, 5.2857, 5.0234, 4.5744, 4.6995]),
         ("geo", [5.9838, 5.2437, 5.1539, 6.1543, 5.6573, 5.4176, 5.3575, 5.2797, 5.1980]),
     ] {
-        let Some(data) = read(&format!("calgary/{name}")) else { return };
+        let data = read(&format!("calgary/{name}"));
         for (&method, ideal) in methods.iter().zip(ideal) {
             let (rate, _) = rates(&data, method);
             assert!((rate - ideal).abs() < 0.0003, "{name} by {method:?}: {rate}");
@@ -46,6 +44,7 @@ fn binary_ctw_takes_its_ideal_lengths() {
 
 /// Hiraoka and Yamamoto (2017) give both rows.
 #[test]
+#[ignore = "needs BITGROVE_CORPUS"]
 fn the_dynamic_codes_take_their_published_lengths() {
     for (name, vitter, aifv) in [
         ("alice29.txt", 4.618, 4.618),
@@ -60,7 +59,7 @@ fn the_dynamic_codes_take_their_published_lengths() {
         ("sum", 5.430, 5.432),
         ("xargs.1", 5.087, 5.087),
     ] {
-        let Some(data) = read(&format!("canterbury/{name}")) else { return };
+        let data = read(&format!("canterbury/{name}"));
         let [(ours, _), (rewritten, _)] =
             [Method::DYNAMIC_HUFFMAN, Method::DYNAMIC_AIFV].map(|method| rates(&data, method));
         assert!((ours - vitter).abs() <= 0.0005 && (rewritten - aifv).abs() < 0.001, "{name}: {ours}, {rewritten}");
@@ -68,8 +67,9 @@ fn the_dynamic_codes_take_their_published_lengths() {
 }
 
 #[test]
+#[ignore = "needs BITGROVE_CORPUS"]
 fn byte_wise_ctw_beats_the_published_means() {
     let names = "bib book1 book2 geo news obj1 obj2 paper1 paper2 pic progc progl progp trans".split(' ');
-    let sum: Option<f64> = names.map(|name| Some(rates(&read(&format!("calgary/{name}"))?, Method::CTW_BYTES).1)).sum();
-    assert!(sum.is_none_or(|sum| sum / 14.0 < 2.10), "{sum:?}");
+    let sum: f64 = names.map(|name| rates(&read(&format!("calgary/{name}")), Method::CTW_BYTES).1).sum();
+    assert!(sum / 14.0 < 2.10, "{sum}");
 }

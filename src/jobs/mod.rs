@@ -1,7 +1,9 @@
 //! Work that may take longer than a frame, as messages that can go to a web worker and back.
 
 pub mod files;
+#[cfg(feature = "worker")]
 mod gzip;
+#[cfg(feature = "worker")]
 pub mod worker;
 
 use std::rc::Rc;

@@ -46,7 +46,7 @@ test("huffman takes a tie rule and blocks, and refuses too long a block", async 
   await expect(site.panel("rival-sum")).toContainText("2, 2, 2, 3, 3");
 });
 
-test("the state machine follows its grouping, and leads on to the search", async ({ site, page }) => {
+test("the state machine follows its grouping, and leads on to the search", { tag: "@arithmetic" }, async ({ site, page }) => {
   await site.open("arithmetic");
   await page.getByLabel("View").selectOption("State machine");
   await site.button("Last").click();

@@ -2,7 +2,7 @@
 
 import { expect, test } from "./site.js";
 
-test("dragging the price changes the trees, and A* links to its search at that price", async ({ site, page }) => {
+test("dragging the price changes the trees, and A* links to its search at that price", { tag: "@aifv-optimal" }, async ({ site, page }) => {
   await site.open("aifv-optimal", { solver: "astar", step: "end" });
   const slider = page.getByRole("slider", { name: "Price C, to drag" });
   await slider.fill("1");
@@ -15,7 +15,7 @@ test("dragging the price changes the trees, and A* links to its search at that p
   await expect(page.getByRole("textbox", { name: "Price C" })).toHaveValue("0.2");
 });
 
-test("a typed table is checked, and all of its trees are on the stage", async ({ site, page }) => {
+test("a typed table is checked, and all of its trees are on the stage", { tag: "@aifv" }, async ({ site, page }) => {
   await site.open("aifv", { source: "a:.9 b:.05 c:.05", message: "aaabac" });
   await page.getByLabel("Code", { exact: true }).selectOption("Typed");
   const table = page.getByRole("textbox", { name: "Table" });
@@ -26,14 +26,14 @@ test("a typed table is checked, and all of its trees are on the stage", async ({
   await expect(site.panel("t2")).toBeVisible();
 });
 
-test("a click on a bit flips that one", async ({ site, page }) => {
+test("a click on a bit flips that one", { tag: "@aifv-sync" }, async ({ site, page }) => {
   await site.open("aifv-sync");
   await site.panel("stream").locator(".mark", { hasText: /Flip bit 5[01]$/ }).first().locator("a").click();
   await expect(page.getByRole("spinbutton", { name: "Flip bit" })).toHaveValue("5");
   await expect(site.narration).toContainText("The flipped bit arrives");
 });
 
-test("a rank past 64 bits gives a tree, whose path gives the rank again", async ({ site, page }) => {
+test("a rank past 64 bits gives a tree, whose path gives the rank again", { tag: "@aifv-shapes" }, async ({ site, page }) => {
   const rank = "123456789012345678901234567890";
   await site.open("aifv-shapes", { symbols: "50", rank });
   const path = await page.getByRole("row", { name: /^Path/ }).getByRole("cell").textContent();

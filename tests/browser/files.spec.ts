@@ -97,7 +97,7 @@ test("a Shift_JIS file is shown as its text", async ({ site, page }) => {
   await expect(page.locator(".figures")).toContainText("Shift_JIS");
 });
 
-test("the experiment's table keeps the step's row in view", async ({ site, page }) => {
+test("the experiment's table keeps the step's row in view", { tag: "@ctw-memory" }, async ({ site, page }) => {
   await site.open("ctw-memory", { view: "sweep" });
   await site.settle();
   for (const [step, nodes] of [[13, "10,000,000"], [1, "10"]] as const) {
@@ -125,7 +125,7 @@ test("Cancel keeps the results so far, and Go on finishes them", async ({ site, 
   await expect(site.panel("sizes")).not.toContainText("…");
 });
 
-test("the experiment's CSV is the command's", async ({ site }, info) => {
+test("the experiment's CSV is the command's", { tag: "@ctw-memory" }, async ({ site }, info) => {
   const path = info.outputPath("short.txt");
   writeFileSync(path, readFileSync("tests/golden/text.txt"));
   await site.open("ctw-memory", { view: "sweep" });
@@ -135,7 +135,7 @@ test("the experiment's CSV is the command's", async ({ site }, info) => {
   expect((await download(site, "Download as CSV")).bytes.toString()).toBe(bitgrove("sweep", path));
 });
 
-test("the viewer's file goes along to the experiment and back", async ({ site, page }) => {
+test("the viewer's file goes along to the experiment and back", { tag: "@ctw-memory" }, async ({ site, page }) => {
   await site.open("files");
   await pick(site, "Your own file", "mine.txt", Buffer.from("abracadabra"));
   await expect(site.narration).toContainText("mine.txt");

@@ -65,7 +65,7 @@ for (const [lesson, params, length] of known) {
   });
 }
 
-test("AIFV frames the tree in use, and shows the peek", async ({ site }) => {
+test("AIFV frames the tree in use, and shows the peek", { tag: "@aifv" }, async ({ site }) => {
   await site.open("aifv", { source: "a:0.45 b:0.3 c:0.2 d:0.05", message: "cb", step: "2" });
   await expect(site.panel("t0")).toHaveClass(/active/);
   await site.button("Step forward").click();
@@ -76,7 +76,7 @@ test("AIFV frames the tree in use, and shows the peek", async ({ site }) => {
   await expect(site.panel("tape")).toContainText("still unread");
 });
 
-test("OPEN is listed by rising f, with f = g + h", async ({ site }) => {
+test("OPEN is listed by rising f, with f = g + h", { tag: "@partition" }, async ({ site }) => {
   await site.open("partition", { step: "41" });
   const labels = await site.panel("open").locator("text").allTextContents();
   const numbers = labels.filter((label) => /^\d\.\d{4}$/.test(label)).map(Number);
@@ -93,7 +93,7 @@ test("OPEN is listed by rising f, with f = g + h", async ({ site }) => {
   expect(downwards).toEqual(downwards.toSorted());
 });
 
-test("10,000 bits play to the end, where CTW has found the source's tree", async ({ site }) => {
+test("10,000 bits play to the end, where CTW has found the source's tree", { tag: "@ctw" }, async ({ site }) => {
   await site.open("ctw", { source: "00:0.5 10:0.3 1:0.1", length: "10000", depth: "6", by: "bit", speed: "1000", step: "8000" });
   await site.button("Play").click();
   await expect(site.scrubber).toHaveValue("10001", { timeout: 90_000 });

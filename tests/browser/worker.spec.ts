@@ -45,7 +45,7 @@ test("a worker that cannot load is reported", async ({ page, context }) => {
   await expect(page.getByRole("alert")).toContainText("background calculation failed");
 });
 
-test("a search past its budget stops with a message", async ({ site }) => {
+test("a search past its budget stops with a message", { tag: "@partition" }, async ({ site }) => {
   await site.open("partition", { source: "1 ".repeat(24), budget: "3000", step: "end" });
   await expect(site.alert).toContainText("budget of 3,000 expansions");
   await expect(site.alert).toBeInViewport({ ratio: 1 });
