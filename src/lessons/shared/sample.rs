@@ -36,7 +36,8 @@ impl OpenFile {
         }
         let (name, bytes) = match inputs.value(&SAMPLE).map_err(|problem| Problem { field: FILE.name, ..problem })? {
             0 => ("lighthouse.txt", shared(include_str!("../../../www/samples/essay.txt"))),
-            1 => ("vitter.rs", shared(include_str!("../../coding/dynamic/vitter.rs"))),
+            // A copy, so that links to this sample keep their numbers when the program changes.
+            1 => ("vitter.rs", shared(include_str!("../../../www/samples/program.txt"))),
             2 => ("readings.csv", shared(readings())),
             3 => ("rings.pbm", shared(picture())),
             _ => ("noise.bin", shared(uniform(1).take(4096).map(|share| (256.0 * share) as u8).collect::<Vec<_>>())),

@@ -10,6 +10,7 @@ mod pictures;
 mod poisson;
 mod questions;
 mod quiz;
+mod released;
 mod session;
 
 use super::frame::Frame;

@@ -1,0 +1,184 @@
+//! What a spread of released links shows, held against `tests/golden/links.jsonl`.
+//!
+//! A link names a lesson, its inputs and a step, and must show the same state of the same algorithm in every later
+//! release. Its picture and its words are free to change, so the record keeps numbers only, and a frame passes if it
+//! still shows them. It may show more, and to more places.
+//!
+//! To record another link, add the line `{"link":"#/…"}` to the file and run these tests with `BITGROVE_RECORD` set.
+//! That fills in such lines, and leaves the others as they are.
+
+use serde::{Deserialize, Serialize};
+
+use super::{frame_at, open};
+use crate::lessons::LESSONS;
+use crate::lessons::frame::Frame;
+use crate::lessons::inputs::Kind;
+use crate::lessons::params::Params;
+use crate::lessons::question::spelt;
+use crate::lessons::session::Session;
+
+const GOLDEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/golden/links.jsonl");
+
+/// Of a long message, this many characters are kept.
+const MESSAGE_START: usize = 40;
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Record {
+    link: String,
+    steps: usize,
+    /// The step that the link opens at.
+    opens_at: usize,
+    /// An exercise's inputs, which the link gives only as a seed.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    exercise: String,
+    /// The start of the message, which the link may give only as a seed.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    message: String,
+    states: Vec<State>,
+}
+
+/// A step, the numbers among its figures, and the numbers in its narration.
+#[derive(Serialize, Deserialize)]
+struct State(usize, String, String);
+
+fn records() -> Vec<Record> {
+    let file = std::fs::read_to_string(GOLDEN).unwrap();
+    file.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+fn lesson_and_query(link: &str) -> (&str, &str) {
+    let route = link.strip_prefix("#/").unwrap();
+    route.split_once('?').unwrap_or((route, ""))
+}
+
+fn follow(link: &str) -> Session {
+    let (lesson, query) = lesson_and_query(link);
+    open(lesson, query)
+}
+
+/// Runs of digits, with any points inside them. Codewords are among them.
+fn numbers(text: &str) -> Vec<&str> {
+    let runs = text.split(|letter: char| !letter.is_ascii_digit() && letter != '.');
+    runs.map(|run| run.trim_matches('.')).filter(|run| !run.is_empty()).collect()
+}
+
+fn figures_of(frame: &Frame) -> String {
+    frame.figures.iter().map(|figure| figure.value.as_str()).collect::<Vec<_>>().join(" ")
+}
+
+/// The narration, and every label of the picture and the tables.
+fn all_text_of(frame: &Frame) -> String {
+    let cells = frame.sheets().into_iter().flat_map(|sheet| sheet.rows).flatten();
+    cells.chain([spelt(&frame.narration)]).collect::<Vec<_>>().join(" ")
+}
+
+fn is_same_number(recorded: &str, shown: &str) -> bool {
+    match (recorded.split_once('.'), shown.parse::<f64>()) {
+        (Some((_, places)), Ok(value)) if shown.len() > recorded.len() => {
+            format!("{value:.0$}", places.len()) == recorded
+        }
+        _ => recorded == shown,
+    }
+}
+
+/// The recorded numbers that the text does not show.
+fn missing<'record>(recorded: &'record str, text: &str) -> Vec<&'record str> {
+    let shown = numbers(text);
+    recorded.split_whitespace().filter(|number| !shown.iter().any(|other| is_same_number(number, other))).collect()
+}
+
+fn exercise_of(session: &Session) -> String {
+    session.inputs.exercise().map(|_| session.inputs.params.to_string()).unwrap_or_default()
+}
+
+fn message_of(session: &Session) -> String {
+    let is_in_use = session.inputs.lesson.has_message && session.inputs.has_source();
+    let message = session.inputs.message_text().filter(|_| is_in_use).unwrap_or_default();
+    message.chars().take(MESSAGE_START).collect()
+}
+
+fn record(link: &str) -> Record {
+    let session = follow(link);
+    assert!(!session.is_stale(), "{link} has a bad input");
+    let last = session.last_step();
+    let mut steps = vec![session.step, last.min(1), last.min(2), last / 5, last / 2, last * 4 / 5, last];
+    steps.sort_unstable();
+    steps.dedup();
+    let state = |step: usize| {
+        let frame = frame_at(&session, step);
+        State(step, numbers(&figures_of(&frame)).join(" "), numbers(&spelt(&frame.narration)).join(" "))
+    };
+    Record {
+        link: link.to_owned(),
+        steps: last + 1,
+        opens_at: session.step,
+        exercise: exercise_of(&session),
+        message: message_of(&session),
+        states: steps.into_iter().map(state).collect(),
+    }
+}
+
+fn record_new_links() {
+    let line = |old: Record| {
+        let filled = if old.steps == 0 { record(&old.link) } else { old };
+        serde_json::to_string(&filled).unwrap() + "\n"
+    };
+    std::fs::write(GOLDEN, records().into_iter().map(line).collect::<String>()).unwrap();
+}
+
+/// How the link differs from its record.
+fn differences(record: &Record) -> Vec<String> {
+    let session = follow(&record.link);
+    let now = (session.is_stale(), session.last_step() + 1, session.step, exercise_of(&session), message_of(&session));
+    let then = (false, record.steps, record.opens_at, record.exercise.clone(), record.message.clone());
+    if now != then {
+        return vec![format!("{}: {then:?} has become {now:?}", record.link)];
+    }
+    let mut differences = Vec::new();
+    for State(step, figures, narrated) in &record.states {
+        let frame = frame_at(&session, *step);
+        let mut lost = missing(figures, &figures_of(&frame));
+        // Laying out the picture takes a while, and is needed only for a number that has left the narration.
+        if !missing(narrated, &spelt(&frame.narration)).is_empty() {
+            lost.extend(missing(narrated, &all_text_of(&frame)));
+        }
+        if !lost.is_empty() {
+            differences.push(format!("{} no longer shows {lost:?} at step {step}", record.link));
+        }
+    }
+    differences
+}
+
+#[test]
+fn released_links_show_what_they_showed() {
+    if std::env::var_os("BITGROVE_RECORD").is_some() {
+        record_new_links();
+    }
+    let differences: Vec<String> = records().iter().flat_map(differences).collect();
+    assert!(differences.is_empty(), "{}", differences.join("\n"));
+}
+
+#[test]
+fn the_record_has_every_lesson_view_and_exercise() {
+    let records = records();
+    for lesson in LESSONS {
+        let links = records.iter().map(|record| lesson_and_query(&record.link));
+        let queries: Vec<Params> =
+            links.filter(|(id, _)| *id == lesson.id).map(|(_, query)| Params::parse(query)).collect();
+        assert!(queries.iter().any(|query| query.get("exercise").is_some()), "{} has no exercise", lesson.id);
+        for setting in lesson.settings {
+            let Kind::Choice(choices) = setting.kind else { continue };
+            for &choice in choices {
+                let is_recorded = queries.iter().any(|query| query.get(setting.name) == Some(choice));
+                assert!(is_recorded, "no link of {} has {}={choice}", lesson.id, setting.name);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_number_may_gain_places_but_not_change() {
+    assert!(missing("0.413 011", "0.4131 against 011.").is_empty());
+    assert_eq!(missing("0.413 011 2", "0.414, 11 and 2.5"), ["0.413", "011", "2"]);
+}
