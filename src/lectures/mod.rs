@@ -1,5 +1,6 @@
 //! A lecture: lesson states with captions, in order. `docs/format.md` specifies its file and its link.
 
+pub mod own;
 pub mod shipped;
 #[cfg(test)]
 mod tests;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::inputs::Problem;
 use super::narration::Narration;
+use super::params::Params;
 use super::question::Question;
 use crate::jobs::Job;
 use crate::jobs::files::Bytes;
@@ -45,6 +46,12 @@ pub trait Run {
     /// [`Self::frame`], while this step's question is unanswered: a list sorted by the answer must not give it away.
     fn asking_frame(&self, step: usize) -> Frame {
         self.frame(step)
+    }
+
+    /// For a lesson that goes both ways: the parameters that the other way starts from, when it is to show the same
+    /// thing as this run.
+    fn turned_round(&self) -> Params {
+        Params::default()
     }
 
     /// What the viewer can save at this step.

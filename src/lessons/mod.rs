@@ -33,6 +33,7 @@ mod shannon;
 mod tunstall;
 
 pub mod frame;
+pub mod history;
 pub mod inputs;
 pub mod narration;
 pub mod params;
@@ -41,6 +42,7 @@ pub mod quiz;
 pub mod session;
 pub mod shared;
 pub mod solver;
+pub mod worksheet;
 
 #[cfg(test)]
 pub mod tests;

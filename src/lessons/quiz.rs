@@ -4,32 +4,54 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::frame::Run;
-use super::question::Question;
+use super::inputs::Inputs;
+use super::params::Params;
 
-const ON_A_WORKSHEET: usize = 6;
-/// A worksheet draws on so many of a run's first questions, while the pictures are still small.
-const WORKSHEET_REACH: usize = 24;
+/// The answers to so many quizzes are kept.
+const MOST_QUIZZES: usize = 50;
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Answer {
+    /// The index of a choice, and whether it was right.
+    Chosen(usize, bool),
+    /// A lecturer went on without choosing. It is not scored.
+    Shown,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
 pub struct Quiz {
-    /// By step: the choice, and whether it was right.
-    answers: BTreeMap<usize, (usize, bool)>,
+    /// By step.
+    answers: BTreeMap<usize, Answer>,
     /// The step whose answer has just been given, and is being explained.
     pub reviewed: Option<usize>,
 }
 
 impl Quiz {
-    /// The right answers, and all of them.
+    /// The right answers, and all that were chosen.
     pub fn score(&self) -> (usize, usize) {
-        (self.answers.values().filter(|(_, is_right)| *is_right).count(), self.answers.len())
+        let count = |wanted: bool| {
+            self.answers
+                .values()
+                .filter(|answer| matches!(answer, Answer::Chosen(_, is_right) if *is_right == wanted))
+                .count()
+        };
+        (count(true), count(true) + count(false))
     }
 
-    pub fn choice_at(&self, step: usize) -> Option<usize> {
-        self.answers.get(&step).map(|&(choice, _)| choice)
+    pub fn has_begun(&self) -> bool {
+        !self.answers.is_empty()
+    }
+
+    pub fn answer_at(&self, step: usize) -> Option<Answer> {
+        self.answers.get(&step).copied()
+    }
+
+    pub fn is_open_at(&self, run: &dyn Run, step: usize) -> bool {
+        !self.answers.contains_key(&step) && run.question(step).is_some()
     }
 
     pub fn first_open(&self, run: &dyn Run, mut steps: Range<usize>) -> Option<usize> {
-        steps.find(|step| !self.answers.contains_key(step) && run.question(*step).is_some())
+        steps.find(|&step| self.is_open_at(run, step))
     }
 
     /// From `step` on, and then from the start.
@@ -37,24 +59,77 @@ impl Quiz {
         self.first_open(run, step..run.steps() - 1).or_else(|| self.first_open(run, 0..step))
     }
 
-    /// Returns whether there was such a choice to make.
-    pub fn answer(&mut self, run: &dyn Run, step: usize, choice: usize) -> bool {
-        let question = run.question(step).filter(|_| self.choice_at(step).is_none());
-        let is_right = question.and_then(|question| Some(question.choices.get(choice)?.is_right));
-        self.answers.extend(is_right.map(|is_right| (step, (choice, is_right))));
-        self.reviewed = is_right.map(|_| step);
-        is_right.is_some()
+    /// With no choice, the answer is only shown. Returns whether there was such a choice to make.
+    pub fn answer(&mut self, run: &dyn Run, step: usize, choice: Option<usize>) -> bool {
+        let question = run.question(step).filter(|_| self.answer_at(step).is_none());
+        let answer = question.and_then(|question| match choice {
+            Some(index) => Some(Answer::Chosen(index, question.choices.get(index)?.is_right)),
+            None => Some(Answer::Shown),
+        });
+        self.answers.extend(answer.map(|answer| (step, answer)));
+        self.reviewed = answer.map(|_| step);
+        answer.is_some()
+    }
+
+    /// As `0-2-right 3-0-wrong 6`: a step, and any choice with its verdict.
+    fn spell(&self) -> String {
+        let spell = |(step, answer): (&usize, &Answer)| match answer {
+            Answer::Chosen(choice, is_right) => {
+                format!("{step}-{choice}-{}", if *is_right { "right" } else { "wrong" })
+            }
+            Answer::Shown => step.to_string(),
+        };
+        self.answers.iter().map(spell).collect::<Vec<_>>().join(" ")
+    }
+
+    fn parse(text: &str) -> Self {
+        let mut quiz = Self::default();
+        for word in text.split(' ') {
+            let mut parts = word.split('-');
+            let mut number = || parts.next()?.parse::<usize>().ok();
+            let (Some(step), choice) = (number(), number()) else { continue };
+            let answer = choice.map_or(Answer::Shown, |choice| Answer::Chosen(choice, word.ends_with("right")));
+            quiz.answers.insert(step, answer);
+        }
+        quiz
     }
 }
 
-/// A few questions from along a run, each with its step.
-pub fn worksheet(run: &dyn Run) -> Vec<(usize, Question)> {
-    let asked = (0..run.steps() - 1).filter_map(|step| Some((step, run.question(step)?)));
-    let mut questions: Vec<_> = asked.take(WORKSHEET_REACH).collect();
-    let (count, mut index) = (questions.len(), 0);
-    questions.retain(|_| {
-        index += 1;
-        (index - 1) * ON_A_WORKSHEET % count < ON_A_WORKSHEET
-    });
-    questions
+/// The answers to the latest quizzes, each under a hash of its inputs. Whoever comes back to those inputs, by a reload,
+/// Back or Undo, finds her answers. The stored form is in docs/format.md.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Scorebook(Params);
+
+impl Scorebook {
+    pub fn quiz_on(&self, inputs: &Inputs) -> Quiz {
+        Quiz::parse(self.0.get(&key(inputs)).unwrap_or_default())
+    }
+
+    pub fn note(&mut self, inputs: &Inputs, quiz: &Quiz) {
+        let key = key(inputs);
+        self.0.remove(&key);
+        self.0.set(&key, quiz.spell());
+        if self.0.len() > MOST_QUIZZES {
+            let oldest = self.0.names().next().unwrap_or_default().to_owned();
+            self.0.remove(&oldest);
+        }
+    }
+
+    pub fn read(stored: &Params) -> Self {
+        Self(Params::parse(stored.get("quizzes").unwrap_or_default()))
+    }
+
+    pub fn write(&self, stored: &mut Params) {
+        stored.set("quizzes", self.0.to_string());
+    }
+}
+
+/// FNV-1a, of the lesson's link and the name and size of any file.
+fn key(inputs: &Inputs) -> String {
+    let file = inputs.upload.as_ref().map(|upload| format!(" {} {}", upload.name, upload.size())).unwrap_or_default();
+    let text = inputs.lesson.link(&inputs.link_params()) + &file;
+    let hash = text
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    hash.to_string()
 }

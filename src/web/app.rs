@@ -5,15 +5,16 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element, window};
+use js_sys::Reflect;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::address::{self, Route};
-use super::home;
 use super::lesson::{LessonPage, use_extras};
 use super::loading::use_part;
 use super::settings::{Settings, Theme, system_is_dark};
 use super::shell::{Change, Mode, Options, Shell};
+use super::{home, pointer};
 use crate::lessons::LESSONS;
 use crate::lessons::params::Params;
 use crate::wording::t;
@@ -47,7 +48,8 @@ impl Reducible for Visit {
         match event {
             Event::Arrived => {
                 let (route, new) = Route::current();
-                let options = Options { language: new.language.or(options.language), ..new };
+                let before_worksheet = (new.mode == Mode::Worksheet).then(|| Rc::new(options.clone()));
+                let options = Options { language: new.language.or(options.language), before_worksheet, ..new };
                 visit = Self { number: visit.number + 1, route, options };
             }
             Event::Changed(Change::Theme(theme)) => Settings::change(|settings| settings.theme = Some(theme)),
@@ -87,7 +89,15 @@ fn listen(visit: &UseReducerDispatcher<Visit>) -> Vec<EventListener> {
     ];
     let recolour = move |_: &web_sys::Event| recoloured.dispatch(Event::SystemThemeChanged);
     listeners.extend(system_is_dark().map(|query| EventListener::new(&query, "change", recolour)));
+    listeners.extend(pointer::guard_sliders());
     listeners
+}
+
+/// Whether the viewer has just pressed something. A browser that cannot tell is left to refuse the full screen itself.
+fn has_user_activation() -> bool {
+    let activation = Reflect::get(&window().navigator(), &"userActivation".into()).ok();
+    let is_active = activation.and_then(|activation| Reflect::get(&activation, &"isActive".into()).ok()?.as_bool());
+    is_active.unwrap_or(true)
 }
 
 #[component]
@@ -123,7 +133,7 @@ pub fn App() -> Html {
     use_effect_with(options.mode, |&mode| {
         if mode == Mode::Present {
             // A link cannot ask for the full screen, and is then shown large in its window.
-            if window().navigator().user_activation().is_active() {
+            if has_user_activation() {
                 document_element().request_fullscreen().ok();
             }
         } else if document().fullscreen_element().is_some() {

@@ -32,11 +32,14 @@ pub fn Dialog(props: &Props) -> Html {
         let node = node.clone();
         move |_| _ = node.cast::<HtmlDialogElement>().inspect(HtmlDialogElement::close)
     });
-    let on_backdrop = Callback::from(|event: PointerEvent| {
-        event.target_dyn_into::<HtmlDialogElement>().inspect(HtmlDialogElement::close);
+    let on_backdrop = Callback::from(|event: MouseEvent| {
+        // The second half of a double click on the button that opened it must not close it again.
+        if let Some(dialog) = event.target_dyn_into::<HtmlDialogElement>().filter(|_| event.detail() <= 1) {
+            dialog.close();
+        }
     });
     html! {
-        <dialog class="dialog" ref={node} aria-labelledby="dialog-title" onpointerdown={on_backdrop}>
+        <dialog class="dialog" ref={node} aria-labelledby="dialog-title" onmousedown={on_backdrop}>
             <div class="dialog-head">
                 <h2 id="dialog-title">{&props.title}</h2>
                 {Icon::Close.button(t!("close"), None, close)}

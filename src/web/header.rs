@@ -7,6 +7,7 @@ use super::download::svg_url;
 use super::icon::Icon;
 use super::settings::Theme;
 use super::shell::{Change, use_shell};
+use super::tab;
 use crate::lessons::inputs::Inputs;
 use crate::lessons::{LESSONS, Lesson};
 use crate::wording::{Language, t};
@@ -31,8 +32,16 @@ pub fn Header(props: &Props) -> Html {
     };
     let inputs =
         if let Route::Lesson(lesson, params) = Route::current().0 { Some(Inputs::new(lesson, params)) } else { None };
+    // The source of a slide or an exercise is not hers, but it is what she means while it is on show.
+    let mut carried = tab::carried();
+    if let Some(inputs) = &inputs {
+        carried.arrive_at(inputs);
+    }
     let entry = |&lesson: &&'static Lesson| {
-        let carried = inputs.as_ref().map(|inputs| inputs.carried_to(lesson)).unwrap_or_default();
+        let carried = match &inputs {
+            Some(inputs) if inputs.lesson == lesson => inputs.link_params(),
+            _ => carried.to(lesson),
+        };
         html! {
             <a href={lesson.link(&carried)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>
                 <strong>{lesson.title()}</strong>

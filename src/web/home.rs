@@ -7,8 +7,8 @@ use yew::prelude::*;
 use super::header::Header;
 use super::loading::{use_part, use_prefetch};
 use super::shell::use_shell;
+use super::tab;
 use super::view::{PanelView, use_room};
-use crate::lessons::params::Params;
 use crate::lessons::{LESSONS, Lesson};
 use crate::part::{Part, part};
 use crate::scene::drawing::ORIGIN;
@@ -60,7 +60,7 @@ fn Card(&CardProps { lesson }: &CardProps) -> Html {
         .zip(panel.as_ref().as_ref())
         .map(|(room, panel)| Rc::new(stage::place(panel, ORIGIN, room.size, &mut Vec::new())));
     html! {
-        <a class="card" href={lesson.link(&Params::default())}>
+        <a class="card" href={tab::link_to(lesson)}>
             <div class="poster" ref={node} aria-hidden="true" inert=true>
                 if let Some((placed, room)) = placed.zip(room) {
                     <PanelView {placed} density={room.density} />

@@ -19,6 +19,8 @@ pub enum Icon {
     Keys,
     Up,
     Down,
+    Undo,
+    Redo,
 }
 
 impl Icon {
@@ -39,6 +41,8 @@ impl Icon {
             Self::Keys => "M8.5 9a3.5 3.5 0 1 1 5.3 3c-1.2.7-1.8 1.3-1.8 2.5M12 18.5v.01",
             Self::Up => "M6 15l6-7 6 7",
             Self::Down => "M6 9l6 7 6-7",
+            Self::Undo => "M9 5l-4 4 4 4M5 9h9a5 5 0 0 1 0 10h-3",
+            Self::Redo => "M15 5l4 4-4 4M19 9h-9a5 5 0 0 0 0 10h3",
         };
         let is_solid = matches!(self, Self::Play | Self::Pause);
         html! { <svg class={classes!("icon", is_solid.then_some("solid"))} viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }

@@ -14,11 +14,14 @@ mod icon;
 mod lectures;
 mod lesson;
 mod loading;
+mod pointer;
 mod qr;
 mod select;
 mod settings;
 mod shell;
 mod storage;
+mod tab;
+mod undo;
 mod view;
 
 /// Starts the site in the page's body.

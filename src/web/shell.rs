@@ -1,5 +1,7 @@
 //! How a page is shown, apart from what it is about.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::settings::Theme;
@@ -34,6 +36,8 @@ pub struct Options {
     pub is_quiz: bool,
     /// What names a lecture in a link, and the index of its slide.
     pub lecture: Option<(AttrValue, usize)>,
+    /// On a worksheet, those of the page that it goes back to. They are in no link.
+    pub before_worksheet: Option<Rc<Options>>,
 }
 
 impl Options {
@@ -47,6 +51,7 @@ impl Options {
             mode: modes.into_iter().find(|known| known.name() == mode.as_deref()).unwrap_or_default(),
             is_quiz: quiz.is_some_and(|value| value != "no"),
             lecture: lecture.map(|token| (token.into(), slide)),
+            before_worksheet: None,
         }
     }
 

@@ -25,7 +25,7 @@ test("a lecture is collected, ordered, saved, shared and played by clicker", asy
   await page.getByLabel("Title").fill("Golden");
   await site.button("Move slide 2 up").click();
   await site.button("Remove slide 1").click();
-  await site.button("Undo the removal").click();
+  await site.button("Undo").click();
   const saved = (await site.download(site.button("Save as a file"))).bytes.toString();
   expect(saved.replace(/"step=\d+"/, '"step=end"')).toBe(golden);
 
@@ -118,3 +118,127 @@ test("a quiz stays a quiz as a slide, and the file is named after the lecture", 
   await page.getByRole("link", { name: "Start" }).last().click();
   await expect(page.getByTestId("question")).toBeVisible();
 });
+
+async function expectCaptions(site: Site, captions: string[]) {
+  await expect.poll(() => site.page.getByLabel("Caption").evaluateAll((all) => all.map((box) => (box as HTMLInputElement).value))).toEqual(captions);
+}
+
+/** Stores a lecture of slides of `huffman`, each given as its query, its further steps and its caption. */
+async function store(site: Site, slides: [string, number, string][]) {
+  const lecture = { format: "bitgrove-lecture", version: 1, title: "", slides: slides.map(([query, steps, caption]) => ({ lesson: "huffman", query, steps, caption })) };
+  await site.page.goto("#/");
+  await site.page.evaluate((json) => localStorage.setItem("bitgrove.lecture", json), JSON.stringify(lecture));
+  await site.page.goto("#/lectures");
+}
+
+test("a double click does its work once, and Undo takes back every edit of a lecture", async ({ site, page }) => {
+  await store(site, [["", 0, "one"], ["", 0, "two"], ["", 0, "three"]]);
+  await expect(page.getByText("Safari does after seven days")).toBeVisible();
+  await site.button("Remove slide 1").dblclick();
+  await expectCaptions(site, ["two", "three"]);
+  await site.button("Move slide 2 up").press("Enter");
+  await expectCaptions(site, ["three", "two"]);
+  await expect(site.button("Move slide 1 up")).toBeFocused();
+  await site.button("Add to mine").first().dblclick();
+  await expect(page.getByLabel("Caption")).toHaveCount(11);
+  await site.button("Remove all slides").click();
+  await page.getByLabel("Title").pressSequentially("Week 2");
+  await page.keyboard.press("Control+z");
+  await expect(page.getByLabel("Title")).toHaveValue("");
+  await site.button("Undo").click();
+  await expect(page.getByLabel("Caption")).toHaveCount(11);
+  for (const captions of [["three", "two"], ["two", "three"], ["one", "two", "three"]]) {
+    await site.button("Undo").click();
+    await expectCaptions(site, captions);
+  }
+  await site.button("Redo").click();
+  await page.reload();
+  await expectCaptions(site, ["two", "three"]);
+});
+
+test("Undo does not take another tab's slide away unseen", async ({ site, page, context }) => {
+  await store(site, [["", 0, "one"], ["", 0, "two"]]);
+  await site.button("Remove slide 2").click();
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await other.getByLabel("Caption").fill("from the other tab");
+  await expectCaptions(site, ["from the other tab"]);
+  for (const [button, captions] of [["Undo", ["one"]], ["Undo", ["one", "two"]], ["Redo", ["one"]], ["Redo", ["from the other tab"]]] as const) {
+    await site.button(button).click();
+    await expectCaptions(site, [...captions]);
+  }
+});
+
+test("a caption outlasts its dialog until it is added", async ({ site, page }) => {
+  await site.open("fano");
+  await site.button("Add to lecture").click();
+  await page.getByLabel("Caption").fill("Half written");
+  await page.mouse.click(5, 400);
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await site.button("Add to lecture").dblclick();
+  await expectCaptions(site, ["Half written"]);
+  await site.button("Add this step").click();
+  await site.button("Close").click();
+  await site.button("Add to lecture").click();
+  await expectCaptions(site, [""]);
+});
+
+test("a clicker goes through a quiz slide and back, in a window that scrolls", async ({ site, page }) => {
+  await page.setViewportSize({ width: 960, height: 1000 });
+  await store(site, [["step=0&quiz=yes", 4, "quiz"], ["step=9", 0, "after"]]);
+  await page.getByRole("link", { name: "Start" }).last().click();
+  await expect(page.getByTestId("question")).toBeVisible();
+  for (const [key, steps] of [["PageDown", [1, 2, 3, 4, 9]], ["PageUp", [4, 3, 2, 1, 0]]] as const) {
+    for (const step of steps) {
+      await page.keyboard.press(key);
+      await expect(site.scrubber).toHaveValue(String(step));
+      await expect(page.getByTestId("caption")).toHaveText(step === 9 ? "after" : "quiz");
+      if (step === 1 && key === "PageDown") await expect(page.getByTestId("verdict")).toContainText("no other nodes are lighter");
+    }
+  }
+});
+
+test("the address of a stored lecture's slide shows its picture to anyone, and its caption to its owner", async ({ site, page }) => {
+  await store(site, [["step=1", 0, "the sender's"]]);
+  await page.getByRole("link", { name: "Start" }).last().click();
+  await site.source.fill("1 2 3");
+  await expect(page).toHaveURL(/source=1%202%203/);
+  const address = page.url();
+  await page.reload();
+  await expect(page.getByTestId("caption")).toHaveText("the sender's");
+  for (const slides of [[], [["step=1", 0, "the recipient's"]]] as [string, number, string][][]) {
+    await store(site, slides);
+    for (const link of [address, address.replace(/mine-\w+/, "mine")]) {
+      await page.goto("about:blank");
+      await page.goto(link);
+      await expect(page.getByText("a lecture that this browser does not have")).toBeVisible();
+      await expect(site.source).toHaveValue("1 2 3");
+      await expect(site.alert.or(page.getByTestId("caption"))).toHaveCount(0);
+    }
+  }
+  await site.open("huffman", { step: "1", lecture: "mine" });
+  await expect(page.getByTestId("caption")).toHaveText("the recipient's");
+});
+
+for (const [width, height] of [[1280, 720], [1024, 768], [390, 844]]) {
+  test(`Present at ${width}×${height} shows a long caption whole, and its buttons cover nothing`, async ({ site, page }) => {
+    await page.setViewportSize({ width, height });
+    await store(site, [["step=3", 0, "A caption may well run on for several sentences. ".repeat(9)]]);
+    await page.getByRole("link", { name: "Present" }).last().click();
+    const caption = page.getByTestId("caption");
+    await expect.poll(() => caption.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+    for (const params of [{}, { quiz: "yes" }, { lecture: "huffman" }] as Record<string, string>[]) {
+      await site.open("huffman", { mode: "present", ...params });
+      await expect(page.locator(".choices")).toHaveCount(params.quiz ? 1 : 0);
+      await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+      const covered = () => page.evaluate(() => {
+        const corner = document.querySelector(".corner")!.getBoundingClientRect();
+        return [...document.querySelectorAll("[data-testid=stage], .caption, .narration, .asking")].filter((element) => {
+          const box = element.getBoundingClientRect();
+          return box.left < corner.right - 1 && corner.left < box.right - 1 && box.top < corner.bottom - 1 && corner.top < box.bottom - 1;
+        }).map((element) => element.className);
+      });
+      await expect.poll(covered).toEqual([]);
+    }
+  });
+}

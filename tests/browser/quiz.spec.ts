@@ -49,3 +49,48 @@ for (const lesson of lessons) {
     await expect(site.button("Print")).toBeHidden();
   });
 }
+
+test("a quiz keeps its message out of sight, its first choice one Tab away, and its score through a reload", async ({ site, page }) => {
+  await site.open("huffman", { message: "face" });
+  await site.button("Quiz").press("Enter");
+  await expect(page.locator(".asking")).toBeFocused();
+  await expect(site.message).toBeHidden();
+  await page.keyboard.press("Tab");
+  await expect(page.locator(".choices button").first()).toBeFocused();
+  await page.keyboard.press("Enter");
+  await site.button("Next question").dblclick();
+  await expect(site.scrubber).toHaveValue("3");
+  const score = (await page.getByTestId("score").textContent())!;
+  expect(score).toMatch(/ \/ 1$/);
+  await page.reload();
+  await expect(page.getByTestId("score")).toHaveText(score);
+  await expect(site.scrubber).toHaveValue("3");
+  await page.getByText("Show the message").click();
+  await expect(site.message).toHaveValue("face");
+  await site.button("Start again").click();
+  await expect(page.getByTestId("score")).toHaveCount(0);
+});
+
+test("a worksheet's questions are on different sources, print large enough, and lead back to an embedded quiz", async ({ site, page }) => {
+  await site.open("huffman", { quiz: "yes", mode: "embed" });
+  await page.getByRole("link", { name: "Worksheet" }).click();
+  const sources = page.locator(".questions dl div:first-child dd");
+  await expect(sources).toHaveCount(6);
+  expect(new Set(await sources.allTextContents()).size).toBe(6);
+
+  // An A4 page between margins of 15 mm.
+  await page.setViewportSize({ width: 680, height: 1000 });
+  await page.emulateMedia({ media: "print" });
+  const points = await page.locator(".questions img").evaluateAll((images: HTMLImageElement[]) => Promise.all(images.map(async (image) => {
+    await image.decode();
+    const sizes = [...decodeURIComponent(image.src).matchAll(/font-size="([\d.]+)"/g)].map((match) => Number(match[1]));
+    return (0.75 * Math.min(...sizes) * image.width) / image.naturalWidth;
+  })));
+  expect(Math.min(...points)).toBeGreaterThan(7);
+  expect(Math.max(...points)).toBeLessThan(14);
+
+  await page.emulateMedia({ media: "screen" });
+  await page.getByRole("link", { name: "Back to the quiz" }).click();
+  await expect(page.locator("html")).toHaveAttribute("data-mode", "embed");
+  await expect(page.getByTestId("question")).toBeVisible();
+});

@@ -117,3 +117,12 @@ test("a step that is taken just as a link is followed does not write over that l
   await expect(page.getByRole("heading", { level: 1 })).toContainText("Fano");
   await expect(site.scrubber).toHaveValue("3");
 });
+
+test("Present works in a browser that has no navigator.userActivation", async ({ site, page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, "userActivation"));
+  await site.open("huffman");
+  await site.button("Present").click();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe("HTML");
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveURL(/step=1/);
+});

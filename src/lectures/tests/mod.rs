@@ -2,6 +2,7 @@ mod wording;
 
 use super::shipped::SHIPPED;
 use super::{Lecture, Slide};
+use crate::lessons::params::Params;
 
 const GOLDEN: &str = include_str!("../../../tests/golden/lecture-v1.json");
 
@@ -71,4 +72,20 @@ fn every_shipped_slide_opens_and_has_its_steps() {
         let first = slide.params().get("step").and_then(|step| step.parse().ok()).unwrap_or(session.step);
         assert!(session.problem().is_none() && first + slide.steps as usize <= session.last_step(), "{slide:?}");
     }
+}
+
+#[test]
+fn a_link_into_the_stored_lecture_fits_no_other_lecture() {
+    let mut lecture = Lecture::from_json(GOLDEN.as_bytes()).unwrap();
+    let first = lecture.slides[0].clone();
+    let (token, lesson, params) = (first.own_token(), first.lesson().unwrap(), first.params());
+    let edited = Params::parse("source=1 2 3");
+    assert_eq!(lecture.own_slide(&token, 0, lesson, &edited), Some(0));
+    // A released link has no checksum.
+    assert_eq!([&params, &edited].map(|params| lecture.own_slide("mine", 0, lesson, params)), [Some(0), None]);
+    lecture.slides.reverse();
+    assert_eq!([&token, "mine"].map(|token| lecture.own_slide(token, 0, lesson, &params)), [Some(1), None]);
+    lecture.slides[1].caption = "The same picture, in another lecture".to_owned();
+    assert_eq!(lecture.own_slide(&token, 0, lesson, &params), None);
+    assert_eq!(Lecture::default().own_slide(&token, 0, lesson, &params), None);
 }

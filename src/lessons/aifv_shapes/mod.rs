@@ -11,6 +11,7 @@ use num_bigint::BigUint;
 use super::frame::{Frame, Listing, Run, Stat};
 use super::inputs::{Inputs, Kind, Problem, Setting, SourceKind};
 use super::narration::Narration;
+use super::params::Params;
 use super::question::Question;
 use super::solver::Solver;
 use super::{Lesson, Opened};
@@ -197,6 +198,17 @@ impl Run for ShapesRun {
 
     fn question(&self, step: usize) -> Option<Question> {
         self.ask(step)?.finish(step, None)
+    }
+
+    fn turned_round(&self) -> Params {
+        let mut params = Params::default();
+        if self.starts_from_rank {
+            params.set(PATH.name, self.path.iter().map(|step| step.letter()).collect::<String>());
+        } else {
+            params.set(SYMBOLS.name, self.symbols().to_string());
+            params.set(RANK.name, self.rank.to_string());
+        }
+        params
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

@@ -113,7 +113,7 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
         sets.push(automaton.image(&sets[sets.len() - 1], bit));
     }
     let alphabet = Alphabet::new(source);
-    let (trees, params) = (code_view::trees(&sent.code, &alphabet), inputs.params.clone());
+    let (trees, params) = (code_view::trees(&sent.code, &alphabet), inputs.link_params());
     Ok(Rc::new(SyncRun {
         alphabet,
         sent,

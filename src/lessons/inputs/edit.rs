@@ -1,12 +1,14 @@
 //! What each control does to the parameters.
+//!
+//! Typing in one box never empties another that the viewer has filled, unless that is what the box is for: a text to
+//! count replaces the source and the message.
 
 use std::rc::Rc;
 
+use super::link::CHOICES;
 use super::{Inputs, SEED, SourceKind, Upload};
-use crate::lessons::Lesson;
+use crate::lessons::history::Gesture;
 use crate::lessons::params::Params;
-
-const TEXTS: [&str; 3] = ["source", "text", "message"];
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Edit {
@@ -15,7 +17,9 @@ pub enum Edit {
     Exercise(u32),
     /// The control for the named parameter now holds this text.
     Typed(&'static str, String),
-    /// Draw a message from the source: another one, if the present one was drawn.
+    /// The same, by a move of a slider that has been moved already in this drag.
+    DraggedOn(&'static str, String),
+    /// Draw the message from the source, with the length and the seed that are given.
     Draw,
     File(Rc<Upload>),
     /// The text of a file, for the source box.
@@ -24,58 +28,64 @@ pub enum Edit {
 
 impl Inputs {
     pub fn edited(&self, edit: &Edit) -> Self {
-        let (mut params, mut upload) = (self.params.clone(), self.upload.clone());
-        params.remove("exercise");
+        let mut edited = self.clone();
+        edited.params.remove("exercise");
         match edit {
             &Edit::Exercise(seed) => {
-                (params, upload) = (self.lesson.exercise(seed), None);
-                params.set("exercise", seed.to_string());
+                edited = Self::new(self.lesson, self.lesson.exercise(seed));
+                edited.params.set("exercise", seed.to_string());
             }
             Edit::Example(index) => {
-                params = Params::parse(self.lesson.examples.get(*index).map_or("", |(_, query)| query));
-                upload = None;
+                let query = self.lesson.examples.get(*index).map_or("", |(_, query)| query);
+                edited = Self::new(self.lesson, Params::parse(query));
             }
             Edit::File(file) => {
-                upload = Some(file.clone());
-                params.remove("sample");
+                edited.upload = Some(file.clone());
+                edited.params.remove("sample");
                 // A file that is dropped on another view of the lesson leads to the view that takes it.
                 let setting = self.lesson.settings.iter().find(|setting| setting.name == file.field);
                 if let Some((view, values)) = setting.and_then(|setting| setting.when) {
-                    params.set(view, values[0]);
+                    edited.params.set(view, values[0]);
                 }
             }
-            Edit::SourceFile(text) => return self.edited(&Edit::Typed("source", text.clone())),
-            Edit::Draw => {
-                if self.is_drawn() {
-                    params.set("seed", (self.value(&SEED).unwrap_or(0) as u32).wrapping_add(1).to_string());
-                }
-                self.turn_to_drawing(&mut params);
+            Edit::SourceFile(text) => {
+                self.type_in("source", text, &mut edited.params);
+                edited.params.retain(|name| !CHOICES.contains(&name));
+                edited.is_source_from_file = self.lesson.source_kind == SourceKind::Memoryless;
             }
-            Edit::Typed(name, text) => {
-                params.set(name, text);
-                match *name {
-                    "source" => {
-                        params.remove("text");
-                        // An example's message, and the settings that depend on its symbols, go with its source.
-                        if self.example().is_some() {
-                            for name in ["message", "grouping", "words", "table"] {
-                                params.remove(name);
-                            }
-                        }
-                    }
-                    "text" if text.is_empty() => self.turn_to_drawing(&mut params),
-                    "text" => {
-                        params.remove("message");
-                        if self.lesson.source_kind == SourceKind::Memoryless {
-                            params.remove("source");
-                        }
-                    }
-                    "length" | "seed" => self.turn_to_drawing(&mut params),
-                    _ => {}
-                }
+            Edit::Draw => self.turn_to_drawing(&mut edited.params),
+            Edit::Typed(name, text) | Edit::DraggedOn(name, text) => {
+                self.type_in(name, text, &mut edited.params);
+                edited.is_source_from_file = *name != "text" && self.holds_unread_file();
             }
         }
-        Self { lesson: self.lesson, params, upload }
+        edited
+    }
+
+    fn type_in(&self, name: &str, text: &str, params: &mut Params) {
+        params.set(name, text);
+        // What came with an example or an exercise is not the viewer's, and gives way to what she types.
+        let is_given = self.example().is_some() || self.exercise().is_some();
+        match name {
+            "source" if is_given => {
+                params.retain(|name| !["text", "message", "grouping", "words", "table"].contains(&name));
+            }
+            "text" if text.is_empty() => self.turn_to_drawing(params),
+            "text" => {
+                params.remove("message");
+                if self.lesson.source_kind == SourceKind::Memoryless {
+                    params.retain(|name| name != "source" && !CHOICES.contains(&name));
+                }
+            }
+            // The viewer's own message stays until she presses Draw.
+            "length" | "seed" if is_given || self.params.get("message") == Some("") => self.turn_to_drawing(params),
+            _ => {}
+        }
+    }
+
+    pub fn with_next_seed(&self) -> Self {
+        let seed = (self.value(&SEED).unwrap_or(0) as u32).wrapping_add(1);
+        self.edited(&Edit::Typed(SEED.name, seed.to_string()))
     }
 
     /// The seed of the exercise that these inputs are.
@@ -83,26 +93,28 @@ impl Inputs {
         self.params.get("exercise")?.parse().ok()
     }
 
-    /// Whether the edit replaces something in another field, which Back should then bring back.
-    pub fn would_lose_text(&self, edit: &Edit) -> bool {
-        let after = self.edited(edit).params;
-        matches!(edit, Edit::Example(_) | Edit::SourceFile(_))
-            || (matches!(edit, Edit::Exercise(_)) && self.exercise().is_none())
-            || TEXTS.iter().any(|name| self.params.get(name).is_some() && after.get(name).is_none())
+    /// How the edit is made, for the undo history.
+    pub fn gesture(&self, edit: &Edit) -> Gesture {
+        match edit {
+            Edit::Typed("source", text) => Gesture::in_text("source", &self.source_text(), text),
+            Edit::Typed("message", text) => Gesture::in_text("message", &self.message_text().unwrap_or_default(), text),
+            Edit::Typed(name, text) => Gesture::in_text(name, &self.text(name), text),
+            Edit::DraggedOn(..) => Gesture::Dragging,
+            _ => Gesture::Whole,
+        }
     }
 
-    /// What goes along to another lesson, so that codes can be compared on one source.
-    pub fn carried_to(&self, lesson: &Lesson) -> Params {
-        let mut carried = Params::default();
-        let has_own_source = self.params.get("source").or(self.params.get("text")).is_some();
-        if has_own_source && lesson != self.lesson && lesson.source_kind == self.lesson.source_kind {
-            for name in TEXTS {
-                if let Some(text) = self.params.get(name) {
-                    carried.set(name, text);
-                }
+    /// Whether the edit takes something out of the address that Back should then bring back, also after a reload.
+    pub fn would_lose_text(&self, edit: &Edit) -> bool {
+        match edit {
+            Edit::Example(_) | Edit::SourceFile(_) => true,
+            Edit::Exercise(_) => self.exercise().is_none(),
+            Edit::DraggedOn(..) => false,
+            _ => {
+                let after = self.edited(edit).link_params();
+                self.link_params().names().any(|name| self.is_text(name) && after.get(name).is_none())
             }
         }
-        carried
     }
 
     fn turn_to_drawing(&self, params: &mut Params) {

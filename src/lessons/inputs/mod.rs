@@ -3,7 +3,10 @@
 //! The source is `source`, or else is counted from `text`. The message is `message`, or else
 //! `text`, or else `length` symbols drawn from the source with `seed`.
 
+mod carried;
 mod edit;
+mod link;
+mod offer;
 mod problem;
 mod setting;
 mod shown;
@@ -14,7 +17,9 @@ mod values;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+pub use carried::Carried;
 pub use edit::Edit;
+pub use offer::Offer;
 pub use problem::Problem;
 pub use setting::{Kind, Setting};
 pub use shown::{Bar, Bars};
@@ -57,11 +62,13 @@ pub struct Inputs {
     pub lesson: &'static Lesson,
     pub params: Params,
     pub upload: Option<Rc<Upload>>,
+    /// Whether the source box was filled from a file, and has not been typed in since it could be read.
+    is_source_from_file: bool,
 }
 
 impl Inputs {
     pub fn new(lesson: &'static Lesson, params: Params) -> Self {
-        Self { lesson, params, upload: None }
+        Self { lesson, params, upload: None, is_source_from_file: false }
     }
 
     /// A parameter's text, or its default.
@@ -83,6 +90,12 @@ impl Inputs {
             .filter(|setting| setting.when.is_none_or(|(other, values)| values.contains(&self.text(other).trim())))
     }
 
+    /// Whether the parameter is one that is typed into a box of the full width.
+    fn is_text(&self, name: &str) -> bool {
+        let is_setting = |setting: &Setting| setting.name == name && matches!(setting.kind, Kind::Text);
+        ["source", "text", "message"].contains(&name) || self.lesson.settings.iter().any(is_setting)
+    }
+
     fn counted_text(&self) -> Option<&str> {
         self.params
             .get("text")
@@ -100,7 +113,8 @@ impl Inputs {
 
     /// What a link to another lesson needs, to open on this source.
     pub fn source_params(&self) -> Params {
-        let mut params = Params::default();
+        let mut params = self.params.clone();
+        params.retain(|name| link::CHOICES.contains(&name));
         params.set("source", self.source_text());
         params
     }
@@ -148,7 +162,8 @@ impl Inputs {
         };
         let message = source.read_message(text).map_err(|unknown| {
             let key = if source.names_are_graphemes() { "error-unknown-symbol" } else { "error-unknown-word" };
-            Problem { field, text: t!(key, name = unknown.name, position = unknown.position) }
+            // A text that is not counted is only the message, and the Message box shows it.
+            Problem { field: "message", text: t!(key, name = unknown.name, position = unknown.position) }
         })?;
         within_limit(field, message, LONGEST_MESSAGE)
     }

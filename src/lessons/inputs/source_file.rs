@@ -1,6 +1,6 @@
 //! A file that is opened into the source box.
 
-use super::UploadFault;
+use super::{Edit, Inputs, Kind, SourceKind, UploadFault};
 use crate::coding::limits;
 use crate::coding::source::encoding::{DecodeError, Decoded, Decoder, decode};
 use crate::wording::t;
@@ -28,6 +28,28 @@ impl SourceFile {
         Ok(Self {
             text: text.replace("\r\n", "\n").replace('\r', "\n"),
             note: guess.map(|encoding| t!("note-encoding", name = name, encoding = encoding)),
+        })
+    }
+
+    /// As [`Self::read`], for this lesson. Whoever opens a file that is no tree source most likely wants to code its
+    /// contents, so it stays out of the source box and she is told where it goes.
+    pub fn read_for(
+        inputs: &Inputs,
+        name: &str,
+        content: Result<Vec<u8>, UploadFault>,
+        decoder: Decoder,
+    ) -> Result<Self, String> {
+        let file = Self::read(name, content, decoder);
+        if inputs.lesson.source_kind != SourceKind::Tree {
+            return file;
+        }
+        let file = file.and_then(|file| match inputs.edited(&Edit::SourceFile(file.text.clone())).tree_source() {
+            Ok(_) => Ok(file),
+            Err(_) => Err(t!("error-source-file-tree", name = name)),
+        });
+        let has_file_view = inputs.lesson.settings.iter().any(|setting| matches!(setting.kind, Kind::File));
+        file.map_err(|cause| {
+            t!(if has_file_view { "error-file-to-experiment" } else { "error-file-to-files" }, cause = cause)
         })
     }
 }

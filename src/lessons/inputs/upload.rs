@@ -35,6 +35,11 @@ impl Upload {
     /// The page holds the file and every method's output at once.
     pub const MOST_BYTES: u64 = 64 << 20;
 
+    /// In bytes.
+    pub fn size(&self) -> usize {
+        self.content.as_ref().map_or(0, |bytes| bytes.len())
+    }
+
     pub fn bytes(&self) -> Result<Bytes, Problem> {
         self.content.as_ref().cloned().map_err(|fault| Problem { field: self.field, text: fault.text(&self.name) })
     }

@@ -12,6 +12,7 @@ use num_traits::Zero;
 use super::frame::{Frame, Listing, Run, Stat};
 use super::inputs::{Inputs, Kind, Problem, RADIX, Setting, SourceKind};
 use super::narration::Narration;
+use super::params::Params;
 use super::question::Question;
 use super::solver::Solver;
 use super::{Lesson, Opened};
@@ -195,6 +196,15 @@ impl Run for RadixRun {
 
     fn question(&self, step: usize) -> Option<Question> {
         self.ask(step)?.finish(step, None)
+    }
+
+    fn turned_round(&self) -> Params {
+        let mut params = Params::default();
+        match self.conversion {
+            Some(_) => params.set(NUMERAL.name, self.numeral.to_string()),
+            None => params.set(NUMBER.name, exactly(&self.number)),
+        }
+        params
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

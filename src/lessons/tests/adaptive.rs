@@ -139,7 +139,7 @@ fn a_file_that_cannot_be_used_is_named_with_its_cause() {
             problem.field == field && problem.text.starts_with("it ") && problem.text.contains(cause),
             "{problem:?}"
         );
-        assert!(narration_at(&session, 0).starts_with("noise.bin"));
+        assert!(session.frame().is_none(), "the last file is still on show");
     }
 }
 

@@ -3,9 +3,11 @@
 mod adaptive;
 mod classical;
 mod content;
+mod edits;
 mod encodings;
 mod exports;
 mod family;
+mod links;
 mod pictures;
 mod poisson;
 mod questions;
@@ -14,6 +16,7 @@ mod released;
 mod session;
 
 use super::frame::Frame;
+use super::inputs::Edit;
 use super::params::Params;
 use super::session::{Action, Session, Status};
 
@@ -28,6 +31,10 @@ pub fn open(lesson: &str, query: &str) -> Session {
     let mut session = Session::open(super::find(lesson).unwrap(), Params::parse(query));
     finish(&mut session);
     session
+}
+
+fn type_in(session: &mut Session, field: &'static str, text: &str) {
+    session.apply(Action::Edit(Edit::Typed(field, text.to_owned())));
 }
 
 fn frame_at(session: &Session, step: usize) -> Frame {

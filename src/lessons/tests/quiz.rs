@@ -3,8 +3,8 @@
 use super::{finish, narration, open};
 use crate::lessons::inputs::Edit;
 use crate::lessons::question::spelt;
-use crate::lessons::quiz::worksheet;
 use crate::lessons::session::{Action, Session};
+use crate::lessons::{LESSONS, worksheet};
 use crate::wording::Language;
 
 fn answer(session: &mut Session, rightly: bool) {
@@ -41,9 +41,6 @@ fn an_exercise_is_named_by_its_seed_until_it_is_edited() {
     for link in ["exercise=7".to_owned(), session.params().to_string()] {
         assert!(open("huffman", &link).inputs == session.inputs);
     }
-    let steps: Vec<usize> =
-        worksheet(session.shown.as_ref().unwrap().0.as_ref()).iter().map(|(step, _)| *step).collect();
-    assert!(steps.len() == 6 && steps[0] == 0 && steps.is_sorted(), "{steps:?}");
     session.apply(Action::Edit(Edit::Typed("radix", "3".to_owned())));
     assert_eq!(session.inputs.exercise(), None);
 }
@@ -84,5 +81,70 @@ fn a_sorted_list_does_not_give_the_answer_away() {
             session.apply(Action::NextQuestion);
         }
         assert!(firsts > 0 && others > 0, "{lesson}: {firsts}, {others}");
+    }
+}
+
+#[test]
+fn the_answers_come_back_with_their_inputs() {
+    let mut session = open("huffman", "");
+    session.apply(Action::Quiz(true));
+    answer(&mut session, true);
+    session.apply(Action::NextQuestion);
+    answer(&mut session, false);
+    let (inputs, step) = (session.inputs.clone(), session.step);
+    let standing = |session: &Session| (session.quiz.as_ref().unwrap().score(), session.step);
+
+    let mut reloaded = open("huffman", &session.params().to_string());
+    reloaded.scorebook = session.scorebook.clone();
+    reloaded.apply(Action::Quiz(true));
+    assert_eq!(standing(&reloaded), ((1, 2), step));
+
+    session.apply(Action::Edit(Edit::Typed("source", "1 2 3 4".to_owned())));
+    assert_eq!(standing(&session), ((0, 0), 0));
+    session.apply(Action::Restore(inputs, step));
+    assert_eq!(standing(&session), ((1, 2), step));
+    session.apply(Action::Retake);
+    assert_eq!(standing(&session), ((0, 0), 0));
+}
+
+#[test]
+fn a_clicker_shows_each_answer_and_scores_none() {
+    let mut session = open("huffman", "step=1");
+    session.apply(Action::QuizInPlace);
+    for step in 1..=session.last_step() {
+        assert_eq!(session.step, step);
+        session.apply(Action::Reveal);
+    }
+    assert_eq!(session.quiz.unwrap().score(), (0, 0));
+}
+
+#[test]
+fn each_question_of_a_worksheet_has_a_run_of_its_own() {
+    for lesson in LESSONS {
+        let first = open(lesson.id, "exercise=7");
+        let further = worksheet::further_inputs(&first.inputs);
+        // There are only four samples to ask about.
+        assert_eq!(1 + further.len(), if lesson.id == "files" { 4 } else { worksheet::QUESTIONS }, "{}", lesson.id);
+        let (mut links, mut asked) = (vec![lesson.exercise(7).to_string()], 1);
+        for (index, inputs) in (1..).zip(further) {
+            let link = inputs.params.to_string();
+            let (run, _) = open(lesson.id, &link).shown.unwrap();
+            assert!(!links.contains(&link), "{link}");
+            asked += usize::from(worksheet::question(run.as_ref(), index).is_some());
+            links.push(link);
+        }
+        assert!(asked >= 4, "{} asks {asked}", lesson.id);
+    }
+}
+
+#[test]
+fn a_worksheet_keeps_to_the_view_and_the_variant_on_show() {
+    for (lesson, name, value) in [("ctw", "view", "decode"), ("huffman", "radix", "3"), ("poisson", "view", "channel")]
+    {
+        let session = open(lesson, &format!("{name}={value}"));
+        for inputs in worksheet::further_inputs(&session.inputs) {
+            assert_eq!(inputs.text(name), value);
+            assert!(!open(lesson, &inputs.params.to_string()).is_stale());
+        }
     }
 }

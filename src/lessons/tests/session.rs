@@ -1,14 +1,10 @@
 //! Links, edits and playback.
 
-use super::{finish, narration, open};
+use super::{finish, narration, open, type_in};
 use crate::lessons::inputs::Edit;
 use crate::lessons::params::Params;
 use crate::lessons::session::{Action, Halt, Session, Status};
 use crate::lessons::{LESSONS, find};
-
-fn type_in(session: &mut Session, field: &'static str, text: &str) {
-    session.apply(Action::Edit(Edit::Typed(field, text.to_owned())));
-}
 
 #[test]
 fn a_link_restores_the_step_and_the_speed() {

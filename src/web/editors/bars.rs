@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::lessons::inputs::{Bar, Bars, Edit, Inputs};
@@ -16,8 +16,10 @@ pub struct Props {
     pub bars: Rc<Bars>,
     /// Those that the bars are of.
     pub inputs: Rc<Inputs>,
-    /// False while the bars stand in for a source that cannot be read.
-    pub has_notes: bool,
+    /// While the source cannot be read, the bars are of an earlier one. A drag would write that over the viewer's text.
+    pub is_stand_in: bool,
+    /// What stands over the bars. A drag rewrites it, but must not move the bars from under the pointer.
+    pub above: NodeRef,
     pub on_edit: Callback<Edit>,
 }
 
@@ -30,14 +32,25 @@ pub fn BarsView(props: &Props) -> Html {
         let at_start = at_start.clone();
         Callback::from(move |_| drop(at_start.take()))
     };
+    let hold_height = |is_held: bool| {
+        let above = props.above.clone();
+        Callback::from(move |_: PointerEvent| {
+            if let Some(above) = above.cast::<HtmlElement>() {
+                let height =
+                    if is_held { format!("{}px", above.get_bounding_client_rect().height()) } else { String::new() };
+                above.style().set_property("height", &height).ok();
+            }
+        })
+    };
     let row = |(index, bar): (usize, &Bar)| {
         let (at_start, inputs) = (at_start.clone(), props.inputs.clone());
         let on_edit = props.on_edit.clone();
         let oninput = Callback::from(move |event: InputEvent| {
             let percent = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
+            let edit = if at_start.borrow().is_some() { Edit::DraggedOn } else { Edit::Typed };
             let source = at_start.borrow_mut().get_or_insert_with(|| inputs.clone()).source_with_share(index, percent);
             if let Some(source) = source {
-                on_edit.emit(Edit::Typed("source", source));
+                on_edit.emit(edit("source", source));
             }
         });
         let colour = bar.symbol.map_or(Colour::Accent, Colour::Symbol).css();
@@ -47,7 +60,8 @@ pub fn BarsView(props: &Props) -> Html {
                 <input type="range" min="0" max="100" value={(100.0 * bar.probability).round().to_string()}
                     aria-label={t!(if bar.symbol.is_some() { "bar" } else { "tree-bar" }, name = &bar.name)} aria-valuetext={bar.value.clone()}
                     style={format!("--filled:{:.4};--colour:{colour}", bar.probability)}
-                    {oninput} onchange={&onchange} onblur={onchange.reform(Event::from)} />
+                    disabled={props.is_stand_in} {oninput} onchange={&onchange} onpointerdown={onchange.reform(Event::from)}
+                    onblur={onchange.reform(Event::from)} />
                 <span class="value">{&bar.value}</span>
             </div>
         }
@@ -55,11 +69,9 @@ pub fn BarsView(props: &Props) -> Html {
     let is_long = props.bars.bars.len() > ROWS_AT_A_TIME;
     let name_ems = props.bars.bars.iter().map(|bar| text::width(&bar.name, 1.0)).fold(0.0, f64::max);
     html! {
-        <>
-            {for props.bars.notes.iter().filter(|_| props.has_notes).map(|note| html! { <p class="note" role="status">{note}</p> })}
-            <div class={classes!("bars", is_long.then_some("long"))} style={format!("--name:{name_ems:.2}em")}>
-                {for props.bars.bars.iter().take(shown).enumerate().map(row)}
-            </div>
-        </>
+        <div class={classes!("bars", is_long.then_some("long"))} style={format!("--name:{name_ems:.2}em")}
+            onpointerdown={hold_height(true)} onpointerleave={hold_height(false)}>
+            {for props.bars.bars.iter().take(shown).enumerate().map(row)}
+        </div>
     }
 }

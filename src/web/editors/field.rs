@@ -4,8 +4,8 @@ use web_sys::{Element, HtmlInputElement, HtmlTextAreaElement, ScrollIntoViewOpti
 use yew::prelude::*;
 
 use super::Props;
-use crate::coding::source::parse::number::positive;
-use crate::lessons::inputs::{Edit, Kind, Setting};
+use super::slider::Slider;
+use crate::lessons::inputs::{Edit, Kind, Offer, Setting};
 use crate::web::select::Select;
 use crate::wording::t;
 
@@ -62,6 +62,20 @@ impl Props {
         html! {
             if let Some(text) = self.problem_in(name) {
                 <Alert id={format!("{name}-note")} text={text.to_owned()} />
+            }
+        }
+    }
+
+    pub(super) fn offers(&self, offers: Vec<Offer>) -> Html {
+        let button = |Offer { label, edit, is_taken }| {
+            html! {
+                <button type="button" aria-pressed={is_taken.map(|is_taken: bool| is_taken.to_string())}
+                    onclick={self.on_edit.reform(move |_| Edit::clone(&edit))}>{label}</button>
+            }
+        };
+        html! {
+            if !offers.is_empty() {
+                <div class="offers" role="group" aria-label={t!("offers")}>{for offers.into_iter().map(button)}</div>
             }
         }
     }
@@ -135,7 +149,11 @@ impl Props {
         };
         let label = t!(format!("setting-{name}"));
         let is_wide = matches!(setting.kind, Kind::Number(_)) && self.inputs.default_text(name).len() > 4;
-        let slider = track.map(|track| self.slider(name, &label, track));
+        let slider = track.map(|track| {
+            let typed = self.inputs.text(name);
+            let has_typo = self.problem_in(name).is_some() && !typed.trim().is_empty();
+            html! { <Slider {name} label={label.clone()} {track} {typed} {has_typo} on_edit={&self.on_edit} /> }
+        });
         if matches!(setting.kind, Kind::Rate) {
             return html! { <div class="rate"><label for={name}>{&label}</label>{control}{slider}</div> };
         }
@@ -151,18 +169,5 @@ impl Props {
     fn word_box(&self, name: &'static str, word: &'static str, checked: bool) -> Html {
         let number = if checked { self.inputs.default_text(name) } else { self.inputs.text(name) };
         html! { <WordBox {name} {word} {checked} {number} on_edit={&self.on_edit} /> }
-    }
-
-    fn slider(&self, name: &'static str, label: &str, [least, most, step]: [f64; 3]) -> Html {
-        let oninput = self.on_edit.reform(move |event: InputEvent| {
-            Edit::Typed(name, event.target_unchecked_into::<HtmlInputElement>().value())
-        });
-        let typed = self.inputs.text(name);
-        let value = typed.trim().parse().ok().or_else(|| positive(&typed)).unwrap_or(least).max(least).min(most);
-        let filled = (value - least) / (most - least);
-        html! {
-            <input type="range" class="share" aria-label={t!("drag", name = label)} min={least.to_string()} max={most.to_string()}
-                step={step.to_string()} value={value.to_string()} style={format!("--filled:{filled:.3}")} {oninput} />
-        }
     }
 }

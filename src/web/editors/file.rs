@@ -14,6 +14,8 @@ use super::Props;
 use crate::jobs::files::shared;
 use crate::lessons::Lesson;
 use crate::lessons::inputs::{Edit, Kind, Upload, UploadFault};
+use crate::web::tab;
+use crate::wording::t;
 
 thread_local! {
     /// Replacing it ends the reading of an earlier file, which could otherwise finish last.
@@ -112,6 +114,9 @@ impl Props {
                     </p>
                 </div>
                 {self.alert(name)}
+                if let Some(closed) = tab::closed_file(&self.inputs).filter(|_| file_fields(self.inputs.lesson).next() == Some(name)) {
+                    <p class="note" role="status">{t!("note-file-closed", name = closed)}</p>
+                }
             </>
         }
     }

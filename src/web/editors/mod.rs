@@ -3,6 +3,7 @@
 mod bars;
 mod field;
 mod file;
+mod slider;
 mod source_file;
 
 use std::rc::Rc;
@@ -10,6 +11,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::select::Select;
+use super::undo::{self, Reach};
+use crate::lessons::history::Way;
 use crate::lessons::inputs::{Edit, Inputs, Kind, LENGTH, Problem, SEED, SourceKind};
 use crate::wording::t;
 use bars::BarsView;
@@ -22,7 +25,10 @@ pub struct Props {
     /// Stands in for whatever cannot be worked out from `inputs`.
     pub last_good: Option<Rc<Inputs>>,
     pub problem: Option<Problem>,
+    pub is_quiz: bool,
+    pub reach: Reach,
     pub on_edit: Callback<Edit>,
+    pub on_undo: Callback<Way>,
 }
 
 #[component]
@@ -35,12 +41,13 @@ pub fn Editors(props: &Props) -> Html {
     *has_had_text.borrow_mut() |= props.inputs.params.get("text").is_some();
     let text_box = |summary: String| {
         html! {
-            <details open={*has_had_text.borrow()}>
+            <details open={*has_had_text.borrow() && !props.is_quiz}>
                 <summary>{summary}</summary>
                 {props.text_area("text", t!("text"), props.inputs.text("text"), None)}
             </details>
         }
     };
+    let source_box = use_node_ref();
     let is_tree = lesson.source_kind == SourceKind::Tree;
     // A switch between views must not be pushed out of sight by a long source.
     let has_views = lesson.settings.iter().any(|setting| setting.when.is_some());
@@ -53,6 +60,7 @@ pub fn Editors(props: &Props) -> Html {
         <section class="editors" aria-label={t!("inputs")}>
             <div class="group">
                 <label for="example">{t!("example")}</label>
+                {undo::buttons(props.reach, &props.on_undo)}
                 <Select id="example" options={examples} chosen={props.inputs.example()} otherwise={t!("example-own")}
                     on_choose={props.on_edit.reform(Edit::Example)} />
             </div>
@@ -61,7 +69,7 @@ pub fn Editors(props: &Props) -> Html {
             }
             if props.inputs.has_source() {
                 <div class="group">
-                    {props.source_editor()}
+                    {props.source_editor(source_box)}
                     if !is_tree {
                         {text_box(t!("count-text"))}
                     }
@@ -88,18 +96,25 @@ impl Props {
         read(&self.inputs).or_else(|| read(self.last_good.as_ref()?))
     }
 
-    fn source_editor(&self) -> Html {
+    fn source_editor(&self, source_box: NodeRef) -> Html {
         let hint = match self.inputs.lesson.source_kind {
             SourceKind::Memoryless | SourceKind::None => t!("source-hint"),
             SourceKind::Tree if self.inputs.is_drawn() => t!("tree-source-hint"),
             SourceKind::Tree => t!("tree-source-unused"),
         };
+        let bars = self.latest(|inputs| Some((Rc::new(inputs.bars()?), inputs.clone())));
+        let notes = bars.iter().filter(|(_, inputs)| *inputs == self.inputs).flat_map(|(bars, _)| bars.notes.clone());
         html! {
             <>
-                {self.text_area("source", t!("source"), self.inputs.source_text(), Some(hint))}
-                <SourceOpener inputs={&self.inputs} on_edit={&self.on_edit} />
-                if let Some((bars, inputs)) = self.latest(|inputs| Some((Rc::new(inputs.bars()?), inputs.clone()))) {
-                    <BarsView has_notes={inputs == self.inputs} {bars} {inputs} on_edit={&self.on_edit} />
+                <div class="group source" ref={&source_box}>
+                    {self.text_area("source", t!("source"), self.inputs.source_text(), Some(hint))}
+                    <SourceOpener inputs={&self.inputs} on_edit={&self.on_edit} />
+                    {self.offers(self.inputs.source_offers())}
+                    // Apart from the box, which Yew would otherwise build anew as the number of notes changes.
+                    <>{for notes.map(|note| html! { <p class="note" role="status">{note}</p> })}</>
+                </div>
+                if let Some((bars, inputs)) = bars {
+                    <BarsView is_stand_in={inputs != self.inputs} above={source_box} {bars} {inputs} on_edit={&self.on_edit} />
                 }
             </>
         }
@@ -107,9 +122,21 @@ impl Props {
 
     fn message_editor(&self) -> Html {
         let draw = html! { <button type="button" title={t!("draw-hint")} onclick={self.on_edit.reform(|_| Edit::Draw)}>{t!("draw")}</button> };
+        let message = self.latest(|inputs| inputs.message_text()).unwrap_or_default();
+        let message_box = html! {
+            <>
+                {self.text_area("message", t!("message"), message, Some(t!("message-hint")))}
+                {self.offers(self.inputs.message_offers(self.problem.as_ref()))}
+            </>
+        };
         html! {
             <>
-                {self.text_area("message", t!("message"), self.latest(|inputs| inputs.message_text()).unwrap_or_default(), Some(t!("message-hint")))}
+                // The message is the answer to every question on decoding.
+                if self.is_quiz {
+                    <details><summary>{t!("message-concealed")}</summary><div class="group">{message_box}</div></details>
+                } else {
+                    {message_box}
+                }
                 <div class={classes!("group", (!self.inputs.is_drawn()).then_some("idle"))}>{self.settings([LENGTH, SEED].iter(), draw)}</div>
             </>
         }

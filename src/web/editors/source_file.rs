@@ -20,17 +20,17 @@ pub fn SourceOpener(Props { inputs, on_edit }: &Props) -> Html {
     // What came of the last file, and the source that was in the box then. It is shown until that changes.
     let outcome = use_state(|| None::<(Result<Option<String>, String>, Option<String>)>);
     let source = inputs.params.get("source").map(str::to_owned);
-    let on_files = use_callback((on_edit.clone(), source.clone()), {
+    let on_files = use_callback((on_edit.clone(), inputs.clone()), {
         let outcome = outcome.setter();
-        move |files: FileList, (on_edit, source)| {
-            let (on_edit, source, outcome) = (on_edit.clone(), source.clone(), outcome.clone());
+        move |files: FileList, (on_edit, inputs)| {
+            let (on_edit, inputs, outcome) = (on_edit.clone(), inputs.clone(), outcome.clone());
             read(&files, SourceFile::MOST_BYTES, move |name, content| {
-                match SourceFile::read(&name, content, decoder) {
+                match SourceFile::read_for(&inputs, &name, content, decoder) {
                     Ok(SourceFile { text, note }) => {
                         outcome.set(Some((Ok(note), Some(text.clone()))));
                         on_edit.emit(Edit::SourceFile(text));
                     }
-                    Err(cause) => outcome.set(Some((Err(cause), source))),
+                    Err(cause) => outcome.set(Some((Err(cause), inputs.params.get("source").map(str::to_owned)))),
                 }
             });
         }

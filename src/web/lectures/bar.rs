@@ -7,8 +7,11 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::{find, page_link, slide_link};
+use super::{find, link_within_slide, page_link};
 use crate::lectures::Lecture;
+use crate::lectures::own::is_own;
+use crate::lessons::Lesson;
+use crate::lessons::params::Params;
 use crate::lessons::session::{Action, Session, step_named};
 use crate::web::address;
 use crate::web::icon::Icon;
@@ -29,8 +32,14 @@ pub fn restore_focus() {
     }
 }
 
-/// Or why a link's lecture cannot be played.
-pub type Found = Result<Playing, String>;
+pub type Found = Result<Playing, Missing>;
+
+/// Why a link's lecture is not played.
+pub enum Missing {
+    /// The link is of a lecture that another browser stores. Nothing is wrong with it.
+    Elsewhere,
+    Fault(String),
+}
 
 pub struct Playing {
     lecture: Lecture,
@@ -39,12 +48,21 @@ pub struct Playing {
 }
 
 impl Playing {
-    pub fn new(token: AttrValue, index: usize) -> Found {
-        let lecture = find(&token)?;
+    /// The lesson and its parameters are the link's.
+    pub fn new(token: &AttrValue, index: usize, lesson: &'static Lesson, params: &Params) -> Found {
+        let (lecture, token) = (find(token).map_err(Missing::Fault)?, token.clone());
+        if is_own(&token) {
+            let index = lecture.own_slide(&token, index, lesson, params).ok_or(Missing::Elsewhere)?;
+            return Ok(Self { lecture, token, index });
+        }
         if index >= lecture.slides.len() {
-            return Err(t!("error-lecture-no-slide", number = index + 1));
+            return Err(Missing::Fault(t!("error-lecture-no-slide", number = index + 1)));
         }
         Ok(Self { lecture, token, index })
+    }
+
+    pub fn has_further_steps(&self) -> bool {
+        self.lecture.slides[self.index].steps > 0
     }
 
     pub fn turn(&self, options: &Options, by: isize) {
@@ -53,32 +71,41 @@ impl Playing {
 
     fn turn_to(&self, options: &Options, by: isize, is_to_end: bool) {
         let Some(index) = self.index.checked_add_signed(by) else { return };
-        let Some(mut slide) = self.lecture.slides.get(index).cloned() else { return };
+        let Some(slide) = self.lecture.slides.get(index) else { return };
+        let mut params = slide.params();
         if is_to_end && slide.steps > 0 {
-            let mut params = slide.params();
             params.set("step", step_named(params.get("step")).saturating_add(slide.steps as usize).to_string());
-            slide.query = params.to_string();
         }
         let focused =
             document().active_element().filter(|button| button.matches(".lecture-bar :focus-visible") == Ok(true));
         FOCUS.set(focused.map(|_| by));
         address::flush();
-        window().location().set_hash(&slide_link(options, &self.token, index, &slide)).ok();
+        window().location().set_hash(&link_within_slide(options, &self.token, index, slide, params)).ok();
+    }
+
+    /// The slide's first step and its last.
+    fn ends(&self, session: &Session) -> (usize, usize) {
+        let slide = &self.lecture.slides[self.index];
+        let first = step_named(slide.params().get("step")).min(session.last_step());
+        (first, first.saturating_add(slide.steps as usize).min(session.last_step()))
     }
 
     /// The slide's steps that are behind the player, and those that are ahead.
     fn steps(&self, session: &Session) -> (usize, usize) {
-        let slide = &self.lecture.slides[self.index];
-        let first = step_named(slide.params().get("step")).min(session.last_step());
-        let last = first.saturating_add(slide.steps as usize).min(session.last_step());
+        let (first, last) = self.ends(session);
         (session.step.saturating_sub(first), last.saturating_sub(session.step))
     }
 
     /// A clicker goes through the slide's steps, and then turns to the next slide. Going back undoes that.
     pub fn click(&self, options: &Options, session: &Session, by: isize) -> Option<Action> {
-        let (behind, ahead) = self.steps(session);
-        if (by > 0 && ahead > 0) || (by < 0 && behind > 0) {
-            return Some(Action::Move(by));
+        let ((behind, ahead), (_, last)) = (self.steps(session), self.ends(session));
+        if by > 0 && ahead > 0 {
+            return Some(Action::Reveal);
+        }
+        if by < 0 && behind > 0 {
+            // A quiz may have led the player past the slide's steps.
+            let is_beyond = session.quiz.is_some() && session.step > last + 1;
+            return Some(if is_beyond { Action::Seek(last) } else { Action::Move(by) });
         }
         self.turn_to(options, by, by < 0);
         None
@@ -89,7 +116,10 @@ pub fn view(playing: &Found, shell: &Shell, session: &Session, on_click: &Callba
     let leave = Icon::Close.button(t!("lecture-leave"), None, shell.on_change.reform(|_| Change::LeaveLecture));
     let playing = match playing {
         Ok(playing) => playing,
-        Err(cause) => {
+        Err(Missing::Elsewhere) => {
+            return html! { <div class="lecture-bar"><p class="caption" role="status">{t!("lecture-elsewhere")}</p>{leave}</div> };
+        }
+        Err(Missing::Fault(cause)) => {
             return html! { <div class="lecture-bar"><p class="problem caption" role="alert">{cause}</p>{leave}</div> };
         }
     };

@@ -1,44 +1,67 @@
 //! The viewer's own lecture: its title and slides, and the ways to take it away.
 
 use gloo::events::EventListener;
-use gloo::utils::window;
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::{own, page_link, slide_link, start_links};
+use crate::lectures::own::TOKEN;
 use crate::lectures::{Lecture, Slide};
 use crate::lessons::Lesson;
+use crate::lessons::history::{Gesture, Way};
 use crate::web::copy::CopyField;
 use crate::web::download::save;
 use crate::web::icon::Icon;
+use crate::web::pointer::single_click;
 use crate::web::shell::use_shell;
-use crate::web::{address, storage};
+use crate::web::{address, storage, undo};
 use crate::wording::t;
 
 enum Edit {
     Title(String),
     Slide(usize, Slide),
-    /// This slide changes places with the next.
-    Swap(usize),
+    /// By one place, up or down.
+    Move(usize, isize),
     Remove(usize),
     Clear,
-    /// Puts slides back from this place on.
-    Restore(usize, Vec<Slide>),
 }
 
 impl Edit {
-    /// Returns where slides were taken from, and those slides.
-    fn apply(self, lecture: &mut Lecture) -> Option<(usize, Vec<Slide>)> {
-        let slides = &mut lecture.slides;
+    /// Another tab may have removed the slide that it names, and it then does nothing.
+    fn apply(self, lecture: &mut Lecture) -> Gesture {
+        let (slides, mut gesture) = (&mut lecture.slides, Gesture::Whole);
         match self {
-            Self::Title(title) => lecture.title = title,
-            Self::Slide(index, slide) => *slides.get_mut(index)? = slide,
-            Self::Swap(index) => slides.get_mut(index..index + 2)?.reverse(),
-            Self::Remove(index) => return (index < slides.len()).then(|| (index, vec![slides.remove(index)])),
-            Self::Clear => return Some((0, std::mem::take(slides))),
-            Self::Restore(index, taken) => _ = slides.splice(index.min(slides.len())..index.min(slides.len()), taken),
+            Self::Title(title) => {
+                gesture = Gesture::in_text("title", &lecture.title, &title);
+                lecture.title = title;
+            }
+            Self::Slide(index, slide) if index < slides.len() => {
+                gesture = Gesture::in_text(&index.to_string(), &slides[index].caption, &slide.caption);
+                slides[index] = slide;
+            }
+            Self::Move(index, by) if index.max(index.wrapping_add_signed(by)) < slides.len() => {
+                slides.swap(index, index.wrapping_add_signed(by));
+            }
+            Self::Remove(index) if index < slides.len() => drop(slides.remove(index)),
+            Self::Clear => slides.clear(),
+            _ => {}
         }
-        None
+        gesture
+    }
+
+    /// The button that should have the focus afterwards, of a lecture that had so many slides.
+    fn next_focus(&self, slides: usize) -> Option<String> {
+        match *self {
+            Self::Move(index, by) => {
+                let (place, button) = (index.checked_add_signed(by)? + 1, if by < 0 { 1 } else { 2 });
+                Some(format!(".own li:nth-child({place}) button:nth-of-type({button})"))
+            }
+            Self::Remove(index) if index + 1 < slides => None,
+            Self::Remove(_) | Self::Clear => Some(".own .undo button".to_owned()),
+            Self::Title(_) | Self::Slide(..) => None,
+        }
     }
 }
 
@@ -73,12 +96,21 @@ pub fn slide_fields(id: &str, slide: &Slide, on_change: &Callback<Slide>) -> Htm
 pub struct Props {
     /// The lecture as the page last saw it, so that the page's own changes show here.
     pub seen: Result<Lecture, String>,
+    pub on_undo: Callback<Way>,
 }
 
 #[component]
-pub fn Editor(_: &Props) -> Html {
+pub fn Editor(props: &Props) -> Html {
     let options = use_shell().options;
-    let removed = use_state(|| None::<(usize, Vec<Slide>)>);
+    let focus = use_mut_ref(|| None::<String>);
+    use_effect({
+        let focus = focus.clone();
+        move || {
+            if let Some(button) = focus.take().and_then(|selector| document().query_selector(&selector).ok()?) {
+                button.unchecked_into::<HtmlElement>().focus().ok();
+            }
+        }
+    });
     let update = use_force_update();
     use_memo((), |()| {
         let update = update.clone();
@@ -89,7 +121,7 @@ pub fn Editor(_: &Props) -> Html {
         Err(cause) => {
             let start_afresh = move |_| {
                 save("unreadable-lecture.json", storage::read(own::KEY).unwrap_or_default().as_bytes());
-                own::replace(&Lecture::default());
+                own::replace(&Lecture::default(), Gesture::Whole);
                 update.force_update();
             };
             return html! {
@@ -100,23 +132,24 @@ pub fn Editor(_: &Props) -> Html {
             };
         }
     };
-    let on_edit = removed.setter().to_callback().reform(|edit: Edit| {
-        let mut taken = None;
-        own::change(|lecture| taken = edit.apply(lecture)).ok();
-        taken
+    let count = lecture.slides.len();
+    let on_edit = Callback::from(move |edit: Edit| {
+        focus.replace(edit.next_focus(count));
+        own::change(|lecture| edit.apply(lecture)).ok();
+        update.force_update();
     });
 
-    let token = AttrValue::from(own::TOKEN);
+    let token = AttrValue::from(TOKEN);
     let item = |(index, slide): (usize, &Slide)| {
         let button = |icon: Icon, key: &str, edit: fn(usize) -> Edit| {
-            icon.button(t!(key, number = index + 1), None, on_edit.reform(move |_| edit(index)))
+            icon.button(t!(key, number = index + 1), None, single_click(on_edit.reform(move |()| edit(index))))
         };
         html! {
             <li>
                 <div class="actions">
                     <a href={slide_link(&options, &token, index, slide)}>{slide.lesson().map(Lesson::title)}</a>
-                    {button(Icon::Up, "slide-up", |index| Edit::Swap(index.checked_sub(1).unwrap_or(usize::MAX - 2)))}
-                    {button(Icon::Down, "slide-down", Edit::Swap)}
+                    {button(Icon::Up, "slide-up", |index| Edit::Move(index, -1))}
+                    {button(Icon::Down, "slide-down", |index| Edit::Move(index, 1))}
                     {button(Icon::Close, "slide-remove", Edit::Remove)}
                 </div>
                 {slide_fields(&index.to_string(), slide, &on_edit.reform(move |slide| Edit::Slide(index, slide)))}
@@ -125,13 +158,15 @@ pub fn Editor(_: &Props) -> Html {
     };
     let on_title =
         on_edit.reform(|event: InputEvent| Edit::Title(event.target_unchecked_into::<HtmlInputElement>().value()));
-    let undo = (*removed).clone().map(|(index, taken)| on_edit.reform(move |_| Edit::Restore(index, taken.clone())));
     let json = lecture.to_json();
     let file_name = lecture.file_name();
     html! {
         <section class="lecture own">
-            <h2>{t!("lecture-own")}</h2>
-            {own::warning()}
+            <div class="own-head">
+                <h2>{t!("lecture-own")}</h2>
+                {undo::buttons(own::reach(), &props.on_undo)}
+            </div>
+            {own::warning(count > 0)}
             <div class="field">
                 <label for="title">{t!("lecture-title")}</label>
                 <input id="title" type="text" value={lecture.title.clone()} oninput={on_title} />
@@ -145,9 +180,6 @@ pub fn Editor(_: &Props) -> Html {
                 if !lecture.slides.is_empty() {
                     <button type="button" onclick={move |_| save(&file_name, json.as_bytes())}>{t!("lecture-save")}</button>
                     <button type="button" onclick={on_edit.reform(|_| Edit::Clear)}>{t!("lecture-clear")}</button>
-                }
-                if let Some(onclick) = undo {
-                    <button type="button" class="undo" {onclick}>{t!("lecture-undo")}</button>
                 }
             </div>
             if !lecture.slides.is_empty() {

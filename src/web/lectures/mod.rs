@@ -11,10 +11,14 @@ use yew::prelude::*;
 
 use super::header::Header;
 use super::loading::use_prefetch;
+use super::pointer::single_click;
 use super::shell::{Mode, Options, use_shell};
+use super::undo::use_undo_keys;
+use crate::lectures::own::is_own;
 use crate::lectures::shipped::SHIPPED;
 use crate::lectures::{Lecture, MOST_BYTES, Slide};
 use crate::lessons::Lesson;
+use crate::lessons::history::Gesture;
 use crate::lessons::params::Params;
 use crate::wording::t;
 use editor::Editor;
@@ -24,19 +28,24 @@ pub use editor::slide_fields;
 pub fn find(token: &str) -> Result<Lecture, String> {
     match SHIPPED.iter().find(|shipped| shipped.id == token) {
         Some(shipped) => Ok(shipped.lecture()),
-        None if token == own::TOKEN => own::read(),
+        None if is_own(token) => own::read(),
         None => Lecture::from_token(token),
     }
 }
 
 pub fn slide_link(options: &Options, token: &AttrValue, index: usize, slide: &Slide) -> String {
-    let mut params = slide.params();
+    link_within_slide(options, token, index, slide, slide.params())
+}
+
+/// `params` are the slide's, perhaps at another step.
+fn link_within_slide(options: &Options, token: &AttrValue, index: usize, slide: &Slide, mut params: Params) -> String {
     let is_quiz = Options::take_from(&mut params).is_quiz;
-    Options { lecture: Some((token.clone(), index)), is_quiz, ..options.clone() }.link(&slide.lesson, params)
+    let token = if is_own(token) { slide.own_token().into() } else { token.clone() };
+    Options { lecture: Some((token, index)), is_quiz, ..options.clone() }.link(&slide.lesson, params)
 }
 
 pub fn page_link(options: &Options, token: AttrValue) -> String {
-    Options { lecture: Some((token, 0)), ..options.plain() }.link("lectures", Params::default())
+    Options { lecture: (!is_own(&token)).then_some((token, 0)), ..options.plain() }.link("lectures", Params::default())
 }
 
 fn start_links(options: &Options, token: &AttrValue, lecture: &Lecture) -> Html {
@@ -62,7 +71,7 @@ fn card(options: &Options, token: &AttrValue, lecture: &Lecture, lead: String, o
             <p>{lead}</p>
             <div class="actions">
                 {start_links(options, token, lecture)}
-                <button type="button" onclick={on_copy.reform(move |_| copied.clone())}>{t!("lecture-copy")}</button>
+                <button type="button" onclick={single_click(on_copy.reform(move |()| copied.clone()))}>{t!("lecture-copy")}</button>
             </div>
             <details>
                 <summary>{t!("lecture-slides", count = lecture.slides.len())}</summary>
@@ -85,9 +94,16 @@ pub fn LecturesPage() -> Html {
                 lecture.title = copied.title;
             }
             lecture.slides.extend(copied.slides);
+            Gesture::Whole
         });
         Some(added.map(|lecture| t!("collect-added", count = lecture.slides.len())))
     });
+    // What was said of the last change is no longer true once it is undone.
+    let on_undo = use_callback(outcome.setter(), |way, outcome| {
+        own::go(way);
+        outcome.set(None);
+    });
+    use_undo_keys(on_undo.clone());
     // A file is shown as a link's lecture is, so that opening one never replaces the viewer's own.
     let on_file = Callback::from({
         let (options, outcome) = (options.clone(), outcome.setter());
@@ -111,7 +127,7 @@ pub fn LecturesPage() -> Html {
         }
     });
 
-    let is_listed = |token: &str| token == own::TOKEN || SHIPPED.iter().any(|shipped| shipped.id == token);
+    let is_listed = |token: &str| is_own(token) || SHIPPED.iter().any(|shipped| shipped.id == token);
     let brought = options.lecture.as_ref().filter(|(token, _)| !is_listed(token)).map(|(token, _)| match find(token) {
         Ok(lecture) => card(&options, token, &lecture, t!("lecture-brought"), &on_copy),
         Err(cause) => html! { <p class="problem" role="alert">{cause}</p> },
@@ -134,7 +150,7 @@ pub fn LecturesPage() -> Html {
                 if let Some(Err(cause)) = &*outcome {
                     <p class="problem" role="alert">{cause}</p>
                 }
-                <Editor seen={own::read()} />
+                <Editor seen={own::read()} {on_undo} />
             </main>
         </>
     }

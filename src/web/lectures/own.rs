@@ -1,39 +1,80 @@
 //! The viewer's own lecture. It is read afresh for each change, as another tab may have added to it.
 
+use std::cell::RefCell;
+
 use yew::prelude::*;
 
 use crate::lectures::{Lecture, MOST_SLIDES};
+use crate::lessons::history::{Gesture, History, Step, Way};
 use crate::web::storage;
+use crate::web::undo::Reach;
 use crate::wording::t;
 
 pub const KEY: &str = "bitgrove.lecture";
-/// Its name in a link.
-pub const TOKEN: &str = "mine";
 
-pub fn read() -> Result<Lecture, String> {
-    let stored = storage::read(KEY).map_or_else(|| Ok(Lecture::default()), |json| Lecture::from_json(json.as_bytes()));
-    stored.map_err(|cause| t!("error-lecture-stored", cause = cause))
+thread_local! {
+    /// Of the stored text. It is apart from the lessons' history, so that undoing a source never removes a slide.
+    static HISTORY: RefCell<History<String>> = const { RefCell::new(History::new()) };
 }
 
-/// One that cannot be read is left as it is.
-pub fn change(change: impl FnOnce(&mut Lecture)) -> Result<Lecture, String> {
+fn stored() -> String {
+    storage::read(KEY).unwrap_or_else(|| Lecture::default().to_json())
+}
+
+pub fn read() -> Result<Lecture, String> {
+    Lecture::from_json(stored().as_bytes()).map_err(|cause| t!("error-lecture-stored", cause = cause))
+}
+
+/// The change says how it was made, for Undo. A lecture that cannot be read is left as it is.
+pub fn change(change: impl FnOnce(&mut Lecture) -> Gesture) -> Result<Lecture, String> {
     let mut lecture = read()?;
-    change(&mut lecture);
+    let gesture = change(&mut lecture);
     if lecture.slides.len() > MOST_SLIDES {
         return Err(t!("error-lecture-slides", limit = MOST_SLIDES));
     }
-    replace(&lecture);
+    replace(&lecture, gesture);
     Ok(lecture)
 }
 
-pub fn replace(lecture: &Lecture) {
+pub fn replace(lecture: &Lecture, gesture: Gesture) {
+    catch_up();
+    record(stored(), lecture.to_json(), gesture);
     storage::write(KEY, lecture.to_json());
 }
 
-pub fn warning() -> Html {
+fn record(before: String, after: String, gesture: Gesture) {
+    if before != after {
+        let bytes = before.len() + after.len();
+        HISTORY.with_borrow_mut(|history| history.record(Step { before, after, gesture, bytes }));
+    }
+}
+
+/// What another tab has done becomes a step of its own, so that no Undo takes it away along with an older edit.
+fn catch_up() {
+    let known = HISTORY.with_borrow(|history| Some(history.peek(Way::Undo).or(history.peek(Way::Redo))?.0.clone()));
+    if let Some(known) = known {
+        record(known, stored(), Gesture::Whole);
+    }
+}
+
+pub fn reach() -> Reach {
+    HISTORY.with_borrow(Reach::of)
+}
+
+pub fn go(way: Way) {
+    catch_up();
+    if let Some((_, text)) = HISTORY.with_borrow_mut(|history| history.go(way)) {
+        storage::write(KEY, text);
+    }
+}
+
+/// How long the browser can be trusted to keep it.
+pub fn warning(has_slides: bool) -> Html {
     html! {
         if storage::is_fleeting(KEY) {
             <p class="note" role="status">{t!("lecture-fleeting")}</p>
+        } else if has_slides {
+            <p class="note">{t!("lecture-perishable")}</p>
         }
     }
 }

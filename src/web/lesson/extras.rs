@@ -1,11 +1,15 @@
 //! What a lesson's first picture can do without: the tools, the quiz and the lectures.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::tools::Tool;
 use super::{quiz, worksheet};
+use crate::lessons::Lesson;
 use crate::lessons::frame::Run;
 use crate::lessons::inputs::Inputs;
+use crate::lessons::params::Params;
 use crate::lessons::quiz::Quiz;
 use crate::lessons::session::{Action, Session};
 use crate::part::{Part, part};
@@ -18,8 +22,8 @@ use crate::wording::EXTRA_WORDS;
 pub struct Extras {
     pub dialog: fn(Tool, &Session, &Shell, Callback<()>) -> Html,
     pub quiz: fn(&Session, &Quiz, &dyn Run, String, &Callback<Action>) -> Html,
-    pub worksheet: fn(&dyn Run, &Inputs, String) -> Html,
-    pub find_slide: fn(AttrValue, usize) -> Found,
+    pub worksheet: fn(Rc<dyn Run>, Rc<Inputs>, String) -> Html,
+    pub find_slide: fn(&AttrValue, usize, &'static Lesson, &Params) -> Found,
     pub lecture_bar: fn(&Found, &Shell, &Session, &Callback<isize>) -> Html,
     pub lectures_page: fn() -> Html,
 }

@@ -1,7 +1,7 @@
 //! A lesson's keys. They work anywhere but in a control that needs them itself.
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::{document, document_element, window};
+use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -25,10 +25,6 @@ fn nearest(event: &Event, selector: &str) -> Option<Element> {
     event.target_dyn_into::<Element>()?.closest(selector).ok()?
 }
 
-fn page_scrolls() -> bool {
-    document_element().scroll_height() > document_element().client_height()
-}
-
 fn command_for(event: &KeyboardEvent) -> Option<Command> {
     // A clicker must go on working after a lecturer has typed something.
     let is_clicker = matches!(event.key().as_str(), "PageDown" | "PageUp");
@@ -42,8 +38,8 @@ fn command_for(event: &KeyboardEvent) -> Option<Command> {
         " " if !event.repeat() && nearest(event, "button, summary").is_none() => Command::Player(Action::TogglePlay),
         "ArrowRight" if !event.shift_key() => by(1),
         "ArrowLeft" if !event.shift_key() => by(-1),
-        "PageDown" if !page_scrolls() => Command::Click(1),
-        "PageUp" if !page_scrolls() => Command::Click(-1),
+        "PageDown" => Command::Click(1),
+        "PageUp" => Command::Click(-1),
         "Home" => Command::Player(Action::Seek(0)),
         "End" => Command::Player(Action::Seek(usize::MAX)),
         "Escape" => Command::StopPresenting,

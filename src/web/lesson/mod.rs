@@ -1,6 +1,7 @@
 //! The page that every lesson shares: inputs, stage, pseudocode and figures, narration and controls.
 
 mod aside;
+mod edits;
 mod extras;
 mod keys;
 mod player;
@@ -15,15 +16,17 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::address;
 use super::editors::{Editors, use_dropped_files};
 use super::header::Header;
 use super::icon::Icon;
 use super::lectures::bar::{Found, restore_focus};
 use super::loading::use_prefetch;
 use super::shell::{Change, Mode, Options, Shell, use_shell};
+use super::undo::use_undo_keys;
 use super::view::{Stage, narration};
+use super::{address, tab};
 use crate::lessons::Lesson;
+use crate::lessons::history::Way;
 use crate::lessons::inputs::Edit;
 use crate::lessons::params::Params;
 use crate::lessons::session::Action;
@@ -60,7 +63,7 @@ struct Page {
 #[component]
 pub fn LessonPage(props: &Props) -> Html {
     let shell = use_shell();
-    let state = use_reducer(|| State::new(props.lesson, props.params.clone(), shell.options.lecture.is_some()));
+    let state = use_reducer(|| State::new(props.lesson, props.params.clone(), shell.options.lecture.clone()));
     let on_action = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
     let on_edit = use_callback((on_action.clone(), state.session.inputs.clone()), |edit: Edit, (on_action, inputs)| {
         if inputs.would_lose_text(&edit) {
@@ -68,10 +71,24 @@ pub fn LessonPage(props: &Props) -> Html {
         }
         on_action.emit(Action::Edit(edit));
     });
+    let on_undo = use_callback(
+        (on_action.clone(), state.session.inputs.clone(), shell.options.clone()),
+        |way: Way, (on_action, inputs, options)| {
+            if options.mode != Mode::Worksheet
+                && let Some(action) = edits::go(way, inputs, options)
+            {
+                on_action.emit(action);
+            }
+        },
+    );
+    use_undo_keys(on_undo.clone());
     let (tool, Options { mode, is_quiz, lecture, .. }) = (use_state(|| None), &shell.options);
     let extras = use_extras(tool.is_some() || *is_quiz || lecture.is_some() || *mode == Mode::Worksheet);
     let playing = use_memo((lecture.clone(), shell.language, extras.is_some()), |(lecture, ..)| {
-        lecture.clone().zip(extras).map(|((token, index), extras)| (extras.find_slide)(token, index))
+        lecture
+            .clone()
+            .zip(extras)
+            .map(|((token, index), extras)| (extras.find_slide)(&token, index, props.lesson, &props.params))
     });
     use_effect_with(playing.is_some(), |_| restore_focus());
     let worded_in = use_mut_ref(|| shell.language);
@@ -83,7 +100,12 @@ pub fn LessonPage(props: &Props) -> Html {
     // Questions need their words.
     use_effect_with((*is_quiz && extras.is_some(), on_action.clone()), {
         let was_quiz = state.session.quiz.is_some();
-        move |(is_quiz, on_action)| _ = (*is_quiz != was_quiz).then(|| on_action.emit(Action::Quiz(*is_quiz)))
+        let counts_steps = matches!(playing.as_ref(), Some(Ok(playing)) if playing.has_further_steps());
+        move |&(is_quiz, ref on_action)| {
+            if is_quiz != was_quiz {
+                on_action.emit(if is_quiz && counts_steps { Action::QuizInPlace } else { Action::Quiz(is_quiz) });
+            }
+        }
     });
     use_dropped_files(props.lesson, on_edit.clone());
     use_prefetch(state.session.shown.is_some());
@@ -95,7 +117,7 @@ pub fn LessonPage(props: &Props) -> Html {
     let is_rested = use_rested(&state);
     let page = Page { state, is_rested, shell, extras, playing, tool, on_action };
     keys::use_keys(page.commands());
-    if page.shell.options.mode == Mode::Worksheet { page.worksheet() } else { page.view(on_edit) }
+    if page.shell.options.mode == Mode::Worksheet { page.worksheet() } else { page.view(on_edit, on_undo) }
 }
 
 impl Page {
@@ -109,12 +131,12 @@ impl Page {
             (&self.shell.options, self.playing.as_ref().as_ref().and_then(|playing| playing.as_ref().ok()));
         match (command, playing) {
             (Command::Player(action), _) => self.on_action.emit(action),
+            (Command::Click(1), None) if options.mode == Mode::Present => self.on_action.emit(Action::Reveal),
             (Command::Click(by), None) => self.on_action.emit(Action::Move(by)),
             (Command::Click(by), Some(playing)) => {
-                playing
-                    .click(options, &self.state.session, by)
-                    .map(|action| self.on_action.emit(action))
-                    .unwrap_or_default();
+                if let Some(action) = playing.click(options, &self.state.session, by) {
+                    self.on_action.emit(action);
+                }
             }
             (Command::Turn(by), Some(playing)) => playing.turn(options, by),
             (Command::TogglePresenting | Command::StopPresenting, _) if options.mode == Mode::Present => {
@@ -146,8 +168,21 @@ impl Page {
 
     /// Where the inputs are not on show, their problem must be.
     fn problem(&self) -> Html {
-        let problem = self.state.session.problem().filter(|_| self.shell.options.mode != Mode::Usual);
-        problem.map(|problem| html! { <p class="problem floating" role="alert">{problem.text}</p> }).unwrap_or_default()
+        if self.shell.options.mode == Mode::Usual {
+            return Html::default();
+        }
+        let session = &self.state.session;
+        let closed = || tab::closed_file(&session.inputs).map(|name| t!("note-file-closed", name = name));
+        let problem = session.problem().map(|problem| problem.text).or_else(closed);
+        problem.map(|text| html! { <p class="problem floating" role="alert">{text}</p> }).unwrap_or_default()
+    }
+
+    /// Out of a worksheet, to the quiz as it was shown.
+    fn link_back(&self) -> String {
+        let (session, options) = (&self.state.session, &self.shell.options);
+        let before = options.before_worksheet.as_deref().filter(|before| before.is_quiz).cloned();
+        let options = before.unwrap_or_else(|| Options { is_quiz: true, ..options.plain() });
+        options.link(session.inputs.lesson.id, session.params())
     }
 
     fn worksheet(&self) -> Html {
@@ -155,7 +190,7 @@ impl Page {
         let shown = session.shown.as_ref().filter(|_| !session.is_stale());
         let sheet = shown
             .zip(self.extras)
-            .map(|((run, inputs), extras)| (extras.worksheet)(run.as_ref(), inputs, self.link(Mode::Usual, true)));
+            .map(|((run, inputs), extras)| (extras.worksheet)(run.clone(), inputs.clone(), self.link_back()));
         html! { <main class="worksheet">{sheet}{self.status()}{self.problem()}</main> }
     }
 
@@ -179,7 +214,7 @@ impl Page {
         }
     }
 
-    fn view(&self, on_edit: Callback<Edit>) -> Html {
+    fn view(&self, on_edit: Callback<Edit>, on_undo: Callback<Way>) -> Html {
         let Self { state, shell, on_action, .. } = self;
         let (session, mode) = (&state.session, shell.options.mode);
         let (run, last_good) = session.shown.clone().unzip();
@@ -198,6 +233,8 @@ impl Page {
                 lit_row={frame.lit_row} {downloads} /> }
             };
             (scene, said) = (Some(Rc::new(frame.scene)), narration(&frame.narration));
+        } else if let Some(problem) = session.problem().filter(|_| run.is_none()) {
+            said = problem.text.into();
         }
         let on_click = self.commands().reform(Command::Click);
         let on_close = self.tool.setter().to_callback().reform(|()| None);
@@ -213,7 +250,8 @@ impl Page {
                     if mode != Mode::Usual {
                         <h1 class="unseen">{session.inputs.lesson.title()}</h1>
                     } else if self.is_rested {
-                        <Editors inputs={session.inputs.clone()} {last_good} problem={session.problem()} {on_edit} />
+                        <Editors inputs={session.inputs.clone()} {last_good} problem={session.problem()}
+                            is_quiz={shell.options.is_quiz} reach={edits::reach()} {on_edit} {on_undo} />
                     } else {
                         <div class="editors" />
                     }

@@ -1,22 +1,26 @@
 //! The quiz. It takes the side panel's place, as the figures there could give an answer away.
 
+use gloo::utils::document;
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::lessons::frame::Run;
 use crate::lessons::inputs::Edit;
 use crate::lessons::question::{Choice, Question};
-use crate::lessons::quiz::Quiz;
+use crate::lessons::quiz::{Answer, Quiz};
 use crate::lessons::session::{Action, Session};
+use crate::web::pointer::single_click;
+use crate::web::shell::{Mode, use_shell};
 use crate::web::view::narration;
 use crate::wording::t;
 
-fn asked(question: &Question, given: Option<usize>, on_action: &Callback<Action>) -> Html {
+fn asked(question: &Question, given: Option<Answer>, on_action: &Callback<Action>) -> Html {
     let choice = |(index, choice): (usize, &Choice)| {
-        let verdict = given.filter(|&given| given == index || choice.is_right).map(|_| choice.is_right);
+        let verdict =
+            given.filter(|&given| choice.is_right || given == Answer::Chosen(index, false)).map(|_| choice.is_right);
         html! {
             <button type="button" class={verdict.map(|is_right| if is_right { "right" } else { "wrong" })}
-                disabled={given.is_some()} onclick={on_action.reform(move |_| Action::Answer(index))}>
+                disabled={given.is_some()} onclick={single_click(on_action.reform(move |()| Action::Answer(index)))}>
                 <span>{narration(&choice.label)}</span>
                 {verdict.map(|is_right| if is_right { "✓" } else { "✗" })}
             </button>
@@ -32,8 +36,11 @@ fn asked(question: &Question, given: Option<usize>, on_action: &Callback<Action>
 
 pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on_action: &Callback<Action>) -> Html {
     let step = quiz.reviewed.unwrap_or(session.step);
-    let (question, given) = (run.question(step).filter(|_| !session.is_stale()), quiz.choice_at(step));
-    let chosen = question.as_ref().zip(given).and_then(|(question, given)| question.choices.get(given));
+    let (question, given) = (run.question(step).filter(|_| !session.is_stale()), quiz.answer_at(step));
+    let explained = question.as_ref().zip(given).and_then(|(question, given)| match given {
+        Answer::Chosen(index, _) => question.choices.get(index),
+        Answer::Shown => question.choices.iter().find(|choice| choice.is_right),
+    });
     let is_waiting = question.is_some() && given.is_none();
     let has_more = is_waiting || quiz.next_open(run, session.step).is_some();
     let (right, answered) = quiz.score();
@@ -56,15 +63,17 @@ pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on
                     {asked(question, given, on_action)}
                 }
                 <p class="verdict" role="status" data-testid="verdict">
-                    if let Some(choice) = chosen {
-                        <strong>{t!(if choice.is_right { "quiz-right" } else { "quiz-wrong" })}</strong>
-                        {" "}{narration(&choice.why)}
+                    if let Some(Answer::Chosen(_, is_right)) = given.filter(|_| explained.is_some()) {
+                        <strong>{t!(if is_right { "quiz-right" } else { "quiz-wrong" })}</strong>{" "}
+                    }
+                    if let Some(choice) = explained {
+                        {narration(&choice.why)}
                     }
                 </p>
                 if !has_more {
-                    <p>{t!(if answered > 0 { "quiz-done" } else { "quiz-none" })}</p>
+                    <p>{t!(if quiz.has_begun() { "quiz-done" } else { "quiz-none" })}</p>
                 } else if !is_waiting {
-                    <button type="button" class="main" onclick={on_action.reform(|_| Action::NextQuestion)}>{t!("quiz-next")}</button>
+                    <button type="button" class="main" onclick={single_click(on_action.reform(|()| Action::NextQuestion))}>{t!("quiz-next")}</button>
                 }
             </Focused>
             <div class="actions exercise">
@@ -74,6 +83,9 @@ pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on
                 </div>
                 <button type="button" onclick={another}>{t!("quiz-another")}</button>
                 <a class="button" href={worksheet}>{t!("worksheet")}</a>
+                if quiz.has_begun() {
+                    <button type="button" onclick={on_action.reform(|_| Action::Retake)}>{t!("quiz-retake")}</button>
+                }
             </div>
         </aside>
     }
@@ -81,14 +93,24 @@ pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on
 
 #[derive(Properties, PartialEq)]
 struct FocusedProps {
-    turn: (usize, Option<usize>),
+    turn: (usize, Option<Answer>),
     children: Html,
 }
 
+/// The quiz comes last on the page, so it takes the focus as it opens, and one Tab then leads to the first choice.
+///
 /// A button that was pressed by key is gone or disabled at the next turn, so the focus goes on to the first that is left.
 #[component]
 fn Focused(props: &FocusedProps) -> Html {
     let (node, by_key) = (use_node_ref(), use_mut_ref(|| false));
+    let shell = use_shell();
+    use_effect_with((node.clone(), shell.options.mode), |(node, mode)| {
+        // An embedded lesson must not take the focus from the page around it, nor a slide from the lecture's buttons.
+        let is_taken = matches!(document().query_selector(".lecture-bar :focus"), Ok(Some(_)));
+        if let Some(group) = node.cast::<HtmlElement>().filter(|_| *mode != Mode::Embed && !is_taken) {
+            group.focus().ok();
+        }
+    });
     use_effect_with(props.turn, {
         let (node, by_key) = (node.clone(), by_key.clone());
         move |_| {
@@ -98,5 +120,5 @@ fn Focused(props: &FocusedProps) -> Html {
         }
     });
     let onclick = move |event: MouseEvent| _ = by_key.replace(event.detail() == 0);
-    html! { <div class="asking" ref={node} {onclick}>{props.children.clone()}</div> }
+    html! { <div class="asking" tabindex="-1" ref={node} {onclick}>{props.children.clone()}</div> }
 }

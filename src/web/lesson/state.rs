@@ -7,11 +7,13 @@ use gloo::timers::callback::{Interval, Timeout};
 use js_sys::Date;
 use yew::prelude::*;
 
+use super::edits::{self, SlideName};
 use crate::lessons::Lesson;
-use crate::lessons::inputs::{Edit, Upload};
+use crate::lessons::inputs::Edit;
 use crate::lessons::params::Params;
 use crate::lessons::session::{Action, Session};
 use crate::lessons::solver::Solver;
+use crate::web::tab;
 
 /// Milliseconds for a step at speed 1.
 const BEAT: f64 = 2000.0;
@@ -28,22 +30,54 @@ pub struct State {
     pub session: Session,
     pub move_milliseconds: u32,
     was_slow_to_open: bool,
+    slide: SlideName,
 }
 
 thread_local! {
-    /// The viewer's own file, which goes along from page to page.
-    static UPLOAD: RefCell<Option<Rc<Upload>>> = RefCell::default();
     /// What the last page had solved, which a lecture's next slide may need again.
     static SOLVED: RefCell<Solver> = RefCell::default();
 }
 
 impl State {
-    pub fn new(lesson: &'static Lesson, params: Params, is_slide: bool) -> Self {
+    pub fn new(lesson: &'static Lesson, params: Params, slide: SlideName) -> Self {
         let start = Date::now();
-        let solver = Some(SOLVED.take()).filter(|_| is_slide).unwrap_or_default();
-        let session = Session::open_with(lesson, params, UPLOAD.with_borrow(Clone::clone), solver);
+        let solver = Some(SOLVED.take()).filter(|_| slide.is_some()).unwrap_or_default();
+        let mut session = Session::open_with(lesson, params, tab::upload(), solver);
+        session.scorebook = tab::scorebook();
+        if let Some(moment) = edits::arrive().filter(|moment| moment.inputs.lesson == lesson) {
+            let opened = session.clone();
+            session.apply(Action::Restore(moment.inputs, moment.step));
+            keep_file(&opened, &session);
+        } else if slide.is_none() && session.inputs.exercise().is_none() {
+            tab::carry(|carried| carried.arrive_at(&session.inputs));
+        }
         SOLVED.set(session.solver.clone());
-        Self { session, move_milliseconds: 0, was_slow_to_open: Date::now() - start > SLOW_OPENING }
+        Self { session, move_milliseconds: 0, was_slow_to_open: Date::now() - start > SLOW_OPENING, slide }
+    }
+}
+
+fn keep_file(before: &Session, after: &Session) {
+    if after.inputs.upload != before.inputs.upload {
+        tab::keep_upload(after.inputs.upload.clone().filter(|upload| upload.content.is_ok()));
+    }
+}
+
+/// Keeps what must outlast this page. `is_example` says that the viewer has just chosen one.
+fn keep(before: &Session, after: &Session, is_example: bool) {
+    SOLVED.set(after.solver.clone());
+    if let Some(quiz) = after.quiz.as_ref().filter(|_| after.scorebook != before.scorebook) {
+        tab::note_quiz(&after.inputs, quiz);
+    }
+    if Rc::ptr_eq(&before.inputs, &after.inputs) {
+        return;
+    }
+    keep_file(before, after);
+    if is_example && after.inputs.takes_file() {
+        tab::keep_upload(None);
+    }
+    let has_new_source = before.inputs.own_source() != after.inputs.own_source();
+    if is_example || (has_new_source && after.inputs.exercise().is_none()) {
+        tab::carry(|carried| carried.pick(&after.inputs));
     }
 }
 
@@ -52,7 +86,7 @@ impl Reducible for State {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let move_milliseconds = match action {
-            Action::Move(_) | Action::Answer(_) | Action::Edit(Edit::Typed("message", _)) => FULL_MOVE,
+            Action::Move(_) | Action::Answer(_) | Action::Reveal | Action::Edit(Edit::Typed("message", _)) => FULL_MOVE,
             Action::TogglePlay | Action::Advance(_) => match (0.6 * BEAT / self.session.speed) as u32 {
                 ..SHORTEST_MOVE => 0,
                 share_of_beat => share_of_beat.min(2 * FULL_MOVE),
@@ -62,14 +96,15 @@ impl Reducible for State {
             }
             _ => BRISK_MOVE,
         };
+        let gesture = if let Action::Edit(edit) = &action { Some(self.session.inputs.gesture(edit)) } else { None };
+        let is_example = matches!(action, Action::Edit(Edit::Example(_)));
         let mut session = self.session.clone();
         session.apply(action);
-        SOLVED.set(session.solver.clone());
-        let upload = &session.inputs.upload;
-        if upload.as_ref().map(Rc::as_ptr) != self.session.inputs.upload.as_ref().map(Rc::as_ptr) {
-            UPLOAD.set(upload.clone().filter(|upload| upload.content.is_ok()));
+        if let Some(gesture) = gesture {
+            edits::record(&self.session, &session, gesture, &self.slide);
         }
-        Rc::new(Self { session, move_milliseconds, ..*self })
+        keep(&self.session, &session, is_example);
+        Rc::new(Self { session, move_milliseconds, slide: self.slide.clone(), ..*self })
     }
 }
 

@@ -1,12 +1,16 @@
-//! A run's questions as a page to print, with the answer key on a page of its own.
+//! Questions as a page to print, with the answer key on a page of its own.
+
+use std::rc::Rc;
 
 use gloo::utils::window;
 use yew::prelude::*;
 
+use super::status::StatusView;
 use crate::lessons::frame::Run;
 use crate::lessons::inputs::{Inputs, Kind};
 use crate::lessons::question::Question;
-use crate::lessons::quiz::worksheet;
+use crate::lessons::session::{Action, Session, Status};
+use crate::lessons::worksheet::{further_inputs, question};
 use crate::scene::export::Picture;
 use crate::web::download::svg_url;
 use crate::web::view::narration;
@@ -31,49 +35,111 @@ fn givens(inputs: &Inputs) -> Vec<(String, String)> {
     givens
 }
 
-pub fn view(run: &dyn Run, inputs: &Inputs, back: String) -> Html {
-    let (questions, title) = (worksheet(run), inputs.lesson.title());
+fn asked(run: &dyn Run, inputs: &Inputs, step: usize, question: &Question) -> Html {
+    let picture = svg_url(&Picture::new(&run.asking_frame(step).scene, None).to_svg(&inputs.lesson.title()));
+    let given = |(label, value): (String, String)| html! { <div><dt>{label}</dt><dd>{value}</dd></div> };
+    let choices = question.choices.iter().enumerate();
+    html! {
+        <li>
+            <p class="prompt">{narration(&question.prompt)}</p>
+            <div class="options">
+                {for choices.map(|(index, choice)| html! { <p>{letter(index)}{narration(&choice.label)}</p> })}
+            </div>
+            <dl>{for givens(inputs).into_iter().map(given)}</dl>
+            <img src={picture} alt={t!("worksheet-picture", step = step)} />
+        </li>
+    }
+}
+
+fn answered(question: &Question) -> Html {
+    let right = question.choices.iter().enumerate().filter(|(_, choice)| choice.is_right);
+    let lines = right.map(|(index, choice)| {
+        html! { <p><strong>{letter(index)}{narration(&choice.label)}</strong>{" — "}{narration(&choice.why)}</p> }
+    });
+    html! { <li>{for lines}</li> }
+}
+
+/// The runs for the questions after the first. The worker does their jobs one at a time.
+#[derive(Clone)]
+struct Further(Vec<Session>);
+
+impl Further {
+    fn waiting(&self) -> Option<usize> {
+        self.0.iter().position(|session| matches!(session.status, Status::Solving(_) | Status::Halted(_)))
+    }
+}
+
+impl Reducible for Further {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut further = Rc::unwrap_or_clone(self);
+        if let Some(index) = further.waiting() {
+            further.0[index].apply(action);
+        }
+        Rc::new(further)
+    }
+}
+
+#[derive(Properties)]
+struct Props {
+    run: Rc<dyn Run>,
+    inputs: Rc<Inputs>,
+    back: String,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.run, &other.run) && self.back == other.back
+    }
+}
+
+pub fn view(run: Rc<dyn Run>, inputs: Rc<Inputs>, back: String) -> Html {
+    html! { <Worksheet {run} {inputs} {back} /> }
+}
+
+#[component]
+fn Worksheet(Props { run, inputs, back }: &Props) -> Html {
+    let further = use_reducer(|| {
+        Further(further_inputs(inputs).into_iter().map(|inputs| Session::open(inputs.lesson, inputs.params)).collect())
+    });
+    let on_action = use_callback(further.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
+    let ready = further.0.iter().filter(|session| session.status == Status::Current);
+    let runs = std::iter::once((run, inputs))
+        .chain(ready.filter_map(|session| session.shown.as_ref().map(|(run, inputs)| (run, inputs))));
+    let (mut questions, mut answers) = (Vec::new(), Vec::new());
+    for (index, (run, inputs)) in runs.enumerate() {
+        if let Some((step, question)) = question(run.as_ref(), index) {
+            questions.push(asked(run.as_ref(), inputs, step, &question));
+            answers.push(answered(&question));
+        }
+    }
+    let title = inputs.lesson.title();
     let heading =
         inputs.exercise().map_or_else(|| title.clone(), |seed| t!("worksheet-exercise", lesson = &title, seed = seed));
-    let asked = |(step, question): &(usize, Question)| {
-        let picture = svg_url(&Picture::new(&run.asking_frame(*step).scene, None).to_svg(&title));
-        let choices = question.choices.iter().enumerate();
-        html! {
-            <li>
-                <div>
-                    <p>{narration(&question.prompt)}</p>
-                    {for choices.map(|(index, choice)| html! { <p class="choice">{letter(index)}{narration(&choice.label)}</p> })}
-                </div>
-                <img src={picture} alt={t!("worksheet-picture", step = step)} />
-            </li>
-        }
-    };
-    let answered = |(_, question): &(usize, Question)| {
-        let right = question.choices.iter().enumerate().filter(|(_, choice)| choice.is_right);
-        let lines = right.map(|(index, choice)| {
-            html! { <p><strong>{letter(index)}{narration(&choice.label)}</strong>{" — "}{narration(&choice.why)}</p> }
-        });
-        html! { <li>{for lines}</li> }
-    };
-    let given = |(label, value): (String, String)| html! { <div><dt>{label}</dt><dd>{value}</dd></div> };
+    let status = further.waiting().map_or(Status::Current, |index| further.0[index].status.clone());
     html! {
         <>
             <div class="actions unprinted">
-                <button type="button" class="main" onclick={|_| _ = window().print()}>{t!("worksheet-print")}</button>
-                <a class="button" href={back}>{t!("worksheet-back")}</a>
+                <button type="button" class="main" disabled={matches!(status, Status::Solving(_))} onclick={|_| _ = window().print()}>
+                    {t!("worksheet-print")}
+                </button>
+                <a class="button" href={back.clone()}>{t!("worksheet-back")}</a>
             </div>
-            <h1>{&heading}</h1>
-            <p class="name">{t!("worksheet-name")}</p>
-            <dl>{for givens(inputs).into_iter().map(given)}</dl>
-            if questions.is_empty() {
-                <p>{t!("quiz-none")}</p>
-            } else {
-                <ol class="questions">{for questions.iter().map(asked)}</ol>
+            <div class="title">
+                <h1>{&heading}</h1>
+                <p class="name">{t!("worksheet-name")}</p>
+            </div>
+            if !questions.is_empty() {
+                <ol class="questions">{for questions}</ol>
                 <section class="answer-key">
                     <h2>{t!("worksheet-key", heading = heading)}</h2>
-                    <ol>{for questions.iter().map(answered)}</ol>
+                    <ol>{for answers}</ol>
                 </section>
+            } else if status == Status::Current {
+                <p>{t!("quiz-none")}</p>
             }
+            <StatusView {status} filling={None::<String>} {on_action} />
         </>
     }
 }

@@ -32,6 +32,22 @@ key-end = End
 pseudocode = Pseudocode
 figures = Figures
 
+## Undo, and what the editors offer
+
+undo = Undo
+redo = Redo
+key-undo = Ctrl+Z
+key-redo = Ctrl+Shift+Z
+offers = Ways to read it
+offer-count-source = Count it as a text
+offer-count-message = Count it, and make that the source
+offer-take-bits = Take its bits as the message
+message-concealed = Show the message (it gives answers away)
+note-file-closed = Reloading closed { $name }, as the page keeps no copy. This is a sample: open your file again.
+error-source-file-tree = { $name } is not a list of contexts with their probabilities.
+error-file-to-experiment = { $cause } To code the file itself, set View to Experiment.
+error-file-to-files = { $cause } To code a short text, use “Take bits from a text”. For a whole file, see the lesson “Real files”.
+
 ## The stage
 
 chart = A chart of { $y } against { $x }

@@ -23,6 +23,7 @@ key-list =
     P, N | In a lecture, go to the previous or next slide
     F | Present in full screen, or stop
     Shift + arrows | Move a tree that is zoomed in and has the focus
+    Ctrl+Z, Ctrl+Shift+Z | Undo or redo an edit
     Esc | Leave a text box, a dialog or the presentation
     ? | List these keys
 
@@ -37,6 +38,8 @@ not-copied = It is selected: copy it with Ctrl+C.
 qr = The link as a QR code
 qr-too-long = This link has { $length } characters, and a QR code holds 2,953. Shorten the message, or draw it from a seed.
 file-not-in-link = Your own file never leaves this browser, so a link opens on a built-in sample instead.
+problem-not-in-link = An input needs fixing, so the link is to the picture on show, and leaves that input out.
+only-counts-in-link = The link holds the symbols and their counts, and not the rest of your text.
 link-is-local = This copy of Bitgrove is on your own computer, so its links work only here.
 
 ## Export
@@ -75,6 +78,7 @@ quiz-done = That was the last question of this run. Try a new exercise.
 quiz-none = These inputs leave nothing to predict. Try a new exercise.
 quiz-seed = Exercise
 quiz-another = New exercise
+quiz-retake = Start again
 worksheet = Worksheet
 worksheet-exercise = { $lesson }: exercise { $seed }
 worksheet-name = Name:

@@ -32,6 +32,22 @@ key-end = End
 pseudocode = 擬似コード
 figures = 数値
 
+## Undo, and what the editors offer
+
+undo = 元に戻す
+redo = やり直す
+key-undo = Ctrl+Z
+key-redo = Ctrl+Shift+Z
+offers = 読み方の候補
+offer-count-source = 文章として集計する
+offer-count-message = これを集計して情報源にする
+offer-take-bits = この文章をビット列にして使う
+message-concealed = メッセージを表示（答えが見えます）
+note-file-closed = ページはコピーを保存しないため、再読み込みで { $name } が閉じられました。これはサンプルです。ファイルをもう一度開いてください。
+error-source-file-tree = { $name } は文脈と確率の一覧ではありません。
+error-file-to-experiment = { $cause }ファイルの中身を符号化するには、「表示」を「実験」にしてください。
+error-file-to-files = { $cause }短い文章なら「文章をビット列に」を、ファイル全体ならレッスン「実際のファイル」を使ってください。
+
 ## The stage
 
 chart = 横軸が{ $x }、縦軸が{ $y }のグラフ

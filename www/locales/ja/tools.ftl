@@ -23,6 +23,7 @@ key-list =
     P, N | 講義で、前・次のスライドへ
     F | 全画面での発表を始める・終える
     Shift + 矢印 | フォーカスのある拡大した木を動かす
+    Ctrl+Z, Ctrl+Shift+Z | 編集を元に戻す、やり直す
     Esc | 入力欄、ダイアログ、発表から出る
     ? | このキー一覧を表示
 
@@ -37,6 +38,8 @@ not-copied = 選択しました。Ctrl+Cでコピーしてください。
 qr = リンクのQRコード
 qr-too-long = このリンクは{ $length }文字で、QRコードに入るのは2,953文字までです。メッセージを短くするか、シードから生成してください。
 file-not-in-link = あなたのファイルはブラウザの外に出ないため、リンクは組み込みのサンプルを開きます。
+problem-not-in-link = 直す必要のある入力があるため、リンクは表示中の図を指し、その入力を含みません。
+only-counts-in-link = リンクに入るのは記号とその回数だけで、文章や表の残りは入りません。
 link-is-local = このBitgroveはお使いのコンピュータ上にあるため、リンクはここでしか開けません。
 
 ## Export
@@ -75,6 +78,7 @@ quiz-done = この実行の問題はこれで終わりです。新しい演習�
 quiz-none = この入力には予想する問題がありません。新しい演習を試してください。
 quiz-seed = 演習番号
 quiz-another = 新しい演習
+quiz-retake = 最初から
 worksheet = ワークシート
 worksheet-exercise = { $lesson }：演習{ $seed }
 worksheet-name = 氏名：

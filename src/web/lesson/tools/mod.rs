@@ -8,7 +8,7 @@ mod tables;
 
 use yew::prelude::*;
 
-use crate::lessons::session::Session;
+use crate::lessons::session::{Session, Status};
 use crate::web::dialog::Dialog;
 use crate::web::icon::Icon;
 use crate::web::shell::{Change, Mode, Shell};
@@ -37,15 +37,14 @@ impl Tool {
     }
 
     pub fn dialog(self, session: &Session, shell: &Shell, on_close: Callback<()>) -> Html {
-        let (lesson, params) = (session.inputs.lesson, session.params());
+        let (lesson, params) = (session.inputs.lesson, session.shared_params());
         let (frame, name) = (session.frame(), format!("{}-{}", lesson.id, session.step));
-        let has_file = session.inputs.upload.is_some();
         let body = match (self, frame) {
             (Self::Idea, _) => idea::view(lesson),
             (Self::Keys, _) => keys(),
-            (Self::Share, _) => share::view(lesson, &params, &shell.options, has_file),
+            (Self::Share, _) => share::view(lesson, &params, &shell.options, left_out(session)),
             (Self::Collect, _) => {
-                html! { <collect::Collect {lesson} {params} {has_file} is_quiz={shell.options.is_quiz} /> }
+                html! { <collect::Collect {lesson} {params} left_out={left_out(session)} is_quiz={shell.options.is_quiz} /> }
             }
             (Self::Tables, Some(frame)) if !session.is_stale() => tables::view(&frame, &name),
             (Self::Export, Some(frame)) if !session.is_stale() => {
@@ -55,6 +54,21 @@ impl Tool {
         };
         html! { <Dialog title={self.title()} {on_close}>{body}</Dialog> }
     }
+}
+
+/// What a link to this step leaves out of what the viewer has given.
+fn left_out(session: &Session) -> Html {
+    let inputs = &session.inputs;
+    let warning = if inputs.upload.is_some() && inputs.takes_file() {
+        t!("file-not-in-link")
+    } else if matches!(session.status, Status::BadInput(_) | Status::WithoutMessage(_)) {
+        t!("problem-not-in-link")
+    } else if inputs.shared_params() != inputs.link_params() {
+        t!("only-counts-in-link")
+    } else {
+        return Html::default();
+    };
+    html! { <p class="note">{warning}</p> }
 }
 
 pub fn buttons(shell: &Shell, on_open: &Callback<Tool>) -> Html {

@@ -10,7 +10,7 @@ use crate::web::qr::Qr;
 use crate::web::shell::{Mode, Options};
 use crate::wording::t;
 
-pub fn view(lesson: &Lesson, params: &Params, options: &Options, has_file: bool) -> Html {
+pub fn view(lesson: &Lesson, params: &Params, options: &Options, left_out: Html) -> Html {
     let link = |mode: Mode| {
         address::absolute(
             &Options { mode, is_quiz: options.is_quiz, ..options.plain() }.link(lesson.id, params.clone()),
@@ -24,9 +24,7 @@ pub fn view(lesson: &Lesson, params: &Params, options: &Options, has_file: bool)
     );
     html! {
         <>
-            if has_file {
-                <p class="note">{t!("file-not-in-link")}</p>
-            }
+            {left_out}
             if address::is_local() {
                 <p class="note">{t!("link-is-local")}</p>
             }

@@ -1,0 +1,38 @@
+//! How a link names the lecture that the viewer's browser stores.
+//!
+//! The address of such a slide gets passed on, to someone whose browser stores another lecture or none. So the name holds
+//! a checksum of the slide, and only a lecture with that very slide answers to it.
+
+use super::{Lecture, Slide};
+use crate::lessons::Lesson;
+use crate::lessons::inputs::Inputs;
+use crate::lessons::params::Params;
+
+/// With no checksum, it stands for the lecture as a whole.
+pub const TOKEN: &str = "mine";
+
+pub fn is_own(token: &str) -> bool {
+    token == TOKEN || token.strip_prefix(TOKEN).is_some_and(|rest| rest.starts_with('-'))
+}
+
+impl Slide {
+    pub fn own_token(&self) -> String {
+        let text = [self.lesson.as_str(), &self.query, &self.caption].join("\n");
+        format!("{TOKEN}-{:08x}", crc32fast::hash(text.as_bytes()))
+    }
+}
+
+impl Lecture {
+    /// The index of the slide that a link means, if this is the lecture that the link was made from.
+    pub fn own_slide(&self, token: &str, index: usize, lesson: &'static Lesson, params: &Params) -> Option<usize> {
+        let inputs_of = |params: Params| Inputs::new(lesson, params).link_params();
+        if token == TOKEN {
+            // A link with no checksum can be told only by its inputs.
+            let slide = self.slides.get(index).filter(|slide| slide.lesson == lesson.id)?;
+            return (inputs_of(slide.params()) == inputs_of(params.clone())).then_some(index);
+        }
+        // The slide may have been moved since.
+        let mut places = std::iter::once(index).chain(0..self.slides.len());
+        places.find(|&place| self.slides.get(place).is_some_and(|slide| slide.own_token() == token))
+    }
+}

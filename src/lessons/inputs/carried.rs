@@ -1,0 +1,77 @@
+//! The viewer's own source, which goes with her from lesson to lesson until she picks another.
+
+use super::link::CHOICES;
+use super::{Inputs, SourceKind};
+use crate::lessons::Lesson;
+use crate::lessons::params::Params;
+
+/// A source with its message, for each kind of source. The stored form is in docs/format.md.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Carried {
+    memoryless: Params,
+    tree: Params,
+}
+
+impl Inputs {
+    /// The parameters of a source that is not the lesson's default, and of its message. Empty if there is none.
+    pub fn own_source(&self) -> Params {
+        let mut params = self.params.clone();
+        let has_own = params.get("source").or(params.get("text")).is_some() && !self.holds_unread_file();
+        params.retain(|name| has_own && (["source", "text", "message"].contains(&name) || CHOICES.contains(&name)));
+        params
+    }
+}
+
+impl Carried {
+    /// What a link to this lesson needs, to open on the viewer's source.
+    pub fn to(&self, lesson: &'static Lesson) -> Params {
+        let params = match lesson.source_kind {
+            SourceKind::Memoryless => self.memoryless.clone(),
+            SourceKind::Tree => self.tree.clone(),
+            SourceKind::None => Params::default(),
+        };
+        Inputs::new(lesson, params).link_params()
+    }
+
+    /// The viewer has come to these inputs by a link. One that names no source leaves hers as it was.
+    pub fn arrive_at(&mut self, inputs: &Inputs) {
+        if !inputs.own_source().is_empty() {
+            self.pick(inputs);
+        }
+    }
+
+    /// These inputs have the source that the viewer wants from now on. If it is the default, she has none of her own.
+    pub fn pick(&mut self, inputs: &Inputs) {
+        let kept = match inputs.lesson.source_kind {
+            _ if !inputs.has_source() || inputs.holds_unread_file() => return,
+            SourceKind::Tree => &mut self.tree,
+            SourceKind::Memoryless | SourceKind::None => &mut self.memoryless,
+        };
+        let mut picked = inputs.own_source();
+        // A lesson with no message was not given hers. It goes on with her, unless it no longer fits the source.
+        if !inputs.lesson.has_message && !picked.is_empty() {
+            let old = Inputs::new(inputs.lesson, kept.clone());
+            if let Some((field, message)) = old.given_message()
+                && picked.get(field).is_none()
+                && inputs.source().ok().is_none_or(|source| source.read_message(message).is_ok())
+            {
+                picked.set(field, message);
+            }
+        }
+        *kept = picked;
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.memoryless.bytes() + self.tree.bytes()
+    }
+
+    pub fn read(stored: &Params) -> Self {
+        let kind = |name: &str| Params::parse(stored.get(name).unwrap_or_default());
+        Self { memoryless: kind("memoryless"), tree: kind("tree") }
+    }
+
+    pub fn write(&self, stored: &mut Params) {
+        stored.set("memoryless", self.memoryless.to_string());
+        stored.set("tree", self.tree.to_string());
+    }
+}

@@ -1,0 +1,82 @@
+//! What of the inputs goes into a link: only what the view on show uses.
+//!
+//! The inputs keep more, so that a viewer who switches views and back finds what she typed. But a link is passed on,
+//! and nobody can check a link for text that is not on the screen.
+
+use super::{Inputs, Kind, LENGTH, SEED, SourceKind};
+use crate::coding::source::Note;
+use crate::lessons::params::Params;
+
+/// How a source's text is read, where there is more than one way.
+pub(super) const CHOICES: [&str; 2] = ["column", "reading"];
+
+impl Inputs {
+    /// The parameters for the address. They open on the same picture.
+    pub fn link_params(&self) -> Params {
+        let mut params = self.params.clone();
+        params.retain(|name| self.uses(name));
+        if params.len() == self.params.len() {
+            return params;
+        }
+        // A setting may have taken its value from a parameter that is now gone, as `numeral` does from `number`.
+        let mut linked = Self::new(self.lesson, params);
+        for setting in self.settings() {
+            let text = self.text(setting.name);
+            if linked.text(setting.name) != text {
+                linked.params.set(setting.name, text);
+            }
+        }
+        linked.params
+    }
+
+    /// The parameters for a link that is made to be passed on. Where only the counts of a text are used, or only some
+    /// columns of a table, it has the counts alone.
+    pub fn shared_params(&self) -> Params {
+        let mut params = self.link_params();
+        if !self.has_source() || self.lesson.source_kind != SourceKind::Memoryless || self.example().is_some() {
+            return params;
+        }
+        let Ok(source) = self.source() else { return params };
+        let has_unused_text = self.counted_text().is_some() && !self.sends_text();
+        let has_unused_cells =
+            source.notes().iter().any(|note| matches!(note, Note::UnusedColumns { .. } | Note::Skipped { .. }));
+        if has_unused_text || has_unused_cells {
+            params.set("source", source.spell_counts());
+            params.retain(|name| !CHOICES.contains(&name) && (name != "text" || self.sends_text()));
+        }
+        params
+    }
+
+    /// Whether the view takes a file, and so shows the viewer's own or a sample.
+    pub fn takes_file(&self) -> bool {
+        self.settings().any(|setting| matches!(setting.kind, Kind::File))
+    }
+
+    fn has_message(&self) -> bool {
+        self.has_source() && self.lesson.has_message
+    }
+
+    /// Whether `text` is the message.
+    fn sends_text(&self) -> bool {
+        self.has_message() && self.message_field() == "text"
+    }
+
+    /// A file that turns out not to be a source may be anything, such as a private letter.
+    pub(super) fn holds_unread_file(&self) -> bool {
+        self.is_source_from_file && self.source().is_err()
+    }
+
+    fn uses(&self, name: &str) -> bool {
+        match name {
+            _ if self.settings().any(|setting| setting.name == name) => true,
+            "exercise" => true,
+            "sample" => self.takes_file() && self.upload.is_none(),
+            "source" => self.has_source() && !self.holds_unread_file(),
+            _ if CHOICES.contains(&name) => self.params.get("source").is_some() && self.uses("source"),
+            "text" => self.sends_text() || (self.has_source() && self.counted_text().is_some()),
+            "message" => self.has_message(),
+            "past" => self.has_message() && self.lesson.source_kind == SourceKind::Tree,
+            _ => [LENGTH.name, SEED.name].contains(&name) && self.has_message() && self.is_drawn(),
+        }
+    }
+}

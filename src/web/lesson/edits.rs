@@ -1,0 +1,86 @@
+//! The history of the viewer's edits, in all lessons. Her source goes with her, so Undo must be able to follow it back.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::utils::window;
+use yew::prelude::*;
+
+use crate::lessons::history::{Gesture, History, Step, Way};
+use crate::lessons::inputs::Inputs;
+use crate::lessons::session::{Action, Session};
+use crate::web::shell::Options;
+use crate::web::undo::Reach;
+use crate::web::{address, tab};
+
+/// A lecture's name in a link, and the index of a slide.
+pub type SlideName = Option<(AttrValue, usize)>;
+
+#[derive(Clone)]
+pub struct Moment {
+    pub inputs: Rc<Inputs>,
+    pub step: usize,
+    slide: SlideName,
+}
+
+thread_local! {
+    static HISTORY: RefCell<History<Moment>> = const { RefCell::new(History::new()) };
+    /// What Undo is bringing back on another page. That page's address holds only some of it.
+    static AWAITED: RefCell<Option<Moment>> = const { RefCell::new(None) };
+}
+
+pub fn reach() -> Reach {
+    HISTORY.with_borrow(Reach::of)
+}
+
+/// A lesson's page has opened. Returns what Undo has come here to restore.
+pub fn arrive() -> Option<Moment> {
+    HISTORY.with_borrow_mut(History::close_step);
+    AWAITED.take()
+}
+
+pub fn record(before: &Session, after: &Session, gesture: Gesture, slide: &SlideName) {
+    let moment =
+        |session: &Session| Moment { inputs: session.inputs.clone(), step: session.step, slide: slide.clone() };
+    let new_file = after.inputs.upload.as_ref().filter(|_| after.inputs.upload != before.inputs.upload);
+    let bytes = after.inputs.params.bytes() + new_file.map_or(0, |file| file.size());
+    HISTORY.with_borrow_mut(|history| {
+        if before.inputs != after.inputs {
+            history.record(Step { before: moment(before), after: moment(after), gesture, bytes });
+        } else if gesture != Gesture::Dragging {
+            history.close_step();
+        }
+    });
+}
+
+/// Undoes or redoes an edit. One that was made on another page leads back to that page.
+pub fn go(way: Way, shown: &Inputs, options: &Options) -> Option<Action> {
+    let is_on_show = |moment: &Moment| {
+        let inputs = &moment.inputs;
+        inputs.lesson == shown.lesson && inputs.link_params() == shown.link_params() && inputs.upload == shown.upload
+    };
+    let (mut from, mut to) = HISTORY.with_borrow_mut(|history| history.go(way))?;
+    // Back has taken this edit back already.
+    while is_on_show(&to) && !is_on_show(&from) {
+        (from, to) = HISTORY.with_borrow_mut(|history| history.go(way))?;
+    }
+    // A lecture that has been left since is not taken up again.
+    let lecture = to.slide.clone().filter(|_| options.lecture.is_some());
+    if to.inputs.lesson == shown.lesson && lecture == options.lecture {
+        if !is_on_show(&from) {
+            // These inputs came by a link and are not in the history, so Back must keep them.
+            address::push();
+        }
+        return Some(Action::Restore(to.inputs, to.step));
+    }
+    let mut params = to.inputs.link_params();
+    params.set("step", to.step.to_string());
+    let link = Options { lecture, ..options.clone() }.link(to.inputs.lesson.id, params);
+    if from.inputs.own_source() != to.inputs.own_source() {
+        tab::carry(|carried| carried.pick(&to.inputs));
+    }
+    AWAITED.set(Some(to));
+    address::flush();
+    window().location().set_hash(&link).ok();
+    None
+}

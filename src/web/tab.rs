@@ -1,0 +1,85 @@
+//! What lasts from page to page and through a reload, but only in this tab: the viewer's source, her answers to
+//! quizzes, and her file. The stored form is in docs/format.md.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::utils::window;
+
+use crate::lessons::Lesson;
+use crate::lessons::inputs::{Carried, Inputs, Upload};
+use crate::lessons::params::Params;
+use crate::lessons::quiz::{Quiz, Scorebook};
+
+const KEY: &str = "bitgrove.tab";
+const VERSION: &str = "1";
+/// The record is written at every key, so a larger source is kept only until the page is reloaded.
+const MOST_STORED_BYTES: usize = 100_000;
+
+thread_local! {
+    static CARRIED: RefCell<Carried> = RefCell::new(Carried::read(&stored()));
+    /// The viewer's own file. Only its name is stored.
+    static UPLOAD: RefCell<Option<Rc<Upload>>> = RefCell::default();
+}
+
+fn stored() -> Params {
+    let text = window().session_storage().ok().flatten().and_then(|storage| storage.get_item(KEY).ok()?);
+    let stored = Params::parse(&text.unwrap_or_default());
+    if stored.get("version") == Some(VERSION) { stored } else { Params::default() }
+}
+
+/// The record is read afresh, as lessons that are embedded in one page share it.
+fn change(change: impl FnOnce(&mut Params)) {
+    let mut record = stored();
+    record.set("version", VERSION);
+    change(&mut record);
+    if let Ok(Some(storage)) = window().session_storage() {
+        storage.set_item(KEY, &record.to_string()).ok();
+    }
+}
+
+/// A link to the lesson, on the viewer's source.
+pub fn link_to(lesson: &'static Lesson) -> String {
+    lesson.link(&carried().to(lesson))
+}
+
+pub fn carried() -> Carried {
+    CARRIED.with_borrow(Clone::clone)
+}
+
+pub fn carry(update: impl FnOnce(&mut Carried)) {
+    CARRIED.with_borrow_mut(|carried| {
+        update(carried);
+        let kept = if carried.bytes() <= MOST_STORED_BYTES { carried } else { &Carried::default() };
+        change(|record| kept.write(record));
+    });
+}
+
+pub fn scorebook() -> Scorebook {
+    Scorebook::read(&stored())
+}
+
+pub fn note_quiz(inputs: &Inputs, quiz: &Quiz) {
+    change(|record| {
+        let mut scorebook = Scorebook::read(record);
+        scorebook.note(inputs, quiz);
+        scorebook.write(record);
+    });
+}
+
+pub fn upload() -> Option<Rc<Upload>> {
+    UPLOAD.with_borrow(Clone::clone)
+}
+
+pub fn keep_upload(upload: Option<Rc<Upload>>) {
+    change(|record| record.set("file", upload.as_ref().map_or("", |upload| &upload.name)));
+    UPLOAD.set(upload);
+}
+
+/// The name of the viewer's file, if a reload has closed it and these inputs would have shown it.
+pub fn closed_file(inputs: &Inputs) -> Option<String> {
+    if !inputs.takes_file() || inputs.upload.is_some() || inputs.params.get("sample").is_some() || upload().is_some() {
+        return None;
+    }
+    stored().remove("file").filter(|name| !name.is_empty())
+}
