@@ -63,7 +63,7 @@ fn the_iteration_ends_on_ties_and_extremes() {
         assert_eq!(code.decode(&code.encode(&message).unwrap(), message.len()).unwrap(), message);
     }
     let error = aifv_of_kind(&source(&"1 ".repeat(200)), AifvKind::with_trees(5).unwrap()).unwrap_err();
-    assert!(error.to_string().ends_with("use aifv, with no other flags"));
+    assert!(matches!(error, bitgrove::SolveError::TooManySymbols { instead, .. } if instead == "aifv"));
 }
 
 #[test]

@@ -2,17 +2,17 @@
 
 use std::path::PathBuf;
 
-use anyhow::Context;
+use anyhow::{Context, anyhow};
 use clap::builder::RangedU64ValueParser;
 use clap::{ArgGroup, Args, Subcommand};
 use encoding_rs::Encoding;
 
 use super::report::Report;
-use super::{poisson, tell, text};
+use super::{choices, poisson, tell, text};
 use crate::coding::aifv::{self, STARTING_PRICE};
 use crate::coding::limits;
 use crate::coding::prefix::{fano, huffman};
-use crate::{AifvKind, Radix, Source, TreeCode};
+use crate::{AifvKind, Radix, SolveError, Source, TreeCode};
 
 #[derive(Subcommand)]
 pub enum Method {
@@ -90,6 +90,8 @@ pub struct Input {
     /// The file's encoding, such as shift-jis [default: detected]
     #[arg(long, value_name = "NAME", conflicts_with = "source", value_parser = text::encoding_named)]
     encoding: Option<&'static Encoding>,
+    #[command(flatten)]
+    choices: choices::Flags,
     /// Symbols to encode
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     message: Option<String>,
@@ -103,14 +105,14 @@ impl Input {
         if let Some(path) = &self.source_file {
             let text =
                 text::read(path, self.encoding, limits::SOURCE_BYTES as u64, "to count a text, use --from-text")?;
-            return text.parse().with_context(|| path.display().to_string());
+            return self.choices.read(&text).with_context(|| path.display().to_string());
         }
         if let Some(path) = &self.from_text {
             let text = text::read(path, self.encoding, limits::FILE_BYTES, "count a part of it")?;
             anyhow::ensure!(!text.is_empty(), "{} is empty, so there is nothing to count", path.display());
             return Source::from_text(&text).with_context(|| path.display().to_string());
         }
-        Ok(self.source.as_deref().unwrap_or_default().parse()?)
+        self.choices.read(self.source.as_deref().unwrap_or_default())
     }
 }
 
@@ -124,7 +126,7 @@ fn kind(text: &str, with: fn(usize) -> Option<AifvKind>) -> Result<AifvKind, &'s
 
 fn optimal(source: &Source, kind: AifvKind, solver: &str) -> anyhow::Result<TreeCode> {
     if solver == "dp" {
-        return Ok(crate::aifv_of_kind(source, kind)?);
+        return crate::aifv_of_kind(source, kind).map_err(|error| advised(&error, false));
     }
     anyhow::ensure!(
         kind == AifvKind::PLAIN,
@@ -134,7 +136,27 @@ fn optimal(source: &Source, kind: AifvKind, solver: &str) -> anyhow::Result<Tree
         "astar" => aifv::by_search(&source.ranked(), STARTING_PRICE, limits::PARTITION_BUDGET, |_, _| ()),
         _ => aifv::by_program(&source.ranked(), STARTING_PRICE, |_, _| ()),
     };
-    Ok(aifv::iteration::shortest(rounds?))
+    Ok(aifv::iteration::shortest(rounds.map_err(|error| advised(&error, false))?))
+}
+
+/// A solver's error, with advice that the method in use can follow.
+fn advised(error: &SolveError, is_partition: bool) -> anyhow::Error {
+    const MOST: usize = limits::PARTITION_BUDGET;
+    let advice = match error {
+        SolveError::TooManySymbols { instead, .. } if instead == "aifv" && !is_partition => {
+            "leave out --trees, --radix and --solver".to_owned()
+        }
+        SolveError::TooManySymbols { instead, .. } => format!("use `bitgrove code {instead}` with only the source"),
+        SolveError::OverBudget { budget: ..MOST } if is_partition => {
+            format!("raise --budget, up to {MOST}, or use `bitgrove code aifv`, which needs no search")
+        }
+        SolveError::OverBudget { .. } if is_partition => {
+            "that is the largest budget, so use `bitgrove code aifv`, which needs no search".to_owned()
+        }
+        SolveError::OverBudget { .. } | SolveError::ProgramFailed => "use --solver dp".to_owned(),
+        SolveError::BadRate { .. } => return error.clone().into(),
+    };
+    anyhow!("{error}; {advice}")
 }
 
 pub fn run(method: &Method) -> anyhow::Result<String> {
@@ -166,7 +188,9 @@ pub fn run(method: &Method) -> anyhow::Result<String> {
         }
         Method::AifvSimple(_) => crate::aifv_simple(&source),
         Method::AifvAlphabetic(_) => crate::aifv_alphabetic(&source),
-        Method::Partition { budget, .. } => crate::partition(&source, *budget)?,
+        Method::Partition { budget, .. } => {
+            crate::partition(&source, *budget).map_err(|error| advised(&error, true))?
+        }
         Method::Poisson { flags, .. } => {
             let (code, figures) = flags.solve(&source)?;
             delivered = Some(figures);
@@ -180,4 +204,18 @@ pub fn run(method: &Method) -> anyhow::Result<String> {
     let mut report = Report::new(&source, &code, encoded.as_deref())?;
     report.delivered = delivered;
     Ok(if input.json { serde_json::to_string_pretty(&report)? } else { report.table() } + "\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    // A real search takes too long to use up the largest budget.
+    #[test]
+    fn only_a_budget_that_can_be_raised_is_advised_to_be() {
+        let advice = |budget, is_partition| advised(&SolveError::OverBudget { budget }, is_partition).to_string();
+        assert!(advice(limits::PARTITION_BUDGET - 1, true).contains("raise --budget"));
+        assert!(advice(limits::PARTITION_BUDGET, true).contains("largest budget, so use `bitgrove code aifv`"));
+        assert!(advice(limits::PARTITION_BUDGET, false).ends_with("expansions; use --solver dp"));
+    }
 }

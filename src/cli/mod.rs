@@ -1,5 +1,6 @@
 //! The `bitgrove` command. Not part of the library's API.
 
+mod choices;
 mod code;
 mod compress;
 mod files;

@@ -2,14 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-/// Why a code could not be built.
+/// Why a code could not be built. What to do about it depends on the caller, so the messages give no advice.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[non_exhaustive]
 pub enum SolveError {
     /// The source is too large for this method.
-    #[error(
-        "this method takes at most {limit} symbols, and the source has {symbols}; use {instead}, with no other flags"
-    )]
+    #[error("this method takes at most {limit} symbols, and the source has {symbols}")]
     TooManySymbols {
         /// The source's size.
         symbols: usize,
@@ -19,15 +17,13 @@ pub enum SolveError {
         instead: String,
     },
     /// The A* search used up its expansions.
-    #[error(
-        "the search stopped at its budget of {budget} expansions; raise the budget, or use aifv, which needs no search"
-    )]
+    #[error("the search stopped at its budget of {budget} expansions")]
     OverBudget {
         /// The expansions that were allowed.
         budget: usize,
     },
     /// The integer program's solver gave no answer.
-    #[error("the integer program could not be solved; use the dp solver")]
+    #[error("the integer program could not be solved")]
     ProgramFailed,
     /// A rate is zero, negative, infinite or not a number.
     #[error("the {name} rate must be a finite number above zero")]

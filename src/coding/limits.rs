@@ -44,3 +44,5 @@ pub const TABLE_WORD_DIGITS: usize = 2 * AIFV_SYMBOLS;
 pub const AIFV_M_SYMBOLS: [usize; 3] = [48, 32, 24];
 pub const KARY_AIFV_SYMBOLS: usize = 96;
 pub const PROGRAM_SYMBOLS: usize = 12;
+/// The columns of a source's table that are compared and offered. Any other can still be chosen by name.
+pub const OFFERED_COLUMNS: usize = 24;

@@ -31,7 +31,7 @@ impl FromStr for TreeSource {
 
     /// Reads `00:0.5 10:0.3 1:0.1`, with each context's oldest bit first.
     fn from_str(text: &str) -> Result<Self, TreeSourceError> {
-        let (entries, _) = parse::entries(text).map_err(TreeSourceError::Syntax)?;
+        let entries = parse::read(text, &mut parse::Reader::default()).map_err(TreeSourceError::Syntax)?;
         source::check_names(&entries).map_err(TreeSourceError::Syntax)?;
         if entries.is_empty() {
             return Err(TreeSourceError::Syntax(Fault::Empty.into()));

@@ -1,5 +1,6 @@
 //! Memoryless sources with exact probabilities, and messages from them.
 
+mod choices;
 pub mod encoding;
 mod error;
 mod extension;
@@ -18,6 +19,7 @@ use num_rational::Ratio;
 use num_traits::{One, ToPrimitive, Zero};
 use unicode_segmentation::UnicodeSegmentation;
 
+pub use choices::{Choices, Offer, Reading, columns_instead, offers};
 pub use error::{Fault, Note, SourceError, excerpt};
 pub use message::UnknownSymbol;
 pub use name::{automatic, inert, quoted, split_quoted, visible};
@@ -83,6 +85,13 @@ impl Source {
         let mut source = Self::from_entries(entries.collect(), Vec::new())?;
         source.notes.retain(|note| !matches!(note, Note::Normalised { .. }));
         Ok(source)
+    }
+
+    /// Reads a text as [`str::parse`] does, with the user's choices for what is ambiguous.
+    pub(crate) fn read(text: &str, choices: &Choices) -> Result<Self, SourceError> {
+        let mut reader = parse::Reader::new(choices);
+        let entries = parse::read(text, &mut reader)?;
+        Self::from_entries(entries, reader.notes)
     }
 
     fn from_entries(entries: Vec<Entry>, mut notes: Vec<Note>) -> Result<Self, SourceError> {
@@ -160,8 +169,7 @@ impl FromStr for Source {
 
     /// Reads named weights, bare weights or a table, in the forms of `docs/input.md`.
     fn from_str(text: &str) -> Result<Self, SourceError> {
-        let (entries, notes) = parse::entries(text)?;
-        Self::from_entries(entries, notes)
+        Self::read(text, &Choices::default())
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::coding::ctw::tree_source::TreeSourceError;
 use crate::coding::limits;
-use crate::coding::source::{Fault, Note, SourceError};
+use crate::coding::source::{Fault, Note, Offer, Reading, SourceError};
 use crate::wording::t;
 
 /// What is wrong, and the parameter beside whose control to say it.
@@ -69,4 +69,22 @@ pub fn note(note: &Note) -> String {
         Note::UnusedColumns { .. } => "note-unused-columns",
     };
     t!(key, subject = note.subject())
+}
+
+/// The words on the button that takes an offer.
+pub fn offer_label(offer: &Offer) -> String {
+    let key = match offer.reading {
+        None if offer.subject.is_empty() => "offer-unheaded-column",
+        None => return offer.subject.clone(),
+        Some(Reading::Thousands | Reading::Decimal) => "offer-number",
+        Some(Reading::Separate) => "offer-separate",
+        Some(Reading::NamesLeft | Reading::NamesRight | Reading::NamesAbove) => "offer-names",
+        Some(Reading::NoNames) => "offer-no-names",
+        Some(Reading::Heading) => "offer-heading",
+        Some(Reading::NoHeading | Reading::Space | Reading::LineEnd) => "offer-weight",
+        Some(Reading::Total) => "offer-total",
+        Some(Reading::NoTotal) => "offer-symbol",
+        Some(Reading::SkipBlank) => "offer-skip",
+    };
+    t!(key, subject = &offer.subject, preview = &offer.preview)
 }

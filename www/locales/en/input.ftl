@@ -40,6 +40,19 @@ note-skipped = Skipped “{ $subject }” as a heading or a total.
 note-unused-columns = Columns that were not used: { $subject }.
 note-encoding = { $name } is not UTF-8, and was read as { $encoding }.
 
+## Ways to read a source that has several
+
+offer-unheaded-column = Weights { $preview }
+offer-number = { $subject } is { $preview }
+offer-separate = { $subject } is the weights { $preview }
+offer-names = The names are { $preview }
+offer-no-names = Every number is a weight
+offer-heading = “{ $subject }” is a heading
+offer-weight = “{ $subject }” has weight { $preview }
+offer-total = “{ $subject }” is a total
+offer-symbol = “{ $subject }” is a symbol
+offer-skip = Leave out the weight { $preview }
+
 ## Errors
 
 error-at-line = Line { $line }: { $fault }
@@ -53,7 +66,7 @@ error-denominator-too-large = The fractions’ common denominator is too large. 
 error-ambiguous-comma = The comma in { $text } is ambiguous. Use a point for decimals, spaces between weights and no thousands separator.
 error-ambiguous-point = The point in { $text } may separate thousands. Leave it out, or write { $text }0 for a decimal.
 error-ambiguous-space = The space in { $text } may separate thousands. Leave it out, or put commas between all the weights.
-error-ambiguous-columns = The weights could be “{ $first }” or “{ $second }”. Keep one of those columns.
+error-ambiguous-columns = The weights could be “{ $first }” or “{ $second }”. Choose a column.
 error-ambiguous-table = These numbers could be names and weights, or all weights. Add a header, or put the weights on one line.
 error-repeated-name = The name “{ $text }” is repeated.
 error-name-too-long = The name “{ $text }” is past the limit of { $limit } characters. Shorten it.

@@ -40,6 +40,19 @@ note-skipped = 「{ $subject }」は見出しか合計とみなし、読み飛�
 note-unused-columns = 使わなかった列: { $subject }。
 note-encoding = { $name }はUTF-8ではないため、{ $encoding }として読みました。
 
+## Ways to read a source that has several
+
+offer-unheaded-column = 重みは { $preview }
+offer-number = { $subject }は{ $preview }
+offer-separate = { $subject }は別々の重み { $preview }
+offer-names = 名前は { $preview }
+offer-no-names = すべて重み
+offer-heading = 「{ $subject }」は見出し
+offer-weight = 「{ $subject }」の重みが{ $preview }
+offer-total = 「{ $subject }」は合計
+offer-symbol = 「{ $subject }」は記号
+offer-skip = 重み{ $preview }を除く
+
 ## Errors
 
 error-at-line = { $line }行目: { $fault }
@@ -53,7 +66,7 @@ error-denominator-too-large = 分数の共通の分母が大きすぎます。�
 error-ambiguous-comma = { $text }のコンマはあいまいです。小数点はピリオド、重みの区切りは空白とし、桁区切りは使わないでください。
 error-ambiguous-point = { $text }のピリオドは桁区切りとも読めます。省くか、小数なら{ $text }0と書いてください。
 error-ambiguous-space = { $text }の空白は桁区切りとも読めます。省くか、すべての重みをコンマで区切ってください。
-error-ambiguous-columns = 重みの列が「{ $first }」か「{ $second }」か決められません。どちらか一方を残してください。
+error-ambiguous-columns = 重みの列が「{ $first }」か「{ $second }」か決められません。列を選んでください。
 error-ambiguous-table = これらの数は、名前と重みの組とも、すべて重みとも読めます。見出しを付けるか、重みを1行に並べてください。
 error-repeated-name = 名前「{ $text }」が重複しています。
 error-name-too-long = 名前「{ $text }」が上限の{ $limit }文字を超えています。短くしてください。

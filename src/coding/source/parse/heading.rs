@@ -7,6 +7,21 @@ const WEIGHT_STEMS: [&str; 12] =
     ["prob", "freq", "fréq", "occurrence", "wahrscheinlich", "häufig", "確率", "頻度", "回数", "度数", "重み", "割合"];
 /// Columns that are worked out from the weights.
 const DERIVED_STEMS: [&str; 3] = ["cum", "log", "累積"];
+const DERIVED: [&str; 13] = [
+    "code",
+    "codeword",
+    "length",
+    "bits",
+    "information",
+    "rank",
+    "no",
+    "id",
+    "index",
+    "順位",
+    "番号",
+    "長さ",
+    "情報量",
+];
 const NAMES: [&str; 13] = [
     "symbol",
     "symbols",
@@ -48,6 +63,19 @@ pub fn names_weights(text: &str, may_be_letter: bool) -> bool {
     let is_letter = may_be_letter && (text == "%" || matches!(words(&text).next(), Some("p" | "pr")));
     (is_letter || has_any(&WEIGHT_STEMS) || words(&text).any(|word| WEIGHTS.contains(&word)))
         && !has_any(&DERIVED_STEMS)
+}
+
+/// What R and statistics call a count, and other tables call an index.
+pub fn may_name_counts(text: &str) -> bool {
+    plain(text) == "n"
+}
+
+/// Whether a column of numbers is worked out from the weights, or numbers the rows.
+pub fn is_derived(text: &str) -> bool {
+    let text = plain(text);
+    DERIVED_STEMS.iter().any(|stem| text.contains(stem))
+        || text == "#"
+        || words(&text).any(|word| DERIVED.contains(&word) || word.starts_with("符号"))
 }
 
 pub fn names_symbols(text: &str) -> bool {

@@ -3,18 +3,18 @@
 use super::grid::{Cell, Row};
 use super::number::{is_numeric, is_whole, starts_with_digit};
 use super::token::{Brackets, Kind, Token, name_in, tokens};
-use super::{Written, bare, from_line, heading, table};
+use super::{Reader, Written, bare, from_line, heading, table};
 use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, Note, SourceError};
+use crate::coding::source::{Fault, SourceError};
 
 /// Reads the text from `line` on.
-pub fn entries(text: &str, line: usize, notes: &mut Vec<Note>) -> Result<Vec<Written>, SourceError> {
+pub fn entries(text: &str, line: usize, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let cut = |brackets| tokens(from_line(text, line), line, brackets);
     let words = cut(Brackets::InWords)?;
     if words.iter().any(|token| token.kind == Kind::Assign) {
         let has_records = words.first().is_some_and(|first| first.kind == Kind::Word && first.text.starts_with('{'));
         return match has_records.then(|| records(&cut(Brackets::Separate).ok()?)).flatten() {
-            Some(rows) => table::of_rows(&rows, notes),
+            Some(rows) => table::of_rows(&rows, reader),
             None => named(&words),
         };
     }

@@ -4,11 +4,13 @@
 //! the text of its weight. `weights` then reads those texts together, as one may show what another's comma means.
 
 mod bare;
+mod columns;
 mod grid;
 mod heading;
 mod list;
 mod markup;
 pub mod number;
+mod reader;
 mod table;
 mod token;
 mod weights;
@@ -16,6 +18,7 @@ mod weights;
 use super::{Fault, Note, SourceError, ratio_to_f64};
 use crate::coding::limits;
 use number::{Weight, is_numeric};
+pub use reader::Reader;
 use token::ASSIGNS;
 
 /// A name and its weight, before normalising.
@@ -28,22 +31,24 @@ pub struct Entry<Value = Weight> {
 /// An entry whose weight is still as it was written.
 type Written = Entry<String>;
 
-/// The entries, and notes on what was passed over.
-pub fn entries(text: &str) -> Result<(Vec<Entry>, Vec<Note>), SourceError> {
+/// The entries. The reader is left with the notes and the offers.
+pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
     if text.len() > limits::SOURCE_BYTES {
         return Err(Fault::TooLong.into());
     }
     let text = markup::stripped(text);
-    let mut notes = Vec::new();
-    match read(&text, &mut notes) {
-        Ok(entries) => Ok((entries, folded(notes))),
+    match entries(&text, reader) {
+        Ok(entries) => {
+            reader.notes = folded(std::mem::take(&mut reader.notes));
+            Ok(entries)
+        }
         // In one line there is no other line to tell it from.
         Err(error) if !text.trim().contains('\n') => Err(error.fault.into()),
         Err(error) => Err(error),
     }
 }
 
-fn read(text: &str, notes: &mut Vec<Note>) -> Result<Vec<Entry>, SourceError> {
+fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
     let is_content = |&(_, line): &(usize, &str)| !line.trim().is_empty() && !token::is_comment(line.trim_start());
     let lines: Vec<(usize, &str)> = (1..).zip(text.lines()).filter(is_content).take(limits::SOURCE_CELLS).collect();
     let (titles, body) = lines.split_at(lines.windows(2).take_while(|pair| is_title(pair[0].1, pair[1].1)).count());
@@ -52,17 +57,17 @@ fn read(text: &str, notes: &mut Vec<Note>) -> Result<Vec<Entry>, SourceError> {
     let is_list = lines.len() < 2 || 2 * naming_lines > body.len() || token::is_bracketed(from_line(text, first_line));
 
     let written = if is_list {
-        notes.extend(titles.iter().map(|(_, title)| Note::Skipped { text: title.trim().to_owned() }));
-        list::entries(text, first_line, notes)?
+        reader.notes.extend(titles.iter().map(|(_, title)| Note::Skipped { text: title.trim().to_owned() }));
+        list::entries(text, first_line, reader)?
     } else {
-        table::entries(text, notes)?
+        table::entries(text, reader)?
     };
-    let mut entries = weights::read(written)?;
+    let mut entries = weights::read(written, reader)?;
     // In a list, only a last line of its own can be a total.
     let may_have_total = !is_list || matches!(entries.as_slice(), [.., _, before, last] if before.line != last.line);
     if may_have_total && ends_in_total(&entries) {
         let text = |total: Entry| if total.name.is_empty() { number::spell(&total.weight) } else { total.name };
-        notes.extend(entries.pop().map(|total| Note::Skipped { text: text(total) }));
+        reader.notes.extend(entries.pop().map(|total| Note::Skipped { text: text(total) }));
     }
     Ok(entries)
 }

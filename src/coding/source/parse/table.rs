@@ -2,26 +2,27 @@
 
 use std::collections::HashSet;
 
+use super::columns::{self, headed_weights};
 use super::grid::{self, Cell, Row, filled, joined, transposed};
-use super::number::{is_numeric, is_whole, positive};
+use super::number::{is_numeric, is_whole};
 use super::token::{is_comment, name_in};
-use super::{Written, heading, list};
+use super::{Reader, Written, heading, list};
 use crate::coding::limits;
 use crate::coding::source::error::excerpt;
 use crate::coding::source::{Fault, Note, SourceError, name};
 
-pub fn entries(text: &str, notes: &mut Vec<Note>) -> Result<Vec<Written>, SourceError> {
+pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let (rows, delimiter) = grid::split(text)?;
     let (comments, rows): (Vec<Row>, Vec<Row>) = rows.into_iter().partition(|row| is_comment(&row[0].text));
     let is_title = |row: &&Row| filled(row).count() == 1 && !has_number(row);
     let (titles, rows) = rows.split_at(rows.iter().take_while(is_title).count().min(rows.len().saturating_sub(1)));
-    notes.extend(comments.iter().chain(titles).map(skipped));
+    reader.notes.extend(comments.iter().chain(titles).map(skipped));
 
     if rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {
         // Under a title, two columns are names and weights, unless the commas between them may be decimal ones.
         return match digit_names(rows, delimiter, !titles.is_empty() && delimiter != b',')? {
             Some(pairs) => read(&pairs, Some(0), 1),
-            None => list::entries(text, rows.first().map_or(1, |row| row[0].line), notes),
+            None => list::entries(text, rows.first().map_or(1, |row| row[0].line), reader),
         };
     }
     if let Some(letter) = titles.last().map(|row| &row[0]).filter(|cell| cell.text.chars().count() == 1)
@@ -32,33 +33,23 @@ pub fn entries(text: &str, notes: &mut Vec<Note>) -> Result<Vec<Written>, Source
     let mut rows = grid::squared(rows)?;
     let is_unit = |cell: &Cell| heading::is_unit(&cell.text);
     if matches!(rows.as_slice(), [names, units, _] if names.len() > 2 && filled(units).all(is_unit)) {
-        notes.push(skipped(&rows.remove(1)));
+        reader.notes.push(skipped(&rows.remove(1)));
     }
-    if lies_in_rows(&rows) { of_rows(&transposed(&rows), notes) } else { of_rows(&rows, notes) }
+    if lies_in_rows(&rows) { of_rows(&transposed(&rows), reader) } else { of_rows(&rows, reader) }
 }
 
 /// Reads a symbol from each row. There is at least one, and all are of one length.
-pub fn of_rows(rows: &[Row], notes: &mut Vec<Note>) -> Result<Vec<Written>, SourceError> {
+pub fn of_rows(rows: &[Row], reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let header = known_header(rows).or((rows.len() > 1 && could_be_header(&rows[0])).then_some(0));
     let has_units = |at: usize| rows.len() > at + 2 && rows[at + 1][0].text.is_empty() && !has_number(&rows[at + 1]);
     let start = header.map_or(0, |at| at + 1 + usize::from(has_units(at)));
-    notes.extend(rows[..start].iter().map(skipped));
+    reader.notes.extend(rows[..start].iter().map(skipped));
     let (header, body) = (header.map(|at| &rows[at]), &rows[start..]);
     if body.len() > limits::SYMBOLS + 1 {
         return Err(Fault::TooManySymbols.into());
     }
-    match rows[0].len() {
-        1 => read(body, None, 0),
-        2 if weights_come_first(header, body) => read(body, Some(1), 0),
-        2 => read(body, Some(0), 1),
-        _ => {
-            let (names, weights) = choose_columns(header, body)?;
-            let others = header.into_iter().flatten().enumerate().filter(|(at, _)| ![names, weights].contains(at));
-            let others: Vec<&str> = others.map(|(_, cell)| cell.text.trim()).filter(|text| !text.is_empty()).collect();
-            notes.extend((!others.is_empty()).then(|| Note::UnusedColumns { headings: others.join(", ") }));
-            read(body, Some(names), weights)
-        }
-    }
+    let (names, weights) = columns::choose(header, body, reader)?;
+    read(body, names, weights)
 }
 
 fn read(rows: &[Row], names: Option<usize>, weights: usize) -> Result<Vec<Written>, SourceError> {
@@ -123,67 +114,6 @@ fn could_be_header(row: &Row) -> bool {
     let is_symbol = matches!(row.as_slice(), [name, weight] if !heading::names_symbols(&name.text)
         && (weight.is_blank() || weight.text.split(' ').any(is_numeric)));
     row.iter().all(is_heading) && !is_symbol
-}
-
-fn headed_weights(header: &Row, body: &[Row]) -> Vec<usize> {
-    const FEW_COLUMNS: usize = 6;
-    let names_weights = |column: usize| heading::names_weights(&header[column].text, header.len() <= FEW_COLUMNS);
-    (0..header.len()).filter(|&column| names_weights(column) && has_numbers(body, column)).collect()
-}
-
-fn weights_come_first(header: Option<&Row>, body: &[Row]) -> bool {
-    let says_so = |header: &Row| headed_weights(header, body) == [0] && heading::names_symbols(&header[1].text);
-    header.is_some_and(says_so) || (has_numbers(body, 0) && has_words(body, 1))
-}
-
-/// The columns of the names and of the weights, among three or more.
-fn choose_columns(header: Option<&Row>, body: &[Row]) -> Result<(usize, usize), SourceError> {
-    let columns = || 0..body[0].len();
-    let extra = |column: usize| {
-        let cell = body.iter().map(|row| &row[column]).find(|cell| !cell.is_blank()).unwrap_or(&body[0][column]);
-        Fault::ExtraColumn(excerpt(&cell.text)).at(cell.line)
-    };
-    let Some(header) = header else { return Err(extra(2)) };
-    // The first may number the rows. Any other is probably the rest of a weight that has a comma.
-    if let Some(unheaded) = columns().skip(1).find(|&column| header[column].is_blank()) {
-        return Err(extra(unheaded));
-    }
-    let is_named = |column: &usize| heading::names_symbols(&header[*column].text);
-    let mut candidates = headed_weights(header, body);
-    if candidates.is_empty() {
-        candidates.extend(columns().filter(|at| !header[*at].is_blank() && !is_named(at) && has_numbers(body, *at)));
-    }
-    let &weights = candidates.first().ok_or_else(|| extra(2))?;
-    // A table often gives counts and their percentages.
-    let first_shares = shares(body, weights);
-    let differs = |&&other: &&usize| shares(body, other).iter().zip(&first_shares).any(|(p, q)| (p - q).abs() > 0.006);
-    if let Some(&other) = candidates[1..].iter().take(2).find(differs).or(candidates.get(3)) {
-        let [first, second] = [weights, other].map(|column| excerpt(&header[column].text));
-        return Err(Fault::AmbiguousColumns(first, second).at(header[other].line));
-    }
-    let others = || columns().filter(|column| !candidates.contains(column));
-    let names = others().find(is_named).or_else(|| others().find(|&column| has_words(body, column)));
-    let names = names.or_else(|| others().find(|&column| !header[column].is_blank())).or_else(|| others().next());
-    Ok((names.ok_or_else(|| extra(2))?, weights))
-}
-
-fn shares(body: &[Row], column: usize) -> Vec<f64> {
-    let values: Vec<f64> = body.iter().map(|row| positive(&row[column].text).unwrap_or(0.0)).collect();
-    let sum = values.iter().sum::<f64>().max(f64::MIN_POSITIVE);
-    values.iter().map(|value| value / sum).collect()
-}
-
-/// So many rows show what a column holds.
-const SAMPLE: usize = 64;
-
-/// Half will do, so that a bad cell is reported as such.
-fn has_numbers(body: &[Row], column: usize) -> bool {
-    2 * body.iter().take(SAMPLE).filter(|row| row[column].is_numeric()).count() >= body.len().clamp(1, SAMPLE)
-}
-
-fn has_words(body: &[Row], column: usize) -> bool {
-    let is_word = |row: &&Row| !row[column].is_blank() && !row[column].is_numeric();
-    2 * body.iter().filter(is_word).count() > body.len()
 }
 
 fn has_number(row: &Row) -> bool {

@@ -1,0 +1,137 @@
+//! What the user decides where a text can be read in more than one way.
+
+use std::fmt;
+
+use super::parse;
+
+/// The user's answers. One that does not apply to the text is ignored.
+#[derive(Debug, Default, Clone, PartialEq, Eq)]
+pub struct Choices {
+    /// The heading of the column that has the weights, or its number from 1.
+    pub column: Option<String>,
+    /// The [`Reading::word`] of each answer, with commas between them.
+    pub reading: Option<String>,
+}
+
+/// One way to read a piece of text that has several.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Reading {
+    /// The mark in `1,200`, `1.200` or `1 200` separates thousands.
+    Thousands,
+    /// It is a decimal mark.
+    Decimal,
+    /// It stands between two weights.
+    Separate,
+    /// In a table of nothing but numbers, the first column has the names.
+    NamesLeft,
+    /// The second column has them.
+    NamesRight,
+    /// Each row of weights has its names above it.
+    NamesAbove,
+    /// Every number is a weight.
+    NoNames,
+    /// A first line such as `E120` is a heading.
+    Heading,
+    /// It is a symbol and its weight.
+    NoHeading,
+    /// A row that is called a total, but is not the sum, is left out.
+    Total,
+    /// It is a symbol.
+    NoTotal,
+    /// A weight with a blank name is that of the space.
+    Space,
+    /// It is that of the line end.
+    LineEnd,
+    /// It is left out.
+    SkipBlank,
+}
+
+impl Reading {
+    const WORDS: [(Self, &str); 14] = [
+        (Self::Thousands, "thousands"),
+        (Self::Decimal, "decimal"),
+        (Self::Separate, "separate"),
+        (Self::NamesLeft, "names-left"),
+        (Self::NamesRight, "names-right"),
+        (Self::NamesAbove, "names-above"),
+        (Self::NoNames, "no-names"),
+        (Self::Heading, "heading"),
+        (Self::NoHeading, "no-heading"),
+        (Self::Total, "total"),
+        (Self::NoTotal, "no-total"),
+        (Self::Space, "space"),
+        (Self::LineEnd, "line-end"),
+        (Self::SkipBlank, "skip-blank"),
+    ];
+
+    /// How links and the command spell each reading.
+    pub fn words() -> impl Iterator<Item = &'static str> {
+        Self::WORDS.into_iter().map(|(_, word)| word)
+    }
+
+    pub fn word(self) -> &'static str {
+        Self::WORDS.into_iter().find_map(|(reading, word)| (reading == self).then_some(word)).unwrap_or_default()
+    }
+
+    pub fn named(word: &str) -> Option<Self> {
+        Self::WORDS.into_iter().find_map(|(reading, known)| (known == word.trim()).then_some(reading))
+    }
+}
+
+/// A choice that the user can make, by setting `parameter` to `value`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Offer {
+    /// `column` or `reading`.
+    pub parameter: &'static str,
+    /// A reading's value keeps the answers that were given to the text's other questions.
+    pub value: String,
+    /// Whether the text is now read in this way, by choice or by default.
+    pub is_taken: bool,
+    /// Offers with the same number are alternatives to one another.
+    pub question: usize,
+    /// `None` for a column.
+    pub reading: Option<Reading>,
+    /// The piece of the text that is in doubt, or the column's heading, which may be empty.
+    pub subject: String,
+    /// What that piece becomes, or the column's first weights.
+    pub preview: String,
+}
+
+impl fmt::Display for Offer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { subject, preview, .. } = self;
+        match self.reading {
+            None => write!(formatter, "the weights are {preview}"),
+            Some(Reading::Thousands | Reading::Decimal) => write!(formatter, "{subject} is {preview}"),
+            Some(Reading::Separate) => write!(formatter, "{subject} is the weights {preview}"),
+            Some(Reading::NamesLeft | Reading::NamesRight | Reading::NamesAbove) => {
+                write!(formatter, "the names are {preview}")
+            }
+            Some(Reading::NoNames) => write!(formatter, "every number is a weight"),
+            Some(Reading::Heading) => write!(formatter, "“{subject}” is a heading"),
+            Some(Reading::NoHeading | Reading::Space | Reading::LineEnd) => {
+                write!(formatter, "“{subject}” has weight {preview}")
+            }
+            Some(Reading::Total) => write!(formatter, "“{subject}” is a total"),
+            Some(Reading::NoTotal) => write!(formatter, "“{subject}” is a symbol"),
+            Some(Reading::SkipBlank) => write!(formatter, "leave out the weight {preview}"),
+        }
+    }
+}
+
+/// The ways to read the text, whether or not one has been chosen. Empty for an ordinary source.
+pub fn offers(text: &str, choices: &Choices) -> Vec<Offer> {
+    let mut reader = parse::Reader::new(choices);
+    // A text that is refused for want of a choice has its offers too.
+    let _ = parse::read(text, &mut reader);
+    reader.into_offers()
+}
+
+/// If the chosen column is not one of the text's columns of numbers, their names.
+pub fn columns_instead(text: &str, choices: &Choices) -> Option<Vec<String>> {
+    choices.column.as_ref()?;
+    let mut reader = parse::Reader::new(choices);
+    let is_read = parse::read(text, &mut reader).is_ok();
+    // A text that is refused before its columns are found has a better error of its own.
+    reader.into_columns_instead().filter(|columns| is_read || !columns.is_empty())
+}

@@ -1,0 +1,108 @@
+//! What the stages of the parser share: the user's choices, the questions that the text raises, and the notes.
+
+use crate::coding::source::{Choices, Note, Offer, Reading, excerpt};
+
+/// One answer to a question about the text.
+#[derive(Clone)]
+pub struct Answer {
+    reading: Reading,
+    subject: String,
+    preview: String,
+}
+
+impl Answer {
+    pub fn new(reading: Reading, subject: &str, preview: &str) -> Self {
+        Self { reading, subject: excerpt(subject), preview: excerpt(preview) }
+    }
+}
+
+#[derive(Clone)]
+struct Question {
+    answers: Vec<Answer>,
+    chosen: Option<Reading>,
+    default: Option<Reading>,
+}
+
+#[derive(Clone, Default)]
+pub struct Reader {
+    pub notes: Vec<Note>,
+    /// The chosen readings that no question has used yet.
+    readings: Vec<Reading>,
+    questions: Vec<Question>,
+    column: Option<String>,
+    is_column_found: bool,
+    column_names: Vec<String>,
+    column_offers: Vec<Offer>,
+}
+
+impl Reader {
+    pub fn new(choices: &Choices) -> Self {
+        let words = choices.reading.iter().flat_map(|words| words.split(','));
+        Self { readings: words.filter_map(Reading::named).collect(), column: choices.column.clone(), ..Self::default() }
+    }
+
+    /// Offers the answers, and returns the one that was chosen, or else the default.
+    pub fn ask(&mut self, answers: Vec<Answer>, default: Option<Reading>) -> Option<Reading> {
+        let place = self.readings.iter().position(|&reading| answers.iter().any(|answer| answer.reading == reading));
+        let chosen = place.map(|place| self.readings.remove(place));
+        self.questions.push(Question { answers, chosen, default });
+        chosen.or(default)
+    }
+
+    /// Which of a table's columns of numbers was chosen. Each comes as its index and its name.
+    pub fn chosen_column(&mut self, columns: Vec<(usize, String)>) -> Option<usize> {
+        let found = self.column.as_deref().map(str::trim).and_then(|wanted| {
+            let exactly = columns.iter().find(|(_, name)| name == wanted);
+            let in_any_case = || columns.iter().find(|(_, name)| name.eq_ignore_ascii_case(wanted));
+            let by_number = || columns.iter().find(|(index, _)| wanted.parse() == Ok(index + 1));
+            exactly.or_else(in_any_case).or_else(by_number).map(|&(index, _)| index)
+        });
+        self.is_column_found = found.is_some();
+        self.column_names = columns.into_iter().map(|(_, name)| name).collect();
+        found
+    }
+
+    pub fn offer_column(&mut self, name: String, heading: &str, preview: &str, is_taken: bool) {
+        self.column_offers.push(Offer {
+            parameter: "column",
+            value: name,
+            is_taken,
+            question: 0,
+            reading: None,
+            subject: excerpt(heading.trim()),
+            preview: excerpt(preview),
+        });
+    }
+
+    pub fn into_columns_instead(self) -> Option<Vec<String>> {
+        (!self.is_column_found).then_some(self.column_names)
+    }
+
+    pub fn into_offers(self) -> Vec<Offer> {
+        let mut offers = self.column_offers;
+        for (index, question) in self.questions.iter().enumerate() {
+            for answer in &question.answers {
+                let mut readings: Vec<Option<Reading>> = self.questions.iter().map(|other| other.chosen).collect();
+                readings[index] = Some(answer.reading);
+                offers.push(Offer {
+                    parameter: "reading",
+                    value: readings.into_iter().flatten().map(Reading::word).collect::<Vec<_>>().join(","),
+                    is_taken: question.chosen.or(question.default) == Some(answer.reading),
+                    question: index + 1,
+                    reading: Some(answer.reading),
+                    subject: answer.subject.clone(),
+                    preview: answer.preview.clone(),
+                });
+            }
+        }
+        offers
+    }
+}
+
+/// The first few of some names or weights, to show what an answer means.
+pub fn first_few<'text>(mut texts: impl Iterator<Item = &'text str>) -> String {
+    let mut shown: Vec<&str> = texts.by_ref().take(3).map(str::trim).collect();
+    shown.extend(texts.next().map(|_| "…"));
+    // A comma between them could be mistaken for one inside them.
+    shown.join(if shown.iter().any(|text| text.contains(',')) { "; " } else { ", " })
+}
