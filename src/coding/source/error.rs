@@ -44,6 +44,14 @@ pub enum Fault {
     AmbiguousColumns(String, String),
     #[error("these numbers could be names and weights, or all weights; add a header, or put the weights on one line")]
     AmbiguousTable,
+    #[error("“{0}” could be a heading, or a name and its weight; write it like the other rows, or delete it")]
+    AmbiguousHeading(String),
+    #[error("“{0}” shows that some rows were left out; print the whole table, or save it as CSV")]
+    Truncated(String),
+    #[error(
+        "the lists differ in length: {names} for the names and {weights} for the weights; give each name one weight"
+    )]
+    UnequalLists { names: usize, weights: usize },
     #[error("the name “{0}” is repeated")]
     RepeatedName(String),
     #[error("“{0}” has no weight; write name:weight, with quotes round a name that has spaces")]
@@ -100,6 +108,15 @@ pub enum Note {
         /// Their headings, with commas between them.
         headings: String,
     },
+    /// A row was left out as a total, although it is not the sum of the others.
+    WrongTotal {
+        /// What the row is called.
+        name: String,
+        /// Its weight.
+        stated: String,
+        /// The sum of the others.
+        sum: String,
+    },
 }
 
 impl Note {
@@ -110,7 +127,9 @@ impl Note {
             Self::ZeroWeights { names } => {
                 excerpt(&names.iter().map(|name| visible(name)).collect::<Vec<_>>().join(", "))
             }
-            Self::Skipped { text } | Self::UnusedColumns { headings: text } => excerpt(text),
+            Self::Skipped { text } | Self::UnusedColumns { headings: text } | Self::WrongTotal { name: text, .. } => {
+                excerpt(text)
+            }
         }
     }
 }
@@ -123,6 +142,9 @@ impl fmt::Display for Note {
             Self::ZeroWeights { .. } => write!(formatter, "left out for having weight zero: {subject}"),
             Self::Skipped { .. } => write!(formatter, "skipped “{subject}” as a heading or a total"),
             Self::UnusedColumns { .. } => write!(formatter, "columns that were not used: {subject}"),
+            Self::WrongTotal { stated, sum, .. } => {
+                write!(formatter, "skipped “{subject}” as a total, but its {stated} does not match the sum, {sum}")
+            }
         }
     }
 }

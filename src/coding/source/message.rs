@@ -8,6 +8,8 @@ use super::Source;
 use super::error::excerpt;
 use super::name::{quoted, split_quoted, visible};
 
+const LINE_ENDS: [&str; 3] = ["\n", "\r\n", "\r"];
+
 /// A message holds something that is not a symbol of the source.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("“{name}” (symbol {position} of the message) is not in the source")]
@@ -32,9 +34,12 @@ impl Source {
     /// At the first piece that is not a symbol of this source.
     pub fn read_message(&self, text: &str) -> Result<Vec<usize>, UnknownSymbol> {
         let symbols: HashMap<&str, usize> = self.names.iter().map(String::as_str).zip(0..).collect();
+        // A text box and a shell have their own line ends, whatever those of the counted file were.
+        let line_end = LINE_ENDS.iter().find_map(|name| symbols.get(name));
         let look_up = |name: &str, index: usize| {
             symbols
                 .get(name)
+                .or(line_end.filter(|_| LINE_ENDS.contains(&name)))
                 .copied()
                 .ok_or_else(|| UnknownSymbol { name: excerpt(&visible(name)), position: index + 1 })
         };

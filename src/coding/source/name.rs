@@ -1,12 +1,19 @@
 //! How a symbol's name is shown, and how it is written so that it reads back.
 
+use unicode_segmentation::UnicodeSegmentation;
+
+pub fn is_one_grapheme(name: &str) -> bool {
+    !name.is_empty() && name.graphemes(true).nth(1).is_none()
+}
+
 /// The name with its blanks and control characters made visible.
 pub fn visible(name: &str) -> String {
     let blank = name.trim().is_empty();
     let mut shown = String::new();
-    for character in name.replace("\r\n", "\n").chars() {
+    for character in name.chars() {
         match character {
             '\n' => shown.push('↵'),
+            '\r' => shown.push_str(r"\r"),
             '\t' => shown.push('⇥'),
             ' ' if blank => shown.push('␣'),
             ' ' => shown.push(' '),
@@ -44,13 +51,85 @@ pub fn split_quoted(text: &str) -> Option<Result<(String, &str), ()>> {
     if let Some(Ok(inside)) = json.next() {
         return Some(Ok((inside, &text[json.byte_offset()..])));
     }
+    if opening == '\''
+        && let Some(unescaped) = split_python_string(&text[1..])
+    {
+        return Some(Ok(unescaped));
+    }
     let parts = text[opening.len_utf8()..].split_once(closing);
     Some(parts.map(|(inside, rest)| (inside.to_owned(), rest)).ok_or(()))
 }
 
-/// For a CSV cell: a spreadsheet would run text that starts as a formula does.
+/// The inside of a string that Python printed with escapes, and what follows it. `text` starts after its quote.
+fn split_python_string(text: &str) -> Option<(String, &str)> {
+    let (mut inside, mut rest) = (String::new(), text);
+    loop {
+        let (plain, after) = rest.split_at(rest.find(['\'', '\\'])?);
+        inside.push_str(plain);
+        if let Some(after) = after.strip_prefix('\'') {
+            // In `'\':1 'a':2`, the backslash is a name and escapes nothing.
+            return (!after.starts_with(char::is_alphanumeric)).then_some((inside, after));
+        }
+        let by_number = |digits: usize| char::from_u32(u32::from_str_radix(after.get(2..2 + digits)?, 16).ok()?);
+        let (character, length) = match after[1..].chars().next()? {
+            'n' => ('\n', 2),
+            'r' => ('\r', 2),
+            't' => ('\t', 2),
+            sign @ ('\\' | '\'') => (sign, 2),
+            'x' => (by_number(2)?, 4),
+            'u' => (by_number(4)?, 6),
+            _ => return None,
+        };
+        inside.push(character);
+        rest = &after[length..];
+    }
+}
+
+/// For a CSV cell: a spreadsheet would run text that starts as a formula does, so an apostrophe goes before it.
+/// One that splits at semicolons or tabs does not see the cell's quotes, and starts a cell after each of those too.
 pub fn inert(text: &str) -> String {
-    let is_number = text.parse::<f64>().is_ok_and(f64::is_finite);
-    let is_formula = text.trim_start_matches(' ').starts_with(['=', '+', '-', '@', '\t', '\r']) && !is_number;
-    [if is_formula { "'" } else { "" }, text].concat()
+    const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+    if text.parse::<f64>().is_ok_and(f64::is_finite) {
+        return text.to_owned();
+    }
+    let mut guarded = String::new();
+    for piece in text.split_inclusive([';', '\t', '\n', '\r']) {
+        let start = piece.trim_start_matches(|next: char| next.is_whitespace() || next == '"');
+        let starts_with_control = guarded.is_empty() && piece.trim_start_matches(' ').starts_with(['\t', '\r']);
+        if start.starts_with(FORMULA_SIGNS) || starts_with_control {
+            guarded.push('\'');
+        }
+        guarded.push_str(piece);
+    }
+    guarded
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_cell_that_a_spreadsheet_could_cut_out_starts_a_formula() {
+        for (text, guarded) in [
+            ("=1+1", "'=1+1"),
+            ("＝1+1", "'＝1+1"),
+            ("\u{3000}＋A1", "'\u{3000}＋A1"),
+            ("－A1", "'－A1"),
+            ("＠SUM(A1)", "'＠SUM(A1)"),
+            ("a;=1+1", "a;'=1+1"),
+            ("a; \"＝1\";-2", "a;' \"＝1\";'-2"),
+            ("a\t@b\n+c", "a\t'@b\n'+c"),
+            ("\tx", "'\tx"),
+        ] {
+            assert_eq!(inert(text), guarded);
+        }
+        for harmless in ["-0.5", "+1e3", "−0.5", "a=1", "a; b", ";", ""] {
+            assert_eq!(inert(harmless), harmless);
+        }
+    }
+
+    #[test]
+    fn each_kind_of_line_end_has_its_own_name() {
+        assert_eq!(["\n", "\r\n", "\r"].map(visible), ["↵", r"\r↵", r"\r"]);
+    }
 }

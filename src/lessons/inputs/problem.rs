@@ -29,6 +29,9 @@ pub fn source_error(error: &SourceError) -> String {
         Fault::AmbiguousColumns(first, second) => t!("error-ambiguous-columns", first = first, second = second),
         Fault::NameTooLong(text) => t!("error-name-too-long", text = text, limit = limits::NAME_CHARACTERS),
         Fault::AmbiguousTable => t!("error-ambiguous-table"),
+        Fault::AmbiguousHeading(text) => t!("error-ambiguous-heading", text = text),
+        Fault::Truncated(text) => t!("error-truncated-table", text = text),
+        Fault::UnequalLists { names, weights } => t!("error-unequal-lists", names = names, weights = weights),
         Fault::RepeatedName(text) => t!("error-repeated-name", text = text),
         Fault::MissingWeight(text) => t!("error-missing-weight", text = text),
         Fault::MissingName(text) => t!("error-missing-name", text = text),
@@ -67,6 +70,9 @@ pub fn note(note: &Note) -> String {
         Note::ZeroWeights { .. } => "note-zero-weights",
         Note::Skipped { .. } => "note-skipped",
         Note::UnusedColumns { .. } => "note-unused-columns",
+        Note::WrongTotal { stated, sum, .. } => {
+            return t!("note-wrong-total", subject = note.subject(), stated = stated, sum = sum);
+        }
     };
     t!(key, subject = note.subject())
 }

@@ -38,6 +38,7 @@ note-normalised = The weights sum to { $subject }, so they were normalised.
 note-zero-weights = Left out for having weight zero: { $subject }.
 note-skipped = Skipped “{ $subject }” as a heading or a total.
 note-unused-columns = Columns that were not used: { $subject }.
+note-wrong-total = Skipped “{ $subject }” as a total, but its { $stated } does not match the sum, { $sum }.
 note-encoding = { $name } is not UTF-8, and was read as { $encoding }.
 
 ## Ways to read a source that has several
@@ -68,6 +69,9 @@ error-ambiguous-point = The point in { $text } may separate thousands. Leave it 
 error-ambiguous-space = The space in { $text } may separate thousands. Leave it out, or put commas between all the weights.
 error-ambiguous-columns = The weights could be “{ $first }” or “{ $second }”. Choose a column.
 error-ambiguous-table = These numbers could be names and weights, or all weights. Add a header, or put the weights on one line.
+error-ambiguous-heading = “{ $text }” could be a heading, or a name and its weight. Write it like the other rows, or delete it.
+error-truncated-table = “{ $text }” shows that some rows were left out. Print the whole table, or save it as CSV.
+error-unequal-lists = The lists differ in length: { $names } for the names and { $weights } for the weights. Give each name one weight.
 error-repeated-name = The name “{ $text }” is repeated.
 error-name-too-long = The name “{ $text }” is past the limit of { $limit } characters. Shorten it.
 error-missing-weight = “{ $text }” has no weight. Write name:weight, with quotes round a name that has spaces.

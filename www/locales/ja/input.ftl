@@ -38,6 +38,7 @@ note-normalised = 重みの合計が{ $subject }なので、正規化しまし�
 note-zero-weights = 重みが0の記号を除きました: { $subject }。
 note-skipped = 「{ $subject }」は見出しか合計とみなし、読み飛ばしました。
 note-unused-columns = 使わなかった列: { $subject }。
+note-wrong-total = 「{ $subject }」は合計とみなして読み飛ばしましたが、その値{ $stated }は実際の合計{ $sum }と一致しません。
 note-encoding = { $name }はUTF-8ではないため、{ $encoding }として読みました。
 
 ## Ways to read a source that has several
@@ -68,6 +69,9 @@ error-ambiguous-point = { $text }のピリオドは桁区切りとも読めま�
 error-ambiguous-space = { $text }の空白は桁区切りとも読めます。省くか、すべての重みをコンマで区切ってください。
 error-ambiguous-columns = 重みの列が「{ $first }」か「{ $second }」か決められません。列を選んでください。
 error-ambiguous-table = これらの数は、名前と重みの組とも、すべて重みとも読めます。見出しを付けるか、重みを1行に並べてください。
+error-ambiguous-heading = 「{ $text }」は見出しとも、名前と重みとも読めます。他の行と同じ形に直すか、削除してください。
+error-truncated-table = 「{ $text }」があるため、一部の行が省略されています。表全体を出力するか、CSVで保存してください。
+error-unequal-lists = 名前は{ $names }個、重みは{ $weights }個です。名前ごとに重みを1つ書いてください。
 error-repeated-name = 名前「{ $text }」が重複しています。
 error-name-too-long = 名前「{ $text }」が上限の{ $limit }文字を超えています。短くしてください。
 error-missing-weight = 「{ $text }」に重みがありません。「名前:重み」の形で書き、空白を含む名前は引用符で囲んでください。

@@ -2,12 +2,14 @@
 
 use super::Written;
 use super::number::{is_grouped, is_whole, narrow, starts_with_digit};
-use super::token::{Kind, Token};
+use super::reader::{Answer, Reader, first_few};
+use super::token::{Kind, Token, is_next_group};
 use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, SourceError, name};
+use crate::coding::source::{Fault, Reading, SourceError, name};
 
-pub fn entries(tokens: &[Token]) -> Result<Vec<Written>, SourceError> {
-    check_spaces(tokens)?;
+pub fn entries(tokens: &[Token], reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
+    let regrouped = settle_spaces(tokens, reader)?;
+    let tokens = regrouped.as_deref().unwrap_or(tokens);
     // A run is numbers joined by tight commas: `0,4` or `4,3,2`.
     let mut runs: Vec<Vec<&Token>> = Vec::new();
     for (index, token) in tokens.iter().enumerate().filter(|(_, token)| token.is_text()) {
@@ -19,10 +21,10 @@ pub fn entries(tokens: &[Token]) -> Result<Vec<Written>, SourceError> {
         }
     }
     let has_firm_separator = tokens.iter().any(|token| matches!(token.text.as_str(), ";" | "；" | "\t"));
-    let weights: Vec<(String, usize)> = if has_decimal_commas(&runs, has_firm_separator)? {
-        runs.iter().map(|run| (joined(run.iter().copied(), ","), run[0].line)).collect()
-    } else {
-        runs.iter().flatten().map(|token| (token.text.clone(), token.line)).collect()
+    let weights: Vec<(String, usize)> = match commas(&runs, has_firm_separator) {
+        Commas::Inside => runs.iter().map(|run| (joined(run.iter().copied(), ","), run[0].line)).collect(),
+        Commas::Between => runs.iter().flatten().map(|token| (token.text.clone(), token.line)).collect(),
+        Commas::Doubtful(run) => settle_commas(&runs, run, reader)?,
     };
     let entry = |(index, (weight, line))| Written { name: name::automatic(index), weight, line: Some(line) };
     Ok(weights.into_iter().enumerate().map(entry).collect())
@@ -32,8 +34,8 @@ fn joined<'list>(tokens: impl IntoIterator<Item = &'list Token>, between: &str) 
     tokens.into_iter().map(|token| token.text.as_str()).collect::<Vec<_>>().join(between)
 }
 
-/// Refuses `12 400; 1 300; 250` and `1 000 2 000`.
-fn check_spaces(tokens: &[Token]) -> Result<(), SourceError> {
+/// Asks about `12 400; 1 300; 250` and `1 000 2 000`. If their spaces separate thousands, these are the new tokens.
+fn settle_spaces(tokens: &[Token], reader: &mut Reader) -> Result<Option<Vec<Token>>, SourceError> {
     let parts: Vec<&[Token]> = tokens
         .split(|token| !token.is_text())
         .flat_map(|part| part.chunk_by(|first, second| first.line == second.line))
@@ -44,24 +46,88 @@ fn check_spaces(tokens: &[Token]) -> Result<(), SourceError> {
     let doubtful = spaced
         .filter(|_| parts.len() > 1 && parts.iter().all(is_one_number))
         .or_else(|| parts.iter().flat_map(|part| part.windows(2)).find(with_zeros));
-    doubtful.map_or(Ok(()), |part| Err(Fault::AmbiguousSpace(excerpt(&joined(part, " "))).at(part[0].line)))
+    let Some(part) = doubtful else { return Ok(None) };
+    let text = joined(part, " ");
+    let answers = vec![
+        Answer::new(Reading::Thousands, &text, &joined(part, "")),
+        Answer::new(Reading::Separate, &text, &first_few(part.iter().map(|token| token.text.as_str()))),
+    ];
+    let taken = reader.ask(answers, None).ok_or_else(|| Fault::AmbiguousSpace(excerpt(&text)).at(part[0].line))?;
+    if taken == Reading::Separate {
+        return Ok(None);
+    }
+    let mut regrouped: Vec<Token> = Vec::new();
+    for token in tokens {
+        match regrouped.last_mut().filter(|last| last.line == token.line && is_next_group(&last.text, &token.text)) {
+            Some(last) => last.text.extend([" ", &token.text]),
+            None => regrouped.push(token.clone()),
+        }
+    }
+    Ok(Some(regrouped))
 }
 
-fn has_decimal_commas(runs: &[Vec<&Token>], has_firm_separator: bool) -> Result<bool, SourceError> {
-    let is_zero = |token: &Token| token.text.chars().map(narrow).eq(['0']);
-    let could_be_decimal = |run: &[&Token]| {
-        matches!(run, [whole, fraction] if is_whole(whole.text.trim_start_matches(['-', '−', '+']))
-            && starts_with_digit(&fraction.text) && !fraction.text.contains(['.', '．', '/']))
+/// Where the tight commas stand: inside weights or between them.
+enum Commas<'run> {
+    Inside,
+    Between,
+    /// With the first run that could be read in either way.
+    Doubtful(&'run [&'run Token]),
+}
+
+/// The weights and their lines, as the user reads the `doubtful` run.
+fn settle_commas(
+    runs: &[Vec<&Token>],
+    doubtful: &[&Token],
+    reader: &mut Reader,
+) -> Result<Vec<(String, usize)>, SourceError> {
+    let text = joined(doubtful.iter().copied(), ",");
+    let answer = |reading: Reading| {
+        let weights = weights_in(doubtful, reading);
+        let is_possible = match reading {
+            Reading::Decimal => runs.iter().all(|run| run.len() == 1 || run.chunks(2).all(could_be_decimal)),
+            Reading::Thousands => weights.len() < doubtful.len(),
+            _ => true,
+        };
+        is_possible.then(|| Answer::new(reading, &text, &first_few(weights.iter().map(String::as_str))))
     };
+    let answers = [Reading::Thousands, Reading::Decimal, Reading::Separate].into_iter().filter_map(answer).collect();
+    let taken = reader.ask(answers, None).ok_or_else(|| Fault::AmbiguousComma(excerpt(&text)).at(doubtful[0].line))?;
+    Ok(runs.iter().flat_map(|run| weights_in(run, taken).into_iter().map(|weight| (weight, run[0].line))).collect())
+}
+
+fn weights_in(run: &[&Token], reading: Reading) -> Vec<String> {
+    match reading {
+        Reading::Decimal => run.chunks(2).map(|pair| joined(pair.iter().copied(), ".")).collect(),
+        Reading::Thousands => {
+            let mut weights: Vec<String> = Vec::new();
+            for token in run {
+                match weights.last_mut().filter(|last| is_next_group(last, &token.text)) {
+                    Some(last) => last.extend([" ", &token.text]),
+                    None => weights.push(token.text.clone()),
+                }
+            }
+            weights.iter().map(|weight| weight.replace(' ', "")).collect()
+        }
+        _ => run.iter().map(|token| token.text.clone()).collect(),
+    }
+}
+
+fn could_be_decimal(run: &[&Token]) -> bool {
+    let is_whole_part = |text: &str| is_whole(text.trim_start_matches(['-', '−', '+'])) || is_grouped(text);
+    matches!(run, [whole, fraction] if is_whole_part(&whole.text)
+        && starts_with_digit(&fraction.text) && !fraction.text.contains(['.', '．', '/']))
+}
+
+fn commas<'run>(runs: &'run [Vec<&'run Token>], has_firm_separator: bool) -> Commas<'run> {
+    let is_zero = |token: &Token| token.text.chars().map(narrow).eq(['0']);
     let text = |run: &[&Token]| joined(run.iter().copied(), ",");
     let could_be_one = |run: &[&Token]| could_be_decimal(run) || text(run).split('.').next().is_some_and(is_grouped);
-    let ambiguous = |run: &[&Token]| Err(Fault::AmbiguousComma(excerpt(&text(run))).at(run[0].line));
     let with_commas: Vec<&[&Token]> = runs.iter().map(Vec::as_slice).filter(|run| run.len() > 1).collect();
 
     if runs.len() > 1 && !with_commas.is_empty() && with_commas.iter().all(|run| could_be_decimal(run)) {
         let is_certain =
             has_firm_separator || with_commas.iter().any(|run| is_zero(run[0]) || run[1].text.ends_with(['%', '％']));
-        return if is_certain { Ok(true) } else { ambiguous(with_commas[0]) };
+        return if is_certain { Commas::Inside } else { Commas::Doubtful(with_commas[0]) };
     }
     for run in with_commas {
         // As in 0,4,0,6 and 1,000,2,000.
@@ -69,8 +135,8 @@ fn has_decimal_commas(runs: &[Vec<&Token>], has_firm_separator: bool) -> Result<
         let has_digit_group =
             run[1..].iter().any(|token| token.text.len() > 1 && token.text.starts_with('0') && is_whole(&token.text));
         if all_decimals || has_digit_group || (runs.len() > 1 && could_be_one(run)) {
-            return ambiguous(run);
+            return Commas::Doubtful(run);
         }
     }
-    Ok(false)
+    Commas::Between
 }

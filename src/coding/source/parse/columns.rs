@@ -98,6 +98,11 @@ impl Table<'_> {
             });
         };
 
+        // Two sources side by side each have their own names.
+        let is_beside = weights > names + 2
+            && has_words(self.body, weights - 1)
+            && self.heading(weights - 1) == self.heading(names);
+        let names = if is_beside { weights - 1 } else { names };
         let unused = self.columns().filter(|&at| at != names && at != weights && !self.numbers_rows(at));
         let unused: Vec<String> = unused.map(|column| self.name(column)).collect();
         reader.notes.extend((!unused.is_empty()).then(|| Note::UnusedColumns { headings: unused.join(", ") }));

@@ -1,7 +1,7 @@
 //! Cuts a table's text into cells, by whichever delimiter fits.
 
 use super::number::is_numeric;
-use super::token::is_comment;
+use super::spaced;
 use crate::coding::limits;
 use crate::coding::source::Fault;
 
@@ -28,6 +28,10 @@ pub fn filled(row: &[Cell]) -> impl Iterator<Item = &Cell> {
     row.iter().filter(|cell| !cell.is_blank())
 }
 
+pub fn has_number(row: &[Cell]) -> bool {
+    row.iter().any(Cell::is_numeric)
+}
+
 pub fn joined(row: &[Cell]) -> String {
     filled(row).map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(" ")
 }
@@ -43,17 +47,21 @@ pub fn split(text: &str) -> Result<(Vec<Row>, u8), Fault> {
         }
     }
     let by_commas = split_at(&text.replace(['，', '、'], ","), b',')?;
-    let by_spaces = split_at(&text.replace(['\u{3000}', '\t'], " ").replace(" %", "%"), b' ').unwrap_or_default();
+    let by_spaces = spaced::rows(text).unwrap_or_default();
+    // A name cannot be repeated, so a comma that stands alone is a name only if it does so once.
+    let commas_are_few = by_spaces.iter().flatten().filter(|cell| cell.text == ",").count() < 2;
     let is_spaced = |row: &&Row| {
         row.len() > 1
             && row.iter().any(Cell::is_numeric)
-            && row
-                .iter()
-                .all(|cell| !cell.text.contains(',') || (cell.is_numeric() && cell.text.trim_matches(',') == cell.text))
+            && row.iter().all(|cell| {
+                !cell.text.contains(',')
+                    || (cell.text == "," && commas_are_few)
+                    || (cell.is_numeric() && cell.text.trim_matches(',') == cell.text)
+            })
     };
     let spaced_rows = by_spaces.iter().filter(is_spaced).count();
     if spaced_rows > 0 && spaced_rows >= by_commas.iter().filter(is_wide).count() {
-        Ok((with_phrases(by_spaces), b' '))
+        Ok((spaced::in_columns(by_spaces, text), b' '))
     } else {
         Ok((by_commas, b','))
     }
@@ -64,8 +72,35 @@ fn split_at(text: &str, delimiter: u8) -> Result<Vec<Row>, Fault> {
     if text.lines().any(|line| line.bytes().filter(|&byte| byte == delimiter).nth(limits::SOURCE_CELLS).is_some()) {
         return Err(Fault::TooManyCells);
     }
-    // Where nothing needs quoting, a lone quote is a symbol.
-    let has_quoting = delimiter != b'\t' || text.matches('"').count().is_multiple_of(2);
+    let rows = records(text, delimiter, true)?;
+    // Where nothing was quoted, a quote is a symbol or part of one, and must not swallow the rows after it.
+    let is_unpaired = !text.matches('"').count().is_multiple_of(2);
+    let has_rows = |cell: &Cell| cell.text.contains('\n') && (is_unpaired || holds_row(&cell.text, delimiter.into()));
+    if (is_unpaired && delimiter == b'\t')
+        || rows.iter().flatten().any(has_rows)
+        || ends_in_quote(text, &rows, is_unpaired)
+    {
+        drop(rows);
+        return records(text, delimiter, false);
+    }
+    Ok(rows)
+}
+
+/// Whether a cell of several lines has a delimiter with a number beside it.
+fn holds_row(text: &str, delimiter: char) -> bool {
+    let is_number = |field: &str| !field.starts_with(' ') && is_numeric(field);
+    text.lines().any(|line| line.contains(delimiter) && line.split(delimiter).any(is_number))
+}
+
+/// Whether a quote opens on the last line and never closes. Its cell is then trimmed to one line.
+fn ends_in_quote(text: &str, rows: &[Row], is_unpaired: bool) -> bool {
+    let last_line = text.trim_end().rsplit('\n').next().unwrap_or_default();
+    is_unpaired
+        && last_line.matches('"').count() == 1
+        && rows.last().is_some_and(|row| row.iter().all(|cell| !cell.text.contains('"')))
+}
+
+fn records(text: &str, delimiter: u8, has_quoting: bool) -> Result<Vec<Row>, Fault> {
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(delimiter)
         .quoting(has_quoting)
@@ -78,7 +113,7 @@ fn split_at(text: &str, delimiter: u8) -> Result<Vec<Row>, Fault> {
         let line = record.position().map_or(1, |start| {
             start.line() as usize + text.bytes().skip(start.byte() as usize).take_while(|&byte| byte == b'\n').count()
         });
-        let fields = record.iter().map(tidied).filter(|field| delimiter != b' ' || !field.is_empty());
+        let fields = record.iter().map(tidied);
         let row: Row = fields.take(room + 1).map(|field| Cell { text: field.to_owned(), line }).collect();
         if row.len() > room || filled(&row).next().is_some() {
             room = room.checked_sub(row.len()).ok_or(Fault::TooManyCells)?;
@@ -94,31 +129,6 @@ fn tidied(field: &str) -> &str {
         "" => field,
         trimmed => trimmed.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(trimmed),
     }
-}
-
-/// Joins again the words of a name, a title or a comment, which spaces cut apart.
-fn with_phrases(mut rows: Vec<Row>) -> Vec<Row> {
-    let join = |row: &mut Row, words: usize| {
-        let phrase = Cell { text: joined(&row[..words]), line: row[0].line };
-        row.splice(..words, [phrase]);
-    };
-    let has_number = |row: &Row| row.iter().any(Cell::is_numeric);
-    for row in &mut rows {
-        let length = row.len();
-        if is_comment(&joined(row)) {
-            join(row, length);
-        } else if length > 2 && row.iter().position(Cell::is_numeric) == Some(length - 1) {
-            join(row, length - 1);
-        }
-    }
-    // With only one row of numbers, the words above it are its names.
-    if rows.iter().filter(|row| has_number(row)).count() > 1 {
-        let width = rows.last().map_or(0, Vec::len);
-        for row in rows.iter_mut().take_while(|row| !has_number(row)).filter(|row| row.len() > width) {
-            join(row, row.len());
-        }
-    }
-    rows
 }
 
 /// The rows at one length, without the columns that are blank throughout.

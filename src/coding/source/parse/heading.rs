@@ -1,10 +1,27 @@
 //! What the words over and under a table's columns mean.
 
+use super::grid::Cell;
 use super::number::narrow;
 
 const WEIGHTS: [&str; 8] = ["count", "counts", "weight", "weights", "share", "percent", "percentage", "anzahl"];
-const WEIGHT_STEMS: [&str; 12] =
-    ["prob", "freq", "fréq", "occurrence", "wahrscheinlich", "häufig", "確率", "頻度", "回数", "度数", "重み", "割合"];
+const WEIGHT_STEMS: [&str; 16] = [
+    "prob",
+    "freq",
+    "fréq",
+    "occurrence",
+    "wahrscheinlich",
+    "häufig",
+    "確率",
+    "頻度",
+    "回数",
+    "度数",
+    "重み",
+    "割合",
+    "proportion",
+    "件数",
+    "個数",
+    "出現数",
+];
 /// Columns that are worked out from the weights.
 const DERIVED_STEMS: [&str; 3] = ["cum", "log", "累積"];
 const DERIVED: [&str; 13] = [
@@ -37,7 +54,11 @@ const NAMES: [&str; 13] = [
     "文字",
     "名前",
 ];
-const TOTALS: [&str; 10] = ["total", "totals", "grand total", "sum", "∑", "summe", "gesamt", "合計", "総計", "計"];
+const TOTALS: [&str; 12] =
+    ["total", "totals", "grand total", "sum", "∑", "summe", "gesamt", "合計", "総計", "総数", "総和", "計"];
+/// Words that a number follows in a title, or that follow a year.
+const TITLES: &str = "table sheet figure fig example ex exercise problem question source data test run week page \
+                      chapter part case year 表 図 例 問 問題 例題 演習 課題 シート 情報源 年 年度";
 
 fn plain(text: &str) -> String {
     text.trim().chars().map(narrow).collect::<String>().to_lowercase()
@@ -87,5 +108,41 @@ pub fn is_unit(text: &str) -> bool {
 }
 
 pub fn is_total(text: &str) -> bool {
-    TOTALS.contains(&plain(text).trim_matches([':', '*']))
+    let text = plain(text).replace('\u{3000}', "");
+    TOTALS.contains(&text.split('(').next().unwrap_or_default().trim_matches([':', '*', ' ']))
+}
+
+/// What pandas and textbooks call a total, and other tables a symbol.
+pub fn may_be_total(text: &str) -> bool {
+    matches!(text, "All" | "Σ" | "全体")
+}
+
+pub fn is_subtotal(text: &str) -> bool {
+    matches!(plain(text).as_str(), "subtotal" | "小計")
+}
+
+pub fn starts_title(text: &str) -> bool {
+    let text = plain(text);
+    TITLES.split(' ').any(|word| word == text.trim_end_matches('.'))
+}
+
+/// Whether the text is a heading for names and nothing more.
+pub fn is_name_heading(text: &str) -> bool {
+    NAMES.contains(&plain(text).as_str())
+}
+
+/// What a list of names that are numbers is called.
+pub fn names_values(text: &str) -> bool {
+    ["x", "k", "s", "value", "values", "faces", "labels", "names", "alphabet", "値", "目"]
+        .contains(&plain(text).as_str())
+}
+
+pub fn is_year(text: &str) -> bool {
+    text.parse().is_ok_and(|year: u16| (1900..2100).contains(&year))
+}
+
+/// Whether the cells are headings although they are numbers: years, or the 0, 1, … of pandas.
+pub fn are_numbered(cells: &[Cell]) -> bool {
+    cells.iter().all(|cell| is_year(&cell.text))
+        || cells.iter().enumerate().all(|(at, cell)| cell.text.parse() == Ok(at))
 }

@@ -3,7 +3,7 @@
 use super::grid::{Cell, Row};
 use super::number::{is_numeric, is_whole, starts_with_digit};
 use super::token::{Brackets, Kind, Token, name_in, tokens};
-use super::{Reader, Written, bare, from_line, heading, table};
+use super::{Line, Reader, Written, bare, from_line, groups, heading, table};
 use crate::coding::source::error::excerpt;
 use crate::coding::source::{Fault, SourceError};
 
@@ -11,14 +11,39 @@ use crate::coding::source::{Fault, SourceError};
 pub fn entries(text: &str, line: usize, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let cut = |brackets| tokens(from_line(text, line), line, brackets);
     let words = cut(Brackets::InWords)?;
+    let apart = cut(Brackets::Separate).ok();
+    if let Some(written) = apart.as_ref().and_then(|tokens| groups::names_and_weights(tokens, reader)) {
+        return written;
+    }
     if words.iter().any(|token| token.kind == Kind::Assign) {
         let has_records = words.first().is_some_and(|first| first.kind == Kind::Word && first.text.starts_with('{'));
-        return match has_records.then(|| records(&cut(Brackets::Separate).ok()?)).flatten() {
+        return match apart.filter(|_| has_records).and_then(|tokens| records(&tokens)) {
             Some(rows) => table::of_rows(&rows, reader),
             None => named(&words),
         };
     }
-    cut(Brackets::Separate).ok().and_then(paired).map_or_else(|| bare::entries(&words), |pairs| named(&pairs))
+    if let Some(written) = apart.as_deref().and_then(groups::tuples) {
+        return Ok(written);
+    }
+    if let Some(pairs) = apart.and_then(paired) {
+        return named(&pairs);
+    }
+    // What stands above weights with no names is not a mistyped row.
+    reader.titles.clear();
+    bare::entries(&words, reader)
+}
+
+/// Whether the lines are a list that goes on from one to the next, as `a 4, b 3,` or `('a', 4)` does.
+pub fn is_wrapped(lines: &[Line]) -> bool {
+    let has_pairs = |text: &str| {
+        let pairs = tokens(text, 1, Brackets::Separate).ok().and_then(paired).and_then(|pairs| named(&pairs).ok());
+        !text.contains(['\t', '|']) && pairs.is_some_and(|pairs| pairs.iter().all(|pair| is_numeric(&pair.weight)))
+    };
+    let is_tuple = |text: &str| text.trim().starts_with('(') && text.trim().trim_end_matches(',').ends_with(')');
+    let [(_, first), (_, second), rest @ ..] = lines else { return false };
+    // A title such as `Table 1, part 2` has pairs too.
+    let goes_on = || rest.is_empty() || first.trim_end().ends_with([',', '、']) || has_pairs(second);
+    lines.iter().all(|(_, text)| is_tuple(text)) || (has_pairs(first) && goes_on())
 }
 
 fn named(mut rest: &[Token]) -> Result<Vec<Written>, SourceError> {

@@ -5,9 +5,24 @@ use std::borrow::Cow;
 use super::number::narrow;
 use super::token::ASSIGNS;
 
-pub fn stripped(text: &str) -> String {
+/// The text with plain line ends, and without the lines that only frame it.
+pub fn undecorated(text: &str) -> String {
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+    let mut plain = String::with_capacity(text.len());
+    for line in text.lines() {
+        if line.trim_start().starts_with('│') && line.trim_end().ends_with('│') {
+            plain.push_str(&line.replace(['│', '┆'], "|"));
+        } else if !is_decoration(line.trim()) {
+            plain.push_str(line);
+        }
+        plain.push('\n');
+    }
+    plain
+}
+
+/// The text without bullets and LaTeX's commands, and with a colon for each arrow.
+pub fn stripped(text: &str) -> String {
     let is_latex = text.contains('&') && text.lines().any(|line| without_rule(line).ends_with(r"\\"));
     // A name cannot be repeated, so a sign that starts two lines is not one.
     let starts_two_lines =
@@ -17,14 +32,16 @@ pub fn stripped(text: &str) -> String {
 
     let mut plain = String::with_capacity(text.len());
     for line in text.lines() {
-        if !is_decoration(line.trim()) {
-            let line = match bullet.and_then(|bullet| line.trim_start().strip_prefix(bullet)) {
-                // The indent keeps a YAML list under its key.
-                Some(item) => Cow::from([" ", item].concat()),
-                None if is_latex => latex_row(line).into(),
-                None => line.into(),
-            };
-            if has_assigns { plain.push_str(&line) } else { push_with_colons(&mut plain, &line) }
+        let line = match bullet.and_then(|bullet| line.trim_start().strip_prefix(bullet)) {
+            // The indent keeps a YAML list under its key.
+            Some(item) => Cow::from([" ", item].concat()),
+            None if is_latex => latex_row(line).into(),
+            None => line.into(),
+        };
+        if has_assigns {
+            plain.push_str(&line)
+        } else {
+            push_with_colons(&mut plain, &line)
         }
         plain.push('\n');
     }
@@ -33,10 +50,12 @@ pub fn stripped(text: &str) -> String {
 
 /// A code fence, a table's rule, or the line that tells Excel the delimiter.
 fn is_decoration(line: &str) -> bool {
-    let is_ruled = || line.chars().all(|character| "-=+|: ".contains(character));
+    let is_ruled = || line.chars().all(|character| "-=+|:_ ".contains(character));
+    let is_boxed = || line.chars().all(|character| ('─'..='╿').contains(&character)) && line.chars().nth(2).is_some();
     let names_delimiter = |rest: &str| matches!(rest, "" | "," | ";" | "|");
     line.strip_prefix("```").is_some_and(|language| language.chars().all(char::is_alphabetic))
-        || (is_ruled() && (line.contains("--") || line.contains("===") || line.contains(":-")))
+        || (is_ruled() && (line.contains("--") || line.contains("===") || line.contains(":-") || line.contains("___")))
+        || is_boxed()
         || line.strip_prefix("sep=").is_some_and(names_delimiter)
 }
 

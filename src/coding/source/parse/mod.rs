@@ -1,23 +1,39 @@
 //! One reader for everything that people type, paste or upload as a source.
 //!
-//! `markup` takes off what documents put round a source. The rest is a `list` or a `table`, which find each name and
-//! the text of its weight. `weights` then reads those texts together, as one may show what another's comma means.
+//! 1. `markup`, `printout` and `program` take off what documents and programs put round a source.
+//! 2. A layout finds each name and the text of its weight. `tally` and `wrapped` take names as they stand, and come
+//!    first. The rest is a `list` or a `table`, or else is `joined`.
+//! 3. `weights` reads those texts together, as one may show what another's comma means.
+//! 4. `doubts` settles the rows that may not be symbols.
+//!
+//! A stage that finds two readings asks the `reader`, which has the user's choices and keeps the offers.
 
 mod bare;
 mod columns;
+mod digits;
+mod doubts;
 mod grid;
+mod groups;
+mod halves;
 mod heading;
+mod joined;
 mod list;
-mod markup;
+pub mod markup;
 pub mod number;
+mod printout;
+mod program;
 mod reader;
+mod spaced;
 mod table;
+mod tally;
 mod token;
 mod weights;
+mod wrapped;
 
-use super::{Fault, Note, SourceError, ratio_to_f64};
+use super::{Fault, Note, SourceError};
 use crate::coding::limits;
 use number::{Weight, is_numeric};
+use printout::Shape;
 pub use reader::Reader;
 use token::ASSIGNS;
 
@@ -31,12 +47,15 @@ pub struct Entry<Value = Weight> {
 /// An entry whose weight is still as it was written.
 type Written = Entry<String>;
 
+/// A line's number, from 1, and its text.
+type Line<'text> = (usize, &'text str);
+
 /// The entries. The reader is left with the notes and the offers.
 pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
     if text.len() > limits::SOURCE_BYTES {
         return Err(Fault::TooLong.into());
     }
-    let text = markup::stripped(text);
+    let text = markup::undecorated(text);
     match entries(&text, reader) {
         Ok(entries) => {
             reader.notes = folded(std::mem::take(&mut reader.notes));
@@ -49,27 +68,66 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> 
 }
 
 fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
-    let is_content = |&(_, line): &(usize, &str)| !line.trim().is_empty() && !token::is_comment(line.trim_start());
-    let lines: Vec<(usize, &str)> = (1..).zip(text.lines()).filter(is_content).take(limits::SOURCE_CELLS).collect();
-    let (titles, body) = lines.split_at(lines.windows(2).take_while(|pair| is_title(pair[0].1, pair[1].1)).count());
+    let (text, shape) = printout::data(text, reader)?;
+    let (mut written, is_list) = match unquoted_layout(&text, shape, reader) {
+        Some(written) => (written, false),
+        None => list_or_table(&program::stripped(&markup::stripped(&text)), shape, reader)?,
+    };
+    doubts::settle_first_line(&mut written, reader)?;
+    let mut entries = weights::read(written, reader)?;
+    doubts::remove_totals(&mut entries, is_list, reader);
+    doubts::settle_blank_name(&mut entries, reader);
+    Ok(entries)
+}
+
+fn filled_lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty())
+}
+
+/// The layouts in which a name can be any sign.
+fn unquoted_layout(text: &str, shape: Shape, reader: &mut Reader) -> Option<Vec<Written>> {
+    // No source has more lines. The reader of tables says which limit such a text is past.
+    const MOST_LINES: usize = 2 * limits::SYMBOLS + 8;
+    let lines: Vec<Line> = filled_lines(text).take(MOST_LINES).collect();
+    if lines.len() == MOST_LINES || shape == Shape::Vector {
+        return None;
+    }
+    tally::entries(&lines, shape, reader).or_else(|| wrapped::entries(&lines, reader))
+}
+
+/// The entries, and whether they were in a list.
+fn list_or_table(text: &str, shape: Shape, reader: &mut Reader) -> Result<(Vec<Written>, bool), SourceError> {
+    let is_content = |(_, line): &Line| !token::is_comment(line.trim_start());
+    let lines: Vec<Line> = filled_lines(text).filter(is_content).take(limits::SOURCE_CELLS).collect();
+    let is_above = |pair: &&[Line]| {
+        is_title(pair[0].1, pair[1].1) || (shape == Shape::Vector && pair[0].1.trim_end().ends_with('='))
+    };
+    let (titles, body) = lines.split_at(lines.windows(2).take_while(is_above).count());
     let first_line = body.first().map_or(1, |&(number, _)| number);
     let naming_lines = body.iter().filter(|(_, line)| is_naming(line)).count();
-    let is_list = lines.len() < 2 || 2 * naming_lines > body.len() || token::is_bracketed(from_line(text, first_line));
+    let is_list = lines.len() < 2
+        || shape == Shape::Vector
+        || 2 * naming_lines > body.len()
+        || token::is_bracketed(from_line(text, first_line))
+        || list::is_wrapped(body);
 
+    let untouched = reader.clone();
     let written = if is_list {
-        reader.notes.extend(titles.iter().map(|(_, title)| Note::Skipped { text: title.trim().to_owned() }));
-        list::entries(text, first_line, reader)?
+        for &(line, title) in titles {
+            reader.skip_title(line, title.trim());
+        }
+        list::entries(text, first_line, reader)
     } else {
-        table::entries(text, reader)?
+        table::entries(text, reader)
     };
-    let mut entries = weights::read(written, reader)?;
-    // In a list, only a last line of its own can be a total.
-    let may_have_total = !is_list || matches!(entries.as_slice(), [.., _, before, last] if before.line != last.line);
-    if may_have_total && ends_in_total(&entries) {
-        let text = |total: Entry| if total.name.is_empty() { number::spell(&total.weight) } else { total.name };
-        reader.notes.extend(entries.pop().map(|total| Note::Skipped { text: text(total) }));
+    if !written.as_ref().is_ok_and(|written| written.iter().any(|entry| is_numeric(&entry.weight))) {
+        let mut again = untouched;
+        if let Some(written) = joined::entries(&lines, &mut again) {
+            *reader = again;
+            return Ok((written, true));
+        }
     }
-    Ok(entries)
+    Ok((written?, is_list))
 }
 
 /// The text from the start of a line, which is counted from 1.
@@ -85,22 +143,18 @@ fn is_title(line: &str, next: &str) -> bool {
         && !words.contains(ASSIGNS)
         && !words.contains(['\t', '|', '"', '\''])
         && !words.ends_with(['[', '{', '('])
+        && !words.contains("<-")
+        && !words.starts_with('(')
         && !words.split([',', ';']).any(is_numeric)
-        && !words.rsplit(' ').next().is_some_and(is_numeric)
+        && !words.trim_end_matches([',', ';', '、']).rsplit(' ').next().is_some_and(is_numeric)
 }
 
-/// `a:4` is, but not a table's row whose name is `X=1`.
+/// `a:4` and R's `p <- c(4, 6)` are, but not a table's row whose name is `X=1`.
 fn is_naming(line: &str) -> bool {
-    line.rsplit_once(ASSIGNS)
-        .is_some_and(|(_, after)| !after.trim().rsplit_once('\t').is_some_and(|(_, last)| is_numeric(last)))
-}
-
-fn ends_in_total(entries: &[Entry]) -> bool {
-    let Some((last, others)) = entries.split_last() else { return false };
-    let value = |entry: &Entry| ratio_to_f64(entry.weight.numer(), entry.weight.denom());
-    // A spreadsheet sums the values before it rounds them for show.
-    let is_near = |sum: f64| (value(last) - sum).abs() <= 0.02 * sum;
-    (last.name.is_empty() || heading::is_total(&last.name)) && is_near(others.iter().map(value).sum())
+    line.contains("<- c(")
+        || line
+            .rsplit_once(ASSIGNS)
+            .is_some_and(|(_, after)| !after.trim().rsplit_once('\t').is_some_and(|(_, last)| is_numeric(last)))
 }
 
 /// A long preamble gets a few notes, the last of which holds the rest of it.

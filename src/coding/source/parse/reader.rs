@@ -26,6 +26,11 @@ struct Question {
 #[derive(Clone, Default)]
 pub struct Reader {
     pub notes: Vec<Note>,
+    /// The lines just above the first symbol that were skipped as titles, with their numbers.
+    pub titles: Vec<(usize, String)>,
+    pub has_header: bool,
+    /// Whether the layout pads its names with spaces, so that a blank name is probably a space.
+    pub pads_names: bool,
     /// The chosen readings that no question has used yet.
     readings: Vec<Reading>,
     questions: Vec<Question>,
@@ -39,6 +44,27 @@ impl Reader {
     pub fn new(choices: &Choices) -> Self {
         let words = choices.reading.iter().flat_map(|words| words.split(','));
         Self { readings: words.filter_map(Reading::named).collect(), column: choices.column.clone(), ..Self::default() }
+    }
+
+    /// Notes that some text was not read as a symbol.
+    pub fn skip(&mut self, text: &str) {
+        self.notes.push(Note::Skipped { text: text.to_owned() });
+    }
+
+    /// The same for a line that may yet turn out to be a mistyped row.
+    pub fn skip_title(&mut self, line: usize, text: &str) {
+        self.skip(text);
+        self.titles.push((line, text.to_owned()));
+    }
+
+    /// Takes back the notes on the last few titles.
+    pub fn take_back_titles(&mut self, count: usize) {
+        for (_, title) in self.titles.drain(self.titles.len() - count..).rev() {
+            let note = Note::Skipped { text: title };
+            if let Some(at) = self.notes.iter().rposition(|other| *other == note) {
+                self.notes.remove(at);
+            }
+        }
     }
 
     /// Offers the answers, and returns the one that was chosen, or else the default.

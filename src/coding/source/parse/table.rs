@@ -1,26 +1,30 @@
 //! Finds the names and the weights among a table's cells, in columns or in rows.
 
-use std::collections::HashSet;
-
 use super::columns::{self, headed_weights};
-use super::grid::{self, Cell, Row, filled, joined, transposed};
-use super::number::{is_numeric, is_whole};
+use super::grid::{self, Cell, Row, filled, has_number, joined, transposed};
+use super::number::is_numeric;
 use super::token::{is_comment, name_in};
-use super::{Reader, Written, heading, list};
+use super::{Reader, Written, digits, halves, heading, list, wrapped};
 use crate::coding::limits;
 use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, Note, SourceError, name};
+use crate::coding::source::{Fault, SourceError, name};
 
 pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let (rows, delimiter) = grid::split(text)?;
     let (comments, rows): (Vec<Row>, Vec<Row>) = rows.into_iter().partition(|row| is_comment(&row[0].text));
     let is_title = |row: &&Row| filled(row).count() == 1 && !has_number(row);
     let (titles, rows) = rows.split_at(rows.iter().take_while(is_title).count().min(rows.len().saturating_sub(1)));
-    reader.notes.extend(comments.iter().chain(titles).map(skipped));
+    for comment in &comments {
+        reader.skip(&joined(comment));
+    }
+    for title in titles {
+        reader.skip_title(title[0].line, &joined(title));
+    }
+    reader.pads_names = delimiter == b' ';
 
-    if rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {
-        // Under a title, two columns are names and weights, unless the commas between them may be decimal ones.
-        return match digit_names(rows, delimiter, !titles.is_empty() && delimiter != b',')? {
+    let has_corner = matches!(rows, [first, second, ..] if first[0].is_blank() && !second[0].is_blank() && heading::are_numbered(&first[1..]));
+    if !has_corner && rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {
+        return match digits::pairs(rows, text, delimiter, !titles.is_empty(), reader)? {
             Some(pairs) => read(&pairs, Some(0), 1),
             None => list::entries(text, rows.first().map_or(1, |row| row[0].line), reader),
         };
@@ -33,7 +37,13 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
     let mut rows = grid::squared(rows)?;
     let is_unit = |cell: &Cell| heading::is_unit(&cell.text);
     if matches!(rows.as_slice(), [names, units, _] if names.len() > 2 && filled(units).all(is_unit)) {
-        reader.notes.push(skipped(&rows.remove(1)));
+        reader.skip(&joined(&rows.remove(1)));
+    }
+    if let Some(stacked) = halves::stacked(&rows) {
+        return of_rows(&stacked, reader);
+    }
+    if let Some(unfolded) = wrapped::unfolded(&rows) {
+        return of_rows(&transposed(&unfolded), reader);
     }
     if lies_in_rows(&rows) { of_rows(&transposed(&rows), reader) } else { of_rows(&rows, reader) }
 }
@@ -43,12 +53,19 @@ pub fn of_rows(rows: &[Row], reader: &mut Reader) -> Result<Vec<Written>, Source
     let header = known_header(rows).or((rows.len() > 1 && could_be_header(&rows[0])).then_some(0));
     let has_units = |at: usize| rows.len() > at + 2 && rows[at + 1][0].text.is_empty() && !has_number(&rows[at + 1]);
     let start = header.map_or(0, |at| at + 1 + usize::from(has_units(at)));
-    reader.notes.extend(rows[..start].iter().map(skipped));
+    for row in &rows[..start] {
+        reader.skip(&joined(row));
+    }
     let (header, body) = (header.map(|at| &rows[at]), &rows[start..]);
     if body.len() > limits::SYMBOLS + 1 {
         return Err(Fault::TooManySymbols.into());
     }
     let (names, weights) = columns::choose(header, body, reader)?;
+    // What stands above a header, or above weights with no names, is not a mistyped row.
+    if header.is_some() || names.is_none() {
+        reader.titles.clear();
+    }
+    reader.has_header = header.is_some();
     read(body, names, weights)
 }
 
@@ -62,26 +79,6 @@ fn read(rows: &[Row], names: Option<usize>, weights: usize) -> Result<Vec<Writte
         Ok(Written { name, weight: weight.text.clone(), line: Some(weight.line) })
     };
     rows.iter().enumerate().map(entry).collect()
-}
-
-/// A grid of nothing but numbers is a table only if one side of it can be names.
-fn digit_names(rows: &[Row], delimiter: u8, is_table: bool) -> Result<Option<Vec<Row>>, SourceError> {
-    let Ok(rows) = grid::squared(rows) else { return Ok(None) };
-    if delimiter == b',' && rows.iter().all(|row| row.len() == 2 && row[0].text == "0" && is_whole(&row[1].text)) {
-        return Ok(None);
-    }
-    let are_pairs = |pairs: &Vec<Row>| {
-        let mut names = HashSet::new();
-        let is_pair = |row: &Row| {
-            row.len() == 2 && !row[1].is_blank() && is_whole(&row[0].text) && names.insert(row[0].text.clone())
-        };
-        pairs.len() > 1 && pairs.iter().all(is_pair)
-    };
-    let across = transposed(&rows);
-    match [rows, across].into_iter().find(are_pairs) {
-        Some(pairs) if !is_table && pairs.iter().all(|row| is_whole(&row[1].text)) => Err(Fault::AmbiguousTable.into()),
-        pairs => Ok(pairs),
-    }
 }
 
 fn lies_in_rows(rows: &[Row]) -> bool {
@@ -105,7 +102,7 @@ fn known_header(rows: &[Row]) -> Option<usize> {
     let is_header = |&at: &usize| !has_number(&rows[at]) && !headed_weights(&rows[at], &rows[at + 1..]).is_empty();
     let headers: Vec<usize> = (0..rows.len().min(LOWEST)).filter(is_header).collect();
     let with_names = headers.iter().find(|&&at| rows[at].iter().any(|cell| heading::names_symbols(&cell.text)));
-    with_names.or(headers.first().filter(|&&at| !rows[..at].iter().any(has_number))).copied()
+    with_names.or(headers.first().filter(|&&at| !rows[..at].iter().any(|row| has_number(row)))).copied()
 }
 
 /// Words, but not a symbol whose weight is missing or is `about 4`.
@@ -113,13 +110,8 @@ fn could_be_header(row: &Row) -> bool {
     let is_heading = |cell: &Cell| cell.is_blank() || heading::is_word(&cell.text) || cell.text.starts_with('%');
     let is_symbol = matches!(row.as_slice(), [name, weight] if !heading::names_symbols(&name.text)
         && (weight.is_blank() || weight.text.split(' ').any(is_numeric)));
-    row.iter().all(is_heading) && !is_symbol
-}
-
-fn has_number(row: &Row) -> bool {
-    row.iter().any(Cell::is_numeric)
-}
-
-fn skipped(row: &Row) -> Note {
-    Note::Skipped { text: joined(row) }
+    let has_numbered_columns = row.len() > 2
+        && ((row[0].is_blank() && heading::are_numbered(&row[1..]))
+            || (heading::is_name_heading(&row[0].text) && row[1..].iter().all(|cell| heading::is_year(&cell.text))));
+    (row.iter().all(is_heading) && !is_symbol) || has_numbered_columns
 }

@@ -27,6 +27,7 @@ pub enum Brackets {
     Separate,
 }
 
+#[derive(Clone)]
 pub struct Token {
     pub kind: Kind,
     pub text: String,
@@ -183,6 +184,6 @@ fn continues(last: &str, word: &str) -> bool {
     word.starts_with(['/', '%', '／', '％']) || last.ends_with(['/', '／'])
 }
 
-fn is_next_group(last: &str, word: &str) -> bool {
+pub fn is_next_group(last: &str, word: &str) -> bool {
     last.len() < 2 * limits::WEIGHT_DIGITS && is_grouped(&format!("{last} {}", word.split('.').next().unwrap_or(word)))
 }

@@ -1,0 +1,89 @@
+//! A table of nothing but numbers, some of which may be names.
+
+use std::collections::HashSet;
+
+use super::grid::{self, Cell, Row};
+use super::number::is_whole;
+use super::reader::{Answer, Reader, first_few};
+use super::{Line, tally};
+use crate::coding::source::{Fault, Reading, SourceError};
+
+/// Each row is a name and its weight.
+type Pairs = Vec<Row>;
+
+/// The names and weights, or `None` if every number is a weight.
+pub fn pairs(
+    rows: &[Row],
+    text: &str,
+    delimiter: u8,
+    has_title: bool,
+    reader: &mut Reader,
+) -> Result<Option<Pairs>, SourceError> {
+    let Ok(rows) = grid::squared(rows) else { return Ok(None) };
+    let has_commas = delimiter == b',';
+    if rows.len() < 2
+        || (has_commas && rows.iter().all(|row| row.len() == 2 && row[0].text == "0" && is_whole(&row[1].text)))
+    {
+        return Ok(None);
+    }
+    let lines: Vec<Line> = (1..)
+        .zip(text.lines())
+        .skip(rows[0][0].line - 1)
+        .filter(|(_, line)| !line.trim().is_empty())
+        .take(rows.len())
+        .collect();
+    let is_from_uniq = tally::is_from_uniq(&lines);
+    // R ends each line of a table with a space.
+    let is_from_r = has_title && delimiter == b' ' && lines.iter().all(|(_, line)| line.ends_with(' '));
+
+    let swapped = || rows.iter().map(|row| row.iter().rev().cloned().collect()).collect();
+    // Two rows of two are too few to suggest names on the right, and commas are more likely decimal ones.
+    let right = (is_from_uniq || (rows.len() > 2 && !has_commas)).then(swapped);
+    let readings = [
+        (Reading::NamesLeft, Some(rows.clone())),
+        (Reading::NamesAbove, names_above(&rows)),
+        (Reading::NamesRight, right),
+    ];
+    let mut readings: Vec<(Reading, Pairs)> = readings
+        .into_iter()
+        .filter_map(|(reading, pairs)| Some((reading, pairs.filter(|pairs| are_pairs(pairs))?)))
+        .collect();
+    let Some((first, pairs)) = readings.first() else { return Ok(None) };
+
+    let is_possible = |reading: &Reading| readings.iter().any(|(other, _)| other == reading);
+    let has_fractions = pairs.iter().any(|pair| !is_whole(&pair[1].text));
+    // Under a title, two columns are names and weights, unless the commas between them may be decimal ones.
+    let is_table = has_title && !has_commas;
+    if *first != Reading::NamesRight && (has_fractions || (is_table && readings.len() == 1)) {
+        return Ok(Some(readings.swap_remove(0).1));
+    }
+    let default = (is_from_uniq.then_some(Reading::NamesRight).filter(is_possible))
+        .or(is_from_r.then_some(Reading::NamesAbove).filter(is_possible))
+        .or(is_table.then_some(*first));
+
+    let answer = |(reading, pairs): &(Reading, Pairs)| {
+        Answer::new(*reading, "", &first_few(pairs.iter().map(|pair| pair[0].text.as_str())))
+    };
+    let answers = readings.iter().map(answer).chain([Answer::new(Reading::NoNames, "", "")]).collect();
+    let taken = reader.ask(answers, default).ok_or(Fault::AmbiguousTable)?;
+    Ok(readings.into_iter().find_map(|(reading, pairs)| (reading == taken).then_some(pairs)))
+}
+
+fn are_pairs(pairs: &[Row]) -> bool {
+    let mut names = HashSet::new();
+    let is_pair = |pair: &Row| {
+        pair.len() == 2 && !pair[1].is_blank() && is_whole(&pair[0].text) && names.insert(pair[0].text.clone())
+    };
+    pairs.len() > 1 && pairs.iter().all(is_pair)
+}
+
+/// More than two rows are a folded table only if its names rise.
+fn names_above(rows: &[Row]) -> Option<Pairs> {
+    if !rows.len().is_multiple_of(2) {
+        return None;
+    }
+    let pairs: Pairs =
+        rows.chunks(2).flat_map(grid::transposed).filter(|pair| !pair.iter().all(Cell::is_blank)).collect();
+    let rises = || pairs.is_sorted_by_key(|pair| (pair[0].text.len(), pair[0].text.clone()));
+    (rows.len() == 2 || (rows[0].len() > 2 && rises())).then_some(pairs)
+}
