@@ -38,7 +38,21 @@ note-normalised = The weights sum to { $subject }, so they were normalised.
 note-zero-weights = Left out for having weight zero: { $subject }.
 note-skipped = Skipped “{ $subject }” as a heading or a total.
 note-unused-columns = Columns that were not used: { $subject }.
+note-wrong-total = Skipped “{ $subject }” as a total, but its { $stated } does not match the sum, { $sum }.
 note-encoding = { $name } is not UTF-8, and was read as { $encoding }.
+
+## Ways to read a source that has several
+
+offer-unheaded-column = Weights { $preview }
+offer-number = { $subject } is { $preview }
+offer-separate = { $subject } is the weights { $preview }
+offer-names = The names are { $preview }
+offer-no-names = Every number is a weight
+offer-heading = “{ $subject }” is a heading
+offer-weight = “{ $subject }” has weight { $preview }
+offer-total = “{ $subject }” is a total
+offer-symbol = “{ $subject }” is a symbol
+offer-skip = Leave out the weight { $preview }
 
 ## Errors
 
@@ -53,8 +67,11 @@ error-denominator-too-large = The fractions’ common denominator is too large. 
 error-ambiguous-comma = The comma in { $text } is ambiguous. Use a point for decimals, spaces between weights and no thousands separator.
 error-ambiguous-point = The point in { $text } may separate thousands. Leave it out, or write { $text }0 for a decimal.
 error-ambiguous-space = The space in { $text } may separate thousands. Leave it out, or put commas between all the weights.
-error-ambiguous-columns = The weights could be “{ $first }” or “{ $second }”. Keep one of those columns.
+error-ambiguous-columns = The weights could be “{ $first }” or “{ $second }”. Choose a column.
 error-ambiguous-table = These numbers could be names and weights, or all weights. Add a header, or put the weights on one line.
+error-ambiguous-heading = “{ $text }” could be a heading, or a name and its weight. Write it like the other rows, or delete it.
+error-truncated-table = “{ $text }” shows that some rows were left out. Print the whole table, or save it as CSV.
+error-unequal-lists = The lists differ in length: { $names } for the names and { $weights } for the weights. Give each name one weight.
 error-repeated-name = The name “{ $text }” is repeated.
 error-name-too-long = The name “{ $text }” is past the limit of { $limit } characters. Shorten it.
 error-missing-weight = “{ $text }” has no weight. Write name:weight, with quotes round a name that has spaces.

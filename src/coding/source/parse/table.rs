@@ -1,27 +1,32 @@
 //! Finds the names and the weights among a table's cells, in columns or in rows.
 
-use std::collections::HashSet;
-
-use super::grid::{self, Cell, Row, filled, joined, transposed};
-use super::number::{is_numeric, is_whole, positive};
+use super::columns::{self, headed_weights};
+use super::grid::{self, Cell, Row, filled, has_number, joined, transposed};
+use super::number::is_numeric;
 use super::token::{is_comment, name_in};
-use super::{Written, heading, list};
+use super::{Reader, Written, digits, halves, heading, list, wrapped};
 use crate::coding::limits;
 use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, Note, SourceError, name};
+use crate::coding::source::{Fault, SourceError, name};
 
-pub fn entries(text: &str, notes: &mut Vec<Note>) -> Result<Vec<Written>, SourceError> {
+pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let (rows, delimiter) = grid::split(text)?;
     let (comments, rows): (Vec<Row>, Vec<Row>) = rows.into_iter().partition(|row| is_comment(&row[0].text));
     let is_title = |row: &&Row| filled(row).count() == 1 && !has_number(row);
     let (titles, rows) = rows.split_at(rows.iter().take_while(is_title).count().min(rows.len().saturating_sub(1)));
-    notes.extend(comments.iter().chain(titles).map(skipped));
+    for comment in &comments {
+        reader.skip(&joined(comment));
+    }
+    for title in titles {
+        reader.skip_title(title[0].line, &joined(title));
+    }
+    reader.pads_names = delimiter == b' ';
 
-    if rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {
-        // Under a title, two columns are names and weights, unless the commas between them may be decimal ones.
-        return match digit_names(rows, delimiter, !titles.is_empty() && delimiter != b',')? {
+    let has_corner = matches!(rows, [first, second, ..] if first[0].is_blank() && !second[0].is_blank() && heading::are_numbered(&first[1..]));
+    if !has_corner && rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {
+        return match digits::pairs(rows, text, delimiter, !titles.is_empty(), reader)? {
             Some(pairs) => read(&pairs, Some(0), 1),
-            None => list::entries(text, rows.first().map_or(1, |row| row[0].line), notes),
+            None => list::entries(text, rows.first().map_or(1, |row| row[0].line), reader),
         };
     }
     if let Some(letter) = titles.last().map(|row| &row[0]).filter(|cell| cell.text.chars().count() == 1)
@@ -32,33 +37,36 @@ pub fn entries(text: &str, notes: &mut Vec<Note>) -> Result<Vec<Written>, Source
     let mut rows = grid::squared(rows)?;
     let is_unit = |cell: &Cell| heading::is_unit(&cell.text);
     if matches!(rows.as_slice(), [names, units, _] if names.len() > 2 && filled(units).all(is_unit)) {
-        notes.push(skipped(&rows.remove(1)));
+        reader.skip(&joined(&rows.remove(1)));
     }
-    if lies_in_rows(&rows) { of_rows(&transposed(&rows), notes) } else { of_rows(&rows, notes) }
+    if let Some(stacked) = halves::stacked(&rows) {
+        return of_rows(&stacked, reader);
+    }
+    if let Some(unfolded) = wrapped::unfolded(&rows) {
+        return of_rows(&transposed(&unfolded), reader);
+    }
+    if lies_in_rows(&rows) { of_rows(&transposed(&rows), reader) } else { of_rows(&rows, reader) }
 }
 
 /// Reads a symbol from each row. There is at least one, and all are of one length.
-pub fn of_rows(rows: &[Row], notes: &mut Vec<Note>) -> Result<Vec<Written>, SourceError> {
+pub fn of_rows(rows: &[Row], reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let header = known_header(rows).or((rows.len() > 1 && could_be_header(&rows[0])).then_some(0));
     let has_units = |at: usize| rows.len() > at + 2 && rows[at + 1][0].text.is_empty() && !has_number(&rows[at + 1]);
     let start = header.map_or(0, |at| at + 1 + usize::from(has_units(at)));
-    notes.extend(rows[..start].iter().map(skipped));
+    for row in &rows[..start] {
+        reader.skip(&joined(row));
+    }
     let (header, body) = (header.map(|at| &rows[at]), &rows[start..]);
     if body.len() > limits::SYMBOLS + 1 {
         return Err(Fault::TooManySymbols.into());
     }
-    match rows[0].len() {
-        1 => read(body, None, 0),
-        2 if weights_come_first(header, body) => read(body, Some(1), 0),
-        2 => read(body, Some(0), 1),
-        _ => {
-            let (names, weights) = choose_columns(header, body)?;
-            let others = header.into_iter().flatten().enumerate().filter(|(at, _)| ![names, weights].contains(at));
-            let others: Vec<&str> = others.map(|(_, cell)| cell.text.trim()).filter(|text| !text.is_empty()).collect();
-            notes.extend((!others.is_empty()).then(|| Note::UnusedColumns { headings: others.join(", ") }));
-            read(body, Some(names), weights)
-        }
+    let (names, weights) = columns::choose(header, body, reader)?;
+    // What stands above a header, or above weights with no names, is not a mistyped row.
+    if header.is_some() || names.is_none() {
+        reader.titles.clear();
     }
+    reader.has_header = header.is_some();
+    read(body, names, weights)
 }
 
 fn read(rows: &[Row], names: Option<usize>, weights: usize) -> Result<Vec<Written>, SourceError> {
@@ -71,26 +79,6 @@ fn read(rows: &[Row], names: Option<usize>, weights: usize) -> Result<Vec<Writte
         Ok(Written { name, weight: weight.text.clone(), line: Some(weight.line) })
     };
     rows.iter().enumerate().map(entry).collect()
-}
-
-/// A grid of nothing but numbers is a table only if one side of it can be names.
-fn digit_names(rows: &[Row], delimiter: u8, is_table: bool) -> Result<Option<Vec<Row>>, SourceError> {
-    let Ok(rows) = grid::squared(rows) else { return Ok(None) };
-    if delimiter == b',' && rows.iter().all(|row| row.len() == 2 && row[0].text == "0" && is_whole(&row[1].text)) {
-        return Ok(None);
-    }
-    let are_pairs = |pairs: &Vec<Row>| {
-        let mut names = HashSet::new();
-        let is_pair = |row: &Row| {
-            row.len() == 2 && !row[1].is_blank() && is_whole(&row[0].text) && names.insert(row[0].text.clone())
-        };
-        pairs.len() > 1 && pairs.iter().all(is_pair)
-    };
-    let across = transposed(&rows);
-    match [rows, across].into_iter().find(are_pairs) {
-        Some(pairs) if !is_table && pairs.iter().all(|row| is_whole(&row[1].text)) => Err(Fault::AmbiguousTable.into()),
-        pairs => Ok(pairs),
-    }
 }
 
 fn lies_in_rows(rows: &[Row]) -> bool {
@@ -114,7 +102,7 @@ fn known_header(rows: &[Row]) -> Option<usize> {
     let is_header = |&at: &usize| !has_number(&rows[at]) && !headed_weights(&rows[at], &rows[at + 1..]).is_empty();
     let headers: Vec<usize> = (0..rows.len().min(LOWEST)).filter(is_header).collect();
     let with_names = headers.iter().find(|&&at| rows[at].iter().any(|cell| heading::names_symbols(&cell.text)));
-    with_names.or(headers.first().filter(|&&at| !rows[..at].iter().any(has_number))).copied()
+    with_names.or(headers.first().filter(|&&at| !rows[..at].iter().any(|row| has_number(row)))).copied()
 }
 
 /// Words, but not a symbol whose weight is missing or is `about 4`.
@@ -122,74 +110,8 @@ fn could_be_header(row: &Row) -> bool {
     let is_heading = |cell: &Cell| cell.is_blank() || heading::is_word(&cell.text) || cell.text.starts_with('%');
     let is_symbol = matches!(row.as_slice(), [name, weight] if !heading::names_symbols(&name.text)
         && (weight.is_blank() || weight.text.split(' ').any(is_numeric)));
-    row.iter().all(is_heading) && !is_symbol
-}
-
-fn headed_weights(header: &Row, body: &[Row]) -> Vec<usize> {
-    const FEW_COLUMNS: usize = 6;
-    let names_weights = |column: usize| heading::names_weights(&header[column].text, header.len() <= FEW_COLUMNS);
-    (0..header.len()).filter(|&column| names_weights(column) && has_numbers(body, column)).collect()
-}
-
-fn weights_come_first(header: Option<&Row>, body: &[Row]) -> bool {
-    let says_so = |header: &Row| headed_weights(header, body) == [0] && heading::names_symbols(&header[1].text);
-    header.is_some_and(says_so) || (has_numbers(body, 0) && has_words(body, 1))
-}
-
-/// The columns of the names and of the weights, among three or more.
-fn choose_columns(header: Option<&Row>, body: &[Row]) -> Result<(usize, usize), SourceError> {
-    let columns = || 0..body[0].len();
-    let extra = |column: usize| {
-        let cell = body.iter().map(|row| &row[column]).find(|cell| !cell.is_blank()).unwrap_or(&body[0][column]);
-        Fault::ExtraColumn(excerpt(&cell.text)).at(cell.line)
-    };
-    let Some(header) = header else { return Err(extra(2)) };
-    // The first may number the rows. Any other is probably the rest of a weight that has a comma.
-    if let Some(unheaded) = columns().skip(1).find(|&column| header[column].is_blank()) {
-        return Err(extra(unheaded));
-    }
-    let is_named = |column: &usize| heading::names_symbols(&header[*column].text);
-    let mut candidates = headed_weights(header, body);
-    if candidates.is_empty() {
-        candidates.extend(columns().filter(|at| !header[*at].is_blank() && !is_named(at) && has_numbers(body, *at)));
-    }
-    let &weights = candidates.first().ok_or_else(|| extra(2))?;
-    // A table often gives counts and their percentages.
-    let first_shares = shares(body, weights);
-    let differs = |&&other: &&usize| shares(body, other).iter().zip(&first_shares).any(|(p, q)| (p - q).abs() > 0.006);
-    if let Some(&other) = candidates[1..].iter().take(2).find(differs).or(candidates.get(3)) {
-        let [first, second] = [weights, other].map(|column| excerpt(&header[column].text));
-        return Err(Fault::AmbiguousColumns(first, second).at(header[other].line));
-    }
-    let others = || columns().filter(|column| !candidates.contains(column));
-    let names = others().find(is_named).or_else(|| others().find(|&column| has_words(body, column)));
-    let names = names.or_else(|| others().find(|&column| !header[column].is_blank())).or_else(|| others().next());
-    Ok((names.ok_or_else(|| extra(2))?, weights))
-}
-
-fn shares(body: &[Row], column: usize) -> Vec<f64> {
-    let values: Vec<f64> = body.iter().map(|row| positive(&row[column].text).unwrap_or(0.0)).collect();
-    let sum = values.iter().sum::<f64>().max(f64::MIN_POSITIVE);
-    values.iter().map(|value| value / sum).collect()
-}
-
-/// So many rows show what a column holds.
-const SAMPLE: usize = 64;
-
-/// Half will do, so that a bad cell is reported as such.
-fn has_numbers(body: &[Row], column: usize) -> bool {
-    2 * body.iter().take(SAMPLE).filter(|row| row[column].is_numeric()).count() >= body.len().clamp(1, SAMPLE)
-}
-
-fn has_words(body: &[Row], column: usize) -> bool {
-    let is_word = |row: &&Row| !row[column].is_blank() && !row[column].is_numeric();
-    2 * body.iter().filter(is_word).count() > body.len()
-}
-
-fn has_number(row: &Row) -> bool {
-    row.iter().any(Cell::is_numeric)
-}
-
-fn skipped(row: &Row) -> Note {
-    Note::Skipped { text: joined(row) }
+    let has_numbered_columns = row.len() > 2
+        && ((row[0].is_blank() && heading::are_numbered(&row[1..]))
+            || (heading::is_name_heading(&row[0].text) && row[1..].iter().all(|cell| heading::is_year(&cell.text))));
+    (row.iter().all(is_heading) && !is_symbol) || has_numbered_columns
 }
