@@ -164,3 +164,25 @@ test("a file that is dropped on a lesson becomes its source", async ({ site, pag
   }, table);
   await expect(page.locator(".bars .name")).toHaveText(["晴", "雨", "雪"]);
 });
+
+test("where a source has two readings or several columns, one click chooses, and the link keeps the choice", { tag: "@huffman" }, async ({ site, page }) => {
+  const offers = page.getByRole("group", { name: "Ways to read it" }).getByRole("button");
+  await site.open("huffman");
+  const cases = [
+    ['a,"1,200"\nb,400\nc,400', ["1.400000", "1.500749"]],
+    ["letter,english,french\ne,2,1\nt,1,1\na,1,6", ["1.500000", "1.250000"]],
+  ] as const;
+  for (const [table, lengths] of cases) {
+    await site.source.fill(table);
+    await expect(site.alert).toBeVisible();
+    await expect(offers).toHaveCount(2);
+    for (const [index, length] of lengths.entries()) {
+      await offers.nth(index).click();
+      await expect(site.averageLength).toHaveText(length);
+      await expect(offers.nth(index)).toHaveAttribute("aria-pressed", "true");
+    }
+    await page.reload();
+    await expect(site.averageLength).toHaveText(lengths[1]);
+    await expect(site.source).toHaveValue(table);
+  }
+});

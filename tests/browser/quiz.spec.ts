@@ -65,7 +65,7 @@ test("a quiz keeps its message out of sight, its first choice one Tab away, and 
   await page.reload();
   await expect(page.getByTestId("score")).toHaveText(score);
   await expect(site.scrubber).toHaveValue("3");
-  await page.getByText("Show the message").click();
+  await page.getByText("Message (has the answers)").click();
   await expect(site.message).toHaveValue("face");
   await site.button("Start again").click();
   await expect(page.getByTestId("score")).toHaveCount(0);

@@ -96,7 +96,7 @@ test("no slider writes over a typo", { tag: ["@huffman", "@aifv-optimal"] }, asy
 test("a stray key in Source keeps the counted text, and a word in Message can be counted", { tag: "@huffman" }, async ({ site, page }) => {
   await site.open("huffman");
   await site.message.fill("hello");
-  await site.button("Count it, and make that the source").click();
+  await site.button("Count it as the source").click();
   await expect(page.locator(".bars .name")).toHaveText(["h", "e", "l", "o"].sort(), { useInnerText: true });
   await site.source.press("x");
   await expect(site.alert).toBeVisible();

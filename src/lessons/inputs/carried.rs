@@ -1,6 +1,6 @@
 //! The viewer's own source, which goes with her from lesson to lesson until she picks another.
 
-use super::link::CHOICES;
+use super::reading::CHOICES;
 use super::{Inputs, SourceKind};
 use crate::lessons::Lesson;
 use crate::lessons::params::Params;

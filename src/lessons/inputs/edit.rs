@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::link::CHOICES;
+use super::reading::CHOICES;
 use super::{Inputs, SEED, SourceKind, Upload};
 use crate::lessons::history::Gesture;
 use crate::lessons::params::Params;
@@ -50,7 +50,6 @@ impl Inputs {
             }
             Edit::SourceFile(text) => {
                 self.type_in("source", text, &mut edited.params);
-                edited.params.retain(|name| !CHOICES.contains(&name));
                 edited.is_source_from_file = self.lesson.source_kind == SourceKind::Memoryless;
             }
             Edit::Draw => self.turn_to_drawing(&mut edited.params),
@@ -64,6 +63,10 @@ impl Inputs {
 
     fn type_in(&self, name: &str, text: &str, params: &mut Params) {
         params.set(name, text);
+        // The way that one text was read says nothing of the next.
+        if name == "source" && Gesture::in_text(name, &self.text(name), text) == Gesture::Whole {
+            params.retain(|name| !CHOICES.contains(&name));
+        }
         // What came with an example or an exercise is not the viewer's, and gives way to what she types.
         let is_given = self.example().is_some() || self.exercise().is_some();
         match name {

@@ -3,12 +3,10 @@
 //! The inputs keep more, so that a viewer who switches views and back finds what she typed. But a link is passed on,
 //! and nobody can check a link for text that is not on the screen.
 
+use super::reading::CHOICES;
 use super::{Inputs, Kind, LENGTH, SEED, SourceKind};
 use crate::coding::source::Note;
 use crate::lessons::params::Params;
-
-/// How a source's text is read, where there is more than one way.
-pub(super) const CHOICES: [&str; 2] = ["column", "reading"];
 
 impl Inputs {
     /// The parameters for the address. They open on the same picture.

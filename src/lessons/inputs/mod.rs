@@ -8,13 +8,13 @@ mod edit;
 mod link;
 mod offer;
 mod problem;
+mod reading;
 mod setting;
 mod shown;
 mod source_file;
 mod upload;
 mod values;
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 pub use carried::Carried;
@@ -33,7 +33,7 @@ use crate::coding::arithmetic::bits::bits_of;
 use crate::coding::code::Radix;
 use crate::coding::ctw::tree_source::TreeSource;
 use crate::coding::source::parse::number::narrow;
-use crate::coding::source::{Source, SourceError, visible};
+use crate::coding::source::{Source, visible};
 use crate::wording::t;
 
 /// The site draws every symbol, so it takes fewer than the command does.
@@ -114,14 +114,14 @@ impl Inputs {
     /// What a link to another lesson needs, to open on this source.
     pub fn source_params(&self) -> Params {
         let mut params = self.params.clone();
-        params.retain(|name| link::CHOICES.contains(&name));
+        params.retain(|name| reading::CHOICES.contains(&name));
         params.set("source", self.source_text());
         params
     }
 
     pub fn source(&self) -> Result<Source, Problem> {
         let field = self.source_field();
-        let source = self.counted_text().map_or_else(|| read_source(self.text("source")), Source::from_text);
+        let source = self.counted_text().map_or_else(|| self.read_text().source.clone(), Source::from_text);
         let source = source.map_err(|error| Problem { field, text: problem::source_error(&error) })?;
         if source.len() > MOST_SYMBOLS {
             return Err(Problem { field, text: t!("error-site-limit", symbols = source.len(), limit = MOST_SYMBOLS) });
@@ -205,19 +205,6 @@ impl Inputs {
             .position(|(_, query)| Params::parse(query) == self.params)
             .filter(|_| self.upload.is_none() || self.has_source())
     }
-}
-
-/// The lesson and each editor ask for the same source in turn, so the last one is kept.
-fn read_source(text: String) -> Result<Source, SourceError> {
-    thread_local! {
-        static LAST: RefCell<Option<(String, Source)>> = const { RefCell::new(None) };
-    }
-    LAST.with_borrow_mut(|last| {
-        let source =
-            last.take_if(|(known, _)| *known == text).map_or_else(|| text.parse(), |(_, source)| Ok(source))?;
-        *last = Some((text, source.clone()));
-        Ok(source)
-    })
 }
 
 fn within_limit<Symbol>(field: &'static str, message: Vec<Symbol>, limit: usize) -> Result<Vec<Symbol>, Problem> {

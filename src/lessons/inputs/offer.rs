@@ -1,6 +1,7 @@
 //! Other ways to read what the viewer gave, each one click away.
 
-use super::{Edit, Inputs, Problem, SourceKind};
+use super::{Edit, Inputs, Problem, SourceKind, problem};
+use crate::coding::source;
 use crate::wording::t;
 
 #[derive(Debug, PartialEq)]
@@ -18,18 +19,24 @@ impl Offer {
 }
 
 impl Inputs {
-    /// For what is in the source box.
-    pub fn source_offers(&self) -> Vec<Offer> {
+    /// For what is in the source box. Each list has the answers to one question.
+    pub fn source_offers(&self) -> Vec<Vec<Offer>> {
         let (Some(typed), SourceKind::Memoryless) = (self.params.get("source"), self.lesson.source_kind) else {
             return Vec::new();
         };
-        let mut offers = Vec::new();
-        // Until its first weight, a source that is being typed has no digit either, but it has few words.
+        let read = self.read_text();
+        // A source that is being typed has no digit either until its first weight, but it is short.
         let is_prose = !typed.chars().any(char::is_numeric) && typed.chars().count() > 8;
-        if offers.is_empty() && (is_prose || self.is_source_from_file) && self.source().is_err() {
-            offers.push(Offer::of_text(t!("offer-count-source"), typed));
+        if read.source.is_err() && read.offers().is_empty() && (is_prose || self.is_source_from_file) {
+            return vec![vec![Offer::of_text(t!("offer-count-source"), typed)]];
         }
-        offers
+        let offer = |reading: &source::Offer| Offer {
+            label: problem::offer_label(reading),
+            edit: Edit::Typed(reading.parameter, reading.value.clone()),
+            is_taken: Some(reading.is_taken),
+        };
+        let questions = read.offers().chunk_by(|one, other| one.question == other.question);
+        questions.map(|answers| answers.iter().map(offer).collect()).collect()
     }
 
     /// For a message that has something other than the source's symbols.

@@ -68,7 +68,7 @@ fn a_lesson_that_is_turned_round_starts_from_its_last_result() {
 fn a_word_in_the_wrong_box_can_be_counted_in_one_click() {
     let offers = |session: &Session| {
         let mut offers = session.inputs.message_offers(session.problem().as_ref());
-        offers.extend(session.inputs.source_offers());
+        offers.extend(session.inputs.source_offers().into_iter().flatten());
         offers
     };
     let cases = [
@@ -84,6 +84,26 @@ fn a_word_in_the_wrong_box_can_be_counted_in_one_click() {
         assert!(session.status == Status::Current && session.inputs.text("text") == word);
         assert!(narration_at(&session, 0).contains(said) && offers(&session).is_empty());
     }
+}
+
+#[test]
+fn a_chosen_reading_goes_with_its_text_and_no_other() {
+    let mut session = open("compare", "");
+    type_in(&mut session, "source", "letter,english,french\ne,2,1\nt,1,1\na,1,6");
+    let [columns] = &session.inputs.source_offers()[..] else { panic!("there is one question") };
+    assert!(session.is_stale() && columns.iter().map(|offer| &offer.label).eq(["english", "french"]));
+    session.apply(Action::Edit(columns[1].edit.clone()));
+    let mut carried = Carried::default();
+    carried.pick(&session.inputs);
+    for link in [session.params(), session.shared_params(), session.inputs.source_params()]
+        .map(|params| params.to_string())
+        .into_iter()
+        .chain([link_to("huffman", &carried)])
+    {
+        assert_eq!(open("huffman", &link).inputs.source().unwrap().probabilities(), [0.125, 0.125, 0.75], "{link}");
+    }
+    type_in(&mut session, "source", "word,french,german\nx,1,2\ny,3,4");
+    assert!(session.is_stale());
 }
 
 #[test]

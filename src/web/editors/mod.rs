@@ -109,8 +109,8 @@ impl Props {
                 <div class="group source" ref={&source_box}>
                     {self.text_area("source", t!("source"), self.inputs.source_text(), Some(hint))}
                     <SourceOpener inputs={&self.inputs} on_edit={&self.on_edit} />
-                    {self.offers(self.inputs.source_offers())}
-                    // Apart from the box, which Yew would otherwise build anew as the number of notes changes.
+                    // Apart from the box, which Yew would otherwise build anew as their number changes.
+                    <>{for self.inputs.source_offers().into_iter().map(|offers| self.offers(offers))}</>
                     <>{for notes.map(|note| html! { <p class="note" role="status">{note}</p> })}</>
                 </div>
                 if let Some((bars, inputs)) = bars {
