@@ -16,7 +16,7 @@ use crate::part::{Part, part};
 use crate::web::lectures::LecturesPage;
 use crate::web::lectures::bar::{self, Found, Playing};
 use crate::web::loading::use_part;
-use crate::web::shell::Shell;
+use crate::web::shell::{Options, Shell};
 use crate::wording::EXTRA_WORDS;
 
 pub struct Extras {
@@ -24,6 +24,8 @@ pub struct Extras {
     pub quiz: fn(&Session, &Quiz, &dyn Run, String, &Callback<Action>) -> Html,
     pub worksheet: fn(Rc<dyn Run>, Rc<Inputs>, String) -> Html,
     pub find_slide: fn(&AttrValue, usize, &'static Lesson, &Params) -> Found,
+    pub click: fn(&Playing, &Options, &Session, isize) -> Option<Action>,
+    pub turn: fn(&Playing, &Options, isize),
     pub lecture_bar: fn(&Found, &Shell, &Session, &Callback<isize>) -> Html,
     pub lectures_page: fn() -> Html,
 }
@@ -33,6 +35,8 @@ pub static EXTRAS: Part<&Extras> = part!(extras, extras: &'static Extras = &Extr
     quiz: quiz::view,
     worksheet: worksheet::view,
     find_slide: Playing::new,
+    click: Playing::click,
+    turn: Playing::turn,
     lecture_bar: bar::view,
     lectures_page: || html! { <LecturesPage /> },
 });

@@ -129,16 +129,16 @@ impl Page {
     fn obey(&self, command: Command) {
         let (options, playing) =
             (&self.shell.options, self.playing.as_ref().as_ref().and_then(|playing| playing.as_ref().ok()));
-        match (command, playing) {
+        match (command, playing.zip(self.extras)) {
             (Command::Player(action), _) => self.on_action.emit(action),
             (Command::Click(1), None) if options.mode == Mode::Present => self.on_action.emit(Action::Reveal),
             (Command::Click(by), None) => self.on_action.emit(Action::Move(by)),
-            (Command::Click(by), Some(playing)) => {
-                if let Some(action) = playing.click(options, &self.state.session, by) {
+            (Command::Click(by), Some((playing, extras))) => {
+                if let Some(action) = (extras.click)(playing, options, &self.state.session, by) {
                     self.on_action.emit(action);
                 }
             }
-            (Command::Turn(by), Some(playing)) => playing.turn(options, by),
+            (Command::Turn(by), Some((playing, extras))) => (extras.turn)(playing, options, by),
             (Command::TogglePresenting | Command::StopPresenting, _) if options.mode == Mode::Present => {
                 self.shell.on_change.emit(Change::Mode(Mode::Usual));
             }
