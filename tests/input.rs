@@ -246,6 +246,12 @@ fn a_text_is_counted_by_grapheme() {
 }
 
 #[test]
+fn a_line_end_in_a_message_is_that_of_the_source() {
+    assert_eq!(Source::from_text("a\r\n").unwrap().read_message("a\n").unwrap(), [0, 1]);
+    assert_eq!(Source::from_text("a\r\n\n").unwrap().read_message("\n\r\n").unwrap(), [2, 1]);
+}
+
+#[test]
 fn a_message_splits_by_grapheme_or_at_spaces() {
     assert_eq!(source("1 1").read_message("bbbbb").unwrap(), [1; 5]);
     assert_eq!(source("1 1").read_message("").unwrap(), [0; 0]);

@@ -9,7 +9,7 @@ use crate::coding::source::{Source, automatic};
 
 pub const TARGET: Target = Target { name: "code", seeds: || bytes_of(SEEDS), check };
 
-const SEEDS: [&str; 8] = [
+const SEEDS: [&str; 13] = [
     "\x02\0a=λ/1 b=000 c=001 | a=1 b=010 c=011",
     "\x03\0T0: a=0 b=10 c=11/1 d=1100\nT₁: a=01, b=10, c=11/T1, \"d\"=1100",
     "\x01\0a=λ/2 b=000; a=1 b=01; a=λ/1 b=001",
@@ -18,6 +18,11 @@ const SEEDS: [&str; 8] = [
     "\x02\x01a→0 'b c':０１ d=12",
     "\x01\0a\t0\nb\t10\n",
     "\x03\0{a c} ([b], \"d\")",
+    "\x03\0G = ac | b, d",
+    "\x02\0C = {x ↦ 0, y->01, z 11}",
+    "\x02\0| symbol | p | code word |\n|--|--|--|\n| a | .5 | 0 |\n| b | .5 | 10 |",
+    "\x02\0symbol  p  T0  T1\na  .9  λ → T1  1\nb  .05  000  010\nc  .05  001  011",
+    "\x02\0  a b c\nT0 λ(T1) 000 001\nT₁ 1 010 011",
 ];
 
 fn check(bytes: &[u8]) {

@@ -4,11 +4,11 @@ use super::{Target, assert_short, bytes_of};
 use crate::coding::ctw::tree_source::TreeSource;
 use crate::coding::limits;
 use crate::coding::source::encoding::decode;
-use crate::coding::source::{Source, SourceError};
+use crate::coding::source::{Choices, Source, SourceError, offers};
 
 pub const TARGET: Target = Target { name: "source", seeds: || bytes_of(SEEDS), check };
 
-const SEEDS: [&str; 16] = [
+const SEEDS: [&str; 28] = [
     "a:0.4 b:3/10 \"c d\"=20%, P(X = e) = 1e-1 # rest",
     "p = array([0.4, 0,3; ½ \\frac{1}{8}]);",
     "a：０．４、あ：１ ２００、「、」：３",
@@ -25,6 +25,18 @@ const SEEDS: [&str; 16] = [
     "light rain 4\nsun 12\u{a0}400",
     "1,0.4\n2,0.6\n",
     "00:0.5 10:0.3 1:0.1",
+    "      9 e\n      7  \n      3 \"\n      2 \n",
+    "> table(x)\nx\n    あ  b \n 9 12  7 \n d  , \n 3  1 \n",
+    "# A tibble: 2 × 2\n  x      n\n  <chr> <int>\n1 \" \"    7\n2 b      3\n",
+    "        a  b\nletter\ne       9  1\nt       4  2\n",
+    "x\ne    9\n     7\nName: count, dtype: int64",
+    "S = {x, '\\n', z}; % names\np = [.5 .3 ...\n np.int64(2)]';",
+    "Letter\tCount\tLetter\tCount\nA\t3\tC\t1\nB\t2\tTotal\t9",
+    "E120\nT\t1,200\nA\t80",
+    "ら12 り30\nれ7",
+    "k 30, m 20,\nq 5",
+    "1 4\n2 6\n3 5",
+    "12 400; 1,5 [(1, 4), (2, 6)]",
 ];
 
 fn check(bytes: &[u8]) {
@@ -40,12 +52,30 @@ fn check(bytes: &[u8]) {
     if !text.contains('\r') {
         assert_eq!(text.replace('\n', "\r\n").parse(), read, "line ends matter");
     }
+    check_offers(&text);
     if let Ok(tree) = text.parse::<TreeSource>() {
         assert!(tree.leaves.iter().all(|(_, probability)| (0.0..=1.0).contains(probability)));
     }
     if let Ok(counted) = Source::from_text(&text) {
         check_source(&counted);
         assert_eq!(counted.read_message(&text).map(|message| counted.write_message(&message)), Ok(text));
+    }
+}
+
+/// Each offer can be taken, and can still be changed afterwards.
+fn check_offers(text: &str) {
+    for offer in offers(text, &Choices::default()) {
+        assert_short(&offer.to_string());
+        let value = Some(offer.value.clone());
+        let choices = match offer.parameter {
+            "column" => Choices { column: value, reading: None },
+            _ => Choices { column: None, reading: value },
+        };
+        match Source::read(text, &choices) {
+            Ok(source) => check_source(&source),
+            Err(error) => check_error(&error, text),
+        }
+        assert!(offers(text, &choices).iter().any(|after| after.is_taken && after.value == offer.value), "{offer:?}");
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use unicode_segmentation::UnicodeSegmentation;
+
 use crate::coding::prefix::forest::Forest;
 use crate::coding::source::{Source, quoted};
 use crate::coding::typing::{cited, is_among, split_name};
@@ -31,35 +33,65 @@ pub fn dealt(source: &Source) -> Forest {
     forest
 }
 
+/// What stands before a part. A wider gap splits first, so `a c | b` and `a c, b` are both `{a c} b`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Gap {
+    Space,
+    Comma,
+    Bar,
+}
+
+/// Makes one node of the parts in a pair of brackets.
+fn group(forest: &mut Forest, parts: &[(Gap, usize)]) -> usize {
+    let Some(widest) = parts[1..].iter().map(|&(gap, _)| gap).max() else { return parts[0].1 };
+    let sides: Vec<usize> = parts.chunk_by(|_, &(gap, _)| gap < widest).map(|side| group(forest, side)).collect();
+    deal(forest, &sides)
+}
+
 /// Any kind of bracket makes a group. One with more than two parts is dealt out.
 pub fn parse(text: &str, source: &Source) -> Result<Forest, GroupingError> {
     let symbols: HashMap<&str, usize> = source.names().iter().map(String::as_str).zip(0..).collect();
-    let is_gap = |character: char| character.is_whitespace() || is_among(",;|、", character);
-    let opens = |character: char| is_among("{([", character);
-    let closes = |character: char| is_among("})]", character);
+    let has_slashes = source.names().iter().any(|name| name.contains('/'));
+    let gap_of = |character: char| match character {
+        _ if is_among(";|", character) || (!has_slashes && is_among("/", character)) => Some(Gap::Bar),
+        _ if is_among(",、", character) => Some(Gap::Comma),
+        _ => character.is_whitespace().then_some(Gap::Space),
+    };
+    let opens = |character: char| is_among("{([⟨〈", character);
+    let closes = |character: char| is_among("})]⟩〉", character);
 
     let mut forest = Forest::new(source.weights(), 0);
     let mut is_placed = vec![false; source.len()];
-    let (mut parts, mut outer) = (Vec::new(), Vec::new());
-    let mut rest = text.trim_start_matches(is_gap);
-    while !rest.is_empty() {
-        if let Some(after) = rest.strip_prefix(opens) {
-            outer.push(std::mem::take(&mut parts));
-            rest = after;
-        } else if let Some(after) = rest.strip_prefix(closes) {
-            let inner = std::mem::replace(&mut parts, outer.pop().ok_or(GroupingError::Unbalanced)?);
-            parts.extend((!inner.is_empty()).then(|| deal(&mut forest, &inner)));
-            rest = after;
+    let (mut parts, mut outer, mut gap) = (Vec::new(), Vec::new(), Gap::Space);
+    let text = if symbols.contains_key("\\") { text.to_owned() } else { text.replace(r"\{", "{").replace(r"\}", "}") };
+    let mut rest = without_label(&text, &symbols);
+    while let Some(first) = rest.chars().next() {
+        let mut after = &rest[first.len_utf8()..];
+        if let Some(next) = gap_of(first) {
+            gap = gap.max(next);
+        } else if opens(first) {
+            outer.push((std::mem::take(&mut parts), gap));
+        } else if closes(first) {
+            let (before, opening_gap) = outer.pop().ok_or(GroupingError::Unbalanced)?;
+            let inner = std::mem::replace(&mut parts, before);
+            parts.extend((!inner.is_empty()).then(|| (opening_gap, group(&mut forest, &inner))));
+            gap = Gap::Space;
         } else {
             let name;
-            (name, rest) = split_name(rest, |next| is_gap(next) || opens(next) || closes(next));
-            let &symbol = symbols.get(name.as_str()).ok_or_else(|| GroupingError::Unknown(cited(&name)))?;
-            if std::mem::replace(&mut is_placed[symbol], true) {
-                return Err(GroupingError::Repeated(cited(&name)));
+            (name, after) = split_name(rest, |next| gap_of(next).is_some() || opens(next) || closes(next));
+            // `ac` is the group of a and c.
+            let letters = || name.graphemes(true).map(|letter| symbols.get(letter).copied()).collect();
+            let members = symbols.get(name.as_str()).map(|&symbol| vec![symbol]).or_else(letters);
+            let members: Vec<usize> =
+                members.filter(|members| !members.is_empty()).ok_or_else(|| GroupingError::Unknown(cited(&name)))?;
+            for &symbol in &members {
+                if std::mem::replace(&mut is_placed[symbol], true) {
+                    return Err(GroupingError::Repeated(cited(&source.names()[symbol])));
+                }
             }
-            parts.push(symbol);
+            parts.push((std::mem::replace(&mut gap, Gap::Space), deal(&mut forest, &members)));
         }
-        rest = rest.trim_start_matches(is_gap);
+        rest = after;
     }
     if !outer.is_empty() {
         return Err(GroupingError::Unbalanced);
@@ -67,8 +99,15 @@ pub fn parse(text: &str, source: &Source) -> Result<Forest, GroupingError> {
     if let Some(symbol) = is_placed.iter().position(|&is_placed| !is_placed) {
         return Err(GroupingError::Missing(cited(&source.names()[symbol])));
     }
-    deal(&mut forest, &parts);
+    group(&mut forest, &parts);
     Ok(forest)
+}
+
+/// The grouping in `G = {a c} b`.
+fn without_label<'text>(text: &'text str, symbols: &HashMap<&str, usize>) -> &'text str {
+    let is_label = |label: &str| label.trim().chars().all(char::is_alphanumeric) && !symbols.contains_key(label.trim());
+    let names_have_signs = symbols.keys().any(|name| name.contains(['=', ':']));
+    text.split_once(['=', ':']).filter(|(label, _)| is_label(label) && !names_have_signs).map_or(text, |(_, rest)| rest)
 }
 
 /// The text that [`parse`] reads as this grouping.

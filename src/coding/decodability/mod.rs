@@ -1,6 +1,7 @@
 //! Whether a list of codewords can be decoded: Kraft's sum, and the test of Sardinas and Patterson (1953).
 
 mod suffixes;
+mod table;
 mod words;
 
 use num_bigint::BigUint;

@@ -1,12 +1,13 @@
-//! A code as someone types it: `0 01 11`, `{0, 01, 11}` or `a:0 b:01 c:11`.
+//! A code as someone types it: `0 01 11`, `C = {0, 01, 11}`, `a:0 b:01 c:11`, `a ↦ 0, b ↦ 01` or a table.
 
 use std::collections::HashSet;
 
+use super::table;
 use crate::coding::code::Radix;
 use crate::coding::limits;
-use crate::coding::source::parse::number::narrow;
+use crate::coding::source::parse::number::{is_whole, narrow};
 use crate::coding::source::{automatic, excerpt, split_quoted, visible};
-use crate::coding::typing::{cited, is_among, is_empty_word, split_plain};
+use crate::coding::typing::{cited, is_among, is_empty_word, split_plain, unmarked, with_colons};
 
 /// At least one word, and none empty. Words may repeat; names do not.
 #[derive(Debug)]
@@ -20,13 +21,23 @@ pub struct WordList {
 #[derive(Debug, PartialEq, Eq)]
 pub enum WordsError {
     Empty,
-    NotADigit { word: String, character: String },
+    NotADigit {
+        word: String,
+        character: String,
+        /// A radix in which every word could be read, if the words look as though they were meant for one.
+        better_radix: Option<usize>,
+    },
+    /// The headings of two columns of words.
+    SeveralCodes(String, String),
     EmptyWord,
     MissingName(String),
     RepeatedName(String),
     UnclosedQuote(String),
     TooLarge,
 }
+
+/// Names and words, still as text.
+pub type Entries = Vec<(String, String)>;
 
 enum Token {
     Text(String),
@@ -35,8 +46,10 @@ enum Token {
 }
 
 fn tokens(text: &str) -> Result<Vec<Token>, WordsError> {
-    let is_gap = |character: char| character.is_whitespace() || is_among(",;{}[]、\u{feff}", character);
-    let is_binder = |character: char| is_among(":=→", character);
+    let is_binder = |character: char| is_among(":=", character);
+    // Round brackets may belong to a name, as in `c(a) = 0`.
+    let gaps = if text.contains(is_binder) { ",;{}[]、\u{feff}" } else { ",;{}[]()、\u{feff}" };
+    let is_gap = |character: char| character.is_whitespace() || is_among(gaps, character);
     let (mut tokens, mut rest) = (Vec::new(), text.trim_start_matches(is_gap));
     while !rest.is_empty() {
         if tokens.len() > 3 * limits::TYPED_WORDS {
@@ -67,9 +80,50 @@ fn two_columns(text: &str) -> Option<String> {
     (entries.len() > 1).then(|| entries.join("\n"))
 }
 
-/// Names and words, still as text.
-fn entries(text: &str) -> Result<Vec<(String, String)>, WordsError> {
+/// Whether the text is digits, or mostly digits with a slip among them. A name such as `s1` is not.
+pub fn looks_like_word(text: &str) -> bool {
+    text.starts_with(|first| narrow(first).is_ascii_digit()) && text.chars().all(char::is_alphanumeric)
+}
+
+/// The list in `C = {0, 01}` or `code: 0, 01`. In `a:0 01`, the first word is a name and not the code's.
+fn without_label(text: &str) -> &str {
+    let Some((label, list)) = text.split_once([':', '=', '：', '＝']) else { return text };
+    let (label, list) = (label.trim(), list.trim());
+    let is_name = !label.is_empty() && label.chars().all(|next| next.is_alphanumeric() || "_ ".contains(next));
+    let is_bracketed = list.starts_with(|first| is_among("{[(", first));
+    let is_bare = !list.contains([':', '=', '：', '＝']) && list.contains([' ', ',', '、', '，']);
+    let is_one_list = is_bracketed && list.matches(['{', '｛']).count() < 2;
+    if is_name && (is_one_list || (is_bare && (label == "C" || table::names_words(label)))) { list } else { text }
+}
+
+/// `a 0, b 10`. Above radix 10 a letter may be a word, so commas or line ends must then show the pairs.
+fn paired(text: &str, tokens: &[Token], radix: Radix) -> Option<Entries> {
+    let pair = |pair: &[Token]| match pair {
+        [Token::Text(name), Token::Text(word)] => Some((name.clone(), word.clone())),
+        [Token::Text(name)] => Some((name.clone(), String::new())),
+        _ => None,
+    };
+    let pairs: Entries = tokens.chunks(2).map(pair).collect::<Option<_>>()?;
+    let is_named =
+        |(name, word): &&(String, String)| !looks_like_word(name) && !is_empty_word(name) && looks_like_word(word);
+    let is_digits = |text: &str| text.chars().all(|digit| radix.digit(narrow(digit)).is_some());
+    let is_set_apart = || {
+        let mut parts = text.split([',', ';', '\n', '、', '，']).filter(|part| !part.trim().is_empty());
+        pairs.len() > 1
+            && pairs.iter().all(|(name, word)| name.chars().all(char::is_alphabetic) && is_whole(word))
+            && parts.all(|part| part.split_whitespace().count() == 2)
+    };
+    let may_be_words = pairs.iter().all(|(name, _)| is_digits(name));
+    (2 * pairs.iter().filter(is_named).count() > pairs.len() && (!may_be_words || is_set_apart())).then_some(pairs)
+}
+
+fn listed(text: &str, radix: Radix) -> Result<Entries, WordsError> {
+    let text = with_colons(text);
+    let text = without_label(&text);
     let tokens = tokens(two_columns(text).as_deref().unwrap_or(text))?;
+    if let Some(pairs) = paired(text, &tokens, radix) {
+        return Ok(pairs);
+    }
     let is_named = tokens.iter().any(|token| matches!(token, Token::Binder));
     let (mut entries, mut rest) = (Vec::new(), tokens.as_slice());
     loop {
@@ -91,29 +145,49 @@ fn entries(text: &str) -> Result<Vec<(String, String)>, WordsError> {
 
 impl WordList {
     pub fn parse(text: &str, radix: Radix) -> Result<Self, WordsError> {
-        let entries = entries(text)?;
+        let text = unmarked(text);
+        // A table's header and its other columns are never words, so a text that reads as a list is one.
+        listed(&text, radix).and_then(|entries| Self::of(&entries, radix)).or_else(|error| {
+            let entries = table::entries(&text, radix).unwrap_or(Err(error))?;
+            Self::of(&entries, radix)
+        })
+    }
+
+    fn of(entries: &Entries, radix: Radix) -> Result<Self, WordsError> {
         let mut list = Self { radix, names: Vec::new(), words: Vec::new() };
         let mut seen = HashSet::new();
         for (name, word) in entries {
-            if word.is_empty() || is_empty_word(&word) {
+            if word.is_empty() || is_empty_word(word) {
                 return Err(WordsError::EmptyWord);
             }
-            if !seen.insert(name.clone()) {
-                return Err(WordsError::RepeatedName(cited(&name)));
+            if name.is_empty() {
+                return Err(WordsError::MissingName(excerpt(word)));
+            }
+            if !seen.insert(name) {
+                return Err(WordsError::RepeatedName(cited(name)));
             }
             let digit = |character: char| {
                 radix.digit(narrow(character)).ok_or_else(|| WordsError::NotADigit {
-                    word: excerpt(&word),
+                    word: excerpt(word),
                     character: visible(&character.to_string()),
+                    better_radix: better_radix(entries),
                 })
             };
             let digits: Vec<u8> = word.chars().map(digit).collect::<Result<_, _>>()?;
             if digits.len() > limits::TYPED_WORD_DIGITS || list.words.len() == limits::TYPED_WORDS {
                 return Err(WordsError::TooLarge);
             }
-            list.names.push(name);
+            list.names.push(name.clone());
             list.words.push(digits);
         }
         if list.words.is_empty() { Err(WordsError::Empty) } else { Ok(list) }
     }
+}
+
+/// The least radix that has every digit. Letters among nothing but zeros and ones are names or slips, not digits.
+fn better_radix(entries: &Entries) -> Option<usize> {
+    let characters = entries.iter().flat_map(|(_, word)| word.chars());
+    let digits: Vec<u8> = characters.map(|digit| Radix::GREATEST.digit(narrow(digit))).collect::<Option<_>>()?;
+    let greatest = digits.iter().max().filter(|_| digits.iter().any(|digit| (2..10).contains(digit)))?;
+    Some(usize::from(*greatest) + 1)
 }

@@ -52,7 +52,7 @@ fn ordinary_forms_are_read_alike_and_faults_named() {
     assert_eq!(list(r#"{"x y": "0", ":": "1"}"#).unwrap().names, ["x y", ":"]);
     for (text, fault) in [
         (" ", WordsError::Empty),
-        ("0 12", WordsError::NotADigit { word: "12".into(), character: "2".into() }),
+        ("0 12", WordsError::NotADigit { word: "12".into(), character: "2".into(), better_radix: Some(3) }),
         ("a:0 b: c:1", WordsError::EmptyWord),
         ("0\t10\n1\t", WordsError::EmptyWord),
         ("λ 1", WordsError::EmptyWord),

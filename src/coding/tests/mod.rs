@@ -2,6 +2,8 @@
 
 mod aifv;
 mod arithmetic;
+mod choices;
+mod code_tables;
 mod ctw;
 mod decodability;
 mod dynamic;

@@ -56,9 +56,14 @@ struct KraftRun {
 fn problem(error: WordsError, radix: usize) -> Problem {
     let text = match error {
         WordsError::Empty => t!("kraft-error-empty"),
-        WordsError::NotADigit { word, character } => {
-            t!("kraft-error-digit", word = word, fault = t!("error-not-a-digit", character = character, radix = radix))
+        WordsError::NotADigit { word, character, better_radix } => {
+            let fault = t!("error-not-a-digit", character = character, radix = radix);
+            match better_radix {
+                Some(better) => t!("kraft-error-radix", word = word, fault = fault, radix = better),
+                None => t!("kraft-error-digit", word = word, fault = fault),
+            }
         }
+        WordsError::SeveralCodes(first, second) => t!("kraft-error-several", first = first, second = second),
         WordsError::EmptyWord => t!("kraft-error-empty-word"),
         WordsError::MissingName(text) => t!("kraft-error-name", text = text),
         WordsError::RepeatedName(text) => t!("error-repeated-name", text = text),

@@ -76,7 +76,9 @@ kraft-decodable = The code is uniquely decodable, but not instantaneous. The wor
 kraft-instantaneous = The code is instantaneous, or a prefix code. Its intervals do not overlap, so the decoder knows each symbol as soon as its last digit arrives.
 
 kraft-error-empty = The code is empty. Give words such as 0 01 11.
-kraft-error-digit = In the word “{ $word }”: { $fault } Raise the radix, or if it is a name, write a:01.
+kraft-error-digit = In the word “{ $word }”: { $fault } Write the words as 0 01 11, or with names as a:0 b:01 c:11.
+kraft-error-radix = In the word “{ $word }”: { $fault } Correct the word, or set the radix to { $radix }.
+kraft-error-several = The words could be “{ $first }” or “{ $second }”. Keep one of those columns.
 kraft-error-empty-word = A word is empty or missing. Every word needs at least one digit.
 kraft-error-name = “{ $text }” has no name. Name every word, or none.
 kraft-error-large = The site takes at most { $words } words, of at most { $digits } digits each.

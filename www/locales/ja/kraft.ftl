@@ -76,7 +76,9 @@ kraft-decodable = 一意復号可能ですが、瞬時符号ではありませ�
 kraft-instantaneous = これは瞬時符号、つまり語頭符号です。区間が重ならないので、符号語の最後の桁が届いた時点で記号がわかります。
 
 kraft-error-empty = 符号が空です。0 01 11 のように符号語を入力してください。
-kraft-error-digit = 符号語「{ $word }」: { $fault }基数を上げるか、名前なら a:01 のように書いてください。
+kraft-error-digit = 符号語「{ $word }」: { $fault }0 01 11 のように、名前付きなら a:0 b:01 c:11 のように書いてください。
+kraft-error-radix = 符号語「{ $word }」: { $fault }符号語を直すか、基数を{ $radix }にしてください。
+kraft-error-several = 符号語の列が「{ $first }」か「{ $second }」か決められません。どちらか一方を残してください。
 kraft-error-empty-word = 空の符号語か、書き漏らしがあります。符号語には1桁以上が必要です。
 kraft-error-name = 「{ $text }」に名前がありません。名前はすべての符号語に付けるか、すべて省いてください。
 kraft-error-large = このサイトで扱える符号語は{ $words }個まで、長さは各{ $digits }桁までです。

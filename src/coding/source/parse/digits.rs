@@ -41,7 +41,7 @@ pub fn pairs(
     let right = (is_from_uniq || (rows.len() > 2 && !has_commas)).then(swapped);
     let readings = [
         (Reading::NamesLeft, Some(rows.clone())),
-        (Reading::NamesAbove, names_above(&rows)),
+        (Reading::NamesAbove, names_above(&rows, is_from_r)),
         (Reading::NamesRight, right),
     ];
     let mut readings: Vec<(Reading, Pairs)> = readings
@@ -78,12 +78,12 @@ fn are_pairs(pairs: &[Row]) -> bool {
 }
 
 /// More than two rows are a folded table only if its names rise.
-fn names_above(rows: &[Row]) -> Option<Pairs> {
+fn names_above(rows: &[Row], is_from_r: bool) -> Option<Pairs> {
     if !rows.len().is_multiple_of(2) {
         return None;
     }
     let pairs: Pairs =
         rows.chunks(2).flat_map(grid::transposed).filter(|pair| !pair.iter().all(Cell::is_blank)).collect();
     let rises = || pairs.is_sorted_by_key(|pair| (pair[0].text.len(), pair[0].text.clone()));
-    (rows.len() == 2 || (rows[0].len() > 2 && rises())).then_some(pairs)
+    (rows.len() == 2 || ((rows[0].len() > 2 || is_from_r) && rises())).then_some(pairs)
 }

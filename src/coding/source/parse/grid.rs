@@ -4,6 +4,7 @@ use super::number::is_numeric;
 use super::spaced;
 use crate::coding::limits;
 use crate::coding::source::Fault;
+pub use crate::coding::typing::transposed;
 
 #[derive(Clone)]
 pub struct Cell {
@@ -46,7 +47,7 @@ pub fn split(text: &str) -> Result<(Vec<Row>, u8), Fault> {
             return Ok((rows, delimiter));
         }
     }
-    let by_commas = split_at(&text.replace(['，', '、'], ","), b',')?;
+    let by_commas = split_at(&with_plain_commas(text), b',')?;
     let by_spaces = spaced::rows(text).unwrap_or_default();
     // A name cannot be repeated, so a comma that stands alone is a name only if it does so once.
     let commas_are_few = by_spaces.iter().flatten().filter(|cell| cell.text == ",").count() < 2;
@@ -65,6 +66,12 @@ pub fn split(text: &str) -> Result<(Vec<Row>, u8), Fault> {
     } else {
         Ok((by_commas, b','))
     }
+}
+
+/// A Japanese comma separates cells, unless the line has plain ones to do so. Then it is a name.
+fn with_plain_commas(text: &str) -> String {
+    let plain = |line: &str| if line.contains(',') { line.to_owned() } else { line.replace(['，', '、'], ",") };
+    text.split_inclusive('\n').map(plain).collect()
 }
 
 fn split_at(text: &str, delimiter: u8) -> Result<Vec<Row>, Fault> {
@@ -113,7 +120,7 @@ fn records(text: &str, delimiter: u8, has_quoting: bool) -> Result<Vec<Row>, Fau
         let line = record.position().map_or(1, |start| {
             start.line() as usize + text.bytes().skip(start.byte() as usize).take_while(|&byte| byte == b'\n').count()
         });
-        let fields = record.iter().map(tidied);
+        let fields = record.iter().map(|field| tidied(if delimiter == b'|' { field.trim() } else { field }));
         let row: Row = fields.take(room + 1).map(|field| Cell { text: field.to_owned(), line }).collect();
         if row.len() > room || filled(&row).next().is_some() {
             room = room.checked_sub(row.len()).ok_or(Fault::TooManyCells)?;
@@ -143,9 +150,4 @@ pub fn squared(rows: &[Row]) -> Result<Vec<Row>, Fault> {
     let cell =
         |row: &Row, column: usize| row.get(column).cloned().unwrap_or(Cell { text: String::new(), line: row[0].line });
     Ok(rows.iter().map(|row| columns.iter().map(|&column| cell(row, column)).collect()).collect())
-}
-
-/// The rows are of one length.
-pub fn transposed(rows: &[Row]) -> Vec<Row> {
-    (0..rows.first().map_or(0, Vec::len)).map(|column| rows.iter().map(|row| row[column].clone()).collect()).collect()
 }

@@ -10,23 +10,30 @@ use crate::coding::source::{Fault, SourceError};
 /// Reads the text from `line` on.
 pub fn entries(text: &str, line: usize, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let cut = |brackets| tokens(from_line(text, line), line, brackets);
-    let words = cut(Brackets::InWords)?;
     let apart = cut(Brackets::Separate).ok();
-    if let Some(written) = apart.as_ref().and_then(|tokens| groups::names_and_weights(tokens, reader)) {
-        return written;
+    if let Some(tokens) = &apart {
+        if let Some(written) = groups::names_and_weights(tokens, reader) {
+            return written;
+        }
+        if tokens.iter().all(|token| token.kind != Kind::Assign) {
+            if let Some(written) = groups::tuples(tokens) {
+                return Ok(written);
+            }
+            if let Some(pairs) = paired(tokens) {
+                return named(&pairs);
+            }
+        }
     }
+    // Only records need both sets of tokens, and a long list should not be held twice.
+    let has_braces = apart.as_ref().is_some_and(|tokens| tokens.first().is_some_and(|first| first.text == "{"));
+    let apart = apart.filter(|_| has_braces);
+    let words = cut(Brackets::InWords)?;
     if words.iter().any(|token| token.kind == Kind::Assign) {
         let has_records = words.first().is_some_and(|first| first.kind == Kind::Word && first.text.starts_with('{'));
         return match apart.filter(|_| has_records).and_then(|tokens| records(&tokens)) {
             Some(rows) => table::of_rows(&rows, reader),
             None => named(&words),
         };
-    }
-    if let Some(written) = apart.as_deref().and_then(groups::tuples) {
-        return Ok(written);
-    }
-    if let Some(pairs) = apart.and_then(paired) {
-        return named(&pairs);
     }
     // What stands above weights with no names is not a mistyped row.
     reader.titles.clear();
@@ -36,7 +43,8 @@ pub fn entries(text: &str, line: usize, reader: &mut Reader) -> Result<Vec<Writt
 /// Whether the lines are a list that goes on from one to the next, as `a 4, b 3,` or `('a', 4)` does.
 pub fn is_wrapped(lines: &[Line]) -> bool {
     let has_pairs = |text: &str| {
-        let pairs = tokens(text, 1, Brackets::Separate).ok().and_then(paired).and_then(|pairs| named(&pairs).ok());
+        let pairs =
+            tokens(text, 1, Brackets::Separate).ok().as_deref().and_then(paired).and_then(|pairs| named(&pairs).ok());
         !text.contains(['\t', '|']) && pairs.is_some_and(|pairs| pairs.iter().all(|pair| is_numeric(&pair.weight)))
     };
     let is_tuple = |text: &str| text.trim().starts_with('(') && text.trim().trim_end_matches(',').ends_with(')');
@@ -88,7 +96,7 @@ fn named(mut rest: &[Token]) -> Result<Vec<Written>, SourceError> {
 }
 
 /// `a 0.4, b 0.6`, `a(0.4) b(0.6)` or `[('a', 4), ('b', 6)]`, with a colon put after each name.
-fn paired(tokens: Vec<Token>) -> Option<Vec<Token>> {
+fn paired(tokens: &[Token]) -> Option<Vec<Token>> {
     let has_plain_numbers = tokens.iter().any(|token| token.kind == Kind::Word && is_numeric(&token.text));
     // A mistyped weight must not pass for a name.
     let is_name = |token: &Token| match token.kind {
@@ -104,9 +112,9 @@ fn paired(tokens: Vec<Token>) -> Option<Vec<Token>> {
     }
     let mut list: Vec<Token> = Vec::new();
     for token in tokens {
-        let colon = is_name(&token).then(|| Token { kind: Kind::Assign, text: String::new(), line: token.line });
+        let colon = is_name(token).then(|| Token { kind: Kind::Assign, text: String::new(), line: token.line });
         if token.is_text() || list.last().is_none_or(|last| last.kind != Kind::Assign) {
-            list.extend([token].into_iter().chain(colon));
+            list.extend([token.clone()].into_iter().chain(colon));
         }
     }
     Some(list)

@@ -105,11 +105,13 @@ fn list_or_table(text: &str, shape: Shape, reader: &mut Reader) -> Result<(Vec<W
     let (titles, body) = lines.split_at(lines.windows(2).take_while(is_above).count());
     let first_line = body.first().map_or(1, |&(number, _)| number);
     let naming_lines = body.iter().filter(|(_, line)| is_naming(line)).count();
+    // Words enough to head two pairs of columns make a table of the lines under them.
+    let is_header = |(_, title): &Line| title.split([',', ';', ' ']).filter(|word| !word.is_empty()).nth(3).is_some();
     let is_list = lines.len() < 2
         || shape == Shape::Vector
         || 2 * naming_lines > body.len()
         || token::is_bracketed(from_line(text, first_line))
-        || list::is_wrapped(body);
+        || (!titles.last().is_some_and(is_header) && list::is_wrapped(body));
 
     let untouched = reader.clone();
     let written = if is_list {

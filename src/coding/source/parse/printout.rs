@@ -26,6 +26,14 @@ pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceEr
     // With one number to a line, the positions are the only names that there are.
     let has_positions = filled().any(|line| line.contains("[1] ") && line.split_whitespace().nth(2).is_some());
 
+    // pandas heads an unnamed column with 0, at the right of the table.
+    let has_unnamed_column = filled().zip(filled().skip(1)).next().is_some_and(|(first, second)| {
+        first.starts_with("   ")
+            && first.trim_start() == "0"
+            && first.len() == second.chars().count()
+            && second.contains("  ")
+    });
+
     let (mut plain, mut shape) = (String::with_capacity(text.len()), Shape::Unknown);
     let (mut is_at_top, mut has_prompts) = (true, false);
     for (number, line) in (1..).zip(text.lines()) {
@@ -36,7 +44,7 @@ pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceEr
             if has_output { reader.skip(trimmed) } else { plain.push_str(command) }
         } else if is_elision(trimmed) {
             return Err(Fault::Truncated(excerpt(trimmed)).at(number));
-        } else if is_series_footer(trimmed) {
+        } else if is_series_footer(trimmed) || (has_unnamed_column && is_at_top && trimmed == "0") {
             shape = Shape::Series;
         } else if is_column_range(trimmed) || (shape == Shape::Vector && is_last_column(trimmed)) {
             shape = Shape::Vector;

@@ -85,7 +85,7 @@ pub fn in_columns(mut rows: Vec<Row>, text: &str) -> Vec<Row> {
     // pandas gives the index's heading a line of its own, under the others.
     if start > 1
         && rows[start - 1].len() == 1
-        && rows[start - 2].len() + 1 == rows[start].len()
+        && rows[start - 2].len() < rows[start].len()
         && is_indented(&rows[start - 2])
     {
         start -= 1;

@@ -20,7 +20,7 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
     for title in titles {
         reader.skip_title(title[0].line, &joined(title));
     }
-    reader.pads_names = delimiter == b' ';
+    reader.pads_names = matches!(delimiter, b' ' | b'|');
 
     let has_corner = matches!(rows, [first, second, ..] if first[0].is_blank() && !second[0].is_blank() && heading::are_numbered(&first[1..]));
     if !has_corner && rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {

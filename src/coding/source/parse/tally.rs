@@ -99,10 +99,15 @@ fn names_first<'text>(body: &[Line<'text>]) -> Option<Vec<Count<'text>>> {
     let counts = SEPARATORS.into_iter().find_map(|separator| {
         let counts = cut(body, |line| name_then_weight(line, separator))?;
         let are_characters = counts.iter().all(|count| is_character(count.name));
-        // Where most names end in a sign, that is the separator.
-        let end_well = counts.iter().filter(|count| count.name.trim_end().ends_with(char::is_alphanumeric)).count();
-        let is_one_word = |count: &Count| is_plain(count.name) && !count.name.trim().contains(' ');
-        let are_words = separator.trim().is_empty() && 2 * end_well > counts.len() && counts.iter().all(is_one_word);
+        // Where most names start or end with a sign, that is a bullet or the separator.
+        let is_bare = |name: &str| name.starts_with(char::is_alphanumeric) && name.ends_with(char::is_alphanumeric);
+        let bare = counts.iter().filter(|count| is_bare(count.name.trim())).count();
+        let is_name = |count: &Count| match separator {
+            ":" => is_plain(count.name) && (is_character(count.name) || !count.name.contains([':', '=', '{', '['])),
+            " " | "\t" => is_plain(count.name) && !count.name.trim().contains(' '),
+            _ => false,
+        };
+        let are_words = 2 * bare > counts.len() && counts.iter().all(is_name);
         (are_characters || are_words).then_some(counts)
     })?;
     (counts.len() > 1 && counts.iter().any(|count| is_word(count.name)) && has_awkward_name(&counts)).then_some(counts)
@@ -131,7 +136,7 @@ fn is_padding(name: &str) -> bool {
 fn is_plain(name: &str) -> bool {
     let name = name.trim();
     let hides_number = || fields(name).nth(1).is_some() && fields(name).any(is_numeric);
-    let follows_sign = || name.starts_with([':', '=', '|', ';', ',', '&', '%', '/', '-']) && name.contains(' ');
+    let follows_sign = || name.starts_with([':', '=', '|', ';', ',', '&', '%', '/', '-', '#']) && name.contains(' ');
     is_character(name) || !(name.contains('\t') || name.contains(" # ") || hides_number() || follows_sign())
 }
 
@@ -156,7 +161,12 @@ fn distinct_names(counts: &[Count], are_padded: bool) -> Option<Vec<String>> {
     };
     let are_distinct = |names: &Vec<String>| names.iter().collect::<HashSet<_>>().len() == names.len();
     let tidied: Vec<String> = counts.iter().map(|count| tidy(count.name)).collect();
-    let literal = || counts.iter().map(|count| count.name.to_owned()).collect();
+    let literal = || {
+        counts
+            .iter()
+            .map(|count| if count.name.trim().is_empty() { tidy(count.name) } else { count.name.trim().to_owned() })
+            .collect()
+    };
     let has_quotes =
         counts.iter().any(|count| count.name.trim().len() > 1 && split_quoted(count.name.trim()).is_some());
     Some(tidied).filter(are_distinct).or_else(|| has_quotes.then(literal).filter(are_distinct))

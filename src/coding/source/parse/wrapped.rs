@@ -5,84 +5,100 @@ use super::number::is_numeric;
 use super::reader::Reader;
 use super::spaced::{Word, words};
 use super::token::{is_comment, name_in};
-use super::{Line, Written};
+use super::{Line, Written, heading};
 use crate::coding::limits;
 use crate::coding::source::name::is_one_grapheme;
 
 /// Reads lines whose words are separated by spaces.
 pub fn entries(lines: &[Line], reader: &mut Reader) -> Option<Vec<Written>> {
+    let (&(_, first), rest) = lines.split_first()?;
     // R puts the variable's name above the table.
-    let (title, body) = lines.split_at(lines.len() % 2);
-    if title.iter().any(|(_, text)| text.split_whitespace().any(is_numeric)) {
-        return None;
-    }
-    let mut written = Vec::new();
-    for pair in body.chunks(2) {
-        let [(_, above), (line, below)] = *pair else { return None };
-        let (names, weights) = (words(above, limits::SYMBOLS)?, words(below, limits::SYMBOLS)?);
-        if [above, below].iter().any(|text| text.contains('\t'))
-            || !weights.iter().all(|weight| is_numeric(&weight.text))
-            || !could_be_names(above, &names, weights.len(), written.is_empty())
-            || written.len() > limits::SYMBOLS
-        {
-            return None;
-        }
-        let mut texts: Vec<String> = names.iter().map(|name| name_in(&name.text)).collect();
-        if names.len() != weights.len() {
-            texts.insert(unnamed_weight(above, &names, &weights)?, String::new());
-        }
-        let entry = |(name, weight): (String, Word)| Written { name, weight: weight.text, line: Some(line) };
-        written.extend(texts.into_iter().zip(weights).map(entry));
-    }
-    let has_word = written.iter().any(|entry| !entry.name.is_empty() && !is_numeric(&entry.name));
-    if written.len() < 2 || !has_word {
-        return None;
-    }
-    for (_, text) in title {
-        reader.skip(text.trim());
+    let titled = || pairs(rest).filter(|_| !first.split_whitespace().any(is_numeric));
+    let (written, title) = titled().map(|written| (written, Some(first))).or_else(|| Some((pairs(lines)?, None)))?;
+    if let Some(title) = title {
+        reader.skip(title.trim());
     }
     reader.pads_names = true;
     Some(written)
 }
 
-fn could_be_names(text: &str, names: &[Word], weights: usize, is_first: bool) -> bool {
-    let are_characters = names.iter().all(|name| is_one_grapheme(&name.text));
-    // R ends each line with a space. Without that, `a 4` over `1 3` is a name and a weight on each line.
-    let may_be_row =
-        is_first && weights <= 2 && !text.ends_with(' ') && names.iter().any(|name| is_numeric(&name.text));
-    // A longer word with a delimiter in it belongs to a list or a table of another kind.
-    let has_syntax = |name: &Word| {
-        !is_one_grapheme(&name.text)
-            && name_in(&name.text).contains([',', ';', ':', '=', '|', '[', '{', '、', '，', '：'])
-    };
-    let is_statement =
-        names.len() > 1 && weights > names.len() && text.trim_end().ends_with(['=', ':']) && !text.ends_with(' ');
-    !may_be_row
-        && !is_statement
-        && !names.iter().any(has_syntax)
-        && (!is_comment(text.trim_start()) || (are_characters && text.ends_with(' ')))
-        && !(names.len() == 1 && names[0].text.starts_with(['[', '{', '(']) && !text.ends_with(' '))
+fn pairs(mut lines: &[Line]) -> Option<Vec<Written>> {
+    let (mut written, mut has_line_of_digits) = (Vec::<Written>::new(), false);
+    loop {
+        let (above, (line, below)) = match *lines {
+            [] => break,
+            // A space that has a line to itself leaves that line blank.
+            [(line, below)] if below.ends_with(' ') && written.last()?.line? + 2 == line => ("", (line, below)),
+            [(_, above), below, ..] => (above, below),
+            [_] => return None,
+        };
+        lines = lines.get(2..).unwrap_or_default();
+        let (words, weights) = (words(above, limits::SYMBOLS)?, words(below, limits::SYMBOLS)?);
+        // R ends each line with a space.
+        let is_from_r = below.ends_with(' ') && (above.ends_with(' ') || above.is_empty());
+        if [above, below].iter().any(|text| text.contains('\t'))
+            || !weights.iter().all(|weight| is_numeric(&weight.text))
+            || !(is_from_r || could_be_names(above, &words, weights.len()))
+            || written.len() > limits::SYMBOLS
+        {
+            return None;
+        }
+        has_line_of_digits |= !words.is_empty() && words.iter().all(|word| is_numeric(&word.text));
+        // One word over two numbers is more likely a title.
+        let aligned = (is_from_r || words.len() > 1).then(|| aligned_names(above, &words, &weights)).flatten();
+        let one_each = || words.iter().map(|word| word.text.clone()).collect();
+        let names =
+            aligned.or_else(|| (words.len() == weights.len() && !words.iter().any(has_syntax)).then(one_each))?;
+        if !is_from_r && words.iter().any(has_syntax) {
+            return None;
+        }
+        let entry =
+            |(name, weight): (&String, Word)| Written { name: name_in(name), weight: weight.text, line: Some(line) };
+        written.extend(names.iter().zip(weights).map(entry));
+    }
+    let mut words = written.iter().filter(|entry| !entry.name.is_empty() && !is_numeric(&entry.name)).peekable();
+    // Under a header, lines of digits are rows of their own.
+    let fits = words.peek().is_some()
+        && (!has_line_of_digits || words.all(|entry| is_one_grapheme(&entry.name) || heading::is_total(&entry.name)));
+    (written.len() > 1 && fits).then_some(written)
 }
 
-/// The one weight that has no name above it, where every name ends in the same column as a weight.
-fn unnamed_weight(above: &str, names: &[Word], weights: &[Word]) -> Option<usize> {
-    if names.len() + 1 != weights.len() {
-        return None;
-    }
+/// For a line that does not show that R printed it.
+fn could_be_names(text: &str, words: &[Word], weights: usize) -> bool {
+    let numbers = words.iter().filter(|word| is_numeric(&word.text)).count();
+    // `a 4` over `1 3` is a name and a weight on each line.
+    let may_be_row = numbers > 0 && (weights <= 2 || numbers + 1 >= words.len());
+    let opens_list = text.trim_end().ends_with(['=', ':', '[', '{', '(']) && weights != words.len().max(2);
+    !may_be_row && !opens_list && !is_comment(text.trim_start())
+}
+
+/// A longer word with a delimiter in it belongs to a list or a table of another kind.
+fn has_syntax(word: &Word) -> bool {
+    !is_one_grapheme(&word.text) && name_in(&word.text).contains([',', ';', ':', '=', '|', '[', '{', '、', '，', '：'])
+}
+
+/// The text over each weight, if each ends in the same column as its weight. One may be blank.
+fn aligned_names(above: &str, words: &[Word], weights: &[Word]) -> Option<Vec<String>> {
     // R counts a kana or a kanji as two columns. Copying often loses the line's indent, so its end may be the guide.
-    [1, 2].into_iter().flat_map(|wide| [(wide, false), (wide, true)]).find_map(|(wide, from_end)| {
-        let (mut ends, mut column, mut done) = (Vec::new(), 0, 0);
-        for name in names {
-            column += above[done..name.end].chars().map(|next| if is_wide(next) { wide } else { 1 }).sum::<usize>();
-            done = name.end;
-            ends.push(column);
+    [(1, false), (2, false), (1, true), (2, true)].into_iter().find_map(|(wide, from_end)| {
+        let width = |text: &str| text.chars().map(|next| if is_wide(next) { wide } else { 1 }).sum::<usize>();
+        let shift = if from_end { weights.last()?.end.checked_sub(width(above.trim_end()))? } else { 0 };
+        let mut names = vec![String::new(); weights.len()];
+        let (mut column, mut done, mut place, mut phrase) = (shift, 0, 0, Vec::new());
+        for word in words {
+            column += width(&above[done..word.end]);
+            done = word.end;
+            place += weights[place..].iter().position(|weight| weight.end >= column)?;
+            phrase.push(word.text.as_str());
+            if weights[place].end == column {
+                names[place] = std::mem::take(&mut phrase).join(" ");
+            }
         }
-        let shift = if from_end { weights.last()?.end.checked_sub(column)? } else { 0 };
-        let is_over = |end: &usize, weight: &Word| end + shift == weight.end;
-        let gap = ends.iter().zip(weights).take_while(|(end, weight)| is_over(end, weight)).count();
-        let is_aligned = ends[gap..].iter().zip(&weights[gap + 1..]).all(|(end, weight)| is_over(end, weight));
-        // One word over two numbers is more likely a title.
-        (is_aligned && (names.len() > 1 || above.ends_with(' '))).then_some(gap)
+        let blanks = names.iter().filter(|name| name.is_empty()).count();
+        // Only R's own alignment is trusted to join words.
+        let joins_words = weights.len() - blanks < words.len();
+        let may_join = above.ends_with(' ') && blanks == 0 && !words.iter().any(|word| is_numeric(&word.text));
+        (phrase.is_empty() && blanks < 2 && (!joins_words || may_join)).then_some(names)
     })
 }
 

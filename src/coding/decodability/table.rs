@@ -1,0 +1,89 @@
+//! A code as a table: its names and words in columns or in rows, perhaps beside probabilities and lengths.
+
+use super::WordsError;
+use super::words::{Entries, looks_like_word};
+use crate::coding::code::Radix;
+use crate::coding::source::parse::number::{is_whole, narrow};
+use crate::coding::source::{automatic, excerpt};
+use crate::coding::typing::{cells, transposed};
+
+type Row = Vec<String>;
+
+/// `None` if the text is not a table.
+pub fn entries(text: &str, radix: Radix) -> Option<Result<Entries, WordsError>> {
+    let rows = cells(&text.replace("ode word", "odeword"))?;
+    let is_title = |row: &&Row| row.iter().filter(|cell| !cell.is_empty()).count() == 1 && !names_words(&row[0]);
+    let under_titles = &rows[rows.iter().take_while(is_title).count()..];
+    let columns = transposed(under_titles);
+    with_header(under_titles).or_else(|| with_header(&columns)).or_else(|| {
+        // With no header, a lone word at the top may be a name that has lost its word.
+        [rows.clone(), transposed(&rows)].iter().find_map(|rows| without_header(rows, radix))
+    })
+}
+
+/// Whether a heading is `code`, `codeword`, `C(x)`, `C1`, `符号語` or the like.
+pub fn names_words(heading: &str) -> bool {
+    let heading = heading.chars().map(narrow).collect::<String>();
+    let lower = heading.to_lowercase();
+    let is_length = ["len", "長"].iter().any(|stem| lower.contains(stem));
+    let is_formula = heading
+        .strip_prefix('C')
+        .is_some_and(|rest| rest.starts_with(|next: char| next.is_numeric() || "(_".contains(next)));
+    (lower.contains("code") || lower.contains("符号") || lower == "c(x)" || is_formula) && !is_length
+}
+
+fn with_header(rows: &[Row]) -> Option<Result<Entries, WordsError>> {
+    let (header, body) = rows.split_first().filter(|(_, body)| !body.is_empty())?;
+    if header.iter().any(|cell| is_whole(cell)) {
+        return None;
+    }
+    let has_words = |column: &usize| 2 * body.iter().filter(|row| looks_like_word(&row[*column])).count() >= body.len();
+    let mut words: Vec<usize> = (0..header.len()).filter(|&at| names_words(&header[at])).filter(has_words).collect();
+    // Any other headings must be too long to be a name and its mistyped word.
+    let has_names = body.iter().all(|row| !looks_like_word(&row[0]));
+    if words.is_empty() && has_names && header.iter().all(|cell| cell.chars().nth(2).is_some() || !cell.is_ascii()) {
+        words.extend((1..header.len()).filter(has_words));
+    }
+    if let [first, second, ..] = words[..] {
+        return Some(Err(WordsError::SeveralCodes(excerpt(&header[first]), excerpt(&header[second]))));
+    }
+    let words = *words.first()?;
+    let others = || (0..header.len()).filter(|&column| column != words);
+    let has_letters = |column: &usize| {
+        body.iter().any(|row| row[*column].contains(|next: char| !next.is_numeric() && !"./,%".contains(next)))
+    };
+    let names = others().find(has_letters).or((words > 0).then_some(0));
+    let entry = |(index, row): (usize, &Row)| {
+        (names.map_or_else(|| automatic(index), |at| row[at].clone()), row[words].clone())
+    };
+    Some(Ok(body.iter().enumerate().map(entry).collect()))
+}
+
+/// The first column has the names, and one other has the words.
+fn without_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsError>> {
+    let is_numbered =
+        [0, 1].into_iter().any(|first: usize| rows.iter().zip(first..).all(|(row, at)| row[0].parse() == Ok(at)));
+    let names = rows.iter().filter(|row| !looks_like_word(&row[0])).count();
+    if rows.len() < 2
+        || !(is_numbered || 2 * names > rows.len())
+        || rows.iter().any(|row| row[0].contains([':', ' ']) && row[0].ends_with(char::is_numeric))
+    {
+        return None;
+    }
+    let is_word = |cell: &str| !cell.is_empty() && cell.chars().all(|digit| radix.digit(narrow(digit)).is_some());
+    let words: Vec<usize> = match rows[0].len() {
+        2 if rows.iter().any(|row| looks_like_word(&row[1]))
+            && (2 * names > rows.len() || rows.iter().all(|row| is_word(&row[1]))) =>
+        {
+            vec![1]
+        }
+        width => (1..width).filter(|&column| rows.iter().all(|row| is_word(&row[column]))).collect(),
+    };
+    let has_more_names =
+        (1..rows[0].len()).any(|column| rows.iter().all(|row| row[column].starts_with(char::is_alphabetic)));
+    match words[..] {
+        _ if has_more_names => None,
+        [words] => Some(Ok(rows.iter().map(|row| (row[0].clone(), row[words].clone())).collect())),
+        _ => None,
+    }
+}

@@ -1,0 +1,121 @@
+//! Sources that can be read in several ways: what is offered, and what each offer gives.
+
+use crate::coding::source::{Choices, Source, columns_instead, offers};
+
+fn choice(parameter: &str, value: &str) -> Choices {
+    let value = Some(value.to_owned());
+    if parameter == "column" {
+        Choices { column: value, reading: None }
+    } else {
+        Choices { column: None, reading: value }
+    }
+}
+
+/// `default` is the offer that is taken with no choice. Each offer comes with the plain source that it must give.
+#[track_caller]
+fn assert_offers(text: &str, default: Option<&str>, expected: &[(&str, &str)]) {
+    let offered = offers(text, &Choices::default());
+    let values: Vec<&str> = offered.iter().map(|offer| offer.value.as_str()).collect();
+    assert_eq!(values, expected.iter().map(|(value, _)| *value).collect::<Vec<_>>(), "{text:?}");
+    assert_eq!(offered.iter().find(|offer| offer.is_taken).map(|offer| offer.value.as_str()), default, "{text:?}");
+    assert_eq!(text.parse::<Source>().is_ok(), default.is_some(), "{text:?}");
+    for (offer, (value, plain)) in offered.iter().zip(expected) {
+        let choices = choice(offer.parameter, value);
+        let (read, plain) = (Source::read(text, &choices).unwrap(), plain.parse::<Source>().unwrap());
+        assert_eq!((read.names(), read.probabilities()), (plain.names(), plain.probabilities()), "{text:?} {value}");
+        let after = offers(text, &choices);
+        assert_eq!(after.len(), offered.len(), "{text:?} {value}");
+        assert!(after.iter().all(|other| other.is_taken == (other.value == *value)), "{text:?} {value}");
+    }
+}
+
+#[test]
+fn a_doubtful_mark_is_offered_in_each_of_its_roles() {
+    assert_offers("a:1,200 b:800", None, &[("thousands", "1200 800"), ("decimal", "1.2 800")]);
+    assert_offers("a:1.200 b:800", None, &[("thousands", "1200 800"), ("decimal", "1.2 800")]);
+    assert_offers("a;1,200\nb;2.500", None, &[("thousands", "1200 2.5"), ("decimal", "1.2 2500")]);
+    assert_offers("1,5 2,5", None, &[("decimal", "1.5 2.5"), ("separate", "1 5 2 5")]);
+    assert_offers(
+        "1,200 2,300",
+        None,
+        &[("thousands", "1200 2300"), ("decimal", "1.2 2.3"), ("separate", "1 200 2 300")],
+    );
+    assert_offers("12 400; 1 300", None, &[("thousands", "12400 1300"), ("separate", "12 400 1 300")]);
+}
+
+#[test]
+fn a_table_of_numbers_is_offered_with_each_side_as_its_names() {
+    assert_offers("1 4\n2 6\n3 4", None, &[("names-left", "1:4 2:6 3:4"), ("no-names", "1 4 2 6 3 4")]);
+    assert_offers("4 1\n4 2\n3 3", None, &[("names-right", "1:4 2:4 3:3"), ("no-names", "4 1 4 2 3 3")]);
+    assert_offers(
+        "      7 1\n      3 2\n      5 3",
+        Some("names-right"),
+        &[("names-left", "7:1 3:2 5:3"), ("names-right", "1:7 2:3 3:5"), ("no-names", "7 1 3 2 5 3")],
+    );
+    assert_offers(
+        "x\n1 2 \n7 3 \n",
+        Some("names-above"),
+        &[("names-left", "1:2 7:3"), ("names-above", "1:7 2:3"), ("no-names", "1 2 7 3")],
+    );
+}
+
+#[test]
+fn a_row_that_may_not_be_a_symbol_is_offered_both_ways() {
+    for first in ["E120", "E 120", "E:120", "120E"] {
+        let text = format!("{first}\nT\t90\nA\t80");
+        assert_offers(&text, None, &[("no-heading", "E:120 T:90 A:80"), ("heading", "T:90 A:80")]);
+    }
+    assert_offers("Table 1\na 4\nb 3", Some("heading"), &[("no-heading", "Table:1 a:4 b:3"), ("heading", "4 3")]);
+    assert_offers(
+        "letter,2020\na,4\nb,3",
+        Some("heading"),
+        &[("no-heading", "letter:2020 a:4 b:3"), ("heading", "4 3")],
+    );
+    assert_offers("a,4\nb,3\nTotal,9", Some("total"), &[("total", "4 3"), ("no-total", "a:4 b:3 Total:9")]);
+    assert_offers("a 4\nb 3\nsum 1", Some("no-total"), &[("total", "4 3"), ("no-total", "a:4 b:3 sum:1")]);
+    assert_offers(
+        "      2 \n      4 a\n      3 b",
+        None,
+        &[("space", r#"" ":2 a:4 b:3"#), ("line-end", r#""\n":2 a:4 b:3"#), ("skip-blank", "4 3")],
+    );
+}
+
+#[test]
+fn columns_that_give_different_probabilities_are_offered() {
+    assert_offers("x;north;south\na;1;3\nb;2;1\nc;1;1", None, &[("north", "1 2 1"), ("south", "3 1 1")]);
+    assert_offers("letter,2020,2021\na,1,3\nb,2,1", None, &[("2020", "1 2"), ("2021", "3 1")]);
+    assert_offers("face,red,blue\n1,5,3\n2,2,1", None, &[("red", "1:5 2:2"), ("blue", "1:3 2:1")]);
+    assert_offers("x,count,other,length\na,1,3,2\nb,2,1,1", Some("count"), &[("count", "1 2"), ("other", "3 1")]);
+    assert_offers("a\t1\t3\nb\t2\t1\nc\t1\t1", None, &[("2", "1 2 1"), ("3", "3 1 1")]);
+    assert_offers("word,n,word,n\na,1,b,3\nb,2,a,1", None, &[("n", "1 2"), ("4", "b:3 a:1")]);
+}
+
+#[test]
+fn an_answer_keeps_those_to_the_other_questions() {
+    let text = "a\t1,200\nb\t800\nTotal\t2,500";
+    let offered = offers(text, &choice("reading", "thousands"));
+    let values: Vec<&str> = offered.iter().map(|offer| offer.value.as_str()).collect();
+    assert_eq!(values, ["thousands", "decimal", "thousands,total", "thousands,no-total"]);
+    assert_eq!(Source::read(text, &choice("reading", values[3])).unwrap().spell_counts(), "a:1200 b:800 Total:2500");
+}
+
+#[test]
+fn an_ordinary_source_has_no_offers_and_ignores_choices() {
+    let left_over = Choices { column: Some("south".into()), reading: Some("thousands,names-right,what".into()) };
+    for text in
+        ["a:0.4 b:0.6", "0.125 0.875", "Sheet1\na,4\nb,3\nTotal,7", "x,count,share\na,1,25%\nb,3,75%", "1,0.4\n2,0.6"]
+    {
+        assert_eq!(offers(text, &left_over), [], "{text:?}");
+        assert_eq!(Source::read(text, &left_over), Ok(text.parse().unwrap()), "{text:?}");
+    }
+}
+
+#[test]
+fn a_column_is_found_by_heading_or_number() {
+    let text = "x,North,South\na,1,3\nb,2,1\nc,1,1";
+    for name in ["South", "south", "3"] {
+        assert_eq!(columns_instead(text, &choice("column", name)), None);
+        assert_eq!(Source::read(text, &choice("column", name)).unwrap().spell_counts(), "a:3 b:1 c:1");
+    }
+    assert_eq!(columns_instead(text, &choice("column", "x")).unwrap(), ["North", "South"]);
+}

@@ -1,0 +1,224 @@
+//! Tables of counts as shells, R, MATLAB, Python, pandas, spreadsheets and textbooks print them.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod common;
+
+use bitgrove::{Note, Source, huffman};
+use common::{assert_close, length, seeded, source};
+use proptest::prelude::*;
+use proptest::sample::subsequence;
+use unicode_width::UnicodeWidthStr;
+
+#[track_caller]
+fn assert_reads(text: &str, plain: &str) {
+    let (read, expected) = (source(text), source(plain));
+    assert_eq!((read.names(), read.probabilities()), (expected.names(), expected.probabilities()), "{text:?}");
+}
+
+fn error(text: &str) -> String {
+    text.parse::<Source>().map_or_else(|error| error.to_string(), |source| panic!("{text:?} gave {source:?}"))
+}
+
+#[test]
+fn each_print_out_gives_its_symbols_and_mean_length() {
+    for (text, plain, mean_length) in [
+        ("      9 e\n      4 t\n      3 \"\n      2 a\n      1 b\n", r#"e:9 t:4 "\"":3 a:2 b:1"#, 2.0),
+        ("      9 e\n      7  \n      4 t\n      2 a\n", r#"e:9 " ":7 t:4 a:2"#, 1.863_636),
+        ("e 9\n  7\nt 4\na 2\n", r#"e:9 " ":7 t:4 a:2"#, 1.863_636),
+        ("Letter\tCount\tLetter\tCount\nA\t30\tC\t15\nB\t20\tD\t10\n", "A:30 B:20 C:15 D:10", 1.933_333),
+        ("\n a  b  c \n12  7  5 \n d  e \n 3  1 \n", "12 7 5 3 1", 2.035_714),
+        ("x\n    a  b  c \n 9 12  7  5 \n", r#"" ":9 a:12 b:7 c:5"#, 2.0),
+        ("p = [.5 .3 .2]; % weights\n", "5 3 2", 1.5),
+        ("S = {x, y, z}\nP = (0.5, 0.3, 0.2)\n", "x:5 y:3 z:2", 1.5),
+        ("k 30, m 20, n 10,\nq 5, r 2\n", "k:30 m:20 n:10 q:5 r:2", 1.910_448),
+        ("ら12 り30 る9\nれ7 ろ5\n", "ら:12 り:30 る:9 れ:7 ろ:5", 2.047_619),
+    ] {
+        assert_reads(text, plain);
+        assert_close(length(&huffman(&source(text)), &source(text)), mean_length);
+    }
+}
+
+#[test]
+fn a_total_that_is_not_the_sum_is_left_out_with_a_note() {
+    let text = "letter,count\nE,50\nT,30\nA,20\nTotal,150\n";
+    assert_reads(text, "E:5 T:3 A:2");
+    let note = Note::WrongTotal { name: "Total".into(), stated: "150".into(), sum: "100".into() };
+    assert!(source(text).notes().contains(&note));
+    assert_reads("the 50\nof 30\ntotal 2", "the:50 of:30 total:2");
+}
+
+#[test]
+fn what_programs_and_books_put_round_a_table_is_passed_over() {
+    for text in [
+        "$ sort letters | uniq -c\n4 a\n      3 b\n      2 c\n      1 d\n$ ",
+        "> table(x)\nx\na b c d \n4 3 2 1 \n> ",
+        "## x\n##   a   b   c   d Sum \n##   4   3   2   1  10",
+        "[1] 0.4 0.3\n[3] 0.2 0.1",
+        "names <- c(\"a\", \"b\", \"c\", \"d\")\np <- c(4, 3, 2, 1)",
+        "# A tibble: 4 × 3\n  x         n  prop\n  <chr> <int> <dbl>\n1 a 4 0.4\n2 b 3 0.3\n3 c 2 0.2\n4 d 1 0.1",
+        ">> p = [4 3 2 1]'",
+        "% a source\np = [4 3 ...\n 2 1] / 10;",
+        "p =\n\n   1.0e+03 *\n\n  Columns 1 through 3\n\n    4    3    2\n\n  Column 4\n\n    1\n",
+        "symbols = {'a','b','c','d'}; prob = [.4 .3 .2 .1];",
+        "  Value    Count   Percent\n  a  4  40.00%\n  b  3  30.00%\n  c  2  20.00%\n  d  1  10.00%",
+        "  4×2 table\n\n  Letter  Count\n  ______  _____\n\n  {'a'}  4\n  {'b'}  3\n  {'c'}  2\n  {'d'}  1",
+        "p = [0.4, 0.3, 0.2, 0.1]  # sums to 1",
+        "defaultdict(<class 'int'>, {'a': 4, 'b': 3, 'c': 2, 'd': 1})",
+        "{np.str_('a'): np.int64(4), 'b': Fraction(3, 1), 'c': 2, 'd': 1}",
+        "(array(['a', 'b', 'c', 'd'], dtype='<U1'), array([4, 3, 2, 1]))",
+        "[(4, 'a'), (3, 'b'), (2, 'c'), (1, 'd')]",
+        "In [2]: s.value_counts()\nOut[2]:\na    4\nb    3\nc    2\nd    1\ndtype: int64",
+        "   0  1\n0  a  4\n1  b  3\n2  c  2\n3  d  1\n\n[4 rows x 2 columns]",
+        "   0\na  4\nb  3\nc  2\nd  1",
+        ",0\na,4\nb,3\nc,2\nd,1",
+        "        count  share\nletter\na  4  0.4\nb  3  0.3\nc  2  0.2\nd  1  0.1",
+        "┌───┬───┐\n│ a │ 4 │\n│ b │ 3 │\n│ c │ 2 │\n│ d │ 1 │\n└───┴───┘",
+        "letter,count,letter,count\na,4,d,1\nb,3,Total,10\nc,2,,",
+        "name,count,kind,rank\na,4,w,1\nb,3,x,2\nc,2,y,3\nd,1,z,4",
+        "記号\ta\tb\n確率\t0.4\t0.3\n記号\tc\td\n確率\t0.2\t0.1",
+        "記号：a、b、c、d\n確率：0.4、0.3、0.2、0.1",
+        "文字,回数\n総数,10\na,4\nb,3\n小計,7\nc,2\nd,1",
+        "a：4回、b：3回、c：2回、d：1回",
+        "・a 4\n・b 3\n・c 2\n・d 1",
+        "[a b c d; 0.4 0.3 0.2 0.1]",
+        "Sheet1\na\t4\nb\t3\nc\t2\nd\t1",
+    ] {
+        assert_reads(text, "4 3 2 1");
+    }
+    for text in [
+        "x = [1 2 3]\np = [5 3 2]",
+        "[(1, 5), (2, 3), (3, 2)]",
+        "face count\n1 5\n2 3\n3 2",
+        "  x n\n1 1 5\n2 2 3\n3 3 2",
+    ] {
+        assert_reads(text, "1:5 2:3 3:2");
+    }
+    assert_reads(r"Counter({'\n': 3, '\\': 2, '\u3000': 1})", r#""\n":3 "\\":2 "\u3000":1"#);
+    assert_reads("x\nlight rain        sun \n         3          1 \n", "\"light rain\":3 sun:1");
+}
+
+#[test]
+fn a_row_that_would_be_lost_is_named() {
+    for (text, expected) in [
+        ("E120\nT\t90\nA\t80\n", "line 1: “E120” could be a heading"),
+        (
+            "a    4\n    ..\nz    1\nName: count, Length: 26, dtype: int64",
+            "line 2: “..” shows that some rows were left out",
+        ),
+        ("  x     n\n1 a     4\n2 b     3\n# ℹ 16 more rows", "line 4: “# ℹ 16 more rows” shows"),
+        ("S = {x, y, z}\nP = (0.5, 0.5)", "line 2: the lists differ in length: 3 for the names and 2"),
+        ("k 30, m 20,\nq 5, r 2x", "line 2: “2x” is not a number"),
+        ("a 4\n5\nc 3", "line 2: “5” has no name"),
+        ("1 0.4\n2 0.3\n3 x", "line 3: “x” is not a number"),
+    ] {
+        assert!(error(text).contains(expected), "{text:?} gave {}", error(text));
+    }
+}
+
+type Counts = [(&'static str, u64)];
+
+fn lines(counts: &Counts, line: impl Fn(usize, &str, u64) -> String) -> String {
+    counts.iter().enumerate().map(|(index, &(name, count))| line(index, name, count) + "\n").collect()
+}
+
+fn python(name: &str) -> String {
+    if name == "'" { "\"'\"".to_owned() } else { format!("'{}'", name.replace('\\', r"\\")) }
+}
+
+fn listed(counts: &Counts, item: impl Fn(&str, u64) -> String) -> String {
+    counts.iter().map(|&(name, count)| item(name, count)).collect::<Vec<_>>().join(", ")
+}
+
+fn csv(name: &str) -> String {
+    if name.contains([',', '"']) { format!("\"{}\"", name.replace('"', "\"\"")) } else { name.to_owned() }
+}
+
+fn r_table(counts: &Counts, per_line: usize) -> String {
+    let cell = |text: &str| format!("{}{text} ", " ".repeat(3 - text.width()));
+    let pair = |part: &Counts| {
+        let names: String = part.iter().map(|(name, _)| cell(name)).collect();
+        let weights: String = part.iter().map(|(_, count)| cell(&count.to_string())).collect();
+        [names, "\n".to_owned(), weights, "\n".to_owned()].concat()
+    };
+    ["x\n".to_owned()].into_iter().chain(counts.chunks(per_line).map(pair)).collect()
+}
+
+fn halves(counts: &Counts) -> String {
+    let (left, right) = counts.split_at(counts.len().div_ceil(2));
+    let beside = |index: usize| right.get(index).map_or("\t".to_owned(), |(name, count)| format!("{name}\t{count}"));
+    "文字\t回数\t文字\t回数\n".to_owned()
+        + &lines(left, |index, name, count| format!("{name}\t{count}\t{}", beside(index)))
+}
+
+/// The forms that can show any character as a name.
+fn print_outs(counts: &Counts, per_line: usize) -> Vec<String> {
+    let names = listed(counts, |name, _| python(name));
+    vec![
+        lines(counts, |_, name, count| format!("{count:7} {name}")),
+        lines(counts, |_, name, count| format!("{count:4} {name}")),
+        lines(counts, |_, name, count| format!("{name} {count}")),
+        lines(counts, |_, name, count| format!("{name}\t{count}")),
+        lines(counts, |_, name, count| format!("{name}: {count}")),
+        lines(counts, |_, name, count| format!("{} {count}", python(name))),
+        lines(counts, |_, name, count| format!("({}, {count})", python(name))),
+        format!("Counter({{{}}})", listed(counts, |name, count| format!("{}: {count}", python(name)))),
+        format!("[{}]", listed(counts, |name, count| format!("({}, {count})", python(name)))),
+        format!("symbols = [{names}]\ncounts = [{}]", listed(counts, |_, count| count.to_string())),
+        format!("x\n{}Name: count, dtype: int64", lines(counts, |_, name, count| format!("{name}{count:7}"))),
+        format!("  Var1 Freq\n{}", lines(counts, |index, name, count| format!("{:<2}{name:>4}{count:5}", index + 1))),
+        format!(",letter,count\r\n{}", lines(counts, |index, name, count| format!("{index},{},{count}\r", csv(name)))),
+        r_table(counts, per_line),
+    ]
+}
+
+/// The forms that need names of letters.
+fn handwritten(counts: &Counts, per_line: usize) -> Vec<String> {
+    let wrapped = |item: fn(&str, u64) -> String, between: &str| {
+        counts.chunks(per_line).map(|part| listed(part, item)).collect::<Vec<_>>().join(between)
+    };
+    vec![
+        wrapped(|name, count| format!("{name} {count}"), ",\n"),
+        wrapped(|name, count| format!("{name}{count}"), "\n").replace(", ", "\u{3000}"),
+        format!(
+            "S = {{{}}}\nP = ({})",
+            listed(counts, |name, _| name.into()),
+            listed(counts, |_, count| format!("{count}/1000"))
+        ),
+        halves(counts),
+    ]
+}
+
+const LETTERS: [&str; 14] = ["a", "e", "n", "p", "x", "E", "O", "P", "é", "あ", "ら", "ン", "日", "本"];
+const SIGNS: [&str; 26] = [
+    " ", "\"", "'", ",", ".", ";", ":", "=", "#", "-", "|", "(", ")", "[", "]", "%", "$", ">", "/", "\\", "0", "1",
+    "、", "。", "「", "」",
+];
+
+/// Three or more letters, and up to so many signs, in any order.
+fn tables(most_signs: usize) -> impl Strategy<Value = Vec<(&'static str, u64)>> {
+    let names = (subsequence(&LETTERS[..], 3..9), subsequence(&SIGNS[..], 0..=most_signs));
+    let names = names.prop_map(|(letters, signs)| [letters, signs].concat()).prop_shuffle();
+    (names, prop::collection::vec(1..1000_u64, 20)).prop_map(|(names, counts)| names.into_iter().zip(counts).collect())
+}
+
+fn assert_all_read_back(counts: &Counts, texts: &[String]) {
+    let expected = Source::from_counts(counts.iter().copied()).unwrap();
+    for text in texts {
+        let read = source(text);
+        assert_eq!((read.names(), read.probabilities()), (expected.names(), expected.probabilities()), "{text:?}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn a_printed_count_of_any_characters_reads_back(counts in tables(10), per_line in 3..12_usize) {
+        assert_all_read_back(&counts, &print_outs(&counts, per_line));
+    }
+
+    #[test]
+    fn a_written_count_of_letters_reads_back(counts in tables(0), per_line in 2..6_usize) {
+        assert_all_read_back(&counts, &handwritten(&counts, per_line));
+    }
+}
