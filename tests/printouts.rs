@@ -81,6 +81,11 @@ fn what_programs_and_books_put_round_a_table_is_passed_over() {
         "a：4回、b：3回、c：2回、d：1回",
         "・a 4\n・b 3\n・c 2\n・d 1",
         "[a b c d; 0.4 0.3 0.2 0.1]",
+        "p =\n\n    0.4000    0.3000    0.2000    0.1000\n",
+        "p \n0.4 \n0.3 \n0.2 \n0.1 ",
+        "a, b, c, d \n4, 3, 2, 1 ",
+        "Left,,Right,,\nletter,count,letter,count,remarks\na,4,c,2,x\nb,3,d,1,",
+        "letter,count,letter,count\na,4,c,2\nb,3,d,1\nTotal,7,,3",
         "Sheet1\na\t4\nb\t3\nc\t2\nd\t1",
     ] {
         assert_reads(text, "4 3 2 1");
@@ -108,6 +113,7 @@ fn a_row_that_would_be_lost_is_named() {
         ("  x     n\n1 a     4\n2 b     3\n# ℹ 16 more rows", "line 4: “# ℹ 16 more rows” shows"),
         ("S = {x, y, z}\nP = (0.5, 0.5)", "line 2: the lists differ in length: 3 for the names and 2"),
         ("k 30, m 20,\nq 5, r 2x", "line 2: “2x” is not a number"),
+        ("My source\n0.5 0.3 0.2", "line 2: “0.2” has no name"),
         ("a 4\n5\nc 3", "line 2: “5” has no name"),
         ("1 0.4\n2 0.3\n3 x", "line 3: “x” is not a number"),
     ] {

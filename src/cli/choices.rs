@@ -7,7 +7,7 @@ use clap::builder::PossibleValuesParser;
 use super::tell;
 use crate::Source;
 use crate::coding::limits;
-use crate::coding::source::{Choices, Offer, Reading, columns_instead, excerpt, offers};
+use crate::coding::source::{Choices, Findings, Offer, Reading, excerpt};
 
 #[derive(Args)]
 #[group(skip)]
@@ -24,12 +24,12 @@ pub struct Flags {
 impl Flags {
     pub fn read(&self, text: &str) -> anyhow::Result<Source> {
         let choices = Choices { column: self.column.clone(), reading: Some(self.reading.join(",")) };
-        if let (Some(wanted), Some(columns)) = (&self.column, columns_instead(text, &choices)) {
+        let Findings { source, offers, columns_instead } = Findings::of(text, &choices);
+        if let (Some(wanted), Some(columns)) = (&self.column, columns_instead) {
             bail!("no column of numbers is named “{}”; {}", excerpt(wanted), listed(&columns));
         }
-        let offers = offers(text, &choices);
         let questions = offers.chunk_by(|first, second| first.question == second.question);
-        let source = Source::read(text, &choices).map_err(|error| {
+        let source = source.map_err(|error| {
             match questions.clone().find(|answers| answers.iter().all(|offer| !offer.is_taken)) {
                 Some(answers) => {
                     let lines: Vec<String> = answers.iter().map(|offer| format!("  {}", with_flag(offer))).collect();

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::parse;
+use super::{Source, SourceError, parse};
 
 /// The user's answers. One that does not apply to the text is ignored.
 #[derive(Debug, Default, Clone, PartialEq, Eq)]
@@ -127,11 +127,20 @@ pub fn offers(text: &str, choices: &Choices) -> Vec<Offer> {
     reader.into_offers()
 }
 
-/// If the chosen column is not one of the text's columns of numbers, their names.
-pub fn columns_instead(text: &str, choices: &Choices) -> Option<Vec<String>> {
-    choices.column.as_ref()?;
-    let mut reader = parse::Reader::new(choices);
-    let is_read = parse::read(text, &mut reader).is_ok();
-    // A text that is refused before its columns are found has a better error of its own.
-    reader.into_columns_instead().filter(|columns| is_read || !columns.is_empty())
+/// All that one reading of a text finds.
+pub struct Findings {
+    pub source: Result<Source, SourceError>,
+    pub offers: Vec<Offer>,
+    /// If the chosen column is not one of the text's columns of numbers, their names.
+    pub columns_instead: Option<Vec<String>>,
+}
+
+impl Findings {
+    pub fn of(text: &str, choices: &Choices) -> Self {
+        let mut reader = parse::Reader::new(choices);
+        let source = Source::read_by(text, &mut reader);
+        // A text that is refused before its columns are found has a better error of its own.
+        let columns_instead = reader.take_columns_instead().filter(|columns| source.is_ok() || !columns.is_empty());
+        Self { source, offers: reader.into_offers(), columns_instead }
+    }
 }

@@ -19,7 +19,7 @@ use num_rational::Ratio;
 use num_traits::{One, ToPrimitive, Zero};
 use unicode_segmentation::UnicodeSegmentation;
 
-pub use choices::{Choices, Offer, Reading, columns_instead, offers};
+pub use choices::{Choices, Findings, Offer, Reading, offers};
 pub use error::{Fault, Note, SourceError, excerpt};
 pub use message::UnknownSymbol;
 pub use name::{automatic, inert, quoted, split_quoted, visible};
@@ -89,9 +89,12 @@ impl Source {
 
     /// Reads a text as [`str::parse`] does, with the user's choices for what is ambiguous.
     pub(crate) fn read(text: &str, choices: &Choices) -> Result<Self, SourceError> {
-        let mut reader = parse::Reader::new(choices);
-        let entries = parse::read(text, &mut reader)?;
-        Self::from_entries(entries, reader.notes)
+        Self::read_by(text, &mut parse::Reader::new(choices))
+    }
+
+    fn read_by(text: &str, reader: &mut parse::Reader) -> Result<Self, SourceError> {
+        let entries = parse::read(text, reader)?;
+        Self::from_entries(entries, std::mem::take(&mut reader.notes))
     }
 
     fn from_entries(entries: Vec<Entry>, mut notes: Vec<Note>) -> Result<Self, SourceError> {

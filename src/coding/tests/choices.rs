@@ -1,6 +1,6 @@
 //! Sources that can be read in several ways: what is offered, and what each offer gives.
 
-use crate::coding::source::{Choices, Source, columns_instead, offers};
+use crate::coding::source::{Choices, Findings, Source, offers};
 
 fn choice(parameter: &str, value: &str) -> Choices {
     let value = Some(value.to_owned());
@@ -114,8 +114,8 @@ fn an_ordinary_source_has_no_offers_and_ignores_choices() {
 fn a_column_is_found_by_heading_or_number() {
     let text = "x,North,South\na,1,3\nb,2,1\nc,1,1";
     for name in ["South", "south", "3"] {
-        assert_eq!(columns_instead(text, &choice("column", name)), None);
+        assert_eq!(Findings::of(text, &choice("column", name)).columns_instead, None);
         assert_eq!(Source::read(text, &choice("column", name)).unwrap().spell_counts(), "a:3 b:1 c:1");
     }
-    assert_eq!(columns_instead(text, &choice("column", "x")).unwrap(), ["North", "South"]);
+    assert_eq!(Findings::of(text, &choice("column", "x")).columns_instead.unwrap(), ["North", "South"]);
 }

@@ -94,3 +94,23 @@ pub fn offer_label(offer: &Offer) -> String {
     };
     t!(key, subject = &offer.subject, preview = &offer.preview)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::coding::source::{Choices, offers};
+
+    #[test]
+    fn each_offer_says_what_it_makes_of_the_text() {
+        for (text, expected) in [
+            ("a:1,200 b:800", ["1,200 is 1200", "1,200 is 1.2"]),
+            ("1,5 2,5", ["1,5 is 1.5", "1,5 is the weights 1, 5"]),
+            ("x,north,south\na,1,3\nb,2,1", ["north", "south"]),
+            ("1 4\n2 6\n3 4", ["The names are 1, 2, 3", "Every number is a weight"]),
+            ("E120\nT,90\nA,80", ["“E” has weight 120", "“E120” is a heading"]),
+            ("a,4\nb,3\nTotal,9", ["“Total” is a total", "“Total” is a symbol"]),
+        ] {
+            assert_eq!(offers(text, &Choices::default()).iter().map(offer_label).collect::<Vec<_>>(), expected);
+        }
+    }
+}

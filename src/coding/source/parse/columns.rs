@@ -81,7 +81,7 @@ impl Table<'_> {
         let candidates = self.distinct(candidates.into_iter().flatten().copied());
 
         // With no header, a second column of numbers may be the rest of a weight that has a comma.
-        let is_clear = self.header.is_some() || others.len() < 2 || self.has_shares(&others);
+        let is_clear = self.header.is_some() || (self.body.len() > 1 && (others.len() < 2 || self.has_shares(&others)));
         let weights = chosen.or(candidates.first().copied().filter(|_| candidates.len() == 1 && is_clear));
         let mut offered = self.distinct(weights.into_iter().chain(candidates.iter().chain(&plausible).copied()));
         offered.sort_unstable();

@@ -111,7 +111,7 @@ fn remove_subtotals(entries: &mut Vec<Entry>, reader: &mut Reader) {
     let mut sum = 0.0;
     entries.retain(|entry| {
         let is_subtotal = heading::is_subtotal(&entry.name) && is_near(value(&entry.weight), sum);
-        sum = if is_subtotal { 0.0 } else { sum + value(&entry.weight) };
+        sum = if is_subtotal || heading::is_total(&entry.name) { 0.0 } else { sum + value(&entry.weight) };
         if is_subtotal {
             reader.skip(&entry.name);
         }

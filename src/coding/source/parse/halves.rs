@@ -2,16 +2,28 @@
 
 use std::collections::HashSet;
 
-use super::grid::{Cell, Row, has_number};
+use super::grid::{Cell, Row, has_number, joined};
 use super::heading;
+use super::reader::Reader;
+use crate::coding::source::Note;
 
 /// The parts one under another, if there are parts. The rows are of one length.
-pub fn stacked(rows: &[Row]) -> Option<Vec<Row>> {
-    let (header, body) = if has_number(&rows[0]) { (None, rows) } else { (Some(&rows[0]), &rows[1..]) };
-    let width = header.and_then(|header| period(header)).or_else(|| alternates(header, body).then_some(2))?;
+pub fn stacked(rows: &[Row], delimiter: u8, reader: &mut Reader) -> Option<Vec<Row>> {
+    let (above, mut body) = rows.split_at(rows.iter().take_while(|row| !has_number(row)).count());
+    let repeated = above.iter().find_map(|header| Some((header, repeats(header)?)));
+    // With no header, lines of names and numbers between spaces are a list.
+    let is_table = delimiter != b' ' || !above.is_empty();
+    let takes_turns = || (is_table && above.len() < 2 && alternates(above.first(), body)).then(|| (2, rows[0].len()));
+    let (width, end) = repeated.map(|(_, size)| size).or_else(takes_turns)?;
 
-    let starts = (0..rows[0].len()).step_by(width);
-    let parts = starts.flat_map(|start| body.iter().map(move |row| &row[start..start + width]));
+    // Each part may have a total of its own.
+    let is_total = |part: &[Cell]| part[0].is_blank() || heading::is_total(&part[0].text);
+    let totals =
+        body.split_last().filter(|(last, _)| last[..end].chunks(width).all(is_total) && has_number(&last[width..end]));
+    if let Some((_, rest)) = totals {
+        body = rest;
+    }
+    let parts = (0..end).step_by(width).flat_map(|start| body.iter().map(move |row| &row[start..start + width]));
     let parts: Vec<&[Cell]> = parts.filter(|part| !part.iter().all(Cell::is_blank)).collect();
     // Parts that have the same names are different sources, and the user must choose one.
     let mut names = HashSet::new();
@@ -19,14 +31,23 @@ pub fn stacked(rows: &[Row]) -> Option<Vec<Row>> {
     if parts.is_empty() || !words.all(|name| names.insert(&name.text)) {
         return None;
     }
-    Some(header.map(|header| &header[..width]).into_iter().chain(parts).map(<[Cell]>::to_vec).collect())
+
+    if let Some((totals, _)) = totals {
+        reader.skip(&joined(totals));
+    }
+    if let Some((header, _)) = repeated.filter(|(header, _)| end < header.len()) {
+        let name = |(at, cell): (usize, &Cell)| if cell.is_blank() { (at + 1).to_string() } else { cell.text.clone() };
+        let headings: Vec<String> = header.iter().enumerate().skip(end).map(name).collect();
+        reader.notes.push(Note::UnusedColumns { headings: headings.join(", ") });
+    }
+    Some(above.iter().map(|row| &row[..width]).chain(parts).map(<[Cell]>::to_vec).collect())
 }
 
-/// After how many columns the header repeats itself.
-fn period(header: &[Cell]) -> Option<usize> {
+/// If the header repeats itself: after how many columns, and up to which.
+fn repeats(header: &[Cell]) -> Option<(usize, usize)> {
     let width = header.iter().skip(1).position(|cell| cell.text == header[0].text)? + 1;
-    let repeats = header.iter().zip(&header[width..]).all(|(cell, later)| cell.text == later.text);
-    (width > 1 && header.len().is_multiple_of(width) && repeats).then_some(width)
+    let repeated = header.iter().zip(&header[width..]).take_while(|(cell, later)| cell.text == later.text).count();
+    (width > 1 && repeated >= width).then_some((width, (1 + repeated / width) * width))
 }
 
 /// Whether columns of names and of numbers take turns.

@@ -99,8 +99,14 @@ fn unquoted_layout(text: &str, shape: Shape, reader: &mut Reader) -> Option<Vec<
 fn list_or_table(text: &str, shape: Shape, reader: &mut Reader) -> Result<(Vec<Written>, bool), SourceError> {
     let is_content = |(_, line): &Line| !token::is_comment(line.trim_start());
     let lines: Vec<Line> = filled_lines(text).filter(is_content).take(limits::SOURCE_CELLS).collect();
+    // MATLAB prints `p =` over its value.
+    let is_one_value = shape == Shape::Vector || lines.len() == 2;
     let is_above = |pair: &&[Line]| {
-        is_title(pair[0].1, pair[1].1) || (shape == Shape::Vector && pair[0].1.trim_end().ends_with('='))
+        is_title(pair[0].1, pair[1].1)
+            || (is_one_value
+                && !pair[0].1.contains([':', ',', '\t'])
+                && pair[0].1.split_whitespace().count() < 3
+                && pair[0].1.trim_end().ends_with('='))
     };
     let (titles, body) = lines.split_at(lines.windows(2).take_while(is_above).count());
     let first_line = body.first().map_or(1, |&(number, _)| number);
@@ -109,6 +115,7 @@ fn list_or_table(text: &str, shape: Shape, reader: &mut Reader) -> Result<(Vec<W
     let is_header = |(_, title): &Line| title.split([',', ';', ' ']).filter(|word| !word.is_empty()).nth(3).is_some();
     let is_list = lines.len() < 2
         || shape == Shape::Vector
+        || (is_one_value && titles.iter().any(|(_, title)| title.trim_end().ends_with('=')))
         || 2 * naming_lines > body.len()
         || token::is_bracketed(from_line(text, first_line))
         || (!titles.last().is_some_and(is_header) && list::is_wrapped(body));

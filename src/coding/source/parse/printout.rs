@@ -109,6 +109,9 @@ fn is_series_footer(line: &str) -> bool {
 
 /// MATLAB's `Columns 1 through 8`, in English or Japanese.
 fn is_column_range(line: &str) -> bool {
+    if !line.starts_with("Columns") && !line.contains('列') {
+        return false;
+    }
     let words: Vec<&str> = line.split(' ').take(6).map(|word| if is_whole(word) { "N" } else { word }).collect();
     matches!(words.as_slice(), ["Columns", "N", "through", "N"] | ["N", "列から", "N", "列"] | ["列", "N", "から", "N"])
 }

@@ -100,8 +100,9 @@ impl Reader {
         });
     }
 
-    pub fn into_columns_instead(self) -> Option<Vec<String>> {
-        (!self.is_column_found).then_some(self.column_names)
+    /// If a column was chosen that the text does not have, the names of its columns of numbers.
+    pub fn take_columns_instead(&mut self) -> Option<Vec<String>> {
+        (self.column.is_some() && !self.is_column_found).then(|| std::mem::take(&mut self.column_names))
     }
 
     pub fn into_offers(self) -> Vec<Offer> {

@@ -50,8 +50,8 @@ fn unwrapped(word: &str) -> String {
 
 /// A cell for each word. `None` if there are too many.
 pub fn rows(text: &str) -> Option<Vec<Row>> {
-    // A lone `%` may be a name, but not on two lines.
-    let has_percentages = text.lines().filter(|line| line.contains(" %")).nth(1).is_some();
+    // A lone `%` may be a name, but not where there are others.
+    let has_percentages = text.matches('%').nth(1).is_some();
     let (mut rows, mut room) = (Vec::new(), limits::SOURCE_CELLS);
     for (line, text) in (1..).zip(text.lines()) {
         let is_percentage = has_percentages || text.trim_end().ends_with(" %");

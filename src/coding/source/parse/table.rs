@@ -39,13 +39,18 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
     if matches!(rows.as_slice(), [names, units, _] if names.len() > 2 && filled(units).all(is_unit)) {
         reader.skip(&joined(&rows.remove(1)));
     }
-    if let Some(stacked) = halves::stacked(&rows) {
+    if let Some(stacked) = halves::stacked(&rows, delimiter, reader) {
         return of_rows(&stacked, reader);
     }
     if let Some(unfolded) = wrapped::unfolded(&rows) {
         return of_rows(&transposed(&unfolded), reader);
     }
-    if lies_in_rows(&rows) { of_rows(&transposed(&rows), reader) } else { of_rows(&rows, reader) }
+    if lies_in_rows(&rows) {
+        // A row of names that is too short has lost one, or is a title.
+        reader.pads_names = false;
+        return of_rows(&transposed(&rows), reader);
+    }
+    of_rows(&rows, reader)
 }
 
 /// Reads a symbol from each row. There is at least one, and all are of one length.

@@ -23,6 +23,8 @@ pub fn entries(lines: &[Line], reader: &mut Reader) -> Option<Vec<Written>> {
 }
 
 fn pairs(mut lines: &[Line]) -> Option<Vec<Written>> {
+    // R's narrowest console has ten columns, so it folds no table before then.
+    let could_be_folded = lines.first()?.1.len() >= 10;
     let (mut written, mut has_line_of_digits) = (Vec::<Written>::new(), false);
     loop {
         let (above, (line, below)) = match *lines {
@@ -34,10 +36,11 @@ fn pairs(mut lines: &[Line]) -> Option<Vec<Written>> {
         };
         lines = lines.get(2..).unwrap_or_default();
         let (words, weights) = (words(above, limits::SYMBOLS)?, words(below, limits::SYMBOLS)?);
-        // R ends each line with a space.
-        let is_from_r = below.ends_with(' ') && (above.ends_with(' ') || above.is_empty());
+        // R ends each line with a space, and makes both lines as wide.
+        let is_as_wide = [1, 2].into_iter().any(|wide| width(above, wide) == below.len());
+        let is_from_r = below.ends_with(' ') && ((above.ends_with(' ') && is_as_wide) || above.is_empty());
         if [above, below].iter().any(|text| text.contains('\t'))
-            || !weights.iter().all(|weight| is_numeric(&weight.text))
+            || !weights.iter().all(|weight| is_numeric(&weight.text) && !weight.text.ends_with(','))
             || !(is_from_r || could_be_names(above, &words, weights.len()))
             || written.len() > limits::SYMBOLS
         {
@@ -49,7 +52,10 @@ fn pairs(mut lines: &[Line]) -> Option<Vec<Written>> {
         let one_each = || words.iter().map(|word| word.text.clone()).collect();
         let names =
             aligned.or_else(|| (words.len() == weights.len() && !words.iter().any(has_syntax)).then(one_each))?;
-        if !is_from_r && words.iter().any(has_syntax) {
+        // A title over a longer row of weights leaves one with no name too.
+        let may_be_title = names.iter().any(String::is_empty)
+            && (names.last().is_some_and(String::is_empty) || !words.iter().all(|word| is_one_grapheme(&word.text)));
+        if !is_from_r && (may_be_title || words.iter().any(has_syntax)) {
             return None;
         }
         let entry =
@@ -59,7 +65,8 @@ fn pairs(mut lines: &[Line]) -> Option<Vec<Written>> {
     let mut words = written.iter().filter(|entry| !entry.name.is_empty() && !is_numeric(&entry.name)).peekable();
     // Under a header, lines of digits are rows of their own.
     let fits = words.peek().is_some()
-        && (!has_line_of_digits || words.all(|entry| is_one_grapheme(&entry.name) || heading::is_total(&entry.name)));
+        && (!has_line_of_digits
+            || (could_be_folded && words.all(|entry| is_one_grapheme(&entry.name) || heading::is_total(&entry.name))));
     (written.len() > 1 && fits).then_some(written)
 }
 
@@ -81,12 +88,11 @@ fn has_syntax(word: &Word) -> bool {
 fn aligned_names(above: &str, words: &[Word], weights: &[Word]) -> Option<Vec<String>> {
     // R counts a kana or a kanji as two columns. Copying often loses the line's indent, so its end may be the guide.
     [(1, false), (2, false), (1, true), (2, true)].into_iter().find_map(|(wide, from_end)| {
-        let width = |text: &str| text.chars().map(|next| if is_wide(next) { wide } else { 1 }).sum::<usize>();
-        let shift = if from_end { weights.last()?.end.checked_sub(width(above.trim_end()))? } else { 0 };
+        let shift = if from_end { weights.last()?.end.checked_sub(width(above.trim_end(), wide))? } else { 0 };
         let mut names = vec![String::new(); weights.len()];
         let (mut column, mut done, mut place, mut phrase) = (shift, 0, 0, Vec::new());
         for word in words {
-            column += width(&above[done..word.end]);
+            column += width(&above[done..word.end], wide);
             done = word.end;
             place += weights[place..].iter().position(|weight| weight.end >= column)?;
             phrase.push(word.text.as_str());
@@ -100,6 +106,11 @@ fn aligned_names(above: &str, words: &[Word], weights: &[Word]) -> Option<Vec<St
         let may_join = above.ends_with(' ') && blanks == 0 && !words.iter().any(|word| is_numeric(&word.text));
         (phrase.is_empty() && blanks < 2 && (!joins_words || may_join)).then_some(names)
     })
+}
+
+/// In columns, where a kana or a kanji takes `wide`.
+fn width(text: &str, wide: usize) -> usize {
+    text.chars().map(|next| if is_wide(next) { wide } else { 1 }).sum()
 }
 
 fn is_wide(character: char) -> bool {
