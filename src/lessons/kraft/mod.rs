@@ -58,10 +58,8 @@ fn problem(error: WordsError, radix: usize) -> Problem {
         WordsError::Empty => t!("kraft-error-empty"),
         WordsError::NotADigit { word, character, better_radix } => {
             let fault = t!("error-not-a-digit", character = character, radix = radix);
-            match better_radix {
-                Some(better) => t!("kraft-error-radix", word = word, fault = fault, radix = better),
-                None => t!("kraft-error-digit", word = word, fault = fault),
-            }
+            let key = if better_radix.is_some() { "kraft-error-radix" } else { "kraft-error-digit" };
+            t!(key, word = word, fault = fault, radix = better_radix.unwrap_or(radix))
         }
         WordsError::SeveralCodes(first, second) => t!("kraft-error-several", first = first, second = second),
         WordsError::EmptyWord => t!("kraft-error-empty-word"),

@@ -70,14 +70,14 @@ impl Table<'_> {
         reader: &mut Reader,
     ) -> Result<(Option<usize>, usize), SourceError> {
         self.check_shape()?;
-        let headed = self.header.map(|header| headed_weights(header, self.body)).unwrap_or_default();
-        let names = self.names_column(&headed, chosen).ok_or_else(|| self.extra(2))?;
+        let labelled = self.header.map(|header| headed_weights(header, self.body)).unwrap_or_default();
+        let names = self.names_column(&labelled, chosen).ok_or_else(|| self.extra(2))?;
         let others: Vec<usize> = numeric.iter().copied().filter(|&at| at != names && !self.numbers_rows(at)).collect();
         let plausible: Vec<usize> =
             others.iter().copied().filter(|&at| !heading::is_derived(self.heading(at))).collect();
         let counts: Vec<usize> =
             others.iter().copied().filter(|&at| heading::may_name_counts(self.heading(at))).collect();
-        let candidates = [&headed, &counts, &plausible, &others].into_iter().find(|columns| !columns.is_empty());
+        let candidates = [&labelled, &counts, &plausible, &others].into_iter().find(|columns| !columns.is_empty());
         let candidates = self.distinct(candidates.into_iter().flatten().copied());
 
         // With no header, a second column of numbers may be the rest of a weight that has a comma.
@@ -125,8 +125,9 @@ impl Table<'_> {
         Ok(())
     }
 
-    fn names_column(&self, headed: &[usize], chosen: Option<usize>) -> Option<usize> {
-        let free = || self.columns().filter(|column| headed.binary_search(column).is_err() && Some(*column) != chosen);
+    fn names_column(&self, labelled: &[usize], chosen: Option<usize>) -> Option<usize> {
+        let free =
+            || self.columns().filter(|column| labelled.binary_search(column).is_err() && Some(*column) != chosen);
         free()
             .find(|&column| heading::names_symbols(self.heading(column)))
             .or_else(|| free().find(|&column| has_words(self.body, column)))

@@ -39,9 +39,9 @@ pub fn stripped(text: &str) -> String {
             None => line.into(),
         };
         if has_assigns {
-            plain.push_str(&line)
+            plain.push_str(&line);
         } else {
-            push_with_colons(&mut plain, &line)
+            push_with_colons(&mut plain, &line);
         }
         plain.push('\n');
     }
