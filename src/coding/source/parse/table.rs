@@ -20,7 +20,7 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
     for title in titles {
         reader.skip_title(title[0].line, &joined(title));
     }
-    reader.pads_names = delimiter == b' ';
+    reader.pads_names = matches!(delimiter, b' ' | b'|');
 
     let has_corner = matches!(rows, [first, second, ..] if first[0].is_blank() && !second[0].is_blank() && heading::are_numbered(&first[1..]));
     if !has_corner && rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {
@@ -39,13 +39,18 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
     if matches!(rows.as_slice(), [names, units, _] if names.len() > 2 && filled(units).all(is_unit)) {
         reader.skip(&joined(&rows.remove(1)));
     }
-    if let Some(stacked) = halves::stacked(&rows) {
+    if let Some(stacked) = halves::stacked(&rows, delimiter, reader) {
         return of_rows(&stacked, reader);
     }
     if let Some(unfolded) = wrapped::unfolded(&rows) {
         return of_rows(&transposed(&unfolded), reader);
     }
-    if lies_in_rows(&rows) { of_rows(&transposed(&rows), reader) } else { of_rows(&rows, reader) }
+    if lies_in_rows(&rows) {
+        // A row of names that is too short has lost one, or is a title.
+        reader.pads_names = false;
+        return of_rows(&transposed(&rows), reader);
+    }
+    of_rows(&rows, reader)
 }
 
 /// Reads a symbol from each row. There is at least one, and all are of one length.
