@@ -39,9 +39,9 @@
 //! The default feature, `cli`, builds the `bitgrove` command. For the library alone, turn it off with
 //! `default-features = false`.
 
-// The algorithms also report their steps, which only the site reads. The build with `web` has
+// The algorithms also report their steps, which only the site reads. The build with `web` and `cli` has
 // every user of them, and there nothing is allowed to be unused.
-#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+#[cfg_attr(not(all(feature = "web", feature = "cli")), allow(dead_code, unused_imports))]
 mod coding;
 
 #[cfg(feature = "cli")]

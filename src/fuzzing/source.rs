@@ -4,7 +4,7 @@ use super::{Target, assert_short, bytes_of};
 use crate::coding::ctw::tree_source::TreeSource;
 use crate::coding::limits;
 use crate::coding::source::encoding::decode;
-use crate::coding::source::{Choices, Source, SourceError, offers};
+use crate::coding::source::{Choices, Findings, Source, SourceError};
 
 pub const TARGET: Target = Target { name: "source", seeds: || bytes_of(SEEDS), check };
 
@@ -64,7 +64,7 @@ fn check(bytes: &[u8]) {
 
 /// Each offer can be taken, and can still be changed afterwards.
 fn check_offers(text: &str) {
-    for offer in offers(text, &Choices::default()) {
+    for offer in Findings::of(text, &Choices::default()).offers {
         assert_short(&offer.to_string());
         let value = Some(offer.value.clone());
         let choices = match offer.parameter {
@@ -75,7 +75,10 @@ fn check_offers(text: &str) {
             Ok(source) => check_source(&source),
             Err(error) => check_error(&error, text),
         }
-        assert!(offers(text, &choices).iter().any(|after| after.is_taken && after.value == offer.value), "{offer:?}");
+        assert!(
+            Findings::of(text, &choices).offers.iter().any(|after| after.is_taken && after.value == offer.value),
+            "{offer:?}"
+        );
     }
 }
 

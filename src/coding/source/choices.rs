@@ -119,17 +119,10 @@ impl fmt::Display for Offer {
     }
 }
 
-/// The ways to read the text, whether or not one has been chosen. Empty for an ordinary source.
-pub fn offers(text: &str, choices: &Choices) -> Vec<Offer> {
-    let mut reader = parse::Reader::new(choices);
-    // A text that is refused for want of a choice has its offers too.
-    let _ = parse::read(text, &mut reader);
-    reader.into_offers()
-}
-
 /// All that one reading of a text finds.
 pub struct Findings {
     pub source: Result<Source, SourceError>,
+    /// The ways to read the text, whether or not one has been chosen. Empty for an ordinary source.
     pub offers: Vec<Offer>,
     /// If the chosen column is not one of the text's columns of numbers, their names.
     pub columns_instead: Option<Vec<String>>,

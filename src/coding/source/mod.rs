@@ -3,6 +3,7 @@
 mod choices;
 pub mod encoding;
 mod error;
+mod escape;
 mod extension;
 mod message;
 mod name;
@@ -19,7 +20,7 @@ use num_rational::Ratio;
 use num_traits::{One, ToPrimitive, Zero};
 use unicode_segmentation::UnicodeSegmentation;
 
-pub use choices::{Choices, Findings, Offer, Reading, offers};
+pub use choices::{Choices, Findings, Offer, Reading};
 pub use error::{Fault, Note, SourceError, excerpt};
 pub use message::UnknownSymbol;
 pub use name::{automatic, inert, quoted, split_quoted, visible};

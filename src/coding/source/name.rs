@@ -2,6 +2,8 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::escape::{split_json_string, to_json_string};
+
 pub fn is_one_grapheme(name: &str) -> bool {
     !name.is_empty() && name.graphemes(true).nth(1).is_none()
 }
@@ -28,7 +30,7 @@ pub fn visible(name: &str) -> String {
 
 /// The name as a source or a message must spell it: in quotes, unless it is a plain word.
 pub fn quoted(name: &str) -> String {
-    if name.chars().all(char::is_alphanumeric) { name.to_owned() } else { serde_json::Value::from(name).to_string() }
+    if name.chars().all(char::is_alphanumeric) { name.to_owned() } else { to_json_string(name) }
 }
 
 /// a, b, …, z, aa, ab, …
@@ -47,9 +49,8 @@ pub fn split_quoted(text: &str) -> Option<Result<(String, &str), ()>> {
         '「' => '」',
         _ => return None,
     };
-    let mut json = serde_json::Deserializer::from_str(text).into_iter::<String>();
-    if let Some(Ok(inside)) = json.next() {
-        return Some(Ok((inside, &text[json.byte_offset()..])));
+    if let Some(unescaped) = split_json_string(text) {
+        return Some(Ok(unescaped));
     }
     if opening == '\''
         && let Some(unescaped) = split_python_string(&text[1..])

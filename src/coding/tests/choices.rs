@@ -1,6 +1,6 @@
 //! Sources that can be read in several ways: what is offered, and what each offer gives.
 
-use crate::coding::source::{Choices, Findings, Source, offers};
+use crate::coding::source::{Choices, Findings, Source};
 
 fn choice(parameter: &str, value: &str) -> Choices {
     let value = Some(value.to_owned());
@@ -14,7 +14,7 @@ fn choice(parameter: &str, value: &str) -> Choices {
 /// `default` is the offer that is taken with no choice. Each offer comes with the plain source that it must give.
 #[track_caller]
 fn assert_offers(text: &str, default: Option<&str>, expected: &[(&str, &str)]) {
-    let offered = offers(text, &Choices::default());
+    let offered = Findings::of(text, &Choices::default()).offers;
     let values: Vec<&str> = offered.iter().map(|offer| offer.value.as_str()).collect();
     assert_eq!(values, expected.iter().map(|(value, _)| *value).collect::<Vec<_>>(), "{text:?}");
     assert_eq!(offered.iter().find(|offer| offer.is_taken).map(|offer| offer.value.as_str()), default, "{text:?}");
@@ -23,7 +23,7 @@ fn assert_offers(text: &str, default: Option<&str>, expected: &[(&str, &str)]) {
         let choices = choice(offer.parameter, value);
         let (read, plain) = (Source::read(text, &choices).unwrap(), plain.parse::<Source>().unwrap());
         assert_eq!((read.names(), read.probabilities()), (plain.names(), plain.probabilities()), "{text:?} {value}");
-        let after = offers(text, &choices);
+        let after = Findings::of(text, &choices).offers;
         assert_eq!(after.len(), offered.len(), "{text:?} {value}");
         assert!(after.iter().all(|other| other.is_taken == (other.value == *value)), "{text:?} {value}");
     }
@@ -93,7 +93,7 @@ fn columns_that_give_different_probabilities_are_offered() {
 #[test]
 fn an_answer_keeps_those_to_the_other_questions() {
     let text = "a\t1,200\nb\t800\nTotal\t2,500";
-    let offered = offers(text, &choice("reading", "thousands"));
+    let offered = Findings::of(text, &choice("reading", "thousands")).offers;
     let values: Vec<&str> = offered.iter().map(|offer| offer.value.as_str()).collect();
     assert_eq!(values, ["thousands", "decimal", "thousands,total", "thousands,no-total"]);
     assert_eq!(Source::read(text, &choice("reading", values[3])).unwrap().spell_counts(), "a:1200 b:800 Total:2500");
@@ -105,7 +105,7 @@ fn an_ordinary_source_has_no_offers_and_ignores_choices() {
     for text in
         ["a:0.4 b:0.6", "0.125 0.875", "Sheet1\na,4\nb,3\nTotal,7", "x,count,share\na,1,25%\nb,3,75%", "1,0.4\n2,0.6"]
     {
-        assert_eq!(offers(text, &left_over), [], "{text:?}");
+        assert_eq!(Findings::of(text, &left_over).offers, [], "{text:?}");
         assert_eq!(Source::read(text, &left_over), Ok(text.parse().unwrap()), "{text:?}");
     }
 }

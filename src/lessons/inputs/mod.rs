@@ -121,7 +121,7 @@ impl Inputs {
 
     pub fn source(&self) -> Result<Source, Problem> {
         let field = self.source_field();
-        let source = self.counted_text().map_or_else(|| self.read_text().source.clone(), Source::from_text);
+        let source = self.counted_text().map_or_else(|| self.findings().source.clone(), Source::from_text);
         let source = source.map_err(|error| Problem { field, text: problem::source_error(&error) })?;
         if source.len() > MOST_SYMBOLS {
             return Err(Problem { field, text: t!("error-site-limit", symbols = source.len(), limit = MOST_SYMBOLS) });

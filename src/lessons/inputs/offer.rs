@@ -24,10 +24,10 @@ impl Inputs {
         let (Some(typed), SourceKind::Memoryless) = (self.params.get("source"), self.lesson.source_kind) else {
             return Vec::new();
         };
-        let read = self.read_text();
+        let read = self.findings();
         // A source that is being typed has no digit either until its first weight, but it is short.
         let is_prose = !typed.chars().any(char::is_numeric) && typed.chars().count() > 8;
-        if read.source.is_err() && read.offers().is_empty() && (is_prose || self.is_source_from_file) {
+        if read.source.is_err() && read.offers.is_empty() && (is_prose || self.is_source_from_file) {
             return vec![vec![Offer::of_text(t!("offer-count-source"), typed)]];
         }
         let offer = |reading: &source::Offer| Offer {
@@ -35,7 +35,7 @@ impl Inputs {
             edit: Edit::Typed(reading.parameter, reading.value.clone()),
             is_taken: Some(reading.is_taken),
         };
-        let questions = read.offers().chunk_by(|one, other| one.question == other.question);
+        let questions = read.offers.chunk_by(|one, other| one.question == other.question);
         questions.map(|answers| answers.iter().map(offer).collect()).collect()
     }
 

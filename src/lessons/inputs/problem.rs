@@ -98,7 +98,7 @@ pub fn offer_label(offer: &Offer) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::coding::source::{Choices, offers};
+    use crate::coding::source::{Choices, Findings};
 
     #[test]
     fn each_offer_says_what_it_makes_of_the_text() {
@@ -110,7 +110,7 @@ mod tests {
             ("E120\nT,90\nA,80", ["“E” has weight 120", "“E120” is a heading"]),
             ("a,4\nb,3\nTotal,9", ["“Total” is a total", "“Total” is a symbol"]),
         ] {
-            assert_eq!(offers(text, &Choices::default()).iter().map(offer_label).collect::<Vec<_>>(), expected);
+            assert_eq!(Findings::of(text, &Choices::default()).offers.iter().map(offer_label).collect::<Vec<_>>(), expected);
         }
     }
 }
