@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
 use crate::part::{Part, part};
 
@@ -78,6 +78,22 @@ pub fn learn(words: Words) {
     LEARNT.with_borrow_mut(|learnt| learnt.extend((!learnt.contains(&words)).then_some(words)));
 }
 
+/// `COUNT($n, "node")` in a message is "1 node" or "2 nodes". A third argument is a plural that is not made with an s.
+/// It goes by the number as it is written, so it also serves those that come as text: "1,000 nodes", "1.00 bits".
+fn count<'text>(arguments: &[FluentValue<'text>], _: &FluentArgs) -> FluentValue<'text> {
+    let written = |value: &FluentValue| match value {
+        FluentValue::Number(number) => number.as_string().into_owned(),
+        FluentValue::String(text) => text.to_string(),
+        _ => String::new(),
+    };
+    match &arguments.iter().map(written).collect::<Vec<_>>()[..] {
+        [number, noun, ..] if number == "1" => format!("1 {noun}").into(),
+        [number, noun] => format!("{number} {noun}s").into(),
+        [number, _, plural] => format!("{number} {plural}").into(),
+        _ => FluentValue::Error,
+    }
+}
+
 /// One language's messages, as far as they have been needed.
 struct Phrasebook {
     bundle: FluentBundle<FluentResource>,
@@ -90,6 +106,7 @@ impl Phrasebook {
         let mut book = Self { bundle: FluentBundle::new(language.tag().parse().into_iter().collect()), read: 0 };
         // Isolation marks would end up in text that people copy.
         book.bundle.set_use_isolating(false);
+        book.bundle.add_function("COUNT", count).ok();
         book.add(language.words().get().expect("the app waits for its language"));
         book
     }

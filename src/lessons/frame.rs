@@ -9,7 +9,7 @@ use super::question::Question;
 use crate::jobs::Job;
 use crate::jobs::files::Bytes;
 use crate::scene::export::{Sheet, sheets};
-use crate::scene::{Row, Scene};
+use crate::scene::{Row, Scene, text};
 use crate::wording::t;
 
 pub trait Run {
@@ -106,14 +106,19 @@ pub struct Frame {
 
 impl Frame {
     pub fn new(rows: Vec<Row>, narration: Narration, listing: Listing, figures: Vec<Stat>) -> Self {
-        Self { scene: Scene { rows }, narration, listing, figures, table: None, lit_row: None }
+        Self { scene: Scene { rows, is_partial: false }, narration, listing, figures, table: None, lit_row: None }
     }
 
     pub fn with_table(self, table: impl Into<Rc<SideTable>>) -> Self {
         Self { table: Some(table.into()), ..self }
     }
 
-    /// All that it shows, as tables.
+    pub fn partial_if(mut self, is_partial: bool) -> Self {
+        self.scene.is_partial = is_partial;
+        self
+    }
+
+    /// All that it shows, as tables. They are whole if the frame was made inside [`crate::scene::extent::widened`].
     pub fn sheets(&self) -> Vec<Sheet> {
         let beside = self.table.iter().map(|table| {
             let rows = table.rows.iter().map(|(_, cells)| cells.clone()).collect();
@@ -121,7 +126,8 @@ impl Frame {
         });
         let figures = self.figures.iter().map(|stat| vec![stat.label.clone(), stat.value.clone()]).collect();
         let figures = Sheet::new(t!("figures"), vec![t!("sheet-name"), t!("sheet-value")], figures);
-        sheets(&self.scene).into_iter().chain(beside).chain([figures]).collect()
+        let all = sheets(&self.scene).into_iter().chain(beside).chain([figures]);
+        all.map(|sheet| if self.scene.is_partial { sheet.partial() } else { sheet }).collect()
     }
 }
 
@@ -144,11 +150,19 @@ pub struct Stat {
     pub label: String,
     pub value: String,
     pub is_average_length: bool,
+    /// Whether it needs a box of its own, to be read and copied from.
+    pub is_long: bool,
 }
 
 impl Stat {
     pub fn new(label: String, value: String) -> Self {
-        Self { label, value, is_average_length: false }
+        Self { label, value, is_average_length: false, is_long: false }
+    }
+
+    /// A result of any length, which is never cut short.
+    pub fn answer(label: String, value: String) -> Self {
+        const EMS_BESIDE_LABEL: f64 = 8.0;
+        Self { is_long: text::width(&value, 1.0) > EMS_BESIDE_LABEL, ..Self::new(label, value) }
     }
 
     /// To six places, or a dash where there is none yet.

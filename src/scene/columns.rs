@@ -8,7 +8,7 @@ const LEAST_PITCH: f64 = 26.0;
 const ARROW_ROOM: f64 = 26.0;
 
 pub struct Columns {
-    /// The symbols, in the order of the first reduced source.
+    /// By symbol.
     pub symbols: Vec<Chip>,
     /// From the oldest.
     pub latest: Vec<Column>,

@@ -13,6 +13,8 @@ const CHIP: f64 = 23.0;
 pub struct Drift {
     /// The positions that are given; [`Drift::REACH`] either side of `arrived` is enough.
     pub positions: Range<usize>,
+    /// Of the whole stream.
+    pub length: usize,
     /// For each of those: the bit that was sent, and where a click on it leads.
     pub bits: Vec<(u8, String)>,
     pub flipped: usize,

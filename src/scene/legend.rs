@@ -10,6 +10,7 @@ const LINE: f64 = 20.0;
 const SAMPLE: f64 = 22.0;
 const GAP: f64 = 12.0;
 
+#[derive(Clone)]
 pub struct Key {
     /// Centred on the origin, and at most 18 across.
     pub sample: Vec<Part>,

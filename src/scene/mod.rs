@@ -9,6 +9,7 @@ pub mod columns;
 pub mod drawing;
 pub mod drift;
 pub mod export;
+pub mod extent;
 pub mod formula;
 pub mod graph;
 pub mod holdings;
@@ -33,10 +34,13 @@ pub mod zoom;
 use std::rc::Rc;
 
 use drawing::{Mark, Size};
+use export::Tabulate;
 
 /// Rows of panels. On a narrow screen every panel gets a row to itself.
 pub struct Scene {
     pub rows: Vec<Row>,
+    /// Whether some results are missing, as the work is still going on or was stopped. Every export then says so.
+    pub is_partial: bool,
 }
 
 pub struct Row {
@@ -133,7 +137,7 @@ impl Panel {
 }
 
 /// A figure that needs nothing but its own room.
-pub trait Diagram {
+pub trait Diagram: Tabulate {
     fn draw(&self, room: Size) -> Vec<Mark>;
 }
 

@@ -26,7 +26,7 @@ pub struct Numeral {
 }
 
 impl Numeral {
-    fn place_value(&self, index: usize) -> String {
+    pub(super) fn place_value(&self, index: usize) -> String {
         power(self.base, self.whole as isize - 1 - index as isize)
     }
 }

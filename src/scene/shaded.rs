@@ -23,6 +23,9 @@ pub enum Content {
 
 pub struct Shaded {
     pub content: Content,
+    /// Where the content starts in its file, in bytes.
+    pub start: usize,
+    pub file_length: usize,
     /// For each byte; empty if there are none to show.
     pub bits: Vec<f32>,
 }

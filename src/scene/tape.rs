@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::drawing::{Align, Colour, Entrance, Layer, Mark, Part, Point, Size, point};
+use super::extent;
 use super::text::{self, Chip};
 use crate::coding::code::spell;
 use crate::wording::t;
@@ -13,8 +14,10 @@ const GROUP_GAP: f64 = 7.0;
 
 #[derive(Default)]
 pub struct Tape {
-    /// The part of the tape around the cursor: [`Tape::REACH`] groups either way is enough.
+    /// The part of the tape around the cursor: [`Tape::reach`] groups either way is enough.
     pub groups: Vec<Group>,
+    /// How many groups come before those, and after them.
+    pub left_out: [usize; 2],
     /// The index of the group to keep in view.
     pub cursor: usize,
     /// Whether to leave a row for symbols.
@@ -85,24 +88,39 @@ impl Group {
 }
 
 impl Tape {
-    pub const REACH: usize = 48;
+    pub fn reach() -> usize {
+        extent::reach(48)
+    }
 
     /// A group for each symbol of a message, of which the first `begun` have gone in.
     pub fn of_message(length: usize, begun: usize, group: impl Fn(usize) -> Group) -> Self {
-        let first = begun.saturating_sub(Self::REACH);
-        let groups = (first..length.min(begun + Self::REACH)).map(group).collect();
-        Self { groups, cursor: begun.saturating_sub(first + 1), has_symbols: true, brace: None }
+        let (first, end) = (begun.saturating_sub(Self::reach()), length.min(begun + Self::reach()));
+        let (groups, left_out) = ((first..end).map(group).collect(), [first, length - end]);
+        Self { groups, left_out, cursor: begun.saturating_sub(first + 1), has_symbols: true, brace: None }
     }
 
     /// Bare bits, from those at `positions` that are near `now`.
     pub fn of_bits(positions: Range<isize>, now: isize, bit: impl Fn(isize) -> (u8, State)) -> Self {
         let (first, end) =
-            (positions.start.max(now - Self::REACH as isize), positions.end.min(now + Self::REACH as isize));
+            (positions.start.max(now - Self::reach() as isize), positions.end.min(now + Self::reach() as isize));
         let group = |position: isize| {
             let (digit, state) = bit(position);
             Group::bit(position, digit, state)
         };
-        Self { groups: (first..end).map(group).collect(), cursor: (now - first) as usize, ..Self::default() }
+        let left_out = [first - positions.start, positions.end - end].map(isize::unsigned_abs);
+        Self { groups: (first..end).map(group).collect(), left_out, cursor: (now - first) as usize, ..Self::default() }
+    }
+
+    /// Whether there is more to its left, and to its right, than these marks of it show.
+    pub fn goes_on(&self, marks: &[Mark]) -> [bool; 2] {
+        let is_drawn = |id: String| marks.iter().any(|mark| mark.id == id);
+        let is_hidden = |group: Option<&Group>| {
+            group.is_some_and(|group| {
+                group.symbols.iter().any(|heading| !is_drawn(heading.id()))
+                    || group.bits.iter().any(|bit| bit.state != State::Absent && !is_drawn(bit.id()))
+            })
+        };
+        [self.left_out[0] > 0 || is_hidden(self.groups.first()), self.left_out[1] > 0 || is_hidden(self.groups.last())]
     }
 
     pub fn draw(&self, room: Size, launch_points: &[Point]) -> Vec<Mark> {
@@ -181,6 +199,10 @@ impl Tape {
 }
 
 impl Heading {
+    fn id(&self) -> String {
+        format!("symbol{}", self.position)
+    }
+
     pub(super) fn width(&self) -> f64 {
         self.chip.width(HEIGHT)
     }
@@ -197,14 +219,15 @@ impl Heading {
             }
             _ => [body.stroke(Colour::Accent, 3.0), label],
         };
-        Mark {
-            symbol: Some(self.chip.symbol),
-            ..Mark::new(format!("symbol{}", self.position), Layer::Things, at, parts)
-        }
+        Mark { symbol: Some(self.chip.symbol), ..Mark::new(self.id(), Layer::Things, at, parts) }
     }
 }
 
 impl Bit {
+    fn id(&self) -> String {
+        format!("bit{}", self.position)
+    }
+
     fn mark(&self, at: Point) -> Mark {
         let body = Part::rounded(CELL - 2.0, HEIGHT, 4.0);
         let (body, ink) = match self.state {
@@ -215,7 +238,7 @@ impl Bit {
             State::Done | State::Alone => (body.fill(Colour::Wash), Colour::Ink),
         };
         Mark::new(
-            format!("bit{}", self.position),
+            self.id(),
             Layer::Things,
             at,
             [body, Part::text(spell(&[self.digit]), 17.0, ink).bold(ink == Colour::Paper)],

@@ -1,9 +1,12 @@
 //! How much room text takes. Fonts are the viewer's own, so these are estimates on the wide side.
 
+use std::rc::Rc;
+
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use super::drawing::{Colour, Part};
+use super::extent;
 
 pub fn width(text: &str, font_size: f64) -> f64 {
     if text.is_ascii() {
@@ -29,9 +32,9 @@ fn ascii_ems(byte: u8) -> f64 {
 }
 
 /// The text, with its middle left out if it is wider than `room`: names and codewords often share a
-/// start or an end, and seldom both. One grapheme always stays.
+/// start or an end, and seldom both. One grapheme always stays. An export has room for any text.
 pub fn fitted(text: &str, font_size: f64, room: f64) -> String {
-    if width(text, font_size) <= room || text.graphemes(true).nth(1).is_none() {
+    if extent::is_widened() || width(text, font_size) <= room || text.graphemes(true).nth(1).is_none() {
         return text.to_owned();
     }
     let mut graphemes = text.graphemes(true);
@@ -51,23 +54,44 @@ pub fn fitted(text: &str, font_size: f64, room: f64) -> String {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Chip {
     pub symbol: usize,
-    pub name: String,
+    /// As it is drawn.
+    pub name: Rc<str>,
+    pub whole: Rc<str>,
 }
 
 impl Chip {
     const FONT: f64 = 0.6;
-    const LONGEST_EMS: f64 = 4.6;
+    /// The room for a name where nothing is known of its neighbours.
+    pub const USUAL_EMS: f64 = 4.6;
+    const LEAST_EMS: f64 = 2.5;
+    pub const LONGEST_EMS: f64 = 11.5;
+    /// On the two sides together, as a share of the height.
+    const PADDING: f64 = 0.28;
 
     pub fn new(symbol: usize, name: &str) -> Self {
-        Self { symbol, name: fitted(name, 1.0, Self::LONGEST_EMS) }
+        Self::within(symbol, name, Self::USUAL_EMS)
+    }
+
+    pub fn within(symbol: usize, name: &str, ems: f64) -> Self {
+        Self { symbol, name: fitted(name, 1.0, ems).into(), whole: name.into() }
+    }
+
+    /// With as much of the name as fits in this width.
+    pub fn filling(&self, width: f64, height: f64) -> Self {
+        Self::within(self.symbol, &self.whole, ((width / height - Self::PADDING) / Self::FONT).max(Self::LEAST_EMS))
     }
 
     pub fn width(&self, height: f64) -> f64 {
-        height.max(width(&self.name, Self::FONT * height) + 0.28 * height)
+        Self::width_for(width(&self.name, 1.0), height)
+    }
+
+    /// Of a chip whose name is so many ems wide.
+    pub fn width_for(ems: f64, height: f64) -> f64 {
+        height.max((Self::FONT * ems + Self::PADDING) * height)
     }
 
     pub fn label(&self, height: f64) -> Part {
-        Part::text(&self.name, Self::FONT * height, Colour::OnSymbol(self.symbol)).bold(true)
+        Part::text(&*self.name, Self::FONT * height, Colour::OnSymbol(self.symbol)).bold(true)
     }
 
     pub fn parts(&self, height: f64) -> [Part; 2] {

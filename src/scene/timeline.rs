@@ -18,6 +18,8 @@ const AXIS: f64 = 22.0;
 pub struct Timeline {
     /// Those around the cursor: [`Timeline::REACH`] either way is enough.
     pub arrivals: Vec<Arrival>,
+    /// How many there are in all.
+    pub length: usize,
     /// The index of the arrival to keep in view.
     pub cursor: usize,
     pub lanes: Vec<Lane>,

@@ -69,3 +69,17 @@ test("a row of compare opens its lesson on the same source, and Back returns", a
   await page.goBack();
   await expect(site.averageLength).toHaveText("1.600000");
 });
+
+test("a long code is copied whole, and decodes when it is pasted with no message", { tag: "@arithmetic" }, async ({ site, page, context }) => {
+  await context.grantPermissions(["clipboard-read"]);
+  const source = "e:1 n:1 t:1 r:1 o:1 p:1 y:1";
+  await site.open("arithmetic", { source, message: "entropy", step: "end" });
+  await site.button("Copy").click();
+  const code = await page.evaluate(() => navigator.clipboard.readText());
+  expect(code).toMatch(/^0\.[01]{20,21}₂$/);
+
+  await site.open("arithmetic", { source, message: "" });
+  await page.getByLabel("Point to decode").fill(code);
+  await expect(page.locator(".figures")).toContainText(/read in\s*binary/);
+  await expect(page.locator(".figures")).toContainText(/Decodes to\s*entropy/);
+});

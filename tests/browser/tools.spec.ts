@@ -102,3 +102,32 @@ test("the picture is saved as SVG that stands alone, as PNG and as TikZ, and its
   expect((await site.download(site.button("Save as CSV: Code table"))).bytes.toString()).toContain("\n'=A1,2/6,");
   expect((await site.download(site.button("Save as LaTeX: Code table"))).bytes.toString()).toContain("\\textless{}i\\textgreater{} & 3/6");
 });
+
+test("a long table is saved whole, however little of it the dialog shows", async ({ site, page }) => {
+  await site.open("huffman", { source: "a:1 b:1", message: "ab".repeat(1500), step: "end" });
+  await site.button("Tables").click();
+  await expect(page.getByRole("group", { name: "The message over its bits" })).toContainText("2,500 more");
+  const file = await site.download(site.button("Save as CSV: The message over its bits"));
+  expect(file.bytes.toString()).toBe(`\ufeffsymbols,digits\n${"a,0\nb,1\n".repeat(1500)}`);
+});
+
+test("a folded tree is saved unfolded, and its PNG is no larger than a canvas can be", async ({ site, page }) => {
+  const names = Array.from({ length: 200 }, (_, index) => `symbol_${index}`);
+  await site.open("huffman", { source: names.map((name, index) => `${name}:${index + 1}`).join(" "), step: "end" });
+  await site.button("Export").click();
+  await page.getByLabel("Picture", { exact: true }).selectOption({ label: "Code tree, unfolded" });
+  const svg = (await site.download(site.button("SVG"))).bytes.toString();
+  expect(names.filter((name) => !svg.includes(`>${name}<`))).toEqual([]);
+  const png = (await site.download(site.button("PNG"))).bytes;
+  expect(png.readUInt32BE(16)).toBeGreaterThan(15_000);
+  expect(png.readUInt32BE(16)).toBeLessThanOrEqual(16_000);
+});
+
+test("a long name is whole in the code table beside the stage", { tag: "@aifv" }, async ({ site, page }) => {
+  for (const lesson of ["aifv", "huffman"]) {
+    await site.open(lesson, { source: "Wednesday_evening:5 Monday:3 Tuesday:2" });
+    const name = page.locator(".side-table .chip").first();
+    await expect(name).toHaveText("Wednesday_evening");
+    expect(await name.evaluate((chip) => chip.scrollWidth - chip.clientWidth)).toBe(0);
+  }
+});

@@ -28,6 +28,15 @@ pub const TABLE: Setting = Setting::new("table", Kind::Text).only_when("trees-fr
     Some(typed::spell(&code, &source))
 });
 
+/// The message that says why T0 has no master, which depends on how the code was made.
+pub fn why_no_masters(inputs: &Inputs) -> &'static str {
+    match inputs.value(&ORIGIN) {
+        Ok(0) => "aifv-no-masters-optimal",
+        Ok(1) => "aifv-no-masters-alphabetic",
+        _ => "aifv-no-masters-typed",
+    }
+}
+
 pub fn code(inputs: &Inputs, source: &Source, solver: &mut Solver) -> Result<Rc<TreeCode>, Stall> {
     match inputs.value(&ORIGIN)? {
         0 => {

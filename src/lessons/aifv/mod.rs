@@ -57,6 +57,7 @@ struct AifvRun {
     transmission: Transmission,
     analysis: Analysis,
     huffman_length: f64,
+    why_no_masters: &'static str,
     trees: Vec<Tree>,
     /// One for all the trees, or one for each.
     tables: Vec<Rc<SideTable>>,
@@ -82,6 +83,7 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     Ok(Rc::new(AifvRun {
         analysis: code.analysis(probabilities),
         huffman_length: huffman_with_radix(&alphabet.source, code.radix()).analysis(probabilities).average_length,
+        why_no_masters: choice::why_no_masters(inputs),
         trees: code_view::trees(&code, &alphabet),
         tables: tables(code_view::code_table(&code, &alphabet)),
         transmission: Transmission::new(inputs, code, message)?,

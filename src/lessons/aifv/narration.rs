@@ -7,6 +7,7 @@ use super::{AifvRun, Moment};
 use crate::coding::code::decode::Event;
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::{tree_name, word};
+use crate::lessons::shared::number::side_by_side;
 use crate::lessons::shared::number::{decimals, quantity};
 use crate::lessons::shared::transmission::Reading;
 use crate::wording::t;
@@ -18,8 +19,12 @@ impl AifvRun {
         let (code, radix) = (&self.transmission.code, self.radix().get());
         match *moment {
             Moment::Introduce(tree) => {
+                let lengths = [self.analysis.average_length, self.huffman_length];
+                let [length, huffman] = side_by_side(lengths, decimals);
                 let key = match tree {
                     0 if code.trees()[0].iter().all(|word| word.next_tree() == 0) => "aifv-no-masters",
+                    0 if length == huffman => "aifv-first-tree-level",
+                    0 if lengths[0] > lengths[1] => "aifv-first-tree-longer",
                     0 => "aifv-first-tree",
                     _ if self.analysis.shares[tree] > 0.0 => "aifv-later-tree",
                     _ => "aifv-later-tree-unused",
@@ -29,8 +34,9 @@ impl AifvRun {
                     radix = radix,
                     tree = tree_name(tree),
                     way = way_down(code, tree),
-                    length = decimals(self.analysis.average_length),
-                    huffman = decimals(self.huffman_length),
+                    length = length,
+                    huffman = huffman,
+                    reason = t!(self.why_no_masters),
                     share = format!("{:.1}", 100.0 * self.analysis.shares[tree]),
                 );
                 (text, 1..=1)

@@ -16,7 +16,6 @@ use super::shared::code_view;
 use super::shared::figures::length_figures;
 use super::shared::forest_view::ForestView;
 use super::shared::method::{Measure, Method};
-use super::shared::number::probability;
 use super::shared::panels::tree_panel;
 use super::solver::Solver;
 use super::{Lesson, Opened, aifv};
@@ -95,10 +94,10 @@ impl SimpleRun {
     }
 
     /// r × p of a pair's heavier side, if that is a leaf.
-    fn threshold(&self, merge: usize) -> Option<String> {
+    fn threshold(&self, merge: usize) -> Option<f64> {
         let (source, forest) = (&self.alphabet.source, &self.simple.forest);
         let r = source.probability_of(&forest.weights[self.simple.halves[0]]);
-        source.probabilities().get(forest.merges[merge][0]).map(|p| probability(r * p))
+        source.probabilities().get(forest.merges[merge][0]).map(|p| r * p)
     }
 }
 

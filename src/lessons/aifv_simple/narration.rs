@@ -4,9 +4,22 @@ use std::ops::RangeInclusive;
 
 use super::{Moment, SimpleRun};
 use crate::lessons::shared::number::decimals;
+use crate::lessons::shared::number::{probability, side_by_side};
 use crate::wording::t;
 
+const GOLDEN_RATIO: f64 = 0.618_033_988_749_894_9;
+
 impl SimpleRun {
+    /// A node's weight and the level that it is held against, with more digits if the usual ones would look alike.
+    fn against(&self, node: usize, level: f64) -> [String; 2] {
+        let weight = self.alphabet.source.probability_of(&self.simple.forest.weights[node]);
+        if probability(weight) == probability(level) {
+            side_by_side([weight, level], probability)
+        } else {
+            [self.view.weights[node].clone(), probability(level)]
+        }
+    }
+
     pub(super) fn narration(&self, moment: Moment) -> (String, RangeInclusive<usize>) {
         let (simple, view) = (&self.simple, &self.view);
         let (key, merge, lines) = match moment {
@@ -21,16 +34,25 @@ impl SimpleRun {
             Moment::Result => ("simple-result", None, 5..=if simple.is_golden { 7 } else { 6 }),
         };
         let pair = merge.map_or(&simple.halves[..], |merge| &simple.forest.merges[merge]);
+        let [q, threshold] = self.against(pair[1], merge.and_then(|merge| self.threshold(merge)).unwrap_or(0.0));
+        let [largest, golden] = self.against(self.alphabet.source.ranked().symbols[0], GOLDEN_RATIO);
+        let [length, huffman] = side_by_side([self.analysis.average_length, self.huffman_length()], decimals);
+        let key = match key {
+            "simple-pays" if q == threshold => "simple-pays-barely",
+            "simple-result" if length == huffman => "simple-result-level",
+            key => key,
+        };
         let text = t!(
             key,
             heavy = view.name(pair[0]),
             light = view.name(pair[1]),
             p = &view.weights[pair[0]],
-            q = &view.weights[pair[1]],
-            threshold = merge.and_then(|merge| self.threshold(merge)).unwrap_or_default(),
-            largest = &self.alphabet.probabilities[self.alphabet.source.ranked().symbols[0]],
-            length = decimals(self.analysis.average_length),
-            huffman = decimals(self.huffman_length()),
+            q = q,
+            threshold = threshold,
+            largest = largest,
+            golden = golden,
+            length = length,
+            huffman = huffman,
         );
         (text, lines)
     }

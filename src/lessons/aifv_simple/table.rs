@@ -1,6 +1,7 @@
 //! The test of each pair of siblings so far.
 
 use super::SimpleRun;
+use crate::lessons::shared::number::probability;
 use crate::lessons::shared::panels::list_height;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
@@ -23,7 +24,7 @@ impl SimpleRun {
             let cells = vec![
                 heavy,
                 Cell::text(&view.weights[sides[1]]),
-                Cell::Text(self.threshold(merge).unwrap_or_else(|| "–".to_owned())),
+                Cell::Text(self.threshold(merge).map_or_else(|| "–".to_owned(), probability)),
                 Cell::Strong(verdict),
             ];
             table::Row::new(merge, cells, Emphasis::lit_if(current == Some(merge)))

@@ -3,6 +3,7 @@
 use super::SyncRun;
 use crate::lessons::frame::{Frame, Listing};
 use crate::lessons::shared::code_view::word;
+use crate::scene::extent;
 use crate::scene::rounds::{Card, Round, Rounds};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
@@ -25,7 +26,11 @@ impl SyncRun {
             let title = count
                 .checked_sub(1)
                 .map_or_else(|| t!("sync-any-state"), |last| t!("sync-after", count = count, bit = bits[last]));
-            Round { title, cards: states.iter().take(MOST_CARDS).map(card).collect(), length: states.len() }
+            Round {
+                title,
+                cards: states.iter().take(extent::reach(MOST_CARDS)).map(card).collect(),
+                length: states.len(),
+            }
         };
         let moves = done.checked_sub(1).into_iter().flat_map(|last| {
             self.sets[last]
@@ -34,7 +39,10 @@ impl SyncRun {
                 .map(move |&state| (id(last, state), id(done, automaton.moves[state][usize::from(bits[last])].0)))
         });
         let rounds = Rounds {
-            columns: std::iter::once(0).chain(done.saturating_sub(MOST_SETS) + 1..=done).map(column).collect(),
+            columns: std::iter::once(0)
+                .chain(done.saturating_sub(extent::columns(MOST_SETS)) + 1..=done)
+                .map(column)
+                .collect(),
             reserve: (self.sets.len(), automaton.states.len()),
             widest: self.state_name(automaton.states.len() - 1) + "0000",
             arrows: moves.collect(),

@@ -20,11 +20,11 @@ use super::shared::transmission::Transmission;
 use super::solver::Solver;
 use super::{Lesson, Opened};
 use crate::coding::aifv::AifvKind;
+use crate::coding::code::spell;
 use crate::coding::code::synchrony::Automaton;
 use crate::coding::code::trie::ROOT;
 use crate::coding::prefix::huffman::huffman;
 use crate::jobs::{Job, Solution};
-use crate::scene::text::fitted;
 use crate::scene::tree::{Emphasis, Tree};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
@@ -153,15 +153,14 @@ impl SyncRun {
     }
 
     fn page(&self, rows: Vec<Row>, narration: &str, listing: Listing) -> Frame {
-        let string = self
-            .automaton
-            .synchroniser
-            .as_ref()
-            .map_or_else(|| t!("sync-none"), |string| fitted(&word(&string.bits), 1.0, 6.0));
+        let string = self.automaton.synchroniser.as_ref().map_or_else(
+            || t!("sync-none"),
+            |string| if string.bits.is_empty() { word(&[]) } else { spell(&string.bits) },
+        );
         let figures = vec![
             Stat::average_length(t!("figure-length"), Some(self.sent.code.length(&self.alphabet.source))),
             Stat::new(t!("figure-states"), self.automaton.states.len().to_string()),
-            Stat::new(t!("sync-figure-string"), string),
+            Stat::answer(t!("sync-figure-string"), string),
         ];
         let table = code_view::code_table(&self.sent.code, &self.alphabet);
         Frame::new(rows, Narration::naming(&self.alphabet, narration), listing, figures).with_table(table)

@@ -4,13 +4,19 @@ use std::ops::Range;
 
 use super::{FLIP, LESSON, SyncRun};
 use crate::scene::drift::Drift;
+use crate::scene::extent;
 use crate::scene::text::Chip;
 
 impl SyncRun {
     pub(super) fn stream(&self, arrived: usize, is_over: bool) -> Drift {
         let digits = &self.sent.digits;
-        let positions = arrived.saturating_sub(Drift::REACH)..digits.len().min(arrived + Drift::REACH);
+        let reach = extent::reach(Drift::REACH);
+        let positions = arrived.saturating_sub(reach)..digits.len().min(arrived + reach);
         let bit = |position: usize| {
+            // Each link holds the whole message, and a table has no use for them.
+            if extent::is_widened() {
+                return (digits[position], String::new());
+            }
             let mut params = self.params.clone();
             params.set(FLIP.name, (position + 1).to_string());
             params.set("step", (position + 1).to_string());
@@ -30,6 +36,7 @@ impl SyncRun {
             bits: positions.clone().map(bit).collect(),
             words: [self.words_near(sent, &positions), self.words_near(decoded, &positions)],
             positions,
+            length: digits.len(),
             flipped: self.flipped,
             arrived,
             astray: self.flipped..self.recovery.unwrap_or(usize::MAX).min(arrived),

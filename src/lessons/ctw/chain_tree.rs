@@ -8,6 +8,7 @@ use super::instant::{Instant, Visit};
 use crate::coding::code::spell;
 use crate::coding::ctw::unbounded::{Chain, Link, UnboundedTree};
 use crate::scene::Panel;
+use crate::scene::extent;
 use crate::scene::formula::subscript;
 use crate::scene::legend::Key;
 use crate::scene::tree::{Node, Reserve, Tree};
@@ -70,7 +71,7 @@ impl Instant<'_> {
                 lit.push(shown);
             }
             match chain.children {
-                Some(_) if !path.contains(&link) && picture.nodes.len() >= MOST_NODES => {
+                Some(_) if !path.contains(&link) && picture.nodes.len() >= extent::reach(MOST_NODES) => {
                     picture.nodes[shown].is_pruned = true;
                 }
                 Some(children) => queue.extend(children.map(|child| (Some(shown), child, chain.depth + 1))),

@@ -10,6 +10,7 @@ use crate::coding::ctw::{Context, Tally};
 use crate::lessons::shared::number::{quantity, significant};
 use crate::scene::Panel;
 use crate::scene::drawing::Colour;
+use crate::scene::extent;
 use crate::scene::legend::Key;
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree, Trip};
 use crate::wording::t;
@@ -22,7 +23,7 @@ pub const MOST_NODES: usize = 127;
 /// A context in at most eight characters: the older bits, which tell it from its neighbours.
 pub fn short(context: Context) -> String {
     let text = context.to_string();
-    if context.length > 8 { format!("{}…", &text[..6]) } else { text }
+    if context.length > extent::reach(8) { format!("{}…", &text[..6]) } else { text }
 }
 
 pub fn counts(node: &Tally) -> String {
@@ -84,7 +85,7 @@ impl Instant<'_> {
             if context.length == depth || is_bare {
                 continue;
             }
-            if !is_on_path && picture.nodes.len() >= MOST_NODES {
+            if !is_on_path && picture.nodes.len() >= extent::reach(MOST_NODES) {
                 picture.nodes[shown].is_pruned = true;
                 continue;
             }

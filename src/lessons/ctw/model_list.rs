@@ -9,6 +9,7 @@ use crate::coding::ctw::model::{self, Model};
 use crate::coding::ctw::tree::ContextTree;
 use crate::lessons::shared::number::{quantity, short_of_one, significant};
 use crate::scene::drawing::Align;
+use crate::scene::extent;
 use crate::scene::formula::power;
 use crate::scene::intervals::{Intervals, Span, Style};
 use crate::scene::table::{self, Cell, Column, Table};
@@ -72,7 +73,7 @@ impl ModelList {
 
     /// Those with a row of their own, and the rest.
     fn split(&self) -> (&[Term], &[Term]) {
-        self.terms.split_at(self.terms.len().min(MOST_ROWS))
+        self.terms.split_at(self.terms.len().min(extent::reach(MOST_ROWS)))
     }
 
     pub fn table(&self) -> Panel {

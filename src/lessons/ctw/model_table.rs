@@ -5,6 +5,7 @@ use crate::coding::ctw::tree::ContextTree;
 use crate::lessons::frame::SideTable;
 use crate::lessons::shared::number::{quantity, significant};
 use crate::scene::drawing::Align;
+use crate::scene::extent;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
 use crate::wording::t;
@@ -13,7 +14,7 @@ const MOST_MODEL_ROWS: usize = 200;
 
 /// Each context of the model, its counts, and its estimate of a 1.
 fn rows(tree: &ContextTree, model: &Model) -> impl Iterator<Item = [String; 3]> {
-    model.contexts.iter().take(MOST_MODEL_ROWS).map(|&context| {
+    model.contexts.iter().take(extent::reach(MOST_MODEL_ROWS)).map(|&context| {
         let node = tree.tally(context);
         [context.to_string(), super::context_tree::counts(&node), significant(node.estimate())]
     })

@@ -5,10 +5,13 @@ use std::ops::RangeInclusive;
 use super::instant::{Instant, Learnt};
 use super::{Phase, View};
 use crate::coding::ctw::model::Model;
+use crate::lessons::shared::number::side_by_side;
 use crate::lessons::shared::number::{quantity, significant};
 use crate::wording::t;
 
 const MOST_CONTEXTS_NAMED: usize = 6;
+/// Two predictions whose ratio is closer to 1 than this would take too many digits to tell apart.
+const LEAST_TOLD: f64 = 1e-5;
 
 impl Instant<'_> {
     pub fn narration(&self) -> (String, RangeInclusive<usize>) {
@@ -31,13 +34,20 @@ impl Instant<'_> {
         let subject = &self.path[level];
         let (estimate, child) =
             (self.of_bit(subject.estimate), self.of_bit(self.path.get(level + 1).unwrap_or(subject).weighted));
+        let (gain, betas) = ((estimate / child - 1.0).abs(), [subject.node.beta, subject.updated.beta]);
+        let write = |values: [f64; 2]| {
+            if gain < LEAST_TOLD { values.map(significant) } else { side_by_side(values, significant) }
+        };
+        let ([own, childs], [beta, updated]) = (write([estimate, child]), write(betas));
         let (key, lines) = match self.phase {
             Phase::Context => ("ctw-context", 2..=2),
             Phase::Walk if deepest.node.counts == [0, 0] => ("ctw-walk-unseen", 3..=3),
             Phase::Walk => ("ctw-walk", 3..=3),
             Phase::Mix => ("ctw-mix", 4..=5),
             Phase::Code => ("ctw-code", 6..=6),
-            Phase::Update if (estimate / child - 1.0).abs() < 1e-12 => ("ctw-update-even", 7..=7),
+            Phase::Update if gain < 1e-12 => ("ctw-update-even", 7..=7),
+            Phase::Update if gain < LEAST_TOLD => ("ctw-update-close", 7..=7),
+            Phase::Update if beta == updated => ("ctw-update-limit", 7..=7),
             Phase::Update if estimate > child => ("ctw-update-up", 7..=7),
             Phase::Update => ("ctw-update-down", 7..=7),
             _ => ("ctw-bit", 2..=7),
@@ -60,12 +70,12 @@ impl Instant<'_> {
             deepest = significant(deepest.estimate),
             node = &subject.name,
             share = format!("{:.0}", 100.0 * share),
-            estimate = significant(estimate),
-            child = significant(child),
+            estimate = own,
+            child = childs,
             weighted = significant(root.weighted),
             given = significant(self.of_bit(root.weighted)),
-            beta = significant(subject.node.beta),
-            updated = significant(subject.updated.beta),
+            beta = beta,
+            updated = updated,
             cost = format!("{:.3}", -self.of_bit(root.weighted).log2()),
             settled = self.settled(self.index + 1) - self.settled(self.index),
             matched = quantity(depth.saturating_sub(1)),

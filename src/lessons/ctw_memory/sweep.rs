@@ -6,6 +6,7 @@ use super::SWEEP_DEPTH;
 use super::pictures::{STYLES, chart_keys};
 use super::stream::rate_figures;
 use crate::coding::ctw::sweep::{MEMORIES, Point, to_csv};
+use crate::coding::source::inert;
 use crate::jobs::files::{FileResult, FileTask, shared};
 use crate::lessons::Opened;
 use crate::lessons::frame::{Download, Frame, Listing, Run, SideTable, Stat, Wait};
@@ -18,6 +19,9 @@ use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::Colour;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
+
+/// In the CSV, after the file, the depth and the memory.
+const RESULT_COLUMNS: usize = 6;
 
 struct SweepRun {
     file: OpenFile,
@@ -51,6 +55,10 @@ pub fn open(inputs: &Inputs, solver: &Solver) -> Opened {
 }
 
 impl SweepRun {
+    fn is_partial(&self) -> bool {
+        self.points.len() < MEMORIES.len()
+    }
+
     fn chart(&self, chosen: Option<&Point>) -> Chart {
         let place = |point: &Point, model: usize| ((point.nodes as f64).log10(), point.rates[model]);
         let mut series = Vec::new();
@@ -129,7 +137,7 @@ impl Run for SweepRun {
             Listing::new(t!("sweep-listing"), if step == 0 { 1..=1 } else { 2..=3 }),
             figures,
         );
-        Frame { lit_row: chosen.map(|_| step - 1), ..frame.with_table(self.table()) }
+        Frame { lit_row: chosen.map(|_| step - 1), ..frame.with_table(self.table()).partial_if(self.is_partial()) }
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
@@ -145,9 +153,22 @@ impl Run for SweepRun {
     }
 
     fn downloads(&self, _: usize) -> Vec<Download> {
-        let bytes = shared(to_csv(self.depth, [(self.file.name.as_str(), self.points.as_slice())]));
-        let download =
-            Download { label: t!("sweep-download"), file_name: format!("{}-memory.csv", self.file.name), bytes };
-        if self.points.is_empty() { Vec::new() } else { vec![download] }
+        if self.points.is_empty() {
+            return Vec::new();
+        }
+        let mut csv = to_csv(self.depth, [(self.file.name.as_str(), self.points.as_slice())]);
+        let (label, ending) = if self.is_partial() {
+            // Each memory that was not measured has a row with no results, so that the file cannot pass for whole.
+            let mut writer = csv::Writer::from_writer(Vec::new());
+            for nodes in &MEMORIES[self.points.len()..] {
+                let known = [inert(&self.file.name), self.depth.to_string(), nodes.to_string()];
+                writer.write_record(known.iter().map(String::as_str).chain([""; RESULT_COLUMNS])).ok();
+            }
+            csv += &String::from_utf8_lossy(&writer.into_inner().unwrap_or_default());
+            (t!("sweep-download-partial", done = self.points.len(), all = MEMORIES.len()), "memory-partial")
+        } else {
+            (t!("sweep-download"), "memory")
+        };
+        vec![Download { label, file_name: format!("{}-{ending}.csv", self.file.name), bytes: shared(csv) }]
     }
 }

@@ -19,6 +19,7 @@ use super::solver::Solver;
 use super::{Lesson, Opened};
 use crate::coding::prefix::fano::{Construction, Split, Ties, fano};
 use crate::coding::prefix::huffman::huffman;
+use crate::lessons::shared::number::{apart, side_by_side};
 use crate::scene::Row;
 use crate::wording::t;
 
@@ -133,16 +134,16 @@ impl Fano {
     }
 
     fn remark(&self) -> String {
-        let (length, huffman) = (decimals(self.built.length), decimals(self.huffman_length));
-        let is_optimal = self.built.length < self.huffman_length + 1e-12;
+        let [length, huffman] = side_by_side([self.built.length, self.huffman_length], decimals);
+        let is_optimal = length == huffman;
         let against_huffman =
             t!(if is_optimal { "fano-optimal" } else { "fano-beaten" }, length = &length, huffman = huffman);
         match self.inversion() {
             Some([likelier, rarer]) => {
                 t!("fano-rarer", rarer = mention(rarer), likelier = mention(likelier), then = against_huffman)
             }
-            None if (self.other_length - self.built.length).abs() > 1e-12 => {
-                t!("fano-other-rule", other = decimals(self.other_length), then = against_huffman)
+            None if let Some([other, _]) = apart([self.other_length, self.built.length], decimals) => {
+                t!("fano-other-rule", other = other, then = against_huffman)
             }
             None => t!("fano-greedy", then = against_huffman),
         }

@@ -31,7 +31,7 @@ pub fn tree(construction: &Construction, alphabet: &Alphabet) -> Tree {
         tree.add(Node { children: vec![Some(1), None], ..Node::new(0, Look::Weight(weights.of_symbol(0))) });
     }
     for (id, &symbol) in (inner..).zip(&construction.symbols) {
-        let (caption, tip) = (Some(alphabet.probabilities[symbol].clone()), Some(alphabet.names[symbol].clone()));
+        let (caption, tip) = (Some(alphabet.probabilities[symbol].clone()), Some(alphabet.whole_name(symbol)));
         tree.add(Node { caption, tip, ..Node::new(id, Look::Leaf(alphabet.chips[symbol].clone())) });
     }
     let levels = construction.beginnings(splits.len()).iter().map(|word| word.len() + 1).fold(2, usize::max);

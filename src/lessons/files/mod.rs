@@ -113,6 +113,7 @@ impl Run for FilesRun {
             Listing::new(t!("files-listing"), lit),
             self.figures(entry),
         )
+        .partial_if(self.wait.is_some())
     }
 
     fn question(&self, step: usize) -> Option<Question> {

@@ -11,6 +11,7 @@ use crate::wording::t;
 
 pub struct Page {
     pub start: usize,
+    file_length: usize,
     pub content: Content,
     /// Unless it is UTF-8, or no text.
     pub encoding: Option<&'static str>,
@@ -31,7 +32,7 @@ impl Page {
             _ if is_text(&utf8) => (Content::Text(utf8.into()), None),
             _ => (Content::Bytes(bytes.into()), None),
         };
-        Self { start, content, encoding }
+        Self { start, file_length: file.len(), content, encoding }
     }
 
     pub fn panel(&self, title: String, costs: Option<&Costs>) -> Panel {
@@ -41,7 +42,8 @@ impl Page {
         };
         let keys = costs.map(|_| [0.0, 2.0, 4.0, DARKEST].map(key).into()).unwrap_or_default();
         let bits = costs.map(|costs| costs.page(self.start).to_vec()).unwrap_or_default();
-        Panel::diagram("text", title, Shaded { content: self.content.clone(), bits }).with_legend(keys)
+        let shaded = Shaded { content: self.content.clone(), start: self.start, file_length: self.file_length, bits };
+        Panel::diagram("text", title, shaded).with_legend(keys)
     }
 
     pub fn figure(&self) -> Option<Stat> {

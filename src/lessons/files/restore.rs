@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::EXTENSION;
 use super::entry::describe;
 use super::page::Page;
+use crate::coding::container::FileError;
 use crate::coding::container::Method;
 use crate::jobs::files::{Bytes, FileResult, FileTask};
 use crate::lessons::frame::{Download, Frame, Listing, Run, Stat};
@@ -30,10 +31,41 @@ pub fn open(file: OpenFile, position: f64, solver: &Solver) -> Opened {
             Ok(Rc::new(Restored { page: Page::of(&data, position, file.decoder), file, method, data }))
         }
         failed => {
-            let cause = failed.err().map_or_else(|| t!("error-worker"), |error| explain(&error));
+            let cause = failed.err().map_or_else(|| t!("error-worker"), |error| why_not(&error));
             Err(Problem { field: file.field, text: t!("error-restore", name = file.short_name(), cause = cause) }
                 .into())
         }
+    }
+}
+
+fn why_not(error: &FileError) -> String {
+    match error {
+        // The file's header fixes the depth and the nodes, so the viewer cannot lower them.
+        FileError::TreeTooLarge | FileError::OutOfMemory(_) => t!("error-restore-memory"),
+        _ => explain(error),
+    }
+}
+
+/// Whether this is what a browser or a file manager adds to a second file of one name: ` (1)`, `-2` or ` - Copy`.
+fn is_copy_mark(text: &str) -> bool {
+    let mut words = text.split([' ', '-', '(', ')']).filter(|word| !word.is_empty());
+    words.all(|word| word.parse::<u32>().is_ok() || matches!(word, "copy" | "Copy" | "コピー" | "のコピー"))
+}
+
+/// A second download of `notes.txt.bgv` is called `notes.txt (1).bgv`, and restores as `notes (1).txt`.
+fn original_name(name: &str) -> String {
+    let parts = name.len().checked_sub(EXTENSION.len()).and_then(|end| name.split_at_checked(end));
+    let Some((stem, _)) = parts.filter(|(stem, ending)| !stem.is_empty() && ending.eq_ignore_ascii_case(EXTENSION))
+    else {
+        return format!("{name}.restored");
+    };
+    let Some((base, rest)) = stem.rsplit_once('.').filter(|(base, _)| !base.is_empty()) else { return stem.to_owned() };
+    let (extension, mark) =
+        rest.split_at(rest.find(|letter: char| !letter.is_ascii_alphanumeric()).unwrap_or(rest.len()));
+    if extension.contains(char::is_alphabetic) && is_copy_mark(mark) {
+        format!("{base}{mark}.{extension}")
+    } else {
+        stem.to_owned()
     }
 }
 
@@ -62,9 +94,7 @@ impl Run for Restored {
     }
 
     fn downloads(&self, _: usize) -> Vec<Download> {
-        let name = &self.file.name;
-        let file_name = name.strip_suffix(EXTENSION).filter(|stem| !stem.is_empty());
-        let file_name = file_name.map_or_else(|| format!("{name}.restored"), str::to_owned);
+        let file_name = original_name(&self.file.name);
         vec![Download { label: t!("files-download-restored"), file_name, bytes: self.data.clone() }]
     }
 }

@@ -18,6 +18,7 @@ use super::{Lesson, Opened};
 use crate::coding::code::Radix;
 use crate::coding::prefix::hu_tucker::{Construction, hu_tucker, row_after};
 use crate::coding::prefix::huffman::huffman;
+use crate::lessons::shared::number::side_by_side;
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::{Emphasis, Look, Tree};
@@ -157,7 +158,10 @@ impl Building for HuTucker {
                 let narration = match built.length - self.huffman_length {
                     _ if step == self.table_step() => built.conclusion(),
                     ..1e-12 => t!("hu-tucker-free", length = decimals(built.length)),
-                    price => t!("hu-tucker-price", price = decimals(price), huffman = decimals(self.huffman_length)),
+                    price => {
+                        let [price, _] = side_by_side([price, 0.0], decimals);
+                        t!("hu-tucker-price", price = price, huffman = decimals(self.huffman_length))
+                    }
                 };
                 built.table_frame(built.tree.clone(), &[], self.whole_length(), &narration, listing(8..=8))
             }

@@ -8,6 +8,7 @@ use crate::lessons::shared::code_view;
 use crate::lessons::shared::number::{Weights, decimals};
 use crate::lessons::shared::panels::tree_rows;
 use crate::scene::columns::{Column, Columns, Weight};
+use crate::scene::extent;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
@@ -66,7 +67,7 @@ impl Huffman {
         };
         Columns {
             symbols: self.built.alphabet.chips.clone(),
-            latest: ((last + 1).saturating_sub(Columns::MOST)..=last).map(column).collect(),
+            latest: ((last + 1).saturating_sub(extent::columns(Columns::MOST))..=last).map(column).collect(),
             widest: weights.iter().max_by_key(|weight| weight.len()).cloned().unwrap_or_default(),
             radix: self.built.code.radix().get(),
             leaves: forest.leaves(),

@@ -7,6 +7,7 @@ use crate::lessons::shared::built::Built;
 use crate::lessons::shared::code_view;
 use crate::lessons::shared::forest_view::ForestView;
 use crate::lessons::shared::number::decimals;
+use crate::lessons::shared::number::side_by_side;
 use crate::lessons::shared::panels::tree_panel;
 use crate::scene::formula::Formula;
 use crate::scene::tree::Tree;
@@ -39,8 +40,9 @@ impl Rival {
         let both = [lengths(&built.code), self.lengths.clone()];
         let variances = both.each_ref().map(|lengths| {
             let terms = lengths.iter().zip(built.alphabet.source.probabilities());
-            decimals(terms.map(|(&length, p)| p * (length as f64 - built.length).powi(2)).sum())
+            terms.map(|(&length, p)| p * (length as f64 - built.length).powi(2)).sum()
         });
+        let variances = side_by_side(variances, decimals);
         let mut rules = [t!("huffman-rule-symbols"), t!("huffman-rule-merged")];
         let even = usize::from(chosen == Ties::Merged);
         rules.rotate_left(even);
@@ -57,7 +59,7 @@ impl Rival {
             sums.push(Panel::diagram(sum_id, title, Formula(listed.join(", "))));
         }
         let narration = t!(
-            "huffman-ties",
+            if variances[0] == variances[1] { "huffman-ties-level" } else { "huffman-ties" },
             block = block,
             length = decimals(built.length),
             least = &variances[even],

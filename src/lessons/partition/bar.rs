@@ -28,8 +28,7 @@ impl PartitionRun {
     /// The intervals given out, and the quarter that the state [0, 3) lacks.
     pub(super) fn given_spans(&self, state: State, taken: &[Candidate]) -> Vec<Span> {
         let given = |(candidate, &symbol): (&Candidate, &usize)| {
-            let name = &self.alphabet.names[symbol];
-            let labels = vec![format!("{name}  {candidate}"), name.clone()];
+            let labels = self.alphabet.labels(symbol, |name| format!("{name}  {candidate}"));
             Span {
                 id: format!("given{symbol}"),
                 range: within(&candidate.span(), &(0..FULL)),
@@ -86,7 +85,7 @@ impl Instant<'_> {
             let name = candidate.to_string();
             let mut labels = vec![name.clone()];
             labels.extend((candidate.length() > 3).then(|| format!("{}…{}", &name[..3], &name[name.len() - 2..])));
-            if let Some(symbol) = rank.map(|rank| &self.run.alphabet.names[symbols[rank]]) {
+            if let Some(symbol) = rank.map(|rank| self.run.alphabet.whole_name(symbols[rank])) {
                 labels = labels.iter().map(|label| format!("{symbol}  {label}")).chain([symbol.clone()]).collect();
             }
             Span { id, range: within(&candidate.span(), &window), labels, style }

@@ -9,6 +9,7 @@ use crate::coding::partition::search::Heuristic;
 use crate::lessons::frame::{Frame, Listing, Stat};
 use crate::lessons::narration::Narration;
 use crate::lessons::shared::code_view::{self, tree_name};
+use crate::lessons::shared::number::side_by_side;
 use crate::lessons::shared::number::{decimals, grouped};
 use crate::scene::chart::{Bar, Bars, Guide};
 use crate::scene::drawing::Align;
@@ -49,17 +50,22 @@ impl PartitionRun {
             _ if length == optimal => "partition-length-optimal",
             _ => "partition-length-longer",
         };
-        let narration = t!(
+        let prices = [replays[0].search.settings.price, fair_prices(analysis)[1]];
+        let [price, fair] = if step == 1 { prices.map(decimals) } else { side_by_side(prices, decimals) };
+        let mut narration = Narration::plain(t!(
             key,
             share = format!("{:.1}", 100.0 * analysis.shares[0]),
             length = length,
             optimal = optimal,
-            price = decimals(replays[0].search.settings.price),
-            fair = decimals(fair_prices(analysis)[1]),
-        );
+            price = price,
+            fair = fair,
+        ));
+        if let Some(link) = self.repeating_link.as_ref().filter(|_| key == "partition-length-longer") {
+            narration = narration.leading_to(t!("partition-repeat"), link.clone());
+        }
         Frame::new(
             vec![Row::fixed(80.0, bars), Row::filling(trees), code_view::node_legend(code)],
-            Narration::plain(narration),
+            narration,
             Listing::new(t!("partition-listing"), 7..=7),
             figures,
         )

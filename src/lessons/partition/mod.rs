@@ -32,7 +32,8 @@ use crate::wording::t;
 use closing::Outcome;
 use instant::Instant;
 
-const BUDGET: Setting = Setting::new("budget", Kind::Number(1..=200_000));
+const LARGEST_BUDGET: usize = 200_000;
+const BUDGET: Setting = Setting::new("budget", Kind::Number(1..=LARGEST_BUDGET as u64));
 const HEURISTIC: Setting = Setting::new("heuristic", Kind::Choice(&["thesis", "width"]));
 const REPEAT: Setting = Setting::new("repeat", Kind::Choice(&["no", "yes"]));
 /// The default budget, and the most symbols that a search within it has a chance with.
@@ -68,6 +69,8 @@ struct PartitionRun {
     outcomes: Vec<Option<Outcome>>,
     /// That of the optimal AIFV code.
     optimal_length: f64,
+    /// To the end of the same search with Search = Repeat, unless this is that one.
+    repeating_link: Option<String>,
 }
 
 /// What a run of steps shows, in which pass.
@@ -105,7 +108,14 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let outcomes = passes.iter().map(outcome).collect();
     // The search takes so few symbols that this is quick.
     let optimal_length = aifv(&source).map_or(0.0, |code| code.length(&source));
-    Ok(Rc::new(PartitionRun { alphabet: Alphabet::new(source), ranked, budget, passes, outcomes, optimal_length }))
+    let repeating_link = (!repeats).then(|| {
+        let mut params = inputs.params.clone();
+        params.set(REPEAT.name, "yes");
+        params.set("step", "end");
+        LESSON.link(&params)
+    });
+    let alphabet = Alphabet::new(source);
+    Ok(Rc::new(PartitionRun { alphabet, ranked, budget, passes, outcomes, optimal_length, repeating_link }))
 }
 
 fn state_name(state: State) -> &'static str {
@@ -196,8 +206,17 @@ impl Run for PartitionRun {
     }
 
     fn warning(&self) -> Option<Problem> {
-        let is_cut_short = self.outcomes.iter().any(Option::is_none);
-        is_cut_short
-            .then(|| Problem { field: BUDGET.name, text: t!("partition-error-budget", budget = quantity(self.budget)) })
+        if self.outcomes.iter().all(Option::is_some) {
+            return None;
+        }
+        let has_simple_heuristic = self.passes[0].replays[0].search.settings.heuristic == Heuristic::Thesis;
+        let advice = t!(match (self.budget < LARGEST_BUDGET, has_simple_heuristic) {
+            (true, true) => "partition-advice-both",
+            (true, false) => "partition-advice-budget",
+            (false, true) => "partition-advice-heuristic",
+            (false, false) => "partition-advice-symbols",
+        });
+        let text = t!("partition-error-budget", budget = quantity(self.budget), advice = advice);
+        Some(Problem { field: BUDGET.name, text })
     }
 }

@@ -3,12 +3,15 @@
 use super::instant::Instant;
 use crate::lessons::question::ROWS_IN_SIGHT;
 use crate::scene::drawing::Align;
+use crate::scene::extent;
 use crate::scene::table::{self, Arrival, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
 use crate::wording::t;
 
 /// More rows than a screen has room for.
 const HEAD_ROWS: usize = 32;
+/// A row holds all its node's intervals, so even a file stops here.
+const MOST_ROWS: usize = 10_000;
 
 impl Instant<'_> {
     /// The node in hand, and under it OPEN: its head, and where the new child landed.
@@ -43,7 +46,8 @@ impl Instant<'_> {
         let empty_hand = table::Row { id: usize::MAX, ..table::Row::new(0, Vec::new(), Emphasis::Plain) };
         let mut rows = vec![if self.is_in_hand() { row(0, self.node) } else { empty_hand }];
         let landing = self.child.and_then(|child| self.rank_of(child)).unwrap_or(0);
-        let ranks = (1..=self.open.len()).filter(|&rank| rank <= HEAD_ROWS || rank.abs_diff(landing) <= 1);
+        let head = extent::reach(HEAD_ROWS).min(MOST_ROWS);
+        let ranks = (1..=self.open.len()).filter(|&rank| rank <= head || rank.abs_diff(landing) <= 1);
         rows.extend(ranks.map(|rank| row(rank, self.open[rank - 1])));
 
         let id_ems = 0.62 * self.search.nodes.len().to_string().len() as f64;

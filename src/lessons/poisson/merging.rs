@@ -80,7 +80,7 @@ impl Merging {
     }
 
     fn conclusion(&self) -> String {
-        let Rivals { alphabet, lengths: [_, lengths], information, .. } = &self.rivals;
+        let Rivals { alphabet, lengths: [_, lengths], .. } = &self.rivals;
         if alphabet.len() == 1 {
             return t!("poisson-one-symbol");
         }
@@ -97,7 +97,8 @@ impl Merging {
             Some([likeliest, other]) => t!("poisson-merged-passed", likeliest = likeliest, other = other),
             None => t!("poisson-merged-differs"),
         };
-        format!("{} {reason}", t!("poisson-merged", optimal = nats(information[1]), huffman = nats(information[0])))
+        let [huffman, optimal] = self.rivals.written_information();
+        format!("{} {reason}", t!("poisson-merged", optimal = optimal, huffman = huffman))
     }
 
     /// The nodes to light, the narration and the lines of pseudocode.

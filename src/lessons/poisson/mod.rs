@@ -19,6 +19,7 @@ use crate::coding::code::{Radix, TreeCode};
 use crate::coding::poisson::{Channel, lengths, merge, weights};
 use crate::coding::prefix::forest::Forest;
 use crate::coding::prefix::huffman::huffman;
+use crate::lessons::shared::number::side_by_side;
 use crate::wording::t;
 
 const VIEW: Setting = Setting::new("view", Kind::Choice(&["channel", "search", "merge", "bounds"]))
@@ -94,11 +95,31 @@ impl Rivals {
         self.alphabet.len() > 1 && self.information[1] < f64::MIN_POSITIVE
     }
 
+    fn mean_lengths(&self) -> [f64; 2] {
+        self.codes.each_ref().map(|code| code.length(&self.alphabet.source))
+    }
+
+    /// How much more the optimal code delivers than Huffman's, as a percentage.
+    fn gain(&self) -> String {
+        match 100.0 * (self.information[1] / self.information[0] - 1.0) {
+            _ if self.is_huffman_optimal() => "0%".to_owned(),
+            percent if percent.is_finite() => format!("{}%", significant(percent)),
+            _ => "–".to_owned(),
+        }
+    }
+
+    fn written_information(&self) -> [String; 2] {
+        side_by_side(self.information, nats)
+    }
+
     fn figures(&self) -> Vec<Stat> {
+        let [huffman, optimal] = self.mean_lengths();
         vec![
             Stat::new(t!("poisson-figure-optimal"), nats(self.information[1])),
             Stat::new(t!("poisson-figure-huffman"), nats(self.information[0])),
-            Stat::average_length(t!("poisson-figure-length"), Some(self.codes[1].length(&self.alphabet.source))),
+            Stat::new(t!("poisson-figure-gain"), self.gain()),
+            Stat::average_length(t!("poisson-figure-length"), Some(optimal)),
+            Stat::number(t!("figure-huffman"), huffman),
         ]
     }
 

@@ -88,26 +88,27 @@ impl RadixRun {
     }
 
     fn result_back(&self) -> (String, String, std::ops::RangeInclusive<usize>) {
-        let (value, numeral) = (self.numeral.value(), self.written());
+        let (value, numeral) = (self.numeral.value(), self.as_answer());
         if self.numeral.ending == Ending::Cut {
             let (number, digits) = (briefly(&self.number), self.numeral.fraction.len());
             let bound = power(self.base(), -(digits as isize));
             return (
                 t!("radix-back-cut", number = &number, digits = digits, bound = bound),
-                format!("{numeral} ≈ {number}"),
+                format!("{} ≈ {number}", self.in_full()),
                 6..=6,
             );
         }
-        let mut written = briefly(&value);
-        if exactly(&value).contains('/') {
+        let mut forms = vec![exactly(&value)];
+        if forms[0].contains('/') {
             let decimal = Conversion::new(&value, Radix::DECIMAL).numeral;
             if value.numer() > value.denom() {
-                written = format!("{} + {}", briefly(&value.trunc()), briefly(&value.fract()));
+                forms = vec![exactly(&value.trunc()), "+".to_owned(), exactly(&value.fract())];
             }
             let rest = if decimal.ending == Ending::Cut { "…" } else { "" };
-            written = format!("{written} = {}", short(&format!("{decimal}{rest}")));
+            forms.extend(["=".to_owned(), format!("{decimal}{rest}")]);
         }
+        let written = forms.iter().map(|form| short(form)).collect::<Vec<_>>().join(" ");
         let key = if self.conversion.is_some() { "radix-back-again" } else { "radix-back-result" };
-        (t!(key, numeral = &numeral, value = &written), format!("{numeral} = {written}"), 6..=6)
+        (t!(key, numeral = &numeral, value = &written), format!("{} = {}", self.in_full(), forms.join(" ")), 6..=6)
     }
 }

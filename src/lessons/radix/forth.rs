@@ -48,8 +48,8 @@ impl RadixRun {
                 Ending::RepeatsFrom(_) => "radix-result-cycle",
                 Ending::Cut => "radix-result-cut",
             };
-            let narration = t!(key, number = &number, numeral = self.written(), base = base, digits = fraction.len());
-            (narration, format!("{number} = {}", self.written()), 7..=7)
+            let narration = t!(key, number = &number, numeral = self.as_answer(), base = base, digits = fraction.len());
+            (narration, format!("{} = {}", exactly(&self.number), self.in_full()), 7..=7)
         } else if multiplied > 0 {
             let (narration, formula) = self.multiplication(conversion, multiplied);
             (narration, formula, 5..=6)

@@ -140,8 +140,21 @@ impl RadixRun {
         short(digits) + &subscript(self.base())
     }
 
+    fn digits(&self) -> String {
+        format!("{}{}", self.numeral, if self.numeral.ending == Ending::Cut { "…" } else { "" })
+    }
+
     fn written(&self) -> String {
-        self.in_base(&format!("{}{}", self.numeral, if self.numeral.ending == Ending::Cut { "…" } else { "" }))
+        self.in_base(&self.digits())
+    }
+
+    fn in_full(&self) -> String {
+        self.digits() + &subscript(self.base())
+    }
+
+    /// For the sentence that gives it as the answer, which can spare it more room.
+    fn as_answer(&self) -> String {
+        text::fitted(&self.digits(), 1.0, 22.0) + &subscript(self.base())
     }
 
     /// The numeral with all its digits known.
@@ -184,10 +197,10 @@ impl Run for RadixRun {
             Ending::RepeatsFrom(first) => (self.numeral.fraction.len() - first).to_string(),
             Ending::Cut => t!("radix-long-cycle"),
         };
-        let fitted = |value: String| text::fitted(&value, 1.0, 9.0);
+
         let figures = vec![
-            Stat::new(t!("radix-figure-decimal"), fitted(exactly(&self.number))),
-            Stat::new(t!("radix-figure-base", base = self.base()), fitted(self.written())),
+            Stat::answer(t!("radix-figure-decimal"), exactly(&self.number)),
+            Stat::answer(t!("radix-figure-base", base = self.base()), self.in_full()),
             Stat::new(t!("radix-figure-cycle"), cycle),
         ];
         Frame::new(rows, Narration::plain(page.narration), page.listing, figures)

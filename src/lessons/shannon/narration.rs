@@ -3,6 +3,7 @@
 use super::{Moment, Phase, SPARE_DIGITS, Shannon};
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::word;
+use crate::lessons::shared::number::side_by_side;
 use crate::lessons::shared::number::{Weights, decimals, short_of_one};
 use crate::scene::formula::power;
 use crate::scene::tree::Look;
@@ -36,24 +37,18 @@ impl Shannon {
             Moment::Unused => {
                 let used: f64 = self.rows.iter().map(|row| 0.5_f64.powi(row.length as i32)).sum();
                 let is_full = built.tree.nodes.iter().all(|node| node.look != Look::Unused);
+                let [length, pruned] = side_by_side([built.length, self.pruned_length()], decimals);
                 let key = if is_full {
                     "shannon-full"
                 } else if source.len() == 1 {
                     "shannon-unused-lone"
+                } else if length == pruned {
+                    "shannon-unused-slight"
                 } else {
                     "shannon-unused"
                 };
-                let (length, huffman) = (decimals(built.length), decimals(self.huffman_length));
-                return (
-                    t!(
-                        key,
-                        used = short_of_one(used),
-                        length = length,
-                        pruned = decimals(self.pruned_length()),
-                        huffman = huffman
-                    ),
-                    6,
-                );
+                let huffman = decimals(self.huffman_length);
+                return (t!(key, used = short_of_one(used), length = length, pruned = pruned, huffman = huffman), 6);
             }
             Moment::Table => return (built.conclusion(), 6),
         };

@@ -8,6 +8,11 @@ use crate::scene::table::{Cell, Column};
 use crate::scene::text::{self, Chip};
 use crate::wording::t;
 
+/// The room for all of a source's names side by side, in a tree on a phone.
+const ROW_EMS: f64 = 20.0;
+/// What a name takes there besides its own width.
+const SPACING_EMS: f64 = 1.5;
+
 /// Each list has an entry for each symbol.
 pub struct Alphabet {
     pub source: Source,
@@ -19,8 +24,11 @@ pub struct Alphabet {
 
 impl Alphabet {
     pub fn new(source: Source) -> Self {
-        let names: Vec<String> = source.names().iter().map(|name| text::fitted(&visible(name), 1.0, 12.0)).collect();
-        let chips = names.iter().enumerate().map(|(symbol, name)| Chip::new(symbol, name)).collect();
+        let whole: Vec<String> = source.names().iter().map(|name| visible(name)).collect();
+        let names = whole.iter().map(|name| text::fitted(name, 1.0, 12.0)).collect();
+        let row: f64 = whole.iter().map(|name| text::width(name, 1.0) + SPACING_EMS).sum();
+        let ems = if row <= ROW_EMS { Chip::LONGEST_EMS } else { Chip::USUAL_EMS };
+        let chips = whole.iter().enumerate().map(|(symbol, name)| Chip::within(symbol, name, ems)).collect();
         let weights = Weights::new(&source);
         let probabilities = (0..source.len()).map(|symbol| weights.of_symbol(symbol)).collect();
         Self { source, names, chips, probabilities }
@@ -30,8 +38,21 @@ impl Alphabet {
         self.names.len()
     }
 
+    pub fn whole_name(&self, symbol: usize) -> String {
+        self.chips[symbol].whole.to_string()
+    }
+
+    /// For an interval, from the fullest down: what `fullest` makes of the name, the name, and the name cut short.
+    pub fn labels(&self, symbol: usize, fullest: impl Fn(&str) -> String) -> Vec<String> {
+        let chip = &self.chips[symbol];
+        let mut labels = vec![fullest(&chip.whole), chip.whole.to_string(), chip.name.to_string()];
+        labels.dedup();
+        labels
+    }
+
     pub fn symbol_column(&self) -> Column {
-        let ems = self.chips.iter().map(|chip| chip.width(1.5)).fold(3.2, f64::max) + 0.6;
+        let widest = self.chips.iter().map(|chip| text::width(&chip.whole, 1.0)).fold(0.0, f64::max);
+        let ems = Chip::width_for(widest.min(Chip::LONGEST_EMS), 1.5).max(3.2) + 0.6;
         Column::new(t!("column-symbol"), ems, Align::Middle)
     }
 
@@ -57,9 +78,9 @@ impl Alphabet {
         let whole: f64 = symbols.iter().map(|&symbol| probabilities[symbol]).sum();
         let mut end = 0.0;
         let span = |&symbol: &usize| {
-            let (start, name) = (end, &self.names[symbol]);
+            let start = end;
             end += probabilities[symbol] / whole;
-            let labels = vec![format!("{name}  {}", self.probabilities[symbol]), name.clone()];
+            let labels = self.labels(symbol, |name| format!("{name}  {}", self.probabilities[symbol]));
             Span::new(format!("symbol{symbol}"), start..end, labels, Style::Symbol(symbol))
         };
         symbols.iter().map(span).collect()

@@ -38,7 +38,7 @@ pub fn trees(code: &TreeCode, alphabet: &Alphabet) -> Vec<Tree> {
             let tip = from.symbol.map(|symbol| {
                 t!(
                     "tip-codeword",
-                    name = &alphabet.names[symbol],
+                    name = alphabet.whole_name(symbol),
                     p = &alphabet.probabilities[symbol],
                     word = word(words[symbol].digits())
                 )
@@ -94,7 +94,7 @@ pub fn node_legend(code: &TreeCode) -> Row {
 
 /// A column for each of `headers`, filled by `cells` for each symbol.
 pub fn symbol_table(alphabet: &Alphabet, headers: Vec<String>, cells: impl Fn(usize) -> Vec<String>) -> SideTable {
-    let row = |symbol: usize| (Some(symbol), [vec![alphabet.names[symbol].clone()], cells(symbol)].concat());
+    let row = |symbol: usize| (Some(symbol), [vec![alphabet.whole_name(symbol)], cells(symbol)].concat());
     SideTable {
         title: t!("panel-code-table"),
         headers: [vec![t!("column-symbol")], headers].concat(),

@@ -43,6 +43,30 @@ pub fn significant(value: f64) -> String {
     }
 }
 
+/// Two numbers that a sentence sets against each other: as `write` has them, or with as many more digits as it takes
+/// to tell them apart. `None` if they differ by no more than rounding does, so that neither may be called the greater.
+pub fn apart(values: [f64; 2], write: impl Fn(f64) -> String) -> Option<[String; 2]> {
+    let size = values[0].abs().max(values[1].abs());
+    if (values[0] - values[1]).abs() <= 1e-12 * size {
+        return None;
+    }
+    let with_digits = |digits: usize| {
+        values.map(|value| {
+            let scientific = format!("{value:.*e}", digits - 1);
+            match scientific.parse::<f64>() {
+                Ok(rounded) if rounded == 0.0 || (1e-6..1e6).contains(&size) => rounded.to_string(),
+                _ => scientific.replace('-', "−"),
+            }
+        })
+    };
+    std::iter::once(values.map(write)).chain((3..=17).map(with_digits)).find(|[one, other]| one != other)
+}
+
+/// [`apart`], for a sentence that stays true if the two are written alike.
+pub fn side_by_side(values: [f64; 2], write: impl Fn(f64) -> String) -> [String; 2] {
+    apart(values, &write).unwrap_or_else(|| values.map(write))
+}
+
 /// Writes the probabilities of a source, and sums of them, in one way: exactly, if that is short.
 pub struct Weights<'source> {
     source: &'source Source,

@@ -142,7 +142,8 @@ impl Transmission {
     pub fn reading_tape(&self, alphabet: &Alphabet, reading: &Reading) -> Tape {
         let is_emitted = matches!(reading.event, Event::Emit { .. });
         let done = |index: usize| self.group(alphabet, index, State::Done, State::Done);
-        let mut groups: Vec<Group> = (reading.index.saturating_sub(Tape::REACH)..reading.index).map(done).collect();
+        let first = reading.index.saturating_sub(Tape::reach());
+        let mut groups: Vec<Group> = (first..reading.index).map(done).collect();
 
         let start = self.cursors[reading.index].position;
         let unread = start + reading.walked.len();
@@ -155,13 +156,12 @@ impl Transmission {
         }
         let cursor = groups.len().saturating_sub(1);
         groups.extend((unread..peek_end).map(|position| bit(position, State::Flagged)));
-        groups.extend(
-            (peek_end..self.digits.len().min(unread + Tape::REACH)).map(|position| bit(position, State::Ahead)),
-        );
+        let end = self.digits.len().min(unread + Tape::reach());
+        groups.extend((peek_end..end).map(|position| bit(position, State::Ahead)));
 
         let label = if is_emitted { t!("tape-unread") } else { t!("tape-peek") };
         let brace = Brace { positions: unread as isize..peek_end as isize, label, colour: Colour::Flag };
-        Tape { groups, cursor, has_symbols: true, brace: Some(brace) }
+        Tape { groups, left_out: [first, self.digits.len() - end], cursor, has_symbols: true, brace: Some(brace) }
     }
 }
 

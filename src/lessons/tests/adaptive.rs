@@ -13,7 +13,7 @@ use crate::lessons::inputs::{Edit, Upload, UploadFault};
 use crate::lessons::params::Params;
 use crate::lessons::session::{Action, Halt, Session, Status};
 
-fn give(session: &mut Session, field: &'static str, name: &str, content: Result<&[u8], UploadFault>) {
+pub fn give(session: &mut Session, field: &'static str, name: &str, content: Result<&[u8], UploadFault>) {
     let upload = Upload { field, name: name.to_owned(), content: content.map(shared), decoder };
     session.apply(Action::Edit(Edit::File(Rc::new(upload))));
     finish(session);
@@ -105,6 +105,29 @@ fn no_verdict_is_given_on_some_of_the_results() {
 fn lru_with_less_than_a_path_pays_a_bit_for_each_and_says_why() {
     let said = narration(&open("ctw-memory", "depth=3&nodes=3&length=60&step=end"));
     assert!(said.contains("lru 60.0") && said.contains("less than one path"), "{said}");
+}
+
+#[test]
+fn a_second_download_is_restored_with_its_extension() {
+    let mut session = open("files", "sample=noise");
+    give(&mut session, "file", "notes.txt", Ok(b"notes"));
+    let compressed = download(&session, 1).bytes;
+    for (given, restored) in [
+        ("notes.txt (1).bgv", "notes (1).txt"),
+        ("notes.txt(2).bgv", "notes(2).txt"),
+        ("notes.txt-2.bgv", "notes-2.txt"),
+        ("notes.txt - Copy.bgv", "notes - Copy.txt"),
+        ("資料.pdfのコピー.bgv", "資料のコピー.pdf"),
+        ("NOTES.TXT.BGV", "NOTES.TXT"),
+        ("notes (1).bgv", "notes (1)"),
+        ("version 1.2 (1).bgv", "version 1.2 (1)"),
+        ("Dr.Who talks.bgv", "Dr.Who talks"),
+        (".profile (1).bgv", ".profile (1)"),
+        ("notes", "notes.restored"),
+    ] {
+        give(&mut session, "restore", given, Ok(&compressed));
+        assert_eq!(download(&session, 0).file_name, restored);
+    }
 }
 
 #[test]

@@ -1,17 +1,25 @@
 //! Every lesson, driven without a browser.
 
 mod adaptive;
+mod advice;
+mod answers;
 mod classical;
+mod comparisons;
 mod content;
 mod encodings;
 mod exports;
 mod family;
 mod pictures;
+mod plurals;
+mod point;
 mod poisson;
 mod questions;
 mod quiz;
 mod released;
 mod session;
+#[cfg(feature = "cli")]
+mod tex;
+mod whole;
 
 use super::frame::Frame;
 use super::params::Params;
@@ -28,6 +36,39 @@ pub fn open(lesson: &str, query: &str) -> Session {
     let mut session = Session::open(super::find(lesson).unwrap(), Params::parse(query));
     finish(&mut session);
     session
+}
+
+/// Each example of each lesson, as a route and a query.
+fn examples() -> impl Iterator<Item = (&'static str, String)> {
+    super::LESSONS.iter().flat_map(|lesson| lesson.examples.iter().map(|(_, query)| (lesson.id, (*query).to_owned())))
+}
+
+/// Each query in each lesson and view that takes a memoryless source.
+fn in_every_view(queries: &[&str]) -> Vec<(&'static str, String)> {
+    let takers = super::LESSONS.iter().filter(|lesson| lesson.source_kind == super::inputs::SourceKind::Memoryless);
+    let views = [
+        ("huffman", "radix=3"),
+        ("huffman", "block=2"),
+        ("arithmetic", "view=machine"),
+        ("partition", "repeat=yes&heuristic=width"),
+        ("aifv", "trees-from=alphabetic"),
+        ("aifv", "trees-from=table"),
+        ("poisson", "view=merge"),
+        ("poisson", "view=search"),
+    ];
+    let views = takers.map(|lesson| (lesson.id, "")).chain(views);
+    views.flat_map(|(lesson, view)| queries.iter().map(move |query| (lesson, format!("{view}&{query}")))).collect()
+}
+
+/// The first and the last steps, and so many from in between. All of them, if they are few.
+fn spread_of_steps(session: &Session, count: usize) -> impl Iterator<Item = usize> + use<> {
+    let last = session.last_step();
+    let stride = (last / count) | 1;
+    (0..=last).filter(move |step| *step < 8 || step + 8 > last || step % stride == 0)
+}
+
+fn figure(session: &Session, label: &str) -> Option<String> {
+    frame_at(session, session.step).figures.into_iter().find(|stat| stat.label == label).map(|stat| stat.value)
 }
 
 fn frame_at(session: &Session, step: usize) -> Frame {

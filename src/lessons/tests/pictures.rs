@@ -135,6 +135,7 @@ fn wide_deep_and_odd_sources_are_drawn_cleanly() {
         "source=a:1 b:1e-30".to_owned(),
         "source=a:1 b:1&message=".to_owned(),
         "source=Wednesday:5 antidisestablishmentarianism:3 WWWWWWWW:2 x:1".to_owned(),
+        "source=Wednesday_evening:5 b:2 c:1".to_owned(),
         "text=あ😀a いろは👨‍👩‍👧ああ".to_owned(),
     ];
     let any_source = [

@@ -234,7 +234,7 @@ fn japanese_has_the_same_messages_variants_and_arguments() {
     let outline = |file: &'static str| -> Vec<(&str, BTreeSet<&str>)> {
         fluent_bundle::FluentResource::try_new(file.to_owned()).unwrap();
         let line = |line: &'static str| {
-            let arguments = line.split('$').skip(1).filter_map(|rest| rest.split(' ').next());
+            let arguments = line.split('$').skip(1).filter_map(|rest| rest.split([' ', ',']).next());
             (line.split_whitespace().next().unwrap_or_default(), arguments.collect())
         };
         file.lines().map(line).collect()

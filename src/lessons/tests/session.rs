@@ -80,7 +80,7 @@ fn each_error_names_its_own_field() {
         ("tunstall", "words=2", "words"),
         ("tunstall", "text=aaa", "text"),
         ("arithmetic", "length=1001", "length"),
-        ("arithmetic", "point=1", "point"),
+        ("arithmetic", "point=1.0", "point"),
         ("arithmetic", "precision=5", "precision"),
         ("arithmetic", "grouping=a b", "grouping"),
         ("aifv", "trees=4&radix=3", "trees"),

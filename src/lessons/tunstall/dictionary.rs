@@ -72,7 +72,7 @@ impl TunstallRun {
     fn run_names(&self, tree: &ParseTree, node: usize) -> impl Iterator<Item = (usize, String)> {
         self.runs(tree, node)
             .into_iter()
-            .map(|(symbol, exponent)| (symbol, self.alphabet.names[symbol].clone() + &exponent))
+            .map(|(symbol, exponent)| (symbol, self.alphabet.whole_name(symbol) + &exponent))
     }
 
     /// The first `count` nodes of a tree, which keep their indices. Those that end a phrase get a caption.
@@ -148,8 +148,8 @@ impl TunstallRun {
         let separator = if self.alphabet.source.names_are_graphemes() { "" } else { " " };
         let row = |node: usize| {
             let names: Vec<String> = self.run_names(tree, node).map(|(_, name)| name).collect();
-            let phrase = text::fitted(&names.join(separator), 1.0, 24.0);
-            (None, vec![spell(&self.word(tree, node)), phrase, tree_name(tree.nodes[node].next_tree())])
+
+            (None, vec![spell(&self.word(tree, node)), names.join(separator), tree_name(tree.nodes[node].next_tree())])
         };
         let table = || SideTable {
             title: t!("tunstall-table", tree = tree_name(number)),

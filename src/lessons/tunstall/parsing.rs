@@ -10,6 +10,7 @@ use crate::lessons::shared::code_view::tree_name;
 use crate::lessons::shared::number::{decimals, quantity};
 use crate::lessons::shared::panels::tree_panel;
 use crate::scene::drawing::{Colour, Part};
+use crate::scene::extent;
 use crate::scene::legend::Key;
 use crate::scene::tape::{Bit, Group, Heading, State, Tape};
 use crate::scene::text::Chip;
@@ -108,7 +109,7 @@ impl TunstallRun {
     fn headings(&self, places: std::ops::Range<usize>, state: State) -> Vec<Heading> {
         let heading =
             |position: usize| Heading { position, chip: self.alphabet.chips[self.message[position]].clone(), state };
-        let hidden = places.len().saturating_sub(MOST_SYMBOLS);
+        let hidden = places.len().saturating_sub(extent::reach(MOST_SYMBOLS));
         let mut headings: Vec<Heading> = places.skip(hidden).map(heading).collect();
         if hidden > 0 {
             headings[0].chip = Chip::new(headings[0].chip.symbol, &format!("+{}", hidden + 1));
@@ -132,11 +133,10 @@ impl TunstallRun {
     /// `at` is the phrase in hand and the place of the symbol just read.
     fn tape(&self, dictionary: &Dictionary, at: Option<(usize, usize)>) -> Row {
         let (mut groups, mut unread, mut is_peeking) = (Vec::new(), 0, false);
+        let first = at.map_or(0, |(index, _)| index.saturating_sub(Tape::reach()));
         if let Some((index, place)) = at {
             let Phrase { tree, node, places } = &dictionary.phrases[index];
-            groups.extend(
-                (index.saturating_sub(Tape::REACH / 2)..index).map(|done| self.sent_group(dictionary, done, false)),
-            );
+            groups.extend((first..index).map(|done| self.sent_group(dictionary, done, false)));
             unread = place + 1;
             groups.push(if unread == places.end {
                 is_peeking = dictionary.code.trees[*tree].nodes[*node].next_tree() > 0;
@@ -146,14 +146,15 @@ impl TunstallRun {
             });
         }
         let cursor = groups.len().saturating_sub(1);
-        groups.extend((unread..self.message.len().min(unread + Tape::REACH)).map(|place| {
+        let end = self.message.len().min(unread + Tape::reach());
+        groups.extend((unread..end).map(|place| {
             let state = if is_peeking && place == unread { State::Flagged } else { State::Ahead };
             Group { symbols: self.headings(place..place + 1, state), bits: Vec::new() }
         }));
         Row::strip(Panel::tape(
             "tape",
             t!("tunstall-panel-tape"),
-            Tape { groups, cursor, has_symbols: true, brace: None },
+            Tape { groups, left_out: [first, self.message.len() - end], cursor, has_symbols: true, brace: None },
         ))
     }
 }

@@ -4,6 +4,7 @@ use super::TunstallRun;
 use super::dictionary::Dictionary;
 use crate::coding::parsing::word_bits;
 use crate::lessons::frame::{Frame, Listing};
+use crate::lessons::shared::number::side_by_side;
 use crate::lessons::shared::number::{decimals, quantity};
 use crate::scene::chart::{Bar, Bars, Guide};
 use crate::scene::drawing::Align;
@@ -40,24 +41,29 @@ impl TunstallRun {
         ])];
         for ((name, dictionary), id) in codes.iter().zip(["tunstall-tape", "tape"]) {
             let count = dictionary.phrases.len();
-            let groups = (0..count.min(Tape::REACH)).map(|index| self.sent_group(dictionary, index, false)).collect();
+            let end = count.min(Tape::reach());
+            let groups = (0..end).map(|index| self.sent_group(dictionary, index, false)).collect();
             let title = t!(
                 "tunstall-panel-sent",
                 method = name,
                 phrases = quantity(count),
                 total = quantity(count * word_bits(self.words))
             );
-            let tape = Tape { groups, has_symbols: true, ..Tape::default() };
+            let tape = Tape { groups, left_out: [0, count - end], has_symbols: true, ..Tape::default() };
             rows.push(Row::fixed(128.0, vec![Panel::tape(id, title, tape)]));
         }
-        let [plain, almost] = [&self.tunstall, &self.aivf].map(|dictionary| dictionary.code.mean_length);
+        let means = [&self.tunstall, &self.aivf].map(|dictionary| dictionary.code.mean_length);
+        let is_longer = means[1] > means[0] + 1e-9;
+        let write = |values: [f64; 2]| if is_longer { side_by_side(values, decimals) } else { values.map(decimals) };
+        let ([plain, almost], [plain_rate, rate]) =
+            (write(means), write([self.rate(&self.tunstall), self.rate(&self.aivf)]));
         let narration = t!(
-            if almost > plain + 1e-9 { "tunstall-rates" } else { "tunstall-rates-equal" },
+            if is_longer { "tunstall-rates" } else { "tunstall-rates-equal" },
             words = quantity(self.words),
-            plain = decimals(plain),
-            almost = decimals(almost),
-            plain_rate = decimals(self.rate(&self.tunstall)),
-            rate = decimals(self.rate(&self.aivf)),
+            plain = plain,
+            almost = almost,
+            plain_rate = plain_rate,
+            rate = rate,
             entropy = decimals(entropy)
         );
         self.page(&self.aivf, rows, &narration, Listing::new(t!("aivf-listing"), 1..=1))

@@ -9,6 +9,7 @@ pub use bars::{Bar, Bars};
 pub use plot::{Label, Plot, Plots};
 
 use super::drawing::{Colour, Part, point};
+use super::extent;
 use super::formula::{grouped, power};
 use super::legend::Key;
 use crate::wording::t;
@@ -93,7 +94,8 @@ pub struct Guide {
 
 /// `value` at each count up to `now`, thinned alike for every `now` up to `last`.
 pub fn sampled(first: usize, now: usize, last: usize, value: impl Fn(usize) -> f64) -> Vec<(f64, f64)> {
-    let counts = (first..now).step_by(last.div_ceil(MOST_POINTS).max(1)).chain((now >= first).then_some(now));
+    let counts =
+        (first..now).step_by(last.div_ceil(extent::reach(MOST_POINTS)).max(1)).chain((now >= first).then_some(now));
     counts.map(|count| (count as f64, value(count))).collect()
 }
 

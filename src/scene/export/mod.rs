@@ -1,20 +1,28 @@
 //! A scene for use elsewhere: as a still picture in SVG or TikZ, and as tables in CSV or LaTeX.
 
+mod diagrams;
+mod grid;
+mod latex;
 mod sheet;
 mod svg;
 mod tex;
 mod tikz;
 
+pub use grid::Tabulate;
 pub use sheet::{Sheet, sheets};
 
 use super::chart::{Label, Plot};
 use super::drawing::{Align, Colour, Mark, Part, Point, Shape, Size, point, size};
 use super::stage::{self, Content, Placed, TITLE_HEIGHT};
-use super::{Scene, text};
+use super::{Figure, Panel, Scene, text};
+use crate::wording::t;
 
 /// The stage at 1280×720, so that an export is the same from any screen.
 const STAGE: Size = size(769.0, 551.0);
 const MARGIN: f64 = 8.0;
+const NOTE_HEIGHT: f64 = 20.0;
+/// Room for a title and a legend, however narrow a tree is.
+const LEAST_WIDTH: f64 = 400.0;
 
 /// Shapes from back to front, each in its final place.
 pub struct Picture {
@@ -59,20 +67,67 @@ fn number(value: f64) -> String {
     ((value * 100.0).round() / 100.0 + 0.0).to_string()
 }
 
+/// The ids of the panels whose trees are not all drawn on the stage.
+pub fn folded_trees(scene: &Scene) -> Vec<&'static str> {
+    let is_folded = |panel: &Placed| match &panel.content {
+        Content::Tree(tree, drawing) => drawing.is_folded || tree.nodes.iter().any(|node| node.is_pruned),
+        _ => false,
+    };
+    stage::arrange(scene, STAGE).into_iter().filter(is_folded).map(|panel| panel.id).collect()
+}
+
 impl Picture {
     /// Of the whole scene, or of the panel with this id.
     pub fn new(scene: &Scene, only: Option<&str>) -> Self {
-        let mut panels = stage::arrange(scene, STAGE);
-        panels.retain(|panel| only.is_none_or(|id| id == panel.id));
-        let shift = point(MARGIN, MARGIN) - panels.first().map(|first| first.at).unwrap_or_default();
-        let mut picture = Self { size: Size::default(), items: Vec::new() };
-        for panel in &panels {
-            let corner = panel.at + shift;
-            picture.size.width = picture.size.width.max((corner.x + panel.size.width + MARGIN).ceil());
-            picture.size.height = picture.size.height.max((corner.y + panel.size.height + MARGIN).ceil());
-            picture.add_panel(panel, corner);
+        let panels = scene.rows.iter().flat_map(|row| &row.panels);
+        let mut panels: Vec<(&Panel, Placed)> = panels.zip(stage::arrange(scene, STAGE)).collect();
+        panels.retain(|(panel, _)| only.is_none_or(|id| id == panel.id));
+        let mut picture = Self::of(&panels);
+        if scene.is_partial {
+            let note = Part::text(t!("export-partial"), 13.5, Colour::Flag).bold(true);
+            picture.add_part(
+                &note,
+                point(picture.size.width / 2.0, picture.size.height + NOTE_HEIGHT / 2.0 - 4.0),
+                1.0,
+            );
+            picture.size.height += NOTE_HEIGHT;
         }
         picture
+    }
+
+    /// Of the tree in the panel with this id, as large as it takes to draw every node.
+    pub fn unfolded(scene: &Scene, id: &str) -> Option<Self> {
+        let panel = scene.rows.iter().flat_map(|row| &row.panels).find(|panel| panel.id == id)?;
+        let Figure::Tree(tree) = &panel.figure else { return None };
+        let (tree, room) = tree.unfolded();
+        let panel = Panel::tree(panel.id, panel.title.clone(), tree).with_legend(panel.legend.clone());
+        let width = room.width.max(LEAST_WIDTH);
+        let (_, legend_height) = super::legend::draw(&panel.legend, width, |_| 0.0);
+        let outer = size(width, room.height + TITLE_HEIGHT + legend_height);
+        Some(Self::of(&[(&panel, stage::place(&panel, Point::default(), outer, &mut Vec::new()))]))
+    }
+
+    fn of(panels: &[(&Panel, Placed)]) -> Self {
+        let shift = point(MARGIN, MARGIN) - panels.first().map(|(_, first)| first.at).unwrap_or_default();
+        let mut picture = Self { size: Size::default(), items: Vec::new() };
+        for (panel, placed) in panels {
+            let corner = placed.at + shift;
+            picture.size.width = picture.size.width.max((corner.x + placed.size.width + MARGIN).ceil());
+            picture.size.height = picture.size.height.max((corner.y + placed.size.height + MARGIN).ceil());
+            picture.add_panel(placed, corner);
+            if let Figure::Tape(tape) = &panel.figure {
+                picture.add_tape_ends(placed, corner, tape.goes_on(placed.content.marks()));
+            }
+        }
+        picture
+    }
+
+    /// On the stage a tape is seen to scroll. A still picture has to say where it goes on.
+    fn add_tape_ends(&mut self, panel: &Placed, corner: Point, goes_on: [bool; 2]) {
+        let y = if panel.title.is_empty() { 0.0 } else { TITLE_HEIGHT } + 16.0;
+        for (x, _) in [-3.0, panel.size.width + 3.0].into_iter().zip(goes_on).filter(|&(_, goes_on)| goes_on) {
+            self.add_part(&Part::text("…", 10.0, Colour::Ink).bold(true), corner + point(x, y), 1.0);
+        }
     }
 
     fn add_panel(&mut self, panel: &Placed, mut corner: Point) {

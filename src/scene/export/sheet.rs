@@ -1,16 +1,15 @@
 //! Any panel as a table of text: to export, and to read in place of the picture.
 
-use super::{STAGE, tex};
+use super::grid::{Grid, gap, six_digits};
 use crate::coding::code::spell;
 use crate::coding::source::inert;
 use crate::scene::chart::{Axis, Chart, Scale, Stroke};
-use crate::scene::drawing::{Colour, Mark, Point, Shape};
-use crate::scene::formula::quantity;
+use crate::scene::drawing::Colour;
 use crate::scene::legend::Key;
 use crate::scene::table::{Cell, Table};
 use crate::scene::tape::{Group, State, Tape};
 use crate::scene::tree::{Look, Tree};
-use crate::scene::{Figure, Panel, Scene, stage};
+use crate::scene::{Figure, Panel, Scene};
 use crate::wording::t;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -21,32 +20,34 @@ pub struct Sheet {
     pub rows: Vec<Vec<String>>,
 }
 
-type Grid = (Vec<String>, Vec<Vec<String>>);
-
-/// One for each panel that shows anything but a legend.
+/// For each panel that shows anything but a legend: one table, or two where it shows two kinds of thing.
 pub fn sheets(scene: &Scene) -> Vec<Sheet> {
     let panels = || scene.rows.iter().flat_map(|row| &row.panels);
     let shared: Vec<&Key> =
         panels().flat_map(|panel| if let Figure::Legend(keys) = &panel.figure { &keys[..] } else { &[] }).collect();
-    let sheet = |(panel, placed): (&Panel, stage::Placed)| {
-        let (headers, rows) = match &panel.figure {
-            Figure::Legend(_) => return None,
-            Figure::Table(table) => of_table(table),
-            Figure::Tree(tree) => of_tree(tree),
-            Figure::Tape(tape) if tape.has_symbols => of_tape(tape),
+    let mut sheets = Vec::new();
+    for panel in panels() {
+        let grids = match &panel.figure {
+            Figure::Legend(_) => Vec::new(),
+            Figure::Table(table) => vec![of_table(table)],
+            Figure::Tree(tree) => vec![of_tree(tree)],
+            Figure::Tape(tape) => vec![of_tape(tape)],
             Figure::Chart(chart) => {
-                of_chart(chart, &panel.legend.iter().chain(shared.iter().copied()).collect::<Vec<_>>())
+                vec![of_chart(chart, &panel.legend.iter().chain(shared.iter().copied()).collect::<Vec<_>>())]
             }
             Figure::Bars(bars) => {
                 let rows =
                     bars.rows.iter().map(|bar| vec![bar.name.clone(), bar.value.map(six_digits).unwrap_or_default()]);
-                (vec![t!("sheet-bar"), bars.axis_label.clone()], rows.collect())
+                vec![Grid::new([t!("sheet-bar"), bars.axis_label.clone()], rows)]
             }
-            _ => (Vec::new(), labels_by_line(placed.content.marks())),
+            Figure::Diagram(diagram) => diagram.grids(),
         };
-        (!rows.is_empty() || !headers.is_empty()).then(|| Sheet::new(panel.name(), headers, rows))
-    };
-    panels().zip(stage::arrange(scene, STAGE)).filter_map(sheet).collect()
+        for Grid { part, headers, rows } in grids {
+            let title = if part.is_empty() { panel.name() } else { format!("{} ({part})", panel.name()) };
+            sheets.extend((!rows.is_empty() || !headers.is_empty()).then(|| Sheet::new(title, headers, rows)));
+        }
+    }
+    sheets
 }
 
 impl Panel {
@@ -62,13 +63,7 @@ impl Panel {
     }
 }
 
-fn six_digits(value: f64) -> String {
-    let rounded: f64 = format!("{value:.5e}").parse().unwrap_or(value);
-    if rounded != 0.0 && rounded.abs() < 1e-6 { format!("{rounded:e}") } else { rounded.to_string() }
-}
-
 fn of_table(table: &Table) -> Grid {
-    let gap = |count: usize| (count > 0).then(|| vec![t!("more-rows", count = quantity(count))]);
     let (mut rows, mut next) = (Vec::new(), 0);
     for row in &table.rows {
         rows.extend(gap(row.index.saturating_sub(next)));
@@ -76,18 +71,40 @@ fn of_table(table: &Table) -> Grid {
         next = row.index + 1;
     }
     rows.extend(gap(table.length.saturating_sub(next)));
-    (table.columns.iter().map(|column| column.title.clone()).collect(), rows)
+    Grid::new(table.columns.iter().map(|column| column.title.clone()).collect::<Vec<_>>(), rows)
 }
 
-/// A row for each symbol or phrase, with the digits that it has become so far.
-fn of_tape(tape: &Tape) -> Grid {
+/// A row for each symbol or phrase, with the digits that it has become so far; or a row for each bare bit.
+pub(super) fn of_tape(tape: &Tape) -> Grid {
     let row = |group: &Group| {
-        let symbols = group.symbols.iter().filter(|symbol| symbol.state != State::Absent);
-        let names: Vec<&str> = symbols.map(|symbol| symbol.chip.name.as_str()).collect();
         let digits: Vec<u8> = group.bits.iter().filter(|bit| bit.state != State::Absent).map(|bit| bit.digit).collect();
+        if !tape.has_symbols {
+            // As in the narration, the first bit is bit 1.
+            let first = group.bits.first().filter(|_| !digits.is_empty())?;
+            return Some(vec![(first.position + 1).to_string(), spell(&digits)]);
+        }
+        let symbols = group.symbols.iter().filter(|symbol| symbol.state != State::Absent);
+        let names: Vec<&str> = symbols.map(|symbol| &*symbol.chip.whole).collect();
         (!names.is_empty() || !digits.is_empty()).then(|| vec![names.join(" "), spell(&digits)])
     };
-    (vec![t!("sheet-symbols"), t!("sheet-digits")], tape.groups.iter().filter_map(row).collect())
+    let headers = [t!(if tape.has_symbols { "sheet-symbols" } else { "sheet-position" }), t!("sheet-digits")];
+    Grid::new(headers, tape.groups.iter().filter_map(row)).between(tape.left_out)
+}
+
+impl Look {
+    /// A node's name, and its value or else its caption.
+    pub(super) fn cells(&self, caption: Option<&String>) -> [String; 2] {
+        let name = match self {
+            Self::Leaf(chip) | Self::Passed(chip) => chip.whole.to_string(),
+            Self::Master(chip) => t!("sheet-master", name = &*chip.whole),
+            Self::Slave => t!("key-slave"),
+            Self::Unused => t!("sheet-unused"),
+            Self::Complete | Self::More(_) | Self::Weight(_) => String::new(),
+            Self::Card { heading, .. } => heading.clone(),
+        };
+        let value = if let Self::Card { value, .. } | Self::Weight(value) = self { Some(value) } else { None };
+        [name, value.or(caption).cloned().unwrap_or_default()]
+    }
 }
 
 /// A row for each node in preorder, with the edges that lead to it.
@@ -106,23 +123,12 @@ fn of_tree(tree: &Tree) -> Grid {
                     )
                 }));
             }
-            let name = match &node.look {
-                Look::Leaf(chip) | Look::Passed(chip) => chip.name.clone(),
-                Look::Master(chip) => t!("sheet-master", name = &chip.name),
-                Look::Slave => t!("key-slave"),
-                Look::Unused => t!("sheet-unused"),
-                Look::Complete | Look::More(_) | Look::Weight(_) => String::new(),
-                Look::Card { heading, .. } => heading.clone(),
-            };
-            let way = if way.is_empty() { t!("sheet-root") } else { way.trim().to_owned() };
-            let value =
-                if let Look::Card { value, .. } | Look::Weight(value) = &node.look { Some(value) } else { None };
-            rows.push(vec![
-                number.to_string(),
-                way,
-                name,
-                value.or(node.caption.as_ref()).cloned().unwrap_or_default(),
-            ]);
+            let [name, label] = node.look.cells(node.caption.as_ref());
+            let path = if way.is_empty() { t!("sheet-root") } else { way.trim().to_owned() };
+            rows.push(vec![number.to_string(), path, name, label]);
+            if node.is_pruned {
+                rows.push(vec![number.to_string(), format!("{}…", way.trim()), t!("sheet-pruned"), String::new()]);
+            }
         }
     }
     let mut headers = vec![t!("sheet-tree"), t!("sheet-way"), t!("sheet-node"), t!("sheet-caption")];
@@ -131,7 +137,7 @@ fn of_tree(tree: &Tree) -> Grid {
             row.remove(0);
         }
     }
-    (headers, rows)
+    Grid::new(headers, rows)
 }
 
 /// A row for each level and each point. A series has the name of the key in its colour.
@@ -158,28 +164,7 @@ fn of_chart(chart: &Chart, keys: &[&Key]) -> Grid {
     for (name, axis, points) in lines {
         rows.extend(points.iter().map(|&(x, y)| vec![name.clone(), on(&chart.x, x), on(axis, y)]));
     }
-    (vec![t!("sheet-curve"), chart.x.label.clone(), chart.curve.axis.label.clone()], rows)
-}
-
-/// A diagram's labels as they are read: a row for those at one height.
-fn labels_by_line(marks: &[Mark]) -> Vec<Vec<String>> {
-    let mut labels = Vec::new();
-    for mark in marks {
-        for part in &mark.parts {
-            let text = match &part.shape {
-                Shape::Text { text, .. } if !text.is_empty() => text.clone(),
-                Shape::Letters { letters, .. } => letters.iter().map(|&(_, letter)| letter).collect(),
-                _ => continue,
-            };
-            labels.push((mark.at + part.at * mark.scale, text));
-        }
-    }
-    labels.sort_by_key(|(at, _)| at.y as i64);
-    let line = |line: &mut [(Point, String)]| {
-        line.sort_by_key(|(at, _)| at.x as i64);
-        line.iter().map(|(_, text)| text.clone()).collect()
-    };
-    labels.chunk_by_mut(|(above, _), (below, _)| below.y - above.y < 4.0).map(line).collect()
+    Grid::new([t!("sheet-curve"), chart.x.label.clone(), chart.curve.axis.label.clone()], rows)
 }
 
 impl Sheet {
@@ -192,7 +177,13 @@ impl Sheet {
         Self { title, headers, rows }
     }
 
-    fn lines(&self) -> impl Iterator<Item = &Vec<String>> {
+    /// With a last row to say that results are missing.
+    pub fn partial(mut self) -> Self {
+        self.rows.push(vec![t!("export-partial")]);
+        Self::new(self.title, self.headers, self.rows)
+    }
+
+    pub(super) fn lines(&self) -> impl Iterator<Item = &Vec<String>> {
         std::iter::once(&self.headers).filter(|headers| !headers.is_empty()).chain(&self.rows)
     }
 
@@ -203,20 +194,5 @@ impl Sheet {
             writer.write_record(line.iter().map(|cell| inert(cell))).ok();
         }
         writer.into_inner().unwrap_or_default()
-    }
-
-    pub fn to_latex(&self) -> String {
-        let line = |cells: &Vec<String>| {
-            cells.iter().map(|cell| tex::escaped(cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
-        };
-        let mut lines: Vec<String> = self.lines().map(line).collect();
-        if !self.headers.is_empty() {
-            lines.insert(1, "\\midrule\n".to_owned());
-        }
-        let (columns, lines) = ("l".repeat(self.lines().map(Vec::len).fold(1, usize::max)), lines.concat());
-        tex::document(
-            "booktabs",
-            &format!("\\begin{{tabular}}{{{columns}}}\n\\toprule\n{lines}\\bottomrule\n\\end{{tabular}}\n"),
-        )
     }
 }

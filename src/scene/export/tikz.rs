@@ -9,20 +9,29 @@ use crate::scene::drawing::{Align, Colour, Point, point};
 /// A whole stage is then about as wide as a page's text.
 const POINTS_PER_UNIT: f64 = 0.58;
 
-fn length(units: f64) -> String {
-    number(units * POINTS_PER_UNIT)
-}
+/// TeX cannot read a number above 16,383, and it adds lengths up as it draws.
+const MOST_UNITS: f64 = 12_000.0;
 
-fn place(at: Point) -> String {
-    format!("({},{})", number(at.x), number(at.y))
-}
+/// What all lengths are multiplied by: 1, unless the picture is too large for TeX.
+#[derive(Clone, Copy)]
+struct Scale(f64);
 
-fn joined(points: &[Point]) -> String {
-    points.iter().copied().map(place).collect::<Vec<_>>().join(" -- ")
+impl Scale {
+    fn length(self, units: f64) -> String {
+        number(units * self.0 * POINTS_PER_UNIT)
+    }
+
+    fn place(self, at: Point) -> String {
+        format!("({},{})", number(at.x * self.0), number(at.y * self.0))
+    }
+
+    fn joined(self, points: &[Point]) -> String {
+        points.iter().map(|&at| self.place(at)).collect::<Vec<_>>().join(" -- ")
+    }
 }
 
 impl Words {
-    fn node(&self, colour: &str) -> String {
+    fn node(&self, colour: &str, scale: Scale) -> String {
         let anchor = match self.align {
             Align::Start => "base west",
             Align::Middle => "base",
@@ -34,7 +43,7 @@ impl Words {
             Face::Fixed => "\\ttfamily",
             Face::Upright => ", rotate=90",
         };
-        let (size, at, text) = (length(self.size), place(self.at), tex::escaped(&self.text));
+        let (size, at, text) = (scale.length(self.size), scale.place(self.at), tex::escaped(&self.text));
         format!(
             "\\node[anchor={anchor}, text={colour}, font=\\fontsize{{{size}}}{{{size}}}\\sffamily{face}] at {at} {{{text}}};\n"
         )
@@ -43,6 +52,7 @@ impl Words {
 
 impl Picture {
     pub fn to_tikz(&self) -> String {
+        let scale = Scale((MOST_UNITS / self.size.width.max(self.size.height)).min(1.0));
         let mut colours = BTreeMap::new();
         let mut named = |colour: Colour| {
             let shade =
@@ -56,23 +66,29 @@ impl Picture {
             let mut options: Vec<String> = Vec::new();
             let path = match outline {
                 Outline::Text(words) => {
-                    drawing += &words.node(&named(paint.fill.unwrap_or(Colour::Ink)));
+                    drawing += &words.node(&named(paint.fill.unwrap_or(Colour::Ink)), scale);
                     continue;
                 }
                 Outline::Box { corner, size, radius } => {
-                    options.push(format!("rounded corners={}pt", length(*radius)));
-                    format!("{} rectangle {}", place(*corner), place(*corner + point(size.width, size.height)))
+                    options.push(format!("rounded corners={}pt", scale.length(*radius)));
+                    format!(
+                        "{} rectangle {}",
+                        scale.place(*corner),
+                        scale.place(*corner + point(size.width, size.height))
+                    )
                 }
-                Outline::Polygon(points) => joined(points) + " -- cycle",
-                Outline::Line(points) => joined(points),
+                Outline::Polygon(points) => scale.joined(points) + " -- cycle",
+                Outline::Line(points) => scale.joined(points),
                 Outline::Curve(points) => {
-                    let [from, first, second, to] = points.map(place);
+                    let [from, first, second, to] = points.map(|at| scale.place(at));
                     format!("{from} .. controls {first} and {second} .. {to}")
                 }
             };
             options.extend(paint.fill.map(|fill| format!("fill={}", named(fill))));
             options.extend(
-                paint.stroke.map(|(colour, width)| format!("draw={}, line width={}pt", named(colour), length(width))),
+                paint
+                    .stroke
+                    .map(|(colour, width)| format!("draw={}, line width={}pt", named(colour), scale.length(width))),
             );
             options.extend(paint.is_dashed.then(|| "dashed".to_owned()));
             writeln!(drawing, "\\path[{}] {path};", options.join(", ")).ok();
@@ -83,9 +99,10 @@ impl Picture {
         for (name, [red, green, blue]) in colours {
             writeln!(body, "\\definecolor{{{name}}}{{RGB}}{{{red},{green},{blue}}}").ok();
         }
-        let far = place(point(self.size.width, self.size.height));
+        let far = scale.place(point(self.size.width, self.size.height));
         tex::document(
             "tikz",
+            "tikzpicture",
             &format!("{body}\\useasboundingbox (0,0) rectangle {far};\n{drawing}\\end{{tikzpicture}}\n"),
         )
     }

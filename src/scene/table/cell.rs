@@ -44,8 +44,8 @@ impl Cell {
         match self {
             Self::Empty | Self::Awaited => String::new(),
             Self::Text(text) | Self::Strong(text) | Self::Link { text, .. } => text.clone(),
-            Self::Symbol(chip) => chip.name.clone(),
-            Self::Phrase(chips) => spaced(&mut chips.iter().map(|chip| chip.name.as_str())),
+            Self::Symbol(chip) => chip.whole.to_string(),
+            Self::Phrase(chips) => spaced(&mut chips.iter().map(|chip| &*chip.whole)),
             Self::Digits(runs) => runs.iter().map(|(digits, _)| digits.as_str()).collect(),
             Self::Strip(spans) | Self::Bar(spans) => {
                 spaced(&mut spans.iter().filter_map(|span| Some(span.labels.first()?.as_str())))
@@ -70,7 +70,7 @@ impl Cell {
             Self::Text(content) => vec![written(content, Colour::Ink)],
             Self::Strong(content) => vec![written(content, Colour::Ink).bold(true)],
             Self::Link { text, .. } => vec![written(text, Colour::Accent)],
-            Self::Symbol(chip) => chip.parts(1.5 * font).into(),
+            Self::Symbol(chip) => chip.filling(width, 1.5 * font).parts(1.5 * font).into(),
             Self::Phrase(chips) => phrase(chips, font, width),
             Self::Digits(runs) => digits(runs, font, width),
             Self::Strip(spans) => {
@@ -98,12 +98,13 @@ fn phrase(chips: &[Chip], font: f64, width: f64) -> Vec<Part> {
     let height = (1.3 * font).min(24.0);
     let needs = |chips: &[Chip]| chips.iter().map(|chip| chip.width(height) + 1.0).sum::<f64>();
     let (mut parts, mut left, mut shown) = (Vec::new(), 0.0, chips);
-    if needs(chips) > width {
+    if chips.len() > 1 && needs(chips) > width {
         let count = (1..chips.len()).take_while(|count| needs(&chips[chips.len() - count..]) <= width - 15.0).count();
         (left, shown) = (15.0, &chips[chips.len() - count.max(1)..]);
         parts.push(Part::text("…", 14.0, Colour::Muted).aligned(Align::Start));
     }
     for chip in shown {
+        let chip = if shown.len() == 1 { &chip.filling(width - left, height) } else { chip };
         parts.extend(chip.parts(height).map(|part| part.at(point(left + chip.width(height) / 2.0, 0.0))));
         left += chip.width(height) + 1.0;
     }

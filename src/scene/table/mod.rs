@@ -8,8 +8,8 @@ pub use cell::{Cell, Tone};
 
 use super::drawing::{Align, Colour, Entrance, Layer, Mark, Part, Size, point, size};
 use super::formula::quantity;
-use super::text;
 use super::tree::Emphasis;
+use super::{extent, text};
 use crate::wording::t;
 
 const LEAST_PITCH: f64 = 23.0;
@@ -62,10 +62,9 @@ impl Column {
 
 /// The rows of a long list that a table could show: its head, and those round `focus`.
 pub fn rows_near(length: usize, focus: Option<usize>) -> impl Iterator<Item = usize> {
-    const HEAD: usize = 34;
-    const REACH: usize = 14;
-    let near = focus.map_or(0..0, |focus| focus.saturating_sub(REACH).max(HEAD)..length.min(focus + REACH));
-    (0..length.min(HEAD)).chain(near)
+    let (head, reach) = (extent::reach(34), extent::reach(14));
+    let near = focus.map_or(0..0, |focus| focus.saturating_sub(reach).max(head)..length.min(focus + reach));
+    (0..length.min(head)).chain(near)
 }
 
 impl Table {

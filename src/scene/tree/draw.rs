@@ -1,10 +1,10 @@
 //! Scales a laid-out tree to its room.
 
 use super::painter::Painter;
-use super::tidy::{CAPTION_FONT, Layout, ROOT_GAP, View};
-use super::{Node, Tree, fold, narrow};
-use crate::scene::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, in_painting_order, point};
-use crate::scene::text;
+use super::tidy::{CAPTION_FONT, Layout, ROOT_GAP, View, lay_out};
+use super::{Look, Node, Tree, fold, narrow};
+use crate::scene::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, in_painting_order, point, size};
+use crate::scene::text::{self, Chip};
 
 /// Below this, labels are too small to read, and the tree folds instead.
 const LEAST_SCALE: f64 = 0.86;
@@ -31,6 +31,20 @@ impl Tree {
             return TreeDrawing { is_folded: true, ..narrowed.paint(view, layout, room) };
         }
         self.paint(view, layout, room)
+    }
+
+    /// The tree with every name in full, and a room in which all of it is drawn at its natural size.
+    pub fn unfolded(&self) -> (Self, Size) {
+        let mut tree = Self { reserve: super::Reserve::default(), ..self.clone() };
+        for node in &mut tree.nodes {
+            if let Look::Leaf(chip) | Look::Master(chip) | Look::Passed(chip) = &mut node.look {
+                *chip = Chip { name: chip.whole.clone(), ..chip.clone() };
+            }
+        }
+        let view =
+            View { open: vec![true; tree.nodes.len()], roots: 0..tree.roots.len(), shortcut: None, has_captions: true };
+        let layout = lay_out(&tree, &view);
+        (tree, size(layout.width, layout.height(layout.levels)))
     }
 
     fn paint(&self, view: View, layout: Layout, room: Size) -> TreeDrawing {

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::lessons::frame::{Download, Listing, SideTable, Stat};
 use crate::scene::text;
+use crate::web::copy::CopyField;
 use crate::web::download::save;
 use crate::web::gradual::{ROWS_AT_A_TIME, use_gradual};
 use crate::web::view::chip;
@@ -37,6 +38,9 @@ pub fn Aside(props: &Props) -> Html {
             </div>
         }
     };
+    let answer = |(index, stat): (usize, &Stat)| {
+        html! { <CopyField id={format!("answer{index}")} label={stat.label.clone()} button={t!("copy-answer")} text={stat.value.clone()} /> }
+    };
     html! {
         <aside class="aside" tabindex="0" aria-label={t!("details")}>
             <section>
@@ -45,7 +49,8 @@ pub fn Aside(props: &Props) -> Html {
             </section>
             <section>
                 <h2>{t!("figures")}</h2>
-                <dl class="figures">{for props.figures.iter().map(figure)}</dl>
+                <dl class="figures">{for props.figures.iter().filter(|stat| !stat.is_long).map(figure)}</dl>
+                <div class="answers">{for props.figures.iter().filter(|stat| stat.is_long).enumerate().map(answer)}</div>
             </section>
             {for props.downloads.iter().cloned().map(download_button)}
             if let Some(table) = &props.table {
@@ -67,13 +72,11 @@ struct TableProps {
 
 /// The headings' column is as wide as they need, and the others share the rest by their longest cells.
 fn column_widths(table: &SideTable) -> String {
-    // A symbol's name may be cut short, but a codeword or a context should be whole.
-    let most_for_headings = if table.rows[0].0.is_some() { "35%" } else { "50%" };
     let width = |column: usize| {
         let cells = table.rows.iter().filter_map(|(_, cells)| cells.get(column));
         let longest = cells.max_by_key(|cell| cell.chars().count()).map_or(0.0, |cell| text::width(cell, 1.1));
         let ems = longest.max(text::width(&table.headers[column], 0.9)) + 0.6;
-        if column == 0 { format!("min({ems:.1}em,{most_for_headings})") } else { format!("minmax(0,{ems:.1}fr)") }
+        if column == 0 { format!("min({ems:.1}em,50%)") } else { format!("minmax(0,{ems:.1}fr)") }
     };
     format!("--columns:{}", (0..table.headers.len()).map(width).collect::<Vec<_>>().join(" "))
 }

@@ -39,7 +39,7 @@ sync-never = The message ended with the decoder still out of step. A longer one 
 
 sync-states = After lost or damaged bits, the decoder could be in any of its states, which number { $states }. A synchronising string takes all of them to the same one. λ means no undecided bits.
 sync-merge =
-    A { $bit } moves every state on. Two that meet stay together for ever, so of { $before } states, { $after ->
+    A { $bit } moves every state on. Two that meet stay together for ever, so of { COUNT($before, "state") }, { $after ->
         [one] just 1 is
        *[other] { $after } are
     } left.

@@ -31,8 +31,13 @@ aifv-listing-decode =
         if that leads down: read on
         else: output, go to its tree
 
-aifv-first-tree = Coding starts in T₀. A symbol may sit inside the tree, on a master node, with others below it. That brings L to { $length } { unit-digits }, against Huffman’s { $huffman }.
-aifv-no-masters = T₀ has no master here, so it is an ordinary prefix code, with L = { $length }. Masters pay off where the probabilities are far from powers of 1/{ $radix }.
+aifv-first-tree = Coding starts in T₀. A symbol may sit inside the tree, on a master node, with others below it. That brings L to { COUNT($length, unit-digit) }, against Huffman’s { $huffman }.
+aifv-first-tree-level = Coding starts in T₀. A symbol may sit inside the tree, on a master node, with others below it. Here L = { COUNT($length, unit-digit) }, the same as Huffman’s.
+aifv-first-tree-longer = Coding starts in T₀. A symbol may sit inside the tree, on a master node, with others below it. This code has L = { COUNT($length, unit-digit) }, more than Huffman’s { $huffman }.
+aifv-no-masters = T₀ has no master here, so it is an ordinary prefix code, with L = { $length }. { $reason }
+aifv-no-masters-optimal = For this source, no master would save more than it costs the other symbols.
+aifv-no-masters-alphabetic = This construction raises a leaf of the Hu-Tucker tree only where that pays, and never onto the root. No leaf here qualifies.
+aifv-no-masters-typed = The table’s first line names none: a master’s word ends with the tree that it leads to, as in c=11/1.
 aifv-later-tree = The output of { $tree } never starts with { $way }. It follows a master whose longer words all go on with { $way }, so a peek tells the two apart. { $tree } codes { $share }% of the symbols.
 aifv-later-tree-unused = The output of { $tree } never starts with { $way }, so it could follow a master. In the long run it codes none of the symbols.
 aifv-order = Every word keeps its symbol’s place from left to right. So with 01 at the end, the bits of any two messages of one length sort just as the messages do, and need no decoding to be compared.
@@ -60,13 +65,13 @@ aifv-emit-last = It outputs { $name }. That was the last symbol, so what it peek
 aifv-emit-root = The root is a leaf, so the decoder outputs { $name } without reading anything. Only the symbol count tells it when to stop.
 aifv-decoder-starts = Now the decoder starts, with only the { unit-digits }. { $then }
 
-aifv-error-both = A code with { $radix } digits always has { $trees } trees. Choose that many, or set the radix back to 2.
+aifv-error-both = A code with { COUNT($radix, "digit") } always has { COUNT($trees, "tree") }. Choose that many, or set the radix back to 2.
 aifv-error-table = In { $tree }: { $fault }
 aifv-rule-unreadable = “{ $text }” is not an entry. Write a=01, a=λ or a=11/1, with digits below { $radix }.
 aifv-rule-unknown = “{ $name }” is not in the source.
 aifv-rule-repeated = “{ $name }” has two words.
 aifv-rule-missing = “{ $name }” has no word. Every tree needs one for each symbol of the source.
-aifv-rule-trees = with { $radix } digits, a code may have at most { $most } trees.
+aifv-rule-trees = with { COUNT($radix, "digit") }, a code may have at most { COUNT($most, "tree") }.
 aifv-rule-no-tree = “{ $name }” leads to a tree that is not in the table.
 aifv-rule-same = “{ $name }” and “{ $other }” have the same word.
 aifv-rule-leaf = “{ $name }” is a leaf, but its word starts that of “{ $other }”. Only a master may have words below it.

@@ -14,6 +14,12 @@ arithmetic-tape-flush = flush
 arithmetic-panel-decoded = Decoded from { $point }
 arithmetic-figure-information = −log₂ width
 arithmetic-figure-sent = Bits sent
+arithmetic-figure-code = Code
+arithmetic-figure-reading = Your point, read in
+arithmetic-as-binary = binary
+arithmetic-as-decimal = decimal
+arithmetic-figure-lengths = Lengths with this code
+arithmetic-figure-decoded = Decodes to
 
 arithmetic-listing =
     start with the interval [0, 1)
@@ -38,11 +44,15 @@ arithmetic-settle =
        *[other] the bits { $bits } are settled, and go
     } out now.
 arithmetic-straddle = The interval still reaches into both { $lower } and { $upper }. The next bit is not settled, so nothing goes out yet.
-arithmetic-zoom = We zoom in, and split the interval in the same shares again. Its width is worth { $information } bits of information. Sent so far: { total-bits }.
+arithmetic-zoom = We zoom in, and split the interval in the same shares again. Its width is worth { COUNT($information, "bit") } of information. Sent so far: { total-bits }.
 arithmetic-flush = The message has ended, so the flush sends { $bits }: the widest binary interval inside this one is { $word }. That makes { total-bits }, less than 2 above the information, { $information }.
 arithmetic-flush-none = The message has ended, and its interval is exactly the binary interval { $word }. The flush has nothing to add to the { total-bits } sent.
 arithmetic-point = The decoder reads the bits as the point { $point }, and starts again from [0, 1). It is also told the message’s length, { $symbols }.
-arithmetic-own-point = The decoder takes your point, { $point }, in place of the code, and starts from [0, 1). It is also told the message’s length, { $symbols }.
+arithmetic-own-point = The decoder takes your point, read in decimal as { $point }, in place of the code, and starts from [0, 1). It is also told the message’s length, { $symbols }.
+arithmetic-own-bits = The decoder reads your bits in binary, as the point { $point }, and starts from [0, 1). It is also told the message’s length, { $symbols }.
+arithmetic-own-bits-fitting = The decoder reads your bits in binary, as the point { $point }. The shortest message with just this code has { COUNT($symbols, "symbol") }, so it takes that many. Set Length to take another number.
+arithmetic-own-bits-settled = The decoder reads your bits in binary, as the point { $point }. No message has just this code, so it takes the { COUNT($symbols, "symbol") } that the bits settle. Set Length to take another number.
+arithmetic-only-decoding = The message is empty, so there is nothing to encode. Next the decoder takes your point.
 arithmetic-find = The point lies in the part of { $name }, [{ $low }, { $high }), so that is the next symbol. A part holds its low end, and not its high end.
 arithmetic-follow = The decoder zooms in just as the encoder did. The point has not moved, but it now lies { $place }% of the way along the interval.
 arithmetic-decoded =
@@ -51,8 +61,16 @@ arithmetic-decoded =
        *[other] { $symbols } symbols
     }, so the decoder stops. The point would go on giving symbols for ever, which is why the length must be known.
 
-arithmetic-error-length = The message has { $symbols } symbols. Exact fractions grow with each, so this view takes at most { $limit } from this source. The state machine takes more.
-arithmetic-error-point = The point must be a number from 0 up to, but not including, 1.
+arithmetic-error-length = The message has { COUNT($symbols, "symbol") }. Exact fractions grow with each, so this view takes at most { $limit } from this source. { $advice }
+arithmetic-use-machine = The state machine takes more.
+arithmetic-shorten = Shorten it.
+arithmetic-error-point = Give a code’s bits, such as 0101 or 0.0101₂, or a number from 0 up to, but not including, 1.
+arithmetic-error-binary = A binary point has only zeros and ones, and is below 1, as in 0.0101₂.
+arithmetic-error-cut = Some of these digits were left out at the “…”. Copy the whole code from under Figures.
+arithmetic-error-bits = A code may have at most { $limit } bits.
+arithmetic-error-digits = That is too long for a decimal. Round it; or if these are bits, leave out the “0.” before them.
+arithmetic-warning-decimal = This was read in decimal. If these are a code’s bits, leave out the “0.” before them.
+arithmetic-warning-length = The point does not say how many symbols to decode. Set Length to that number.
 
 ## The state machine
 
@@ -63,7 +81,7 @@ machine-panel-states = Each state’s split, and where it leads
 machine-panel-split = State { $state }’s split, and each part after doubling
 machine-panel-diagram = Transitions: side / bits out (λ for none)
 machine-panel-bare = Transitions
-machine-panel-nearby = The nearest { $shown } of { $states } states
+machine-panel-nearby = The nearest { $shown } of { COUNT($states, "state") }
 machine-panel-waiting = The waiting states’ share: symbols per move
 machine-panel-redundancy = Redundancy = Σ Q × D ÷ the waiting states’ Q
 machine-key-waiting = waiting
@@ -85,11 +103,11 @@ machine-listing-shares =
     so sum Q × D over the states
     divide by the waiting states’ Q
 
-machine-grouping = With { $precision } bits of precision, every interval has whole ends within { $whole }, and is only ever cut in two. So a symbol is coded as a few choices: first { $first } against { $second }.
-machine-split-waiting = State { $state } waits for a symbol on { $interval }. { $side } has probability { $p } against { $other }, and the closest share, { $q }, loses the divergence D = { $divergence } bits. { $order }
+machine-grouping = With { COUNT($precision, "bit") } of precision, every interval has whole ends within { $whole }, and is only ever cut in two. So a symbol is coded as a few choices: first { $first } against { $second }.
+machine-split-waiting = State { $state } waits for a symbol on { $interval }. { $side } has probability { $p } against { $other }, and the closest share, { $q }, loses the divergence D = { COUNT($divergence, "bit") }. { $order }
 machine-order-equal = Equal parts keep the written order.
 machine-order-narrow = The narrower part goes first.
-machine-split-holding = State { $state } has a symbol in hand, on { $interval }. { $side } has probability { $p } against { $other }, and the closest share, { $q }, loses D = { $divergence } bits. { $order }
+machine-split-holding = State { $state } has a symbol in hand, on { $interval }. { $side } has probability { $p } against { $other }, and the closest share, { $q }, loses D = { COUNT($divergence, "bit") }. { $order }
 machine-ready =
     No split leads anywhere new, so the whole code is this machine. { $holding ->
         [0] With two symbols, one choice is enough, so every state waits for input.
@@ -102,7 +120,7 @@ machine-output-none = That straddles the middle, so no bit goes out.
 machine-flush = The message ends on { $interval }. The flush sends { $bits }, the widest binary interval inside that, which makes { total-bits } in all.
 machine-flush-none = The message ends on the whole interval, { $interval }, so the flush has nothing to add to the { total-bits } sent.
 machine-shares = On a long message, the share of moves made from each state settles to its stationary probability Q. A symbol is taken in only at a waiting state, so in { $waiting }% of the moves.
-machine-redundancy = Each move loses its state’s D, which comes to { $redundancy } bits per symbol. A code that may give any symbol any interval can lose less.
+machine-redundancy = Each move loses its state’s D, which comes to { COUNT($redundancy, "bit") } per symbol. A code that may give any symbol any interval can lose less.
 machine-next = Search for the best partition →
 
 machine-error-lone = The machine needs at least two symbols to choose between.

@@ -113,14 +113,14 @@ coding-summary =
     } from { $bits ->
         [one] 1 { unit-digit }
        *[other] { $bits } { unit-digits }
-    }, or { $rate } { unit-digits } per symbol. The longer a message from this source, the closer that tends to come to L.
-coding-empty = The message is empty, so it takes no bits. Type in the Message box, or press Draw.
+    }, or { COUNT($rate, unit-digit) } per symbol. The longer a message from this source, the closer that tends to come to L.
+coding-empty = The message is empty, so it takes no bits. Type in the Message box, or set Length above 0 to draw one.
 
 more-nodes = +{ $count }
 error-rate = { $name } must be a number above zero, from { $least } to { $most }.
 error-file-too-large = { $name } is past the site’s limit of { $limit } MiB. The bitgrove command takes more.
 error-file-unreadable = { $name } could not be read. It may be a folder, or may have been moved.
-error-several-files = That is { $count } files. Drop one at a time.
+error-several-files = That is { COUNT($count, "file") }. Drop one at a time.
 error-file-foreign = It is not a Bitgrove file: it does not start with the magic number.
 error-file-version = It has format version { $version }, which this Bitgrove does not know. Use a newer one.
 error-file-method = It uses a method that this Bitgrove does not know. Use a newer one.

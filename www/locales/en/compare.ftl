@@ -18,7 +18,7 @@ compare-key-own = this source
 compare-delay-digits =
     { $digits ->
         [0] none
-       *[other] { $digits } digit
+       *[other] { COUNT($digits, "digit") }
     }
 compare-panel-table = Each name opens its lesson on this source
 compare-column-delay = delay
@@ -46,7 +46,7 @@ compare-listing =
     weigh L against the other two
     look at other sources
 
-compare-start = No code can go below H = { $entropy } bits per symbol. Coming closer costs nodes or states, and delay: bits that the decoder looks ahead, or symbols that the encoder waits for.
+compare-start = No code can go below H = { COUNT($entropy, "bit") } per symbol. Coming closer costs nodes or states, and delay: bits that the decoder looks ahead, or symbols that the encoder waits for.
 compare-method = { $method } has L = { $length }, which is { $redundancy } above H. { $remark }
 compare-too-few = { $method } has no result here: it needs at least two symbols.
 compare-too-many = { $method } has no result here: this source has too many symbols for it to finish in good time.

@@ -7,14 +7,14 @@ ctw-memory-example-readings = Experiment: a table
 memory-name-full = full tree
 memory-name-lru = lru
 memory-name-recency = recency
-memory-panel-full = Full tree of depth { $depth }: { $bits } bits
-memory-panel-lru = lru: { $bits } bits
-memory-panel-recency = recency: { $bits } bits
+memory-panel-full = Full tree of depth { $depth }: { COUNT($bits, "bit") }
+memory-panel-lru = lru: { COUNT($bits, "bit") }
+memory-panel-recency = recency: { COUNT($bits, "bit") }
 memory-panel-order = By last touch, from newest to oldest
 memory-key-memory = holds memory
 memory-key-stamp = has only a stamp
 memory-key-nothing = has nothing
-memory-tip = Node { $node } remembers { $zeros } zeros and { $ones } ones.
+memory-tip = Node { $node } remembers { COUNT($zeros, "zero") } and { COUNT($ones, "one") }.
 memory-tip-none = Node { $node } has no memory, so it passes ½ up and learns nothing.
 memory-figure-full = Rate, full tree
 memory-figure-lru = Rate, lru
@@ -31,8 +31,8 @@ memory-listing =
       mix; no memory gives ½
       code x; holders learn it
 
-memory-start = A tree of depth { $depth } has { $size } nodes, but there is memory for only { $nodes }. The full tree makes do with depth { $full }. The other two keep depth { $depth }, and move the memory to where the bits go.
-memory-start-ample = A tree of depth { $depth } has { $size } nodes, and there is memory for { $nodes }. So no node need go without, and all three will do the same. Lower M to make them compete.
+memory-start = A tree of depth { $depth } has { COUNT($size, "node") }, but there is memory for only { $nodes }. The full tree makes do with depth { $full }. The other two keep depth { $depth }, and move the memory to where the bits go.
+memory-start-ample = A tree of depth { $depth } has { COUNT($size, "node") }, and there is memory for { $nodes }. So no node need go without, and all three will do the same. Lower M to make them compete.
 memory-verdict =
     { $outcome ->
         [held] { $node } keeps its memory
@@ -55,7 +55,7 @@ memory-touch-recency =
        *[held] Under recency, it holds memory, and only moves to the front.
     }
 memory-bit = Bit { $number } is { $bit }. The full tree gave it { $full }, lru { $lru } and recency { $recency }. A node that has only just got memory knows nothing yet, and one without passes up ½, hiding all below it.
-memory-end = The full tree paid { $full } bits, lru { $lru } and recency { $recency }.
+memory-end = The full tree paid { COUNT($full, "bit") }, lru { $lru } and recency { $recency }.
 memory-lru-starved = M is less than one path, so lru evicts each node before it is used again.
 memory-end-reason = Moving memory pays when a few deep contexts matter, but each eviction loses counts; recency evicts only for a context that has come back.
 
@@ -68,14 +68,15 @@ sweep-table = Bits per byte, no header
 sweep-column-full = full
 sweep-stamps = { $count } ({ $size } kB)
 sweep-download = Download as CSV
+sweep-download-partial = Download as CSV ({ $done } of { $all })
 sweep-working = Measuring M = { $nodes }…
 sweep-listing =
     for each memory M:
       compress the file 3 ways
       plot its bits per byte
-sweep-start = { $name } ({ $bytes } bytes) is compressed three ways at each M. lru and recency look { $depth } bits back, and the full tree as many of those as M allows. Drop in a file of your own to try it.
+sweep-start = { $name } ({ COUNT($bytes, "byte") }) is compressed three ways at each M. lru and recency look { COUNT($depth, "bit") } back, and the full tree as many of those as M allows. Drop in a file of your own to try it.
 sweep-missing = The point for M = { $nodes } has not been measured yet. The curves fill in from the left.
-sweep-point = With { $nodes } nodes, the full tree (depth { $depth }) takes { $full } bits per byte, lru { $lru } and recency { $recency }.
+sweep-point = With { COUNT($nodes, "node") }, the full tree (depth { $depth }) takes { COUNT($full, "bit") } per byte, lru { $lru } and recency { $recency }.
 sweep-full-wins = The full tree wins: it is never made to forget, or to wait for memory.
 sweep-recency-wins = recency wins: it reaches deep, and a context seen once cannot push out a useful one.
 sweep-lru-wins = lru wins: it reaches deep, and learns from a context’s first visit, which recency turns away.

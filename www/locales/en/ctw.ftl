@@ -46,8 +46,8 @@ ctw-tape-output =
         [one] 1 bit out
        *[other] { $count } bits out
     }
-ctw-tip = Context { $context }: { $zeros } zeros, { $ones } ones. Pe(1) = { $estimate }, β = { $beta }: it gives its own estimate { $trust }% of the weight.
-ctw-tip-deepest = Context { $context }: { $zeros } zeros, { $ones } ones. Pe(1) = { $estimate }, and at the full depth Pw = Pe.
+ctw-tip = Context { $context }: { COUNT($zeros, "zero") }, { COUNT($ones, "one") }. Pe(1) = { $estimate }, β = { $beta }: it gives its own estimate { $trust }% of the weight.
+ctw-tip-deepest = Context { $context }: { COUNT($zeros, "zero") }, { COUNT($ones, "one") }. Pe(1) = { $estimate }, and at the full depth Pw = Pe.
 ctw-figure-rate = Ideal rate
 ctw-figure-entropy = Entropy rate H
 ctw-figure-ideal = −log₂ Pw
@@ -55,7 +55,7 @@ ctw-figure-counts = Bits in → out
 ctw-figure-probability = Pw so far
 ctw-figure-decoded = Bits decoded
 ctw-figure-forks = Forks stored
-ctw-large-model = a tree of { $count } contexts
+ctw-large-model = a tree of { COUNT($count, "context") }
 
 ctw-listing =
     for each bit x:
@@ -86,12 +86,12 @@ ctw-listing-models =
 ctw-start = CTW knows nothing about the source yet. Each node, from the empty context λ down to depth { $depth }, will count the bits that follow its context, and learn in β how far to trust itself against its children.
 ctw-context = Bit { $number } is next. What came just before it, { $context }, is its context. The decoder will know that too, so it can be used to predict the bit.
 ctw-context-alone = Bit { $number } is next. At depth 0 there is no context, so the root predicts every bit alone.
-ctw-walk = The walk goes down to { $context }, newest bit first, and each node estimates from its counts. There a 1 came { $ones } of { $total } times, so Pe(1) = ({ $ones } + ½) / ({ $total } + 1) = { $deepest }.
+ctw-walk = The walk goes down to { $context }, newest bit first, and each node estimates from its counts. There a 1 came { $ones } of { COUNT($total, "time") }, so Pe(1) = ({ $ones } + ½) / ({ $total } + 1) = { $deepest }.
 ctw-walk-unseen = The walk goes down to { $context }, newest bit first, and each node estimates from its counts. That context is new, so its estimate of a 1 is even: Pe(1) = ½.
 ctw-mix = Coming back up, each node mixes its own estimate with its child’s, in the ratio β : 1. Node { $node } has the most say, { $share }%, and the root ends with Pw(1) = { $weighted }.
 ctw-mix-alone = The root has no child to mix with, so Pw(1) is its own estimate, { $weighted }.
 ctw-code =
-    The bit is { $bit }, so the coder keeps that share of its interval, { $given }, at a cost of { $cost } bits. It doubles that while it fits in a half, which settles { $settled ->
+    The bit is { $bit }, so the coder keeps that share of its interval, { $given }, at a cost of { COUNT($cost, "bit") }. It doubles that while it fits in a half, which settles { $settled ->
         [0] no output bit yet, as it straddles ½
         [one] one more output bit
        *[other] { $settled } more output bits
@@ -99,17 +99,19 @@ ctw-code =
 ctw-update-up = Each node on the path counts the { $bit }. Node { $node } foresaw it better than its child did ({ $estimate } against { $child }), so it earns trust: β goes from { $beta } to { $updated }.
 ctw-update-down = Each node on the path counts the { $bit }. Node { $node } foresaw it worse than its child did ({ $estimate } against { $child }), so it loses trust: β goes from { $beta } to { $updated }.
 ctw-update-even = Each node on the path counts the { $bit }. Node { $node } and its child foresaw it equally well ({ $estimate }), so its β stays at { $beta }.
+ctw-update-close = Each node on the path counts the { $bit }. Node { $node } and its child foresaw it almost equally well ({ $estimate }), so its β hardly moves from { $beta }.
+ctw-update-limit = Each node on the path counts the { $bit }. Node { $node } gave it { $estimate }, and its child { $child }. Its β stays at { $beta }, as that is as far as the coder lets it go.
 ctw-update-alone = The root counts the { $bit }, so it will expect another a little more.
-ctw-bit = Bit { $number } is { $bit }, after { $context }. The mix gave it { $given }, so it costs { $cost } bits. The most probable model is now { $model }, with probability { $posterior }.
-ctw-flush = The flush adds { total-bits } to name a point in the last interval. So { $count } source bits took { $written }, within two of the ideal { $ideal }. The most probable model is { $model }.
+ctw-bit = Bit { $number } is { $bit }, after { $context }. The mix gave it { $given }, so it costs { COUNT($cost, "bit") }. The most probable model is now { $model }, with probability { $posterior }.
+ctw-flush = The flush adds { total-bits } to name a point in the last interval. So { COUNT($count, "source bit") } took { $written }, within two of the ideal { $ideal }. The most probable model is { $model }.
 
 ## Decoding
 
-ctw-decode-start = The decoder has only the { $written } bits of code, and the number of bits to find. It starts with the same empty tree as the encoder did, and will keep it the same by learning from what it decodes.
+ctw-decode-start = The decoder has only the { COUNT($written, "bit") } of code, and the number of bits to find. It starts with the same empty tree as the encoder did, and will keep it the same by learning from what it decodes.
 ctw-decode-context = Bit { $number } is unknown. But the bits before it, { $context }, are known by now, so the decoder has the same context as the encoder had.
 ctw-decode = The decoder cuts its interval by Pw, just as the encoder did. The code, read as a point, lies in the part for { $bit }, of size { $given }. So bit { $number } is { $bit }.
 ctw-decode-bit = The decoder’s own tree cuts the interval, and the code lies in the part for { $bit }, of size { $given }. So bit { $number } is { $bit }, and the tree learns it as the encoder’s did.
-ctw-decode-end = The whole message is back, from { $written } bits of code. No model was ever sent: each side learnt the same one from the same bits.
+ctw-decode-end = The whole message is back, from { COUNT($written, "bit") } of code. No model was ever sent: each side learnt the same one from the same bits.
 
 ## Unbounded depth
 
@@ -127,9 +129,9 @@ ctw-unbounded-walk =
        *[other] after { $matched } bits
     }, so a fork is made there. The new side has seen nothing: Pe(1) = ½.
 ctw-unbounded-walk-zeros = The past is still one endless chain, with nothing to fork from. All its nodes have the same counts, so they give the same estimate: Pe(1) = { $deepest }.
-ctw-unbounded-walk-known = This past repeats one pattern so often that the walk stops after { $stored } forks, as at a leaf. There a 1 came { $ones } of { $total } times, so Pe(1) = { $deepest }.
-ctw-unbounded-bit = Bit { $number } is { $bit }. The mix over all depths gave it { $given }, so it costs { $cost } bits. Node { $node } had the most say, { $share }%.
-ctw-unbounded-flush = The flush adds { total-bits }. So { $count } source bits took { $written }, within two of the ideal { $ideal }. No depth had to be chosen, and the tree grew only in step with the input.
+ctw-unbounded-walk-known = This past repeats one pattern so often that the walk stops after { COUNT($stored, "fork") }, as at a leaf. There a 1 came { $ones } of { COUNT($total, "time") }, so Pe(1) = { $deepest }.
+ctw-unbounded-bit = Bit { $number } is { $bit }. The mix over all depths gave it { $given }, so it costs { COUNT($cost, "bit") }. Node { $node } had the most say, { $share }%.
+ctw-unbounded-flush = The flush adds { total-bits }. So { COUNT($count, "source bit") } took { $written }, within two of the ideal { $ideal }. No depth had to be chosen, and the tree grew only in step with the input.
 
 ## All models
 
@@ -139,4 +141,4 @@ ctw-models-start =
        *[other] There are { $count } tree models up to depth { $depth }. One that takes Γ bits to describe starts with weight 2^−Γ, and those weights add up to 1: simple models get a head start.
     }
 ctw-models-bit = Bit { $number } is { $bit }. In the lead is { $model }, with posterior { $posterior }. The products add up to { $sum }, which is the Pw that CTW finds at its root from one path of length { $depth }.
-ctw-models-end = The sum is at least its largest term, so the mix never costs more than the best model plus its Γ bits. Here that is { $model }: { $ideal } bits, against { $own } + { $cost }.
+ctw-models-end = The sum is at least its largest term, so the mix never costs more than the best model plus its Γ bits. Here that is { $model }: { COUNT($ideal, "bit") }, against { $own } + { $cost }.

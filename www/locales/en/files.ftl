@@ -13,7 +13,7 @@ files-panel-restored = The restored file
 files-column-bytes = bytes
 files-column-rate = bits/byte
 files-too-large = too large
-files-key = { $bits } bits
+files-key = { COUNT($bits, "bit") }
 files-key-most = { $bits } or more
 files-figure-rate = Bits per byte
 files-figure-payload = Without header
@@ -49,23 +49,24 @@ files-dynamic-huffman-idea = Vitter’s code sends no tree, and learns the count
 files-dynamic-aifv-idea = Dynamic AIFV rewrites the words of Vitter’s tree. It gains much only where one byte far outweighs the others.
 files-ctw-idea = CTW predicts each bit from the last { $depth }, so it is not bound by H: what has followed this context before comes cheap.
 files-ctw-idea-alone = At depth 0, CTW has no context and cannot see the bytes: it learns only how common the bit 1 is.
-files-lru-idea = The same CTW has memory for only { $nodes } nodes here. Each new context takes the memory of the one unused for longest.
-files-recency-idea = With the same { $nodes } nodes, recency gives memory only to a context that comes back soon, so rare ones push out no useful ones.
+files-lru-idea = The same CTW has memory for only { COUNT($nodes, "node") } here. Each new context takes the memory of the one unused for longest.
+files-recency-idea = With the same { COUNT($nodes, "node") }, recency gives memory only to a context that comes back soon, so rare ones push out no useful ones.
 files-unbounded-idea = With no limit on depth, CTW can use a match of any length, though a long context must first earn its trust.
 files-bytes-idea = CTW on bytes knows where each byte starts, and soon trusts a context that has never been wrong. A repeat costs almost nothing.
 
-files-start = { $name } has { $bytes } bytes. By their counts alone, rare bytes cost more (greener), and no code can average less than H = { $entropy } bits per byte. To do better it must use context.
-files-reading = { $name } has { $bytes } bytes. Each method’s size will appear as soon as it is known.
+files-start = { $name } has { COUNT($bytes, "byte") }. By their counts alone, rare bytes cost more (greener), and no code can average less than H = { COUNT($entropy, "bit") } per byte. To do better it must use context.
+files-reading = { $name } has { COUNT($bytes, "byte") }. Each method’s size will appear as soon as it is known.
 files-empty = { $name } is empty, so there is nothing to code. Each method’s file is only a header and its checksums.
-files-result = The file takes { $size } bytes: { $rate } bits per byte.
+files-result = The file takes { COUNT($size, "byte") }: { COUNT($rate, "bit") } per byte.
 files-pending = Its result is not in yet.
 files-end =
-    { $method } is our smallest: { $size } bytes for { $bytes }{ $gzip ->
+    { $method } is our smallest: { COUNT($size, "byte") } for { $bytes }{ $gzip ->
         [none] {""}
        *[other] , where your browser’s gzip takes { $gzip }
     }. Download it, and drop it back on this page to get the original, byte for byte.
-files-end-so-far = Of the methods measured so far, { $method } is our smallest: { $size } bytes for { $bytes }. The others may yet beat it.
-files-end-larger = No method of ours made this file smaller: the best, { $method }, takes { $size } bytes for { $bytes }. The file has too little pattern to pay for the header and the learning.
-files-restored = { $name } was made by “{ $method }”. It gives back { $bytes } bytes, and their checksum is the one that was stored, so this is the original.
+files-end-so-far = Of the methods measured so far, { $method } is our smallest: { COUNT($size, "byte") } for { $bytes }. The others may yet beat it.
+files-end-larger = No method of ours made this file smaller: the best, { $method }, takes { COUNT($size, "byte") } for { $bytes }. The file has too little pattern to pay for the header and the learning.
+files-restored = { $name } was made by “{ $method }”. It gives back { COUNT($bytes, "byte") }, and their checksum is the one that was stored, so this is the original.
 
 error-restore = { $name } cannot be restored. { $cause }
+error-restore-memory = It needs more memory than this browser gives a page. Restore it with the bitgrove command.

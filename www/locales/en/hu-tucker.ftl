@@ -33,5 +33,5 @@ hu-tucker-levels = A merge crossed over, so this tree’s symbols are out of ord
 hu-tucker-levels-ordered = Only each symbol’s level is kept from this tree. It happens to be in order already, as no merge crossed over, so the rebuilding will give the same tree.
 hu-tucker-back-in-order = The symbols go back to their own order, each with its level written under it. The levels alone fix the ordered tree.
 hu-tucker-join = { $left } and { $right } are the first neighbours on one level, { $level }, so they must be siblings. Their parent is on level { $above }.
-hu-tucker-price = The words are in dictionary order, so coded messages can be sorted without decoding them. That costs { $price } bits per symbol more than Huffman’s { $huffman }.
+hu-tucker-price = The words are in dictionary order, so coded messages can be sorted without decoding them. That costs { COUNT($price, "bit") } per symbol more than Huffman’s { $huffman }.
 hu-tucker-free = The words are in dictionary order, so coded messages can be sorted without decoding them. For this source that costs nothing: Huffman’s code also has L = { $length }.

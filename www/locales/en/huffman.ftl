@@ -46,26 +46,27 @@ huffman-start =
         [one] There is only one symbol, so there is nothing to merge.
        *[other] Each of the { $symbols } symbols starts as a tree of its own, sorted by probability. The rarest should end up deepest, so the merging starts with them.
     }
-huffman-start-blocks = Each of the { $symbols } blocks of { $block } symbols counts as one symbol, whose probability is the product of theirs. With L per source symbol, a block’s mean length is { $block }L. The merging starts with the rarest.
+huffman-start-blocks = Each of the { COUNT($symbols, "block") } of { COUNT($block, "symbol") } counts as one symbol, whose probability is the product of theirs. With L per source symbol, a block’s mean length is { $block }L. The merging starts with the rarest.
 huffman-start-dummies =
-    Each merge joins { $radix } nodes, and leaves { $fewer } fewer. So that the last merge is a full one, { $dummies ->
+    Each merge joins { COUNT($radix, "node") }, and leaves { $fewer } fewer. So that the last merge is a full one, { $dummies ->
         [one] a dummy of weight 0 is
        *[other] { $dummies } dummies of weight 0 are
     } added: the unused words then fall where they cost least.
 huffman-pick = The { huffman-count } lightest are { $others } and { $last }. { $reason }
-huffman-dummies = { $dummies } dummies (0)
+huffman-dummies = { COUNT($dummies, "dummy", "dummies") } (0)
 huffman-why-lightest = A merge costs everything in it one more { unit-digit }, and these pay the least for it.
 huffman-tie-symbols = That ties with { $rival }; of equal symbols, the later is merged first.
 huffman-tie-symbol-first = That ties with { $rival }; a symbol goes before a merged node, which keeps the lengths even.
 huffman-tie-merged-first = That ties with { $rival }; a merged node goes before a symbol, which spreads the lengths.
 huffman-tie-older = That ties with { $rival }; of equal merged nodes, the older goes first.
 huffman-tie-newer = That ties with { $rival }; of equal merged nodes, the newer goes first.
-huffman-sort = The node { $name } ({ $sum }) takes its place in the order. That leaves a reduced source of { $left } symbols: the same problem, one size smaller.
+huffman-sort = The node { $name } ({ $sum }) takes its place in the order. That leaves a reduced source of { COUNT($left, "symbol") }: the same problem, one size smaller.
 huffman-ties = The other rule for ties gives other lengths and the same { name-of-length } = { $length }: both codes are optimal. Merging symbols first keeps the lengths closest together, with variance { $least } against { $most }.
-huffman-table-blocks = A block’s codeword is its path from the root. A block’s mean length is { $length }, which is L = { $rate } { unit-digits } per source symbol. One symbol at a time takes { $single }.
+huffman-ties-level = The other rule for ties gives other lengths and the same { name-of-length } = { $length }: both codes are optimal. Here the variance of their lengths is { $least } for both.
+huffman-table-blocks = A block’s codeword is its path from the root. A block’s mean length is { $length }, which is L = { COUNT($rate, unit-digit) } per source symbol. One symbol at a time takes { $single }.
 huffman-blocks = Rounding to whole { unit-digits } wastes at most one per block, so at most 1/k per symbol. L therefore tends to H = { $entropy }, though not at every step, and the tree grows exponentially.
 huffman-left-over =
-    The whole blocks are back: { $symbols } symbols from { $bits } { $bits ->
+    The whole blocks are back: { COUNT($symbols, "symbol") } from { $bits } { $bits ->
         [one] { unit-digit }
        *[other] { unit-digits }
     }. The message’s last { $left ->
@@ -73,6 +74,6 @@ huffman-left-over =
        *[other] { $left } symbols are
     } not sent yet, as the encoder waits for a block of { $block } to fill.
 
-huffman-error-block = Blocks of { $block } make { $count } symbols, and the site draws at most { $limit }. For this source, the longest block is { $longest }.
+huffman-error-block = Blocks of { $block } make { COUNT($count, "symbol") }, and the site draws at most { $limit }. For this source, the longest block is { $longest }.
 huffman-error-lone-block = The longest block is { $longest }.
 huffman-merge = They merge into one node of weight { $terms } { $equals } { $sum }. Every symbol in it is now one { unit-digit } deeper, so { name-of-length } grows by that weight, to { $length }.

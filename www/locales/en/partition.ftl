@@ -13,13 +13,13 @@ partition-panel-open =
         [one] 1 node
        *[other] { $count } nodes
     }
-partition-panel-mixed = OPEN, out of order: { $count } nodes
+partition-panel-mixed = OPEN, out of order: { COUNT($count, "node") }
 partition-panel-tree = Search tree, with each node’s f
 partition-panel-bar = The intervals of #{ $node }, and a close-up
 partition-panel-dropped = This child has no room, and is dropped
 partition-panel-chart = f rises as OPEN grows
 partition-panel-candidates = Huffman’s partition, over the candidates
-partition-panel-costs = What it costs: { $length } bits per symbol in all
+partition-panel-costs = What it costs: { COUNT($length, "bit") } per symbol in all
 partition-panel-result = { $state } gives { $tree }  ·  f = { $f }
 partition-panel-effort = Expansions with each heuristic
 partition-column-total = in all
@@ -55,10 +55,11 @@ partition-listing =
     read the two results as T₀, T₁
 partition-length-optimal = T₀ codes { $share }% of the symbols and T₁ the rest, so L = { $length }. For this source, that is as short as the optimal AIFV code.
 partition-length-again = That gives L = { $length }. But these trees say that a (1)w really costs { $fair } more than its length, not { $price }. So both searches run again at that price.
-partition-effort = Given the time, both find equally good partitions. The simple heuristic takes { $thesis } expansions. The stronger one, which shares out the width left and skips alike candidates together, takes { $width }.
-partition-length-longer = T₀ codes { $share }% of the symbols and T₁ the rest, so L = { $length }. The optimal AIFV code has { $optimal }: the best partition for each state need not make the best code.
+partition-effort = Given the time, both find equally good partitions. The simple heuristic takes { COUNT($thesis, "expansion") }. The stronger one, which shares out the width left and skips alike candidates together, takes { $width }.
+partition-length-longer = T₀ codes { $share }% of the symbols, so L = { $length }. The optimal AIFV code has { $optimal }: the best partition for each state need not make the best code.
+partition-repeat = Set Search to Repeat →
 
-partition-opening-cost = A two-bit arithmetic coder shares [0, 4) among the symbols, and a share q costs −log₂ q bits. Huffman’s code is such a partition, at { $length } bits per symbol. Is there a cheaper one?
+partition-opening-cost = A two-bit arithmetic coder shares [0, 4) among the symbols, and a share q costs −log₂ q bits. Huffman’s code is such a partition, at { COUNT($length, "bit") } per symbol. Is there a cheaper one?
 partition-opening-candidates = A symbol may take (0)w, the whole interval of a binary word w (λ is the empty word), or (1)w, its first ¾. The search goes through these candidates from the widest down.
 partition-start-whole = A node’s g is the cost of the symbols placed, none as yet. Its h is a hope for the rest: that each gets the next widest candidate, overlaps ignored. Here h = { $h }, and it is never too much.
 partition-start-stronger = The stronger h also knows that the symbols left must share the width left, which bounds their cost much as an entropy does. Here h = { $h }, and it is never too much.
@@ -70,16 +71,20 @@ partition-child =
        *[other] so it lands at place { $rank } of { $open } in
     } OPEN.
 partition-pop = Node #{ $node } leaves OPEN, as its f = g + h = { $g } + { $h } = { $f } is the least. The next symbol is { $name }, and the widest candidate left is { $candidate }.
-partition-take-child = Take: { $name } gets { $candidate }, which adds { $p } × { $cost } bits to g, and what overlaps it is struck out. { partition-child }
+partition-take-child = Take: { $name } gets { $candidate }, which adds { $p } × { COUNT($cost, "bit") } to g, and what overlaps it is struck out. { partition-child }
 partition-take-dropped = Take: if { $name } got { $candidate }, no room would be left for the other symbols. So this child is dropped.
 partition-skip-child = Skip: { $candidate } is struck out, so the symbols left must hope for later ones. { partition-child }
 partition-skip-dropped = Skip: without { $candidate } too few candidates are left for the other symbols. So this child is dropped.
 partition-goal = Node #{ $node } leaves OPEN with every symbol placed, at f = { $f }. Nothing in OPEN has a smaller f, and f never falls, so this is the best partition for this state.
-partition-stopped = The search stops at its budget of { $expansions } expansions, with { $open } nodes still in OPEN. All that it has shown is that the best partition costs at least { $f } bits.
-partition-code = With 0 and 1 exchanged, the two partitions are an AIFV code: (0)w is a leaf and (1)w a master. Each f is its tree’s mean length, and the price, { $price } bits, whenever a master is used.
+partition-stopped = The search stops at its budget of { COUNT($expansions, "expansion") }, with { COUNT($open, "node") } still in OPEN. All that it has shown is that the best partition costs at least { COUNT($f, "bit") }.
+partition-code = With 0 and 1 exchanged, the two partitions are an AIFV code: (0)w is a leaf and (1)w a master. Each f is its tree’s mean length, and the price, { COUNT($price, "bit") }, whenever a master is used.
 partition-candidate =
     { $name }:  { $cost ->
         [one] 1 bit
        *[other] { $cost } bits
     }
-partition-error-budget = The search stopped at its budget of { $budget } expansions. Raise the budget, use the stronger heuristic or fewer symbols, or try the AIFV lesson, which needs no search.
+partition-error-budget = The search stopped at its budget of { COUNT($budget, "expansion") }. { $advice } Or try the AIFV lesson, which needs no search.
+partition-advice-both = Raise the budget, or use the stronger heuristic.
+partition-advice-budget = Raise the budget, or use fewer symbols.
+partition-advice-heuristic = Use the stronger heuristic, or fewer symbols.
+partition-advice-symbols = Use fewer symbols.

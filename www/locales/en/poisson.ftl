@@ -10,7 +10,7 @@ poisson-example-past = Past a formula’s limit
 
 error-zero = P(0) must be a number from 0.001 to 0.999.
 error-search-limit =
-    For { $symbols } symbols this search would evaluate { $kind ->
+    For { COUNT($symbols, "symbol") } this search would evaluate { $kind ->
         [floor] more than 1e{ $trees }
         [about] about { $trees }
        *[exact] { $trees }
@@ -19,6 +19,7 @@ error-search-limit =
 poisson-optimal = Optimal
 poisson-figure-optimal = Optimal code’s I
 poisson-figure-huffman = Huffman’s I
+poisson-figure-gain = Gain over Huffman
 poisson-figure-length = Optimal code’s L
 poisson-figure-survival = A digit survives
 poisson-figure-bits = Bound, in bits
@@ -50,15 +51,16 @@ poisson-channel-listing =
     in the long run, I is
       Σ −p ln p × exp(−λl/R)
 
-poisson-start = Symbols arrive at random, { $arrivals } in unit time on average, and the channel sends { $digits } digits in that time. The newest symbol matters most, so an arrival cuts off any word that is still being sent.
-poisson-arrival = { $name } arrives, and there is time for { $room } digits before the next.
-poisson-both-survive = Huffman’s { $huffman } and the optimal code’s { $optimal } both get through, and each delivers { $nats } nats.
+poisson-start = Symbols arrive at random, { $arrivals } in unit time on average, and the channel sends { COUNT($digits, "digit") } in that time. The newest symbol matters most, so an arrival cuts off any word that is still being sent.
+poisson-arrival = { $name } arrives, and there is time for { COUNT($room, "digit") } before the next.
+poisson-both-survive = Huffman’s { $huffman } and the optimal code’s { $optimal } both get through, and each delivers { COUNT($nats, "nat") }.
 poisson-both-lost = That is too little for Huffman’s { $huffman } and for the optimal code’s { $optimal }: both lose the symbol.
-poisson-optimal-survives = Huffman’s { $huffman } is cut off, but the optimal code’s { $optimal } gets through, and delivers { $nats } nats.
-poisson-huffman-survives = Huffman’s { $huffman } gets through with { $nats } nats. The optimal code’s { $optimal } is cut off: that is the price of its shorter words.
-poisson-so-far = After { $count } arrivals, Huffman’s code has delivered { $huffman } nats for each, and the optimal code { $optimal }.
+poisson-optimal-survives = Huffman’s { $huffman } is cut off, but the optimal code’s { $optimal } gets through, and delivers { COUNT($nats, "nat") }.
+poisson-huffman-survives = Huffman’s { $huffman } gets through with { COUNT($nats, "nat") }. The optimal code’s { $optimal } is cut off: that is the price of its shorter words.
+poisson-so-far = After { COUNT($count, "arrival") }, Huffman’s code averages { COUNT($huffman, "nat") } and the optimal code { $optimal }.
 poisson-settling = Chance evens out, and the means settle on the formula’s dashed lines.
-poisson-end = The formula gives { $huffman } and { $optimal }: the shortest code on average does not deliver most.
+poisson-end = The formula gives { $huffman } and { $optimal }: a longer code, L = { $length } against { $shortest }, delivers { $gain } more.
+poisson-end-as-short = The formula gives { $huffman } and { $optimal }: both codes have the least L, { $length }, yet one delivers { $gain } more.
 poisson-end-early = The formula gives { $huffman } and { $optimal }, but this run is too short to show that above chance.
 poisson-end-equal = The formula gives { $optimal } for both: here Huffman’s code is optimal too.
 
@@ -116,8 +118,8 @@ poisson-trees =
        *[other] { $trees } trees
     }
 poisson-all-start = Algorithm 1 starts from two leaves, and splits each leaf in turn until there are { $symbols }. That makes (n − 1)! trees, or here { poisson-trees }. In each, the shortest words go to the largest w = −p ln p.
-poisson-sorted-start = Only the lengths matter to I, and not their order. So Algorithm 2 splits each leaf in turn, but drops any tree whose lengths do not ascend. For { $symbols } symbols that leaves { poisson-trees }.
-poisson-recurrence-start = A tree is two smaller trees under one root, and swapping them changes no length. So Algorithm 3 joins only a smaller one on the left to a larger on the right. For { $symbols } symbols that makes { poisson-trees }.
+poisson-sorted-start = Only the lengths matter to I, and not their order. So Algorithm 2 splits each leaf in turn, but drops any tree whose lengths do not ascend. For { COUNT($symbols, "symbol") } that leaves { poisson-trees }.
+poisson-recurrence-start = A tree is two smaller trees under one root, and swapping them changes no length. So Algorithm 3 joins only a smaller one on the left to a larger on the right. For { COUNT($symbols, "symbol") } that makes { poisson-trees }.
 poisson-first-tree = The first tree has lengths { $lengths }.
 poisson-split = Splitting leaf { $leaf } gives the lengths { $lengths }.
 poisson-joined =
@@ -125,7 +127,7 @@ poisson-joined =
         [one] one leaf
        *[other] { $left } leaves
     } (lit) is joined to one of { $right }, which gives the lengths { $lengths }.
-poisson-grown = It has { $leaves } of the { $symbols } leaves, so its own leaves are split next.
+poisson-grown = It has { $leaves } of the { COUNT($symbols, "leaf", "leaves") }, so its own leaves are split next.
 poisson-pruned = They do not ascend, so this tree is dropped, with all that would grow from it. The same lengths are reached in order elsewhere.
 poisson-repeat = Tree { $first } had the same lengths, and so the same I. The search cannot tell, and evaluates them again.
 poisson-best = With the shortest words on the largest w, it delivers I = { $nats }: the best so far.
@@ -194,7 +196,7 @@ poisson-bound-nats = Takeda’s thesis measures lengths in nats, which for k = 1
 poisson-bound-bits = In bits, the same formula has R ln 2 in place of R, and gives I = { $nats }. This is the fair bound for a binary code. Any gap that is left is the cost of whole digits.
 poisson-bound-nats-past = The formula in nats needs λ < R, and here λ/R = { $load }, so it does not hold. The best is then to send one symbol in no time and give up the rest: the bound is the largest w, { $nats }.
 poisson-bound-bits-past = The formula in bits needs λ/R < ln 2, and here λ/R = { $load }, so it does not hold. The bound is then the largest w, { $nats }: one symbol is sent in no time, and the rest are given up.
-poisson-block = Blocks of { $bits } make { $symbols } symbols, and their optimal code delivers { $nats }.
+poisson-block = Blocks of { $bits } make { COUNT($symbols, "symbol") }, and their optimal code delivers { $nats }.
 poisson-block-gap = Of its gap to the bound in nats, { $share }% is only the unit, and { $rest }% the cost of whole digits.
 poisson-block-bits-past = The formula in bits does not hold, as λ ≥ R ln 2: that bound is the largest w. The unit is { $share }% of the gap.
 poisson-block-both-past = Neither formula holds, as λ ≥ R: both bounds are the largest w, and the gap is all due to whole digits.

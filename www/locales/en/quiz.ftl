@@ -323,7 +323,7 @@ quiz-poisson-survivors =
         [optimal] Only the optimal code’s
        *[neither] Neither
     }
-quiz-poisson-arrival-why = There is time for { $gap } × { $rate } ≈ { $room } digits. Huffman’s word needs { $huffman }, and the optimal code’s { $optimal }.
+quiz-poisson-arrival-why = There is time for { $gap } × { $rate } ≈ { COUNT($room, "digit") }. Huffman’s word needs { $huffman }, and the optimal code’s { $optimal }.
 quiz-compare-redundancy = { $method } is next. What is its redundancy, in bits per symbol?
 quiz-compare-excess = The redundancy is L − H = { $length } − { $entropy }.
 quiz-compare-redundancy-why =
@@ -341,7 +341,7 @@ quiz-compare-shortest-why =
         [unbounded] It reaches L = { $length }, but its delay has no bound.
        *[wrong] It has L = { $length }, and { $own } has only { $least }.
     }
-quiz-files-cost = { $method } is next. The first { $bytes } bytes hold “{ $name }” { $count } times. Which costs more, the first or the last of those?
+quiz-files-cost = { $method } is next. The first { COUNT($bytes, "byte") } hold “{ $name }” { COUNT($count, "time") }. Which costs more, the first or the last of those?
 quiz-files-dearer =
     { $kind ->
         [first] The first
@@ -350,7 +350,7 @@ quiz-files-dearer =
     }
 quiz-files-cost-why =
     { $kind ->
-        [fixed] Both cost { $first } bits. The tree is made from the whole file first, so a byte has one word throughout.
-        [counts] The first costs { $first } bits, and the last { $last }. A new byte is spelt out, and then its word follows its count.
-       *[context] The first costs { $first } bits, and the last { $last }. CTW starts by knowing nothing, and prices a byte by what followed its context before.
+        [fixed] Both cost { COUNT($first, "bit") }. The tree is made from the whole file first, so a byte has one word throughout.
+        [counts] The first costs { COUNT($first, "bit") }, and the last { $last }. A new byte is spelt out, and then its word follows its count.
+       *[context] The first costs { COUNT($first, "bit") }, and the last { $last }. CTW starts by knowing nothing, and prices a byte by what followed its context before.
     }

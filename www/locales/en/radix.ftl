@@ -62,19 +62,19 @@ radix-then-cycle =
 radix-result-whole = So { $number } = { $numeral }. The remainders came out last digit first, so their column is read from the bottom up.
 radix-result = So { $number } = { $numeral }. The remainders are read from the bottom up, and the integer parts from the top down.
 radix-result-cycle = So { $number } = { $numeral }, where the digits in brackets repeat. A fraction in lowest terms ends in base { $base } only if its denominator divides a power of { $base }.
-radix-result-cut = So { $number } = { $numeral }. It must repeat in the end, as only so many fractions can be left over, but it has not within { $digits } digits, where the site stops.
+radix-result-cut = So { $number } = { $numeral }. It must repeat in the end, as only so many fractions can be left over, but it has not within { COUNT($digits, "digit") }, where the site stops.
 
 radix-back-start = To bring { $numeral } to decimal, add up its digits, each times the value of its place. That value is 1 just before the point, and is multiplied by { $base } with each place to the left.
 radix-add = The digit { $digit } in this place is worth { $working } = { $term }, which brings the sum to { $sum }.
 radix-add-repeats = Each further round of the cycle is worth the same share of the round before. That geometric series adds { $working } = { $term }.
 radix-back-again = So { $numeral } = { $value }: exactly the number that we started from.
 radix-back-result = So { $numeral } = { $value }. The same number can end in one base and repeat for ever in another.
-radix-back-cut = The first { $digits } digits after the point fall short of { $number }. The digits that were cut off are worth less than { $bound }.
+radix-back-cut = The first { COUNT($digits, "digit") } after the point fall short of { $number }. The digits that were cut off are worth less than { $bound }.
 
 radix-error-number = Write a number such as 54, 0.3 or 2/3.
 radix-error-negative = A minus sign carries over unchanged, so leave it out.
 radix-error-zero = { $text } divides by zero.
 radix-error-comma = The comma in { $text } is ambiguous. Use a point for decimals, and no thousands separator.
-radix-error-long = The number is past the limit of { $digits } digits and an exponent of ±{ $exponent }. Round it.
+radix-error-long = The number is past the limit of { COUNT($digits, "digit") } and an exponent of ±{ $exponent }. Round it.
 radix-error-numeral = Write a numeral such as 110, 1.01 or 0.0(1001), with any repeating digits in brackets at the end.
-radix-error-long-numeral = A numeral may have { $whole } digits before the point, and { $fraction } after it.
+radix-error-long-numeral = A numeral may have { COUNT($whole, "digit") } before the point, and { $fraction } after it.

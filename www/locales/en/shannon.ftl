@@ -32,5 +32,6 @@ shannon-cut =
     } gives { $name } the word { $word }. Every later F is at least p further on, and so at least { $width }: it cannot start with the same digits.
 shannon-cut-last = The cut gives { $name } the word { $word }. That was the last symbol, and no word starts another.
 shannon-unused = The words fill only { $used } of the interval, so the dashed branches lead nowhere. Cutting them out would bring L from { $length } down to { $pruned }, and Huffman’s code has { $huffman }.
+shannon-unused-slight = The words fill only { $used } of the interval, so the dashed branches lead nowhere. Only very rare symbols pass them, so cutting them out would hardly change L = { $length }.
 shannon-unused-lone = The branch 1 leads nowhere, as there is no other symbol to give it to.
 shannon-full = Every probability is a power of ½, so no length was rounded up. The words fill the whole interval, no branch is unused, and L = { $length } is as short as a code can be.

@@ -44,27 +44,27 @@ aivf-listing =
     count its children, j
     go on at the root of Tⱼ
 
-tunstall-start = Here all { $words } words are { $bits }-bit strings, and it is the phrases that vary. The longer the phrases, the fewer bits per symbol. To begin with, each of the { $symbols } symbols is a phrase.
+tunstall-start = Here all { COUNT($words, "word") } are { $bits }-bit strings, and it is the phrases that vary. The longer the phrases, the fewer bits per symbol. To begin with, each of the { COUNT($symbols, "symbol") } is a phrase.
 tunstall-pick = The likeliest leaf is { $phrase } ({ $p }). { $reason }
 tunstall-why = Expanding a leaf adds its probability to the mean phrase length, so this one gains the most.
 tunstall-tie = That ties with { $rival }; the older leaf goes first, and either would gain the same.
-tunstall-expand = { $phrase } gives way to a longer phrase for each next symbol. The mean phrase grows by { $p } to { $mean } symbols, and { $used } of the { $words } words are taken.
-tunstall-words-all = Every word is taken, so the leaves are numbered in order. Each { $bits }-bit word stands for a mean phrase length of { $mean }, so the rate is { $rate } bits per symbol.
-tunstall-words-spare = Another expansion needs { $more } more words, with only { $spare } left, so the leaves are numbered. Each { $bits }-bit word stands for a mean phrase length of { $mean }, so the rate is { $rate } bits per symbol.
+tunstall-expand = { $phrase } gives way to a longer phrase for each next symbol. The mean phrase grows by { $p } to { COUNT($mean, "symbol") }, and { $used } of the { COUNT($words, "word") } are taken.
+tunstall-words-all = Every word is taken, so the leaves are numbered in order. Each { $bits }-bit word stands for a mean phrase length of { $mean }, so the rate is { COUNT($rate, "bit") } per symbol.
+tunstall-words-spare = Another expansion needs { COUNT($more, "more word") }, with only { $spare } left, so the leaves are numbered. Each { $bits }-bit word stands for a mean phrase length of { $mean }, so the rate is { COUNT($rate, "bit") } per symbol.
 tunstall-go-on = Reading { $name } leads to { $phrase }. That node has a child for every symbol and no word, so the phrase goes on.
 tunstall-send = Reading { $name } reaches a leaf, so the phrase { $phrase } is sent as { $word }. The decoder has only to look that word up.
 tunstall-send-padded = The message ends with { $name } on a node that has no word, so it is filled out to { $phrase } and sent as { $word }. The decoder knows the length, and drops the rest.
 
 aivf-binary = With two symbols, stopping at a node with one child would tell the next symbol outright. So an AIVF code has only one tree, and is no better than Tunstall’s.
 aivf-no-gain = An AIVF code may give words to inner nodes too, and then switch trees. For this source and size that gains nothing, so the best one stays in T₀.
-aivf-first-tree = An AIVF code gives its { $words } words to inner nodes too, the diamonds. Their children are the likeliest symbols, so stopping at one proves that the next symbol is none of those.
-aivf-second-tree = T₁ is for when the next symbol cannot be { $name }. Its root needs no such child, so all its words can go to phrases that start otherwise. They average { $mean } symbols.
+aivf-first-tree = An AIVF code gives its { COUNT($words, "word") } to inner nodes too, the diamonds. Their children are the likeliest symbols, so stopping at one proves that the next symbol is none of those.
+aivf-second-tree = T₁ is for when the next symbol cannot be { $name }. Its root needs no such child, so all its words can go to phrases that start otherwise. They average { COUNT($mean, "symbol") }.
 aivf-go-on = Reading { $name } leads to { $phrase }, which has a word. But the next symbol, { $next }, has an edge here too, and the longest match wins.
 aivf-send-leaf = Reading { $name } reaches a leaf, so { $phrase } is sent as { $word }. That rules nothing out, so the next phrase uses T₀.
 aivf-send-peek = After { $phrase }, the next symbol { $next } has no edge, so { $word } is sent. The decoder can now rule out { $excluded }, and both sides switch to { $tree }.
 aivf-send-last = The message ends at { $phrase }, which has a word of its own, so { $word } is sent.
-tunstall-rates = With the same { $words } words, AIVF’s phrases average { $almost } symbols against Tunstall’s { $plain }. That is { $rate } bits per symbol against { $plain_rate }, where H = { $entropy }.
-tunstall-rates-equal = With { $words } words, both codes’ phrases average { $plain } symbols on this source. That is { $rate } bits per symbol, where H = { $entropy }.
+tunstall-rates = With the same { COUNT($words, "word") }, AIVF’s phrases average { COUNT($almost, "symbol") } against Tunstall’s { $plain }. That is { COUNT($rate, "bit") } per symbol against { $plain_rate }, where H = { $entropy }.
+tunstall-rates-equal = With { COUNT($words, "word") }, both codes’ phrases average { COUNT($plain, "symbol") } on this source. That is { COUNT($rate, "bit") } per symbol, where H = { $entropy }.
 
 tunstall-error-lone = A parse tree needs at least two symbols to branch on.
-tunstall-error-words = Each of the { $symbols } symbols needs a word, so M must be at least { $symbols }.
+tunstall-error-words = Each of the { COUNT($symbols, "symbol") } needs a word, so M must be at least { $symbols }.

@@ -24,10 +24,12 @@ simple-listing =
 simple-start = 根の重い側がV = { $heavy }(重みr = { $p })、軽い側がU = { $light }です。以下は、山本の2017年の講演で概略が示された方法を、独自に再構成したものです。
 simple-no-leaf = この対の重い方{ $heavy }は葉ではありません。マスター節点になれるのは記号だけなので、この対はそのままです。
 simple-pays = { $heavy }を上げると確率{ $p }で1ビット得をし、次の記号がUなら1ビット損をします。差し引きr × { $p } ≈ { $threshold }で、{ $light }が下がる損失{ $q }を上回るので、上げます。
+simple-pays-barely = { $heavy }を上げる利得はr × { $p } ≈ { $threshold }です。厳密な分数で比べると{ $light }が下がる損失をわずかに上回るので、上げます。
 simple-does-not-pay = { $heavy }を上げる利得はr × { $p } ≈ { $threshold }ビット、{ $light }が1段下がる損失は{ $q }です。得にならないので、この対はそのままです。
 simple-graft = { $heavy }は親の位置に上がり、マスター節点になります。{ $light }はその00の下に付き、1段深くなります。
 simple-second-tree = T₁は00で始まってはいけません。そこでVを1の下、Uを01の下に置き、余分な1ビットは軽い側が負担します。
-simple-first-plain = 最大の確率{ $largest }は黄金比φ ≈ 0.618未満です。根をマスター節点にしても得にならないので、T₀ではUを0の下、Vを1の下に置きます。
-simple-first-golden = Vは1記号{ $heavy }だけで、{ $p }は、p²が1 − pに追いつく黄金比φ ≈ 0.618以上です。そこでT₀の根に上げて符号語を空系列とし、Uは00の下に置きます。
+simple-first-plain = 最大の確率{ $largest }は黄金比φ ≈ { $golden }未満です。根をマスター節点にしても得にならないので、T₀ではUを0の下、Vを1の下に置きます。
+simple-first-golden = Vは1記号{ $heavy }だけで、{ $largest }は、p²が1 − pに追いつく黄金比φ ≈ { $golden }以上です。そこでT₀の根に上げて符号語を空系列とし、Uは00の下に置きます。
 simple-result = この符号はL = { $length }、ハフマン符号は{ $huffman }です。ハフマン符号より長くはなりませんが、最適な符号はさらに短いことがあります。
+simple-result-level = この符号はL = { $length }で、ハフマン符号と同じです。ハフマン符号より長くはなりませんが、最適な符号はさらに短いことがあります。
 simple-code-with-it = この符号で符号化する →

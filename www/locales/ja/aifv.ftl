@@ -32,7 +32,12 @@ aifv-listing-decode =
         他は: 出力し対応する木へ
 
 aifv-first-tree = 符号化はT₀から始めます。記号は木の内部のマスター節点にも置け、その下に別の記号が続きます。これでLは{ $length }{ unit-digits }になります。ハフマン符号では{ $huffman }です。
-aifv-no-masters = このT₀にはマスター節点がないので、L = { $length }の普通の語頭符号です。マスター節点が役立つのは、確率が1/{ $radix }のべき乗から離れているときです。
+aifv-first-tree-level = 符号化はT₀から始めます。記号は木の内部のマスター節点にも置け、その下に別の記号が続きます。ここではL = { $length }{ unit-digits }で、ハフマン符号と同じです。
+aifv-first-tree-longer = 符号化はT₀から始めます。記号は木の内部のマスター節点にも置け、その下に別の記号が続きます。この符号はL = { $length }{ unit-digits }で、ハフマン符号の{ $huffman }より長くなります。
+aifv-no-masters = このT₀にはマスター節点がないので、L = { $length }の普通の語頭符号です。{ $reason }
+aifv-no-masters-optimal = この情報源では、マスター節点を使っても符号は短くなりません。
+aifv-no-masters-alphabetic = この構成法がHu-Tucker木の葉を上げるのは、根以外で得になる場合だけです。該当する葉はありません。
+aifv-no-masters-typed = 表の1行目に指定がないためです。マスター節点には、c=11/1のように次の木を書きます。
 aifv-later-tree = { $tree }の出力は{ $way }では始まりません。直前のマスター節点より下の符号語はすべて{ $way }と続くので、先読みで区別できます。記号の{ $share }%を{ $tree }で符号化します。
 aifv-later-tree-unused = { $tree }の出力は{ $way }では始まらないので、マスター節点の後に使えます。ただし、この木の定常確率は0です。
 aifv-order = 符号語は左から右へ記号の順に並びます。末尾に01を付ければ、同じ長さのメッセージどうしはビット列も同じ順序になるので、復号せずに比較できます。

@@ -14,6 +14,12 @@ arithmetic-tape-flush = 終端
 arithmetic-panel-decoded = { $point }からの復号
 arithmetic-figure-information = −log₂ 幅
 arithmetic-figure-sent = 送信済み
+arithmetic-figure-code = 符号語
+arithmetic-figure-reading = 点の読み方
+arithmetic-as-binary = 2進数
+arithmetic-as-decimal = 10進数
+arithmetic-figure-lengths = この符号語になる長さ
+arithmetic-figure-decoded = 復号結果
 
 arithmetic-listing =
     区間 [0, 1) から始める
@@ -38,13 +44,25 @@ arithmetic-zoom = 区間を拡大し、同じ比で再び分割します。こ�
 arithmetic-flush = メッセージが終わりました。区間内で最も広い2進区間は{ $word }なので、終端処理で{ $bits }を送ります。合計{ total-bits }で、情報量{ $information }との差は2未満です。
 arithmetic-flush-none = メッセージが終わり、区間はちょうど2進区間{ $word }です。送信済みの{ total-bits }に、終端処理で足すものはありません。
 arithmetic-point = 復号器はビット列を点{ $point }として読み、再び[0, 1)から始めます。メッセージの長さ{ $symbols }も知らされています。
-arithmetic-own-point = 復号器は符号語の代わりに指定の点{ $point }を使い、[0, 1)から始めます。メッセージの長さ{ $symbols }も知らされています。
+arithmetic-own-point = 復号器は符号語の代わりに、10進数として読んだ点{ $point }を使い、[0, 1)から始めます。メッセージの長さ{ $symbols }も知らされています。
+arithmetic-own-bits = 復号器は指定のビット列を2進数の点{ $point }として読み、[0, 1)から始めます。メッセージの長さ{ $symbols }も知らされています。
+arithmetic-own-bits-fitting = 復号器は指定のビット列を2進数の点{ $point }として読みます。この符号語になる最短の長さ{ $symbols }だけ復号します。「長さ」で変更できます。
+arithmetic-own-bits-settled = 復号器は指定のビット列を2進数の点{ $point }として読みます。この符号語になるメッセージはないので、確定する{ $symbols }記号を復号します。「長さ」で変更できます。
+arithmetic-only-decoding = メッセージが空なので、符号化するものはありません。次に、復号器が指定の点を復号します。
 arithmetic-find = 点は{ $name }の区間[{ $low }, { $high })にあるので、これが次の記号です。区間は下端を含み、上端を含みません。
 arithmetic-follow = 復号器も符号器と同じように区間を拡大します。点は動いていませんが、新しい区間では下端から{ $place }%の位置です。
 arithmetic-decoded = これで{ $symbols }記号になったので、復号を終えます。点からは記号がいくらでも得られるため、長さを知っている必要があります。
 
-arithmetic-error-length = メッセージは{ $symbols }記号です。厳密な分数は記号ごとに長くなるため、この表示と情報源では{ $limit }記号までです。状態機械なら、さらに多く扱えます。
-arithmetic-error-point = 点は0以上1未満の数にしてください。
+arithmetic-error-length = メッセージは{ $symbols }記号です。厳密な分数は記号ごとに長くなるため、この表示と情報源では{ $limit }記号までです。{ $advice }
+arithmetic-use-machine = 状態機械なら、さらに多く扱えます。
+arithmetic-shorten = 短くしてください。
+arithmetic-error-point = 符号語のビット列（0101や0.0101₂）か、0以上1未満の数を入力してください。
+arithmetic-error-binary = 2進数の点は、0.0101₂のように0と1だけで書いた1未満の数にしてください。
+arithmetic-error-cut = 「…」の部分の桁が省略されています。数値欄の「符号語」から全体をコピーしてください。
+arithmetic-error-bits = 符号語は{ $limit }ビットまでです。
+arithmetic-error-digits = 10進数としては長すぎます。丸めるか、ビット列なら先頭の「0.」を除いてください。
+arithmetic-warning-decimal = 10進数として読みました。符号語のビット列なら、先頭の「0.」を除いてください。
+arithmetic-warning-length = 点からは、復号する記号の数が分かりません。「長さ」にその数を入力してください。
 
 ## The state machine
 

@@ -99,7 +99,7 @@ coding-read =
        *[1] 右
     }へ進みます。{ $word }には記号がないので、続きを読みます。
 coding-summary = { $bits }{ unit-digits }から全{ $symbols }記号を復号できました。1記号あたり{ $rate }{ unit-digits }です。この情報源からのメッセージが長いほど、この値はLに近づく傾向があります。
-coding-empty = メッセージが空なので、0ビットです。メッセージ欄に入力するか、「生成」を押してください。
+coding-empty = メッセージが空なので、0ビットです。メッセージ欄に入力するか、「長さ」を1以上にして生成してください。
 
 more-nodes = +{ $count }
 error-rate = { $name }は{ $least }から{ $most }までの正の数にしてください。

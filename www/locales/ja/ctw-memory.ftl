@@ -68,6 +68,7 @@ sweep-table = ビット/バイト(ヘッダなし)
 sweep-column-full = 完全
 sweep-stamps = { $count } ({ $size } kB)
 sweep-download = CSVで保存
+sweep-download-partial = CSVで保存（{ $all }点中{ $done }点）
 sweep-working = M = { $nodes }を測定中…
 sweep-listing =
     各メモリ量Mについて:

@@ -69,3 +69,4 @@ files-end-larger = このサイトのどの方式でも小さくならず、最�
 files-restored = { $name }は「{ $method }」で作られたファイルです。復元した{ $bytes }バイトのチェックサムが記録と一致するので、元のファイルと同じです。
 
 error-restore = { $name }を復元できません。{ $cause }
+error-restore-memory = このブラウザーではメモリが足りません。bitgroveコマンドで復元してください。

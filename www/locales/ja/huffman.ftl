@@ -58,6 +58,7 @@ huffman-tie-older = { $rival }と同点ですが、併合済みの節点どう�
 huffman-tie-newer = { $rival }と同点ですが、併合済みの節点どうしでは新しい方を優先します。
 huffman-sort = 節点{ $name }({ $sum })を重み順の位置に入れると、{ $left }記号の縮退情報源になります。ひと回り小さい同じ問題です。
 huffman-ties = 同点時の規則を変えると符号長は変わりますが、{ name-of-length } = { $length }は同じで、どちらも最適です。記号を優先すると符号長が最もそろい、分散は{ $most }に対して{ $least }です。
+huffman-ties-level = 同点時の規則を変えると符号長は変わりますが、{ name-of-length } = { $length }は同じで、どちらも最適です。ここでは符号長の分散も、ともに{ $least }です。
 huffman-table-blocks = 根からの経路が各ブロックの符号語です。ブロックの平均符号長は{ $length }で、元の1記号あたりL = { $rate }{ unit-digits }です。1記号ずつの符号化では{ $single }です。
 huffman-blocks = 符号長を整数にする損はブロックあたり高々1{ unit-digit }、1記号あたり高々1/kです。よってLは、単調とは限りませんがH = { $entropy }に近づきます。木は指数的に大きくなります。
 huffman-left-over = そろったブロックの{ $symbols }記号を、{ $bits }{ unit-digits }から復号できました。符号器は{ $block }記号そろうまで待つので、最後の{ $left }記号はまだ送られていません。

@@ -52,7 +52,8 @@ partition-listing =
 partition-length-optimal = 記号の{ $share }%をT₀で、残りをT₁で符号化するので、L = { $length }です。この情報源では、最適なAIFV符号と同じ長さです。
 partition-length-again = これでL = { $length }です。しかしこの木では、(1)wの長さに上乗せされる実際のコストは{ $price }ではなく{ $fair }です。そこで、この価格で両方の探索をやり直します。
 partition-effort = 時間をかければ、どちらも同じ良さの区間分割を見つけます。展開は単純版で{ $thesis }回、残りの幅を配分し、同等な候補をまとめて除外する強化版で{ $width }回です。
-partition-length-longer = 記号の{ $share }%をT₀で、残りをT₁で符号化するので、L = { $length }です。最適なAIFV符号は{ $optimal }です。各状態の区間分割が最適でも、符号全体が最適とは限りません。
+partition-length-longer = 記号の{ $share }%をT₀で符号化するので、L = { $length }です。最適なAIFV符号は{ $optimal }です。各状態の区間分割が最適でも、符号全体が最適とは限りません。
+partition-repeat = 探索を「反復」にする →
 
 partition-opening-cost = 2ビット精度の算術符号は[0, 4)を記号に分け、割合qのコストは−log₂ qビットです。ハフマン符号もそのような区間分割の1つで、{ $length }ビット/記号です。もっと良い分割はあるでしょうか。
 partition-opening-candidates = 記号に割り当てるのは、2進系列w(λは空系列)の区間全体(0)wか、その先頭¾の(1)wです。これらの候補を広い順に調べます。
@@ -74,4 +75,8 @@ partition-goal = 全記号を配置した節点#{ $node }(f = { $f })をOPENか�
 partition-stopped = 展開が上限の{ $expansions }回に達し、OPENに{ $open }節点を残して探索を止めます。わかったのは、最適な区間分割のコストが{ $f }ビット以上ということだけです。
 partition-code = 0と1を入れ替えると、2つの区間分割はAIFV符号になります。(0)wが葉、(1)wがマスター節点です。fは木の平均符号長に、マスター節点を使うたびの価格{ $price }ビットを加えたものです。
 partition-candidate = { $name }:  { $cost }ビット
-partition-error-budget = 展開が上限の{ $budget }回に達したため、探索を止めました。上限を上げるか、強化版の推定関数を使うか、記号を減らしてください。探索の要らないAIFV符号のレッスンも使えます。
+partition-error-budget = 展開が上限の{ $budget }回に達したため、探索を止めました。{ $advice }探索の要らないAIFV符号のレッスンも使えます。
+partition-advice-both = 上限を上げるか、強化版の推定関数を使ってください。
+partition-advice-budget = 上限を上げるか、記号を減らしてください。
+partition-advice-heuristic = 強化版の推定関数を使うか、記号を減らしてください。
+partition-advice-symbols = 記号を減らしてください。

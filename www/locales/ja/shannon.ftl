@@ -28,5 +28,6 @@ shannon-digits = Fは2進数で0.{ $digits }…です。小数部を2倍して�
 shannon-cut = { $length }桁で切ると、{ $name }の符号語は{ $word }です。以降のFはp以上、したがって{ $width }以上離れているので、同じ数字列では始まりません。
 shannon-cut-last = ここで切ると、{ $name }の符号語は{ $word }です。これが最後の記号で、どの符号語も他の語頭ではありません。
 shannon-unused = 符号語は区間の{ $used }しか占めず、破線の枝は未使用です。これを除くとLは{ $length }から{ $pruned }に下がります。ハフマン符号では{ $huffman }です。
+shannon-unused-slight = 符号語は区間の{ $used }しか占めず、破線の枝は未使用です。そこを通るのはごくまれな記号だけなので、除いてもL = { $length }はほとんど変わりません。
 shannon-unused-lone = 割り当てる記号がほかにないので、枝1は使われません。
 shannon-full = 確率がすべて½のべきなので、切り上げはありません。符号語が区間全体を埋め、未使用の枝もなく、L = { $length }は可能な最小値です。

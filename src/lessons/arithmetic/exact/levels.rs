@@ -8,6 +8,7 @@ use super::{ExactRun, Moment};
 use crate::coding::arithmetic::exact::{Interval, point_of};
 use crate::coding::code::spell;
 use crate::coding::source::ratio_to_f64;
+use crate::scene::extent;
 use crate::scene::intervals::{Span, Style};
 use crate::scene::zoom::{Level, Zoom};
 use crate::wording::t;
@@ -57,7 +58,7 @@ impl ExactRun {
                 Span::new(
                     format!("part{number}-{symbol}"),
                     range.clone(),
-                    vec![self.alphabet.names[symbol].clone()],
+                    self.alphabet.labels(symbol, str::to_owned),
                     Style::Symbol(symbol),
                 )
             };
@@ -71,7 +72,7 @@ impl ExactRun {
             }
         };
         Zoom {
-            levels: ((last + 1).saturating_sub(Zoom::MOST_LEVELS)..=last).map(level).collect(),
+            levels: ((last + 1).saturating_sub(extent::reach(Zoom::MOST_LEVELS))..=last).map(level).collect(),
             reserve: intervals.len(),
             grid_title: if is_decoding { String::new() } else { t!("arithmetic-grid") },
             grid: if is_decoding { Vec::new() } else { self.grid(last, moment) },

@@ -2,12 +2,14 @@
 
 mod levels;
 mod narration;
+mod point;
 mod question;
 
 use super::tape::Output;
 use crate::coding::arithmetic::exact::{Coder, Encoding, Interval, point_of};
-use crate::coding::numeral::Number;
-use crate::coding::source::parse::number::weight;
+use crate::coding::code::spell;
+use crate::lessons::inputs::LENGTH;
+
 use crate::lessons::frame::{Frame, Listing, Run, Stat, Stream};
 use crate::lessons::inputs::{Inputs, Kind, Problem, Setting};
 use crate::lessons::narration::Narration;
@@ -17,6 +19,7 @@ use crate::lessons::shared::number::{grouped, quantity};
 use crate::scene::tape::{Group, Heading, State, Tape};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
+use point::OwnPoint;
 
 pub const POINT: Setting = Setting::new("point", Kind::Text).only_when("view", &["exact"]);
 /// The fractions grow with every symbol, and each is kept.
@@ -41,9 +44,10 @@ pub struct ExactRun {
     coder: Coder,
     output: Output,
     intervals: Vec<Interval>,
-    /// What is decoded: the code, unless the viewer gave a point.
-    point: Number,
-    is_own_point: bool,
+    /// What is decoded in place of the code.
+    own_point: Option<OwnPoint>,
+    /// The lengths of the messages whose code is exactly the viewer's bits.
+    fitting_lengths: Vec<usize>,
     /// Each symbol, and one more, with where the point lay in the interval before it.
     decoded: Vec<(usize, f64)>,
     decoded_intervals: Vec<Interval>,
@@ -56,33 +60,58 @@ impl ExactRun {
         let limit = MOST_SYMBOLS.min(MOST_DENOMINATOR_BITS / coder.total().bits() as usize);
         if message.len() > limit {
             let field = inputs.message_field();
-            return Err(Problem {
-                field,
-                text: t!("arithmetic-error-length", symbols = quantity(message.len()), limit = quantity(limit)),
-            });
+            // The state machine has no use for a lone symbol.
+            let advice = t!(if source.len() > 1 { "arithmetic-use-machine" } else { "arithmetic-shorten" });
+            let (symbols, limit) = (quantity(message.len()), quantity(limit));
+            let text = t!("arithmetic-error-length", symbols = symbols, limit = limit, advice = advice);
+            return Err(Problem { field, text });
         }
         let Encoding { bits, settled } = coder.encode(&message);
 
         let typed = inputs.text(POINT.name);
-        let is_own_point = !typed.trim().is_empty();
-        let point = if is_own_point {
-            weight(&typed).ok().filter(|point| point.numer() < point.denom())
-        } else {
-            Some(point_of(&bits))
+        let own_point = (!typed.trim().is_empty()).then(|| OwnPoint::read(&typed));
+        let own_point = own_point.transpose().map_err(|text| Problem { field: POINT.name, text })?;
+        let is_length_set = inputs.is_drawn() && inputs.params.get(LENGTH.name).is_some() && !message.is_empty();
+        let (point, (length, fitting_lengths)) = match &own_point {
+            Some(own) => (own.value.clone(), own.length(&coder, &message, is_length_set, limit)),
+            None => (point_of(&bits), (message.len(), Vec::new())),
         };
-        let point = point.ok_or_else(|| Problem { field: POINT.name, text: t!("arithmetic-error-point") })?;
-        let decoded = coder.decode(&point, message.len() + 1);
-        let symbols: Vec<usize> = decoded[..message.len()].iter().map(|&(symbol, _)| symbol).collect();
+        let decoded = coder.decode(&point, length + 1);
+        let symbols: Vec<usize> = decoded[..length].iter().map(|&(symbol, _)| symbol).collect();
         Ok(Self {
             alphabet: Alphabet::new(source),
             intervals: coder.intervals(&message),
             decoded_intervals: coder.intervals(&symbols),
             output: Output { message: message.into(), bits, settled },
             coder,
-            point,
-            is_own_point,
+            own_point,
+            fitting_lengths,
             decoded,
         })
+    }
+
+    fn decoded_length(&self) -> usize {
+        self.decoded.len() - 1
+    }
+
+    /// The code once it is whole; and at every step, what became of the viewer's point.
+    fn answers(&self, step: usize) -> Vec<Stat> {
+        let mut answers = Vec::new();
+        if step >= self.flush_step() && !self.output.bits.is_empty() {
+            answers.push(Stat::answer(t!("arithmetic-figure-code"), format!("0.{}₂", spell(&self.output.bits))));
+        }
+        let Some(own) = &self.own_point else { return answers };
+        let reading = t!(if own.bits.is_some() { "arithmetic-as-binary" } else { "arithmetic-as-decimal" });
+        answers.push(Stat::new(t!("arithmetic-figure-reading"), reading));
+        if self.fitting_lengths.iter().any(|&length| length != self.decoded_length()) {
+            answers.push(Stat::new(t!("arithmetic-figure-lengths"), self.fitting_lengths_name()));
+        }
+        let symbols = self.decoded[..self.decoded_length()].iter().map(|&(symbol, _)| symbol);
+        let names: Vec<String> = symbols.map(|symbol| self.alphabet.whole_name(symbol)).collect();
+        let separator = if self.alphabet.source.names_are_graphemes() { "" } else { " " };
+        let message = if names.is_empty() { "–".to_owned() } else { names.join(separator) };
+        answers.push(Stat::answer(t!("arithmetic-figure-decoded"), message));
+        answers
     }
 
     fn flush_step(&self) -> usize {
@@ -117,15 +146,16 @@ impl ExactRun {
             let chip = self.alphabet.chips[self.decoded[position].0].clone();
             Group { symbols: vec![Heading { position, chip, state }], bits: Vec::new() }
         };
-        let groups: Vec<Group> = (count.saturating_sub(Tape::REACH)..count).map(group).collect();
-        let tape = Tape { cursor: groups.len(), groups, has_symbols: true, brace: None };
+        let first = count.saturating_sub(Tape::reach());
+        let groups: Vec<Group> = (first..count).map(group).collect();
+        let tape = Tape { cursor: groups.len(), groups, left_out: [first, 0], has_symbols: true, brace: None };
         Row::strip(Panel::tape("decoded", t!("arithmetic-panel-decoded", point = self.point_name()), tape))
     }
 }
 
 impl Run for ExactRun {
     fn steps(&self) -> usize {
-        self.flush_step() + 2 + 2 * self.output.message.len()
+        self.flush_step() + 2 + 2 * self.decoded_length()
     }
 
     fn frame(&self, step: usize) -> Frame {
@@ -141,12 +171,13 @@ impl Run for ExactRun {
         };
         let zoom = Panel::diagram("zoom", String::new(), self.zoom(moment)).with_stacked_height(420.0);
         let (symbols, bits) = (self.output.message.len(), self.output.bits.len());
-        let figures = vec![
+        let mut figures = vec![
             Stat::average_length(t!("figure-rate"), (symbols > 0).then(|| bits as f64 / symbols as f64)),
             Stat::number(t!("figure-entropy"), self.alphabet.source.entropy()),
             Stat::number(t!("arithmetic-figure-information"), self.intervals[begun].information()),
             Stat::new(t!("arithmetic-figure-sent"), grouped(fresh.end)),
         ];
+        figures.extend(self.answers(step));
         let (narration, lines) = self.narration(moment);
         Frame::new(
             vec![Row::filling(vec![zoom]), tape],
@@ -158,6 +189,18 @@ impl Run for ExactRun {
 
     fn question(&self, step: usize) -> Option<Question> {
         (step + 1 < self.steps()).then(|| self.ask(step))??.finish(step, Some(&self.alphabet))
+    }
+
+    fn warning(&self) -> Option<Problem> {
+        let own = self.own_point.as_ref()?;
+        let text = if own.looks_binary(&self.output.bits) {
+            t!("arithmetic-warning-decimal")
+        } else if self.decoded_length() == 0 {
+            t!("arithmetic-warning-length")
+        } else {
+            return None;
+        };
+        Some(Problem { field: POINT.name, text })
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

@@ -3,10 +3,12 @@
 use std::ops::RangeInclusive;
 
 use super::levels::ends;
+use super::point::OwnPoint;
 use super::{ExactRun, Moment};
 use crate::coding::source::parse::number::spell;
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::word;
+use crate::lessons::shared::number::apart;
 use crate::lessons::shared::number::quantity;
 use crate::scene::text;
 use crate::wording::t;
@@ -17,11 +19,34 @@ fn short(bits: &[u8]) -> String {
 
 impl ExactRun {
     pub(super) fn point_name(&self) -> String {
-        match &self.output.bits[..] {
-            _ if self.is_own_point => text::fitted(&spell(&self.point), 1.0, 12.0),
-            [] => "0".to_owned(),
-            bits => format!("0.{}₂", short(bits)),
+        let bits = match &self.own_point {
+            None => &self.output.bits,
+            Some(OwnPoint { bits: Some(bits), .. }) => bits,
+            Some(own) => return text::fitted(&spell(&own.value), 1.0, 12.0),
+        };
+        if bits.is_empty() { "0".to_owned() } else { format!("0.{}₂", word(bits)) }
+    }
+
+    /// They are always neighbours: a longer message has a narrower interval, and so a code that is no shorter.
+    pub(super) fn fitting_lengths_name(&self) -> String {
+        match self.fitting_lengths[..] {
+            [] => String::new(),
+            [only] => only.to_string(),
+            [first, .., last] => format!("{first}–{last}"),
         }
+    }
+
+    /// How the point was read, and how the decoder knows when to stop.
+    fn decoding_start(&self) -> String {
+        let (point, length) = (self.point_name(), self.decoded_length());
+        let key = match &self.own_point {
+            None => "arithmetic-point",
+            Some(OwnPoint { bits: None, .. }) => "arithmetic-own-point",
+            Some(_) if length == self.output.message.len() => "arithmetic-own-bits",
+            Some(_) if self.fitting_lengths.is_empty() => "arithmetic-own-bits-settled",
+            Some(_) => "arithmetic-own-bits-fitting",
+        };
+        t!(key, point = point, symbols = quantity(length))
     }
 
     pub(super) fn narration(&self, moment: Moment) -> (String, RangeInclusive<usize>) {
@@ -44,12 +69,16 @@ impl ExactRun {
                 (t!("arithmetic-settle", word = word, bits = short(&bits[fresh]), count = count), 4..=4)
             }
             Moment::Zoom(_) => (t!("arithmetic-zoom", information = information, total = quantity(fresh.end)), 5..=5),
+            Moment::Flush if message.is_empty() && self.own_point.is_some() => (t!("arithmetic-only-decoding"), 6..=7),
             Moment::Flush if message.is_empty() => (t!("coding-empty"), 6..=7),
             Moment::Flush if fresh.is_empty() => {
                 (t!("arithmetic-flush-none", word = short(bits), total = quantity(bits.len())), 6..=7)
             }
             Moment::Flush => {
-                let (word, flush) = (short(bits), short(&bits[fresh]));
+                let (word, flush) = (word(bits), short(&bits[fresh]));
+                // The information must not be rounded down to just two bits less than the code.
+                let ends = [self.intervals[begun].information(), bits.len() as f64 - 2.0];
+                let information = apart(ends, |bits| format!("{bits:.2}")).map_or(information, |[own, _]| own);
                 (
                     t!(
                         "arithmetic-flush",
@@ -61,13 +90,10 @@ impl ExactRun {
                     6..=7,
                 )
             }
-            Moment::Decoded(count) if count == message.len() => {
+            Moment::Decoded(count) if count == self.decoded_length() => {
                 (t!("arithmetic-decoded", symbols = quantity(count)), 5..=5)
             }
-            Moment::Decoded(0) => {
-                let key = if self.is_own_point { "arithmetic-own-point" } else { "arithmetic-point" };
-                (t!(key, point = self.point_name(), symbols = quantity(message.len())), 1..=1)
-            }
+            Moment::Decoded(0) => (self.decoding_start(), 1..=1),
             Moment::Decoded(count) => {
                 let place = (1e3 * self.decoded[count].1).floor().min(999.0) / 10.0;
                 (t!("arithmetic-follow", place = format!("{place:.1}")), 4..=4)

@@ -1,11 +1,14 @@
 //! The transition diagram.
 
+use std::collections::HashMap;
+
 use super::narration::interval_name;
 use super::{MachineRun, Moment};
 use crate::lessons::shared::code_view::word;
 use crate::lessons::shared::number::quantity;
 use crate::scene::Panel;
 use crate::scene::drawing::{Colour, Part};
+use crate::scene::extent;
 use crate::scene::graph::{Edge, Graph, Vertex};
 use crate::scene::legend::Key;
 use crate::scene::tree::Emphasis;
@@ -20,7 +23,7 @@ impl MachineRun {
         let states = &self.machine.states;
         let after =
             |state: usize| states[state].branches.iter().map(|branch| branch.next).filter(move |_| state < done);
-        if states.len() <= Graph::MOST_VERTICES {
+        if states.len() <= extent::reach(Graph::MOST_VERTICES) {
             return (0..=(0..done).flat_map(after).max().unwrap_or(0)).collect();
         }
         let mut shown = vec![centre];
@@ -35,7 +38,8 @@ impl MachineRun {
     pub(super) fn diagram(&self, moment: Moment) -> Panel {
         let ((current, taken, done), states) = (self.progress(moment), &self.machine.states);
         let shown = self.shown_states(current.unwrap_or(0), done);
-        let place = |state: usize| shown.iter().position(|&other| other == state);
+        let places: HashMap<usize, usize> = shown.iter().copied().zip(0..).collect();
+        let place = |state: usize| places.get(&state).copied();
         let vertex = |&state: &usize| Vertex {
             id: state,
             name: (state + 1).to_string(),
@@ -55,7 +59,7 @@ impl MachineRun {
                     None if !matches!(moment, Moment::Build(_)) => Emphasis::Flagged,
                     _ => Emphasis::Lit,
                 };
-                let label = (current == Some(state) || states.len() <= MOST_LABELLED)
+                let label = (current == Some(state) || states.len() <= extent::reach(MOST_LABELLED))
                     .then(|| format!("{} / {}", self.side_label(branch.side), word(&branch.bits)));
                 let is_second = side == 1 && branches[0].next == branch.next;
                 edges.extend(place(branch.next).map(|to| Edge {
@@ -72,7 +76,7 @@ impl MachineRun {
             edges.sort_by_key(|edge| edge.emphasis != Emphasis::Lit);
         }
         let (is_whole, is_labelled) =
-            (states.len() <= Graph::MOST_VERTICES, edges.iter().any(|edge| edge.label.is_some()));
+            (states.len() <= extent::reach(Graph::MOST_VERTICES), edges.iter().any(|edge| edge.label.is_some()));
         let marker = current.map(|state| taken.map_or(state, |side| states[state].branches[side].next));
         let graph = Graph {
             vertices: shown.iter().map(vertex).collect(),

@@ -8,6 +8,7 @@ mod question;
 use super::tape::Output;
 use crate::coding::arithmetic::grouping::{self, GroupingError};
 use crate::coding::arithmetic::machine::Machine;
+use crate::coding::limits;
 use crate::coding::source::Source;
 use crate::lessons::frame::{Frame, Listing, Run, Stat, Stream};
 use crate::lessons::inputs::{Inputs, Kind, Problem, Setting};
@@ -155,7 +156,7 @@ impl Run for MachineRun {
         let moment = self.moment(step);
         let (text, lines) = self.narration(moment);
         let mut narration = Narration::naming(&self.alphabet, &text);
-        if moment == Moment::Redundancy {
+        if moment == Moment::Redundancy && self.alphabet.len() <= limits::PARTITION_SYMBOLS {
             narration = narration.leading_to(t!("machine-next"), self.partition_link.clone());
         }
         let listing = if matches!(moment, Moment::Shares | Moment::Redundancy) {

@@ -9,6 +9,7 @@ use crate::coding::code::spell;
 use crate::lessons::shared::code_view::word;
 use crate::lessons::shared::panels::{list_height, tree_panel};
 use crate::scene::drawing::Align;
+use crate::scene::extent;
 use crate::scene::formula::Formula;
 use crate::scene::intervals::{Detail, Intervals, Span, Style};
 use crate::scene::table::{self, Cell, Column, Table};
@@ -66,10 +67,10 @@ impl MachineRun {
     pub(super) fn side_label(&self, side: usize) -> String {
         let (full, mut symbols) = (self.grouping.label(side), self.grouping.symbols_in(side));
         let first =
-            symbols.next().map(|symbol| text::fitted(&self.alphabet.names[symbol], 1.0, 4.0)).unwrap_or_default();
+            symbols.next().map(|symbol| text::fitted(&self.alphabet.whole_name(symbol), 1.0, 4.0)).unwrap_or_default();
         match symbols.count() {
             0 => first,
-            _ if text::width(&full, 1.0) <= 4.0 => full,
+            _ if extent::is_widened() || text::width(&full, 1.0) <= 4.0 => full,
             more => format!("{first}+{more}"),
         }
     }

@@ -12,6 +12,7 @@ use crate::lessons::inputs::{Inputs, SEED};
 use crate::lessons::narration::{Narration, mention};
 use crate::lessons::question::Question;
 use crate::lessons::shared::code_view::word;
+use crate::lessons::shared::number::{decimals, side_by_side};
 use crate::lessons::shared::number::{grouped, probability, significant};
 use crate::wording::t;
 
@@ -70,15 +71,19 @@ impl ChannelRun {
         }
         let [huffman, optimal] = self.deliveries.each_ref().map(|sums| short(sums[count].nats / count as f64));
         let so_far = t!("poisson-so-far", count = grouped(count), huffman = huffman, optimal = optimal);
-        let [huffman, optimal] = rivals.information.map(nats);
+        let [huffman, optimal] = rivals.written_information();
+        let [shortest, length] = side_by_side(rivals.mean_lengths(), decimals);
         let key = match () {
             () if step + 1 < self.steps() => "poisson-settling",
             () if rivals.is_flooded() => "poisson-flooded",
             () if rivals.is_huffman_optimal() => "poisson-end-equal",
             () if self.deliveries[1][count].nats <= self.deliveries[0][count].nats => "poisson-end-early",
+            () if length == shortest => "poisson-end-as-short",
             () => "poisson-end",
         };
-        format!("{so_far} {}", t!(key, huffman = huffman, optimal = optimal))
+        let verdict =
+            t!(key, huffman = huffman, optimal = optimal, gain = rivals.gain(), shortest = shortest, length = length);
+        format!("{so_far} {verdict}")
     }
 }
 

@@ -5,6 +5,7 @@ use crate::coding::poisson::arrivals::Delivery;
 use crate::lessons::shared::number::grouped;
 use crate::scene::chart::{Axis, Chart, Guide, Series, Stroke, sampled};
 use crate::scene::drawing::Colour;
+use crate::scene::extent;
 use crate::scene::legend::Key;
 use crate::scene::tape::{Heading, State};
 use crate::scene::timeline::{self, Arrival, Lane, Timeline};
@@ -16,7 +17,8 @@ const COLOURS: [Colour; 2] = [Colour::Ink, Colour::Accent];
 impl ChannelRun {
     fn timeline(&self, count: usize) -> Timeline {
         let Self { rivals, arrivals, .. } = self;
-        let first = count.saturating_sub(Timeline::REACH);
+        let reach = extent::reach(Timeline::REACH);
+        let first = count.saturating_sub(reach);
         let arrival = |position: usize| {
             let state = match position + 1 {
                 number if number > count => State::Ahead,
@@ -35,7 +37,8 @@ impl ChannelRun {
             Lane { name, note, colour: COLOURS[code], words: (first..count).map(sent).collect() }
         };
         Timeline {
-            arrivals: (first..arrivals.symbols.len().min(count + Timeline::REACH)).map(arrival).collect(),
+            arrivals: (first..arrivals.symbols.len().min(count + reach)).map(arrival).collect(),
+            length: arrivals.symbols.len(),
             cursor: count.saturating_sub(first + 1),
             lanes: [t!("method-huffman"), t!("poisson-optimal")].into_iter().enumerate().map(lane).collect(),
             digit_time: 1.0 / rivals.channel.digit_rate,

@@ -8,6 +8,7 @@ use crate::lessons::poisson::nats;
 use crate::lessons::shared::panels::tree_panel;
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
+use crate::scene::extent;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
 use crate::scene::{Figure, Panel, Row};
@@ -113,7 +114,7 @@ impl SearchRun {
     /// The last few visits.
     fn log(&self, step: usize) -> Table {
         let end = step.min(self.records.len());
-        let first = end.saturating_sub(ROWS);
+        let first = end.saturating_sub(extent::reach(ROWS));
         let row = |(index, record): (usize, &Record)| {
             let (number, information) = match record.fate {
                 Fate::Evaluated { information, .. } => {

@@ -7,19 +7,25 @@ use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
+use crate::lessons::session::Session;
 use crate::scene::drawing::Size;
-use crate::scene::export::Picture;
-use crate::scene::{Figure, Scene};
+use crate::scene::export::{Picture, folded_trees};
+use crate::scene::{Figure, Scene, extent};
 use crate::web::download::{save, save_from, svg_url};
 use crate::web::select::Select;
 use crate::wording::t;
 
 /// A whole stage is then sharp on a slide or a page.
 const PIXELS_PER_UNIT: f64 = 3.0;
+/// The largest canvas that every browser will draw on, along one side and in all.
+const MOST_PIXELS: (f64, f64) = (16_000.0, 16_000_000.0);
+/// More nodes than any code tree has. A larger context tree keeps its folds below them.
+const MOST_NODES: usize = 2047;
 
 #[derive(Properties)]
 pub struct Props {
     pub scene: Rc<Scene>,
+    pub session: Session,
     pub title: String,
     /// Of the file, without its extension.
     pub name: String,
@@ -28,6 +34,46 @@ pub struct Props {
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.scene, &other.scene)
+    }
+}
+
+fn pixels(size: Size) -> Size {
+    let (side, area) = MOST_PIXELS;
+    size.scaled(PIXELS_PER_UNIT.min(side / size.width.max(size.height)).min((area / size.width / size.height).sqrt()))
+}
+
+/// What can be saved.
+#[derive(Clone, Copy)]
+enum Choice {
+    Stage,
+    Panel(&'static str),
+    Unfolded(&'static str),
+}
+
+fn choices(scene: &Scene) -> (Vec<Choice>, Vec<String>) {
+    let (mut choices, folded) = (vec![(Choice::Stage, t!("export-all"))], folded_trees(scene));
+    let panels = scene.rows.iter().flat_map(|row| &row.panels);
+    for panel in panels.filter(|panel| !matches!(panel.figure, Figure::Legend(_))) {
+        choices.push((Choice::Panel(panel.id), panel.name()));
+        if folded.contains(&panel.id) {
+            choices.push((Choice::Unfolded(panel.id), t!("export-unfolded", name = panel.name())));
+        }
+    }
+    choices.into_iter().unzip()
+}
+
+impl Choice {
+    /// With what it adds to the file's name.
+    fn picture(self, Props { scene, session, .. }: &Props) -> (Picture, String) {
+        match self {
+            Self::Stage => (Picture::new(scene, None), String::new()),
+            Self::Panel(id) => (Picture::new(scene, Some(id)), format!("-{id}")),
+            Self::Unfolded(id) => {
+                let frame = extent::widened(MOST_NODES, || session.frame());
+                let unfolded = frame.and_then(|frame| Picture::unfolded(&frame.scene, id));
+                (unfolded.unwrap_or_else(|| Picture::new(scene, Some(id))), format!("-{id}-unfolded"))
+            }
+        }
     }
 }
 
@@ -43,20 +89,14 @@ fn png_url(image: &HtmlImageElement, pixels: Size) -> Option<String> {
 #[component]
 pub fn Export(props: &Props) -> Html {
     let (chosen, preview) = (use_state(|| 0_usize), use_node_ref());
-    let panels = props.scene.rows.iter().flat_map(|row| &row.panels);
-    let panels: Vec<_> = panels.filter(|panel| !matches!(panel.figure, Figure::Legend(_))).collect();
-    let only = chosen.checked_sub(1).and_then(|index| panels.get(index)).map(|panel| panel.id);
-    let options: Vec<String> =
-        std::iter::once(t!("export-all")).chain(panels.iter().map(|panel| panel.name())).collect();
-
-    let picture = Rc::new(Picture::new(&props.scene, only));
+    let (choices, options) = choices(&props.scene);
+    let (picture, ending) = choices.get(*chosen).unwrap_or(&Choice::Stage).picture(props);
     let (svg, size) = (picture.to_svg(&props.title), picture.size);
-    let named =
-        |extension: &str| format!("{}{}.{extension}", props.name, only.map(|id| format!("-{id}")).unwrap_or_default());
-    let [svg_name, png_name, tikz_name] = ["svg", "png", "tex"].map(named);
+    let [svg_name, png_name, tikz_name] =
+        ["svg", "png", "tex"].map(|extension| format!("{}{ending}.{extension}", props.name));
     let (source, image) = (svg_url(&svg), preview.clone());
     let save_png = move |_| {
-        if let Some(url) = image.cast().and_then(|image| png_url(&image, size.scaled(PIXELS_PER_UNIT))) {
+        if let Some(url) = image.cast().and_then(|image| png_url(&image, pixels(size))) {
             save_from(&png_name, &url);
         }
     };

@@ -47,9 +47,9 @@ impl Tool {
             (Self::Collect, _) => {
                 html! { <collect::Collect {lesson} {params} {has_file} is_quiz={shell.options.is_quiz} /> }
             }
-            (Self::Tables, Some(frame)) if !session.is_stale() => tables::view(&frame, &name),
+            (Self::Tables, Some(_)) if !session.is_stale() => tables::view(session, &name),
             (Self::Export, Some(frame)) if !session.is_stale() => {
-                html! { <export::Export scene={std::rc::Rc::new(frame.scene)} title={lesson.title()} {name} /> }
+                html! { <export::Export scene={std::rc::Rc::new(frame.scene)} session={session.clone()} title={lesson.title()} {name} /> }
             }
             (Self::Tables | Self::Export, _) => html! { <p class="problem" role="alert">{t!("nothing-to-export")}</p> },
         };

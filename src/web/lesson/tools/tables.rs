@@ -4,19 +4,37 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::lessons::frame::Frame;
+use crate::lessons::session::Session;
 use crate::scene::export::Sheet;
+use crate::scene::extent;
 use crate::web::download::save;
 use crate::wording::t;
 
-pub fn view(frame: &Frame, name: &str) -> Html {
-    let section = |(number, sheet): (usize, Sheet)| {
-        let (sheet, name) = (Rc::new(sheet), format!("{name}-table-{number}"));
+/// A page is slow to lay out more rows than this on either side of the step.
+const REACH_ON_PAGE: usize = 500;
+
+fn sheets(session: &Session, reach: usize) -> Vec<Sheet> {
+    extent::widened(reach, || session.frame()).map(|frame| frame.sheets()).unwrap_or_default()
+}
+
+/// A curve that has been thinned keeps at least half as many points as the reach.
+fn may_be_shortened(sheet: &Sheet) -> bool {
+    let most_columns = extent::widened(REACH_ON_PAGE, || extent::columns(0));
+    2 * sheet.rows.len() > REACH_ON_PAGE || sheet.headers.len() > most_columns
+}
+
+pub fn view(session: &Session, name: &str) -> Html {
+    let (shown, session) = (sheets(session, REACH_ON_PAGE), Rc::new(session.clone()));
+    let section = |(index, sheet): (usize, &Sheet)| {
         let button = |format: &str, extension: &str, write: fn(&Sheet) -> Vec<u8>| {
-            let (label, file_name) =
-                (t!("save-as", format = format, name = &sheet.title), format!("{name}.{extension}"));
-            let sheet = sheet.clone();
-            html! { <button type="button" aria-label={label} onclick={move |_| save(&file_name, &write(&sheet))}>{format}</button> }
+            let label = t!("save-as", format = format, name = &sheet.title);
+            let (session, file_name) = (session.clone(), format!("{name}-table-{}.{extension}", index + 1));
+            let onclick = move |_| {
+                if let Some(whole) = sheets(&session, extent::WHOLE).get(index) {
+                    save(&file_name, &write(whole));
+                }
+            };
+            html! { <button type="button" aria-label={label} {onclick}>{format}</button> }
         };
         let row = |cells: &Vec<String>| html! { <tr>{for cells.iter().map(|cell| html! { <td>{cell}</td> })}</tr> };
         let header = |text: &String| {
@@ -44,5 +62,12 @@ pub fn view(frame: &Frame, name: &str) -> Html {
             </section>
         }
     };
-    (1..).zip(frame.sheets()).map(section).collect()
+    html! {
+        <>
+            if shown.iter().any(may_be_shortened) {
+                <p class="hint">{t!("tables-shortened")}</p>
+            }
+            {for shown.iter().enumerate().map(section)}
+        </>
+    }
 }
