@@ -90,7 +90,10 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
         let (number, conversion) = convert(inputs)?;
         return Ok(Rc::new(RadixRun { number, numeral: conversion.numeral.clone(), conversion: Some(conversion) }));
     }
-    let numeral = Numeral::parse(&inputs.text(NUMERAL.name), radix).map_err(|error| {
+    // An answer that was copied from this lesson ends with its base.
+    let typed = inputs.text(NUMERAL.name);
+    let digits = typed.trim_end().strip_suffix(&subscript(radix.get())).unwrap_or(&typed);
+    let numeral = Numeral::parse(digits, radix).map_err(|error| {
         let text = match error {
             NumeralError::NotADigit('-') => t!("radix-error-negative"),
             NumeralError::NotADigit(digit) => {

@@ -11,6 +11,7 @@ fn a_long_numeral_is_given_whole() {
     assert_eq!(figure(&session, "Base 2").unwrap(), numeral);
     assert!(narration(&session).starts_with(&format!("So 3.14 = {numeral}")), "{}", narration(&session));
     assert!(Picture::new(&frame_at(&session, 24).scene, Some("formula")).to_svg("").contains(numeral));
+    assert_eq!(figure(&open("radix", &format!("numeral={numeral}")), "Decimal").unwrap(), "3.14");
     assert_eq!(figure(&open("radix", "number=1e100"), "Decimal").unwrap(), format!("1{}", "0".repeat(100)));
 }
 

@@ -11,12 +11,12 @@ use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::tree_name;
 use crate::lessons::shared::number::{probability, quantity};
 use crate::lessons::shared::panels::list_height;
+use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::formula::superscript;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::text::Chip;
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
-use crate::scene::{Panel, text};
 use crate::wording::t;
 
 const LONGEST_IN_FULL: usize = 4;

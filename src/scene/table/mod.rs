@@ -102,8 +102,10 @@ impl Table {
                 Align::Middle => left + width / 2.0,
                 Align::End => left + width - 0.3 * em,
             };
-            let title =
-                Part::text(text::fitted(&column.title, 13.5, width + 6.0), 13.5, Colour::Muted).aligned(column.align);
+            // Beside a column of long names, smaller type is better than a cut title.
+            let title_font = ((width + 6.0) / text::width(&column.title, 1.0).max(1.0) - 0.01).clamp(11.0, 13.5);
+            let title = Part::text(text::fitted(&column.title, title_font, width + 6.0), title_font, Colour::Muted)
+                .aligned(column.align);
             let title = Mark::new(format!("title{index}"), Layer::Things, point(x, HEADER / 2.0 - 2.0), [title]);
             marks.extend((!column.title.is_empty()).then_some(title));
             anchors.push((x, width - 0.3 * em, column.align));

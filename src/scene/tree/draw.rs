@@ -22,7 +22,32 @@ pub struct TreeDrawing {
 }
 
 impl Tree {
+    /// Long names are cut short before anything is folded away.
     pub fn draw(&self, room: Size) -> TreeDrawing {
+        let drawing = self.draw_as_named(room);
+        let is_long = |node: &Node| match &node.look {
+            Look::Leaf(chip) | Look::Master(chip) | Look::Passed(chip) => {
+                text::width(&chip.name, 1.0) > Chip::USUAL_EMS
+            }
+            _ => false,
+        };
+        if drawing.is_folded && self.nodes.iter().any(is_long) {
+            return self.renamed(|chip| Chip::new(chip.symbol, &chip.whole)).draw_as_named(room);
+        }
+        drawing
+    }
+
+    fn renamed(&self, rename: fn(&Chip) -> Chip) -> Self {
+        let mut tree = self.clone();
+        for node in &mut tree.nodes {
+            if let Look::Leaf(chip) | Look::Master(chip) | Look::Passed(chip) = &mut node.look {
+                *chip = rename(chip);
+            }
+        }
+        tree
+    }
+
+    fn draw_as_named(&self, room: Size) -> TreeDrawing {
         let natural = room.scaled(1.0 / LEAST_SCALE);
         let (view, layout) = fold::fit(self, natural);
         if layout.width > natural.width
@@ -35,12 +60,8 @@ impl Tree {
 
     /// The tree with every name in full, and a room in which all of it is drawn at its natural size.
     pub fn unfolded(&self) -> (Self, Size) {
-        let mut tree = Self { reserve: super::Reserve::default(), ..self.clone() };
-        for node in &mut tree.nodes {
-            if let Look::Leaf(chip) | Look::Master(chip) | Look::Passed(chip) = &mut node.look {
-                *chip = Chip { name: chip.whole.clone(), ..chip.clone() };
-            }
-        }
+        let mut tree = self.renamed(|chip| Chip { name: chip.whole.clone(), ..chip.clone() });
+        tree.reserve = super::Reserve::default();
         let view =
             View { open: vec![true; tree.nodes.len()], roots: 0..tree.roots.len(), shortcut: None, has_captions: true };
         let layout = lay_out(&tree, &view);
