@@ -17,9 +17,9 @@ pub const WHOLE: usize = 300_000;
 /// What `make` gives when every list reaches so many items either way, and no text is cut short.
 pub fn widened<Made>(reach: usize, make: impl FnOnce() -> Made) -> Made {
     let before = REACH.replace(reach);
-    let made = make();
+    let result = make();
     REACH.set(before);
-    made
+    result
 }
 
 /// How many items of a list to give, where the stage needs only `on_stage`.

@@ -16,15 +16,15 @@ const SIGNS: &str = "\\textbackslash ^textasciicircum ~textasciitilde <textless 
                      ¾textthreequarters –textendash ’textquoteright “textquotedblleft ”textquotedblright \
                      ö\"o";
 
-/// Latin Modern has no Greek, Cyrillic or card suits, and DejaVu has. A letter that is still missing is an error, as TeX
-/// would otherwise leave a blank and carry on.
+/// Latin Modern has no Greek, Cyrillic or card suits, and these fonts have. A letter that is still missing is an error,
+/// as TeX would otherwise leave a blank and carry on.
 const WIDE_FONTS: &str = r"\usepackage{fontspec}
 \tracinglostchars=3
 \setmainfont{DejaVuSans.ttf}[BoldFont=DejaVuSans-Bold.ttf]
 \setsansfont{DejaVuSans.ttf}[BoldFont=DejaVuSans-Bold.ttf]
 \setmonofont{DejaVuSansMono.ttf}
 ";
-/// The commands for what DejaVu lacks, each with its definition. Harano Aji comes with TeX Live, but has no Hangul.
+/// The commands for what those lack, each with its definition. Harano Aji comes with TeX Live, but has no Hangul.
 const CJK_FONT: [&str; 2] = [
     r"\cjkfont",
     r"\IfFontExistsTF{NotoSansCJK-Regular.ttc}

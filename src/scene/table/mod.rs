@@ -102,8 +102,11 @@ impl Table {
                 Align::Middle => left + width / 2.0,
                 Align::End => left + width - 0.3 * em,
             };
-            // Beside a column of long names, smaller type is better than a cut title.
-            let title_font = ((width + 6.0) / text::width(&column.title, 1.0).max(1.0) - 0.01).clamp(11.0, 13.5);
+            // Beside a column of long names, smaller type is better than a cut title. But a title that fills its
+            // column would meet the first label of an axis.
+            let is_before_axis = self.columns.get(index + 1).is_some_and(|next| !next.ticks.is_empty());
+            let fitting = (width + 6.0) / text::width(&column.title, 1.0).max(1.0) - 0.01;
+            let title_font = if is_before_axis { 13.5 } else { fitting.clamp(11.0, 13.5) };
             let title = Part::text(text::fitted(&column.title, title_font, width + 6.0), title_font, Colour::Muted)
                 .aligned(column.align);
             let title = Mark::new(format!("title{index}"), Layer::Things, point(x, HEADER / 2.0 - 2.0), [title]);

@@ -38,8 +38,8 @@ impl PartialEq for Props {
 }
 
 fn pixels(size: Size) -> Size {
-    let (side, area) = MOST_PIXELS;
-    size.scaled(PIXELS_PER_UNIT.min(side / size.width.max(size.height)).min((area / size.width / size.height).sqrt()))
+    let (length, area) = MOST_PIXELS;
+    size.scaled(PIXELS_PER_UNIT.min(length / size.width.max(size.height)).min((area / size.width / size.height).sqrt()))
 }
 
 /// What can be saved.
