@@ -91,7 +91,10 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
         let (number, conversion) = convert(inputs)?;
         return Ok(Rc::new(RadixRun { number, numeral: conversion.numeral.clone(), conversion: Some(conversion) }));
     }
-    let numeral = Numeral::parse(&inputs.text(NUMERAL.name), radix).map_err(|error| {
+    // An answer that was copied from this lesson ends with its base.
+    let typed = inputs.text(NUMERAL.name);
+    let digits = typed.trim_end().strip_suffix(&subscript(radix.get())).unwrap_or(&typed);
+    let numeral = Numeral::parse(digits, radix).map_err(|error| {
         let text = match error {
             NumeralError::NotADigit('-') => t!("radix-error-negative"),
             NumeralError::NotADigit(digit) => {
@@ -141,8 +144,21 @@ impl RadixRun {
         short(digits) + &subscript(self.base())
     }
 
+    fn digits(&self) -> String {
+        format!("{}{}", self.numeral, if self.numeral.ending == Ending::Cut { "…" } else { "" })
+    }
+
     fn written(&self) -> String {
-        self.in_base(&format!("{}{}", self.numeral, if self.numeral.ending == Ending::Cut { "…" } else { "" }))
+        self.in_base(&self.digits())
+    }
+
+    fn in_full(&self) -> String {
+        self.digits() + &subscript(self.base())
+    }
+
+    /// For the sentence that gives it as the answer, which can spare it more room.
+    fn as_answer(&self) -> String {
+        text::fitted(&self.digits(), 1.0, 22.0) + &subscript(self.base())
     }
 
     /// The numeral with all its digits known.
@@ -185,10 +201,10 @@ impl Run for RadixRun {
             Ending::RepeatsFrom(first) => (self.numeral.fraction.len() - first).to_string(),
             Ending::Cut => t!("radix-long-cycle"),
         };
-        let fitted = |value: String| text::fitted(&value, 1.0, 9.0);
+
         let figures = vec![
-            Stat::new(t!("radix-figure-decimal"), fitted(exactly(&self.number))),
-            Stat::new(t!("radix-figure-base", base = self.base()), fitted(self.written())),
+            Stat::answer(t!("radix-figure-decimal"), exactly(&self.number)),
+            Stat::answer(t!("radix-figure-base", base = self.base()), self.in_full()),
             Stat::new(t!("radix-figure-cycle"), cycle),
         ];
         Frame::new(rows, Narration::plain(page.narration), page.listing, figures)

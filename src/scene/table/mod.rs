@@ -8,8 +8,8 @@ pub use cell::{Cell, Tone};
 
 use super::drawing::{Align, Colour, Entrance, Layer, Mark, Part, Size, point, size};
 use super::formula::quantity;
-use super::text;
 use super::tree::Emphasis;
+use super::{extent, text};
 use crate::wording::t;
 
 const LEAST_PITCH: f64 = 23.0;
@@ -62,10 +62,9 @@ impl Column {
 
 /// The rows of a long list that a table could show: its head, and those round `focus`.
 pub fn rows_near(length: usize, focus: Option<usize>) -> impl Iterator<Item = usize> {
-    const HEAD: usize = 34;
-    const REACH: usize = 14;
-    let near = focus.map_or(0..0, |focus| focus.saturating_sub(REACH).max(HEAD)..length.min(focus + REACH));
-    (0..length.min(HEAD)).chain(near)
+    let (head, reach) = (extent::reach(34), extent::reach(14));
+    let near = focus.map_or(0..0, |focus| focus.saturating_sub(reach).max(head)..length.min(focus + reach));
+    (0..length.min(head)).chain(near)
 }
 
 impl Table {
@@ -103,8 +102,13 @@ impl Table {
                 Align::Middle => left + width / 2.0,
                 Align::End => left + width - 0.3 * em,
             };
-            let title =
-                Part::text(text::fitted(&column.title, 13.5, width + 6.0), 13.5, Colour::Muted).aligned(column.align);
+            // Beside a column of long names, smaller type is better than a cut title. But a title that fills its
+            // column would meet the first label of an axis.
+            let is_before_axis = self.columns.get(index + 1).is_some_and(|next| !next.ticks.is_empty());
+            let fitting = (width + 6.0) / text::width(&column.title, 1.0).max(1.0) - 0.01;
+            let title_font = if is_before_axis { 13.5 } else { fitting.clamp(11.0, 13.5) };
+            let title = Part::text(text::fitted(&column.title, title_font, width + 6.0), title_font, Colour::Muted)
+                .aligned(column.align);
             let title = Mark::new(format!("title{index}"), Layer::Things, point(x, HEADER / 2.0 - 2.0), [title]);
             marks.extend((!column.title.is_empty()).then_some(title));
             anchors.push((x, width - 0.3 * em, column.align));
