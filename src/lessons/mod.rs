@@ -1,11 +1,15 @@
 //! A lesson turns inputs into a run, and a run turns a step into a frame.
 
-/// `content!(FOLDER, "ID")`: the folder's `open`, and the messages of `ID.ftl`.
+/// `content!(FOLDER, "ID")`: the folder's `open`, the messages of `ID.ftl`, and the markup of `ID.html`.
 macro_rules! content {
     ($folder:ident, $id:literal) => {
         crate::part::part!(
             $folder,
-            $folder: crate::lessons::Content = crate::lessons::Content { open, words: crate::wording::words!($id) }
+            $folder: crate::lessons::Content = crate::lessons::Content {
+                open,
+                words: crate::wording::words!($id),
+                idea: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/www/ideas/", $id, ".html")),
+            }
         )
     };
 }
@@ -90,8 +94,6 @@ pub type Opened = Result<Rc<dyn Run>, Stall>;
 pub struct Lesson {
     /// Its route.
     pub id: &'static str,
-    /// A line of markup for each formula and each reference of the message `idea-ID`.
-    pub idea: &'static str,
     /// A query with a value for each parameter that a link may leave out.
     pub defaults: &'static str,
     /// A name and a query each. The first has the empty query.
@@ -109,6 +111,7 @@ pub struct Lesson {
 pub struct Content {
     open: fn(&Inputs, &mut Solver) -> Opened,
     words: Words,
+    idea: &'static str,
 }
 
 impl Lesson {
@@ -118,6 +121,11 @@ impl Lesson {
 
     pub fn summary(&self) -> String {
         t!(format!("{}-summary", self.id))
+    }
+
+    /// A line of markup for each formula and each reference of the message `idea-ID`.
+    pub fn idea(&self) -> &'static str {
+        self.content.get().expect("a page waits for its lesson").idea
     }
 
     pub fn link(&self, params: &Params) -> String {

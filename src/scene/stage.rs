@@ -59,15 +59,14 @@ pub fn arrange(scene: &Scene, stage: Size) -> Vec<Placed> {
 }
 
 fn stacked(scene: &Scene, width: f64) -> Vec<(&Panel, Point, Size)> {
-    let mut panels: Vec<_> = scene
+    let (last, first): (Vec<_>, Vec<_>) = scene
         .rows
         .iter()
         .flat_map(|row| row.panels.iter().map(|panel| (panel, row.height.unwrap_or(panel.stacked_height))))
-        .collect();
-    panels.sort_by_key(|(panel, _)| panel.stacks_last);
+        .partition(|(panel, _)| panel.stacks_last);
     let mut boxes = Vec::new();
     let mut top = 0.0;
-    for (panel, height) in panels {
+    for (panel, height) in first.into_iter().chain(last) {
         boxes.push((panel, point(0.0, top), size(width, height)));
         top += height + GAP;
     }

@@ -81,8 +81,8 @@ fn every_idea_shows_each_of_its_formulas_and_has_a_reference() {
         for lesson in LESSONS {
             let text = t!(format!("idea-{}", lesson.id));
             let shown: Vec<usize> = text.lines().filter_map(|line| line.strip_prefix('#')?.parse().ok()).collect();
-            assert_eq!(shown, (1..=lesson.idea.matches("<math").count()).collect::<Vec<_>>(), "{}", lesson.id);
-            assert!(!shown.is_empty() && lesson.idea.contains("<li>"), "{}", lesson.id);
+            assert_eq!(shown, (1..=lesson.idea().matches("<math").count()).collect::<Vec<_>>(), "{}", lesson.id);
+            assert!(!shown.is_empty() && lesson.idea().contains("<li>"), "{}", lesson.id);
         }
     }
 }

@@ -27,7 +27,6 @@ use crate::wording::t;
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv",
-    idea: include_str!("../../../www/ideas/aifv.html"),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&length=60&seed=196&trees-from=optimal&trees=2&radix=2",
     examples: &[
         ("four", ""),

@@ -27,7 +27,6 @@ const SOLVER: Setting = Setting::new("solver", Kind::Choice(&["dp", "astar", "ip
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-optimal",
-    idea: include_str!("../../../www/ideas/aifv-optimal.html"),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&solver=dp",
     examples: &[
         ("four", ""),

@@ -34,7 +34,6 @@ const RANK: Setting = Setting::new("rank", Kind::Text).only_when("given", &["ran
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-shapes",
-    idea: include_str!("../../../www/ideas/aifv-shapes.html"),
     defaults: "family=aifv&given=path&path=DLDSL&symbols=5&rank=10",
     examples: &[
         ("four", ""),

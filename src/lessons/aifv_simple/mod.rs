@@ -27,7 +27,6 @@ use crate::wording::t;
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-simple",
-    idea: include_str!("../../../www/ideas/aifv-simple.html"),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05",
     examples: &[
         ("four", ""),

@@ -39,7 +39,6 @@ const PADDING: [u8; 2] = [1, 1];
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-sync",
-    idea: include_str!("../../../www/ideas/aifv-sync.html"),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&length=14&seed=16&method=aifv&flip=2",
     examples: &[
         ("aifv", ""),

@@ -22,7 +22,6 @@ const VIEW: Setting = Setting::new("view", Kind::Choice(&["exact", "machine"])).
 
 pub static LESSON: Lesson = Lesson {
     id: "arithmetic",
-    idea: include_str!("../../../www/ideas/arithmetic.html"),
     defaults: "source=a:0.1 b:0.4 c:0.5&length=6&seed=5&view=exact&precision=2",
     examples: &[
         ("zoom", ""),

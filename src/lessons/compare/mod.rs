@@ -26,7 +26,6 @@ use methods::METHODS;
 
 pub static LESSON: Lesson = Lesson {
     id: "compare",
-    idea: include_str!("../../../www/ideas/compare.html"),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05",
     examples: &[
         ("four", ""),

@@ -32,7 +32,6 @@ const BY: Setting = Setting::new("by", Kind::Choice(&["phase", "bit"])).only_whe
 
 pub static LESSON: Lesson = Lesson {
     id: "ctw",
-    idea: include_str!("../../../www/ideas/ctw.html"),
     defaults: "source=00:0.1 10:0.85 1:0.4&length=200&seed=9&depth=3&by=phase&view=encode",
     examples: &[
         ("find", ""),

@@ -21,7 +21,6 @@ const SWEEP_DEPTH: Setting =
 
 pub static LESSON: Lesson = Lesson {
     id: "ctw-memory",
-    idea: include_str!("../../../www/ideas/ctw-memory.html"),
     defaults: "view=stream&source=000:0.03 100:0.9 10:0.05 1:0.05&length=60&seed=1&depth=3&nodes=6&by=touch\
                &file-depth=25&sample=essay",
     examples: &[

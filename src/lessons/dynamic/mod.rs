@@ -25,7 +25,6 @@ const SYMBOLS_PER_CHECKPOINT: usize = 512;
 
 pub static LESSON: Lesson = Lesson {
     id: "dynamic",
-    idea: include_str!("../../../www/ideas/dynamic.html"),
     defaults: "source=a:0.7 b:0.1 c:0.1 d:0.05 e:0.05&length=30&seed=10&by=change",
     examples: &[
         ("five", ""),

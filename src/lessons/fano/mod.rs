@@ -27,7 +27,6 @@ const TIES: Setting = Setting::new("ties", Kind::Choice(&["earlier", "later"]));
 
 pub static LESSON: Lesson = Lesson {
     id: "fano",
-    idea: include_str!("../../../www/ideas/fano.html"),
     defaults: "source=a:0.17 b:0.35 c:0.1 d:0.2 e:0.05 f:0.13&length=6&seed=4&ties=earlier",
     examples: &[
         ("six", ""),

@@ -32,7 +32,6 @@ const EXTENSION: &str = ".bgv";
 
 pub static LESSON: Lesson = Lesson {
     id: "files",
-    idea: include_str!("../../../www/ideas/files.html"),
     defaults: "sample=essay&position=0&depth=25&nodes=10000",
     examples: &[
         ("essay", ""),

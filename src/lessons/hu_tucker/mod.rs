@@ -27,7 +27,6 @@ use crate::wording::t;
 
 pub static LESSON: Lesson = Lesson {
     id: "hu-tucker",
-    idea: include_str!("../../../www/ideas/hu-tucker.html"),
     defaults: "source=a:0.2 b:0.12 c:0.1 d:0.13 e:0.21 f:0.24&length=6&seed=6",
     examples: &[
         ("six", ""),

@@ -28,7 +28,6 @@ const TIES: Setting = Setting::new("ties", Kind::Choice(&["symbols", "merged"]))
 
 pub static LESSON: Lesson = Lesson {
     id: "huffman",
-    idea: include_str!("../../../www/ideas/huffman.html"),
     defaults: "source=a:0.35 b:0.2 c:0.17 d:0.13 e:0.1 f:0.05&length=8&seed=4&radix=2&block=1&ties=symbols",
     examples: &[
         ("six", ""),

@@ -110,7 +110,10 @@ mod tests {
             ("E120\nT,90\nA,80", ["“E” has weight 120", "“E120” is a heading"]),
             ("a,4\nb,3\nTotal,9", ["“Total” is a total", "“Total” is a symbol"]),
         ] {
-            assert_eq!(Findings::of(text, &Choices::default()).offers.iter().map(offer_label).collect::<Vec<_>>(), expected);
+            assert_eq!(
+                Findings::of(text, &Choices::default()).offers.iter().map(offer_label).collect::<Vec<_>>(),
+                expected
+            );
         }
     }
 }

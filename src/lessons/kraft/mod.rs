@@ -28,7 +28,6 @@ const CODE: Setting = Setting::new("code", Kind::Text);
 
 pub static LESSON: Lesson = Lesson {
     id: "kraft",
-    idea: include_str!("../../../www/ideas/kraft.html"),
     defaults: "code=a:0 b:01 c:10&radix=2",
     examples: &[
         ("ambiguous", ""),

@@ -6,6 +6,7 @@ use crate::coding::decodability::Comparison;
 use crate::lessons::frame::{Frame, Listing};
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::word;
+use crate::scene::extent;
 use crate::scene::formula::subscript;
 use crate::scene::rounds::{Card, Round, Rounds};
 use crate::scene::tree::Emphasis;
@@ -109,7 +110,9 @@ impl KraftRun {
                     emphasis,
                 }
             };
-            let given = members.clone().filter(|index| index - members.start < MOST_CARDS || involved.contains(index));
+            let given = members
+                .clone()
+                .filter(|index| index - members.start < extent::reach(MOST_CARDS) || involved.contains(index));
             Round { title, cards: given.map(card).collect(), length: members.len() }
         };
 
@@ -120,7 +123,7 @@ impl KraftRun {
         let (found, all) = (test.found_after(done), test.suffixes.len());
         let last_round = test.suffixes.last().map_or(0, |suffix| suffix.round);
         let reached = test.suffixes[..found].last().map_or(0, |suffix| suffix.round) + usize::from(is_exhausted);
-        let sets = (reached.saturating_sub(MOST_ROUNDS) + 1..=reached)
+        let sets = (reached.saturating_sub(extent::columns(MOST_ROUNDS)) + 1..=reached)
             .map(|round| column(set_name(round), members(round, found), false));
         let tallest = (1..=last_round).map(|round| members(round, all).len()).fold(words.len(), usize::max);
         Rounds {

@@ -41,7 +41,6 @@ const USUAL_REACH: (usize, usize) = (50_000, 16);
 
 pub static LESSON: Lesson = Lesson {
     id: "partition",
-    idea: include_str!("../../../www/ideas/partition.html"),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&budget=50000&heuristic=thesis&repeat=no",
     examples: &[
         ("four", ""),

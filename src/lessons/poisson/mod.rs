@@ -33,7 +33,6 @@ const ZERO: Setting = Setting::new("zero", Kind::Probability).only_when("view", 
 
 pub static LESSON: Lesson = Lesson {
     id: "poisson",
-    idea: include_str!("../../../www/ideas/poisson.html"),
     defaults: "view=channel&source=a:9/29 b:9/29 c:9/29 d:2/29&arrival-rate=1&channel-rate=2&arrivals=100000&seed=1\
                &search=all&zero=0.6",
     examples: &[

@@ -33,7 +33,6 @@ const NUMERAL: Setting = Setting::new("numeral", Kind::Text)
 
 pub static LESSON: Lesson = Lesson {
     id: "radix",
-    idea: include_str!("../../../www/ideas/radix.html"),
     defaults: "number=54.5625&radix=2&direction=from-decimal",
     examples: &[
         ("both", ""),

@@ -24,7 +24,6 @@ use crate::wording::t;
 
 pub static LESSON: Lesson = Lesson {
     id: "shannon",
-    idea: include_str!("../../../www/ideas/shannon.html"),
     defaults: "source=a:0.2 b:0.3 c:0.1 d:0.4&length=6&seed=5",
     examples: &[
         ("four", ""),

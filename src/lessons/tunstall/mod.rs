@@ -30,7 +30,6 @@ const WORDS: Setting = Setting::new("words", Kind::Number(2..=1024))
 
 pub static LESSON: Lesson = Lesson {
     id: "tunstall",
-    idea: include_str!("../../../www/ideas/tunstall.html"),
     defaults: "source=a:0.6 b:0.3 c:0.1&length=16&seed=8&words=8",
     examples: &[
         ("eight", ""),

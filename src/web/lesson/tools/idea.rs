@@ -9,7 +9,7 @@ pub fn view(lesson: &Lesson) -> Html {
     // Only our own file is taken as markup.
     let markup = |line: &'static str| Html::from_html_unchecked(line.into());
     let (formulas, references): (Vec<&str>, Vec<&str>) =
-        lesson.idea.lines().partition(|line| line.starts_with("<math"));
+        lesson.idea().lines().partition(|line| line.starts_with("<math"));
     let paragraph = |line: &str| {
         let number = line.strip_prefix('#').and_then(|number| number.parse::<usize>().ok());
         number
