@@ -133,9 +133,9 @@ fn a_mistake_gets_one_message_and_leaves_no_file() {
         ("compress|--method|huffman|--depth|8|in|out", "only with --method ctw"),
         ("sweep|--nodes|10,0|in|out", "from 1 to"),
         ("sweep|absent|out", "cannot read absent"),
-        ("sweep|.|in", "--force"),
+        ("sweep|.|in", "both the input and the output"),
         ("compress|--method|zip|in|out", "zip"),
-        ("compress|--method|ctw|in|in", "--force"),
+        ("compress|--method|ctw|in|in", "both the input and the output"),
         ("compress|--method|ctw|in|absent/out", "cannot write absent/out"),
         ("decompress|in|out", "not a Bitgrove file"),
     ] {

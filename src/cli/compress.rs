@@ -1,12 +1,14 @@
 //! `bitgrove compress` and `bitgrove decompress`.
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-use anyhow::{Context, bail};
+use anyhow::{Context, bail, ensure};
 use clap::{Args, ValueEnum};
 use serde::Serialize;
 
-use super::files::{self, Output};
+use super::files::{self, Input};
+use super::output::Output;
 use super::progress::Progress;
 use crate::coding::container::{compress_observed, decompress_observed};
 use crate::coding::limits;
@@ -73,15 +75,25 @@ pub struct Compress {
 
 #[derive(Args)]
 pub struct Paths {
-    /// The file to read
+    /// The file to read, or - for standard input
     #[arg(value_name = "IN")]
     input: PathBuf,
-    /// The file to write
+    /// The file to write, or - for standard output
     #[arg(value_name = "OUT")]
     output: PathBuf,
-    /// Replace OUT if it exists
+    /// Replace OUT if it exists, and let compressed data come from or go to a terminal
     #[arg(long)]
     force: bool,
+}
+
+impl Paths {
+    /// Both are checked before anything is read, as what was read from a pipe cannot be read again.
+    fn open(&self) -> anyhow::Result<(Input, Output)> {
+        let input = Input::open(&self.input)?;
+        input.refuse_as_output(&self.output)?;
+        let output = Output::new(&self.output, self.force)?.modelled_on(input.metadata());
+        Ok((input, output))
+    }
 }
 
 #[derive(Serialize)]
@@ -90,6 +102,14 @@ struct Sizes {
     output_bytes: usize,
     payload_bits: u64,
     bits_per_byte: f64,
+}
+
+impl Sizes {
+    fn sentence(&self) -> String {
+        let bytes = |count: usize| if count == 1 { "1 byte".to_owned() } else { format!("{count} bytes") };
+        let (before, after) = (bytes(self.input_bytes), bytes(self.output_bytes));
+        format!("{before} → {after}; the coder took {:.4} bits per byte", self.bits_per_byte)
+    }
 }
 
 impl Compress {
@@ -117,17 +137,23 @@ impl Compress {
 }
 
 pub fn compress(arguments: &Compress) -> anyhow::Result<String> {
-    let Paths { input, output, force } = &arguments.paths;
+    let paths = &arguments.paths;
     let method = arguments.method()?;
+    let is_piped = files::is_stream(&paths.output);
+    ensure!(
+        paths.force || !(is_piped && io::stdout().is_terminal()),
+        "compressed data is not written to a terminal; redirect standard output, or pass --force"
+    );
+    let (input, output) = paths.open()?;
     let data = if method == crate::Method::CTW_UNBOUNDED {
-        files::read(input, limits::UNBOUNDED_FILE_BYTES, "unbounded depth takes no more, so use ctw-bytes")?
+        input.read(limits::UNBOUNDED_FILE_BYTES, "unbounded depth takes no more, so use ctw-bytes")?
     } else {
-        files::read(input, limits::FILE_BYTES, "split the file")?
+        input.read(limits::FILE_BYTES, "split the file")?
     };
-    let output = Output::new(output, *force)?;
     let mut progress = Progress::new("compressing");
     let file = compress_observed(&data, method, &mut |index, _| progress.show(index as f64 / data.len() as f64));
-    let file = file.with_context(|| input.display().to_string())?;
+    drop(progress);
+    let file = file.with_context(|| files::name(&paths.input))?;
     output.write(&file.bytes)?;
 
     let sizes = Sizes {
@@ -136,22 +162,25 @@ pub fn compress(arguments: &Compress) -> anyhow::Result<String> {
         payload_bits: file.payload_bits,
         bits_per_byte: file.payload_bits as f64 / data.len().max(1) as f64,
     };
-    if arguments.json {
-        return Ok(serde_json::to_string(&sizes)? + "\n");
+    let summary = if arguments.json { serde_json::to_string(&sizes)? } else { sizes.sentence() };
+    if is_piped {
+        super::tell(&summary);
+        return Ok(String::new());
     }
-    Ok(format!(
-        "{} bytes → {} bytes; the coder took {:.4} bits per byte\n",
-        sizes.input_bytes, sizes.output_bytes, sizes.bits_per_byte
-    ))
+    Ok(summary + "\n")
 }
 
-pub fn decompress(Paths { input, output, force }: &Paths) -> anyhow::Result<String> {
+pub fn decompress(paths: &Paths) -> anyhow::Result<String> {
+    ensure!(
+        paths.force || !(files::is_stream(&paths.input) && io::stdin().is_terminal()),
+        "compressed data is not read from a terminal; redirect standard input, or pass --force"
+    );
+    let (input, output) = paths.open()?;
     // Data that does not compress comes out a little longer than it went in.
-    let file = files::read(input, 2 * limits::FILE_BYTES, "no Bitgrove file is so large")?;
-    let output = Output::new(output, *force)?;
+    let file = input.read(2 * limits::FILE_BYTES, "no Bitgrove file is so large")?;
     let mut progress = Progress::new("restoring");
-    output.write(
-        &decompress_observed(&file, &mut |done| progress.show(done)).with_context(|| input.display().to_string())?,
-    )?;
+    let data = decompress_observed(&file, &mut |done| progress.show(done));
+    drop(progress);
+    output.write(&data.with_context(|| files::name(&paths.input))?)?;
     Ok(String::new())
 }

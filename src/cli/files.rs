@@ -1,59 +1,82 @@
-//! Reading within a limit, and writing all or nothing.
+//! Reading a file or standard input, within a limit.
 
-use std::fs::{self, File};
-use std::io::{Read, Write};
+use std::fs::{File, Metadata};
+use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, ensure};
-use tempfile::NamedTempFile;
+use same_file::Handle;
+
+/// `-` stands for standard input or output. A file of that name is `./-`.
+pub fn is_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// What messages call an input.
+pub fn name(path: &Path) -> String {
+    if is_stream(path) { "standard input".to_owned() } else { path.display().to_string() }
+}
 
 /// `advice` says what to do about a file past the limit.
 pub fn read(path: &Path, limit: u64, advice: &str) -> anyhow::Result<Vec<u8>> {
-    let cannot_read = || format!("cannot read {}", path.display());
-    let too_large = || format!("{} is past the limit of {} MiB; {advice}", path.display(), limit >> 20);
-    let file = File::open(path).with_context(cannot_read)?;
-    ensure!(file.metadata().with_context(cannot_read)?.len() <= limit, too_large());
-    // A pipe has no length to check beforehand.
-    let mut bytes = Vec::new();
-    file.take(limit + 1).read_to_end(&mut bytes).with_context(cannot_read)?;
-    ensure!(bytes.len() as u64 <= limit, too_large());
-    Ok(bytes)
+    Input::open(path)?.read(limit, advice)
 }
 
-/// A file that appears only once it is whole.
-pub struct Output<'path> {
-    path: &'path Path,
-    may_replace: bool,
+pub struct Input {
+    name: String,
+    file: File,
 }
 
-impl<'path> Output<'path> {
-    /// Fails now if writing would fail later, so that no work is wasted.
-    pub fn new(path: &'path Path, may_replace: bool) -> anyhow::Result<Self> {
-        if let Ok(existing) = fs::metadata(path) {
-            ensure!(existing.is_file(), "{} is not an ordinary file, so it cannot be the output", path.display());
-            ensure!(may_replace, "{} already exists; pass --force to replace it", path.display());
+impl Input {
+    pub fn open(path: &Path) -> anyhow::Result<Self> {
+        let name = name(path);
+        let file = if is_stream(path) { standard_input() } else { File::open(path) };
+        Ok(Self { file: file.with_context(|| format!("cannot read {name}"))?, name })
+    }
+
+    /// `None` for a pipe, a terminal or a device, whose length and mode say nothing about the data.
+    pub fn metadata(&self) -> Option<Metadata> {
+        self.file.metadata().ok().filter(Metadata::is_file)
+    }
+
+    /// Whether `output` is this very file, under any name or as a redirected stream.
+    pub fn is_output(&self, output: &Path) -> bool {
+        if self.metadata().is_none() {
+            return false;
         }
-        let output = Self { path, may_replace };
-        output.temporary()?;
-        Ok(output)
+        let written = if is_stream(output) {
+            Handle::stdout()
+        } else if output.is_file() {
+            Handle::from_path(output)
+        } else {
+            return false;
+        };
+        let read = self.file.try_clone().and_then(Handle::from_file);
+        matches!((read, written), (Ok(read), Ok(written)) if read == written)
     }
 
-    pub fn write(self, bytes: &[u8]) -> anyhow::Result<()> {
-        let mut temporary = self.temporary()?;
-        temporary.write_all(bytes).with_context(|| self.cannot_write())?;
-        let persisted =
-            if self.may_replace { temporary.persist(self.path) } else { temporary.persist_noclobber(self.path) };
-        persisted.map(drop).map_err(|failure| failure.error).with_context(|| self.cannot_write())
+    pub fn refuse_as_output(&self, output: &Path) -> anyhow::Result<()> {
+        ensure!(!self.is_output(output), "{} is both the input and the output; write to another file", self.name);
+        Ok(())
     }
 
-    fn temporary(&self) -> anyhow::Result<NamedTempFile> {
-        let folder = self.path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        // Opened as any new file is, since the crate's own default is readable by its owner alone.
-        let created = tempfile::Builder::new().prefix(".bitgrove").make_in(folder, |path| File::create_new(path));
-        created.with_context(|| self.cannot_write())
+    /// `advice` says what to do about a file past the limit.
+    pub fn read(self, limit: u64, advice: &str) -> anyhow::Result<Vec<u8>> {
+        let too_large = || format!("{} is past the limit of {} MiB; {advice}", self.name, limit >> 20);
+        ensure!(self.metadata().is_none_or(|metadata| metadata.len() <= limit), too_large());
+        // A pipe has no length to check beforehand.
+        let mut bytes = Vec::new();
+        (&self.file).take(limit + 1).read_to_end(&mut bytes).with_context(|| format!("cannot read {}", self.name))?;
+        ensure!(bytes.len() as u64 <= limit, too_large());
+        Ok(bytes)
     }
+}
 
-    fn cannot_write(&self) -> String {
-        format!("cannot write {}", self.path.display())
-    }
+/// As a file, so that one that the shell redirected is known for what it is.
+fn standard_input() -> std::io::Result<File> {
+    #[cfg(not(windows))]
+    let stream = std::os::fd::AsFd::as_fd(&std::io::stdin()).try_clone_to_owned();
+    #[cfg(windows)]
+    let stream = std::os::windows::io::AsHandle::as_handle(&std::io::stdin()).try_clone_to_owned();
+    stream.map(File::from)
 }

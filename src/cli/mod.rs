@@ -1,11 +1,14 @@
 //! The `bitgrove` command. Not part of the library's API.
 
+mod access;
 mod code;
 mod compress;
 mod files;
+mod output;
 mod poisson;
 mod progress;
 mod report;
+mod signals;
 mod sweep;
 mod text;
 
@@ -39,7 +42,7 @@ pub fn main() -> ExitCode {
         Command::Decompress(paths) => compress::decompress(&paths),
         Command::Sweep(arguments) => sweep::run(&arguments),
     };
-    match printed.and_then(|text| print(&text)) {
+    match printed.and_then(|text| print(text.as_bytes())) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             tell(&format!("error: {error:#}"));
@@ -48,8 +51,9 @@ pub fn main() -> ExitCode {
     }
 }
 
-fn print(text: &str) -> anyhow::Result<()> {
-    match io::stdout().write_all(text.as_bytes()) {
+fn print(bytes: &[u8]) -> anyhow::Result<()> {
+    let mut stream = io::stdout();
+    match stream.write_all(bytes).and_then(|()| stream.flush()) {
         // A reader such as `head` has seen enough.
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         written => written.context("cannot write to standard output"),
