@@ -13,6 +13,7 @@ mod program;
 mod search;
 pub mod shapes;
 mod table;
+pub mod tiers;
 pub mod typed;
 
 use super::code::TreeCode;

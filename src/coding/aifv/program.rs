@@ -6,9 +6,36 @@
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 
 use super::growth::Move;
+use super::tiers;
 
 /// The moves that build T`tree`; `None` if the solver fails. `probabilities` fall, and are at least two.
 pub fn cheapest(probabilities: &[f64], price: f64, tree: usize) -> Option<Vec<Move>> {
+    let mut moves = solve(probabilities, price, tree, &[])?;
+    let mut starts = tiers::starts(probabilities, RESOLUTION);
+    starts.dedup();
+    for &start in &starts[1..] {
+        let total: f64 = probabilities[start..].iter().sum();
+        let weight = |(rank, p): (usize, &f64)| if rank < start { 0.0 } else { p / total };
+        let weights: Vec<f64> = probabilities.iter().enumerate().map(weight).collect();
+        moves = solve(&weights, price, tree, &places(&moves)[..start])?;
+    }
+    Some(moves)
+}
+
+/// Each symbol's level and degree, by rank.
+fn places(moves: &[Move]) -> Vec<(usize, usize)> {
+    let (mut level, mut places) = (0, Vec::new());
+    for &step in moves {
+        match step {
+            Move::Place(degree) | Move::PlaceOnSpine(degree) => places.push((level, usize::from(degree))),
+            Move::Close => level += 1,
+        }
+    }
+    places
+}
+
+/// The likeliest symbols keep the places that `settled` gives them.
+fn solve(probabilities: &[f64], price: f64, tree: usize, settled: &[(usize, usize)]) -> Option<Vec<Move>> {
     let symbols = probabilities.len();
     let mut problem = Problem::new(OptimizationDirection::Minimize);
     let mut choices = vec![Vec::new(); symbols];
@@ -34,6 +61,9 @@ pub fn cheapest(probabilities: &[f64], price: f64, tree: usize) -> Option<Vec<Mo
         problem.add_constraint(nodes, ComparisonOp::Eq, f64::from(u8::from(given)));
         levels.push(counts);
     }
+    for (choices, &(level, degree)) in choices.iter().zip(settled) {
+        problem.add_constraint([choices[2 * level + degree]], ComparisonOp::Eq, 1.0);
+    }
     for choices in choices {
         problem.add_constraint(choices, ComparisonOp::Eq, 1.0);
     }
@@ -49,3 +79,5 @@ pub fn cheapest(probabilities: &[f64], price: f64, tree: usize) -> Option<Vec<Mo
 
 /// Lifts the differences between rare symbols above the solver's tolerance.
 const SCALE: f64 = 1e4;
+/// The solver takes objectives that agree to about nine digits as equal, so its tiers are narrower than a search's.
+const RESOLUTION: f64 = 1e-7;

@@ -7,6 +7,7 @@ use std::collections::{BinaryHeap, HashMap};
 use super::AifvKind;
 use super::bound::Bound;
 use super::growth::Move;
+use super::tiers;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct State {
@@ -80,8 +81,9 @@ pub fn cheapest(probabilities: &[f64], kind: AifvKind, prices: &[f64], tree: usi
     let mut visits = vec![(start, 0.0, 0, Move::Close)];
     let mut cheapest_visit = HashMap::from([(start, 0)]);
     let mut open = BinaryHeap::from([Reverse((0, Reverse(0), 0))]);
+    let (tier_starts, mut tier_start) = (tiers::starts(probabilities, tiers::SEARCH_RESOLUTION), 0);
     while let Some(Reverse((.., index))) = open.pop() {
-        let (state, cost, ..) = visits[index];
+        let (state, mut cost, ..) = visits[index];
         if state.placed == symbols {
             let back =
                 std::iter::successors(Some(index), |&visit| Some(visits[visit].2)).take_while(|&visit| visit > 0);
@@ -91,6 +93,14 @@ pub fn cheapest(probabilities: &[f64], kind: AifvKind, prices: &[f64], tree: usi
         }
         if cheapest_visit[&state] != index {
             continue;
+        }
+        if tier_starts[usize::from(state.placed)] > tier_start {
+            // The tier before is settled, so the search starts afresh from here.
+            tier_start = usize::from(state.placed);
+            cost = 0.0;
+            visits[index].1 = 0.0;
+            open.clear();
+            cheapest_visit = HashMap::from([(state, index)]);
         }
         for &step in &moves {
             let Some(next) = state.after(step, kind, symbols) else { continue };

@@ -8,16 +8,20 @@
 //! all the candidates of one width are alike, it skips them together.
 //!
 //! Of nodes with equal f, the one with more symbols placed leaves OPEN first, and then the older.
+//!
+//! Where the weights fall into several [`tiers`], the first node to leave OPEN with a tier complete settles that tier.
+//! Its descendants go ahead of all other nodes, and are compared by the part of f that the later symbols add.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
 use super::candidate::{Candidate, Room, State};
-use crate::coding::aifv::AifvKind;
 use crate::coding::aifv::bound::Bound;
+use crate::coding::aifv::{AifvKind, tiers};
 use crate::coding::code::Codeword;
 
 pub const ROOT: usize = 0;
@@ -50,6 +54,10 @@ pub struct Node {
     pub first: Candidate,
     pub g: f64,
     pub f: f64,
+    /// How many symbols are in tiers that were settled when it was made.
+    settled: u8,
+    /// f without the cost of those symbols.
+    unsettled_f: f64,
 }
 
 impl Node {
@@ -81,8 +89,9 @@ impl Search {
         let (budget, price) = (settings.budget, settings.price);
         let bound =
             (settings.heuristic == Heuristic::Width).then(|| Bound::new(probabilities, AifvKind::PLAIN, &[0.0, price]));
-        let mut judge = Judge { probabilities, price, bound };
-        let root = judge.evaluate(ROOT, 0, 0.0, &Room::new(state, &[]), Candidate::default());
+        let tier_starts = tiers::starts(probabilities, tiers::SEARCH_RESOLUTION);
+        let mut judge = Judge { probabilities, tier_starts, price, bound };
+        let root = judge.evaluate(ROOT, &[], 0, &Room::new(state, &[]), Candidate::default());
         search.nodes.extend(root);
         let mut open = BinaryHeap::from([Reverse(search.priority(ROOT))]);
 
@@ -105,22 +114,28 @@ impl Search {
     }
 
     /// The order of OPEN, least first. Bits of floats that are not negative sort as the floats do.
-    pub fn priority(&self, index: usize) -> (u64, Reverse<u8>, usize) {
-        (self.nodes[index].f.to_bits(), Reverse(self.nodes[index].placed), index)
+    pub fn priority(&self, index: usize) -> ((Reverse<u8>, u64), Reverse<u8>, usize) {
+        let Node { settled, unsettled_f, placed, .. } = self.nodes[index];
+        ((Reverse(settled), unsettled_f.to_bits()), Reverse(placed), index)
     }
 
     fn expand(&mut self, judge: &mut Judge, index: usize) -> [Option<usize>; 2] {
-        let Node { placed, first, g, f, .. } = self.nodes[index];
-        let mut room = Room::new(self.state, &self.taken(index));
-        let skip = judge.evaluate(index, placed, g, &room, self.after_skipping(first));
-        room.take(first);
-        let cost = judge.probabilities[usize::from(placed)] * first.cost(judge.price);
-        let take = judge.evaluate(index, placed + 1, g + cost, &room, first.successor());
+        let parent = self.nodes[index];
+        let mut taken = self.taken(index);
+        let settled = judge.tier_starts[taken.len()];
+        let mut room = Room::new(self.state, &taken);
+        let skip = judge.evaluate(index, &taken, settled, &room, self.after_skipping(parent.first));
+        room.take(parent.first);
+        taken.push(parent.first);
+        let take = judge.evaluate(index, &taken, settled, &room, parent.first.successor());
 
         for (side, child) in [take, skip].into_iter().enumerate() {
             if let Some(mut child) = child {
                 // What bounds the parent bounds its children too.
-                child.f = child.f.max(f);
+                child.f = child.f.max(parent.f);
+                if child.settled == parent.settled {
+                    child.unsettled_f = child.unsettled_f.max(parent.unsettled_f);
+                }
                 self.nodes[index].children[side] = self.nodes.len() as u32;
                 self.nodes.push(child);
             }
@@ -159,27 +174,49 @@ impl Search {
 
 struct Judge<'source> {
     probabilities: &'source [f64],
+    tier_starts: Vec<usize>,
     price: f64,
     bound: Option<Bound>,
 }
 
 impl Judge<'_> {
-    /// `None` if symbols are left and there is no room for them.
-    fn evaluate(&mut self, parent: usize, placed: u8, g: f64, room: &Room, from: Candidate) -> Option<Node> {
-        let mut node = Node { parent: parent as u32, children: [NO_CHILD; 2], placed, first: from, g, f: g };
-        let (mut candidates, placed) = (room.candidates(from), usize::from(placed));
+    /// The node that has given out `taken`. `None` if symbols are left and there is no room for them.
+    fn evaluate(
+        &mut self,
+        parent: usize,
+        taken: &[Candidate],
+        settled: usize,
+        room: &Room,
+        from: Candidate,
+    ) -> Option<Node> {
+        let placed = taken.len();
+        let cost_of = |ranks: Range<usize>| {
+            ranks.fold(0.0, |cost, rank| cost + self.probabilities[rank] * taken[rank].cost(self.price))
+        };
+        let (settled_cost, unsettled_g) = (cost_of(0..settled), cost_of(settled..placed));
+        let (mut first, mut unsettled_f) = (from, unsettled_g);
+        let mut candidates = room.candidates(from);
         // Adding in the symbols' order, as g does, makes equal choices give bit-equal f: ties are real.
         for (offset, probability) in self.probabilities[placed..].iter().enumerate() {
             let candidate = candidates.next()?;
-            node.f += probability * candidate.cost(self.price);
+            unsettled_f += probability * candidate.cost(self.price);
             if offset == 0 {
-                node.first = candidate;
+                first = candidate;
             }
         }
         if let Some(bound) = &mut self.bound {
-            let least = bound.least(placed, room.in_units_of(node.first));
-            node.f = node.f.max(g + bound.tails[placed] * f64::from(node.first.length()) + least);
+            let least = bound.least(placed, room.in_units_of(first));
+            unsettled_f = unsettled_f.max(unsettled_g + bound.tails[placed] * f64::from(first.length()) + least);
         }
-        Some(node)
+        Some(Node {
+            parent: parent as u32,
+            children: [NO_CHILD; 2],
+            placed: placed as u8,
+            first,
+            g: settled_cost + unsettled_g,
+            f: settled_cost + unsettled_f,
+            settled: settled as u8,
+            unsettled_f,
+        })
     }
 }

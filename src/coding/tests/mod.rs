@@ -11,6 +11,7 @@ mod parsing;
 mod partition;
 mod poisson;
 mod prefix;
+mod tiers;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
