@@ -1,4 +1,4 @@
-# Publishes the site on each push to main. See docs/hosting.md.
+# Tests and publishes the site on each push to main. See docs/hosting.md.
 name: Pages
 
 on:
@@ -14,17 +14,32 @@ concurrency:
 
 jobs:
   build:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
+    timeout-minutes: 120
     steps:
-      - uses: actions/checkout@v5
-      - run: rustup update stable --no-self-update
-      - uses: actions/cache@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      # A newer Rust could turn on WebAssembly features that the splitter or the oldest browsers lack.
+      - name: Install the Rust that Cargo.toml names
+        run: |
+          version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+          rustup toolchain install "$version" --profile minimal --component clippy,rustfmt --no-self-update
+          rustup default "$version"
+      # The runner comes with Chrome, but not with the fonts that the tests of layout measure.
+      - name: Install fonts
+        run: |
+          sudo apt-get update -qq
+          sudo apt-get install -qqy fonts-noto-core fonts-noto-cjk fonts-noto-color-emoji
+      - uses: actions/cache@v6
         with:
           path: ~/.cache/bitgrove
           key: tools-${{ runner.os }}-${{ hashFiles('scripts/setup/*', 'Cargo.lock') }}
           restore-keys: tools-${{ runner.os }}-
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v4
+      # It leaves the site that it tested in dist/.
+      - run: scripts/test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -39,4 +54,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,8 +1,33 @@
 # The npm packages (wasm-opt, the file server, Playwright, linters) and Chromium.
 # shellcheck shell=bash
 
+# The build uses import.meta.dirname.
+oldest_node=20.11
+
+# is_recent_node VERSION, such as v20.11.1 or Debian's 18.19.0+dfsg-6
+is_recent_node() {
+    [[ $1 =~ ([0-9]+)\.([0-9]+) ]] || return 1
+    local major=${BASH_REMATCH[1]} minor=${BASH_REMATCH[2]}
+    ((major > ${oldest_node%.*} || (major == ${oldest_node%.*} && minor >= ${oldest_node#*.})))
+}
+
+# Debian 12's own is too old, so it is not installed there.
+apt_has_recent_node() {
+    can_use_apt && as_root apt-get update -qq &&
+        is_recent_node "$(LC_ALL=C apt-cache policy nodejs | sed -n 's/^ *Candidate: //p')"
+}
+
+need_node() {
+    local advice="Install Node.js $oldest_node or later, with npm, from https://nodejs.org."
+    if ! have node; then
+        { apt_has_recent_node && apt_install nodejs npm; } || fail "Node.js is missing. $advice"
+    fi
+    is_recent_node "$(node --version)" || fail "Node.js $(node --version) is too old. $advice"
+    have npm || apt_install npm || fail "npm is missing. $advice"
+}
+
 need_npm_packages() {
-    have npm || apt_install nodejs npm || fail "Node.js and npm are missing. Install Node.js 20 or later."
+    need_node
     cmp -s package-lock.json node_modules/.installed-lock && return
     say "Installing npm packages"
     npm ci --silent || fail "'npm ci' failed."
@@ -19,8 +44,6 @@ find_chromium() {
 
 # Leaves the browser's path in BITGROVE_CHROMIUM, or leaves that empty for Playwright's own build.
 need_chromium() {
-    (($(node -p 'parseInt(process.versions.node)') >= 20)) ||
-        fail "The browser tests need Node.js 20 or later; this is $(node --version)."
     [[ -n ${BITGROVE_CHROMIUM:-} ]] && return
     export BITGROVE_CHROMIUM
     BITGROVE_CHROMIUM=$(find_chromium) && return

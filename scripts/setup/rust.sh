@@ -56,5 +56,5 @@ need_trunk() {
 }
 
 need_splitter() {
-    cargo_tool wasm-split-cli wasm_split_cli_support $splitter_version --features build-binary
+    cargo_tool wasm-split-cli wasm_split_cli_support $splitter_version --features build-binary --locked
 }
