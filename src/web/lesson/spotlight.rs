@@ -19,5 +19,16 @@ pub fn Spotlight() -> Html {
         move || drop(listener)
     });
     let rule = symbol.map(|symbol| format!("[data-symbol='{symbol}']{{filter:var(--spotlight)}}"));
-    html! { <style>{rule.unwrap_or_default()}</style> }
+    html! {
+        <>
+            <style>{rule.unwrap_or_default()}</style>
+            // The same glow for the stage's marks, on which Safari takes an SVG filter and no other.
+            <svg class="spotlight" aria-hidden="true">
+                <filter id="spotlight" x="-1" y="-1" width="3" height="3">
+                    <feDropShadow dx="0" dy="0" stdDeviation="1" />
+                    <feDropShadow dx="0" dy="0" stdDeviation="4" />
+                </filter>
+            </svg>
+        </>
+    }
 }

@@ -5,7 +5,10 @@ use std::fmt::Write;
 use yew::prelude::*;
 
 use super::{rem, sized};
-use crate::scene::drawing::{Align, Entrance, Mark, Part, Point, Shape, Size};
+use crate::scene::drawing::{Align, Entrance, Layer, Mark, Part, Point, Shape, Size};
+
+/// The least that a line is scaled by.
+const HAIR: f64 = 0.05;
 
 /// Finer than a screen can show.
 pub fn rounded(value: f64) -> f64 {
@@ -47,7 +50,7 @@ fn MarkView(Props { mark }: &Props) -> Html {
         let Entrance { offset, delay } = mark.entrance;
         write!(style, ";--from:{}px {}px;--wait:{delay:.2}", rounded(offset.x), rounded(offset.y)).ok();
     }
-    let parts = mark.parts.iter().map(|part| part_view(part, mark.scale));
+    let parts = mark.parts.iter().map(|part| part_view(part, mark));
     html! {
         <g class="mark" {style} data-symbol={mark.symbol.map(|symbol| symbol.to_string())}>
             if let Some(tip) = &mark.tip {
@@ -62,11 +65,11 @@ fn MarkView(Props { mark }: &Props) -> Html {
     }
 }
 
-fn part_view(part: &Part, scale: f64) -> Html {
+fn part_view(part: &Part, mark: &Mark) -> Html {
     let mut style = part.fill.map_or_else(String::new, |fill| format!("fill:{};", fill.css()));
     if let Some((colour, width)) = part.stroke {
         // A segment's stroke ignores every scaling, so it is given in the page's units.
-        let width = if matches!(part.shape, Shape::Segment(_)) { rem(width * scale) } else { number(width) };
+        let width = if matches!(part.shape, Shape::Segment(_)) { rem(width * mark.scale) } else { number(width) };
         write!(style, "stroke:{};stroke-width:{width};", colour.css()).ok();
     }
     let class = part.dashed.then_some("dashed");
@@ -83,17 +86,13 @@ fn part_view(part: &Part, scale: f64) -> Html {
         }
         Shape::Segment(by) => {
             // A line's ends cannot be animated, but a unit line's scale can. A scale of 0 would hide it.
-            let stretch = |length: f64| if length.abs() < 0.05 { 0.05 } else { rounded(length) };
-            write!(
-                style,
-                "transform:translate({}px,{}px) scale({},{})",
-                rounded(x),
-                rounded(y),
-                stretch(by.x),
-                stretch(by.y)
-            )
-            .ok();
-            html! { <line x2="1" y2="1" {class} {style} /> }
+            let stretch = |length: f64| if length.abs() < HAIR { HAIR } else { rounded(length) };
+            // Chromium paints a line that lies over moving marks on a layer of its own, and smears it if it is scaled
+            // very unevenly. Such guides never turn, so an upright one can be an upright unit line, scaled evenly.
+            let is_guide = mark.layer == Layer::Over && by.x.abs() < HAIR;
+            let (across, down) = (stretch(if is_guide { by.y } else { by.x }), stretch(by.y));
+            write!(style, "transform:translate({}px,{}px) scale({across},{down})", rounded(x), rounded(y)).ok();
+            html! { <line x2={(!is_guide).then_some("1")} y2="1" {class} {style} /> }
         }
         Shape::Text { text, size, align, bold } => {
             // The baseline is set here, as browsers disagree on `dominant-baseline`.
