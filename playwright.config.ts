@@ -22,6 +22,8 @@ export default defineConfig({
     { name: "tests", testDir: "tests/browser" },
     // These two test how a release is split and kept, which a development build is not.
     { name: "development", testDir: "tests/browser", testIgnore: ["download.spec.ts", "offline.spec.ts"] },
+    // Its tests start Firefox and WebKit themselves, and share one of each.
+    { name: "other-browsers", testDir: "tests/other-browsers", fullyParallel: false },
     { name: "benchmarks", testDir: "benches", testMatch: ["step.ts", "large.ts"] },
     { name: "file-benchmarks", testDir: "benches", testMatch: "files.ts" },
   ],

@@ -26,3 +26,4 @@ apt_install() {
 
 source scripts/setup/rust.sh
 source scripts/setup/node.sh
+source scripts/setup/browsers.sh
