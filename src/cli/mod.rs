@@ -1,6 +1,7 @@
 //! The `bitgrove` command. Not part of the library's API.
 
 mod access;
+mod choices;
 mod code;
 mod compress;
 mod files;

@@ -3,18 +3,23 @@
 //! The source is `source`, or else is counted from `text`. The message is `message`, or else
 //! `text`, or else `length` symbols drawn from the source with `seed`.
 
+mod carried;
 mod edit;
+mod link;
+mod offer;
 mod problem;
+mod reading;
 mod setting;
 mod shown;
 mod source_file;
 mod upload;
 mod values;
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
+pub use carried::Carried;
 pub use edit::Edit;
+pub use offer::Offer;
 pub use problem::Problem;
 pub use setting::{Kind, Setting};
 pub use shown::{Bar, Bars};
@@ -28,7 +33,7 @@ use crate::coding::arithmetic::bits::bits_of;
 use crate::coding::code::Radix;
 use crate::coding::ctw::tree_source::TreeSource;
 use crate::coding::source::parse::number::narrow;
-use crate::coding::source::{Source, SourceError, visible};
+use crate::coding::source::{Source, visible};
 use crate::wording::t;
 
 /// The site draws every symbol, so it takes fewer than the command does.
@@ -57,11 +62,13 @@ pub struct Inputs {
     pub lesson: &'static Lesson,
     pub params: Params,
     pub upload: Option<Rc<Upload>>,
+    /// Whether the source box was filled from a file, and has not been typed in since it could be read.
+    is_source_from_file: bool,
 }
 
 impl Inputs {
     pub fn new(lesson: &'static Lesson, params: Params) -> Self {
-        Self { lesson, params, upload: None }
+        Self { lesson, params, upload: None, is_source_from_file: false }
     }
 
     /// A parameter's text, or its default.
@@ -83,6 +90,12 @@ impl Inputs {
             .filter(|setting| setting.when.is_none_or(|(other, values)| values.contains(&self.text(other).trim())))
     }
 
+    /// Whether the parameter is one that is typed into a box of the full width.
+    fn is_text(&self, name: &str) -> bool {
+        let is_setting = |setting: &Setting| setting.name == name && matches!(setting.kind, Kind::Text);
+        ["source", "text", "message"].contains(&name) || self.lesson.settings.iter().any(is_setting)
+    }
+
     fn counted_text(&self) -> Option<&str> {
         self.params
             .get("text")
@@ -100,14 +113,15 @@ impl Inputs {
 
     /// What a link to another lesson needs, to open on this source.
     pub fn source_params(&self) -> Params {
-        let mut params = Params::default();
+        let mut params = self.params.clone();
+        params.retain(|name| reading::CHOICES.contains(&name));
         params.set("source", self.source_text());
         params
     }
 
     pub fn source(&self) -> Result<Source, Problem> {
         let field = self.source_field();
-        let source = self.counted_text().map_or_else(|| read_source(self.text("source")), Source::from_text);
+        let source = self.counted_text().map_or_else(|| self.read_text().source.clone(), Source::from_text);
         let source = source.map_err(|error| Problem { field, text: problem::source_error(&error) })?;
         if source.len() > MOST_SYMBOLS {
             return Err(Problem { field, text: t!("error-site-limit", symbols = source.len(), limit = MOST_SYMBOLS) });
@@ -148,7 +162,8 @@ impl Inputs {
         };
         let message = source.read_message(text).map_err(|unknown| {
             let key = if source.names_are_graphemes() { "error-unknown-symbol" } else { "error-unknown-word" };
-            Problem { field, text: t!(key, name = unknown.name, position = unknown.position) }
+            // A text that is not counted is only the message, and the Message box shows it.
+            Problem { field: "message", text: t!(key, name = unknown.name, position = unknown.position) }
         })?;
         within_limit(field, message, LONGEST_MESSAGE)
     }
@@ -190,19 +205,6 @@ impl Inputs {
             .position(|(_, query)| Params::parse(query) == self.params)
             .filter(|_| self.upload.is_none() || self.has_source())
     }
-}
-
-/// The lesson and each editor ask for the same source in turn, so the last one is kept.
-fn read_source(text: String) -> Result<Source, SourceError> {
-    thread_local! {
-        static LAST: RefCell<Option<(String, Source)>> = const { RefCell::new(None) };
-    }
-    LAST.with_borrow_mut(|last| {
-        let source =
-            last.take_if(|(known, _)| *known == text).map_or_else(|| text.parse(), |(_, source)| Ok(source))?;
-        *last = Some((text, source.clone()));
-        Ok(source)
-    })
 }
 
 fn within_limit<Symbol>(field: &'static str, message: Vec<Symbol>, limit: usize) -> Result<Vec<Symbol>, Problem> {

@@ -2,7 +2,7 @@
 
 use crate::coding::ctw::tree_source::TreeSourceError;
 use crate::coding::limits;
-use crate::coding::source::{Fault, Note, SourceError};
+use crate::coding::source::{Fault, Note, Offer, Reading, SourceError};
 use crate::wording::t;
 
 /// What is wrong, and the parameter beside whose control to say it.
@@ -29,6 +29,9 @@ pub fn source_error(error: &SourceError) -> String {
         Fault::AmbiguousColumns(first, second) => t!("error-ambiguous-columns", first = first, second = second),
         Fault::NameTooLong(text) => t!("error-name-too-long", text = text, limit = limits::NAME_CHARACTERS),
         Fault::AmbiguousTable => t!("error-ambiguous-table"),
+        Fault::AmbiguousHeading(text) => t!("error-ambiguous-heading", text = text),
+        Fault::Truncated(text) => t!("error-truncated-table", text = text),
+        Fault::UnequalLists { names, weights } => t!("error-unequal-lists", names = names, weights = weights),
         Fault::RepeatedName(text) => t!("error-repeated-name", text = text),
         Fault::MissingWeight(text) => t!("error-missing-weight", text = text),
         Fault::MissingName(text) => t!("error-missing-name", text = text),
@@ -67,6 +70,27 @@ pub fn note(note: &Note) -> String {
         Note::ZeroWeights { .. } => "note-zero-weights",
         Note::Skipped { .. } => "note-skipped",
         Note::UnusedColumns { .. } => "note-unused-columns",
+        Note::WrongTotal { stated, sum, .. } => {
+            return t!("note-wrong-total", subject = note.subject(), stated = stated, sum = sum);
+        }
     };
     t!(key, subject = note.subject())
+}
+
+/// The words on the button that takes an offer.
+pub fn offer_label(offer: &Offer) -> String {
+    let key = match offer.reading {
+        None if offer.subject.is_empty() => "offer-unheaded-column",
+        None => return offer.subject.clone(),
+        Some(Reading::Thousands | Reading::Decimal) => "offer-number",
+        Some(Reading::Separate) => "offer-separate",
+        Some(Reading::NamesLeft | Reading::NamesRight | Reading::NamesAbove) => "offer-names",
+        Some(Reading::NoNames) => "offer-no-names",
+        Some(Reading::Heading) => "offer-heading",
+        Some(Reading::NoHeading | Reading::Space | Reading::LineEnd) => "offer-weight",
+        Some(Reading::Total) => "offer-total",
+        Some(Reading::NoTotal) => "offer-symbol",
+        Some(Reading::SkipBlank) => "offer-skip",
+    };
+    t!(key, subject = &offer.subject, preview = &offer.preview)
 }

@@ -1,25 +1,31 @@
 //! What a lesson's first picture can do without: the tools, the quiz and the lectures.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::tools::Tool;
 use super::{quiz, worksheet};
+use crate::lessons::Lesson;
 use crate::lessons::frame::Run;
 use crate::lessons::inputs::Inputs;
+use crate::lessons::params::Params;
 use crate::lessons::quiz::Quiz;
 use crate::lessons::session::{Action, Session};
 use crate::part::{Part, part};
 use crate::web::lectures::LecturesPage;
 use crate::web::lectures::bar::{self, Found, Playing};
 use crate::web::loading::use_part;
-use crate::web::shell::Shell;
+use crate::web::shell::{Options, Shell};
 use crate::wording::EXTRA_WORDS;
 
 pub struct Extras {
     pub dialog: fn(Tool, &Session, &Shell, Callback<()>) -> Html,
     pub quiz: fn(&Session, &Quiz, &dyn Run, String, &Callback<Action>) -> Html,
-    pub worksheet: fn(&dyn Run, &Inputs, String) -> Html,
-    pub find_slide: fn(AttrValue, usize) -> Found,
+    pub worksheet: fn(Rc<dyn Run>, Rc<Inputs>, String) -> Html,
+    pub find_slide: fn(&AttrValue, usize, &'static Lesson, &Params) -> Found,
+    pub click: fn(&Playing, &Options, &Session, isize) -> Option<Action>,
+    pub turn: fn(&Playing, &Options, isize),
     pub lecture_bar: fn(&Found, &Shell, &Session, &Callback<isize>) -> Html,
     pub lectures_page: fn() -> Html,
 }
@@ -29,6 +35,8 @@ pub static EXTRAS: Part<&Extras> = part!(extras, extras: &'static Extras = &Extr
     quiz: quiz::view,
     worksheet: worksheet::view,
     find_slide: Playing::new,
+    click: Playing::click,
+    turn: Playing::turn,
     lecture_bar: bar::view,
     lectures_page: || html! { <LecturesPage /> },
 });
