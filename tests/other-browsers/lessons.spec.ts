@@ -46,8 +46,7 @@ async function visit(viewer: Viewer, lesson: string) {
   await viewer.open(`${lesson}?${jobs[lesson] ?? ""}`);
   await viewer.step();
   const afterStep = await viewer.said();
-  await viewer.tab.press("End");
-  await expect.poll(viewer.said.bind(viewer), { intervals: [50] }).not.toEqual(afterStep);
+  await viewer.step("End");
   const atEnd = await viewer.said();
   const sideways = await viewer.tab.run(() =>
     [...document.querySelectorAll("html, .editors")].map((panel) => panel.scrollWidth - panel.clientWidth),

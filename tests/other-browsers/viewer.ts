@@ -47,7 +47,7 @@ export class Viewer {
     await this.waitFor("h1");
     await this.tab.run(watch);
     await this.tab.run((hash: string) => void (location.hash = hash), `#/${link}&lang=en`);
-    await this.waitFor("body:has(.stage figure):not(:has(.notice))");
+    await this.waitFor("body:has(.stage figure):has(input[aria-label=Step]):not(:has(.notice))");
   }
 
   watched(): Promise<Watched> {
@@ -62,10 +62,16 @@ export class Viewer {
     ]);
   }
 
-  async step(): Promise<void> {
-    const [before] = await this.said();
-    await this.tab.press("ArrowRight");
-    await expect.poll(async () => (await this.said())[0], { intervals: [50] }).toBe(before + 1);
+  /** One step on, or to the last. Yew may pause between drawing the narration and the scrubber, so both are awaited. */
+  async step(key: "ArrowRight" | "End" = "ArrowRight"): Promise<void> {
+    const [stepBefore, narrationBefore] = await this.said();
+    const last = await this.tab.run(() => Number(document.querySelector<HTMLInputElement>("input[aria-label=Step]")!.max));
+    await this.tab.press(key);
+    await expect(async () => {
+      const [step, narration] = await this.said();
+      expect(step).toBe(key === "End" ? last : stepBefore + 1);
+      expect(narration).not.toBe(narrationBefore);
+    }).toPass({ timeout: 20_000, intervals: [50] });
   }
 
   async pressButton(name: string): Promise<void> {
