@@ -27,3 +27,4 @@ apt_install() {
 source scripts/setup/rust.sh
 source scripts/setup/node.sh
 source scripts/setup/browsers.sh
+source scripts/setup/tex.sh

@@ -8,7 +8,7 @@ use clap::{ArgGroup, Args, Subcommand};
 use encoding_rs::Encoding;
 
 use super::report::Report;
-use super::{choices, poisson, tell, text};
+use super::{choices, files, poisson, tell, text};
 use crate::coding::aifv::{self, STARTING_PRICE};
 use crate::coding::limits;
 use crate::coding::prefix::{fano, huffman};
@@ -105,12 +105,12 @@ impl Input {
         if let Some(path) = &self.source_file {
             let text =
                 text::read(path, self.encoding, limits::SOURCE_BYTES as u64, "to count a text, use --from-text")?;
-            return self.choices.read(&text).with_context(|| path.display().to_string());
+            return self.choices.read(&text).with_context(|| files::name(path));
         }
         if let Some(path) = &self.from_text {
             let text = text::read(path, self.encoding, limits::FILE_BYTES, "count a part of it")?;
-            anyhow::ensure!(!text.is_empty(), "{} is empty, so there is nothing to count", path.display());
-            return Source::from_text(&text).with_context(|| path.display().to_string());
+            anyhow::ensure!(!text.is_empty(), "{} is empty, so there is nothing to count", files::name(path));
+            return Source::from_text(&text).with_context(|| files::name(path));
         }
         self.choices.read(self.source.as_deref().unwrap_or_default())
     }

@@ -19,9 +19,9 @@ fn decoder(encoding: &str, bytes: &[u8]) -> Option<String> {
 
 pub fn read(path: &Path, stated: Option<&'static Encoding>, limit: u64, advice: &str) -> anyhow::Result<String> {
     let Decoded { text, guess } = decode(&files::read(path, limit, advice)?, stated.map(Encoding::name), decoder)
-        .map_err(|error| anyhow!("{} {error}", path.display()))?;
+        .map_err(|error| anyhow!("{} {error}", files::name(path)))?;
     if let Some(guess) = guess {
-        tell(&format!("note: {} is not UTF-8, and was read as {guess}; --encoding names another", path.display()));
+        tell(&format!("note: {} is not UTF-8, and was read as {guess}; --encoding names another", files::name(path)));
     }
     Ok(text)
 }

@@ -16,6 +16,7 @@ const SEED_STRIDE: u32 = 1_000_003;
 /// The inputs for the questions after the first, in the same view and with the same variant of the algorithm.
 pub fn further_inputs(first: &Inputs) -> Vec<Inputs> {
     let mut all = vec![first.clone()];
+    all[0].params.remove("exercise");
     for number in 1..2 * QUESTIONS as u32 {
         let seed = first.exercise().unwrap_or(0).wrapping_add(number * SEED_STRIDE);
         let mut inputs = Inputs::new(first.lesson, first.lesson.exercise(seed));

@@ -16,6 +16,7 @@ use super::settings::{Settings, Theme, system_is_dark};
 use super::shell::{Change, Mode, Options, Shell};
 use super::{home, pointer};
 use crate::lessons::LESSONS;
+use crate::lessons::inputs::{Inputs, READER};
 use crate::lessons::params::Params;
 use crate::wording::t;
 
@@ -122,7 +123,10 @@ pub fn App() -> Html {
         spoken.replace(Some(wanted));
     }
     let lesson = if let Route::Lesson(lesson, _) = route { Some(lesson) } else { None };
-    let has_code = use_part(&lesson.unwrap_or(LESSONS[0]).content, lesson.is_some()).is_some();
+    let needs_reader = READER.get().is_none()
+        && matches!(&route, Route::Lesson(lesson, params) if Inputs::new(lesson, params.clone()).needs_reader());
+    use_part(&READER, needs_reader);
+    let has_code = use_part(&lesson.unwrap_or(LESSONS[0]).content, lesson.is_some()).is_some() && !needs_reader;
     let extras = use_extras(route == Route::Lectures);
     let home = use_part(&home::PAGE, matches!(route, Route::Home | Route::Unknown(_)));
     let language = spoken.borrow().unwrap_or(wanted);

@@ -9,6 +9,7 @@ use super::loading::{use_part, use_prefetch};
 use super::shell::use_shell;
 use super::tab;
 use super::view::{PanelView, use_room};
+use crate::lessons::inputs::READER;
 use crate::lessons::{LESSONS, Lesson};
 use crate::part::{Part, part};
 use crate::scene::drawing::ORIGIN;
@@ -54,7 +55,7 @@ struct CardProps {
 fn Card(&CardProps { lesson }: &CardProps) -> Html {
     let node = use_node_ref();
     let room = use_room(node.clone());
-    let has_code = use_part(&lesson.content, true).is_some();
+    let has_code = use_part(&lesson.content, true).zip(use_part(&READER, true)).is_some();
     let panel = use_memo((lesson, has_code), |_| has_code.then(|| lesson.poster_panel()).flatten());
     let placed = room
         .zip(panel.as_ref().as_ref())

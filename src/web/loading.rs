@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::lesson::EXTRAS;
 use super::{bridge, home};
 use crate::lessons::LESSONS;
+use crate::lessons::inputs::READER;
 use crate::part::Part;
 use crate::wording::{EXTRA_WORDS, Language};
 
@@ -32,12 +33,23 @@ where
     value
 }
 
+/// Does something that needs the part: at once if it is here, and otherwise when it has come.
+pub fn with_part<Value: Copy>(part: &'static Part<Value>, action: impl FnOnce() + 'static) {
+    if part.get().is_some() {
+        return action();
+    }
+    spawn_local(
+        async move { if part.load().await.is_some() { action() } else { announce("bitgrove-download-failed") } },
+    );
+}
+
 /// Once a page is on show, the other parts are fetched, so that no later page has to wait.
 #[hook]
 pub fn use_prefetch(is_shown: bool) {
     let prefetch = async {
         announce("bitgrove-shown");
         // A failure is told only to a viewer who asks for that part.
+        READER.load().await;
         EXTRAS.load().await;
         EXTRA_WORDS.load().await;
         bridge::START.load().await;

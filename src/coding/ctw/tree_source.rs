@@ -32,6 +32,17 @@ impl FromStr for TreeSource {
     /// Reads `00:0.5 10:0.3 1:0.1`, with each context's oldest bit first.
     fn from_str(text: &str) -> Result<Self, TreeSourceError> {
         let entries = parse::read(text, &mut parse::Reader::default()).map_err(TreeSourceError::Syntax)?;
+        Self::from_entries(text, entries)
+    }
+}
+
+impl TreeSource {
+    /// `None` unless the text is a tree source in the [plainest form](parse::plain).
+    pub fn from_plain(text: &str) -> Option<Self> {
+        Self::from_entries(text, parse::plain::entries(text)?).ok()
+    }
+
+    fn from_entries(text: &str, entries: Vec<parse::Entry>) -> Result<Self, TreeSourceError> {
         source::check_names(&entries).map_err(TreeSourceError::Syntax)?;
         if entries.is_empty() {
             return Err(TreeSourceError::Syntax(Fault::Empty.into()));
@@ -58,9 +69,7 @@ impl FromStr for TreeSource {
         let source = Self { leaves };
         source.uncovered(Context::default()).map_or(Ok(source), |context| Err(TreeSourceError::Uncovered(context)))
     }
-}
 
-impl TreeSource {
     fn uncovered(&self, context: Context) -> Option<Context> {
         match self.leaves.iter().find(|(leaf, _)| context.ends(*leaf)) {
             None => Some(context),

@@ -93,6 +93,11 @@ impl Source {
         Self::read_by(text, &mut parse::Reader::new(choices))
     }
 
+    /// `None` unless the text is a source in the [plainest form](parse::plain).
+    pub(crate) fn from_plain(text: &str) -> Option<Self> {
+        Self::from_entries(parse::plain::entries(text)?, Vec::new()).ok()
+    }
+
     fn read_by(text: &str, reader: &mut parse::Reader) -> Result<Self, SourceError> {
         let entries = parse::read(text, reader)?;
         Self::from_entries(entries, std::mem::take(&mut reader.notes))

@@ -21,6 +21,7 @@ pub use carried::Carried;
 pub use edit::Edit;
 pub use offer::Offer;
 pub use problem::Problem;
+pub use reading::READER;
 pub use setting::{Kind, Setting};
 pub use shown::{Bar, Bars};
 pub use source_file::SourceFile;
@@ -130,9 +131,7 @@ impl Inputs {
     }
 
     pub fn tree_source(&self) -> Result<TreeSource, Problem> {
-        self.text("source")
-            .parse()
-            .map_err(|error| Problem { field: "source", text: problem::tree_source_error(&error) })
+        self.read_tree_source().map_err(|error| Problem { field: "source", text: problem::tree_source_error(&error) })
     }
 
     /// The message, if it was typed or is the text, and the field that it is in.

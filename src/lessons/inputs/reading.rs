@@ -1,27 +1,78 @@
-//! The text of the source box, read once. The lesson and each editor ask for the same source in turn.
+//! Reading the text of the source box.
+//!
+//! The reader of tables and print-outs is a tenth of the program's shell, and a plain source does without it. So it is a
+//! part of its own. A page waits for it if its link needs it, and so does every edit.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::Inputs;
-use crate::coding::source::{Choices, Findings};
+use super::{Inputs, SourceKind};
+use crate::coding::ctw::tree_source::{TreeSource, TreeSourceError};
+use crate::coding::source::{Choices, Fault, Findings, Source};
+use crate::part::{Part, part};
 
 /// The parameters that say how the text is read, where there is more than one way.
 pub const CHOICES: [&str; 2] = ["column", "reading"];
 
+#[derive(Clone, Copy)]
+pub struct Reader {
+    memoryless: fn(&str, &Choices) -> Findings,
+    tree: fn(&str) -> Result<TreeSource, TreeSourceError>,
+}
+
+pub static READER: Part<Reader> = part!(reader, reader: Reader = Reader { memoryless: Findings::of, tree: str::parse });
+
 thread_local! {
+    /// The lesson and each editor ask for the same source in turn.
     static LAST: RefCell<Option<(String, Choices, Rc<Findings>)>> = const { RefCell::new(None) };
 }
 
 impl Inputs {
+    /// Whether the source can be read only by [`READER`].
+    pub fn needs_reader(&self) -> bool {
+        match self.lesson.source_kind {
+            SourceKind::Memoryless => Source::from_plain(&self.text("source")).is_none(),
+            SourceKind::Tree => TreeSource::from_plain(&self.text("source")).is_none(),
+            SourceKind::None => false,
+        }
+    }
+
     pub(super) fn findings(&self) -> Rc<Findings> {
         let [column, reading] = CHOICES.map(|name| self.params.get(name).map(str::to_owned));
         let (text, choices) = (self.text("source"), Choices { column, reading });
+        let Some(reader) = READER.get() else {
+            let source = Source::from_plain(&text).ok_or(Fault::Empty.into());
+            return Rc::new(Findings { source, offers: Vec::new(), columns_instead: None });
+        };
         let findings = match LAST.take() {
             Some((last_text, last_choices, findings)) if last_text == text && last_choices == choices => findings,
-            _ => Rc::new(Findings::of(&text, &choices)),
+            _ => Rc::new((reader.memoryless)(&text, &choices)),
         };
         LAST.set(Some((text, choices, findings.clone())));
         findings
+    }
+
+    pub(super) fn read_tree_source(&self) -> Result<TreeSource, TreeSourceError> {
+        let text = self.text("source");
+        match READER.get() {
+            Some(reader) => (reader.tree)(&text),
+            None => TreeSource::from_plain(&text).ok_or(TreeSourceError::Syntax(Fault::Empty.into())),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lessons::LESSONS;
+    use crate::lessons::params::Params;
+
+    #[test]
+    fn a_lesson_and_its_exercises_open_without_the_full_reader() {
+        for lesson in LESSONS {
+            for params in (0..50).map(|seed| lesson.exercise(seed)).chain([Params::default()]) {
+                assert!(!Inputs::new(lesson, params.clone()).needs_reader(), "{} {params}", lesson.id);
+            }
+        }
     }
 }

@@ -20,14 +20,14 @@ use super::editors::{Editors, use_dropped_files};
 use super::header::Header;
 use super::icon::Icon;
 use super::lectures::bar::{Found, restore_focus};
-use super::loading::use_prefetch;
+use super::loading::{use_prefetch, with_part};
 use super::shell::{Change, Mode, Options, Shell, use_shell};
 use super::undo::use_undo_keys;
 use super::view::{Stage, narration};
 use super::{address, tab};
 use crate::lessons::Lesson;
 use crate::lessons::history::Way;
-use crate::lessons::inputs::Edit;
+use crate::lessons::inputs::{Edit, READER};
 use crate::lessons::params::Params;
 use crate::lessons::session::Action;
 use crate::wording::t;
@@ -66,10 +66,13 @@ pub fn LessonPage(props: &Props) -> Html {
     let state = use_reducer(|| State::new(props.lesson, props.params.clone(), shell.options.lecture.clone()));
     let on_action = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
     let on_edit = use_callback((on_action.clone(), state.session.inputs.clone()), |edit: Edit, (on_action, inputs)| {
-        if inputs.would_lose_text(&edit) {
-            address::push();
-        }
-        on_action.emit(Action::Edit(edit));
+        let (on_action, inputs) = (on_action.clone(), inputs.clone());
+        with_part(&READER, move || {
+            if inputs.would_lose_text(&edit) {
+                address::push();
+            }
+            on_action.emit(Action::Edit(edit));
+        });
     });
     let on_undo = use_callback(
         (on_action.clone(), state.session.inputs.clone(), shell.options.clone()),

@@ -20,6 +20,7 @@ mod joined;
 mod list;
 pub mod markup;
 pub mod number;
+pub mod plain;
 mod printout;
 mod program;
 mod reader;
