@@ -97,6 +97,8 @@ fn the_search_takes_as_many_expansions_as_the_thesis() {
 
 #[test]
 fn a_source_past_a_solvers_limit_is_refused() {
-    assert!(aifv(&source(&"1 ".repeat(513))).unwrap_err().to_string().contains("use aifv-simple"));
-    assert!(partition(&source(&"1 ".repeat(49)), 10).unwrap_err().to_string().contains("use aifv"));
+    let refusal =
+        |symbols, limit, instead: &str| SolveError::TooManySymbols { symbols, limit, instead: instead.into() };
+    assert_eq!(aifv(&source(&"1 ".repeat(513))).unwrap_err(), refusal(513, 512, "aifv-simple"));
+    assert_eq!(partition(&source(&"1 ".repeat(49)), 10).unwrap_err(), refusal(49, 48, "aifv"));
 }

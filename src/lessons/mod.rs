@@ -54,7 +54,7 @@ pub mod tests;
 use std::rc::Rc;
 
 use frame::Run;
-use inputs::{Inputs, PRICE, Problem, Setting, SourceKind};
+use inputs::{Inputs, Offer, PRICE, Problem, Setting, SourceKind};
 use params::Params;
 use session::Session;
 use solver::Solver;
@@ -166,6 +166,8 @@ pub fn find(id: &str) -> Option<&'static Lesson> {
 /// Why there is no run yet.
 pub enum Stall {
     BadInput(Problem),
+    /// A setting has several readings, and the viewer is to choose.
+    Ambiguous(Problem, Vec<Offer>),
     /// This job takes longer than a frame: have it solved, and open the lesson again.
     Needs(Rc<Job>),
 }

@@ -8,7 +8,7 @@ use super::icon::Icon;
 use super::settings::Theme;
 use super::shell::{Change, use_shell};
 use super::tab;
-use crate::lessons::inputs::Inputs;
+use crate::lessons::inputs::{Carried, Inputs};
 use crate::lessons::{LESSONS, Lesson};
 use crate::wording::{Language, t};
 
@@ -32,15 +32,15 @@ pub fn Header(props: &Props) -> Html {
     };
     let inputs =
         if let Route::Lesson(lesson, params) = Route::current().0 { Some(Inputs::new(lesson, params)) } else { None };
-    // The source of a slide or an exercise is not hers, but it is what she means while it is on show.
-    let mut carried = tab::carried();
+    // The source of a slide or an exercise is not hers, and goes along only if she has none.
+    let (hers, mut on_show) = (tab::carried(), Carried::default());
     if let Some(inputs) = &inputs {
-        carried.arrive_at(inputs);
+        on_show.arrive_at(inputs);
     }
     let entry = |&lesson: &&'static Lesson| {
         let carried = match &inputs {
             Some(inputs) if inputs.lesson == lesson => inputs.link_params(),
-            _ => carried.to(lesson),
+            _ => Some(hers.to(lesson)).filter(|params| !params.is_empty()).unwrap_or_else(|| on_show.to(lesson)),
         };
         html! {
             <a href={lesson.link(&carried)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>

@@ -242,3 +242,13 @@ for (const [width, height] of [[1280, 720], [1024, 768], [390, 844]]) {
     }
   });
 }
+
+test("on a slide that is one question, the clicker shows the answer before it goes on", async ({ site, page }) => {
+  await store(site, [["exercise=7&quiz=yes", 0, "question"], ["step=9", 0, "after"]]);
+  await page.getByRole("link", { name: "Present" }).last().click();
+  await expect(page.getByTestId("question")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".choices .right")).toHaveCount(1);
+  await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("caption")).toHaveText("after");
+});

@@ -94,3 +94,15 @@ test("a worksheet's questions are on different sources, print large enough, and 
   await expect(page.locator("html")).toHaveAttribute("data-mode", "embed");
   await expect(page.getByTestId("question")).toBeVisible();
 });
+
+test("Tables gives away no answer that the page hides", { tag: "@radix" }, async ({ site, page }) => {
+  await site.open("radix", { exercise: "3" });
+  for (const count of [1, 0]) {
+    await site.button("Tables").click();
+    await expect(page.getByRole("dialog").getByRole("table").first()).toBeVisible();
+    await expect(page.getByRole("dialog").getByText("212.22₄")).toHaveCount(count);
+    await site.button("Close").click();
+    await site.button("Quiz").click();
+    await expect(page.getByTestId("question")).toHaveCount(count);
+  }
+});

@@ -136,6 +136,25 @@ test("Undo follows the source back to the lesson where it was edited", async ({ 
   await expect(site.scrubber).toHaveValue("2");
 });
 
+test("a lecture does not replace the source, and Undo first brings back what a link led away from", { tag: "@kraft" }, async ({ site, page }) => {
+  await site.open("huffman");
+  await site.source.fill("x:5 y:3 z:2");
+  await site.open("huffman", { source: "a:0.9 b:0.05 c:0.05", lecture: "aifv" });
+  await expect(page.getByTestId("caption")).toBeVisible();
+  await byMenu(site, /^Fano/);
+  await expect(site.source).toHaveValue("x:5 y:3 z:2");
+
+  await byMenu(site, /^Decodab/);
+  const code = page.locator("#code");
+  await code.fill("x C1 C2\na 0 1\nb 10 01");
+  await site.button("C2").click();
+  for (const title of [/^Huffman/, /^Decodab/]) await byMenu(site, title);
+  for (const text of ["a:1 b:01", "x C1 C2\na 0 1\nb 10 01"]) {
+    await page.keyboard.press("Control+z");
+    await expect(code).toHaveValue(text);
+  }
+});
+
 test("a tab's record of version 1 is read", async ({ site, page }) => {
   await page.addInitScript((record) => sessionStorage.setItem("bitgrove.tab", record), readFileSync("tests/golden/tab-v1.txt", "utf8").trim());
   await site.open("huffman", { quiz: "yes" });

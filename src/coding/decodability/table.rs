@@ -1,7 +1,7 @@
 //! A code as a table: its names and words in columns or in rows, perhaps beside probabilities and lengths.
 
 use super::WordsError;
-use super::words::{Entries, looks_like_word};
+use super::words::{Entries, Reading, looks_like_word};
 use crate::coding::code::Radix;
 use crate::coding::source::parse::number::{is_whole, narrow};
 use crate::coding::source::{automatic, excerpt};
@@ -9,13 +9,15 @@ use crate::coding::typing::{cells, transposed};
 
 type Row = Vec<String>;
 
+const MOST_READINGS: usize = 12;
+
 /// `None` if the text is not a table.
 pub fn entries(text: &str, radix: Radix) -> Option<Result<Entries, WordsError>> {
     let rows = cells(&text.replace("ode word", "odeword"))?;
     let is_title = |row: &&Row| row.iter().filter(|cell| !cell.is_empty()).count() == 1 && !names_words(&row[0]);
     let under_titles = &rows[rows.iter().take_while(is_title).count()..];
     let columns = transposed(under_titles);
-    with_header(under_titles).or_else(|| with_header(&columns)).or_else(|| {
+    with_header(under_titles, radix).or_else(|| with_header(&columns, radix)).or_else(|| {
         // With no header, a lone word at the top may be a name that has lost its word.
         [rows.clone(), transposed(&rows)].iter().find_map(|rows| without_header(rows, radix))
     })
@@ -32,7 +34,11 @@ pub fn names_words(heading: &str) -> bool {
     (lower.contains("code") || lower.contains("符号") || lower == "c(x)" || is_formula) && !is_length
 }
 
-fn with_header(rows: &[Row]) -> Option<Result<Entries, WordsError>> {
+fn is_word(cell: &str, radix: Radix) -> bool {
+    !cell.is_empty() && cell.chars().all(|digit| radix.digit(narrow(digit)).is_some())
+}
+
+fn with_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsError>> {
     let (header, body) = rows.split_first().filter(|(_, body)| !body.is_empty())?;
     if header.iter().any(|cell| is_whole(cell)) {
         return None;
@@ -44,19 +50,28 @@ fn with_header(rows: &[Row]) -> Option<Result<Entries, WordsError>> {
     if words.is_empty() && has_names && header.iter().all(|cell| cell.chars().nth(2).is_some() || !cell.is_ascii()) {
         words.extend((1..header.len()).filter(has_words));
     }
-    if let [first, second, ..] = words[..] {
-        return Some(Err(WordsError::SeveralCodes(excerpt(&header[first]), excerpt(&header[second]))));
-    }
-    let words = *words.first()?;
-    let others = || (0..header.len()).filter(|&column| column != words);
+    let first = *words.first()?;
+    // Under any heading, a column is a code if it has nothing but words, and one starts with 0 as no length does.
+    let is_code = |column: &usize| {
+        body.iter().all(|row| is_word(&row[*column], radix)) && body.iter().any(|row| row[*column].starts_with('0'))
+    };
+    let codes: Vec<usize> = (0..header.len()).filter(|at| words.contains(at) || (*at > 0 && is_code(at))).collect();
     let has_letters = |column: &usize| {
         body.iter().any(|row| row[*column].contains(|next: char| !next.is_numeric() && !"./,%".contains(next)))
     };
-    let names = others().find(has_letters).or((words > 0).then_some(0));
-    let entry = |(index, row): (usize, &Row)| {
-        (names.map_or_else(|| automatic(index), |at| row[at].clone()), row[words].clone())
+    let names =
+        (0..header.len()).filter(|column| !codes.contains(column)).find(has_letters).or((codes[0] > 0).then_some(0));
+    let entries = |words: usize| {
+        let entry = |(index, row): (usize, &Row)| {
+            (names.map_or_else(|| automatic(index), |at| row[at].clone()), row[words].clone())
+        };
+        body.iter().enumerate().map(entry).collect()
     };
-    Some(Ok(body.iter().enumerate().map(entry).collect()))
+    if codes.len() == 1 {
+        return Some(Ok(entries(first)));
+    }
+    let reading = |&words: &usize| Reading { heading: Some(excerpt(&header[words])), entries: entries(words) };
+    Some(Err(WordsError::SeveralReadings(codes.iter().take(MOST_READINGS).map(reading).collect())))
 }
 
 /// The first column has the names, and one other has the words.
@@ -70,14 +85,13 @@ fn without_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsErr
     {
         return None;
     }
-    let is_word = |cell: &str| !cell.is_empty() && cell.chars().all(|digit| radix.digit(narrow(digit)).is_some());
     let words: Vec<usize> = match rows[0].len() {
         2 if rows.iter().any(|row| looks_like_word(&row[1]))
-            && (2 * names > rows.len() || rows.iter().all(|row| is_word(&row[1]))) =>
+            && (2 * names > rows.len() || rows.iter().all(|row| is_word(&row[1], radix))) =>
         {
             vec![1]
         }
-        width => (1..width).filter(|&column| rows.iter().all(|row| is_word(&row[column]))).collect(),
+        width => (1..width).filter(|&column| rows.iter().all(|row| is_word(&row[column], radix))).collect(),
     };
     let has_more_names =
         (1..rows[0].len()).any(|column| rows.iter().all(|row| row[column].starts_with(char::is_alphabetic)));

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::table;
+use super::{spaced, table};
 use crate::coding::code::Radix;
 use crate::coding::limits;
 use crate::coding::source::parse::number::{is_whole, narrow};
-use crate::coding::source::{automatic, excerpt, split_quoted, visible};
+use crate::coding::source::{automatic, excerpt, quoted, split_quoted, visible};
 use crate::coding::typing::{cited, is_among, is_empty_word, split_plain, unmarked, with_colons};
 
 /// At least one word, and none empty. Words may repeat; names do not.
@@ -27,8 +27,10 @@ pub enum WordsError {
         /// A radix in which every word could be read, if the words look as though they were meant for one.
         better_radix: Option<usize>,
     },
-    /// The headings of two columns of words.
-    SeveralCodes(String, String),
+    /// The text could be any of these codes.
+    SeveralReadings(Vec<Reading>),
+    /// A line with a space in its word, or with two words.
+    SplitWord(String),
     EmptyWord,
     MissingName(String),
     RepeatedName(String),
@@ -38,6 +40,20 @@ pub enum WordsError {
 
 /// Names and words, still as text.
 pub type Entries = Vec<(String, String)>;
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Reading {
+    /// Of the column that has the words.
+    pub heading: Option<String>,
+    pub entries: Entries,
+}
+
+impl Reading {
+    /// As `a:0 b:01`, which has no other reading.
+    pub fn spell(&self) -> String {
+        self.entries.iter().map(|(name, word)| format!("{}:{word}", quoted(name))).collect::<Vec<_>>().join(" ")
+    }
+}
 
 enum Token {
     Text(String),
@@ -146,6 +162,9 @@ fn listed(text: &str, radix: Radix) -> Result<Entries, WordsError> {
 impl WordList {
     pub fn parse(text: &str, radix: Radix) -> Result<Self, WordsError> {
         let text = unmarked(text);
+        if let Some(entries) = spaced::entries(&text) {
+            return Self::of(&entries?, radix);
+        }
         // A table's header and its other columns are never words, so a text that reads as a list is one.
         listed(&text, radix).and_then(|entries| Self::of(&entries, radix)).or_else(|error| {
             let entries = table::entries(&text, radix).unwrap_or(Err(error))?;

@@ -41,6 +41,9 @@ fn a_code_is_read_from_lists_and_tables() {
         "a\tb\tc\n0\t01\t11",
         "symbol a b c\nprobability .5 .25 .25\ncodeword 0 01 11",
         "codeword\n0\n01\n11",
+        "a: 0\nb: 0 1\nc: 1 1",
+        "[[0],[0,1],[1,1]]",
+        "[0], [0 1], [1 1]",
     ] {
         assert_eq!(words(text, 2).as_deref(), Ok("a:0 b:01 c:11"), "{text:?}");
     }
@@ -75,7 +78,15 @@ fn another_radix_is_advised_only_if_it_reads_the_code() {
 
 #[test]
 fn no_word_of_a_table_is_passed_over() {
-    assert_eq!(words("x C1 C2\na 0 1\nb 10 01", 2), Err(WordsError::SeveralCodes("C1".into(), "C2".into())));
+    for (text, expected) in [
+        ("x C1 C2\na 0 1\nb 10 01", ["a:0 b:10", "a:1 b:01"]),
+        ("Symbol\tCode\tHuffman\na\t00\t0\nb\t01\t10", ["a:00 b:01", "a:0 b:10"]),
+        ("00 0\n01 10\n10 110", ["00:0 01:10 10:110", "a:00 b:0 c:01 d:10 e:10 f:110"]),
+    ] {
+        let Err(WordsError::SeveralReadings(readings)) = words(text, 2) else { panic!("{text:?}") };
+        assert_eq!(readings.iter().map(|reading| words(&reading.spell(), 2).unwrap()).collect::<Vec<_>>(), expected);
+    }
+    assert_eq!(words("a 0\nb 1 0\nc 11", 2), Err(WordsError::SplitWord("b 1 0".into())));
     assert_eq!(words("symbol,code\na,0\nb,\nc,11", 2), Err(WordsError::EmptyWord));
     assert_eq!(words("a 0, b 10, c", 2), Err(WordsError::EmptyWord));
     for text in ["sun\nrain 0\nfog 1", "C1 = {0, 1}\nC2 = {0, 10}", "a 0 1\nb 10 01"] {

@@ -4,7 +4,7 @@ use super::{Edit, Inputs, Problem, SourceKind, problem};
 use crate::coding::source;
 use crate::wording::t;
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Offer {
     pub label: String,
     pub edit: Edit,

@@ -8,17 +8,17 @@ mod verdict;
 use std::rc::Rc;
 
 use super::frame::{Frame, Listing, Run, Stat};
-use super::inputs::{Inputs, Kind, Problem, RADIX, Setting, SourceKind};
+use super::inputs::{Edit, Inputs, Kind, Offer, Problem, RADIX, Setting, SourceKind};
 use super::narration::Narration;
 use super::question::Question;
 use super::shared::alphabet::Alphabet;
 use super::shared::number::significant;
 use super::solver::Solver;
-use super::{Lesson, Opened};
+use super::{Lesson, Opened, Stall};
 use crate::coding::decodability::{Ambiguity, SuffixTest, WordList, WordsError};
 use crate::coding::limits;
 use crate::coding::numeral::Number;
-use crate::coding::source::{Source, ratio_to_f64};
+use crate::coding::source::{Source, excerpt, ratio_to_f64};
 use crate::jobs::{Job, Solution};
 use crate::scene::Row;
 use crate::scene::readings::{Brick, Readings};
@@ -60,7 +60,8 @@ fn problem(error: WordsError, radix: usize) -> Problem {
             let key = if better_radix.is_some() { "kraft-error-radix" } else { "kraft-error-digit" };
             t!(key, word = word, fault = fault, radix = better_radix.unwrap_or(radix))
         }
-        WordsError::SeveralCodes(first, second) => t!("kraft-error-several", first = first, second = second),
+        WordsError::SeveralReadings(_) => t!("kraft-error-several"),
+        WordsError::SplitWord(text) => t!("kraft-error-split", text = text),
         WordsError::EmptyWord => t!("kraft-error-empty-word"),
         WordsError::MissingName(text) => t!("kraft-error-name", text = text),
         WordsError::RepeatedName(text) => t!("error-repeated-name", text = text),
@@ -72,9 +73,21 @@ fn problem(error: WordsError, radix: usize) -> Problem {
     Problem { field: CODE.name, text }
 }
 
+/// An offer writes its reading into the box, in the form that has no other.
+fn stall(error: WordsError, radix: usize) -> Stall {
+    let WordsError::SeveralReadings(readings) = &error else { return problem(error, radix).into() };
+    let offers = readings.iter().map(|reading| {
+        let code = reading.spell();
+        let label = reading.heading.clone().unwrap_or_else(|| excerpt(&code));
+        Offer { label, edit: Edit::Typed(CODE.name, code), is_taken: None }
+    });
+    let offers = offers.collect();
+    Stall::Ambiguous(problem(error, radix), offers)
+}
+
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let radix = inputs.radix()?;
-    let list = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| problem(error, radix.get()))?;
+    let list = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| stall(error, radix.get()))?;
     let names = Source::from_counts(list.names.iter().map(|name| (name, 1)));
     let alphabet = Alphabet::new(names.map_err(|_| problem(WordsError::Empty, radix.get()))?);
     match solver.solve(Job::Suffixes(list.words.clone()))? {

@@ -62,7 +62,8 @@ impl Session {
             *run = reworded;
         }
         if let Status::BadInput(problem) | Status::WithoutMessage(problem) = &mut self.status
-            && let Err(Stall::BadInput(reworded)) = self.inputs.lesson.open(&self.inputs, &mut self.solver)
+            && let Err(Stall::BadInput(reworded) | Stall::Ambiguous(reworded, _)) =
+                self.inputs.lesson.open(&self.inputs, &mut self.solver)
         {
             *problem = reworded;
         }
@@ -82,6 +83,7 @@ impl Session {
             inputs = Rc::new(inputs.edited(&Edit::Typed("message", String::new())));
             opened = lesson.open(&inputs, &mut self.solver);
         }
+        self.offers = if let Err(Stall::Ambiguous(_, offers)) = &opened { offers[..].into() } else { Rc::default() };
         self.status = match opened {
             Ok(run) => {
                 self.step = self.step_in(run.as_ref()).min(run.steps() - 1);
@@ -94,7 +96,7 @@ impl Session {
                 status
             }
             Err(Stall::Needs(job)) => Status::Solving(job),
-            Err(Stall::BadInput(problem)) => {
+            Err(Stall::BadInput(problem) | Stall::Ambiguous(problem, _)) => {
                 let is_about_file = self.inputs.upload.as_ref().is_some_and(|upload| upload.field == problem.field);
                 if self.shown.is_none() && !is_about_file {
                     let example = Rc::new(Inputs::new(lesson, Params::default()));

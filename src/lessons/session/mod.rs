@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::Lesson;
 use super::frame::{Frame, Run};
-use super::inputs::{Edit, Inputs, Problem, Upload};
+use super::inputs::{Edit, Inputs, Offer, Problem, Upload};
 use super::params::Params;
 use super::quiz::{Quiz, Scorebook};
 use super::solver::Solver;
@@ -81,6 +81,8 @@ pub struct Session {
     /// The last run that could be made, and the inputs that made it.
     pub shown: Option<(Rc<dyn Run>, Rc<Inputs>)>,
     pub status: Status,
+    /// The readings of the setting that the status finds fault with, if it has several.
+    pub offers: Rc<[Offer]>,
     pub step: usize,
     pub is_playing: bool,
     pub speed: f64,
@@ -122,6 +124,7 @@ impl Session {
             inputs: Rc::new(inputs),
             shown: None,
             status: Status::Current,
+            offers: Rc::default(),
             step: 0,
             is_playing: false,
             speed,

@@ -109,7 +109,8 @@ impl Props {
                 Kind::File => self.file_picker(name, label, hint),
                 _ => self.text_area(name, label, self.inputs.text(name), Some(hint)),
             };
-            html! { <div class="group text" key={name}>{control}</div> }
+            let offers = if self.problem_in(name).is_some() { self.offers.to_vec() } else { Vec::new() };
+            html! { <div class="group text" key={name}>{control}{self.offers(offers)}</div> }
         };
         html! {
             <>

@@ -13,7 +13,7 @@ use yew::prelude::*;
 use super::select::Select;
 use super::undo::{self, Reach};
 use crate::lessons::history::Way;
-use crate::lessons::inputs::{Edit, Inputs, Kind, LENGTH, Problem, SEED, SourceKind};
+use crate::lessons::inputs::{Edit, Inputs, Kind, LENGTH, Offer, Problem, SEED, SourceKind};
 use crate::wording::t;
 use bars::BarsView;
 pub use file::use_dropped_files;
@@ -25,6 +25,8 @@ pub struct Props {
     /// Stands in for whatever cannot be worked out from `inputs`.
     pub last_good: Option<Rc<Inputs>>,
     pub problem: Option<Problem>,
+    /// For the setting that has the problem.
+    pub offers: Rc<[Offer]>,
     pub is_quiz: bool,
     pub reach: Reach,
     pub on_edit: Callback<Edit>,

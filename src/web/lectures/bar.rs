@@ -93,7 +93,14 @@ impl Playing {
     /// The slide's steps that are behind the player, and those that are ahead.
     fn steps(&self, session: &Session) -> (usize, usize) {
         let (first, last) = self.ends(session);
-        (session.step.saturating_sub(first), last.saturating_sub(session.step))
+        // A slide that is one question has the step that answers it.
+        let is_asking = match (&session.quiz, &session.shown) {
+            (Some(quiz), Some((run, _))) if !self.has_further_steps() && !session.is_stale() => {
+                quiz.reviewed.is_none() && quiz.is_open_at(run.as_ref(), session.step)
+            }
+            _ => false,
+        };
+        (session.step.saturating_sub(first), last.saturating_sub(session.step).max(usize::from(is_asking)))
     }
 
     /// A clicker goes through the slide's steps, and then turns to the next slide. Going back undoes that.

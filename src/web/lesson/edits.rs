@@ -55,19 +55,24 @@ pub fn record(before: &Session, after: &Session, gesture: Gesture, slide: &Slide
 
 /// Undoes or redoes an edit. One that was made on another page leads back to that page.
 pub fn go(way: Way, shown: &Inputs, options: &Options) -> Option<Action> {
-    let is_on_show = |moment: &Moment| {
-        let inputs = &moment.inputs;
-        inputs.lesson == shown.lesson && inputs.link_params() == shown.link_params() && inputs.upload == shown.upload
+    let from = HISTORY.with_borrow(|history| Some(history.peek(way)?.0.clone()))?;
+    let last = &from.inputs;
+    let is_on_show = if last.lesson == shown.lesson {
+        last.link_params() == shown.link_params() && last.upload == shown.upload
+    } else {
+        let sources = [last.as_ref(), shown].map(|inputs| (inputs.lesson.source_kind, inputs.source_text()));
+        !shown.own_source().is_empty() && sources[0] == sources[1]
     };
-    let (mut from, mut to) = HISTORY.with_borrow_mut(|history| history.go(way))?;
-    // Back has taken this edit back already.
-    while is_on_show(&to) && !is_on_show(&from) {
-        (from, to) = HISTORY.with_borrow_mut(|history| history.go(way))?;
-    }
+    // A link has led away from the viewer's last edit, so the first thing to undo is that.
+    let to = if way == Way::Undo && !is_on_show {
+        from.clone()
+    } else {
+        HISTORY.with_borrow_mut(|history| history.go(way))?.1
+    };
     // A lecture that has been left since is not taken up again.
     let lecture = to.slide.clone().filter(|_| options.lecture.is_some());
     if to.inputs.lesson == shown.lesson && lecture == options.lecture {
-        if !is_on_show(&from) {
+        if !is_on_show {
             // These inputs came by a link and are not in the history, so Back must keep them.
             address::push();
         }
@@ -76,7 +81,7 @@ pub fn go(way: Way, shown: &Inputs, options: &Options) -> Option<Action> {
     let mut params = to.inputs.link_params();
     params.set("step", to.step.to_string());
     let link = Options { lecture, ..options.clone() }.link(to.inputs.lesson.id, params);
-    if from.inputs.own_source() != to.inputs.own_source() {
+    if from.inputs.own_source() != to.inputs.own_source() || !to.inputs.own_source().is_empty() {
         tab::carry(|carried| carried.pick(&to.inputs));
     }
     AWAITED.set(Some(to));

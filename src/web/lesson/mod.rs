@@ -254,7 +254,7 @@ impl Page {
                         <h1 class="unseen">{session.inputs.lesson.title()}</h1>
                     } else if self.is_rested {
                         <Editors inputs={session.inputs.clone()} {last_good} problem={session.problem()}
-                            is_quiz={shell.options.is_quiz} reach={edits::reach()} {on_edit} {on_undo} />
+                            offers={session.offers.clone()} is_quiz={shell.options.is_quiz} reach={edits::reach()} {on_edit} {on_undo} />
                     } else {
                         <div class="editors" />
                     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::lessons::session::Session;
-use crate::scene::export::Sheet;
+use crate::scene::export::{self, Sheet};
 use crate::scene::extent;
 use crate::web::download::save;
 use crate::wording::t;
@@ -14,7 +14,9 @@ use crate::wording::t;
 const REACH_ON_PAGE: usize = 500;
 
 fn sheets(session: &Session, reach: usize) -> Vec<Sheet> {
-    extent::widened(reach, || session.frame()).map(|frame| frame.sheets()).unwrap_or_default()
+    let Some(frame) = extent::widened(reach, || session.frame()) else { return Vec::new() };
+    // A quiz hides the figures and the table beside the stage, as they hold its answers.
+    if session.quiz.is_some() { export::sheets(&frame.scene) } else { frame.sheets() }
 }
 
 /// A curve that has been thinned keeps at least half as many points as the reach.
