@@ -121,6 +121,102 @@ fn a_row_that_would_be_lost_is_named() {
     }
 }
 
+#[track_caller]
+fn assert_skips(text: &str, skipped: &str) {
+    let read = source(text);
+    let notes = read.notes().iter().filter(|note| **note == Note::Skipped { text: skipped.into() });
+    assert_eq!(notes.count(), 1, "{text:?} gave {:?}", read.notes());
+}
+
+#[test]
+fn a_sum_with_a_word_for_a_total_in_its_name_is_skipped() {
+    for (text, total) in [
+        ("Letter\tCount\na\t5\nb\t3\nc\t2\nTotal count\t10", "Total count"),
+        ("a,5\nb,3\nc,2\nTotal letters,10", "Total letters"),
+        ("letter,count\nsum of all,10\na,5\nb,3\nc,2", "sum of all"),
+        ("a 5\nb 3\nc 2\n合 計 10", "合 計"),
+        ("文字 回数\na 5\nb 3\nc 2\n合　計 10", "合　計"),
+        ("a,5\nb,3\nc,2\n合計回数,10", "合計回数"),
+    ] {
+        assert_reads(text, "5 3 2");
+        assert_skips(text, total);
+    }
+    assert_reads("a,5\nb,3\nTotal war,2", "a:5 b:3 \"Total war\":2");
+    assert_reads("a,5\nb,3\n時計,8", "a:5 b:3 時計:8");
+    assert_reads("a,5\nb,3\nsummer,8", "a:5 b:3 summer:8");
+}
+
+#[test]
+fn a_mistyped_first_weight_is_not_a_heading() {
+    for typo in ["O.5", "0.5x", "l0", "5x", "0..5", "~0.5", "1O"] {
+        let message = error(&format!("{typo}\n0.3\n0.2"));
+        assert!(message.starts_with(&format!("line 1: “{typo}” is not a number")), "{message}");
+    }
+    assert!(error("p\nO.5\n0.3\n0.2").starts_with("line 2: “O.5”"));
+    for heading in ["p", "count", "Table 1", "p1", "2020年", "Sheet1"] {
+        let text = format!("{heading}\n0.5\n0.3\n0.2");
+        assert_reads(&text, "5 3 2");
+        assert_skips(&text, heading);
+    }
+}
+
+#[test]
+fn a_row_of_names_may_start_like_a_comment() {
+    assert_reads("# a b\n5 3 2", r##""#":5 a:3 b:2"##);
+    assert_reads("Signs\n# a b\n5 3 2", r##""#":5 a:3 b:2"##);
+    assert_reads("# $ % &\n5 3 2 1", r##""#":5 "$":3 "%":2 "&":1"##);
+    assert_reads("# x y z\n5 3 2", "x:5 y:3 z:2");
+    assert_reads("# x,y,z\n5,3,2", "x:5 y:3 z:2");
+    for comment in ["# my weights", "# sun rain snow"] {
+        let text = format!("{comment}\n5 3 2");
+        assert_reads(&text, "5 3 2");
+        assert_skips(&text, comment);
+    }
+    assert_eq!(source("# weights\n.5 .3 .2").notes(), []);
+}
+
+#[test]
+fn ranks_are_not_weights() {
+    for header in ["Word\tFrequency rank\tHits", "Word\tWord count ranking\tHits", "単語\t頻度順位\tヒット"] {
+        assert_reads(&format!("{header}\na\t1\t50\nb\t2\t30\nc\t3\t20"), "5 3 2");
+    }
+}
+
+#[test]
+fn a_lost_percent_sign_or_weight_is_refused() {
+    for (text, expected) in [
+        ("a:40% b:30 c:30%", "the weight 30 has no % sign"),
+        ("33% 33% 33", "the weight 33 has no % sign"),
+        ("a,40%\nb,35\nc,25%\nTotal,100%", "line 2: the weight 35 has no % sign"),
+        ("0.4,0.3,,0.1", "a weight is missing after 0.3"),
+        ("[0.4, , 0.2, 0.1]", "a weight is missing after 0.4"),
+        ("0,4;0,3;;0,1", "a weight is missing after"),
+    ] {
+        assert!(error(text).starts_with(expected), "{text:?} gave {}", error(text));
+    }
+    for text in ["a:2/5 b:30% c:0.3", "0.4,0.3,0.3,", "0.4,0.3,0.3,,,", "0.4,0.3,,\n0.3,,,", "0.4\t\t0.3\t0.3"] {
+        assert_reads(text, "4 3 3");
+    }
+    assert_reads("99% 0.01", "99 1");
+    assert_reads("40% 60% 0", "4 6");
+}
+
+#[test]
+fn keyword_arguments_after_a_list_are_passed_over() {
+    for text in [
+        "array([5, 3, 2], dtype=int32)",
+        "array([5, 3, 2],\n      dtype=int32)",
+        "array([5, 3, 2], shape=(3,), dtype=uint8)",
+        "tensor([0.5, 0.3, 0.2], device='cpu')",
+        "tensor([0.5, 0.3, 0.2], device='cuda:0', grad_fn=<SoftmaxBackward0>)",
+        "p = torch.tensor([5., 3., 2.], dtype=torch.float64, requires_grad=True)",
+    ] {
+        assert_reads(text, "5 3 2");
+    }
+    assert_reads("pd.Series([5, 3, 2], index=['x', 'y', 'z'])", "x:5 y:3 z:2");
+    assert!("choices([1, 2, 3], weights=w)".parse::<Source>().is_err());
+}
+
 type Counts = [(&'static str, u64)];
 
 fn lines(counts: &Counts, line: impl Fn(usize, &str, u64) -> String) -> String {

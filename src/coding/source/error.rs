@@ -58,6 +58,10 @@ pub enum Fault {
     MissingWeight(String),
     #[error("“{0}” has no name; name every weight, or none")]
     MissingName(String),
+    #[error("the weight {0} has no % sign, but the others suggest one; write {0}%")]
+    MissingPercent(String),
+    #[error("a weight is missing after {0}; fill it in, or delete the extra separator")]
+    EmptyCell(String),
     #[error("the quote in {0} is not closed")]
     UnclosedQuote(String),
     #[error("the name “{0}” is past the limit of {limit} characters; shorten it", limit = limits::NAME_CHARACTERS)]

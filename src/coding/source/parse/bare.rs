@@ -1,13 +1,14 @@
 //! Weights with no names, where a comma or a space may either separate two of them or stand inside one.
 
 use super::Written;
-use super::number::{is_grouped, is_whole, narrow, starts_with_digit};
+use super::number::{is_grouped, is_numeric, is_whole, narrow, starts_with_digit};
 use super::reader::{Answer, Reader, first_few};
 use super::token::{Kind, Token, is_next_group};
 use crate::coding::source::error::excerpt;
 use crate::coding::source::{Fault, Reading, SourceError, name};
 
 pub fn entries(tokens: &[Token], reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
+    check_gaps(tokens)?;
     let regrouped = settle_spaces(tokens, reader)?;
     let tokens = regrouped.as_deref().unwrap_or(tokens);
     // A run is numbers joined by tight commas: `0,4` or `4,3,2`.
@@ -28,6 +29,27 @@ pub fn entries(tokens: &[Token], reader: &mut Reader) -> Result<Vec<Written>, So
     };
     let entry = |(index, (weight, line))| Written { name: name::automatic(index), weight, line: Some(line) };
     Ok(weights.into_iter().enumerate().map(entry).collect())
+}
+
+/// Refuses `0.4,,0.1`, where a weight is lost and the later ones would take the wrong names.
+/// Commas may trail a line, and tabs may be doubled to align it.
+fn check_gaps(tokens: &[Token]) -> Result<(), SourceError> {
+    let is_delimiter =
+        |token: &Token| !token.is_text() && token.text.contains(|sign| matches!(narrow(sign), ',' | ';' | '、'));
+    for line in tokens.chunk_by(|first, second| first.line == second.line) {
+        let end = line.iter().rposition(Token::is_text).unwrap_or(0);
+        for window in line[..end].windows(3) {
+            if let [weight, first, second] = window
+                && is_numeric(&weight.text)
+                && is_delimiter(first)
+                && is_delimiter(second)
+                && first.text == second.text
+            {
+                return Err(Fault::EmptyCell(excerpt(&weight.text)).at(weight.line));
+            }
+        }
+    }
+    Ok(())
 }
 
 fn joined<'list>(tokens: impl IntoIterator<Item = &'list Token>, between: &str) -> String {

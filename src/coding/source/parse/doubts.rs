@@ -1,4 +1,5 @@
 //! Rows that may or may not be symbols: the first line, a total, and a weight with a blank name.
+//! Also a weight that may have lost its percent sign.
 
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -77,6 +78,18 @@ pub fn remove_totals(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reade
         };
         !is_list || (entries.len() > 2 && !shares_line(at.checked_sub(1)) && !shares_line(Some(at + 1)))
     };
+    // A longer name, such as `Total count`, is a total's only if its weight is the sum of the others.
+    let whole: f64 = entries.iter().map(|entry| value(&entry.weight)).sum();
+    let is_described_total = |&at: &usize| {
+        let (name, stated) = (&entries[at].name, value(&entries[at].weight));
+        is_near(stated, whole - stated) && heading::mentions_total(name) && !heading::is_total(name) && is_alone(at)
+    };
+    if let Some(at) = (0..entries.len()).rev().find(is_described_total).filter(|_| entries.len() > 2) {
+        if reader.ask(total_or_symbol(&entries[at].name), Some(Reading::Total)) == Some(Reading::Total) {
+            reader.skip(&entries.remove(at).name);
+        }
+        return;
+    }
     let may_be_total = |&at: &usize| {
         let name = entries[at].name.as_str();
         let is_unnamed = name.is_empty() && !reader.pads_names;
@@ -96,7 +109,7 @@ pub fn remove_totals(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reade
     } else if heading::is_total(name) && entries.len() > 2 && (is_at_end || !is_ordinary_word) {
         let is_largest = others().all(|other| other < value(stated));
         let is_total = if at == last { is_largest || !is_ordinary_word } else { is_largest };
-        let answers = vec![Answer::new(Reading::Total, name, ""), Answer::new(Reading::NoTotal, name, "")];
+        let answers = total_or_symbol(name);
         if reader.ask(answers, Some(if is_total { Reading::Total } else { Reading::NoTotal })) == Some(Reading::Total) {
             // Rounded, as an exact sum of many fractions could take long before their limit is checked.
             let sum = format!("{sum:.11e}").parse().unwrap_or(sum);
@@ -105,6 +118,10 @@ pub fn remove_totals(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reade
             entries.remove(at);
         }
     }
+}
+
+fn total_or_symbol(name: &str) -> Vec<Answer> {
+    vec![Answer::new(Reading::Total, name, ""), Answer::new(Reading::NoTotal, name, "")]
 }
 
 fn remove_subtotals(entries: &mut Vec<Entry>, reader: &mut Reader) {
@@ -117,6 +134,23 @@ fn remove_subtotals(entries: &mut Vec<Entry>, reader: &mut Reader) {
         }
         !is_subtotal
     });
+}
+
+/// Refuses `40% 30 30%`, which sums to 100% only with the missing sign. `2/5 30% 0.3` is meant as it stands.
+pub fn check_percent_signs(entries: &[Entry], texts: &[String]) -> Result<(), SourceError> {
+    let symbols = || entries.iter().zip(texts).filter(|(entry, _)| !heading::mentions_total(&entry.name));
+    let has_sign = |text: &str| text.contains(['%', '％']);
+    let sum = |with_sign: bool| -> f64 {
+        symbols().filter(|(_, text)| has_sign(text) == with_sign).map(|(entry, _)| value(&entry.weight)).sum()
+    };
+    let (percentages, others) = (sum(true), sum(false));
+    let (as_written, with_signs) = (percentages + others, percentages + others / 100.0);
+    let lacks_sign =
+        percentages > 0.0 && is_near(with_signs, 1.0) && (with_signs - 1.0).abs() < (as_written - 1.0).abs();
+    match symbols().find(|(entry, text)| lacks_sign && !has_sign(text) && value(&entry.weight) > 0.0) {
+        Some((entry, text)) => Err(Fault::MissingPercent(excerpt(text)).at(entry.line)),
+        None => Ok(()),
+    }
 }
 
 fn value(weight: &Weight) -> f64 {

@@ -1,7 +1,7 @@
 //! What the words over and under a table's columns mean.
 
 use super::grid::Cell;
-use super::number::narrow;
+use super::number::{is_numeric, is_whole, narrow};
 
 const WEIGHTS: [&str; 8] = ["count", "counts", "weight", "weights", "share", "percent", "percentage", "anzahl"];
 const WEIGHT_STEMS: [&str; 16] = [
@@ -24,21 +24,10 @@ const WEIGHT_STEMS: [&str; 16] = [
 ];
 /// Columns that are worked out from the weights.
 const DERIVED_STEMS: [&str; 3] = ["cum", "log", "累積"];
-const DERIVED: [&str; 13] = [
-    "code",
-    "codeword",
-    "length",
-    "bits",
-    "information",
-    "rank",
-    "no",
-    "id",
-    "index",
-    "順位",
-    "番号",
-    "長さ",
-    "情報量",
-];
+const DERIVED: [&str; 11] =
+    ["code", "codeword", "length", "bits", "information", "no", "id", "index", "番号", "長さ", "情報量"];
+const RANKS: [&str; 7] = ["rank", "ranks", "ranking", "rang", "percentile", "quartile", "decile"];
+const RANK_ENDINGS: [&str; 4] = ["順位", "順", "ランク", "ランキング"];
 const NAMES: [&str; 13] = [
     "symbol",
     "symbols",
@@ -77,6 +66,19 @@ pub fn is_word(text: &str) -> bool {
         && !["nan", "inf", "na", "n/a", "null", "none"].contains(&plain(text).as_str())
 }
 
+/// A number with a letter for a digit, as in `O.5`, or with a stray character, as in `0.5x`. `p1` and `2020年` are not.
+pub fn is_mistyped_weight(text: &str) -> bool {
+    let text = plain(text);
+    let number = text.trim_matches(|character: char| !character.is_ascii_digit());
+    let strays = text.chars().count() - number.chars().count();
+    let has_strays = if is_whole(number) {
+        strays == 1 && !text.starts_with(char::is_alphabetic) && !is_year(number)
+    } else {
+        strays <= 2 && is_numeric(&number.replace("..", "."))
+    };
+    has_strays || (!number.is_empty() && is_numeric(&text.replace('o', "0").replace(['i', 'l'], "1")))
+}
+
 /// `p` and `P(x)` count only if `may_be_letter`: among many columns, p is a symbol.
 pub fn names_weights(text: &str, may_be_letter: bool) -> bool {
     let text = plain(text);
@@ -84,6 +86,12 @@ pub fn names_weights(text: &str, may_be_letter: bool) -> bool {
     let is_letter = may_be_letter && (text == "%" || matches!(words(&text).next(), Some("p" | "pr")));
     (is_letter || has_any(&WEIGHT_STEMS) || words(&text).any(|word| WEIGHTS.contains(&word)))
         && !has_any(&DERIVED_STEMS)
+        && !names_ranks(&text)
+}
+
+/// `Frequency rank` and `頻度順位` have a word for weights, but their columns only put the weights in order.
+fn names_ranks(text: &str) -> bool {
+    words(&plain(text)).any(|word| RANKS.contains(&word) || RANK_ENDINGS.iter().any(|ending| word.ends_with(ending)))
 }
 
 /// What R and statistics call a count, and other tables call an index.
@@ -96,11 +104,14 @@ pub fn is_derived(text: &str) -> bool {
     let text = plain(text);
     DERIVED_STEMS.iter().any(|stem| text.contains(stem))
         || text == "#"
+        || names_ranks(&text)
         || words(&text).any(|word| DERIVED.contains(&word) || word.starts_with("符号"))
 }
 
 pub fn names_symbols(text: &str) -> bool {
-    words(&plain(text)).next().is_some_and(|word| NAMES.contains(&word)) && !names_weights(text, false)
+    words(&plain(text)).next().is_some_and(|word| NAMES.contains(&word))
+        && !names_weights(text, false)
+        && !names_ranks(text)
 }
 
 pub fn is_unit(text: &str) -> bool {
@@ -108,8 +119,22 @@ pub fn is_unit(text: &str) -> bool {
 }
 
 pub fn is_total(text: &str) -> bool {
-    let text = plain(text).replace('\u{3000}', "");
+    let text = closed_up(text);
     TOTALS.contains(&text.split('(').next().unwrap_or_default().trim_matches([':', '*', ' ']))
+}
+
+/// Whether a word for a total is part of the text, as in `Total count` and `合計回数`.
+pub fn mentions_total(text: &str) -> bool {
+    // Japanese has no spaces between words, but a lone 計 is part of many others, such as 時計.
+    let is_inside =
+        |total: &&str| !total.is_ascii() && total.chars().nth(1).is_some() && closed_up(text).contains(total);
+    words(&plain(text)).any(|word| TOTALS.contains(&word)) || TOTALS.iter().any(is_inside)
+}
+
+/// Japanese tables space a short word out to the width of its column, as in `合 計`.
+fn closed_up(text: &str) -> String {
+    let text = plain(text);
+    if text.contains(|letter: char| letter.is_ascii_alphabetic()) { text } else { text.split_whitespace().collect() }
 }
 
 /// What pandas and textbooks call a total, and other tables a symbol.
@@ -118,7 +143,7 @@ pub fn may_be_total(text: &str) -> bool {
 }
 
 pub fn is_subtotal(text: &str) -> bool {
-    matches!(plain(text).as_str(), "subtotal" | "小計")
+    matches!(closed_up(text).as_str(), "subtotal" | "小計")
 }
 
 pub fn starts_title(text: &str) -> bool {

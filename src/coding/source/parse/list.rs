@@ -35,7 +35,10 @@ pub fn entries(text: &str, line: usize, reader: &mut Reader) -> Result<Vec<Writt
             None => named(&words),
         };
     }
-    // What stands above weights with no names is not a mistyped row.
+    if let Some((line, title)) = reader.titles.iter().find(|(_, title)| heading::is_mistyped_weight(title)) {
+        return Err(Fault::NotANumber(excerpt(title)).at(*line));
+    }
+    // Anything else that stands above weights with no names is not a mistyped row.
     reader.titles.clear();
     bare::entries(&words, reader)
 }

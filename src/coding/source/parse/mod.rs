@@ -1,8 +1,8 @@
 //! One reader for everything that people type, paste or upload as a source.
 //!
 //! 1. `markup`, `printout` and `program` take off what documents and programs put round a source.
-//! 2. A layout finds each name and the text of its weight. `tally` and `wrapped` take names as they stand, and come
-//!    first. The rest is a `list` or a `table`, or else is `joined`.
+//! 2. A layout finds each name and the text of its weight. `tally`, `wrapped` and `commented` take names as they
+//!    stand, and come first. The rest is a `list` or a `table`, or else is `joined`.
 //! 3. `weights` reads those texts together, as one may show what another's comma means.
 //! 4. `doubts` settles the rows that may not be symbols.
 //!
@@ -10,6 +10,7 @@
 
 mod bare;
 mod columns;
+mod commented;
 mod digits;
 mod doubts;
 mod grid;
@@ -75,7 +76,9 @@ fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
         None => list_or_table(&program::stripped(&markup::stripped(&text)), shape, reader)?,
     };
     doubts::settle_first_line(&mut written, reader)?;
+    let texts: Vec<String> = written.iter().map(|entry| entry.weight.clone()).collect();
     let mut entries = weights::read(written, reader)?;
+    doubts::check_percent_signs(&entries, &texts)?;
     doubts::remove_totals(&mut entries, is_list, reader);
     doubts::settle_blank_name(&mut entries, reader);
     Ok(entries)
@@ -93,7 +96,9 @@ fn unquoted_layout(text: &str, shape: Shape, reader: &mut Reader) -> Option<Vec<
     if lines.len() == MOST_LINES || shape == Shape::Vector {
         return None;
     }
-    tally::entries(&lines, shape, reader).or_else(|| wrapped::entries(&lines, reader))
+    tally::entries(&lines, shape, reader)
+        .or_else(|| wrapped::entries(&lines, reader))
+        .or_else(|| commented::entries(&lines, reader))
 }
 
 /// The entries, and whether they were in a list.

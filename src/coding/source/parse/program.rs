@@ -1,5 +1,6 @@
 //! Takes the syntax of Python and MATLAB off a list, and leaves its names and numbers. Every line keeps its number.
 
+use super::heading;
 use super::number::{is_numeric, is_whole, starts_with_digit};
 use super::token::ASSIGNS;
 
@@ -10,7 +11,7 @@ pub fn stripped(text: &str) -> String {
     }
     let is_matlab = text.contains("= [") || text.contains("=[");
     let mut plain = String::with_capacity(text.len());
-    for line in text.lines() {
+    for line in without_keywords(text).lines() {
         if !(is_matlab && line.trim_start().starts_with('%')) {
             let line = without_scaling(without_comment(line));
             // MATLAB's mark that the statement goes on. After a comma, dots stand for more weights.
@@ -20,6 +21,40 @@ pub fn stripped(text: &str) -> String {
         plain.push('\n');
     }
     plain
+}
+
+/// Writes `array([4, 6], dtype=int32)` as `array([4, 6])`. The arguments may be on lines of their own.
+fn without_keywords(text: &str) -> String {
+    let mut pieces = text.split("([");
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let arguments = piece.find(']').map_or("", |end| piece[end..].trim_start_matches(']'));
+        match after_keywords(arguments) {
+            Some(rest) => {
+                let line_ends = "\n".repeat(arguments[..arguments.len() - rest.len()].matches('\n').count());
+                plain.extend(["([", &piece[..piece.len() - arguments.len()], ")", &line_ends, rest]);
+            }
+            None => plain.extend(["([", piece]),
+        }
+    }
+    plain
+}
+
+/// What follows `, key=value)`. `None` if an argument could hold names or weights, as `index=[…]` and `p=…` do.
+fn after_keywords(mut rest: &str) -> Option<&str> {
+    while let Some(argument) = rest.strip_prefix(',') {
+        let (key, value) = argument.split_once('=')?;
+        let key = key.trim();
+        if !key.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_')
+            || heading::names_weights(key, true)
+        {
+            return None;
+        }
+        let is_shape = matches!(key, "shape" | "size") && value.starts_with('(');
+        let end = if is_shape { value.find(')')? + 1 } else { value.find([',', ')', '(', '[', '{'])? };
+        rest = &value[end..];
+    }
+    rest.strip_prefix(')')
 }
 
 /// Cuts `[…]; % words` and `{…} # words` after the statement.

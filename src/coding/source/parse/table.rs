@@ -2,7 +2,7 @@
 
 use super::columns::{self, headed_weights};
 use super::grid::{self, Cell, Row, filled, has_number, joined, transposed};
-use super::number::is_numeric;
+use super::number::{is_numeric, is_whole};
 use super::token::{is_comment, name_in};
 use super::{Reader, Written, digits, halves, heading, list, wrapped};
 use crate::coding::limits;
@@ -13,7 +13,8 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
     let (rows, delimiter) = grid::split(text)?;
     let (comments, rows): (Vec<Row>, Vec<Row>) = rows.into_iter().partition(|row| is_comment(&row[0].text));
     let is_title = |row: &&Row| filled(row).count() == 1 && !has_number(row);
-    let (titles, rows) = rows.split_at(rows.iter().take_while(is_title).count().min(rows.len().saturating_sub(1)));
+    let titles = rows.iter().take_while(is_title).count().max(usize::from(has_numbered_title(&rows)));
+    let (titles, rows) = rows.split_at(titles.min(rows.len().saturating_sub(1)));
     for comment in &comments {
         reader.skip(&joined(comment));
     }
@@ -51,6 +52,14 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
         return of_rows(&transposed(&rows), reader);
     }
     of_rows(&rows, reader)
+}
+
+/// Whether the rows are a title such as `Table 1` over a column of bare weights.
+fn has_numbered_title(rows: &[Row]) -> bool {
+    let [first, others @ ..] = rows else { return false };
+    matches!(first.as_slice(), [word, number] if heading::starts_title(&word.text) && is_whole(&number.text))
+        && others.len() > 1
+        && others.iter().all(|row| row.len() == 1 && has_number(row))
 }
 
 /// Reads a symbol from each row. There is at least one, and all are of one length.
