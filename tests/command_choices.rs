@@ -47,6 +47,13 @@ fn an_ambiguous_comma_is_refused_with_the_flags_that_read_it() {
 }
 
 #[test]
+fn a_column_of_ranks_is_read_only_if_it_is_chosen() {
+    let ranks = "letter,rank\ne,1\nt,2\na,3\n";
+    assert_refused("huffman", ranks, "--column rank (the weights are 1, 2, 3)");
+    assert_close(first_probability("huffman --column rank", ranks), 1.0 / 6.0);
+}
+
+#[test]
 fn a_column_is_chosen_by_its_heading() {
     assert_refused("huffman", LANGUAGES, "--column south");
     for (arguments, first) in [("huffman --column north", 0.5), ("huffman --column south", 0.2)] {

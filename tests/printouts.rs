@@ -147,6 +147,16 @@ fn a_sum_with_a_word_for_a_total_in_its_name_is_skipped() {
 }
 
 #[test]
+fn a_stale_sum_with_a_word_for_a_total_in_its_name_is_left_out_with_a_note() {
+    for total in ["Total count", "total letters", "合計回数"] {
+        let text = format!("letter,count\na,5\nb,3\nc,2\n{total},14");
+        assert_reads(&text, "5 3 2");
+        let note = Note::WrongTotal { name: total.into(), stated: "14".into(), sum: "10".into() };
+        assert!(source(&text).notes().contains(&note), "{text:?}");
+    }
+}
+
+#[test]
 fn a_mistyped_first_weight_is_not_a_heading() {
     for typo in ["O.5", "0.5x", "l0", "5x", "0..5", "~0.5", "1O"] {
         let message = error(&format!("{typo}\n0.3\n0.2"));
@@ -180,6 +190,19 @@ fn ranks_are_not_weights() {
     for header in ["Word\tFrequency rank\tHits", "Word\tWord count ranking\tHits", "単語\t頻度順位\tヒット"] {
         assert_reads(&format!("{header}\na\t1\t50\nb\t2\t30\nc\t3\t20"), "5 3 2");
     }
+}
+
+#[test]
+fn a_table_whose_only_numbers_are_ranks_or_running_sums_is_refused() {
+    for (text, heading) in [
+        ("Letter,Rank\ne,1\nt,2\na,3", "Rank"),
+        ("Rank\tWord\tClass\n1\tthe\tarticle\n2\tof\tpreposition", "Rank"),
+        ("symbol cumulative\na 0.5\nb 0.8\nc 1", "cumulative"),
+        ("記号,累積確率\na,0.5\nb,0.8\nc,1", "累積確率"),
+    ] {
+        assert!(error(text).starts_with(&format!("line 1: “{heading}” seems to hold ranks")), "{}", error(text));
+    }
+    assert_reads("word,documents\na,5\nb,3\nc,2", "5 3 2");
 }
 
 #[test]

@@ -46,6 +46,8 @@ pub enum Fault {
     AmbiguousTable,
     #[error("“{0}” could be a heading, or a name and its weight; write it like the other rows, or delete it")]
     AmbiguousHeading(String),
+    #[error("“{0}” seems to hold ranks or running sums, not weights; add a column of counts or probabilities")]
+    NotWeights(String),
     #[error("“{0}” shows that some rows were left out; print the whole table, or save it as CSV")]
     Truncated(String),
     #[error(

@@ -30,6 +30,7 @@ pub fn source_error(error: &SourceError) -> String {
         Fault::NameTooLong(text) => t!("error-name-too-long", text = text, limit = limits::NAME_CHARACTERS),
         Fault::AmbiguousTable => t!("error-ambiguous-table"),
         Fault::AmbiguousHeading(text) => t!("error-ambiguous-heading", text = text),
+        Fault::NotWeights(text) => t!("error-not-weights", text = text),
         Fault::Truncated(text) => t!("error-truncated-table", text = text),
         Fault::UnequalLists { names, weights } => t!("error-unequal-lists", names = names, weights = weights),
         Fault::RepeatedName(text) => t!("error-repeated-name", text = text),

@@ -23,18 +23,28 @@ pub fn choose(header: Option<&Row>, body: &[Row], reader: &mut Reader) -> Result
     let table = Table { header, body };
     let numeric: Vec<usize> = table.columns().filter(|&column| has_numbers(body, column)).collect();
     let chosen = reader.chosen_column(numeric.iter().map(|&column| (column, table.name(column))).collect());
-    match table.columns().len() {
-        1 => Ok((None, 0)),
+    let (names, weights) = match table.columns().len() {
+        1 => (None, 0),
         2 => {
             let weights = chosen.unwrap_or(usize::from(!table.weights_come_first()));
             // No table needs this choice, so one that changes the reading must be seen, to be undone.
             if (weights == 0) != table.weights_come_first() {
                 table.offer(&[0, 1], Some(weights), reader);
             }
-            Ok((Some(1 - weights), weights))
+            (Some(1 - weights), weights)
         }
-        _ => table.choose_among_many(&numeric, chosen, reader),
+        _ => table.choose_among_many(&numeric, chosen, reader)?,
+    };
+    // Such a column was taken only for want of a better one.
+    if heading::names_ranks_or_sums(table.heading(weights)) {
+        if !reader.has_column_offers() {
+            table.offer(&[weights], chosen, reader);
+        }
+        if chosen.is_none() {
+            return Err(Fault::NotWeights(excerpt(table.heading(weights))).at(header.map(|header| header[0].line)));
+        }
     }
+    Ok((names, weights))
 }
 
 impl Table<'_> {

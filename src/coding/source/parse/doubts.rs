@@ -78,7 +78,8 @@ pub fn remove_totals(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reade
         };
         !is_list || (entries.len() > 2 && !shares_line(at.checked_sub(1)) && !shares_line(Some(at + 1)))
     };
-    // A longer name, such as `Total count`, is a total's only if its weight is the sum of the others.
+    // A longer name, such as `Total count`, may be a symbol's. It is a total's if its weight is the sum of the others,
+    // or else if it comes last and outweighs each of them.
     let whole: f64 = entries.iter().map(|entry| value(&entry.weight)).sum();
     let is_described_total = |&at: &usize| {
         let (name, stated) = (&entries[at].name, value(&entries[at].weight));
@@ -90,15 +91,21 @@ pub fn remove_totals(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reade
         }
         return;
     }
+    let is_largest = |at: usize| {
+        (0..entries.len()).all(|other| other == at || value(&entries[other].weight) < value(&entries[at].weight))
+    };
+    let is_named_total = |at: usize| {
+        let name = entries[at].name.as_str();
+        heading::is_total(name) || (at == last && heading::mentions_total(name) && is_largest(at))
+    };
     let may_be_total = |&at: &usize| {
         let name = entries[at].name.as_str();
         let is_unnamed = name.is_empty() && !reader.pads_names;
-        (heading::is_total(name) || (at == last && (is_unnamed || heading::may_be_total(name)))) && is_alone(at)
+        (is_named_total(at) || (at == last && (is_unnamed || heading::may_be_total(name)))) && is_alone(at)
     };
     let Some(at) = (0..entries.len()).rev().find(may_be_total) else { return };
     let Entry { name, weight: stated, .. } = &entries[at];
-    let others = || entries[..at].iter().chain(&entries[at + 1..]).map(|entry| value(&entry.weight));
-    let sum: f64 = others().sum();
+    let sum: f64 = entries[..at].iter().chain(&entries[at + 1..]).map(|entry| value(&entry.weight)).sum();
     // In a count of words or of kanji, `total` and `計` are symbols like any other.
     let is_ordinary_word = name.starts_with(char::is_lowercase) || is_one_grapheme(name);
     let is_at_end = at == last || (at == 0 && !is_ordinary_word);
@@ -106,9 +113,8 @@ pub fn remove_totals(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reade
     if is_near(value(stated), sum) && (is_at_end || !is_ordinary_word) {
         reader.skip(&if name.is_empty() { number::spell(stated) } else { name.clone() });
         entries.remove(at);
-    } else if heading::is_total(name) && entries.len() > 2 && (is_at_end || !is_ordinary_word) {
-        let is_largest = others().all(|other| other < value(stated));
-        let is_total = if at == last { is_largest || !is_ordinary_word } else { is_largest };
+    } else if is_named_total(at) && entries.len() > 2 && (is_at_end || !is_ordinary_word) {
+        let is_total = is_largest(at) || (at == last && !is_ordinary_word);
         let answers = total_or_symbol(name);
         if reader.ask(answers, Some(if is_total { Reading::Total } else { Reading::NoTotal })) == Some(Reading::Total) {
             // Rounded, as an exact sum of many fractions could take long before their limit is checked.

@@ -94,6 +94,12 @@ fn names_ranks(text: &str) -> bool {
     words(&plain(text)).any(|word| RANKS.contains(&word) || RANK_ENDINGS.iter().any(|ending| word.ends_with(ending)))
 }
 
+/// Whether a column is easily taken for the weights, though it only ranks them or adds them up.
+pub fn names_ranks_or_sums(text: &str) -> bool {
+    let is_cumulative = |word: &str| ["cum", "cumsum", "cdf"].contains(&word) || word.starts_with("cumul");
+    names_ranks(text) || text.contains("累積") || words(&plain(text)).any(is_cumulative)
+}
+
 /// What R and statistics call a count, and other tables call an index.
 pub fn may_name_counts(text: &str) -> bool {
     plain(text) == "n"

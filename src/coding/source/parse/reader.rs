@@ -100,6 +100,10 @@ impl Reader {
         });
     }
 
+    pub fn has_column_offers(&self) -> bool {
+        !self.column_offers.is_empty()
+    }
+
     /// If a column was chosen that the text does not have, the names of its columns of numbers.
     pub fn take_columns_instead(&mut self) -> Option<Vec<String>> {
         (self.column.is_some() && !self.is_column_found).then(|| std::mem::take(&mut self.column_names))
