@@ -29,6 +29,8 @@ pub fn single_click(on_click: Callback<()>) -> Callback<MouseEvent> {
 struct Touch {
     slider: HtmlInputElement,
     value: String,
+    /// Where the browser would have put the slider.
+    held_back: Option<String>,
     start: (i32, i32),
     lifted_at: Option<f64>,
     is_scrolling: bool,
@@ -36,10 +38,24 @@ struct Touch {
 
 impl Touch {
     /// A tap may move the player, which loses nothing, but never an input.
+    fn is_seeking(&self) -> bool {
+        self.lifted_at.is_some() && !self.is_scrolling && self.slider.matches(".scrubber") == Ok(true)
+    }
+
     fn holds_back(&self, target: &HtmlInputElement) -> bool {
         let is_over = self.lifted_at.is_some_and(|time| Date::now() - time > TAP_ECHO);
-        let is_seeking = self.lifted_at.is_some() && !self.is_scrolling && target.matches(".scrubber") == Ok(true);
-        *target == self.slider && !is_over && !is_seeking
+        *target == self.slider && !is_over && !self.is_seeking()
+    }
+}
+
+/// Chromium moves a slider only as the finger lands, before anyone can know that it is a tap. So that move is made again.
+fn finish_tap(touch: &RefCell<Option<Touch>>) {
+    let tap = touch.borrow_mut().take_if(|held| held.is_seeking());
+    if let Some(Touch { slider, held_back: Some(value), .. }) = tap
+        && let Ok(input) = Event::new("input")
+    {
+        slider.set_value(&value);
+        slider.dispatch_event(&input).ok();
     }
 }
 
@@ -52,6 +68,7 @@ fn hear(touch: &mut Option<Touch>, event: &Event) {
             *touch = slider.map(|slider| Touch {
                 value: slider.value(),
                 slider,
+                held_back: None,
                 start,
                 lifted_at: None,
                 is_scrolling: false,
@@ -69,6 +86,7 @@ fn hear(touch: &mut Option<Touch>, event: &Event) {
         ("pointerup" | "touchend" | "touchcancel", _, Some(held)) => held.lifted_at = Some(Date::now()),
         ("input", _, Some(held)) if target.is_some_and(|target| held.holds_back(&target)) => {
             event.stop_propagation();
+            held.held_back = Some(held.slider.value());
             held.slider.set_value(&held.value);
         }
         ("keydown", ..) => *touch = None,
@@ -83,7 +101,10 @@ pub fn guard_sliders() -> [EventListener; 8] {
     ["pointerdown", "pointermove", "pointercancel", "pointerup", "touchend", "touchcancel", "input", "keydown"].map(
         |kind| {
             let (touch, options) = (touch.clone(), EventListenerOptions::run_in_capture_phase());
-            EventListener::new_with_options(&window(), kind, options, move |event| hear(&mut touch.borrow_mut(), event))
+            EventListener::new_with_options(&window(), kind, options, move |event| {
+                hear(&mut touch.borrow_mut(), event);
+                finish_tap(&touch);
+            })
         },
     )
 }

@@ -34,6 +34,7 @@ async function byMenu(site: Site, title: RegExp): Promise<void> {
 for (const lesson of lessons) {
   test(`${lesson} undoes and redoes an edit of each of its inputs`, async ({ site, page }) => {
     await site.open(lesson);
+    for (const summary of await page.locator(".editors details > summary").all()) await summary.click();
     const fields = page.locator(".editors :is(select, textarea, input:not([type=file], [type=range], [type=checkbox])):visible");
     const values = () => fields.evaluateAll((all) => all.map((field) => (field as HTMLInputElement).value));
     const first = await values();
@@ -97,7 +98,7 @@ test("a stray key in Source keeps the counted text, and a word in Message can be
   await site.open("huffman");
   await site.message.fill("hello");
   await site.button("Count it as the source").click();
-  await expect(page.locator(".bars .name")).toHaveText(["h", "e", "l", "o"].sort(), { useInnerText: true });
+  await expect(page.locator(".bars .name")).toHaveText(["h", "e", "l", "o"], { useInnerText: true });
   await site.source.press("x");
   await expect(site.alert).toBeVisible();
   await expect(page.getByRole("textbox", { name: "Text" })).toHaveValue("hello");
