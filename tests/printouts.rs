@@ -186,6 +186,39 @@ fn a_row_of_names_may_start_like_a_comment() {
 }
 
 #[test]
+fn the_arguments_of_a_function_that_computes_are_not_weights() {
+    for (text, function) in [
+        ("rep(0.25, 4)", "rep"),
+        ("p <- rep(1/6, 6)", "rep"),
+        ("p = np.full(4, 0.25)", "np.full"),
+        ("repmat(0.25,1,4)", "repmat"),
+        ("p = np.array(range(1, 5))", "range"),
+        ("cumsum([5 3 2])", "cumsum"),
+        ("table(c(1, 2, 2, 3))", "table"),
+        ("Counter([1, 2, 2, 3])", "Counter"),
+    ] {
+        assert!(error(text).starts_with(&format!("the function {function} is not")), "{text:?} gave {}", error(text));
+    }
+    for text in
+        ["P(5, 3, 2)", "p1(5, 3, 2)", "probs(5, 3, 2)", "prop.table(c(5, 3, 2))", "List.of(5, 3, 2)", "dice (5, 3, 2)"]
+    {
+        assert_reads(text, "5 3 2");
+    }
+}
+
+#[test]
+fn a_row_with_the_mean_is_skipped() {
+    for (foot, mean) in [("Average,3.33", "Average"), ("Total,10\nMean,3.3", "Mean"), ("平均,3.33\n合計,10", "平均")]
+    {
+        let text = format!("letter,count\na,5\nb,3\nc,2\n{foot}");
+        assert_reads(&text, "5 3 2");
+        assert_skips(&text, mean);
+    }
+    assert_reads("Good,5\nPoor,3\nAverage,9", "Good:5 Poor:3 Average:9");
+    assert_reads("Good,5\nAverage,4\nPoor,3", "Good:5 Average:4 Poor:3");
+}
+
+#[test]
 fn ranks_are_not_weights() {
     for header in ["Word\tFrequency rank\tHits", "Word\tWord count ranking\tHits", "単語\t頻度順位\tヒット"] {
         assert_reads(&format!("{header}\na\t1\t50\nb\t2\t30\nc\t3\t20"), "5 3 2");

@@ -48,6 +48,8 @@ pub enum Fault {
     AmbiguousHeading(String),
     #[error("“{0}” seems to hold ranks or running sums, not weights; add a column of counts or probabilities")]
     NotWeights(String),
+    #[error("the function {0} is not worked out here; run it, and paste the numbers that it gives")]
+    Call(String),
     #[error("“{0}” shows that some rows were left out; print the whole table, or save it as CSV")]
     Truncated(String),
     #[error(

@@ -31,6 +31,7 @@ pub fn source_error(error: &SourceError) -> String {
         Fault::AmbiguousTable => t!("error-ambiguous-table"),
         Fault::AmbiguousHeading(text) => t!("error-ambiguous-heading", text = text),
         Fault::NotWeights(text) => t!("error-not-weights", text = text),
+        Fault::Call(text) => t!("error-call", text = text),
         Fault::Truncated(text) => t!("error-truncated-table", text = text),
         Fault::UnequalLists { names, weights } => t!("error-unequal-lists", names = names, weights = weights),
         Fault::RepeatedName(text) => t!("error-repeated-name", text = text),

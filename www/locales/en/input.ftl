@@ -71,6 +71,7 @@ error-ambiguous-columns = The weights could be “{ $first }” or “{ $second 
 error-ambiguous-table = These numbers could be names and weights, or all weights. Add a header, or put the weights on one line.
 error-ambiguous-heading = “{ $text }” could be a heading, or a name and its weight. Write it like the other rows, or delete it.
 error-not-weights = “{ $text }” seems to hold ranks or running sums, not weights. Add a column of counts or probabilities.
+error-call = The function { $text } is not worked out here. Run it, and paste the numbers that it gives.
 error-truncated-table = “{ $text }” shows that some rows were left out. Print the whole table, or save it as CSV.
 error-unequal-lists = The lists differ in length: { $names } for the names and { $weights } for the weights. Give each name one weight.
 error-repeated-name = The name “{ $text }” is repeated.

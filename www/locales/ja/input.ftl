@@ -71,6 +71,7 @@ error-ambiguous-columns = 重みの列が「{ $first }」か「{ $second }」か
 error-ambiguous-table = これらの数は、名前と重みの組とも、すべて重みとも読めます。見出しを付けるか、重みを1行に並べてください。
 error-ambiguous-heading = 「{ $text }」は見出しとも、名前と重みとも読めます。他の行と同じ形に直すか、削除してください。
 error-not-weights = 「{ $text }」は重みではなく、順位か累積値のようです。回数か確率の列を加えてください。
+error-call = 関数{ $text }はここでは計算されません。実行して得られた数を貼り付けてください。
 error-truncated-table = 「{ $text }」があるため、一部の行が省略されています。表全体を出力するか、CSVで保存してください。
 error-unequal-lists = 名前は{ $names }個、重みは{ $weights }個です。名前ごとに重みを1つ書いてください。
 error-repeated-name = 名前「{ $text }」が重複しています。

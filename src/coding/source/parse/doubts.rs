@@ -71,6 +71,9 @@ fn is_heading(written: &[Written]) -> bool {
 /// Leaves out totals. In a list, only an entry on a line of its own can be one.
 pub fn remove_totals(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
     remove_subtotals(entries, reader);
+    if !is_list {
+        remove_mean(entries, reader);
+    }
     let last = entries.len().saturating_sub(1);
     let is_alone = |at: usize| {
         let shares_line = |other: Option<usize>| {
@@ -140,6 +143,17 @@ fn remove_subtotals(entries: &mut Vec<Entry>, reader: &mut Reader) {
         }
         !is_subtotal
     });
+}
+
+/// `Average` is also a grade, so its row is left out only at a table's foot, and only if it is the mean of those above.
+fn remove_mean(entries: &mut Vec<Entry>, reader: &mut Reader) {
+    let is_summary = |entry: &&Entry| heading::is_total(&entry.name) || heading::is_mean(&entry.name);
+    let (body, foot) = entries.split_at(entries.len() - entries.iter().rev().take_while(is_summary).count());
+    let mean = body.iter().map(|entry| value(&entry.weight)).sum::<f64>() / body.len() as f64;
+    let place = foot.iter().position(|entry| heading::is_mean(&entry.name) && is_near(value(&entry.weight), mean));
+    if let Some(at) = place.filter(|_| body.len() > 2).map(|place| body.len() + place) {
+        reader.skip(&entries.remove(at).name);
+    }
 }
 
 /// Refuses `40% 30 30%`, which sums to 100% only with the missing sign. `2/5 30% 0.3` is meant as it stands.

@@ -148,6 +148,11 @@ pub fn may_be_total(text: &str) -> bool {
     matches!(text, "All" | "Σ" | "全体")
 }
 
+/// In lower case, these are more likely to be words that were counted.
+pub fn is_mean(text: &str) -> bool {
+    matches!(text, "Average" | "AVERAGE" | "Avg" | "Mean" | "平均" | "平均値")
+}
+
 pub fn is_subtotal(text: &str) -> bool {
     matches!(closed_up(text).as_str(), "subtotal" | "小計")
 }

@@ -9,6 +9,7 @@
 //! A stage that finds two readings asks the `reader`, which has the user's choices and keeps the offers.
 
 mod bare;
+mod call;
 mod columns;
 mod commented;
 mod digits;

@@ -1,5 +1,6 @@
 //! Cuts a list of weights into words and punctuation.
 
+use super::call;
 use super::number::{is_fixed_space, is_grouped, is_numeric, narrow};
 use crate::coding::limits;
 use crate::coding::source::error::excerpt;
@@ -93,6 +94,9 @@ pub fn tokens(text: &str, mut line: usize, brackets: Brackets) -> Result<Vec<Tok
     let mut rest = text;
     for _ in 0..DEEPEST {
         let Some((before, inside)) = inside_brackets(rest) else { break };
+        if let Some(function) = call::computing_function(before, inside) {
+            return Err(Fault::Call(excerpt(function)).at(line));
+        }
         (line, rest) = (line + before.matches('\n').count(), inside);
     }
     // Text from a web page may have no-break spaces and no others, and then they separate.
