@@ -101,6 +101,16 @@ fn a_curves_file_has_every_point() {
 }
 
 #[test]
+fn a_curve_on_a_second_axis_has_a_column_of_its_own() {
+    let chart = sheet("partition", "step=60", "f rises");
+    assert_eq!(chart.headers[2..], ["f (bits)", "nodes in OPEN"]);
+    for row in &chart.rows {
+        let filled: Vec<&String> = (2..4).filter(|&at| !row[at].is_empty()).map(|at| &chart.headers[at]).collect();
+        assert_eq!(filled, [&row[0]]);
+    }
+}
+
+#[test]
 fn a_folded_tree_can_be_saved_with_every_node() {
     let names: Vec<String> = (1..=90).map(|number| format!("a_long_name_{number}")).collect();
     let source = names.iter().zip(1..).map(|(name, weight)| format!("{name}:{weight}")).collect::<Vec<_>>().join(" ");

@@ -3,7 +3,7 @@
 use super::grid::{Grid, gap, six_digits};
 use crate::coding::code::spell;
 use crate::coding::source::inert;
-use crate::scene::chart::{Axis, Chart, Scale, Stroke};
+use crate::scene::chart::{Axis, Chart, Curve, Scale, Stroke};
 use crate::scene::drawing::Colour;
 use crate::scene::legend::Key;
 use crate::scene::table::{Cell, Table};
@@ -149,22 +149,28 @@ fn of_chart(chart: &Chart, keys: &[&Key]) -> Grid {
         };
         keys.iter().find(has_colour).map_or(&chart.curve.axis.label, |key| &key.label)
     };
-    let curves = chart.second.iter().chain([&chart.curve]).map(|curve| (&curve.axis.label, &curve.axis, &curve.points));
+    let curve = (&chart.curve.axis.label, &chart.curve.points);
     // A rule or a spot only points at data that is drawn anyway.
     let data = chart.series.iter().filter(|series| series.colour != Colour::Rule && series.stroke != Stroke::Spot);
     let mut lines: Vec<_> =
-        curves.chain(data.map(|series| (name(series.colour), &chart.curve.axis, &series.points))).collect();
-    lines.dedup_by(|(name, _, points), (other, _, others)| name == other && points == others);
+        [curve].into_iter().chain(data.map(|series| (name(series.colour), &series.points))).collect();
+    lines.dedup();
 
     let mut rows: Vec<Vec<String>> = chart
         .guides
         .iter()
         .map(|guide| vec![guide.label.clone(), String::new(), on(&chart.curve.axis, guide.value)])
         .collect();
-    for (name, axis, points) in lines {
-        rows.extend(points.iter().map(|&(x, y)| vec![name.clone(), on(&chart.x, x), on(axis, y)]));
+    for (name, points) in lines {
+        rows.extend(points.iter().map(|&(x, y)| vec![name.clone(), on(&chart.x, x), on(&chart.curve.axis, y)]));
     }
-    Grid::new([t!("sheet-curve"), chart.x.label.clone(), chart.curve.axis.label.clone()], rows)
+    let mut headers = vec![t!("sheet-curve"), chart.x.label.clone(), chart.curve.axis.label.clone()];
+    // The second axis has a unit of its own, and so a column of its own.
+    if let Some(Curve { axis, points, .. }) = &chart.second {
+        headers.push(axis.label.clone());
+        rows.extend(points.iter().map(|&(x, y)| vec![axis.label.clone(), on(&chart.x, x), String::new(), on(axis, y)]));
+    }
+    Grid::new(headers, rows)
 }
 
 impl Sheet {
