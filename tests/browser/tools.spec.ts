@@ -131,3 +131,15 @@ test("a long name is whole in the code table beside the stage", { tag: "@aifv" }
     expect(await name.evaluate((chip) => chip.scrollWidth - chip.clientWidth)).toBe(0);
   }
 });
+
+test("advice that is given where the inputs are hidden shows the way to them", { tag: "@partition" }, async ({ site, page }) => {
+  await site.open("partition", { budget: "5", step: "end", mode: "present" });
+  await expect(site.alert).toContainText(/Raise the budget.*Stop presenting/);
+  for (const mode of ["embed", "worksheet"]) {
+    await page.goto(`#/partition?budget=5&step=end&mode=${mode}`);
+    await expect(page.locator("html")).toHaveAttribute("data-mode", mode);
+    const link = await site.alert.getByRole("link").getAttribute("href");
+    await page.goto(link!);
+    await expect(page.locator("#budget")).toHaveValue("5");
+  }
+});

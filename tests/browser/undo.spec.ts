@@ -189,6 +189,37 @@ test("a file that is no source reaches no link", { tag: ["@ctw-memory", "@huffma
   }
 });
 
+test("a file goes from lesson to lesson whole, and no address has the cells that are not read", { tag: "@huffman" }, async ({ site, page }) => {
+  for (const count of ["30", "3O"]) {
+    const table = `name,remark,count\nsun,secret,12\nrain,secret,${count}\nfog,secret,7\n`;
+    await site.open("huffman", { source: "x:5 y:3 z:2" });
+    await page.getByLabel("Open a file").setInputFiles({ name: "t.csv", mimeType: "text/csv", buffer: Buffer.from(table) });
+    await expect(site.source).toHaveValue(table);
+    await site.source.press("Control+End");
+    await page.keyboard.type("snow,secret,4");
+    for (const title of [/^Huffman/, /^AIFV codes/, /^Compar/, /^Huffman/]) {
+      await byMenu(site, title);
+      await expect(site.source).toHaveValue(`${table}snow,secret,4`);
+      const links = await page.locator("a[href]").evaluateAll((all: HTMLAnchorElement[]) => all.map((link) => link.href));
+      expect([page.url(), ...links].join()).not.toContain("secret");
+    }
+  }
+});
+
+test("Undo brings back the message that stood beside a typo", { tag: ["@huffman", "@ctw"] }, async ({ site, page }) => {
+  for (const [lesson, typo] of [["huffman", "x:5 y:3 z:2o"], ["ctw", "0:0.2 1:0.7x"]]) {
+    await site.open(lesson);
+    await site.source.fill(typo);
+    await expect(site.alert).toBeVisible();
+    const message = await site.message.inputValue();
+    await site.example.selectOption({ index: 1 });
+    await expect(site.message).not.toHaveValue(message);
+    await page.keyboard.press("Control+z");
+    await expect(site.source).toHaveValue(typo);
+    await expect(site.message).toHaveValue(message);
+  }
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

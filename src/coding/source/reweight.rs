@@ -1,11 +1,16 @@
 //! Writing a source back as text.
 
 use super::{Source, quoted};
+use crate::coding::limits;
 
 impl Source {
-    /// `a:5 b:2 …`, which reads back as this source.
+    /// `a:5 b:2 …`, which reads back as this source. Counts with more digits than a weight may have are rounded.
     pub(crate) fn spell_counts(&self) -> String {
-        self.spell(self.weights.iter().map(ToString::to_string))
+        let counts: Vec<String> = self.weights.iter().map(ToString::to_string).collect();
+        if counts.iter().all(|count| count.len() <= limits::WEIGHT_DIGITS) {
+            return self.spell(counts.into_iter());
+        }
+        self.spell(self.probabilities.iter().map(|probability| format!("{probability:e}")))
     }
 
     /// The source in which `symbol` has `percent` (1 to 99) and the others share the rest as they

@@ -10,13 +10,15 @@ use crate::lessons::params::Params;
 pub struct Carried {
     memoryless: Params,
     tree: Params,
+    /// The text of a file that no link may hold, and how it is read. It is never stored.
+    file: Option<Params>,
 }
 
 impl Inputs {
     /// The parameters of a source that is not the lesson's default, and of its message. Empty if there is none.
     pub fn own_source(&self) -> Params {
         let mut params = self.params.clone();
-        let has_own = params.get("source").or(params.get("text")).is_some() && !self.holds_unread_file();
+        let has_own = params.get("source").or(params.get("text")).is_some();
         params.retain(|name| has_own && (["source", "text", "message"].contains(&name) || CHOICES.contains(&name)));
         params
     }
@@ -40,14 +42,37 @@ impl Carried {
         }
     }
 
+    /// The inputs that a link from the menu stands for, if it had to leave the viewer's file out.
+    pub fn with_file(&self, linked: &Inputs) -> Option<Inputs> {
+        let file = self.file.as_ref()?;
+        if linked.lesson.source_kind != SourceKind::Memoryless || linked.exercise().is_some() {
+            return None;
+        }
+        let mut inputs = Inputs { is_source_from_file: true, ..linked.clone() };
+        inputs.params.retain(|name| !CHOICES.contains(&name));
+        for name in file.names() {
+            inputs.params.set(name, file.get(name).unwrap_or_default());
+        }
+        let is_as_kept =
+            ["source", "text"].iter().all(|name| linked.params.get(name) == self.to(linked.lesson).get(name));
+        // The menu's link to the lesson on show is its address, which names no source while the file cannot be read.
+        (is_as_kept || (linked.own_source().is_empty() && inputs.holds_unread_file())).then_some(inputs)
+    }
+
     /// These inputs have the source that the viewer wants from now on. If it is the default, she has none of her own.
     pub fn pick(&mut self, inputs: &Inputs) {
+        if inputs.has_source() && inputs.lesson.source_kind == SourceKind::Memoryless {
+            let mut file = inputs.own_source();
+            file.retain(|name| name == "source" || CHOICES.contains(&name));
+            self.file = inputs.holds_private_file().then_some(file);
+        }
         let kept = match inputs.lesson.source_kind {
             _ if !inputs.has_source() || inputs.holds_unread_file() => return,
             SourceKind::Tree => &mut self.tree,
             SourceKind::Memoryless | SourceKind::None => &mut self.memoryless,
         };
         let mut picked = inputs.own_source();
+        inputs.withhold_file(&mut picked);
         // A lesson with no message was not given hers. It goes on with her, unless it no longer fits the source.
         if !inputs.lesson.has_message && !picked.is_empty() {
             let old = Inputs::new(inputs.lesson, kept.clone());
@@ -67,7 +92,7 @@ impl Carried {
 
     pub fn read(stored: &Params) -> Self {
         let kind = |name: &str| Params::parse(stored.get(name).unwrap_or_default());
-        Self { memoryless: kind("memoryless"), tree: kind("tree") }
+        Self { memoryless: kind("memoryless"), tree: kind("tree"), file: None }
     }
 
     pub fn write(&self, stored: &mut Params) {

@@ -55,7 +55,7 @@ impl Inputs {
             Edit::Draw => self.turn_to_drawing(&mut edited.params),
             Edit::Typed(name, text) | Edit::DraggedOn(name, text) => {
                 self.type_in(name, text, &mut edited.params);
-                edited.is_source_from_file = *name != "text" && self.holds_unread_file();
+                edited.is_source_from_file = *name != "text" && self.holds_private_file();
             }
         }
         edited

@@ -5,14 +5,19 @@
 
 use super::reading::CHOICES;
 use super::{Inputs, Kind, LENGTH, SEED, SourceKind};
-use crate::coding::source::Note;
+use crate::coding::source::{Note, Source};
 use crate::lessons::params::Params;
+
+fn has_unused_cells(source: &Source) -> bool {
+    source.notes().iter().any(|note| matches!(note, Note::UnusedColumns { .. } | Note::Skipped { .. }))
+}
 
 impl Inputs {
     /// The parameters for the address. They open on the same picture.
     pub fn link_params(&self) -> Params {
         let mut params = self.params.clone();
         params.retain(|name| self.uses(name));
+        self.withhold_file(&mut params);
         if params.len() == self.params.len() {
             return params;
         }
@@ -36,9 +41,7 @@ impl Inputs {
         }
         let Ok(source) = self.source() else { return params };
         let has_unused_text = self.counted_text().is_some() && !self.sends_text();
-        let has_unused_cells =
-            source.notes().iter().any(|note| matches!(note, Note::UnusedColumns { .. } | Note::Skipped { .. }));
-        if has_unused_text || has_unused_cells {
+        if has_unused_text || has_unused_cells(&source) {
             params.set("source", source.spell_counts());
             params.retain(|name| !CHOICES.contains(&name) && (name != "text" || self.sends_text()));
         }
@@ -62,6 +65,22 @@ impl Inputs {
     /// A file that turns out not to be a source may be anything, such as a private letter.
     pub(super) fn holds_unread_file(&self) -> bool {
         self.is_source_from_file && self.source().is_err()
+    }
+
+    /// Whether the source box has a file of which some or all is not read, as a column of addresses is not.
+    pub fn holds_private_file(&self) -> bool {
+        self.is_source_from_file && self.source().ok().is_none_or(|source| has_unused_cells(&source))
+    }
+
+    /// Puts the counts in place of such a file's text.
+    pub(super) fn withhold_file(&self, params: &mut Params) {
+        if params.get("source").is_some()
+            && self.holds_private_file()
+            && let Ok(source) = self.source()
+        {
+            params.set("source", source.spell_counts());
+            params.retain(|name| !CHOICES.contains(&name));
+        }
     }
 
     fn uses(&self, name: &str) -> bool {

@@ -63,7 +63,7 @@ pub struct Inputs {
     pub lesson: &'static Lesson,
     pub params: Params,
     pub upload: Option<Rc<Upload>>,
-    /// Whether the source box was filled from a file, and has not been typed in since it could be read.
+    /// Whether the source box was filled from a file, and has not been typed in since all of it could be read.
     is_source_from_file: bool,
 }
 
@@ -117,6 +117,7 @@ impl Inputs {
         let mut params = self.params.clone();
         params.retain(|name| reading::CHOICES.contains(&name));
         params.set("source", self.source_text());
+        self.withhold_file(&mut params);
         params
     }
 

@@ -19,7 +19,7 @@ pub const SPEEDS: [f64; 9] = [0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 100.0, 1000.
 pub enum Action {
     Edit(Edit),
     /// Go back to these inputs and this step, as Undo does.
-    Restore(Rc<Inputs>, usize),
+    Restore(Place),
     /// Go to a step, or to the last if there is no such step.
     Seek(usize),
     Move(isize),
@@ -98,6 +98,15 @@ pub struct Session {
     seeks_question: bool,
 }
 
+/// What Undo goes back to.
+#[derive(Clone)]
+pub struct Place {
+    pub inputs: Rc<Inputs>,
+    /// If an input was wrong, the inputs whose picture and message stood in for it.
+    pub last_good: Option<Rc<Inputs>>,
+    pub step: usize,
+}
+
 impl Session {
     /// A link with a bad input opens on the lesson's first example, with the error beside the field.
     pub fn open(lesson: &'static Lesson, params: Params) -> Self {
@@ -165,6 +174,12 @@ impl Session {
         params
     }
 
+    pub fn place(&self) -> Place {
+        let is_wrong = matches!(self.status, Status::BadInput(_));
+        let last_good = self.shown.as_ref().filter(|_| is_wrong).map(|(_, inputs)| inputs.clone());
+        Place { inputs: self.inputs.clone(), last_good, step: self.step }
+    }
+
     pub fn last_step(&self) -> usize {
         self.shown.as_ref().map_or(0, |(run, _)| run.steps() - 1)
     }
@@ -196,7 +211,7 @@ impl Session {
         // The steps that the viewer had seen of other inputs count for nothing.
         let seen = match (&action, self.aim) {
             (Action::Edit(_), _) => 0,
-            (&Action::Restore(_, step), _) | (Action::Solved(..), Aim::Step(step)) => step,
+            (&Action::Restore(Place { step, .. }), _) | (Action::Solved(..), Aim::Step(step)) => step,
             _ => before,
         };
         let is_answer = matches!(action, Action::Answer(_) | Action::Reveal);
@@ -209,8 +224,11 @@ impl Session {
     fn act(&mut self, action: Action) {
         match action {
             Action::Edit(edit) => self.edit(&edit),
-            Action::Restore(inputs, step) => {
+            Action::Restore(Place { inputs, last_good, step }) => {
                 (self.aim, self.has_new_seed) = (Aim::Step(step), false);
+                if let Some(last_good) = last_good {
+                    self.take(last_good);
+                }
                 self.take(inputs);
             }
             Action::Seek(step) => (self.step, self.is_playing) = (step.min(self.last_step()), false),

@@ -3,7 +3,7 @@
 use super::{finish, narration, open};
 use crate::lessons::inputs::Edit;
 use crate::lessons::question::spelt;
-use crate::lessons::session::{Action, Session};
+use crate::lessons::session::{Action, Place, Session};
 use crate::lessons::{LESSONS, worksheet};
 use crate::wording::Language;
 
@@ -101,7 +101,7 @@ fn the_answers_come_back_with_their_inputs() {
 
     session.apply(Action::Edit(Edit::Typed("source", "1 2 3 4".to_owned())));
     assert_eq!(standing(&session), ((0, 0), 0));
-    session.apply(Action::Restore(inputs, step));
+    session.apply(Action::Restore(Place { inputs, last_good: None, step }));
     assert_eq!(standing(&session), ((1, 2), step));
     session.apply(Action::Retake);
     assert_eq!(standing(&session), ((0, 0), 0));

@@ -1,14 +1,13 @@
 //! The history of the viewer's edits, in all lessons. Her source goes with her, so Undo must be able to follow it back.
 
 use std::cell::RefCell;
-use std::rc::Rc;
 
 use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::lessons::history::{Gesture, History, Step, Way};
 use crate::lessons::inputs::Inputs;
-use crate::lessons::session::{Action, Session};
+use crate::lessons::session::{Action, Place, Session};
 use crate::web::shell::Options;
 use crate::web::undo::Reach;
 use crate::web::{address, tab};
@@ -18,8 +17,7 @@ pub type SlideName = Option<(AttrValue, usize)>;
 
 #[derive(Clone)]
 pub struct Moment {
-    pub inputs: Rc<Inputs>,
-    pub step: usize,
+    pub place: Place,
     slide: SlideName,
 }
 
@@ -40,8 +38,7 @@ pub fn arrive() -> Option<Moment> {
 }
 
 pub fn record(before: &Session, after: &Session, gesture: Gesture, slide: &SlideName) {
-    let moment =
-        |session: &Session| Moment { inputs: session.inputs.clone(), step: session.step, slide: slide.clone() };
+    let moment = |session: &Session| Moment { place: session.place(), slide: slide.clone() };
     let new_file = after.inputs.upload.as_ref().filter(|_| after.inputs.upload != before.inputs.upload);
     let bytes = after.inputs.params.bytes() + new_file.map_or(0, |file| file.size());
     HISTORY.with_borrow_mut(|history| {
@@ -56,7 +53,7 @@ pub fn record(before: &Session, after: &Session, gesture: Gesture, slide: &Slide
 /// Undoes or redoes an edit. One that was made on another page leads back to that page.
 pub fn go(way: Way, shown: &Inputs, options: &Options) -> Option<Action> {
     let from = HISTORY.with_borrow(|history| Some(history.peek(way)?.0.clone()))?;
-    let last = &from.inputs;
+    let last = &from.place.inputs;
     let is_on_show = if last.lesson == shown.lesson {
         last.link_params() == shown.link_params() && last.upload == shown.upload
     } else {
@@ -71,18 +68,19 @@ pub fn go(way: Way, shown: &Inputs, options: &Options) -> Option<Action> {
     };
     // A lecture that has been left since is not taken up again.
     let lecture = to.slide.clone().filter(|_| options.lecture.is_some());
-    if to.inputs.lesson == shown.lesson && lecture == options.lecture {
+    let inputs = &to.place.inputs;
+    if inputs.lesson == shown.lesson && lecture == options.lecture {
         if !is_on_show {
             // These inputs came by a link and are not in the history, so Back must keep them.
             address::push();
         }
-        return Some(Action::Restore(to.inputs, to.step));
+        return Some(Action::Restore(to.place));
     }
-    let mut params = to.inputs.link_params();
-    params.set("step", to.step.to_string());
-    let link = Options { lecture, ..options.clone() }.link(to.inputs.lesson.id, params);
-    if from.inputs.own_source() != to.inputs.own_source() || !to.inputs.own_source().is_empty() {
-        tab::carry(|carried| carried.pick(&to.inputs));
+    let mut params = inputs.link_params();
+    params.set("step", to.place.step.to_string());
+    let link = Options { lecture, ..options.clone() }.link(inputs.lesson.id, params);
+    if last.own_source() != inputs.own_source() || !inputs.own_source().is_empty() {
+        tab::carry(|carried| carried.pick(inputs));
     }
     AWAITED.set(Some(to));
     address::flush();

@@ -169,7 +169,7 @@ impl Page {
         html! { <StatusView status={session.status.clone()} {filling} on_action={&self.on_action} /> }
     }
 
-    /// Where the inputs are not on show, their problem must be.
+    /// Where the inputs are not on show, their problem must be, and so must the way to them.
     fn problem(&self) -> Html {
         if self.shell.options.mode == Mode::Usual {
             return Html::default();
@@ -177,7 +177,16 @@ impl Page {
         let session = &self.state.session;
         let closed = || tab::closed_file(&session.inputs).map(|name| t!("note-file-closed", name = name));
         let problem = session.problem().map(|problem| problem.text).or_else(closed);
-        problem.map(|text| html! { <p class="problem floating" role="alert">{text}</p> }).unwrap_or_default()
+        let way_to_inputs = match self.shell.options.mode {
+            Mode::Present => t!("inputs-after-presenting").into(),
+            mode => html! {
+                <a href={self.link(Mode::Usual, self.shell.options.is_quiz)} target={(mode == Mode::Embed).then_some("_blank")}>
+                    {t!("inputs-in-lesson")}
+                </a>
+            },
+        };
+        let alert = |text: String| html! { <p class="problem floating" role="alert">{text}<br />{way_to_inputs}</p> };
+        problem.map(alert).unwrap_or_default()
     }
 
     /// Out of a worksheet, to the quiz as it was shown.

@@ -63,7 +63,7 @@ fn left_out(session: &Session) -> Html {
         t!("file-not-in-link")
     } else if matches!(session.status, Status::BadInput(_) | Status::WithoutMessage(_)) {
         t!("problem-not-in-link")
-    } else if inputs.shared_params() != inputs.link_params() {
+    } else if inputs.holds_private_file() || inputs.shared_params() != inputs.link_params() {
         t!("only-counts-in-link")
     } else {
         return Html::default();
