@@ -185,7 +185,7 @@ impl Page {
                 </a>
             },
         };
-        let alert = |text: String| html! { <p class="problem floating" role="alert">{text}<br />{way_to_inputs}</p> };
+        let alert = |text: String| html! { <p class="problem" role="alert">{text}<br />{way_to_inputs}</p> };
         problem.map(alert).unwrap_or_default()
     }
 
