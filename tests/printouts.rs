@@ -207,6 +207,40 @@ fn the_arguments_of_a_function_that_computes_are_not_weights() {
 }
 
 #[test]
+fn values_that_were_counted_may_have_decimals() {
+    for text in [
+        "     12 0.5\n     30 2\n      7 2.5\n",
+        "x\n0.5   2 2.5 \n 12  30   7 \n",
+        "(array([0.5, 2, 2.5]), array([12, 30,  7]))",
+        "[(0.5, 12), (2, 30), (2.5, 7)]",
+    ] {
+        assert_reads(text, "\"0.5\":12 \"2\":30 \"2.5\":7");
+    }
+    assert!(error("0.5 12\n2 30\n2.5 7").contains("could be names and weights"));
+    for text in ["   1 0.5\n   2 0.3\n   3 0.2\n", "[(0.5, 1), (0.3, 2), (0.2, 3)]"] {
+        assert_reads(text, "\"1\":5 \"2\":3 \"3\":2");
+    }
+}
+
+#[test]
+fn a_sign_that_starts_comments_may_be_a_symbol_in_a_list() {
+    for text in ["e 5, t 4, # 3, a 2", "e 5 t 4 # 3 a 2"] {
+        assert_reads(text, "e:5 t:4 \"#\":3 a:2");
+    }
+    assert_reads("5 3 2 # 3 symbols", "5 3 2");
+}
+
+#[test]
+fn a_sample_size_is_a_total() {
+    for (text, size) in
+        [("N = 10\na 5\nb 3\nc 2", "N ="), ("n = 10\na 5\nb 3\nc 2", "n ="), ("a 5\nb 3\nc 2\nn = 10", "n =")]
+    {
+        assert_reads(text, "5 3 2");
+        assert_skips(text, size);
+    }
+}
+
+#[test]
 fn a_row_with_the_mean_is_skipped() {
     for (foot, mean) in [("Average,3.33", "Average"), ("Total,10\nMean,3.3", "Mean"), ("平均,3.33\n合計,10", "平均")]
     {

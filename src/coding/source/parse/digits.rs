@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::grid::{self, Cell, Row};
-use super::number::is_whole;
+use super::number::{are_shares, is_whole, positive};
 use super::reader::{Answer, Reader, first_few};
 use super::{Line, tally};
 use crate::coding::source::{Fault, Reading, SourceError};
@@ -54,7 +54,12 @@ pub fn pairs(
     let has_fractions = pairs.iter().any(|pair| !is_whole(&pair[1].text));
     // Under a title, two columns are names and weights, unless the commas between them may be decimal ones.
     let is_table = has_title && !has_commas;
-    if *first != Reading::NamesRight && (has_fractions || (is_table && readings.len() == 1)) {
+    // `uniq -c` of measurements has its counts where a table has its names.
+    let is_numbered = [0, 1]
+        .into_iter()
+        .any(|first| pairs.iter().zip(first..).all(|(pair, at)| pair[0].text.parse() == Ok::<usize, _>(at)));
+    let has_weights_on_right = has_fractions && (is_numbered || !is_from_uniq || !is_possible(&Reading::NamesRight));
+    if *first != Reading::NamesRight && (has_weights_on_right || (is_table && readings.len() == 1)) {
         return Ok(Some(readings.swap_remove(0).1));
     }
     let default = (is_from_uniq.then_some(Reading::NamesRight).filter(is_possible))
@@ -69,12 +74,14 @@ pub fn pairs(
     Ok(readings.into_iter().find_map(|(reading, pairs)| (reading == taken).then_some(pairs)))
 }
 
+/// The names are whole numbers, or else they are values that have been counted, as in `2.5 12`.
 fn are_pairs(pairs: &[Row]) -> bool {
-    let mut names = HashSet::new();
-    let is_pair = |pair: &Row| {
-        pair.len() == 2 && !pair[1].is_blank() && is_whole(&pair[0].text) && names.insert(pair[0].text.clone())
-    };
-    pairs.len() > 1 && pairs.iter().all(is_pair)
+    let mut seen = HashSet::new();
+    let is_pair = |pair: &Row| pair.len() == 2 && !pair.iter().any(Cell::is_blank) && seen.insert(pair[0].text.clone());
+    let column = |at: usize| pairs.iter().map(move |pair| pair[at].text.as_str());
+    pairs.len() > 1
+        && pairs.iter().all(is_pair)
+        && (column(0).all(is_whole) || (column(1).all(is_whole) && !are_shares(column(0))))
 }
 
 /// More than two rows are a folded table only if its names rise.
@@ -84,6 +91,6 @@ fn names_above(rows: &[Row], is_from_r: bool) -> Option<Pairs> {
     }
     let pairs: Pairs =
         rows.chunks(2).flat_map(grid::transposed).filter(|pair| !pair.iter().all(Cell::is_blank)).collect();
-    let rises = || pairs.is_sorted_by_key(|pair| (pair[0].text.len(), pair[0].text.clone()));
+    let rises = || pairs.is_sorted_by_key(|pair| positive(&pair[0].text));
     (rows.len() == 2 || ((rows[0].len() > 2 || is_from_r) && rises())).then_some(pairs)
 }

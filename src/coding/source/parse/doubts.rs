@@ -110,7 +110,7 @@ pub fn remove_totals(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reade
     let Entry { name, weight: stated, .. } = &entries[at];
     let sum: f64 = entries[..at].iter().chain(&entries[at + 1..]).map(|entry| value(&entry.weight)).sum();
     // In a count of words or of kanji, `total` and `計` are symbols like any other.
-    let is_ordinary_word = name.starts_with(char::is_lowercase) || is_one_grapheme(name);
+    let is_ordinary_word = (name.starts_with(char::is_lowercase) && !name.ends_with('=')) || is_one_grapheme(name);
     let is_at_end = at == last || (at == 0 && !is_ordinary_word);
 
     if is_near(value(stated), sum) && (is_at_end || !is_ordinary_word) {

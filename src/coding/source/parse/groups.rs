@@ -1,6 +1,6 @@
 //! Lists in brackets that belong together: the names and then the weights, or a pair for each symbol.
 
-use super::number::{is_numeric, is_whole, narrow};
+use super::number::{are_shares, is_numeric, is_whole, narrow, positive};
 use super::reader::Reader;
 use super::token::{Kind, Token};
 use super::{Written, bare, heading};
@@ -100,8 +100,10 @@ fn are_numeric_names(names: &Group, weights: &Group) -> bool {
     let is_for_names = |word: &&str| heading::names_symbols(word) || heading::names_values(word);
     let are_labelled =
         names.label.iter().any(is_for_names) && weights.label.iter().any(|word| heading::names_weights(word, true));
+    let are_whole = |group: &Group| group.items().all(|item| is_whole(&item.text));
+    let are_counted_values = || are_whole(weights) && names.items().is_sorted_by_key(|item| positive(&item.text));
     are_labelled
-        || (names.label == ["array"] && weights.label == ["array"] && names.items().all(|item| is_whole(&item.text)))
+        || (names.label == ["array"] && weights.label == ["array"] && (are_whole(names) || are_counted_values()))
 }
 
 /// `(1, 4), (2, 6)` or `(4, 'a'), (6, 'b')`, where the order of the words alone does not show which are names.
@@ -113,8 +115,11 @@ pub fn tuples(tokens: &[Token]) -> Option<Vec<Written>> {
         .map(|group| group.items().collect::<Vec<_>>().try_into().ok().filter(|_| group.label.is_empty()))
         .collect::<Option<_>>()?;
     let is_name = |token: &Token| !is_number(token) || is_whole(&token.text);
-    let name_at =
-        [0, 1].into_iter().find(|&at| pairs.iter().all(|pair| is_name(pair[at]) && is_number(pair[1 - at])))?;
+    let has_names_at = |&at: &usize| pairs.iter().all(|pair| is_name(pair[at]) && is_number(pair[1 - at]));
+    // `most_common()` of measurements, as in `(2.5, 12)`.
+    let are_counted_values = pairs.iter().all(|pair| is_number(pair[1]) && is_whole(&pair[1].text))
+        && !are_shares(pairs.iter().map(|pair| pair[0].text.as_str()));
+    let name_at = if are_counted_values { 0 } else { [0, 1].into_iter().find(has_names_at)? };
     let entry = |pair: &[&Token; 2]| Written {
         name: pair[name_at].text.clone(),
         weight: pair[1 - name_at].text.clone(),

@@ -126,7 +126,8 @@ pub fn is_unit(text: &str) -> bool {
 
 pub fn is_total(text: &str) -> bool {
     let text = closed_up(text);
-    TOTALS.contains(&text.split('(').next().unwrap_or_default().trim_matches([':', '*', ' ']))
+    let is_sample_size = text.strip_suffix('=').is_some_and(|name| name.trim() == "n");
+    is_sample_size || TOTALS.contains(&text.split('(').next().unwrap_or_default().trim_matches([':', '*', ' ']))
 }
 
 /// Whether a word for a total is part of the text, as in `Total count` and `合計回数`.

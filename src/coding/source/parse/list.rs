@@ -104,7 +104,7 @@ fn paired(tokens: &[Token]) -> Option<Vec<Token>> {
     // A mistyped weight must not pass for a name.
     let is_name = |token: &Token| match token.kind {
         Kind::Quoted => has_plain_numbers || !is_numeric(&token.text),
-        Kind::Word => heading::is_word(&token.text) && !token.text.contains(['.', '/']),
+        Kind::Word => token.text == "#" || (heading::is_word(&token.text) && !token.text.contains(['.', '/'])),
         _ => false,
     };
     let texts = || tokens.iter().filter(|token| token.is_text());

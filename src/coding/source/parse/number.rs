@@ -86,6 +86,12 @@ pub fn positive(text: &str) -> Option<f64> {
     weight(text).ok().map(|value| ratio_to_f64(value.numer(), value.denom())).filter(|&value| value > 0.0)
 }
 
+/// Whether the numbers sum to about 1 or 100, as probabilities do and the values that were counted seldom do.
+pub fn are_shares<'text>(texts: impl Iterator<Item = &'text str>) -> bool {
+    let sum: f64 = texts.filter_map(positive).sum();
+    [1.0, 100.0].into_iter().any(|whole| (sum - whole).abs() <= 0.02 * whole)
+}
+
 /// Whether `text` is meant as a number, be it a usable one or not.
 pub fn is_numeric(text: &str) -> bool {
     Spelling::of(text).is_some()

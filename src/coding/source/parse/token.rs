@@ -119,7 +119,7 @@ pub fn tokens(text: &str, mut line: usize, brackets: Brackets) -> Result<Vec<Tok
             line += usize::from(first == '\n');
             (rest, space) = (after_first, Some(first));
             continue;
-        } else if space.is_some() && starts_comment(rest) {
+        } else if space.is_some() && starts_comment(rest) && !goes_on_with_pairs(rest, tokens.last(), line) {
             rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
             continue;
         } else {
@@ -143,6 +143,14 @@ pub fn tokens(text: &str, mut line: usize, brackets: Brackets) -> Result<Vec<Tok
 /// Looks only a little way ahead, as one long line may hold many signs.
 fn starts_comment(rest: &str) -> bool {
     rest.starts_with(['#', '/']) && is_comment(&rest[..rest.floor_char_boundary(limits::NAME_CHARACTERS)])
+}
+
+/// Whether `rest` is like the `# 3, a 2` in `t 4, # 3, a 2`, where the sign is a symbol.
+fn goes_on_with_pairs(rest: &str, last: Option<&Token>, line: usize) -> bool {
+    let near = rest[..rest.floor_char_boundary(limits::NAME_CHARACTERS)].lines().next().unwrap_or_default();
+    let words: Vec<&str> = near.split([' ', ',', ';']).filter(|word| !word.is_empty()).take(4).collect();
+    last.is_some_and(|last| last.line == line)
+        && matches!(words[..], ["#", weight, name, next] if is_numeric(weight) && !is_numeric(name) && is_numeric(next))
 }
 
 fn punctuation(character: char, beside_space: bool, brackets: Brackets) -> Option<Kind> {
