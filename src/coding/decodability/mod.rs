@@ -1,5 +1,6 @@
 //! Whether a list of codewords can be decoded: Kraft's sum, and the test of Sardinas and Patterson (1953).
 
+mod labelled;
 mod spaced;
 mod suffixes;
 mod table;

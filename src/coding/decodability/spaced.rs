@@ -58,15 +58,17 @@ fn ragged(lines: &[Vec<&str>]) -> Option<Result<Entries, WordsError>> {
     Some(Ok(lines.iter().map(entry).collect()))
 }
 
-/// Two words on each line, where the first ones rise and are of one length, may be blocks and their codewords.
+/// Two words on each line may be names and their codewords: if the first ones count in binary, or if they rise and are
+/// of one length, as blocks are.
 fn blocks(lines: &[Vec<&str>]) -> Option<WordsError> {
-    let is_pair = |cells: &Vec<&str>| {
-        cells.len() == 2 && cells[0].len() == lines[0][0].len() && cells.iter().all(|cell| is_whole(cell))
-    };
-    if lines.len() < 3 || !lines.iter().all(is_pair) || lines[0][0].len() < 2 {
+    let is_pair = |cells: &Vec<&str>| cells.len() == 2 && cells.iter().all(|cell| is_whole(cell));
+    if lines.len() < 2 || !lines.iter().all(is_pair) {
         return None;
     }
-    if !lines.windows(2).all(|pair| pair[0][0] < pair[1][0]) {
+    let are_counted = lines.iter().enumerate().all(|(index, cells)| cells[0] == format!("{index:b}"));
+    let rises = |pair: &[Vec<&str>]| pair[0][0].len() == pair[1][0].len() && pair[0][0] < pair[1][0];
+    let are_blocks = lines.len() > 2 && lines[0][0].len() > 1 && lines.windows(2).all(rises);
+    if !are_counted && !are_blocks {
         return None;
     }
     let named = lines.iter().map(|cells| (cells[0].to_owned(), cells[1].to_owned()));

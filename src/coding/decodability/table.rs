@@ -9,8 +9,6 @@ use crate::coding::typing::{cells, transposed};
 
 type Row = Vec<String>;
 
-const MOST_READINGS: usize = 12;
-
 /// `None` if the text is not a table.
 pub fn entries(text: &str, radix: Radix) -> Option<Result<Entries, WordsError>> {
     let rows = cells(&text.replace("ode word", "odeword"))?;
@@ -71,7 +69,7 @@ fn with_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsError>
         return Some(Ok(entries(first)));
     }
     let reading = |&words: &usize| Reading { heading: Some(excerpt(&header[words])), entries: entries(words) };
-    Some(Err(WordsError::SeveralReadings(codes.iter().take(MOST_READINGS).map(reading).collect())))
+    Some(Err(WordsError::SeveralReadings(codes.iter().take(Reading::MOST).map(reading).collect())))
 }
 
 /// The first column has the names, and one other has the words.

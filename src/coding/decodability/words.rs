@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{spaced, table};
+use super::{labelled, spaced, table};
 use crate::coding::code::Radix;
 use crate::coding::limits;
 use crate::coding::source::parse::number::{is_whole, narrow};
@@ -43,12 +43,15 @@ pub type Entries = Vec<(String, String)>;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Reading {
-    /// Of the column that has the words.
+    /// Of the column or the line that has the words.
     pub heading: Option<String>,
     pub entries: Entries,
 }
 
 impl Reading {
+    /// How many are offered.
+    pub const MOST: usize = 12;
+
     /// As `a:0 b:01`, which has no other reading.
     pub fn spell(&self) -> String {
         self.entries.iter().map(|(name, word)| format!("{}:{word}", quoted(name))).collect::<Vec<_>>().join(" ")
@@ -162,7 +165,7 @@ fn listed(text: &str, radix: Radix) -> Result<Entries, WordsError> {
 impl WordList {
     pub fn parse(text: &str, radix: Radix) -> Result<Self, WordsError> {
         let text = unmarked(text);
-        if let Some(entries) = spaced::entries(&text) {
+        if let Some(entries) = labelled::entries(&text).or_else(|| spaced::entries(&text)) {
             return Self::of(&entries?, radix);
         }
         // A table's header and its other columns are never words, so a text that reads as a list is one.

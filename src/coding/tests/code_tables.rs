@@ -44,6 +44,13 @@ fn a_code_is_read_from_lists_and_tables() {
         "a: 0\nb: 0 1\nc: 1 1",
         "[[0],[0,1],[1,1]]",
         "[0], [0 1], [1 1]",
+        "[1] \"0\"  \"01\" \"11\"",
+        "[1] \"0\"  \"01\"\n[3] \"11\"",
+        "(1) 0, 01, 11",
+        "1) 0 01 11",
+        "（2）{0、01、11}",
+        "(a) 0\n(b) 01\n(c) 11",
+        "(0), (01), (11)",
     ] {
         assert_eq!(words(text, 2).as_deref(), Ok("a:0 b:01 c:11"), "{text:?}");
     }
@@ -81,6 +88,9 @@ fn no_word_of_a_table_is_passed_over() {
     for (text, expected) in [
         ("x C1 C2\na 0 1\nb 10 01", ["a:0 b:10", "a:1 b:01"]),
         ("Symbol\tCode\tHuffman\na\t00\t0\nb\t01\t10", ["a:00 b:01", "a:0 b:10"]),
+        ("C1 = {0, 10, 11}\nC2 = {0, 01, 11}", ["a:0 b:10 c:11", "a:0 b:01 c:11"]),
+        ("(1) 0, 1\n(2) 0, 10", ["a:0 b:1", "a:0 b:10"]),
+        ("0 0\n1 10", ["0:0 1:10", "a:0 b:0 c:1 d:10"]),
         ("00 0\n01 10\n10 110", ["00:0 01:10 10:110", "a:00 b:0 c:01 d:10 e:10 f:110"]),
     ] {
         let Err(WordsError::SeveralReadings(readings)) = words(text, 2) else { panic!("{text:?}") };
@@ -104,6 +114,9 @@ fn an_aifv_code_is_read_from_lists_and_tables() {
         "T0 = {a: λ → T1, b: 000, c: 001}\nT_1 = {a: 1, b: 010, c: 011}",
         "T0:\na = λ (T1)\nb = 000\nc = 001\n\nT1:\na = 1\nb = 010\nc = 011",
         "a λ/1 1\nb 000 010\nc 001 011",
+        "symbol\tT0\tnext\tT1\tnext\na\tλ\tT1\t1\tT0\nb\t000\tT0\t010\tT0\nc\t001\tT0\t011\tT0",
+        "記号,T0,次の木,T1,次の木\na,λ,1,1,0\nb,000,0,010,0\nc,001,0,011,0",
+        "x,T0,then,T1\na,λ,T1,1\nb,000,,010\nc,001,,011",
         "  T0 T1\na λ/1 1\nb 000 010\nc 001 011",
         "記号,確率,T₀,T₁\na,0.9,λ →T₁,1\nb,0.05,000,010\nc,0.05,001,011",
         "| | T0 | T1 |\n|--|--|--|\n| a | λ/1 | 1 |\n| b | 000 | 010 |\n| c | 001 | 011 |",

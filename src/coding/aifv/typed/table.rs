@@ -40,7 +40,12 @@ pub fn read(text: &str, source: &Source, radix: Radix) -> Option<Result<Trees, T
             if tree_named(&header[0]).is_some() {
                 header.rotate_right(1);
             }
-            (0..).map_while(|tree| header.iter().position(|cell| tree_named(cell) == Some(tree))).collect()
+            let columns = (0..).map_while(|tree| header.iter().position(|cell| tree_named(cell) == Some(tree)));
+            let columns: Vec<usize> = columns.collect();
+            for &column in &columns {
+                join_next_trees(&mut rows, &header, column);
+            }
+            columns
         }
         None => (1..rows[0].len()).collect(),
     };
@@ -74,4 +79,19 @@ pub fn read(text: &str, source: &Source, radix: Radix) -> Option<Result<Trees, T
         }
     }
     Some(Ok(trees))
+}
+
+/// If the column after that of a tree's words says which tree is next, writes each word as `11/1`.
+fn join_next_trees(rows: &mut [Row], header: &Row, words: usize) {
+    let Some(heading) = header.get(words + 1).filter(|heading| tree_named(heading).is_none()) else { return };
+    let is_headed_so = ["next", "次", "遷移", "→"].iter().any(|word| heading.to_lowercase().contains(word));
+    if !is_headed_so && !rows.iter().any(|row| tree_named(&row[words + 1]).is_some()) {
+        return;
+    }
+    for row in rows {
+        let next = tree_named(&row[words + 1]).map_or_else(|| row[words + 1].clone(), |tree| tree.to_string());
+        if !row[words].is_empty() && !["", "-", "–"].contains(&next.as_str()) {
+            row[words] = format!("{}/{next}", row[words]);
+        }
+    }
 }
