@@ -1,7 +1,8 @@
 //! A code or a number, given to `arithmetic` to decode.
 
-use super::{figure, narration_at, open};
+use super::{figure, narration_at, open, type_in};
 use crate::coding::source::sample::uniform;
+use crate::lessons::session::Session;
 
 const HELLO: &str = "source=h:1 e:1 l:2 o:1";
 
@@ -84,4 +85,17 @@ fn a_point_that_cannot_be_read_is_refused_with_the_cause() {
         let problem = open("arithmetic", &format!("point={point}")).problem().unwrap();
         assert!(problem.field == "point" && problem.text.contains(cause), "{problem:?}");
     }
+}
+
+#[test]
+fn the_advice_on_length_can_be_followed_beside_a_typed_message() {
+    let mut session = open("arithmetic", "message=abcabc&point=101");
+    let says = |session: &Session, advice: &str| {
+        (0..=session.last_step()).any(|step| narration_at(session, step).contains(advice))
+    };
+    assert!(says(&session, "clear Message and set Length"));
+    type_in(&mut session, "message", "");
+    assert!(says(&session, "Set Length to take"));
+    type_in(&mut session, "length", "4");
+    assert_eq!(decoded(&session.params().to_string()).len(), 4);
 }

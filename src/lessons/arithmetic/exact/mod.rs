@@ -48,6 +48,8 @@ pub struct ExactRun {
     own_point: Option<OwnPoint>,
     /// The lengths of the messages whose code is exactly the viewer's bits.
     fitting_lengths: Vec<usize>,
+    /// Length does nothing while there is a typed message.
+    has_typed_message: bool,
     /// Each symbol, and one more, with where the point lay in the interval before it.
     decoded: Vec<(usize, f64)>,
     decoded_intervals: Vec<Interval>,
@@ -80,6 +82,7 @@ impl ExactRun {
         let symbols: Vec<usize> = decoded[..length].iter().map(|&(symbol, _)| symbol).collect();
         Ok(Self {
             alphabet: Alphabet::new(source),
+            has_typed_message: !inputs.is_drawn() && !message.is_empty(),
             intervals: coder.intervals(&message),
             decoded_intervals: coder.intervals(&symbols),
             output: Output { message: message.into(), bits, settled },

@@ -46,7 +46,9 @@ impl ExactRun {
             Some(_) if self.fitting_lengths.is_empty() => "arithmetic-own-bits-settled",
             Some(_) => "arithmetic-own-bits-fitting",
         };
-        t!(key, point = point, symbols = quantity(length))
+        let advice =
+            t!(if self.has_typed_message { "arithmetic-clear-and-set-length" } else { "arithmetic-set-length" });
+        t!(key, point = point, symbols = quantity(length), advice = advice)
     }
 
     pub(super) fn narration(&self, moment: Moment) -> (String, RangeInclusive<usize>) {
