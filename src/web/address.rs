@@ -61,6 +61,7 @@ struct Writer {
     waiting: Option<(String, Timeout)>,
     /// The hash that the page on show came with, or last wrote.
     own: Option<String>,
+    has_file: bool,
 }
 
 thread_local! {
@@ -98,7 +99,18 @@ pub fn flush() {
 
 /// The viewer has come to the present address. A write that is waiting was for another.
 pub fn arrive() {
-    WRITER.with_borrow_mut(|writer| (writer.waiting, writer.own) = (None, Some(present_hash())));
+    WRITER
+        .with_borrow_mut(|writer| (writer.waiting, writer.own, writer.has_file) = (None, Some(present_hash()), false));
+}
+
+/// From the next write on, notes in the history entry whether the page has a file that the address leaves out.
+pub fn note_file(has_file: bool) {
+    WRITER.with_borrow_mut(|writer| writer.has_file = has_file);
+}
+
+/// Whether Back or Forward has led to such an entry.
+pub fn had_file() -> bool {
+    history().state().is_ok_and(|state| state.is_truthy())
 }
 
 /// Keeps the present entry for Back, and starts another.
@@ -115,7 +127,7 @@ impl Writer {
         }
         self.debt += 1.0;
         // A refusal leaves the address a step behind until the next write, and the page still works.
-        history().replace_state_with_url(&JsValue::NULL, "", Some(hash)).ok();
+        history().replace_state_with_url(&self.has_file.into(), "", Some(hash)).ok();
         self.own = Some(present_hash());
     }
 }

@@ -252,3 +252,16 @@ test("on a slide that is one question, the clicker shows the answer before it go
   await page.keyboard.press("PageDown");
   await expect(page.getByTestId("caption")).toHaveText("after");
 });
+
+test("Undo of the first edit on the lectures page is seen there", async ({ site, page }) => {
+  await page.addInitScript((lecture) => localStorage.setItem("bitgrove.lecture", lecture), golden);
+  await page.goto("#/lectures");
+  for (const field of [page.locator("#caption-0"), page.locator("#title")]) {
+    const before = await field.inputValue();
+    await field.pressSequentially("more");
+    await expect(field).toHaveValue(/more/);
+    await site.button("Undo").click();
+    await expect(field).toHaveValue(before);
+    await expect(site.button("Redo")).toBeEnabled();
+  }
+});

@@ -203,6 +203,11 @@ test("a file goes from lesson to lesson whole, and no address has the cells that
       const links = await page.locator("a[href]").evaluateAll((all: HTMLAnchorElement[]) => all.map((link) => link.href));
       expect([page.url(), ...links].join()).not.toContain("secret");
     }
+    for (const title of [/^Compar/, /^AIFV codes/]) {
+      await page.goBack();
+      await expect(page).toHaveTitle(title);
+      await expect(site.source).toHaveValue(`${table}snow,secret,4`);
+    }
   }
 });
 

@@ -42,7 +42,7 @@ impl Carried {
         }
     }
 
-    /// The inputs that a link from the menu stands for, if it had to leave the viewer's file out.
+    /// The inputs that one of the site's own links stands for, if it had to leave the viewer's file out.
     pub fn with_file(&self, linked: &Inputs) -> Option<Inputs> {
         let file = self.file.as_ref()?;
         if linked.lesson.source_kind != SourceKind::Memoryless || linked.exercise().is_some() {

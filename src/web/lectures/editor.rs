@@ -92,11 +92,16 @@ pub fn slide_fields(id: &str, slide: &Slide, on_change: &Callback<Slide>) -> Htm
     }
 }
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties)]
 pub struct Props {
-    /// The lecture as the page last saw it, so that the page's own changes show here.
-    pub seen: Result<Lecture, String>,
     pub on_undo: Callback<Way>,
+}
+
+/// The lecture is read from storage, which the page changes too. So the editor is drawn whenever the page is.
+impl PartialEq for Props {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
 }
 
 #[component]

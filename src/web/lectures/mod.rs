@@ -150,7 +150,7 @@ pub fn LecturesPage() -> Html {
                 if let Some(Err(cause)) = &*outcome {
                     <p class="problem" role="alert">{cause}</p>
                 }
-                <Editor seen={own::read()} {on_undo} />
+                <Editor {on_undo} />
             </main>
         </>
     }

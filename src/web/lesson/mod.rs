@@ -114,9 +114,14 @@ pub fn LessonPage(props: &Props) -> Html {
     use_prefetch(state.session.shown.is_some());
     use_playback(&state.session, on_action.clone());
     // Not in an effect: once the page has changed, a write would have to lay it out first.
-    use_memo((props.lesson, state.session.params(), shell.options.clone()), |(lesson, params, options)| {
-        address::replace(options.link(lesson.id, params.clone()));
-    });
+    let has_file = state.session.inputs.holds_private_file();
+    use_memo(
+        (props.lesson, state.session.params(), shell.options.clone(), has_file),
+        |(lesson, params, options, _)| {
+            address::note_file(has_file);
+            address::replace(options.link(lesson.id, params.clone()));
+        },
+    );
     let is_rested = use_rested(&state);
     let page = Page { state, is_rested, shell, extras, playing, tool, on_action };
     keys::use_keys(page.commands());

@@ -11,9 +11,9 @@ use super::edits::{self, SlideName};
 use crate::lessons::Lesson;
 use crate::lessons::inputs::Edit;
 use crate::lessons::params::Params;
-use crate::lessons::session::{Action, Place, Session};
+use crate::lessons::session::{Action, Place, Session, step_named};
 use crate::lessons::solver::Solver;
-use crate::web::tab;
+use crate::web::{address, tab};
 
 /// Milliseconds for a step at speed 1.
 const BEAT: f64 = 2000.0;
@@ -42,15 +42,17 @@ impl State {
     pub fn new(lesson: &'static Lesson, params: Params, slide: SlideName) -> Self {
         let start = Date::now();
         let solver = Some(SOLVED.take()).filter(|_| slide.is_some()).unwrap_or_default();
-        let is_from_menu = slide.is_none() && params.get("step").is_none();
+        // The menu's links name no step. Any other link means just what it says.
+        let may_lack_file = slide.is_none() && (params.get("step").is_none() || address::had_file());
+        let step = step_named(params.get("step"));
         let mut session = Session::open_with(lesson, params, tab::upload(), solver);
         session.scorebook = tab::scorebook();
         if let Some(moment) = edits::arrive().filter(|moment| moment.place.inputs.lesson == lesson) {
             let opened = session.clone();
             session.apply(Action::Restore(moment.place));
             keep_file(&opened, &session);
-        } else if is_from_menu && let Some(inputs) = tab::carried().with_file(&session.inputs) {
-            session.apply(Action::Restore(Place { inputs: Rc::new(inputs), last_good: None, step: 0 }));
+        } else if may_lack_file && let Some(inputs) = tab::carried().with_file(&session.inputs) {
+            session.apply(Action::Restore(Place { inputs: Rc::new(inputs), last_good: None, step }));
         } else if slide.is_none() && session.inputs.exercise().is_none() {
             tab::carry(|carried| carried.arrive_at(&session.inputs));
         }
