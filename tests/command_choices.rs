@@ -47,6 +47,22 @@ fn an_ambiguous_comma_is_refused_with_the_flags_that_read_it() {
 }
 
 #[test]
+fn a_table_of_numbers_with_probabilities_among_them_is_not_run_together() {
+    for table in [
+        "1. 0.5\n2. 0.3\n3. 0.2",
+        "1. 50%\n2. 30%\n3. 20%",
+        "2.5\t0.5\n3.5\t0.3\n4.5\t0.2",
+        "1\t5\t50%\n2\t3\t30%\n3\t2\t20%",
+        "1 5 0.5\n2 3 0.3\n3 2 0.2",
+    ] {
+        assert_refused("huffman", table, "--reading names-left");
+        assert_close(first_probability("huffman --reading names-left", table), 0.5);
+    }
+    assert_close(first_probability("huffman --reading names-above", "0.5 1.5 2.5\n0.2 0.5 0.3"), 0.2);
+    assert_close(first_probability("huffman", "0.3 0.2 0.1\n0.1 0.1 0.1\n0.05 0.03 0.02"), 0.3);
+}
+
+#[test]
 fn a_column_of_ranks_is_read_only_if_it_is_chosen() {
     let ranks = "letter,rank\ne,1\nt,2\na,3\n";
     assert_refused("huffman", ranks, "--column rank (the weights are 1, 2, 3)");

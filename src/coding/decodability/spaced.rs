@@ -1,5 +1,7 @@
 //! Codes in which a space or a comma may not stand between two words.
 
+use std::collections::HashSet;
+
 use super::WordsError;
 use super::words::{Entries, Reading};
 use crate::coding::limits;
@@ -8,13 +10,17 @@ use crate::coding::source::{automatic, excerpt};
 
 /// `None` if the text is none of these kinds.
 pub fn entries(text: &str) -> Option<Result<Entries, WordsError>> {
-    // A tab always ends a cell, and the other readers say which limit a long text is past.
-    if text.contains('\t') || text.len() > 4 * limits::TYPED_WORDS * limits::TYPED_WORD_DIGITS {
+    // The other readers say which limit a long text is past.
+    if text.len() > 4 * limits::TYPED_WORDS * limits::TYPED_WORD_DIGITS {
         return None;
+    }
+    // A tab always ends a cell.
+    if text.contains('\t') {
+        return digit_rows(text).map(Err);
     }
     let lines = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>());
     let lines: Vec<Vec<&str>> = lines.filter(|cells| !cells.is_empty()).collect();
-    nested(text).map(Ok).or_else(|| ragged(&lines)).or_else(|| blocks(&lines).map(Err))
+    nested(text).map(Ok).or_else(|| ragged(&lines)).or_else(|| blocks(&lines).or_else(|| digit_rows(text)).map(Err))
 }
 
 fn is_digit(text: &str) -> bool {
@@ -75,4 +81,22 @@ fn blocks(lines: &[Vec<&str>]) -> Option<WordsError> {
     let bare = lines.iter().flatten().enumerate().map(|(index, word)| (automatic(index), (*word).to_owned()));
     let readings = [named.collect(), bare.collect()].map(|entries| Reading { heading: None, entries });
     Some(WordsError::SeveralReadings(readings.into()))
+}
+
+/// Lines of single digits may be a word each. If they start differently, and are of one length, they are a table.
+fn digit_rows(text: &str) -> Option<WordsError> {
+    let is_gap = |next: char| next.is_whitespace() || next == ',';
+    let rows = text.lines().map(|line| line.split(is_gap).filter(|piece| !piece.is_empty()).collect::<Vec<_>>());
+    let rows: Vec<Vec<&str>> = rows.filter(|row| !row.is_empty()).collect();
+    let digits: Vec<&str> = rows.concat();
+    let repeats = |pieces: &[&str]| pieces.iter().collect::<HashSet<_>>().len() < pieces.len();
+    let starts: Vec<&str> = rows.iter().map(|row| row[0]).collect();
+    let is_table = rows.iter().all(|row| row.len() == rows[0].len()) && !repeats(&starts);
+    if is_table || digits.len() == rows.len() || !digits.iter().all(|piece| is_digit(piece)) || !repeats(&digits) {
+        return None;
+    }
+    let reading = |words: Vec<String>| Reading { heading: None, entries: (0..).map(automatic).zip(words).collect() };
+    let readings =
+        [rows.iter().map(|row| row.concat()).collect(), digits.iter().map(|&digit| digit.to_owned()).collect()];
+    Some(WordsError::SeveralReadings(readings.map(reading).into()))
 }

@@ -40,7 +40,7 @@ pub fn pairs(
     // Two rows of two are too few to suggest names on the right, and commas are more likely decimal ones.
     let right = (is_from_uniq || (rows.len() > 2 && !has_commas)).then(swapped);
     let readings = [
-        (Reading::NamesLeft, Some(rows.clone())),
+        (Reading::NamesLeft, Some(names_left(&rows))),
         (Reading::NamesAbove, names_above(&rows, is_from_r)),
         (Reading::NamesRight, right),
     ];
@@ -51,7 +51,10 @@ pub fn pairs(
     let Some((first, pairs)) = readings.first() else { return Ok(None) };
 
     let is_possible = |reading: &Reading| readings.iter().any(|(other, _)| other == reading);
-    let has_fractions = pairs.iter().any(|pair| !is_whole(&pair[1].text));
+    let is_whole_table = 2 * pairs.len() == rows.iter().flatten().filter(|cell| !cell.is_blank()).count();
+    let has_fractions = is_whole_table
+        && pairs.iter().all(|pair| is_whole(&pair[0].text))
+        && pairs.iter().any(|pair| !is_whole(&pair[1].text));
     // Under a title, two columns are names and weights, unless the commas between them may be decimal ones.
     let is_table = has_title && !has_commas;
     // `uniq -c` of measurements has its counts where a table has its names.
@@ -59,7 +62,7 @@ pub fn pairs(
         .into_iter()
         .any(|first| pairs.iter().zip(first..).all(|(pair, at)| pair[0].text.parse() == Ok::<usize, _>(at)));
     let has_weights_on_right = has_fractions && (is_numbered || !is_from_uniq || !is_possible(&Reading::NamesRight));
-    if *first != Reading::NamesRight && (has_weights_on_right || (is_table && readings.len() == 1)) {
+    if *first != Reading::NamesRight && (has_weights_on_right || (is_table && is_whole_table && readings.len() == 1)) {
         return Ok(Some(readings.swap_remove(0).1));
     }
     let default = (is_from_uniq.then_some(Reading::NamesRight).filter(is_possible))
@@ -74,14 +77,28 @@ pub fn pairs(
     Ok(readings.into_iter().find_map(|(reading, pairs)| (reading == taken).then_some(pairs)))
 }
 
-/// The names are whole numbers, or else they are values that have been counted, as in `2.5 12`.
+/// Of more than two columns, as in `1 5 50%`, the weights are the one that has probabilities.
+fn names_left(rows: &[Row]) -> Pairs {
+    let with_weights = |at: usize| rows.iter().map(|row| vec![row[0].clone(), row[at].clone()]).collect::<Pairs>();
+    let is_one_list = are_shares(rows.iter().flatten().map(|cell| cell.text.as_str()));
+    let found = (1..rows[0].len()).map(with_weights).find(|pairs| has_probabilities(pairs));
+    found.filter(|_| rows.len() > 2 && !is_one_list).unwrap_or_else(|| rows.to_vec())
+}
+
+fn has_probabilities(pairs: &[Row]) -> bool {
+    let weights = || pairs.iter().map(|pair| pair[1].text.as_str());
+    are_shares(weights()) && !weights().all(is_whole)
+}
+
+/// The names are whole numbers, or else they are values with their counts or probabilities, as in `2.5 12`.
 fn are_pairs(pairs: &[Row]) -> bool {
     let mut seen = HashSet::new();
     let is_pair = |pair: &Row| pair.len() == 2 && !pair.iter().any(Cell::is_blank) && seen.insert(pair[0].text.clone());
     let column = |at: usize| pairs.iter().map(move |pair| pair[at].text.as_str());
     pairs.len() > 1
         && pairs.iter().all(is_pair)
-        && (column(0).all(is_whole) || (column(1).all(is_whole) && !are_shares(column(0))))
+        && (column(0).all(is_whole)
+            || ((column(1).all(is_whole) || has_probabilities(pairs)) && !are_shares(column(0))))
 }
 
 /// More than two rows are a folded table only if its names rise.
