@@ -34,12 +34,12 @@ async function byMenu(site: Site, title: RegExp): Promise<void> {
 for (const lesson of lessons) {
   test(`${lesson} undoes and redoes an edit of each of its inputs`, async ({ site, page }) => {
     await site.open(lesson);
-    for (const summary of await page.locator(".editors details > summary").all()) await summary.click();
-    const fields = page.locator(".editors :is(select, textarea, input:not([type=file], [type=range], [type=checkbox])):visible");
+    const fields = page.locator(".editors :is(select, textarea, input:not([type=file], [type=range], [type=checkbox]))");
     const values = () => fields.evaluateAll((all) => all.map((field) => (field as HTMLInputElement).value));
     const first = await values();
     await expect(site.button("Undo")).toBeDisabled();
     for (const [index, field] of (await fields.all()).entries()) {
+      if (await field.isHidden()) await page.locator(".editors summary").click();
       if (await field.evaluate((element) => element.tagName === "SELECT")) {
         await field.selectOption({ index: (await field.evaluate((select: HTMLSelectElement) => select.selectedIndex)) ? 0 : 1 });
       } else {

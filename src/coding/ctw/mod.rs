@@ -13,6 +13,7 @@ pub mod sweep;
 mod tally;
 pub mod tree;
 pub mod tree_source;
+pub mod tree_table;
 pub mod unbounded;
 
 pub use context::Context;

@@ -1,7 +1,5 @@
 //! A binary source whose next bit depends on a context of varying length.
 
-use std::str::FromStr;
-
 use super::Context;
 use crate::coding::source::{self, Fault, SourceError, parse, sample};
 use crate::coding::{limits, markov};
@@ -26,23 +24,13 @@ pub enum TreeSourceError {
     Uncovered(Context),
 }
 
-impl FromStr for TreeSource {
-    type Err = TreeSourceError;
-
-    /// Reads `00:0.5 10:0.3 1:0.1`, with each context's oldest bit first.
-    fn from_str(text: &str) -> Result<Self, TreeSourceError> {
-        let entries = parse::read(text, &mut parse::Reader::default()).map_err(TreeSourceError::Syntax)?;
-        Self::from_entries(text, entries)
-    }
-}
-
 impl TreeSource {
     /// `None` unless the text is a tree source in the [plainest form](parse::plain).
     pub fn from_plain(text: &str) -> Option<Self> {
         Self::from_entries(text, parse::plain::entries(text)?).ok()
     }
 
-    fn from_entries(text: &str, entries: Vec<parse::Entry>) -> Result<Self, TreeSourceError> {
+    pub(super) fn from_entries(text: &str, entries: Vec<parse::Entry>) -> Result<Self, TreeSourceError> {
         source::check_names(&entries).map_err(TreeSourceError::Syntax)?;
         if entries.is_empty() {
             return Err(TreeSourceError::Syntax(Fault::Empty.into()));
@@ -118,6 +106,11 @@ impl TreeSource {
                 .map(|(state, &one)| shares[renumbered(state)] * source::entropy(&[one, 1.0 - one]))
                 .sum(),
         )
+    }
+
+    /// In the plainest form, which reads back as this source.
+    pub fn spell(&self) -> String {
+        self.leaves.iter().map(|(context, one)| format!("{context}:{one:?}")).collect::<Vec<_>>().join(" ")
     }
 
     /// The source's text, with one context's probability changed.

@@ -8,10 +8,6 @@ use super::{Inputs, Kind, LENGTH, SEED, SourceKind};
 use crate::coding::source::{Note, Source};
 use crate::lessons::params::Params;
 
-fn has_unused_cells(source: &Source) -> bool {
-    source.notes().iter().any(|note| matches!(note, Note::UnusedColumns { .. } | Note::Skipped { .. }))
-}
-
 impl Inputs {
     /// The parameters for the address. They open on the same picture.
     pub fn link_params(&self) -> Params {
@@ -41,7 +37,9 @@ impl Inputs {
         }
         let Ok(source) = self.source() else { return params };
         let has_unused_text = self.counted_text().is_some() && !self.sends_text();
-        if has_unused_text || has_unused_cells(&source) {
+        let has_unused_cells =
+            source.notes().iter().any(|note| matches!(note, Note::UnusedColumns { .. } | Note::Skipped { .. }));
+        if has_unused_text || has_unused_cells {
             params.set("source", source.spell_counts());
             params.retain(|name| !CHOICES.contains(&name) && (name != "text" || self.sends_text()));
         }
@@ -67,9 +65,10 @@ impl Inputs {
         self.is_source_from_file && self.source().is_err()
     }
 
-    /// Whether the source box has a file of which some or all is not read, as a column of addresses is not.
+    /// Whether the source box has a file that may hold more than the source, such as comments or a column of addresses.
     pub fn holds_private_file(&self) -> bool {
-        self.is_source_from_file && self.source().ok().is_none_or(|source| has_unused_cells(&source))
+        let has_zeros = |source: Source| source.notes().iter().any(|note| matches!(note, Note::ZeroWeights { .. }));
+        self.is_source_from_file && (self.needs_reader() || self.source().ok().is_none_or(has_zeros))
     }
 
     /// Puts the counts in place of such a file's text.

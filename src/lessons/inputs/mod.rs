@@ -63,7 +63,7 @@ pub struct Inputs {
     pub lesson: &'static Lesson,
     pub params: Params,
     pub upload: Option<Rc<Upload>>,
-    /// Whether the source box was filled from a file, and has not been typed in since all of it could be read.
+    /// Whether the source box was filled from a file, and has not been typed in since it held nothing but a source.
     is_source_from_file: bool,
 }
 
@@ -132,7 +132,9 @@ impl Inputs {
     }
 
     pub fn tree_source(&self) -> Result<TreeSource, Problem> {
-        self.read_tree_source().map_err(|error| Problem { field: "source", text: problem::tree_source_error(&error) })
+        self.tree_findings()
+            .source
+            .map_err(|error| Problem { field: "source", text: problem::tree_source_error(&error) })
     }
 
     /// The message, if it was typed or is the text, and the field that it is in.

@@ -18,11 +18,23 @@ impl Offer {
     }
 }
 
+fn by_question(offers: &[source::Offer]) -> Vec<Vec<Offer>> {
+    let offer = |reading: &source::Offer| Offer {
+        label: problem::offer_label(reading),
+        edit: Edit::Typed(reading.parameter, reading.value.clone()),
+        is_taken: Some(reading.is_taken),
+    };
+    let questions = offers.chunk_by(|one, other| one.question == other.question);
+    questions.map(|answers| answers.iter().map(offer).collect()).collect()
+}
+
 impl Inputs {
     /// For what is in the source box. Each list has the answers to one question.
     pub fn source_offers(&self) -> Vec<Vec<Offer>> {
-        let (Some(typed), SourceKind::Memoryless) = (self.params.get("source"), self.lesson.source_kind) else {
-            return Vec::new();
+        let typed = match (self.params.get("source"), self.lesson.source_kind) {
+            (Some(typed), SourceKind::Memoryless) => typed,
+            (Some(_), SourceKind::Tree) => return by_question(&self.tree_findings().offers),
+            _ => return Vec::new(),
         };
         let read = self.findings();
         // A source that is being typed has no digit either until its first weight, but it is short.
@@ -30,13 +42,7 @@ impl Inputs {
         if read.source.is_err() && read.offers.is_empty() && (is_prose || self.is_source_from_file) {
             return vec![vec![Offer::of_text(t!("offer-count-source"), typed)]];
         }
-        let offer = |reading: &source::Offer| Offer {
-            label: problem::offer_label(reading),
-            edit: Edit::Typed(reading.parameter, reading.value.clone()),
-            is_taken: Some(reading.is_taken),
-        };
-        let questions = read.offers.chunk_by(|one, other| one.question == other.question);
-        questions.map(|answers| answers.iter().map(offer).collect()).collect()
+        by_question(&read.offers)
     }
 
     /// For a message that has something other than the source's symbols.

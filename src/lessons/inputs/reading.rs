@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use super::{Inputs, SourceKind};
 use crate::coding::ctw::tree_source::{TreeSource, TreeSourceError};
+use crate::coding::ctw::tree_table::TreeFindings;
 use crate::coding::source::{Choices, Fault, Findings, Source};
 use crate::part::{Part, part};
 
@@ -17,10 +18,11 @@ pub const CHOICES: [&str; 2] = ["column", "reading"];
 #[derive(Clone, Copy)]
 pub struct Reader {
     memoryless: fn(&str, &Choices) -> Findings,
-    tree: fn(&str) -> Result<TreeSource, TreeSourceError>,
+    tree: fn(&str, &Choices) -> TreeFindings,
 }
 
-pub static READER: Part<Reader> = part!(reader, reader: Reader = Reader { memoryless: Findings::of, tree: str::parse });
+pub static READER: Part<Reader> =
+    part!(reader, reader: Reader = Reader { memoryless: Findings::of, tree: TreeFindings::of });
 
 thread_local! {
     /// The lesson and each editor ask for the same source in turn.
@@ -37,9 +39,13 @@ impl Inputs {
         }
     }
 
-    pub(super) fn findings(&self) -> Rc<Findings> {
+    fn choices(&self) -> Choices {
         let [column, reading] = CHOICES.map(|name| self.params.get(name).map(str::to_owned));
-        let (text, choices) = (self.text("source"), Choices { column, reading });
+        Choices { column, reading }
+    }
+
+    pub(super) fn findings(&self) -> Rc<Findings> {
+        let (text, choices) = (self.text("source"), self.choices());
         let Some(reader) = READER.get() else {
             let source = Source::from_plain(&text).ok_or(Fault::Empty.into());
             return Rc::new(Findings { source, offers: Vec::new(), columns_instead: None });
@@ -52,12 +58,13 @@ impl Inputs {
         findings
     }
 
-    pub(super) fn read_tree_source(&self) -> Result<TreeSource, TreeSourceError> {
+    pub(super) fn tree_findings(&self) -> TreeFindings {
         let text = self.text("source");
-        match READER.get() {
-            Some(reader) => (reader.tree)(&text),
-            None => TreeSource::from_plain(&text).ok_or(TreeSourceError::Syntax(Fault::Empty.into())),
+        if let Some(reader) = READER.get() {
+            return (reader.tree)(&text, &self.choices());
         }
+        let source = TreeSource::from_plain(&text).ok_or(TreeSourceError::Syntax(Fault::Empty.into()));
+        TreeFindings { source, offers: Vec::new(), notes: Vec::new(), complemented: None }
     }
 }
 

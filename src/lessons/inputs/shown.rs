@@ -5,6 +5,7 @@ use crate::coding::code::spell;
 use crate::coding::ctw::Context;
 use crate::coding::source::visible;
 use crate::lessons::shared::number::{self, Weights};
+use crate::wording::t;
 
 /// A source as the editor shows it.
 #[derive(Default, PartialEq)]
@@ -52,7 +53,10 @@ impl Inputs {
                 probability,
                 value: number::probability(probability),
             };
-            return Some(Bars { bars: self.tree_source().ok()?.leaves.iter().map(bar).collect(), notes: Vec::new() });
+            let findings = self.tree_findings();
+            let complemented = findings.complemented.map(|heading| t!("note-complemented", text = heading));
+            let notes = complemented.into_iter().chain(findings.notes.iter().map(problem::note)).collect();
+            return Some(Bars { bars: findings.source.ok()?.leaves.iter().map(bar).collect(), notes });
         }
         let source = self.source().ok()?;
         let weights = Weights::new(&source);

@@ -43,9 +43,12 @@ impl SourceFile {
         if inputs.lesson.source_kind != SourceKind::Tree {
             return file;
         }
-        let file = file.and_then(|file| match inputs.edited(&Edit::SourceFile(file.text.clone())).tree_source() {
-            Ok(_) => Ok(file),
-            Err(_) => Err(t!("error-source-file-tree", name = name)),
+        let file = file.and_then(|file| {
+            let opened = inputs.edited(&Edit::SourceFile(file.text));
+            let source = opened.tree_source().map_err(|_| t!("error-source-file-tree", name = name))?;
+            let notes: Vec<String> = file.note.into_iter().chain(opened.bars().unwrap_or_default().notes).collect();
+            // Only the contexts go into the box, and so no comment or title can reach a link.
+            Ok(Self { text: source.spell(), note: (!notes.is_empty()).then(|| notes.join(" ")) })
         });
         let has_file_view = inputs.lesson.settings.iter().any(|setting| matches!(setting.kind, Kind::File));
         file.map_err(|cause| {

@@ -107,6 +107,31 @@ fn a_chosen_reading_goes_with_its_text_and_no_other() {
 }
 
 #[test]
+fn a_table_of_contexts_gives_the_chances_of_a_1() {
+    let chances = |session: &Session| session.inputs.tree_source().unwrap().spell();
+    for (table, is_complemented) in [
+        ("context\tP(0)\n0\t0.9\n1\t0.2", true),
+        ("s\tP(0|s)\n0\t0.9\n1\t0.2", true),
+        ("文脈,0の確率\n0,0.9\n1,0.2", true),
+        ("context\tP(1|s)\n0\t0.1\n1\t0.8", false),
+        ("context\tP(0)\tP(1)\n0\t0.9\t0.1\n1\t0.2\t0.8", false),
+        ("context,count,p\n0,120,0.1\n1,80,0.8", false),
+        ("context,p,note\n0,0.1,rare\n1,0.8,common", false),
+    ] {
+        let mut session = open("ctw", "");
+        type_in(&mut session, "source", table);
+        assert_eq!(chances(&session), "0:0.1 1:0.8", "{table:?}");
+        let notes = session.inputs.bars().unwrap().notes;
+        assert_eq!(notes.iter().any(|note| note.contains("chances of a 0")), is_complemented, "{table:?}");
+    }
+    let mut session = open("ctw", "");
+    type_in(&mut session, "source", "context,day,night\n0,0.5,0.1\n1,0.3,0.8");
+    assert!(session.is_stale());
+    session.apply(Action::Edit(session.inputs.source_offers()[0][1].edit.clone()));
+    assert_eq!(chances(&open("ctw", &session.params().to_string())), "0:0.1 1:0.8");
+}
+
+#[test]
 fn the_source_stays_with_the_viewer_until_she_picks_another() {
     let mut carried = Carried::default();
     carried.arrive_at(&open("huffman", "source=x:9 y:1&message=xxy&radix=3").inputs);

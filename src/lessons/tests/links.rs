@@ -127,6 +127,22 @@ fn a_file_goes_with_the_viewer_but_what_is_not_read_of_it_is_in_no_link() {
 }
 
 #[test]
+fn no_comment_title_or_unused_row_of_a_file_is_in_a_link() {
+    for (lesson, text) in [
+        ("huffman", "# my diary\nx:3 y:1"),
+        ("huffman", "x,3\ndiary,0\ny,1"),
+        ("huffman", "x:3 diary:0 y:1"),
+        ("ctw", "# my diary\n0:0.3\n1:0.8"),
+        ("ctw", "My diary\ncontext,p\n0,0.3\n1,0.8"),
+    ] {
+        let mut session = open(lesson, "");
+        let file = SourceFile::read_for(&session.inputs, "a.txt", Ok(text.into()), utf_8).unwrap();
+        session.apply(Action::Edit(Edit::SourceFile(file.text)));
+        assert!(links(&session).iter().all(|link| link.contains("source=") && !link.contains("diary")), "{text:?}");
+    }
+}
+
+#[test]
 fn the_address_of_a_file_opens_on_the_same_source() {
     for table in ["name,p,remark\nsun,1/3,x\nrain,2/3,y", "name,p\nsun,1\nrain,3e-60"] {
         let mut session = open("compare", "");

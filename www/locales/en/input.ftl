@@ -92,6 +92,7 @@ error-solver-gave-up = This solver found no answer for this source. Use the dyna
 error-share = { $name } must be a number from 0 to 1.
 error-two-symbols = This lesson needs at least two symbols.
 
+note-complemented = “{ $text }” has the chances of a 0, so each was taken from 1.
 error-no-contexts = The source is empty. Give contexts such as 00:0.5 10:0.3 1:0.1.
 error-no-context-names = Give each probability its context, as in 00:0.5 10:0.3 1:0.1, or λ:0.3 for a source with no memory.
 error-not-a-context = “{ $text }” is not a context. Name each probability by zeros and ones, as in 00:0.5 10:0.3 1:0.1.

@@ -92,6 +92,7 @@ error-solver-gave-up = この解法では、この情報源の解が見つかり
 error-share = { $name }は0以上1以下の数にしてください。
 error-two-symbols = このレッスンには記号が2つ以上必要です。
 
+note-complemented = 「{ $text }」は0の確率なので、1から引いた値を使いました。
 error-no-contexts = 情報源が空です。00:0.5 10:0.3 1:0.1 のように文脈を入力してください。
 error-no-context-names = 00:0.5 10:0.3 1:0.1 のように、各確率に文脈を付けてください。無記憶情報源なら λ:0.3 と書きます。
 error-not-a-context = 「{ $text }」は文脈ではありません。00:0.5 10:0.3 1:0.1 のように、各確率に0と1の列を付けてください。

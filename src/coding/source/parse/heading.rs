@@ -28,7 +28,7 @@ const DERIVED: [&str; 11] =
     ["code", "codeword", "length", "bits", "information", "no", "id", "index", "番号", "長さ", "情報量"];
 const RANKS: [&str; 7] = ["rank", "ranks", "ranking", "rang", "percentile", "quartile", "decile"];
 const RANK_ENDINGS: [&str; 4] = ["順位", "順", "ランク", "ランキング"];
-const NAMES: [&str; 13] = [
+const NAMES: [&str; 15] = [
     "symbol",
     "symbols",
     "name",
@@ -37,6 +37,8 @@ const NAMES: [&str; 13] = [
     "character",
     "word",
     "outcome",
+    "context",
+    "文脈",
     "記号",
     "情報源記号",
     "シンボル",

@@ -29,6 +29,8 @@ pub struct Reader {
     /// The lines just above the first symbol that were skipped as titles, with their numbers.
     pub titles: Vec<(usize, String)>,
     pub has_header: bool,
+    /// Of the table's column that was read.
+    pub weights_heading: Option<String>,
     /// Whether the layout pads its names with spaces, so that a blank name is probably a space.
     pub pads_names: bool,
     /// The chosen readings that no question has used yet.

@@ -80,6 +80,7 @@ pub fn of_rows(rows: &[Row], reader: &mut Reader) -> Result<Vec<Written>, Source
         reader.titles.clear();
     }
     reader.has_header = header.is_some();
+    reader.weights_heading = header.map(|header| excerpt(header[weights].text.trim()));
     read(body, names, weights)
 }
 
