@@ -108,7 +108,7 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     // The search takes so few symbols that this is quick.
     let optimal_length = aifv(&source).map_or(0.0, |code| code.length(&source));
     let repeating_link = (!repeats).then(|| {
-        let mut params = inputs.params.clone();
+        let mut params = inputs.link_params();
         params.set(REPEAT.name, "yes");
         params.set("step", "end");
         LESSON.link(&params)

@@ -1,8 +1,9 @@
 //! What a lesson tells the viewer to do can be done, and helps.
 
 use super::content::average_length;
-use super::{examples, frame_at, in_every_view, narration, open, spread_of_steps};
-use crate::lessons::session::Session;
+use super::{examples, finish, frame_at, in_every_view, narration, open, spread_of_steps};
+use crate::lessons::inputs::Edit;
+use crate::lessons::session::{Action, Session};
 
 fn links(session: &Session, step: usize) -> impl Iterator<Item = String> {
     frame_at(session, step).narration.0.into_iter().filter_map(|phrase| phrase.link)
@@ -50,4 +51,18 @@ fn a_link_in_a_narration_opens_on_inputs_that_its_lesson_takes() {
         }
     }
     assert!(followed.len() > 5);
+}
+
+#[test]
+fn a_link_in_a_narration_has_nothing_of_a_file_but_its_counts() {
+    let weights = ["450", "250", "150", "130", "7.5", "5", "2.5", "2.5", "2", "0.5"];
+    let rows: Vec<String> = ('a'..).zip(weights).map(|(name, weight)| format!("{name},{weight},diary")).collect();
+    let table = format!("name,weight,remark\n{}", rows.join("\n"));
+    for (lesson, query) in [("partition", "heuristic=width"), ("aifv-simple", "")] {
+        let mut session = open(lesson, query);
+        session.apply(Action::Edit(Edit::SourceFile(table.clone())));
+        finish(&mut session);
+        let link = links(&session, session.last_step()).next().unwrap();
+        assert!(link.contains("source=") && !link.contains("diary"), "{link}");
+    }
 }
