@@ -99,8 +99,11 @@ pub fn flush() {
 
 /// The viewer has come to the present address. A write that is waiting was for another.
 pub fn arrive() {
-    WRITER
-        .with_borrow_mut(|writer| (writer.waiting, writer.own, writer.has_file) = (None, Some(present_hash()), false));
+    WRITER.with_borrow_mut(|writer| {
+        writer.waiting = None;
+        writer.own = Some(present_hash());
+        writer.has_file = false;
+    });
 }
 
 /// From the next write on, notes in the history entry whether the page has a file that the address leaves out.

@@ -40,7 +40,10 @@ pub fn Header(props: &Props) -> Html {
     let entry = |&lesson: &&'static Lesson| {
         let carried = match &inputs {
             Some(inputs) if inputs.lesson == lesson => inputs.link_params(),
-            _ => Some(hers.to(lesson)).filter(|params| !params.is_empty()).unwrap_or_else(|| on_show.to(lesson)),
+            _ => {
+                let own = hers.to(lesson);
+                if own.is_empty() { on_show.to(lesson) } else { own }
+            }
         };
         html! {
             <a href={lesson.link(&carried)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>

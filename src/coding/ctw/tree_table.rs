@@ -27,7 +27,7 @@ impl FromStr for TreeSource {
 }
 
 impl TreeFindings {
-    /// Where there are several columns, nobody is asked if all that make a tree source make the same one.
+    /// Each offered column is tried. If those that give a tree source agree, as `P(0)` and `P(1)` do, it is taken unasked.
     pub fn of(text: &str, choices: &Choices) -> Self {
         let findings = Self::as_chosen(text, choices);
         if findings.source.is_ok() || choices.column.is_some() {

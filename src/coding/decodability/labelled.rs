@@ -1,10 +1,9 @@
 //! Lines of words that each start with a label, which must not pass for a word: R's `[1]`, an exercise's `(1)`, or `C1 =`.
 
 use super::WordsError;
-use super::words::{Entries, Reading, looks_like_word};
-use crate::coding::limits;
+use super::words::{Entries, Reading, looks_like_word, unnamed};
+use crate::coding::source::excerpt;
 use crate::coding::source::parse::number::{is_whole, narrow};
-use crate::coding::source::{automatic, excerpt};
 use crate::coding::typing::is_among;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,10 +24,6 @@ struct Line<'text> {
 
 /// `None` unless every line is a label and then nothing but words.
 pub fn entries(text: &str) -> Option<Result<Entries, WordsError>> {
-    // The other readers say which limit a long text is past.
-    if text.len() > 4 * limits::TYPED_WORDS * limits::TYPED_WORD_DIGITS {
-        return None;
-    }
     let lines: Vec<Line> = text.lines().filter(|line| !line.trim().is_empty()).map(line).collect::<Option<_>>()?;
     let kind = lines.first().map(|line| line.kind).filter(|&kind| lines.iter().all(|line| line.kind == kind))?;
     let words = || lines.iter().flat_map(|line| line.words.iter().copied());
@@ -46,10 +41,6 @@ pub fn entries(text: &str) -> Option<Result<Entries, WordsError>> {
             Some(Err(WordsError::SeveralReadings(lines.iter().take(Reading::MOST).map(reading).collect())))
         }
     }
-}
-
-fn unnamed<'text>(words: impl Iterator<Item = &'text str>) -> Entries {
-    words.enumerate().map(|(index, word)| (automatic(index), word.to_owned())).collect()
 }
 
 fn line(text: &str) -> Option<Line<'_>> {

@@ -3,17 +3,12 @@
 use std::collections::HashSet;
 
 use super::WordsError;
-use super::words::{Entries, Reading};
-use crate::coding::limits;
+use super::words::{Entries, Reading, unnamed};
 use crate::coding::source::parse::number::is_whole;
 use crate::coding::source::{automatic, excerpt};
 
 /// `None` if the text is none of these kinds.
 pub fn entries(text: &str) -> Option<Result<Entries, WordsError>> {
-    // The other readers say which limit a long text is past.
-    if text.len() > 4 * limits::TYPED_WORDS * limits::TYPED_WORD_DIGITS {
-        return None;
-    }
     // A tab always ends a cell.
     if text.contains('\t') {
         return digit_rows(text).map(Err);
@@ -78,8 +73,8 @@ fn blocks(lines: &[Vec<&str>]) -> Option<WordsError> {
         return None;
     }
     let named = lines.iter().map(|cells| (cells[0].to_owned(), cells[1].to_owned()));
-    let bare = lines.iter().flatten().enumerate().map(|(index, word)| (automatic(index), (*word).to_owned()));
-    let readings = [named.collect(), bare.collect()].map(|entries| Reading { heading: None, entries });
+    let bare = unnamed(lines.iter().flatten().copied());
+    let readings = [named.collect(), bare].map(|entries| Reading { heading: None, entries });
     Some(WordsError::SeveralReadings(readings.into()))
 }
 
@@ -95,8 +90,6 @@ fn digit_rows(text: &str) -> Option<WordsError> {
     if is_table || digits.len() == rows.len() || !digits.iter().all(|piece| is_digit(piece)) || !repeats(&digits) {
         return None;
     }
-    let reading = |words: Vec<String>| Reading { heading: None, entries: (0..).map(automatic).zip(words).collect() };
-    let readings =
-        [rows.iter().map(|row| row.concat()).collect(), digits.iter().map(|&digit| digit.to_owned()).collect()];
-    Some(WordsError::SeveralReadings(readings.map(reading).into()))
+    let readings = [unnamed(rows.iter().map(|row| row.concat())), unnamed(digits.into_iter())];
+    Some(WordsError::SeveralReadings(readings.map(|entries| Reading { heading: None, entries }).into()))
 }

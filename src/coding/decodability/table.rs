@@ -3,7 +3,7 @@
 use super::WordsError;
 use super::words::{Entries, Reading, looks_like_word};
 use crate::coding::code::Radix;
-use crate::coding::source::parse::number::{is_whole, narrow};
+use crate::coding::source::parse::number::{are_row_numbers, is_whole, narrow};
 use crate::coding::source::{automatic, excerpt};
 use crate::coding::typing::{cells, transposed};
 
@@ -74,8 +74,7 @@ fn with_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsError>
 
 /// The first column has the names, and one other has the words.
 fn without_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsError>> {
-    let is_numbered =
-        [0, 1].into_iter().any(|first: usize| rows.iter().zip(first..).all(|(row, at)| row[0].parse() == Ok(at)));
+    let is_numbered = are_row_numbers(rows.iter().map(|row| row[0].as_str()));
     let names = rows.iter().filter(|row| !looks_like_word(&row[0])).count();
     if rows.len() < 2
         || !(is_numbered || 2 * names > rows.len())

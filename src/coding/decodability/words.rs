@@ -41,6 +41,11 @@ pub enum WordsError {
 /// Names and words, still as text.
 pub type Entries = Vec<(String, String)>;
 
+/// Names the words a, b, c, and so on.
+pub fn unnamed(words: impl Iterator<Item = impl Into<String>>) -> Entries {
+    words.enumerate().map(|(index, word)| (automatic(index), word.into())).collect()
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct Reading {
     /// Of the column or the line that has the words.
@@ -165,7 +170,9 @@ fn listed(text: &str, radix: Radix) -> Result<Entries, WordsError> {
 impl WordList {
     pub fn parse(text: &str, radix: Radix) -> Result<Self, WordsError> {
         let text = unmarked(text);
-        if let Some(entries) = labelled::entries(&text).or_else(|| spaced::entries(&text)) {
+        // The readers further down say which limit a long text is past.
+        let is_short = text.len() <= 4 * limits::TYPED_WORDS * limits::TYPED_WORD_DIGITS;
+        if is_short && let Some(entries) = labelled::entries(&text).or_else(|| spaced::entries(&text)) {
             return Self::of(&entries?, radix);
         }
         // A table's header and its other columns are never words, so a text that reads as a list is one.

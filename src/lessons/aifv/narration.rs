@@ -7,8 +7,7 @@ use super::{AifvRun, Moment};
 use crate::coding::code::decode::Event;
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::{tree_name, word};
-use crate::lessons::shared::number::side_by_side;
-use crate::lessons::shared::number::{decimals, quantity};
+use crate::lessons::shared::number::{decimals, quantity, side_by_side};
 use crate::lessons::shared::transmission::Reading;
 use crate::wording::t;
 

@@ -3,8 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Moment, SimpleRun};
-use crate::lessons::shared::number::decimals;
-use crate::lessons::shared::number::{probability, side_by_side};
+use crate::lessons::shared::number::{decimals, probability, side_by_side};
 use crate::wording::t;
 
 const GOLDEN_RATIO: f64 = 0.618_033_988_749_894_9;

@@ -5,8 +5,7 @@ use std::ops::RangeInclusive;
 use super::instant::{Instant, Learnt};
 use super::{Phase, View};
 use crate::coding::ctw::model::Model;
-use crate::lessons::shared::number::side_by_side;
-use crate::lessons::shared::number::{quantity, significant};
+use crate::lessons::shared::number::{quantity, side_by_side, significant};
 use crate::wording::t;
 
 const MOST_CONTEXTS_NAMED: usize = 6;

@@ -3,8 +3,7 @@
 use super::{Moment, Phase, SPARE_DIGITS, Shannon};
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::number::side_by_side;
-use crate::lessons::shared::number::{Weights, decimals, short_of_one};
+use crate::lessons::shared::number::{Weights, decimals, short_of_one, side_by_side};
 use crate::scene::formula::power;
 use crate::scene::tree::Look;
 use crate::wording::t;

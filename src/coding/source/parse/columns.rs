@@ -2,7 +2,7 @@
 
 use super::grid::{Cell, Row};
 use super::heading;
-use super::number::{is_whole, positive};
+use super::number::{are_row_numbers, is_whole, positive};
 use super::reader::{Reader, first_few};
 use crate::coding::limits;
 use crate::coding::source::error::excerpt;
@@ -147,11 +147,10 @@ impl Table<'_> {
 
     /// Whether the column is a data frame's index, or a rank.
     fn numbers_rows(&self, column: usize) -> bool {
-        let counts_from = |first: usize| self.body.iter().zip(first..).all(|(row, at)| row[0].text.parse() == Ok(at));
         column == 0
             && self.heading(0).is_empty()
             && has_numbers(self.body, 0)
-            && (self.header.is_some() || counts_from(0) || counts_from(1))
+            && (self.header.is_some() || are_row_numbers(self.body.iter().map(|row| row[0].text.as_str())))
     }
 
     /// Whether one of the columns has fractions or percentages.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::grid::{self, Cell, Row};
-use super::number::{are_shares, is_whole, positive};
+use super::number::{are_row_numbers, are_shares, is_whole, positive};
 use super::reader::{Answer, Reader, first_few};
 use super::{Line, tally};
 use crate::coding::source::{Fault, Reading, SourceError};
@@ -58,9 +58,7 @@ pub fn pairs(
     // Under a title, two columns are names and weights, unless the commas between them may be decimal ones.
     let is_table = has_title && !has_commas;
     // `uniq -c` of measurements has its counts where a table has its names.
-    let is_numbered = [0, 1]
-        .into_iter()
-        .any(|first| pairs.iter().zip(first..).all(|(pair, at)| pair[0].text.parse() == Ok::<usize, _>(at)));
+    let is_numbered = are_row_numbers(pairs.iter().map(|pair| pair[0].text.as_str()));
     let has_weights_on_right = has_fractions && (is_numbered || !is_from_uniq || !is_possible(&Reading::NamesRight));
     if *first != Reading::NamesRight && (has_weights_on_right || (is_table && is_whole_table && readings.len() == 1)) {
         return Ok(Some(readings.swap_remove(0).1));

@@ -86,6 +86,12 @@ pub fn positive(text: &str) -> Option<f64> {
     weight(text).ok().map(|value| ratio_to_f64(value.numer(), value.denom())).filter(|&value| value > 0.0)
 }
 
+/// Whether the texts count up from 0 or from 1, as the numbers of a table's rows do.
+pub fn are_row_numbers<'text>(texts: impl Iterator<Item = &'text str>) -> bool {
+    let numbers: Vec<Option<usize>> = texts.map(|text| text.parse().ok()).collect();
+    [0, 1].into_iter().any(|first| numbers.iter().zip(first..).all(|(&number, expected)| number == Some(expected)))
+}
+
 /// Whether the numbers sum to about 1 or 100, as probabilities do and the values that were counted seldom do.
 pub fn are_shares<'text>(texts: impl Iterator<Item = &'text str>) -> bool {
     let sum: f64 = texts.filter_map(positive).sum();

@@ -8,8 +8,7 @@ use super::{ExactRun, Moment};
 use crate::coding::source::parse::number::spell;
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::number::apart;
-use crate::lessons::shared::number::quantity;
+use crate::lessons::shared::number::{apart, quantity};
 use crate::scene::text;
 use crate::wording::t;
 

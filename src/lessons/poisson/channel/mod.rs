@@ -12,8 +12,7 @@ use crate::lessons::inputs::{Inputs, SEED};
 use crate::lessons::narration::{Narration, mention};
 use crate::lessons::question::Question;
 use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::number::{decimals, side_by_side};
-use crate::lessons::shared::number::{grouped, probability, significant};
+use crate::lessons::shared::number::{decimals, grouped, probability, side_by_side, significant};
 use crate::wording::t;
 
 const ONE_AT_A_TIME: usize = 30;
