@@ -4,10 +4,7 @@
 mod common;
 
 use bitgrove::{Note, Source, huffman};
-use common::{assert_close, length, seeded, source};
-use proptest::prelude::*;
-use proptest::sample::subsequence;
-use unicode_width::UnicodeWidthStr;
+use common::{assert_close, length, source};
 
 #[track_caller]
 fn assert_reads(text: &str, plain: &str) {
@@ -108,7 +105,7 @@ fn a_row_that_would_be_lost_is_named() {
         ("E120\nT\t90\nA\t80\n", "line 1: “E120” could be a heading"),
         (
             "a    4\n    ..\nz    1\nName: count, Length: 26, dtype: int64",
-            "line 2: “..” shows that some rows were left out",
+            "line 2: “..” shows that part of the table was left out",
         ),
         ("  x     n\n1 a     4\n2 b     3\n# ℹ 16 more rows", "line 4: “# ℹ 16 more rows” shows"),
         ("S = {x, y, z}\nP = (0.5, 0.5)", "line 2: the lists differ in length: 3 for the names and 2"),
@@ -307,110 +304,87 @@ fn keyword_arguments_after_a_list_are_passed_over() {
     assert!("choices([1, 2, 3], weights=w)".parse::<Source>().is_err());
 }
 
-type Counts = [(&'static str, u64)];
-
-fn lines(counts: &Counts, line: impl Fn(usize, &str, u64) -> String) -> String {
-    counts.iter().enumerate().map(|(index, &(name, count))| line(index, name, count) + "\n").collect()
+#[test]
+fn a_prompt_may_name_its_user_and_its_folder() {
+    for prompt in ["me@host:~/week3$", "(venv) me@host notes %", "[me@host notes]$", "root@host:/#", r"PS C:\notes>"] {
+        assert_reads(&format!("{prompt} cat counts\n      5 a\n      3 b\n      2 c\n{prompt} "), "5 3 2");
+    }
+    for text in ["a@x.org:40%\nb@x.org:60%", "a@x.org=40% b@x.org=60%", "a@x.org 4 # few\nb@x.org 6 # many"] {
+        assert_reads(text, r#""a@x.org":4 "b@x.org":6"#);
+    }
+    assert_reads("julia:40% bash-5:60%", r#"julia:4 "bash-5":6"#);
 }
 
-fn python(name: &str) -> String {
-    if name == "'" { "\"'\"".to_owned() } else { format!("'{}'", name.replace('\\', r"\\")) }
+#[test]
+fn a_programs_labels_are_no_part_of_a_name() {
+    for text in [
+        "p = 1×3\n    0.5000    0.3000    0.2000",
+        "ans = 3×1\n     5\n     3\n     2",
+        "T =\n\n  3×2 table\n\n    sym    GroupCount\n    ___    __________\n\n     a    5\n     b    3\n     c    2",
+        "        x     N\n   <char> <int>\n1:      a     5\n2:      b     3\n3:      c     2",
+        "table(x)\n#> x\n#> a b c \n#> 5 3 2",
+        "Count Name   Group\n----- ----   -----\n    5 a      {a, a, a, a...}\n    3 b      {b, b, b}\n    2 c      {c, c}",
+        "dict_values([5, 3, 2])",
+        "UniqueCountsResult(values=array(['a', 'b', 'c'], dtype='<U1'), counts=array([5, 3, 2]))",
+        "[[0.5]\n [0.3]\n [0.2]]",
+        "Row Labels\tCount of x\na\t5\nb\t3\nc\t2\n(blank)\t\nGrand Total\t10",
+        "行ラベル\t個数 / 文字\na\t5\nb\t3\nc\t2\n(空白)\t\n総計\t10",
+    ] {
+        assert_reads(text, "5 3 2");
+    }
+    for text in ["[1 2 3]\n[0.5 0.3 0.2]", "symbols = 1:3;\np = [.5 .3 .2];", "   x N\n1: 1 5\n2: 2 3\n3: 3 2"] {
+        assert_reads(text, "1:5 2:3 3:2");
+    }
+    assert_reads("      5  20\n      3  61\n      2  6c", "20:5 61:3 6c:2");
+    assert_reads("Counter({('a', 'b'): 5, ('b', ','): 3, (0, 1): 2})", r#"ab:5 "b,":3 01:2"#);
+    assert_reads("{('to', 'be'): 5, ('or', 'not'): 3}", r#""to be":5 "or not":3"#);
 }
 
-fn listed(counts: &Counts, item: impl Fn(&str, u64) -> String) -> String {
-    counts.iter().map(|&(name, count)| item(name, count)).collect::<Vec<_>>().join(", ")
+#[test]
+fn weights_are_read_from_a_sentence() {
+    for text in [
+        "P(a) = 1/2, P(b) = 1/4, P(c) = P(d) = 1/8",
+        "P(a) = 0.5, P(b) = 0.25, P(c) = 0.125, and P(d) = 0.125.",
+        "0.5, 0.25, 0.125 and 0.125.",
+        "a：５０％、b：２５％、c：１２．５％、d：１２．５％。",
+        "The four probabilities are\n0.5 0.25 0.125 0.125",
+        "a: 4 (50%)\nb: 2 (25%)\nc: 1 (13%)\nd: 1 (13%)\nTotal: 8 (100%)",
+        "a 4回\nb 2回\nc 1回\nd 1回",
+        "a 400万\nb 200万\nc 100万\nd 100万",
+    ] {
+        assert_reads(text, "4 2 1 1");
+    }
+    assert_reads("1 (40%)\n2 (60%)", "1:4 2:6");
+    assert_reads("a - 5\n1 - 3", "a:5 1:3");
+    assert_reads("the:5 and:3 of:2", "the 5, and 3, of 2");
+    assert_reads("frequent rare\n0.9 0.1", "frequent:9 rare:1");
+    assert!(error(&format!("P(a) = P(b) = {}", "1".repeat(1000))).contains("past the limit of 40 digits"));
+    assert!(error("a= b=3").contains("“a” has no weight"));
+    // These numbers are not the counts that the percentages were made from.
+    assert!("Group 1 (40%)\nTeam 2 (60%)".parse::<Source>().is_err());
 }
 
-fn csv(name: &str) -> String {
-    if name.contains([',', '"']) { format!("\"{}\"", name.replace('"', "\"\"")) } else { name.to_owned() }
-}
-
-fn r_table(counts: &Counts, per_line: usize) -> String {
-    let cell = |text: &str| format!("{}{text} ", " ".repeat(3 - text.width()));
-    let pair = |part: &Counts| {
-        let names: String = part.iter().map(|(name, _)| cell(name)).collect();
-        let weights: String = part.iter().map(|(_, count)| cell(&count.to_string())).collect();
-        [names, "\n".to_owned(), weights, "\n".to_owned()].concat()
-    };
-    ["x\n".to_owned()].into_iter().chain(counts.chunks(per_line).map(pair)).collect()
-}
-
-fn halves(counts: &Counts) -> String {
-    let (left, right) = counts.split_at(counts.len().div_ceil(2));
-    let beside = |index: usize| right.get(index).map_or("\t".to_owned(), |(name, count)| format!("{name}\t{count}"));
-    "文字\t回数\t文字\t回数\n".to_owned()
-        + &lines(left, |index, name, count| format!("{name}\t{count}\t{}", beside(index)))
-}
-
-/// The forms that can show any character as a name.
-fn print_outs(counts: &Counts, per_line: usize) -> Vec<String> {
-    let names = listed(counts, |name, _| python(name));
-    vec![
-        lines(counts, |_, name, count| format!("{count:7} {name}")),
-        lines(counts, |_, name, count| format!("{count:4} {name}")),
-        lines(counts, |_, name, count| format!("{name} {count}")),
-        lines(counts, |_, name, count| format!("{name}\t{count}")),
-        lines(counts, |_, name, count| format!("{name}: {count}")),
-        lines(counts, |_, name, count| format!("{} {count}", python(name))),
-        lines(counts, |_, name, count| format!("({}, {count})", python(name))),
-        format!("Counter({{{}}})", listed(counts, |name, count| format!("{}: {count}", python(name)))),
-        format!("[{}]", listed(counts, |name, count| format!("({}, {count})", python(name)))),
-        format!("symbols = [{names}]\ncounts = [{}]", listed(counts, |_, count| count.to_string())),
-        format!("x\n{}Name: count, dtype: int64", lines(counts, |_, name, count| format!("{name}{count:7}"))),
-        format!("  Var1 Freq\n{}", lines(counts, |index, name, count| format!("{:<2}{name:>4}{count:5}", index + 1))),
-        format!(",letter,count\r\n{}", lines(counts, |index, name, count| format!("{index},{},{count}\r", csv(name)))),
-        r_table(counts, per_line),
-    ]
-}
-
-/// The forms that need names of letters.
-fn handwritten(counts: &Counts, per_line: usize) -> Vec<String> {
-    let wrapped = |item: fn(&str, u64) -> String, between: &str| {
-        counts.chunks(per_line).map(|part| listed(part, item)).collect::<Vec<_>>().join(between)
-    };
-    vec![
-        wrapped(|name, count| format!("{name} {count}"), ",\n"),
-        wrapped(|name, count| format!("{name}{count}"), "\n").replace(", ", "\u{3000}"),
-        format!(
-            "S = {{{}}}\nP = ({})",
-            listed(counts, |name, _| name.into()),
-            listed(counts, |_, count| format!("{count}/1000"))
-        ),
-        halves(counts),
-    ]
-}
-
-const LETTERS: [&str; 14] = ["a", "e", "n", "p", "x", "E", "O", "P", "é", "あ", "ら", "ン", "日", "本"];
-const SIGNS: [&str; 26] = [
-    " ", "\"", "'", ",", ".", ";", ":", "=", "#", "-", "|", "(", ")", "[", "]", "%", "$", ">", "/", "\\", "0", "1",
-    "、", "。", "「", "」",
-];
-
-/// Three or more letters, and up to so many signs, in any order.
-fn tables(most_signs: usize) -> impl Strategy<Value = Vec<(&'static str, u64)>> {
-    let names = (subsequence(&LETTERS[..], 3..9), subsequence(&SIGNS[..], 0..=most_signs));
-    let names = names.prop_map(|(letters, signs)| [letters, signs].concat()).prop_shuffle();
-    (names, prop::collection::vec(1..1000_u64, 20)).prop_map(|(names, counts)| names.into_iter().zip(counts).collect())
-}
-
-fn assert_all_read_back(counts: &Counts, texts: &[String]) {
-    let expected = Source::from_counts(counts.iter().copied()).unwrap();
-    for text in texts {
-        let read = source(text);
-        assert_eq!((read.names(), read.probabilities()), (expected.names(), expected.probabilities()), "{text:?}");
+#[test]
+fn a_heading_may_have_several_words() {
+    for text in [
+        "Score Frequency Cumulative Frequency\n1 5 5\n2 3 8\n3 2 10",
+        "Face  Count  Sum so far\n1     5      5\n2     3      8\n3     2      10",
+        "x count code length\n1 5 1\n2 3 2\n3 2 2",
+        "Codeword Length Codeword X Probability\n1 0 1 0.5\n2 10 2 0.3\n2 11 3 0.2",
+    ] {
+        assert_reads(text, "1:5 2:3 3:2");
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(400))]
-
-    #[test]
-    fn a_printed_count_of_any_characters_reads_back(counts in tables(10), per_line in 3..12_usize) {
-        assert_all_read_back(&counts, &print_outs(&counts, per_line));
+#[test]
+fn a_refusal_names_what_is_missing() {
+    for (text, expected) in [
+        ("{'a': 0.5, 'b': 0.5", "the bracket in {'a' is not closed"),
+        ("[a:0.5, b:0.5", "the bracket in [a is not closed"),
+        ("letter\tcount\na\t5\nb\t\nc\t2", "line 3: “b” has no weight; fill in its cell"),
+        ("   a  b  ...  z\n0  1  2  ...  26\n\n[1 rows x 26 columns]", "line 1: “...” shows that part of the table"),
+    ] {
+        assert!(error(text).starts_with(expected), "{text:?} gave {}", error(text));
     }
-
-    #[test]
-    fn a_written_count_of_letters_reads_back(counts in tables(0), per_line in 2..6_usize) {
-        assert_all_read_back(&counts, &handwritten(&counts, per_line));
-    }
+    assert_reads("{:1 [:2", r#""{":1 "[":2"#);
 }

@@ -48,9 +48,9 @@ pub enum Fault {
     AmbiguousHeading(String),
     #[error("“{0}” seems to hold ranks or running sums, not weights; add a column of counts or probabilities")]
     NotWeights(String),
-    #[error("the function {0} is not worked out here; run it, and paste the numbers that it gives")]
+    #[error("the function {0} is not worked out here; paste only the numbers that it gives")]
     Call(String),
-    #[error("“{0}” shows that some rows were left out; print the whole table, or save it as CSV")]
+    #[error("“{0}” shows that part of the table was left out; print the whole table, or save it as CSV")]
     Truncated(String),
     #[error(
         "the lists differ in length: {names} for the names and {weights} for the weights; give each name one weight"
@@ -60,6 +60,8 @@ pub enum Fault {
     RepeatedName(String),
     #[error("“{0}” has no weight; write name:weight, with quotes round a name that has spaces")]
     MissingWeight(String),
+    #[error("“{0}” has no weight; fill in its cell, with 0 if it never occurs")]
+    BlankWeight(String),
     #[error("“{0}” has no name; name every weight, or none")]
     MissingName(String),
     #[error("the weight {0} has no % sign, but the others suggest one; write {0}%")]
@@ -68,6 +70,8 @@ pub enum Fault {
     EmptyCell(String),
     #[error("the quote in {0} is not closed")]
     UnclosedQuote(String),
+    #[error("the bracket in {0} is not closed; close it, or put quotes round a name that has one")]
+    UnclosedBracket(String),
     #[error("the name “{0}” is past the limit of {limit} characters; shorten it", limit = limits::NAME_CHARACTERS)]
     NameTooLong(String),
     #[error("“{0}” is in a third column; keep just names and weights, or give every column a heading, such as “count”")]

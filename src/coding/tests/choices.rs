@@ -60,6 +60,40 @@ fn a_table_of_numbers_is_offered_with_each_side_as_its_names() {
 }
 
 #[test]
+fn a_wide_table_of_numbers_is_never_run_together_unasked() {
+    let offered = |text: &str| -> Vec<String> {
+        Findings::of(text, &Choices::default()).offers.into_iter().map(|offer| offer.value).collect()
+    };
+    for (text, reading, plain) in [
+        ("1 50 50\n2 25 75\n3 25 100", "names-left", "1:2 2:1 3:1"),
+        ("Score Times seen Running sum\n10 5 5\n20 3 8", "names-left", "10:5 20:3"),
+        ("Length of its word, and chance\n2 10 0.3\n2 11 0.2\n1 0 0.5", "names-left", "3 2 5"),
+        ("1 2 3\n5 3 2\n5 8 10", "names-above", "1:5 2:3 3:2"),
+        ("2 4 6 8\n4 3 2 1\n0.4 0.3 0.2 0.1", "names-above", "2:4 4:3 6:2 8:1"),
+    ] {
+        assert!(text.parse::<Source>().is_err(), "{text:?}");
+        assert!([reading, "no-names"].iter().all(|value| offered(text).contains(&(*value).to_owned())), "{text:?}");
+        let (read, plain) =
+            (Source::read(text, &choice("reading", reading)).unwrap(), plain.parse::<Source>().unwrap());
+        assert_eq!((read.names(), read.probabilities()), (plain.names(), plain.probabilities()), "{text:?}");
+    }
+    let by_column = Source::read("1 5 6\n2 3 3\n3 2 1", &choice("column", "3")).unwrap();
+    assert_eq!(by_column.probabilities(), [0.6, 0.3, 0.1]);
+
+    // These are more likely lists, and stay so.
+    assert_eq!(offered("12 5 7\n3 9 4\n8 2 1"), ["names-left", "no-names"]);
+    for text in ["12 5 7\n3 9 4\n8 2 1", "1 2 3\n4 5 6\n7 8 9", ".1 .2 .1\n.1 .1 .1\n.2 .05 .05"] {
+        assert_eq!(text.parse::<Source>().unwrap().names().len(), 9, "{text:?}");
+    }
+}
+
+#[test]
+fn a_sentence_over_as_many_weights_is_offered_as_their_names() {
+    let readings = [("no-heading", "The:5 counts:3 are:2"), ("heading", "5 3 2")];
+    assert_offers("The counts are\n5 3 2", Some("heading"), &readings);
+}
+
+#[test]
 fn a_row_that_may_not_be_a_symbol_is_offered_both_ways() {
     for first in ["E120", "E 120", "E:120", "120E"] {
         let text = format!("{first}\nT\t90\nA\t80");

@@ -36,10 +36,12 @@ pub fn source_error(error: &SourceError) -> String {
         Fault::UnequalLists { names, weights } => t!("error-unequal-lists", names = names, weights = weights),
         Fault::RepeatedName(text) => t!("error-repeated-name", text = text),
         Fault::MissingWeight(text) => t!("error-missing-weight", text = text),
+        Fault::BlankWeight(text) => t!("error-blank-weight", text = text),
         Fault::MissingName(text) => t!("error-missing-name", text = text),
         Fault::MissingPercent(text) => t!("error-missing-percent", text = text),
         Fault::EmptyCell(text) => t!("error-empty-cell", text = text),
         Fault::UnclosedQuote(text) => t!("error-unclosed-quote", text = text),
+        Fault::UnclosedBracket(text) => t!("error-unclosed-bracket", text = text),
         Fault::ExtraColumn(text) => t!("error-extra-column", text = text),
         Fault::TooManySymbols | Fault::TooManyCells | Fault::TooLong => {
             t!("error-too-long", limit = super::MOST_SYMBOLS)

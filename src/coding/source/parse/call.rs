@@ -3,9 +3,10 @@
 use super::heading;
 
 /// Functions that only hold their arguments, scale them, or take a source. No list could name all that do something else.
-const HOLDERS: &str = "array arrayof asarray aslist categorical constant defaultdict dict double doublearrayof entropy \
-                       fano float floattensor huffman list listof mapof matrix normalise normalize numeric of \
-                       ordereddict pmf prop.table series shannon single source tensor tuple vec vector";
+const HOLDERS: &str = "array arrayof asarray aslist categorical constant defaultdict dict dict_items dict_values \
+                       double doublearrayof entropy fano float floattensor huffman list listof mapof matrix normalise \
+                       normalize numeric odict_items odict_values of ordereddict pmf prop.table series shannon single \
+                       source tensor tuple uniquecountsresult vec vector";
 
 /// The function that is called, unless it is known to leave its arguments as the weights. `before` ends with the
 /// bracket that opens `inside`.

@@ -141,6 +141,8 @@ impl Table<'_> {
         free()
             .find(|&column| heading::names_symbols(self.heading(column)))
             .or_else(|| free().find(|&column| has_words(self.body, column)))
+            // A column headed `Value` may have the weights, unless another is known to.
+            .or_else(|| free().find(|&column| !labelled.is_empty() && heading::names_values(self.heading(column))))
             .or_else(|| free().find(|&at| !self.numbers_rows(at) && !heading::may_name_counts(self.heading(at))))
             .or_else(|| free().next())
     }

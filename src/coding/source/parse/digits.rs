@@ -5,22 +5,22 @@ use std::collections::HashSet;
 use super::grid::{self, Cell, Row};
 use super::number::{are_row_numbers, are_shares, is_whole, positive};
 use super::reader::{Answer, Reader, first_few};
-use super::{Line, tally};
+use super::{Line, tally, wide};
 use crate::coding::source::{Fault, Reading, SourceError};
 
 /// Each row is a name and its weight.
-type Pairs = Vec<Row>;
+pub type Pairs = Vec<Row>;
 
 /// The names and weights, or `None` if every number is a weight.
 pub fn pairs(
     rows: &[Row],
     text: &str,
     delimiter: u8,
-    has_title: bool,
+    title: Option<&str>,
     reader: &mut Reader,
 ) -> Result<Option<Pairs>, SourceError> {
     let Ok(rows) = grid::squared(rows) else { return Ok(None) };
-    let has_commas = delimiter == b',';
+    let (has_title, has_commas) = (title.is_some(), delimiter == b',');
     if rows.len() < 2
         || (has_commas && rows.iter().all(|row| row.len() == 2 && row[0].text == "0" && is_whole(&row[1].text)))
     {
@@ -48,7 +48,7 @@ pub fn pairs(
         .into_iter()
         .filter_map(|(reading, pairs)| Some((reading, pairs.filter(|pairs| are_pairs(pairs))?)))
         .collect();
-    let Some((first, pairs)) = readings.first() else { return Ok(None) };
+    let Some((first, pairs)) = readings.first() else { return wide::pairs(&rows, title, reader) };
 
     let is_possible = |reading: &Reading| readings.iter().any(|(other, _)| other == reading);
     let is_whole_table = 2 * pairs.len() == rows.iter().flatten().filter(|cell| !cell.is_blank()).count();

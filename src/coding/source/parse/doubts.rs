@@ -40,7 +40,7 @@ pub fn settle_first_line(written: &mut Vec<Written>, reader: &mut Reader) -> Res
     Ok(())
 }
 
-fn heading_or_row(title: &str, row: &Written) -> Vec<Answer> {
+pub fn heading_or_row(title: &str, row: &Written) -> Vec<Answer> {
     vec![Answer::new(Reading::NoHeading, &row.name, &row.weight), Answer::new(Reading::Heading, title, "")]
 }
 

@@ -3,7 +3,8 @@
 use super::grid::Cell;
 use super::number::{is_numeric, is_whole, narrow};
 
-const WEIGHTS: [&str; 8] = ["count", "counts", "weight", "weights", "share", "percent", "percentage", "anzahl"];
+const WEIGHTS: [&str; 9] =
+    ["count", "counts", "groupcount", "weight", "weights", "share", "percent", "percentage", "anzahl"];
 const WEIGHT_STEMS: [&str; 16] = [
     "prob",
     "freq",
@@ -91,6 +92,12 @@ pub fn names_weights(text: &str, may_be_letter: bool) -> bool {
         && !names_ranks(&text)
 }
 
+/// Whether a line speaks of the weights as a whole, as `The probabilities are` does.
+pub fn introduces_weights(text: &str) -> bool {
+    words(&plain(text))
+        .any(|word| ["probabilities", "frequencies", "counts", "weights", "distribution"].contains(&word))
+}
+
 /// `Frequency rank` and `頻度順位` have a word for weights, but their columns only put the weights in order.
 fn names_ranks(text: &str) -> bool {
     words(&plain(text)).any(|word| RANKS.contains(&word) || RANK_ENDINGS.iter().any(|ending| word.ends_with(ending)))
@@ -120,6 +127,20 @@ pub fn names_symbols(text: &str) -> bool {
     words(&plain(text)).next().is_some_and(|word| NAMES.contains(&word))
         && !names_weights(text, false)
         && !names_ranks(text)
+}
+
+/// Whether two words in a row belong to one column's heading, as `Cumulative frequency` and `Code length` do.
+pub fn is_phrase(first: &str, second: &str) -> bool {
+    let [first, second] = [first, second].map(plain);
+    matches!(first.trim_end_matches('.'), "cumulative" | "cum" | "relative" | "rel" | "absolute" | "of")
+        || (second.starts_with('(') && second.ends_with(')'))
+        || second == "of"
+        || matches!((first.as_str(), second.as_str()), ("code" | "codeword" | "word", "length") | ("code", "word"))
+}
+
+/// What a spreadsheet's pivot table calls the empty cells, which it lists with no count.
+pub fn names_empty_cells(text: &str) -> bool {
+    matches!(plain(text).as_str(), "(blank)" | "(空白)")
 }
 
 pub fn is_unit(text: &str) -> bool {

@@ -4,6 +4,7 @@ use super::grid::{Cell, Row};
 use super::number::{is_numeric, is_whole, starts_with_digit};
 use super::token::{Brackets, Kind, Token, name_in, tokens};
 use super::{Line, Reader, Written, bare, from_line, groups, heading, table};
+use crate::coding::limits;
 use crate::coding::source::error::excerpt;
 use crate::coding::source::{Fault, SourceError};
 
@@ -32,7 +33,7 @@ pub fn entries(text: &str, line: usize, reader: &mut Reader) -> Result<Vec<Writt
         let has_records = words.first().is_some_and(|first| first.kind == Kind::Word && first.text.starts_with('{'));
         return match apart.filter(|_| has_records).and_then(|tokens| records(&tokens)) {
             Some(rows) => table::of_rows(&rows, reader),
-            None => named(&words),
+            None => check_closed(&words).and_then(|()| named(&words)),
         };
     }
     if let Some((line, title)) = reader.titles.iter().find(|(_, title)| heading::is_mistyped_weight(title)) {
@@ -40,7 +41,38 @@ pub fn entries(text: &str, line: usize, reader: &mut Reader) -> Result<Vec<Writt
     }
     // Anything else that stands above weights with no names is not a mistyped row.
     reader.titles.clear();
-    bare::entries(&words, reader)
+    bare::entries(&without_last_and(words), reader)
+}
+
+/// `0.5, 0.3 and 0.2` as `0.5, 0.3, 0.2`.
+fn without_last_and(mut tokens: Vec<Token>) -> Vec<Token> {
+    if let [_, .., and, _] = tokens.as_slice()
+        && is_and(and)
+    {
+        tokens.remove(tokens.len() - 2);
+    }
+    tokens
+}
+
+fn is_and(token: &Token) -> bool {
+    token.kind == Kind::Word && token.text == "and"
+}
+
+/// Whether the word is like `P(a)`.
+fn is_event(token: &Token) -> bool {
+    token.kind == Kind::Word && name_in(&token.text) != token.text
+}
+
+/// The first name takes in the bracket of a list that never closes, as in `{'a': 4, 'b': 6`.
+fn check_closed(tokens: &[Token]) -> Result<(), SourceError> {
+    let Some(first) = tokens.first().filter(|first| first.kind == Kind::Word) else { return Ok(()) };
+    let is_open = |&(opening, closing): &(char, char)| {
+        first.text.split_once(opening).is_some_and(|(_, name)| !name.is_empty() && !name.contains(closing))
+    };
+    if [('{', '}'), ('[', ']')].iter().any(is_open) && tokens.get(1).is_some_and(|next| next.kind == Kind::Assign) {
+        return Err(Fault::UnclosedBracket(excerpt(&first.text)).at(first.line));
+    }
+    Ok(())
 }
 
 /// Whether the lines are a list that goes on from one to the next, as `a 4, b 3,` or `('a', 4)` does.
@@ -60,8 +92,11 @@ pub fn is_wrapped(lines: &[Line]) -> bool {
 fn named(mut rest: &[Token]) -> Result<Vec<Written>, SourceError> {
     let is_name = |tokens: &[Token]| tokens.get(1).is_some_and(|next| next.kind == Kind::Assign);
     let mut entries = Vec::new();
+    // The symbols before the last in `P(c) = P(d) = 1/8`.
+    let mut equals: Vec<&Token> = Vec::new();
     while let Some(first) = rest.first() {
-        if matches!(first.kind, Kind::Separator | Kind::TightComma) {
+        let joins_entries = is_and(first) && !entries.is_empty() && is_name(&rest[1..]);
+        if matches!(first.kind, Kind::Separator | Kind::TightComma) || joins_entries {
             rest = &rest[1..];
             continue;
         }
@@ -72,7 +107,12 @@ fn named(mut rest: &[Token]) -> Result<Vec<Written>, SourceError> {
         if !is_name(rest) {
             return Err(missing_weight());
         }
+        let is_equation = is_event(first) && matches!(rest[1].text.as_str(), "=" | "＝");
         rest = &rest[2..];
+        if is_equation && is_name(rest) && is_event(&rest[0]) && rest[0].line == first.line {
+            equals.push(first);
+            continue;
+        }
         while rest.first().is_some_and(|token| token.text == "\t" && !token.is_text()) {
             rest = &rest[1..];
         }
@@ -92,8 +132,14 @@ fn named(mut rest: &[Token]) -> Result<Vec<Written>, SourceError> {
             weight.extend([",", &digits.text]);
             rest = &rest[2..];
         }
-        let name = if first.kind == Kind::Word { name_in(&first.text) } else { first.text.clone() };
-        entries.push(Written { name, weight, line: Some(first.line) });
+        // Each symbol gets a copy, so a weight that is far too long must be refused before then.
+        if !equals.is_empty() && weight.len() > limits::NAME_CHARACTERS {
+            return Err(Fault::NumberTooLong(excerpt(&weight)).at(first.line));
+        }
+        for symbol in equals.drain(..).chain([first]) {
+            let name = if symbol.kind == Kind::Word { name_in(&symbol.text) } else { symbol.text.clone() };
+            entries.push(Written { name, weight: weight.clone(), line: Some(symbol.line) });
+        }
     }
     Ok(entries)
 }

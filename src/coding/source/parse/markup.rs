@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::number::narrow;
+use super::number::{is_numeric, is_whole, narrow};
 use super::token::ASSIGNS;
+
+const ARROW_STARTS: [char; 4] = ['-', '–', '—', '→'];
 
 /// The text with plain line ends, and without the lines that only frame it.
 pub fn undecorated(text: &str) -> String {
@@ -29,6 +31,8 @@ pub fn stripped(text: &str) -> String {
         |bullet: &&str| text.lines().filter(|line| line.trim_start().starts_with(bullet)).nth(1).is_some();
     let bullet = ["- ", "* ", "• ", "•\t", "・"].into_iter().find(starts_two_lines);
     let has_assigns = text.contains(ASSIGNS);
+    let lines = || text.lines().filter(|line| !line.trim().is_empty());
+    let is_on_every_line = lines().nth(1).is_some() && lines().all(|line| line.contains(ARROW_STARTS));
 
     let mut plain = String::with_capacity(text.len());
     for line in text.lines() {
@@ -41,7 +45,7 @@ pub fn stripped(text: &str) -> String {
         if has_assigns {
             plain.push_str(&line);
         } else {
-            push_with_colons(&mut plain, &line);
+            push_with_colons(&mut plain, &line, is_on_every_line);
         }
         plain.push('\n');
     }
@@ -73,9 +77,9 @@ fn latex_row(line: &str) -> String {
 }
 
 /// Writes `a → 0.4` and `a - 0.4` as `a:0.4`. An arrow or a dash that is itself a name stays.
-fn push_with_colons(plain: &mut String, line: &str) {
+fn push_with_colons(plain: &mut String, line: &str, is_on_every_line: bool) {
     let mut done = 0;
-    for (at, _) in line.match_indices(['-', '–', '—', '→']) {
+    for (at, _) in line.match_indices(ARROW_STARTS) {
         let (before, rest) = (&line[..at], &line[at..]);
         let arrow = ["->", "→"].into_iter().find_map(|arrow| rest.strip_prefix(arrow));
         let dash = || ["- ", "– ", "— "].into_iter().find_map(|dash| rest.strip_prefix(dash));
@@ -84,7 +88,12 @@ fn push_with_colons(plain: &mut String, line: &str) {
         // In `← 1 → 2` the word before the arrow is a weight.
         let last_word = name[done.min(name.len())..].rsplit(|character: char| !character.is_alphanumeric()).next();
         let follows_name = last_word.is_some_and(|word| word.starts_with(char::is_alphabetic)) || name.ends_with('"');
-        if follows_name && after.trim_start_matches(' ').starts_with(|next| matches!(narrow(next), '0'..='9' | '.')) {
+        // A number is a name only where all lines are alike: in `4 - 1`, the dash may be the name in a data frame's row 4.
+        let follows_number =
+            is_on_every_line && is_whole(name.trim()) && is_numeric(after) && !after.trim().contains(' ');
+        if (follows_name || follows_number)
+            && after.trim_start_matches(' ').starts_with(|next| matches!(narrow(next), '0'..='9' | '.'))
+        {
             plain.extend([&line[done..at], ":"]);
             done = line.len() - after.len();
         }

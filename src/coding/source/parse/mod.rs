@@ -1,6 +1,6 @@
 //! One reader for everything that people type, paste or upload as a source.
 //!
-//! 1. `markup`, `printout` and `program` take off what documents and programs put round a source.
+//! 1. `markup`, `printout`, `prose` and `program` take off what documents and programs put round a source.
 //! 2. A layout finds each name and the text of its weight. `tally`, `wrapped` and `commented` take names as they
 //!    stand, and come first. The rest is a `list` or a `table`, or else is `joined`.
 //! 3. `weights` reads those texts together, as one may show what another's comma means.
@@ -25,12 +25,15 @@ pub mod number;
 pub mod plain;
 mod printout;
 mod program;
+mod prompt;
+mod prose;
 mod reader;
 mod spaced;
 mod table;
 mod tally;
 mod token;
 mod weights;
+mod wide;
 mod wrapped;
 
 use super::{Fault, Note, SourceError};
@@ -72,6 +75,7 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> 
 
 fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
     let (text, shape) = printout::data(text, reader)?;
+    let text = prose::stripped(&text);
     let (mut written, is_list) = match unquoted_layout(&text, shape, reader) {
         Some(written) => (written, false),
         None => list_or_table(&program::stripped(&markup::stripped(&text)), shape, reader)?,

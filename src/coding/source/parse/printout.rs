@@ -1,6 +1,7 @@
 //! Takes off what R, pandas, MATLAB and shells print round their data. Every line keeps its number.
 
-use super::number::{is_numeric, is_whole};
+use super::number::{are_row_numbers, is_numeric, is_whole};
+use super::prompt;
 use super::reader::Reader;
 use crate::coding::source::{Fault, SourceError, excerpt};
 
@@ -14,15 +15,12 @@ pub enum Shape {
     Vector,
 }
 
-/// Refuses a print-out that leaves rows out.
+/// Refuses a print-out that leaves rows or columns out.
 pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceError> {
+    let text = without_members(without_row_colons(without_margin(text, reader)));
     let filled = || text.lines().filter(|line| !line.trim().is_empty());
-    // R Markdown and reprex put a sign before every line of output.
-    let margin = ["##", "#>"].into_iter().find(|sign| {
-        filled().nth(1).is_some()
-            && filled().all(|line| line.strip_prefix(sign).is_some_and(|rest| rest.is_empty() || rest.starts_with(' ')))
-    });
-    let has_output = filled().any(|line| after_prompt(line).is_none() && !is_bare_prompt(line));
+    let has_output = filled()
+        .any(|line| prompt::command(line).is_none() && !prompt::is_lone_sign(line) && !prompt::is_waiting(line));
     // With one number to a line, the positions are the only names that there are.
     let has_positions = filled().any(|line| line.contains("[1] ") && line.split_whitespace().nth(2).is_some());
 
@@ -34,16 +32,22 @@ pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceEr
             && second.contains("  ")
     });
 
+    let has_matlab_table = filled().any(|line| is_matlab_table_size(line.trim()));
+    let has_frame_size = filled().any(|line| is_pandas_size(line.trim()));
+
     let (mut plain, mut shape) = (String::with_capacity(text.len()), Shape::Unknown);
     let (mut is_at_top, mut has_prompts) = (true, false);
     for (number, line) in (1..).zip(text.lines()) {
-        let line = margin.and_then(|sign| line.strip_prefix(sign)).unwrap_or(line);
         let trimmed = line.trim();
-        if let Some(command) = after_prompt(line).filter(|_| is_at_top) {
+        if let Some(command) = prompt::command(line).filter(|_| is_at_top) {
             has_prompts = true;
             if has_output { reader.skip(trimmed) } else { plain.push_str(command) }
         } else if is_elision(trimmed) {
             return Err(Fault::Truncated(excerpt(trimmed)).at(number));
+        } else if has_frame_size && trimmed.contains("  ...  ") {
+            return Err(Fault::Truncated("...".to_owned()).at(number));
+        } else if is_at_top && is_matlab_vector_size(trimmed) {
+            shape = Shape::Vector;
         } else if is_series_footer(trimmed) || (has_unnamed_column && is_at_top && trimmed == "0") {
             shape = Shape::Series;
         } else if is_column_range(trimmed) || (shape == Shape::Vector && is_last_column(trimmed)) {
@@ -54,30 +58,88 @@ pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceEr
         } else if let Some(values) = after_position(trimmed).filter(|_| has_positions) {
             shape = Shape::Vector;
             plain.push_str(values);
-        } else if !(is_frame_label(trimmed) || (has_prompts && is_bare_prompt(line))) {
-            plain.push_str(after_output_label(line).unwrap_or(line));
-            is_at_top &= trimmed.is_empty();
+        } else {
+            let is_variable = has_matlab_table && is_at_top && trimmed.ends_with('=');
+            let is_prompt = prompt::is_waiting(line) || (has_prompts && prompt::is_lone_sign(line));
+            if !(is_frame_label(trimmed) || is_variable || is_prompt) {
+                plain.push_str(after_output_label(line).unwrap_or(line));
+                is_at_top &= trimmed.is_empty();
+            }
         }
         plain.push('\n');
     }
     Ok((plain, shape))
 }
 
-const PROMPTS: [&str; 4] = [">>>", ">>", ">", "$"];
-
-/// The command, on a line such as `> table(x)`. In `> 3` and `$ a b`, the sign is a name.
-fn after_prompt(line: &str) -> Option<&str> {
-    if let Some((_, command)) = line.strip_prefix("In [").and_then(|rest| rest.split_once("]: ")) {
-        return Some(command);
+/// R Markdown and reprex put a sign before every line of output. In a reprex, the lines of code stand above those.
+fn without_margin(text: &str, reader: &mut Reader) -> String {
+    let is_filled = |line: &&str| !line.trim().is_empty();
+    let is_output =
+        |line: &str, sign: &str| line.strip_prefix(sign).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '));
+    let is_margin = |sign: &&str| {
+        let is_code = |line: &&str| *sign == "#>" && !is_output(line, sign);
+        let mut output = text.lines().filter(is_filled).skip_while(is_code);
+        output.clone().nth(1).is_some() && output.all(|line| is_output(line, sign))
+    };
+    let Some(sign) = ["##", "#>"].into_iter().find(is_margin) else { return text.to_owned() };
+    let mut plain = String::with_capacity(text.len());
+    for line in text.lines() {
+        match line.strip_prefix(sign) {
+            Some(output) => plain.push_str(output.strip_prefix(' ').unwrap_or(output)),
+            None if is_filled(&line) => reader.skip(line.trim()),
+            None => {}
+        }
+        plain.push('\n');
     }
-    let command = PROMPTS.into_iter().find_map(|prompt| line.strip_prefix(prompt)?.strip_prefix(' '))?;
-    let mut words = command.split_whitespace();
-    let is_command = words.next()?.chars().nth(1).is_some() || matches!(words.next(), None | Some("=" | "<-"));
-    (command.starts_with(char::is_alphabetic) && is_command).then_some(command)
+    plain
 }
 
-fn is_bare_prompt(line: &str) -> bool {
-    PROMPTS.contains(&line.trim())
+/// Makes R's data.table into a data frame, whose rows are numbered `1` and not `1:`.
+fn without_row_colons(text: String) -> String {
+    if !is_data_table(&text) {
+        return text;
+    }
+    let plain = |line: &str| match line.split_once(':') {
+        Some((number, cells)) if is_whole(number.trim()) => format!("{number} {cells}"),
+        _ => line.to_owned(),
+    };
+    text.split_inclusive('\n').map(plain).collect()
+}
+
+/// Whether the rows start with `1:`, `2:`, … under an indented header.
+fn is_data_table(text: &str) -> bool {
+    let is_shown = |line: &&str| {
+        !line.trim().is_empty()
+            && !is_frame_label(line.trim())
+            && prompt::command(line).is_none()
+            && !prompt::is_lone_sign(line)
+    };
+    let mut lines = text.lines().filter(is_shown);
+    let Some(header) = lines.next().filter(|header| header.starts_with("  ") && !header.contains(':')) else {
+        return false;
+    };
+    let columns = header.split_whitespace().count();
+    let row_number = |line| {
+        let (number, cells) = str::split_once(line, ": ").unwrap_or_default();
+        if cells.split_whitespace().count() + 1 >= columns { number.trim() } else { "" }
+    };
+    columns > 1
+        && lines.clone().any(|line| line.split_whitespace().count() > columns)
+        && are_row_numbers(lines.map(row_number))
+}
+
+/// The last column that PowerShell's `Group-Object` prints lists each group's members, as in `{a, a, a}`.
+fn without_members(text: String) -> String {
+    let is_header = |line: &str| line.split_whitespace().eq(["Count", "Name", "Group"]);
+    if !text.contains("  {") || !text.lines().any(is_header) {
+        return text;
+    }
+    let mut plain = String::with_capacity(text.len());
+    for line in text.lines() {
+        let last_column = line.rfind(if is_header(line) { "Group" } else { "  {" });
+        plain.extend([line[..last_column.unwrap_or(line.len())].trim_end(), "\n"]);
+    }
+    plain
 }
 
 /// What follows Jupyter's `Out[3]:`.
@@ -122,12 +184,35 @@ fn is_last_column(line: &str) -> bool {
 
 /// A data frame's size, or the types of its columns.
 fn is_frame_label(line: &str) -> bool {
-    const TYPES: [&str; 12] =
-        ["<chr>", "<fct>", "<ord>", "<int>", "<dbl>", "<lgl>", "str", "cat", "u32", "i32", "i64", "f64"];
+    const TYPES: [&str; 15] = [
+        "<char>", "<fctr>", "<num>", "<chr>", "<fct>", "<ord>", "<int>", "<dbl>", "<lgl>", "str", "cat", "u32", "i32",
+        "i64", "f64",
+    ];
     let mut words = line.split([' ', '\t', '|']).filter(|word| !word.is_empty());
-    let is_matlab_size = |size: &str| size.split_once(['×', 'x']).is_some_and(|(rows, _)| is_whole(rows));
     (words.clone().nth(1).is_some() && words.all(|word| TYPES.contains(&word)))
         || ["# A tibble: ", "# Groups: ", "shape: ("].iter().any(|start| line.starts_with(start))
-        || (line.starts_with('[') && line.contains(" rows x ") && line.ends_with(" columns]"))
-        || line.strip_suffix(" table").is_some_and(is_matlab_size)
+        || is_pandas_size(line)
+        || is_matlab_table_size(line)
+}
+
+fn is_pandas_size(line: &str) -> bool {
+    line.starts_with('[') && line.contains(" rows x ") && line.ends_with(" columns]")
+}
+
+/// `4×2 table`, which the Live Editor puts on the line of the variable's name.
+fn is_matlab_table_size(line: &str) -> bool {
+    let size = line.strip_suffix(" table").and_then(|start| start.rsplit('=').next());
+    size.and_then(matlab_size).is_some()
+}
+
+/// The Live Editor's `p = 1×3`.
+fn is_matlab_vector_size(line: &str) -> bool {
+    let size = line.split_once(" = ").filter(|(name, _)| !name.contains(' ')).and_then(|(_, size)| matlab_size(size));
+    size.is_some_and(|size| size.contains(&"1"))
+}
+
+/// The rows and the columns.
+fn matlab_size(text: &str) -> Option<[&str; 2]> {
+    let (rows, columns) = text.trim().split_once(['×', 'x'])?;
+    (is_whole(rows) && is_whole(columns)).then_some([rows, columns])
 }

@@ -3,24 +3,98 @@
 use super::heading;
 use super::number::{is_numeric, is_whole, starts_with_digit};
 use super::token::ASSIGNS;
+use crate::coding::limits;
+use crate::coding::source::name::{is_one_grapheme, quoted, split_quoted};
 
 pub fn stripped(text: &str) -> String {
     let has_brackets = text.contains(['[', '{', '(']);
     if !has_brackets {
         return text.to_owned();
     }
+    if let Some(rows) = matrix_rows(text) {
+        return rows;
+    }
     let is_matlab = text.contains("= [") || text.contains("=[");
+    // A range is spelt out only once, so that a short text cannot become a huge one.
+    let mut may_have_range = is_matlab;
     let mut plain = String::with_capacity(text.len());
     for line in without_keywords(text).lines() {
         if !(is_matlab && line.trim_start().starts_with('%')) {
             let line = without_scaling(without_comment(line));
             // MATLAB's mark that the statement goes on. After a comma, dots stand for more weights.
             let line = line.trim_end().strip_suffix("...").filter(|_| is_matlab).unwrap_or(line);
-            plain.push_str(&without_types(line));
+            let line = with_joined_keys(&without_types(line));
+            let range = if may_have_range { with_range_spelt(&line) } else { None };
+            may_have_range &= range.is_none();
+            plain.push_str(&range.unwrap_or(line));
         }
         plain.push('\n');
     }
     plain
+}
+
+/// The table that is left of a matrix with each row in brackets on a line of its own, as `numpy` prints one.
+fn matrix_rows(text: &str) -> Option<String> {
+    let (mut plain, mut rows) = (String::with_capacity(text.len()), 0);
+    for line in text.lines() {
+        if !line.trim().is_empty() {
+            let row = line.trim().trim_start_matches("array(").trim_end_matches([',', ')']);
+            let row = row.strip_prefix('[')?.strip_suffix(']')?.trim_matches(['[', ']']).replace(", ", " ");
+            let cells: Vec<&str> = row.split_whitespace().collect();
+            if !cells.iter().all(|cell| is_numeric(cell) && !cell.contains(',')) {
+                return None;
+            }
+            plain.push_str(&cells.join(" "));
+            rows += 1;
+        }
+        plain.push('\n');
+    }
+    (rows > 1).then_some(plain)
+}
+
+/// Writes MATLAB's `symbols = 1:3;` as `symbols = [1 2 3];`.
+fn with_range_spelt(line: &str) -> Option<String> {
+    let (name, value) = line.split_once('=')?;
+    let (range, rest) = value.split_once(';').unwrap_or((value, ""));
+    let (first, last) = range.trim().trim_matches(['(', ')', '[', ']']).split_once(':')?;
+    let (first, last): (u16, u16) = (first.parse().ok()?, last.parse().ok()?);
+    let is_for_names = heading::names_symbols(name) || heading::names_values(name);
+    if !is_for_names || usize::from(last.checked_sub(first)?) >= limits::SYMBOLS {
+        return None;
+    }
+    let numbers: Vec<String> = (first..=last).map(|number| number.to_string()).collect();
+    Some(format!("{name}= [{}];{rest}", numbers.join(" ")))
+}
+
+/// Writes a block of symbols that is a dictionary's key, as in `('a', 'b'): 4`, as the one name `ab`.
+fn with_joined_keys(line: &str) -> String {
+    if !line.contains("):") {
+        return line.to_owned();
+    }
+    let (mut plain, mut rest) = (String::new(), line);
+    while let Some((before, inside)) = rest.split_once('(') {
+        plain.push_str(before);
+        let (name, after) = joined_key(inside).unwrap_or(("(".to_owned(), inside));
+        plain.push_str(&name);
+        rest = after;
+    }
+    plain + rest
+}
+
+/// The name for the items up to `):`, and the text from the colon on.
+fn joined_key(text: &str) -> Option<(String, &str)> {
+    // No name is longer, and looking further would make a line of many brackets slow.
+    let near = &text[..text.floor_char_boundary(limits::NAME_CHARACTERS)];
+    let (mut items, mut rest) = (Vec::new(), near);
+    while !rest.starts_with("):") {
+        let digits = rest.find(|next: char| !next.is_ascii_digit())?;
+        let (item, after) =
+            if digits > 0 { (rest[..digits].to_owned(), &rest[digits..]) } else { split_quoted(rest)?.ok()? };
+        items.push(item);
+        rest = after.strip_prefix(", ").unwrap_or(after);
+    }
+    let between = if items.iter().all(|item| is_one_grapheme(item)) { "" } else { " " };
+    (items.len() > 1).then(|| (quoted(&items.join(between)), &text[near.len() - rest.len() + 1..]))
 }
 
 /// Writes `array([4, 6], dtype=int32)` as `array([4, 6])`. The arguments may be on lines of their own.

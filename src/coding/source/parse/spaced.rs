@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::grid::{Cell, Row, has_number, joined};
 use super::heading;
-use super::number::{is_numeric, is_whole};
+use super::number::{are_shares, is_numeric, is_whole};
 use super::token::is_comment;
 use crate::coding::limits;
 use crate::coding::source::name::split_quoted;
@@ -54,6 +54,7 @@ pub fn rows(text: &str) -> Option<Vec<Row>> {
     let has_percentages = text.matches('%').nth(1).is_some();
     let (mut rows, mut room) = (Vec::new(), limits::SOURCE_CELLS);
     for (line, text) in (1..).zip(text.lines()) {
+        let text = without_remark(text);
         let is_percentage = has_percentages || text.trim_end().ends_with(" %");
         let mut text = if is_percentage { text.replace(" %", "%") } else { text.to_owned() };
         // MATLAB pads its cells inside their braces.
@@ -65,6 +66,13 @@ pub fn rows(text: &str) -> Option<Vec<Row>> {
         rows.extend(row.iter().any(|cell| !cell.is_blank()).then_some(row));
     }
     Some(rows)
+}
+
+/// Cuts `a 4 # words` after its weight.
+fn without_remark(line: &str) -> &str {
+    let Some((row, remark)) = line.split_once(" # ") else { return line };
+    let is_row = row.trim().split_once(' ').is_some_and(|(name, weight)| !is_numeric(name) && is_numeric(weight));
+    if is_row && !remark.split(SPACES).any(is_numeric) { row } else { line }
 }
 
 /// Makes each row's words into its columns.
@@ -115,11 +123,28 @@ pub fn in_columns(mut rows: Vec<Row>, text: &str) -> Vec<Row> {
     // With only one row of numbers, the words above it are its names.
     if body.iter().filter(|row| has_number(row)).count() > 1 {
         let width = body.last().map_or(0, Vec::len);
+        let is_one_list = are_shares(body.iter().flatten().map(|cell| cell.text.as_str()));
+        if let Some(header) = above.last_mut().filter(|header| width > 2 && header.len() > width && !is_one_list)
+            && let Some(headings) = headings(header, text, width)
+        {
+            *header = headings;
+        }
         for title in above.iter_mut().filter(|row| row.len() > width) {
             join(title, 0..title.len());
         }
     }
     rows
+}
+
+/// Cuts a header that has more words than the table has columns: at its wider gaps, or else between its phrases.
+fn headings(header: &Row, text: &str, width: usize) -> Option<Row> {
+    let line = header[0].line;
+    let parts = text.lines().nth(line - 1)?.split("  ").map(str::trim).filter(|part| !part.is_empty());
+    let by_gaps: Vec<String> = parts.map(str::to_owned).collect();
+    let by_phrases =
+        header.chunk_by(|first, second| heading::is_phrase(&first.text, &second.text)).map(joined).collect();
+    let headings = [by_gaps, by_phrases].into_iter().find(|headings| headings.len() == width)?;
+    Some(headings.into_iter().map(|text| Cell { text, line }).collect())
 }
 
 /// Makes one cell of some words. Of none, it makes a blank cell.

@@ -25,7 +25,8 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
 
     let has_corner = matches!(rows, [first, second, ..] if first[0].is_blank() && !second[0].is_blank() && heading::are_numbered(&first[1..]));
     if !has_corner && rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {
-        return match digits::pairs(rows, text, delimiter, !titles.is_empty(), reader)? {
+        return match digits::pairs(rows, text, delimiter, titles.last().map(|title| joined(title)).as_deref(), reader)?
+        {
             Some(pairs) => read(&pairs, Some(0), 1),
             None => list::entries(text, rows.first().map_or(1, |row| row[0].line), reader),
         };
@@ -88,10 +89,11 @@ fn read(rows: &[Row], names: Option<usize>, weights: usize) -> Result<Vec<Writte
     let entry = |(index, row): (usize, &Row)| {
         let name = names.map_or_else(|| name::automatic(index), |column| name_in(&row[column].text));
         let weight = &row[weights];
-        if weight.is_blank() {
-            return Err(Fault::MissingWeight(excerpt(&name)).at(weight.line));
+        if weight.is_blank() && !heading::names_empty_cells(&name) {
+            return Err(Fault::BlankWeight(excerpt(&name)).at(weight.line));
         }
-        Ok(Written { name, weight: weight.text.clone(), line: Some(weight.line) })
+        let text = if weight.is_blank() { "0" } else { &weight.text };
+        Ok(Written { name, weight: text.to_owned(), line: Some(weight.line) })
     };
     rows.iter().enumerate().map(entry).collect()
 }

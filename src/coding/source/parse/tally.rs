@@ -9,6 +9,7 @@ use super::number::{is_numeric, is_whole};
 use super::printout::Shape;
 use super::reader::Reader;
 use super::token::name_in;
+use super::weights::without_unit;
 use super::{Line, Written};
 use crate::coding::source::name::{is_one_grapheme, split_quoted};
 
@@ -53,7 +54,7 @@ fn fields(text: &str) -> impl Iterator<Item = &str> {
 /// Words, but not a one-letter name whose weight is missing or mistyped.
 fn is_heading(text: &str, is_series: bool) -> bool {
     let is_named = || is_series || fields(text).next().is_some_and(|first| !is_one_grapheme(first));
-    text.contains(char::is_alphabetic) && !fields(text).any(is_numeric) && is_named()
+    text.contains(char::is_alphabetic) && !fields(text).map(without_unit).any(is_numeric) && is_named()
 }
 
 fn cut<'text>(
@@ -61,7 +62,11 @@ fn cut<'text>(
     split: impl Fn(&'text str) -> Option<(&'text str, &'text str)>,
 ) -> Option<Vec<Count<'text>>> {
     let count = |&(line, text): &Line<'text>| {
-        split(text).filter(|(_, weight)| is_numeric(weight)).map(|(name, weight)| Count { name, weight, line })
+        split(text).filter(|(_, weight)| is_numeric(without_unit(weight))).map(|(name, weight)| Count {
+            name,
+            weight,
+            line,
+        })
     };
     body.iter().map(count).collect()
 }
@@ -73,7 +78,11 @@ fn counts_first<'text>(body: &[Line<'text>]) -> Option<Vec<Count<'text>>> {
     })?;
     let words = counts.iter().filter(|count| is_word(count.name)).count();
     let plain = counts.iter().filter(|count| is_plain(count.name)).count();
-    let fits = if is_from_uniq(body) {
+    // `od` starts each byte with a space of its own.
+    let is_byte = |count: &Count| {
+        count.name.strip_prefix(' ').is_some_and(|name| name.len() == 2 && u8::from_str_radix(name, 16).is_ok())
+    };
+    let fits = if is_from_uniq(body) || (counts.len() > 2 && counts.iter().all(is_byte)) {
         words > 0 && 2 * plain > counts.len()
     } else {
         let numbers = counts.iter().filter(|count| is_numeric(count.name)).count();
@@ -110,7 +119,10 @@ fn names_first<'text>(body: &[Line<'text>]) -> Option<Vec<Count<'text>>> {
         let are_words = 2 * bare > counts.len() && counts.iter().all(is_name);
         (are_characters || are_words).then_some(counts)
     })?;
-    (counts.len() > 1 && counts.iter().any(|count| is_word(count.name)) && has_awkward_name(&counts)).then_some(counts)
+    // The reader of tables knows a row by its bare number.
+    let has_units = counts.iter().all(|count| !is_numeric(count.weight));
+    let is_awkward = has_units || has_awkward_name(&counts);
+    (counts.len() > 1 && counts.iter().any(|count| is_word(count.name)) && is_awkward).then_some(counts)
 }
 
 fn name_then_weight<'text>(line: &'text str, separator: &str) -> Option<(&'text str, &'text str)> {

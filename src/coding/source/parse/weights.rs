@@ -9,6 +9,7 @@ use crate::coding::source::error::excerpt;
 use crate::coding::source::{Fault, Reading, SourceError};
 
 const MARKS: [char; 4] = [',', '，', '.', '．'];
+const UNITS: [&str; 10] = ["回", "個", "件", "票", "万", "万人", "人", "文字", "字", " times"];
 const COMMA: usize = 0;
 const POINT: usize = 1;
 
@@ -35,10 +36,15 @@ pub fn read(mut written: Vec<Written>, reader: &mut Reader) -> Result<Vec<Entry>
     written.into_iter().zip(&roles).map(entry).collect()
 }
 
-/// `12回` and `7回` are 12 and 7, if every weight has the same unit.
+/// The `12` of `12回`.
+pub fn without_unit(weight: &str) -> &str {
+    UNITS.into_iter().find_map(|unit| weight.strip_suffix(unit)).unwrap_or(weight)
+}
+
+/// `12回` and `7回` are 12 and 7, if every weight has the same unit. A common factor such as 万 changes no probability.
 fn remove_unit(written: &mut [Written]) {
     let is_everywhere = |unit: &&str| written.iter().all(|entry| entry.weight.ends_with(unit));
-    if let Some(unit) = ["回", "個", "件", "人", "文字", "字", " times"].into_iter().find(is_everywhere) {
+    if let Some(unit) = UNITS.into_iter().find(is_everywhere) {
         for entry in written.iter_mut().filter(|entry| entry.weight.len() > unit.len()) {
             entry.weight.truncate(entry.weight.len() - unit.len());
         }

@@ -5,21 +5,40 @@ use super::number::is_numeric;
 use super::reader::Reader;
 use super::spaced::{Word, words};
 use super::token::{is_comment, name_in};
-use super::{Line, Written, heading};
+use super::{Line, Written, doubts, heading};
 use crate::coding::limits;
-use crate::coding::source::name::is_one_grapheme;
+use crate::coding::source::Reading;
+use crate::coding::source::name::{automatic, is_one_grapheme};
 
 /// Reads lines whose words are separated by spaces.
 pub fn entries(lines: &[Line], reader: &mut Reader) -> Option<Vec<Written>> {
     let (&(_, first), rest) = lines.split_first()?;
     // R puts the variable's name above the table.
     let titled = || pairs(rest).filter(|_| !first.split_whitespace().any(is_numeric));
-    let (written, title) = titled().map(|written| (written, Some(first))).or_else(|| Some((pairs(lines)?, None)))?;
+    let (mut written, title) =
+        titled().map(|written| (written, Some(first))).or_else(|| Some((pairs(lines)?, None)))?;
     if let Some(title) = title {
         reader.skip(title.trim());
     }
+    if title.is_none() && rest.len() == 1 {
+        settle_sentence(first, &mut written, reader);
+    }
     reader.pads_names = true;
     Some(written)
+}
+
+/// `The probabilities are` has a word for each of three weights, but more likely introduces them than names them.
+fn settle_sentence(line: &str, written: &mut [Written], reader: &mut Reader) {
+    let is_aligned = line.contains("  ") || line.ends_with(' ');
+    if is_aligned || !heading::introduces_weights(line) {
+        return;
+    }
+    if reader.ask(doubts::heading_or_row(line, &written[0]), Some(Reading::Heading)) == Some(Reading::Heading) {
+        reader.skip(line.trim());
+        for (index, entry) in written.iter_mut().enumerate() {
+            entry.name = automatic(index);
+        }
+    }
 }
 
 fn pairs(mut lines: &[Line]) -> Option<Vec<Written>> {

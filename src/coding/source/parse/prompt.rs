@@ -1,0 +1,47 @@
+//! The prompts of shells and consoles, which come along when a print-out is copied from a terminal.
+
+use super::number::is_numeric;
+
+const SIGNS: [&str; 4] = [">>>", ">>", ">", "$"];
+
+/// The command, on a line such as `> table(x)`. In `> 3` and `$ a b`, the sign is a name.
+pub fn command(line: &str) -> Option<&str> {
+    if let Some((_, command)) = line.strip_prefix("In [").and_then(|rest| rest.split_once("]: ")) {
+        return Some(command);
+    }
+    if let Some(command) = after_long_prompt(line) {
+        return Some(command).filter(|command| !command.is_empty());
+    }
+    let command = SIGNS.into_iter().find_map(|sign| line.strip_prefix(sign)?.strip_prefix(' '))?;
+    let mut words = command.split_whitespace();
+    let is_command = words.next()?.chars().nth(1).is_some() || matches!(words.next(), None | Some("=" | "<-"));
+    (command.starts_with(char::is_alphabetic) && is_command).then_some(command)
+}
+
+/// Whether the line is a sign such as `$` and no more. It may also be a name, so it is a prompt only after another.
+pub fn is_lone_sign(line: &str) -> bool {
+    SIGNS.contains(&line.trim())
+}
+
+/// Whether the line is a prompt that names its user or its folder, with no command after it.
+pub fn is_waiting(line: &str) -> bool {
+    after_long_prompt(line) == Some("")
+}
+
+/// What follows a prompt such as `me@host:~$`, `[me@host notes]$`, `me@host notes %` or `PS C:\notes>`.
+fn after_long_prompt(line: &str) -> Option<&str> {
+    let (place, from_sign) = line.split_at(line.find(['$', '%', '#', '>'])?);
+    let (sign, rest) = from_sign.split_at(1);
+    let has_user = place
+        .split_once('@')
+        .is_some_and(|(user, host)| user.ends_with(char::is_alphanumeric) && host.starts_with(char::is_alphabetic));
+    let names_program = match sign {
+        ">" => place.starts_with("PS ") || place.starts_with("octave:") || place == "julia",
+        "$" | "#" => place.strip_prefix("bash-").is_some_and(is_numeric),
+        _ => false,
+    };
+    // In `me@host: 40%` and `me@host 4 # twice`, the sign comes after a weight.
+    let follows_weight = place.trim_end().rsplit([' ', ':', '=', ',', ';', '\t']).next().is_some_and(is_numeric);
+    let is_prompt = (has_user && !follows_weight) || names_program;
+    (is_prompt && (rest.is_empty() || rest.starts_with(' '))).then(|| rest.trim())
+}
