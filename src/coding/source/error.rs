@@ -52,6 +52,8 @@ pub enum Fault {
     Call(String),
     #[error("“{0}” shows that part of the table was left out; print the whole table, or save it as CSV")]
     Truncated(String),
+    #[error("“{0}” starts a second print-out; keep only the one that has the weights")]
+    SecondOutput(String),
     #[error(
         "the lists differ in length: {names} for the names and {weights} for the weights; give each name one weight"
     )]

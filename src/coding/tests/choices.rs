@@ -88,6 +88,15 @@ fn a_wide_table_of_numbers_is_never_run_together_unasked() {
 }
 
 #[test]
+fn a_last_row_that_is_the_sum_is_offered_as_a_total_whatever_its_name() {
+    assert_offers(
+        "a 5\nb 3\nc 2\nrest 10",
+        Some("no-total"),
+        &[("total", "5 3 2"), ("no-total", "a:5 b:3 c:2 rest:10")],
+    );
+}
+
+#[test]
 fn a_sentence_over_as_many_weights_is_offered_as_their_names() {
     let readings = [("no-heading", "The:5 counts:3 are:2"), ("heading", "5 3 2")];
     assert_offers("The counts are\n5 3 2", Some("heading"), &readings);
@@ -95,7 +104,7 @@ fn a_sentence_over_as_many_weights_is_offered_as_their_names() {
 
 #[test]
 fn a_row_that_may_not_be_a_symbol_is_offered_both_ways() {
-    for first in ["E120", "E 120", "E:120", "120E"] {
+    for first in ["E120", "E/120", "E 120", "E:120", "120E"] {
         let text = format!("{first}\nT\t90\nA\t80");
         assert_offers(&text, None, &[("no-heading", "E:120 T:90 A:80"), ("heading", "T:90 A:80")]);
     }

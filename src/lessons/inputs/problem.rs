@@ -33,6 +33,7 @@ pub fn source_error(error: &SourceError) -> String {
         Fault::NotWeights(text) => t!("error-not-weights", text = text),
         Fault::Call(text) => t!("error-call", text = text),
         Fault::Truncated(text) => t!("error-truncated-table", text = text),
+        Fault::SecondOutput(text) => t!("error-second-output", text = text),
         Fault::UnequalLists { names, weights } => t!("error-unequal-lists", names = names, weights = weights),
         Fault::RepeatedName(text) => t!("error-repeated-name", text = text),
         Fault::MissingWeight(text) => t!("error-missing-weight", text = text),

@@ -73,6 +73,7 @@ error-ambiguous-heading = “{ $text }” could be a heading, or a name and its 
 error-not-weights = “{ $text }” seems to hold ranks or running sums, not weights. Add a column of counts or probabilities, or choose this one all the same.
 error-call = The function { $text } is not worked out here. Paste only the numbers that it gives.
 error-truncated-table = “{ $text }” shows that part of the table was left out. Print the whole table, or save it as CSV.
+error-second-output = “{ $text }” starts a second print-out. Keep only the one that has the weights.
 error-unequal-lists = The lists differ in length: { $names } for the names and { $weights } for the weights. Give each name one weight.
 error-repeated-name = The name “{ $text }” is repeated.
 error-name-too-long = The name “{ $text }” is past the limit of { $limit } characters. Shorten it.

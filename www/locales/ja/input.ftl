@@ -73,6 +73,7 @@ error-ambiguous-heading = 「{ $text }」は見出しとも、名前と重みと
 error-not-weights = 「{ $text }」は重みではなく、順位か累積値のようです。回数か確率の列を加えるか、このままでよければこの列を選んでください。
 error-call = 関数{ $text }はここでは計算されません。結果の数だけを貼り付けてください。
 error-truncated-table = 「{ $text }」があるため、表の一部が省略されています。表全体を出力するか、CSVで保存してください。
+error-second-output = 「{ $text }」から別の出力が始まっています。重みのある出力だけを残してください。
 error-unequal-lists = 名前は{ $names }個、重みは{ $weights }個です。名前ごとに重みを1つ書いてください。
 error-repeated-name = 名前「{ $text }」が重複しています。
 error-name-too-long = 名前「{ $text }」が上限の{ $limit }文字を超えています。短くしてください。

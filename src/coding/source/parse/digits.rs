@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::grid::{self, Cell, Row};
-use super::number::{are_row_numbers, are_shares, is_whole, positive};
+use super::number::{are_probabilities, are_row_numbers, are_shares, is_whole, positive};
 use super::reader::{Answer, Reader, first_few};
 use super::{Line, tally, wide};
 use crate::coding::source::{Fault, Reading, SourceError};
@@ -84,8 +84,7 @@ fn names_left(rows: &[Row]) -> Pairs {
 }
 
 fn has_probabilities(pairs: &[Row]) -> bool {
-    let weights = || pairs.iter().map(|pair| pair[1].text.as_str());
-    are_shares(weights()) && !weights().all(is_whole)
+    are_probabilities(pairs.iter().map(|pair| pair[1].text.as_str()))
 }
 
 /// The names are whole numbers, or else they are values with their counts or probabilities, as in `2.5 12`.

@@ -1,13 +1,13 @@
-//! Rows that may or may not be symbols: the first line, a total, and a weight with a blank name.
-//! Also a weight that may have lost its percent sign.
+//! Rows that may or may not be symbols: the first line, and a weight with a blank name. Also a weight that may have lost
+//! its percent sign, or have gone into a name.
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::number::{self, Weight, is_numeric, is_whole};
+use super::number::{self, are_probabilities, are_shares, is_near, is_numeric, is_whole, value};
 use super::reader::{Answer, Reader};
 use super::{Entry, Written, heading, joined};
 use crate::coding::source::name::is_one_grapheme;
-use crate::coding::source::{Fault, Note, Reading, SourceError, excerpt, ratio_to_f64, visible};
+use crate::coding::source::{Fault, Reading, SourceError, excerpt, visible};
 
 /// Asks about a title that looks like a row, as `E120` does, and a row that looks like a title, as `Table 1` does.
 pub fn settle_first_line(written: &mut Vec<Written>, reader: &mut Reader) -> Result<(), SourceError> {
@@ -50,7 +50,9 @@ fn as_entry(title: &str, longest: usize) -> Option<(&str, &str)> {
         let (weight, name) = title.split_at(title.find(|next: char| !next.is_ascii_digit())?);
         (is_numeric(weight) && is_one_grapheme(name.trim())).then_some((name, weight))
     };
-    let (name, weight) = joined::split(title).or_else(weight_first)?;
+    // A slip may have put any sign between them, as in `a.0.5`.
+    let round_sign = || title.split_once(|sign: char| !sign.is_alphanumeric()).filter(|(_, weight)| is_numeric(weight));
+    let (name, weight) = joined::split(title).or_else(weight_first).or_else(round_sign)?;
     let name = name.trim().trim_end_matches([':', '=', ';', '：']).trim_end();
     let most = if longest == 1 { 1 } else { longest + 3 };
     ((1..=most).contains(&name.graphemes(true).count()) && !heading::starts_title(name)).then_some((name, weight))
@@ -68,91 +70,18 @@ fn is_heading(written: &[Written]) -> bool {
         && if first.name.is_empty() { is_year || first.weight == "0" } else { is_label && (stands_out || is_year) }
 }
 
-/// Leaves out totals. In a list, only an entry on a line of its own can be one.
-pub fn remove_totals(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
-    remove_subtotals(entries, reader);
-    if !is_list {
-        remove_mean(entries, reader);
-    }
-    let last = entries.len().saturating_sub(1);
-    let is_alone = |at: usize| {
-        let shares_line = |other: Option<usize>| {
-            other.and_then(|other| entries.get(other)).is_some_and(|other| other.line == entries[at].line)
-        };
-        !is_list || (entries.len() > 2 && !shares_line(at.checked_sub(1)) && !shares_line(Some(at + 1)))
-    };
-    // A longer name, such as `Total count`, may be a symbol's. It is a total's if its weight is the sum of the others,
-    // or else if it comes last and outweighs each of them.
-    let whole: f64 = entries.iter().map(|entry| value(&entry.weight)).sum();
-    let is_described_total = |&at: &usize| {
-        let (name, stated) = (&entries[at].name, value(&entries[at].weight));
-        is_near(stated, whole - stated) && heading::mentions_total(name) && !heading::is_total(name) && is_alone(at)
-    };
-    if let Some(at) = (0..entries.len()).rev().find(is_described_total).filter(|_| entries.len() > 2) {
-        if reader.ask(total_or_symbol(&entries[at].name), Some(Reading::Total)) == Some(Reading::Total) {
-            reader.skip(&entries.remove(at).name);
+/// Refuses `a: 0.5⇥0`, where the probability has gone into the name and the next column has passed for the weight.
+pub fn check_names(written: &[Written]) -> Result<(), SourceError> {
+    let last_words = written.iter().map(|entry| Some(entry.name.rsplit_once(' ')?.1).filter(|word| is_numeric(word)));
+    let Some(hidden) = last_words.collect::<Option<Vec<&str>>>() else { return Ok(()) };
+    match written {
+        [first, _, ..]
+            if are_probabilities(hidden.into_iter())
+                && !are_shares(written.iter().map(|entry| entry.weight.as_str())) =>
+        {
+            Err(Fault::ExtraColumn(excerpt(&first.weight)).at(first.line))
         }
-        return;
-    }
-    let is_largest = |at: usize| {
-        (0..entries.len()).all(|other| other == at || value(&entries[other].weight) < value(&entries[at].weight))
-    };
-    let is_named_total = |at: usize| {
-        let name = entries[at].name.as_str();
-        heading::is_total(name) || (at == last && heading::mentions_total(name) && is_largest(at))
-    };
-    let may_be_total = |&at: &usize| {
-        let name = entries[at].name.as_str();
-        let is_unnamed = name.is_empty() && !reader.pads_names;
-        (is_named_total(at) || (at == last && (is_unnamed || heading::may_be_total(name)))) && is_alone(at)
-    };
-    let Some(at) = (0..entries.len()).rev().find(may_be_total) else { return };
-    let Entry { name, weight: stated, .. } = &entries[at];
-    let sum: f64 = entries[..at].iter().chain(&entries[at + 1..]).map(|entry| value(&entry.weight)).sum();
-    // In a count of words or of kanji, `total` and `計` are symbols like any other.
-    let is_ordinary_word = (name.starts_with(char::is_lowercase) && !name.ends_with('=')) || is_one_grapheme(name);
-    let is_at_end = at == last || (at == 0 && !is_ordinary_word);
-
-    if is_near(value(stated), sum) && (is_at_end || !is_ordinary_word) {
-        reader.skip(&if name.is_empty() { number::spell(stated) } else { name.clone() });
-        entries.remove(at);
-    } else if is_named_total(at) && entries.len() > 2 && (is_at_end || !is_ordinary_word) {
-        let is_total = is_largest(at) || (at == last && !is_ordinary_word);
-        let answers = total_or_symbol(name);
-        if reader.ask(answers, Some(if is_total { Reading::Total } else { Reading::NoTotal })) == Some(Reading::Total) {
-            // Rounded, as an exact sum of many fractions could take long before their limit is checked.
-            let sum = format!("{sum:.11e}").parse().unwrap_or(sum);
-            let sum = if (1e-6..1e15).contains(&sum) { sum.to_string() } else { format!("{sum:e}") };
-            reader.notes.push(Note::WrongTotal { name: name.clone(), stated: number::spell(stated), sum });
-            entries.remove(at);
-        }
-    }
-}
-
-fn total_or_symbol(name: &str) -> Vec<Answer> {
-    vec![Answer::new(Reading::Total, name, ""), Answer::new(Reading::NoTotal, name, "")]
-}
-
-fn remove_subtotals(entries: &mut Vec<Entry>, reader: &mut Reader) {
-    let mut sum = 0.0;
-    entries.retain(|entry| {
-        let is_subtotal = heading::is_subtotal(&entry.name) && is_near(value(&entry.weight), sum);
-        sum = if is_subtotal || heading::is_total(&entry.name) { 0.0 } else { sum + value(&entry.weight) };
-        if is_subtotal {
-            reader.skip(&entry.name);
-        }
-        !is_subtotal
-    });
-}
-
-/// `Average` is also a grade, so its row is left out only at a table's foot, and only if it is the mean of those above.
-fn remove_mean(entries: &mut Vec<Entry>, reader: &mut Reader) {
-    let is_summary = |entry: &&Entry| heading::is_total(&entry.name) || heading::is_mean(&entry.name);
-    let (body, foot) = entries.split_at(entries.len() - entries.iter().rev().take_while(is_summary).count());
-    let mean = body.iter().map(|entry| value(&entry.weight)).sum::<f64>() / body.len() as f64;
-    let place = foot.iter().position(|entry| heading::is_mean(&entry.name) && is_near(value(&entry.weight), mean));
-    if let Some(at) = place.filter(|_| body.len() > 2).map(|place| body.len() + place) {
-        reader.skip(&entries.remove(at).name);
+        _ => Ok(()),
     }
 }
 
@@ -171,15 +100,6 @@ pub fn check_percent_signs(entries: &[Entry], texts: &[String]) -> Result<(), So
         Some((entry, text)) => Err(Fault::MissingPercent(excerpt(text)).at(entry.line)),
         None => Ok(()),
     }
-}
-
-fn value(weight: &Weight) -> f64 {
-    ratio_to_f64(weight.numer(), weight.denom())
-}
-
-/// A spreadsheet sums the values before it rounds them for show.
-fn is_near(total: f64, sum: f64) -> bool {
-    (total - sum).abs() <= 0.02 * sum
 }
 
 /// Tools print nothing visible for a space or a line end. A blank name that is not settled is refused later.

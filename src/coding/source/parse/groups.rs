@@ -1,5 +1,6 @@
 //! Lists in brackets that belong together: the names and then the weights, or a pair for each symbol.
 
+use super::grid::{Cell, Row, transposed};
 use super::number::{are_shares, is_numeric, is_whole, narrow, positive};
 use super::reader::Reader;
 use super::token::{Kind, Token};
@@ -88,6 +89,19 @@ pub fn names_and_weights(tokens: &[Token], reader: &mut Reader) -> Option<Result
         }
         Ok(names.items().zip(written).map(|(name, entry)| Written { name: name.text.clone(), ..entry }).collect())
     }))
+}
+
+/// Three or more lists of one length, each after its label, as the header and the rows of a table.
+pub fn columns(tokens: &[Token]) -> Option<Vec<Row>> {
+    let groups = bracketed(tokens).filter(|groups| groups.len() > 2)?;
+    let column = |group: &Group| {
+        let heading = Cell { text: (*group.label.first()?).to_owned(), line: group.tokens[0].line };
+        let cells = group.items().map(|item| Cell { text: item.text.clone(), line: item.line });
+        Some([heading].into_iter().chain(cells).collect())
+    };
+    let columns: Vec<Row> = groups.iter().map(column).collect::<Option<_>>()?;
+    let has_names = groups.iter().any(|group| heading::names_symbols(group.label[0]));
+    (has_names && columns.iter().all(|column| column.len() == columns[0].len())).then(|| transposed(&columns))
 }
 
 /// Not `(a, 4)`, nor `a 4, b 6`, which have their own weights.

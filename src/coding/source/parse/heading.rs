@@ -161,6 +161,30 @@ pub fn mentions_total(text: &str) -> bool {
     words(&plain(text)).any(|word| TOTALS.contains(&word)) || TOTALS.iter().any(is_inside)
 }
 
+/// Whether the text may say how many symbols were counted, or what their probabilities add up to.
+pub fn names_size(text: &str) -> bool {
+    let is_japanese =
+        (text.starts_with(['総', '全']) && text.ends_with('数')) || text.ends_with("の和") || text == "文字数";
+    is_japanese || matches!(text, "Length" | "Size" | "Text length")
+}
+
+/// Whether the text names a result of source coding, such as the entropy or the mean length.
+pub fn names_result(text: &str) -> bool {
+    const STEMS: [&str; 9] = [
+        "entropy",
+        "average length",
+        "mean length",
+        "code length",
+        "efficiency",
+        "エントロピー",
+        "平均符号",
+        "平均情報量",
+        "効率",
+    ];
+    let letter = text.split(['(', '=']).next().unwrap_or_default().trim();
+    matches!(letter, "H" | "L") || STEMS.iter().any(|stem| plain(text).contains(stem))
+}
+
 /// Japanese tables space a short word out to the width of its column, as in `合 計`.
 fn closed_up(text: &str) -> String {
     let text = plain(text);

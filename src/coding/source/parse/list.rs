@@ -16,6 +16,9 @@ pub fn entries(text: &str, line: usize, reader: &mut Reader) -> Result<Vec<Writt
         if let Some(written) = groups::names_and_weights(tokens, reader) {
             return written;
         }
+        if let Some(rows) = groups::columns(tokens) {
+            return table::of_rows(&rows, reader);
+        }
         if tokens.iter().all(|token| token.kind != Kind::Assign) {
             if let Some(written) = groups::tuples(tokens) {
                 return Ok(written);

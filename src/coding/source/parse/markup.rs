@@ -25,6 +25,8 @@ pub fn undecorated(text: &str) -> String {
 
 /// The text without bullets and LaTeX's commands, and with a colon for each arrow.
 pub fn stripped(text: &str) -> String {
+    let unfolded = matrix_rows(text);
+    let text = unfolded.as_deref().unwrap_or(text);
     let is_latex = text.contains('&') && text.lines().any(|line| without_rule(line).ends_with(r"\\"));
     // A name cannot be repeated, so a sign that starts two lines is not one.
     let starts_two_lines =
@@ -50,6 +52,13 @@ pub fn stripped(text: &str) -> String {
         plain.push('\n');
     }
     plain
+}
+
+/// The rows of a LaTeX matrix that is the text's only line, each on a line of its own.
+fn matrix_rows(text: &str) -> Option<String> {
+    let (_, from_name) = text.split_once(r"\begin{").filter(|_| !text.trim().contains('\n'))?;
+    let (rows, after) = from_name.split_once("matrix}")?.1.split_once(r"\end{")?;
+    (!after.contains('&')).then(|| rows.replace(r"\\", "\\\\\n"))
 }
 
 /// A code fence, a table's rule, or the line that tells Excel the delimiter.

@@ -4,7 +4,7 @@
 //! 2. A layout finds each name and the text of its weight. `tally`, `wrapped` and `commented` take names as they
 //!    stand, and come first. The rest is a `list` or a `table`, or else is `joined`.
 //! 3. `weights` reads those texts together, as one may show what another's comma means.
-//! 4. `doubts` settles the rows that may not be symbols.
+//! 4. `doubts` and `totals` settle the rows that may not be symbols.
 //!
 //! A stage that finds two readings asks the `reader`, which has the user's choices and keeps the offers.
 
@@ -20,6 +20,7 @@ mod halves;
 mod heading;
 mod joined;
 mod list;
+mod margins;
 pub mod markup;
 pub mod number;
 pub mod plain;
@@ -32,6 +33,7 @@ mod spaced;
 mod table;
 mod tally;
 mod token;
+mod totals;
 mod weights;
 mod wide;
 mod wrapped;
@@ -81,10 +83,11 @@ fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
         None => list_or_table(&program::stripped(&markup::stripped(&text)), shape, reader)?,
     };
     doubts::settle_first_line(&mut written, reader)?;
+    doubts::check_names(&written)?;
     let texts: Vec<String> = written.iter().map(|entry| entry.weight.clone()).collect();
     let mut entries = weights::read(written, reader)?;
     doubts::check_percent_signs(&entries, &texts)?;
-    doubts::remove_totals(&mut entries, is_list, reader);
+    totals::remove(&mut entries, is_list, reader);
     doubts::settle_blank_name(&mut entries, reader);
     Ok(entries)
 }

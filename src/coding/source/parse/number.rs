@@ -83,7 +83,16 @@ pub fn weight(text: &str) -> Result<Weight, Fault> {
 
 /// A number above zero, in any form of a weight.
 pub fn positive(text: &str) -> Option<f64> {
-    weight(text).ok().map(|value| ratio_to_f64(value.numer(), value.denom())).filter(|&value| value > 0.0)
+    weight(text).ok().map(|weight| value(&weight)).filter(|&value| value > 0.0)
+}
+
+pub fn value(weight: &Weight) -> f64 {
+    ratio_to_f64(weight.numer(), weight.denom())
+}
+
+/// A spreadsheet sums the values before it rounds them for show.
+pub fn is_near(total: f64, sum: f64) -> bool {
+    (total - sum).abs() <= 0.02 * sum
 }
 
 /// Whether the texts count up from 0 or from 1, as the numbers of a table's rows do.
@@ -96,6 +105,11 @@ pub fn are_row_numbers<'text>(texts: impl Iterator<Item = &'text str>) -> bool {
 pub fn are_shares<'text>(texts: impl Iterator<Item = &'text str>) -> bool {
     let sum: f64 = texts.filter_map(positive).sum();
     [1.0, 100.0].into_iter().any(|whole| (sum - whole).abs() <= 0.02 * whole)
+}
+
+/// As [`are_shares`], but whole numbers may sum to 100 by chance, so some must be fractions or percentages.
+pub fn are_probabilities<'text>(mut texts: impl Iterator<Item = &'text str> + Clone) -> bool {
+    are_shares(texts.clone()) && !texts.all(is_whole)
 }
 
 /// Whether `text` is meant as a number, be it a usable one or not.

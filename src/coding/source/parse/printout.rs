@@ -1,8 +1,8 @@
 //! Takes off what R, pandas, MATLAB and shells print round their data. Every line keeps its number.
 
-use super::number::{are_row_numbers, is_numeric, is_whole};
-use super::prompt;
+use super::number::{is_numeric, is_whole};
 use super::reader::Reader;
+use super::{margins, prompt};
 use crate::coding::source::{Fault, SourceError, excerpt};
 
 /// What the marks round the data say that it is.
@@ -17,7 +17,8 @@ pub enum Shape {
 
 /// Refuses a print-out that leaves rows or columns out.
 pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceError> {
-    let text = without_members(without_row_colons(without_margin(text, reader)));
+    let text = margins::stripped(text, reader);
+    prompt::check_one_output(&text)?;
     let filled = || text.lines().filter(|line| !line.trim().is_empty());
     let has_output = filled()
         .any(|line| prompt::command(line).is_none() && !prompt::is_lone_sign(line) && !prompt::is_waiting(line));
@@ -33,6 +34,7 @@ pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceEr
     });
 
     let has_matlab_table = filled().any(|line| is_matlab_table_size(line.trim()));
+    let is_program = ["= [", "=[", "<- c("].iter().any(|assignment| text.contains(assignment));
     let has_frame_size = filled().any(|line| is_pandas_size(line.trim()));
 
     let (mut plain, mut shape) = (String::with_capacity(text.len()), Shape::Unknown);
@@ -55,6 +57,10 @@ pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceEr
         } else if trimmed.strip_suffix(" *").is_some_and(|factor| factor.starts_with("1.0e") && is_numeric(factor)) {
             // MATLAB's common factor does not change the probabilities.
             reader.skip(trimmed);
+        } else if is_program && is_call_on_variables(trimmed) {
+            reader.skip(trimmed);
+        } else if let Some(values) = after_matrix_label(trimmed) {
+            plain.push_str(values);
         } else if let Some(values) = after_position(trimmed).filter(|_| has_positions) {
             shape = Shape::Vector;
             plain.push_str(values);
@@ -71,75 +77,27 @@ pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceEr
     Ok((plain, shape))
 }
 
-/// R Markdown and reprex put a sign before every line of output. In a reprex, the lines of code stand above those.
-fn without_margin(text: &str, reader: &mut Reader) -> String {
-    let is_filled = |line: &&str| !line.trim().is_empty();
-    let is_output =
-        |line: &str, sign: &str| line.strip_prefix(sign).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '));
-    let is_margin = |sign: &&str| {
-        let is_code = |line: &&str| *sign == "#>" && !is_output(line, sign);
-        let mut output = text.lines().filter(is_filled).skip_while(is_code);
-        output.clone().nth(1).is_some() && output.all(|line| is_output(line, sign))
-    };
-    let Some(sign) = ["##", "#>"].into_iter().find(is_margin) else { return text.to_owned() };
-    let mut plain = String::with_capacity(text.len());
-    for line in text.lines() {
-        match line.strip_prefix(sign) {
-            Some(output) => plain.push_str(output.strip_prefix(' ').unwrap_or(output)),
-            None if is_filled(&line) => reader.skip(line.trim()),
-            None => {}
-        }
-        plain.push('\n');
-    }
-    plain
-}
-
-/// Makes R's data.table into a data frame, whose rows are numbered `1` and not `1:`.
-fn without_row_colons(text: String) -> String {
-    if !is_data_table(&text) {
-        return text;
-    }
-    let plain = |line: &str| match line.split_once(':') {
-        Some((number, cells)) if is_whole(number.trim()) => format!("{number} {cells}"),
-        _ => line.to_owned(),
-    };
-    text.split_inclusive('\n').map(plain).collect()
-}
-
-/// Whether the rows start with `1:`, `2:`, … under an indented header.
-fn is_data_table(text: &str) -> bool {
-    let is_shown = |line: &&str| {
-        !line.trim().is_empty()
-            && !is_frame_label(line.trim())
-            && prompt::command(line).is_none()
-            && !prompt::is_lone_sign(line)
-    };
-    let mut lines = text.lines().filter(is_shown);
-    let Some(header) = lines.next().filter(|header| header.starts_with("  ") && !header.contains(':')) else {
+/// A statement such as `dict = huffmandict(symbols, p);`, which has no names or weights of its own.
+fn is_call_on_variables(line: &str) -> bool {
+    let Some((before, arguments)) = line.trim_end_matches(';').strip_suffix(')').and_then(|call| call.split_once('('))
+    else {
         return false;
     };
-    let columns = header.split_whitespace().count();
-    let row_number = |line| {
-        let (number, cells) = str::split_once(line, ": ").unwrap_or_default();
-        if cells.split_whitespace().count() + 1 >= columns { number.trim() } else { "" }
-    };
-    columns > 1
-        && lines.clone().any(|line| line.split_whitespace().count() > columns)
-        && are_row_numbers(lines.map(row_number))
+    let function_letters = before.chars().rev().take_while(char::is_ascii_alphabetic).count();
+    // A single letter is R's `c`, or a label as in `S(a, b)`.
+    function_letters > 1
+        && !line.contains(|next: char| next.is_numeric() || "\"'".contains(next))
+        && !arguments.contains('[')
 }
 
-/// The last column that PowerShell's `Group-Object` prints lists each group's members, as in `{a, a, a}`.
-fn without_members(text: String) -> String {
-    let is_header = |line: &str| line.split_whitespace().eq(["Count", "Name", "Group"]);
-    if !text.contains("  {") || !text.lines().any(is_header) {
-        return text;
+/// What follows the `[2,]` that starts a row of R's matrix, and nothing for its line of `[,1] [,2]`.
+fn after_matrix_label(line: &str) -> Option<&str> {
+    let is_column = |word: &str| word.strip_prefix("[,").and_then(|rest| rest.strip_suffix(']')).is_some_and(is_whole);
+    if line.starts_with("[,") && line.split_whitespace().all(is_column) {
+        return Some("");
     }
-    let mut plain = String::with_capacity(text.len());
-    for line in text.lines() {
-        let last_column = line.rfind(if is_header(line) { "Group" } else { "  {" });
-        plain.extend([line[..last_column.unwrap_or(line.len())].trim_end(), "\n"]);
-    }
-    plain
+    let (row, values) = line.strip_prefix('[')?.split_once(",] ")?;
+    is_whole(row).then_some(values)
 }
 
 /// What follows Jupyter's `Out[3]:`.
@@ -183,7 +141,7 @@ fn is_last_column(line: &str) -> bool {
 }
 
 /// A data frame's size, or the types of its columns.
-fn is_frame_label(line: &str) -> bool {
+pub fn is_frame_label(line: &str) -> bool {
     const TYPES: [&str; 15] = [
         "<char>", "<fctr>", "<num>", "<chr>", "<fct>", "<ord>", "<int>", "<dbl>", "<lgl>", "str", "cat", "u32", "i32",
         "i64", "f64",

@@ -146,9 +146,10 @@ fn without_comment(line: &str) -> &str {
     line
 }
 
-/// `[4 3 2]'` and `[4 3 2] / 9` have the probabilities of `[4 3 2]`.
+/// `[4 3 2]'`, `[4 3 2] / 9` and R's `c(4, 3, 2) / 9` have the probabilities of `[4 3 2]`.
 fn without_scaling(line: &str) -> &str {
-    let Some(end) = line.rfind(']') else { return line };
+    let closing = if line.contains("c(") { ')' } else { ']' };
+    let Some(end) = line.rfind(closing) else { return line };
     let rest = line[end + 1..].trim().trim_end_matches(';');
     let is_divisor = |divisor: &str| is_whole(divisor.trim()) && !divisor.trim().starts_with('0');
     if rest == "'" || rest.strip_prefix('/').is_some_and(is_divisor) { &line[..=end] } else { line }

@@ -1,6 +1,7 @@
 //! The prompts of shells and consoles, which come along when a print-out is copied from a terminal.
 
 use super::number::is_numeric;
+use crate::coding::source::{Fault, SourceError, excerpt};
 
 const SIGNS: [&str; 4] = [">>>", ">>", ">", "$"];
 
@@ -26,6 +27,27 @@ pub fn is_lone_sign(line: &str) -> bool {
 /// Whether the line is a prompt that names its user or its folder, with no command after it.
 pub fn is_waiting(line: &str) -> bool {
     after_long_prompt(line) == Some("")
+}
+
+/// Refuses the output of two commands, whose numbers must not be run together.
+pub fn check_one_output(text: &str) -> Result<(), SourceError> {
+    let (mut has_prompt, mut has_output, mut has_vector) = (false, false, false);
+    // The line that the output in hand belongs to, if that is not the first output.
+    let mut later_command = None;
+    for (number, line) in (1..).zip(text.lines()) {
+        if command(line).is_some() && (has_prompt || !has_output) {
+            has_prompt = true;
+            later_command = has_output.then_some((number, line));
+        } else if !(line.trim().is_empty() || is_lone_sign(line) || is_waiting(line)) {
+            let starts_vector = line.trim_start().starts_with("[1] ");
+            if let Some((number, line)) = later_command.or((starts_vector && has_vector).then_some((number, line))) {
+                return Err(Fault::SecondOutput(excerpt(line.trim())).at(number));
+            }
+            has_output = true;
+            has_vector |= starts_vector;
+        }
+    }
+    Ok(())
 }
 
 /// What follows a prompt such as `me@host:~$`, `[me@host notes]$`, `me@host notes %` or `PS C:\notes>`.

@@ -17,14 +17,14 @@ fn without_full_stop(text: &str) -> Option<&str> {
     sentence.ends_with(|last| matches!(narrow(last), '0'..='9' | '%')).then_some(sentence)
 }
 
-/// Writes `a: 50 (25%)` as `a: 50`, if the percentages on all the lines only repeat their counts.
+/// Writes `a: 50 (25%)` and `a: 50 (0.25)` as `a: 50`, if the shares on all the lines only repeat their counts.
 fn without_shares(text: &str) -> Option<String> {
     // A longer table is past the limit either way.
     let rows: Vec<Counted> = text.lines().filter_map(Counted::of).take(MOST_ROWS).collect();
     let counts: f64 = rows.iter().map(|row| row.count).sum();
     let shares: f64 = rows.iter().map(|row| row.share).sum();
     // A percentage may have been rounded to a whole one.
-    let agrees = |row: &Counted| (row.count / counts * shares - row.share).abs() <= 0.01;
+    let agrees = |row: &Counted| (row.count / counts - row.share / shares).abs() <= 0.01;
     if !(2..MOST_ROWS).contains(&rows.len()) || !rows.iter().all(agrees) {
         return None;
     }
@@ -48,7 +48,7 @@ fn without_brackets(text: &str) -> Option<String> {
     (rows > 1).then_some(plain)
 }
 
-/// A line that ends in a count and then a percentage in brackets.
+/// A line that ends in a count and then its share in brackets.
 struct Counted<'text> {
     before_share: &'text str,
     count: f64,
@@ -61,7 +61,7 @@ impl<'text> Counted<'text> {
         let before_share = before.trim_end();
         let (name, count) = before_share.rsplit_once([' ', '\t', '\u{3000}', ':', '：', '='])?;
         let count = without_unit(count).replace(',', "");
-        let is_row = !name.is_empty() && is_numeric(&count) && is_numeric(share) && share.ends_with(['%', '％']);
+        let is_row = !name.is_empty() && is_numeric(&count) && is_numeric(share);
         let value = |text: &str| positive(text).unwrap_or(0.0);
         is_row.then(|| Self { before_share, count: value(&count), share: value(share) })
     }

@@ -2,7 +2,7 @@
 
 use super::columns::{self, headed_weights};
 use super::grid::{self, Cell, Row, filled, has_number, joined, transposed};
-use super::number::{is_numeric, is_whole};
+use super::number::{are_probabilities, is_numeric, is_whole};
 use super::token::{is_comment, name_in};
 use super::{Reader, Written, digits, halves, heading, list, wrapped};
 use crate::coding::limits;
@@ -11,7 +11,8 @@ use crate::coding::source::{Fault, SourceError, name};
 
 pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let (rows, delimiter) = grid::split(text)?;
-    let (comments, rows): (Vec<Row>, Vec<Row>) = rows.into_iter().partition(|row| is_comment(&row[0].text));
+    let (comments, mut rows): (Vec<Row>, Vec<Row>) = rows.into_iter().partition(|row| is_comment(&row[0].text));
+    join_index_heading(&mut rows);
     let is_title = |row: &&Row| filled(row).count() == 1 && !has_number(row);
     let titles = rows.iter().take_while(is_title).count().max(usize::from(has_numbered_title(&rows)));
     let (titles, rows) = rows.split_at(titles.min(rows.len().saturating_sub(1)));
@@ -82,6 +83,12 @@ pub fn of_rows(rows: &[Row], reader: &mut Reader) -> Result<Vec<Written>, Source
     }
     reader.has_header = header.is_some();
     reader.weights_heading = header.map(|header| excerpt(header[weights].text.trim()));
+    // A spreadsheet may have the sum of another column under it.
+    let is_footer = |row: &&Row| names.is_some_and(|names| row[names].text.is_empty()) && row[weights].is_blank();
+    let (body, footer) = body.split_at(body.len() - body.iter().rev().take_while(is_footer).count());
+    for row in footer {
+        reader.skip(&joined(row));
+    }
     read(body, names, weights)
 }
 
@@ -100,16 +107,58 @@ fn read(rows: &[Row], names: Option<usize>, weights: usize) -> Result<Vec<Writte
 
 fn lies_in_rows(rows: &[Row]) -> bool {
     let [names, weights] = rows else {
-        return known_header(rows).is_none() && rows[0].len() > 2 && known_header(&transposed(rows)) == Some(0);
+        if known_header(rows).is_some() || rows[0].len() <= 2 {
+            return false;
+        }
+        let columns = transposed(rows);
+        return known_header(&columns) == Some(0)
+            && headed_weights(&columns[0], &columns[1..]).into_iter().any(|at| heads_weights(rows, at));
     };
     match names.as_slice() {
         [_] => false,
         [_, _] => weights.iter().all(Cell::is_numeric) && !has_number(names),
         // `a,0,4` over `b,0,6` is two symbols whose decimal commas lack their quotes.
         [label, first, second] if !label.is_numeric() && first.is_numeric() && second.is_numeric() => {
-            label.is_blank() || weights[0].is_numeric() || heading::names_weights(&weights[0].text, true)
+            label.is_blank()
+                || weights[0].is_numeric()
+                || (heading::names_weights(&weights[0].text, true) && heads_weights(rows, 1))
         }
-        _ => true,
+        _ => are_probabilities(weights.iter().map(|cell| cell.text.as_str())) || !has_probabilities_down(rows),
+    }
+}
+
+/// Whether the word that starts this row is a heading. In a count of `mississippi`, `p` is a symbol like the others.
+fn heads_weights(rows: &[Row], at: usize) -> bool {
+    let (corner, names) = (&rows[0][0], &rows[0][1..]);
+    if !names.iter().all(Cell::is_numeric) || heading::names_symbols(&corner.text) {
+        return true;
+    }
+    let has_probabilities = are_probabilities(rows[at].iter().map(|cell| cell.text.as_str()).skip(1));
+    let is_heading =
+        heading::names_weights(&rows[at][0].text, false) || corner.is_blank() || heading::names_values(&corner.text);
+    let has_counts = is_heading && names.iter().all(|name| is_whole(&name.text));
+    (has_probabilities || has_counts) && !has_probabilities_down(rows)
+}
+
+/// Whether a column has probabilities from the very first row, which is then no row of names.
+fn has_probabilities_down(rows: &[Row]) -> bool {
+    let starts_with_fraction = |&at: &usize| rows[0][at].is_numeric() && !is_whole(&rows[0][at].text);
+    (1..rows[0].len())
+        .filter(starts_with_fraction)
+        .any(|at| are_probabilities(rows.iter().map(|row| row[at].text.as_str())))
+}
+
+/// pandas gives the heading of its index a row of its own, under the other headings.
+fn join_index_heading(rows: &mut Vec<Row>) {
+    if let [header, index, _, _, ..] = rows.as_slice()
+        && (header[0].is_blank() || header[0].text == "col_0")
+        && !has_number(header)
+        && !index[0].is_blank()
+        && !index[0].is_numeric()
+        && filled(index).count() == 1
+    {
+        let index = rows.remove(1);
+        rows[0][0].text.clone_from(&index[0].text);
     }
 }
 

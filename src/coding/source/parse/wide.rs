@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use super::digits::Pairs;
 use super::grid::{Cell, Row, transposed};
-use super::number::{are_row_numbers, are_shares, is_whole, positive};
+use super::number::{are_probabilities, are_row_numbers, are_shares, is_whole, positive};
 use super::reader::{Answer, Reader, first_few};
 use crate::coding::limits;
 use crate::coding::source::{Fault, Note, Reading, SourceError, name};
@@ -47,7 +47,7 @@ pub fn pairs(rows: &[Row], title: Option<&str>, reader: &mut Reader) -> Result<O
     Ok(tables.iter().find(|table| table.reading == taken).map(|table| table.pairs(reader)))
 }
 
-fn column(rows: &[Row], at: usize) -> impl Iterator<Item = &str> {
+fn column(rows: &[Row], at: usize) -> impl Iterator<Item = &str> + Clone {
     rows.iter().map(move |row| row[at].text.as_str())
 }
 
@@ -61,7 +61,7 @@ impl Table {
         let rises = first().is_sorted_by_key(positive);
         let has_names = first().collect::<HashSet<_>>().len() == rows.len()
             && (first().all(is_whole) || (rises && !are_shares(first())));
-        let probabilities = (1..width).find(|&at| are_shares(column(&rows, at)) && !column(&rows, at).all(is_whole));
+        let probabilities = (1..width).find(|&at| are_probabilities(column(&rows, at)));
         let has_values = has_names && rises;
         let is_likely = (rows.len() > 2 && (are_row_numbers(first()) || (has_values && probabilities.is_some())))
             || (may_have_header && (has_values || probabilities.is_some()));

@@ -1,13 +1,11 @@
 //! Random tables of counts, printed in each form and read back.
-#![cfg(not(target_arch = "wasm32"))]
-
-mod common;
 
 use bitgrove::Source;
-use common::{seeded, source};
 use proptest::prelude::*;
 use proptest::sample::subsequence;
 use unicode_width::UnicodeWidthStr;
+
+use crate::common::{seeded, source};
 
 type Counts = [(&'static str, u64)];
 
@@ -42,6 +40,11 @@ fn halves(counts: &Counts) -> String {
     let beside = |index: usize| right.get(index).map_or("\t".to_owned(), |(name, count)| format!("{name}\t{count}"));
     "文字\t回数\t文字\t回数\n".to_owned()
         + &lines(left, |index, name, count| format!("{name}\t{count}\t{}", beside(index)))
+}
+
+fn with_shares(counts: &Counts, line: fn(&str, u64, f64) -> String) -> String {
+    let sum: u64 = counts.iter().map(|(_, count)| count).sum();
+    lines(counts, |_, name, count| line(name, count, count as f64 / sum as f64))
 }
 
 fn with_running_sums(counts: &Counts) -> String {
@@ -93,6 +96,11 @@ fn handwritten(counts: &Counts, per_line: usize) -> Vec<String> {
         halves(counts),
         listed(counts, |name, count| format!("P({name}) = {count}/1000")) + ".",
         with_running_sums(counts),
+        with_shares(counts, |name, count, share| format!("{name} {count} {share:.4}")),
+        with_shares(counts, |name, count, share| format!("{name},{count},{share:.4}")),
+        with_shares(counts, |name, count, share| format!("{name}\t{count}\t{:.1}%", 100.0 * share)),
+        with_shares(counts, |name, count, share| format!("{name}: {count} ({share:.3})")),
+        lines(counts, |index, name, count| format!("{:6}\t{count:7} {name}", index + 1)),
     ]
 }
 

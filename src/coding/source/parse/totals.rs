@@ -1,0 +1,136 @@
+//! Rows that sum the others up, and so are no symbols: totals, subtotals, a mean and an entropy.
+
+use super::number::{self, is_near, value};
+use super::reader::{Answer, Reader};
+use super::{Entry, heading};
+use crate::coding::source::name::is_one_grapheme;
+use crate::coding::source::{Note, Reading};
+
+/// Leaves out totals. In a list, only an entry on a line of its own can be one.
+pub fn remove(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
+    remove_results(entries, reader);
+    remove_subtotals(entries, reader);
+    if !is_list {
+        remove_mean(entries, reader);
+    }
+    let last = entries.len().saturating_sub(1);
+    let is_alone = |at: usize| {
+        let shares_line = |other: Option<usize>| {
+            other.and_then(|other| entries.get(other)).is_some_and(|other| other.line == entries[at].line)
+        };
+        !is_list || (entries.len() > 2 && !shares_line(at.checked_sub(1)) && !shares_line(Some(at + 1)))
+    };
+    // A longer name, such as `Total count`, may be a symbol's. It is a total's if its weight is the sum of the others,
+    // or else if it comes last and outweighs each of them.
+    let whole: f64 = entries.iter().map(|entry| value(&entry.weight)).sum();
+    let is_described_total = |&at: &usize| {
+        let (name, stated) = (&entries[at].name, value(&entries[at].weight));
+        let describes_total = heading::mentions_total(name) || heading::names_size(name);
+        is_near(stated, whole - stated) && describes_total && !heading::is_total(name) && is_alone(at)
+    };
+    if let Some(at) = (0..entries.len()).rev().find(is_described_total).filter(|_| entries.len() > 2) {
+        if reader.ask(total_or_symbol(&entries[at].name), Some(Reading::Total)) == Some(Reading::Total) {
+            reader.skip(&entries.remove(at).name);
+        }
+        return;
+    }
+    let is_largest = |at: usize| {
+        (0..entries.len()).all(|other| other == at || value(&entries[other].weight) < value(&entries[at].weight))
+    };
+    let is_named_total = |at: usize| {
+        let name = entries[at].name.as_str();
+        heading::is_total(name) || (at == last && heading::mentions_total(name) && is_largest(at))
+    };
+    let may_be_total = |&at: &usize| {
+        let name = entries[at].name.as_str();
+        let is_unnamed = name.is_empty() && !reader.pads_names;
+        (is_named_total(at) || (at == last && (is_unnamed || heading::may_be_total(name)))) && is_alone(at)
+    };
+    let Some(at) = (0..entries.len()).rev().find(may_be_total) else { return offer_unknown_total(entries, reader) };
+    let Entry { name, weight: stated, .. } = &entries[at];
+    let sum: f64 = entries[..at].iter().chain(&entries[at + 1..]).map(|entry| value(&entry.weight)).sum();
+    // In a count of words or of kanji, `total` and `計` are symbols like any other.
+    let is_ordinary_word = (name.starts_with(char::is_lowercase) && !name.ends_with('=')) || is_one_grapheme(name);
+    let is_at_end = at == last || (at == 0 && !is_ordinary_word);
+
+    if is_near(value(stated), sum) && (is_at_end || !is_ordinary_word) {
+        reader.skip(&if name.is_empty() { number::spell(stated) } else { name.clone() });
+        entries.remove(at);
+    } else if is_named_total(at) && entries.len() > 2 && (is_at_end || !is_ordinary_word) {
+        let is_total = is_largest(at) || (at == last && !is_ordinary_word);
+        let answers = total_or_symbol(name);
+        if reader.ask(answers, Some(if is_total { Reading::Total } else { Reading::NoTotal })) == Some(Reading::Total) {
+            // Rounded, as an exact sum of many fractions could take long before their limit is checked.
+            let sum = format!("{sum:.11e}").parse().unwrap_or(sum);
+            let sum = if (1e-6..1e15).contains(&sum) { sum.to_string() } else { format!("{sum:e}") };
+            reader.notes.push(Note::WrongTotal { name: name.clone(), stated: number::spell(stated), sum });
+            entries.remove(at);
+        }
+    }
+}
+
+fn total_or_symbol(name: &str) -> Vec<Answer> {
+    vec![Answer::new(Reading::Total, name, ""), Answer::new(Reading::NoTotal, name, "")]
+}
+
+fn remove_subtotals(entries: &mut Vec<Entry>, reader: &mut Reader) {
+    let mut sum = 0.0;
+    entries.retain(|entry| {
+        let is_subtotal = heading::is_subtotal(&entry.name) && is_near(value(&entry.weight), sum);
+        sum = if is_subtotal || heading::is_total(&entry.name) { 0.0 } else { sum + value(&entry.weight) };
+        if is_subtotal {
+            reader.skip(&entry.name);
+        }
+        !is_subtotal
+    });
+}
+
+/// `Average` is also a grade, so its row is left out only at a table's foot, and only if it is the mean of those above.
+fn remove_mean(entries: &mut Vec<Entry>, reader: &mut Reader) {
+    let is_summary = |entry: &&Entry| heading::is_total(&entry.name) || heading::is_mean(&entry.name);
+    let (body, foot) = entries.split_at(entries.len() - entries.iter().rev().take_while(is_summary).count());
+    let mean = body.iter().map(|entry| value(&entry.weight)).sum::<f64>() / body.len() as f64;
+    let place = foot.iter().position(|entry| heading::is_mean(&entry.name) && is_near(value(&entry.weight), mean));
+    if let Some(at) = place.filter(|_| body.len() > 2).map(|place| body.len() + place) {
+        reader.skip(&entries.remove(at).name);
+    }
+}
+
+/// Leaves out the results that a program or a sheet gives under its table, such as `Entropy: 1.485`.
+fn remove_results(entries: &mut Vec<Entry>, reader: &mut Reader) {
+    let results = entries.iter().rev().take_while(|entry| heading::names_result(&entry.name)).count();
+    let (body, foot) = entries.split_at(entries.len() - results);
+    let (Some(first), [.., _, last]) = (foot.first(), body) else { return };
+    let symbols = || body.iter().filter(|entry| !heading::is_total(&entry.name));
+    let sum: f64 = symbols().map(|entry| value(&entry.weight)).sum();
+    let with_foot = sum + foot.iter().map(|entry| value(&entry.weight)).sum::<f64>();
+    // `H` and `L` are also symbols, and `entropy` is a word that may have been counted.
+    let is_past_whole = (sum - 1.0).abs() < 0.005 && !is_near(with_foot, 1.0);
+    let is_no_count =
+        symbols().all(|entry| entry.weight.is_integer()) && !first.weight.is_integer() && !is_one_grapheme(&first.name);
+    if first.line != last.line
+        && (is_past_whole || is_no_count)
+        && reader.ask(total_or_symbol(&first.name), Some(Reading::Total)) == Some(Reading::Total)
+    {
+        for entry in entries.split_off(body.len()) {
+            reader.skip(&entry.name);
+        }
+    }
+}
+
+/// Under single letters, a last row with a long name and just their sum may be a total whose name is not known here.
+fn offer_unknown_total(entries: &mut Vec<Entry>, reader: &mut Reader) {
+    let [others @ .., before, last] = entries.as_slice() else { return };
+    let letters = || others.iter().chain([before]);
+    let sum: f64 = letters().map(|entry| value(&entry.weight)).sum();
+    let stands_out = last.name.chars().nth(1).is_some() && letters().all(|entry| is_one_grapheme(&entry.name));
+    if !others.is_empty()
+        && stands_out
+        && last.line != before.line
+        && is_near(value(&last.weight), sum)
+        && reader.ask(total_or_symbol(&last.name), Some(Reading::NoTotal)) == Some(Reading::Total)
+        && let Some(total) = entries.pop()
+    {
+        reader.skip(&total.name);
+    }
+}
