@@ -189,6 +189,27 @@ test("a file that is no source reaches no link", { tag: ["@ctw-memory", "@huffma
   }
 });
 
+test("a file of prose is counted without reaching a link, and a reload falls back on the last good source", { tag: "@huffman" }, async ({ site, page }) => {
+  const openDiary = () => page.getByLabel("Open a file").setInputFiles({ name: "d.txt", mimeType: "text/plain", buffer: Buffer.from("dear diary") });
+  await site.open("huffman");
+  await site.source.fill("x:5 y:3 z:2");
+  await openDiary();
+  await expect(site.source).toHaveValue("dear diary");
+  await expect(page).not.toHaveURL(/source=/);
+  await page.reload();
+  await expect(site.source).toHaveValue("x:5 y:3 z:2");
+
+  await openDiary();
+  await site.button("Count it as a text").click();
+  await expect(site.source).toHaveValue('d:2 e:1 a:2 r:2 " ":1 i:1 y:1');
+  await byMenu(site, /^AIFV codes/);
+  await site.button("Share").click();
+  const link = await page.getByLabel("Link to this step").inputValue();
+  const stored = await page.evaluate(() => sessionStorage.getItem("bitgrove.tab"));
+  expect(link).toContain("source=d:2");
+  expect([link, page.url(), stored].join()).not.toContain("diary");
+});
+
 test("a file goes from lesson to lesson whole, and no address has the cells that are not read", { tag: "@huffman" }, async ({ site, page }) => {
   for (const count of ["30", "3O"]) {
     const table = `name,remark,count\nsun,secret,12\nrain,secret,${count}\nfog,secret,7\n`;

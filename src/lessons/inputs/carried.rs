@@ -59,6 +59,19 @@ impl Carried {
         (is_as_kept || (linked.own_source().is_empty() && inputs.holds_unread_file())).then_some(inputs)
     }
 
+    /// The inputs with the viewer's last good source, for an address that left out a file which is now gone.
+    pub fn in_place_of_file(&self, linked: &Inputs) -> Option<Inputs> {
+        let own = self.to(linked.lesson);
+        if own.is_empty() || !linked.own_source().is_empty() {
+            return None;
+        }
+        let mut inputs = linked.clone();
+        for name in own.names().filter(|name| linked.params.get(name).is_none()) {
+            inputs.params.set(name, own.get(name).unwrap_or_default());
+        }
+        Some(inputs)
+    }
+
     /// These inputs have the source that the viewer wants from now on. If it is the default, she has none of her own.
     pub fn pick(&mut self, inputs: &Inputs) {
         if inputs.has_source() && inputs.lesson.source_kind == SourceKind::Memoryless {

@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use super::reading::CHOICES;
 use super::{Inputs, SEED, SourceKind, Upload};
+use crate::coding::source::Source;
 use crate::lessons::history::Gesture;
 use crate::lessons::params::Params;
 
@@ -24,6 +25,9 @@ pub enum Edit {
     File(Rc<Upload>),
     /// The text of a file, for the source box.
     SourceFile(String),
+    /// The source box has a file of prose, and is to have the counts of its symbols instead. The text itself does not
+    /// become the message, as every link would then hold it.
+    CountFile,
 }
 
 impl Inputs {
@@ -51,6 +55,12 @@ impl Inputs {
             Edit::SourceFile(text) => {
                 self.type_in("source", text, &mut edited.params);
                 edited.is_source_from_file = self.lesson.source_kind == SourceKind::Memoryless;
+            }
+            Edit::CountFile => {
+                if let Ok(source) = Source::from_text(&self.text("source")) {
+                    self.type_in("source", &source.spell_counts(), &mut edited.params);
+                    edited.is_source_from_file = false;
+                }
             }
             Edit::Draw => self.turn_to_drawing(&mut edited.params),
             Edit::Typed(name, text) | Edit::DraggedOn(name, text) => {

@@ -40,7 +40,8 @@ impl Inputs {
         // A source that is being typed has no digit either until its first weight, but it is short.
         let is_prose = !typed.chars().any(char::is_numeric) && typed.chars().count() > 8;
         if read.source.is_err() && read.offers.is_empty() && (is_prose || self.is_source_from_file) {
-            return vec![vec![Offer::of_text(t!("offer-count-source"), typed)]];
+            let edit = if self.is_source_from_file { Edit::CountFile } else { Edit::Typed("text", typed.to_owned()) };
+            return vec![vec![Offer { label: t!("offer-count-source"), edit, is_taken: None }]];
         }
         by_question(&read.offers)
     }

@@ -53,6 +53,10 @@ impl State {
             keep_file(&opened, &session);
         } else if may_lack_file && let Some(inputs) = tab::carried().with_file(&session.inputs) {
             session.apply(Action::Restore(Place { inputs: Rc::new(inputs), last_good: None, step }));
+        } else if address::had_file()
+            && let Some(inputs) = tab::carried().in_place_of_file(&session.inputs)
+        {
+            session.apply(Action::Restore(Place { inputs: Rc::new(inputs), last_good: None, step }));
         } else if slide.is_none() && session.inputs.exercise().is_none() {
             tab::carry(|carried| carried.arrive_at(&session.inputs));
         }
