@@ -84,7 +84,7 @@ pub fn cells(text: &str) -> Option<Vec<Vec<String>>> {
         while !rest.is_empty() {
             let (cell, after) = split_name(rest, ends);
             let is_quoted = rest.starts_with(['"', '\'']);
-            row.push(if is_quoted { cell } else { cell.trim().trim_matches('`').to_owned() });
+            row.push(if is_quoted { cell } else { unwrapped(&cell).to_owned() });
             let after = after.trim_start_matches(is_padding);
             rest = after.strip_prefix(ends).unwrap_or(after).trim_start_matches(is_padding);
             width = row.len().max(width);
@@ -101,6 +101,12 @@ pub fn cells(text: &str) -> Option<Vec<Vec<String>>> {
     let mut columns = transposed(&rows);
     columns.retain(|column| column.iter().any(|cell| !cell.is_empty()));
     Some(transposed(&columns)).filter(|rows| rows.len() > 1)
+}
+
+/// A cell without the signs that Markdown puts round code and mathematics.
+fn unwrapped(cell: &str) -> &str {
+    let cell = cell.trim().trim_matches('`');
+    cell.strip_prefix('$').and_then(|rest| rest.strip_suffix('$')).filter(|inside| !inside.is_empty()).unwrap_or(cell)
 }
 
 /// The rows are of one length.

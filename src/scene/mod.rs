@@ -139,6 +139,11 @@ impl Panel {
 /// A figure that needs nothing but its own room.
 pub trait Diagram: Tabulate {
     fn draw(&self, room: Size) -> Vec<Mark>;
+
+    /// A tape that is part of it, and how far down that starts. An export marks where the tape goes on.
+    fn tape(&self) -> Option<(&tape::Tape, f64)> {
+        None
+    }
 }
 
 pub enum Figure {

@@ -24,6 +24,9 @@ struct Line<'text> {
 
 /// `None` unless every line is a label and then nothing but words.
 pub fn entries(text: &str) -> Option<Result<Entries, WordsError>> {
+    if let Some(entries) = items(text) {
+        return Some(Ok(entries));
+    }
     let lines: Vec<Line> = text.lines().filter(|line| !line.trim().is_empty()).map(line).collect::<Option<_>>()?;
     let kind = lines.first().map(|line| line.kind).filter(|&kind| lines.iter().all(|line| line.kind == kind))?;
     let words = || lines.iter().flat_map(|line| line.words.iter().copied());
@@ -41,6 +44,19 @@ pub fn entries(text: &str) -> Option<Result<Entries, WordsError>> {
             Some(Err(WordsError::SeveralReadings(lines.iter().take(Reading::MOST).map(reading).collect())))
         }
     }
+}
+
+/// `1) 0 2) 10 3) 11`, where every word has a label and lines do not matter.
+fn items(text: &str) -> Option<Entries> {
+    let is_gap = |character: char| character.is_whitespace() || is_among(",;、", character);
+    let pieces: Vec<&str> = text.split(is_gap).filter(|piece| !piece.is_empty()).collect();
+    let entry = |pair: &[&str]| {
+        let &[label, word] = pair else { return None };
+        let label = label.strip_suffix([')', '）'])?.trim_start_matches(['(', '（']);
+        let is_label = !label.is_empty() && label.chars().all(char::is_alphanumeric);
+        (is_label && looks_like_word(word)).then(|| (label.to_owned(), word.to_owned()))
+    };
+    pieces.chunks(2).map(entry).collect::<Option<Entries>>().filter(|entries| entries.len() > 1)
 }
 
 fn line(text: &str) -> Option<Line<'_>> {

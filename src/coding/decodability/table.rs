@@ -45,7 +45,11 @@ fn with_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsError>
     let mut words: Vec<usize> = (0..header.len()).filter(|&at| names_words(&header[at])).filter(has_words).collect();
     // Any other headings must be too long to be a name and its mistyped word.
     let has_names = body.iter().all(|row| !looks_like_word(&row[0]));
-    if words.is_empty() && has_names && header.iter().all(|cell| cell.chars().nth(2).is_some() || !cell.is_ascii()) {
+    let are_long = header.iter().all(|cell| cell.chars().nth(2).is_some() || !cell.is_ascii());
+    // Two rows that start with 0 and 1 may be words and their lengths, under a row of names.
+    let is_numbered =
+        are_row_numbers(body.iter().map(|row| row[0].as_str())) && (body.len() > 2 || (body.len() == 2 && are_long));
+    if words.is_empty() && ((has_names && are_long) || is_numbered) {
         words.extend((1..header.len()).filter(has_words));
     }
     let first = *words.first()?;
@@ -72,7 +76,7 @@ fn with_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsError>
     Some(Err(WordsError::SeveralReadings(codes.iter().take(Reading::MOST).map(reading).collect())))
 }
 
-/// The first column has the names, and one other has the words.
+/// The first column has the names, and any other may have the words.
 fn without_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsError>> {
     let is_numbered = are_row_numbers(rows.iter().map(|row| row[0].as_str()));
     let names = rows.iter().filter(|row| !looks_like_word(&row[0])).count();
@@ -92,9 +96,14 @@ fn without_header(rows: &[Row], radix: Radix) -> Option<Result<Entries, WordsErr
     };
     let has_more_names =
         (1..rows[0].len()).any(|column| rows.iter().all(|row| row[column].starts_with(char::is_alphabetic)));
+    let entries = |words: usize| rows.iter().map(|row| (row[0].clone(), row[words].clone())).collect();
     match words[..] {
         _ if has_more_names => None,
-        [words] => Some(Ok(rows.iter().map(|row| (row[0].clone(), row[words].clone())).collect())),
-        _ => None,
+        [] => None,
+        [words] => Some(Ok(entries(words))),
+        _ => {
+            let reading = |&words: &usize| Reading { heading: None, entries: entries(words) };
+            Some(Err(WordsError::SeveralReadings(words.iter().take(Reading::MOST).map(reading).collect())))
+        }
     }
 }

@@ -54,7 +54,9 @@ fn a_code_is_read_from_lists_and_tables() {
     ] {
         assert_eq!(words(text, 2).as_deref(), Ok("a:0 b:01 c:11"), "{text:?}");
     }
-    assert_eq!(words("1 0\n2 10\n3 11", 2).as_deref(), Ok("1:0 2:10 3:11"));
+    for text in ["1 0\n2 10\n3 11", "Symbol\tHuffman\n1\t0\n2\t10\n3\t11", "i I\n1 0\n2 10\n3 11", "1) 0 2) 10 3) 11"] {
+        assert_eq!(words(text, 2).as_deref(), Ok("1:0 2:10 3:11"), "{text:?}");
+    }
     assert_eq!(words("x ↦ 0, y ↦ 01", 2).as_deref(), Ok("x:0 y:01"));
     assert_eq!(words("'→': 0, \"->\": 1", 2).as_deref(), Ok("→:0 ->:1"));
 }
@@ -89,6 +91,8 @@ fn no_word_of_a_table_is_passed_over() {
         ("x C1 C2\na 0 1\nb 10 01", ["a:0 b:10", "a:1 b:01"]),
         ("Symbol\tCode\tHuffman\na\t00\t0\nb\t01\t10", ["a:00 b:01", "a:0 b:10"]),
         ("C1 = {0, 10, 11}\nC2 = {0, 01, 11}", ["a:0 b:10 c:11", "a:0 b:01 c:11"]),
+        ("X A B\n1 0 1\n2 10 01\n3 11 00", ["1:0 2:10 3:11", "1:1 2:01 3:00"]),
+        ("1 0 1\n2 10 01\n3 11 00", ["1:0 2:10 3:11", "1:1 2:01 3:00"]),
         ("(1) 0, 1\n(2) 0, 10", ["a:0 b:1", "a:0 b:10"]),
         ("0\n1 0\n1 1", ["a:0 b:10 c:11", "a:0 b:1 c:0 d:1 e:1"]),
         ("0\t0\n0\t1", ["a:00 b:01", "a:0 b:0 c:0 d:1"]),
@@ -123,6 +127,7 @@ fn an_aifv_code_is_read_from_lists_and_tables() {
         "  T0 T1\na λ/1 1\nb 000 010\nc 001 011",
         "記号,確率,T₀,T₁\na,0.9,λ →T₁,1\nb,0.05,000,010\nc,0.05,001,011",
         "| | T0 | T1 |\n|--|--|--|\n| a | λ/1 | 1 |\n| b | 000 | 010 |\n| c | 001 | 011 |",
+        "| s | p | $T_0$ | $T_1$ |\n|-|-|--|--|\n| $a$ | 0.9 | λ/1 | 1 |\n| $b$ | 0.05 | 000 | 010 |\n| $c$ | 0.05 | 001 | 011 |",
         "   a b c\nT0 λ/1 000 001\nT1 1 010 011",
         "symbol  probability  T0        T1\n\
          a       0.900000     λ → T1    1\n\

@@ -16,6 +16,7 @@ fn a_pasted_code_gives_its_message_in_any_spelling_with_or_without_the_message()
     let spellings = [
         "0.00010001011₂",
         ".00010001011₂",
+        "(0.00010001011)₂",
         "00010001011",
         " 0001 0001 011\n",
         "0b00010001011",
@@ -74,6 +75,7 @@ fn a_decimal_stays_a_decimal_and_the_page_says_so() {
 fn a_point_that_cannot_be_read_is_refused_with_the_cause() {
     for (point, cause) in [
         ("0.0001…1011₂", "left out"),
+        ("0.333...", "write a fraction"),
         ("0.0120₂", "only zeros and ones"),
         ("1.01₂", "below 1"),
         ("1.5", "not including, 1"),

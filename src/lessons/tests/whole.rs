@@ -130,6 +130,10 @@ fn a_picture_of_a_tape_says_where_it_goes_on() {
         let scene = frame_at(&open("huffman", &format!("length={length}")), step).scene;
         assert_eq!(Picture::new(&scene, Some("tape")).to_svg("").matches(">…<").count(), ends);
     }
+    for (query, step, ends) in [("length=3", 16, 0), ("", 1000, 1), ("view=decode", 500, 2)] {
+        let scene = frame_at(&open("ctw", query), step).scene;
+        assert_eq!(Picture::new(&scene, Some("coder")).to_svg("").matches(">…<").count(), ends, "{query}");
+    }
 }
 
 #[test]

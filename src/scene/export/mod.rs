@@ -115,8 +115,13 @@ impl Picture {
             picture.size.width = picture.size.width.max((corner.x + placed.size.width + MARGIN).ceil());
             picture.size.height = picture.size.height.max((corner.y + placed.size.height + MARGIN).ceil());
             picture.add_panel(placed, corner);
-            if let Figure::Tape(tape) = &panel.figure {
-                picture.add_tape_ends(placed, corner, tape.goes_on(placed.content.marks()));
+            let tape = match &panel.figure {
+                Figure::Tape(tape) => Some((tape, 0.0)),
+                Figure::Diagram(diagram) => diagram.tape(),
+                _ => None,
+            };
+            if let Some((tape, top)) = tape {
+                picture.add_tape_ends(placed, corner + point(0.0, top), tape.goes_on(placed.content.marks()));
             }
         }
         picture

@@ -69,6 +69,7 @@ arithmetic-shorten = Shorten it.
 arithmetic-error-point = Give a code’s bits, such as 0101 or 0.0101₂, or a number from 0 up to, but not including, 1.
 arithmetic-error-binary = A binary point has only zeros and ones, and is below 1, as in 0.0101₂.
 arithmetic-error-cut = Some of these digits were left out at the “…”. Copy the whole code from under Figures.
+arithmetic-error-endless = The “…” does not say which digits follow. Leave it out, or write a fraction such as 1/3.
 arithmetic-error-bits = A code may have at most { $limit } bits.
 arithmetic-error-digits = That is too long for a decimal. Round it; or if these are bits, leave out the “0.” before them.
 arithmetic-warning-decimal = This was read in decimal. If these are a code’s bits, leave out the “0.” before them.

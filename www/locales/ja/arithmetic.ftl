@@ -61,6 +61,7 @@ arithmetic-shorten = 短くしてください。
 arithmetic-error-point = 符号語のビット列（0101や0.0101₂）か、0以上1未満の数を入力してください。
 arithmetic-error-binary = 2進数の点は、0.0101₂のように0と1だけで書いた1未満の数にしてください。
 arithmetic-error-cut = 「…」の部分の桁が省略されています。数値欄の「符号語」から全体をコピーしてください。
+arithmetic-error-endless = 「…」では続く桁が決まりません。「…」を除くか、1/3のような分数で書いてください。
 arithmetic-error-bits = 符号語は{ $limit }ビットまでです。
 arithmetic-error-digits = 10進数としては長すぎます。丸めるか、ビット列なら先頭の「0.」を除いてください。
 arithmetic-warning-decimal = 10進数として読みました。符号語のビット列なら、先頭の「0.」を除いてください。

@@ -31,10 +31,17 @@ impl OwnPoint {
     /// Bits are binary if they stand bare or are marked so. With a point and no mark they are a decimal.
     pub fn read(text: &str) -> Result<Self, String> {
         let plain: String = text.split_whitespace().flat_map(str::chars).map(narrow).collect();
+        let numeral_end = plain.trim_end_matches(['₂', ')']);
+        if numeral_end.ends_with('…') || numeral_end.ends_with("...") {
+            return Err(t!("arithmetic-error-endless"));
+        }
         if plain.contains('…') || plain.contains("...") {
             return Err(t!("arithmetic-error-cut"));
         }
         let marked = ["₂", "_2", "_{2}", "b"].into_iter().find_map(|mark| plain.strip_suffix(mark));
+        // Textbooks write (0.011)₂.
+        let marked =
+            marked.map(|numeral| numeral.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(numeral));
         let marked = marked.or(plain.strip_prefix("0b"));
         let numeral = marked.unwrap_or(&plain);
         let fraction = numeral.strip_prefix("0.").or(numeral.strip_prefix('.'));
