@@ -185,6 +185,8 @@ fn weights_are_read_from_a_sentence() {
         "a：５０％、b：２５％、c：１２．５％、d：１２．５％。",
         "The four probabilities are\n0.5 0.25 0.125 0.125",
         "a: 4 (50%)\nb: 2 (25%)\nc: 1 (13%)\nd: 1 (13%)\nTotal: 8 (100%)",
+        "1. 0.5, 0.25, 0.125, 0.125",
+        "a…50％\nb…25％\nc…12.5％\nd…12.5％",
         "a 4回\nb 2回\nc 1回\nd 1回",
         "a 400万\nb 200万\nc 100万\nd 100万",
     ] {
@@ -221,6 +223,9 @@ fn notebooks_and_scripts_are_read_with_what_stands_round_their_data() {
         "{'symbol': ['a', 'b', 'c'], 'count': [5, 3, 2], 'length': [1, 2, 2]}",
         "p = [.5 .3 .2];\n[dict, mean] = huffmandict(symbols, p);",
         "p <- c(5, 3, 2) / 10",
+        "n = 3;\nsymbols = 'abc';\np = [.5 .3 .2];",
+        "S = ( a b c\n 0.5 0.3 0.2 )",
+        " name | count\n------+------\n a    |     5\n b    |     3\n c    |     2\n(3 rows)",
         "     [,1] [,2] [,3]\n[1,]  0.5  0.3  0.2",
         r"X = \begin{pmatrix} a & b & c \\ 0.5 & 0.3 & 0.2 \end{pmatrix}",
     ] {

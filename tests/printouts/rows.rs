@@ -136,6 +136,7 @@ fn a_table_whose_only_numbers_are_ranks_or_running_sums_is_refused() {
 fn a_lost_percent_sign_or_weight_is_refused() {
     for (text, expected) in [
         ("a:40% b:30 c:30%", "the weight 30 has no % sign"),
+        ("0.5, 03, 0.2", "the weight 03 seems to have lost its decimal point"),
         ("33% 33% 33", "the weight 33 has no % sign"),
         ("a,40%\nb,35\nc,25%\nTotal,100%", "line 2: the weight 35 has no % sign"),
         ("0.4,0.3,,0.1", "a weight is missing after 0.3"),
@@ -201,4 +202,35 @@ fn a_result_under_the_table_is_no_symbol() {
     assert_reads("sym\tp\tI\na\t0.5\t1\nb\t0.3\t1.74\nc\t0.2\t2.32\n\t\t1.485", "5 3 2");
     assert_reads("L 0.5\nM 0.3\nH 0.2", "L:5 M:3 H:2");
     assert_reads("the 5\nof 3\nentropy 2", "the:5 of:3 entropy:2");
+}
+
+#[test]
+fn a_caption_or_a_summary_at_either_end_is_no_symbol() {
+    for remark in [
+        "Table 5.1",
+        "表 2.1",
+        "Figure 2",
+        "Entropy: 1.485",
+        "Avg length: 1.5",
+        "Number of symbols: 3",
+        "Compression ratio: 0.9",
+    ] {
+        let table = if remark.contains(':') { "a: 0.5\nb: 0.3\nc: 0.2" } else { "a 0.5\nb 0.3\nc 0.2" };
+        assert_reads(&format!("{remark}\n{table}"), "5 3 2");
+        assert_reads(&format!("{table}\n{remark}"), "5 3 2");
+    }
+    for summary in ["Total characters: 10\nUnique characters: 3", "総文字数: 10\n種類数: 3"] {
+        assert_reads(&format!("{summary}\na: 5\nb: 3\nc: 2"), "5 3 2");
+        assert_reads(&format!("a: 5\nb: 3\nc: 2\n{summary}"), "5 3 2");
+    }
+    assert_reads("table 5\nchair 3\nfigure 2", "table:5 chair:3 figure:2");
+    assert_reads("表 5\n裏 3\n図 2", "表:5 裏:3 図:2");
+}
+
+#[test]
+fn a_row_of_weights_may_have_a_label_where_the_names_have_none() {
+    for text in ["       a  b  c\ncount  5  3  2", "a b c\n確率 0.5 0.3 0.2", "a b c\nFrequency (in thousands) 5 3 2"]
+    {
+        assert_reads(text, "5 3 2");
+    }
 }

@@ -38,6 +38,10 @@ pub enum Reading {
     Total,
     /// It is a symbol.
     NoTotal,
+    /// A line over or under the table, such as `Entropy: 1.485`, is left out.
+    Remark,
+    /// It is a symbol.
+    NoRemark,
     /// A weight with a blank name is that of the space.
     Space,
     /// It is that of the line end.
@@ -47,7 +51,7 @@ pub enum Reading {
 }
 
 impl Reading {
-    const WORDS: [(Self, &str); 14] = [
+    const WORDS: [(Self, &str); 16] = [
         (Self::Thousands, "thousands"),
         (Self::Decimal, "decimal"),
         (Self::Separate, "separate"),
@@ -59,6 +63,8 @@ impl Reading {
         (Self::NoHeading, "no-heading"),
         (Self::Total, "total"),
         (Self::NoTotal, "no-total"),
+        (Self::Remark, "remark"),
+        (Self::NoRemark, "no-remark"),
         (Self::Space, "space"),
         (Self::LineEnd, "line-end"),
         (Self::SkipBlank, "skip-blank"),
@@ -109,12 +115,13 @@ impl fmt::Display for Offer {
             }
             Some(Reading::NoNames) => write!(formatter, "every number is a weight"),
             Some(Reading::Heading) => write!(formatter, "“{subject}” is a heading"),
-            Some(Reading::NoHeading | Reading::Space | Reading::LineEnd) => {
+            Some(Reading::NoHeading | Reading::NoRemark | Reading::Space | Reading::LineEnd) => {
                 write!(formatter, "“{subject}” has weight {preview}")
             }
             Some(Reading::Total) => write!(formatter, "“{subject}” is a total"),
+            Some(Reading::Remark) => write!(formatter, "the line with {preview} is no symbol"),
             Some(Reading::NoTotal) => write!(formatter, "“{subject}” is a symbol"),
-            Some(Reading::SkipBlank) => write!(formatter, "leave out the weight {preview}"),
+            Some(Reading::SkipBlank) => write!(formatter, "the weight {preview} is left out"),
         }
     }
 }

@@ -62,12 +62,14 @@ pub enum Fault {
     RepeatedName(String),
     #[error("“{0}” has no weight; write name:weight, with quotes round a name that has spaces")]
     MissingWeight(String),
-    #[error("“{0}” has no weight; fill in its cell, with 0 if it never occurs")]
+    #[error("“{0}” has no weight; fill in its cell, with 0 if it never occurs, or delete its row")]
     BlankWeight(String),
     #[error("“{0}” has no name; name every weight, or none")]
     MissingName(String),
     #[error("the weight {0} has no % sign, but the others suggest one; write {0}%")]
     MissingPercent(String),
+    #[error("the weight {0} seems to have lost its decimal point; put it in, or leave out the first 0")]
+    MissingPoint(String),
     #[error("a weight is missing after {0}; fill it in, or delete the extra separator")]
     EmptyCell(String),
     #[error("the quote in {0} is not closed")]

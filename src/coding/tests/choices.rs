@@ -88,12 +88,24 @@ fn a_wide_table_of_numbers_is_never_run_together_unasked() {
 }
 
 #[test]
-fn a_last_row_that_is_the_sum_is_offered_as_a_total_whatever_its_name() {
-    assert_offers(
-        "a 5\nb 3\nc 2\nrest 10",
-        Some("no-total"),
-        &[("total", "5 3 2"), ("no-total", "a:5 b:3 c:2 rest:10")],
-    );
+fn a_line_that_the_rest_is_whole_without_is_offered_as_a_remark_whatever_its_name() {
+    for (text, default, with_it) in [
+        ("a 5\nb 3\nc 2\nrest 10", "no-remark", "a:5 b:3 c:2 rest:10"),
+        ("a 0.5\nb 0.3\nc 0.2\nEOF 0.1", "no-remark", "a:5 b:3 c:2 EOF:1"),
+        ("0.5\n0.3\n0.2\n1", "no-remark", "5 3 2 10"),
+        ("Entropy: 1.5\na: 0.5\nb: 0.3\nc: 0.2", "remark", "Entropy:15 a:5 b:3 c:2"),
+    ] {
+        assert_offers(text, Some(default), &[("remark", "5 3 2"), ("no-remark", with_it)]);
+    }
+}
+
+#[test]
+fn a_data_frames_only_row_has_a_number_that_is_no_weight() {
+    let readings = [("space", r#"" ":1 a:5 b:3 c:2"#), ("line-end", r#""\n":1 a:5 b:3 c:2"#), ("skip-blank", "5 3 2")];
+    assert_offers("  a b c\n1 5 3 2", Some("skip-blank"), &readings);
+    assert_offers("  a b c \n1 5 3 2 ", Some("space"), &readings);
+    let readings = [("names-above", "1:5 2:3 3:2"), ("no-names", "1 2 3 0 5 3 2")];
+    assert_offers("   1  2  3\n0  5  3  2", None, &readings);
 }
 
 #[test]

@@ -40,6 +40,7 @@ pub fn source_error(error: &SourceError) -> String {
         Fault::BlankWeight(text) => t!("error-blank-weight", text = text),
         Fault::MissingName(text) => t!("error-missing-name", text = text),
         Fault::MissingPercent(text) => t!("error-missing-percent", text = text),
+        Fault::MissingPoint(text) => t!("error-missing-point", text = text),
         Fault::EmptyCell(text) => t!("error-empty-cell", text = text),
         Fault::UnclosedQuote(text) => t!("error-unclosed-quote", text = text),
         Fault::UnclosedBracket(text) => t!("error-unclosed-bracket", text = text),
@@ -94,8 +95,9 @@ pub fn offer_label(offer: &Offer) -> String {
         Some(Reading::NamesLeft | Reading::NamesRight | Reading::NamesAbove) => "offer-names",
         Some(Reading::NoNames) => "offer-no-names",
         Some(Reading::Heading) => "offer-heading",
-        Some(Reading::NoHeading | Reading::Space | Reading::LineEnd) => "offer-weight",
+        Some(Reading::NoHeading | Reading::NoRemark | Reading::Space | Reading::LineEnd) => "offer-weight",
         Some(Reading::Total) => "offer-total",
+        Some(Reading::Remark) => "offer-remark",
         Some(Reading::NoTotal) => "offer-symbol",
         Some(Reading::SkipBlank) => "offer-skip",
     };
@@ -115,6 +117,7 @@ mod tests {
             ("x,north,south\na,1,3\nb,2,1", ["north", "south"]),
             ("1 4\n2 6\n3 4", ["The names are 1, 2, 3", "Every number is a weight"]),
             ("E120\nT,90\nA,80", ["“E” has weight 120", "“E120” is a heading"]),
+            ("a 4\nb 3\nEntropy 0.99", ["The line with 0.99 is no symbol", "“Entropy” has weight 0.99"]),
             ("a,4\nb,3\nTotal,9", ["“Total” is a total", "“Total” is a symbol"]),
         ] {
             assert_eq!(

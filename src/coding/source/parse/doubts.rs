@@ -1,9 +1,9 @@
 //! Rows that may or may not be symbols: the first line, and a weight with a blank name. Also a weight that may have lost
-//! its percent sign, or have gone into a name.
+//! its percent sign or its point, or have gone into a name.
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::number::{self, are_probabilities, are_shares, is_near, is_numeric, is_whole, value};
+use super::number::{self, are_probabilities, are_shares, is_near, is_numeric, is_whole, positive, value};
 use super::reader::{Answer, Reader};
 use super::{Entry, Written, heading, joined};
 use crate::coding::source::name::is_one_grapheme;
@@ -102,6 +102,21 @@ pub fn check_percent_signs(entries: &[Entry], texts: &[String]) -> Result<(), So
     }
 }
 
+/// Refuses the `03` in `0.5, 03, 0.2`, where the weights sum to 1 only with its point.
+pub fn check_points(entries: &[Entry], texts: &[String]) -> Result<(), SourceError> {
+    let sum: f64 = entries.iter().map(|entry| value(&entry.weight)).sum();
+    for (entry, text) in entries.iter().zip(texts) {
+        let with_point = text
+            .strip_prefix('0')
+            .filter(|digits| is_whole(digits))
+            .and_then(|digits| positive(&format!("0.{digits}")));
+        if with_point.is_some_and(|meant| is_near(sum - value(&entry.weight) + meant, 1.0)) {
+            return Err(Fault::MissingPoint(excerpt(text)).at(entry.line));
+        }
+    }
+    Ok(())
+}
+
 /// Tools print nothing visible for a space or a line end. A blank name that is not settled is refused later.
 pub fn settle_blank_name(entries: &mut Vec<Entry>, reader: &mut Reader) {
     let mut blanks = (0..entries.len()).filter(|&at| entries[at].name.is_empty());
@@ -110,8 +125,8 @@ pub fn settle_blank_name(entries: &mut Vec<Entry>, reader: &mut Reader) {
     let mut meanings = vec![(Reading::Space, " "), (Reading::LineEnd, "\n")];
     meanings.retain(|(_, name)| entries.iter().all(|entry| entry.name != *name));
 
-    let default =
-        meanings.first().map(|&(reading, _)| reading).filter(|&first| first == Reading::Space && reader.pads_names);
+    let has_space = entries.iter().any(|entry| entry.name == " ");
+    let default = reader.blank_name.filter(|&reading| reading != Reading::Space || !has_space);
     let answers = meanings.iter().map(|&(reading, name)| Answer::new(reading, &visible(name), &weight));
     let taken = reader.ask(answers.chain([Answer::new(Reading::SkipBlank, "", &weight)]).collect(), default);
     if let Some((_, name)) = meanings.into_iter().find(|&(reading, _)| Some(reading) == taken) {

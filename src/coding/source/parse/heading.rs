@@ -168,21 +168,18 @@ pub fn names_size(text: &str) -> bool {
     is_japanese || matches!(text, "Length" | "Size" | "Text length")
 }
 
-/// Whether the text names a result of source coding, such as the entropy or the mean length.
+/// Whether the text names a result that a script may print beside its table, such as the entropy or the mean length.
 pub fn names_result(text: &str) -> bool {
-    const STEMS: [&str; 9] = [
-        "entropy",
-        "average length",
-        "mean length",
-        "code length",
-        "efficiency",
-        "エントロピー",
-        "平均符号",
-        "平均情報量",
-        "効率",
-    ];
+    const WORDS: [&str; 8] =
+        ["entropy", "efficiency", "redundancy", "variance", "ratio", "kraft", "unique", "distinct"];
+    const STEMS: [&str; 9] =
+        [" length", "number of ", "alphabet size", "エントロピー", "符号長", "平均情報量", "効率", "冗長", "圧縮率"];
     let letter = text.split(['(', '=']).next().unwrap_or_default().trim();
-    matches!(letter, "H" | "L") || STEMS.iter().any(|stem| plain(text).contains(stem))
+    let text = plain(text);
+    matches!(letter, "H" | "L")
+        || words(&text).any(|word| WORDS.contains(&word))
+        || STEMS.iter().any(|stem| text.contains(stem))
+        || text.ends_with("種類数")
 }
 
 /// Japanese tables space a short word out to the width of its column, as in `合 計`.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::number::{is_numeric, is_whole, narrow};
 use super::token::ASSIGNS;
 
-const ARROW_STARTS: [char; 4] = ['-', '–', '—', '→'];
+const ARROW_STARTS: [char; 5] = ['-', '–', '—', '→', '…'];
 
 /// The text with plain line ends, and without the lines that only frame it.
 pub fn undecorated(text: &str) -> String {
@@ -90,7 +90,7 @@ fn push_with_colons(plain: &mut String, line: &str, is_on_every_line: bool) {
     let mut done = 0;
     for (at, _) in line.match_indices(ARROW_STARTS) {
         let (before, rest) = (&line[..at], &line[at..]);
-        let arrow = ["->", "→"].into_iter().find_map(|arrow| rest.strip_prefix(arrow));
+        let arrow = ["->", "→", "…"].into_iter().find_map(|arrow| rest.strip_prefix(arrow));
         let dash = || ["- ", "– ", "— "].into_iter().find_map(|dash| rest.strip_prefix(dash));
         let Some(after) = arrow.or_else(|| dash().filter(|_| before.ends_with(' '))) else { continue };
         let name = before.trim_end_matches(' ');

@@ -4,7 +4,7 @@
 //! 2. A layout finds each name and the text of its weight. `tally`, `wrapped` and `commented` take names as they
 //!    stand, and come first. The rest is a `list` or a `table`, or else is `joined`.
 //! 3. `weights` reads those texts together, as one may show what another's comma means.
-//! 4. `doubts` and `totals` settle the rows that may not be symbols.
+//! 4. `doubts`, `remarks` and `totals` settle the rows that may not be symbols.
 //!
 //! A stage that finds two readings asks the `reader`, which has the user's choices and keeps the offers.
 
@@ -29,6 +29,7 @@ mod program;
 mod prompt;
 mod prose;
 mod reader;
+mod remarks;
 mod spaced;
 mod table;
 mod tally;
@@ -87,8 +88,13 @@ fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
     let texts: Vec<String> = written.iter().map(|entry| entry.weight.clone()).collect();
     let mut entries = weights::read(written, reader)?;
     doubts::check_percent_signs(&entries, &texts)?;
+    doubts::check_points(&entries, &texts)?;
+    remarks::remove(&mut entries, reader);
     totals::remove(&mut entries, is_list, reader);
     doubts::settle_blank_name(&mut entries, reader);
+    if !reader.has_questions() {
+        remarks::offer_others(&mut entries, reader);
+    }
     Ok(entries)
 }
 

@@ -16,7 +16,9 @@ pub fn entries(text: &str) -> Option<Vec<Entry>> {
         let is_context = !name.is_empty() && name.bytes().all(|bit| matches!(bit, b'0' | b'1'));
         let is_number = match weight.split_once('/') {
             Some((above, below)) => is_digits(above) && is_digits(below),
-            None => is_digits(weight.strip_prefix("0.").unwrap_or(weight)),
+            // The full reader says whether `03` has lost its point.
+            None if weight.starts_with('0') => weight == "0" || weight.strip_prefix("0.").is_some_and(is_digits),
+            None => is_digits(weight),
         };
         if !(is_letter || is_context) || !is_number {
             return None;
@@ -37,7 +39,7 @@ mod tests {
     #[test]
     fn what_it_takes_the_full_reader_reads_alike_and_asks_nothing_about() {
         let (names, weights) =
-            (["a", "p", "n", "0", "1", "10", "00"], ["0", "1", "2020", "0.5", "0.125", "1/3", "1/0"]);
+            (["a", "p", "n", "0", "1", "10", "00"], ["0", "1", "05", "2020", "0.5", "0.125", "1/3", "1/0"]);
         let words: Vec<String> =
             names.iter().flat_map(|name| weights.map(|weight| format!("{name}:{weight}"))).collect();
         let mut texts = words.clone();

@@ -57,7 +57,7 @@ pub fn data(text: &str, reader: &mut Reader) -> Result<(String, Shape), SourceEr
         } else if trimmed.strip_suffix(" *").is_some_and(|factor| factor.starts_with("1.0e") && is_numeric(factor)) {
             // MATLAB's common factor does not change the probabilities.
             reader.skip(trimmed);
-        } else if is_program && is_call_on_variables(trimmed) {
+        } else if is_program && (is_call_on_variables(trimmed) || is_size_statement(trimmed)) {
             reader.skip(trimmed);
         } else if let Some(values) = after_matrix_label(trimmed) {
             plain.push_str(values);
@@ -88,6 +88,12 @@ fn is_call_on_variables(line: &str) -> bool {
     function_letters > 1
         && !line.contains(|next: char| next.is_numeric() || "\"'".contains(next))
         && !arguments.contains('[')
+}
+
+/// A statement such as `n = 4;`, beside the lists that have the source.
+fn is_size_statement(line: &str) -> bool {
+    let statement = line.trim_end_matches(';').split_once('=').or_else(|| line.split_once("<-"));
+    statement.is_some_and(|(name, value)| name.trim().chars().all(char::is_alphabetic) && is_whole(value.trim()))
 }
 
 /// What follows the `[2,]` that starts a row of R's matrix, and nothing for its line of `[,1] [,2]`.
@@ -149,6 +155,7 @@ pub fn is_frame_label(line: &str) -> bool {
     let mut words = line.split([' ', '\t', '|']).filter(|word| !word.is_empty());
     (words.clone().nth(1).is_some() && words.all(|word| TYPES.contains(&word)))
         || ["# A tibble: ", "# Groups: ", "shape: ("].iter().any(|start| line.starts_with(start))
+        || line.strip_prefix('(').and_then(|rest| rest.strip_suffix(" rows)")).is_some_and(is_whole)
         || is_pandas_size(line)
         || is_matlab_table_size(line)
 }

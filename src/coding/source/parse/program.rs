@@ -7,6 +7,9 @@ use crate::coding::limits;
 use crate::coding::source::name::{is_one_grapheme, quoted, split_quoted};
 
 pub fn stripped(text: &str) -> String {
+    if let Some(rows) = textbook_matrix(text) {
+        return rows;
+    }
     let has_brackets = text.contains(['[', '{', '(']);
     if !has_brackets {
         return text.to_owned();
@@ -15,8 +18,8 @@ pub fn stripped(text: &str) -> String {
         return rows;
     }
     let is_matlab = text.contains("= [") || text.contains("=[");
-    // A range is spelt out only once, so that a short text cannot become a huge one.
-    let mut may_have_range = is_matlab;
+    // Names are listed only once, so that a short text cannot become a huge one.
+    let mut may_list_names = is_matlab;
     let mut plain = String::with_capacity(text.len());
     for line in without_keywords(text).lines() {
         if !(is_matlab && line.trim_start().starts_with('%')) {
@@ -24,9 +27,9 @@ pub fn stripped(text: &str) -> String {
             // MATLAB's mark that the statement goes on. After a comma, dots stand for more weights.
             let line = line.trim_end().strip_suffix("...").filter(|_| is_matlab).unwrap_or(line);
             let line = with_joined_keys(&without_types(line));
-            let range = if may_have_range { with_range_spelt(&line) } else { None };
-            may_have_range &= range.is_none();
-            plain.push_str(&range.unwrap_or(line));
+            let listed = if may_list_names { with_names_listed(&line) } else { None };
+            may_list_names &= listed.is_none();
+            plain.push_str(&listed.unwrap_or(line));
         }
         plain.push('\n');
     }
@@ -52,18 +55,35 @@ fn matrix_rows(text: &str) -> Option<String> {
     (rows > 1).then_some(plain)
 }
 
-/// Writes MATLAB's `symbols = 1:3;` as `symbols = [1 2 3];`.
-fn with_range_spelt(line: &str) -> Option<String> {
-    let (name, value) = line.split_once('=')?;
-    let (range, rest) = value.split_once(';').unwrap_or((value, ""));
-    let (first, last) = range.trim().trim_matches(['(', ')', '[', ']']).split_once(':')?;
-    let (first, last): (u16, u16) = (first.parse().ok()?, last.parse().ok()?);
-    let is_for_names = heading::names_symbols(name) || heading::names_values(name);
-    if !is_for_names || usize::from(last.checked_sub(first)?) >= limits::SYMBOLS {
+/// Writes MATLAB's `symbols = 1:3;` as `symbols = [1 2 3];`, and `symbols = 'ab';` as `symbols = [a b];`.
+fn with_names_listed(line: &str) -> Option<String> {
+    let (label, value) = line.split_once('=')?;
+    if !heading::names_symbols(label) && !heading::names_values(label) {
         return None;
     }
-    let numbers: Vec<String> = (first..=last).map(|number| number.to_string()).collect();
-    Some(format!("{name}= [{}];{rest}", numbers.join(" ")))
+    let (names, rest): (Vec<String>, &str) = if let Some(Ok((letters, rest))) = split_quoted(value.trim_start()) {
+        let names = letters.chars().take(limits::SYMBOLS + 1).map(|letter| quoted(&letter.to_string()));
+        (names.collect(), rest.trim_start_matches(';'))
+    } else {
+        let (range, rest) = value.split_once(';').unwrap_or((value, ""));
+        let (first, last) = range.trim().trim_matches(['(', ')', '[', ']']).split_once(':')?;
+        let numbers = first.parse::<u16>().ok()?..=last.parse().ok()?;
+        (numbers.map(|number| number.to_string()).collect(), rest)
+    };
+    (names.len() > 1).then(|| format!("{label}= [{}];{rest}", names.join(" ")))
+}
+
+/// The two rows of `S = ( a b` over `0.4 0.6 )`, as textbooks write a source.
+fn textbook_matrix(text: &str) -> Option<String> {
+    let (label, rest) = text.split_once(['(', '（'])?;
+    let inside = rest.trim_end().strip_suffix([')', '）'])?;
+    let (names, weights) = inside.split_once('\n')?;
+    let is_label = label.trim().strip_suffix(ASSIGNS).is_some_and(|name| name.trim().chars().count() == 1);
+    let is_matrix = !inside.contains([',', ';', '('])
+        && names.split_whitespace().count() == weights.split_whitespace().count()
+        && names.split_whitespace().all(heading::is_word)
+        && weights.split_whitespace().all(is_numeric);
+    (is_label && is_matrix).then(|| "\n".repeat(label.matches('\n').count()) + inside)
 }
 
 /// Writes a block of symbols that is a dictionary's key, as in `('a', 'b'): 4`, as the one name `ab`.

@@ -1,6 +1,6 @@
 //! Takes off what a sentence or a report adds to its weights. Every line keeps its number.
 
-use super::number::{is_numeric, is_whole, narrow, positive};
+use super::number::{are_probabilities, is_numeric, is_whole, narrow, positive};
 use super::weights::without_unit;
 use crate::coding::limits;
 
@@ -8,6 +8,7 @@ const MOST_ROWS: usize = 2 * limits::SYMBOLS;
 
 pub fn stripped(text: &str) -> String {
     let text = without_full_stop(text).unwrap_or(text);
+    let text = without_item_number(text).unwrap_or(text);
     without_shares(text).or_else(|| without_brackets(text)).unwrap_or_else(|| text.to_owned())
 }
 
@@ -15,6 +16,12 @@ pub fn stripped(text: &str) -> String {
 fn without_full_stop(text: &str) -> Option<&str> {
     let sentence = text.trim_end().strip_suffix(['.', '。', '．'])?;
     sentence.ends_with(|last| matches!(narrow(last), '0'..='9' | '%')).then_some(sentence)
+}
+
+/// The probabilities in an exercise's `1. 0.5, 0.3, 0.2`.
+fn without_item_number(text: &str) -> Option<&str> {
+    let (number, list) = text.split_once(". ")?;
+    (is_whole(number) && list.contains(", ") && are_probabilities(list.split(", "))).then_some(list)
 }
 
 /// Writes `a: 50 (25%)` and `a: 50 (0.25)` as `a: 50`, if the shares on all the lines only repeat their counts.

@@ -31,8 +31,8 @@ pub struct Reader {
     pub has_header: bool,
     /// Of the table's column that was read.
     pub weights_heading: Option<String>,
-    /// Whether the layout pads its names with spaces, so that a blank name is probably a space.
-    pub pads_names: bool,
+    /// What the layout suggests for a weight with a blank name. Where names are padded with spaces, it is a space.
+    pub blank_name: Option<Reading>,
     /// The chosen readings that no question has used yet.
     readings: Vec<Reading>,
     questions: Vec<Question>,
@@ -100,6 +100,14 @@ impl Reader {
             subject: excerpt(heading.trim()),
             preview: excerpt(preview),
         });
+    }
+
+    pub fn has_questions(&self) -> bool {
+        !self.questions.is_empty()
+    }
+
+    pub fn has_chosen(&self, reading: Reading) -> bool {
+        self.questions.iter().any(|question| question.chosen == Some(reading))
     }
 
     pub fn has_column_offers(&self) -> bool {

@@ -7,12 +7,13 @@ use super::token::{is_comment, name_in};
 use super::{Reader, Written, digits, halves, heading, list, wrapped};
 use crate::coding::limits;
 use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, SourceError, name};
+use crate::coding::source::{Fault, Reading, SourceError, name};
 
 pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let (rows, delimiter) = grid::split(text)?;
     let (comments, mut rows): (Vec<Row>, Vec<Row>) = rows.into_iter().partition(|row| is_comment(&row[0].text));
     join_index_heading(&mut rows);
+    fill_corner(&mut rows, text, reader);
     let is_title = |row: &&Row| filled(row).count() == 1 && !has_number(row);
     let titles = rows.iter().take_while(is_title).count().max(usize::from(has_numbered_title(&rows)));
     let (titles, rows) = rows.split_at(titles.min(rows.len().saturating_sub(1)));
@@ -22,7 +23,7 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
     for title in titles {
         reader.skip_title(title[0].line, &joined(title));
     }
-    reader.pads_names = matches!(delimiter, b' ' | b'|');
+    reader.blank_name = matches!(delimiter, b' ' | b'|').then_some(Reading::Space);
 
     let has_corner = matches!(rows, [first, second, ..] if first[0].is_blank() && !second[0].is_blank() && heading::are_numbered(&first[1..]));
     if !has_corner && rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {
@@ -50,7 +51,7 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
     }
     if lies_in_rows(&rows) {
         // A row of names that is too short has lost one, or is a title.
-        reader.pads_names = false;
+        reader.blank_name = None;
         return of_rows(&transposed(&rows), reader);
     }
     of_rows(&rows, reader)
@@ -146,6 +147,27 @@ fn has_probabilities_down(rows: &[Row]) -> bool {
     (1..rows[0].len())
         .filter(starts_with_fraction)
         .any(|at| are_probabilities(rows.iter().map(|row| row[at].text.as_str())))
+}
+
+/// Evens out a row of names and a row of weights that starts with a label, or with a data frame's row number.
+fn fill_corner(rows: &mut [Row], text: &str, reader: &mut Reader) {
+    let [names, weights] = rows else { return };
+    let is_labelled = names.len() > 1 && names.len() + 1 == weights.len() && weights[1..].iter().all(Cell::is_numeric);
+    let are_numbers = names.iter().all(Cell::is_numeric);
+    if !is_labelled
+        || names[0].is_blank()
+        || heading::is_name_heading(&names[0].text)
+        || (has_number(names) && !are_numbers)
+    {
+        return;
+    }
+    let line = |row: &Row| text.lines().nth(row[0].line - 1).unwrap_or_default();
+    let is_aligned = line(names).starts_with("  ") && line(names).len() == line(weights).len();
+    if heading::names_weights(&weights[0].text, true) || heading::may_name_counts(&weights[0].text) {
+        names.insert(0, Cell { text: String::new(), line: names[0].line });
+    } else if are_numbers && is_aligned && matches!(weights[0].text.as_str(), "0" | "1") {
+        reader.skip(&weights.remove(0).text);
+    }
 }
 
 /// pandas gives the heading of its index a row of its own, under the other headings.

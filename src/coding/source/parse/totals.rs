@@ -1,4 +1,4 @@
-//! Rows that sum the others up, and so are no symbols: totals, subtotals, a mean and an entropy.
+//! Rows that sum the others up, and so are no symbols: totals, subtotals and a mean.
 
 use super::number::{self, is_near, value};
 use super::reader::{Answer, Reader};
@@ -8,7 +8,6 @@ use crate::coding::source::{Note, Reading};
 
 /// Leaves out totals. In a list, only an entry on a line of its own can be one.
 pub fn remove(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
-    remove_results(entries, reader);
     remove_subtotals(entries, reader);
     if !is_list {
         remove_mean(entries, reader);
@@ -43,10 +42,10 @@ pub fn remove(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
     };
     let may_be_total = |&at: &usize| {
         let name = entries[at].name.as_str();
-        let is_unnamed = name.is_empty() && !reader.pads_names;
+        let is_unnamed = name.is_empty() && reader.blank_name.is_none();
         (is_named_total(at) || (at == last && (is_unnamed || heading::may_be_total(name)))) && is_alone(at)
     };
-    let Some(at) = (0..entries.len()).rev().find(may_be_total) else { return offer_unknown_total(entries, reader) };
+    let Some(at) = (0..entries.len()).rev().find(may_be_total) else { return };
     let Entry { name, weight: stated, .. } = &entries[at];
     let sum: f64 = entries[..at].iter().chain(&entries[at + 1..]).map(|entry| value(&entry.weight)).sum();
     // In a count of words or of kanji, `total` and `計` are symbols like any other.
@@ -93,44 +92,5 @@ fn remove_mean(entries: &mut Vec<Entry>, reader: &mut Reader) {
     let place = foot.iter().position(|entry| heading::is_mean(&entry.name) && is_near(value(&entry.weight), mean));
     if let Some(at) = place.filter(|_| body.len() > 2).map(|place| body.len() + place) {
         reader.skip(&entries.remove(at).name);
-    }
-}
-
-/// Leaves out the results that a program or a sheet gives under its table, such as `Entropy: 1.485`.
-fn remove_results(entries: &mut Vec<Entry>, reader: &mut Reader) {
-    let results = entries.iter().rev().take_while(|entry| heading::names_result(&entry.name)).count();
-    let (body, foot) = entries.split_at(entries.len() - results);
-    let (Some(first), [.., _, last]) = (foot.first(), body) else { return };
-    let symbols = || body.iter().filter(|entry| !heading::is_total(&entry.name));
-    let sum: f64 = symbols().map(|entry| value(&entry.weight)).sum();
-    let with_foot = sum + foot.iter().map(|entry| value(&entry.weight)).sum::<f64>();
-    // `H` and `L` are also symbols, and `entropy` is a word that may have been counted.
-    let is_past_whole = (sum - 1.0).abs() < 0.005 && !is_near(with_foot, 1.0);
-    let is_no_count =
-        symbols().all(|entry| entry.weight.is_integer()) && !first.weight.is_integer() && !is_one_grapheme(&first.name);
-    if first.line != last.line
-        && (is_past_whole || is_no_count)
-        && reader.ask(total_or_symbol(&first.name), Some(Reading::Total)) == Some(Reading::Total)
-    {
-        for entry in entries.split_off(body.len()) {
-            reader.skip(&entry.name);
-        }
-    }
-}
-
-/// Under single letters, a last row with a long name and just their sum may be a total whose name is not known here.
-fn offer_unknown_total(entries: &mut Vec<Entry>, reader: &mut Reader) {
-    let [others @ .., before, last] = entries.as_slice() else { return };
-    let letters = || others.iter().chain([before]);
-    let sum: f64 = letters().map(|entry| value(&entry.weight)).sum();
-    let stands_out = last.name.chars().nth(1).is_some() && letters().all(|entry| is_one_grapheme(&entry.name));
-    if !others.is_empty()
-        && stands_out
-        && last.line != before.line
-        && is_near(value(&last.weight), sum)
-        && reader.ask(total_or_symbol(&last.name), Some(Reading::NoTotal)) == Some(Reading::Total)
-        && let Some(total) = entries.pop()
-    {
-        reader.skip(&total.name);
     }
 }

@@ -9,7 +9,7 @@ use crate::coding::source::error::excerpt;
 use crate::coding::source::{Fault, Reading, SourceError};
 
 const MARKS: [char; 4] = [',', '，', '.', '．'];
-const UNITS: [&str; 10] = ["回", "個", "件", "票", "万", "万人", "人", "文字", "字", " times"];
+const UNITS: [&str; 11] = ["回", "日", "個", "件", "票", "万", "万人", "人", "文字", "字", " times"];
 const COMMA: usize = 0;
 const POINT: usize = 1;
 

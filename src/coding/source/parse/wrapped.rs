@@ -20,10 +20,15 @@ pub fn entries(lines: &[Line], reader: &mut Reader) -> Option<Vec<Written>> {
     if let Some(title) = title {
         reader.skip(title.trim());
     }
+    reader.blank_name = Some(Reading::Space);
     if title.is_none() && rest.len() == 1 {
         settle_sentence(first, &mut written, reader);
+        // Unlike R's table, its data frame ends no line with a space.
+        let is_numbered = ["0 ", "1 "].iter().any(|number| rest[0].1.starts_with(number));
+        if is_numbered && written[0].name.is_empty() && !first.ends_with(' ') {
+            reader.blank_name = Some(Reading::SkipBlank);
+        }
     }
-    reader.pads_names = true;
     Some(written)
 }
 
