@@ -6,7 +6,7 @@ use num_traits::One;
 
 use super::tree_source::{TreeSource, TreeSourceError};
 use crate::coding::source::parse::number::{Weight, narrow};
-use crate::coding::source::{Choices, Note, Offer, parse};
+use crate::coding::source::{Choices, Note, Offer, Reading, parse};
 
 /// All that one reading of a text finds.
 pub struct TreeFindings {
@@ -53,7 +53,11 @@ impl TreeFindings {
             }
             TreeSource::from_entries(text, entries)
         });
-        Self { source, notes: std::mem::take(&mut reader.notes), offers: reader.into_offers(), complemented }
+        let notes = std::mem::take(&mut reader.notes);
+        let mut offers = reader.into_offers();
+        // The contexts' probabilities need not sum to 1, so a line that takes them past 1 is in no doubt.
+        offers.retain(|offer| !matches!(offer.reading, Some(Reading::Remark | Reading::NoRemark)));
+        Self { source, offers, notes, complemented }
     }
 }
 

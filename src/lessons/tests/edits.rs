@@ -125,6 +125,8 @@ fn a_table_of_contexts_gives_the_chances_of_a_1() {
         assert_eq!(notes.iter().any(|note| note.contains("chances of a 0")), is_complemented, "{table:?}");
     }
     let mut session = open("ctw", "");
+    type_in(&mut session, "source", "00: 0.5\n10: 0.5\n1: 0.3");
+    assert!(session.inputs.source_offers().is_empty());
     type_in(&mut session, "source", "context,day,night\n0,0.5,0.1\n1,0.3,0.8");
     assert!(session.is_stale());
     session.apply(Action::Edit(session.inputs.source_offers()[0][1].edit.clone()));
