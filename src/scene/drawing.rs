@@ -127,11 +127,13 @@ pub struct Part {
     pub fill: Option<Colour>,
     pub stroke: Option<(Colour, f64)>,
     pub dashed: bool,
+    /// Of a line: whether it never turns as it moves.
+    pub keeps_direction: bool,
 }
 
 impl Part {
     pub fn new(shape: Shape) -> Self {
-        Self { shape, at: ORIGIN, fill: None, stroke: None, dashed: false }
+        Self { shape, at: ORIGIN, fill: None, stroke: None, dashed: false, keeps_direction: false }
     }
 
     pub fn rounded(width: f64, height: f64, radius: f64) -> Self {
@@ -144,6 +146,11 @@ impl Part {
 
     pub fn line(from: Point, to: Point) -> Self {
         Self::new(Shape::Segment(to - from)).at(from)
+    }
+
+    /// A line that has the same direction in every frame, as a grid's lines and an axis do.
+    pub fn rule(from: Point, to: Point) -> Self {
+        Self { keeps_direction: true, ..Self::line(from, to) }
     }
 
     pub fn text(text: impl Into<String>, size: f64, colour: Colour) -> Self {

@@ -118,7 +118,7 @@ impl Diagram for Intervals {
             if labelled.iter().all(|other| middle + half + 4.0 < other.start || other.end < middle - half - 4.0) {
                 labelled.push(middle - half..middle + half);
                 let label = Part::text(label, 13.5, Colour::Muted).at(point(middle - x_of(*position), -13.0));
-                let tick = Part::line(ORIGIN, point(0.0, -5.0)).stroke(Colour::Line, 1.5);
+                let tick = Part::rule(ORIGIN, point(0.0, -5.0)).stroke(Colour::Line, 1.5);
                 marks.push(Mark::new(
                     format!("tick{index}"),
                     Layer::Over,

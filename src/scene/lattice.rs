@@ -18,7 +18,7 @@ impl Diagram for Lattice {
         let cells = self.size.max(1) as f64;
         let pitch = ((room.width - 56.0).min(room.height - 44.0) / cells).clamp(0.1, 112.0);
         let at = |(x, y): (usize, usize)| room.centre() + point(x as f64 - cells / 2.0, cells / 2.0 - y as f64) * pitch;
-        let rule = |from, to| Part::line(at(from), at(to)).stroke(Colour::Rule, 1.0);
+        let rule = |from, to| Part::rule(at(from), at(to)).stroke(Colour::Rule, 1.0);
         let mut grid = vec![Part::line(at((0, 0)), at((self.size, self.size))).stroke(Colour::Line, 1.0).dashed(true)];
         for line in (0..=self.size).filter(|&line| pitch >= 8.0 || line == 0 || line == self.size) {
             grid.extend([rule((line, line), (self.size, line)), rule((line, 0), (line, line))]);

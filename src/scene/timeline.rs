@@ -111,7 +111,7 @@ impl Timeline {
             }
             let (colour, width) =
                 if heading.state == State::Current { (Colour::Ink, 2.0) } else { (Colour::Line, 1.0) };
-            let mut lines = vec![Part::line(point(0.0, 46.0), point(0.0, bottom))];
+            let mut lines = vec![Part::rule(point(0.0, 46.0), point(0.0, bottom))];
             if place >= half(index) && place + half(index) <= window.right + 4.0 {
                 marks.push(heading.mark(point(place, CHIP_Y)));
                 lines.push(Part::line(point(place - x, CHIP_Y + 14.0), point(0.0, 46.0)));
@@ -159,7 +159,7 @@ impl Timeline {
         let end = window.start + (window.right - GUTTER) / window.units_per_time;
         let axis = Axis::linear(String::new(), window.start..end);
         let parts = [
-            Part::line(point(GUTTER, 0.0), point(window.right, 0.0)).stroke(Colour::Line, 1.0),
+            Part::rule(point(GUTTER, 0.0), point(window.right, 0.0)).stroke(Colour::Line, 1.0),
             Part::text(&self.axis_label, 13.0, Colour::Muted).aligned(Align::Start).at(point(0.0, 13.0)),
         ];
         let mut marks = vec![Mark::new("axis", Layer::Lines, point(0.0, bottom), parts)];
@@ -167,7 +167,7 @@ impl Timeline {
             let (x, id) = (window.x(time), format!("time{label}"));
             if x + text::width(&label, 13.0) / 2.0 <= window.right {
                 let parts = [
-                    Part::line(point(0.0, 0.0), point(0.0, 4.0)).stroke(Colour::Line, 1.0),
+                    Part::rule(point(0.0, 0.0), point(0.0, 4.0)).stroke(Colour::Line, 1.0),
                     Part::text(label, 13.0, Colour::Muted).at(point(0.0, 13.0)),
                 ];
                 marks.push(Mark::new(id, Layer::Lines, point(x, bottom), parts));

@@ -78,7 +78,7 @@ impl Diagram for Zoom {
             if is_last {
                 marks.extend((!is_current).then(|| frame(number + 1, chosen, y, Colour::Accent)));
                 let guide = |x: f64| {
-                    Part::line(point(x, top), point(x, top + grid_height)).stroke(Colour::Accent, 1.5).dashed(true)
+                    Part::rule(point(x, top), point(x, top + grid_height)).stroke(Colour::Accent, 1.5).dashed(true)
                 };
                 marks.push(Mark::new(format!("guides{number}"), Layer::Over, point(0.0, y), [start, end].map(guide)));
             } else {
@@ -128,7 +128,7 @@ impl Level {
             marks.push(Mark::new(format!("end{number}-{side}"), Layer::Things, at, backed(label)));
         }
         marks.extend(self.point.map(|position| {
-            let line = Part::line(point(0.0, -BAR / 2.0), point(0.0, BAR / 2.0)).stroke(Colour::Ink, 2.0);
+            let line = Part::rule(point(0.0, -BAR / 2.0), point(0.0, BAR / 2.0)).stroke(Colour::Ink, 2.0);
             let head = Shape::Polygon(vec![ORIGIN, point(7.0, 11.0), point(-7.0, 11.0)]);
             let head = Part::new(head).fill(Colour::Ink).at(point(0.0, BAR / 2.0 - 2.0));
             Mark::new(format!("point{number}"), Layer::Over, along(position), [line, head])

@@ -123,3 +123,12 @@ test("in Chromium, a guide over moving marks keeps its length", async ({ chromiu
   const below = [-1, 0, 1].map((shift) => ({ x: guide.x + shift, y: guide.y + guide.height / 2 + 40 }));
   expect(await chromium.coloursAt(below)).toEqual(below.map(() => [255, 255, 255]));
 });
+
+test("in Chromium, a table's rules keep their length on a stage that an error has faded", async ({ chromium, page }) => {
+  await page.goto("#/kraft?code=0+1x");
+  await expect(page.locator(".stage")).toHaveCSS("opacity", "0.6");
+  const rules = (await chromium.boxes("[data-panel=words] .mark line")).filter((box) => box.height > 100);
+  expect(rules).toHaveLength(5);
+  const inHeader = rules.flatMap(({ x }) => [-1, 0, 1].map((shift) => ({ x: x + shift, y: 4 })));
+  expect(await chromium.coloursAt(inHeader)).toEqual(inHeader.map(() => [255, 255, 255]));
+});

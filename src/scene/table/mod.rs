@@ -116,14 +116,14 @@ impl Table {
                 let bottom = HEADER + pitch * self.length.min(capacity) as f64;
                 let parts = [
                     Part::text(label, 13.5, Colour::Muted).at(point(0.0, HEADER / 2.0 - 2.0)),
-                    Part::line(point(0.0, HEADER - 4.0), point(0.0, bottom)).stroke(Colour::Rule, 1.0),
+                    Part::rule(point(0.0, HEADER - 4.0), point(0.0, bottom)).stroke(Colour::Rule, 1.0),
                 ];
                 let at = point(x + (share - 0.5) * (width - 0.3 * em), 0.0);
                 marks.push(Mark::new(format!("tick{index}-{tick}"), Layer::Under, at, parts));
             }
             left += width;
         }
-        let rule = Part::line(point(0.0, 0.0), point(room.width, 0.0)).stroke(Colour::Rule, 1.0);
+        let rule = Part::rule(point(0.0, 0.0), point(room.width, 0.0)).stroke(Colour::Rule, 1.0);
         marks.push(Mark::new("rule", Layer::Lines, point(0.0, HEADER - 1.0), [rule]));
 
         let gap = |slot: usize, count: usize| {

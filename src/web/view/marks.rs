@@ -5,7 +5,7 @@ use std::fmt::Write;
 use yew::prelude::*;
 
 use super::{rem, sized};
-use crate::scene::drawing::{Align, Entrance, Layer, Mark, Part, Point, Shape, Size};
+use crate::scene::drawing::{Align, Entrance, Mark, Part, Point, Shape, Size, point};
 
 /// The least that a line is scaled by.
 const HAIR: f64 = 0.05;
@@ -50,7 +50,7 @@ fn MarkView(Props { mark }: &Props) -> Html {
         let Entrance { offset, delay } = mark.entrance;
         write!(style, ";--from:{}px {}px;--wait:{delay:.2}", rounded(offset.x), rounded(offset.y)).ok();
     }
-    let parts = mark.parts.iter().map(|part| part_view(part, mark));
+    let parts = mark.parts.iter().map(|part| part_view(part, mark.scale));
     html! {
         <g class="mark" {style} data-symbol={mark.symbol.map(|symbol| symbol.to_string())}>
             if let Some(tip) = &mark.tip {
@@ -65,11 +65,11 @@ fn MarkView(Props { mark }: &Props) -> Html {
     }
 }
 
-fn part_view(part: &Part, mark: &Mark) -> Html {
+fn part_view(part: &Part, scale: f64) -> Html {
     let mut style = part.fill.map_or_else(String::new, |fill| format!("fill:{};", fill.css()));
     if let Some((colour, width)) = part.stroke {
         // A segment's stroke ignores every scaling, so it is given in the page's units.
-        let width = if matches!(part.shape, Shape::Segment(_)) { rem(width * mark.scale) } else { number(width) };
+        let width = if matches!(part.shape, Shape::Segment(_)) { rem(width * scale) } else { number(width) };
         write!(style, "stroke:{};stroke-width:{width};", colour.css()).ok();
     }
     let class = part.dashed.then_some("dashed");
@@ -87,12 +87,16 @@ fn part_view(part: &Part, mark: &Mark) -> Html {
         Shape::Segment(by) => {
             // A line's ends cannot be animated, but a unit line's scale can. A scale of 0 would hide it.
             let stretch = |length: f64| if length.abs() < HAIR { HAIR } else { rounded(length) };
-            // Chromium paints a line that lies over moving marks on a layer of its own, and smears it if it is scaled
-            // very unevenly. Such guides never turn, so an upright one can be an upright unit line, scaled evenly.
-            let is_guide = mark.layer == Layer::Over && by.x.abs() < HAIR;
-            let (across, down) = (stretch(if is_guide { by.y } else { by.x }), stretch(by.y));
+            // Chromium smears a line that is scaled very unevenly, once it paints that line on a layer of its own: over
+            // moving marks, or on a faded stage. So a line that never turns is scaled evenly, along its direction.
+            let length = stretch(by.x.hypot(by.y));
+            let (unit, [across, down]) = if part.keeps_direction {
+                (*by * (1.0 / length), [length, length])
+            } else {
+                (point(1.0, 1.0), [by.x, by.y].map(stretch))
+            };
             write!(style, "transform:translate({}px,{}px) scale({across},{down})", rounded(x), rounded(y)).ok();
-            html! { <line x2={(!is_guide).then_some("1")} y2="1" {class} {style} /> }
+            html! { <line x2={number(unit.x)} y2={number(unit.y)} {class} {style} /> }
         }
         Shape::Text { text, size, align, bold } => {
             // The baseline is set here, as browsers disagree on `dominant-baseline`.
