@@ -119,7 +119,7 @@ impl fmt::Display for Offer {
                 write!(formatter, "“{subject}” has weight {preview}")
             }
             Some(Reading::Total) => write!(formatter, "“{subject}” is a total"),
-            Some(Reading::Remark) => write!(formatter, "the line with {preview} is no symbol"),
+            Some(Reading::Remark) => write!(formatter, "“{subject}” is not a symbol"),
             Some(Reading::NoTotal) => write!(formatter, "“{subject}” is a symbol"),
             Some(Reading::SkipBlank) => write!(formatter, "the weight {preview} is left out"),
         }

@@ -117,7 +117,7 @@ mod tests {
             ("x,north,south\na,1,3\nb,2,1", ["north", "south"]),
             ("1 4\n2 6\n3 4", ["The names are 1, 2, 3", "Every number is a weight"]),
             ("E120\nT,90\nA,80", ["“E” has weight 120", "“E120” is a heading"]),
-            ("a 4\nb 3\nEntropy 0.99", ["The line with 0.99 is no symbol", "“Entropy” has weight 0.99"]),
+            ("a 4\nb 3\nEntropy 0.99", ["“Entropy” is not a symbol", "“Entropy” has weight 0.99"]),
             ("a,4\nb,3\nTotal,9", ["“Total” is a total", "“Total” is a symbol"]),
         ] {
             assert_eq!(

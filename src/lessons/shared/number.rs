@@ -54,7 +54,12 @@ pub fn apart(values: [f64; 2], write: impl Fn(f64) -> String) -> Option<[String;
         values.map(|value| {
             let scientific = format!("{value:.*e}", digits - 1);
             match scientific.parse::<f64>() {
-                Ok(rounded) if rounded == 0.0 || (1e-6..1e6).contains(&size) => rounded.to_string(),
+                Ok(0.0) => "0".to_owned(),
+                // Both get as many places, or 0.413 would stand against 0.4133 and seem to be the same number.
+                Ok(_) if (1e-6..1e6).contains(&size) => {
+                    let places = (digits as f64 - 1.0 - size.log10().floor()).max(0.0) as usize;
+                    format!("{value:.places$}")
+                }
                 _ => scientific.replace('-', "−"),
             }
         })

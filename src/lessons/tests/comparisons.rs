@@ -74,6 +74,7 @@ fn numbers_that_are_set_against_each_other_never_look_equal() {
 fn close_numbers_get_just_enough_digits() {
     assert_eq!(apart([0.5, 0.25], decimals).unwrap(), ["0.5", "0.25"]);
     assert_eq!(apart([0.412_61, 0.412_94], significant).unwrap(), ["0.4126", "0.4129"]);
+    assert_eq!(apart([0.413_01, 0.413_3], significant).unwrap(), ["0.4130", "0.4133"]);
     assert_eq!(apart([3e-9, 0.0], decimals).unwrap(), ["3.00e−9", "0"]);
     assert_eq!(apart([0.1 + 0.2, 0.3], decimals), None);
 }

@@ -51,7 +51,7 @@ offer-no-names = Every number is a weight
 offer-heading = “{ $subject }” is a heading
 offer-weight = “{ $subject }” has weight { $preview }
 offer-total = “{ $subject }” is a total
-offer-remark = The line with { $preview } is no symbol
+offer-remark = “{ $subject }” is not a symbol
 offer-symbol = “{ $subject }” is a symbol
 offer-skip = Leave out the weight { $preview }
 

@@ -51,7 +51,7 @@ offer-no-names = すべて重み
 offer-heading = 「{ $subject }」は見出し
 offer-weight = 「{ $subject }」の重みが{ $preview }
 offer-total = 「{ $subject }」は合計
-offer-remark = { $preview }の行は記号ではない
+offer-remark = 「{ $subject }」は記号ではない
 offer-symbol = 「{ $subject }」は記号
 offer-skip = 重み{ $preview }を除く
 
