@@ -137,6 +137,7 @@ fn a_lost_percent_sign_or_weight_is_refused() {
     for (text, expected) in [
         ("a:40% b:30 c:30%", "the weight 30 has no % sign"),
         ("0.5, 03, 0.2", "the weight 03 seems to have lost its decimal point"),
+        ("p = [0.4 0.2 0.2 0. 15 0.05];", "“0. 15” is not a number"),
         ("33% 33% 33", "the weight 33 has no % sign"),
         ("a,40%\nb,35\nc,25%\nTotal,100%", "line 2: the weight 35 has no % sign"),
         ("0.4,0.3,,0.1", "a weight is missing after 0.3"),
@@ -148,6 +149,7 @@ fn a_lost_percent_sign_or_weight_is_refused() {
     for text in ["a:2/5 b:30% c:0.3", "0.4,0.3,0.3,", "0.4,0.3,0.3,,,", "0.4,0.3,,\n0.3,,,", "0.4\t\t0.3\t0.3"] {
         assert_reads(text, "4 3 3");
     }
+    assert_reads("[0.5 0.5 0. ]", "1 1");
     assert_reads("99% 0.01", "99 1");
     assert_reads("40% 60% 0", "4 6");
 }

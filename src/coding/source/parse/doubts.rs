@@ -102,16 +102,20 @@ pub fn check_percent_signs(entries: &[Entry], texts: &[String]) -> Result<(), So
     }
 }
 
-/// Refuses the `03` in `0.5, 03, 0.2`, where the weights sum to 1 only with its point.
+/// Refuses the `03` in `0.5, 03, 0.2` and the `0. 3` in `0.5 0. 3 0.2`, where the weights sum to 1 only if it is 0.3.
 pub fn check_points(entries: &[Entry], texts: &[String]) -> Result<(), SourceError> {
     let sum: f64 = entries.iter().map(|entry| value(&entry.weight)).sum();
-    for (entry, text) in entries.iter().zip(texts) {
-        let with_point = text
-            .strip_prefix('0')
-            .filter(|digits| is_whole(digits))
-            .and_then(|digits| positive(&format!("0.{digits}")));
-        if with_point.is_some_and(|meant| is_near(sum - value(&entry.weight) + meant, 1.0)) {
+    for (at, (entry, text)) in entries.iter().zip(texts).enumerate() {
+        let completes_as_places = |digits: &str| {
+            let meant = positive(&format!("0.{digits}")).filter(|_| is_whole(digits));
+            meant.is_some_and(|meant| is_near(sum - value(&entry.weight) + meant, 1.0))
+        };
+        if text.strip_prefix('0').is_some_and(completes_as_places) {
             return Err(Fault::MissingPoint(excerpt(text)).at(entry.line));
+        }
+        if at > 0 && texts[at - 1] == "0." && entries[at - 1].line == entry.line && completes_as_places(text) {
+            // NumPy prints a zero as `0.`, but then no whole number without a point.
+            return Err(Fault::NotANumber(excerpt(&format!("0. {text}"))).at(entry.line));
         }
     }
     Ok(())
