@@ -25,7 +25,7 @@ pub fn undecorated(text: &str) -> String {
 
 /// The text without bullets and LaTeX's commands, and with a colon for each arrow.
 pub fn stripped(text: &str) -> String {
-    let unfolded = matrix_rows(text);
+    let unfolded = latex_matrix(text);
     let text = unfolded.as_deref().unwrap_or(text);
     let is_latex = text.contains('&') && text.lines().any(|line| without_rule(line).ends_with(r"\\"));
     // A name cannot be repeated, so a sign that starts two lines is not one.
@@ -55,7 +55,7 @@ pub fn stripped(text: &str) -> String {
 }
 
 /// The rows of a LaTeX matrix that is the text's only line, each on a line of its own.
-fn matrix_rows(text: &str) -> Option<String> {
+fn latex_matrix(text: &str) -> Option<String> {
     let (_, from_name) = text.split_once(r"\begin{").filter(|_| !text.trim().contains('\n'))?;
     let (rows, after) = from_name.split_once("matrix}")?.1.split_once(r"\end{")?;
     (!after.contains('&')).then(|| rows.replace(r"\\", "\\\\\n"))

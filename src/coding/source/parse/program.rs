@@ -14,7 +14,7 @@ pub fn stripped(text: &str) -> String {
     if !has_brackets {
         return text.to_owned();
     }
-    if let Some(rows) = matrix_rows(text) {
+    if let Some(rows) = numpy_matrix(text) {
         return rows;
     }
     let is_matlab = text.contains("= [") || text.contains("=[");
@@ -37,7 +37,7 @@ pub fn stripped(text: &str) -> String {
 }
 
 /// The table that is left of a matrix with each row in brackets on a line of its own, as `numpy` prints one.
-fn matrix_rows(text: &str) -> Option<String> {
+fn numpy_matrix(text: &str) -> Option<String> {
     let (mut plain, mut rows) = (String::with_capacity(text.len()), 0);
     for line in text.lines() {
         if !line.trim().is_empty() {

@@ -64,7 +64,7 @@ fn settle(entries: &mut Vec<Entry>, places: &[usize], default: Reading, reader: 
     }
 }
 
-fn has_own_line(entries: &[Entry], at: usize) -> bool {
+pub fn has_own_line(entries: &[Entry], at: usize) -> bool {
     let mut neighbours = [at.checked_sub(1), Some(at + 1)].into_iter().flatten().filter_map(|other| entries.get(other));
     neighbours.all(|other| other.line != entries[at].line)
 }

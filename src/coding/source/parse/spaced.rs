@@ -54,7 +54,7 @@ pub fn rows(text: &str) -> Option<Vec<Row>> {
     let has_percentages = text.matches('%').nth(1).is_some();
     let (mut rows, mut room) = (Vec::new(), limits::SOURCE_CELLS);
     for (line, text) in (1..).zip(text.lines()) {
-        let text = without_remark(text);
+        let text = without_comment(text);
         let is_percentage = has_percentages || text.trim_end().ends_with(" %");
         let mut text = if is_percentage { text.replace(" %", "%") } else { text.to_owned() };
         // MATLAB pads its cells inside their braces.
@@ -69,10 +69,10 @@ pub fn rows(text: &str) -> Option<Vec<Row>> {
 }
 
 /// Cuts `a 4 # words` after its weight.
-fn without_remark(line: &str) -> &str {
-    let Some((row, remark)) = line.split_once(" # ") else { return line };
+fn without_comment(line: &str) -> &str {
+    let Some((row, comment)) = line.split_once(" # ") else { return line };
     let is_row = row.trim().split_once(' ').is_some_and(|(name, weight)| !is_numeric(name) && is_numeric(weight));
-    if is_row && !remark.split(SPACES).any(is_numeric) { row } else { line }
+    if is_row && !comment.split(SPACES).any(is_numeric) { row } else { line }
 }
 
 /// Makes each row's words into its columns.

@@ -2,6 +2,7 @@
 
 use super::number::{self, is_near, value};
 use super::reader::{Answer, Reader};
+use super::remarks::has_own_line;
 use super::{Entry, heading};
 use crate::coding::source::name::is_one_grapheme;
 use crate::coding::source::{Note, Reading};
@@ -13,12 +14,7 @@ pub fn remove(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
         remove_mean(entries, reader);
     }
     let last = entries.len().saturating_sub(1);
-    let is_alone = |at: usize| {
-        let shares_line = |other: Option<usize>| {
-            other.and_then(|other| entries.get(other)).is_some_and(|other| other.line == entries[at].line)
-        };
-        !is_list || (entries.len() > 2 && !shares_line(at.checked_sub(1)) && !shares_line(Some(at + 1)))
-    };
+    let is_alone = |at: usize| !is_list || (entries.len() > 2 && has_own_line(entries, at));
     // A longer name, such as `Total count`, may be a symbol's. It is a total's if its weight is the sum of the others,
     // or else if it comes last and outweighs each of them.
     let whole: f64 = entries.iter().map(|entry| value(&entry.weight)).sum();
