@@ -11,6 +11,7 @@ use super::report::Report;
 use super::{choices, files, poisson, tell, text};
 use crate::coding::aifv::{self, STARTING_PRICE};
 use crate::coding::limits;
+use crate::coding::partition;
 use crate::coding::prefix::{fano, huffman};
 use crate::{AifvKind, Radix, SolveError, Source, TreeCode};
 
@@ -133,7 +134,7 @@ fn optimal(source: &Source, kind: AifvKind, solver: &str) -> anyhow::Result<Tree
         "the {solver} solver builds codes of two binary trees only; use --solver dp"
     );
     let rounds = match solver {
-        "astar" => aifv::by_search(&source.ranked(), STARTING_PRICE, limits::PARTITION_BUDGET, |_, _| ()),
+        "astar" => partition::aifv_by_search(&source.ranked(), STARTING_PRICE, limits::PARTITION_BUDGET, |_, _| ()),
         _ => aifv::by_program(&source.ranked(), STARTING_PRICE, |_, _| ()),
     };
     Ok(aifv::iteration::shortest(rounds.map_err(|error| advised(&error, false))?))
@@ -174,12 +175,13 @@ pub fn run(method: &Method) -> anyhow::Result<String> {
     let mut delivered = None;
     let code = match method {
         Method::Shannon(_) => crate::shannon(&source),
-        Method::Fano { ties, .. } => {
-            fano::Construction::new(&source, if ties == "later" { fano::Ties::Later } else { fano::Ties::Earlier })
-                .code()
-        }
+        Method::Fano { ties, .. } => fano::FanoConstruction::new(
+            &source,
+            if ties == "later" { fano::FanoTies::Later } else { fano::FanoTies::Earlier },
+        )
+        .code(),
         Method::Huffman { radix, ties, .. } => {
-            let ties = if ties == "merged" { huffman::Ties::Merged } else { huffman::Ties::Symbols };
+            let ties = if ties == "merged" { huffman::HuffmanTies::Merged } else { huffman::HuffmanTies::Symbols };
             huffman::construct(&source, *radix, ties).code(*radix)
         }
         Method::HuTucker(_) => crate::hu_tucker(&source),

@@ -4,7 +4,7 @@ use anyhow::ensure;
 use clap::{Args, ValueEnum};
 
 use super::report::Delivered;
-use crate::coding::poisson::search::{self, Search};
+use crate::coding::poisson::search::{self, ExhaustiveSearch};
 use crate::coding::poisson::{Channel, weights};
 use crate::coding::source::parse::number::positive;
 use crate::{RealTimeCode, Source, TreeCode};
@@ -49,9 +49,9 @@ impl Flags {
                     crate::poisson(source, self.arrival_rate, self.channel_rate)?;
                 return Ok((code, Delivered { delivered_information, trees_evaluated: 1 }));
             }
-            Way::All => Search::All,
-            Way::Sorted => Search::Sorted,
-            Way::Recurrence => Search::Recurrence,
+            Way::All => ExhaustiveSearch::All,
+            Way::Sorted => ExhaustiveSearch::Sorted,
+            Way::Recurrence => ExhaustiveSearch::Recurrence,
         };
         let count = search.count(source.len());
         ensure!(
@@ -60,7 +60,7 @@ impl Flags {
              which finds the same optimum at once",
             source.len(),
             match count.trees {
-                trees if count.is_floor => format!("more than 1e{}", trees.log10().floor()),
+                trees if count.is_lower_bound => format!("more than 1e{}", trees.log10().floor()),
                 trees @ ..1e15 => trees.to_string(),
                 trees => format!("about {trees:.1e}"),
             },

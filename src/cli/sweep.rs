@@ -10,7 +10,7 @@ use clap::Args;
 use super::files::{self, Input};
 use super::output::Output;
 use super::progress::Progress;
-use crate::coding::ctw::sweep::{self, Point};
+use crate::coding::container::sweep::{self, SweepPoint};
 use crate::coding::limits;
 use crate::coding::source::visible;
 use crate::{Method, Policy};
@@ -59,9 +59,11 @@ pub fn run(arguments: &Sweep) -> anyhow::Result<String> {
         }
         let mut progress = Progress::new(&format!("{} ({} of {})", visible(&name), index + 1, paths.len()));
         let measure = |(turn, &memory): (usize, &usize)| {
-            Point::measure(&data, depth, memory, &mut |done| progress.show((turn as f64 + done) / nodes.len() as f64))
+            SweepPoint::measure(&data, depth, memory, &mut |done| {
+                progress.show((turn as f64 + done) / nodes.len() as f64)
+            })
         };
-        let points: Result<Vec<Point>, _> = nodes.iter().enumerate().map(measure).collect();
+        let points: Result<Vec<SweepPoint>, _> = nodes.iter().enumerate().map(measure).collect();
         sweeps.push((name, points.with_context(|| files::name(path))?));
     }
     let table = sweep::to_csv(depth, sweeps.iter().map(|(name, points)| (name.as_ref(), points.as_slice())));

@@ -25,7 +25,7 @@ pub const CTW_DEPTH: usize = 64;
 /// Nodes of 24 bytes in a context tree. A full tree of depth 25 just fits.
 pub const CTW_NODES: usize = 1 << 26;
 /// Holders and runs of stamps together, of 48 bytes each, where memory is limited.
-pub const CTW_ROSTER_ENTRIES: usize = 1 << 25;
+pub const CTW_LIST_ENTRIES: usize = 1 << 25;
 /// Bytes in a file for unbounded depth, which takes 256 bytes of memory for each.
 pub const UNBOUNDED_FILE_BYTES: u64 = 4 << 20;
 /// Bytes in a file, so that its bits can be counted in a `u32`.

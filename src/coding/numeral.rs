@@ -14,7 +14,7 @@ use super::source::parse::number::narrow;
 pub type Number = Ratio<BigUint>;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Numeral {
+pub struct RadixNumeral {
     pub radix: Radix,
     /// At least one digit.
     pub whole: Vec<u8>,
@@ -33,7 +33,7 @@ pub enum Ending {
 
 /// A number's numeral, and the working that led to it.
 pub struct Conversion {
-    pub numeral: Numeral,
+    pub numeral: RadixNumeral,
     /// The integer part, and what is left of it after each division.
     pub quotients: Vec<BigUint>,
     /// The fraction, and what is left of it after each multiplication, over the number's denominator.
@@ -84,11 +84,11 @@ impl Conversion {
             };
             remainders.push(left);
         }
-        Self { numeral: Numeral { radix, whole, fraction, ending }, quotients, remainders }
+        Self { numeral: RadixNumeral { radix, whole, fraction, ending }, quotients, remainders }
     }
 }
 
-impl Numeral {
+impl RadixNumeral {
     /// Reads `101`, `.11` or `0.0(1001)`, in which the digits in brackets repeat.
     pub fn parse(text: &str, radix: Radix) -> Result<Self, NumeralError> {
         let plain: String = text.split_whitespace().flat_map(str::chars).map(narrow).collect();
@@ -122,7 +122,7 @@ impl Numeral {
     }
 
     /// What the digits at these places from the left are worth, each counted once.
-    pub fn worth(&self, places: std::ops::Range<usize>) -> Number {
+    pub fn value_of_digits(&self, places: std::ops::Range<usize>) -> Number {
         let base = BigUint::from(self.radix.get());
         let digits = self.digits().take(places.end).skip(places.start);
         let integer = digits.fold(BigUint::ZERO, |sum, digit| sum * &base + digit);
@@ -133,18 +133,18 @@ impl Numeral {
     }
 
     /// What the cycle's second and later rounds add: a geometric series.
-    pub fn worth_of_repeats(&self) -> Number {
+    pub fn value_of_repeats(&self) -> Number {
         let Ending::RepeatsFrom(first) = self.ending else { return Number::zero() };
         let round = BigUint::from(self.radix.get()).pow((self.fraction.len() - first) as u32);
-        self.worth(self.whole.len() + first..self.whole.len() + self.fraction.len()) / (round - 1_u8)
+        self.value_of_digits(self.whole.len() + first..self.whole.len() + self.fraction.len()) / (round - 1_u8)
     }
 
     pub fn value(&self) -> Number {
-        self.worth(0..self.whole.len() + self.fraction.len()) + self.worth_of_repeats()
+        self.value_of_digits(0..self.whole.len() + self.fraction.len()) + self.value_of_repeats()
     }
 }
 
-impl std::fmt::Display for Numeral {
+impl std::fmt::Display for RadixNumeral {
     /// As [`Self::parse`] reads it. A numeral that is cut shows no sign of it.
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let (whole, fraction) = (spell(&self.whole), spell(&self.fraction));

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 /// `heads[i]` is the weight before place i, so the last is the total.
-pub fn heads<'weights>(weights: impl IntoIterator<Item = &'weights BigUint>) -> Vec<BigUint> {
+pub fn prefix_sums<'weights>(weights: impl IntoIterator<Item = &'weights BigUint>) -> Vec<BigUint> {
     let mut heads = vec![BigUint::ZERO];
     for (place, weight) in weights.into_iter().enumerate() {
         heads.push(&heads[place] + weight);
@@ -12,7 +12,7 @@ pub fn heads<'weights>(weights: impl IntoIterator<Item = &'weights BigUint>) -> 
 }
 
 /// `tails[i]` is the sum from place i on, so the last is 0. Adding from the end keeps the rarest symbols' precision.
-pub fn tails(values: &[f64]) -> Vec<f64> {
+pub fn suffix_sums(values: &[f64]) -> Vec<f64> {
     let mut tails = vec![0.0; values.len() + 1];
     for (place, value) in values.iter().enumerate().rev() {
         tails[place] = tails[place + 1] + value;

@@ -21,7 +21,7 @@ fn seeds() -> Vec<Vec<u8>> {
 
 fn check(bytes: &[u8]) {
     for file in [Some(bytes.to_vec()), mended(bytes)].into_iter().flatten() {
-        let header = Header::unwrap(&file).map(|(header, _)| header);
+        let header = Header::parse(&file).map(|(header, _)| header);
         if header.as_ref().is_ok_and(|header| (LONGEST..=limits::FILE_BYTES).contains(&header.length)) {
             continue;
         }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
+use crate::coding::container::sweep::SweepPoint;
 use crate::coding::container::{FileError, Header, Method, byte_counts, compress_observed, decompress_observed};
-use crate::coding::ctw::sweep::Point;
 use crate::coding::source::entropy;
 
 pub type Bytes = Rc<ByteBuf>;
@@ -46,7 +46,7 @@ pub enum FileResult {
         data: Bytes,
         method: Method,
     },
-    Point(Point),
+    Point(SweepPoint),
 }
 
 impl FileTask {
@@ -73,9 +73,9 @@ impl FileTask {
             Self::Gzip => FileResult::Gzipped(None),
             Self::Restore => FileResult::Restored {
                 data: shared(decompress_observed(data, &mut progress)?),
-                method: Header::unwrap(data)?.0.method,
+                method: Header::parse(data)?.0.method,
             },
-            Self::Sweep { depth, nodes } => FileResult::Point(Point::measure(data, depth, nodes, &mut progress)?),
+            Self::Sweep { depth, nodes } => FileResult::Point(SweepPoint::measure(data, depth, nodes, &mut progress)?),
         })
     }
 }

@@ -11,7 +11,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::coding::aifv::AifvKind;
-use crate::coding::aifv::iteration::Round;
+use crate::coding::aifv::iteration::PriceRound;
 use crate::coding::code::TreeCode;
 use crate::coding::code::synchrony::Automaton;
 use crate::coding::container::FileError;
@@ -21,7 +21,7 @@ use crate::coding::ctw::unbounded::UnboundedTree;
 use crate::coding::decodability::SuffixTest;
 use crate::coding::parsing::{ParseCode, aivf};
 use crate::coding::partition::passes::{Pass, passes};
-use crate::coding::partition::search::Settings;
+use crate::coding::partition::search::SearchSettings;
 use crate::coding::source::Ranked;
 use crate::coding::{SolveError, aifv, partition};
 use files::{Bytes, FileResult, FileTask};
@@ -49,7 +49,7 @@ pub enum Job {
     Automaton(Rc<TreeCode>),
     Partition {
         source: Ranked,
-        settings: Settings,
+        settings: SearchSettings,
         repeats: bool,
     },
     /// The code alone, from one pass with the usual settings.
@@ -74,7 +74,7 @@ pub enum Job {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Solution {
     Code(Rc<TreeCode>),
-    Rounds(Rc<Vec<Round>>),
+    Rounds(Rc<Vec<PriceRound>>),
     Automaton(Rc<Automaton>),
     Passes(Rc<Vec<Pass>>),
     Recording(Rc<Recording<ContextTree>>),
@@ -118,13 +118,13 @@ impl Job {
                 Solution::rounds(aifv::by_table(source, *price, progress))
             }
             Self::Rounds { source, price, by: RoundSolver::Search } => {
-                Solution::rounds(aifv::by_search(source, *price, ROUND_BUDGET, progress))
+                Solution::rounds(partition::aifv_by_search(source, *price, ROUND_BUDGET, progress))
             }
             Self::Automaton(code) => Solution::Automaton(Rc::new(Automaton::new(code))),
             Self::Partition { source, settings, repeats } => passes(source, *settings, *repeats, progress)
                 .map(Rc::new)
                 .map_or_else(Solution::Failed, Solution::Passes),
-            &Self::PartitionCode { ref source, budget } => partition::usual_code(source, budget, progress)
+            &Self::PartitionCode { ref source, budget } => partition::thesis_code(source, budget, progress)
                 .map(Rc::new)
                 .map_or_else(Solution::Failed, Solution::Code),
             &Self::Ctw { ref bits, depth: Some(depth), past } => {
@@ -147,7 +147,7 @@ impl Job {
 }
 
 impl Solution {
-    fn rounds(rounds: Result<Vec<Round>, SolveError>) -> Self {
+    fn rounds(rounds: Result<Vec<PriceRound>, SolveError>) -> Self {
         rounds.map(Rc::new).map_or_else(Self::Failed, Self::Rounds)
     }
 }

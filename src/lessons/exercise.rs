@@ -2,7 +2,7 @@
 
 use super::Lesson;
 use super::params::Params;
-use crate::coding::aifv::grafting::Simple;
+use crate::coding::aifv::grafting::SimpleAifv;
 use crate::coding::source::sample::uniform;
 use crate::coding::source::{Source, automatic};
 
@@ -34,7 +34,9 @@ impl<Shares: Iterator<Item = f64>> Dice<Shares> {
     fn skewed_source(&mut self, symbols: usize) -> String {
         loop {
             let text = self.source(symbols, 20);
-            if Source::from_plain(&text).is_some_and(|source| Simple::new(&source).grafts.iter().any(Option::is_some)) {
+            if Source::from_plain(&text)
+                .is_some_and(|source| SimpleAifv::new(&source).grafts.iter().any(Option::is_some))
+            {
                 return text;
             }
         }

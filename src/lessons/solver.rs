@@ -10,7 +10,7 @@ use crate::coding::aifv::AifvKind;
 use crate::coding::code::TreeCode;
 use crate::coding::container::FileError;
 use crate::coding::partition::passes::Pass;
-use crate::coding::partition::search::Settings;
+use crate::coding::partition::search::SearchSettings;
 use crate::coding::source::Source;
 use crate::jobs::files::{self, Bytes, FileResult, FileTask};
 use crate::jobs::{Job, RoundSolver, Solution};
@@ -61,7 +61,7 @@ impl Job {
             }
             // Only trying tells how long a search is.
             Self::Partition { source, settings, repeats } if settings.budget > QUICK_EXPANSIONS => {
-                let settings = Settings { budget: QUICK_EXPANSIONS, ..*settings };
+                let settings = SearchSettings { budget: QUICK_EXPANSIONS, ..*settings };
                 match (Self::Partition { source: source.clone(), settings, repeats: *repeats })
                     .solve_in_page(&mut |_| ())?
                 {

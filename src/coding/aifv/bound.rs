@@ -7,12 +7,12 @@
 use std::collections::HashMap;
 
 use super::AifvKind;
-use crate::coding::sums::tails;
+use crate::coding::sums::suffix_sums;
 
 /// Rents are the floats with five bits of mantissa, so that every platform tries the same ones.
 const RENT_SHIFT: u32 = 47;
 
-pub struct Bound {
+pub struct WidthBound {
     probabilities: Vec<f64>,
     pub tails: Vec<f64>,
     radix: f64,
@@ -22,12 +22,12 @@ pub struct Bound {
     costs: HashMap<u64, Vec<f64>>,
 }
 
-impl Bound {
+impl WidthBound {
     /// `probabilities` are in falling order.
     pub fn new(probabilities: &[f64], kind: AifvKind, prices: &[f64]) -> Self {
         Self {
             probabilities: probabilities.to_vec(),
-            tails: tails(probabilities),
+            tails: suffix_sums(probabilities),
             radix: kind.radix.get() as f64,
             degrees: prices.iter().enumerate().map(|(degree, &price)| (price, kind.width(degree))).collect(),
             costs: HashMap::new(),
@@ -67,7 +67,7 @@ impl Bound {
         let costs = self
             .costs
             .entry(index as u64)
-            .or_insert_with(|| tails(&self.probabilities.iter().map(cost).collect::<Vec<_>>()));
+            .or_insert_with(|| suffix_sums(&self.probabilities.iter().map(cost).collect::<Vec<_>>()));
         costs[placed] - rent * room
     }
 }

@@ -16,7 +16,7 @@ use crate::coding::source::Source;
 /// of any size.
 #[must_use]
 pub fn aifv_simple(source: &Source) -> TreeCode {
-    if source.len() == 1 { TreeCode::new(AifvKind::PLAIN.lone_symbol()) } else { Simple::new(source).code() }
+    if source.len() == 1 { TreeCode::new(AifvKind::PLAIN.lone_symbol()) } else { SimpleAifv::new(source).code() }
 }
 
 /// An AIFV code of three trees whose outputs, with `01` after them, sort as the messages do. It is
@@ -39,7 +39,7 @@ pub fn aifv_alphabetic(source: &Source) -> TreeCode {
             [vec![], vec![1], vec![0]].map(|digits| vec![Codeword { digits, next: 0 }]).into(),
         );
     }
-    let forest = hu_tucker::Construction::new(source).rebuilt;
+    let forest = hu_tucker::HuTuckerConstruction::new(source).rebuilt;
     let [first, second] = halves(&forest);
     let graft = |merge: usize| {
         let [left, right] = [forest.merges[merge][0], forest.merges[merge][1]];
@@ -59,20 +59,20 @@ pub struct Graft {
     digit: u8,
 }
 
-pub struct Simple {
+pub struct SimpleAifv {
     pub forest: Forest,
     /// For each merge but the root's.
     pub grafts: Vec<Option<Graft>>,
     /// The root's subtrees: V, the heavier, and U.
     pub halves: [usize; 2],
     /// Whether V is one symbol with probability at least (√5 − 1)/2, which then sits on T0's root.
-    pub is_golden: bool,
+    pub has_master_root: bool,
 }
 
-impl Simple {
+impl SimpleAifv {
     /// The source has at least two symbols.
     pub fn new(source: &Source) -> Self {
-        let forest = huffman::construct(source, Radix::BINARY, huffman::Ties::Symbols);
+        let forest = huffman::construct(source, Radix::BINARY, huffman::HuffmanTies::Symbols);
         let halves = halves(&forest);
         let graft = |sides: &Vec<usize>| {
             pays(&forest, sides[0], sides[1], halves[0]).then_some(Graft {
@@ -84,15 +84,15 @@ impl Simple {
         let grafts = forest.merges[..forest.merges.len() - 1].iter().map(graft).collect();
         // That ratio is the root of x² + x = 1.
         let (weight, total) = (&forest.weights[halves[0]], source.total());
-        let is_golden = halves[0] < forest.symbols && weight * (weight + total) >= total * total;
-        Self { forest, grafts, halves, is_golden }
+        let has_master_root = halves[0] < forest.symbols && weight * (weight + total) >= total * total;
+        Self { forest, grafts, halves, has_master_root }
     }
 
     pub fn code(&self) -> TreeCode {
         let [heavy, light] = self.halves;
-        let prefixes: [&[u8]; 2] = if self.is_golden { [&[], &[0, 0]] } else { [&[1], &[0]] };
+        let prefixes: [&[u8]; 2] = if self.has_master_root { [&[], &[0, 0]] } else { [&[1], &[0]] };
         let mut first = words(&self.forest, &self.grafts, [(heavy, prefixes[0]), (light, prefixes[1])]);
-        if self.is_golden {
+        if self.has_master_root {
             first[heavy].next = 1;
         }
         TreeCode::new(vec![first, words(&self.forest, &self.grafts, [(heavy, &[1]), (light, &[0, 1])])])

@@ -6,7 +6,7 @@ use super::AifvKind;
 use crate::coding::code::Codeword;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Move {
+pub enum TreeMove {
     /// The next symbol takes a free node of this level, with this degree: 0 for a leaf.
     Place(u8),
     /// The same on the *spine*: a binary tree's path of zeros down to its slave, or a K-ary tree's root.
@@ -16,7 +16,7 @@ pub enum Move {
 }
 
 /// The words of T`tree`, by rank.
-pub fn grow(kind: AifvKind, tree: usize, moves: &[Move]) -> Vec<Codeword> {
+pub fn grow(kind: AifvKind, tree: usize, moves: &[TreeMove]) -> Vec<Codeword> {
     let radix = kind.radix.get() as u8;
     let extended = |word: &[u8], digits: &[u8]| [word, digits].concat();
     // The free nodes of this level and the next few.
@@ -25,7 +25,7 @@ pub fn grow(kind: AifvKind, tree: usize, moves: &[Move]) -> Vec<Codeword> {
     let (mut spine, mut level, mut words) = ((tree > 0).then_some(0), 0, Vec::new());
     for &step in moves {
         match step {
-            Move::Place(degree) => {
+            TreeMove::Place(degree) => {
                 let (digits, next) = (free[0].remove(0), usize::from(degree));
                 if !kind.is_binary() {
                     free[1].extend((0..degree).map(|digit| extended(&digits, &[digit])));
@@ -34,12 +34,12 @@ pub fn grow(kind: AifvKind, tree: usize, moves: &[Move]) -> Vec<Codeword> {
                 }
                 words.push(Codeword { digits, next });
             }
-            Move::PlaceOnSpine(degree) => {
+            TreeMove::PlaceOnSpine(degree) => {
                 spine = kind.is_binary().then_some(level + usize::from(degree) + 1);
                 free[1].extend((tree as u8..degree).filter(|_| !kind.is_binary()).map(|digit| vec![digit]));
                 words.push(Codeword { digits: vec![0; level], next: degree.into() });
             }
-            Move::Close => {
+            TreeMove::Close => {
                 let branching = free.pop_front().unwrap_or_default();
                 free.push_back(Vec::new());
                 free[0].extend(branching.iter().flat_map(|word| (0..radix).map(|digit| extended(word, &[digit]))));

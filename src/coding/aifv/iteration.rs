@@ -11,39 +11,39 @@ use crate::coding::{SolveError, markov};
 const MOST_ROUNDS: usize = 30;
 
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Round {
+pub struct PriceRound {
     /// By degree, from a leaf's 0.
     pub prices: Vec<f64>,
     /// The cheapest trees at those prices.
     pub code: TreeCode,
     pub length: f64,
     /// What those trees say that the prices should be.
-    pub fair_prices: Vec<f64>,
+    pub updated_prices: Vec<f64>,
     /// The expansions of a solver that counts them.
-    pub effort: usize,
+    pub expansions: usize,
 }
 
 /// The optimal prices lie in [0, 1], and only there may symbols be placed level by level.
-pub fn fair_prices(analysis: &Analysis) -> Vec<f64> {
+pub fn updated_prices(analysis: &Analysis) -> Vec<f64> {
     let values = markov::relative_values(&analysis.transitions, &analysis.tree_lengths);
     values.into_iter().map(|price| if price > 0.0 { price.min(1.0) } else { 0.0 }).collect()
 }
 
-/// `solve` hears the round and the prices, and gives each tree's words by rank, and its effort.
+/// `solve` hears the round and the prices, and gives each tree's words by rank, and its expansions.
 pub fn iterate(
     source: &Ranked,
     kind: AifvKind,
     mut prices: Vec<f64>,
     mut solve: impl FnMut(usize, &[f64]) -> Result<(Vec<Vec<Codeword>>, usize), SolveError>,
-) -> Result<Vec<Round>, SolveError> {
+) -> Result<Vec<PriceRound>, SolveError> {
     let probabilities = source.in_input_order(source.probabilities.iter().copied());
-    let mut rounds: Vec<Round> = Vec::new();
+    let mut rounds: Vec<PriceRound> = Vec::new();
     // Looking at all earlier prices ends the loop even if rounding makes tied trees alternate.
-    let is_tried = |rounds: &[Round], prices: &[f64]| {
+    let is_tried = |rounds: &[PriceRound], prices: &[f64]| {
         rounds.iter().any(|round| round.prices.iter().zip(prices).all(|(old, new)| (old - new).abs() < 1e-12))
     };
     while rounds.len() < MOST_ROUNDS && !is_tried(&rounds, &prices) {
-        let (trees, effort) =
+        let (trees, expansions) =
             if source.symbols.len() == 1 { (kind.lone_symbol(), 0) } else { solve(rounds.len(), &prices)? };
         let code = TreeCode::with_radix(
             trees
@@ -54,9 +54,9 @@ pub fn iterate(
             kind.radix,
         );
         let analysis = code.analysis(&probabilities);
-        let fair_prices = fair_prices(&analysis);
-        let prices = std::mem::replace(&mut prices, fair_prices.clone());
-        rounds.push(Round { prices, code, length: analysis.average_length, fair_prices, effort });
+        let updated_prices = updated_prices(&analysis);
+        let prices = std::mem::replace(&mut prices, updated_prices.clone());
+        rounds.push(PriceRound { prices, code, length: analysis.average_length, updated_prices, expansions });
     }
     Ok(rounds)
 }
@@ -76,7 +76,7 @@ fn without_idle_masters(tree: usize, words: &[Codeword]) -> Vec<Codeword> {
 }
 
 /// The last round's code, unless rounding left an earlier one shorter.
-pub fn shortest(rounds: Vec<Round>) -> TreeCode {
+pub fn shortest(rounds: Vec<PriceRound>) -> TreeCode {
     let best = rounds.into_iter().reduce(|best, next| if best.length < next.length - 1e-12 { best } else { next });
     best.expect("the iteration makes at least one round").code
 }

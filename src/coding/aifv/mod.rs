@@ -17,10 +17,9 @@ pub mod tiers;
 pub mod typed;
 
 use super::code::TreeCode;
-use super::partition::search::{Heuristic, Settings};
 use super::source::{Ranked, Source};
-use super::{SolveError, limits, partition};
-use iteration::{Round, iterate};
+use super::{SolveError, limits};
+use iteration::{PriceRound, iterate};
 pub use kind::AifvKind;
 use table::Table;
 
@@ -62,7 +61,7 @@ pub fn optimal(source: &Ranked, kind: AifvKind, mut progress: impl FnMut(usize, 
     }
     SolveError::check_size(source.symbols.len(), kind.most_symbols())?;
     let rounds = iterate(source, kind, kind.starting_prices(), |round, prices| {
-        let mut bound = bound::Bound::new(&source.probabilities, kind, prices);
+        let mut bound = bound::WidthBound::new(&source.probabilities, kind, prices);
         let tree = |tree: usize| {
             progress(round, tree as f64 / kind.trees as f64);
             growth::grow(kind, tree, &search::cheapest(&source.probabilities, kind, prices, tree, &mut bound))
@@ -73,7 +72,11 @@ pub fn optimal(source: &Ranked, kind: AifvKind, mut progress: impl FnMut(usize, 
 }
 
 /// The rounds of the binary iteration from `price`, by dynamic programming.
-pub fn by_table(source: &Ranked, price: f64, mut progress: impl FnMut(usize, f64)) -> Result<Vec<Round>, SolveError> {
+pub fn by_table(
+    source: &Ranked,
+    price: f64,
+    mut progress: impl FnMut(usize, f64),
+) -> Result<Vec<PriceRound>, SolveError> {
     SolveError::check_size(source.symbols.len(), limits::AIFV_SYMBOLS)?;
     let mut table = Table::new(&source.probabilities);
     iterate(source, AifvKind::PLAIN, vec![0.0, price], |round, prices| {
@@ -82,23 +85,12 @@ pub fn by_table(source: &Ranked, price: f64, mut progress: impl FnMut(usize, f64
     })
 }
 
-/// The same by A*, with its stronger heuristic.
-pub fn by_search(
+/// The same by integer programming.
+pub fn by_program(
     source: &Ranked,
     price: f64,
-    budget: usize,
     mut progress: impl FnMut(usize, f64),
-) -> Result<Vec<Round>, SolveError> {
-    iterate(source, AifvKind::PLAIN, vec![0.0, price], |round, prices| {
-        let settings = Settings { price: prices[1], heuristic: Heuristic::Width, budget };
-        let searches = partition::search_states(source, settings, |_, done| progress(round, done))?;
-        let trees = searches.iter().map(partition::search::Search::words).collect::<Option<_>>();
-        Ok((trees.ok_or(SolveError::OverBudget { budget })?, searches.iter().map(|search| search.expanded.len()).sum()))
-    })
-}
-
-/// The same by integer programming.
-pub fn by_program(source: &Ranked, price: f64, mut progress: impl FnMut(usize, f64)) -> Result<Vec<Round>, SolveError> {
+) -> Result<Vec<PriceRound>, SolveError> {
     SolveError::check_size(source.symbols.len(), limits::PROGRAM_SYMBOLS)?;
     iterate(source, AifvKind::PLAIN, vec![0.0, price], |round, prices| {
         let tree = |tree: usize| {

@@ -5,11 +5,11 @@
 
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 
-use super::growth::Move;
+use super::growth::TreeMove;
 use super::tiers;
 
 /// The moves that build T`tree`; `None` if the solver fails. `probabilities` fall, and are at least two.
-pub fn cheapest(probabilities: &[f64], price: f64, tree: usize) -> Option<Vec<Move>> {
+pub fn cheapest(probabilities: &[f64], price: f64, tree: usize) -> Option<Vec<TreeMove>> {
     let mut moves = solve(probabilities, price, tree, &[])?;
     let mut starts = tiers::starts(probabilities, RESOLUTION);
     starts.dedup();
@@ -23,19 +23,19 @@ pub fn cheapest(probabilities: &[f64], price: f64, tree: usize) -> Option<Vec<Mo
 }
 
 /// Each symbol's level and degree, by rank.
-fn places(moves: &[Move]) -> Vec<(usize, usize)> {
+fn places(moves: &[TreeMove]) -> Vec<(usize, usize)> {
     let (mut level, mut places) = (0, Vec::new());
     for &step in moves {
         match step {
-            Move::Place(degree) | Move::PlaceOnSpine(degree) => places.push((level, usize::from(degree))),
-            Move::Close => level += 1,
+            TreeMove::Place(degree) | TreeMove::PlaceOnSpine(degree) => places.push((level, usize::from(degree))),
+            TreeMove::Close => level += 1,
         }
     }
     places
 }
 
 /// The likeliest symbols keep the places that `settled` gives them.
-fn solve(probabilities: &[f64], price: f64, tree: usize, settled: &[(usize, usize)]) -> Option<Vec<Move>> {
+fn solve(probabilities: &[f64], price: f64, tree: usize, settled: &[(usize, usize)]) -> Option<Vec<TreeMove>> {
     let symbols = probabilities.len();
     let mut problem = Problem::new(OptimizationDirection::Minimize);
     let mut choices = vec![Vec::new(); symbols];
@@ -71,10 +71,11 @@ fn solve(probabilities: &[f64], price: f64, tree: usize, settled: &[(usize, usiz
     let solution = problem.solve().ok()?.into_solution().ok()?;
     let level_moves = |&[leaves, masters, _]: &[Variable; 3]| {
         let count = |variable: Variable| solution.var_value(variable).round() as usize;
-        [vec![Move::Place(0); count(leaves)], vec![Move::Place(1); count(masters)], vec![Move::Close]].concat()
+        [vec![TreeMove::Place(0); count(leaves)], vec![TreeMove::Place(1); count(masters)], vec![TreeMove::Close]]
+            .concat()
     };
-    let moves: Vec<Move> = levels.iter().flat_map(level_moves).collect();
-    (moves.iter().filter(|&&step| step != Move::Close).count() == symbols).then_some(moves)
+    let moves: Vec<TreeMove> = levels.iter().flat_map(level_moves).collect();
+    (moves.iter().filter(|&&step| step != TreeMove::Close).count() == symbols).then_some(moves)
 }
 
 /// Lifts the differences between rare symbols above the solver's tolerance.

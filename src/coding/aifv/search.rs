@@ -1,12 +1,12 @@
 //! The cheapest tree of any kind at given prices: the level-by-level dynamic program, whose states are
-//! visited best first, so that [`Bound`] spares most of them.
+//! visited best first, so that [`WidthBound`] spares most of them.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
 
 use super::AifvKind;
-use super::bound::Bound;
-use super::growth::Move;
+use super::bound::WidthBound;
+use super::growth::TreeMove;
 use super::tiers;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -19,10 +19,10 @@ struct State {
 }
 
 impl State {
-    fn after(mut self, step: Move, kind: AifvKind, symbols: u16) -> Option<Self> {
+    fn after(mut self, step: TreeMove, kind: AifvKind, symbols: u16) -> Option<Self> {
         let radix = kind.radix.get() as u16;
         match (step, self.spine) {
-            (Move::Place(degree), _) => {
+            (TreeMove::Place(degree), _) => {
                 self.free[0] = self.free[0].checked_sub(1)?;
                 if kind.is_binary() {
                     self.free[usize::from(degree) + 1] += u16::from(degree > 0);
@@ -30,14 +30,14 @@ impl State {
                     self.free[1] += u16::from(degree);
                 }
             }
-            (Move::PlaceOnSpine(degree), Some((0, tree))) if kind.is_binary() => {
+            (TreeMove::PlaceOnSpine(degree), Some((0, tree))) if kind.is_binary() => {
                 self.spine = Some((degree + 1, tree.checked_sub(degree + 1)?));
             }
-            (Move::PlaceOnSpine(degree), Some((0, tree))) if degree > tree => {
+            (TreeMove::PlaceOnSpine(degree), Some((0, tree))) if degree > tree => {
                 (self.free[1], self.spine) = ((degree - tree).into(), None);
             }
-            (Move::PlaceOnSpine(_), _) => return None,
-            (Move::Close, spine) => {
+            (TreeMove::PlaceOnSpine(_), _) => return None,
+            (TreeMove::Close, spine) => {
                 self.free[1] += radix * std::mem::take(&mut self.free[0]);
                 self.free.rotate_left(1);
                 self.spine = match spine {
@@ -49,7 +49,7 @@ impl State {
                 };
             }
         }
-        self.placed += u16::from(step != Move::Close);
+        self.placed += u16::from(step != TreeMove::Close);
         // The nearest nodes are the best, and the symbols left cannot use more than one each.
         let mut wanted = symbols - self.placed;
         for free in &mut self.free {
@@ -70,15 +70,25 @@ impl State {
 }
 
 /// The moves that build T`tree`. `probabilities` fall, and are at least two.
-pub fn cheapest(probabilities: &[f64], kind: AifvKind, prices: &[f64], tree: usize, bound: &mut Bound) -> Vec<Move> {
+pub fn cheapest(
+    probabilities: &[f64],
+    kind: AifvKind,
+    prices: &[f64],
+    tree: usize,
+    bound: &mut WidthBound,
+) -> Vec<TreeMove> {
     let (symbols, degrees) = (probabilities.len() as u16, 0..kind.trees as u8);
-    let moves: Vec<Move> =
-        degrees.clone().map(Move::Place).chain(degrees.skip(1).map(Move::PlaceOnSpine)).chain([Move::Close]).collect();
+    let moves: Vec<TreeMove> = degrees
+        .clone()
+        .map(TreeMove::Place)
+        .chain(degrees.skip(1).map(TreeMove::PlaceOnSpine))
+        .chain([TreeMove::Close])
+        .collect();
     let mut start = State { placed: 0, free: [0; AifvKind::MOST + 1], spine: (tree > 0).then_some((0, tree as u8)) };
     start.free[0] = u16::from(tree == 0);
 
     // Each visit is a state, its cost, and the visit and move that led to it.
-    let mut visits = vec![(start, 0.0, 0, Move::Close)];
+    let mut visits = vec![(start, 0.0, 0, TreeMove::Close)];
     let mut cheapest_visit = HashMap::from([(start, 0)]);
     let mut open = BinaryHeap::from([Reverse((0, Reverse(0), 0))]);
     let (tier_starts, mut tier_start) = (tiers::starts(probabilities, tiers::SEARCH_RESOLUTION), 0);
@@ -87,7 +97,7 @@ pub fn cheapest(probabilities: &[f64], kind: AifvKind, prices: &[f64], tree: usi
         if state.placed == symbols {
             let back =
                 std::iter::successors(Some(index), |&visit| Some(visits[visit].2)).take_while(|&visit| visit > 0);
-            let mut path: Vec<Move> = back.map(|visit| visits[visit].3).collect();
+            let mut path: Vec<TreeMove> = back.map(|visit| visits[visit].3).collect();
             path.reverse();
             return path;
         }
@@ -106,10 +116,10 @@ pub fn cheapest(probabilities: &[f64], kind: AifvKind, prices: &[f64], tree: usi
             let Some(next) = state.after(step, kind, symbols) else { continue };
             let cost = cost
                 + match step {
-                    Move::Place(degree) | Move::PlaceOnSpine(degree) => {
+                    TreeMove::Place(degree) | TreeMove::PlaceOnSpine(degree) => {
                         probabilities[usize::from(state.placed)] * prices[usize::from(degree)]
                     }
-                    Move::Close => bound.tails[usize::from(state.placed)],
+                    TreeMove::Close => bound.tails[usize::from(state.placed)],
                 };
             let room = next.room(kind);
             if (room > 0.0 || next.placed == symbols)

@@ -5,8 +5,8 @@
 //! the symbols placed, the free nodes on this level, and the slave nodes on it. From there one
 //! may place a leaf, or close the level: some free nodes become masters, and the rest branch.
 
-use super::growth::Move;
-use crate::coding::sums::tails;
+use super::growth::TreeMove;
+use crate::coding::sums::suffix_sums;
 
 pub struct Table {
     /// `tails[i]` is the probability of all but the i likeliest symbols.
@@ -32,7 +32,7 @@ impl Table {
         let symbols = probabilities.len();
         let mut costs: Vec<_> = (0..=symbols).map(|placed| triangle(symbols - placed)).collect();
         costs[symbols][0][0] = 0.0;
-        Self { tails: tails(probabilities), costs, price: 0.0 }
+        Self { tails: suffix_sums(probabilities), costs, price: 0.0 }
     }
 
     fn symbols(&self) -> usize {
@@ -97,18 +97,18 @@ impl Table {
     }
 
     /// The moves that build T`tree`. Of equally cheap choices it takes a leaf, and then the fewest masters.
-    pub fn cheapest(&self, tree: usize) -> Vec<Move> {
+    pub fn cheapest(&self, tree: usize) -> Vec<TreeMove> {
         // T0 starts at its root, and T1 a level down, at the free node 1 and the slave 0.
-        let (mut placed, mut free, mut slaves, mut moves) = (0, 1, tree, vec![Move::Close; tree]);
+        let (mut placed, mut free, mut slaves, mut moves) = (0, 1, tree, vec![TreeMove::Close; tree]);
         while placed < self.symbols() {
             let cost = self.costs[placed][slaves][free];
             if self.leaf_cost(placed, free, slaves) <= cost {
-                moves.push(Move::Place(0));
+                moves.push(TreeMove::Place(0));
                 (placed, free) = (placed + 1, free - 1);
             } else {
                 let width = 2 * free + slaves;
                 let masters = (0..free).take_while(|&masters| self.closing_cost(placed, width, masters) > cost).count();
-                moves.extend(std::iter::repeat_n(Move::Place(1), masters).chain([Move::Close]));
+                moves.extend(std::iter::repeat_n(TreeMove::Place(1), masters).chain([TreeMove::Close]));
                 (placed, free, slaves) = (placed + masters, width - 2 * masters, masters);
             }
         }

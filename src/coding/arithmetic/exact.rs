@@ -8,17 +8,17 @@ use num_rational::Ratio;
 use num_traits::{One, Zero};
 
 use crate::coding::source::{Source, ratio_to_f64};
-use crate::coding::sums::heads;
+use crate::coding::sums::prefix_sums;
 
 /// From `low` to `low + width`, over `scale`.
 #[derive(Clone)]
-pub struct Interval {
+pub struct ExactInterval {
     pub low: BigUint,
     pub width: BigUint,
     pub scale: BigUint,
 }
 
-impl Interval {
+impl ExactInterval {
     pub fn unit() -> Self {
         Self { low: BigUint::ZERO, width: BigUint::one(), scale: BigUint::one() }
     }
@@ -67,22 +67,22 @@ impl Interval {
     }
 }
 
-pub struct Coder {
+pub struct ExactCoder {
     /// The weight before each symbol, and last the total.
     sums: Vec<BigUint>,
 }
 
-pub struct Encoding {
+pub struct ExactEncoding {
     pub bits: Vec<u8>,
     /// How many bits are out after each number of symbols, from none. The rest are the flush.
     pub settled: Vec<usize>,
 }
 
-impl Coder {
+impl ExactCoder {
     pub fn new(source: &Source) -> Self {
         // The least whole numbers keep the fractions short.
         let common = source.weights().iter().fold(BigUint::ZERO, |common, weight| common.gcd(weight));
-        Self { sums: heads(source.weights()).into_iter().map(|sum| sum / &common).collect() }
+        Self { sums: prefix_sums(source.weights()).into_iter().map(|sum| sum / &common).collect() }
     }
 
     /// What the denominator is multiplied by with each symbol.
@@ -96,8 +96,8 @@ impl Coder {
         self.sums.windows(2).map(|ends| share(&ends[0])..share(&ends[1])).collect()
     }
 
-    fn narrowed(&self, interval: &Interval, symbol: usize) -> Interval {
-        Interval {
+    fn narrowed(&self, interval: &ExactInterval, symbol: usize) -> ExactInterval {
+        ExactInterval {
             low: &interval.low * self.total() + &interval.width * &self.sums[symbol],
             width: &interval.width * (&self.sums[symbol + 1] - &self.sums[symbol]),
             scale: &interval.scale * self.total(),
@@ -105,18 +105,18 @@ impl Coder {
     }
 
     /// The interval of each start of the message, from the empty one.
-    pub fn intervals(&self, message: &[usize]) -> Vec<Interval> {
-        let mut intervals = vec![Interval::unit()];
+    pub fn intervals(&self, message: &[usize]) -> Vec<ExactInterval> {
+        let mut intervals = vec![ExactInterval::unit()];
         for (index, &symbol) in message.iter().enumerate() {
             intervals.push(self.narrowed(&intervals[index], symbol));
         }
         intervals
     }
 
-    pub fn encode(&self, message: &[usize]) -> Encoding {
+    pub fn encode(&self, message: &[usize]) -> ExactEncoding {
         // As seen from the binary interval of the bits that are out.
-        let mut interval = Interval::unit();
-        let mut encoding = Encoding { bits: Vec::new(), settled: vec![0] };
+        let mut interval = ExactInterval::unit();
+        let mut encoding = ExactEncoding { bits: Vec::new(), settled: vec![0] };
         for &symbol in message {
             interval = self.narrowed(&interval, symbol);
             encoding.bits.extend(std::iter::from_fn(|| interval.settle()));

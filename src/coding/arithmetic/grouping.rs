@@ -27,7 +27,7 @@ fn deal(forest: &mut Forest, parts: &[usize]) -> usize {
 }
 
 /// The grouping to use where none is given. Its root is its last node.
-pub fn dealt(source: &Source) -> Forest {
+pub fn default_for(source: &Source) -> Forest {
     let mut forest = Forest::new(source.weights(), 0);
     deal(&mut forest, &(0..source.len()).collect::<Vec<_>>());
     forest

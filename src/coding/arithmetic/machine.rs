@@ -7,12 +7,12 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::exact::Interval;
+use super::exact::ExactInterval;
 use crate::coding::markov;
 use crate::coding::prefix::forest::Forest;
 use crate::coding::source::ratio_to_f64;
 
-pub struct State {
+pub struct MachineState {
     pub interval: Range<u32>,
     /// The node of the grouping that the symbol in hand is known to be in: the root while it waits for one.
     pub group: usize,
@@ -38,7 +38,7 @@ pub struct Machine {
     pub precision: u32,
     pub grouping: Forest,
     /// In the order found, from the whole interval.
-    pub states: Vec<State>,
+    pub states: Vec<MachineState>,
     /// Each symbol's way down the grouping.
     paths: Vec<Vec<u8>>,
 }
@@ -46,7 +46,7 @@ pub struct Machine {
 impl Machine {
     /// `grouping` has at least two symbols.
     pub fn new(grouping: Forest, precision: u32) -> Self {
-        let paths = grouping.endings(grouping.merges.len());
+        let paths = grouping.codeword_suffixes(grouping.merges.len());
         let mut machine = Self { precision, grouping, states: Vec::new(), paths };
         let root = machine.root();
         let sides: Vec<[(usize, f64); 2]> =
@@ -64,7 +64,7 @@ impl Machine {
                 });
                 Branch { side, probability, part, bits, next }
             });
-            machine.states.push(State { interval, group, branches, divergence, share: 0.0 });
+            machine.states.push(MachineState { interval, group, branches, divergence, share: 0.0 });
         }
         machine.find_shares();
         machine
@@ -144,14 +144,14 @@ impl Machine {
     }
 
     /// How many moves a symbol takes.
-    pub fn choices(&self, symbol: usize) -> usize {
+    pub fn move_count(&self, symbol: usize) -> usize {
         self.paths[symbol].len()
     }
 
     /// The states that a symbol passes from a waiting one, each with the branch that it takes there.
     pub fn moves(&self, mut state: usize, symbol: usize) -> impl Iterator<Item = (usize, usize)> {
         self.paths[symbol].iter().map(move |&turn| {
-            let State { group, branches, .. } = &self.states[state];
+            let MachineState { group, branches, .. } = &self.states[state];
             let branch = usize::from(branches[1].side == self.grouping.children(*group)[usize::from(turn)]);
             (std::mem::replace(&mut state, branches[branch].next), branch)
         })
@@ -160,7 +160,8 @@ impl Machine {
     /// The bits that end a message in this state.
     pub fn flush(&self, state: usize) -> Vec<u8> {
         let Range { start, end } = self.states[state].interval;
-        Interval { low: start.into(), width: (end - start).into(), scale: (1_u32 << self.precision).into() }.flush()
+        ExactInterval { low: start.into(), width: (end - start).into(), scale: (1_u32 << self.precision).into() }
+            .flush()
     }
 }
 

@@ -18,12 +18,12 @@ const HALF: u64 = WHOLE / 2;
 const QUARTER: u64 = WHOLE / 4;
 
 /// [low, high) within [0, WHOLE). Between symbols it is wider than a quarter.
-struct Interval {
+struct CoderInterval {
     low: u64,
     high: u64,
 }
 
-impl Interval {
+impl CoderInterval {
     const FULL: Self = Self { low: 0, high: WHOLE };
 
     /// Where the part for a 0 ends. Both parts are kept from being empty.
@@ -46,16 +46,16 @@ impl Interval {
     }
 }
 
-pub struct Encoder {
-    interval: Interval,
+pub struct ArithmeticEncoder {
+    interval: CoderInterval,
     /// Doublings about the middle, whose bits will be the opposite of the next one settled.
     pending: usize,
     output: BitString,
 }
 
-impl Encoder {
+impl ArithmeticEncoder {
     pub fn new() -> Self {
-        Self { interval: Interval::FULL, pending: 0, output: BitString::default() }
+        Self { interval: CoderInterval::FULL, pending: 0, output: BitString::default() }
     }
 
     pub fn encode(&mut self, bit: u8, probability_of_one: f64) {
@@ -89,18 +89,18 @@ fn settle(output: &mut BitString, pending: &mut usize, bit: u8) {
     (0..std::mem::take(pending)).for_each(|_| output.push(1 - bit));
 }
 
-pub struct Decoder<'input> {
-    interval: Interval,
+pub struct ArithmeticDecoder<'input> {
+    interval: CoderInterval,
     /// The next `PRECISION` bits of input, on the interval's scale.
     point: u64,
     input: BitReader<'input>,
 }
 
-impl<'input> Decoder<'input> {
+impl<'input> ArithmeticDecoder<'input> {
     pub fn new(bytes: &'input [u8]) -> Self {
         let mut input = BitReader::new(bytes);
         let point = (0..PRECISION).fold(0, |point, _| 2 * point + u64::from(input.next_or_zero()));
-        Self { interval: Interval::FULL, point, input }
+        Self { interval: CoderInterval::FULL, point, input }
     }
 
     pub fn decode(&mut self, probability_of_one: f64) -> u8 {

@@ -13,7 +13,7 @@ pub struct Cursor {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Event {
+pub enum DecodeEvent {
     /// One digit was read, and its edge followed.
     Read,
     /// At the master of `symbol`, `length` digits were looked at and left unread.
@@ -27,18 +27,18 @@ pub enum Event {
     },
 }
 
-pub struct Decoder {
+pub struct TreeDecoder {
     pub tries: Vec<Trie>,
-    /// For each tree, its [`TreeCode::way_down`].
+    /// For each tree, its [`TreeCode::continuation`].
     ways_down: Vec<(usize, Range<u8>)>,
     padding: [u8; 2],
 }
 
-impl Decoder {
+impl TreeDecoder {
     pub fn new(code: &TreeCode) -> Self {
         Self {
             tries: code.trees.iter().map(|words| Trie::new(words, code.radix)).collect(),
-            ways_down: (0..code.trees.len()).map(|next| code.way_down(next)).collect(),
+            ways_down: (0..code.trees.len()).map(|next| code.continuation(next)).collect(),
             padding: [0, 1].map(|beyond| code.padding(beyond)),
         }
     }
@@ -52,7 +52,7 @@ impl Decoder {
         &self,
         digits: &[u8],
         cursor: &mut Cursor,
-        observe: impl FnMut(Event),
+        observe: impl FnMut(DecodeEvent),
     ) -> Result<usize, CodeError> {
         self.next_symbol_of(|position| digits.get(position).copied(), cursor, observe)
     }
@@ -62,7 +62,7 @@ impl Decoder {
         &self,
         digit_at: impl Fn(usize) -> Option<u8>,
         cursor: &mut Cursor,
-        mut observe: impl FnMut(Event),
+        mut observe: impl FnMut(DecodeEvent),
     ) -> Result<usize, CodeError> {
         let trie = &self.tries[cursor.tree];
         let mut index = ROOT;
@@ -76,10 +76,10 @@ impl Decoder {
                     let ahead = given.chain(self.padding.into_iter().cycle());
                     let matching = ahead.take(*needed).take_while(|digit| way_down.contains(digit)).count();
                     goes_on = matching == *needed;
-                    observe(Event::Peek { symbol, length: (*needed).min(matching + 1), goes_on });
+                    observe(DecodeEvent::Peek { symbol, length: (*needed).min(matching + 1), goes_on });
                 }
                 if !goes_on {
-                    observe(Event::Emit { symbol });
+                    observe(DecodeEvent::Emit { symbol });
                     cursor.tree = node.next;
                     return Ok(symbol);
                 }
@@ -87,7 +87,7 @@ impl Decoder {
             let digit = digit_at(cursor.position).ok_or(CodeError::CutShort)?;
             index = trie.child(index, digit).ok_or(CodeError::NoSuchWord(cursor.position))?;
             cursor.position += 1;
-            observe(Event::Read);
+            observe(DecodeEvent::Read);
         }
     }
 }

@@ -131,7 +131,7 @@ impl TreeCode {
 
     /// What follows a master that leads to tree `next` if a longer word is meant, and never starts that
     /// tree's output: so many digits, each in this range.
-    pub(crate) fn way_down(&self, next: usize) -> (usize, Range<u8>) {
+    pub(crate) fn continuation(&self, next: usize) -> (usize, Range<u8>) {
         match next as u8 {
             next if self.is_alphabetic => (2, next.saturating_sub(1)..next),
             next if self.radix != Radix::BINARY => (1, 0..next),
@@ -148,7 +148,7 @@ impl TreeCode {
     pub(crate) fn delay(&self, analysis: &Analysis) -> usize {
         let in_use = self.trees.iter().zip(&analysis.shares).filter(|&(_, &share)| share > 0.0);
         let masters = in_use.flat_map(|(words, _)| words).filter(|word| word.next > 0);
-        masters.map(|word| self.way_down(word.next).0).max().unwrap_or(0)
+        masters.map(|word| self.continuation(word.next).0).max().unwrap_or(0)
     }
 
     /// A code of one tree. A lone symbol gets the word `0` in place of the empty one.
@@ -200,7 +200,7 @@ impl TreeCode {
     /// # Errors
     /// If the digits run out, or are not this code's.
     pub fn decode(&self, digits: &[u8], count: usize) -> Result<Vec<usize>, CodeError> {
-        let decoder = decode::Decoder::new(self);
+        let decoder = decode::TreeDecoder::new(self);
         let mut cursor = decode::Cursor::default();
         (0..count).map(|_| decoder.next_symbol(digits, &mut cursor, |_| ())).collect()
     }

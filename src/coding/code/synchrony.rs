@@ -4,7 +4,7 @@ use std::collections::{HashMap, VecDeque};
 
 use serde::{Deserialize, Serialize};
 
-use super::decode::{Cursor, Decoder, Event};
+use super::decode::{Cursor, DecodeEvent, TreeDecoder};
 use super::{CodeError, TreeCode};
 
 /// Sets of states to try for a shortest string, before making do with any.
@@ -26,14 +26,14 @@ pub struct Synchroniser {
 }
 
 /// Decodes all that `bits` decide, and leaves the rest in them.
-fn settle(decoder: &Decoder, tree: &mut usize, bits: &mut Vec<u8>) -> Vec<usize> {
+fn settle(decoder: &TreeDecoder, tree: &mut usize, bits: &mut Vec<u8>) -> Vec<usize> {
     let mut symbols = Vec::new();
     loop {
         let (mut cursor, mut read, mut is_waiting) = (Cursor { tree: *tree, position: 0 }, 0, false);
         let outcome = decoder.next_symbol(bits, &mut cursor, |event| match event {
-            Event::Read => read += 1,
-            Event::Peek { length, .. } => is_waiting |= read + length > bits.len(),
-            Event::Emit { .. } => {}
+            DecodeEvent::Read => read += 1,
+            DecodeEvent::Peek { length, .. } => is_waiting |= read + length > bits.len(),
+            DecodeEvent::Emit { .. } => {}
         });
         match outcome {
             Ok(symbol) if !is_waiting => {
@@ -51,7 +51,7 @@ fn settle(decoder: &Decoder, tree: &mut usize, bits: &mut Vec<u8>) -> Vec<usize>
 impl Automaton {
     /// The code has at least two symbols.
     pub fn new(code: &TreeCode) -> Self {
-        let decoder = Decoder::new(code);
+        let decoder = TreeDecoder::new(code);
         let mut automaton = Self { states: vec![(0, Vec::new())], moves: Vec::new(), synchroniser: None };
         let mut indices = HashMap::from([(automaton.states[0].clone(), 0)]);
         while let Some(state) = automaton.states.get(automaton.moves.len()).cloned() {
@@ -71,7 +71,7 @@ impl Automaton {
         automaton
     }
 
-    pub fn all(&self) -> Vec<usize> {
+    pub fn all_states(&self) -> Vec<usize> {
         (0..self.states.len()).collect()
     }
 
@@ -103,14 +103,14 @@ impl Automaton {
 
     /// There is a string just if every two states can be merged, and merging them pair by pair finds one.
     fn synchronise(&self) -> Option<Synchroniser> {
-        let (mut states, mut bits) = (self.all(), Vec::new());
+        let (mut states, mut bits) = (self.all_states(), Vec::new());
         while states.len() > 1 {
             for bit in self.merge(states[..2].to_vec(), usize::MAX)? {
                 states = self.image(&states, bit);
                 bits.push(bit);
             }
         }
-        let shortest = self.merge(self.all(), MOST_SETS);
+        let shortest = self.merge(self.all_states(), MOST_SETS);
         Some(Synchroniser { is_shortest: shortest.is_some(), bits: shortest.unwrap_or(bits) })
     }
 }

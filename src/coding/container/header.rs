@@ -30,7 +30,7 @@ impl Header {
     }
 
     /// The header and the payload of a file that is whole.
-    pub fn unwrap(file: &[u8]) -> Result<(Self, &[u8]), FileError> {
+    pub fn parse(file: &[u8]) -> Result<(Self, &[u8]), FileError> {
         let mut rest = file.strip_prefix(&MAGIC).ok_or(FileError::Foreign)?;
         let [version] = take_array(&mut rest)?;
         if version != VERSION {

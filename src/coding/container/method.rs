@@ -23,10 +23,10 @@ use crate::coding::{dynamic, limits};
 /// # Ok::<(), FileError>(())
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Method(pub(crate) Coder);
+pub struct Method(pub(crate) MethodKind);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Coder {
+pub enum MethodKind {
     Ctw { depth: u8 },
     Limited { depth: u8, policy: Policy, nodes: u32 },
     Unbounded,
@@ -37,24 +37,24 @@ pub enum Coder {
 
 impl Method {
     /// Huffman's code for the file's own byte counts, stored with the file.
-    pub const HUFFMAN: Self = Self(Coder::TwoPass { is_aifv: false });
+    pub const HUFFMAN: Self = Self(MethodKind::TwoPass { is_aifv: false });
     /// The optimal AIFV code for the file's own byte counts, stored with the file.
-    pub const AIFV: Self = Self(Coder::TwoPass { is_aifv: true });
+    pub const AIFV: Self = Self(MethodKind::TwoPass { is_aifv: true });
     /// Vitter's dynamic Huffman code.
-    pub const DYNAMIC_HUFFMAN: Self = Self(Coder::Dynamic { is_aifv: false });
+    pub const DYNAMIC_HUFFMAN: Self = Self(MethodKind::Dynamic { is_aifv: false });
     /// The dynamic AIFV code on Vitter's tree.
-    pub const DYNAMIC_AIFV: Self = Self(Coder::Dynamic { is_aifv: true });
+    pub const DYNAMIC_AIFV: Self = Self(MethodKind::Dynamic { is_aifv: true });
     /// Binary context-tree weighting whose context is the whole past, for up to 4 MiB.
-    pub const CTW_UNBOUNDED: Self = Self(Coder::Unbounded);
+    pub const CTW_UNBOUNDED: Self = Self(MethodKind::Unbounded);
     /// Byte-wise context-tree weighting, in at most 192 MiB. It compresses best.
-    pub const CTW_BYTES: Self = Self(Coder::Bytes);
+    pub const CTW_BYTES: Self = Self(MethodKind::Bytes);
 
     /// Binary context-tree weighting with `depth` bits of context.
     ///
     /// # Errors
     /// If the depth is above 64.
     pub fn ctw(depth: usize) -> Result<Self, FileError> {
-        Ok(Self(Coder::Ctw { depth: checked_depth(depth)? }))
+        Ok(Self(MethodKind::Ctw { depth: checked_depth(depth)? }))
     }
 
     /// The same with memory for only `nodes` nodes, which `policy` shares out.
@@ -65,17 +65,19 @@ impl Method {
         if !(1..=limits::CTW_NODES).contains(&nodes) {
             return Err(FileError::NodesOutOfRange(nodes));
         }
-        Ok(Self(Coder::Limited { depth: checked_depth(depth)?, policy, nodes: nodes as u32 }))
+        Ok(Self(MethodKind::Limited { depth: checked_depth(depth)?, policy, nodes: nodes as u32 }))
     }
 
     pub(crate) fn is_ctw(self) -> bool {
-        !matches!(self.0, Coder::TwoPass { .. } | Coder::Dynamic { .. })
+        !matches!(self.0, MethodKind::TwoPass { .. } | MethodKind::Dynamic { .. })
     }
 
     pub(super) fn check_length(self, length: u64) -> Result<(), FileError> {
         match self.0 {
             _ if length > limits::FILE_BYTES => Err(FileError::TooLarge(length)),
-            Coder::Unbounded if length > limits::UNBOUNDED_FILE_BYTES => Err(FileError::TooLargeForUnbounded(length)),
+            MethodKind::Unbounded if length > limits::UNBOUNDED_FILE_BYTES => {
+                Err(FileError::TooLargeForUnbounded(length))
+            }
             _ => Ok(()),
         }
     }
@@ -83,44 +85,44 @@ impl Method {
     /// `data` is not empty.
     pub(super) fn encoder(self, data: &[u8]) -> Result<Box<dyn ByteEncoder>, FileError> {
         Ok(match self.0 {
-            Coder::Ctw { depth } => Box::new(Encoding::new(ContextTree::new(depth.into(), 0))),
-            Coder::Limited { depth, policy, nodes } => {
+            MethodKind::Ctw { depth } => Box::new(Encoding::new(ContextTree::new(depth.into(), 0))),
+            MethodKind::Limited { depth, policy, nodes } => {
                 Box::new(Encoding::new(LimitedTree::new(depth.into(), 0, policy, nodes as usize)))
             }
-            Coder::Unbounded => Box::new(Encoding::new(UnboundedTree::new(0))),
-            Coder::Bytes => Box::new(Encoding::new(byte_tree(data.len() as u64)?)),
-            Coder::TwoPass { is_aifv } => Box::new(two_pass::Encoding::new(is_aifv, data)),
-            Coder::Dynamic { is_aifv } => Box::new(dynamic::Encoding::new(is_aifv)),
+            MethodKind::Unbounded => Box::new(Encoding::new(UnboundedTree::new(0))),
+            MethodKind::Bytes => Box::new(Encoding::new(byte_tree(data.len() as u64)?)),
+            MethodKind::TwoPass { is_aifv } => Box::new(two_pass::Encoding::new(is_aifv, data)),
+            MethodKind::Dynamic { is_aifv } => Box::new(dynamic::Encoding::new(is_aifv)),
         })
     }
 
     pub(super) fn decoder(self, payload: &[u8], length: u64) -> Result<Box<dyn ByteDecoder + '_>, FileError> {
         Ok(match self.0 {
-            Coder::Ctw { depth } => Box::new(Decoding::new(ContextTree::new(depth.into(), 0), payload)),
-            Coder::Limited { depth, policy, nodes } => {
+            MethodKind::Ctw { depth } => Box::new(Decoding::new(ContextTree::new(depth.into(), 0), payload)),
+            MethodKind::Limited { depth, policy, nodes } => {
                 Box::new(Decoding::new(LimitedTree::new(depth.into(), 0, policy, nodes as usize), payload))
             }
-            Coder::Unbounded => Box::new(Decoding::new(UnboundedTree::new(0), payload)),
-            Coder::Bytes if length > ByteTree::most_bytes_in(payload) => return Err(FileError::Damaged),
-            Coder::Bytes => Box::new(Decoding::new(byte_tree(length)?, payload)),
-            Coder::TwoPass { is_aifv } => {
+            MethodKind::Unbounded => Box::new(Decoding::new(UnboundedTree::new(0), payload)),
+            MethodKind::Bytes if length > ByteTree::most_bytes_in(payload) => return Err(FileError::Damaged),
+            MethodKind::Bytes => Box::new(Decoding::new(byte_tree(length)?, payload)),
+            MethodKind::TwoPass { is_aifv } => {
                 Box::new(two_pass::Decoding::new(is_aifv, payload).ok_or(FileError::Damaged)?)
             }
-            Coder::Dynamic { is_aifv } => Box::new(dynamic::Decoding::new(is_aifv, payload)),
+            MethodKind::Dynamic { is_aifv } => Box::new(dynamic::Decoding::new(is_aifv, payload)),
         })
     }
 
     /// Its number and parameters in a header.
     pub(super) fn to_bytes(self) -> (u8, Vec<u8>) {
         match self.0 {
-            Coder::Ctw { depth } => (1, vec![depth]),
-            Coder::Limited { depth, policy, nodes } => {
+            MethodKind::Ctw { depth } => (1, vec![depth]),
+            MethodKind::Limited { depth, policy, nodes } => {
                 (2 + u8::from(policy == Policy::Recency), [&[depth][..], &nodes.to_le_bytes()].concat())
             }
-            Coder::Unbounded => (4, Vec::new()),
-            Coder::Bytes => (5, Vec::new()),
-            Coder::TwoPass { is_aifv } => (6 + u8::from(is_aifv), Vec::new()),
-            Coder::Dynamic { is_aifv } => (8 + u8::from(is_aifv), Vec::new()),
+            MethodKind::Unbounded => (4, Vec::new()),
+            MethodKind::Bytes => (5, Vec::new()),
+            MethodKind::TwoPass { is_aifv } => (6 + u8::from(is_aifv), Vec::new()),
+            MethodKind::Dynamic { is_aifv } => (8 + u8::from(is_aifv), Vec::new()),
         }
     }
 
@@ -134,8 +136,8 @@ impl Method {
             ),
             (4, []) => Ok(Self::CTW_UNBOUNDED),
             (5, []) => Ok(Self::CTW_BYTES),
-            (6 | 7, []) => Ok(Self(Coder::TwoPass { is_aifv: number == 7 })),
-            (8 | 9, []) => Ok(Self(Coder::Dynamic { is_aifv: number == 9 })),
+            (6 | 7, []) => Ok(Self(MethodKind::TwoPass { is_aifv: number == 7 })),
+            (8 | 9, []) => Ok(Self(MethodKind::Dynamic { is_aifv: number == 9 })),
             _ => Err(FileError::UnknownMethod),
         }
     }

@@ -3,12 +3,13 @@
 mod error;
 mod header;
 mod method;
+pub mod sweep;
 mod two_pass;
 
 use super::arithmetic::bits::BitString;
 pub use error::FileError;
 pub use header::{Header, MAGIC};
-pub use method::{Coder, Method};
+pub use method::{Method, MethodKind};
 pub use two_pass::byte_counts;
 
 /// A file is worked through in stretches of so many bytes, with a call for each and a report after it. A browser
@@ -84,7 +85,7 @@ pub fn encode_all(encoder: &mut dyn ByteEncoder, data: &[u8], observe: Observer)
 
 /// Reports the share that is done.
 pub fn decompress_observed(file: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Vec<u8>, FileError> {
-    let (Header { method, length, checksum }, payload) = Header::unwrap(file)?;
+    let (Header { method, length, checksum }, payload) = Header::parse(file)?;
     method.check_length(length)?;
     // The output grows as it is decoded, so a false length reserves nothing.
     let mut data = Vec::new();

@@ -9,9 +9,9 @@ use num_bigint::BigUint;
 
 use super::{ByteDecoder, ByteEncoder, FileError, STRETCH};
 use crate::coding::aifv::aifv;
-use crate::coding::aifv::shapes::{self, Counts, Step};
+use crate::coding::aifv::shapes::{self, PathCounts, PathStep};
 use crate::coding::arithmetic::bits::{BitReader, BitString};
-use crate::coding::code::decode::{Cursor, Decoder};
+use crate::coding::code::decode::{Cursor, TreeDecoder};
 use crate::coding::code::{Codeword, TreeCode};
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::source::Source;
@@ -34,7 +34,7 @@ struct Description {
     /// From the commonest down.
     values: Vec<u8>,
     /// None for a single value, which takes no bits.
-    shapes: Vec<Vec<Step>>,
+    shapes: Vec<Vec<PathStep>>,
 }
 
 impl Description {
@@ -56,7 +56,7 @@ impl Description {
         for number in [self.values.len() - 1].into_iter().chain(self.values.iter().map(|&value| value.into())) {
             output.push_number(&number.into(), 8);
         }
-        let counts = Counts::new(self.values.len(), is_aifv);
+        let counts = PathCounts::new(self.values.len(), is_aifv);
         for (tree, shape) in self.shapes.iter().enumerate() {
             let (first, count) = ranks(&counts, self.values.len(), tree);
             output.push_number(&(counts.rank(shape) - first), (count - 1_u8).bits());
@@ -66,7 +66,7 @@ impl Description {
     fn read(is_aifv: bool, input: &mut BitReader) -> Option<Self> {
         let symbols = input.number(8)? + 1;
         let values = (0..symbols).map(|_| Some(input.number(8)? as u8)).collect::<Option<_>>()?;
-        let counts = Counts::new(symbols, is_aifv);
+        let counts = PathCounts::new(symbols, is_aifv);
         let shape = |tree: usize| {
             let (first, count) = ranks(&counts, symbols, tree);
             let digits: Vec<u8> = (0..(&count - 1_u8).bits()).map(|_| input.next()).collect::<Option<_>>()?;
@@ -78,13 +78,13 @@ impl Description {
     }
 
     fn code(&self) -> TreeCode {
-        let tree = |(tree, shape): (usize, &Vec<Step>)| {
-            let nodes = shapes::words(shape).unwrap_or_default().into_iter().zip(shape.iter().chain(&[Step::Leaf]));
-            let word = |(mut digits, &step): (Vec<u8>, &Step)| {
+        let tree = |(tree, shape): (usize, &Vec<PathStep>)| {
+            let nodes = shapes::words(shape).unwrap_or_default().into_iter().zip(shape.iter().chain(&[PathStep::Leaf]));
+            let word = |(mut digits, &step): (Vec<u8>, &PathStep)| {
                 if tree == 1 && digits.first() == Some(&0) {
                     digits.insert(1, 1);
                 }
-                (step != Step::Complete).then_some(Codeword { digits, next: usize::from(step == Step::Master) })
+                (step != PathStep::Complete).then_some(Codeword { digits, next: usize::from(step == PathStep::Master) })
             };
             let mut words: Vec<Codeword> = nodes.filter_map(word).collect();
             words.sort_by_key(|word| (word.digits.len(), word.next));
@@ -96,8 +96,9 @@ impl Description {
 }
 
 /// The first rank and the number of a tree's shapes. T1's root is complete, and those shapes rank last.
-fn ranks(counts: &Counts, symbols: usize, tree: usize) -> (BigUint, BigUint) {
-    let first = if tree == 0 { BigUint::ZERO } else { counts.before(Step::Complete, (symbols - 1, symbols - 1)) };
+fn ranks(counts: &PathCounts, symbols: usize, tree: usize) -> (BigUint, BigUint) {
+    let first =
+        if tree == 0 { BigUint::ZERO } else { counts.starting_before(PathStep::Complete, (symbols - 1, symbols - 1)) };
     let count = counts.shapes(symbols) - &first;
     (first, count)
 }
@@ -140,7 +141,7 @@ impl ByteEncoder for Encoding {
 
 pub struct Decoding<'payload> {
     values: Vec<u8>,
-    decoder: Decoder,
+    decoder: TreeDecoder,
     /// At the end of the description.
     input: BitReader<'payload>,
     cursor: Cursor,
@@ -150,7 +151,7 @@ impl<'payload> Decoding<'payload> {
     pub fn new(is_aifv: bool, payload: &'payload [u8]) -> Option<Self> {
         let mut input = BitReader::new(payload);
         let description = Description::read(is_aifv, &mut input)?;
-        let decoder = Decoder::new(&description.code());
+        let decoder = TreeDecoder::new(&description.code());
         Some(Self { values: description.values, decoder, input, cursor: Cursor::default() })
     }
 }

@@ -35,17 +35,17 @@ impl Context {
     }
 
     /// Its place in the order in which node n's children are 2n + 1 and 2n + 2, or the greatest if that is less.
-    pub fn heap_place(self) -> usize {
+    pub fn heap_index(self) -> usize {
         let across = self.bits.reverse_bits().unbounded_shr(64 - self.length as u32);
         usize::try_from((1_u128 << self.length) - 1 + u128::from(across)).unwrap_or(usize::MAX)
     }
 
-    pub fn in_heap(place: usize) -> Self {
+    pub fn from_heap_index(place: usize) -> Self {
         let length = (place + 1).ilog2();
         Self::of((place as u64 + 1).reverse_bits().unbounded_shr(64 - length), length as usize)
     }
 
-    pub fn ends(self, other: Self) -> bool {
+    pub fn is_suffix_of(self, other: Self) -> bool {
         self.length <= other.length && Self::of(other.bits, self.length) == self
     }
 }

@@ -9,7 +9,6 @@ pub mod limited;
 pub mod model;
 pub mod recording;
 pub mod stream;
-pub mod sweep;
 mod tally;
 pub mod tree;
 pub mod tree_source;
@@ -17,7 +16,7 @@ pub mod tree_table;
 pub mod unbounded;
 
 pub use context::Context;
-pub use tally::{Level, Tally, probability_of};
+pub use tally::{NodePrediction, Tally, probability_of};
 
 /// A model that says how likely the next bit is to be 1, and is then told the bit: each once, in turn.
 pub trait Predictor {

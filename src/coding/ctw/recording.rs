@@ -7,7 +7,7 @@ use super::tree::ContextTree;
 use super::unbounded::UnboundedTree;
 use super::{Predictor, probability_of};
 use crate::coding::arithmetic::bits::BitString;
-use crate::coding::arithmetic::{Decoder, Encoder};
+use crate::coding::arithmetic::{ArithmeticDecoder, ArithmeticEncoder};
 
 /// A checkpoint follows this many node visits, or twice as many as the tree has nodes if that is
 /// more. So a replay costs little more than the copy that it starts from.
@@ -35,7 +35,7 @@ impl Recordable for UnboundedTree {
 /// What coding one bit did.
 #[derive(Debug, Clone, Copy, Pod, Zeroable)]
 #[repr(C, packed)]
-pub struct Coded {
+pub struct EncodedBit {
     pub bit: u8,
     /// The coder's low end, split and high end before the bit.
     pub interval: [f32; 3],
@@ -48,7 +48,7 @@ pub struct Coded {
 /// What a decoder, with a tree of its own, did for one bit.
 #[derive(Debug, Clone, Copy, Pod, Zeroable)]
 #[repr(C, packed)]
-pub struct Decoded {
+pub struct DecodedBit {
     pub bit: u8,
     /// Where the output, read as a number, lay in the coder's range.
     pub point: f32,
@@ -59,9 +59,9 @@ pub struct Decoded {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Transcript {
     #[serde(with = "crate::coding::records")]
-    pub coded: Vec<Coded>,
+    pub coded: Vec<EncodedBit>,
     #[serde(with = "crate::coding::records")]
-    pub decoded: Vec<Decoded>,
+    pub decoded: Vec<DecodedBit>,
     /// With the final flush.
     pub output: BitString,
     /// The interval that the flush starts from.
@@ -77,7 +77,7 @@ pub struct Recording<Tree> {
 
 impl<Tree: Recordable> Recording<Tree> {
     pub fn new(bits: &[u8], mut tree: Tree, mut progress: impl FnMut(f64)) -> Self {
-        let mut encoder = Encoder::new();
+        let mut encoder = ArithmeticEncoder::new();
         let mut checkpoints = vec![(0, tree.clone())];
         let mut visits = 0;
         let mut coded = Vec::with_capacity(bits.len());
@@ -88,7 +88,7 @@ impl<Tree: Recordable> Recording<Tree> {
             encoder.encode(bit, probability_of_one);
             tree.update(bit);
             ideal_bits -= probability_of(bit, probability_of_one).log2();
-            coded.push(Coded { bit, interval, ideal_bits, written: encoder.written() });
+            coded.push(EncodedBit { bit, interval, ideal_bits, written: encoder.written() });
             let (visited, size) = tree.effort();
             visits += visited;
             if visits >= LEAST_VISITS_PER_CHECKPOINT.max(2 * size) {
@@ -115,13 +115,13 @@ impl<Tree: Recordable> Recording<Tree> {
     }
 }
 
-fn decode(output: &BitString, count: usize, mut tree: impl Predictor) -> Vec<Decoded> {
-    let mut decoder = Decoder::new(output.bytes());
+fn decode(output: &BitString, count: usize, mut tree: impl Predictor) -> Vec<DecodedBit> {
+    let mut decoder = ArithmeticDecoder::new(output.bytes());
     let next = |_| {
         let (point, used) = decoder.position();
         let bit = decoder.decode(tree.predict());
         tree.update(bit);
-        Decoded { bit, point: point as f32, used }
+        DecodedBit { bit, point: point as f32, used }
     };
     (0..count).map(next).collect()
 }

@@ -2,17 +2,17 @@
 
 use super::{Predictor, probability_of};
 use crate::coding::arithmetic::bits::{BitString, bits_of};
-use crate::coding::arithmetic::{Decoder, Encoder};
+use crate::coding::arithmetic::{ArithmeticDecoder, ArithmeticEncoder};
 use crate::coding::container::{ByteDecoder, ByteEncoder, FileError};
 
 pub struct Encoding<Model> {
     pub model: Model,
-    encoder: Encoder,
+    encoder: ArithmeticEncoder,
 }
 
 impl<Model: Predictor> Encoding<Model> {
     pub fn new(model: Model) -> Self {
-        Self { model, encoder: Encoder::new() }
+        Self { model, encoder: ArithmeticEncoder::new() }
     }
 }
 
@@ -33,18 +33,18 @@ impl<Model: Predictor> ByteEncoder for Encoding<Model> {
     }
 
     fn finish(&mut self) -> BitString {
-        std::mem::replace(&mut self.encoder, Encoder::new()).finish()
+        std::mem::replace(&mut self.encoder, ArithmeticEncoder::new()).finish()
     }
 }
 
 pub struct Decoding<'payload, Model> {
     model: Model,
-    decoder: Decoder<'payload>,
+    decoder: ArithmeticDecoder<'payload>,
 }
 
 impl<'payload, Model: Predictor> Decoding<'payload, Model> {
     pub fn new(model: Model, payload: &'payload [u8]) -> Self {
-        Self { model, decoder: Decoder::new(payload) }
+        Self { model, decoder: ArithmeticDecoder::new(payload) }
     }
 }
 

@@ -49,17 +49,17 @@ impl Tally {
     }
 
     /// The weight of this node's own estimate in its mix, against its child's.
-    pub fn trust(&self) -> f64 {
+    pub fn own_weight(&self) -> f64 {
         self.beta / (self.beta + 1.0)
     }
 
     /// Its two probabilities, given its child's weighted one if it has a child.
     #[inline]
-    pub(super) fn mix(&self, child: Option<f64>) -> Level {
+    pub(super) fn mix(&self, child: Option<f64>) -> NodePrediction {
         let estimate = self.estimate();
         // The reciprocal does not wait for the child, so the divisions of all levels overlap.
         let weighted = child.map_or(estimate, |child| (self.beta * estimate + child) * (1.0 / (self.beta + 1.0)));
-        Level { estimate, weighted }
+        NodePrediction { estimate, weighted }
     }
 
     #[inline]
@@ -79,12 +79,12 @@ impl Tally {
 
 /// The two probabilities of a 1 at one node of the path.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
-pub struct Level {
+pub struct NodePrediction {
     pub estimate: f64,
     pub weighted: f64,
 }
 
-impl Level {
+impl NodePrediction {
     pub const EVEN: Self = Self { estimate: 0.5, weighted: 0.5 };
 }
 

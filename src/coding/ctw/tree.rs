@@ -7,7 +7,7 @@
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
-use super::{Context, Level, Predictor, Tally};
+use super::{Context, NodePrediction, Predictor, Tally};
 use crate::coding::limits;
 
 const ROOT: u32 = 0;
@@ -16,12 +16,12 @@ const NOT_MADE: u32 = ROOT;
 
 #[derive(Debug, Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-struct Node {
+struct ContextNode {
     tally: Tally,
     successors: [u32; 2],
 }
 
-impl Node {
+impl ContextNode {
     const UNSEEN: Self = Self { tally: Tally::UNSEEN, successors: [NOT_MADE; 2] };
 }
 
@@ -29,11 +29,11 @@ impl Node {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct ContextTree {
     #[serde(with = "crate::coding::records")]
-    nodes: Vec<Node>,
+    nodes: Vec<ContextNode>,
     /// The next bit's nodes, from the root to the full depth.
     path: Vec<u32>,
     /// As the last prediction left them.
-    levels: Vec<Level>,
+    levels: Vec<NodePrediction>,
     /// Bit 0 is the most recent.
     past: u64,
 }
@@ -41,10 +41,10 @@ pub struct ContextTree {
 impl ContextTree {
     /// `depth` is at most 64.
     pub fn new(depth: usize, past: u64) -> Self {
-        let mut nodes = vec![Node::UNSEEN];
+        let mut nodes = vec![ContextNode::UNSEEN];
         let make = |length| Context::of(past, length).digits().fold(ROOT, |node, bit| successor(&mut nodes, node, bit));
         let path = (0..=depth).map(make).collect();
-        Self { nodes, path, levels: vec![Level::EVEN; depth + 1], past }
+        Self { nodes, path, levels: vec![NodePrediction::EVEN; depth + 1], past }
     }
 
     pub fn depth(&self) -> usize {
@@ -63,7 +63,7 @@ impl ContextTree {
     }
 
     /// From the root down.
-    pub fn levels(&self) -> &[Level] {
+    pub fn levels(&self) -> &[NodePrediction] {
         &self.levels
     }
 
@@ -72,14 +72,14 @@ impl ContextTree {
     }
 }
 
-fn successor(nodes: &mut Vec<Node>, node: u32, bit: u8) -> u32 {
+fn successor(nodes: &mut Vec<ContextNode>, node: u32, bit: u8) -> u32 {
     let unused = nodes.len() as u32;
     let link = &mut nodes[node as usize].successors[usize::from(bit & 1)];
     if *link != NOT_MADE {
         return *link;
     }
     *link = unused;
-    nodes.push(Node::UNSEEN);
+    nodes.push(ContextNode::UNSEEN);
     unused
 }
 
@@ -100,7 +100,7 @@ impl Predictor for ContextTree {
         let (nodes, mut count, mut index) = (self.nodes.as_mut_slice(), 0, ROOT);
         let unused = nodes.len() as u32;
         for (pair, next) in levels.windows(2).zip(&mut path[1..]) {
-            let Node { tally, successors } = &mut nodes[index as usize];
+            let ContextNode { tally, successors } = &mut nodes[index as usize];
             tally.learn(bit, pair[0].estimate, Some(pair[1].weighted));
             let link = &mut successors[usize::from(bit & 1)];
             if *link == NOT_MADE {
@@ -109,7 +109,7 @@ impl Predictor for ContextTree {
             index = std::mem::replace(next, *link);
         }
         nodes[index as usize].tally.learn(bit, levels[depth].estimate, None);
-        self.nodes.resize((unused + count) as usize, Node::UNSEEN);
+        self.nodes.resize((unused + count) as usize, ContextNode::UNSEEN);
         self.past = self.past << 1 | u64::from(bit);
     }
 

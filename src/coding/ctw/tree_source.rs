@@ -49,7 +49,9 @@ impl TreeSource {
             if entry.weight.numer() > entry.weight.denom() {
                 return Err(TreeSourceError::AboveOne(context));
             }
-            if let Some(&(other, _)) = leaves.iter().find(|(other, _)| other.ends(context) || context.ends(*other)) {
+            if let Some(&(other, _)) =
+                leaves.iter().find(|(other, _)| other.is_suffix_of(context) || context.is_suffix_of(*other))
+            {
                 return Err(TreeSourceError::Overlap(other.min(context), other.max(context)));
             }
             leaves.push((context, source::ratio_to_f64(entry.weight.numer(), entry.weight.denom())));
@@ -59,7 +61,7 @@ impl TreeSource {
     }
 
     fn uncovered(&self, context: Context) -> Option<Context> {
-        match self.leaves.iter().find(|(leaf, _)| context.ends(*leaf)) {
+        match self.leaves.iter().find(|(leaf, _)| context.is_suffix_of(*leaf)) {
             None => Some(context),
             Some((leaf, _)) if *leaf == context => None,
             Some(_) => [0, 1].into_iter().find_map(|older| self.uncovered(context.extended(older))),

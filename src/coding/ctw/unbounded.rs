@@ -7,7 +7,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::tally::power_of_two;
-use super::{Level, Predictor, Tally};
+use super::{NodePrediction, Predictor, Tally};
 
 /// A walk stops after so many forks, as at a leaf. Only a long repeat of one pattern has more, and
 /// following them all would take quadratic time.
@@ -19,9 +19,9 @@ const FIRST_TIME: u32 = 64;
 
 /// A chain: the index of its fork, or with the top bit set, the time of a context that was seen once.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Link(u32);
+pub struct ChainLink(u32);
 
-impl Link {
+impl ChainLink {
     const ONCE: u32 = 1 << 31;
 
     /// The same in every later tree.
@@ -41,40 +41,40 @@ struct Fork {
     depth: u32,
     /// A time that had this context.
     witness: u32,
-    children: [Link; 2],
+    children: [ChainLink; 2],
 }
 
 /// A chain as one node.
-pub struct Chain {
+pub struct ContextChain {
     /// With the β that mixes as the whole chain does.
     pub tally: Tally,
     /// Of its last node.
     pub depth: u32,
     pub witness: u32,
-    pub children: Option<[Link; 2]>,
+    pub children: Option<[ChainLink; 2]>,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct UnboundedTree {
     forks: Vec<Fork>,
-    root: Link,
+    root: ChainLink,
     /// The bit at time t is bit t % 64 of word t / 64. There is always a word for the present.
     history: Vec<u64>,
     now: u32,
     /// The present context and the one so many bits ago are known to agree on so many bits.
     agreement: (u32, u32),
     /// From the root down.
-    path: Vec<Link>,
-    levels: Vec<Level>,
+    path: Vec<ChainLink>,
+    levels: Vec<NodePrediction>,
 }
 
 impl UnboundedTree {
     /// Zeros come before `past`, whose bit 0 is the most recent.
     pub fn new(past: u64) -> Self {
-        let first = Fork { tally: Tally::UNSEEN, depth: ENDLESS, witness: FIRST_TIME, children: [Link(0); 2] };
+        let first = Fork { tally: Tally::UNSEEN, depth: ENDLESS, witness: FIRST_TIME, children: [ChainLink(0); 2] };
         Self {
             forks: vec![first],
-            root: Link(0),
+            root: ChainLink(0),
             history: vec![past.reverse_bits(), 0],
             now: FIRST_TIME,
             agreement: (0, 0),
@@ -83,7 +83,7 @@ impl UnboundedTree {
         }
     }
 
-    pub fn root(&self) -> Link {
+    pub fn root(&self) -> ChainLink {
         self.root
     }
 
@@ -92,19 +92,19 @@ impl UnboundedTree {
     }
 
     /// The chains of the last prediction, from the root down.
-    pub fn path(&self) -> impl Iterator<Item = (Link, Level)> {
+    pub fn path(&self) -> impl Iterator<Item = (ChainLink, NodePrediction)> {
         self.path.iter().copied().zip(self.levels.iter().copied())
     }
 
     /// The chain whose first node has depth `top`.
-    pub fn chain(&self, link: Link, top: u32) -> Chain {
+    pub fn chain(&self, link: ChainLink, top: u32) -> ContextChain {
         let Some(fork) = link.fork().map(|fork| &self.forks[fork]) else {
-            let (mut tally, witness) = (Tally::UNSEEN, link.0 - Link::ONCE);
+            let (mut tally, witness) = (Tally::UNSEEN, link.0 - ChainLink::ONCE);
             tally.counts[usize::from(self.bit_at(witness))] += u32::from(witness < self.now);
-            return Chain { tally, depth: ENDLESS, witness, children: None };
+            return ContextChain { tally, depth: ENDLESS, witness, children: None };
         };
         let children = (fork.depth != ENDLESS).then_some(fork.children);
-        Chain { tally: fork.as_chain(top), depth: fork.depth, witness: fork.witness, children }
+        ContextChain { tally: fork.as_chain(top), depth: fork.depth, witness: fork.witness, children }
     }
 
     /// Bit `age` of the context at `time`; 0 is the most recent.
@@ -164,14 +164,14 @@ impl UnboundedTree {
 
     fn branch_off(&mut self, depth: u32) {
         let kept = self.path.partition_point(|link| link.fork().is_some_and(|fork| self.forks[fork].depth < depth));
-        let (old, new) = (self.path[kept], Link(self.forks.len() as u32));
+        let (old, new) = (self.path[kept], ChainLink(self.forks.len() as u32));
         let rest = self.chain(old, depth + 1);
         // Pe over the Pw of the rest of the chain, as the new side has seen nothing.
         let beta = old.fork().filter(|_| rest.children.is_some()).map_or(1.0, |fork| {
             let passed = power_of_two(-chain_length(depth + 1, rest.depth));
             1.0 / (1.0 - passed + passed / self.forks[fork].tally.beta)
         });
-        let (mut children, once) = ([old; 2], Link(Link::ONCE + self.now));
+        let (mut children, once) = ([old; 2], ChainLink(ChainLink::ONCE + self.now));
         children[usize::from(self.context_bit(self.now, depth))] = once;
         self.forks.push(Fork { tally: Tally { beta, ..rest.tally }, depth, witness: self.now, children });
 
@@ -204,11 +204,12 @@ impl Fork {
 impl Predictor for UnboundedTree {
     fn predict(&mut self) -> f64 {
         self.walk();
-        self.levels.resize(self.path.len(), Level::EVEN);
+        self.levels.resize(self.path.len(), NodePrediction::EVEN);
         let mut child = None;
         for (place, level) in self.levels.iter_mut().enumerate().rev() {
             let top = place.checked_sub(1).map_or(0, |above| self.forks[self.path[above].0 as usize].depth + 1);
-            *level = self.path[place].fork().map_or(Level::EVEN, |fork| self.forks[fork].as_chain(top).mix(child));
+            *level =
+                self.path[place].fork().map_or(NodePrediction::EVEN, |fork| self.forks[fork].as_chain(top).mix(child));
             child = Some(level.weighted);
         }
         self.levels[0].weighted

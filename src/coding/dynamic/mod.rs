@@ -8,23 +8,23 @@ pub mod vitter;
 
 use super::arithmetic::bits::{BitReader, BitString};
 use super::container::{ByteDecoder, ByteEncoder, FileError};
-use rewrite::Word;
-use vitter::{Event, Kind, ROOT, Vitter};
+use rewrite::DynamicCodeword;
+use vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
 
 #[derive(Clone)]
 pub struct DynamicCode {
-    pub tree: Vitter,
+    pub tree: VitterTree,
     /// The AIFV tree that codes the next symbol; `None` for Huffman's code.
     pub state: Option<usize>,
 }
 
 impl DynamicCode {
     pub fn new(alphabet: usize, is_aifv: bool) -> Self {
-        Self { tree: Vitter::new(alphabet), state: is_aifv.then_some(0) }
+        Self { tree: VitterTree::new(alphabet), state: is_aifv.then_some(0) }
     }
 
     /// Writes the symbol's word into `word`, and learns the symbol.
-    pub fn send(&mut self, symbol: usize, word: &mut Word) {
+    pub fn send(&mut self, symbol: usize, word: &mut DynamicCodeword) {
         rewrite::spell(&self.tree, self.state, symbol, word);
         self.learn(symbol, word.next, |_, _| ());
     }
@@ -36,7 +36,7 @@ impl DynamicCode {
             None => (descend(&self.tree, input)?, 0),
         };
         let symbol = match self.tree.kind(leaf) {
-            Kind::Symbol(symbol) => symbol,
+            VitterNodeKind::Symbol(symbol) => symbol,
             _ => Some(input.number(self.tree.raw_bits())?).filter(|&symbol| self.tree.is_new(symbol))?,
         };
         self.learn(symbol, next, |_, _| ());
@@ -44,13 +44,13 @@ impl DynamicCode {
     }
 
     /// `next` is the tree that the symbol's word leads to.
-    pub fn learn(&mut self, symbol: usize, next: usize, observe: impl FnMut(&Vitter, Event)) {
+    pub fn learn(&mut self, symbol: usize, next: usize, observe: impl FnMut(&VitterTree, VitterEvent)) {
         self.state = self.state.map(|_| next);
         self.tree.update(symbol, observe);
     }
 }
 
-fn descend(tree: &Vitter, input: &mut BitReader) -> Option<usize> {
+fn descend(tree: &VitterTree, input: &mut BitReader) -> Option<usize> {
     let mut place = ROOT;
     while let Some(children) = tree.children(place) {
         place = children[usize::from(input.next()?)];
@@ -60,13 +60,13 @@ fn descend(tree: &Vitter, input: &mut BitReader) -> Option<usize> {
 
 pub struct Encoding {
     code: DynamicCode,
-    word: Word,
+    word: DynamicCodeword,
     output: BitString,
 }
 
 impl Encoding {
     pub fn new(is_aifv: bool) -> Self {
-        Self { code: DynamicCode::new(256, is_aifv), word: Word::default(), output: BitString::default() }
+        Self { code: DynamicCode::new(256, is_aifv), word: DynamicCodeword::default(), output: BitString::default() }
     }
 }
 

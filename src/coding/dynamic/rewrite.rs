@@ -2,14 +2,14 @@
 //!
 //! A peek stays sound while the tree changes, because no T1 starts with 00.
 
-use super::vitter::{Kind, ROOT, Vitter};
+use super::vitter::{ROOT, VitterNodeKind, VitterTree};
 use crate::coding::arithmetic::bits::BitReader;
 
 /// The root's heavier child.
 const V: usize = 1;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Word {
+pub struct DynamicCodeword {
     /// With the plain bits of a new symbol.
     pub digits: Vec<u8>,
     /// The AIFV tree for the next symbol.
@@ -24,26 +24,26 @@ const UNDER_MASTER: &[u8] = &[0, 0];
 
 /// Whether the heavier child of the inner node at `place` moves up onto it as a master, in T`state`.
 #[inline]
-pub fn has_master(tree: &Vitter, state: usize, place: usize) -> bool {
+pub fn has_master(tree: &VitterTree, state: usize, place: usize) -> bool {
     let Some([light, heavy]) = tree.children(place) else { return false };
     // A small count understates what is to come, the zero-node's above all, so the side that would pay counts one more.
     let (total, spared, light_weight) = (tree.weight(ROOT), tree.weight(V), tree.weight(light) + 1);
     match tree.kind(heavy) {
         // V has at least (√5 − 1)/2 of the weight, which is the root of x² + x = 1.
-        Kind::Symbol(_) if place == ROOT => state == 0 && spared * (spared + total) >= total * total,
-        Kind::Symbol(_) => light_weight * total < spared * tree.weight(heavy),
+        VitterNodeKind::Symbol(_) if place == ROOT => state == 0 && spared * (spared + total) >= total * total,
+        VitterNodeKind::Symbol(_) => light_weight * total < spared * tree.weight(heavy),
         _ => false,
     }
 }
 
 /// What the edges from the inner node at `place` become, by digit. `state` is `None` for Huffman's code.
-pub fn edges(tree: &Vitter, state: Option<usize>, place: usize) -> Edges {
+pub fn edges(tree: &VitterTree, state: Option<usize>, place: usize) -> Edges {
     rewritten_edges(tree, state, place).unwrap_or([&[0], &[1]])
 }
 
 /// `None` if they stay Huffman's, as most do.
 #[inline]
-fn rewritten_edges(tree: &Vitter, state: Option<usize>, place: usize) -> Option<Edges> {
+fn rewritten_edges(tree: &VitterTree, state: Option<usize>, place: usize) -> Option<Edges> {
     match state? {
         state if has_master(tree, state, place) => Some([UNDER_MASTER, TO_MASTER]),
         1 if place == ROOT => Some([&[0, 1], &[1]]),
@@ -51,7 +51,7 @@ fn rewritten_edges(tree: &Vitter, state: Option<usize>, place: usize) -> Option<
     }
 }
 
-pub fn spell(tree: &Vitter, state: Option<usize>, symbol: usize, word: &mut Word) {
+pub fn spell(tree: &VitterTree, state: Option<usize>, symbol: usize, word: &mut DynamicCodeword) {
     word.digits.clear();
     word.next = 0;
     let mut place = tree.leaf(symbol);
@@ -71,7 +71,7 @@ pub fn spell(tree: &Vitter, state: Option<usize>, symbol: usize, word: &mut Word
 }
 
 /// The leaf that the next bits lead to, and the next tree.
-pub fn read(tree: &Vitter, state: usize, input: &mut BitReader) -> Option<(usize, usize)> {
+pub fn read(tree: &VitterTree, state: usize, input: &mut BitReader) -> Option<(usize, usize)> {
     let mut place = ROOT;
     while let Some([light, heavy]) = tree.children(place) {
         let [to_light, to_heavy] = edges(tree, Some(state), place);

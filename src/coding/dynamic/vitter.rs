@@ -8,7 +8,7 @@
 pub const ROOT: usize = 0;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum VitterNodeKind {
     Symbol(usize),
     /// The leaf of weight 0 that stands for every symbol not yet seen.
     Zero,
@@ -17,21 +17,21 @@ pub enum Kind {
 }
 
 #[derive(Debug, Clone, Copy)]
-struct Node {
+struct VitterNode {
     weight: u64,
-    kind: Kind,
+    kind: VitterNodeKind,
 }
 
-impl Node {
+impl VitterNode {
     /// Never rises along the row.
     fn block(self) -> (u64, bool) {
-        (self.weight, matches!(self.kind, Kind::Inner(_)))
+        (self.weight, matches!(self.kind, VitterNodeKind::Inner(_)))
     }
 }
 
 /// One change to the tree, reported once it is made.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Event {
+pub enum VitterEvent {
     /// The zero-node got two children: itself, and the new symbol at this place.
     NewLeaf(usize),
     /// The last new symbol took the zero-node's own place.
@@ -50,16 +50,16 @@ pub enum Event {
 }
 
 #[derive(Clone)]
-pub struct Vitter {
-    row: Vec<Node>,
+pub struct VitterTree {
+    row: Vec<VitterNode>,
     leaf_places: Vec<Option<usize>>,
     inner_places: Vec<usize>,
 }
 
-impl Vitter {
+impl VitterTree {
     /// For symbols below `alphabet`, which is at least 1.
     pub fn new(alphabet: usize) -> Self {
-        let zero = Node { weight: 0, kind: Kind::Zero };
+        let zero = VitterNode { weight: 0, kind: VitterNodeKind::Zero };
         Self { row: vec![zero], leaf_places: vec![None; alphabet], inner_places: Vec::new() }
     }
 
@@ -68,7 +68,7 @@ impl Vitter {
         self.row.len()
     }
 
-    pub fn kind(&self, place: usize) -> Kind {
+    pub fn kind(&self, place: usize) -> VitterNodeKind {
         self.row[place].kind
     }
 
@@ -78,7 +78,7 @@ impl Vitter {
 
     /// By digit: the lighter, then the heavier.
     pub fn children(&self, place: usize) -> Option<[usize; 2]> {
-        if let Kind::Inner(index) = self.kind(place) { Some([2 * index + 2, 2 * index + 1]) } else { None }
+        if let VitterNodeKind::Inner(index) = self.kind(place) { Some([2 * index + 2, 2 * index + 1]) } else { None }
     }
 
     pub fn parent(&self, place: usize) -> Option<usize> {
@@ -99,20 +99,20 @@ impl Vitter {
         self.leaf_places.len().next_power_of_two().ilog2()
     }
 
-    pub fn update(&mut self, symbol: usize, mut observe: impl FnMut(&Self, Event)) {
+    pub fn update(&mut self, symbol: usize, mut observe: impl FnMut(&Self, VitterEvent)) {
         let mut place = self.leaf(symbol);
         if self.is_new(symbol) {
-            let leaf = Node { weight: 0, kind: Kind::Symbol(symbol) };
+            let leaf = VitterNode { weight: 0, kind: VitterNodeKind::Symbol(symbol) };
             if self.inner_places.len() + 1 == self.leaf_places.len() {
                 self.put(place, leaf);
-                observe(self, Event::LastLeaf(place));
+                observe(self, VitterEvent::LastLeaf(place));
             } else {
                 self.row.extend([self.row[place]; 2]);
                 self.inner_places.push(place);
-                self.row[place].kind = Kind::Inner(self.inner_places.len() - 1);
+                self.row[place].kind = VitterNodeKind::Inner(self.inner_places.len() - 1);
                 place += 1;
                 self.put(place, leaf);
-                observe(self, Event::NewLeaf(place));
+                observe(self, VitterEvent::NewLeaf(place));
             }
         }
         let leader = self.start_of_run(place, self.row[place].block());
@@ -120,11 +120,11 @@ impl Vitter {
             let (own, other) = (self.row[place], self.row[leader]);
             self.put(leader, own);
             self.put(place, other);
-            observe(self, Event::Swap { from: place, to: leader });
+            observe(self, VitterEvent::Swap { from: place, to: leader });
         }
 
         // The zero-node's sibling weighs what its parent does and must not pass it, so it goes last.
-        let goes_last = leader % 2 == 1 && self.kind(leader + 1) == Kind::Zero;
+        let goes_last = leader % 2 == 1 && self.kind(leader + 1) == VitterNodeKind::Zero;
         let mut next = if goes_last { self.parent(leader) } else { Some(leader) };
         while let Some(place) = next {
             // Most nodes are too far behind the one ahead to slide.
@@ -141,7 +141,7 @@ impl Vitter {
     }
 
     /// Returns the node whose subtree has gained.
-    fn slide_and_increment(&mut self, from: usize, observe: &mut impl FnMut(&Self, Event)) -> Option<usize> {
+    fn slide_and_increment(&mut self, from: usize, observe: &mut impl FnMut(&Self, VitterEvent)) -> Option<usize> {
         let (node, former_parent) = (self.row[from], self.parent(from));
         let (weight, is_inner) = node.block();
         let to = self.start_of_run(from, (weight + u64::from(is_inner), !is_inner));
@@ -150,15 +150,15 @@ impl Vitter {
                 self.put(place + 1, self.row[place]);
             }
             self.put(to, node);
-            observe(self, Event::Slide { from, to });
+            observe(self, VitterEvent::Slide { from, to });
         }
         self.increment(to, observe);
         if is_inner { former_parent } else { self.parent(to) }
     }
 
-    fn increment(&mut self, place: usize, observe: &mut impl FnMut(&Self, Event)) {
+    fn increment(&mut self, place: usize, observe: &mut impl FnMut(&Self, VitterEvent)) {
         self.row[place].weight += 1;
-        observe(self, Event::Increment(place));
+        observe(self, VitterEvent::Increment(place));
     }
 
     /// Where the nodes of `block` that stand just before `place` begin.
@@ -166,12 +166,12 @@ impl Vitter {
         place - self.row[..place].iter().rev().take_while(|node| node.block() == block).count()
     }
 
-    fn put(&mut self, place: usize, node: Node) {
+    fn put(&mut self, place: usize, node: VitterNode) {
         self.row[place] = node;
         match node.kind {
-            Kind::Symbol(symbol) => self.leaf_places[symbol] = Some(place),
-            Kind::Inner(index) => self.inner_places[index] = place,
-            Kind::Zero => {}
+            VitterNodeKind::Symbol(symbol) => self.leaf_places[symbol] = Some(place),
+            VitterNodeKind::Inner(index) => self.inner_places[index] = place,
+            VitterNodeKind::Zero => {}
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use super::{ParseCode, ParseTree, ROOT, chain};
 use crate::coding::markov;
-use crate::coding::sums::tails;
+use crate::coding::sums::suffix_sums;
 
 /// Policy iteration ends in a handful of rounds; this only guards against rounding that never settles.
 const MOST_ROUNDS: usize = 40;
@@ -40,7 +40,7 @@ struct Table {
 
 impl Table {
     fn new(probabilities: &[f64], prices: &[f64], words: usize, mut progress: impl FnMut(f64)) -> Self {
-        let (symbols, tails) = (probabilities.len(), tails(probabilities));
+        let (symbols, tails) = (probabilities.len(), suffix_sums(probabilities));
         let grid = || vec![vec![0; words + 1]; symbols];
         let mut table = Self { children: vec![0; words + 1], last_share: grid(), first_share: grid() };
         // What a node is worth once it is reached: its own symbol, those after it, and the next tree's price.

@@ -13,7 +13,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::markov;
-use super::sums::tails;
+use super::sums::suffix_sums;
 pub use tree::{ParseTree, ROOT};
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -26,7 +26,7 @@ pub struct ParseCode {
     pub shares: Vec<f64>,
 }
 
-pub struct Phrase {
+pub struct ParsedPhrase {
     pub tree: usize,
     /// The node whose word is sent. The last phrase may have to run on past the message to reach one.
     pub node: usize,
@@ -36,9 +36,9 @@ pub struct Phrase {
 
 /// Each tree's mean phrase length, and its probabilities of leading to each tree.
 fn chain(trees: &[ParseTree], probabilities: &[f64]) -> (Vec<f64>, Vec<Vec<f64>>) {
-    let tails = tails(probabilities);
+    let tails = suffix_sums(probabilities);
     let of_tree = |tree: &ParseTree| {
-        let reach = tree.reach(probabilities);
+        let reach = tree.node_probabilities(probabilities);
         let mut exits = vec![0.0; trees.len()];
         for (node, reach) in tree.nodes.iter().zip(&reach).filter(|(node, _)| node.word.is_some()) {
             exits[node.next_tree()] += reach * tails[node.next_tree()];
@@ -57,7 +57,7 @@ impl ParseCode {
     }
 
     /// Cuts a message of ranks into phrases, by longest match.
-    pub fn parse(&self, message: &[usize]) -> Vec<Phrase> {
+    pub fn parse(&self, message: &[usize]) -> Vec<ParsedPhrase> {
         let (mut phrases, mut current, mut end) = (Vec::new(), 0, 0);
         while end < message.len() {
             let (tree, start, mut node) = (&self.trees[current], end, ROOT);
@@ -67,7 +67,7 @@ impl ParseCode {
             while tree.nodes[node].word.is_none() {
                 node = tree.nodes[node].children().start;
             }
-            phrases.push(Phrase { tree: current, node, places: start..end });
+            phrases.push(ParsedPhrase { tree: current, node, places: start..end });
             current = tree.nodes[node].next_tree();
         }
         phrases

@@ -71,13 +71,13 @@ impl ParseTree {
     }
 
     /// The nodes from `node` up, without the root.
-    pub fn lineage(&self, node: usize) -> impl Iterator<Item = usize> {
+    pub fn path_to_root(&self, node: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(node), |&below| Some(self.nodes[below].parent as usize))
             .take_while(|&node| node != ROOT)
     }
 
     pub fn phrase(&self, node: usize) -> Vec<usize> {
-        let mut ranks: Vec<usize> = self.lineage(node).map(|node| self.nodes[node].rank()).collect();
+        let mut ranks: Vec<usize> = self.path_to_root(node).map(|node| self.nodes[node].rank()).collect();
         ranks.reverse();
         ranks
     }
@@ -91,7 +91,7 @@ impl ParseTree {
     }
 
     /// The probability that a phrase parsed with this tree passes each node.
-    pub fn reach(&self, probabilities: &[f64]) -> Vec<f64> {
+    pub fn node_probabilities(&self, probabilities: &[f64]) -> Vec<f64> {
         let possible: f64 = probabilities[self.nodes[1].rank()..].iter().sum();
         let mut reach = vec![1.0];
         for node in &self.nodes[1..] {

@@ -51,7 +51,7 @@ impl Tunstall {
 fn compare_exactly(source: &Source, symbols: &[usize], tree: &ParseTree, nodes: [usize; 2]) -> Ordering {
     let mut exponents: BTreeMap<&BigUint, i32> = BTreeMap::new();
     for (node, sign) in nodes.into_iter().zip([1, -1]) {
-        for passed in tree.lineage(node) {
+        for passed in tree.path_to_root(node) {
             *exponents.entry(&source.weights()[symbols[tree.nodes[passed].rank()]]).or_default() += sign;
             *exponents.entry(source.total()).or_default() -= sign;
         }

@@ -16,12 +16,12 @@ pub const FULL: u128 = 1 << (LONGEST_WORD + 2);
 
 /// The two states in which the coder waits for a symbol.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub enum State {
+pub enum WaitingState {
     Whole,
     ThreeQuarters,
 }
 
-impl State {
+impl WaitingState {
     pub fn end(self) -> u128 {
         match self {
             Self::Whole => FULL,
@@ -34,21 +34,21 @@ impl State {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
 #[repr(C, packed)]
 pub struct Candidate {
-    /// Twice the length of w, plus 1 for `(1)w`. Each tier is narrower than the one before.
-    pub tier: u8,
+    /// Twice the length of w, plus 1 for `(1)w`. Each width_class is narrower than the one before.
+    pub width_class: u8,
     /// The digits of w as a number.
     pub word: u128,
 }
 
 impl Candidate {
-    pub const LAST_TIER: u8 = 2 * LONGEST_WORD + 1;
+    pub const LAST_WIDTH_CLASS: u8 = 2 * LONGEST_WORD + 1;
 
     pub fn length(self) -> u8 {
-        self.tier / 2
+        self.width_class / 2
     }
 
     fn is_master(self) -> bool {
-        self.tier % 2 == 1
+        self.width_class % 2 == 1
     }
 
     /// log₂ of the width of w's whole interval.
@@ -67,13 +67,13 @@ impl Candidate {
         f64::from(self.length()) + if self.is_master() { price } else { 0.0 }
     }
 
-    /// The place just after this one in the order, which may be past its tier's end.
+    /// The place just after this one in the order, which may be past its width_class's end.
     pub fn successor(self) -> Self {
         Self { word: self.word + 1, ..self }
     }
 
-    pub fn next_tier(self) -> Self {
-        Self { tier: self.tier + 1, word: 0 }
+    pub fn next_width_class(self) -> Self {
+        Self { width_class: self.width_class + 1, word: 0 }
     }
 
     fn digits(self) -> impl Iterator<Item = u8> {
@@ -89,19 +89,19 @@ impl Candidate {
 impl fmt::Display for Candidate {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let word = if self.length() == 0 { "λ".to_owned() } else { spell(&self.digits().collect::<Vec<_>>()) };
-        write!(formatter, "({}){word}", self.tier % 2)
+        write!(formatter, "({}){word}", self.width_class % 2)
     }
 }
 
 /// The part of a state's interval that no symbol has yet.
 #[derive(Clone)]
-pub struct Room {
+pub struct FreeSpace {
     /// Disjoint, not empty, and from left to right.
     gaps: Vec<Range<u128>>,
 }
 
-impl Room {
-    pub fn new(state: State, taken: &[Candidate]) -> Self {
+impl FreeSpace {
+    pub fn new(state: WaitingState, taken: &[Candidate]) -> Self {
         let mut room = Self { gaps: std::iter::once(0..state.end()).collect() };
         for &candidate in taken {
             room.take(candidate);
@@ -135,13 +135,13 @@ impl Room {
 
     /// The candidates that fit, in order, from `first` on.
     pub fn candidates(&self, first: Candidate) -> impl Iterator<Item = Candidate> {
-        (first.tier..=Candidate::LAST_TIER).flat_map(move |tier| {
-            let lowest_word = if tier == first.tier { first.word } else { 0 };
-            let scale = Candidate { tier, word: 0 }.scale();
+        (first.width_class..=Candidate::LAST_WIDTH_CLASS).flat_map(move |width_class| {
+            let lowest_word = if width_class == first.width_class { first.word } else { 0 };
+            let scale = Candidate { width_class, word: 0 }.scale();
             self.gaps.iter().flat_map(move |gap| {
                 let first_inside = (gap.start + (1 << scale) - 1) >> scale;
                 (first_inside.max(lowest_word)..)
-                    .map(move |word| Candidate { tier, word })
+                    .map(move |word| Candidate { width_class, word })
                     .take_while(|next| next.span().end <= gap.end)
             })
         })

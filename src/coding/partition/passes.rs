@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::replay::Replay;
-use super::search::{Heuristic, Search, Settings};
+use super::search::{Heuristic, PartitionSearch, SearchSettings};
 use super::search_states;
 use crate::coding::SolveError;
 use crate::coding::aifv::{AifvKind, iteration};
@@ -14,19 +14,20 @@ pub struct Pass {
     /// The second is missing if the first ran out of budget.
     pub replays: Vec<Replay>,
     /// Each search's expansions with the other heuristic; `None` past the budget.
-    pub rival_expansions: [Option<usize>; 2],
+    pub other_heuristic_expansions: [Option<usize>; 2],
 }
 
 impl Pass {
     pub fn is_within_budget(&self) -> bool {
-        self.replays.iter().all(|replay| replay.search.goal.is_some()) && !self.rival_expansions.contains(&None)
+        self.replays.iter().all(|replay| replay.search.goal.is_some())
+            && !self.other_heuristic_expansions.contains(&None)
     }
 }
 
 /// `progress` hears how many searches came before, and the share of this one's budget that is used.
 pub fn passes(
     source: &Ranked,
-    settings: Settings,
+    settings: SearchSettings,
     repeats: bool,
     mut progress: impl FnMut(usize, f64),
 ) -> Result<Vec<Pass>, SolveError> {
@@ -35,15 +36,15 @@ pub fn passes(
     let mut pass = |price: f64| {
         let before = 4 * passes.len();
         let searches =
-            search_states(source, Settings { price, ..settings }, |index, used| progress(before + index, used))?;
-        let rivals = search_states(source, Settings { price, heuristic: other, ..settings }, |index, used| {
+            search_states(source, SearchSettings { price, ..settings }, |index, used| progress(before + index, used))?;
+        let rivals = search_states(source, SearchSettings { price, heuristic: other, ..settings }, |index, used| {
             progress(before + 2 + index, used);
         })?;
-        let words: Option<Vec<_>> = searches.iter().map(Search::words).collect();
+        let words: Option<Vec<_>> = searches.iter().map(PartitionSearch::words).collect();
         let expansions = |index: usize| rivals.get(index).and_then(|search| search.goal.map(|_| search.expanded.len()));
         passes.push(Pass {
             replays: searches.into_iter().map(Replay::new).collect(),
-            rival_expansions: [0, 1].map(expansions),
+            other_heuristic_expansions: [0, 1].map(expansions),
         });
         words.ok_or(SolveError::OverBudget { budget: settings.budget })
     };

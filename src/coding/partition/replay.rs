@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::search::{ROOT, Search};
+use super::search::{PartitionSearch, ROOT};
 
 /// What happens at one moment. Each expansion takes three.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Moment {
+pub enum SearchEvent {
     Start,
     Pop,
     Take,
@@ -17,7 +17,7 @@ pub enum Moment {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Replay {
-    pub search: Search,
+    pub search: PartitionSearch,
     /// For each node, the moments at which it entered and left OPEN.
     #[serde(with = "crate::coding::records")]
     stays: Vec<[u32; 2]>,
@@ -30,7 +30,7 @@ pub struct Replay {
 }
 
 impl Replay {
-    pub fn new(search: Search) -> Self {
+    pub fn new(search: PartitionSearch) -> Self {
         let mut stays = vec![[0, u32::MAX]; search.nodes.len()];
         let mut open_sizes = vec![1];
         let (mut popped_at, mut open_size) = (1, 1);
@@ -59,11 +59,11 @@ impl Replay {
     }
 
     /// What happens at `time`, and to which node: the one that is out of OPEN.
-    pub fn at(&self, time: usize) -> (Moment, usize) {
-        let Some(since_start) = time.checked_sub(1) else { return (Moment::Start, ROOT) };
+    pub fn at(&self, time: usize) -> (SearchEvent, usize) {
+        let Some(since_start) = time.checked_sub(1) else { return (SearchEvent::Start, ROOT) };
         match self.search.expanded.get(since_start / 3) {
-            Some(&node) => ([Moment::Pop, Moment::Take, Moment::Skip][since_start % 3], node as usize),
-            None => (Moment::End, self.search.goal.or_else(|| self.open(time).next()).unwrap_or(ROOT)),
+            Some(&node) => ([SearchEvent::Pop, SearchEvent::Take, SearchEvent::Skip][since_start % 3], node as usize),
+            None => (SearchEvent::End, self.search.goal.or_else(|| self.open(time).next()).unwrap_or(ROOT)),
         }
     }
 

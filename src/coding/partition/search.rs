@@ -19,8 +19,8 @@ use std::ops::Range;
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
-use super::candidate::{Candidate, Room, State};
-use crate::coding::aifv::bound::Bound;
+use super::candidate::{Candidate, FreeSpace, WaitingState};
+use crate::coding::aifv::bound::WidthBound;
 use crate::coding::aifv::{AifvKind, tiers};
 use crate::coding::code::Codeword;
 
@@ -34,7 +34,7 @@ pub enum Heuristic {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Settings {
+pub struct SearchSettings {
     /// What a `(1)w` costs above its length, from 0 to 1.
     pub price: f64,
     pub heuristic: Heuristic,
@@ -44,7 +44,7 @@ pub struct Settings {
 
 #[derive(Debug, Clone, Copy, Pod, Zeroable)]
 #[repr(C, packed)]
-pub struct Node {
+pub struct SearchNode {
     parent: u32,
     /// The take child and the skip child.
     children: [u32; 2],
@@ -60,7 +60,7 @@ pub struct Node {
     unsettled_f: f64,
 }
 
-impl Node {
+impl SearchNode {
     /// The take child and the skip child, unless dropped for lack of room or never made.
     pub fn children(&self) -> [Option<usize>; 2] {
         self.children.map(|child| (child != NO_CHILD).then_some(child as usize))
@@ -69,12 +69,12 @@ impl Node {
 
 /// A finished search, with all that is needed to replay it.
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Search {
-    pub state: State,
-    pub settings: Settings,
+pub struct PartitionSearch {
+    pub state: WaitingState,
+    pub settings: SearchSettings,
     /// In the order in which they were made.
     #[serde(with = "crate::coding::records")]
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<SearchNode>,
     /// The nodes that were expanded, in order.
     #[serde(with = "crate::coding::records")]
     pub expanded: Vec<u32>,
@@ -82,16 +82,21 @@ pub struct Search {
     pub goal: Option<usize>,
 }
 
-impl Search {
+impl PartitionSearch {
     /// `probabilities` are in falling order.
-    pub fn run(probabilities: &[f64], state: State, settings: Settings, mut progress: impl FnMut(f64)) -> Self {
+    pub fn run(
+        probabilities: &[f64],
+        state: WaitingState,
+        settings: SearchSettings,
+        mut progress: impl FnMut(f64),
+    ) -> Self {
         let mut search = Self { state, settings, nodes: Vec::new(), expanded: Vec::new(), goal: None };
         let (budget, price) = (settings.budget, settings.price);
-        let bound =
-            (settings.heuristic == Heuristic::Width).then(|| Bound::new(probabilities, AifvKind::PLAIN, &[0.0, price]));
+        let bound = (settings.heuristic == Heuristic::Width)
+            .then(|| WidthBound::new(probabilities, AifvKind::PLAIN, &[0.0, price]));
         let tier_starts = tiers::starts(probabilities, tiers::SEARCH_RESOLUTION);
         let mut judge = Judge { probabilities, tier_starts, price, bound };
-        let root = judge.evaluate(ROOT, &[], 0, &Room::new(state, &[]), Candidate::default());
+        let root = judge.evaluate(ROOT, &[], 0, &FreeSpace::new(state, &[]), Candidate::default());
         search.nodes.extend(root);
         let mut open = BinaryHeap::from([Reverse(search.priority(ROOT))]);
 
@@ -115,7 +120,7 @@ impl Search {
 
     /// The order of OPEN, least first. Bits of floats that are not negative sort as the floats do.
     pub fn priority(&self, index: usize) -> ((Reverse<u8>, u64), Reverse<u8>, usize) {
-        let Node { settled, unsettled_f, placed, .. } = self.nodes[index];
+        let SearchNode { settled, unsettled_f, placed, .. } = self.nodes[index];
         ((Reverse(settled), unsettled_f.to_bits()), Reverse(placed), index)
     }
 
@@ -123,7 +128,7 @@ impl Search {
         let parent = self.nodes[index];
         let mut taken = self.taken(index);
         let settled = judge.tier_starts[taken.len()];
-        let mut room = Room::new(self.state, &taken);
+        let mut room = FreeSpace::new(self.state, &taken);
         let skip = judge.evaluate(index, &taken, settled, &room, self.after_skipping(parent.first));
         room.take(parent.first);
         taken.push(parent.first);
@@ -145,7 +150,7 @@ impl Search {
     }
 
     pub fn after_skipping(&self, candidate: Candidate) -> Candidate {
-        if self.settings.heuristic == Heuristic::Width { candidate.next_tier() } else { candidate.successor() }
+        if self.settings.heuristic == Heuristic::Width { candidate.next_width_class() } else { candidate.successor() }
     }
 
     /// The best partition in AIFV's spelling, by rank.
@@ -154,7 +159,7 @@ impl Search {
     }
 
     /// A node, its parent, and so on up to the root.
-    pub fn lineage(&self, index: usize) -> impl Iterator<Item = usize> {
+    pub fn path_to_root(&self, index: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(index), |&node| (node != ROOT).then(|| self.nodes[node].parent as usize))
     }
 
@@ -162,7 +167,7 @@ impl Search {
     pub fn taken(&self, index: usize) -> Vec<Candidate> {
         let mut taken = vec![Candidate::default(); usize::from(self.nodes[index].placed)];
         let mut placed = taken.len();
-        for ancestor in self.lineage(index).map(|node| &self.nodes[node]) {
+        for ancestor in self.path_to_root(index).map(|node| &self.nodes[node]) {
             if usize::from(ancestor.placed) < placed {
                 placed -= 1;
                 taken[placed] = ancestor.first;
@@ -176,7 +181,7 @@ struct Judge<'source> {
     probabilities: &'source [f64],
     tier_starts: Vec<usize>,
     price: f64,
-    bound: Option<Bound>,
+    bound: Option<WidthBound>,
 }
 
 impl Judge<'_> {
@@ -186,9 +191,9 @@ impl Judge<'_> {
         parent: usize,
         taken: &[Candidate],
         settled: usize,
-        room: &Room,
+        room: &FreeSpace,
         from: Candidate,
-    ) -> Option<Node> {
+    ) -> Option<SearchNode> {
         let placed = taken.len();
         let cost_of = |ranks: Range<usize>| {
             ranks.fold(0.0, |cost, rank| cost + self.probabilities[rank] * taken[rank].cost(self.price))
@@ -208,7 +213,7 @@ impl Judge<'_> {
             let least = bound.least(placed, room.in_units_of(first));
             unsettled_f = unsettled_f.max(unsettled_g + bound.tails[placed] * f64::from(first.length()) + least);
         }
-        Some(Node {
+        Some(SearchNode {
             parent: parent as u32,
             children: [NO_CHILD; 2],
             placed: placed as u8,

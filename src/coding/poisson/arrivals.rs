@@ -32,12 +32,12 @@ impl Arrivals {
     }
 
     /// How many digits there is time for before the next arrival.
-    pub fn room(&self, index: usize) -> f64 {
+    pub fn digits_before_next(&self, index: usize) -> f64 {
         (self.times[index + 1] - self.times[index]) * self.channel.digit_rate
     }
 
     pub fn survives(&self, index: usize, lengths: &[usize]) -> bool {
-        lengths[self.symbols[index]] as f64 <= self.room(index)
+        lengths[self.symbols[index]] as f64 <= self.digits_before_next(index)
     }
 
     /// After each number of arrivals, from 0.

@@ -13,7 +13,7 @@ pub enum Unit {
     Bits,
 }
 
-pub struct Bound {
+pub struct InformationBound {
     pub information: f64,
     /// `None` where the formula does not hold: the largest weight then takes length 0, and the rest are given up.
     pub lengths: Option<Vec<f64>>,
@@ -26,16 +26,16 @@ impl Unit {
     }
 
     /// I = (Σ w^β)^(1/β), at lengths log(Σ w^β / w^β).
-    pub fn bound(self, weights: &[f64], channel: Channel) -> Bound {
+    pub fn bound(self, weights: &[f64], channel: Channel) -> InformationBound {
         let largest = weights.iter().copied().fold(0.0, f64::max);
         if channel.load() >= self.nats() || largest == 0.0 {
-            return Bound { information: largest, lengths: None };
+            return InformationBound { information: largest, lengths: None };
         }
         // β grows without limit, so the powers are taken of ratios to the largest.
         let beta = self.nats() / (self.nats() - channel.load());
         let exponents: Vec<f64> = weights.iter().map(|weight| beta * (weight / largest).ln()).collect();
         let log_sum = exponents.iter().map(|exponent| exponent.exp()).sum::<f64>().ln();
         let lengths = exponents.iter().map(|exponent| (log_sum - exponent) / self.nats()).collect();
-        Bound { information: largest * (log_sum / beta).exp(), lengths: Some(lengths) }
+        InformationBound { information: largest * (log_sum / beta).exp(), lengths: Some(lengths) }
     }
 }

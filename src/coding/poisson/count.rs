@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::search::Search;
+use super::search::ExhaustiveSearch;
 
 /// `sorted` has no known formula, and its lists are counted one by one up to here.
 const MOST_LISTED: usize = 20;
@@ -12,16 +12,16 @@ const MOST_COUNTED: usize = 170;
 const LEVEL_BITS: usize = 5;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Count {
+pub struct TreeCount {
     pub trees: f64,
     /// Whether there are more: this is the count for fewer symbols.
-    pub is_floor: bool,
+    pub is_lower_bound: bool,
 }
 
-impl Search {
-    pub fn count(self, symbols: usize) -> Count {
+impl ExhaustiveSearch {
+    pub fn count(self, symbols: usize) -> TreeCount {
         let counted = symbols.min(if self == Self::Sorted { MOST_LISTED } else { MOST_COUNTED });
-        Count { trees: self.counts(counted)[counted], is_floor: counted < symbols }
+        TreeCount { trees: self.counts(counted)[counted], is_lower_bound: counted < symbols }
     }
 
     /// For each number of symbols up to `most`, from 0.

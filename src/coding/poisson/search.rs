@@ -7,7 +7,7 @@ use super::Channel;
 use crate::coding::code::{Radix, TreeCode};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Search {
+pub enum ExhaustiveSearch {
     /// Algorithm 1: split each leaf in turn.
     All,
     /// Algorithm 2: the same, dropping a tree whose lengths do not ascend.
@@ -17,7 +17,7 @@ pub enum Search {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Fate {
+pub enum VisitOutcome {
     /// It has too few leaves, and is split further.
     Grown,
     Pruned,
@@ -28,14 +28,14 @@ pub enum Fate {
 }
 
 #[derive(Clone, Copy)]
-pub struct Visit<'search> {
+pub struct TreeVisit<'search> {
     pub lengths: &'search [u8],
     /// The place of the first of the two leaves that were just made; or for a join, the leaves on its left.
     pub place: usize,
-    pub fate: Fate,
+    pub fate: VisitOutcome,
 }
 
-pub struct Found {
+pub struct BestTree {
     pub lengths: Vec<u8>,
     pub information: f64,
     pub trees: u64,
@@ -48,19 +48,19 @@ struct Searcher<Observer> {
     survivals: Vec<f64>,
     lengths: Vec<u8>,
     ascending: Vec<u8>,
-    found: Found,
+    found: BestTree,
     observe: Observer,
 }
 
-impl Search {
+impl ExhaustiveSearch {
     /// Check [`Self::count`] first: few symbols already take very long.
-    pub fn run(self, weights: &[f64], channel: Channel, observe: impl FnMut(Visit)) -> Found {
+    pub fn run(self, weights: &[f64], channel: Channel, observe: impl FnMut(TreeVisit)) -> BestTree {
         let mut searcher = Searcher {
             weights: by_weight(weights).into_iter().map(|symbol| weights[symbol]).collect(),
             survivals: (0..=weights.len()).map(|length| channel.survival(length)).collect(),
             lengths: Vec::new(),
             ascending: Vec::new(),
-            found: Found { lengths: Vec::new(), information: f64::NEG_INFINITY, trees: 0 },
+            found: BestTree { lengths: Vec::new(), information: f64::NEG_INFINITY, trees: 0 },
             observe,
         };
         if self == Self::Recurrence && weights.len() > 1 {
@@ -75,9 +75,9 @@ impl Search {
     }
 }
 
-impl<Observer: FnMut(Visit)> Searcher<Observer> {
-    fn report(&mut self, place: usize, fate: Fate) {
-        (self.observe)(Visit { lengths: &self.lengths, place, fate });
+impl<Observer: FnMut(TreeVisit)> Searcher<Observer> {
+    fn report(&mut self, place: usize, fate: VisitOutcome) {
+        (self.observe)(TreeVisit { lengths: &self.lengths, place, fate });
     }
 
     fn evaluate(&mut self, place: usize) {
@@ -91,17 +91,17 @@ impl<Observer: FnMut(Visit)> Searcher<Observer> {
             self.found.information = information;
         }
         self.found.trees += 1;
-        self.report(place, Fate::Evaluated { information, is_best });
+        self.report(place, VisitOutcome::Evaluated { information, is_best });
     }
 
     fn split(&mut self, place: usize, prunes: bool) {
         if prunes && !self.lengths.is_sorted() {
-            return self.report(place, Fate::Pruned);
+            return self.report(place, VisitOutcome::Pruned);
         }
         if self.lengths.len() == self.weights.len() {
             return self.evaluate(place);
         }
-        self.report(place, Fate::Grown);
+        self.report(place, VisitOutcome::Grown);
         for leaf in 0..self.lengths.len() {
             self.lengths[leaf] += 1;
             self.lengths.insert(leaf, self.lengths[leaf]);

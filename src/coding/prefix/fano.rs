@@ -6,19 +6,19 @@ use num_bigint::BigUint;
 
 use crate::coding::code::{Radix, TreeCode};
 use crate::coding::source::Source;
-use crate::coding::sums::heads;
+use crate::coding::sums::prefix_sums;
 
 /// Fano's code, which cuts the sorted symbols where the two sides are closest in weight, again and again.
 ///
 /// Of two equally good cuts it takes the earlier. Equal symbols keep their order, and a lone symbol gets `0`.
 #[must_use]
 pub fn fano(source: &Source) -> TreeCode {
-    Construction::new(source, Ties::Earlier).code()
+    FanoConstruction::new(source, FanoTies::Earlier).code()
 }
 
 /// Which of two equally good cuts is taken.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Ties {
+pub enum FanoTies {
     Earlier,
     Later,
 }
@@ -28,10 +28,10 @@ pub struct Split {
     pub group: Range<usize>,
     pub cut: usize,
     /// Another cut that is just as good.
-    pub rival: Option<usize>,
+    pub tied_cut: Option<usize>,
 }
 
-pub struct Construction {
+pub struct FanoConstruction {
     /// From the likeliest down.
     pub symbols: Vec<usize>,
     /// A group comes before its parts, and its upper part before its lower.
@@ -40,10 +40,10 @@ pub struct Construction {
     sums: Vec<BigUint>,
 }
 
-impl Construction {
-    pub fn new(source: &Source, ties: Ties) -> Self {
+impl FanoConstruction {
+    pub fn new(source: &Source, ties: FanoTies) -> Self {
         let symbols = source.ranked().symbols;
-        let sums = heads(symbols.iter().map(|&symbol| &source.weights()[symbol]));
+        let sums = prefix_sums(symbols.iter().map(|&symbol| &source.weights()[symbol]));
         let mut waiting: Vec<Range<usize>> = std::iter::once(0..symbols.len()).collect();
         let mut construction = Self { symbols, splits: Vec::new(), sums };
         while let Some(group) = waiting.pop() {
@@ -56,14 +56,14 @@ impl Construction {
         construction
     }
 
-    fn split(&self, group: Range<usize>, ties: Ties) -> Split {
+    fn split(&self, group: Range<usize>, ties: FanoTies) -> Split {
         let mut cuts: Vec<usize> = (group.start + 1..group.end).collect();
         let least = cuts.iter().map(|&cut| self.difference(&group, cut)).min();
         cuts.retain(|&cut| Some(self.difference(&group, cut)) == least);
-        if ties == Ties::Later {
+        if ties == FanoTies::Later {
             cuts.reverse();
         }
-        Split { group, cut: cuts[0], rival: cuts.get(1).copied() }
+        Split { group, cut: cuts[0], tied_cut: cuts.get(1).copied() }
     }
 
     pub fn weight(&self, ranks: Range<usize>) -> BigUint {
@@ -77,7 +77,7 @@ impl Construction {
     }
 
     /// Each rank's digits after `done` splits, which are the start of its codeword.
-    pub fn beginnings(&self, done: usize) -> Vec<Vec<u8>> {
+    pub fn codeword_prefixes(&self, done: usize) -> Vec<Vec<u8>> {
         let mut words = vec![Vec::new(); self.symbols.len()];
         for split in &self.splits[..done] {
             for rank in split.group.clone() {
@@ -89,7 +89,7 @@ impl Construction {
 
     pub fn code(&self) -> TreeCode {
         let mut words = vec![Vec::new(); self.symbols.len()];
-        for (&symbol, word) in self.symbols.iter().zip(self.beginnings(self.splits.len())) {
+        for (&symbol, word) in self.symbols.iter().zip(self.codeword_prefixes(self.splits.len())) {
             words[symbol] = word;
         }
         TreeCode::prefix(words, Radix::BINARY)

@@ -44,7 +44,7 @@ impl<Weight> Forest<Weight> {
     }
 
     /// Each symbol's digits after `done` merges, which are the end of its codeword.
-    pub fn endings(&self, done: usize) -> Vec<Vec<u8>> {
+    pub fn codeword_suffixes(&self, done: usize) -> Vec<Vec<u8>> {
         let mut words = vec![Vec::new(); self.leaves() + done];
         for (merge, children) in self.merges[..done].iter().enumerate().rev() {
             let above = std::mem::take(&mut words[self.leaves() + merge]);
@@ -57,6 +57,6 @@ impl<Weight> Forest<Weight> {
     }
 
     pub fn code(&self, radix: Radix) -> TreeCode {
-        TreeCode::prefix(self.endings(self.merges.len()), radix)
+        TreeCode::prefix(self.codeword_suffixes(self.merges.len()), radix)
     }
 }

@@ -20,17 +20,17 @@ use crate::coding::source::Source;
 /// ```
 #[must_use]
 pub fn hu_tucker(source: &Source) -> TreeCode {
-    Construction::new(source).rebuilt.code(Radix::BINARY)
+    HuTuckerConstruction::new(source).rebuilt.code(Radix::BINARY)
 }
 
-pub struct Construction {
+pub struct HuTuckerConstruction {
     pub combined: Forest,
     /// The depth of each symbol in both trees.
     pub levels: Vec<usize>,
     pub rebuilt: Forest,
 }
 
-impl Construction {
+impl HuTuckerConstruction {
     pub fn new(source: &Source) -> Self {
         let mut combined = Forest::new(source.weights(), 0);
         let mut row: Vec<usize> = (0..source.len()).collect();
@@ -38,7 +38,7 @@ impl Construction {
             row[left] = combined.merge(vec![row[left], row[right]]);
             row.remove(right);
         }
-        let levels: Vec<usize> = combined.endings(combined.merges.len()).iter().map(Vec::len).collect();
+        let levels: Vec<usize> = combined.codeword_suffixes(combined.merges.len()).iter().map(Vec::len).collect();
         Self { combined, rebuilt: rebuild(source, &levels), levels }
     }
 }

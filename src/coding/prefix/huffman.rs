@@ -1,6 +1,6 @@
 //! Huffman's construction (1952): merge the K lightest nodes until one is left.
 //!
-//! Weights are exact. Of equal symbols, the later is merged first; [`Ties`] settles the rest.
+//! Weights are exact. Of equal symbols, the later is merged first; [`HuffmanTies`] settles the rest.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -26,12 +26,12 @@ pub fn huffman(source: &Source) -> TreeCode {
 /// ```
 #[must_use]
 pub fn huffman_with_radix(source: &Source, radix: Radix) -> TreeCode {
-    construct(source, radix, Ties::Symbols).code(radix)
+    construct(source, radix, HuffmanTies::Symbols).code(radix)
 }
 
 /// Which of two nodes of equal weight is merged first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Ties {
+pub enum HuffmanTies {
     /// A symbol before a merged node, and an older merged node before a newer.
     Symbols,
     /// A merged node before a symbol, and a newer merged node before an older.
@@ -39,13 +39,13 @@ pub enum Ties {
 }
 
 /// Each merge lists its children from the heaviest down.
-pub fn construct(source: &Source, radix: Radix, ties: Ties) -> Forest {
+pub fn construct(source: &Source, radix: Radix, ties: HuffmanTies) -> Forest {
     // A merge leaves K − 1 fewer nodes, and the last must leave one.
     let fewer = radix.get() - 1;
     let mut forest = Forest::new(source.weights(), (fewer - (source.len() - 1) % fewer) % fewer);
     let leaves = forest.leaves();
     let entry = |forest: &Forest, node: usize| {
-        let turn = if ties == Ties::Symbols && node >= leaves { node as isize } else { -(node as isize) };
+        let turn = if ties == HuffmanTies::Symbols && node >= leaves { node as isize } else { -(node as isize) };
         Reverse((forest.weights[node].clone(), turn, node))
     };
     let mut queue: BinaryHeap<_> = (0..leaves).map(|node| entry(&forest, node)).collect();

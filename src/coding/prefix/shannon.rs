@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use crate::coding::code::{Radix, TreeCode};
 use crate::coding::numeral::fraction_digits;
 use crate::coding::source::Source;
-use crate::coding::sums::heads;
+use crate::coding::sums::prefix_sums;
 
 /// Shannon's code.
 ///
@@ -27,14 +27,14 @@ pub fn shannon(source: &Source) -> TreeCode {
     TreeCode::prefix(words, Radix::BINARY)
 }
 
-pub struct Row {
+pub struct ShannonRow {
     pub symbol: usize,
     /// The weight of all the symbols above it.
     pub before: BigUint,
     pub length: usize,
 }
 
-impl Row {
+impl ShannonRow {
     /// The first `count` binary digits of the cumulative probability.
     pub fn digits(&self, source: &Source, count: usize) -> Vec<u8> {
         fraction_digits(self.before.clone(), source.total(), Radix::BINARY)
@@ -45,14 +45,14 @@ impl Row {
 }
 
 /// From the likeliest symbol down.
-pub fn rows(source: &Source) -> Vec<Row> {
+pub fn rows(source: &Source) -> Vec<ShannonRow> {
     let (total, symbols) = (source.total(), source.ranked().symbols);
-    let sums = heads(symbols.iter().map(|&symbol| &source.weights()[symbol]));
+    let sums = prefix_sums(symbols.iter().map(|&symbol| &source.weights()[symbol]));
     let row = |(symbol, before): (usize, BigUint)| {
         let weight = &source.weights()[symbol];
         let rough = (total.bits() - weight.bits()) as usize;
         let length = rough + usize::from(weight << rough < *total);
-        Row { symbol, before, length: length.max(1) }
+        ShannonRow { symbol, before, length: length.max(1) }
     };
     symbols.into_iter().zip(sums).map(row).collect()
 }

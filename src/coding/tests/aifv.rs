@@ -2,7 +2,7 @@ use num_bigint::BigUint;
 use proptest::prelude::*;
 
 use super::{seeded, source, sources};
-use crate::coding::aifv::shapes::{self, Counts, Step};
+use crate::coding::aifv::shapes::{self, PathCounts, PathStep};
 use crate::coding::aifv::typed::{self, Rule, TableError};
 use crate::coding::aifv::{self, AifvKind};
 use crate::coding::code::synchrony::Automaton;
@@ -61,20 +61,20 @@ fn a_table_that_breaks_a_rule_is_told_which() {
 #[test]
 fn shapes_are_counted_and_ranked_as_published() {
     let counts = |has_masters| {
-        (1..=7).map(|symbols| Counts::new(7, has_masters).shapes(symbols).to_string()).collect::<Vec<_>>()
+        (1..=7).map(|symbols| PathCounts::new(7, has_masters).shapes(symbols).to_string()).collect::<Vec<_>>()
     };
     assert_eq!(
         (counts(true).join(" "), counts(false).join(" ")),
         ("1 2 6 22 90 394 1806".into(), "1 1 2 5 14 42 132".into())
     );
-    let path = Counts::new(4, true).unrank(4, 10_u8.into());
+    let path = PathCounts::new(4, true).unrank(4, 10_u8.into());
     assert_eq!(path.iter().map(|step| step.letter()).collect::<String>(), "DLDSL");
     let words: Vec<String> = shapes::words(&path).unwrap().iter().map(|word| spell(word)).collect();
     assert_eq!(words, ["", "0", "1", "10", "1000", "11"]);
-    assert_eq!([shapes::words(&[Step::Complete]), shapes::words(&[Step::Leaf])], [Err(1), Err(0)]);
+    assert_eq!([shapes::words(&[PathStep::Complete]), shapes::words(&[PathStep::Leaf])], [Err(1), Err(0)]);
 
     for has_masters in [false, true] {
-        let counts = Counts::new(100, has_masters);
+        let counts = PathCounts::new(100, has_masters);
         let large = (1..20_u8).map(|share| (100, counts.shapes(100) * share / 20_u8));
         for (symbols, rank) in (0..42_u8).map(|rank| (6, BigUint::from(rank))).chain(large) {
             let path = counts.unrank(symbols, rank.clone());
@@ -87,7 +87,10 @@ fn shapes_are_counted_and_ranked_as_published() {
 #[test]
 fn free_masters_still_have_something_below_them() {
     let ranked = source(".45 .3 .2 .05").ranked();
-    for rounds in [aifv::by_program(&ranked, 0.0, |_, _| ()), aifv::by_search(&ranked, 0.0, 1000, |_, _| ())] {
+    for rounds in [
+        aifv::by_program(&ranked, 0.0, |_, _| ()),
+        crate::coding::partition::aifv_by_search(&ranked, 0.0, 1000, |_, _| ()),
+    ] {
         let masters = |words: &Vec<Codeword>| words.iter().filter(|word| word.next > 0).count();
         assert_eq!(rounds.unwrap()[0].code.trees().iter().map(masters).collect::<Vec<_>>(), [2, 2]);
     }
@@ -99,7 +102,7 @@ proptest! {
     #[test]
     fn the_three_solvers_agree_at_any_price(source in sources(1..=8), hundredths in 0..=100_u8) {
         let (ranked, price) = (source.ranked(), f64::from(hundredths) / 100.0);
-        let runs = [aifv::by_table(&ranked, price, |_, _| ()), aifv::by_search(&ranked, price, 100_000, |_, _| ()), aifv::by_program(&ranked, price, |_, _| ())];
+        let runs = [aifv::by_table(&ranked, price, |_, _| ()), crate::coding::partition::aifv_by_search(&ranked, price, 100_000, |_, _| ()), aifv::by_program(&ranked, price, |_, _| ())];
         let costs = runs.map(|rounds| {
             let rounds = rounds.unwrap();
             assert!(rounds.iter().all(|round| typed::check(&round.code).is_ok()));
@@ -130,7 +133,7 @@ proptest! {
             prop_assert_eq!(&decoded[..30], &message[..]);
 
             let merges = |length: usize, number: usize| {
-                (0..length).fold(automaton.all(), |states, place| automaton.image(&states, (number >> place & 1) as u8)).len() == 1
+                (0..length).fold(automaton.all_states(), |states, place| automaton.image(&states, (number >> place & 1) as u8)).len() == 1
             };
             let shortest = (0..=10).find(|&length| (0..1 << length).any(|number| merges(length, number)));
             prop_assert_eq!(automaton.synchroniser.map(|string| string.bits.len()).filter(|&length| length <= 10), shortest);

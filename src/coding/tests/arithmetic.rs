@@ -3,22 +3,22 @@ use proptest::prelude::*;
 
 use super::{seeded, source, sources};
 use crate::coding::arithmetic::bits::{BitString, bits_of};
-use crate::coding::arithmetic::exact::{Coder, point_of};
+use crate::coding::arithmetic::exact::{ExactCoder, point_of};
 use crate::coding::arithmetic::grouping::{self, GroupingError};
 use crate::coding::arithmetic::machine::Machine;
-use crate::coding::arithmetic::{Decoder, Encoder};
+use crate::coding::arithmetic::{ArithmeticDecoder, ArithmeticEncoder};
 use crate::coding::code::spell;
 use crate::coding::numeral::Number;
 use crate::coding::source::sample::uniform;
 
 /// Sends bits, each with its probability of being 1, through the whole-number coder and back. Returns the bits used.
 fn round_trip(events: &[(u8, f64)]) -> usize {
-    let mut encoder = Encoder::new();
+    let mut encoder = ArithmeticEncoder::new();
     for &(bit, p) in events {
         encoder.encode(bit, p);
     }
     let output = encoder.finish();
-    let mut decoder = Decoder::new(output.bytes());
+    let mut decoder = ArithmeticDecoder::new(output.bytes());
     assert!(events.iter().all(|&(bit, p)| decoder.decode(p) == bit));
     assert!(!decoder.has_overrun());
     output.len()
@@ -42,14 +42,14 @@ fn a_bit_thought_impossible_costs_the_whole_register() {
     assert_eq!(round_trip(&[(1, 0.0), (0, 1.0), (1, 1.0), (0, 0.0), (1, 0.0)]) / 48, 3);
 }
 
-fn decoded(coder: &Coder, point: &Number, count: usize) -> Vec<usize> {
+fn decoded(coder: &ExactCoder, point: &Number, count: usize) -> Vec<usize> {
     coder.decode(point, count).into_iter().map(|(symbol, _)| symbol).collect()
 }
 
 #[test]
 fn abc_needs_its_flush_and_comes_back_as_three_symbols() {
     // Its interval is [1/18, 1/12), and 0.0001000 to 0.0001010 is the first binary one inside.
-    let coder = Coder::new(&source("10 20 30"));
+    let coder = ExactCoder::new(&source("10 20 30"));
     let encoding = coder.encode(&[0, 1, 2]);
     assert_eq!((spell(&encoding.bits).as_str(), encoding.settled), ("000100", vec![0, 2, 3, 3]));
     assert_eq!(decoded(&coder, &point_of(&encoding.bits), 3), [0, 1, 2]);
@@ -57,7 +57,7 @@ fn abc_needs_its_flush_and_comes_back_as_three_symbols() {
 
 #[test]
 fn intervals_are_half_open_and_never_collapse() {
-    let coder = Coder::new(&source("A:.5 B:.5"));
+    let coder = ExactCoder::new(&source("A:.5 B:.5"));
     assert_eq!(["1/4", "1/2"].map(|point| decoded(&coder, &point.parse().unwrap(), 1)), [[0], [1]]);
     let bits = coder.encode(&[1; 200]).bits;
     assert_eq!(bits, [1; 200]);
@@ -67,7 +67,7 @@ fn intervals_are_half_open_and_never_collapse() {
 #[test]
 fn the_thesiss_machine() {
     let source = source("a:.1 b:.4 c:.5");
-    assert_eq!(grouping::spell(&grouping::dealt(&source), &source), "{a c} b");
+    assert_eq!(grouping::spell(&grouping::default_for(&source), &source), "{a c} b");
     let machine = Machine::new(grouping::parse("{a, c} | {b}", &source).unwrap(), 2);
     let (a, b, c, a_or_c) = (0, 1, 2, 3);
     let expected = [
@@ -96,8 +96,8 @@ fn a_bad_grouping_is_refused_by_name() {
         assert_eq!(grouping::parse(text, &source("1 2 3")).err(), Some(fault));
     }
     let odd = source(r#""{":1 " ":2 "é|":3 x:4"#);
-    let text = grouping::spell(&grouping::dealt(&odd), &odd);
-    assert_eq!(grouping::parse(&text, &odd).unwrap().merges, grouping::dealt(&odd).merges);
+    let text = grouping::spell(&grouping::default_for(&odd), &odd);
+    assert_eq!(grouping::parse(&text, &odd).unwrap().merges, grouping::default_for(&odd).merges);
 }
 
 /// Keeps a window of k bits on the stream, as a real decoder does.
@@ -129,7 +129,7 @@ proptest! {
 
     #[test]
     fn the_exact_code_round_trips_within_two_bits(source in sources(1..=6), seed in 0..99_u64, length in 0..60_usize) {
-        let (coder, message) = (Coder::new(&source), source.sample(seed, length));
+        let (coder, message) = (ExactCoder::new(&source), source.sample(seed, length));
         let bits = coder.encode(&message).bits;
         let information: f64 = message.iter().map(|&symbol| -source.probabilities()[symbol].log2()).sum();
         prop_assert!((information - 1e-9..information + 2.0).contains(&(bits.len() as f64)));
@@ -143,7 +143,7 @@ proptest! {
 
     #[test]
     fn a_machine_round_trips_and_sends_h_plus_its_redundancy(source in sources(2..=9), precision in 2..=4_u32, seed in 0..99_u64) {
-        let machine = Machine::new(grouping::dealt(&source), precision);
+        let machine = Machine::new(grouping::default_for(&source), precision);
         let branches = machine.states.iter().flat_map(|state| state.branches.iter().map(|branch| (state.share, branch)));
         let bits_a_move: f64 = branches.map(|(share, branch)| share * branch.probability * branch.bits.len() as f64).sum();
         prop_assert!((bits_a_move / machine.waiting_share() - source.entropy() - machine.redundancy()).abs() < 1e-9);

@@ -5,8 +5,8 @@ use proptest::prelude::*;
 use super::seeded;
 use crate::coding::arithmetic::bits::{BitReader, BitString};
 use crate::coding::dynamic::DynamicCode;
-use crate::coding::dynamic::rewrite::{Word, spell};
-use crate::coding::dynamic::vitter::{Kind, Vitter};
+use crate::coding::dynamic::rewrite::{DynamicCodeword, spell};
+use crate::coding::dynamic::vitter::{VitterNodeKind, VitterTree};
 
 fn messages() -> impl Strategy<Value = (usize, Vec<usize>)> {
     (1..20_usize, prop::collection::vec(0.0..1.0_f64, 0..150), 1..6_i32).prop_map(|(alphabet, draws, skew)| {
@@ -27,7 +27,8 @@ fn huffman_cost(mut weights: Vec<u64>) -> u64 {
 }
 
 fn sent(alphabet: usize, is_aifv: bool, message: &[usize]) -> BitString {
-    let (mut code, mut word, mut output) = (DynamicCode::new(alphabet, is_aifv), Word::default(), BitString::default());
+    let (mut code, mut word, mut output) =
+        (DynamicCode::new(alphabet, is_aifv), DynamicCodeword::default(), BitString::default());
     for &symbol in message {
         code.send(symbol, &mut word);
         output.extend(&word.digits);
@@ -40,7 +41,7 @@ proptest! {
 
     #[test]
     fn the_tree_is_always_a_huffman_tree_in_vitters_order((alphabet, message) in messages()) {
-        let (mut tree, mut counts) = (Vitter::new(alphabet), vec![0; alphabet]);
+        let (mut tree, mut counts) = (VitterTree::new(alphabet), vec![0; alphabet]);
         for symbol in message {
             tree.update(symbol, |_, _| ());
             counts[symbol] += 1;
@@ -48,20 +49,20 @@ proptest! {
             let cost: u64 = (0..alphabet).map(|symbol| counts[symbol] * depth(tree.leaf(symbol))).sum();
             let zero_node = counts.contains(&0).then_some(0);
             prop_assert_eq!(cost, huffman_cost(counts.iter().copied().filter(|&count| count > 0).chain(zero_node).collect()));
-            let blocks = (0..tree.size()).map(|place| (tree.weight(place), matches!(tree.kind(place), Kind::Inner(_))));
+            let blocks = (0..tree.size()).map(|place| (tree.weight(place), matches!(tree.kind(place), VitterNodeKind::Inner(_))));
             prop_assert!(blocks.rev().is_sorted());
         }
     }
 
     #[test]
     fn the_rewrite_obeys_the_rules_of_an_aifv_code((alphabet, message) in messages()) {
-        let mut tree = Vitter::new(alphabet);
+        let mut tree = VitterTree::new(alphabet);
         for &symbol in &message {
             tree.update(symbol, |_, _| ());
         }
         for state in [0, 1].into_iter().filter(|_| tree.size() > 1) {
             let word = |symbol| {
-                let mut word = Word::default();
+                let mut word = DynamicCodeword::default();
                 spell(&tree, Some(state), symbol, &mut word);
                 word
             };

@@ -104,13 +104,13 @@ proptest! {
             let (mut tree, mut ours) = (LimitedTree::new(depth, 0, policy, nodes), Vec::<Ranking>::new());
             for &bit in &bits {
                 tree.predict_observed(|roster, _, _| {
-                    ours.push(roster.ranking().map(|(node, memory)| (node.heap_place(), memory.is_some())).collect());
+                    ours.push(roster.ranking().map(|(node, memory)| (node.heap_index(), memory.is_some())).collect());
                 });
                 tree.update(bit);
             }
             let expected = by_full_list(&bits, depth, policy, nodes).1;
             let stamps = expected.iter().map(|ranking| ranking.iter().filter(|(_, holds)| !holds).count());
-            prop_assert_eq!(tree.roster().most_stamps().count, stamps.max().unwrap_or(0));
+            prop_assert_eq!(tree.recency_list().peak_time_stamps().count, stamps.max().unwrap_or(0));
             prop_assert_eq!(ours, expected);
         }
     }
@@ -157,16 +157,19 @@ fn stamps_do_not_grow_with_the_input_or_with_two_to_the_depth() {
         tree.predict();
         tree.update(u8::from(draw < 0.5));
     }
-    let stamps = tree.roster().most_stamps();
+    let stamps = tree.recency_list().peak_time_stamps();
     assert!((1..100 * 65).contains(&stamps.count));
     // Random paths soon leave all that came before, so nearly all stamps lie in long runs.
     assert!((1..8 * stamps.count).contains(&stamps.bytes), "{stamps:?}");
-    assert_eq!(tree.roster().ranking().filter(|(_, memory)| memory.is_some()).count(), 100);
+    assert_eq!(tree.recency_list().ranking().filter(|(_, memory)| memory.is_some()).count(), 100);
 }
 
 #[test]
 fn the_full_tree_is_the_deepest_that_fits() {
     assert_eq!([1, 2, 3, 6, 7, 1000, 1 << 26].map(full_depth), [0, 0, 1, 1, 2, 8, 25]);
-    assert_eq!([0, 1, 2, 3, 4, 5].map(|place| Context::in_heap(place).to_string()), ["λ", "0", "1", "00", "10", "01"]);
-    assert!((0..1000).all(|place| Context::in_heap(place).heap_place() == place));
+    assert_eq!(
+        [0, 1, 2, 3, 4, 5].map(|place| Context::from_heap_index(place).to_string()),
+        ["λ", "0", "1", "00", "10", "01"]
+    );
+    assert!((0..1000).all(|place| Context::from_heap_index(place).heap_index() == place));
 }

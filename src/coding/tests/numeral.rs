@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::seeded;
 use crate::coding::code::Radix;
-use crate::coding::numeral::{Conversion, Ending, Number, Numeral, NumeralError};
+use crate::coding::numeral::{Conversion, Ending, Number, NumeralError, RadixNumeral};
 
 fn radix(digits: usize) -> Radix {
     Radix::new(digits).unwrap()
@@ -24,18 +24,18 @@ fn textbook_conversions_hold_both_ways() {
     ] {
         let number: Number = number.parse().unwrap();
         assert_eq!(Conversion::new(&number, radix(base)).numeral.to_string(), numeral);
-        assert_eq!(Numeral::parse(&numeral.to_lowercase(), radix(base)).unwrap().value(), number);
+        assert_eq!(RadixNumeral::parse(&numeral.to_lowercase(), radix(base)).unwrap().value(), number);
     }
-    assert_eq!(Numeral::parse(".(9)", radix(10)).unwrap().value(), "1".parse().unwrap());
+    assert_eq!(RadixNumeral::parse(".(9)", radix(10)).unwrap().value(), "1".parse().unwrap());
 }
 
 #[test]
 fn a_long_cycle_is_cut_and_a_bad_numeral_refused() {
     assert_eq!(Conversion::new(&"314159/100000".parse().unwrap(), radix(2)).numeral.ending, Ending::Cut);
-    assert_eq!(Numeral::parse("102", radix(2)), Err(NumeralError::NotADigit('2')));
-    assert_eq!(Numeral::parse(&"1".repeat(513), radix(2)), Err(NumeralError::TooLong));
+    assert_eq!(RadixNumeral::parse("102", radix(2)), Err(NumeralError::NotADigit('2')));
+    assert_eq!(RadixNumeral::parse(&"1".repeat(513), radix(2)), Err(NumeralError::TooLong));
     for text in ["", ".", "1.0.1", "(1)", "0.()", "0.(1", "0.(1)1"] {
-        assert_eq!(Numeral::parse(text, radix(2)), Err(NumeralError::Malformed), "{text}");
+        assert_eq!(RadixNumeral::parse(text, radix(2)), Err(NumeralError::Malformed), "{text}");
     }
 }
 
@@ -46,7 +46,7 @@ proptest! {
     fn the_invariants_hold_and_the_number_comes_back(above in 0..100_000_u32, below in 1..250_u32, base in 2..=16_usize) {
         let number = Number::new(above.into(), below.into());
         let Conversion { numeral, quotients, .. } = Conversion::new(&number, radix(base));
-        prop_assert_eq!(Numeral::parse(&numeral.to_string(), radix(base)).unwrap().value(), number);
+        prop_assert_eq!(RadixNumeral::parse(&numeral.to_string(), radix(base)).unwrap().value(), number);
         for (done, quotient) in quotients.iter().enumerate().take(numeral.whole.len()) {
             prop_assert_eq!(&quotient.to_radix_be(base as u32), &numeral.whole[..numeral.whole.len() - done]);
         }

@@ -8,12 +8,12 @@ use super::{seeded, source, sources};
 use crate::coding::poisson::arrivals::Arrivals;
 use crate::coding::poisson::bounds::Unit;
 use crate::coding::poisson::count::distinct_lists;
-use crate::coding::poisson::search::{self, Fate, Search};
+use crate::coding::poisson::search::{self, ExhaustiveSearch, VisitOutcome};
 use crate::coding::poisson::{Channel, lengths, merge, poisson, weights};
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::source::Source;
 
-const SEARCHES: [Search; 3] = [Search::All, Search::Sorted, Search::Recurrence];
+const SEARCHES: [ExhaustiveSearch; 3] = [ExhaustiveSearch::All, ExhaustiveSearch::Sorted, ExhaustiveSearch::Recurrence];
 
 fn channel(load: f64) -> Channel {
     Channel::new(2.0 * load, 2.0).unwrap()
@@ -74,7 +74,7 @@ fn the_searches_evaluate_as_many_trees_as_published_and_as_counted() {
         for ((symbols, trees), distinct) in (2..).zip(counts).zip([1, 1, 2, 3, 5, 9, 16, 28, 50]) {
             let mut lists = BTreeSet::new();
             let found = search.run(&vec![0.1; symbols], channel(0.5), |visit| {
-                if let Fate::Evaluated { .. } = visit.fate {
+                if let VisitOutcome::Evaluated { .. } = visit.fate {
                     lists.insert(visit.lengths.iter().map(|&length| 16_u64.pow(length.into())).sum::<u64>());
                 }
             });
@@ -82,7 +82,7 @@ fn the_searches_evaluate_as_many_trees_as_published_and_as_counted() {
             assert_eq!((lists.len(), distinct_lists(symbols)[symbols] as usize), (distinct, distinct));
         }
         let most = search.count(16_384);
-        assert!(most.is_floor && most.trees.is_finite() && most.trees > 1e9);
+        assert!(most.is_lower_bound && most.trees.is_finite() && most.trees > 1e9);
     }
 }
 

@@ -9,15 +9,18 @@ use crate::coding::prefix::{fano, hu_tucker, huffman};
 fn huffmans_tie_rules_give_other_lengths() {
     let source = source(".4 .2 .2 .1 .1");
     let by = |ties| lengths(&huffman::construct(&source, Radix::BINARY, ties).code(Radix::BINARY));
-    assert_eq!((by(huffman::Ties::Symbols), by(huffman::Ties::Merged)), (vec![2, 2, 2, 3, 3], vec![1, 2, 3, 4, 4]));
+    assert_eq!(
+        (by(huffman::HuffmanTies::Symbols), by(huffman::HuffmanTies::Merged)),
+        (vec![2, 2, 2, 3, 3], vec![1, 2, 3, 4, 4])
+    );
 }
 
 #[test]
 fn fanos_tie_costs_15_or_16_bits() {
     let source = source("3 1 1 1 1");
-    for (ties, bits, rival) in [(fano::Ties::Earlier, 15.0, 2), (fano::Ties::Later, 16.0, 1)] {
-        let construction = fano::Construction::new(&source, ties);
-        assert_eq!(construction.splits[0].rival, Some(rival));
+    for (ties, bits, rival) in [(fano::FanoTies::Earlier, 15.0, 2), (fano::FanoTies::Later, 16.0, 1)] {
+        let construction = fano::FanoConstruction::new(&source, ties);
+        assert_eq!(construction.splits[0].tied_cut, Some(rival));
         assert!((7.0 * construction.code().length(&source) - bits).abs() < 1e-12);
     }
 }
@@ -32,8 +35,8 @@ proptest! {
             let lengths = lengths(&huffman::construct(&source, radix, ties).code(radix));
             lengths.iter().zip(source.probabilities()).map(|(&length, p)| p * (length as f64).powi(power)).sum()
         };
-        prop_assert!((moment(huffman::Ties::Symbols, 1) - moment(huffman::Ties::Merged, 1)).abs() < 1e-12);
-        prop_assert!(moment(huffman::Ties::Symbols, 2) < moment(huffman::Ties::Merged, 2) + 1e-12);
+        prop_assert!((moment(huffman::HuffmanTies::Symbols, 1) - moment(huffman::HuffmanTies::Merged, 1)).abs() < 1e-12);
+        prop_assert!(moment(huffman::HuffmanTies::Symbols, 2) < moment(huffman::HuffmanTies::Merged, 2) + 1e-12);
     }
 
     #[test]
@@ -48,7 +51,7 @@ proptest! {
 
     #[test]
     fn hu_tuckers_rebuilt_tree_keeps_the_levels(source in sources(2..=30)) {
-        let construction = hu_tucker::Construction::new(&source);
+        let construction = hu_tucker::HuTuckerConstruction::new(&source);
         prop_assert_eq!(lengths(&construction.rebuilt.code(Radix::BINARY)), construction.levels);
     }
 }

@@ -6,10 +6,10 @@ use super::{seeded, source};
 use crate::coding::aifv::iteration::shortest;
 use crate::coding::aifv::{self, AifvKind, STARTING_PRICE, tiers, typed};
 use crate::coding::code::TreeCode;
-use crate::coding::partition::candidate::State;
+use crate::coding::partition::candidate::WaitingState;
 use crate::coding::partition::partition;
 use crate::coding::partition::replay::Replay;
-use crate::coding::partition::search::{Heuristic, Search, Settings};
+use crate::coding::partition::search::{Heuristic, PartitionSearch, SearchSettings};
 use crate::coding::source::Source;
 
 /// A search that loses its way takes millions of expansions.
@@ -20,7 +20,7 @@ fn one_and_many(rare: usize, weight: &str) -> Source {
 }
 
 fn by_search(source: &Source) -> TreeCode {
-    shortest(aifv::by_search(&source.ranked(), STARTING_PRICE, BUDGET, |_, _| ()).unwrap())
+    shortest(crate::coding::partition::aifv_by_search(&source.ranked(), STARTING_PRICE, BUDGET, |_, _| ()).unwrap())
 }
 
 fn by_program(source: &Source) -> TreeCode {
@@ -62,8 +62,8 @@ fn a_wider_gap_changes_no_code_of_more_trees_or_digits() {
 fn a_search_of_several_tiers_is_replayed_in_its_own_order() {
     let probabilities = source("5 3 2e-20 1e-20 1e-20 3e-50 1e-50").ranked().probabilities;
     for heuristic in [Heuristic::Thesis, Heuristic::Width] {
-        let settings = Settings { price: STARTING_PRICE, heuristic, budget: BUDGET };
-        let replay = Replay::new(Search::run(&probabilities, State::Whole, settings, |_| ()));
+        let settings = SearchSettings { price: STARTING_PRICE, heuristic, budget: BUDGET };
+        let replay = Replay::new(PartitionSearch::run(&probabilities, WaitingState::Whole, settings, |_| ()));
         assert!(replay.search.goal.is_some());
         for time in (1..replay.moments()).step_by(3) {
             assert_eq!(replay.open(time - 1).next(), Some(replay.at(time).1));

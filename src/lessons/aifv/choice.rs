@@ -61,7 +61,7 @@ pub fn code(inputs: &Inputs, source: &Source, solver: &mut Solver) -> Result<Rc<
 
 /// What follows a master that leads to `next`, if a longer word is meant.
 pub fn way_down(code: &TreeCode, next: usize) -> String {
-    let (length, digits) = code.way_down(next);
+    let (length, digits) = code.continuation(next);
     if digits.len() > 1 { t!("aifv-digit-below", digit = digits.end) } else { digits.start.to_string().repeat(length) }
 }
 

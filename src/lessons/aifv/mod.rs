@@ -19,7 +19,7 @@ use super::shared::figures::digit_figures;
 use super::shared::transmission::{Reading, Transmission};
 use super::solver::Solver;
 use super::{Lesson, Opened};
-use crate::coding::code::decode::Event;
+use crate::coding::code::decode::DecodeEvent;
 use crate::coding::code::{Analysis, Radix};
 use crate::coding::prefix::huffman::huffman_with_radix;
 use crate::scene::tree::Tree;
@@ -138,7 +138,7 @@ impl AifvRun {
         match *moment {
             Moment::Introduce(tree) => (tree, None),
             Moment::Order => (0, None),
-            Moment::Switch(index) | Moment::Decode(Reading { index, event: Event::Emit { .. }, .. }) => {
+            Moment::Switch(index) | Moment::Decode(Reading { index, event: DecodeEvent::Emit { .. }, .. }) => {
                 (tree_of(index + 1), Some(tree_of(index)))
             }
             Moment::Send(index) | Moment::Decode(Reading { index, .. }) => (tree_of(index), None),

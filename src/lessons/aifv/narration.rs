@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::choice::way_down;
 use super::{AifvRun, Moment};
-use crate::coding::code::decode::Event;
+use crate::coding::code::decode::DecodeEvent;
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::{tree_name, word};
 use crate::lessons::shared::number::{decimals, quantity, side_by_side};
@@ -87,7 +87,7 @@ impl AifvRun {
             )
         };
         match reading.event {
-            Event::Read => {
+            DecodeEvent::Read => {
                 let trie = &self.trees[reading.tree];
                 let node = reading
                     .walked
@@ -101,20 +101,20 @@ impl AifvRun {
                     None => (t!("coding-read", bit = bit, word = word(&reading.walked)), 2..=2),
                 }
             }
-            Event::Peek { symbol, goes_on: true, .. } => (say("aifv-peek-on", symbol), 4..=5),
-            Event::Peek { symbol, .. } if reading.sees_padding => (say("aifv-peek-padding", symbol), 4..=4),
-            Event::Peek { symbol, .. } => (say("aifv-peek-stop", symbol), 4..=4),
-            Event::Emit { symbol }
+            DecodeEvent::Peek { symbol, goes_on: true, .. } => (say("aifv-peek-on", symbol), 4..=5),
+            DecodeEvent::Peek { symbol, .. } if reading.sees_padding => (say("aifv-peek-padding", symbol), 4..=4),
+            DecodeEvent::Peek { symbol, .. } => (say("aifv-peek-stop", symbol), 4..=4),
+            DecodeEvent::Emit { symbol }
                 if !reading.peeked.is_empty() && reading.index + 1 == self.transmission.message.len() =>
             {
                 (say("aifv-emit-last", symbol), 6..=6)
             }
-            Event::Emit { symbol } if !reading.peeked.is_empty() => (say("aifv-emit-master", symbol), 6..=6),
-            Event::Emit { symbol } if self.transmission.codeword(reading.index).next_tree() > 0 => {
+            DecodeEvent::Emit { symbol } if !reading.peeked.is_empty() => (say("aifv-emit-master", symbol), 6..=6),
+            DecodeEvent::Emit { symbol } if self.transmission.codeword(reading.index).next_tree() > 0 => {
                 (say("aifv-emit-childless", symbol), 6..=6)
             }
-            Event::Emit { symbol } if reading.walked.is_empty() => (say("aifv-emit-root", symbol), 3..=3),
-            Event::Emit { symbol } => (say("aifv-emit-leaf", symbol), 3..=3),
+            DecodeEvent::Emit { symbol } if reading.walked.is_empty() => (say("aifv-emit-root", symbol), 3..=3),
+            DecodeEvent::Emit { symbol } => (say("aifv-emit-leaf", symbol), 3..=3),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::choice::way_down;
 use super::{AifvRun, Moment};
-use crate::coding::code::decode::Event;
+use crate::coding::code::decode::DecodeEvent;
 use crate::lessons::narration::mention;
 use crate::lessons::question::Draft;
 use crate::lessons::shared::code_view::{tree_name, word};
@@ -43,7 +43,7 @@ impl AifvRun {
     }
 
     fn what_peek(&self, next: &Reading) -> Option<Draft> {
-        let Event::Peek { symbol, goes_on, .. } = next.event else { return None };
+        let DecodeEvent::Peek { symbol, goes_on, .. } = next.event else { return None };
         let (code, name) = (&self.transmission.code, mention(symbol));
         let why = t!(
             if goes_on { "quiz-aifv-peek-on" } else { "quiz-aifv-peek-stop" },

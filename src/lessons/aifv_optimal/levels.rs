@@ -1,6 +1,6 @@
 //! The two trees level by level, as the dynamic program fills them and the integer program counts them.
 
-use crate::coding::aifv::iteration::Round;
+use crate::coding::aifv::iteration::PriceRound;
 use crate::coding::code::{Codeword, TreeCode};
 use crate::lessons::narration::mention_all;
 use crate::lessons::shared::code_view::{levels, tree_name};
@@ -67,7 +67,7 @@ pub fn table(code: &TreeCode, current: Option<usize>) -> Panel {
     )
 }
 
-pub fn narration(round: &Round, level: usize) -> String {
+pub fn narration(round: &PriceRound, level: usize) -> String {
     let [first, second] = [0, 1].map(|tree| {
         let [leaves, masters] = on_level(&round.code.trees()[tree], level);
         let key = match (leaves.is_empty(), masters.is_empty()) {

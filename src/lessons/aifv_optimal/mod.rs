@@ -17,7 +17,7 @@ use super::shared::figures::length_figures;
 use super::shared::number::{decimals, quantity};
 use super::solver::Solver;
 use super::{Lesson, Opened, partition};
-use crate::coding::aifv::iteration::Round;
+use crate::coding::aifv::iteration::PriceRound;
 use crate::coding::code::Analysis;
 use crate::jobs::{Job, ROUND_BUDGET, RoundSolver, Solution};
 use crate::scene::Row;
@@ -55,7 +55,7 @@ enum Phase {
 struct OptimalRun {
     alphabet: Alphabet,
     solver: RoundSolver,
-    rounds: Rc<Vec<Round>>,
+    rounds: Rc<Vec<PriceRound>>,
     analyses: Vec<Analysis>,
     /// Each step's round and phase.
     moments: Vec<(usize, Phase)>,
@@ -104,13 +104,13 @@ impl OptimalRun {
         let narration = Narration::plain(t!(
             key,
             price = decimals(round.prices[1]),
-            fair = decimals(round.fair_prices[1]),
+            fair = decimals(round.updated_prices[1]),
             first = decimals(analysis.tree_lengths[0]),
             second = decimals(analysis.tree_lengths[1]),
             leave = decimals(analysis.transitions[0][1]),
             back = decimals(analysis.transitions[1][0]),
             length = format!("{:.6}", round.length),
-            effort = quantity(round.effort)
+            effort = quantity(round.expansions)
         ));
         if key != "optimal-search" {
             return (narration, line);

@@ -35,7 +35,7 @@ impl OptimalRun {
         let (gap, leave, back) = (tree_lengths[1] - tree_lengths[0], transitions[0][1], transitions[1][0]);
         let mut draft = Draft::new(t!("quiz-aifv-optimal-price"));
         for (kind, price) in [
-            ("own", round.fair_prices[1]),
+            ("own", round.updated_prices[1]),
             ("gap", gap),
             ("back", gap / back),
             ("share", leave / (leave + back)),
@@ -53,6 +53,6 @@ impl OptimalRun {
             }
         }
         // Where the lines cross outside [0, 1], or never, the formula is not the answer.
-        ((gap / (leave + back) - round.fair_prices[1]).abs() < 1e-9).then_some(draft)
+        ((gap / (leave + back) - round.updated_prices[1]).abs() < 1e-9).then_some(draft)
     }
 }

@@ -34,7 +34,7 @@ impl OptimalRun {
             }));
         }
         let round = &self.rounds[index];
-        let price = if phase == Phase::Reprice { round.fair_prices[1] } else { round.prices[1] };
+        let price = if phase == Phase::Reprice { round.updated_prices[1] } else { round.prices[1] };
         series.push(Series {
             points: vec![(price, axis.range.start), (price, axis.range.end)],
             colour: Colour::Ink,
@@ -44,7 +44,7 @@ impl OptimalRun {
             .rounds
             .iter()
             .take(index + usize::from(phase == Phase::Reprice))
-            .map(|round| (round.fair_prices[1], round.length));
+            .map(|round| (round.updated_prices[1], round.length));
         series.push(Series { points: crossings.collect(), colour: Colour::Ink, stroke: Stroke::Dots });
         let x = Axis::linear(t!("optimal-axis-price"), 0.0..1.0);
         let chart = Chart::new(x, axis, series);
@@ -62,7 +62,7 @@ impl OptimalRun {
                 tree_lengths[1],
                 transitions[0][1],
                 transitions[1][0],
-                round.fair_prices[1],
+                round.updated_prices[1],
             ];
             let known = match phase {
                 _ if index < current => 6,

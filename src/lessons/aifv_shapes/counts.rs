@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::ShapesRun;
-use crate::coding::aifv::shapes::Counts;
+use crate::coding::aifv::shapes::PathCounts;
 use crate::lessons::frame::{Frame, Listing};
 use crate::lessons::shared::number::grouped;
 use crate::scene::chart::{Axis, Chart, Series, Stroke};
@@ -21,7 +21,7 @@ const CHARTED: usize = 32;
 
 /// For each n from 2: the shapes of Huffman trees, of T0 and of T1.
 fn growth() -> Vec<[BigUint; 3]> {
-    let [plain, with_masters] = [false, true].map(|has_masters| Counts::new(CHARTED, has_masters));
+    let [plain, with_masters] = [false, true].map(|has_masters| PathCounts::new(CHARTED, has_masters));
     let row = |n: usize| {
         [plain.shapes(n).clone(), with_masters.shapes(n).clone(), with_masters.shapes(n) - with_masters.shapes(n - 1)]
     };

@@ -15,7 +15,7 @@ use super::params::Params;
 use super::question::Question;
 use super::solver::Solver;
 use super::{Lesson, Opened};
-use crate::coding::aifv::shapes::{self, Corner, Counts, Step};
+use crate::coding::aifv::shapes::{self, Corner, PathCounts, PathStep};
 use crate::coding::source::parse::number::narrow;
 use crate::coding::source::visible;
 use crate::scene::formula::Formula;
@@ -49,8 +49,8 @@ pub static LESSON: Lesson = Lesson {
 };
 
 struct ShapesRun {
-    counts: Counts,
-    path: Vec<Step>,
+    counts: PathCounts,
+    path: Vec<PathStep>,
     corners: Vec<Corner>,
     /// Of each node in preorder.
     words: Vec<Vec<u8>>,
@@ -59,13 +59,13 @@ struct ShapesRun {
     starts_from_rank: bool,
 }
 
-fn read_path(text: &str, has_masters: bool) -> Result<Vec<Step>, String> {
+fn read_path(text: &str, has_masters: bool) -> Result<Vec<PathStep>, String> {
     let step = |letter: char| {
-        let step = Step::ALL.into_iter().find(|step| step.letter() == narrow(letter).to_ascii_uppercase());
+        let step = PathStep::ALL.into_iter().find(|step| step.letter() == narrow(letter).to_ascii_uppercase());
         let step = step.ok_or_else(|| t!("shapes-error-letter", letter = visible(&letter.to_string())))?;
-        if step == Step::Master && !has_masters { Err(t!("shapes-error-master")) } else { Ok(step) }
+        if step == PathStep::Master && !has_masters { Err(t!("shapes-error-master")) } else { Ok(step) }
     };
-    let path: Vec<Step> = text.split_whitespace().flat_map(str::chars).map(step).collect::<Result<_, _>>()?;
+    let path: Vec<PathStep> = text.split_whitespace().flat_map(str::chars).map(step).collect::<Result<_, _>>()?;
     if path.len() >= 2 * MOST_SYMBOLS || shapes::symbols(&path) > MOST_SYMBOLS {
         return Err(t!("shapes-error-long", limit = MOST_SYMBOLS));
     }
@@ -80,8 +80,10 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let (has_masters, starts_from_rank) = (inputs.value(&FAMILY)? == 0, inputs.value(&GIVEN)? == 1);
     let (counts, path) = if starts_from_rank {
         let symbols = inputs.value(&SYMBOLS)? as usize;
-        let (counts, typed) =
-            (Counts::new(symbols, has_masters), inputs.text(RANK.name).trim().chars().map(narrow).collect::<String>());
+        let (counts, typed) = (
+            PathCounts::new(symbols, has_masters),
+            inputs.text(RANK.name).trim().chars().map(narrow).collect::<String>(),
+        );
         let rank =
             Some(typed).filter(|typed| typed.len() <= MOST_SYMBOLS).and_then(|typed| typed.parse::<BigUint>().ok());
         let rank = rank.filter(|rank| rank < counts.shapes(symbols)).ok_or_else(|| Problem {
@@ -93,7 +95,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     } else {
         let path =
             read_path(&inputs.text(PATH.name), has_masters).map_err(|text| Problem { field: PATH.name, text })?;
-        (Counts::new(shapes::symbols(&path), has_masters), path)
+        (PathCounts::new(shapes::symbols(&path), has_masters), path)
     };
     let (corners, words, rank) = (shapes::corners(&path), shapes::words(&path).unwrap_or_default(), counts.rank(&path));
     Ok(Rc::new(ShapesRun { counts, path, corners, words, rank, starts_from_rank }))
@@ -131,7 +133,7 @@ impl ShapesRun {
                 .iter()
                 .zip(&self.corners)
                 .take(count)
-                .map(|(&step, &corner)| self.counts.before(step, corner))
+                .map(|(&step, &corner)| self.counts.starting_before(step, corner))
                 .sum()
         };
         let current = step.checked_sub(1).and_then(|index| Some((*self.path.get(index)?, self.corners[index])));
@@ -144,7 +146,7 @@ impl ShapesRun {
             (_, true) => ("shapes-unrank-step", 2..=4),
         };
         let (before, within) = current
-            .map(|(step, corner)| (self.counts.before(step, corner), self.counts.by_way_of(step, corner)))
+            .map(|(step, corner)| (self.counts.starting_before(step, corner), self.counts.starting_with(step, corner)))
             .unwrap_or_default();
         let (sum, shapes) = (passed(done), self.counts.shapes(self.symbols()));
         let left = &self.rank - &sum;

@@ -1,7 +1,7 @@
 //! The tree and its path, as far as the walk has come.
 
 use super::ShapesRun;
-use crate::coding::aifv::shapes::Step;
+use crate::coding::aifv::shapes::PathStep;
 use crate::coding::source::automatic;
 use crate::lessons::frame::SideTable;
 use crate::lessons::shared::panels::tree_panel;
@@ -28,19 +28,19 @@ impl ShapesRun {
         tree.add(Node::new(0, Look::Unused));
         let (mut open, mut symbols) = (vec![0], 0);
         let known = if is_growing { visited } else { usize::MAX };
-        for (index, &step) in self.path.iter().chain(&[Step::Leaf]).enumerate().take(known) {
+        for (index, &step) in self.path.iter().chain(&[PathStep::Leaf]).enumerate().take(known) {
             let Some(node) = open.pop() else { break };
             let chip = Chip::new(symbols, &automatic(symbols));
-            symbols += usize::from(step != Step::Complete);
+            symbols += usize::from(step != PathStep::Complete);
             let mut free = || tree.add(Node::new(tree.nodes.len(), Look::Unused));
             let (look, children) = match step {
-                Step::Leaf => (Look::Leaf(chip), Vec::new()),
-                Step::Complete => {
+                PathStep::Leaf => (Look::Leaf(chip), Vec::new()),
+                PathStep::Complete => {
                     let sides = [free(), free()];
                     open.extend(sides.iter().rev());
                     (Look::Complete, sides.map(Some).into())
                 }
-                Step::Master => {
+                PathStep::Master => {
                     let (slave, below) = (free(), free());
                     tree.nodes[slave] = Node { children: vec![Some(below), None], ..Node::new(slave, Look::Slave) };
                     open.push(below);

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::ShapesRun;
 use super::pictures::LARGEST_COUNTED;
-use crate::coding::aifv::shapes::Step;
+use crate::coding::aifv::shapes::PathStep;
 use crate::lessons::question::{Draft, standing};
 use crate::wording::t;
 
@@ -17,8 +17,9 @@ impl ShapesRun {
 
     fn what_gain(&self, index: usize) -> Draft {
         let (step, corner, counts) = (self.path[index], self.corners[index], &self.counts);
-        let (own, within) = (counts.before(step, corner), counts.by_way_of(step, corner));
-        let [leaf, master] = [Step::Leaf, Step::Master].map(|step| counts.by_way_of(step, corner).to_string());
+        let (own, within) = (counts.starting_before(step, corner), counts.starting_with(step, corner));
+        let [leaf, master] =
+            [PathStep::Leaf, PathStep::Master].map(|step| counts.starting_with(step, corner).to_string());
         let letter = step.letter().to_string();
         let fact = t!("quiz-aifv-shapes-earlier", letter = &letter, leaf = leaf, master = master);
         let mut draft = Draft::new(t!("quiz-aifv-shapes-gain", letter = &letter));
@@ -33,10 +34,10 @@ impl ShapesRun {
     fn which_letter(&self, index: usize) -> Draft {
         let (corner, counts) = (self.corners[index], &self.counts);
         let left: BigUint =
-            (index..self.path.len()).map(|later| counts.before(self.path[later], self.corners[later])).sum();
+            (index..self.path.len()).map(|later| counts.starting_before(self.path[later], self.corners[later])).sum();
         let mut draft = Draft::in_order(t!("quiz-aifv-shapes-letter", left = left.to_string()));
-        for step in Step::ALL.into_iter().filter(|&step| counts.has_masters || step != Step::Master) {
-            let (before, within) = (counts.before(step, corner), counts.by_way_of(step, corner));
+        for step in PathStep::ALL.into_iter().filter(|&step| counts.has_masters || step != PathStep::Master) {
+            let (before, within) = (counts.starting_before(step, corner), counts.starting_with(step, corner));
             let is_right = step == self.path[index];
             let kind = if within == BigUint::ZERO { "none" } else { standing(is_right, false) };
             let [low, high, left] = [&before, &(&before + within), &left].map(ToString::to_string);

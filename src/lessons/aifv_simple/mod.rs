@@ -19,7 +19,7 @@ use super::shared::method::{Measure, Method};
 use super::shared::panels::tree_panel;
 use super::solver::Solver;
 use super::{Lesson, Opened, aifv};
-use crate::coding::aifv::grafting::{Simple, aifv_simple};
+use crate::coding::aifv::grafting::{SimpleAifv, aifv_simple};
 use crate::coding::aifv::typed;
 use crate::coding::code::{Analysis, TreeCode};
 use crate::scene::Row;
@@ -60,7 +60,7 @@ enum Moment {
 
 struct SimpleRun {
     alphabet: Alphabet,
-    simple: Simple,
+    simple: SimpleAifv,
     view: ForestView,
     code: TreeCode,
     analysis: Analysis,
@@ -73,7 +73,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     if source.len() == 1 {
         return Err(Problem { field: inputs.source_field(), text: t!("error-two-symbols") }.into());
     }
-    let simple = Simple::new(&source);
+    let simple = SimpleAifv::new(&source);
     let mut moments = vec![Moment::Start];
     for (merge, graft) in simple.grafts.iter().enumerate() {
         moments.extend(std::iter::once(Moment::Test(merge)).chain(graft.map(|_| Moment::Graft(merge))));

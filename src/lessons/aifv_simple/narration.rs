@@ -28,9 +28,9 @@ impl SimpleRun {
             Moment::Test(merge) => ("simple-does-not-pay", Some(merge), 3..=3),
             Moment::Graft(merge) => ("simple-graft", Some(merge), 4..=4),
             Moment::SecondTree => ("simple-second-tree", None, 5..=5),
-            Moment::FirstTree if simple.is_golden => ("simple-first-golden", None, 7..=7),
+            Moment::FirstTree if simple.has_master_root => ("simple-first-golden", None, 7..=7),
             Moment::FirstTree => ("simple-first-plain", None, 6..=6),
-            Moment::Result => ("simple-result", None, 5..=if simple.is_golden { 7 } else { 6 }),
+            Moment::Result => ("simple-result", None, 5..=if simple.has_master_root { 7 } else { 6 }),
         };
         let pair = merge.map_or(&simple.halves[..], |merge| &simple.forest.merges[merge]);
         let [q, threshold] = self.against(pair[1], merge.and_then(|merge| self.threshold(merge)).unwrap_or(0.0));

@@ -18,8 +18,8 @@ impl SimpleRun {
                 ("quiz-aifv-simple-pair", pair, rises, if rises { "pays" } else { "loses" })
             }
             Moment::FirstTree => {
-                let kind = if simple.is_golden { "golden" } else { "plain" };
-                ("quiz-aifv-simple-root", &simple.halves[..], simple.is_golden, kind)
+                let kind = if simple.has_master_root { "golden" } else { "plain" };
+                ("quiz-aifv-simple-root", &simple.halves[..], simple.has_master_root, kind)
             }
             _ => return None,
         };

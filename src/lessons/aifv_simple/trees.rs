@@ -33,7 +33,7 @@ impl SimpleRun {
     pub(super) fn finished_tree(&self, number: usize) -> Tree {
         let mut tree = self.working_tree(usize::MAX, None);
         let (root, [heavy, light]) = (tree.roots[0], self.simple.halves);
-        if number == 0 && self.simple.is_golden {
+        if number == 0 && self.simple.has_master_root {
             self.raise(&mut tree, heavy, root, light);
         } else if number == 0 {
             tree.nodes[root].children = vec![Some(light), Some(heavy)];

@@ -107,7 +107,7 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let flipped = if flip <= sent.digits.len() { flip - 1 } else { usize::MAX };
     let [right, wrong] = [usize::MAX, flipped].map(|flipped| receive(&automaton, &sent, flipped));
     let recovery = (flip..=sent.digits.len()).find(|&count| right.0[count].state == wrong.0[count].state);
-    let mut sets = vec![automaton.all()];
+    let mut sets = vec![automaton.all_states()];
     for &bit in automaton.synchroniser.iter().flat_map(|string| &string.bits) {
         sets.push(automaton.image(&sets[sets.len() - 1], bit));
     }

@@ -6,7 +6,7 @@ use super::Phase;
 use super::context_tree::{MOST_NODES, card, trust_keys};
 use super::instant::{Instant, Visit};
 use crate::coding::code::spell;
-use crate::coding::ctw::unbounded::{Chain, Link, UnboundedTree};
+use crate::coding::ctw::unbounded::{ChainLink, ContextChain, UnboundedTree};
 use crate::scene::Panel;
 use crate::scene::extent;
 use crate::scene::formula::subscript;
@@ -19,7 +19,7 @@ pub const USUAL_LEVELS: usize = 6;
 
 /// A fork is named by its last node's context, and an endless chain by its first node's. A long context
 /// keeps its oldest bits, which tell it from its neighbours, and its length.
-fn name(tree: &UnboundedTree, chain: &Chain, top: u32) -> String {
+fn name(tree: &UnboundedTree, chain: &ContextChain, top: u32) -> String {
     let (length, lead) = if chain.children.is_some() { (chain.depth, "") } else { (top, "…") };
     let oldest = |count: u32| {
         spell(&(length - count..length).rev().map(|age| tree.context_bit(chain.witness, age)).collect::<Vec<_>>())
@@ -51,7 +51,7 @@ impl Instant<'_> {
 
     fn chains(&self, tree: &UnboundedTree, step: usize) -> Tree {
         let is_walked = (Phase::Walk..Phase::Flush).contains(&self.phase);
-        let path: Vec<Link> = tree.path().map(|(link, _)| link).filter(|_| is_walked).collect();
+        let path: Vec<ChainLink> = tree.path().map(|(link, _)| link).filter(|_| is_walked).collect();
         let mut picture =
             Tree { roots: vec![0], reserve: Reserve { leaves: 0, levels: 4 }, pitch: 54.0, ..Tree::default() };
         let mut lit = Vec::new();

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, VecDeque};
 
 use super::instant::Instant;
 use super::{Phase, View};
-use crate::coding::ctw::model::Model;
+use crate::coding::ctw::model::TreeModel;
 use crate::coding::ctw::tree::ContextTree;
 use crate::coding::ctw::{Context, Tally};
 use crate::lessons::shared::number::{quantity, significant};
@@ -41,7 +41,7 @@ pub fn trust_keys() -> Vec<Key> {
 pub fn card(id: usize, [name, heading]: [String; 2], node: Tally, is_deepest: bool) -> Node {
     // At the full depth there is no child, so a node has only itself to trust.
     let fill =
-        if node.is_unseen() { Colour::Paper } else { Colour::Shade(if is_deepest { 1.0 } else { node.trust() }) };
+        if node.is_unseen() { Colour::Paper } else { Colour::Shade(if is_deepest { 1.0 } else { node.own_weight() }) };
     let tip = t!(
         if is_deepest { "ctw-tip-deepest" } else { "ctw-tip" },
         context = name,
@@ -49,7 +49,7 @@ pub fn card(id: usize, [name, heading]: [String; 2], node: Tally, is_deepest: bo
         ones = quantity(node.counts[1]),
         estimate = significant(node.estimate()),
         beta = significant(node.beta),
-        trust = format!("{:.0}", 100.0 * node.trust())
+        trust = format!("{:.0}", 100.0 * node.own_weight())
     );
     let look = Look::Card { heading, value: counts(&node), fill, is_dashed: node.is_unseen() };
     // The cards already spell their contexts, so the edges need no digits.
@@ -57,14 +57,14 @@ pub fn card(id: usize, [name, heading]: [String; 2], node: Tally, is_deepest: bo
 }
 
 impl Instant<'_> {
-    pub fn tree_panel(&self, tree: &ContextTree, model: &Model, step: usize) -> Panel {
+    pub fn tree_panel(&self, tree: &ContextTree, model: &TreeModel, step: usize) -> Panel {
         let mut keys = trust_keys();
         keys.push(Key::swatch(Colour::FlagWash, Colour::Flag, t!("ctw-key-model")));
         let title = if self.run.view == View::Models { t!("ctw-panel-tree-short") } else { t!("ctw-panel-tree") };
         Panel::tree("tree", title, self.picture(tree, model, step)).with_legend(keys)
     }
 
-    fn picture(&self, tree: &ContextTree, model: &Model, step: usize) -> Tree {
+    fn picture(&self, tree: &ContextTree, model: &TreeModel, step: usize) -> Tree {
         let depth = tree.depth();
         let model: BTreeSet<Context> = model.contexts.iter().copied().collect();
         let node = |context: Context, is_outlined: bool| {

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use super::model_list::ModelList;
 use super::{CtwRun, Phase, Record, View, chain_tree, model_table};
-use crate::coding::ctw::model::{self, Model};
+use crate::coding::ctw::model::{self, TreeModel};
 use crate::coding::ctw::tree::ContextTree;
 use crate::coding::ctw::unbounded::UnboundedTree;
-use crate::coding::ctw::{Context, Level, Predictor, Tally, probability_of};
+use crate::coding::ctw::{Context, NodePrediction, Predictor, Tally, probability_of};
 use crate::lessons::frame::{Frame, Listing};
 use crate::lessons::narration::Narration;
 use crate::scene::{Panel, Row};
@@ -26,7 +26,7 @@ pub struct Instant<'run> {
 
 pub enum Learnt {
     /// With its most probable model.
-    Bounded(ContextTree, Model),
+    Bounded(ContextTree, TreeModel),
     Unbounded(UnboundedTree),
 }
 
@@ -45,7 +45,7 @@ pub struct Visit {
 }
 
 impl Visit {
-    pub fn new([name, short_name]: [String; 2], length: usize, node: Tally, level: Level) -> Self {
+    pub fn new([name, short_name]: [String; 2], length: usize, node: Tally, level: NodePrediction) -> Self {
         Self { name, short_name, length, node, estimate: level.estimate, weighted: level.weighted, updated: node }
     }
 }
@@ -85,7 +85,7 @@ impl<'run> Instant<'run> {
                 let mut tree = recording.tree_after(index);
                 let past = tree.past();
                 let path = advance(&mut tree, phase, bit, |tree| {
-                    let visit = |(length, &level): (usize, &Level)| {
+                    let visit = |(length, &level): (usize, &NodePrediction)| {
                         let context = Context::of(past, length);
                         Visit::new(
                             [context.to_string(), super::context_tree::short(context)],
@@ -128,7 +128,7 @@ impl<'run> Instant<'run> {
     pub fn loudest(&self) -> (usize, f64) {
         let mut left = 1.0;
         let shares = self.path.iter().enumerate().map(|(level, visit)| {
-            let share = if level == self.last_level() { left } else { left * visit.node.trust() };
+            let share = if level == self.last_level() { left } else { left * visit.node.own_weight() };
             left -= share;
             (level, share)
         });

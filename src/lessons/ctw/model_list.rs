@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::Phase;
 use super::figures::block_probability;
 use super::narration::model_name;
-use crate::coding::ctw::model::{self, Model};
+use crate::coding::ctw::model::{self, TreeModel};
 use crate::coding::ctw::tree::ContextTree;
 use crate::lessons::shared::number::{quantity, short_of_one, significant};
 use crate::scene::drawing::Align;
@@ -23,7 +23,7 @@ const MOST_ROWS: usize = 9;
 /// Probabilities are kept as −log₂, as they soon underflow.
 struct Term {
     id: usize,
-    model: Model,
+    model: TreeModel,
     cost: usize,
     bits: f64,
 }
@@ -60,7 +60,7 @@ fn posterior(value: f64) -> String {
 impl ModelList {
     pub fn new(tree: &ContextTree, count: usize, ideal_bits: f64) -> Self {
         let term =
-            |(id, (model, bits)): (usize, (Model, f64))| Term { id, cost: model.cost(tree.depth()), model, bits };
+            |(id, (model, bits)): (usize, (TreeModel, f64))| Term { id, cost: model.cost(tree.depth()), model, bits };
         let mut terms: Vec<Term> = model::all(tree).into_iter().enumerate().map(term).collect();
         // Rounding must not shuffle models that tie.
         terms.sort_by_key(|term| (term.product_bits() * 1e6).round() as u64);

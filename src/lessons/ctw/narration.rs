@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::instant::{Instant, Learnt};
 use super::{Phase, View};
-use crate::coding::ctw::model::Model;
+use crate::coding::ctw::model::TreeModel;
 use crate::lessons::shared::number::{quantity, side_by_side, significant};
 use crate::wording::t;
 
@@ -107,7 +107,7 @@ impl Instant<'_> {
         )
     }
 
-    fn model(&self) -> Option<&Model> {
+    fn model(&self) -> Option<&TreeModel> {
         if let Learnt::Bounded(_, model) = &self.learnt { Some(model) } else { None }
     }
 
@@ -132,7 +132,7 @@ impl Instant<'_> {
     }
 }
 
-pub fn model_name(model: &Model) -> String {
+pub fn model_name(model: &TreeModel) -> String {
     match model.contexts.len() {
         ..=MOST_CONTEXTS_NAMED => {
             format!("{{{}}}", model.contexts.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "))

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::stream::{MemoryRun, Moment, Standing};
 use crate::coding::ctw::Context;
-use crate::coding::ctw::limited::Outcome;
+use crate::coding::ctw::limited::TouchOutcome;
 use crate::lessons::shared::number::{quantity, significant};
 use crate::wording::t;
 
@@ -18,12 +18,12 @@ impl Standing {
         }
     }
 
-    fn about(&self, key: &str, context: Context, outcome: Outcome) -> String {
+    fn about(&self, key: &str, context: Context, outcome: TouchOutcome) -> String {
         let (kind, other) = match outcome {
-            Outcome::AlreadyHeld => ("held", String::new()),
-            Outcome::Free => ("free", String::new()),
-            Outcome::Evicts(loser) => ("evicts", loser.to_string()),
-            Outcome::Refused => ("refused", self.oldest()),
+            TouchOutcome::AlreadyHeld => ("held", String::new()),
+            TouchOutcome::Free => ("free", String::new()),
+            TouchOutcome::Evicts(loser) => ("evicts", loser.to_string()),
+            TouchOutcome::Refused => ("refused", self.oldest()),
         };
         t!(key, outcome = kind, node = context.to_string(), other = other)
     }
@@ -47,11 +47,11 @@ impl Moment<'_> {
             }
             (_, &[(context, by_lru)], &[(_, by_recency)]) => {
                 let lines = match by_recency {
-                    Outcome::AlreadyHeld if by_lru == Outcome::AlreadyHeld => 2..=2,
-                    Outcome::AlreadyHeld => 2..=4,
+                    TouchOutcome::AlreadyHeld if by_lru == TouchOutcome::AlreadyHeld => 2..=2,
+                    TouchOutcome::AlreadyHeld => 2..=4,
                     _ => 2..=6,
                 };
-                if (by_lru, by_recency) == (Outcome::AlreadyHeld, Outcome::AlreadyHeld) {
+                if (by_lru, by_recency) == (TouchOutcome::AlreadyHeld, TouchOutcome::AlreadyHeld) {
                     return (t!("memory-touch-both", node = context.to_string()), lines);
                 }
                 let first = lru.about("memory-touch-lru", context, by_lru);

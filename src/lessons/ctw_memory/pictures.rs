@@ -1,7 +1,7 @@
 //! The stream's stage: a row for each way of spending the memory.
 
 use super::stream::{Moment, Standing};
-use crate::coding::ctw::limited::Outcome;
+use crate::coding::ctw::limited::TouchOutcome;
 use crate::coding::ctw::{Context, Tally};
 use crate::lessons::shared::number::quantity;
 use crate::scene::chart::{Axis, Chart, Series, Stroke, sampled};
@@ -29,7 +29,7 @@ fn slot(context: Context, holding: Holding, memory: Option<Tally>) -> Slot {
     } else {
         t!("memory-tip-none", node = &label)
     };
-    Slot { place: context.heap_place(), label, tip, holding, emphasis: Emphasis::Plain, is_struck: false }
+    Slot { place: context.heap_index(), label, tip, holding, emphasis: Emphasis::Plain, is_struck: false }
 }
 
 impl Standing {
@@ -42,9 +42,9 @@ impl Standing {
             _ => Holding::Memory,
         };
         let is_struck =
-            memory.is_none() && self.touches.iter().any(|&(_, outcome)| outcome == Outcome::Evicts(context));
+            memory.is_none() && self.touches.iter().any(|&(_, outcome)| outcome == TouchOutcome::Evicts(context));
         let stood_firm = rank.is_some_and(|rank| rank + 1 == self.ranking.len())
-            && matches!(self.touches[..], [(_, Outcome::Refused)]);
+            && matches!(self.touches[..], [(_, TouchOutcome::Refused)]);
         let emphasis = match self.touches.iter().any(|&(touched, _)| touched == context) {
             _ if is_struck || stood_firm => Emphasis::Flagged,
             is_touched => Emphasis::lit_if(is_touched),
@@ -55,11 +55,11 @@ impl Standing {
     fn order(&self) -> Ranking {
         let mut slots: Vec<Slot> = self.ranking.iter().map(|&(context, _)| self.slot(context)).collect();
         // A node that has just lost its memory is seen to drop off the end.
-        if let [(_, Outcome::Evicts(loser))] = self.touches[..] {
+        if let [(_, TouchOutcome::Evicts(loser))] = self.touches[..] {
             slots.push(self.slot(loser));
         }
         let is_eventful =
-            self.touches.iter().any(|(_, outcome)| matches!(outcome, Outcome::Evicts(_) | Outcome::Refused));
+            self.touches.iter().any(|(_, outcome)| matches!(outcome, TouchOutcome::Evicts(_) | TouchOutcome::Refused));
         Ranking { slots, verdict: self.verdict(), is_eventful }
     }
 }
@@ -107,14 +107,14 @@ impl Moment<'_> {
         if context.length > self.full.depth() {
             return slot(context, Holding::Nothing, None);
         }
-        let is_used = self.is_coded && self.context.is_some_and(|deepest| context.ends(deepest));
+        let is_used = self.is_coded && self.context.is_some_and(|deepest| context.is_suffix_of(deepest));
         Slot { emphasis: Emphasis::lit_if(is_used), ..slot(context, Holding::Memory, Some(self.full.tally(context))) }
     }
 
     /// The path is followed to `depth`.
     fn tree_panel(&self, id: &'static str, title: String, depth: usize, slot: impl Fn(Context) -> Slot) -> Panel {
-        let slots = (0..(2 << self.run.depth) - 1).map(Context::in_heap).map(slot).collect();
-        let holdings = Holdings { slots, path_end: self.context.map(|end| Context::of(end.bits, depth).heap_place()) };
+        let slots = (0..(2 << self.run.depth) - 1).map(Context::from_heap_index).map(slot).collect();
+        let holdings = Holdings { slots, path_end: self.context.map(|end| Context::of(end.bits, depth).heap_index()) };
         Panel::diagram(id, title, holdings).with_share(1.15).with_stacked_height(160.0)
     }
 

@@ -2,7 +2,7 @@
 
 use super::stream::{MemoryRun, Standing};
 use crate::coding::ctw::Context;
-use crate::coding::ctw::limited::Outcome;
+use crate::coding::ctw::limited::TouchOutcome;
 use crate::lessons::question::{Draft, standing};
 use crate::wording::t;
 
@@ -14,19 +14,19 @@ impl MemoryRun {
         // Where recency has a decision to make, that is the better question.
         let (key, model, node, outcome) =
             match self.moment(step + 1).standings.map(|next| next.touches.first().copied()) {
-                [_, Some((node, outcome @ (Outcome::Evicts(_) | Outcome::Refused)))] => {
+                [_, Some((node, outcome @ (TouchOutcome::Evicts(_) | TouchOutcome::Refused)))] => {
                     ("quiz-ctw-memory-recency", 1, node, outcome)
                 }
-                [Some((node, outcome @ Outcome::Evicts(_))), _] => ("quiz-ctw-memory-lru", 0, node, outcome),
+                [Some((node, outcome @ TouchOutcome::Evicts(_))), _] => ("quiz-ctw-memory-lru", 0, node, outcome),
                 _ => return None,
             };
         let mut draft = Draft::new(t!(key, node = node.to_string()));
         let now = &self.moment(step).standings[model];
         let [name, oldest] = [node.to_string(), now.oldest()];
         for (loser, label) in losers(now) {
-            let is_right = outcome == loser.map_or(Outcome::Refused, Outcome::Evicts);
+            let is_right = outcome == loser.map_or(TouchOutcome::Refused, TouchOutcome::Evicts);
             let kind = match (outcome, loser) {
-                (Outcome::Refused, _) => "refused",
+                (TouchOutcome::Refused, _) => "refused",
                 (_, None) => ["always", "stamp"][model],
                 _ => standing(is_right, false),
             };

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::{BY, NODES, STREAM_DEPTH};
-use crate::coding::ctw::limited::{LimitedTree, Outcome, Policy, full_depth};
+use crate::coding::ctw::limited::{LimitedTree, Policy, TouchOutcome, full_depth};
 use crate::coding::ctw::tree::ContextTree;
 use crate::coding::ctw::{Context, Predictor, Tally, probability_of};
 use crate::lessons::Opened;
@@ -49,7 +49,7 @@ pub struct MemoryRun {
 pub struct Standing {
     pub ranking: Vec<(Context, Option<Tally>)>,
     /// The touches that this step shows.
-    pub touches: Vec<(Context, Outcome)>,
+    pub touches: Vec<(Context, TouchOutcome)>,
     /// Over all the bit's touches.
     pub evictions: usize,
     pub refusals: usize,
@@ -89,11 +89,11 @@ impl Standing {
     /// `shown` are the lengths of the touches to show; with none, the bit is not begun.
     fn new(mut model: LimitedTree, shown: Option<RangeInclusive<usize>>, learnt: Option<u8>) -> Self {
         let mut standing =
-            Self { ranking: model.roster().ranking().collect(), touches: Vec::new(), evictions: 0, refusals: 0 };
+            Self { ranking: model.recency_list().ranking().collect(), touches: Vec::new(), evictions: 0, refusals: 0 };
         let Some(shown) = shown else { return standing };
         model.predict_observed(|roster, context, outcome| {
-            standing.evictions += usize::from(matches!(outcome, Outcome::Evicts(_)));
-            standing.refusals += usize::from(outcome == Outcome::Refused);
+            standing.evictions += usize::from(matches!(outcome, TouchOutcome::Evicts(_)));
+            standing.refusals += usize::from(outcome == TouchOutcome::Refused);
             if shown.contains(&context.length) {
                 standing.touches.push((context, outcome));
                 standing.ranking = roster.ranking().collect();
@@ -101,7 +101,7 @@ impl Standing {
         });
         if let Some(bit) = learnt {
             model.update(bit);
-            standing.ranking = model.roster().ranking().collect();
+            standing.ranking = model.recency_list().ranking().collect();
         }
         standing
     }

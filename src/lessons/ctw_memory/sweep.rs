@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::SWEEP_DEPTH;
 use super::pictures::{STYLES, chart_keys};
 use super::stream::rate_figures;
-use crate::coding::ctw::sweep::{MEMORIES, Point, to_csv};
+use crate::coding::container::sweep::{MEMORIES, SweepPoint, to_csv};
 use crate::coding::source::inert;
 use crate::jobs::files::{FileResult, FileTask, shared};
 use crate::lessons::Opened;
@@ -27,7 +27,7 @@ struct SweepRun {
     file: OpenFile,
     depth: usize,
     /// For the first few of the memories.
-    points: Vec<Point>,
+    points: Vec<SweepPoint>,
     wait: Option<Wait>,
     problem: Option<Problem>,
 }
@@ -59,8 +59,8 @@ impl SweepRun {
         self.points.len() < MEMORIES.len()
     }
 
-    fn chart(&self, chosen: Option<&Point>) -> Chart {
-        let place = |point: &Point, model: usize| ((point.nodes as f64).log10(), point.rates[model]);
+    fn chart(&self, chosen: Option<&SweepPoint>) -> Chart {
+        let place = |point: &SweepPoint, model: usize| ((point.nodes as f64).log10(), point.rates[model]);
         let mut series = Vec::new();
         let top = self.points.iter().flat_map(|point| point.rates).fold(8.0, f64::max) + 0.3;
         if let Some(point) = chosen {
@@ -105,7 +105,7 @@ impl SweepRun {
     }
 
     fn table(&self) -> SideTable {
-        let row = |point: &Point| {
+        let row = |point: &SweepPoint| {
             let rates = point.rates.map(|rate| format!("{rate:.2}"));
             (None, [grouped(point.nodes)].into_iter().chain(rates).collect())
         };
@@ -127,8 +127,12 @@ impl Run for SweepRun {
         let title = t!("sweep-panel", name = self.file.short_name());
         let chart = Panel::chart("sweep", title, self.chart(chosen)).with_legend(chart_keys());
         let mut figures = rate_figures(chosen.map(|point| point.rates));
-        let stamps = |point: &Point| {
-            t!("sweep-stamps", count = grouped(point.stamps.count), size = grouped(point.stamps.bytes.div_ceil(1000)))
+        let stamps = |point: &SweepPoint| {
+            t!(
+                "sweep-stamps",
+                count = grouped(point.time_stamps.count),
+                size = grouped(point.time_stamps.bytes.div_ceil(1000))
+            )
         };
         figures.push(Stat::new(t!("memory-figure-stamps"), chosen.map_or_else(|| "–".to_owned(), stamps)));
         let frame = Frame::new(

@@ -16,8 +16,8 @@ use super::shared::number::grouped;
 use super::solver::Solver;
 use super::{Lesson, Opened};
 use crate::coding::dynamic::DynamicCode;
-use crate::coding::dynamic::rewrite::{self, Word};
-use crate::coding::dynamic::vitter::{Event, Vitter};
+use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
+use crate::coding::dynamic::vitter::{VitterEvent, VitterTree};
 use crate::wording::t;
 
 const BY: Setting = Setting::new("by", Kind::Choice(&["change", "symbol"]));
@@ -54,11 +54,11 @@ impl Sent {
 }
 
 /// What is sent for a symbol: a path, and then plain bits if the symbol is new.
-fn split_word<'word>(tree: &Vitter, symbol: usize, digits: &'word [u8]) -> (&'word [u8], &'word [u8]) {
+fn split_word<'word>(tree: &VitterTree, symbol: usize, digits: &'word [u8]) -> (&'word [u8], &'word [u8]) {
     digits.split_at(digits.len() - if tree.is_new(symbol) { tree.raw_bits() as usize } else { 0 })
 }
 
-fn written_word(tree: &Vitter, symbol: usize, digits: &[u8]) -> String {
+fn written_word(tree: &VitterTree, symbol: usize, digits: &[u8]) -> String {
     match split_word(tree, symbol, digits) {
         (path, []) => word(path),
         (path, raw) => format!("{}+{}", word(path), word(raw)),
@@ -85,13 +85,13 @@ struct Moment<'run> {
     /// The code as it sent that symbol, or as it is now.
     code: DynamicCode,
     /// The last change to the tree, and the tree that it left.
-    change: Option<(Event, Vitter)>,
+    change: Option<(VitterEvent, VitterTree)>,
 }
 
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let (message, shows_changes) = (inputs.message(&source)?, inputs.value(&BY)? == 0);
-    let (mut code, mut word) = (DynamicCode::new(source.len(), true), Word::default());
+    let (mut code, mut word) = (DynamicCode::new(source.len(), true), DynamicCodeword::default());
     let (mut sent, mut checkpoints, mut starts) = (<[Sent; 2]>::default(), Vec::new(), vec![1]);
     for (index, &symbol) in message.iter().enumerate() {
         checkpoints.extend((index % SYMBOLS_PER_CHECKPOINT == 0).then(|| code.clone()));
@@ -114,7 +114,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
 impl DynamicRun {
     fn code_before(&self, index: usize) -> DynamicCode {
         let latest = index / SYMBOLS_PER_CHECKPOINT;
-        let (mut code, mut word) = (self.checkpoints[latest].clone(), Word::default());
+        let (mut code, mut word) = (self.checkpoints[latest].clone(), DynamicCodeword::default());
         for &symbol in &self.message[latest * SYMBOLS_PER_CHECKPOINT..index] {
             code.send(symbol, &mut word);
         }

@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
 use super::{Moment, split_word, written_word};
-use crate::coding::dynamic::rewrite::{self, Word};
-use crate::coding::dynamic::vitter::{Event, Kind, ROOT, Vitter};
+use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
+use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::{tree_name, word};
 use crate::lessons::shared::number::quantity;
@@ -30,7 +30,7 @@ impl Moment<'_> {
         let (tree, state) = (&self.code.tree, self.code.state.unwrap_or(0));
         let [huffman, aifv] = self.run.sent.each_ref().map(|sent| sent.word(self.count - 1));
         let (path, raw) = split_word(tree, symbol, huffman);
-        let mut rewritten = Word::default();
+        let mut rewritten = DynamicCodeword::default();
         rewrite::spell(tree, self.code.state, symbol, &mut rewritten);
 
         let (leaf, name) = (tree.leaf(symbol), mention(symbol));
@@ -75,17 +75,18 @@ impl Moment<'_> {
     }
 }
 
-fn change(symbol: usize, event: Event, tree: &Vitter) -> Said {
+fn change(symbol: usize, event: VitterEvent, tree: &VitterTree) -> Said {
     let name = mention(symbol);
-    let is_leaf = |place: usize| !matches!(tree.kind(place), Kind::Inner(_));
+    let is_leaf = |place: usize| !matches!(tree.kind(place), VitterNodeKind::Inner(_));
     match event {
-        Event::NewLeaf(_) => (t!("dynamic-new-leaf", name = name), 4..=4),
-        Event::LastLeaf(_) => (t!("dynamic-last-leaf", name = name), 4..=4),
-        Event::Swap { from, to } => {
-            let other = if let Kind::Symbol(other) = tree.kind(from) { mention(other) } else { String::new() };
+        VitterEvent::NewLeaf(_) => (t!("dynamic-new-leaf", name = name), 4..=4),
+        VitterEvent::LastLeaf(_) => (t!("dynamic-last-leaf", name = name), 4..=4),
+        VitterEvent::Swap { from, to } => {
+            let other =
+                if let VitterNodeKind::Symbol(other) = tree.kind(from) { mention(other) } else { String::new() };
             (t!("dynamic-swap", name = name, other = other, weight = quantity(tree.weight(to))), 5..=5)
         }
-        Event::Slide { from, to } => {
+        VitterEvent::Slide { from, to } => {
             let key = if is_leaf(to) { "dynamic-slide-leaf" } else { "dynamic-slide-inner" };
             (
                 t!(
@@ -98,10 +99,10 @@ fn change(symbol: usize, event: Event, tree: &Vitter) -> Said {
                 7..=8,
             )
         }
-        Event::Increment(place) => {
-            let is_beside_zero = place % 2 == 1 && tree.kind(place + 1) == Kind::Zero;
+        VitterEvent::Increment(place) => {
+            let is_beside_zero = place % 2 == 1 && tree.kind(place + 1) == VitterNodeKind::Zero;
             let is_over_zero = tree.children(place).is_some_and(|[light, heavy]| {
-                tree.kind(light) == Kind::Zero && tree.kind(heavy) == Kind::Symbol(symbol)
+                tree.kind(light) == VitterNodeKind::Zero && tree.kind(heavy) == VitterNodeKind::Symbol(symbol)
             });
             let key = match is_leaf(place) {
                 true if is_beside_zero => "dynamic-increment-last",

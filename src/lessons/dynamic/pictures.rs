@@ -1,8 +1,8 @@
 //! The two trees, the row of nodes and the two tapes.
 
 use super::{Moment, Sent, written_word};
-use crate::coding::dynamic::rewrite::{self, Word};
-use crate::coding::dynamic::vitter::{Event, Kind, ROOT, Vitter};
+use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
+use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
 use crate::lessons::frame::SideTable;
 use crate::lessons::shared::code_view::{symbol_table, tree_name, word};
 use crate::scene::drawing::{Colour, Part};
@@ -40,40 +40,42 @@ impl Moment<'_> {
         ]
     }
 
-    fn tree(&self) -> &Vitter {
+    fn tree(&self) -> &VitterTree {
         self.change.as_ref().map_or(&self.code.tree, |(_, tree)| tree)
     }
 
     /// Leaves are known by their symbols, and inner nodes by their order, which never changes.
-    fn id(&self, kind: Kind) -> usize {
+    fn id(&self, kind: VitterNodeKind) -> usize {
         match kind {
-            Kind::Symbol(symbol) => symbol,
-            Kind::Zero => self.run.alphabet.len(),
-            Kind::Inner(index) => self.run.alphabet.len() + 1 + 2 * index,
+            VitterNodeKind::Symbol(symbol) => symbol,
+            VitterNodeKind::Zero => self.run.alphabet.len(),
+            VitterNodeKind::Inner(index) => self.run.alphabet.len() + 1 + 2 * index,
         }
     }
 
-    fn look(&self, tree: &Vitter, place: usize) -> Look {
+    fn look(&self, tree: &VitterTree, place: usize) -> Look {
         match tree.kind(place) {
-            Kind::Symbol(symbol) => Look::Leaf(self.run.alphabet.chips[symbol].clone()),
-            Kind::Zero => Look::Unused,
-            Kind::Inner(_) => Look::Weight(tree.weight(place).to_string()),
+            VitterNodeKind::Symbol(symbol) => Look::Leaf(self.run.alphabet.chips[symbol].clone()),
+            VitterNodeKind::Zero => Look::Unused,
+            VitterNodeKind::Inner(_) => Look::Weight(tree.weight(place).to_string()),
         }
     }
 
     /// The node in hand, which is lit; those that made way for it are flagged.
     fn focus(&self) -> Option<usize> {
         match self.change {
-            Some((Event::NewLeaf(place) | Event::LastLeaf(place) | Event::Increment(place), _)) => Some(place),
-            Some((Event::Swap { to, .. } | Event::Slide { to, .. }, _)) => Some(to),
+            Some((VitterEvent::NewLeaf(place) | VitterEvent::LastLeaf(place) | VitterEvent::Increment(place), _)) => {
+                Some(place)
+            }
+            Some((VitterEvent::Swap { to, .. } | VitterEvent::Slide { to, .. }, _)) => Some(to),
             None => self.symbol.map(|symbol| self.code.tree.leaf(symbol)),
         }
     }
 
     fn emphasis(&self, place: usize) -> Emphasis {
         match self.change {
-            Some((Event::Swap { from, .. }, _)) if place == from => Emphasis::Flagged,
-            Some((Event::Slide { from, to }, _)) if (to + 1..=from).contains(&place) => Emphasis::Flagged,
+            Some((VitterEvent::Swap { from, .. }, _)) if place == from => Emphasis::Flagged,
+            Some((VitterEvent::Slide { from, to }, _)) if (to + 1..=from).contains(&place) => Emphasis::Flagged,
             _ => Emphasis::lit_if(self.focus() == Some(place)),
         }
     }
@@ -180,7 +182,7 @@ impl Moment<'_> {
         let headers = vec![t!("method-huffman"), tree_name(self.code.state.unwrap_or(0))];
         let table = symbol_table(&self.run.alphabet, headers, |symbol| {
             let cell = |state: Option<usize>| {
-                let mut sent = Word::default();
+                let mut sent = DynamicCodeword::default();
                 rewrite::spell(&self.code.tree, state, symbol, &mut sent);
                 let written = written_word(&self.code.tree, symbol, &sent.digits);
                 if sent.next == 0 { written } else { format!("{written} →{}", tree_name(sent.next)) }

@@ -2,7 +2,7 @@
 
 use super::{DynamicRun, split_word};
 use crate::coding::code::spell;
-use crate::coding::dynamic::vitter::{Kind, Vitter};
+use crate::coding::dynamic::vitter::{VitterNodeKind, VitterTree};
 use crate::lessons::narration::mention;
 use crate::lessons::question::Draft;
 use crate::lessons::shared::code_view::word;
@@ -45,11 +45,11 @@ impl DynamicRun {
     }
 }
 
-fn which_swap(tree: &Vitter, symbol: usize) -> Option<Draft> {
+fn which_swap(tree: &VitterTree, symbol: usize) -> Option<Draft> {
     let place = Some(tree.leaf(symbol)).filter(|_| !tree.is_new(symbol))?;
     let (name, weight) = (mention(symbol), tree.weight(place));
     let leaf = |place: usize| {
-        if let Kind::Symbol(symbol) = tree.kind(place) { Some((symbol, tree.weight(place))) } else { None }
+        if let VitterNodeKind::Symbol(symbol) = tree.kind(place) { Some((symbol, tree.weight(place))) } else { None }
     };
     let leaves: Vec<(usize, u64)> = (0..tree.size()).filter_map(leaf).collect();
     let first = leaves.iter().position(|&(_, other)| other == weight)?;

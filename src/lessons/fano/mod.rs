@@ -17,7 +17,7 @@ use super::shared::panels::tree_rows;
 use super::shared::prefix_run::{Building, PrefixRun};
 use super::solver::Solver;
 use super::{Lesson, Opened};
-use crate::coding::prefix::fano::{Construction, Split, Ties, fano};
+use crate::coding::prefix::fano::{FanoConstruction, FanoTies, Split, fano};
 use crate::coding::prefix::huffman::huffman;
 use crate::lessons::shared::number::{apart, side_by_side};
 use crate::scene::Row;
@@ -61,7 +61,7 @@ enum Moment {
 
 struct Fano {
     built: Built,
-    construction: Construction,
+    construction: FanoConstruction,
     huffman_length: f64,
     /// With the other rule for ties.
     other_length: f64,
@@ -70,9 +70,9 @@ struct Fano {
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
-    let mut rules = [Ties::Earlier, Ties::Later];
+    let mut rules = [FanoTies::Earlier, FanoTies::Later];
     rules.rotate_left(inputs.value(&TIES)? as usize);
-    let [construction, other] = rules.map(|ties| Construction::new(&source, ties));
+    let [construction, other] = rules.map(|ties| FanoConstruction::new(&source, ties));
     let (huffman_length, other_length) = (huffman(&source).length(&source), other.code().length(&source));
     let alphabet = Alphabet::new(source);
     let tree = pictures::tree(&construction, &alphabet);
@@ -110,7 +110,7 @@ impl Fano {
     }
 
     fn split_narration(&self, split: &Split, is_cutting: bool) -> String {
-        let (Split { group, cut, rival }, weights) = (split, Weights::new(&self.built.alphabet.source));
+        let (Split { group, cut, tied_cut: rival }, weights) = (split, Weights::new(&self.built.alphabet.source));
         let (upper, lower) = (group.start..*cut, *cut..group.end);
         let key = match rival {
             _ if !is_cutting && group.len() == 2 => "fano-assign-both",

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::{Fano, Moment};
 use crate::coding::code::spell;
-use crate::coding::prefix::fano::{Construction, Split};
+use crate::coding::prefix::fano::{FanoConstruction, Split};
 use crate::coding::source::ratio_to_f64;
 use crate::lessons::shared::alphabet::Alphabet;
 use crate::lessons::shared::number::Weights;
@@ -17,7 +17,7 @@ use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
 use crate::wording::t;
 
 /// Node i is the group of split i, and the leaves follow by rank.
-pub fn tree(construction: &Construction, alphabet: &Alphabet) -> Tree {
+pub fn tree(construction: &FanoConstruction, alphabet: &Alphabet) -> Tree {
     let (splits, weights) = (&construction.splits, Weights::new(&alphabet.source));
     let indices: HashMap<&Range<usize>, usize> = splits.iter().map(|split| &split.group).zip(0..).collect();
     let inner = splits.len().max(1);
@@ -34,7 +34,7 @@ pub fn tree(construction: &Construction, alphabet: &Alphabet) -> Tree {
         let (caption, tip) = (Some(alphabet.probabilities[symbol].clone()), Some(alphabet.whole_name(symbol)));
         tree.add(Node { caption, tip, ..Node::new(id, Look::Leaf(alphabet.chips[symbol].clone())) });
     }
-    let levels = construction.beginnings(splits.len()).iter().map(|word| word.len() + 1).fold(2, usize::max);
+    let levels = construction.codeword_prefixes(splits.len()).iter().map(|word| word.len() + 1).fold(2, usize::max);
     Tree { reserve: Reserve { leaves: alphabet.len(), levels }, ..tree }
 }
 
@@ -65,7 +65,7 @@ impl Fano {
     pub(super) fn table(&self, moment: Moment) -> Panel {
         let ((current, done), alphabet) = (moment.progress(), &self.built.alphabet);
         let (split, words) =
-            (current.map(|split| &self.construction.splits[split]), self.construction.beginnings(done));
+            (current.map(|split| &self.construction.splits[split]), self.construction.codeword_prefixes(done));
         let row = |rank: usize| {
             let symbol = if moment == Moment::Start { rank } else { self.construction.symbols[rank] };
             let own_split = split.filter(|split| split.group.contains(&rank));
@@ -93,7 +93,7 @@ impl Fano {
         let (construction, alphabet) = (&self.construction, &self.built.alphabet);
         let is_over = matches!(moment, Moment::Table | Moment::Remark);
         let split = moment.progress().0.or(is_over.then_some(0)).and_then(|split| construction.splits.get(split));
-        let Some(Split { group, cut, rival }) = split else {
+        let Some(Split { group, cut, tied_cut: rival }) = split else {
             let order =
                 if moment == Moment::Start { (0..alphabet.len()).collect() } else { construction.symbols.clone() };
             let intervals =

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::coding::container::{Coder, FileError, Method};
+use crate::coding::container::{FileError, Method, MethodKind};
 use crate::coding::ctw::limited::Policy;
 use crate::jobs::files::{Bytes, Costs, FileResult, FileTask};
 use crate::lessons::frame::Wait;
@@ -40,16 +40,16 @@ impl Entry {
 /// A method's name, and how it works.
 pub fn describe(method: Method) -> [String; 2] {
     let (keys, depth, nodes) = match method.0 {
-        Coder::TwoPass { is_aifv: false } => (["method-huffman", "files-huffman-idea"], 0, 0),
-        Coder::TwoPass { is_aifv: true } => (["method-aifv", "files-aifv-idea"], 0, 0),
-        Coder::Dynamic { is_aifv: false } => (["files-dynamic-huffman", "files-dynamic-huffman-idea"], 0, 0),
-        Coder::Dynamic { is_aifv: true } => (["files-dynamic-aifv", "files-dynamic-aifv-idea"], 0, 0),
-        Coder::Ctw { depth: 0 } => (["files-ctw", "files-ctw-idea-alone"], 0, 0),
-        Coder::Ctw { depth } => (["files-ctw", "files-ctw-idea"], depth, 0),
-        Coder::Limited { depth, policy: Policy::Lru, nodes } => (["files-lru", "files-lru-idea"], depth, nodes),
-        Coder::Limited { depth, nodes, .. } => (["files-recency", "files-recency-idea"], depth, nodes),
-        Coder::Unbounded => (["files-unbounded", "files-unbounded-idea"], 0, 0),
-        Coder::Bytes => (["files-bytes", "files-bytes-idea"], 0, 0),
+        MethodKind::TwoPass { is_aifv: false } => (["method-huffman", "files-huffman-idea"], 0, 0),
+        MethodKind::TwoPass { is_aifv: true } => (["method-aifv", "files-aifv-idea"], 0, 0),
+        MethodKind::Dynamic { is_aifv: false } => (["files-dynamic-huffman", "files-dynamic-huffman-idea"], 0, 0),
+        MethodKind::Dynamic { is_aifv: true } => (["files-dynamic-aifv", "files-dynamic-aifv-idea"], 0, 0),
+        MethodKind::Ctw { depth: 0 } => (["files-ctw", "files-ctw-idea-alone"], 0, 0),
+        MethodKind::Ctw { depth } => (["files-ctw", "files-ctw-idea"], depth, 0),
+        MethodKind::Limited { depth, policy: Policy::Lru, nodes } => (["files-lru", "files-lru-idea"], depth, nodes),
+        MethodKind::Limited { depth, nodes, .. } => (["files-recency", "files-recency-idea"], depth, nodes),
+        MethodKind::Unbounded => (["files-unbounded", "files-unbounded-idea"], 0, 0),
+        MethodKind::Bytes => (["files-bytes", "files-bytes-idea"], 0, 0),
     };
     keys.map(|key| t!(key, depth = depth, nodes = grouped(nodes as usize)))
 }

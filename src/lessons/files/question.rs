@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::FilesRun;
 use super::entry::Outcome;
-use crate::coding::container::Coder;
+use crate::coding::container::MethodKind;
 use crate::coding::source::visible;
 use crate::lessons::question::Draft;
 use crate::wording::t;
@@ -18,9 +18,9 @@ impl FilesRun {
         let entry = self.entries.get(step).filter(|_| self.page.start == 0)?;
         let Outcome::Compressed { costs, .. } = &entry.outcome else { return None };
         let kind = match entry.method?.0 {
-            Coder::TwoPass { is_aifv: false } => "fixed",
-            Coder::Dynamic { is_aifv: false } => "counts",
-            Coder::Ctw { .. } | Coder::Bytes => "context",
+            MethodKind::TwoPass { is_aifv: false } => "fixed",
+            MethodKind::Dynamic { is_aifv: false } => "counts",
+            MethodKind::Ctw { .. } | MethodKind::Bytes => "context",
             _ => return None,
         };
         let text = &self.file.bytes[..self.file.bytes.len().min(BYTES_IN_SIGHT)];

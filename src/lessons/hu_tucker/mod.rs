@@ -16,7 +16,7 @@ use super::shared::prefix_run::{Building, PrefixRun};
 use super::solver::Solver;
 use super::{Lesson, Opened};
 use crate::coding::code::Radix;
-use crate::coding::prefix::hu_tucker::{Construction, hu_tucker, row_after};
+use crate::coding::prefix::hu_tucker::{HuTuckerConstruction, hu_tucker, row_after};
 use crate::coding::prefix::huffman::huffman;
 use crate::lessons::shared::number::side_by_side;
 use crate::scene::drawing::Align;
@@ -56,7 +56,7 @@ struct HuTucker {
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
-    let Construction { combined, mut levels, rebuilt } = Construction::new(&source);
+    let HuTuckerConstruction { combined, mut levels, rebuilt } = HuTuckerConstruction::new(&source);
     for children in &rebuilt.merges {
         levels.push(levels[children[0]] - 1);
     }

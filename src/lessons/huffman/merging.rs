@@ -2,7 +2,7 @@
 
 use super::Huffman;
 use crate::coding::code::spell;
-use crate::coding::prefix::huffman::{Ties, reduced_source};
+use crate::coding::prefix::huffman::{HuffmanTies, reduced_source};
 use crate::lessons::frame::Frame;
 use crate::lessons::shared::code_view;
 use crate::lessons::shared::number::{Weights, decimals};
@@ -46,7 +46,7 @@ impl Huffman {
 
         let columns =
             self.columns(merge + usize::from(phase == Phase::Sort), matches!(phase, Phase::Pick | Phase::Merge));
-        let endings = forest.endings(done);
+        let endings = forest.codeword_suffixes(done);
         let unknown_start = if done < view.merges() { "…" } else { "" };
         let table = code_view::symbol_table(&built.alphabet, vec![t!("column-codeword")], |symbol| {
             vec![format!("{unknown_start}{}", spell(&endings[symbol]))]
@@ -135,8 +135,8 @@ impl Huffman {
             (true, true, _) => "huffman-tie-symbols",
             (true, false, _) => "huffman-tie-symbol-first",
             (false, true, _) => "huffman-tie-merged-first",
-            (false, false, Ties::Symbols) => "huffman-tie-older",
-            (false, false, Ties::Merged) => "huffman-tie-newer",
+            (false, false, HuffmanTies::Symbols) => "huffman-tie-older",
+            (false, false, HuffmanTies::Merged) => "huffman-tie-newer",
         };
         t!(key, rival = self.view.name(rival))
     }

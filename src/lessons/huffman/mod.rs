@@ -18,7 +18,7 @@ use super::shared::transmission::Transmission;
 use super::solver::Solver;
 use super::{Lesson, Opened};
 use crate::coding::code::spell;
-use crate::coding::prefix::huffman::{Ties, construct, huffman};
+use crate::coding::prefix::huffman::{HuffmanTies, construct, huffman};
 use crate::scene::Row;
 use crate::wording::t;
 use blocks::Blocks;
@@ -56,7 +56,7 @@ pub const METHODS: &[Method] = &[
 struct Huffman {
     built: Built,
     view: ForestView,
-    ties: Ties,
+    ties: HuffmanTies,
     /// The other rule's code, if its lengths differ.
     rival: Option<Rival>,
     blocks: Option<Blocks>,
@@ -64,7 +64,7 @@ struct Huffman {
 
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let (source, radix) = (inputs.source()?, inputs.radix()?);
-    let ties = [Ties::Symbols, Ties::Merged][inputs.value(&TIES)? as usize];
+    let ties = [HuffmanTies::Symbols, HuffmanTies::Merged][inputs.value(&TIES)? as usize];
     let message = inputs.message(&source)?;
     let blocks = Blocks::new(inputs, &source, radix, message.len())?;
     let (source, message) = match &blocks {

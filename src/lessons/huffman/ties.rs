@@ -1,7 +1,7 @@
 //! The two rules for ties side by side: other lengths, and the same mean.
 
 use crate::coding::code::TreeCode;
-use crate::coding::prefix::huffman::{Ties, construct};
+use crate::coding::prefix::huffman::{HuffmanTies, construct};
 use crate::lessons::frame::{Frame, Listing, SideTable};
 use crate::lessons::shared::built::Built;
 use crate::lessons::shared::code_view;
@@ -23,8 +23,11 @@ fn lengths(code: &TreeCode) -> Vec<usize> {
 }
 
 impl Rival {
-    pub fn new(built: &Built, chosen: Ties) -> Option<Self> {
-        let (radix, other) = (built.code.radix(), if chosen == Ties::Symbols { Ties::Merged } else { Ties::Symbols });
+    pub fn new(built: &Built, chosen: HuffmanTies) -> Option<Self> {
+        let (radix, other) = (
+            built.code.radix(),
+            if chosen == HuffmanTies::Symbols { HuffmanTies::Merged } else { HuffmanTies::Symbols },
+        );
         let forest = construct(&built.alphabet.source, radix, other);
         let other_lengths = lengths(&forest.code(radix));
         // Lengths that only change places among equal symbols are no other code to speak of.
@@ -35,7 +38,7 @@ impl Rival {
             .then(|| Self { lengths: other_lengths, tree: ForestView::new(forest, &built.alphabet).finished_tree() })
     }
 
-    pub fn frame(&self, built: &Built, chosen: Ties, block: usize, listing: Listing) -> Frame {
+    pub fn frame(&self, built: &Built, chosen: HuffmanTies, block: usize, listing: Listing) -> Frame {
         let both = [lengths(&built.code), self.lengths.clone()];
         let variances = both.each_ref().map(|lengths| {
             let terms = lengths.iter().zip(built.alphabet.source.probabilities());
@@ -43,7 +46,7 @@ impl Rival {
         });
         let variances = side_by_side(variances, decimals);
         let mut rules = [t!("huffman-rule-symbols"), t!("huffman-rule-merged")];
-        let even = usize::from(chosen == Ties::Merged);
+        let even = usize::from(chosen == HuffmanTies::Merged);
         rules.rotate_left(even);
 
         let mut trees = [built.tree.clone(), self.tree.clone()];

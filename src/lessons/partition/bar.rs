@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::PartitionRun;
 use super::instant::Instant;
-use crate::coding::partition::candidate::{Candidate, FULL, Room, State};
-use crate::coding::partition::replay::Moment;
+use crate::coding::partition::candidate::{Candidate, FULL, FreeSpace, WaitingState};
+use crate::coding::partition::replay::SearchEvent;
 use crate::coding::partition::search::Heuristic;
 use crate::scene::Panel;
 use crate::scene::intervals::{Detail, Intervals, Span, Style, even_ticks};
@@ -26,7 +26,7 @@ pub fn within(span: &Range<u128>, window: &Range<u128>) -> Range<f64> {
 
 impl PartitionRun {
     /// The intervals given out, and the quarter that the state [0, 3) lacks.
-    pub(super) fn given_spans(&self, state: State, taken: &[Candidate]) -> Vec<Span> {
+    pub(super) fn given_spans(&self, state: WaitingState, taken: &[Candidate]) -> Vec<Span> {
         let given = |(candidate, &symbol): (&Candidate, &usize)| {
             let labels = self.alphabet.labels(symbol, |name| format!("{name}  {candidate}"));
             Span {
@@ -54,14 +54,14 @@ impl Instant<'_> {
         let is_complete = taken.len() == symbols.len();
         let decided = if is_complete { taken[taken.len() - 1] } else { self.search.nodes[self.node].first };
 
-        let room_before = Room::new(state, &taken);
-        if self.moment == Moment::Take {
+        let room_before = FreeSpace::new(state, &taken);
+        if self.moment == SearchEvent::Take {
             taken.push(decided);
         }
-        let room = Room::new(state, &taken);
-        let is_deciding = matches!(self.moment, Moment::Take | Moment::Skip);
+        let room = FreeSpace::new(state, &taken);
+        let is_deciding = matches!(self.moment, SearchEvent::Take | SearchEvent::Skip);
         let first = match self.moment {
-            Moment::Skip => self.search.after_skipping(decided),
+            SearchEvent::Skip => self.search.after_skipping(decided),
             _ if is_deciding || is_complete => decided.successor(),
             _ => decided,
         };
@@ -70,7 +70,7 @@ impl Instant<'_> {
 
         // The magnifier shows the word two digits shorter than the one being decided.
         let shift = decided.length().min(2);
-        let outer = Candidate { tier: 2 * (decided.length() - shift), word: decided.word >> shift };
+        let outer = Candidate { width_class: 2 * (decided.length() - shift), word: decided.word >> shift };
         let window = outer.span();
         let span = |id: String, candidate: Candidate| {
             let rank = taken.iter().chain(&hoped).position(|&other| other == candidate);
@@ -91,13 +91,13 @@ impl Instant<'_> {
             Span { id, range: within(&candidate.span(), &window), labels, style }
         };
 
-        let first_tier = decided.tier.saturating_sub(1).min(Candidate::LAST_TIER + 1 - TIERS_SHOWN);
+        let first_tier = decided.width_class.saturating_sub(1).min(Candidate::LAST_WIDTH_CLASS + 1 - TIERS_SHOWN);
         let row = |tier: u8| {
             let finer = tier / 2 - outer.length();
             // A box keeps its place and takes another candidate, as the next node is seldom near the last.
             let slot = |place| {
-                let candidate = Candidate { tier, word: (outer.word << finer) + place };
-                span(format!("slot{}-{place}", tier - outer.tier), candidate)
+                let candidate = Candidate { width_class: tier, word: (outer.word << finer) + place };
+                span(format!("slot{}-{place}", tier - outer.width_class), candidate)
             };
             (0..1 << finer).map(slot).collect()
         };

@@ -1,7 +1,7 @@
 //! After a pass's searches: what each heuristic takes, their partitions as an AIFV code, and its length.
 
 use super::{PartitionRun, bar, state_name};
-use crate::coding::aifv::iteration::fair_prices;
+use crate::coding::aifv::iteration::updated_prices;
 use crate::coding::code::{Analysis, TreeCode};
 use crate::coding::partition::passes::Pass;
 use crate::coding::partition::replay::Replay;
@@ -49,7 +49,7 @@ impl PartitionRun {
             _ if length == optimal => "partition-length-optimal",
             _ => "partition-length-longer",
         };
-        let prices = [replays[0].search.settings.price, fair_prices(analysis)[1]];
+        let prices = [replays[0].search.settings.price, updated_prices(analysis)[1]];
         let [price, fair] = if step == 1 { prices.map(decimals) } else { side_by_side(prices, decimals) };
         let mut narration = Narration::plain(t!(
             key,
@@ -74,7 +74,8 @@ impl PartitionRun {
     fn effort_frame(&self, pass: &Pass, figures: Vec<Stat>) -> Frame {
         let own = [0, 1].map(|state| Some(pass.replays[state].search.expanded.len()));
         let is_thesis = pass.replays[0].search.settings.heuristic == Heuristic::Thesis;
-        let counts = if is_thesis { [own, pass.rival_expansions] } else { [pass.rival_expansions, own] };
+        let counts =
+            if is_thesis { [own, pass.other_heuristic_expansions] } else { [pass.other_heuristic_expansions, own] };
         let names = [t!("setting-heuristic-thesis"), t!("setting-heuristic-width")];
         let written = |count: Option<usize>| count.map_or_else(|| format!("> {}", grouped(self.budget)), grouped);
         let totals = counts.map(|counts| counts.into_iter().sum::<Option<usize>>());

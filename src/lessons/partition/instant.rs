@@ -1,8 +1,8 @@
 //! One moment of one search, and its frame.
 
 use super::{PartitionRun, state_name};
-use crate::coding::partition::replay::{Moment, Replay};
-use crate::coding::partition::search::{ROOT, Search};
+use crate::coding::partition::replay::{Replay, SearchEvent};
+use crate::coding::partition::search::{PartitionSearch, ROOT};
 use crate::lessons::frame::{Frame, Listing, SideTable, Stat};
 use crate::lessons::narration::Narration;
 use crate::lessons::question::mix_head;
@@ -16,11 +16,11 @@ use crate::wording::t;
 
 pub struct Instant<'run> {
     pub run: &'run PartitionRun,
-    pub search: &'run Search,
+    pub search: &'run PartitionSearch,
     pub replay: &'run Replay,
     pass: usize,
     pub time: usize,
-    pub moment: Moment,
+    pub moment: SearchEvent,
     /// The node in hand.
     pub node: usize,
     /// The child that this moment makes, unless it is dropped.
@@ -36,8 +36,8 @@ impl<'run> Instant<'run> {
         let (moment, node) = replay.at(time);
         let [take, skip] = replay.search.nodes[node].children();
         let child = match moment {
-            Moment::Take => take,
-            Moment::Skip => skip,
+            SearchEvent::Take => take,
+            SearchEvent::Skip => skip,
             _ => None,
         };
         Self {

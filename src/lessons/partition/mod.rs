@@ -22,9 +22,9 @@ use super::solver::Solver;
 use super::{Lesson, Opened, Stall};
 use crate::coding::SolveError;
 use crate::coding::aifv::aifv;
-use crate::coding::partition::candidate::State;
-use crate::coding::partition::replay::Moment;
-use crate::coding::partition::search::{Heuristic, Settings};
+use crate::coding::partition::candidate::WaitingState;
+use crate::coding::partition::replay::SearchEvent;
+use crate::coding::partition::search::{Heuristic, SearchSettings};
 use crate::coding::partition::{self, passes::Pass};
 use crate::coding::source::{Ranked, Source};
 use crate::jobs::{Job, Solution};
@@ -95,7 +95,8 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let (ranked, budget) = (source.ranked(), inputs.value(&BUDGET)? as usize);
     let heuristic = [Heuristic::Thesis, Heuristic::Width][inputs.value(&HEURISTIC)? as usize];
-    let (settings, repeats) = (Settings { price: inputs.price()?, heuristic, budget }, inputs.value(&REPEAT)? == 1);
+    let (settings, repeats) =
+        (SearchSettings { price: inputs.price()?, heuristic, budget }, inputs.value(&REPEAT)? == 1);
     let passes = match solver.solve(Job::Partition { source: ranked.clone(), settings, repeats })? {
         Solution::Passes(passes) => passes,
         failure => return Err(failure.into()),
@@ -117,10 +118,10 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     Ok(Rc::new(PartitionRun { alphabet, ranked, budget, passes, outcomes, optimal_length, repeating_link }))
 }
 
-fn state_name(state: State) -> &'static str {
+fn state_name(state: WaitingState) -> &'static str {
     match state {
-        State::Whole => "[0, 4)",
-        State::ThreeQuarters => "[0, 3)",
+        WaitingState::Whole => "[0, 4)",
+        WaitingState::ThreeQuarters => "[0, 3)",
     }
 }
 
@@ -176,7 +177,8 @@ impl Run for PartitionRun {
     fn asking_frame(&self, step: usize) -> Frame {
         match self.part_at(step) {
             Some((Part::Search { pass, state }, time))
-                if self.passes[pass].replays[state].at(time).0 == Moment::Skip && self.question(step).is_some() =>
+                if self.passes[pass].replays[state].at(time).0 == SearchEvent::Skip
+                    && self.question(step).is_some() =>
             {
                 Instant::new(self, pass, state, time).mixed().frame()
             }

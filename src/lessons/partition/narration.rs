@@ -1,8 +1,8 @@
 //! What is said at each moment of a search, and the line of pseudocode that goes with it.
 
 use super::instant::Instant;
-use crate::coding::partition::candidate::State;
-use crate::coding::partition::replay::Moment;
+use crate::coding::partition::candidate::WaitingState;
+use crate::coding::partition::replay::SearchEvent;
 use crate::coding::partition::search::Heuristic;
 use crate::lessons::narration::mention;
 use crate::lessons::shared::number::quantity;
@@ -13,17 +13,19 @@ impl Instant<'_> {
         let node = &self.search.nodes[self.node];
         let is_stronger = self.search.settings.heuristic == Heuristic::Width;
         let (key, line) = match (self.moment, self.child) {
-            (Moment::Start, _) if is_stronger && self.search.state == State::Whole => ("partition-start-stronger", 1),
-            (Moment::Skip, Some(_)) if is_stronger => ("partition-skip-alike", 6),
-            (Moment::Start, _) if self.search.state == State::Whole => ("partition-start-whole", 1),
-            (Moment::Start, _) => ("partition-start-three-quarters", 1),
-            (Moment::Pop, _) => ("partition-pop", 3),
-            (Moment::Take, Some(_)) => ("partition-take-child", 5),
-            (Moment::Take, None) => ("partition-take-dropped", 5),
-            (Moment::Skip, Some(_)) => ("partition-skip-child", 6),
-            (Moment::Skip, None) => ("partition-skip-dropped", 6),
-            (Moment::End, _) if self.search.goal.is_some() => ("partition-goal", 4),
-            (Moment::End, _) => ("partition-stopped", 2),
+            (SearchEvent::Start, _) if is_stronger && self.search.state == WaitingState::Whole => {
+                ("partition-start-stronger", 1)
+            }
+            (SearchEvent::Skip, Some(_)) if is_stronger => ("partition-skip-alike", 6),
+            (SearchEvent::Start, _) if self.search.state == WaitingState::Whole => ("partition-start-whole", 1),
+            (SearchEvent::Start, _) => ("partition-start-three-quarters", 1),
+            (SearchEvent::Pop, _) => ("partition-pop", 3),
+            (SearchEvent::Take, Some(_)) => ("partition-take-child", 5),
+            (SearchEvent::Take, None) => ("partition-take-dropped", 5),
+            (SearchEvent::Skip, Some(_)) => ("partition-skip-child", 6),
+            (SearchEvent::Skip, None) => ("partition-skip-dropped", 6),
+            (SearchEvent::End, _) if self.search.goal.is_some() => ("partition-goal", 4),
+            (SearchEvent::End, _) => ("partition-stopped", 2),
         };
         let next_symbol = self.run.ranked.symbols.get(usize::from(node.placed));
         let shown = self.child.unwrap_or(self.node);

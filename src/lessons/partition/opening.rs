@@ -1,7 +1,7 @@
 //! Before the search: what a partition costs, with Huffman's code as the one to beat, and the candidates.
 
 use super::{PartitionRun, bar};
-use crate::coding::partition::candidate::{Candidate, FULL, State};
+use crate::coding::partition::candidate::{Candidate, FULL, WaitingState};
 use crate::coding::prefix::huffman::huffman;
 use crate::lessons::frame::{Frame, Listing};
 use crate::lessons::narration::Narration;
@@ -18,7 +18,7 @@ const TIERS_SHOWN: u8 = 6;
 
 fn candidate_row(tier: u8, price: f64) -> Vec<Span> {
     let span = |word| {
-        let candidate = Candidate { tier, word };
+        let candidate = Candidate { width_class: tier, word };
         let cost = (candidate.cost(price) * 1e3).round() / 1e3;
         Span {
             id: format!("candidate{candidate}"),
@@ -36,7 +36,7 @@ impl PartitionRun {
         let interval_of = |symbol: usize| {
             let digits = code.trees()[0][symbol].digits();
             Candidate {
-                tier: 2 * digits.len() as u8,
+                width_class: 2 * digits.len() as u8,
                 word: digits.iter().fold(0, |word, &digit| 2 * word + u128::from(digit)),
             }
         };
@@ -44,7 +44,7 @@ impl PartitionRun {
         let rows = (0..TIERS_SHOWN)
             .map(|tier| if step == 0 && tier % 2 == 1 { Vec::new() } else { candidate_row(tier, self.price(0)) });
         let intervals = Intervals {
-            spans: self.given_spans(State::Whole, &by_rank),
+            spans: self.given_spans(WaitingState::Whole, &by_rank),
             ticks: bar::ticks(),
             detail: Some(Detail { window: 0.0..1.0, rows: rows.collect() }),
         };

@@ -1,8 +1,8 @@
 //! Which node leaves OPEN, and what a take costs.
 
 use super::{Part, PartitionRun};
-use crate::coding::partition::replay::{Moment, Replay};
-use crate::coding::partition::search::Search;
+use crate::coding::partition::replay::{Replay, SearchEvent};
+use crate::coding::partition::search::PartitionSearch;
 use crate::lessons::narration::mention;
 use crate::lessons::question::{Draft, ROWS_IN_SIGHT, standing};
 use crate::lessons::shared::number::decimals;
@@ -13,14 +13,14 @@ impl PartitionRun {
         let (Part::Search { pass, state }, time) = self.part_at(step)? else { return None };
         let replay = &self.passes[pass].replays[state];
         match (time + 1 < replay.moments()).then(|| replay.at(time + 1))? {
-            (Moment::Pop, own) => Some(which_node(replay, time, own)),
-            (Moment::End, own) if replay.search.goal.is_some() => Some(which_node(replay, time, own)),
-            (Moment::Take, node) => self.what_cost(&replay.search, node),
+            (SearchEvent::Pop, own) => Some(which_node(replay, time, own)),
+            (SearchEvent::End, own) if replay.search.goal.is_some() => Some(which_node(replay, time, own)),
+            (SearchEvent::Take, node) => self.what_cost(&replay.search, node),
             _ => None,
         }
     }
 
-    fn what_cost(&self, search: &Search, parent: usize) -> Option<Draft> {
+    fn what_cost(&self, search: &PartitionSearch, parent: usize) -> Option<Draft> {
         let (node, price) = (&search.nodes[parent], search.settings.price);
         let child = &search.nodes[node.children()[0]?];
         let symbol = self.ranked.symbols[usize::from(node.placed)];
@@ -34,7 +34,8 @@ impl PartitionRun {
             candidate = &candidate,
             price = decimals(price)
         ));
-        let other_kind = f64::from(node.first.length()) + if node.first.tier.is_multiple_of(2) { price } else { 0.0 };
+        let other_kind =
+            f64::from(node.first.length()) + if node.first.width_class.is_multiple_of(2) { price } else { 0.0 };
         for (kind, g) in [
             ("own", child.g),
             ("price", node.g + p * other_kind),

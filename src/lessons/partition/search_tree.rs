@@ -12,14 +12,14 @@ const BRANCH_DEPTH: usize = 2;
 
 impl Instant<'_> {
     pub fn tree(&self) -> Tree {
-        let mut path: Vec<usize> = self.search.lineage(self.node).take(NEAREST_ANCESTORS).collect();
+        let mut path: Vec<usize> = self.search.path_to_root(self.node).take(NEAREST_ANCESTORS).collect();
         let oldest = path[path.len() - 1];
         let mut tree = Tree { reserve: Reserve { leaves: 4, levels: 5 }, pitch: 60.0, ..Tree::default() };
         let mut root = self.add_subtree(&mut tree, oldest, &path, BRANCH_DEPTH);
         if oldest != ROOT {
             // The way from the root is too long to draw, and is cut short under the root's child.
             tree.nodes[root].edge_label = Some("⋯".to_owned());
-            let first_turn = self.search.lineage(oldest).take_while(|&node| node != ROOT).last();
+            let first_turn = self.search.path_to_root(oldest).take_while(|&node| node != ROOT).last();
             path.clear();
             let below = root;
             root = self.add_subtree(&mut tree, ROOT, &path, 0);

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{ZERO, nats};
-use crate::coding::poisson::bounds::{Bound, Unit};
+use crate::coding::poisson::bounds::{InformationBound, Unit};
 use crate::coding::poisson::{Channel, merge, weights};
 use crate::lessons::Opened;
 use crate::lessons::frame::{Frame, Listing, Run, Stat};
@@ -30,7 +30,7 @@ struct Extension {
     lengths: Vec<usize>,
     mean_length: f64,
     /// In bits, and in nats.
-    bounds: [Bound; 2],
+    bounds: [InformationBound; 2],
     /// In the order of `COLOURS`.
     information: [f64; 3],
 }

@@ -60,7 +60,7 @@ impl Merging {
     }
 
     fn table(&self, done: usize, lit: &[usize]) -> Panel {
-        let (alphabet, endings) = (&self.rivals.alphabet, self.view.forest.endings(done));
+        let (alphabet, endings) = (&self.rivals.alphabet, self.view.forest.codeword_suffixes(done));
         let lit: Vec<usize> = lit.iter().flat_map(|&node| self.view.symbols_in(node)).collect();
         let row = |symbol: usize| {
             let digits = if done == self.view.merges() {

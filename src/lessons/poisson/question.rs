@@ -35,7 +35,7 @@ impl Rivals {
     }
 
     pub(super) fn ask_arrival(&self, arrivals: &Arrivals, index: usize) -> Option<Draft> {
-        let (symbol, room) = (arrivals.symbols[index], arrivals.room(index));
+        let (symbol, room) = (arrivals.symbols[index], arrivals.digits_before_next(index));
         let [huffman, optimal] = self.codes.each_ref().map(|code| word(code.trees()[0][symbol].digits()));
         let [gap, rate] = [arrivals.times[index + 1] - arrivals.times[index], self.channel.digit_rate].map(probability);
         let prompt = t!(

@@ -28,13 +28,13 @@ impl RadixRun {
         let (numeral, base) = (&self.numeral, self.base());
         match (numeral.digits().nth(index), numeral.ending) {
             (None, Ending::RepeatsFrom(first)) => {
-                let once = numeral.worth(numeral.whole.len() + first..index);
+                let once = numeral.value_of_digits(numeral.whole.len() + first..index);
                 let working = format!(
                     "{} ÷ ({base}{} − 1)",
                     briefly(&once),
                     superscript((numeral.fraction.len() - first) as isize)
                 );
-                (working, numeral.worth_of_repeats(), numeral.value())
+                (working, numeral.value_of_repeats(), numeral.value())
             }
             (digit, _) => {
                 let working = format!(
@@ -42,7 +42,7 @@ impl RadixRun {
                     digit.unwrap_or(0),
                     superscript(numeral.whole.len() as isize - 1 - index as isize)
                 );
-                (working, numeral.worth(index..index + 1), numeral.worth(0..index + 1))
+                (working, numeral.value_of_digits(index..index + 1), numeral.value_of_digits(0..index + 1))
             }
         }
     }

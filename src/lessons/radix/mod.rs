@@ -17,7 +17,7 @@ use super::question::Question;
 use super::solver::Solver;
 use super::{Lesson, Opened};
 use crate::coding::limits;
-use crate::coding::numeral::{Conversion, Ending, Number, Numeral, NumeralError};
+use crate::coding::numeral::{Conversion, Ending, Number, NumeralError, RadixNumeral};
 use crate::coding::source::parse::number::weight;
 use crate::coding::source::{Fault, visible};
 use crate::scene::formula::{Formula, subscript};
@@ -53,7 +53,7 @@ pub static LESSON: Lesson = Lesson {
 struct RadixRun {
     /// What was typed.
     number: Number,
-    numeral: Numeral,
+    numeral: RadixNumeral,
     /// `None` if the numeral was typed, and there is only the way back.
     conversion: Option<Conversion>,
 }
@@ -93,7 +93,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     // An answer that was copied from this lesson ends with its base.
     let typed = inputs.text(NUMERAL.name);
     let digits = typed.trim_end().strip_suffix(&subscript(radix.get())).unwrap_or(&typed);
-    let numeral = Numeral::parse(digits, radix).map_err(|error| {
+    let numeral = RadixNumeral::parse(digits, radix).map_err(|error| {
         let text = match error {
             NumeralError::NotADigit('-') => t!("radix-error-negative"),
             NumeralError::NotADigit(digit) => {

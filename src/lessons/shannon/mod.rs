@@ -69,7 +69,7 @@ enum Moment {
 
 struct Shannon {
     built: Built,
-    rows: Vec<shannon::Row>,
+    rows: Vec<shannon::ShannonRow>,
     /// By rank: the probability of all earlier symbols, and that written out.
     cumulative: Vec<(f64, String)>,
     huffman_length: f64,

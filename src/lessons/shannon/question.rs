@@ -2,7 +2,7 @@
 
 use super::{Moment, Phase, Shannon};
 use crate::coding::code::Radix;
-use crate::coding::prefix::shannon::Row;
+use crate::coding::prefix::shannon::ShannonRow;
 use crate::lessons::narration::mention;
 use crate::lessons::question::{Draft, standing};
 use crate::lessons::shared::code_view::word;
@@ -20,7 +20,7 @@ impl Shannon {
     }
 
     fn what_length(&self, rank: usize) -> Draft {
-        let Row { symbol, length: own, .. } = self.rows[rank];
+        let ShannonRow { symbol, length: own, .. } = self.rows[rank];
         let (p, width) = (&self.built.alphabet.probabilities[symbol], |length: usize| 0.5_f64.powi(length as i32));
         let mut draft = Draft::new(t!("quiz-shannon-length", name = mention(symbol), p = p));
         for length in own.saturating_sub(1 + rank % 2).max(1)..=own + 2 - rank % 2 {
@@ -59,7 +59,7 @@ impl Shannon {
     fn what_word(&self, rank: usize) -> Draft {
         let (row, sum) = (&self.rows[rank], &self.cumulative[rank].1);
         let (own, source) = (self.built.word(row.symbol), &self.built.alphabet.source);
-        let of_p = Row { before: source.weights()[row.symbol].clone(), ..*row }.digits(source, row.length);
+        let of_p = ShannonRow { before: source.weights()[row.symbol].clone(), ..*row }.digits(source, row.length);
         let last_flipped = [&own[..row.length - 1], &[1 - own[row.length - 1]]].concat();
         let mut draft = Draft::new(t!("quiz-shannon-word", name = mention(row.symbol), length = row.length, sum = sum));
         for digits in [own.to_vec(), own.iter().rev().copied().collect(), of_p, last_flipped] {

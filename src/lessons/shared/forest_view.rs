@@ -62,7 +62,8 @@ impl ForestView {
 impl<Weight> ForestView<Weight> {
     /// For weights that are not probabilities, and so add up to no length.
     pub fn labelled(forest: Forest<Weight>, weights: Vec<String>, alphabet: &Alphabet) -> Self {
-        let levels = forest.endings(forest.merges.len()).iter().map(|word| word.len() + 1).fold(2, usize::max);
+        let levels =
+            forest.codeword_suffixes(forest.merges.len()).iter().map(|word| word.len() + 1).fold(2, usize::max);
         let (chips, names) =
             (alphabet.chips.clone(), (0..alphabet.len()).map(|symbol| alphabet.whole_name(symbol)).collect());
         Self { forest, weights, lengths: Vec::new(), block: 1, chips, names, levels }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::built::Built;
 use super::code_view::word;
 use super::transmission::{Transmission, light_path};
-use crate::coding::code::decode::Event;
+use crate::coding::code::decode::DecodeEvent;
 use crate::coding::code::{Radix, spell};
 use crate::lessons::Opened;
 use crate::lessons::frame::{Frame, Listing, Run, Stream};
@@ -68,7 +68,7 @@ impl<Steps: Building + 'static> PrefixRun<Steps> {
             reading.light(&mut tree, step);
             let (digit, word) = (reading.walked.last().copied().unwrap_or(0), word(&reading.walked));
             let (narration, lines, lit) = match reading.event {
-                Event::Emit { symbol } => (
+                DecodeEvent::Emit { symbol } => (
                     t!("coding-emit", digit = spell(&[digit]), name = mention(symbol), word = word),
                     5..=6,
                     Some(symbol),

@@ -4,7 +4,7 @@ use super::built::Built;
 use super::code_view::word;
 use super::forest_view::ForestView;
 use super::transmission::Reading;
-use crate::coding::code::decode::Event;
+use crate::coding::code::decode::DecodeEvent;
 use crate::lessons::narration::mention;
 use crate::lessons::question::{Draft, standing};
 use crate::wording::t;
@@ -54,7 +54,7 @@ impl<Weight: PartialEq> ForestView<Weight> {
 
 impl Built {
     pub fn which_symbol(&self, next: &Reading) -> Option<Draft> {
-        let Event::Emit { symbol: own } = next.event else { return None };
+        let DecodeEvent::Emit { symbol: own } = next.event else { return None };
         let mut draft = Draft::new(t!("quiz-coding-symbol"));
         // The nearest words are those that part from this one last.
         for shared in (0..=next.walked.len()).rev().take(4) {

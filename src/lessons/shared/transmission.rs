@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::alphabet::Alphabet;
 use super::number::{decimals, quantity};
-use crate::coding::code::decode::{Cursor, Decoder, Event};
+use crate::coding::code::decode::{Cursor, DecodeEvent, TreeDecoder};
 use crate::coding::code::{Codeword, TreeCode};
 use crate::lessons::inputs::{Inputs, Problem};
 use crate::scene::drawing::Colour;
@@ -16,7 +16,7 @@ pub struct Transmission {
     pub code: Rc<TreeCode>,
     pub message: Rc<[usize]>,
     pub digits: Vec<u8>,
-    decoder: Decoder,
+    decoder: TreeDecoder,
     /// Where each symbol starts, and last where the message ends.
     pub cursors: Vec<Cursor>,
     /// The decoding steps before each symbol, and last their total.
@@ -31,7 +31,7 @@ pub struct Reading {
     /// The digits read since the root.
     pub walked: Vec<u8>,
     /// A read that reaches a leaf is one step with its `Emit`.
-    pub event: Event,
+    pub event: DecodeEvent,
     /// The digits that were looked at and not read, in this step or for this `Emit`.
     pub peeked: Vec<u8>,
     /// Whether some of those lie past the end.
@@ -45,7 +45,7 @@ impl Transmission {
         code.encode_observed(&message, |_, word| count += word.digits().len()).unwrap_or_default();
         inputs.check_digits(count)?;
         let digits = code.encode(&message).unwrap_or_default();
-        let decoder = Decoder::new(&code);
+        let decoder = TreeDecoder::new(&code);
         let (mut cursor, mut steps) = (Cursor::default(), 0);
         let (mut cursors, mut steps_before) = (vec![cursor], vec![0]);
         let mut events = Vec::new();
@@ -75,11 +75,12 @@ impl Transmission {
 
         let event = events[events.len() - 1];
         let end = match event {
-            Event::Emit { .. } => self.cursors[index + 1].position,
-            _ => start.position + events.iter().filter(|&&event| event == Event::Read).count(),
+            DecodeEvent::Emit { .. } => self.cursors[index + 1].position,
+            _ => start.position + events.iter().filter(|&&event| event == DecodeEvent::Read).count(),
         };
         let peek_length = match events[..] {
-            [.., Event::Peek { length, .. }] | [.., Event::Peek { length, .. }, Event::Emit { .. }] => length,
+            [.., DecodeEvent::Peek { length, .. }]
+            | [.., DecodeEvent::Peek { length, .. }, DecodeEvent::Emit { .. }] => length,
             _ => 0,
         };
         Reading {
@@ -140,7 +141,7 @@ impl Transmission {
 
     /// Symbols stand over the bits already decoded; the bits ahead run on without a break.
     pub fn reading_tape(&self, alphabet: &Alphabet, reading: &Reading) -> Tape {
-        let is_emitted = matches!(reading.event, Event::Emit { .. });
+        let is_emitted = matches!(reading.event, DecodeEvent::Emit { .. });
         let done = |index: usize| self.group(alphabet, index, State::Done, State::Done);
         let first = reading.index.saturating_sub(Tape::reach());
         let mut groups: Vec<Group> = (first..reading.index).map(done).collect();
@@ -166,10 +167,10 @@ impl Transmission {
 }
 
 /// The events of one symbol, without a `Read` that goes straight on to an `Emit`.
-fn decode_one(decoder: &Decoder, digits: &[u8], cursor: &mut Cursor, events: &mut Vec<Event>) {
+fn decode_one(decoder: &TreeDecoder, digits: &[u8], cursor: &mut Cursor, events: &mut Vec<DecodeEvent>) {
     events.clear();
     let outcome = decoder.next_symbol(digits, cursor, |event| {
-        if matches!((events.last(), event), (Some(Event::Read), Event::Emit { .. })) {
+        if matches!((events.last(), event), (Some(DecodeEvent::Read), DecodeEvent::Emit { .. })) {
             events.pop();
         }
         events.push(event);
@@ -191,7 +192,7 @@ impl Reading {
     pub fn light(&self, tree: &mut Tree, step: usize) {
         let has_moved = self.peeked.is_empty() && !self.walked.is_empty();
         light_path(tree, &self.walked, usize::from(has_moved), step);
-        if let (Event::Peek { .. }, Some(master)) = (self.event, tree.focus) {
+        if let (DecodeEvent::Peek { .. }, Some(master)) = (self.event, tree.focus) {
             tree.focus = Some(tree.emphasise(master, &self.peeked, Emphasis::Flagged));
         }
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::TunstallRun;
 use crate::coding::code::spell;
-use crate::coding::parsing::{ParseCode, ParseTree, Phrase, ROOT, word_bits};
+use crate::coding::parsing::{ParseCode, ParseTree, ParsedPhrase, ROOT, word_bits};
 use crate::lessons::frame::SideTable;
 use crate::lessons::narration::mention;
 use crate::lessons::shared::code_view::tree_name;
@@ -23,7 +23,7 @@ const LONGEST_IN_FULL: usize = 4;
 
 pub struct Dictionary {
     pub code: Rc<ParseCode>,
-    pub phrases: Vec<Phrase>,
+    pub phrases: Vec<ParsedPhrase>,
     pub is_aivf: bool,
     /// Made when first shown: there can be hundreds of trees.
     tables: Vec<OnceCell<Rc<SideTable>>>,
@@ -116,7 +116,7 @@ impl TunstallRun {
     /// These nodes of Tunstall's tree, with or without their words.
     pub(super) fn phrase_table(&self, nodes: &[usize], marked: &[(usize, Emphasis)], has_words: bool) -> Panel {
         let tree = &self.tunstall.code.trees[0];
-        let reach = tree.reach(&self.ranked.probabilities);
+        let reach = tree.node_probabilities(&self.ranked.probabilities);
         let row = |index: usize| {
             let node = nodes[index];
             let chips = self.run_names(tree, node).map(|(symbol, name)| Chip::new(symbol, &name));

@@ -16,7 +16,7 @@ impl TunstallRun {
     pub(super) fn growing_frame(&self, step: usize, is_asking: bool) -> Frame {
         let (code, symbols) = (&self.tunstall.code, self.alphabet.len());
         let (tree, done) = (&code.trees[0], step / 2 + 1);
-        let (reach, count) = (tree.reach(&self.ranked.probabilities), 1 + symbols * done);
+        let (reach, count) = (tree.node_probabilities(&self.ranked.probabilities), 1 + symbols * done);
         let mut leaves = leaves(tree, count);
         leaves.sort_by(|&one, &other| reach[other].total_cmp(&reach[one]));
         if is_asking {

@@ -3,7 +3,7 @@
 use super::TunstallRun;
 use super::dictionary::{Dictionary, worded};
 use crate::coding::code::spell;
-use crate::coding::parsing::{Phrase, ROOT, word_bits};
+use crate::coding::parsing::{ParsedPhrase, ROOT, word_bits};
 use crate::lessons::frame::{Frame, Listing};
 use crate::lessons::narration::{mention, mention_all};
 use crate::lessons::shared::code_view::tree_name;
@@ -62,7 +62,7 @@ impl TunstallRun {
         let index = dictionary.phrases.partition_point(|phrase| phrase.places.end <= place);
         let phrase = &dictionary.phrases[index];
         let tree = &dictionary.code.trees[phrase.tree];
-        let mut path: Vec<usize> = tree.lineage(phrase.node).chain([ROOT]).collect();
+        let mut path: Vec<usize> = tree.path_to_root(phrase.node).chain([ROOT]).collect();
         path.reverse();
         let (depth, is_sent) = (place + 1 - phrase.places.start, place + 1 == phrase.places.end);
         let reached = if is_sent { phrase.node } else { path[depth] };
@@ -118,7 +118,7 @@ impl TunstallRun {
     }
 
     pub(super) fn sent_group(&self, dictionary: &Dictionary, index: usize, is_landing: bool) -> Group {
-        let Phrase { tree, node, places } = &dictionary.phrases[index];
+        let ParsedPhrase { tree, node, places } = &dictionary.phrases[index];
         let (symbol_state, state) =
             if is_landing { (State::Current, State::Landing) } else { (State::Done, State::Done) };
         let positions = (index * word_bits(self.words)) as isize..;
@@ -135,7 +135,7 @@ impl TunstallRun {
         let (mut groups, mut unread, mut is_peeking) = (Vec::new(), 0, false);
         let first = at.map_or(0, |(index, _)| index.saturating_sub(Tape::reach()));
         if let Some((index, place)) = at {
-            let Phrase { tree, node, places } = &dictionary.phrases[index];
+            let ParsedPhrase { tree, node, places } = &dictionary.phrases[index];
             groups.extend((first..index).map(|done| self.sent_group(dictionary, done, false)));
             unread = place + 1;
             groups.push(if unread == places.end {

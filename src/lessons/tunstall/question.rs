@@ -20,11 +20,11 @@ impl TunstallRun {
 
     fn which_leaf(&self, done: usize) -> Option<Draft> {
         let (&(own, rival), tree) = (self.expansions.get(done)?, &self.tunstall.code.trees[0]);
-        let (source, reach) = (&self.alphabet.source, tree.reach(&self.ranked.probabilities));
+        let (source, reach) = (&self.alphabet.source, tree.node_probabilities(&self.ranked.probabilities));
         // A phrase's probability, times what clears its own fraction and the other's.
         let scaled = |node: usize, other: usize| -> BigUint {
             let weights = tree.phrase(node).into_iter().map(|rank| &source.weights()[self.ranked.symbols[rank]]);
-            weights.chain(tree.lineage(other).map(|_| source.total())).product()
+            weights.chain(tree.path_to_root(other).map(|_| source.total())).product()
         };
         let count = 1 + source.len() * done;
         let mut leaves = leaves(tree, count);

@@ -145,7 +145,7 @@ impl Predictor for ByteTree {
 
         let mut weighted = estimate;
         for level in (0..path.seen.min(LEVELS)).rev() {
-            let trust = path.nodes[level].trust();
+            let trust = path.nodes[level].own_weight();
             weighted = trust * path.estimates[level] + (1.0 - trust) * weighted;
             path.weighted[level] = weighted;
         }
@@ -161,7 +161,7 @@ impl Predictor for ByteTree {
             let reliance = Reliance { share: shares[level], memory: memories[level] }.after(credit);
             (shares[level], memories[level]) = (reliance.share, reliance.memory);
 
-            let posterior = within(nodes[level].trust() * estimate / of_bit(bit, path.weighted[level]), 0.0, 1.0);
+            let posterior = within(nodes[level].own_weight() * estimate / of_bit(bit, path.weighted[level]), 0.0, 1.0);
             let trust = posterior + (RESTING_TRUST - posterior) * SWITCHING_RATE;
             nodes[level] = nodes[level].after(bit, if (level as u32) < path.seen as u32 { trust } else { FIRST_TRUST });
         }

@@ -54,7 +54,7 @@ impl Node {
 
     /// The weight of its own estimate against its child's mix: β / (β + 1).
     #[inline]
-    pub fn trust(self) -> f32 {
+    pub fn own_weight(self) -> f32 {
         (self.0 >> 18) as i32 as f32 * (1.0 / FULL_TRUST)
     }
 

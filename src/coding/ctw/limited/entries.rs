@@ -159,7 +159,7 @@ impl Entries {
 
     pub fn make_room(&mut self, more: usize) -> bool {
         // The entries that a path has before it is touched do not count.
-        self.all.len() <= limits::CTW_ROSTER_ENTRIES + more && self.all.try_reserve(more).is_ok()
+        self.all.len() <= limits::CTW_LIST_ENTRIES + more && self.all.try_reserve(more).is_ok()
     }
 }
 

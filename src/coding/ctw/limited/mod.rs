@@ -7,8 +7,8 @@ mod roster;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Context, Level, Predictor, Tally};
-pub use roster::{Outcome, Roster, Stamps};
+use super::{Context, NodePrediction, Predictor, Tally};
+pub use roster::{RecencyList, TimeStampUsage, TouchOutcome};
 
 /// Which nodes get memory.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,26 +27,26 @@ pub fn full_depth(nodes: usize) -> usize {
 
 #[derive(Clone)]
 pub struct LimitedTree {
-    roster: Roster,
+    roster: RecencyList,
     /// From the root down: each node's entry in the roster.
     path: Vec<u32>,
-    levels: Vec<Level>,
+    levels: Vec<NodePrediction>,
     past: u64,
 }
 
 impl LimitedTree {
     /// `depth` is at most 64, and `nodes` at least 1.
     pub fn new(depth: usize, past: u64, policy: Policy, nodes: usize) -> Self {
-        let roster = Roster::new(policy, nodes, depth);
-        Self { roster, path: vec![0; depth + 1], levels: vec![Level::EVEN; depth + 1], past }
+        let roster = RecencyList::new(policy, nodes, depth);
+        Self { roster, path: vec![0; depth + 1], levels: vec![NodePrediction::EVEN; depth + 1], past }
     }
 
-    pub fn roster(&self) -> &Roster {
+    pub fn recency_list(&self) -> &RecencyList {
         &self.roster
     }
 
     /// Predicts, and reports each touch with the roster as that touch left it.
-    pub fn predict_observed(&mut self, mut observe: impl FnMut(&Roster, Context, Outcome)) -> f64 {
+    pub fn predict_observed(&mut self, mut observe: impl FnMut(&RecencyList, Context, TouchOutcome)) -> f64 {
         self.roster.find_path(self.past, &mut self.path);
         for (length, &entry) in self.path.iter().enumerate().rev() {
             let outcome = self.roster.touch(entry, length);
@@ -54,7 +54,7 @@ impl LimitedTree {
         }
         let mut child = None;
         for (level, &entry) in self.levels.iter_mut().zip(&self.path).rev() {
-            *level = self.roster.memory(entry).map_or(Level::EVEN, |tally: &mut Tally| tally.mix(child));
+            *level = self.roster.memory(entry).map_or(NodePrediction::EVEN, |tally: &mut Tally| tally.mix(child));
             child = Some(level.weighted);
         }
         self.levels[0].weighted

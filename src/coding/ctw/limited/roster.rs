@@ -12,7 +12,7 @@ use crate::coding::ctw::{Context, Tally};
 
 /// What a touch did.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Outcome {
+pub enum TouchOutcome {
     AlreadyHeld,
     /// It took memory that no node had.
     Free,
@@ -23,14 +23,14 @@ pub enum Outcome {
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Stamps {
+pub struct TimeStampUsage {
     pub count: usize,
     /// A run of stamps takes no more than one.
     pub bytes: usize,
 }
 
 #[derive(Clone)]
-pub struct Roster {
+pub struct RecencyList {
     policy: Policy,
     entries: Entries,
     /// The nodes of memory that `lru` has yet to hand out.
@@ -38,16 +38,16 @@ pub struct Roster {
     /// `recency` starts with the first nodes of the heap order as holders, older than any touched node.
     /// Those that come before this place and have no rank still are; the last of them has none.
     founders: usize,
-    stamps: Stamps,
-    most_stamps: Stamps,
+    stamps: TimeStampUsage,
+    peak_time_stamps: TimeStampUsage,
 }
 
-impl Roster {
+impl RecencyList {
     pub(super) fn new(policy: Policy, capacity: usize, depth: usize) -> Self {
         let tree_size = 2_usize.checked_pow(depth as u32 + 1).map_or(usize::MAX, |size| size - 1);
         let (free, founders) = if policy == Policy::Lru { (capacity, 0) } else { (0, capacity.min(tree_size)) };
-        let none = Stamps::default();
-        Self { policy, entries: Entries::new(), free, founders, stamps: none, most_stamps: none }
+        let none = TimeStampUsage::default();
+        Self { policy, entries: Entries::new(), free, founders, stamps: none, peak_time_stamps: none }
     }
 
     /// From the newest to the oldest holder, each with what it has in memory; `None` is a stamp.
@@ -55,13 +55,14 @@ impl Roster {
         let touched = self.entries.newest_first().flat_map(|entry| {
             entry.contexts().map(|context| (context, (entry.standing == Standing::Holder).then_some(entry.tally)))
         });
-        let founders = (0..self.founders).map(Context::in_heap).filter(|&context| !self.entries.is_ranked(context));
+        let founders =
+            (0..self.founders).map(Context::from_heap_index).filter(|&context| !self.entries.is_ranked(context));
         touched.chain(founders.map(|context| (context, Some(Tally::UNSEEN))))
     }
 
     /// The most that there have been at once.
-    pub fn most_stamps(&self) -> Stamps {
-        self.most_stamps
+    pub fn peak_time_stamps(&self) -> TimeStampUsage {
+        self.peak_time_stamps
     }
 
     /// Finds or makes the entries of the nodes that end `past`, from the root down. Each must then be
@@ -92,18 +93,18 @@ impl Roster {
 
     /// Makes the path's node of this length the newest.
     #[inline]
-    pub(super) fn touch(&mut self, entry: u32, length: usize) -> Outcome {
+    pub(super) fn touch(&mut self, entry: u32, length: usize) -> TouchOutcome {
         let own = &mut self.entries[entry];
         if usize::from(own.deepest) > length {
             own.length = length as u8;
             self.count_stamps(1, 0);
-            return Outcome::Refused;
+            return TouchOutcome::Refused;
         }
         own.is_awaited = false;
         let outcome = match own.standing {
             Standing::Holder => {
                 self.entries.unlink(entry);
-                Outcome::AlreadyHeld
+                TouchOutcome::AlreadyHeld
             }
             Standing::Stamp => {
                 self.entries.unlink(entry);
@@ -134,43 +135,43 @@ impl Roster {
 
     /// For a node without a rank.
     fn is_founder(&self, context: Context) -> bool {
-        self.founders > 0 && context.heap_place() < self.founders
+        self.founders > 0 && context.heap_index() < self.founders
     }
 
     /// The first touch of a node, or the first since it lost its memory or its stamp.
     #[inline]
-    fn admit(&mut self, entry: u32) -> Outcome {
+    fn admit(&mut self, entry: u32) -> TouchOutcome {
         match self.policy {
             Policy::Lru if self.free == 0 => self.evict_for(entry),
             Policy::Lru => {
                 self.free -= 1;
                 self.allot(entry);
-                Outcome::Free
+                TouchOutcome::Free
             }
             Policy::Recency if self.is_founder(self.entries[entry].context()) => {
                 self.allot(entry);
                 self.pass_touched_founders();
-                Outcome::AlreadyHeld
+                TouchOutcome::AlreadyHeld
             }
             Policy::Recency => {
                 self.entries[entry].standing = Standing::Stamp;
                 self.count_stamps(1, 1);
-                Outcome::Refused
+                TouchOutcome::Refused
             }
         }
     }
 
     #[inline]
-    fn evict_for(&mut self, entry: u32) -> Outcome {
+    fn evict_for(&mut self, entry: u32) -> TouchOutcome {
         self.allot(entry);
         if let Some(last) = self.founders.checked_sub(1) {
             self.founders = last;
             self.pass_touched_founders();
-            return Outcome::Evicts(Context::in_heap(last));
+            return TouchOutcome::Evicts(Context::from_heap_index(last));
         }
         let loser = self.entries.oldest();
         self.entries.remove(loser);
-        Outcome::Evicts(self.entries[loser].context())
+        TouchOutcome::Evicts(self.entries[loser].context())
     }
 
     #[inline]
@@ -180,21 +181,22 @@ impl Roster {
     }
 
     fn pass_touched_founders(&mut self) {
-        while self.founders > 0 && self.entries.is_ranked(Context::in_heap(self.founders - 1)) {
+        while self.founders > 0 && self.entries.is_ranked(Context::from_heap_index(self.founders - 1)) {
             self.founders -= 1;
         }
     }
 
     #[inline]
     fn count_stamps(&mut self, count: usize, entries: usize) {
-        let (now, most) = (&mut self.stamps, &mut self.most_stamps);
-        *now = Stamps { count: now.count + count, bytes: now.bytes + entries * size_of::<Entry>() };
-        *most = Stamps { count: most.count.max(now.count), bytes: most.bytes.max(now.bytes) };
+        let (now, most) = (&mut self.stamps, &mut self.peak_time_stamps);
+        *now = TimeStampUsage { count: now.count + count, bytes: now.bytes + entries * size_of::<Entry>() };
+        *most = TimeStampUsage { count: most.count.max(now.count), bytes: most.bytes.max(now.bytes) };
     }
 
     /// Those of one entry.
     #[inline]
     fn discount_stamps(&mut self, count: usize) {
-        self.stamps = Stamps { count: self.stamps.count - count, bytes: self.stamps.bytes - size_of::<Entry>() };
+        self.stamps =
+            TimeStampUsage { count: self.stamps.count - count, bytes: self.stamps.bytes - size_of::<Entry>() };
     }
 }

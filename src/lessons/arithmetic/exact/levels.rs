@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::{ExactRun, Moment};
-use crate::coding::arithmetic::exact::{Interval, point_of};
+use crate::coding::arithmetic::exact::{ExactInterval, point_of};
 use crate::coding::code::spell;
 use crate::coding::source::ratio_to_f64;
 use crate::scene::extent;
@@ -16,7 +16,7 @@ use crate::wording::t;
 const GRID_ROWS: usize = 4;
 
 /// Both ends in decimal: exactly if that is short, and else far enough to tell them apart.
-pub fn ends(interval: &Interval) -> [String; 2] {
+pub fn ends(interval: &ExactInterval) -> [String; 2] {
     const WHOLE_PLACES: u32 = 10;
     const TAIL: usize = 6;
     let needed = (interval.information() * std::f64::consts::LOG10_2) as u32 + 4;

@@ -6,7 +6,7 @@ mod point;
 mod question;
 
 use super::tape::Output;
-use crate::coding::arithmetic::exact::{Coder, Encoding, Interval, point_of};
+use crate::coding::arithmetic::exact::{ExactCoder, ExactEncoding, ExactInterval, point_of};
 use crate::coding::code::spell;
 use crate::lessons::inputs::LENGTH;
 
@@ -41,9 +41,9 @@ enum Moment {
 
 pub struct ExactRun {
     alphabet: Alphabet,
-    coder: Coder,
+    coder: ExactCoder,
     output: Output,
-    intervals: Vec<Interval>,
+    intervals: Vec<ExactInterval>,
     /// What is decoded in place of the code.
     own_point: Option<OwnPoint>,
     /// The lengths of the messages whose code is exactly the viewer's bits.
@@ -52,13 +52,13 @@ pub struct ExactRun {
     has_typed_message: bool,
     /// Each symbol, and one more, with where the point lay in the interval before it.
     decoded: Vec<(usize, f64)>,
-    decoded_intervals: Vec<Interval>,
+    decoded_intervals: Vec<ExactInterval>,
 }
 
 impl ExactRun {
     pub fn new(inputs: &Inputs) -> Result<Self, Problem> {
         let source = inputs.source()?;
-        let (coder, message) = (Coder::new(&source), inputs.message(&source)?);
+        let (coder, message) = (ExactCoder::new(&source), inputs.message(&source)?);
         let limit = MOST_SYMBOLS.min(MOST_DENOMINATOR_BITS / coder.total().bits() as usize);
         if message.len() > limit {
             let field = inputs.message_field();
@@ -68,7 +68,7 @@ impl ExactRun {
             let text = t!("arithmetic-error-length", symbols = symbols, limit = limit, advice = advice);
             return Err(Problem { field, text });
         }
-        let Encoding { bits, settled } = coder.encode(&message);
+        let ExactEncoding { bits, settled } = coder.encode(&message);
 
         let typed = inputs.text(POINT.name);
         let own_point = (!typed.trim().is_empty()).then(|| OwnPoint::read(&typed));

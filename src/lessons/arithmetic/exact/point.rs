@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::MOST_DENOMINATOR_BITS;
-use crate::coding::arithmetic::exact::{Coder, Interval, point_of};
+use crate::coding::arithmetic::exact::{ExactCoder, ExactInterval, point_of};
 use crate::coding::numeral::Number;
 use crate::coding::source::Fault;
 use crate::coding::source::parse::number::{narrow, weight};
@@ -70,7 +70,7 @@ impl OwnPoint {
         self.doubtful.as_ref().is_some_and(|digits| digits.len() > 3 || digits == code)
     }
 
-    fn lies_in(&self, interval: &Interval) -> bool {
+    fn lies_in(&self, interval: &ExactInterval) -> bool {
         let (point, below) = (self.value.numer() * &interval.scale, self.value.denom());
         &interval.low * below <= point && point < interval.high() * below
     }
@@ -79,13 +79,13 @@ impl OwnPoint {
     ///
     /// A code does not say where its message ends. The message on the page does, if the point is one of its own or the
     /// viewer has set the length. Otherwise it is the shortest message with this code, which is also the likeliest.
-    pub fn length(&self, coder: &Coder, message: &[usize], is_set: bool, limit: usize) -> (usize, Vec<usize>) {
+    pub fn length(&self, coder: &ExactCoder, message: &[usize], is_set: bool, limit: usize) -> (usize, Vec<usize>) {
         let Some(bits) = &self.bits else { return (message.len(), Vec::new()) };
         let symbols: Vec<usize> = coder.decode(&self.value, limit).into_iter().map(|(symbol, _)| symbol).collect();
         let intervals = coder.intervals(&symbols);
         // The symbols that the bits settle, whatever bits might follow them.
         let end: BigUint = self.value.numer() + 1_u8;
-        let holds_all = |interval: &&Interval| &end * &interval.scale <= interval.high() * self.value.denom();
+        let holds_all = |interval: &&ExactInterval| &end * &interval.scale <= interval.high() * self.value.denom();
         let settled = intervals.iter().take_while(holds_all).count() - 1;
         // A code is less than two bits longer than its message's information, so few need to be tried.
         let fits = |&length: &usize| {

@@ -2,7 +2,7 @@
 
 use super::levels::ends;
 use super::{ExactRun, Moment};
-use crate::coding::arithmetic::exact::Interval;
+use crate::coding::arithmetic::exact::ExactInterval;
 use crate::lessons::arithmetic::question::which_bits;
 use crate::lessons::narration::mention;
 use crate::lessons::question::Draft;
@@ -11,7 +11,7 @@ use crate::wording::t;
 /// After more symbols, the ends have too many digits to work by hand.
 const MOST_ASKED: usize = 6;
 
-fn name(interval: &Interval) -> String {
+fn name(interval: &ExactInterval) -> String {
     format!("[{})", ends(interval).join(", "))
 }
 

@@ -26,10 +26,10 @@ use crate::wording::t;
 pub const PRECISION: Setting = Setting::new("precision", Kind::Number(2..=4)).only_when("view", &["machine"]);
 pub const GROUPING: Setting = Setting::new("grouping", Kind::Text)
     .only_when("view", &["machine"])
-    .derived(|inputs| inputs.source().ok().map(|source| grouping::spell(&grouping::dealt(&source), &source)));
+    .derived(|inputs| inputs.source().ok().map(|source| grouping::spell(&grouping::default_for(&source), &source)));
 
 pub fn measure(source: &Source, precision: u32) -> Option<Measure> {
-    let machine = (source.len() > 1).then(|| Machine::new(grouping::dealt(source), precision))?;
+    let machine = (source.len() > 1).then(|| Machine::new(grouping::default_for(source), precision))?;
     let (length, size) = (source.entropy() + machine.redundancy(), Some(machine.states.len()));
     Some(Measure { length, delay: Delay::Bits(precision as usize), size })
 }
@@ -85,12 +85,12 @@ impl MachineRun {
         }
         let forest = match inputs.params.get(GROUPING.name).filter(|typed| !typed.trim().is_empty()) {
             Some(typed) => grouping::parse(typed, &source).map_err(problem)?,
-            None => grouping::dealt(&source),
+            None => grouping::default_for(&source),
         };
         let (machine, message) =
             (Machine::new(forest.clone(), inputs.value(&PRECISION)? as u32), inputs.message(&source)?);
 
-        inputs.check_digits(message.iter().map(|&symbol| machine.choices(symbol)).sum())?;
+        inputs.check_digits(message.iter().map(|&symbol| machine.move_count(symbol)).sum())?;
         let (mut state, mut moves) = (0, 0);
         let (mut bits, mut settled, mut cursors) = (Vec::new(), vec![0], vec![(0, 0)]);
         for &symbol in &message {

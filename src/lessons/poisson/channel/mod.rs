@@ -53,7 +53,7 @@ impl ChannelRun {
             [true, false] => "poisson-huffman-survives",
         };
         // Rounded down, so that it never seems enough for a word that was cut off.
-        let room = format!("{:.2}", (100.0 * self.arrivals.room(index)).floor() / 100.0);
+        let room = format!("{:.2}", (100.0 * self.arrivals.digits_before_next(index)).floor() / 100.0);
         let gain = self.deliveries.iter().map(|sums| sums[index + 1].nats - sums[index].nats).fold(0.0, f64::max);
         let first = t!("poisson-arrival", name = mention(symbol), room = room);
         format!("{first} {}", t!(key, huffman = huffman, optimal = optimal, nats = significant(gain)))

@@ -7,8 +7,8 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::{Rivals, SEARCH, nats};
-use crate::coding::poisson::count::Count;
-use crate::coding::poisson::search::{self, Fate, Search, Visit};
+use crate::coding::poisson::count::TreeCount;
+use crate::coding::poisson::search::{self, ExhaustiveSearch, TreeVisit, VisitOutcome};
 use crate::lessons::Opened;
 use crate::lessons::frame::{Frame, Listing, Run, Stat};
 use crate::lessons::inputs::{Inputs, Problem};
@@ -17,14 +17,14 @@ use crate::lessons::shared::number::{grouped, quantity, significant};
 use crate::scene::chart::Chart;
 use crate::wording::t;
 
-const SEARCHES: [Search; 3] = [Search::All, Search::Sorted, Search::Recurrence];
+const SEARCHES: [ExhaustiveSearch; 3] = [ExhaustiveSearch::All, ExhaustiveSearch::Sorted, ExhaustiveSearch::Recurrence];
 /// Every tree is a step, and all are recorded at each edit.
 const MOST_TREES: usize = 6000;
 
 struct Record {
     lengths: Vec<u8>,
     place: usize,
-    fate: Fate,
+    fate: VisitOutcome,
     /// The number of the first tree that had these lengths, if this one repeats them.
     repeats: Option<usize>,
     so_far: Totals,
@@ -41,14 +41,14 @@ struct Totals {
 
 struct SearchRun {
     rivals: Rivals,
-    search: Search,
+    search: ExhaustiveSearch,
     records: Vec<Record>,
     work: Rc<Chart>,
 }
 
-fn refusal(Count { trees, is_floor }: Count, symbols: usize) -> Problem {
+fn refusal(TreeCount { trees, is_lower_bound }: TreeCount, symbols: usize) -> Problem {
     let (kind, trees) = match trees {
-        _ if is_floor => ("floor", trees.log10().floor().to_string()),
+        _ if is_lower_bound => ("floor", trees.log10().floor().to_string()),
         ..1e9 => ("exact", grouped(trees as usize)),
         _ => ("about", significant(trees)),
     };
@@ -66,10 +66,10 @@ pub fn open(inputs: &Inputs, rivals: Rivals) -> Opened {
         return Err(refusal(count, symbols).into());
     }
     let (mut records, mut so_far, mut firsts) = (Vec::new(), Totals::default(), HashMap::new());
-    search.run(&rivals.weights, rivals.channel, |Visit { lengths, place, fate }| {
+    search.run(&rivals.weights, rivals.channel, |TreeVisit { lengths, place, fate }| {
         let mut repeats = None;
-        so_far.pruned += usize::from(fate == Fate::Pruned);
-        if let Fate::Evaluated { information, is_best } = fate {
+        so_far.pruned += usize::from(fate == VisitOutcome::Pruned);
+        if let VisitOutcome::Evaluated { information, is_best } = fate {
             so_far.evaluated += 1;
             let first = *firsts.entry(ascending(lengths)).or_insert(so_far.evaluated);
             repeats = Some(first).filter(|&first| first < so_far.evaluated);
@@ -99,9 +99,9 @@ impl SearchRun {
     fn narration(&self, step: usize) -> (String, RangeInclusive<usize>) {
         let (symbols, totals) = (self.rivals.alphabet.len(), self.totals(step));
         let (opening, evaluation) = match self.search {
-            Search::All => ("poisson-all-start", 2..=3),
-            Search::Sorted => ("poisson-sorted-start", 3..=4),
-            Search::Recurrence => ("poisson-recurrence-start", 3..=7),
+            ExhaustiveSearch::All => ("poisson-all-start", 2..=3),
+            ExhaustiveSearch::Sorted => ("poisson-sorted-start", 3..=4),
+            ExhaustiveSearch::Recurrence => ("poisson-recurrence-start", 3..=7),
         };
         let Some(index) = step.checked_sub(1) else {
             let trees = self.totals(usize::MAX).evaluated;
@@ -125,21 +125,21 @@ impl SearchRun {
         };
         let origin = match self.search {
             _ if lengths.len() <= 2 => t!("poisson-first-tree", lengths = listed(lengths)),
-            Search::Recurrence => {
+            ExhaustiveSearch::Recurrence => {
                 t!("poisson-joined", left = place, right = symbols - place, lengths = listed(lengths))
             }
             _ => t!("poisson-split", leaf = place + 1, lengths = listed(lengths)),
         };
         let after_evaluation = evaluation.end() + 1;
         let (outcome, lines) = match (*fate, repeats) {
-            (Fate::Grown, _) => (
+            (VisitOutcome::Grown, _) => (
                 t!("poisson-grown", leaves = lengths.len(), symbols = symbols),
                 after_evaluation..=after_evaluation + 2,
             ),
-            (Fate::Pruned, _) => (t!("poisson-pruned"), 2..=2),
+            (VisitOutcome::Pruned, _) => (t!("poisson-pruned"), 2..=2),
             (_, Some(first)) => (t!("poisson-repeat", first = first), evaluation),
-            (Fate::Evaluated { is_best: true, .. }, _) => (t!("poisson-best", nats = information), evaluation),
-            (Fate::Evaluated { information: own, .. }, _) => {
+            (VisitOutcome::Evaluated { is_best: true, .. }, _) => (t!("poisson-best", nats = information), evaluation),
+            (VisitOutcome::Evaluated { information: own, .. }, _) => {
                 (t!("poisson-worse", nats = nats(own), best = information), evaluation)
             }
         };
@@ -155,9 +155,9 @@ impl Run for SearchRun {
     fn frame(&self, step: usize) -> Frame {
         let ((narration, lit), totals) = (self.narration(step), self.totals(step));
         let listing = t!(match self.search {
-            Search::All => "poisson-all-listing",
-            Search::Sorted => "poisson-sorted-listing",
-            Search::Recurrence => "poisson-recurrence-listing",
+            ExhaustiveSearch::All => "poisson-all-listing",
+            ExhaustiveSearch::Sorted => "poisson-sorted-listing",
+            ExhaustiveSearch::Recurrence => "poisson-recurrence-listing",
         });
         let best = totals.best.map(|(best, _)| search::code(&self.records[best].lengths, &self.rivals.weights));
         let figures = vec![

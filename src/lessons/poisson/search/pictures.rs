@@ -3,7 +3,7 @@
 use super::{Record, SEARCHES, SearchRun, listed};
 use crate::coding::code::trie::ROOT;
 use crate::coding::poisson::count::distinct_lists;
-use crate::coding::poisson::search::{self, Fate, Search};
+use crate::coding::poisson::search::{self, ExhaustiveSearch, VisitOutcome};
 use crate::lessons::poisson::nats;
 use crate::lessons::shared::panels::tree_panel;
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
@@ -23,7 +23,7 @@ const STYLES: [(Colour, Stroke); 4] = [
 ];
 const ROWS: usize = 8;
 
-pub fn work_chart(chosen: Search, symbols: usize) -> Chart {
+pub fn work_chart(chosen: ExhaustiveSearch, symbols: usize) -> Chart {
     let most = symbols.max(10);
     let [all, sorted, recurrence] = SEARCHES.map(|search| search.counts(most));
     let place = |counts: &[f64], symbols: usize| (symbols as f64, counts[symbols].log10());
@@ -80,8 +80,8 @@ impl SearchRun {
 
     /// A tree that is evaluated has the symbols on its leaves. A node is known by its word.
     fn tree(&self, record: &Record, shows_change: bool) -> Tree {
-        let code =
-            matches!(record.fate, Fate::Evaluated { .. }).then(|| search::code(&record.lengths, &self.rivals.weights));
+        let code = matches!(record.fate, VisitOutcome::Evaluated { .. })
+            .then(|| search::code(&record.lengths, &self.rivals.weights));
         let mut tree = self.bare_tree(Look::Complete);
         for (leaf, word) in search::words(&record.lengths).iter().enumerate() {
             let mut node = ROOT;
@@ -98,11 +98,13 @@ impl SearchRun {
             tree.nodes[node].look =
                 symbol.map_or(Look::Unused, |symbol| Look::Leaf(self.rivals.alphabet.chips[symbol].clone()));
             tree.nodes[node].caption = Some(word.len().to_string());
-            let emphasis = if record.fate == Fate::Pruned { Emphasis::Flagged } else { Emphasis::Lit };
+            let emphasis = if record.fate == VisitOutcome::Pruned { Emphasis::Flagged } else { Emphasis::Lit };
             match self.search {
                 _ if !shows_change => {}
-                Search::Recurrence if leaf < record.place => _ = tree.emphasise(ROOT, word, emphasis),
-                Search::All | Search::Sorted if (record.place..record.place + 2).contains(&leaf) => {
+                ExhaustiveSearch::Recurrence if leaf < record.place => _ = tree.emphasise(ROOT, word, emphasis),
+                ExhaustiveSearch::All | ExhaustiveSearch::Sorted
+                    if (record.place..record.place + 2).contains(&leaf) =>
+                {
                     (tree.nodes[node].emphasis, tree.focus) = (emphasis, Some(node));
                 }
                 _ => {}
@@ -117,20 +119,20 @@ impl SearchRun {
         let first = end.saturating_sub(extent::reach(ROWS));
         let row = |(index, record): (usize, &Record)| {
             let (number, information) = match record.fate {
-                Fate::Evaluated { information, .. } => {
+                VisitOutcome::Evaluated { information, .. } => {
                     (Cell::text(record.so_far.evaluated), Cell::Text(nats(information)))
                 }
                 _ => (Cell::Empty, Cell::Empty),
             };
             let note = match (record.fate, record.repeats) {
-                (Fate::Grown, _) => Cell::Text(t!("poisson-note-grown")),
-                (Fate::Pruned, _) => Cell::Text(t!("poisson-note-pruned")),
+                (VisitOutcome::Grown, _) => Cell::Text(t!("poisson-note-grown")),
+                (VisitOutcome::Pruned, _) => Cell::Text(t!("poisson-note-pruned")),
                 (_, Some(first)) => Cell::Text(t!("poisson-note-repeat", first = first)),
-                (Fate::Evaluated { is_best: true, .. }, _) => Cell::Strong(t!("poisson-note-best")),
+                (VisitOutcome::Evaluated { is_best: true, .. }, _) => Cell::Strong(t!("poisson-note-best")),
                 _ => Cell::Empty,
             };
             let emphasis = match record.fate {
-                Fate::Pruned if first + index + 1 == step => Emphasis::Flagged,
+                VisitOutcome::Pruned if first + index + 1 == step => Emphasis::Flagged,
                 _ => Emphasis::lit_if(first + index + 1 == step),
             };
             let cells = vec![number, Cell::Text(listed(&record.lengths)), information, note];

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Predictor;
-use super::limited::{LimitedTree, Policy, Stamps, full_depth};
-use super::stream::Encoding;
-use super::tree::ContextTree;
 use crate::coding::container::{FileError, encode_all};
+use crate::coding::ctw::Predictor;
+use crate::coding::ctw::limited::{LimitedTree, Policy, TimeStampUsage, full_depth};
+use crate::coding::ctw::stream::Encoding;
+use crate::coding::ctw::tree::ContextTree;
 use crate::coding::source::inert;
 
 /// About two to a decade.
@@ -15,16 +15,16 @@ pub const MEMORIES: [usize; 13] =
 
 /// What the real coder takes with memory for `nodes` nodes.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Point {
+pub struct SweepPoint {
     pub nodes: usize,
     pub full_depth: usize,
     /// Bits per byte with the full tree, `lru` and `recency`.
     pub rates: [f64; 3],
     /// The most that `recency` kept at once, beside its nodes.
-    pub stamps: Stamps,
+    pub time_stamps: TimeStampUsage,
 }
 
-impl Point {
+impl SweepPoint {
     /// `depth` is at most 64, and `nodes` at least 1. `progress` hears the share that is done.
     pub fn measure(data: &[u8], depth: usize, nodes: usize, progress: &mut dyn FnMut(f64)) -> Result<Self, FileError> {
         let mut report = |turn: f64, done: f64| progress((turn + done) / 3.0);
@@ -33,7 +33,12 @@ impl Point {
         let (full, _) = rate(data, ContextTree::new(full_depth, 0), |done| report(0.0, done))?;
         let (lru, _) = rate(data, limited(Policy::Lru), |done| report(1.0, done))?;
         let (recency, model) = rate(data, limited(Policy::Recency), |done| report(2.0, done))?;
-        Ok(Self { nodes, full_depth, rates: [full, lru, recency], stamps: model.roster().most_stamps() })
+        Ok(Self {
+            nodes,
+            full_depth,
+            rates: [full, lru, recency],
+            time_stamps: model.recency_list().peak_time_stamps(),
+        })
     }
 }
 
@@ -44,13 +49,13 @@ fn rate<Model: Predictor>(data: &[u8], model: Model, mut progress: impl FnMut(f6
 }
 
 /// A row for each point of each named file.
-pub fn to_csv<'sweep>(depth: usize, files: impl IntoIterator<Item = (&'sweep str, &'sweep [Point])>) -> String {
+pub fn to_csv<'sweep>(depth: usize, files: impl IntoIterator<Item = (&'sweep str, &'sweep [SweepPoint])>) -> String {
     let header = b"file,depth,nodes,full_depth,full,lru,recency,stamps,stamp_bytes\n".to_vec();
     let mut writer = csv::WriterBuilder::new().has_headers(false).from_writer(header);
     for (name, points) in files {
         for point in points {
             let rates = point.rates.map(|rate| format!("{rate:.4}"));
-            let stamps = (point.stamps.count, point.stamps.bytes);
+            let stamps = (point.time_stamps.count, point.time_stamps.bytes);
             // Writing to memory cannot fail.
             writer.serialize((inert(name), depth, point.nodes, point.full_depth, rates, stamps)).ok();
         }
