@@ -54,14 +54,23 @@ pub mod fuzzing;
 
 // All of the site but its page needs no browser, so a plain `cargo test` builds it and runs its tests.
 #[cfg(any(feature = "worker", test))]
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod jobs;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod lectures;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+mod lesson;
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod lessons;
+// The worker needs only each lesson's `job.rs`, and builds much faster without the rest.
+#[cfg(all(feature = "worker", not(feature = "web"), not(test)))]
+#[allow(dead_code)]
+mod lessons {
+    include!(concat!(env!("OUT_DIR"), "/job_modules.rs"));
+}
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod part;
@@ -74,10 +83,12 @@ pub mod web;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod wording;
+#[cfg(any(feature = "worker", test))]
+mod worker;
 
 #[cfg(feature = "worker")]
 #[doc(hidden)]
-pub use jobs::worker::serve_jobs;
+pub use worker::serve_jobs;
 
 pub use coding::SolveError;
 pub use coding::aifv::grafting::{aifv_alphabetic, aifv_simple};

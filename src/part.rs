@@ -9,14 +9,14 @@ use std::sync::OnceLock;
 type Download<Value> = Pin<Box<dyn Future<Output = Option<Value>>>>;
 
 /// Made by [`part!`].
-pub enum Part<Value> {
+pub enum LazyPart<Value> {
     #[cfg_attr(all(feature = "split", target_family = "wasm"), expect(dead_code))]
     Linked(Value),
     #[cfg_attr(not(all(feature = "split", target_family = "wasm")), expect(dead_code))]
     Apart(OnceLock<Value>, fn() -> Download<Value>),
 }
 
-impl<Value: Copy> Part<Value> {
+impl<Value: Copy> LazyPart<Value> {
     pub fn get(&self) -> Option<Value> {
         match self {
             Self::Linked(value) => Some(*value),
@@ -33,6 +33,24 @@ impl<Value: Copy> Part<Value> {
     }
 }
 
+/// A [`LazyPart`] of any type, for code that only waits for it.
+pub trait AnyPart: Sync {
+    fn is_loaded(&self) -> bool;
+
+    /// Resolves to whether the download succeeded.
+    fn download(&self) -> Pin<Box<dyn Future<Output = bool> + '_>>;
+}
+
+impl<Value: Copy + Send + Sync> AnyPart for LazyPart<Value> {
+    fn is_loaded(&self) -> bool {
+        self.get().is_some()
+    }
+
+    fn download(&self) -> Pin<Box<dyn Future<Output = bool> + '_>> {
+        Box::pin(async { self.load().await.is_some() })
+    }
+}
+
 /// `part!(FILE, name: Type = value)`. Parts that name the same file come together, and each needs a name of its own.
 #[cfg(all(feature = "split", target_family = "wasm"))]
 macro_rules! part {
@@ -41,14 +59,14 @@ macro_rules! part {
         fn $name() -> Result<$type, wasm_split_helpers::SplitLoaderError> {
             Ok($value)
         }
-        $crate::part::Part::Apart(std::sync::OnceLock::new(), || Box::pin(async { $name().await.ok() }))
+        $crate::part::LazyPart::Apart(std::sync::OnceLock::new(), || Box::pin(async { $name().await.ok() }))
     }};
 }
 
 #[cfg(not(all(feature = "split", target_family = "wasm")))]
 macro_rules! part {
     ($file:ident, $name:ident: $type:ty = $value:expr) => {
-        $crate::part::Part::<$type>::Linked($value)
+        $crate::part::LazyPart::<$type>::Linked($value)
     };
 }
 pub(crate) use part;

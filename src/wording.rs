@@ -1,37 +1,41 @@
-//! Every word that the site shows comes from a Fluent file in `www/locales`, through `t!`.
+//! Every word that the site shows comes from a Fluent file, through `t!`. A lesson has its own files in its folder, and
+//! the shared ones are in `www/locales`.
 
 use std::cell::{Cell, RefCell};
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
-use crate::part::{Part, part};
+use crate::part::{LazyPart, part};
 
-/// `files!("en": "shell" "menu")` is the text of those files.
+/// `files!("en": "shell" "input")` is the text of those files of `www/locales/en`.
 macro_rules! files {
     ($tag:literal: $($name:literal)*) => {
         concat!($(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/www/locales/", $tag, "/", $name, ".ftl")), "\n"),*)
     };
 }
 
-/// `words!("huffman")` is that file's [`Words`].
-macro_rules! words {
-    ($($name:literal)*) => {
-        [$crate::wording::files!("en": $($name)*), $crate::wording::files!("ja": $($name)*)]
+/// What any page may say in a language: the shared files, and the titles that the build script gathers from the lessons.
+macro_rules! common_words {
+    ($tag:literal) => {
+        concat!(
+            files!($tag: "shell" "input" "settings" "coding" "tools"),
+            include_str!(concat!(env!("OUT_DIR"), "/every-page.", $tag, ".ftl")),
+        )
     };
 }
-pub(crate) use {files, words};
 
 /// The same messages in each language.
 pub type Words = [&'static str; 2];
 
 /// What any page may say. A lesson brings its own.
-static COMMON: [Part<&str>; 2] = [
-    part!(english, english: &'static str = files!("en": "shell" "menu" "input" "settings" "coding" "tools")),
-    part!(japanese, japanese: &'static str = files!("ja": "shell" "menu" "input" "settings" "coding" "tools")),
+static COMMON: [LazyPart<&str>; 2] = [
+    part!(english, english: &'static str = common_words!("en")),
+    part!(japanese, japanese: &'static str = common_words!("ja")),
 ];
 
 /// What no lesson needs for its pictures.
-pub static EXTRA_WORDS: Part<Words> = part!(extras, extra_words: Words = words!("ideas" "lectures" "quiz"));
+pub static EXTRA_WORDS: LazyPart<Words> =
+    part!(extras, extra_words: Words = [files!("en": "lectures" "quiz"), files!("ja": "lectures" "quiz")]);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Language {
@@ -63,7 +67,7 @@ impl Language {
         ["English", "日本語"][self as usize]
     }
 
-    pub fn words(self) -> &'static Part<&'static str> {
+    pub fn words(self) -> &'static LazyPart<&'static str> {
         &COMMON[self as usize]
     }
 

@@ -1,9 +1,9 @@
 //! `LESSON?QUERY`, from the address to the picture.
 
 use super::{Target, assert_short, bytes_of};
-use crate::lessons::inputs::{Kind, Setting};
-use crate::lessons::params::Params;
-use crate::lessons::session::{Action, Session};
+use crate::lesson::inputs::{Setting, SettingKind};
+use crate::lesson::params::Params;
+use crate::lesson::session::{Action, Session};
 use crate::lessons::{self, LESSONS};
 use crate::scene::drawing::size;
 use crate::scene::stage;
@@ -21,7 +21,7 @@ fn seeds() -> Vec<Vec<u8>> {
 }
 
 fn at_its_least(setting: &Setting) -> Option<String> {
-    let Kind::Number(range) = &setting.kind else { return None };
+    let SettingKind::Number(range) = &setting.kind else { return None };
     let view = setting.when.map(|(other, values)| format!("{other}={}&", values[0])).unwrap_or_default();
     Some(format!("{view}{}={}&step=1", setting.name, range.start()))
 }

@@ -1,153 +1,75 @@
 //! Work that may take longer than a frame, as messages that can go to a web worker and back.
+//!
+//! A lesson describes its work as a type that implements [`Job`], in its `job.rs`. The page and the worker are separate
+//! programs, and each forgets the job's type in its own way:
+//!
+//! - The page holds a [`PendingJob`], which can be compared, sent and matched with its solution, but not solved. So a
+//!   solver that only the worker runs stays out of the page's download.
+//! - The worker finds a [`JobHandler`] by the name at the start of the message.
 
-pub mod files;
-#[cfg(feature = "worker")]
-mod gzip;
-#[cfg(feature = "worker")]
-pub mod worker;
+mod handler;
+pub mod message;
+mod pending;
 
 use std::rc::Rc;
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 
-use crate::coding::aifv::AifvKind;
-use crate::coding::aifv::iteration::PriceRound;
-use crate::coding::code::TreeCode;
-use crate::coding::code::synchrony::Automaton;
-use crate::coding::container::FileError;
-use crate::coding::ctw::recording::Recording;
-use crate::coding::ctw::tree::ContextTree;
-use crate::coding::ctw::unbounded::UnboundedTree;
-use crate::coding::decodability::SuffixTest;
-use crate::coding::parsing::{ParseCode, aivf};
-use crate::coding::partition::passes::{Pass, passes};
-use crate::coding::partition::search::SearchSettings;
-use crate::coding::source::Ranked;
-use crate::coding::{SolveError, aifv, partition};
-use files::{Bytes, FileResult, FileTask};
+pub use handler::{JobHandler, SendReply};
+pub use pending::{AnySolution, PendingJob};
 
-/// For each search of a round.
-pub const ROUND_BUDGET: usize = 200_000;
+/// The inputs of a piece of work, and how to do it.
+pub trait Job: Serialize + DeserializeOwned + PartialEq + 'static {
+    /// Tells the worker which type of job a message holds. No two types may have the same name.
+    const NAME: &'static str;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub enum RoundSolver {
-    Table,
-    Search,
-    Program,
+    /// It is cloned each time that the lesson is opened, so a large one belongs in an `Rc`.
+    type Solution: Serialize + DeserializeOwned + Clone + 'static;
+
+    /// Does the work, however long it takes. It calls `progress` with the number of its pass, from 0, and with the share
+    /// of that pass that is done.
+    fn solve(&self, progress: &mut dyn FnMut(usize, f64)) -> Self::Solution;
+
+    /// Does the work if it takes only a few milliseconds, and otherwise returns `None`. This runs in the page, so all
+    /// that it calls is downloaded with the lesson.
+    fn solve_quickly(&self) -> Option<Self::Solution>;
+
+    /// Whether the page may forget the solution of an earlier job of this type, once it has this one's.
+    fn replaces(&self, _earlier: &Self) -> bool {
+        true
+    }
+
+    /// What the worker calls. Only a job that must wait for the browser needs to override it, and call `finish` later.
+    fn start(&self, progress: &mut dyn FnMut(usize, f64), finish: impl Fn(Self::Solution) + 'static) {
+        finish(self.solve(progress));
+    }
 }
 
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-// With a plain tag, the compiler sees which kind a lesson asks for.
-#[repr(u8)]
-pub enum Job {
-    Aifv(Ranked, AifvKind),
-    Rounds {
-        source: Ranked,
-        price: f64,
-        by: RoundSolver,
-    },
-    Automaton(Rc<TreeCode>),
-    Partition {
-        source: Ranked,
-        settings: SearchSettings,
-        repeats: bool,
-    },
-    /// The code alone, from one pass with the usual settings.
-    PartitionCode {
-        source: Ranked,
-        budget: usize,
-    },
-    /// With no depth, it is unbounded.
-    Ctw {
-        bits: Vec<u8>,
-        depth: Option<usize>,
-        past: u64,
-    },
-    Aivf {
-        probabilities: Vec<f64>,
-        words: usize,
-    },
-    Suffixes(Vec<Vec<u8>>),
-    File(Bytes, FileTask),
-}
-
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub enum Solution {
-    Code(Rc<TreeCode>),
-    Rounds(Rc<Vec<PriceRound>>),
-    Automaton(Rc<Automaton>),
-    Passes(Rc<Vec<Pass>>),
-    Recording(Rc<Recording<ContextTree>>),
-    UnboundedRecording(Rc<Recording<UnboundedTree>>),
-    Parsing(Rc<ParseCode>),
-    Suffixes(Rc<SuffixTest>),
-    File(Result<FileResult, FileError>),
-    Failed(SolveError),
-}
-
-/// Some jobs make several passes, and cannot tell beforehand how many.
+/// How far a job has come. Some jobs make several passes, and cannot tell beforehand how many.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
-pub struct Progress {
+pub struct JobProgress {
     pub pass: usize,
+    /// The share of this pass that is done, from 0 to 1.
     pub done: f64,
 }
 
-impl Job {
-    pub fn solve(&self, report: &mut dyn FnMut(Progress)) -> Solution {
-        match self {
-            Self::Rounds { source, price, by: RoundSolver::Program } => {
-                Solution::rounds(aifv::by_program(source, *price, |pass, done| report(Progress { pass, done })))
-            }
-            Self::File(data, task) => {
-                Solution::File(task.carry_out(data, &mut |done| report(Progress { pass: 0, done })))
-            }
-            _ => self.solve_in_page(report).expect("only those two need the worker"),
-        }
-    }
+/// The contents of a file. They are shared without a copy, and go into a message as one block.
+pub type Bytes = Rc<ByteBuf>;
 
-    /// The page calls only this, which keeps the code for the other jobs out of its download.
-    #[inline(always)]
-    #[expect(clippy::inline_always, reason = "a caller that knows its job then links no other job's solver")]
-    pub fn solve_in_page(&self, report: &mut dyn FnMut(Progress)) -> Option<Solution> {
-        let mut progress = |pass: usize, done: f64| report(Progress { pass, done });
-        Some(match self {
-            Self::Aifv(source, kind) => {
-                aifv::optimal(source, *kind, progress).map(Rc::new).map_or_else(Solution::Failed, Solution::Code)
-            }
-            Self::Rounds { source, price, by: RoundSolver::Table } => {
-                Solution::rounds(aifv::by_table(source, *price, progress))
-            }
-            Self::Rounds { source, price, by: RoundSolver::Search } => {
-                Solution::rounds(partition::aifv_by_search(source, *price, ROUND_BUDGET, progress))
-            }
-            Self::Automaton(code) => Solution::Automaton(Rc::new(Automaton::new(code))),
-            Self::Partition { source, settings, repeats } => passes(source, *settings, *repeats, progress)
-                .map(Rc::new)
-                .map_or_else(Solution::Failed, Solution::Passes),
-            &Self::PartitionCode { ref source, budget } => partition::thesis_code(source, budget, progress)
-                .map(Rc::new)
-                .map_or_else(Solution::Failed, Solution::Code),
-            &Self::Ctw { ref bits, depth: Some(depth), past } => {
-                Solution::Recording(Rc::new(Recording::new(bits, ContextTree::new(depth, past), |done| {
-                    progress(0, done);
-                })))
-            }
-            Self::Ctw { bits, depth: None, past } => {
-                Solution::UnboundedRecording(Rc::new(Recording::new(bits, UnboundedTree::new(*past), |done| {
-                    progress(0, done);
-                })))
-            }
-            Self::Aivf { probabilities, words } => {
-                Solution::Parsing(Rc::new(aivf::optimal(probabilities, *words, progress)))
-            }
-            Self::Suffixes(words) => Solution::Suffixes(Rc::new(SuffixTest::new(words))),
-            Self::Rounds { by: RoundSolver::Program, .. } | Self::File(..) => return None,
-        })
-    }
+pub fn shared_bytes(bytes: impl Into<Vec<u8>>) -> Bytes {
+    Rc::new(ByteBuf::from(bytes))
 }
 
-impl Solution {
-    fn rounds(rounds: Result<Vec<PriceRound>, SolveError>) -> Self {
-        rounds.map(Rc::new).map_or_else(Self::Failed, Self::Rounds)
+/// Passes on the progress of a job with one pass, but only when it has grown by a thousandth. A report makes the worker
+/// read the clock, which takes longer than a fast coder takes between two calls.
+pub fn in_thousandths(progress: &mut dyn FnMut(usize, f64)) -> impl FnMut(f64) {
+    let mut next_report = 0.0;
+    move |done| {
+        if done >= next_report {
+            next_report = done + 0.001;
+            progress(0, done);
+        }
     }
 }

@@ -12,8 +12,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use crate::coding::source::excerpt;
-use crate::lessons::params::Params;
-use crate::lessons::{self, Lesson};
+use crate::lesson::Lesson;
+use crate::lesson::params::Params;
+use crate::lessons;
 use crate::wording::t;
 
 const FORMAT: &str = "bitgrove-lecture";

@@ -4,9 +4,9 @@
 //! a checksum of the slide, and only a lecture with that very slide answers to it.
 
 use super::{Lecture, Slide};
-use crate::lessons::Lesson;
-use crate::lessons::inputs::Inputs;
-use crate::lessons::params::Params;
+use crate::lesson::Lesson;
+use crate::lesson::inputs::Inputs;
+use crate::lesson::params::Params;
 
 /// With no checksum, it stands for the lecture as a whole.
 pub const TOKEN: &str = "mine";

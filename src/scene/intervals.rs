@@ -161,7 +161,7 @@ pub fn even_ticks(labels: &[&str]) -> Vec<(f64, String)> {
 }
 
 /// A mark for each span; but in a crowded row, the thin spans of one colour are the teeth of one comb.
-pub(super) fn row_marks(spans: &[Span], left_end: Point, bar_width: f64, height: f64) -> Vec<Mark> {
+pub fn row_marks(spans: &[Span], left_end: Point, bar_width: f64, height: f64) -> Vec<Mark> {
     let (mut marks, mut combs) = (Vec::new(), BTreeMap::new());
     for span in spans {
         let width = span.width(bar_width);
@@ -189,7 +189,7 @@ impl Span {
         ((self.range.end - self.range.start) * bar_width - 1.5).max(1.0)
     }
 
-    pub(super) fn mark(&self, left_end: Point, bar_width: f64, height: f64) -> Mark {
+    pub fn mark(&self, left_end: Point, bar_width: f64, height: f64) -> Mark {
         let width = self.width(bar_width);
         let font = (0.72 * height).min(15.0);
         let label = self.labels.iter().find(|label| text::width(label, font) + 2.0 <= width);

@@ -1,35 +1,20 @@
 //! What a picture is. A lesson describes a [`Scene`] of figures; [`stage::arrange`] turns it into
 //! marks with stable ids for one size of screen; the view moves the marks.
 
-pub mod chain;
 pub mod chart;
-pub mod classes;
-pub mod coder;
-pub mod columns;
 pub mod drawing;
-pub mod drift;
 pub mod export;
 pub mod extent;
 pub mod formula;
-pub mod graph;
-pub mod holdings;
 pub mod intervals;
-pub mod lattice;
 pub mod legend;
-pub mod numeral;
 mod palette;
-pub mod queue;
-pub mod readings;
 pub mod rounds;
-pub mod shaded;
 pub mod stage;
-pub mod states;
 pub mod table;
 pub mod tape;
 pub mod text;
-pub mod timeline;
 pub mod tree;
-pub mod zoom;
 
 use std::rc::Rc;
 

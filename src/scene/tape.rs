@@ -203,11 +203,11 @@ impl Heading {
         format!("symbol{}", self.position)
     }
 
-    pub(super) fn width(&self) -> f64 {
+    pub fn width(&self) -> f64 {
         self.chip.width(HEIGHT)
     }
 
-    pub(super) fn mark(&self, at: Point) -> Mark {
+    pub fn mark(&self, at: Point) -> Mark {
         let [body, label] = self.chip.parts(HEIGHT);
         let parts = match self.state {
             State::Ahead => {

@@ -7,8 +7,9 @@ use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 
 use super::shell::Options;
-use crate::lessons::params::Params;
-use crate::lessons::{self, Lesson};
+use crate::lesson::Lesson;
+use crate::lesson::params::Params;
+use crate::lessons;
 
 // Browsers refuse a page that writes its address too often: Safari, more than 100 times in 30 seconds.
 const BURST: f64 = 25.0;

@@ -11,13 +11,13 @@ use yew::prelude::*;
 
 use super::address::{self, Route};
 use super::lesson::{LessonPage, use_extras};
-use super::loading::use_part;
+use super::loading::{use_download, use_part};
 use super::settings::{Settings, Theme, system_is_dark};
 use super::shell::{Change, Mode, Options, Shell};
 use super::{home, pointer};
+use crate::lesson::inputs::Inputs;
+use crate::lesson::params::Params;
 use crate::lessons::LESSONS;
-use crate::lessons::inputs::{Inputs, READER};
-use crate::lessons::params::Params;
 use crate::wording::t;
 
 thread_local! {
@@ -123,9 +123,11 @@ pub fn App() -> Html {
         spoken.replace(Some(wanted));
     }
     let lesson = if let Route::Lesson(lesson, _) = route { Some(lesson) } else { None };
-    let needs_reader = READER.get().is_none()
+    let missing_reader =
+        lesson.and_then(|lesson| lesson.source_kind?.full_reader()).filter(|reader| !reader.is_loaded());
+    let needs_reader = missing_reader.is_some()
         && matches!(&route, Route::Lesson(lesson, params) if Inputs::new(lesson, params.clone()).needs_reader());
-    use_part(&READER, needs_reader);
+    use_download(missing_reader.filter(|_| needs_reader));
     let has_code = use_part(&lesson.unwrap_or(LESSONS[0]).content, lesson.is_some()).is_some() && !needs_reader;
     let extras = use_extras(route == Route::Lectures);
     let home = use_part(&home::PAGE, matches!(route, Route::Home | Route::Unknown(_)));

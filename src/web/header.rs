@@ -8,8 +8,9 @@ use super::icon::Icon;
 use super::settings::Theme;
 use super::shell::{Change, use_shell};
 use super::tab;
-use crate::lessons::inputs::{Carried, Inputs};
-use crate::lessons::{LESSONS, Lesson};
+use crate::lesson::Lesson;
+use crate::lesson::inputs::{Carried, Inputs};
+use crate::lessons::LESSONS;
 use crate::wording::{Language, t};
 
 #[derive(Properties, PartialEq)]

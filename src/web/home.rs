@@ -5,20 +5,21 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::header::Header;
-use super::loading::{use_part, use_prefetch};
+use super::loading::{use_download, use_part, use_prefetch};
 use super::shell::use_shell;
 use super::tab;
 use super::view::{PanelView, use_room};
-use crate::lessons::inputs::READER;
-use crate::lessons::{LESSONS, Lesson};
-use crate::part::{Part, part};
+use crate::lesson::Lesson;
+use crate::lesson::inputs::SourceKind;
+use crate::lessons::LESSONS;
+use crate::part::{LazyPart, part};
 use crate::scene::drawing::ORIGIN;
 use crate::scene::stage;
 use crate::wording::t;
 
 type View = fn(Option<AttrValue>) -> Html;
 
-pub static PAGE: Part<View> = part!(home, home: View = |unknown| html! { <Home {unknown} /> });
+pub static PAGE: LazyPart<View> = part!(home, home: View = |unknown| html! { <Home {unknown} /> });
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -55,7 +56,8 @@ struct CardProps {
 fn Card(&CardProps { lesson }: &CardProps) -> Html {
     let node = use_node_ref();
     let room = use_room(node.clone());
-    let has_code = use_part(&lesson.content, true).zip(use_part(&READER, true)).is_some();
+    let has_reader = use_download(lesson.source_kind.and_then(SourceKind::full_reader));
+    let has_code = use_part(&lesson.content, true).is_some() && has_reader;
     let panel = use_memo((lesson, has_code), |_| has_code.then(|| lesson.poster_panel()).flatten());
     let placed = room
         .zip(panel.as_ref().as_ref())

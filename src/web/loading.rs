@@ -9,8 +9,7 @@ use yew::prelude::*;
 use super::lesson::EXTRAS;
 use super::{bridge, home};
 use crate::lessons::LESSONS;
-use crate::lessons::inputs::READER;
-use crate::part::Part;
+use crate::part::{AnyPart, LazyPart};
 use crate::wording::{EXTRA_WORDS, Language};
 
 /// Long enough for the first picture to be painted.
@@ -18,29 +17,39 @@ const PREFETCH_DELAY_MILLISECONDS: u32 = 300;
 
 /// The part's value if it is here. If not, and it is needed, it is fetched, and the component is drawn again.
 #[hook]
-pub fn use_part<Value>(part: &'static Part<Value>, is_needed: bool) -> Option<Value>
+pub fn use_part<Value>(part: &'static LazyPart<Value>, is_needed: bool) -> Option<Value>
 where
-    Value: Copy + 'static,
+    Value: Copy + Send + Sync + 'static,
 {
-    let (update, value) = (use_force_update(), part.get());
-    use_effect_with((is_needed && value.is_none()).then_some(std::ptr::from_ref(part)), move |missing| {
-        if missing.is_some() {
-            spawn_local(async move {
-                if part.load().await.is_some() { update.force_update() } else { announce("bitgrove-download-failed") }
-            });
-        }
-    });
-    value
+    let needed: Option<&dyn AnyPart> = if is_needed { Some(part) } else { None };
+    use_download(needed);
+    part.get()
 }
 
-/// Does something that needs the part: at once if it is here, and otherwise when it has come.
-pub fn with_part<Value: Copy>(part: &'static Part<Value>, action: impl FnOnce() + 'static) {
-    if part.get().is_some() {
-        return action();
-    }
-    spawn_local(
-        async move { if part.load().await.is_some() { action() } else { announce("bitgrove-download-failed") } },
-    );
+/// Whether there is no part to wait for. A missing part is fetched, and then the component is drawn again.
+#[hook]
+pub fn use_download(part: Option<&'static dyn AnyPart>) -> bool {
+    let update = use_force_update();
+    let missing = part.filter(|part| !part.is_loaded());
+    let address = missing.map(|part| std::ptr::from_ref(part).cast::<()>());
+    use_effect_with(address, move |_| {
+        if missing.is_some() {
+            with_part(missing, move || update.force_update());
+        }
+    });
+    missing.is_none()
+}
+
+/// Does something that needs the part: at once if it is here or there is none, and otherwise when it has come.
+pub fn with_part(part: Option<&'static dyn AnyPart>, action: impl FnOnce() + 'static) {
+    let Some(missing) = part.filter(|part| !part.is_loaded()) else { return action() };
+    spawn_local(async move {
+        if missing.download().await {
+            action();
+        } else {
+            announce("bitgrove-download-failed");
+        }
+    });
 }
 
 /// Once a page is on show, the other parts are fetched, so that no later page has to wait.
@@ -49,7 +58,9 @@ pub fn use_prefetch(is_shown: bool) {
     let prefetch = async {
         announce("bitgrove-shown");
         // A failure is told only to a viewer who asks for that part.
-        READER.load().await;
+        for reader in LESSONS.iter().filter_map(|lesson| lesson.source_kind?.full_reader()) {
+            reader.download().await;
+        }
         EXTRAS.load().await;
         EXTRA_WORDS.load().await;
         bridge::START.load().await;

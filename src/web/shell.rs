@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::settings::Theme;
-use crate::lessons::params::Params;
+use crate::lesson::params::Params;
 use crate::wording::Language;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use gloo::utils::window;
 
-use crate::lessons::params::Params;
+use crate::lesson::params::Params;
 
 thread_local! {
     static UNSTORED: RefCell<Params> = RefCell::default();

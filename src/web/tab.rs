@@ -6,10 +6,11 @@ use std::rc::Rc;
 
 use gloo::utils::window;
 
-use crate::lessons::Lesson;
-use crate::lessons::inputs::{Carried, Inputs, Upload};
-use crate::lessons::params::Params;
-use crate::lessons::quiz::{Quiz, Scorebook};
+use crate::lesson::Lesson;
+use crate::lesson::inputs::{Carried, Inputs, Upload};
+use crate::lesson::params::Params;
+use crate::lesson::quiz::{Quiz, Scorebook};
+use crate::lessons::source_kind_names;
 
 const KEY: &str = "bitgrove.tab";
 const VERSION: &str = "1";
@@ -17,7 +18,7 @@ const VERSION: &str = "1";
 const MOST_STORED_BYTES: usize = 100_000;
 
 thread_local! {
-    static CARRIED: RefCell<Carried> = RefCell::new(Carried::read(&stored()));
+    static CARRIED: RefCell<Carried> = RefCell::new(Carried::read(&stored(), &source_kind_names()));
     /// The viewer's own file. Only its name is stored.
     static UPLOAD: RefCell<Option<Rc<Upload>>> = RefCell::default();
 }
@@ -51,7 +52,7 @@ pub fn carry(update: impl FnOnce(&mut Carried)) {
     CARRIED.with_borrow_mut(|carried| {
         update(carried);
         let kept = if carried.bytes() <= MOST_STORED_BYTES { carried } else { &Carried::default() };
-        change(|record| kept.write(record));
+        change(|record| kept.write(record, &source_kind_names()));
     });
 }
 

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::icon::Icon;
-use crate::lessons::history::{History, Way};
+use crate::lesson::history::{History, Way};
 use crate::wording::t;
 
 /// Whether there is anything to undo, and anything to redo.

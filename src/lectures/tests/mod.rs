@@ -2,7 +2,7 @@ mod wording;
 
 use super::shipped::SHIPPED;
 use super::{Lecture, Slide};
-use crate::lessons::params::Params;
+use crate::lesson::params::Params;
 
 const GOLDEN: &str = include_str!("../../../tests/golden/lecture-v1.json");
 

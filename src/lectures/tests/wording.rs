@@ -5,9 +5,9 @@ use std::fs;
 use std::path::Path;
 
 use crate::lectures::shipped::SHIPPED;
+use crate::lesson::inputs::{LENGTH, SEED, SettingKind};
 use crate::lessons::LESSONS;
-use crate::lessons::compare::methods::METHODS;
-use crate::lessons::inputs::{Kind, LENGTH, SEED};
+use crate::lessons::compare::METHODS;
 use crate::wording::{Language, t};
 
 fn text_under(path: &Path) -> String {
@@ -28,8 +28,8 @@ fn built_names() -> Vec<String> {
         for setting in lesson.settings.iter().chain(&[LENGTH, SEED]) {
             names.push(format!("setting-{}", setting.name));
             let parts = match setting.kind {
-                Kind::Choice(choices) => choices,
-                Kind::Text | Kind::File => &["hint"],
+                SettingKind::Choice(choices) => choices,
+                SettingKind::Text | SettingKind::File => &["hint"],
                 _ => setting.word.as_slice(),
             };
             names.extend(parts.iter().map(|part| format!("setting-{}-{part}", setting.name)));

@@ -2,31 +2,38 @@
 
 use std::rc::Rc;
 
+use super::job::OptimalAifv;
 use crate::coding::aifv::AifvKind;
 use crate::coding::aifv::grafting::aifv_alphabetic;
 use crate::coding::aifv::typed::{self, Rule, TableError};
 use crate::coding::code::{Radix, TreeCode};
 use crate::coding::source::{Source, excerpt, visible};
-use crate::lessons::Stall;
-use crate::lessons::inputs::{Inputs, Kind, Problem, Setting};
-use crate::lessons::shared::code_view::tree_name;
-use crate::lessons::solver::Solver;
+use crate::lesson::Stall;
+use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
+use crate::lesson::shared::code_view::tree_name;
+use crate::lesson::solver::Solver;
 use crate::wording::t;
 
-pub const ORIGIN: Setting = Setting::new("trees-from", Kind::Choice(&["optimal", "alphabetic", "table"]))
+pub const ORIGIN: Setting = Setting::new("trees-from", SettingKind::Choice(&["optimal", "alphabetic", "table"]))
     .derived(|inputs| inputs.params.get(TABLE.name).map(|_| "table".to_owned()));
-pub const TREES: Setting = Setting::new("trees", Kind::Number(2..=AifvKind::MOST as u64))
+pub const TREES: Setting = Setting::new("trees", SettingKind::Number(2..=AifvKind::MOST as u64))
     .only_when("trees-from", &["optimal"])
     .derived(|inputs| Some((inputs.value(&RADIX).ok()? - 1).max(2).to_string()));
-pub const RADIX: Setting =
-    Setting::new("radix", Kind::Number(2..=AifvKind::MOST as u64)).only_when("trees-from", &["optimal", "table"]);
+pub const RADIX: Setting = Setting::new("radix", SettingKind::Number(2..=AifvKind::MOST as u64))
+    .only_when("trees-from", &["optimal", "table"]);
 /// It starts from a code that needs no search, for the viewer to change.
-pub const TABLE: Setting = Setting::new("table", Kind::Text).only_when("trees-from", &["table"]).derived(|inputs| {
-    let (source, radix) = (inputs.source().ok()?, inputs.radix().ok()?);
-    let code =
-        if radix == Radix::BINARY { crate::aifv_simple(&source) } else { crate::huffman_with_radix(&source, radix) };
-    Some(typed::spell(&code, &source))
-});
+pub const TABLE: Setting = Setting::new("table", SettingKind::Text)
+    .fitting_one_source()
+    .only_when("trees-from", &["table"])
+    .derived(|inputs| {
+        let (source, radix) = (inputs.source().ok()?, inputs.radix().ok()?);
+        let code = if radix == Radix::BINARY {
+            crate::aifv_simple(&source)
+        } else {
+            crate::huffman_with_radix(&source, radix)
+        };
+        Some(typed::spell(&code, &source))
+    });
 
 /// The message that says why T0 has no master, which depends on how the code was made.
 pub fn why_no_masters(inputs: &Inputs) -> &'static str {
@@ -48,7 +55,7 @@ pub fn code(inputs: &Inputs, source: &Source, solver: &mut Solver) -> Result<Rc<
             };
             let problem =
                 || Problem { field: TREES.name, text: t!("aifv-error-both", radix = radix, trees = radix - 1) };
-            solver.optimal_aifv(source, kind.ok_or_else(problem)?)
+            Ok(solver.solve(OptimalAifv { source: source.ranked(), kind: kind.ok_or_else(problem)? })??)
         }
         1 => Ok(Rc::new(aifv_alphabetic(source))),
         _ => {

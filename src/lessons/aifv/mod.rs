@@ -1,29 +1,37 @@
 //! Coding with the trees of any AIFV code.
 
+mod chain_diagram;
 mod choice;
-pub mod methods;
+pub mod comparison;
+pub mod exercise;
+pub mod job;
 mod narration;
 mod order;
 mod pictures;
 mod question;
+mod states_diagram;
+
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
-use super::frame::{Frame, Listing, Run, SideTable, Stat, Stream};
-use super::inputs::{Inputs, SourceKind};
-use super::narration::Narration;
-use super::question::Question;
-use super::shared::alphabet::Alphabet;
-use super::shared::code_view;
-use super::shared::figures::digit_figures;
-use super::shared::transmission::{Reading, Transmission};
-use super::solver::Solver;
-use super::{Lesson, Opened};
 use crate::coding::code::decode::DecodeEvent;
 use crate::coding::code::{Analysis, Radix};
 use crate::coding::prefix::huffman::huffman_with_radix;
+use crate::lesson::frame::{Frame, Listing, Run, SideTable, Stat, Stream};
+use crate::lesson::inputs::{Inputs, Memoryless};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::code_view;
+use crate::lesson::shared::figures::digit_figures;
+use crate::lesson::shared::transmission::{Reading, Transmission};
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::scene::tree::Tree;
 use crate::wording::t;
+use exercise::exercise;
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv",
@@ -41,11 +49,11 @@ pub static LESSON: Lesson = Lesson {
         ("alphabetic", "source=a:0.1 b:0.6 c:0.05 d:0.25&trees-from=alphabetic"),
         ("table", "trees-from=table&table=a=0 b=10 c=11/1 d=1100%0Aa=01 b=10 c=11/1 d=1100&message=cbdca"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: true,
     settings: &[choice::ORIGIN, choice::TREES, choice::RADIX, choice::TABLE],
     poster: ("message=d&step=2", "t0"),
-    content: content!(aifv, "aifv"),
+    content: content!(aifv),
 };
 
 /// More trees than this are so deep and narrow that the chart waits for the last step, and the code table shows one.

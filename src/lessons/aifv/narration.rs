@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 use super::choice::way_down;
 use super::{AifvRun, Moment};
 use crate::coding::code::decode::DecodeEvent;
-use crate::lessons::narration::mention;
-use crate::lessons::shared::code_view::{tree_name, word};
-use crate::lessons::shared::number::{decimals, quantity, side_by_side};
-use crate::lessons::shared::transmission::Reading;
+use crate::lesson::narration::mention;
+use crate::lesson::shared::code_view::{tree_name, word};
+use crate::lesson::shared::number::{decimals, quantity, side_by_side};
+use crate::lesson::shared::transmission::Reading;
 use crate::wording::t;
 
 type Said = (String, RangeInclusive<usize>);

@@ -2,7 +2,7 @@
 
 use super::AifvRun;
 use crate::coding::code::{Radix, spell};
-use crate::lessons::shared::number::interval_of;
+use crate::lesson::shared::number::interval_of;
 use crate::scene::drawing::Align;
 use crate::scene::intervals::{Span, Style, even_ticks};
 use crate::scene::table::{self, Cell, Column, Table, Tone};
@@ -23,7 +23,7 @@ impl AifvRun {
                 Cell::Digits(vec![(spell(&digits), Tone::Strong), ("01".to_owned(), Tone::Faint)]),
                 Cell::Bar(vec![place]),
             ];
-            table::Row::new(index, cells, Emphasis::Plain)
+            table::TableRow::new(index, cells, Emphasis::Plain)
         };
 
         let columns = vec![

@@ -1,14 +1,14 @@
 //! The trees, the diagram of their switches, and the chart.
 
+use super::chain_diagram::Chain;
+use super::states_diagram::States;
 use super::{AifvRun, MOST_ROOMY, Moment};
 use crate::coding::code::trie::ROOT;
-use crate::lessons::shared::code_view::{self, tree_name};
-use crate::lessons::shared::number;
-use crate::lessons::shared::transmission::light_path;
-use crate::scene::chain::Chain;
+use crate::lesson::shared::code_view::{self, tree_name};
+use crate::lesson::shared::number;
+use crate::lesson::shared::transmission::light_path;
 use crate::scene::chart::{Chart, Guide};
 use crate::scene::drawing::Colour;
-use crate::scene::states::States;
 use crate::scene::tape::Tape;
 use crate::scene::tree::{Emphasis, Look};
 use crate::scene::{Panel, Row};

@@ -3,10 +3,10 @@
 use super::choice::way_down;
 use super::{AifvRun, Moment};
 use crate::coding::code::decode::DecodeEvent;
-use crate::lessons::narration::mention;
-use crate::lessons::question::Draft;
-use crate::lessons::shared::code_view::{tree_name, word};
-use crate::lessons::shared::transmission::Reading;
+use crate::lesson::narration::mention;
+use crate::lesson::question::Draft;
+use crate::lesson::shared::code_view::{tree_name, word};
+use crate::lesson::shared::transmission::Reading;
 use crate::wording::t;
 
 impl AifvRun {

@@ -2,9 +2,9 @@
 
 use crate::coding::aifv::iteration::PriceRound;
 use crate::coding::code::{Codeword, TreeCode};
-use crate::lessons::narration::mention_all;
-use crate::lessons::shared::code_view::{levels, tree_name};
-use crate::lessons::shared::number::decimals;
+use crate::lesson::narration::mention_all;
+use crate::lesson::shared::code_view::{levels, tree_name};
+use crate::lesson::shared::number::decimals;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
@@ -47,7 +47,7 @@ pub fn table(code: &TreeCode, current: Option<usize>) -> Panel {
     let row = |level: usize| {
         let counts =
             code.trees().iter().flat_map(|words| on_level(words, level)).map(|symbols| Cell::text(symbols.len()));
-        table::Row::new(
+        table::TableRow::new(
             level,
             std::iter::once(Cell::Strong(level.to_string())).chain(counts).collect(),
             Emphasis::lit_if(current == Some(level)),

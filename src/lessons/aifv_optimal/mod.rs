@@ -1,29 +1,37 @@
 //! The price iteration: each round's trees, how the solver finds them, and the new price.
 
+pub mod job;
 mod levels;
 mod question;
 mod rounds;
 
+#[cfg(test)]
+mod tests;
+
 use std::rc::Rc;
 
-use super::frame::{Frame, Listing, Run, Stat};
-use super::inputs::{Inputs, Kind, PRICE, Setting, SourceKind};
-use super::narration::Narration;
-use super::params::Params;
-use super::question::Question;
-use super::shared::alphabet::Alphabet;
-use super::shared::code_view;
-use super::shared::figures::length_figures;
-use super::shared::number::{decimals, quantity};
-use super::solver::Solver;
-use super::{Lesson, Opened, partition};
+use super::partition;
 use crate::coding::aifv::iteration::PriceRound;
 use crate::coding::code::Analysis;
-use crate::jobs::{Job, ROUND_BUDGET, RoundSolver, Solution};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::params::Params;
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::code_view;
+use crate::lesson::shared::figures::length_figures;
+use crate::lesson::shared::number::{decimals, quantity};
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
+use crate::lessons::aifv::exercise::source_with_masters;
+use crate::lessons::partition::price::{PRICE, read_price};
 use crate::scene::Row;
 use crate::wording::t;
+use job::{PriceIteration, ROUND_BUDGET, RoundSolver};
 
-const SOLVER: Setting = Setting::new("solver", Kind::Choice(&["dp", "astar", "ip"]));
+const SOLVER: Setting = Setting::new("solver", SettingKind::Choice(&["dp", "astar", "ip"]));
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-optimal",
@@ -35,12 +43,16 @@ pub static LESSON: Lesson = Lesson {
         ("search", "solver=astar&price=0"),
         ("program", "solver=ip&price=0"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: false,
     settings: &[SOLVER, PRICE],
     poster: ("price=1&step=end", "chart"),
-    content: content!(aifv_optimal, "aifv-optimal"),
+    content: content!(aifv_optimal),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}&price={}", source_with_masters(dice, dice.symbols), dice.below(2))
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Phase {
@@ -65,10 +77,7 @@ struct OptimalRun {
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let by = [RoundSolver::Table, RoundSolver::Search, RoundSolver::Program][inputs.value(&SOLVER)? as usize];
-    let rounds = match solver.solve(Job::Rounds { source: source.ranked(), price: inputs.price()?, by })? {
-        Solution::Rounds(rounds) => rounds,
-        failure => return Err(failure.into()),
-    };
+    let rounds = solver.solve(PriceIteration { source: source.ranked(), price: read_price(inputs)?, solver: by })??;
     let mut moments = vec![(0, Phase::Try)];
     for (index, round) in rounds.iter().enumerate() {
         let steps = if by == RoundSolver::Table { code_view::levels(&round.code) } else { 1 };

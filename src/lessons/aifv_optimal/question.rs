@@ -2,9 +2,9 @@
 
 use super::{OptimalRun, Phase};
 use crate::coding::code::Analysis;
-use crate::lessons::narration::mention_all;
-use crate::lessons::question::Draft;
-use crate::lessons::shared::number::decimals;
+use crate::lesson::narration::mention_all;
+use crate::lesson::question::Draft;
+use crate::lesson::shared::number::decimals;
 use crate::wording::t;
 
 impl OptimalRun {

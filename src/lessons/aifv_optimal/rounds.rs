@@ -73,7 +73,7 @@ impl OptimalRun {
             let cell = |(column, value): (usize, f64)| {
                 (if column % 5 == 0 { Cell::Strong } else { Cell::Text })(format!("{value:.3}"))
             };
-            table::Row::new(
+            table::TableRow::new(
                 index,
                 values.into_iter().enumerate().take(known).map(cell).collect(),
                 Emphasis::lit_if(index == current),

@@ -7,8 +7,8 @@ use num_traits::ToPrimitive;
 
 use super::ShapesRun;
 use crate::coding::aifv::shapes::PathCounts;
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::shared::number::grouped;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::shared::number::grouped;
 use crate::scene::chart::{Axis, Chart, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
 use crate::scene::table::{self, Cell, Column, Table};
@@ -35,7 +35,7 @@ impl ShapesRun {
         let row = |(index, counts): (usize, &[BigUint; 3])| {
             let cells = std::iter::once(Cell::Strong((index + 2).to_string()))
                 .chain(counts.iter().map(grouped).map(Cell::Text));
-            table::Row::new(index, cells.collect(), Emphasis::lit_if(index + 2 == self.symbols()))
+            table::TableRow::new(index, cells.collect(), Emphasis::lit_if(index + 2 == self.symbols()))
         };
         let columns = std::iter::once(Column::new("n".to_owned(), 2.0, Align::End))
             .chain(names.clone().map(|name| Column::new(name, 5.4, Align::End)));

@@ -1,36 +1,42 @@
 //! A tree's shape as a lattice path and as a number, there and back; and how many shapes there are.
 
 mod counts;
+mod lattice_diagram;
 mod pictures;
 mod question;
+
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
 use num_bigint::BigUint;
 
-use super::frame::{Frame, Listing, Run, Stat};
-use super::inputs::{Inputs, Kind, Problem, Setting, SourceKind};
-use super::narration::Narration;
-use super::params::Params;
-use super::question::Question;
-use super::solver::Solver;
-use super::{Lesson, Opened};
 use crate::coding::aifv::shapes::{self, Corner, PathCounts, PathStep};
 use crate::coding::source::parse::number::narrow;
 use crate::coding::source::visible;
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::params::Params;
+use crate::lesson::question::Question;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::scene::formula::Formula;
 use crate::scene::{Panel, Row, text};
 use crate::wording::t;
 
 const MOST_SYMBOLS: usize = 128;
-const FAMILY: Setting = Setting::new("family", Kind::Choice(&["aifv", "huffman"]));
-const GIVEN: Setting = Setting::new("given", Kind::Choice(&["path", "rank"]))
+const FAMILY: Setting = Setting::new("family", SettingKind::Choice(&["aifv", "huffman"]));
+const GIVEN: Setting = Setting::new("given", SettingKind::Choice(&["path", "rank"]))
     .derived(|inputs| inputs.params.get(RANK.name).or(inputs.params.get(SYMBOLS.name)).map(|_| "rank".to_owned()));
-const PATH: Setting = Setting::new("path", Kind::Text)
+const PATH: Setting = Setting::new("path", SettingKind::Text)
     .only_when("given", &["path"])
     .derived(|inputs| (inputs.text(FAMILY.name) == "huffman").then(|| "DLDDLL".to_owned()));
-const SYMBOLS: Setting = Setting::new("symbols", Kind::Number(1..=MOST_SYMBOLS as u64)).only_when("given", &["rank"]);
-const RANK: Setting = Setting::new("rank", Kind::Text).only_when("given", &["rank"]);
+const SYMBOLS: Setting =
+    Setting::new("symbols", SettingKind::Number(1..=MOST_SYMBOLS as u64)).only_when("given", &["rank"]);
+const RANK: Setting = Setting::new("rank", SettingKind::Text).only_when("given", &["rank"]);
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-shapes",
@@ -41,12 +47,19 @@ pub static LESSON: Lesson = Lesson {
         ("rank", "symbols=6&rank=200"),
         ("large", "symbols=32&rank=100000000000000000000"),
     ],
-    source_kind: SourceKind::None,
+    source_kind: None,
     has_message: false,
     settings: &[FAMILY, GIVEN, SYMBOLS, PATH, RANK],
     poster: ("step=5", "lattice"),
-    content: content!(aifv_shapes, "aifv-shapes"),
+    content: content!(aifv_shapes),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    // The numbers of shapes for 4, 5 and 6 symbols.
+    let shapes = [22, 90, 394][dice.symbols - 4];
+    let rank = dice.below(shapes);
+    format!("symbols={}&rank={rank}", dice.symbols)
+}
 
 struct ShapesRun {
     counts: PathCounts,

@@ -1,12 +1,12 @@
 //! The tree and its path, as far as the walk has come.
 
 use super::ShapesRun;
+use super::lattice_diagram::Lattice;
 use crate::coding::aifv::shapes::PathStep;
 use crate::coding::source::automatic;
-use crate::lessons::frame::SideTable;
-use crate::lessons::shared::panels::tree_panel;
+use crate::lesson::frame::SideTable;
+use crate::lesson::shared::panels::tree_panel;
 use crate::scene::Panel;
-use crate::scene::lattice::Lattice;
 use crate::scene::text::Chip;
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
 use crate::wording::t;

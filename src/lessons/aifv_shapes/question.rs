@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::ShapesRun;
 use super::pictures::LARGEST_COUNTED;
 use crate::coding::aifv::shapes::PathStep;
-use crate::lessons::question::{Draft, standing};
+use crate::lesson::question::{Draft, standing};
 use crate::wording::t;
 
 impl ShapesRun {

@@ -1,27 +1,33 @@
 //! Huffman's tree turns into T0 and T1, one pair of siblings at a time.
 
+pub mod comparison;
 mod narration;
 mod question;
 mod table;
 mod trees;
 
+#[cfg(test)]
+mod tests;
+
 use std::rc::Rc;
 
-use super::frame::{Frame, Listing, Run, Stat};
-use super::inputs::{Inputs, Problem, SourceKind};
-use super::narration::Narration;
-use super::question::Question;
-use super::shared::alphabet::Alphabet;
-use super::shared::code_view;
-use super::shared::figures::length_figures;
-use super::shared::forest_view::ForestView;
-use super::shared::method::{Measure, Method};
-use super::shared::panels::tree_panel;
-use super::solver::Solver;
-use super::{Lesson, Opened, aifv};
-use crate::coding::aifv::grafting::{SimpleAifv, aifv_simple};
+use super::aifv;
+use crate::coding::aifv::grafting::SimpleAifv;
 use crate::coding::aifv::typed;
 use crate::coding::code::{Analysis, TreeCode};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Inputs, Memoryless, Problem};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::code_view;
+use crate::lesson::shared::figures::length_figures;
+use crate::lesson::shared::forest_view::ForestView;
+use crate::lesson::shared::panels::tree_panel;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
+use crate::lessons::aifv::exercise::source_with_masters;
 use crate::scene::Row;
 use crate::wording::t;
 
@@ -34,18 +40,16 @@ pub static LESSON: Lesson = Lesson {
         ("below", "source=a:0.61 b:0.3 c:0.09"),
         ("seven", "source=a:0.34 b:0.26 c:0.2 d:0.12 e:0.04 f:0.03 g:0.01"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: false,
     settings: &[],
     poster: ("source=0.7 0.25 0.05&step=end", "t1"),
-    content: content!(aifv_simple, "aifv-simple"),
+    content: content!(aifv_simple),
 };
 
-pub const METHODS: &[Method] = &[Method {
-    id: "aifv-simple",
-    query: "",
-    measure: |source, _| Ok((source.len() > 1).then(|| Measure::of(&aifv_simple(source), source))),
-}];
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}", source_with_masters(dice, dice.symbols))
+}
 
 /// `usize`s are merges of Huffman's tree.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Moment, SimpleRun};
-use crate::lessons::shared::number::{decimals, probability, side_by_side};
+use crate::lesson::shared::number::{decimals, probability, side_by_side};
 use crate::wording::t;
 
 const GOLDEN_RATIO: f64 = 0.618_033_988_749_894_9;

@@ -1,7 +1,7 @@
 //! Whether a symbol rises onto its parent.
 
 use super::{Moment, SimpleRun};
-use crate::lessons::question::Draft;
+use crate::lesson::question::Draft;
 use crate::wording::t;
 
 impl SimpleRun {

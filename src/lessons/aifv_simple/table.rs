@@ -1,8 +1,8 @@
 //! The test of each pair of siblings so far.
 
 use super::SimpleRun;
-use crate::lessons::shared::number::probability;
-use crate::lessons::shared::panels::list_height;
+use crate::lesson::shared::number::probability;
+use crate::lesson::shared::panels::list_height;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
@@ -27,7 +27,7 @@ impl SimpleRun {
                 Cell::Text(self.threshold(merge).map_or_else(|| "–".to_owned(), probability)),
                 Cell::Strong(verdict),
             ];
-            table::Row::new(merge, cells, Emphasis::lit_if(current == Some(merge)))
+            table::TableRow::new(merge, cells, Emphasis::lit_if(current == Some(merge)))
         };
         let titles =
             [t!("simple-column-heavier"), t!("simple-column-lighter"), "r × p".to_owned(), t!("simple-column-rises")];

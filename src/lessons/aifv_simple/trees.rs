@@ -1,7 +1,7 @@
 //! Huffman's tree with its grafts. A symbol keeps its id, so it is seen to rise.
 
 use super::SimpleRun;
-use crate::lessons::shared::code_view::levels;
+use crate::lesson::shared::code_view::levels;
 use crate::scene::tree::{Look, Node, Reserve, Tree};
 
 impl SimpleRun {

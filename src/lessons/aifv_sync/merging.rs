@@ -1,8 +1,8 @@
 //! A synchronising string at work: the set of states that the decoder could be in shrinks to one.
 
 use super::SyncRun;
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::shared::code_view::word;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::shared::code_view::word;
 use crate::scene::extent;
 use crate::scene::rounds::{Card, Round, Rounds};
 use crate::scene::tree::Emphasis;

@@ -1,36 +1,44 @@
 //! One bit is flipped: the decoder drifts, and usually recovers. Then a string that always brings it back.
 
+mod drift_diagram;
+pub mod job;
 mod merging;
 mod narration;
 mod question;
 mod stream;
 
+#[cfg(test)]
+mod tests;
+
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::frame::{Frame, Listing, Run, Stat};
-use super::inputs::{Inputs, Kind, Problem, Setting, SourceKind};
-use super::narration::Narration;
-use super::params::Params;
-use super::question::Question;
-use super::shared::alphabet::Alphabet;
-use super::shared::code_view::{self, tree_name, word};
-use super::shared::number::quantity;
-use super::shared::transmission::Transmission;
-use super::solver::Solver;
-use super::{Lesson, Opened};
 use crate::coding::aifv::AifvKind;
 use crate::coding::code::spell;
 use crate::coding::code::synchrony::Automaton;
 use crate::coding::code::trie::ROOT;
 use crate::coding::prefix::huffman::huffman;
-use crate::jobs::{Job, Solution};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Inputs, Memoryless, Problem, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::params::Params;
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::code_view::{self, tree_name, word};
+use crate::lesson::shared::number::quantity;
+use crate::lesson::shared::transmission::Transmission;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
+use crate::lessons::aifv::exercise::source_with_masters;
+use crate::lessons::aifv::job::OptimalAifv;
 use crate::scene::tree::{Emphasis, Tree};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
+use job::BuildAutomaton;
 
-const METHOD: Setting = Setting::new("method", Kind::Choice(&["aifv", "huffman"]));
-const FLIP: Setting = Setting::new("flip", Kind::Number(1..=2_000_000));
+const METHOD: Setting = Setting::new("method", SettingKind::Choice(&["aifv", "huffman"]));
+const FLIP: Setting = Setting::new("flip", SettingKind::Number(1..=2_000_000));
 /// The search for a string looks at every pair of the decoder's states.
 const MOST_SYMBOLS: usize = 64;
 /// Each bit on the stage has a link that holds the whole message.
@@ -46,12 +54,18 @@ pub static LESSON: Lesson = Lesson {
         ("empty-word", "source=a:0.9 b:0.05 c:0.05&length=24&seed=1"),
         ("never", "source=a:1 b:1 c:1 d:1&method=huffman&length=10"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: true,
     settings: &[METHOD, FLIP],
     poster: ("method=huffman&step=8", "stream"),
-    content: content!(aifv_sync, "aifv-sync"),
+    content: content!(aifv_sync),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    let source = source_with_masters(dice, 4);
+    let message = dice.message_of_every_symbol(4);
+    format!("source={source}&message={message}&flip={}", 1 + dice.below(4))
+}
 
 /// The decoder after some bits.
 struct Progress {
@@ -95,14 +109,11 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
         .into());
     }
     let code = if inputs.value(&METHOD)? == 0 {
-        solver.optimal_aifv(&source, AifvKind::PLAIN)?
+        solver.solve(OptimalAifv { source: source.ranked(), kind: AifvKind::PLAIN })??
     } else {
         Rc::new(huffman(&source))
     };
-    let automaton = match solver.solve(Job::Automaton(code.clone()))? {
-        Solution::Automaton(automaton) => automaton,
-        failure => return Err(failure.into()),
-    };
+    let automaton = solver.solve(BuildAutomaton { code: code.clone() })?;
     let sent = Transmission::new(inputs, code, message)?;
     let flipped = if flip <= sent.digits.len() { flip - 1 } else { usize::MAX };
     let [right, wrong] = [usize::MAX, flipped].map(|flipped| receive(&automaton, &sent, flipped));

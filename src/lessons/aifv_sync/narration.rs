@@ -1,8 +1,8 @@
 //! What is said at each moment, and the lines of pseudocode that go with it.
 
 use super::SyncRun;
-use crate::lessons::narration::mention;
-use crate::lessons::shared::number::quantity;
+use crate::lesson::narration::mention;
+use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 impl SyncRun {

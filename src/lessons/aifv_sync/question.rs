@@ -1,9 +1,9 @@
 //! Which state a bit takes the decoder to.
 
 use super::SyncRun;
-use crate::lessons::narration::mention;
-use crate::lessons::question::Draft;
-use crate::lessons::shared::code_view::word;
+use crate::lesson::narration::mention;
+use crate::lesson::question::Draft;
+use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 
 impl SyncRun {

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::drift_diagram::Drift;
 use super::{FLIP, LESSON, SyncRun};
-use crate::scene::drift::Drift;
 use crate::scene::extent;
 use crate::scene::text::Chip;
 

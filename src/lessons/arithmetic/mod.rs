@@ -1,18 +1,22 @@
 //! Arithmetic coding in two views: exact intervals, and the finite-precision code as a state machine.
 
+pub mod comparison;
 mod exact;
 mod machine;
 mod question;
 mod tape;
 
+#[cfg(test)]
+mod tests;
+
 use std::rc::Rc;
 
-use super::inputs::{Inputs, Kind, Setting, SourceKind};
-use super::shared::method::{Delay, Measure, Method};
-use super::solver::Solver;
-use super::{Lesson, Opened};
+use crate::lesson::exercise::Dice;
+use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 
-const VIEW: Setting = Setting::new("view", Kind::Choice(&["exact", "machine"])).derived(|inputs| {
+const VIEW: Setting = Setting::new("view", SettingKind::Choice(&["exact", "machine"])).derived(|inputs| {
     inputs
         .params
         .get(machine::PRECISION.name)
@@ -33,22 +37,16 @@ pub static LESSON: Lesson = Lesson {
         ("regrouped", "view=machine&grouping=a {b c}&length=12"),
         ("finer", "view=machine&precision=3&length=12"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: true,
     settings: &[VIEW, machine::PRECISION, machine::GROUPING, exact::POINT],
     poster: ("source=0.3 0.4 0.3&message=bca&step=16", "zoom"),
-    content: content!(arithmetic, "arithmetic"),
+    content: content!(arithmetic),
 };
 
-pub const METHODS: &[Method] = &[
-    Method { id: "machine-2", query: "precision=2", measure: |source, _| Ok(machine::measure(source, 2)) },
-    Method { id: "machine-4", query: "precision=4", measure: |source, _| Ok(machine::measure(source, 4)) },
-    Method {
-        id: "arithmetic",
-        query: "",
-        measure: |source, _| Ok(Some(Measure { length: source.entropy(), delay: Delay::Unbounded, size: None })),
-    },
-];
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}&{}", dice.source(4, 10), dice.drawn_message(3))
+}
 
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     Ok(if inputs.value(&VIEW)? == 0 {

@@ -1,7 +1,7 @@
 //! Which bits go out, in either view.
 
-use crate::lessons::question::{Draft, standing};
-use crate::lessons::shared::code_view::word;
+use crate::lesson::question::{Draft, standing};
+use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 
 /// `interval` settles the bits `fresh`, after those `sent`.

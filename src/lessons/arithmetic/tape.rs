@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::lessons::shared::alphabet::Alphabet;
+use crate::lesson::shared::alphabet::Alphabet;
 use crate::scene::drawing::Colour;
 use crate::scene::tape::{Bit, Brace, Group, Heading, State, Tape};
 use crate::scene::{Panel, Row};

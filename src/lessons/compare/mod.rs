@@ -1,28 +1,30 @@
 //! Every registered method on one source, a step for each.
 
-pub mod methods;
 mod question;
 mod survey;
 
+#[cfg(test)]
+mod tests;
+
 use std::rc::Rc;
 
-use super::frame::{Frame, Listing, Run, Stat};
-use super::inputs::{Inputs, SourceKind};
-use super::narration::Narration;
-use super::params::Params;
-use super::question::Question;
-use super::shared::figures::rate_figures;
-use super::shared::method::{Delay, Measure};
-use super::shared::number::{decimals, grouped};
-use super::solver::Solver;
-use super::{Lesson, Opened};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Inputs, Memoryless};
+use crate::lesson::narration::Narration;
+use crate::lesson::params::Params;
+use crate::lesson::question::Question;
+use crate::lesson::shared::figures::rate_figures;
+use crate::lesson::shared::method::{ComparedMethod, Delay, Measure};
+use crate::lesson::shared::number::{decimals, grouped};
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::scene::chart::{Bar, Bars, Guide};
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Figure, Panel, Row};
 use crate::wording::t;
-use methods::METHODS;
 
 pub static LESSON: Lesson = Lesson {
     id: "compare",
@@ -34,12 +36,20 @@ pub static LESSON: Lesson = Lesson {
         ("ten", "source=0.45 0.25 0.15 0.13 0.0075 0.005 0.0025 0.0025 0.002 0.0005"),
         ("pangram", "text=the quick brown fox jumps over the lazy dog"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: false,
     settings: &[],
     poster: ("step=22", "survey"),
-    content: content!(compare, "compare"),
+    content: content!(compare),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}", dice.usual_source())
+}
+
+/// The `METHODS` of each lesson that has a `comparison.rs`, in the order of the menu. A lesson's definition does not
+/// point to its methods, because every page would then download them.
+pub static METHODS: &[(&Lesson, &[ComparedMethod])] = include!(concat!(env!("OUT_DIR"), "/comparisons.rs"));
 
 struct Entry {
     id: &'static str,
@@ -58,7 +68,7 @@ struct CompareRun {
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let mut entries = Vec::new();
-    for (lesson, methods) in METHODS {
+    for &(lesson, methods) in METHODS {
         for method in methods {
             let link = lesson.link(&Params::parse(&format!("{}&{}", inputs.source_params(), method.query)));
             let name = t!(format!("method-{}", method.id));
@@ -121,7 +131,7 @@ impl CompareRun {
                     Cell::Text(size.map_or_else(|| "–".to_owned(), grouped)),
                 ]),
             }
-            table::Row::new(index, cells, Emphasis::lit_if(lit == Some(index)))
+            table::TableRow::new(index, cells, Emphasis::lit_if(lit == Some(index)))
         };
         let columns = vec![
             Column::new(t!("column-method"), 9.2, Align::Start),

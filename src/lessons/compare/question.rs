@@ -1,9 +1,9 @@
 //! A method's redundancy, and which method is the shortest.
 
 use super::CompareRun;
-use crate::lessons::question::{Draft, standing};
-use crate::lessons::shared::method::Delay;
-use crate::lessons::shared::number::decimals;
+use crate::lesson::question::{Draft, standing};
+use crate::lesson::shared::method::Delay;
+use crate::lesson::shared::number::decimals;
 use crate::wording::t;
 
 /// The sum is the same for every method, so one of each family will do.

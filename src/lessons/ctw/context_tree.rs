@@ -7,7 +7,7 @@ use super::{Phase, View};
 use crate::coding::ctw::model::TreeModel;
 use crate::coding::ctw::tree::ContextTree;
 use crate::coding::ctw::{Context, Tally};
-use crate::lessons::shared::number::{quantity, significant};
+use crate::lesson::shared::number::{quantity, significant};
 use crate::scene::Panel;
 use crate::scene::drawing::Colour;
 use crate::scene::extent;

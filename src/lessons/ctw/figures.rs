@@ -2,8 +2,8 @@
 
 use super::View;
 use super::instant::{Instant, Learnt};
-use crate::lessons::frame::Stat;
-use crate::lessons::shared::number::{grouped, significant};
+use crate::lesson::frame::Stat;
+use crate::lesson::shared::number::{grouped, significant};
 use crate::scene::chart::{Chart, Guide};
 use crate::wording::t;
 

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use super::model_list::ModelList;
-use super::{CtwRun, Phase, Record, View, chain_tree, model_table};
+use super::{CtwRecord, CtwRun, Phase, View, chain_tree, model_table};
 use crate::coding::ctw::model::{self, TreeModel};
 use crate::coding::ctw::tree::ContextTree;
 use crate::coding::ctw::unbounded::UnboundedTree;
 use crate::coding::ctw::{Context, NodePrediction, Predictor, Tally, probability_of};
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::narration::Narration;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::narration::Narration;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
@@ -81,7 +81,7 @@ impl<'run> Instant<'run> {
             _ => transcript.coded.get(index).map_or(0, |coded| coded.bit),
         };
         let (path, learnt) = match &run.record {
-            Record::Bounded(recording) => {
+            CtwRecord::Bounded(recording) => {
                 let mut tree = recording.tree_after(index);
                 let past = tree.past();
                 let path = advance(&mut tree, phase, bit, |tree| {
@@ -99,7 +99,7 @@ impl<'run> Instant<'run> {
                 let model = model::most_probable(&tree);
                 (path, Learnt::Bounded(tree, model))
             }
-            Record::Unbounded(recording) => {
+            CtwRecord::Unbounded(recording) => {
                 let mut tree = recording.tree_after(index);
                 (advance(&mut tree, phase, bit, chain_tree::visits), Learnt::Unbounded(tree))
             }

@@ -1,34 +1,40 @@
 //! Context-tree weighting, bit by bit, into a real arithmetic coder.
 
 mod chain_tree;
+mod coder_diagram;
 mod context_tree;
 mod figures;
 mod instant;
+pub mod job;
 mod model_list;
 mod model_table;
 mod narration;
 mod path_table;
 mod question;
 mod tapes;
+pub mod tree_kind;
+
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
-use super::frame::{Frame, Run, Stream};
-use super::inputs::{Inputs, Kind, Problem, Setting, SourceKind};
-use super::question::Question;
-use super::solver::Solver;
-use super::{Lesson, Opened};
 use crate::coding::ctw::Context;
-use crate::coding::ctw::recording::{Recording, Transcript};
-use crate::coding::ctw::tree::ContextTree;
-use crate::coding::ctw::unbounded::UnboundedTree;
-use crate::jobs::{Job, Solution};
+use crate::coding::ctw::recording::Transcript;
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Run, Stream};
+use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
+use crate::lesson::question::Question;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::wording::t;
 use instant::Instant;
+use job::{CtwRecord, RecordCtw};
+use tree_kind::{PAST, TreeKind, read_bits, read_few_bits, read_past, read_source};
 
-const DEPTH: Setting = Setting::new("depth", Kind::Number(0..=16)).or_word("unbounded");
-const VIEW: Setting = Setting::new("view", Kind::Choice(&["encode", "decode", "models"]));
-const BY: Setting = Setting::new("by", Kind::Choice(&["phase", "bit"])).only_when("view", &["encode", "decode"]);
+const DEPTH: Setting = Setting::new("depth", SettingKind::Number(0..=16)).or_word("unbounded");
+const VIEW: Setting = Setting::new("view", SettingKind::Choice(&["encode", "decode", "models"]));
+const BY: Setting = Setting::new("by", SettingKind::Choice(&["phase", "bit"])).only_when("view", &["encode", "decode"]);
 
 pub static LESSON: Lesson = Lesson {
     id: "ctw",
@@ -44,12 +50,16 @@ pub static LESSON: Lesson = Lesson {
         ("decode", "view=decode&length=60"),
         ("unbounded", "depth=unbounded&message=0110 1101 0110 1101 0110 1101 0110 1101&past=1"),
     ],
-    source_kind: SourceKind::Tree,
+    source_kind: Some(&TreeKind),
     has_message: true,
-    settings: &[VIEW, BY, DEPTH, Setting::new("past", Kind::Line)],
+    settings: &[VIEW, BY, DEPTH, Setting::new(PAST, SettingKind::Line)],
     poster: ("by=bit&depth=2&step=180", "tree"),
-    content: content!(ctw, "ctw"),
+    content: content!(ctw),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    format!("message={}&past={}&depth=2", dice.bits(8), dice.bits(2))
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Phase {
@@ -71,16 +81,11 @@ enum View {
     Models,
 }
 
-enum Record {
-    Bounded(Rc<Recording<ContextTree>>),
-    Unbounded(Rc<Recording<UnboundedTree>>),
-}
-
 struct CtwRun {
     view: View,
     /// `None` if it is unbounded.
     depth: Option<usize>,
-    record: Record,
+    record: CtwRecord,
     bits: Rc<[usize]>,
     past: u64,
     /// Of the past, the bits that stay on the tape when no context reaches them.
@@ -91,7 +96,7 @@ struct CtwRun {
 }
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
-    let source = inputs.tree_source()?;
+    let source = read_source(inputs)?;
     let view = [View::Encode, View::Decode, View::Models][inputs.value(&VIEW)? as usize];
     let depth = if inputs.has_word(&DEPTH) { None } else { Some(inputs.value(&DEPTH)? as usize) };
     if view == View::Models && depth.is_none_or(|depth| depth > model_list::GREATEST_DEPTH) {
@@ -99,8 +104,8 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
             Problem { field: DEPTH.name, text: t!("error-models-depth", limit = model_list::GREATEST_DEPTH) }.into()
         );
     }
-    let bits = if depth.is_some() { inputs.bits(&source)? } else { inputs.few_bits(&source)? };
-    let Context { bits: past, length: given } = inputs.past()?;
+    let bits = if depth.is_some() { read_bits(inputs, &source)? } else { read_few_bits(inputs, &source)? };
+    let Context { bits: past, length: given } = read_past(inputs)?;
     let past_length = if depth.is_none() { given.max(8) } else { 0 };
     let phases: &[Phase] = match view {
         View::Encode | View::Decode if inputs.value(&BY)? == 0 => {
@@ -109,11 +114,7 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
         _ => &[Phase::WholeBit],
     };
     let symbols = bits.iter().map(|&bit| usize::from(bit)).collect();
-    let record = match solver.solve(Job::Ctw { bits, depth, past })? {
-        Solution::Recording(recording) => Record::Bounded(recording),
-        Solution::UnboundedRecording(recording) => Record::Unbounded(recording),
-        failure => return Err(failure.into()),
-    };
+    let record = solver.solve(RecordCtw { bits, depth, past })?;
     let entropy_rate = inputs.is_drawn().then(|| source.entropy_rate(past)).flatten();
     Ok(Rc::new(CtwRun { view, depth, record, bits: symbols, past, past_length, phases, entropy_rate }))
 }
@@ -121,8 +122,8 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
 impl CtwRun {
     fn transcript(&self) -> &Transcript {
         match &self.record {
-            Record::Bounded(recording) => &recording.transcript,
-            Record::Unbounded(recording) => &recording.transcript,
+            CtwRecord::Bounded(recording) => &recording.transcript,
+            CtwRecord::Unbounded(recording) => &recording.transcript,
         }
     }
 }

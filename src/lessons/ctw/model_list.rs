@@ -7,7 +7,7 @@ use super::figures::block_probability;
 use super::narration::model_name;
 use crate::coding::ctw::model::{self, TreeModel};
 use crate::coding::ctw::tree::ContextTree;
-use crate::lessons::shared::number::{quantity, short_of_one, significant};
+use crate::lesson::shared::number::{quantity, short_of_one, significant};
 use crate::scene::drawing::Align;
 use crate::scene::extent;
 use crate::scene::formula::power;
@@ -112,7 +112,7 @@ impl ModelList {
         let first_total = rows.len() - 2;
         let row = |(index, (id, cells)): (usize, (usize, Vec<Cell>))| {
             let emphasis = if index == 0 { Emphasis::Flagged } else { Emphasis::lit_if(index >= first_total) };
-            table::Row { id, ..table::Row::new(index, cells, emphasis) }
+            table::TableRow { id, ..table::TableRow::new(index, cells, emphasis) }
         };
         let columns = vec![
             Column::new(t!("ctw-column-model"), 9.6, Align::Start),

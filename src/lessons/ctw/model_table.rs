@@ -2,8 +2,8 @@
 
 use crate::coding::ctw::model::TreeModel;
 use crate::coding::ctw::tree::ContextTree;
-use crate::lessons::frame::SideTable;
-use crate::lessons::shared::number::{quantity, significant};
+use crate::lesson::frame::SideTable;
+use crate::lesson::shared::number::{quantity, significant};
 use crate::scene::drawing::Align;
 use crate::scene::extent;
 use crate::scene::table::{self, Cell, Column, Table};
@@ -33,7 +33,11 @@ pub fn beside(tree: &ContextTree, model: &TreeModel) -> SideTable {
 
 pub fn on_stage(tree: &ContextTree, model: &TreeModel) -> Table {
     let row = |(index, [context, counts, estimate]): (usize, [String; 3])| {
-        table::Row::new(index, vec![Cell::Strong(context), Cell::Text(counts), Cell::Text(estimate)], Emphasis::Plain)
+        table::TableRow::new(
+            index,
+            vec![Cell::Strong(context), Cell::Text(counts), Cell::Text(estimate)],
+            Emphasis::Plain,
+        )
     };
     let widths = [(0.62 * tree.depth() as f64).max(4.0) + 0.6, 7.5, 4.6];
     let columns = headers().into_iter().zip(widths).map(|(title, ems)| Column::new(title, ems, Align::End)).collect();

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::instant::{Instant, Learnt};
 use super::{Phase, View};
 use crate::coding::ctw::model::TreeModel;
-use crate::lessons::shared::number::{quantity, side_by_side, significant};
+use crate::lesson::shared::number::{quantity, side_by_side, significant};
 use crate::wording::t;
 
 const MOST_CONTEXTS_NAMED: usize = 6;

@@ -3,9 +3,9 @@
 use super::Phase;
 use super::context_tree::counts;
 use super::instant::{Instant, Learnt, Visit};
-use crate::lessons::shared::number::significant;
+use crate::lesson::shared::number::significant;
 use crate::scene::drawing::Align;
-use crate::scene::table::{Arrival, Cell, Column, Row, Table};
+use crate::scene::table::{Arrival, Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
 use crate::wording::t;
 
@@ -19,7 +19,7 @@ impl Instant<'_> {
             let turn = if self.phase == Phase::Mix { depth - level } else { level };
             let mut cells = vec![Cell::Strong(visit.short_name.clone())];
             cells.extend(if is_update { self.update_cells(level) } else { self.prediction_cells(level) });
-            Row {
+            TableRow {
                 id: 2 * level + usize::from(is_update),
                 index: level,
                 cells,

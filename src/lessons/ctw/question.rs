@@ -3,8 +3,8 @@
 use super::instant::Instant;
 use super::{CtwRun, Phase, View};
 use crate::coding::ctw::Context;
-use crate::lessons::question::Draft;
-use crate::lessons::shared::number::{quantity, significant};
+use crate::lesson::question::Draft;
+use crate::lesson::shared::number::{quantity, significant};
 use crate::wording::t;
 
 impl CtwRun {

@@ -1,11 +1,11 @@
 //! The bits going in, and the arithmetic coder with the bits coming out.
 
+use super::coder_diagram::Coder;
 use super::instant::Instant;
 use super::{Phase, View};
 use crate::coding::ctw::probability_of;
-use crate::lessons::shared::number::{quantity, significant};
+use crate::lesson::shared::number::{quantity, significant};
 use crate::scene::Panel;
-use crate::scene::coder::Coder;
 use crate::scene::drawing::Colour;
 use crate::scene::intervals::{Intervals, Span, Style, even_ticks};
 use crate::scene::tape::{Brace, State, Tape};

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::stream::{MemoryRun, Moment, Standing};
 use crate::coding::ctw::Context;
 use crate::coding::ctw::limited::TouchOutcome;
-use crate::lessons::shared::number::{quantity, significant};
+use crate::lesson::shared::number::{quantity, significant};
 use crate::wording::t;
 
 impl Standing {

@@ -1,12 +1,12 @@
 //! The stream's stage: a row for each way of spending the memory.
 
+use super::holdings_diagram::{Holding, Holdings, Ranking, Slot};
 use super::stream::{Moment, Standing};
 use crate::coding::ctw::limited::TouchOutcome;
 use crate::coding::ctw::{Context, Tally};
-use crate::lessons::shared::number::quantity;
+use crate::lesson::shared::number::quantity;
 use crate::scene::chart::{Axis, Chart, Series, Stroke, sampled};
 use crate::scene::drawing::Colour;
-use crate::scene::holdings::{Holding, Holdings, Ranking, Slot};
 use crate::scene::legend::Key;
 use crate::scene::tape::{Brace, State, Tape};
 use crate::scene::tree::Emphasis;

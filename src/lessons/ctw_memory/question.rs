@@ -3,7 +3,7 @@
 use super::stream::{MemoryRun, Standing};
 use crate::coding::ctw::Context;
 use crate::coding::ctw::limited::TouchOutcome;
-use crate::lessons::question::{Draft, standing};
+use crate::lesson::question::{Draft, standing};
 use crate::wording::t;
 
 impl MemoryRun {

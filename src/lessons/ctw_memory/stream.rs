@@ -7,11 +7,12 @@ use super::{BY, NODES, STREAM_DEPTH};
 use crate::coding::ctw::limited::{LimitedTree, Policy, TouchOutcome, full_depth};
 use crate::coding::ctw::tree::ContextTree;
 use crate::coding::ctw::{Context, Predictor, Tally, probability_of};
-use crate::lessons::Opened;
-use crate::lessons::frame::{Frame, Listing, Run, Stat, Stream};
-use crate::lessons::inputs::Inputs;
-use crate::lessons::narration::Narration;
-use crate::lessons::question::Question;
+use crate::lesson::Opened;
+use crate::lesson::frame::{Frame, Listing, Run, Stat, Stream};
+use crate::lesson::inputs::Inputs;
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lessons::ctw::tree_kind::{read_few_bits, read_source};
 use crate::wording::t;
 
 const BITS_PER_CHECKPOINT: usize = 128;
@@ -67,7 +68,7 @@ pub struct Moment<'run> {
 }
 
 pub fn open(inputs: &Inputs) -> Opened {
-    let bits = inputs.few_bits(&inputs.tree_source()?)?;
+    let bits = read_few_bits(inputs, &read_source(inputs)?)?;
     let (depth, nodes) = (inputs.value(&STREAM_DEPTH)? as usize, inputs.value(&NODES)? as usize);
     let steps_each = if inputs.value(&BY)? == 0 { depth + 2 } else { 1 };
     let mut models = Models {

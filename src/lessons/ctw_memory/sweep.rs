@@ -3,18 +3,19 @@
 use std::rc::Rc;
 
 use super::SWEEP_DEPTH;
+use super::job::MeasureMemory;
 use super::pictures::{STYLES, chart_keys};
 use super::stream::rate_figures;
 use crate::coding::container::sweep::{MEMORIES, SweepPoint, to_csv};
 use crate::coding::source::inert;
-use crate::jobs::files::{FileResult, FileTask, shared};
-use crate::lessons::Opened;
-use crate::lessons::frame::{Download, Frame, Listing, Run, SideTable, Stat, Wait};
-use crate::lessons::inputs::{Inputs, Problem};
-use crate::lessons::narration::Narration;
-use crate::lessons::shared::number::grouped;
-use crate::lessons::shared::sample::{OpenFile, explain};
-use crate::lessons::solver::Solver;
+use crate::jobs::shared_bytes;
+use crate::lesson::Opened;
+use crate::lesson::frame::{Download, Frame, Listing, Run, SideTable, Stat, Wait};
+use crate::lesson::inputs::{Inputs, Problem};
+use crate::lesson::narration::Narration;
+use crate::lesson::shared::number::grouped;
+use crate::lesson::shared::sample::{OpenFile, explain};
+use crate::lesson::solver::Solver;
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::Colour;
 use crate::scene::{Panel, Row};
@@ -32,21 +33,19 @@ struct SweepRun {
     problem: Option<Problem>,
 }
 
-pub fn open(inputs: &Inputs, solver: &Solver) -> Opened {
+pub fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let (file, depth) = (OpenFile::of(inputs)?, inputs.value(&SWEEP_DEPTH)? as usize);
     if file.bytes.is_empty() {
         return Err(Problem { field: file.field, text: t!("error-file-empty") }.into());
     }
     let mut run = SweepRun { file, depth, points: Vec::new(), wait: None, problem: None };
     for nodes in MEMORIES {
-        match solver.look_up(&run.file.bytes, FileTask::Sweep { depth, nodes }) {
-            Ok(Ok(FileResult::Point(point))) => {
+        match solver.solve_or_wait(MeasureMemory { file: run.file.bytes.clone(), depth, nodes }) {
+            Ok(Ok(point)) => {
                 run.points.push(point);
                 continue;
             }
-            Ok(failed) => {
-                run.problem = failed.err().map(|error| Problem { field: run.file.field, text: explain(&error) });
-            }
+            Ok(Err(error)) => run.problem = Some(Problem { field: run.file.field, text: explain(&error) }),
             Err(job) => run.wait = Some(Wait { job, label: t!("sweep-working", nodes = grouped(nodes)) }),
         }
         break;
@@ -173,6 +172,6 @@ impl Run for SweepRun {
         } else {
             (t!("sweep-download"), "memory")
         };
-        vec![Download { label, file_name: format!("{}-{ending}.csv", self.file.name), bytes: shared(csv) }]
+        vec![Download { label, file_name: format!("{}-{ending}.csv", self.file.name), bytes: shared_bytes(csv) }]
     }
 }

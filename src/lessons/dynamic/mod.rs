@@ -3,24 +3,29 @@
 mod narration;
 mod pictures;
 mod question;
+mod queue_diagram;
+
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
-use super::frame::{Frame, Listing, Run, Stat, Stream};
-use super::inputs::{Inputs, Kind, Setting, SourceKind};
-use super::narration::Narration;
-use super::question::Question;
-use super::shared::alphabet::Alphabet;
-use super::shared::code_view::word;
-use super::shared::number::grouped;
-use super::solver::Solver;
-use super::{Lesson, Opened};
 use crate::coding::dynamic::DynamicCode;
 use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
 use crate::coding::dynamic::vitter::{VitterEvent, VitterTree};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Run, Stat, Stream};
+use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::number::grouped;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::wording::t;
 
-const BY: Setting = Setting::new("by", Kind::Choice(&["change", "symbol"]));
+const BY: Setting = Setting::new("by", SettingKind::Choice(&["change", "symbol"]));
 const SYMBOLS_PER_CHECKPOINT: usize = 512;
 
 pub static LESSON: Lesson = Lesson {
@@ -32,12 +37,16 @@ pub static LESSON: Lesson = Lesson {
         ("skewed", "source=a:0.9 b:0.05 c:0.05&length=200&by=symbol"),
         ("shift", "source=a:1 b:1 c:1 d:1&message=aaaaaaaabcdddddddddddddddddddd&by=symbol"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: true,
     settings: &[BY],
     poster: ("by=symbol&step=16", "vitter"),
-    content: content!(dynamic, "dynamic"),
+    content: content!(dynamic),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}&{}", dice.source(dice.symbols, 10), dice.drawn_message(8))
+}
 
 /// One code's output.
 #[derive(Default)]

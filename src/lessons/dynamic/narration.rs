@@ -6,9 +6,9 @@ use std::ops::RangeInclusive;
 use super::{Moment, split_word, written_word};
 use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
 use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
-use crate::lessons::narration::mention;
-use crate::lessons::shared::code_view::{tree_name, word};
-use crate::lessons::shared::number::quantity;
+use crate::lesson::narration::mention;
+use crate::lesson::shared::code_view::{tree_name, word};
+use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 type Said = (String, RangeInclusive<usize>);

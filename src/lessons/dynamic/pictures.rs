@@ -1,13 +1,13 @@
 //! The two trees, the row of nodes and the two tapes.
 
+use super::queue_diagram::{Item, Queue};
 use super::{Moment, Sent, written_word};
 use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
 use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
-use crate::lessons::frame::SideTable;
-use crate::lessons::shared::code_view::{symbol_table, tree_name, word};
+use crate::lesson::frame::SideTable;
+use crate::lesson::shared::code_view::{symbol_table, tree_name, word};
 use crate::scene::drawing::{Colour, Part};
 use crate::scene::legend::Key;
-use crate::scene::queue::{Item, Queue};
 use crate::scene::tape::{Bit, Group, Heading, State, Tape};
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree, Trip};
 use crate::scene::{Panel, Row};

@@ -3,10 +3,10 @@
 use super::{DynamicRun, split_word};
 use crate::coding::code::spell;
 use crate::coding::dynamic::vitter::{VitterNodeKind, VitterTree};
-use crate::lessons::narration::mention;
-use crate::lessons::question::Draft;
-use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::number::quantity;
+use crate::lesson::narration::mention;
+use crate::lesson::question::Draft;
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 impl DynamicRun {

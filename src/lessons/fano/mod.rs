@@ -1,29 +1,32 @@
 //! Fano's method: two steps for each split, to find the cut and to hand out its digits.
 
+pub mod comparison;
 mod pictures;
 mod question;
 
+#[cfg(test)]
+mod tests;
+
 use std::ops::Range;
 
-use super::frame::{Frame, Listing};
-use super::inputs::{Inputs, Kind, Setting, SourceKind};
-use super::narration::{mention, mention_all};
-use super::question::Draft;
-use super::shared::alphabet::Alphabet;
-use super::shared::built::Built;
-use super::shared::method::{Measure, Method};
-use super::shared::number::{Weights, decimals};
-use super::shared::panels::tree_rows;
-use super::shared::prefix_run::{Building, PrefixRun};
-use super::solver::Solver;
-use super::{Lesson, Opened};
-use crate::coding::prefix::fano::{FanoConstruction, FanoTies, Split, fano};
+use crate::coding::prefix::fano::{FanoConstruction, FanoTies, Split};
 use crate::coding::prefix::huffman::huffman;
-use crate::lessons::shared::number::{apart, side_by_side};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
+use crate::lesson::narration::{mention, mention_all};
+use crate::lesson::question::Draft;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::built::Built;
+use crate::lesson::shared::number::{Weights, apart, decimals, side_by_side};
+use crate::lesson::shared::panels::tree_rows;
+use crate::lesson::shared::prefix_run::{Building, PrefixRun};
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::scene::Row;
 use crate::wording::t;
 
-const TIES: Setting = Setting::new("ties", Kind::Choice(&["earlier", "later"]));
+const TIES: Setting = Setting::new("ties", SettingKind::Choice(&["earlier", "later"]));
 
 pub static LESSON: Lesson = Lesson {
     id: "fano",
@@ -35,15 +38,16 @@ pub static LESSON: Lesson = Lesson {
         ("rarer", "source=a:0.3 b:0.1 c:0.1 d:0.09 e:0.09 f:0.08 g:0.08 h:0.08 i:0.08"),
         ("text", "text=abracadabra"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: true,
     settings: &[TIES],
     poster: ("source=0.4 0.25 0.2 0.15&step=7", "tree"),
-    content: content!(fano, "fano"),
+    content: content!(fano),
 };
 
-pub const METHODS: &[Method] =
-    &[Method { id: "fano", query: "", measure: |source, _| Ok(Some(Measure::of(&fano(source), source))) }];
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}&{}", dice.usual_source(), dice.drawn_message(3))
+}
 
 /// One to show the source, and one to sort it.
 const OPENING_STEPS: usize = 2;

@@ -7,8 +7,8 @@ use super::{Fano, Moment};
 use crate::coding::code::spell;
 use crate::coding::prefix::fano::{FanoConstruction, Split};
 use crate::coding::source::ratio_to_f64;
-use crate::lessons::shared::alphabet::Alphabet;
-use crate::lessons::shared::number::Weights;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::number::Weights;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::intervals::{Detail, Intervals, Span, Style};
@@ -78,7 +78,7 @@ impl Fano {
                 Some(_) => Emphasis::Flagged,
                 None => Emphasis::Plain,
             };
-            table::Row { id: symbol, ..table::Row::new(rank, alphabet.cells(symbol, [digits]), emphasis) }
+            table::TableRow { id: symbol, ..table::TableRow::new(rank, alphabet.cells(symbol, [digits]), emphasis) }
         };
         let columns = alphabet.columns([Column::new(t!("column-codeword"), 8.0, Align::Start)]);
         Panel::table(

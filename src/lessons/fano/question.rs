@@ -2,9 +2,9 @@
 
 use super::{Fano, Moment};
 use crate::coding::prefix::fano::Split;
-use crate::lessons::narration::mention;
-use crate::lessons::question::{Draft, standing};
-use crate::lessons::shared::number::Weights;
+use crate::lesson::narration::mention;
+use crate::lesson::question::{Draft, standing};
+use crate::lesson::shared::number::Weights;
 use crate::wording::t;
 
 impl Fano {

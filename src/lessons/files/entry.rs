@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use super::job::{Costs, FileJob, FileResult, FileTask};
 use crate::coding::container::{FileError, Method, MethodKind};
 use crate::coding::ctw::limited::Policy;
-use crate::jobs::files::{Bytes, Costs, FileResult, FileTask};
-use crate::lessons::frame::Wait;
-use crate::lessons::shared::number::grouped;
-use crate::lessons::solver::Solver;
+use crate::jobs::Bytes;
+use crate::lesson::frame::Wait;
+use crate::lesson::shared::number::grouped;
+use crate::lesson::solver::Solver;
 use crate::wording::t;
 
 pub struct Entry {
@@ -59,7 +60,7 @@ pub fn gather(
     data: &Bytes,
     depth: usize,
     nodes: usize,
-    solver: &Solver,
+    solver: &mut Solver,
 ) -> (Option<FileResult>, Vec<Entry>, Option<Wait>) {
     let [lru, recency] = [Policy::Lru, Policy::Recency].map(|policy| Method::ctw_limited(depth, policy, nodes).ok());
     // Each with its turn: the quick ones go first, so that a large file soon has something to show.
@@ -78,7 +79,7 @@ pub fn gather(
     let mut waits = Vec::new();
     let mut look_up = |turn: usize, task: FileTask, name: &str| {
         let wait = |job| waits.push((turn, Wait { job, label: t!("files-working", method = name) }));
-        solver.look_up(data, task).map_err(wait).ok()
+        solver.solve_or_wait(FileJob { data: data.clone(), task }).map_err(wait).ok()
     };
     let counted = look_up(0, FileTask::Count, &t!("files-by-counts")).and_then(Result::ok);
     let entry = |(turn, method): (usize, Option<Method>)| {

@@ -1,33 +1,39 @@
 //! Every method on one file, and the way back from a compressed one.
 
 mod entry;
+pub mod job;
 mod narration;
-pub(super) mod page;
 mod question;
 mod restore;
+pub mod shaded_diagram;
 mod sizes;
+
+#[cfg(test)]
+mod tests;
+pub(super) mod page;
 
 use std::rc::Rc;
 
-use super::frame::{Download, Frame, Listing, Run, Wait};
-use super::inputs::{Inputs, Kind, Setting, SourceKind};
-use super::narration::Narration;
-use super::question::Question;
-use super::shared::sample::{FILE, OpenFile};
-use super::solver::Solver;
-use super::{Lesson, Opened};
 use crate::coding::container::{MAGIC, Method};
 use crate::coding::limits;
-use crate::jobs::files::{Costs, FileResult};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Download, Frame, Listing, Run, Wait};
+use crate::lesson::inputs::{Inputs, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lesson::shared::sample::{FILE, OpenFile};
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::scene::Row;
 use crate::wording::t;
 use entry::{Entry, Outcome};
+use job::{Costs, FileResult};
 use page::Page;
 
-const RESTORE: Setting = Setting::new("restore", Kind::File);
-const POSITION: Setting = Setting::new("position", Kind::Share);
-const DEPTH: Setting = Setting::new("depth", Kind::Number(0..=limits::CTW_DEPTH as u64));
-const NODES: Setting = Setting::new("nodes", Kind::Number(1..=limits::CTW_NODES as u64));
+const RESTORE: Setting = Setting::new("restore", SettingKind::File);
+const POSITION: Setting = Setting::new("position", SettingKind::Share);
+const DEPTH: Setting = Setting::new("depth", SettingKind::Number(0..=limits::CTW_DEPTH as u64));
+const NODES: Setting = Setting::new("nodes", SettingKind::Number(1..=limits::CTW_NODES as u64));
 const EXTENSION: &str = ".bgv";
 
 pub static LESSON: Lesson = Lesson {
@@ -40,12 +46,17 @@ pub static LESSON: Lesson = Lesson {
         ("picture", "sample=picture"),
         ("noise", "sample=noise"),
     ],
-    source_kind: SourceKind::None,
+    source_kind: None,
     has_message: false,
     settings: &[FILE, RESTORE, DEPTH, NODES, POSITION],
     poster: ("", "text"),
-    content: content!(files, "files"),
+    content: content!(files),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    let sample = ["essay", "program", "readings", "picture"][dice.seed as usize % 4];
+    format!("sample={sample}&depth={}", 16 + dice.below(10))
+}
 
 struct FilesRun {
     file: OpenFile,

@@ -2,9 +2,9 @@
 
 use super::FilesRun;
 use super::entry::{Entry, Outcome};
-use crate::lessons::frame::{Run, Stat};
-use crate::lessons::shared::number::grouped;
-use crate::lessons::shared::sample::explain;
+use crate::lesson::frame::{Run, Stat};
+use crate::lesson::shared::number::grouped;
+use crate::lesson::shared::sample::explain;
 use crate::wording::t;
 
 impl FilesRun {

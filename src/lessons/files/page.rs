@@ -1,12 +1,12 @@
 //! The part of a file that is on show: as text if it is one, in whichever encoding.
 
+use super::job::Costs;
+use super::shaded_diagram::{Content, DARKEST, Shaded};
 use crate::coding::source::encoding::{Character, Decoder, legacy_characters};
-use crate::jobs::files::Costs;
-use crate::lessons::frame::Stat;
+use crate::lesson::frame::Stat;
 use crate::scene::Panel;
 use crate::scene::drawing::Colour;
 use crate::scene::legend::Key;
-use crate::scene::shaded::{Content, DARKEST, Shaded};
 use crate::wording::t;
 
 pub struct Page {

@@ -6,7 +6,7 @@ use super::FilesRun;
 use super::entry::Outcome;
 use crate::coding::container::MethodKind;
 use crate::coding::source::visible;
-use crate::lessons::question::Draft;
+use crate::lesson::question::Draft;
 use crate::wording::t;
 
 /// So many bytes of the text are on show on any screen.

@@ -4,17 +4,18 @@ use std::rc::Rc;
 
 use super::EXTENSION;
 use super::entry::describe;
+use super::job::{FileJob, FileResult, FileTask};
 use super::page::Page;
 use crate::coding::container::FileError;
 use crate::coding::container::Method;
-use crate::jobs::files::{Bytes, FileResult, FileTask};
-use crate::lessons::frame::{Download, Frame, Listing, Run, Stat};
-use crate::lessons::inputs::Problem;
-use crate::lessons::narration::Narration;
-use crate::lessons::shared::number::grouped;
-use crate::lessons::shared::sample::{OpenFile, explain};
-use crate::lessons::solver::Solver;
-use crate::lessons::{Opened, Stall};
+use crate::jobs::Bytes;
+use crate::lesson::Opened;
+use crate::lesson::frame::{Download, Frame, Listing, Run, Stat};
+use crate::lesson::inputs::Problem;
+use crate::lesson::narration::Narration;
+use crate::lesson::shared::number::grouped;
+use crate::lesson::shared::sample::{OpenFile, explain};
+use crate::lesson::solver::Solver;
 use crate::scene::Row;
 use crate::wording::t;
 
@@ -25,8 +26,8 @@ struct Restored {
     page: Page,
 }
 
-pub fn open(file: OpenFile, position: f64, solver: &Solver) -> Opened {
-    match solver.look_up(&file.bytes, FileTask::Restore).map_err(Stall::Needs)? {
+pub fn open(file: OpenFile, position: f64, solver: &mut Solver) -> Opened {
+    match solver.solve(FileJob { data: file.bytes.clone(), task: FileTask::Restore })? {
         Ok(FileResult::Restored { data, method }) => {
             Ok(Rc::new(Restored { page: Page::of(&data, position, file.decoder), file, method, data }))
         }

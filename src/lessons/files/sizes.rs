@@ -2,7 +2,7 @@
 
 use super::FilesRun;
 use super::entry::{Entry, Outcome};
-use crate::lessons::shared::number::grouped;
+use crate::lesson::shared::number::grouped;
 use crate::scene::chart::{Bar, Bars, Guide};
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
@@ -21,7 +21,7 @@ impl FilesRun {
                 _ => "–".to_owned(),
             };
             let rate = rate(entry).map_or(Cell::Empty, |rate| Cell::Strong(format!("{rate:.3}")));
-            table::Row::new(
+            table::TableRow::new(
                 index,
                 vec![Cell::text(&entry.name), Cell::Text(size), rate],
                 Emphasis::lit_if(chosen == Some(index)),

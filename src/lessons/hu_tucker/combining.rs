@@ -2,9 +2,9 @@
 
 use super::{HuTucker, listing, of_first_phase};
 use crate::coding::prefix::hu_tucker::{best_partners, row_after};
-use crate::lessons::frame::Frame;
-use crate::lessons::shared::number::{Weights, decimals};
-use crate::lessons::shared::panels::tree_rows;
+use crate::lesson::frame::Frame;
+use crate::lesson::shared::number::{Weights, decimals};
+use crate::lesson::shared::panels::tree_rows;
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
@@ -69,7 +69,10 @@ impl HuTucker {
             let [left, right] = pairs[index];
             let sum = style.of(&(&view.forest.weights[left] + &view.forest.weights[right]));
             let cells = vec![chips(left), chips(right), Cell::Strong(sum)];
-            table::Row { id: right, ..table::Row::new(index, cells, Emphasis::lit_if(picked == Some([left, right]))) }
+            table::TableRow {
+                id: right,
+                ..table::TableRow::new(index, cells, Emphasis::lit_if(picked == Some([left, right])))
+            }
         };
         let columns = vec![
             Column::new(t!("hu-tucker-column-left"), 5.6, Align::Start),

@@ -1,24 +1,27 @@
 //! Hu and Tucker's three phases: combine, read off the levels, and rebuild in order.
 
 mod combining;
+pub mod comparison;
 mod question;
 
-use super::frame::{Frame, Listing};
-use super::inputs::{Inputs, SourceKind};
-use super::question::Draft;
-use super::shared::alphabet::Alphabet;
-use super::shared::built::Built;
-use super::shared::forest_view::ForestView;
-use super::shared::method::{Measure, Method};
-use super::shared::number::decimals;
-use super::shared::panels::tree_rows;
-use super::shared::prefix_run::{Building, PrefixRun};
-use super::solver::Solver;
-use super::{Lesson, Opened};
+#[cfg(test)]
+mod tests;
+
 use crate::coding::code::Radix;
-use crate::coding::prefix::hu_tucker::{HuTuckerConstruction, hu_tucker, row_after};
+use crate::coding::prefix::hu_tucker::{HuTuckerConstruction, row_after};
 use crate::coding::prefix::huffman::huffman;
-use crate::lessons::shared::number::side_by_side;
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::inputs::{Inputs, Memoryless};
+use crate::lesson::question::Draft;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::built::Built;
+use crate::lesson::shared::forest_view::ForestView;
+use crate::lesson::shared::number::{decimals, side_by_side};
+use crate::lesson::shared::panels::tree_rows;
+use crate::lesson::shared::prefix_run::{Building, PrefixRun};
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::{Emphasis, Look, Tree};
@@ -34,15 +37,16 @@ pub static LESSON: Lesson = Lesson {
         ("sorted", "source=a:0.4 b:0.3 c:0.2 d:0.1"),
         ("words", "source=ant:4 bee:3 cat:2 dog:3 elk:5 fox:9"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: true,
     settings: &[],
     poster: ("source=0.1 0.6 0.1 0.2&step=12", "tree"),
-    content: content!(hu_tucker, "hu-tucker"),
+    content: content!(hu_tucker),
 };
 
-pub const METHODS: &[Method] =
-    &[Method { id: "hu-tucker", query: "", measure: |source, _| Ok(Some(Measure::of(&hu_tucker(source), source))) }];
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}&{}", dice.usual_source(), dice.drawn_message(3))
+}
 
 struct HuTucker {
     built: Built,
@@ -106,7 +110,7 @@ impl HuTucker {
         }
         let row = |symbol: usize| {
             let cells = alphabet.cells(symbol, [Cell::Strong(self.levels[symbol].to_string())]);
-            table::Row::new(symbol, cells, Emphasis::lit_if(lit.contains(&symbol)))
+            table::TableRow::new(symbol, cells, Emphasis::lit_if(lit.contains(&symbol)))
         };
         let columns = alphabet.columns([Column::new(t!("column-level"), 4.0, Align::Middle)]);
         let table = Table::windowed(columns, alphabet.len(), lit.first().copied(), row);

@@ -2,7 +2,7 @@
 
 use super::HuTucker;
 use crate::coding::prefix::hu_tucker::{best_partners, row_after};
-use crate::lessons::question::{Draft, standing};
+use crate::lesson::question::{Draft, standing};
 use crate::wording::t;
 
 impl HuTucker {

@@ -3,12 +3,11 @@
 use crate::coding::code::Radix;
 use crate::coding::prefix::huffman::huffman_with_radix;
 use crate::coding::source::Source;
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::inputs::{Inputs, Kind, MOST_SYMBOLS, Problem, Setting};
-use crate::lessons::shared::built::Built;
-use crate::lessons::shared::method::{Delay, Measure};
-use crate::lessons::shared::number::{decimals, grouped, quantity};
-use crate::lessons::shared::transmission::Transmission;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::inputs::{Inputs, MOST_SYMBOLS, Problem, Setting, SettingKind};
+use crate::lesson::shared::built::Built;
+use crate::lesson::shared::number::{decimals, grouped, quantity};
+use crate::lesson::shared::transmission::Transmission;
 use crate::scene::chart::{Axis, Chart, Curve, Guide, Scale, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
 use crate::scene::formula::superscript;
@@ -18,7 +17,7 @@ use crate::scene::{Panel, Row};
 use crate::wording::t;
 
 /// Wider than any source allows, so that a refusal can give the real reason.
-pub const LENGTH: Setting = Setting::new("block", Kind::Number(1..=999));
+pub const LENGTH: Setting = Setting::new("block", SettingKind::Number(1..=999));
 /// With two symbols, blocks this long just fit. A lone symbol has no use for longer ones.
 const LONGEST: usize = MOST_SYMBOLS.ilog2() as usize;
 
@@ -29,12 +28,6 @@ pub struct Blocks {
     left_over: usize,
     /// Digits per source symbol, for each length from 1 that the site takes.
     rates: Vec<f64>,
-}
-
-pub fn measure_pairs(source: &Source) -> Option<Measure> {
-    let pairs = (source.len() * source.len() <= MOST_SYMBOLS).then(|| source.extension(2))?;
-    let per_pair = Measure::of(&huffman_with_radix(&pairs, Radix::BINARY), &pairs);
-    Some(Measure { length: per_pair.length / 2.0, delay: Delay::Symbols(2), ..per_pair })
 }
 
 impl Blocks {
@@ -89,7 +82,7 @@ impl Blocks {
                 Cell::Strong(format!("{rate:.4}")),
                 Cell::Text(format!("{:.4}", entropy + 1.0 / length as f64)),
             ];
-            table::Row::new(index, cells, Emphasis::lit_if(length == self.length))
+            table::TableRow::new(index, cells, Emphasis::lit_if(length == self.length))
         };
         let columns = [
             ("k".to_owned(), 1.6),

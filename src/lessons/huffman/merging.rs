@@ -1,15 +1,14 @@
 //! The merges, three steps each: pick, merge, sort back in.
 
 use super::Huffman;
+use super::columns_diagram::{Column, Columns, Weight};
 use crate::coding::code::spell;
 use crate::coding::prefix::huffman::{HuffmanTies, reduced_source};
-use crate::lessons::frame::Frame;
-use crate::lessons::shared::code_view;
-use crate::lessons::shared::number::{Weights, decimals};
-use crate::lessons::shared::panels::tree_rows;
-use crate::scene::columns::{Column, Columns, Weight};
-use crate::scene::extent;
-use crate::scene::{Panel, Row};
+use crate::lesson::frame::Frame;
+use crate::lesson::shared::code_view;
+use crate::lesson::shared::number::{Weights, decimals};
+use crate::lesson::shared::panels::tree_rows;
+use crate::scene::{Panel, Row, extent};
 use crate::wording::t;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

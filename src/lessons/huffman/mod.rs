@@ -1,30 +1,35 @@
 //! Huffman's code, in any radix and on blocks of symbols.
 
 mod blocks;
+mod columns_diagram;
+pub mod comparison;
 mod merging;
 mod question;
 mod ties;
 
-use super::frame::{Frame, Listing, Stat};
-use super::inputs::{Inputs, Kind, RADIX, Setting, SourceKind};
-use super::question::Draft;
-use super::shared::alphabet::Alphabet;
-use super::shared::built::Built;
-use super::shared::figures::digit_figures;
-use super::shared::forest_view::ForestView;
-use super::shared::method::{Measure, Method};
-use super::shared::prefix_run::{Building, PrefixRun};
-use super::shared::transmission::Transmission;
-use super::solver::Solver;
-use super::{Lesson, Opened};
+#[cfg(test)]
+mod tests;
+
 use crate::coding::code::spell;
-use crate::coding::prefix::huffman::{HuffmanTies, construct, huffman};
+use crate::coding::prefix::huffman::{HuffmanTies, construct};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Stat};
+use crate::lesson::inputs::{Inputs, Memoryless, RADIX, Setting, SettingKind};
+use crate::lesson::question::Draft;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::built::Built;
+use crate::lesson::shared::figures::digit_figures;
+use crate::lesson::shared::forest_view::ForestView;
+use crate::lesson::shared::prefix_run::{Building, PrefixRun};
+use crate::lesson::shared::transmission::Transmission;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::scene::Row;
 use crate::wording::t;
 use blocks::Blocks;
 use ties::Rival;
 
-const TIES: Setting = Setting::new("ties", Kind::Choice(&["symbols", "merged"]));
+const TIES: Setting = Setting::new("ties", SettingKind::Choice(&["symbols", "merged"]));
 
 pub static LESSON: Lesson = Lesson {
     id: "huffman",
@@ -41,17 +46,16 @@ pub static LESSON: Lesson = Lesson {
         ("words", "source=sun:45%25 cloud:30%25 rain:20%25 snow:5%25"),
         ("pangram", "text=the quick brown fox jumps over the lazy dog"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: true,
     settings: &[RADIX, blocks::LENGTH, TIES],
     poster: ("source=a:0.4 b:0.3 c:0.2 d:0.1&message=c&step=10", "tree"),
-    content: content!(huffman, "huffman"),
+    content: content!(huffman),
 };
 
-pub const METHODS: &[Method] = &[
-    Method { id: "huffman", query: "", measure: |source, _| Ok(Some(Measure::of(&huffman(source), source))) },
-    Method { id: "pairs", query: "block=2", measure: |source, _| Ok(blocks::measure_pairs(source)) },
-];
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}&{}", dice.usual_source(), dice.drawn_message(3))
+}
 
 struct Huffman {
     built: Built,

@@ -2,7 +2,7 @@
 
 use super::Huffman;
 use crate::coding::prefix::huffman::reduced_source;
-use crate::lessons::question::Draft;
+use crate::lesson::question::Draft;
 
 impl Huffman {
     pub(super) fn ask(&self, step: usize) -> Option<Draft> {

@@ -2,12 +2,12 @@
 
 use crate::coding::code::TreeCode;
 use crate::coding::prefix::huffman::{HuffmanTies, construct};
-use crate::lessons::frame::{Frame, Listing, SideTable};
-use crate::lessons::shared::built::Built;
-use crate::lessons::shared::code_view;
-use crate::lessons::shared::forest_view::ForestView;
-use crate::lessons::shared::number::{decimals, side_by_side};
-use crate::lessons::shared::panels::tree_panel;
+use crate::lesson::frame::{Frame, Listing, SideTable};
+use crate::lesson::shared::built::Built;
+use crate::lesson::shared::code_view;
+use crate::lesson::shared::forest_view::ForestView;
+use crate::lesson::shared::number::{decimals, side_by_side};
+use crate::lesson::shared::panels::tree_panel;
 use crate::scene::formula::Formula;
 use crate::scene::tree::Tree;
 use crate::scene::{Panel, Row};

@@ -7,12 +7,12 @@ use num_bigint::BigUint;
 use super::{KraftRun, spell_sum};
 use crate::coding::code::{TreeCode, spell};
 use crate::coding::numeral::Number;
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::narration::mention;
-use crate::lessons::shared::code_view::{self, word};
-use crate::lessons::shared::number::interval_of;
-use crate::lessons::shared::panels::{list_height, tree_panel};
-use crate::lessons::shared::transmission::light_path;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::narration::mention;
+use crate::lesson::shared::code_view::{self, word};
+use crate::lesson::shared::number::interval_of;
+use crate::lesson::shared::panels::{list_height, tree_panel};
+use crate::lesson::shared::transmission::light_path;
 use crate::scene::drawing::Align;
 use crate::scene::formula::power;
 use crate::scene::intervals::{Detail, Intervals, Span, Style, even_ticks};
@@ -78,7 +78,7 @@ impl KraftRun {
             let bar = if symbol < done { Cell::Bar(vec![span]) } else { Cell::Empty };
             let emphasis =
                 if overlapped == Some(symbol) { Emphasis::Flagged } else { Emphasis::lit_if(current == Some(symbol)) };
-            table::Row::new(
+            table::TableRow::new(
                 symbol,
                 vec![Cell::Symbol(self.alphabet.chips[symbol].clone()), Cell::Strong(digits), bar],
                 emphasis,

@@ -1,30 +1,37 @@
 //! Can a typed code be decoded? Its Kraft intervals, the Sardinas-Patterson test, and the verdict.
 
+mod classes_diagram;
 mod intervals;
+pub mod job;
 mod question;
+mod readings_diagram;
 mod suffixes;
 mod verdict;
 
+#[cfg(test)]
+mod tests;
+
 use std::rc::Rc;
 
-use super::frame::{Frame, Listing, Run, Stat};
-use super::inputs::{Edit, Inputs, Kind, Offer, Problem, RADIX, Setting, SourceKind};
-use super::narration::Narration;
-use super::question::Question;
-use super::shared::alphabet::Alphabet;
-use super::shared::number::significant;
-use super::solver::Solver;
-use super::{Lesson, Opened, Stall};
 use crate::coding::decodability::{Ambiguity, SuffixTest, WordList, WordsError};
 use crate::coding::limits;
 use crate::coding::numeral::Number;
 use crate::coding::source::{Source, excerpt, ratio_to_f64};
-use crate::jobs::{Job, Solution};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Edit, Inputs, Offer, Problem, RADIX, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::number::significant;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, Stall, content};
 use crate::scene::Row;
-use crate::scene::readings::{Brick, Readings};
 use crate::wording::t;
+use job::TestSuffixes;
+use readings_diagram::{Brick, Readings};
 
-const CODE: Setting = Setting::new("code", Kind::Text);
+const CODE: Setting = Setting::new("code", SettingKind::Text);
 
 pub static LESSON: Lesson = Lesson {
     id: "kraft",
@@ -38,12 +45,26 @@ pub static LESSON: Lesson = Lesson {
         ("singular", "code=a:0 b:10 c:10"),
         ("ternary", "code=a:0 b:02 c:12 d:20 e:221&radix=3"),
     ],
-    source_kind: SourceKind::None,
+    source_kind: None,
     has_message: false,
     settings: &[RADIX, CODE],
     poster: ("code=1 011 01110 1110 10011&step=end", "readings"),
-    content: content!(kraft, "kraft"),
+    content: content!(kraft),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    // Four different codewords. The first two have 1 and 2 bits, and the last two may be a bit longer than 2 and 3.
+    let mut words = Vec::new();
+    while words.len() < 4 {
+        let extra_bit = dice.below(2);
+        let length = [1, 2, 2 + extra_bit, 3 + extra_bit][words.len()];
+        let word = dice.bits(length);
+        if !words.contains(&word) {
+            words.push(word);
+        }
+    }
+    format!("code={}", words.join(" "))
+}
 
 struct KraftRun {
     list: WordList,
@@ -90,10 +111,8 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let list = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| stall(error, radix.get()))?;
     let names = Source::from_counts(list.names.iter().map(|name| (name, 1)));
     let alphabet = Alphabet::new(names.map_err(|_| problem(WordsError::Empty, radix.get()))?);
-    match solver.solve(Job::Suffixes(list.words.clone()))? {
-        Solution::Suffixes(test) => Ok(Rc::new(KraftRun { list, alphabet, test })),
-        failure => Err(failure.into()),
-    }
+    let test = solver.solve(TestSuffixes { words: list.words.clone() })?;
+    Ok(Rc::new(KraftRun { list, alphabet, test }))
 }
 
 /// A fraction if that is short, and never rounded to 0 or 1.

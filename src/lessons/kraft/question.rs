@@ -3,9 +3,9 @@
 use super::KraftRun;
 use super::verdict::CLASSES;
 use crate::coding::decodability::Comparison;
-use crate::lessons::narration::mention;
-use crate::lessons::question::{Draft, standing};
-use crate::lessons::shared::code_view::word;
+use crate::lesson::narration::mention;
+use crate::lesson::question::{Draft, standing};
+use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 
 impl KraftRun {

@@ -3,9 +3,9 @@
 use super::KraftRun;
 use crate::coding::code::spell;
 use crate::coding::decodability::Comparison;
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::narration::mention;
-use crate::lessons::shared::code_view::word;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::narration::mention;
+use crate::lesson::shared::code_view::word;
 use crate::scene::extent;
 use crate::scene::formula::subscript;
 use crate::scene::rounds::{Card, Round, Rounds};

@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use super::KraftRun;
+use super::classes_diagram::Classes;
 use crate::coding::code::spell;
 use crate::coding::decodability::{Ambiguity, Verdict};
-use crate::lessons::frame::{Frame, Listing, SideTable};
-use crate::lessons::narration::mention;
-use crate::lessons::shared::code_view::word;
-use crate::scene::classes::Classes;
+use crate::lesson::frame::{Frame, Listing, SideTable};
+use crate::lesson::narration::mention;
+use crate::lesson::shared::code_view::word;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 

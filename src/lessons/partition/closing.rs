@@ -6,10 +6,10 @@ use crate::coding::code::{Analysis, TreeCode};
 use crate::coding::partition::passes::Pass;
 use crate::coding::partition::replay::Replay;
 use crate::coding::partition::search::Heuristic;
-use crate::lessons::frame::{Frame, Listing, Stat};
-use crate::lessons::narration::Narration;
-use crate::lessons::shared::code_view::{self, tree_name};
-use crate::lessons::shared::number::{decimals, grouped, side_by_side};
+use crate::lesson::frame::{Frame, Listing, Stat};
+use crate::lesson::narration::Narration;
+use crate::lesson::shared::code_view::{self, tree_name};
+use crate::lesson::shared::number::{decimals, grouped, side_by_side};
 use crate::scene::chart::{Bar, Bars, Guide};
 use crate::scene::drawing::Align;
 use crate::scene::intervals::Intervals;
@@ -84,7 +84,7 @@ impl PartitionRun {
         let row = |index: usize| {
             let [whole, part] = counts[index].map(|count| Cell::Text(count.map_or_else(|| "–".to_owned(), grouped)));
             let cells = vec![Cell::text(&names[index]), whole, part, Cell::Strong(written(totals[index]))];
-            table::Row::new(index, cells, Emphasis::lit_if(is_own(index)))
+            table::TableRow::new(index, cells, Emphasis::lit_if(is_own(index)))
         };
         let titles = [t!("setting-heuristic"), "[0, 4)".to_owned(), "[0, 3)".to_owned(), t!("partition-column-total")];
         let table = Table::new(titles.map(|title| Column::new(title, 5.6, Align::Middle)).into(), vec![row(0), row(1)]);

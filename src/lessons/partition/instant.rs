@@ -3,11 +3,11 @@
 use super::{PartitionRun, state_name};
 use crate::coding::partition::replay::{Replay, SearchEvent};
 use crate::coding::partition::search::{PartitionSearch, ROOT};
-use crate::lessons::frame::{Frame, Listing, SideTable, Stat};
-use crate::lessons::narration::Narration;
-use crate::lessons::question::mix_head;
-use crate::lessons::shared::code_view;
-use crate::lessons::shared::number::{grouped, quantity};
+use crate::lesson::frame::{Frame, Listing, SideTable, Stat};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::mix_head;
+use crate::lesson::shared::code_view;
+use crate::lesson::shared::number::{grouped, quantity};
 use crate::scene::chart::{Axis, Chart, Curve, sampled};
 use crate::scene::drawing::{Colour, Part};
 use crate::scene::legend::Key;

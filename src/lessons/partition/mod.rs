@@ -2,42 +2,47 @@
 
 mod bar;
 mod closing;
+pub mod comparison;
 mod instant;
+pub mod job;
 mod narration;
 mod open_list;
 mod opening;
+pub mod price;
 mod question;
 mod search_tree;
 
+#[cfg(test)]
+mod tests;
+
 use std::rc::Rc;
 
-use super::frame::{Frame, Run, Stat};
-use super::inputs::{Inputs, Kind, PRICE, Problem, Setting, SourceKind};
-use super::question::Question;
-use super::shared::alphabet::Alphabet;
-use super::shared::figures::length_figures;
-use super::shared::method::{Measure, Method};
-use super::shared::number::quantity;
-use super::solver::Solver;
-use super::{Lesson, Opened, Stall};
-use crate::coding::SolveError;
 use crate::coding::aifv::aifv;
+use crate::coding::partition;
 use crate::coding::partition::candidate::WaitingState;
+use crate::coding::partition::passes::Pass;
 use crate::coding::partition::replay::SearchEvent;
 use crate::coding::partition::search::{Heuristic, SearchSettings};
-use crate::coding::partition::{self, passes::Pass};
-use crate::coding::source::{Ranked, Source};
-use crate::jobs::{Job, Solution};
+use crate::coding::source::Ranked;
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Run, Stat};
+use crate::lesson::inputs::{Inputs, Memoryless, Problem, Setting, SettingKind};
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::figures::length_figures;
+use crate::lesson::shared::number::quantity;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::wording::t;
 use closing::Outcome;
 use instant::Instant;
+use job::RecordSearches;
+use price::{PRICE, read_price};
 
 const LARGEST_BUDGET: usize = 200_000;
-const BUDGET: Setting = Setting::new("budget", Kind::Number(1..=LARGEST_BUDGET as u64));
-const HEURISTIC: Setting = Setting::new("heuristic", Kind::Choice(&["thesis", "width"]));
-const REPEAT: Setting = Setting::new("repeat", Kind::Choice(&["no", "yes"]));
-/// The default budget, and the most symbols that a search within it has a chance with.
-const USUAL_REACH: (usize, usize) = (50_000, 16);
+const BUDGET: Setting = Setting::new("budget", SettingKind::Number(1..=LARGEST_BUDGET as u64));
+const HEURISTIC: Setting = Setting::new("heuristic", SettingKind::Choice(&["thesis", "width"]));
+const REPEAT: Setting = Setting::new("repeat", SettingKind::Choice(&["no", "yes"]));
 
 pub static LESSON: Lesson = Lesson {
     id: "partition",
@@ -50,14 +55,16 @@ pub static LESSON: Lesson = Lesson {
         ("three", "source=a:0.1 b:0.4 c:0.5"),
         ("skewed", "source=a:0.9 b:0.05 c:0.05"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: false,
     settings: &[HEURISTIC, REPEAT, BUDGET, PRICE],
     poster: ("step=40", "open"),
-    content: content!(partition, "partition"),
+    content: content!(partition),
 };
 
-pub const METHODS: &[Method] = &[Method { id: "partition", query: "", measure }];
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}&heuristic=width", dice.source(4, 20))
+}
 
 struct PartitionRun {
     alphabet: Alphabet,
@@ -79,28 +86,13 @@ enum Part {
     Closing { pass: usize },
 }
 
-fn measure(source: &Source, solver: &mut Solver) -> Result<Option<Measure>, Stall> {
-    let (budget, most_symbols) = USUAL_REACH;
-    if source.len() > most_symbols {
-        return Ok(None);
-    }
-    match solver.solve(Job::PartitionCode { source: source.ranked(), budget })? {
-        Solution::Code(code) => Ok(Some(Measure::of(&code, source))),
-        Solution::Failed(SolveError::OverBudget { .. }) => Ok(None),
-        failure => Err(failure.into()),
-    }
-}
-
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let (ranked, budget) = (source.ranked(), inputs.value(&BUDGET)? as usize);
     let heuristic = [Heuristic::Thesis, Heuristic::Width][inputs.value(&HEURISTIC)? as usize];
     let (settings, repeats) =
-        (SearchSettings { price: inputs.price()?, heuristic, budget }, inputs.value(&REPEAT)? == 1);
-    let passes = match solver.solve(Job::Partition { source: ranked.clone(), settings, repeats })? {
-        Solution::Passes(passes) => passes,
-        failure => return Err(failure.into()),
-    };
+        (SearchSettings { price: read_price(inputs)?, heuristic, budget }, inputs.value(&REPEAT)? == 1);
+    let passes = solver.solve(RecordSearches { source: ranked.clone(), settings, repeats })??;
     let outcome = |pass: &Pass| {
         let code = partition::code(&ranked, pass.replays.iter().map(|replay| &replay.search))?;
         Some(Outcome { analysis: code.analysis(source.probabilities()), code })

@@ -4,8 +4,8 @@ use super::instant::Instant;
 use crate::coding::partition::candidate::WaitingState;
 use crate::coding::partition::replay::SearchEvent;
 use crate::coding::partition::search::Heuristic;
-use crate::lessons::narration::mention;
-use crate::lessons::shared::number::quantity;
+use crate::lesson::narration::mention;
+use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 impl Instant<'_> {

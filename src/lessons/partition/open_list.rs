@@ -1,7 +1,7 @@
 //! OPEN as a table.
 
 use super::instant::Instant;
-use crate::lessons::question::ROWS_IN_SIGHT;
+use crate::lesson::question::ROWS_IN_SIGHT;
 use crate::scene::drawing::Align;
 use crate::scene::extent;
 use crate::scene::table::{self, Arrival, Cell, Column, Table};
@@ -20,7 +20,7 @@ impl Instant<'_> {
             let (g, f) = (self.search.nodes[node].g, self.search.nodes[node].f);
             // A marked row far down could crowd the answer out of sight.
             let is_new = self.child == Some(node) && !(self.is_mixed && index > ROWS_IN_SIGHT);
-            table::Row {
+            table::TableRow {
                 id: node,
                 index,
                 cells: vec![
@@ -43,7 +43,7 @@ impl Instant<'_> {
                 arrival: if is_new { Arrival::FromTop } else { Arrival::InPlace },
             }
         };
-        let empty_hand = table::Row { id: usize::MAX, ..table::Row::new(0, Vec::new(), Emphasis::Plain) };
+        let empty_hand = table::TableRow { id: usize::MAX, ..table::TableRow::new(0, Vec::new(), Emphasis::Plain) };
         let mut rows = vec![if self.is_in_hand() { row(0, self.node) } else { empty_hand }];
         let landing = self.child.and_then(|child| self.rank_of(child)).unwrap_or(0);
         let head = extent::reach(HEAD_ROWS).min(MOST_ROWS);

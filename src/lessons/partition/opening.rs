@@ -3,9 +3,9 @@
 use super::{PartitionRun, bar};
 use crate::coding::partition::candidate::{Candidate, FULL, WaitingState};
 use crate::coding::prefix::huffman::huffman;
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::narration::Narration;
-use crate::lessons::shared::number::{decimals, probability};
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::narration::Narration;
+use crate::lesson::shared::number::{decimals, probability};
 use crate::scene::drawing::Align;
 use crate::scene::intervals::{Detail, Intervals, Span, Style};
 use crate::scene::table::{self, Cell, Column, Table};
@@ -67,7 +67,7 @@ impl PartitionRun {
             let cost = candidate.cost(self.price(0));
             let share = probability(self.alphabet.source.probabilities()[symbol] * cost);
             let cells = [Cell::Strong(candidate.to_string()), Cell::text(cost), Cell::Text(share)];
-            table::Row::new(index, self.alphabet.cells(symbol, cells), Emphasis::Plain)
+            table::TableRow::new(index, self.alphabet.cells(symbol, cells), Emphasis::Plain)
         };
         let columns = [
             (t!("column-symbol"), 5.4),

@@ -3,9 +3,9 @@
 use super::{Part, PartitionRun};
 use crate::coding::partition::replay::{Replay, SearchEvent};
 use crate::coding::partition::search::PartitionSearch;
-use crate::lessons::narration::mention;
-use crate::lessons::question::{Draft, ROWS_IN_SIGHT, standing};
-use crate::lessons::shared::number::decimals;
+use crate::lesson::narration::mention;
+use crate::lesson::question::{Draft, ROWS_IN_SIGHT, standing};
+use crate::lesson::shared::number::decimals;
 use crate::wording::t;
 
 impl PartitionRun {

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use super::{ZERO, nats};
 use crate::coding::poisson::bounds::{InformationBound, Unit};
 use crate::coding::poisson::{Channel, merge, weights};
-use crate::lessons::Opened;
-use crate::lessons::frame::{Frame, Listing, Run, Stat};
-use crate::lessons::inputs::{Inputs, Problem};
-use crate::lessons::narration::Narration;
-use crate::lessons::shared::number::{decimals, grouped, probability, significant};
+use crate::lesson::Opened;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Inputs, Problem};
+use crate::lesson::narration::Narration;
+use crate::lesson::shared::number::{decimals, grouped, probability, significant};
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
 use crate::scene::intervals::{Intervals, Span, Style};
@@ -68,7 +68,7 @@ impl Extension {
                 )
             });
             let cells = [Cell::text(ones), Cell::Strong(whole)].into_iter().chain(real.map(Cell::Text)).collect();
-            table::Row::new(ones, cells, Emphasis::Plain)
+            table::TableRow::new(ones, cells, Emphasis::Plain)
         };
         let columns = vec![
             Column::new(t!("poisson-column-ones"), 3.0, Align::Middle),

@@ -7,13 +7,13 @@ use super::{Rivals, nats};
 use crate::coding::code::spell;
 use crate::coding::poisson::bounds::Unit;
 use crate::coding::poisson::merge::nodes_left;
-use crate::lessons::frame::{Frame, Listing, Run, Stat};
-use crate::lessons::narration::{Narration, mention};
-use crate::lessons::question::Question;
-use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::forest_view::ForestView;
-use crate::lessons::shared::number::significant;
-use crate::lessons::shared::panels::tree_rows;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::narration::{Narration, mention};
+use crate::lesson::question::Question;
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::forest_view::ForestView;
+use crate::lesson::shared::number::significant;
+use crate::lesson::shared::panels::tree_rows;
 use crate::scene::drawing::Align;
 use crate::scene::intervals::{Intervals, Span, Style};
 use crate::scene::table::{self, Cell, Column, Table};
@@ -69,7 +69,7 @@ impl Merging {
                 format!("…{}", spell(&endings[symbol]))
             };
             let cells = alphabet.cells(symbol, [Cell::text(&self.view.weights[symbol]), Cell::Strong(digits)]);
-            table::Row::new(symbol, cells, Emphasis::lit_if(lit.contains(&symbol)))
+            table::TableRow::new(symbol, cells, Emphasis::lit_if(lit.contains(&symbol)))
         };
         let columns = alphabet.columns([
             Column::new(t!("poisson-column-weight"), 5.2, Align::Start),

@@ -6,30 +6,35 @@ mod merging;
 mod question;
 mod search;
 
+#[cfg(test)]
+mod tests;
+
 use std::rc::Rc;
 
-use super::frame::{SideTable, Stat};
-use super::inputs::{Inputs, Kind, SEED, Setting, SourceKind};
-use super::shared::alphabet::Alphabet;
-use super::shared::code_view::symbol_table;
-use super::shared::number::significant;
-use super::solver::Solver;
-use super::{Lesson, Opened, Stall};
 use crate::coding::code::{Radix, TreeCode};
 use crate::coding::poisson::{Channel, lengths, merge, weights};
 use crate::coding::prefix::forest::Forest;
 use crate::coding::prefix::huffman::huffman;
-use crate::lessons::shared::number::side_by_side;
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{SideTable, Stat};
+use crate::lesson::inputs::{Inputs, Memoryless, SEED, Setting, SettingKind};
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::code_view::symbol_table;
+use crate::lesson::shared::number::side_by_side;
+use crate::lesson::shared::number::significant;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, Stall, content};
 use crate::wording::t;
 
-const VIEW: Setting = Setting::new("view", Kind::Choice(&["channel", "search", "merge", "bounds"]))
+const VIEW: Setting = Setting::new("view", SettingKind::Choice(&["channel", "search", "merge", "bounds"]))
     .derived(|inputs| Some(if inputs.params.get("search")? == "exact" { "merge" } else { "search" }.to_owned()));
-const ARRIVAL_RATE: Setting = Setting::new("arrival-rate", Kind::Rate);
-const CHANNEL_RATE: Setting = Setting::new("channel-rate", Kind::Rate);
-const ARRIVALS: Setting = Setting::new("arrivals", Kind::Number(1..=100_000)).only_when("view", &["channel"]);
+const ARRIVAL_RATE: Setting = Setting::new("arrival-rate", SettingKind::Rate);
+const CHANNEL_RATE: Setting = Setting::new("channel-rate", SettingKind::Rate);
+const ARRIVALS: Setting = Setting::new("arrivals", SettingKind::Number(1..=100_000)).only_when("view", &["channel"]);
 const SEARCH: Setting =
-    Setting::new("search", Kind::Choice(&["all", "sorted", "recurrence"])).only_when("view", &["search"]);
-const ZERO: Setting = Setting::new("zero", Kind::Probability).only_when("view", &["bounds"]).in_place_of_source();
+    Setting::new("search", SettingKind::Choice(&["all", "sorted", "recurrence"])).only_when("view", &["search"]);
+const ZERO: Setting =
+    Setting::new("zero", SettingKind::Probability).only_when("view", &["bounds"]).in_place_of_source();
 
 pub static LESSON: Lesson = Lesson {
     id: "poisson",
@@ -46,12 +51,16 @@ pub static LESSON: Lesson = Lesson {
         ("bounds", "view=bounds"),
         ("past", "view=bounds&zero=0.9&arrival-rate=1.6"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: false,
     settings: &[VIEW, SEARCH, ARRIVAL_RATE, CHANNEL_RATE, ARRIVALS, SEED.only_when("view", &["channel"]), ZERO],
     poster: ("arrivals=50&step=6", "timeline"),
-    content: content!(poisson, "poisson"),
+    content: content!(poisson),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    format!("view=merge&source={}", dice.usual_source())
+}
 
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let channel = Channel { arrival_rate: inputs.rate(&ARRIVAL_RATE)?, digit_rate: inputs.rate(&CHANNEL_RATE)? };

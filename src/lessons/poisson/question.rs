@@ -3,11 +3,11 @@
 use super::Rivals;
 use crate::coding::poisson::arrivals::Arrivals;
 use crate::coding::poisson::merge::nodes_left;
-use crate::lessons::narration::mention;
-use crate::lessons::question::Draft;
-use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::forest_view::ForestView;
-use crate::lessons::shared::number::{probability, significant};
+use crate::lesson::narration::mention;
+use crate::lesson::question::Draft;
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::forest_view::ForestView;
+use crate::lesson::shared::number::{probability, significant};
 use crate::wording::t;
 
 impl Rivals {

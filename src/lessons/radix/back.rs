@@ -4,8 +4,8 @@ use super::forth::digit_name;
 use super::{Page, RadixRun, briefly, exactly, short};
 use crate::coding::code::Radix;
 use crate::coding::numeral::{Conversion, Ending, Number};
-use crate::lessons::frame::Listing;
-use crate::lessons::shared::panels::list_height;
+use crate::lesson::frame::Listing;
+use crate::lesson::shared::panels::list_height;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::formula::{power, superscript};
@@ -53,7 +53,7 @@ impl RadixRun {
         let row = |index: usize| {
             let (working, term, sum) = self.term(index);
             let cells = vec![Cell::Text(working), Cell::Text(exactly(&term)), Cell::Strong(exactly(&sum))];
-            table::Row::new(index, cells, Emphasis::lit_if(current == Some(index)))
+            table::TableRow::new(index, cells, Emphasis::lit_if(current == Some(index)))
         };
         let titles = [t!("radix-column-place"), t!("radix-column-worth"), t!("radix-column-sum")];
         let columns = titles.map(|title| Column::new(title, 7.0, Align::Middle)).into();

@@ -5,8 +5,8 @@ use num_traits::Zero;
 use super::{Page, RadixRun, briefly, exactly, short};
 use crate::coding::code::spell;
 use crate::coding::numeral::{Conversion, Ending, Number};
-use crate::lessons::frame::Listing;
-use crate::lessons::shared::panels::list_height;
+use crate::lesson::frame::Listing;
+use crate::lesson::shared::panels::list_height;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::formula::superscript;
@@ -118,7 +118,7 @@ impl RadixRun {
                 Cell::text(&conversion.quotients[index + 1]),
                 Cell::Strong(digit_name(whole[whole.len() - 1 - index])),
             ];
-            table::Row::new(index, cells, Emphasis::lit_if(is_active && index + 1 == done))
+            table::TableRow::new(index, cells, Emphasis::lit_if(is_active && index + 1 == done))
         };
         let titles = [String::new(), t!("radix-column-quotient"), t!("radix-column-remainder")];
         let title = t!("radix-panel-divisions", whole = short(&conversion.quotients[0].to_string()));
@@ -138,7 +138,7 @@ impl RadixRun {
                 Ending::RepeatsFrom(first) if done == fraction.len() && index == first => Emphasis::Flagged,
                 _ => Emphasis::lit_if(is_active && index + 1 == done),
             };
-            table::Row::new(index, cells, emphasis)
+            table::TableRow::new(index, cells, emphasis)
         };
         let titles = [String::new(), t!("radix-column-product"), t!("radix-column-integer")];
         let title = t!("radix-panel-multiplications", fraction = briefly(&self.fraction_after(conversion, 0)));
@@ -150,7 +150,7 @@ fn working(
     id: &'static str,
     title: String,
     titles: [String; 3],
-    row: &dyn Fn(usize) -> table::Row,
+    row: &dyn Fn(usize) -> table::TableRow,
     [done, reserve]: [usize; 2],
 ) -> Panel {
     // The next sum is set, and waits for its answers.

@@ -2,32 +2,37 @@
 
 mod back;
 mod forth;
+mod numeral_diagram;
 mod question;
+
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::frame::{Frame, Listing, Run, Stat};
-use super::inputs::{Inputs, Kind, Problem, RADIX, Setting, SourceKind};
-use super::narration::Narration;
-use super::params::Params;
-use super::question::Question;
-use super::solver::Solver;
-use super::{Lesson, Opened};
 use crate::coding::limits;
 use crate::coding::numeral::{Conversion, Ending, Number, NumeralError, RadixNumeral};
 use crate::coding::source::parse::number::weight;
 use crate::coding::source::{Fault, visible};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Inputs, Problem, RADIX, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::params::Params;
+use crate::lesson::question::Question;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::scene::formula::{Formula, subscript};
-use crate::scene::{Panel, Row, numeral, text};
+use crate::scene::{Panel, Row, text};
 use crate::wording::t;
 
-const DIRECTION: Setting = Setting::new("direction", Kind::Choice(&["from-decimal", "to-decimal"]))
+const DIRECTION: Setting = Setting::new("direction", SettingKind::Choice(&["from-decimal", "to-decimal"]))
     .derived(|inputs| inputs.params.get("numeral").map(|_| "to-decimal".to_owned()));
-const NUMBER: Setting = Setting::new("number", Kind::Text).only_when("direction", &["from-decimal"]);
-const NUMERAL: Setting = Setting::new("numeral", Kind::Text)
+const NUMBER: Setting = Setting::new("number", SettingKind::Text).only_when("direction", &["from-decimal"]);
+const NUMERAL: Setting = Setting::new("numeral", SettingKind::Text)
     .only_when("direction", &["to-decimal"])
     .derived(|inputs| Some(convert(inputs).ok()?.1.numeral.to_string()));
 
@@ -43,12 +48,19 @@ pub static LESSON: Lesson = Lesson {
         ("binary", "numeral=11011.01"),
         ("octal", "numeral=72.3&radix=8"),
     ],
-    source_kind: SourceKind::None,
+    source_kind: None,
     has_message: false,
     settings: &[DIRECTION, RADIX, NUMBER, NUMERAL],
     poster: ("number=54&step=6", "divisions"),
-    content: content!(radix, "radix"),
+    content: content!(radix),
 };
+
+fn exercise(dice: &mut Dice) -> String {
+    let whole = 20 + dice.below(80);
+    let eighths = 1 + dice.below(7);
+    let radix = [2, 2, 4, 8][dice.below(4)];
+    format!("number={}&radix={radix}", whole as f64 + eighths as f64 / 8.0)
+}
 
 struct RadixRun {
     /// What was typed.
@@ -60,7 +72,7 @@ struct RadixRun {
 
 /// What one step shows.
 struct Page {
-    numeral: numeral::Numeral,
+    numeral: numeral_diagram::Numeral,
     tables: Vec<Panel>,
     formula: (String, String),
     narration: String,
@@ -161,9 +173,9 @@ impl RadixRun {
     }
 
     /// The numeral with all its digits known.
-    fn picture(&self, lit: Option<usize>) -> numeral::Numeral {
+    fn picture(&self, lit: Option<usize>) -> numeral_diagram::Numeral {
         let whole = self.numeral.whole.len();
-        numeral::Numeral {
+        numeral_diagram::Numeral {
             base: self.base(),
             digits: self.numeral.digits().map(Some).collect(),
             whole,

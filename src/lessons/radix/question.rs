@@ -2,7 +2,7 @@
 
 use super::{RadixRun, briefly};
 use crate::coding::numeral::{Conversion, Number};
-use crate::lessons::question::{Draft, standing};
+use crate::lesson::question::{Draft, standing};
 use crate::scene::formula::superscript;
 use crate::wording::t;
 

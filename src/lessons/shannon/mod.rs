@@ -1,23 +1,27 @@
 //! Shannon's code: four steps for each symbol, and then the branches that it leaves unused.
 
+pub mod comparison;
 mod narration;
 mod pictures;
 mod question;
 
-use super::frame::{Frame, Listing};
-use super::inputs::{Inputs, SourceKind};
-use super::question::Draft;
-use super::shared::alphabet::Alphabet;
-use super::shared::built::Built;
-use super::shared::code_view;
-use super::shared::method::{Measure, Method};
-use super::shared::number::Weights;
-use super::shared::panels::tree_panel;
-use super::shared::prefix_run::{Building, PrefixRun};
-use super::solver::Solver;
-use super::{Lesson, Opened};
+#[cfg(test)]
+mod tests;
+
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::prefix::shannon::{self, shannon};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::inputs::{Inputs, Memoryless};
+use crate::lesson::question::Draft;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::built::Built;
+use crate::lesson::shared::code_view;
+use crate::lesson::shared::number::Weights;
+use crate::lesson::shared::panels::tree_panel;
+use crate::lesson::shared::prefix_run::{Building, PrefixRun};
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, content};
 use crate::scene::Row;
 use crate::scene::tree::{Look, Node};
 use crate::wording::t;
@@ -32,15 +36,16 @@ pub static LESSON: Lesson = Lesson {
         ("dyadic", "source=a:1/2 b:1/4 c:1/8 d:1/16 e:1/16"),
         ("text", "text=abracadabra"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: true,
     settings: &[],
     poster: ("step=18", "tree"),
-    content: content!(shannon, "shannon"),
+    content: content!(shannon),
 };
 
-pub const METHODS: &[Method] =
-    &[Method { id: "shannon", query: "", measure: |source, _| Ok(Some(Measure::of(&shannon(source), source))) }];
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}&{}", dice.usual_source(), dice.drawn_message(3))
+}
 
 /// One to show the source, and one to sort it.
 const OPENING_STEPS: usize = 2;

@@ -1,9 +1,9 @@
 //! What is said at each moment, and the lines of pseudocode that go with it.
 
 use super::{Moment, Phase, SPARE_DIGITS, Shannon};
-use crate::lessons::narration::mention;
-use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::number::{Weights, decimals, short_of_one, side_by_side};
+use crate::lesson::narration::mention;
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::number::{Weights, decimals, short_of_one, side_by_side};
 use crate::scene::formula::power;
 use crate::scene::tree::Look;
 use crate::wording::t;

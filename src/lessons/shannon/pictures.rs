@@ -3,9 +3,9 @@
 use super::{Moment, Phase, SPARE_DIGITS, Shannon};
 use crate::coding::code::trie::ROOT;
 use crate::coding::code::{Radix, spell};
-use crate::lessons::shared::number::interval_of;
-use crate::lessons::shared::panels::list_height;
-use crate::lessons::shared::transmission::light_path;
+use crate::lesson::shared::number::interval_of;
+use crate::lesson::shared::panels::list_height;
+use crate::lesson::shared::transmission::light_path;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::formula::power;
@@ -34,7 +34,7 @@ impl Shannon {
                 from(Phase::Digits, &|| self.digits(rank, moment)),
             ];
             let emphasis = Emphasis::lit_if(moment.rank() == Some(rank));
-            table::Row { id: symbol, ..table::Row::new(rank, alphabet.cells(symbol, cells), emphasis) }
+            table::TableRow { id: symbol, ..table::TableRow::new(rank, alphabet.cells(symbol, cells), emphasis) }
         };
         let longest = self.rows[self.rows.len() - 1].length;
         let columns = alphabet.columns([

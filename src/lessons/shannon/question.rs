@@ -3,10 +3,10 @@
 use super::{Moment, Phase, Shannon};
 use crate::coding::code::Radix;
 use crate::coding::prefix::shannon::ShannonRow;
-use crate::lessons::narration::mention;
-use crate::lessons::question::{Draft, standing};
-use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::number::{Weights, decimals, interval_of};
+use crate::lesson::narration::mention;
+use crate::lesson::question::{Draft, standing};
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::number::{Weights, decimals, interval_of};
 use crate::wording::t;
 
 impl Shannon {

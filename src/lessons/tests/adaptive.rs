@@ -7,14 +7,15 @@ use super::content::{all_narration, average_length};
 use super::encodings::decoder;
 use super::{finish, frame_at, narration, narration_at, open};
 use crate::coding::container::{Method, compress, decompress};
-use crate::jobs::files::{Costs, FileResult, count, shared};
-use crate::lessons::frame::Download;
-use crate::lessons::inputs::{Edit, Upload, UploadFault};
-use crate::lessons::params::Params;
-use crate::lessons::session::{Action, Halt, Session, Status};
+use crate::jobs::shared_bytes;
+use crate::lesson::frame::Download;
+use crate::lesson::inputs::{Edit, Upload, UploadFault};
+use crate::lesson::params::Params;
+use crate::lesson::session::{Action, Halt, Session, Status};
+use crate::lessons::files::job::{Costs, FileResult, count};
 
 pub fn give(session: &mut Session, field: &'static str, name: &str, content: Result<&[u8], UploadFault>) {
-    let upload = Upload { field, name: name.to_owned(), content: content.map(shared), decoder };
+    let upload = Upload { field, name: name.to_owned(), content: content.map(shared_bytes), decoder };
     session.apply(Action::Edit(Edit::File(Rc::new(upload))));
     finish(session);
 }
@@ -95,7 +96,7 @@ fn no_verdict_is_given_on_some_of_the_results() {
     let mut session = Session::open(crate::lessons::find("files").unwrap(), Params::parse("sample=noise&step=end"));
     let mut verdicts = Vec::new();
     while let Status::Solving(job) = session.status.clone() {
-        session.apply(Action::Solved(job.clone(), job.solve(&mut |_| ())));
+        session.apply(Action::Solved(job.clone(), super::solve_as_worker(&job)));
         verdicts.push(narration(&session).starts_with("No method"));
     }
     assert_eq!(verdicts, [[false; 9].as_slice(), &[true]].concat());

@@ -2,8 +2,8 @@
 
 use super::content::average_length;
 use super::{examples, finish, frame_at, in_every_view, narration, open, spread_of_steps};
-use crate::lessons::inputs::Edit;
-use crate::lessons::session::{Action, Session};
+use crate::lesson::inputs::Edit;
+use crate::lesson::session::{Action, Session};
 
 fn links(session: &Session, step: usize) -> impl Iterator<Item = String> {
     frame_at(session, step).narration.0.into_iter().filter_map(|phrase| phrase.link)

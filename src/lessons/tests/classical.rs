@@ -2,8 +2,8 @@
 
 use super::content::{all_narration, average_length};
 use super::{finish, frame_at, narration, open};
-use crate::lessons::inputs::Edit;
-use crate::lessons::session::{Action, Session};
+use crate::lesson::inputs::Edit;
+use crate::lesson::session::{Action, Session};
 use crate::scene::drawing::{Shape, size};
 use crate::scene::stage;
 
@@ -164,7 +164,7 @@ fn the_machine_has_the_thesiss_redundancy_and_leads_on() {
 fn each_row_of_compare_links_to_the_same_code() {
     for query in ["", "text=a \"b\", &c%25 a a", "source=.9 .05 .05"] {
         let mut session = open("compare", query);
-        for step in 1..=crate::lessons::compare::methods::METHODS.iter().map(|(_, methods)| methods.len()).sum() {
+        for step in 1..=crate::lessons::compare::METHODS.iter().map(|(_, methods)| methods.len()).sum() {
             session.step = step;
             let link = frame_at(&session, step).narration.0.pop().unwrap().link.unwrap();
             let (lesson, query) = link[2..].split_once('?').unwrap();

@@ -1,7 +1,7 @@
 //! A sentence that calls one thing greater than another shows numbers that bear it out, and gives a true reason.
 
 use super::{examples, figure, in_every_view, narration, narration_at, open, spread_of_steps};
-use crate::lessons::shared::number::{apart, decimals, significant};
+use crate::lesson::shared::number::{apart, decimals, significant};
 
 /// The words between two numbers that are said to differ.
 const CONTRASTS: [&str; 9] = [

@@ -1,8 +1,8 @@
 //! The numbers and names that the lessons say.
 
 use super::{frame_at, narration, narration_at, open};
-use crate::lessons::session::Session;
-use crate::lessons::shared::number::grouped;
+use crate::lesson::session::Session;
+use crate::lesson::shared::number::grouped;
 
 pub fn average_length(session: &Session) -> String {
     frame_at(session, session.step).figures.into_iter().find(|stat| stat.is_average_length).unwrap().value

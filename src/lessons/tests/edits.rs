@@ -1,12 +1,13 @@
 //! No edit loses what the viewer gave, and her source goes with her.
 
 use super::{narration_at, open, type_in};
+use crate::lesson::history::Gesture;
+use crate::lesson::inputs::{Carried, Edit};
+use crate::lesson::params::Params;
+use crate::lesson::quiz::{Answer, Scorebook};
+use crate::lesson::session::{Action, Session, Status};
 use crate::lessons::find;
-use crate::lessons::history::Gesture;
-use crate::lessons::inputs::{Carried, Edit};
-use crate::lessons::params::Params;
-use crate::lessons::quiz::{Answer, Scorebook};
-use crate::lessons::session::{Action, Session, Status};
+use crate::lessons::source_kind_names;
 
 fn link_to(lesson: &str, carried: &Carried) -> String {
     carried.to(find(lesson).unwrap()).to_string()
@@ -108,7 +109,7 @@ fn a_chosen_reading_goes_with_its_text_and_no_other() {
 
 #[test]
 fn a_table_of_contexts_gives_the_chances_of_a_1() {
-    let chances = |session: &Session| session.inputs.tree_source().unwrap().spell();
+    let chances = |session: &Session| crate::lessons::ctw::tree_kind::read_source(&session.inputs).unwrap().spell();
     for (table, is_complemented) in [
         ("context\tP(0)\n0\t0.9\n1\t0.2", true),
         ("s\tP(0|s)\n0\t0.9\n1\t0.2", true),
@@ -158,7 +159,7 @@ fn the_source_stays_with_the_viewer_until_she_picks_another() {
 #[test]
 fn a_tabs_record_of_version_1_is_read_and_written() {
     let golden = Params::parse(include_str!("../../../tests/golden/tab-v1.txt").trim());
-    let (carried, scorebook) = (Carried::read(&golden), Scorebook::read(&golden));
+    let (carried, scorebook) = (Carried::read(&golden, &source_kind_names()), Scorebook::read(&golden));
     assert_eq!(
         [link_to("fano", &carried), link_to("ctw", &carried)],
         ["source=x:9%20y:1&message=xxy", "source=0:0.2%201:0.7"]
@@ -169,7 +170,7 @@ fn a_tabs_record_of_version_1_is_read_and_written() {
 
     let (mut written, mut fresh) = (Params::parse("version=1&memoryless&tree&file=notes.txt"), Scorebook::default());
     fresh.note(&inputs, &quiz);
-    carried.write(&mut written);
+    carried.write(&mut written, &["memoryless", "tree"]);
     fresh.write(&mut written);
     assert_eq!(written, golden);
 }

@@ -3,9 +3,9 @@
 use encoding_rs::{EUC_JP, Encoding, SHIFT_JIS, WINDOWS_1252};
 
 use crate::coding::source::sample::uniform;
-use crate::jobs::files::Costs;
+use crate::lessons::files::job::Costs;
 use crate::lessons::files::page::Page;
-use crate::scene::shaded::Content;
+use crate::lessons::files::shaded_diagram::Content;
 
 /// The second bytes of ソ and 表 are ASCII in Shift JIS.
 const JAPANESE: &str =

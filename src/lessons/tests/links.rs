@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::{finish, narration_at, open, type_in};
-use crate::jobs::files::shared;
-use crate::lessons::inputs::{Carried, Edit, Inputs, Kind, SourceFile, Upload};
-use crate::lessons::params::Params;
-use crate::lessons::session::{Action, Session};
+use crate::jobs::shared_bytes;
+use crate::lesson::inputs::{Carried, Edit, Inputs, SettingKind, SourceFile, Upload};
+use crate::lesson::params::Params;
+use crate::lesson::session::{Action, Session};
 use crate::lessons::{LESSONS, find};
 
 const SECRET: &str = "Dear diary, nobody must read this";
@@ -43,7 +43,7 @@ fn an_example_loses_nothing_to_its_link() {
 fn after_a_switch_of_view_the_link_opens_on_the_same_run() {
     for lesson in LESSONS {
         for setting in lesson.settings.iter().filter(|setting| lesson.restarts_on(setting.name)) {
-            let Kind::Choice(views) = setting.kind else { continue };
+            let SettingKind::Choice(views) = setting.kind else { continue };
             // With the defaults written out, there is something of every view to leave behind.
             let mut session = open(lesson.id, &format!("{}&length=9&arrivals=50&file-depth=4&past=1", lesson.defaults));
             for view in views.iter().rev() {
@@ -114,7 +114,7 @@ fn a_file_goes_with_the_viewer_but_what_is_not_read_of_it_is_in_no_link() {
         carried.pick(&session.inputs);
 
         let (menu, mut stored) = (carried.to(find("aifv").unwrap()), Params::default());
-        carried.write(&mut stored);
+        carried.write(&mut stored, &crate::lessons::source_kind_names());
         let arrived = carried.with_file(&open("aifv", &menu.to_string()).inputs).unwrap();
         assert_eq!(arrived.source_text(), text);
         for params in [session.params(), session.shared_params(), menu, stored, arrived.link_params()] {
@@ -171,7 +171,8 @@ fn a_shared_link_has_only_the_counts_where_only_they_are_used() {
 #[test]
 fn nothing_of_the_last_file_is_shown_for_one_that_is_refused() {
     let file = |bytes: Vec<u8>| {
-        let upload = Upload { field: "restore", name: "a.bgv".into(), content: Ok(shared(bytes)), decoder: utf_8 };
+        let upload =
+            Upload { field: "restore", name: "a.bgv".into(), content: Ok(shared_bytes(bytes)), decoder: utf_8 };
         Action::Edit(Edit::File(Rc::new(upload)))
     };
     let good = crate::compress(SECRET.as_bytes(), crate::Method::HUFFMAN).unwrap().bytes;

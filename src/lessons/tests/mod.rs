@@ -23,15 +23,30 @@ mod session;
 mod tex;
 mod whole;
 
-use super::frame::Frame;
-use super::inputs::Edit;
-use super::params::Params;
-use super::session::{Action, Session, Status};
+use std::rc::Rc;
+use std::sync::mpsc;
+
+use crate::jobs::message::Reply;
+use crate::jobs::{AnySolution, PendingJob};
+use crate::lesson::frame::Frame;
+use crate::lesson::inputs::{Edit, Memoryless, SourceKind};
+use crate::lesson::params::Params;
+use crate::lesson::session::{Action, Session, Status};
+use crate::worker;
+
+/// Sends a job through the messages that the page and the worker exchange, so that their encoding is tested too.
+pub fn solve_as_worker(job: &PendingJob) -> AnySolution {
+    let (sender, receiver) = mpsc::channel();
+    worker::answer(job.to_message(), &mut |_| (), Rc::new(move |reply| sender.send(reply).unwrap()));
+    let reply = receiver.try_recv().unwrap();
+    let (Reply::Solved, solution) = Reply::read(&reply) else { panic!("the job is not among its lesson's JOBS") };
+    job.read_solution(solution).unwrap()
+}
 
 /// Does a long job on the spot, where the site would use its worker.
 fn finish(session: &mut Session) {
     while let Status::Solving(job) = session.status.clone() {
-        session.apply(Action::Solved(job.clone(), job.solve(&mut |_| ())));
+        session.apply(Action::Solved(job.clone(), solve_as_worker(&job)));
     }
 }
 
@@ -52,7 +67,8 @@ fn examples() -> impl Iterator<Item = (&'static str, String)> {
 
 /// Each query in each lesson and view that takes a memoryless source.
 fn in_every_view(queries: &[&str]) -> Vec<(&'static str, String)> {
-    let takers = super::LESSONS.iter().filter(|lesson| lesson.source_kind == super::inputs::SourceKind::Memoryless);
+    let takers =
+        super::LESSONS.iter().filter(|lesson| lesson.source_kind.is_some_and(|kind| kind.name() == Memoryless.name()));
     let views = [
         ("huffman", "radix=3"),
         ("huffman", "block=2"),

@@ -3,8 +3,8 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::{frame_at, open};
+use crate::lesson::session::Status;
 use crate::lessons::LESSONS;
-use crate::lessons::session::Status;
 use crate::scene::chart::Label;
 use crate::scene::drawing::{Align, Mark, Point, Shape, Size, point, size};
 use crate::scene::stage::{self, Content, Placed};

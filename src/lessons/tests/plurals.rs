@@ -4,8 +4,8 @@ use std::fs;
 
 use super::adaptive::give;
 use super::{examples, frame_at, in_every_view, narration_at, open, spread_of_steps};
-use crate::lessons::question::spelt;
-use crate::lessons::session::Session;
+use crate::lesson::question::spelt;
+use crate::lesson::session::Session;
 use crate::wording::t;
 
 const PLURALS: &str = "arrivals bits blocks bytes characters children columns contexts digits dummies expansions \

@@ -2,7 +2,7 @@
 
 use super::{figure, narration_at, open, type_in};
 use crate::coding::source::sample::uniform;
-use crate::lessons::session::Session;
+use crate::lesson::session::Session;
 
 const HELLO: &str = "source=h:1 e:1 l:2 o:1";
 

@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::{narration_at, open};
-use crate::lessons::question::{Draft, Question, spelt};
-use crate::lessons::session::Session;
-use crate::lessons::{LESSONS, Lesson, find};
+use crate::lesson::Lesson;
+use crate::lesson::question::{Draft, Question, spelt};
+use crate::lesson::session::Session;
+use crate::lessons::{LESSONS, find};
 
 fn question_at(session: &Session, step: usize) -> Option<Question> {
     session.shown.as_ref().unwrap().0.question(step)

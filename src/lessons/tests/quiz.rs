@@ -1,10 +1,11 @@
 //! The player in a quiz.
 
 use super::{finish, narration, open};
-use crate::lessons::inputs::Edit;
-use crate::lessons::question::spelt;
-use crate::lessons::session::{Action, Place, Session};
-use crate::lessons::{LESSONS, worksheet};
+use crate::lesson::inputs::Edit;
+use crate::lesson::question::spelt;
+use crate::lesson::session::{Action, Place, Session};
+use crate::lesson::worksheet;
+use crate::lessons::LESSONS;
 use crate::wording::Language;
 
 fn answer(session: &mut Session, rightly: bool) {

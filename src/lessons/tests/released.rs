@@ -10,12 +10,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::{frame_at, open};
+use crate::lesson::frame::Frame;
+use crate::lesson::inputs::SettingKind;
+use crate::lesson::params::Params;
+use crate::lesson::question::spelt;
+use crate::lesson::session::Session;
 use crate::lessons::LESSONS;
-use crate::lessons::frame::Frame;
-use crate::lessons::inputs::Kind;
-use crate::lessons::params::Params;
-use crate::lessons::question::spelt;
-use crate::lessons::session::Session;
 
 const GOLDEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/golden/links.jsonl");
 
@@ -168,7 +168,7 @@ fn the_record_has_every_lesson_view_and_exercise() {
             links.filter(|(id, _)| *id == lesson.id).map(|(_, query)| Params::parse(query)).collect();
         assert!(queries.iter().any(|query| query.get("exercise").is_some()), "{} has no exercise", lesson.id);
         for setting in lesson.settings {
-            let Kind::Choice(choices) = setting.kind else { continue };
+            let SettingKind::Choice(choices) = setting.kind else { continue };
             for &choice in choices {
                 let is_recorded = queries.iter().any(|query| query.get(setting.name) == Some(choice));
                 assert!(is_recorded, "no link of {} has {}={choice}", lesson.id, setting.name);

@@ -1,9 +1,9 @@
 //! Links, edits and playback.
 
 use super::{finish, narration, open, type_in};
-use crate::lessons::inputs::Edit;
-use crate::lessons::params::Params;
-use crate::lessons::session::{Action, Halt, Session, Status};
+use crate::lesson::inputs::Edit;
+use crate::lesson::params::Params;
+use crate::lesson::session::{Action, Halt, Session, Status};
 use crate::lessons::{LESSONS, find};
 
 #[test]
@@ -126,7 +126,7 @@ fn a_long_job_can_be_cancelled_and_its_late_answer_is_ignored() {
     let mut session = Session::open(find("ctw").unwrap(), Params::parse("length=50000&step=end"));
     let Status::Solving(job) = session.status.clone() else { panic!("the job was done on the spot") };
     session.apply(Action::Halt(Halt::Cancelled));
-    session.apply(Action::Solved(job.clone(), job.solve(&mut |_| ())));
+    session.apply(Action::Solved(job.clone(), super::solve_as_worker(&job)));
     assert!(session.status == Status::Halted(Halt::Cancelled));
     assert_eq!(session.params().get("step"), Some("end"));
     session.apply(Action::Resume);

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::{examples, frame_at, open, spread_of_steps};
-use crate::lessons::params::Params;
-use crate::lessons::session::{Action, Halt, Session, Status};
+use crate::lesson::params::Params;
+use crate::lesson::session::{Action, Halt, Session, Status};
 use crate::scene::export::{Picture, Sheet, folded_trees};
 use crate::scene::extent::{WHOLE, widened};
 
@@ -142,7 +142,7 @@ fn every_export_of_work_that_was_cancelled_says_so() {
         let mut session = Session::open(crate::lessons::find(lesson).unwrap(), Params::parse(query));
         for _ in 0..3 {
             let Status::Solving(job) = session.status.clone() else { panic!("{lesson} has more to do") };
-            session.apply(Action::Solved(job.clone(), job.solve(&mut |_| ())));
+            session.apply(Action::Solved(job.clone(), super::solve_as_worker(&job)));
         }
         session.apply(Action::Halt(Halt::Cancelled));
         let is_marked = |sheet: &Sheet| sheet.rows.last().unwrap()[0].starts_with("Incomplete");

@@ -6,11 +6,11 @@ use std::rc::Rc;
 use super::TunstallRun;
 use crate::coding::code::spell;
 use crate::coding::parsing::{ParseCode, ParseTree, ParsedPhrase, ROOT, word_bits};
-use crate::lessons::frame::SideTable;
-use crate::lessons::narration::mention;
-use crate::lessons::shared::code_view::tree_name;
-use crate::lessons::shared::number::{probability, quantity};
-use crate::lessons::shared::panels::list_height;
+use crate::lesson::frame::SideTable;
+use crate::lesson::narration::mention;
+use crate::lesson::shared::code_view::tree_name;
+use crate::lesson::shared::number::{probability, quantity};
+use crate::lesson::shared::panels::list_height;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::formula::superscript;
@@ -124,7 +124,7 @@ impl TunstallRun {
             let cells = vec![Cell::Phrase(chips.collect()), Cell::Text(probability(reach[node])), word];
             let emphasis =
                 marked.iter().find(|&&(other, _)| other == node).map_or(Emphasis::Plain, |&(_, emphasis)| emphasis);
-            table::Row { id: node, ..table::Row::new(index, cells, emphasis) }
+            table::TableRow { id: node, ..table::TableRow::new(index, cells, emphasis) }
         };
         let columns = vec![
             Column::new(t!("tunstall-column-phrase"), 7.0, Align::Start),

@@ -3,10 +3,10 @@
 use super::TunstallRun;
 use super::dictionary::{leaves, worded};
 use crate::coding::parsing::word_bits;
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::question::mix_head;
-use crate::lessons::shared::number::{decimals, probability, quantity};
-use crate::lessons::shared::panels::tree_panel;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::question::mix_head;
+use crate::lesson::shared::number::{decimals, probability, quantity};
+use crate::lesson::shared::panels::tree_panel;
 use crate::scene::intervals::{Intervals, Span, Style};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};

@@ -1,31 +1,37 @@
 //! Variable-to-fixed codes: Tunstall's tree grows and parses a message, and then the AIVF trees parse it too.
 
+pub mod comparison;
 mod dictionary;
 mod growing;
+pub mod job;
 mod parsing;
 mod question;
 mod rates;
 
+#[cfg(test)]
+mod tests;
+
 use std::rc::Rc;
 
-use super::frame::{Frame, Listing, Run, Stat, Stream};
-use super::inputs::{Inputs, Kind, Problem, Setting, SourceKind};
-use super::narration::Narration;
-use super::question::Question;
-use super::shared::alphabet::Alphabet;
-use super::shared::figures::length_figures;
-use super::shared::method::{Delay, Measure, Method};
-use super::solver::Solver;
-use super::{Lesson, Opened, Stall};
 use crate::coding::parsing::tunstall::Tunstall;
 use crate::coding::parsing::{ParseCode, word_bits};
 use crate::coding::source::{Ranked, Source};
-use crate::jobs::{Job, Solution};
+use crate::lesson::exercise::Dice;
+use crate::lesson::frame::{Frame, Listing, Run, Stat, Stream};
+use crate::lesson::inputs::{Inputs, Memoryless, Problem, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::figures::length_figures;
+use crate::lesson::solver::Solver;
+use crate::lesson::{Lesson, Opened, Stall, content};
 use crate::scene::Row;
 use crate::wording::t;
 use dictionary::Dictionary;
+use job::OptimalAivf;
 
-const WORDS: Setting = Setting::new("words", Kind::Number(2..=1024))
+const WORDS: Setting = Setting::new("words", SettingKind::Number(2..=1024))
+    .fitting_one_source()
     .derived(|inputs| Some(usual_words(&inputs.source().ok()?).to_string()));
 
 pub static LESSON: Lesson = Lesson {
@@ -38,25 +44,16 @@ pub static LESSON: Lesson = Lesson {
         ("four", "source=a:0.5 b:0.25 c:0.15 d:0.1"),
         ("text", "text=abracadabra"),
     ],
-    source_kind: SourceKind::Memoryless,
+    source_kind: Some(&Memoryless),
     has_message: true,
     settings: &[WORDS],
     poster: ("source=0.7 0.3&words=4&step=5", "tree"),
-    content: content!(tunstall, "tunstall"),
+    content: content!(tunstall),
 };
 
-pub const METHODS: &[Method] = &[
-    Method {
-        id: "tunstall",
-        query: "",
-        measure: |source, _| measure(source, |words| Ok(Rc::new(Tunstall::new(source, words).code))),
-    },
-    Method {
-        id: "aivf",
-        query: "step=end",
-        measure: |source, solver| measure(source, |words| aivf(source, words, solver)),
-    },
-];
+fn exercise(dice: &mut Dice) -> String {
+    format!("source={}&words=16&{}", dice.source(4, 10), dice.drawn_message(6))
+}
 
 /// A power of two, with room for every symbol twice over.
 fn usual_words(source: &Source) -> usize {
@@ -64,23 +61,7 @@ fn usual_words(source: &Source) -> usize {
 }
 
 fn aivf(source: &Source, words: usize, solver: &mut Solver) -> Result<Rc<ParseCode>, Stall> {
-    match solver.solve(Job::Aivf { probabilities: source.ranked().probabilities, words })? {
-        Solution::Parsing(code) => Ok(code),
-        failure => Err(failure.into()),
-    }
-}
-
-fn measure(
-    source: &Source,
-    build: impl FnOnce(usize) -> Result<Rc<ParseCode>, Stall>,
-) -> Result<Option<Measure>, Stall> {
-    let words = usual_words(source);
-    let code = (source.len() > 1).then(|| build(words)).transpose()?;
-    Ok(code.map(|code| Measure {
-        length: word_bits(words) as f64 / code.mean_length,
-        delay: Delay::Symbols(code.delay()),
-        size: Some(code.trees_in_use().map(|tree| code.trees[tree].nodes.len()).sum()),
-    }))
+    solver.solve(OptimalAivf { probabilities: source.ranked().probabilities, words })
 }
 
 struct TunstallRun {

@@ -4,18 +4,17 @@ use super::TunstallRun;
 use super::dictionary::{Dictionary, worded};
 use crate::coding::code::spell;
 use crate::coding::parsing::{ParsedPhrase, ROOT, word_bits};
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::narration::{mention, mention_all};
-use crate::lessons::shared::code_view::tree_name;
-use crate::lessons::shared::number::{decimals, quantity};
-use crate::lessons::shared::panels::tree_panel;
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::narration::{mention, mention_all};
+use crate::lesson::shared::code_view::tree_name;
+use crate::lesson::shared::number::{decimals, quantity};
+use crate::lesson::shared::panels::tree_panel;
 use crate::scene::drawing::{Colour, Part};
-use crate::scene::extent;
 use crate::scene::legend::Key;
 use crate::scene::tape::{Bit, Group, Heading, State, Tape};
 use crate::scene::text::Chip;
 use crate::scene::tree::{Emphasis, Tree, Trip};
-use crate::scene::{Figure, Panel, Row};
+use crate::scene::{Figure, Panel, Row, extent};
 use crate::wording::t;
 
 /// Of a longer phrase, the tape shows the end and counts the rest.

@@ -4,9 +4,9 @@ use num_bigint::BigUint;
 
 use super::TunstallRun;
 use super::dictionary::leaves;
-use crate::lessons::question::{Draft, standing};
-use crate::lessons::shared::code_view::tree_name;
-use crate::lessons::shared::number::probability;
+use crate::lesson::question::{Draft, standing};
+use crate::lesson::shared::code_view::tree_name;
+use crate::lesson::shared::number::probability;
 use crate::wording::t;
 
 impl TunstallRun {

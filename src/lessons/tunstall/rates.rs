@@ -3,8 +3,8 @@
 use super::TunstallRun;
 use super::dictionary::Dictionary;
 use crate::coding::parsing::word_bits;
-use crate::lessons::frame::{Frame, Listing};
-use crate::lessons::shared::number::{decimals, quantity, side_by_side};
+use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::shared::number::{decimals, quantity, side_by_side};
 use crate::scene::chart::{Bar, Bars, Guide};
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
@@ -19,7 +19,7 @@ impl TunstallRun {
         let row = |(index, (name, dictionary)): (usize, &(String, &Dictionary))| {
             let (mean, rate) = (dictionary.code.mean_length, self.rate(dictionary));
             let cells = vec![Cell::text(name), Cell::Text(format!("{mean:.5}")), Cell::Strong(format!("{rate:.5}"))];
-            table::Row::new(index, cells, Emphasis::Plain)
+            table::TableRow::new(index, cells, Emphasis::Plain)
         };
         let titles = [String::new(), t!("tunstall-column-mean"), t!("axis-rate", radix = 2)];
         let table = Table::new(

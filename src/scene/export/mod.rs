@@ -8,8 +8,9 @@ mod svg;
 mod tex;
 mod tikz;
 
-pub use grid::Tabulate;
-pub use sheet::{Sheet, sheets};
+pub use diagrams::{side_by_side, span_headers, span_rows, transitions, yes_or_no};
+pub use grid::{Grid, Tabulate};
+pub use sheet::{Sheet, of_tape, sheets};
 
 use super::chart::{Label, Plot};
 use super::drawing::{Align, Colour, Mark, Part, Point, Shape, Size, point, size};

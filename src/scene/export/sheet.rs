@@ -75,7 +75,7 @@ fn of_table(table: &Table) -> Grid {
 }
 
 /// A row for each symbol or phrase, with the digits that it has become so far; or a row for each bare bit.
-pub(super) fn of_tape(tape: &Tape) -> Grid {
+pub fn of_tape(tape: &Tape) -> Grid {
     let row = |group: &Group| {
         let digits: Vec<u8> = group.bits.iter().filter(|bit| bit.state != State::Absent).map(|bit| bit.digit).collect();
         if !tape.has_symbols {
@@ -93,7 +93,7 @@ pub(super) fn of_tape(tape: &Tape) -> Grid {
 
 impl Look {
     /// A node's name, and its value or else its caption.
-    pub(super) fn cells(&self, caption: Option<&String>) -> [String; 2] {
+    pub fn cells(&self, caption: Option<&String>) -> [String; 2] {
         let name = match self {
             Self::Leaf(chip) | Self::Passed(chip) => chip.whole.to_string(),
             Self::Master(chip) => t!("sheet-master", name = &*chip.whole),

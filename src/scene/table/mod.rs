@@ -19,7 +19,7 @@ const PADDING: f64 = 6.0;
 pub struct Table {
     pub columns: Vec<Column>,
     /// By rising index. Of a long list, a lesson need only give rows that could be shown.
-    pub rows: Vec<Row>,
+    pub rows: Vec<TableRow>,
     /// The length of the whole list.
     pub length: usize,
     /// The most rows in other frames, so that their height can stay the same.
@@ -34,7 +34,7 @@ pub struct Column {
     pub ticks: Vec<(f64, String)>,
 }
 
-pub struct Row {
+pub struct TableRow {
     pub id: usize,
     pub index: usize,
     pub cells: Vec<Cell>,
@@ -71,12 +71,17 @@ impl Table {
     pub const GREATEST_PITCH: f64 = 64.0;
 
     /// A list that is given whole.
-    pub fn new(columns: Vec<Column>, rows: Vec<Row>) -> Self {
+    pub fn new(columns: Vec<Column>, rows: Vec<TableRow>) -> Self {
         Self { columns, length: rows.len(), rows, reserve: 0 }
     }
 
     /// A list that may be long, of which only the rows that could be shown are made.
-    pub fn windowed(columns: Vec<Column>, length: usize, focus: Option<usize>, row: impl Fn(usize) -> Row) -> Self {
+    pub fn windowed(
+        columns: Vec<Column>,
+        length: usize,
+        focus: Option<usize>,
+        row: impl Fn(usize) -> TableRow,
+    ) -> Self {
         Self { columns, rows: rows_near(length, focus).map(row).collect(), length, reserve: 0 }
     }
 
@@ -162,7 +167,7 @@ impl Table {
     }
 
     /// The rows that fit, counting a line for each gap: emphasised ones, then the head and their neighbours.
-    fn window(&self, capacity: usize) -> Vec<&Row> {
+    fn window(&self, capacity: usize) -> Vec<&TableRow> {
         if self.length <= capacity {
             return self.rows.iter().collect();
         }
@@ -184,7 +189,7 @@ impl Table {
     }
 }
 
-impl Row {
+impl TableRow {
     pub fn new(index: usize, cells: Vec<Cell>, emphasis: Emphasis) -> Self {
         Self { id: index, index, cells, emphasis, arrival: Arrival::InPlace }
     }

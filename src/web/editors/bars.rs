@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::lessons::inputs::{Bar, Bars, Edit, Inputs};
+use crate::lesson::inputs::{Edit, Inputs, SourceBar, SourceBars};
 use crate::scene::drawing::Colour;
 use crate::scene::text;
 use crate::web::gradual::{ROWS_AT_A_TIME, use_gradual};
@@ -13,7 +13,7 @@ use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub bars: Rc<Bars>,
+    pub bars: Rc<SourceBars>,
     /// Those that the bars are of.
     pub inputs: Rc<Inputs>,
     /// While the source cannot be read, the bars are of an earlier one. A drag would write that over the viewer's text.
@@ -42,7 +42,7 @@ pub fn BarsView(props: &Props) -> Html {
             }
         })
     };
-    let row = |(index, bar): (usize, &Bar)| {
+    let row = |(index, bar): (usize, &SourceBar)| {
         let (at_start, inputs) = (at_start.clone(), props.inputs.clone());
         let on_edit = props.on_edit.clone();
         let oninput = Callback::from(move |event: InputEvent| {

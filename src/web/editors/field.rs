@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::Props;
 use super::slider::Slider;
-use crate::lessons::inputs::{Edit, Kind, Offer, Setting};
+use crate::lesson::inputs::{Edit, Offer, Setting, SettingKind};
 use crate::web::select::Select;
 use crate::wording::t;
 
@@ -102,11 +102,11 @@ impl Props {
     /// The small settings side by side with `after`, and under them those that are texts or files.
     pub(super) fn settings<'setting>(&self, settings: impl Iterator<Item = &'setting Setting>, after: Html) -> Html {
         let (texts, small): (Vec<_>, Vec<_>) =
-            settings.partition(|setting| matches!(setting.kind, Kind::Text | Kind::File));
+            settings.partition(|setting| matches!(setting.kind, SettingKind::Text | SettingKind::File));
         let text = |&&Setting { name, ref kind, .. }: &&Setting| {
             let (label, hint) = (t!(format!("setting-{name}")), t!(format!("setting-{name}-hint")));
             let control = match kind {
-                Kind::File => self.file_picker(name, label, hint),
+                SettingKind::File => self.file_picker(name, label, hint),
                 _ => self.text_area(name, label, self.inputs.text(name), Some(hint)),
             };
             let offers = if self.problem_in(name).is_some() { self.offers.to_vec() } else { Vec::new() };
@@ -128,12 +128,12 @@ impl Props {
         let has_word = self.inputs.has_word(setting);
         let value = if has_word { String::new() } else { self.inputs.text(name) };
         let track = match setting.kind {
-            Kind::Share => Some([0.0, 1.0, 0.01]),
-            Kind::Probability => Some([0.01, 0.99, 0.01]),
-            Kind::Rate => Some([0.1, 8.0, 0.1]),
+            SettingKind::Share => Some([0.0, 1.0, 0.01]),
+            SettingKind::Probability => Some([0.01, 0.99, 0.01]),
+            SettingKind::Rate => Some([0.1, 8.0, 0.1]),
             _ => None,
         };
-        let control = if let Kind::Choice(choices) = setting.kind {
+        let control = if let SettingKind::Choice(choices) = setting.kind {
             let options: Vec<String> = choices.iter().map(|choice| t!(format!("setting-{name}-{choice}"))).collect();
             let on_choose = self.on_edit.reform(move |index: usize| Edit::Typed(name, choices[index].to_owned()));
             html! { <Select id={name} {options} chosen={self.inputs.value(setting).ok().map(|index| index as usize)} otherwise={value} {on_choose} /> }
@@ -141,7 +141,7 @@ impl Props {
             let oninput = self.on_edit.reform(move |event: InputEvent| {
                 Edit::Typed(name, event.target_unchecked_into::<HtmlInputElement>().value())
             });
-            let range = if let Kind::Number(range) = &setting.kind { Some(range) } else { None };
+            let range = if let SettingKind::Number(range) = &setting.kind { Some(range) } else { None };
             html! {
                 <input id={name} type={if range.is_some() { "number" } else { "text" }} inputmode={if track.is_some() { "decimal" } else { "numeric" }} autocomplete="off"
                     min={range.map(|range| range.start().to_string())} max={range.map(|range| range.end().to_string())} {value} {oninput}
@@ -149,13 +149,13 @@ impl Props {
             }
         };
         let label = t!(format!("setting-{name}"));
-        let is_wide = matches!(setting.kind, Kind::Number(_)) && self.inputs.default_text(name).len() > 4;
+        let is_wide = matches!(setting.kind, SettingKind::Number(_)) && self.inputs.default_text(name).len() > 4;
         let slider = track.map(|track| {
             let typed = self.inputs.text(name);
             let has_typo = self.problem_in(name).is_some() && !typed.trim().is_empty();
             html! { <Slider {name} label={label.clone()} {track} {typed} {has_typo} on_edit={&self.on_edit} /> }
         });
-        if matches!(setting.kind, Kind::Rate) {
+        if matches!(setting.kind, SettingKind::Rate) {
             return html! { <div class="rate"><label for={name}>{&label}</label>{control}{slider}</div> };
         }
         html! {

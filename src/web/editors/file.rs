@@ -11,9 +11,9 @@ use web_sys::{Element, HtmlInputElement, TextDecoder, TextDecoderOptions};
 use yew::prelude::*;
 
 use super::Props;
-use crate::jobs::files::shared;
-use crate::lessons::Lesson;
-use crate::lessons::inputs::{Edit, Kind, Upload, UploadFault};
+use crate::jobs::shared_bytes;
+use crate::lesson::Lesson;
+use crate::lesson::inputs::{Edit, SettingKind, Upload, UploadFault};
 use crate::web::tab;
 use crate::wording::t;
 
@@ -73,12 +73,12 @@ pub fn on_drops(on_files: &Callback<(FileList, String)>) -> [EventListener; 2] {
 }
 
 pub fn file_fields(lesson: &Lesson) -> impl Iterator<Item = &'static str> {
-    lesson.settings.iter().filter(|setting| matches!(setting.kind, Kind::File)).map(|setting| setting.name)
+    lesson.settings.iter().filter(|setting| matches!(setting.kind, SettingKind::File)).map(|setting| setting.name)
 }
 
 fn upload(field: &'static str, files: &FileList, on_edit: Callback<Edit>) {
     read(files, Upload::MOST_BYTES, move |name, content| {
-        on_edit.emit(Edit::File(Rc::new(Upload { field, name, content: content.map(shared), decoder })));
+        on_edit.emit(Edit::File(Rc::new(Upload { field, name, content: content.map(shared_bytes), decoder })));
     });
 }
 

@@ -12,8 +12,8 @@ use yew::prelude::*;
 
 use super::select::Select;
 use super::undo::{self, Reach};
-use crate::lessons::history::Way;
-use crate::lessons::inputs::{Edit, Inputs, Kind, LENGTH, Offer, Problem, SEED, SourceKind};
+use crate::lesson::history::Way;
+use crate::lesson::inputs::{Edit, Inputs, LENGTH, Offer, Problem, SEED, SettingKind, SourceKind};
 use crate::wording::t;
 use bars::BarsView;
 pub use file::use_dropped_files;
@@ -50,12 +50,14 @@ pub fn Editors(props: &Props) -> Html {
         }
     };
     let source_box = use_node_ref();
-    let is_tree = lesson.source_kind == SourceKind::Tree;
+    // The Text box stands with the source if it gives the source, and otherwise with the message.
+    let counts_text = props.inputs.counts_text();
+    let text_label = || lesson.source_kind.map(SourceKind::text_box_label).unwrap_or_default();
     // A switch between views must not be pushed out of sight by a long source.
     let has_views = lesson.settings.iter().any(|setting| setting.when.is_some());
     let (leading, trailing): (Vec<_>, Vec<_>) = props.inputs.settings().partition(|setting| match setting.kind {
-        Kind::Text => false,
-        Kind::File => !has_views,
+        SettingKind::Text => false,
+        SettingKind::File => !has_views,
         _ => has_views,
     });
     html! {
@@ -72,16 +74,16 @@ pub fn Editors(props: &Props) -> Html {
             if props.inputs.has_source() {
                 <div class="group">
                     {props.source_editor(source_box)}
-                    if !is_tree {
-                        {text_box(t!("count-text"))}
+                    if counts_text {
+                        {text_box(text_label())}
                     }
                 </div>
             }
             if lesson.has_message && props.inputs.has_source() {
                 <div class="group">
                     {props.message_editor()}
-                    if is_tree {
-                        {text_box(t!("bits-from-text"))}
+                    if !counts_text {
+                        {text_box(text_label())}
                     }
                 </div>
             }
@@ -99,17 +101,13 @@ impl Props {
     }
 
     fn source_editor(&self, source_box: NodeRef) -> Html {
-        let hint = match self.inputs.lesson.source_kind {
-            SourceKind::Memoryless | SourceKind::None => t!("source-hint"),
-            SourceKind::Tree if self.inputs.is_drawn() => t!("tree-source-hint"),
-            SourceKind::Tree => t!("tree-source-unused"),
-        };
+        let hint = self.inputs.lesson.source_kind.map(|kind| kind.hint(&self.inputs));
         let bars = self.latest(|inputs| Some((Rc::new(inputs.bars()?), inputs.clone())));
         let notes = bars.iter().filter(|(_, inputs)| *inputs == self.inputs).flat_map(|(bars, _)| bars.notes.clone());
         html! {
             <>
                 <div class="group source" ref={&source_box}>
-                    {self.text_area("source", t!("source"), self.inputs.source_text(), Some(hint))}
+                    {self.text_area("source", t!("source"), self.inputs.source_text(), hint)}
                     <SourceOpener inputs={&self.inputs} on_edit={&self.on_edit} />
                     // Apart from the box, which Yew would otherwise build anew as their number changes.
                     <>{for self.inputs.source_offers().into_iter().map(|offers| self.offers(offers))}</>

@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::coding::source::parse::number::positive;
-use crate::lessons::inputs::Edit;
+use crate::lesson::inputs::Edit;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]

@@ -6,7 +6,7 @@ use gloo::file::FileList;
 use yew::prelude::*;
 
 use super::file::{decoder, file_fields, on_drops, on_pick, read};
-use crate::lessons::inputs::{Edit, Inputs, READER, SourceFile};
+use crate::lesson::inputs::{Edit, Inputs, SourceFile};
 use crate::web::loading::with_part;
 use crate::wording::t;
 
@@ -26,7 +26,7 @@ pub fn SourceOpener(Props { inputs, on_edit }: &Props) -> Html {
         move |files: FileList, (on_edit, inputs)| {
             let (on_edit, inputs, outcome) = (on_edit.clone(), inputs.clone(), outcome.clone());
             read(&files, SourceFile::MOST_BYTES, move |name, content| {
-                with_part(&READER, move || match SourceFile::read_for(&inputs, &name, content, decoder) {
+                with_part(inputs.full_reader(), move || match SourceFile::read_for(&inputs, &name, content, decoder) {
                     Ok(SourceFile { text, note }) => {
                         outcome.set(Some((Ok(note), Some(text.clone()))));
                         on_edit.emit(Edit::SourceFile(text));

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use yew::prelude::*;
 
 use crate::lectures::{Lecture, MOST_SLIDES};
-use crate::lessons::history::{Gesture, History, Step, Way};
+use crate::lesson::history::{Gesture, History, Step, Way};
 use crate::web::storage;
 use crate::web::undo::Reach;
 use crate::wording::t;

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::lessons::frame::{Download, Listing, SideTable, Stat};
+use crate::lesson::frame::{Download, Listing, SideTable, Stat};
 use crate::scene::text;
 use crate::web::copy::CopyField;
 use crate::web::download::save;

@@ -5,9 +5,9 @@ use std::cell::RefCell;
 use gloo::utils::window;
 use yew::prelude::*;
 
-use crate::lessons::history::{Gesture, History, Step, Way};
-use crate::lessons::inputs::Inputs;
-use crate::lessons::session::{Action, Place, Session};
+use crate::lesson::history::{Gesture, History, Step, Way};
+use crate::lesson::inputs::{Inputs, SourceKind};
+use crate::lesson::session::{Action, Place, Session};
 use crate::web::shell::Options;
 use crate::web::undo::Reach;
 use crate::web::{address, tab};
@@ -57,7 +57,8 @@ pub fn go(way: Way, shown: &Inputs, options: &Options) -> Option<Action> {
     let is_on_show = if last.lesson == shown.lesson {
         last.link_params() == shown.link_params() && last.upload == shown.upload
     } else {
-        let sources = [last.as_ref(), shown].map(|inputs| (inputs.lesson.source_kind, inputs.source_text()));
+        let sources = [last.as_ref(), shown]
+            .map(|inputs| (inputs.lesson.source_kind.map(SourceKind::name), inputs.source_text()));
         !shown.own_source().is_empty() && sources[0] == sources[1]
     };
     // A link has led away from the viewer's last edit, so the first thing to undo is that.

@@ -6,13 +6,13 @@ use yew::prelude::*;
 
 use super::tools::Tool;
 use super::{quiz, worksheet};
-use crate::lessons::Lesson;
-use crate::lessons::frame::Run;
-use crate::lessons::inputs::Inputs;
-use crate::lessons::params::Params;
-use crate::lessons::quiz::Quiz;
-use crate::lessons::session::{Action, Session};
-use crate::part::{Part, part};
+use crate::lesson::Lesson;
+use crate::lesson::frame::Run;
+use crate::lesson::inputs::Inputs;
+use crate::lesson::params::Params;
+use crate::lesson::quiz::Quiz;
+use crate::lesson::session::{Action, Session};
+use crate::part::{LazyPart, part};
 use crate::web::lectures::LecturesPage;
 use crate::web::lectures::bar::{self, Found, Playing};
 use crate::web::loading::use_part;
@@ -30,7 +30,7 @@ pub struct Extras {
     pub lectures_page: fn() -> Html,
 }
 
-pub static EXTRAS: Part<&Extras> = part!(extras, extras: &'static Extras = &Extras {
+pub static EXTRAS: LazyPart<&Extras> = part!(extras, extras: &'static Extras = &Extras {
     dialog: Tool::dialog,
     quiz: quiz::view,
     worksheet: worksheet::view,

@@ -7,7 +7,7 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::tools::Tool;
-use crate::lessons::session::Action;
+use crate::lesson::session::Action;
 
 pub enum Command {
     Player(Action),

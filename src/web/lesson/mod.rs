@@ -25,11 +25,11 @@ use super::shell::{Change, Mode, Options, Shell, use_shell};
 use super::undo::use_undo_keys;
 use super::view::{Stage, narration};
 use super::{address, tab};
-use crate::lessons::Lesson;
-use crate::lessons::history::Way;
-use crate::lessons::inputs::{Edit, READER};
-use crate::lessons::params::Params;
-use crate::lessons::session::Action;
+use crate::lesson::Lesson;
+use crate::lesson::history::Way;
+use crate::lesson::inputs::Edit;
+use crate::lesson::params::Params;
+use crate::lesson::session::Action;
 use crate::wording::t;
 use aside::Aside;
 use extras::Extras;
@@ -67,7 +67,7 @@ pub fn LessonPage(props: &Props) -> Html {
     let on_action = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
     let on_edit = use_callback((on_action.clone(), state.session.inputs.clone()), |edit: Edit, (on_action, inputs)| {
         let (on_action, inputs) = (on_action.clone(), inputs.clone());
-        with_part(&READER, move || {
+        with_part(inputs.full_reader(), move || {
             if inputs.would_lose_text(&edit) {
                 address::push();
             }

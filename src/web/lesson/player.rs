@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::lessons::session::{Action, SPEEDS};
+use crate::lesson::session::{Action, SPEEDS};
 use crate::web::icon::Icon;
 use crate::web::select::Select;
 use crate::wording::t;

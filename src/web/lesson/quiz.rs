@@ -4,11 +4,11 @@ use gloo::utils::document;
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::lessons::frame::Run;
-use crate::lessons::inputs::Edit;
-use crate::lessons::question::{Choice, Question};
-use crate::lessons::quiz::{Answer, Quiz};
-use crate::lessons::session::{Action, Session};
+use crate::lesson::frame::Run;
+use crate::lesson::inputs::Edit;
+use crate::lesson::question::{Choice, Question};
+use crate::lesson::quiz::{Answer, Quiz};
+use crate::lesson::session::{Action, Session};
 use crate::web::pointer::single_click;
 use crate::web::shell::{Mode, use_shell};
 use crate::web::view::narration;

@@ -8,11 +8,11 @@ use js_sys::Date;
 use yew::prelude::*;
 
 use super::edits::{self, SlideName};
-use crate::lessons::Lesson;
-use crate::lessons::inputs::Edit;
-use crate::lessons::params::Params;
-use crate::lessons::session::{Action, Place, Session, step_named};
-use crate::lessons::solver::Solver;
+use crate::lesson::Lesson;
+use crate::lesson::inputs::Edit;
+use crate::lesson::params::Params;
+use crate::lesson::session::{Action, Place, Session, step_named};
+use crate::lesson::solver::Solver;
 use crate::web::{address, tab};
 
 /// Milliseconds for a step at speed 1.

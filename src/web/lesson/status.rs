@@ -1,13 +1,10 @@
 //! Over the stage, whenever the picture is not of the present inputs: why, and the worker's progress.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use crate::jobs::worker::Reply;
-use crate::jobs::{Job, Progress};
-use crate::lessons::session::{Action, Halt, Status};
-use crate::web::bridge;
+use crate::jobs::{JobProgress, PendingJob};
+use crate::lesson::session::{Action, Halt, Status};
+use crate::web::bridge::{self, WorkerEvent};
 use crate::web::loading::use_part;
 use crate::wording::t;
 
@@ -46,7 +43,7 @@ pub fn StatusView(Props { status, filling, on_action }: &Props) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct SolvingProps {
-    job: Rc<Job>,
+    job: PendingJob,
     filling: Option<String>,
     on_action: Callback<Action>,
 }
@@ -54,21 +51,21 @@ struct SolvingProps {
 /// The worker lives as long as this is on the page.
 #[component]
 fn Solving(SolvingProps { job, filling, on_action }: &SolvingProps) -> Html {
-    let progress = use_state(Progress::default);
+    let progress = use_state(JobProgress::default);
     let start = use_part(&bridge::START, true);
     use_effect_with((job.clone(), start.is_some()), {
         let (progress, on_action) = (progress.setter(), on_action.clone());
-        move |(job, _): &(Rc<Job>, bool)| {
-            progress.set(Progress::default());
+        move |(job, _): &(PendingJob, bool)| {
+            progress.set(JobProgress::default());
             let solved = job.clone();
-            let on_reply = Callback::from(move |reply| match reply {
-                Reply::Progress(latest) => progress.set(latest),
-                Reply::Solved(solution) => on_action.emit(Action::Solved(solved.clone(), solution)),
-                Reply::Ready | Reply::Failed => on_action.emit(Action::Halt(Halt::WorkerFailed)),
+            let on_event = Callback::from(move |event| match event {
+                WorkerEvent::Progress(latest) => progress.set(latest),
+                WorkerEvent::Solved(solution) => on_action.emit(Action::Solved(solved.clone(), solution)),
+                WorkerEvent::Failed => on_action.emit(Action::Halt(Halt::WorkerFailed)),
             });
-            let bridge = start.map(|start| start(job.clone(), on_reply.clone()));
+            let bridge = start.map(|start| start(job.clone(), on_event.clone()));
             if matches!(bridge, Some(None)) {
-                on_reply.emit(Reply::Failed);
+                on_event.emit(WorkerEvent::Failed);
             }
             move || drop(bridge)
         }

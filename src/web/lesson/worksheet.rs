@@ -6,11 +6,11 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use super::status::StatusView;
-use crate::lessons::frame::Run;
-use crate::lessons::inputs::{Inputs, Kind};
-use crate::lessons::question::Question;
-use crate::lessons::session::{Action, Session, Status};
-use crate::lessons::worksheet::{further_inputs, question};
+use crate::lesson::frame::Run;
+use crate::lesson::inputs::{Inputs, SettingKind};
+use crate::lesson::question::Question;
+use crate::lesson::session::{Action, Session, Status};
+use crate::lesson::worksheet::{further_inputs, question};
 use crate::scene::export::Picture;
 use crate::web::download::svg_url;
 use crate::web::view::narration;
@@ -26,10 +26,13 @@ fn givens(inputs: &Inputs) -> Vec<(String, String)> {
     if inputs.has_source() {
         givens.push((t!("source"), inputs.source_text()));
     }
-    for setting in inputs.settings().filter(|setting| !matches!(setting.kind, Kind::File)) {
+    for setting in inputs.settings().filter(|setting| !matches!(setting.kind, SettingKind::File)) {
         let (name, value) = (setting.name, inputs.text(setting.name));
-        let value =
-            if let Kind::Choice(_) = setting.kind { t!(format!("setting-{name}-{}", value.trim())) } else { value };
+        let value = if let SettingKind::Choice(_) = setting.kind {
+            t!(format!("setting-{name}-{}", value.trim()))
+        } else {
+            value
+        };
         givens.extend((!value.is_empty()).then(|| (t!(format!("setting-{name}")), value)));
     }
     givens

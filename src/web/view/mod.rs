@@ -11,7 +11,7 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::lessons::narration::{Narration, Phrase};
+use crate::lesson::narration::{Narration, Phrase};
 use crate::scene::Scene;
 use crate::scene::drawing::{Colour, Size};
 use crate::scene::stage::{self, Content, Placed};

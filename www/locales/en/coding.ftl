@@ -66,7 +66,6 @@ key-slave = slave
 tip-codeword = { $name }: probability { $p }, codeword { $word }
 
 axis-alphabet = symbols n
-axis-symbols = symbols sent
 axis-rate = { unit-digits }/symbol
 axis-bits-coded = source bits coded
 axis-byte-rate = bits/byte
@@ -75,8 +74,6 @@ tick-entropy =
         [1] H
        *[other] { $block }H
     } = { $entropy }
-guide-huffman = Huffman { $value }
-guide-length = L { $value }
 guide-entropy = H { $value }
 
 tape-goes-on = and so on →
@@ -116,7 +113,6 @@ coding-summary =
     }, or { COUNT($rate, unit-digit) } per symbol. The longer a message from this source, the closer that tends to come to L.
 coding-empty = The message is empty, so it takes no bits. Type in the Message box, or set Length above 0 to draw one.
 
-more-nodes = +{ $count }
 error-rate = { $name } must be a number above zero, from { $least } to { $most }.
 error-file-too-large = { $name } is past the site’s limit of { $limit } MiB. The bitgrove command takes more.
 error-file-unreadable = { $name } could not be read. It may be a folder, or may have been moved.

@@ -25,11 +25,8 @@ setting-radix = Radix
 setting-ties = First on a tie
 setting-price = Price C
 drag = { $name }, to drag
-setting-budget = Node budget
 setting-depth = Depth
-setting-past = Past bits
 setting-by = Step by
-setting-by-phase = Phase
 setting-by-bit = Bit
 
 ## Notes on what was read

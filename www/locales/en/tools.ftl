@@ -73,28 +73,14 @@ sheet-master = { $name } (master)
 sheet-name = figure
 sheet-value = value
 sheet-state = state
-sheet-from = from
-sheet-to = to
-sheet-edges = moves
-sheet-class = class
 sheet-row = row
 sheet-tick = mark
 sheet-start-share = from (share of the bar)
 sheet-end-share = to (share of the bar)
-sheet-after-merges = after { COUNT($merges, "merge") }
 sheet-position = place
-sheet-received = received
-sheet-decoded = decoded
-sheet-memory = holds memory
-sheet-stamp = has only a stamp
-sheet-counts = counts
-sheet-repeats = repeats
-sheet-bits = bits
-sheet-delivered = { $name }: delivered
 sheet-yes = yes
 sheet-no = no
 sheet-pruned = ⋮  more nodes, left out
-sheet-more-bytes = ⋮  { COUNT($bytes, "more byte") }
 
 ## The quiz’s frame
 

@@ -62,7 +62,6 @@ key-slave = スレーブ
 tip-codeword = { $name }: 確率 { $p }、符号語 { $word }
 
 axis-alphabet = 記号数 n
-axis-symbols = 送った記号数
 axis-rate = { unit-digits }/記号
 axis-bits-coded = 符号化済みビット
 axis-byte-rate = ビット/バイト
@@ -71,8 +70,6 @@ tick-entropy =
         [1] H
        *[other] { $block }H
     } = { $entropy }
-guide-huffman = ハフマン { $value }
-guide-length = L { $value }
 guide-entropy = H { $value }
 
 tape-goes-on = 続く →
@@ -101,7 +98,6 @@ coding-read =
 coding-summary = { $bits }{ unit-digits }から全{ $symbols }記号を復号できました。1記号あたり{ $rate }{ unit-digits }です。この情報源からのメッセージが長いほど、この値はLに近づく傾向があります。
 coding-empty = メッセージが空なので、0ビットです。メッセージ欄に入力するか、「長さ」を1以上にして生成してください。
 
-more-nodes = +{ $count }
 error-rate = { $name }は{ $least }から{ $most }までの正の数にしてください。
 error-file-too-large = { $name }はサイトの上限{ $limit } MiBを超えています。bitgroveコマンドなら、より大きなファイルも扱えます。
 error-file-unreadable = { $name }を読み込めませんでした。フォルダであるか、移動された可能性があります。

@@ -25,11 +25,8 @@ setting-radix = 基数
 setting-ties = 同点時の優先
 setting-price = 価格C
 drag = { $name }のスライダー
-setting-budget = 節点数上限
 setting-depth = 深さ
-setting-past = 過去の列
 setting-by = 進め方
-setting-by-phase = 段階
 setting-by-bit = ビット
 
 ## Notes on what was read

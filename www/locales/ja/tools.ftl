@@ -73,28 +73,14 @@ sheet-master = { $name }（マスター節点）
 sheet-name = 項目
 sheet-value = 値
 sheet-state = 状態
-sheet-from = 始点
-sheet-to = 終点
-sheet-edges = 遷移
-sheet-class = クラス
 sheet-row = 段
 sheet-tick = 目盛り
 sheet-start-share = 始点（全体を1として）
 sheet-end-share = 終点（全体を1として）
-sheet-after-merges = { $merges }回の併合後
 sheet-position = 位置
-sheet-received = 受信
-sheet-decoded = 復号
-sheet-memory = メモリあり
-sheet-stamp = 時刻印のみ
-sheet-counts = 個数
-sheet-repeats = 循環
-sheet-bits = ビット
-sheet-delivered = { $name }：到達
 sheet-yes = はい
 sheet-no = いいえ
 sheet-pruned = ⋮  以下の節点は省略
-sheet-more-bytes = ⋮  他{ $bytes }バイト
 
 ## The quiz’s frame
 

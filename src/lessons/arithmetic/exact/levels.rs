@@ -4,13 +4,13 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
+use super::zoom_diagram::{Level, Zoom};
 use super::{ExactRun, Moment};
 use crate::coding::arithmetic::exact::{ExactInterval, point_of};
 use crate::coding::code::spell;
 use crate::coding::source::ratio_to_f64;
 use crate::scene::extent;
 use crate::scene::intervals::{Span, Style};
-use crate::scene::zoom::{Level, Zoom};
 use crate::wording::t;
 
 const GRID_ROWS: usize = 4;

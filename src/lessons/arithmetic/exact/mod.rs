@@ -1,5 +1,6 @@
 //! Exact intervals: three steps to encode a symbol, the flush, and two steps to decode one.
 
+mod zoom_diagram;
 mod levels;
 mod narration;
 mod point;
@@ -8,20 +9,20 @@ mod question;
 use super::tape::Output;
 use crate::coding::arithmetic::exact::{ExactCoder, ExactEncoding, ExactInterval, point_of};
 use crate::coding::code::spell;
-use crate::lessons::inputs::LENGTH;
+use crate::lesson::inputs::LENGTH;
 
-use crate::lessons::frame::{Frame, Listing, Run, Stat, Stream};
-use crate::lessons::inputs::{Inputs, Kind, Problem, Setting};
-use crate::lessons::narration::Narration;
-use crate::lessons::question::Question;
-use crate::lessons::shared::alphabet::Alphabet;
-use crate::lessons::shared::number::{grouped, quantity};
+use crate::lesson::frame::{Frame, Listing, Run, Stat, Stream};
+use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::number::{grouped, quantity};
 use crate::scene::tape::{Group, Heading, State, Tape};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 use point::OwnPoint;
 
-pub const POINT: Setting = Setting::new("point", Kind::Text).only_when("view", &["exact"]);
+pub const POINT: Setting = Setting::new("point", SettingKind::Text).only_when("view", &["exact"]);
 /// The fractions grow with every symbol, and each is kept.
 const MOST_SYMBOLS: usize = 1000;
 const MOST_DENOMINATOR_BITS: usize = 16_384;

@@ -6,9 +6,9 @@ use super::levels::ends;
 use super::point::OwnPoint;
 use super::{ExactRun, Moment};
 use crate::coding::source::parse::number::spell;
-use crate::lessons::narration::mention;
-use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::number::{apart, quantity};
+use crate::lesson::narration::mention;
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::number::{apart, quantity};
 use crate::scene::text;
 use crate::wording::t;
 

@@ -7,7 +7,7 @@ use crate::coding::arithmetic::exact::{ExactCoder, ExactInterval, point_of};
 use crate::coding::numeral::Number;
 use crate::coding::source::Fault;
 use crate::coding::source::parse::number::{narrow, weight};
-use crate::lessons::shared::number::quantity;
+use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 /// The longest code that this view makes.

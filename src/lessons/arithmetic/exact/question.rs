@@ -3,9 +3,9 @@
 use super::levels::ends;
 use super::{ExactRun, Moment};
 use crate::coding::arithmetic::exact::ExactInterval;
+use crate::lesson::narration::mention;
+use crate::lesson::question::Draft;
 use crate::lessons::arithmetic::question::which_bits;
-use crate::lessons::narration::mention;
-use crate::lessons::question::Draft;
 use crate::wording::t;
 
 /// After more symbols, the ends have too many digits to work by hand.

@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
+use super::graph_diagram::{Edge, Graph, Vertex};
 use super::narration::interval_name;
 use super::{MachineRun, Moment};
-use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::number::quantity;
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::number::quantity;
 use crate::scene::Panel;
 use crate::scene::drawing::{Colour, Part};
 use crate::scene::extent;
-use crate::scene::graph::{Edge, Graph, Vertex};
 use crate::scene::legend::Key;
 use crate::scene::tree::Emphasis;
 use crate::wording::t;

@@ -1,5 +1,6 @@
 //! The finite-precision code: its states one by one, a message's walk through them, and what it loses.
 
+mod graph_diagram;
 mod diagram;
 mod narration;
 mod pictures;
@@ -9,30 +10,22 @@ use super::tape::Output;
 use crate::coding::arithmetic::grouping::{self, GroupingError};
 use crate::coding::arithmetic::machine::Machine;
 use crate::coding::limits;
-use crate::coding::source::Source;
-use crate::lessons::frame::{Frame, Listing, Run, Stat, Stream};
-use crate::lessons::inputs::{Inputs, Kind, Problem, Setting};
-use crate::lessons::narration::Narration;
+use crate::lesson::frame::{Frame, Listing, Run, Stat, Stream};
+use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::figures::length_figures;
+use crate::lesson::shared::forest_view::ForestView;
+use crate::lesson::shared::number::grouped;
 use crate::lessons::partition;
-use crate::lessons::question::Question;
-use crate::lessons::shared::alphabet::Alphabet;
-use crate::lessons::shared::forest_view::ForestView;
-use crate::lessons::shared::method::{Delay, Measure};
-
-use crate::lessons::shared::figures::length_figures;
-use crate::lessons::shared::number::grouped;
 use crate::wording::t;
 
-pub const PRECISION: Setting = Setting::new("precision", Kind::Number(2..=4)).only_when("view", &["machine"]);
-pub const GROUPING: Setting = Setting::new("grouping", Kind::Text)
+pub const PRECISION: Setting = Setting::new("precision", SettingKind::Number(2..=4)).only_when("view", &["machine"]);
+pub const GROUPING: Setting = Setting::new("grouping", SettingKind::Text)
+    .fitting_one_source()
     .only_when("view", &["machine"])
     .derived(|inputs| inputs.source().ok().map(|source| grouping::spell(&grouping::default_for(&source), &source)));
-
-pub fn measure(source: &Source, precision: u32) -> Option<Measure> {
-    let machine = (source.len() > 1).then(|| Machine::new(grouping::default_for(source), precision))?;
-    let (length, size) = (source.entropy() + machine.redundancy(), Some(machine.states.len()));
-    Some(Measure { length, delay: Delay::Bits(precision as usize), size })
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Moment {

@@ -4,8 +4,8 @@ use std::ops::{Range, RangeInclusive};
 
 use super::{MachineRun, Moment, Move};
 use crate::coding::code::spell;
-use crate::lessons::narration::mention;
-use crate::lessons::shared::number::{decimals, probability, quantity};
+use crate::lesson::narration::mention;
+use crate::lesson::shared::number::{decimals, probability, quantity};
 use crate::wording::t;
 
 pub fn interval_name(interval: &Range<u32>) -> String {

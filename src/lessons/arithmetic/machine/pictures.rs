@@ -6,8 +6,8 @@ use super::narration::interval_name;
 use super::{MachineRun, Moment, Move};
 use crate::coding::arithmetic::machine::Branch;
 use crate::coding::code::spell;
-use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::panels::{list_height, tree_panel};
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::panels::{list_height, tree_panel};
 use crate::scene::drawing::Align;
 use crate::scene::extent;
 use crate::scene::formula::Formula;
@@ -140,7 +140,7 @@ impl MachineRun {
                 Cell::Text(format!("{:.4}", state.divergence)),
                 if current.is_none() { Cell::Strong(format!("{:.4}", state.share)) } else { Cell::Empty },
             ];
-            table::Row::new(index, cells, Emphasis::lit_if(is_current))
+            table::TableRow::new(index, cells, Emphasis::lit_if(is_current))
         };
         let columns = vec![
             Column::new(String::new(), 0.62 * states.len().to_string().len() as f64 + 1.2, Align::Middle),

@@ -2,9 +2,9 @@
 
 use super::narration::interval_name;
 use super::{MachineRun, Moment, Move};
+use crate::lesson::narration::mention;
+use crate::lesson::question::Draft;
 use crate::lessons::arithmetic::question::which_bits;
-use crate::lessons::narration::mention;
-use crate::lessons::question::Draft;
 use crate::wording::t;
 
 impl MachineRun {

@@ -1,18 +1,19 @@
 //! Both codes on the same arrivals: one at a time, and then in ever longer strides.
 
+mod timeline_diagram;
 mod pictures;
 
 use std::rc::Rc;
 
 use super::{ARRIVALS, Rivals, nats};
 use crate::coding::poisson::arrivals::{Arrivals, Delivery};
-use crate::lessons::Opened;
-use crate::lessons::frame::{Frame, Listing, Run, Stat};
-use crate::lessons::inputs::{Inputs, SEED};
-use crate::lessons::narration::{Narration, mention};
-use crate::lessons::question::Question;
-use crate::lessons::shared::code_view::word;
-use crate::lessons::shared::number::{decimals, grouped, probability, side_by_side, significant};
+use crate::lesson::Opened;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Inputs, SEED};
+use crate::lesson::narration::{Narration, mention};
+use crate::lesson::question::Question;
+use crate::lesson::shared::code_view::word;
+use crate::lesson::shared::number::{decimals, grouped, probability, side_by_side, significant};
 use crate::wording::t;
 
 const ONE_AT_A_TIME: usize = 30;

@@ -1,14 +1,14 @@
 //! The timeline, and the running means against their limits.
 
+use super::timeline_diagram::{self, Arrival, Lane, Timeline};
 use super::{ChannelRun, ONE_AT_A_TIME, short};
 use crate::coding::poisson::arrivals::Delivery;
-use crate::lessons::shared::number::grouped;
+use crate::lesson::shared::number::grouped;
 use crate::scene::chart::{Axis, Chart, Guide, Series, Stroke, sampled};
 use crate::scene::drawing::Colour;
 use crate::scene::extent;
 use crate::scene::legend::Key;
 use crate::scene::tape::{Heading, State};
-use crate::scene::timeline::{self, Arrival, Lane, Timeline};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
@@ -68,7 +68,7 @@ impl ChannelRun {
     pub(super) fn rows(&self, count: usize) -> Vec<Row> {
         let information = self.chart(count, t!("poisson-axis-nats"), self.rivals.information, |sum| sum.nats);
         let loss = self.chart(count, t!("poisson-axis-share"), self.losses, |sum| sum.lost as f64);
-        let verdict = |is_delivered, label| Key { sample: timeline::verdict(is_delivered).into(), label };
+        let verdict = |is_delivered, label| Key { sample: timeline_diagram::verdict(is_delivered).into(), label };
         let keys = vec![verdict(true, t!("poisson-key-delivered")), verdict(false, t!("poisson-key-cut"))];
         let chart_keys = vec![
             Stroke::Growing.key(COLOURS[0], t!("method-huffman")),

@@ -9,11 +9,11 @@ use std::rc::Rc;
 use super::{Rivals, SEARCH, nats};
 use crate::coding::poisson::count::TreeCount;
 use crate::coding::poisson::search::{self, ExhaustiveSearch, TreeVisit, VisitOutcome};
-use crate::lessons::Opened;
-use crate::lessons::frame::{Frame, Listing, Run, Stat};
-use crate::lessons::inputs::{Inputs, Problem};
-use crate::lessons::narration::Narration;
-use crate::lessons::shared::number::{grouped, quantity, significant};
+use crate::lesson::Opened;
+use crate::lesson::frame::{Frame, Listing, Run, Stat};
+use crate::lesson::inputs::{Inputs, Problem};
+use crate::lesson::narration::Narration;
+use crate::lesson::shared::number::{grouped, quantity, significant};
 use crate::scene::chart::Chart;
 use crate::wording::t;
 

@@ -4,14 +4,13 @@ use super::{Record, SEARCHES, SearchRun, listed};
 use crate::coding::code::trie::ROOT;
 use crate::coding::poisson::count::distinct_lists;
 use crate::coding::poisson::search::{self, ExhaustiveSearch, VisitOutcome};
+use crate::lesson::shared::panels::tree_panel;
 use crate::lessons::poisson::nats;
-use crate::lessons::shared::panels::tree_panel;
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
-use crate::scene::extent;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
-use crate::scene::{Figure, Panel, Row};
+use crate::scene::{Figure, Panel, Row, extent};
 use crate::wording::t;
 
 /// The three searches, and the different lists.
@@ -136,7 +135,7 @@ impl SearchRun {
                 _ => Emphasis::lit_if(first + index + 1 == step),
             };
             let cells = vec![number, Cell::Text(listed(&record.lengths)), information, note];
-            table::Row { id: first + index, ..table::Row::new(index, cells, emphasis) }
+            table::TableRow { id: first + index, ..table::TableRow::new(index, cells, emphasis) }
         };
         let columns = vec![
             Column::new(t!("poisson-column-tree"), 3.0, Align::End),

@@ -5,9 +5,9 @@ use std::cell::RefCell;
 use yew::prelude::*;
 
 use crate::lectures::Slide;
-use crate::lessons::Lesson;
-use crate::lessons::history::Gesture;
-use crate::lessons::params::Params;
+use crate::lesson::Lesson;
+use crate::lesson::history::Gesture;
+use crate::lesson::params::Params;
 use crate::web::lectures::{own, slide_fields};
 use crate::wording::t;
 

@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
-use crate::lessons::session::Session;
+use crate::lesson::session::Session;
 use crate::scene::drawing::Size;
 use crate::scene::export::{Picture, folded_trees};
 use crate::scene::{Figure, Scene, extent};

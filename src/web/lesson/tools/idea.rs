@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::lessons::Lesson;
+use crate::lesson::Lesson;
 use crate::wording::t;
 
 pub fn view(lesson: &Lesson) -> Html {

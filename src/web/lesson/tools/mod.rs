@@ -8,7 +8,7 @@ mod tables;
 
 use yew::prelude::*;
 
-use crate::lessons::session::{Session, Status};
+use crate::lesson::session::{Session, Status};
 use crate::web::dialog::Dialog;
 use crate::web::icon::Icon;
 use crate::web::shell::{Change, Mode, Shell};

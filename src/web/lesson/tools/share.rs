@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::lessons::Lesson;
-use crate::lessons::params::Params;
+use crate::lesson::Lesson;
+use crate::lesson::params::Params;
 use crate::web::address;
 use crate::web::copy::CopyField;
 use crate::web::qr::Qr;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::lessons::session::Session;
+use crate::lesson::session::Session;
 use crate::scene::export::{self, Sheet};
 use crate::scene::extent;
 use crate::web::download::save;

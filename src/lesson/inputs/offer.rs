@@ -1,0 +1,30 @@
+//! Other ways to read what the viewer gave, each one click away.
+
+use super::{Edit, problem};
+use crate::coding::source;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Offer {
+    pub label: String,
+    pub edit: Edit,
+    /// Of several readings, whether this is the one in use. `None` for an offer that stands alone.
+    pub is_taken: Option<bool>,
+}
+
+impl Offer {
+    /// An offer to move what was typed into the Text box.
+    pub fn of_text(label: String, text: &str) -> Self {
+        Self { label, edit: Edit::Typed("text", text.to_owned()), is_taken: None }
+    }
+
+    /// Turns a reader's offers into buttons. Each list has the answers to one question.
+    pub fn by_question(offers: &[source::Offer]) -> Vec<Vec<Self>> {
+        let offer = |reading: &source::Offer| Self {
+            label: problem::offer_label(reading),
+            edit: Edit::Typed(reading.parameter, reading.value.clone()),
+            is_taken: Some(reading.is_taken),
+        };
+        let questions = offers.chunk_by(|one, other| one.question == other.question);
+        questions.map(|answers| answers.iter().map(offer).collect()).collect()
+    }
+}

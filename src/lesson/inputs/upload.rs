@@ -1,0 +1,56 @@
+//! A file of the viewer's own.
+
+use super::Problem;
+use crate::coding::source::encoding::Decoder;
+use crate::jobs::Bytes;
+use crate::wording::t;
+
+#[derive(Debug)]
+pub struct Upload {
+    /// The setting that it was given to.
+    pub field: &'static str,
+    pub name: String,
+    pub content: Result<Bytes, UploadFault>,
+    pub decoder: Decoder,
+}
+
+impl PartialEq for Upload {
+    fn eq(&self, other: &Self) -> bool {
+        (self.field, &self.name, &self.content) == (other.field, &other.name, &other.content)
+    }
+}
+
+/// Lets an `Rc` of it be known by its address, without a look at its bytes.
+impl Eq for Upload {}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum UploadFault {
+    TooLarge,
+    Unreadable,
+    /// So many were dropped at once.
+    Several(usize),
+}
+
+impl Upload {
+    /// The page holds the file and every method's output at once.
+    pub const MOST_BYTES: u64 = 64 << 20;
+
+    /// In bytes.
+    pub fn size(&self) -> usize {
+        self.content.as_ref().map_or(0, |bytes| bytes.len())
+    }
+
+    pub fn bytes(&self) -> Result<Bytes, Problem> {
+        self.content.as_ref().cloned().map_err(|fault| Problem { field: self.field, text: fault.text(&self.name) })
+    }
+}
+
+impl UploadFault {
+    pub fn text(&self, name: &str) -> String {
+        match self {
+            Self::TooLarge => t!("error-file-too-large", name = name, limit = Upload::MOST_BYTES >> 20),
+            Self::Unreadable => t!("error-file-unreadable", name = name),
+            Self::Several(count) => t!("error-several-files", count = count),
+        }
+    }
+}

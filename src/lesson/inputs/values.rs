@@ -1,0 +1,64 @@
+//! The settings' values, each within its range.
+
+use std::ops::RangeInclusive;
+
+use super::{Inputs, Problem, RADIX, Setting, SettingKind};
+use crate::coding::code::Radix;
+use crate::coding::source::parse::number::{narrow, positive, weight};
+use crate::coding::source::ratio_to_f64;
+use crate::wording::t;
+
+/// Past these, a time axis has no readable labels.
+const RATES: RangeInclusive<f64> = 0.001..=1000.0;
+
+impl Inputs {
+    pub fn share(&self, setting: &Setting) -> Result<f64, Problem> {
+        let (field, typed) = (setting.name, self.text(setting.name));
+        // A link from another lesson has a float written out, which may be longer than a weight.
+        let share = typed
+            .trim()
+            .parse()
+            .ok()
+            .or_else(|| weight(&typed).ok().map(|share| ratio_to_f64(share.numer(), share.denom())));
+        let problem = || Problem { field, text: t!("error-share", name = t!(format!("setting-{field}"))) };
+        share.filter(|share| (0.0..=1.0).contains(share)).map(f64::abs).ok_or_else(problem)
+    }
+
+    pub fn rate(&self, setting: &Setting) -> Result<f64, Problem> {
+        let (field, (least, most)) = (setting.name, RATES.into_inner());
+        let text = || t!("error-rate", name = t!(format!("setting-{field}")), least = least, most = most);
+        positive(&self.text(field)).filter(|rate| RATES.contains(rate)).ok_or_else(|| Problem { field, text: text() })
+    }
+
+    pub fn radix(&self) -> Result<Radix, Problem> {
+        Ok(Radix::new(self.value(&RADIX)? as usize).unwrap_or(Radix::BINARY))
+    }
+
+    /// A number's value, or the index of a choice.
+    pub fn value(&self, setting: &Setting) -> Result<u64, Problem> {
+        let field = setting.name;
+        let typed: String = self.text(field).trim().chars().map(narrow).collect();
+        let label = || t!(format!("setting-{field}"));
+        match &setting.kind {
+            SettingKind::Number(range) => typed.parse().ok().filter(|value| range.contains(value)).ok_or_else(|| {
+                Problem { field, text: t!("error-range", name = label(), least = range.start(), most = range.end()) }
+            }),
+            SettingKind::Choice(choices) => choices
+                .iter()
+                .position(|&choice| choice == typed)
+                .map(|index| index as u64)
+                .ok_or_else(|| Problem { field, text: t!("error-choice", name = field, choices = choices.join(", ")) }),
+            SettingKind::Line
+            | SettingKind::Share
+            | SettingKind::Probability
+            | SettingKind::Rate
+            | SettingKind::Text
+            | SettingKind::File => Ok(0),
+        }
+    }
+
+    /// Whether a number's setting holds its word.
+    pub fn has_word(&self, setting: &Setting) -> bool {
+        setting.word == Some(self.text(setting.name).trim())
+    }
+}

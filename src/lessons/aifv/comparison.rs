@@ -1,0 +1,60 @@
+//! The family's rows in `compare`.
+
+use super::job::OptimalAifv;
+use crate::coding::aifv::AifvKind;
+use crate::coding::source::Source;
+use crate::lesson::Stall;
+use crate::lesson::shared::method::{ComparedMethod, Measure};
+use crate::lesson::solver::Solver;
+
+pub const METHODS: &[ComparedMethod] = &[
+    ComparedMethod {
+        id: "aifv",
+        query: "",
+        measure: |source, solver| measure(source, AifvKind::with_trees(2), solver),
+    },
+    ComparedMethod {
+        id: "aifv-3",
+        query: "trees=3",
+        measure: |source, solver| measure(source, AifvKind::with_trees(3), solver),
+    },
+    ComparedMethod {
+        id: "aifv-4",
+        query: "trees=4",
+        measure: |source, solver| measure(source, AifvKind::with_trees(4), solver),
+    },
+    ComparedMethod {
+        id: "aifv-5",
+        query: "trees=5",
+        measure: |source, solver| measure(source, AifvKind::with_trees(5), solver),
+    },
+    ComparedMethod {
+        id: "3-ary",
+        query: "radix=3",
+        measure: |source, solver| measure(source, AifvKind::with_radix(3), solver),
+    },
+    ComparedMethod {
+        id: "4-ary",
+        query: "radix=4",
+        measure: |source, solver| measure(source, AifvKind::with_radix(4), solver),
+    },
+    ComparedMethod {
+        id: "5-ary",
+        query: "radix=5",
+        measure: |source, solver| measure(source, AifvKind::with_radix(5), solver),
+    },
+    ComparedMethod {
+        id: "alphabetic",
+        query: "trees-from=alphabetic",
+        measure: |source, _| Ok(Some(Measure::of(&crate::aifv_alphabetic(source), source))),
+    },
+];
+
+fn measure(source: &Source, kind: Option<AifvKind>, solver: &mut Solver) -> Result<Option<Measure>, Stall> {
+    // Near its limit each of the searched kinds takes seconds, and there are six of them.
+    let Some(kind) = kind.filter(|&kind| kind == AifvKind::PLAIN || 2 * source.len() <= kind.most_symbols()) else {
+        return Ok(None);
+    };
+    let code = solver.solve(OptimalAifv { source: source.ranked(), kind })??;
+    Ok(Some(Measure::of(&code, source)))
+}

@@ -1,0 +1,122 @@
+ctw-memory-title = CTW with limited memory
+ctw-memory-summary = With memory for only M nodes, which should have it? Three answers, side by side, and the experiment on your own file.
+
+setting-view-stream = Stream
+setting-view-sweep = Experiment
+setting-by-touch = Touch
+setting-file-depth = Depth
+
+ctw-memory-example-six = Six nodes for fifteen
+ctw-memory-example-long = 3,000 bits
+ctw-memory-example-deep = Depth that is not needed
+ctw-memory-example-essay = Experiment: a story
+ctw-memory-example-readings = Experiment: a table
+
+memory-name-full = full tree
+memory-name-lru = lru
+memory-name-recency = recency
+memory-panel-full = Full tree of depth { $depth }: { COUNT($bits, "bit") }
+memory-panel-lru = lru: { COUNT($bits, "bit") }
+memory-panel-recency = recency: { COUNT($bits, "bit") }
+memory-panel-order = By last touch, from newest to oldest
+memory-key-memory = holds memory
+memory-key-stamp = has only a stamp
+memory-key-nothing = has nothing
+memory-tip = Node { $node } remembers { COUNT($zeros, "zero") } and { COUNT($ones, "one") }.
+memory-tip-none = Node { $node } has no memory, so it passes ½ up and learns nothing.
+memory-figure-full = Rate, full tree
+memory-figure-lru = Rate, lru
+memory-figure-recency = Rate, recency
+memory-figure-stamps = Stamps
+
+memory-listing =
+    for each bit x:
+      touch its path, leaf first:
+        if a node has no memory:
+          lru: take the oldest’s
+          recency: take it only if
+            the node was newer
+      mix; no memory gives ½
+      code x; holders learn it
+
+memory-start = A tree of depth { $depth } has { COUNT($size, "node") }, but there is memory for only { $nodes }. The full tree makes do with depth { $full }. The other two keep depth { $depth }, and move the memory to where the bits go.
+memory-start-ample = A tree of depth { $depth } has { COUNT($size, "node") }, and there is memory for { $nodes }. So no node need go without, and all three will do the same. Lower M to make them compete.
+memory-verdict =
+    { $outcome ->
+        [held] { $node } keeps its memory
+        [free] { $node } takes free memory
+        [evicts] { $node } evicts { $other }, the oldest
+       *[refused] { $node } is refused: { $other } was newer
+    }
+memory-verdict-bit = this bit: { $evictions } evicted, { $refusals } refused
+memory-touch-both = Node { $node } is touched. It holds memory under both rules, so it only moves to the front. The path is touched from the leaf up, so that the nodes near the root are the last to be evicted.
+memory-touch-lru =
+    { $outcome ->
+        [held] Under lru, { $node } has memory already.
+        [free] Under lru, { $node } takes memory that is still free.
+       *[evicts] Under lru, { $node } always gets memory: { $other }, touched longest ago, forgets all it knew.
+    }
+memory-touch-recency =
+    { $outcome ->
+        [evicts] Under recency, its stamp shows a touch later than that of { $other }, the oldest holder, so it takes that memory.
+        [refused] Under recency, it ranked older than the oldest holder, { $other }, so it gets only a stamp.
+       *[held] Under recency, it holds memory, and only moves to the front.
+    }
+memory-bit = Bit { $number } is { $bit }. The full tree gave it { $full }, lru { $lru } and recency { $recency }. A node that has only just got memory knows nothing yet, and one without passes up ½, hiding all below it.
+memory-end = The full tree paid { COUNT($full, "bit") }, lru { $lru } and recency { $recency }.
+memory-lru-starved = M is less than one path, so lru evicts each node before it is used again.
+memory-end-reason = Moving memory pays when a few deep contexts matter, but each eviction loses counts; recency evicts only for a context that has come back.
+
+## The experiment
+
+sweep-chapter = Memories
+sweep-panel = { $name }: bits per byte against memory
+sweep-axis-nodes = nodes with memory, M
+sweep-table = Bits per byte, no header
+sweep-column-full = full
+sweep-stamps = { $count } ({ $size } kB)
+sweep-download = Download as CSV
+sweep-download-partial = Download as CSV ({ $done } of { $all })
+sweep-working = Measuring M = { $nodes }…
+sweep-listing =
+    for each memory M:
+      compress the file 3 ways
+      plot its bits per byte
+sweep-start = { $name } ({ COUNT($bytes, "byte") }) is compressed three ways at each M. lru and recency look { COUNT($depth, "bit") } back, and the full tree as many of those as M allows. Drop in a file of your own to try it.
+sweep-missing = The point for M = { $nodes } has not been measured yet. The curves fill in from the left.
+sweep-point = With { COUNT($nodes, "node") }, the full tree (depth { $depth }) takes { COUNT($full, "bit") } per byte, lru { $lru } and recency { $recency }.
+sweep-full-wins = The full tree wins: it is never made to forget, or to wait for memory.
+sweep-recency-wins = recency wins: it reaches deep, and a context seen once cannot push out a useful one.
+sweep-lru-wins = lru wins: it reaches deep, and learns from a context’s first visit, which recency turns away.
+sweep-no-gain = None of them makes this file smaller.
+sweep-tie = The best two are level.
+
+error-file-empty = This file is empty, so it has no bits per byte.
+
+more-nodes = +{ $count }
+sheet-memory = holds memory
+sheet-stamp = has only a stamp
+
+## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
+
+idea-ctw-memory =
+    A full context tree doubles with each level, so memory for M nodes allows only a depth D with:
+    #1
+    Yet most deep contexts seldom occur, so the memory can move to those in use. Under lru, a touched node v always takes the memory of u, the holder touched longest ago. Under recency, it does so only if its own previous touch came at a later time t:
+    #2
+    So a context seen once cannot push out a useful one. But an evicted node forgets its counts, and recency’s time stamps take memory too. At very small M, the full tree tends to win.
+
+## The quiz
+
+quiz-ctw-memory-recency = Node { $node } is touched next. What happens under recency?
+quiz-ctw-memory-lru = Node { $node } is touched next. What happens under lru?
+quiz-ctw-memory-evicts = It evicts { $node }
+quiz-ctw-memory-refused = It gets no memory
+quiz-ctw-memory-why =
+    { $kind ->
+        [refused] { $node } has no stamp, so it ranks older than the oldest holder, { $oldest }. It gets only a stamp.
+        [always] Under lru a touched node always gets memory, here that of the oldest holder, { $oldest }.
+        [stamp] { $node } has a stamp, so it was touched later than the oldest holder, { $oldest }, and takes its memory.
+        [own] { $oldest } is the holder that was touched longest ago, so { $node } takes its memory.
+       *[wrong] Depth and counts do not matter. The holder that was touched longest ago loses, and that is { $oldest }.
+    }

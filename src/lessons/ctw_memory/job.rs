@@ -1,0 +1,35 @@
+//! One point of the experiment: coding a whole file with memory for a given number of nodes.
+
+use serde::{Deserialize, Serialize};
+
+use crate::coding::container::FileError;
+use crate::coding::container::sweep::SweepPoint;
+use crate::jobs::{Bytes, Job, JobHandler, in_thousandths};
+
+pub const JOBS: &[JobHandler] = &[JobHandler::of::<MeasureMemory>()];
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct MeasureMemory {
+    pub file: Bytes,
+    pub depth: usize,
+    pub nodes: usize,
+}
+
+impl Job for MeasureMemory {
+    const NAME: &'static str = "measure-ctw-memory";
+    type Solution = Result<SweepPoint, FileError>;
+
+    fn solve(&self, progress: &mut dyn FnMut(usize, f64)) -> Self::Solution {
+        SweepPoint::measure(&self.file, self.depth, self.nodes, &mut in_thousandths(progress))
+    }
+
+    /// The file coders are linked into the worker alone.
+    fn solve_quickly(&self) -> Option<Self::Solution> {
+        None
+    }
+
+    /// The chart needs all the points of one file at once.
+    fn replaces(&self, earlier: &Self) -> bool {
+        self.file != earlier.file || self == earlier
+    }
+}

@@ -1,0 +1,153 @@
+//! The jobs on a viewer's file: counting its bytes, compressing it by each method, and restoring it.
+
+// The worker declares this module by its path, and Rust then needs the path of a module inside it too.
+#[cfg(all(feature = "worker", target_family = "wasm"))]
+#[path = "job/gzip.rs"]
+mod gzip;
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::coding::container::{FileError, Header, Method, byte_counts, compress_observed, decompress_observed};
+use crate::coding::source::entropy;
+use crate::jobs::{Bytes, Job, JobHandler, in_thousandths, shared_bytes};
+
+pub const JOBS: &[JobHandler] = &[JobHandler::of::<FileJob>()];
+
+/// Counting so many bytes takes a few milliseconds.
+const QUICK_COUNT_BYTES: usize = 50_000;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct FileJob {
+    pub data: Bytes,
+    pub task: FileTask,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum FileTask {
+    /// Finds what each byte would cost an ideal code that ignores its context.
+    Count,
+    Compress(Method),
+    /// Compresses with the browser's own gzip.
+    Gzip,
+    Restore,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub enum FileResult {
+    Counted {
+        entropy: f64,
+        costs: Rc<Costs>,
+    },
+    Compressed {
+        file: Bytes,
+        payload_bits: u64,
+        costs: Rc<Costs>,
+    },
+    /// The size in bytes, if there is a browser with gzip to ask.
+    Gzipped(Option<usize>),
+    Restored {
+        data: Bytes,
+        method: Method,
+    },
+}
+
+impl Job for FileJob {
+    const NAME: &'static str = "file";
+    type Solution = Result<FileResult, FileError>;
+
+    fn solve(&self, progress: &mut dyn FnMut(usize, f64)) -> Self::Solution {
+        let data: &[u8] = &self.data;
+        let mut progress = in_thousandths(progress);
+        Ok(match self.task {
+            FileTask::Count => count(data),
+            FileTask::Compress(method) => {
+                let mut costs = Costs::new(data.len());
+                let compressed = compress_observed(data, method, &mut |start, bits| {
+                    costs.record(start, bits.len(), |offset| bits[offset]);
+                    progress(start as f64 / data.len() as f64);
+                })?;
+                FileResult::Compressed {
+                    file: shared_bytes(compressed.bytes),
+                    payload_bits: compressed.payload_bits,
+                    costs: Rc::new(costs),
+                }
+            }
+            FileTask::Gzip => FileResult::Gzipped(None),
+            FileTask::Restore => FileResult::Restored {
+                data: shared_bytes(decompress_observed(data, &mut progress)?),
+                method: Header::parse(data)?.0.method,
+            },
+        })
+    }
+
+    /// This does not call `solve`, so that the file coders are linked into the worker alone.
+    fn solve_quickly(&self) -> Option<Self::Solution> {
+        (self.task == FileTask::Count && self.data.len() <= QUICK_COUNT_BYTES).then(|| Ok(count(&self.data)))
+    }
+
+    /// The lesson needs the results of all the tasks on one file at once.
+    fn replaces(&self, earlier: &Self) -> bool {
+        self.data != earlier.data || self.task == earlier.task
+    }
+
+    /// The browser's gzip gives its answer later.
+    #[cfg(all(feature = "worker", target_family = "wasm"))]
+    fn start(&self, progress: &mut dyn FnMut(usize, f64), finish: impl Fn(Self::Solution) + 'static) {
+        if self.task == FileTask::Gzip {
+            gzip::measure(&self.data, move |size| finish(Ok(FileResult::Gzipped(size))));
+        } else {
+            finish(self.solve(progress));
+        }
+    }
+}
+
+pub fn count(data: &[u8]) -> FileResult {
+    let shares = byte_counts(data).map(|count| count as f64 / data.len().max(1) as f64);
+    let (bits, mut costs) = (shares.map(|share| share.recip().log2()), Costs::new(data.len()));
+    costs.record(0, data.len(), |index| bits[usize::from(data[index])]);
+    let seen: Vec<f64> = shares.into_iter().filter(|&share| share > 0.0).collect();
+    FileResult::Counted { entropy: entropy(&seen), costs: Rc::new(costs) }
+}
+
+/// The bits that each byte cost: all of a small file's, and of a large one a page at every hundredth part.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Costs {
+    stride: usize,
+    bits: Vec<f32>,
+}
+
+impl Costs {
+    /// More than a screen shows.
+    pub const PAGE: usize = 2400;
+
+    fn new(length: usize) -> Self {
+        Self { stride: Self::stride(length), bits: Vec::new() }
+    }
+
+    fn stride(length: usize) -> usize {
+        length.div_ceil(100).max(1)
+    }
+
+    /// Where the page nearest to this share of the file starts.
+    pub fn start(length: usize, share: f64) -> usize {
+        let stride = Self::stride(length);
+        ((share * length as f64 / stride as f64).round() as usize).min(length.saturating_sub(1) / stride) * stride
+    }
+
+    /// Takes what it keeps of the next stretch, whose costs are by the offset from `start`.
+    fn record(&mut self, start: usize, length: usize, cost: impl Fn(usize) -> f64) {
+        let end = start + length;
+        for page in (start / self.stride * self.stride..end).step_by(self.stride) {
+            let kept = page.max(start)..end.min(page + self.stride.min(Self::PAGE));
+            self.bits.extend(kept.map(|index| cost(index - start) as f32));
+        }
+    }
+
+    /// At most a page, from a [`Self::start`].
+    pub fn page(&self, start: usize) -> &[f32] {
+        let first = start / self.stride * self.stride.min(Self::PAGE);
+        &self.bits[first..self.bits.len().min(first + Self::PAGE)]
+    }
+}

@@ -1,0 +1,136 @@
+partition-title = A* partition search
+partition-summary = Search for the best way to share an interval among the symbols, and watch the OPEN list at work.
+
+setting-budget = Node budget
+setting-heuristic = Heuristic
+setting-heuristic-thesis = Simple
+setting-heuristic-width = Stronger
+setting-repeat = Search
+setting-repeat-no = Once
+setting-repeat-yes = Repeat
+
+partition-example-four = Four symbols
+partition-example-ten = Ten symbols: a long search
+partition-example-stronger = Ten: the stronger h
+partition-example-repeated = Ten: repeat to the optimum
+partition-example-three = Three symbols
+partition-example-skewed = One likely symbol
+
+partition-chapter-search = { $state }
+partition-chapter-code = Code
+partition-chapter-goal = Goal
+partition-panel-open =
+    OPEN, least f first: { $count ->
+        [one] 1 node
+       *[other] { $count } nodes
+    }
+partition-panel-mixed = OPEN, out of order: { COUNT($count, "node") }
+partition-panel-tree = Search tree, with each node’s f
+partition-panel-bar = The intervals of #{ $node }, and a close-up
+partition-panel-dropped = This child has no room, and is dropped
+partition-panel-chart = f rises as OPEN grows
+partition-panel-candidates = Huffman’s partition, over the candidates
+partition-panel-costs = What it costs: { COUNT($length, "bit") } per symbol in all
+partition-panel-result = { $state } gives { $tree }  ·  f = { $f }
+partition-panel-effort = Expansions with each heuristic
+partition-column-total = in all
+partition-key-at-best = at best
+partition-table = Intervals of #{ $node }
+partition-column-node = node
+partition-column-given = given
+partition-column-interval = interval
+partition-column-share = p × bits
+partition-out = out
+partition-take = take
+partition-skip = skip
+partition-key-expanded = expanded
+partition-key-open = in OPEN
+partition-key-free = free
+partition-key-hoped = counted in h
+partition-key-struck = struck out
+partition-key-next = next
+partition-axis-expansions = expansions
+partition-axis-f = f (bits)
+partition-axis-open = nodes in OPEN
+partition-figure-state = State
+partition-figure-expansions = Expansions
+partition-figure-optimal = Optimal AIFV’s L
+
+partition-listing =
+    OPEN ← the empty partition
+    repeat:
+      take out the least f = g + h
+      if it is complete: stop
+      take: give the first candidate to the next symbol
+      skip: strike that candidate out
+    read the two results as T₀, T₁
+partition-length-optimal = T₀ codes { $share }% of the symbols and T₁ the rest, so L = { $length }. For this source, that is as short as the optimal AIFV code.
+partition-length-again = That gives L = { $length }. But these trees say that a (1)w really costs { $fair } more than its length, not { $price }. So both searches run again at that price.
+partition-effort = Given the time, both find equally good partitions. The simple heuristic takes { COUNT($thesis, "expansion") }. The stronger one, which shares out the width left and skips alike candidates together, takes { $width }.
+partition-length-longer = T₀ codes { $share }% of the symbols, so L = { $length }. The optimal AIFV code has { $optimal }: the best partition for each state need not make the best code.
+partition-repeat = Set Search to Repeat →
+
+partition-opening-cost = A two-bit arithmetic coder shares [0, 4) among the symbols, and a share q costs −log₂ q bits. Huffman’s code is such a partition, at { COUNT($length, "bit") } per symbol. Is there a cheaper one?
+partition-opening-candidates = A symbol may take (0)w, the whole interval of a binary word w (λ is the empty word), or (1)w, its first ¾. The search goes through these candidates from the widest down.
+partition-start-whole = A node’s g is the cost of the symbols placed, none as yet. Its h is a hope for the rest: that each gets the next widest candidate, overlaps ignored. Here h = { $h }, and it is never too much.
+partition-start-stronger = The stronger h also knows that the symbols left must share the width left, which bounds their cost much as an entropy does. Here h = { $h }, and it is never too much.
+partition-skip-alike = Skip: all candidates as wide as { $candidate } are alike, so they are struck out together. { partition-child }
+partition-start-three-quarters = After a (1)w interval the coder is left with only [0, 3), so that state gets its own search. Candidates that meet [3, 4) are struck out from the start, and h = { $h }.
+partition-child =
+    The child #{ $node } has f = { $f }, { $rank ->
+        [0] and joins
+       *[other] so it lands at place { $rank } of { $open } in
+    } OPEN.
+partition-pop = Node #{ $node } leaves OPEN, as its f = g + h = { $g } + { $h } = { $f } is the least. The next symbol is { $name }, and the widest candidate left is { $candidate }.
+partition-take-child = Take: { $name } gets { $candidate }, which adds { $p } × { COUNT($cost, "bit") } to g, and what overlaps it is struck out. { partition-child }
+partition-take-dropped = Take: if { $name } got { $candidate }, no room would be left for the other symbols. So this child is dropped.
+partition-skip-child = Skip: { $candidate } is struck out, so the symbols left must hope for later ones. { partition-child }
+partition-skip-dropped = Skip: without { $candidate } too few candidates are left for the other symbols. So this child is dropped.
+partition-goal = Node #{ $node } leaves OPEN with every symbol placed, at f = { $f }. Nothing in OPEN has a smaller f, and f never falls, so this is the best partition for this state.
+partition-stopped = The search stops at its budget of { COUNT($expansions, "expansion") }, with { COUNT($open, "node") } still in OPEN. All that it has shown is that the best partition costs at least { COUNT($f, "bit") }.
+partition-code = With 0 and 1 exchanged, the two partitions are an AIFV code: (0)w is a leaf and (1)w a master. Each f is its tree’s mean length, and the price, { COUNT($price, "bit") }, whenever a master is used.
+partition-candidate =
+    { $name }:  { $cost ->
+        [one] 1 bit
+       *[other] { $cost } bits
+    }
+partition-error-budget = The search stopped at its budget of { COUNT($budget, "expansion") }. { $advice } Or try the AIFV lesson, which needs no search.
+partition-advice-both = Raise the budget, or use the stronger heuristic.
+partition-advice-budget = Raise the budget, or use fewer symbols.
+partition-advice-heuristic = Use the stronger heuristic, or fewer symbols.
+partition-advice-symbols = Use fewer symbols.
+
+## The rows in “Compare the codes”
+
+method-partition = A* partition
+method-partition-remark = It is the best that each state of a two-bit arithmetic code can do on its own.
+
+## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
+
+idea-partition =
+    An arithmetic coder with two bits of precision has few ways to share out its interval, and need not keep the symbols in order. Which way is best? A symbol of probability p that gets a share q costs −log₂ q bits. Summed over the symbols placed so far, that is g:
+    #1
+    A* adds h, an estimate for the other symbols that is never too high, and always expands the node with the least f:
+    #2
+    So the first complete partition to leave OPEN is the best for its state. The two states’ partitions make an AIFV code. It need not be optimal, but repeating the search with corrected prices makes it so.
+
+## The quiz
+
+quiz-partition-open = Which node leaves OPEN next?
+quiz-partition-open-why =
+    { $kind ->
+        [own] No node in OPEN has a smaller f = g + h than its { $f }.
+        [tie] It ties at f = { $f }. The run takes #{ $own }: of equal nodes, the one with more symbols placed, and then the older.
+        [cheap] Its g is smaller, but A* goes by f = g + h: it has { $f }, and #{ $own } has { $least }.
+        [deep] It has placed more symbols, but A* goes by f: it has { $f }, and #{ $own } has { $least }.
+       *[wrong] Its f is { $f }, and #{ $own } has only { $least }. The least f leaves first.
+    }
+quiz-partition-take = Take: { $name } ({ $p }) gets { $candidate }. A (0)w costs w’s length, and a (1)w { $price } more. What is the child’s g?
+quiz-partition-take-why =
+    { $kind ->
+        [own] The parent’s g grows by p times the cost: { $g } + { $p } × { $cost }.
+        [price] Only a (1)w pays the price, so { $candidate } costs { $cost }: g = { $g } + { $p } × { $cost }.
+        [unweighted] The cost must be weighted by the probability: g = { $g } + { $p } × { $cost }.
+        [alone] That leaves out the symbols placed before: g = { $g } + { $p } × { $cost }.
+       *[hope] That adds to the parent’s f, which holds its h too: g = { $g } + { $p } × { $cost }.
+    }

@@ -1,0 +1,128 @@
+partition-title = A*による区間分割
+partition-summary = 区間を記号に分ける最適な方法を探索し、OPENリストの動きを観察します。
+
+setting-budget = 節点数上限
+setting-heuristic = 推定関数
+setting-heuristic-thesis = 単純版
+setting-heuristic-width = 強化版
+setting-repeat = 探索
+setting-repeat-no = 1回
+setting-repeat-yes = 反復
+
+partition-example-four = 4記号
+partition-example-ten = 10記号: 長い探索
+partition-example-stronger = 10記号: 強化版のh
+partition-example-repeated = 10記号: 最適まで反復
+partition-example-three = 3記号
+partition-example-skewed = 1記号が高確率
+
+partition-chapter-search = { $state }
+partition-chapter-code = 符号
+partition-chapter-goal = 目標
+partition-panel-open = OPEN (fの小さい順): { $count }節点
+partition-panel-mixed = OPEN (順不同): { $count }節点
+partition-panel-tree = 探索木と各節点のf
+partition-panel-bar = #{ $node }の区間とその拡大図
+partition-panel-dropped = この子は空きがないため破棄
+partition-panel-chart = OPENとともにfも増加
+partition-panel-candidates = ハフマン符号の区間分割と候補
+partition-panel-costs = コスト: 合計{ $length }ビット/記号
+partition-panel-result = { $state }から{ $tree }  ·  f = { $f }
+partition-panel-effort = 推定関数ごとの展開回数
+partition-column-total = 合計
+partition-key-at-best = 最良時
+partition-table = #{ $node }の区間
+partition-column-node = 節点
+partition-column-given = 割当
+partition-column-interval = 区間
+partition-column-share = p×ビット
+partition-out = 取出
+partition-take = 採用
+partition-skip = 除外
+partition-key-expanded = 展開済み
+partition-key-open = OPEN内
+partition-key-free = 空き
+partition-key-hoped = hに算入
+partition-key-struck = 除外済み
+partition-key-next = 次
+partition-axis-expansions = 展開回数
+partition-axis-f = f (ビット)
+partition-axis-open = OPENの節点数
+partition-figure-state = 状態
+partition-figure-expansions = 展開回数
+partition-figure-optimal = 最適AIFVのL
+
+partition-listing =
+    OPEN ← 空の区間分割
+    繰り返す:
+      最小の f = g + h を取り出す
+      完成していれば終了
+      採用: 先頭候補を次の記号に
+      除外: その候補を消す
+    2つの結果をT₀, T₁と読む
+partition-length-optimal = 記号の{ $share }%をT₀で、残りをT₁で符号化するので、L = { $length }です。この情報源では、最適なAIFV符号と同じ長さです。
+partition-length-again = これでL = { $length }です。しかしこの木では、(1)wの長さに上乗せされる実際のコストは{ $price }ではなく{ $fair }です。そこで、この価格で両方の探索をやり直します。
+partition-effort = 時間をかければ、どちらも同じ良さの区間分割を見つけます。展開は単純版で{ $thesis }回、残りの幅を配分し、同等な候補をまとめて除外する強化版で{ $width }回です。
+partition-length-longer = 記号の{ $share }%をT₀で符号化するので、L = { $length }です。最適なAIFV符号は{ $optimal }です。各状態の区間分割が最適でも、符号全体が最適とは限りません。
+partition-repeat = 探索を「反復」にする →
+
+partition-opening-cost = 2ビット精度の算術符号は[0, 4)を記号に分け、割合qのコストは−log₂ qビットです。ハフマン符号もそのような区間分割の1つで、{ $length }ビット/記号です。もっと良い分割はあるでしょうか。
+partition-opening-candidates = 記号に割り当てるのは、2進系列w(λは空系列)の区間全体(0)wか、その先頭¾の(1)wです。これらの候補を広い順に調べます。
+partition-start-whole = 節点のgは配置済みの記号のコストで、まだ0です。hは、残りの記号が重なりを無視して広い候補から順に取るとした見積もりです。ここではh = { $h }で、過大評価にはなりません。
+partition-start-stronger = 強化版のhは、残りの記号が残りの幅を分け合うことも考慮し、エントロピーと同様にコストの下界を求めます。ここではh = { $h }で、過大評価にはなりません。
+partition-skip-alike = 除外: { $candidate }と同じ幅の候補はどれも同等なので、まとめて消します。{ partition-child }
+partition-start-three-quarters = (1)wの区間の後は符号器に[0, 3)しか残らないので、この状態は別に探索します。[3, 4)にかかる候補は最初から除外し、h = { $h }です。
+partition-child =
+    子#{ $node }はf = { $f }で、{ $rank ->
+        [0] OPEN
+       *[other] OPENの{ $open }個中{ $rank }番目
+    }に入ります。
+partition-pop = f = g + h = { $g } + { $h } = { $f }が最小の節点#{ $node }をOPENから取り出します。次の記号は{ $name }で、残る最も広い候補は{ $candidate }です。
+partition-take-child = 採用: { $name }に{ $candidate }を割り当て、gに{ $p } × { $cost }ビットを足し、重なる候補を消します。{ partition-child }
+partition-take-dropped = 採用: { $name }に{ $candidate }を割り当てると、ほかの記号の場所がなくなります。この子は破棄します。
+partition-skip-child = 除外: { $candidate }を消すので、残りの記号は後の候補から選びます。{ partition-child }
+partition-skip-dropped = 除外: { $candidate }を消すと、残りの記号に対して候補が足りません。この子は破棄します。
+partition-goal = 全記号を配置した節点#{ $node }(f = { $f })をOPENから取り出します。OPENにこれより小さいfはなく、fは減らないので、これがこの状態の最適な区間分割です。
+partition-stopped = 展開が上限の{ $expansions }回に達し、OPENに{ $open }節点を残して探索を止めます。わかったのは、最適な区間分割のコストが{ $f }ビット以上ということだけです。
+partition-code = 0と1を入れ替えると、2つの区間分割はAIFV符号になります。(0)wが葉、(1)wがマスター節点です。fは木の平均符号長に、マスター節点を使うたびの価格{ $price }ビットを加えたものです。
+partition-candidate = { $name }:  { $cost }ビット
+partition-error-budget = 展開が上限の{ $budget }回に達したため、探索を止めました。{ $advice }探索の要らないAIFV符号のレッスンも使えます。
+partition-advice-both = 上限を上げるか、強化版の推定関数を使ってください。
+partition-advice-budget = 上限を上げるか、記号を減らしてください。
+partition-advice-heuristic = 強化版の推定関数を使うか、記号を減らしてください。
+partition-advice-symbols = 記号を減らしてください。
+
+## The rows in “Compare the codes”
+
+method-partition = A*区間分割
+method-partition-remark = 2ビット精度の算術符号で、各状態を個別に最適化したものです。
+
+## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
+
+idea-partition =
+    精度 2 ビットの算術符号では、区間分割の仕方が限られます。一方、記号を順番どおりに並べる必要はありません。どの分割が最良でしょうか。確率 p の記号に割合 q を与えると、−log₂ q ビットかかります。配置済みの記号について、次の和を g とします。
+    #1
+    A* 探索は、残りの記号のコストを決して過大にならないように見積もった h を加え、f が最小の節点を常に展開します。
+    #2
+    そのため、OPEN から最初に取り出される完成した分割が、その状態での最良の分割です。2 つの状態の分割を合わせると AIFV 符号になります。最適な符号とは限りませんが、価格を修正して探索を繰り返せば最適になります。
+
+## The quiz
+
+quiz-partition-open = 次にOPENから取り出される節点はどれですか。
+quiz-partition-open-why =
+    { $kind ->
+        [own] f = g + hは{ $f }で、OPENにこれより小さい節点はありません。
+        [tie] f = { $f }で同点です。この実行では#{ $own }を選びます。同点なら配置済みの記号が多いほう、次に古いほうが先です。
+        [cheap] gは小さいですが、A*はf = g + hで選びます。この節点は{ $f }、#{ $own }は{ $least }です。
+        [deep] 配置済みの記号は多いですが、A*はfで選びます。この節点は{ $f }、#{ $own }は{ $least }です。
+       *[wrong] fは{ $f }ですが、#{ $own }は{ $least }です。fが最小の節点を先に取り出します。
+    }
+quiz-partition-take = { $name }({ $p })に{ $candidate }を割り当てます。(0)wのコストはwの長さで、(1)wはさらに{ $price }かかります。子のgはいくつですか。
+quiz-partition-take-why =
+    { $kind ->
+        [own] 親のgにpとコストの積を足して、{ $g } + { $p } × { $cost }です。
+        [price] 価格を払うのは(1)wだけなので、{ $candidate }のコストは{ $cost }です。g = { $g } + { $p } × { $cost }です。
+        [unweighted] コストには確率を掛けます。g = { $g } + { $p } × { $cost }です。
+        [alone] 配置済みの記号の分が抜けています。g = { $g } + { $p } × { $cost }です。
+       *[hope] hを含む親のfに足しています。g = { $g } + { $p } × { $cost }です。
+    }

@@ -1,0 +1,66 @@
+//! The A* searches. Only trying tells how long one takes, so the page tries each with a small budget first.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::coding::code::TreeCode;
+use crate::coding::partition::passes::{Pass, passes};
+use crate::coding::partition::search::SearchSettings;
+use crate::coding::source::Ranked;
+use crate::coding::{SolveError, partition};
+use crate::jobs::{Job, JobHandler};
+
+pub const JOBS: &[JobHandler] = &[JobHandler::of::<RecordSearches>(), JobHandler::of::<FindPartitionCode>()];
+
+/// A search expands so many nodes in a few milliseconds.
+const QUICK_EXPANSIONS: usize = 2000;
+
+/// The searches with all their nodes, for the lesson to replay.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct RecordSearches {
+    pub source: Ranked,
+    pub settings: SearchSettings,
+    /// Whether to search again at the corrected price, until the price stays.
+    pub repeats: bool,
+}
+
+impl Job for RecordSearches {
+    const NAME: &'static str = "partition-searches";
+    type Solution = Result<Rc<Vec<Pass>>, SolveError>;
+
+    fn solve(&self, progress: &mut dyn FnMut(usize, f64)) -> Self::Solution {
+        passes(&self.source, self.settings, self.repeats, progress).map(Rc::new)
+    }
+
+    fn solve_quickly(&self) -> Option<Self::Solution> {
+        let settings = SearchSettings { budget: self.settings.budget.min(QUICK_EXPANSIONS), ..self.settings };
+        let solution = Self { source: self.source.clone(), settings, repeats: self.repeats }.solve(&mut |_, _| ());
+        let ran_out = solution.as_ref().is_ok_and(|passes| !passes.iter().all(Pass::is_within_budget));
+        let had_whole_budget = settings.budget == self.settings.budget;
+        (had_whole_budget || !ran_out).then_some(solution)
+    }
+}
+
+/// The code alone, from one pass with the usual settings.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct FindPartitionCode {
+    pub source: Ranked,
+    /// The most nodes that a search may expand.
+    pub budget: usize,
+}
+
+impl Job for FindPartitionCode {
+    const NAME: &'static str = "partition-code";
+    type Solution = Result<Rc<TreeCode>, SolveError>;
+
+    fn solve(&self, progress: &mut dyn FnMut(usize, f64)) -> Self::Solution {
+        partition::thesis_code(&self.source, self.budget, progress).map(Rc::new)
+    }
+
+    fn solve_quickly(&self) -> Option<Self::Solution> {
+        let budget = self.budget.min(QUICK_EXPANSIONS);
+        let solution = Self { source: self.source.clone(), budget }.solve(&mut |_, _| ());
+        (budget == self.budget || solution.is_ok()).then_some(solution)
+    }
+}

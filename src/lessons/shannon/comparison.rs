@@ -1,0 +1,10 @@
+//! The row of this method in the lesson `compare`.
+
+use crate::coding::prefix::shannon::shannon;
+use crate::lesson::shared::method::{ComparedMethod, Measure};
+
+pub const METHODS: &[ComparedMethod] = &[ComparedMethod {
+    id: "shannon",
+    query: "",
+    measure: |source, _| Ok(Some(Measure::of(&shannon(source), source))),
+}];

@@ -1,0 +1,78 @@
+shannon-title = Shannon’s code
+shannon-summary = A symbol’s word is the start of its cumulative probability, written in binary.
+
+shannon-example-four = Four symbols
+shannon-example-skewed = One likely symbol
+shannon-example-exact = Where floats go wrong
+shannon-example-dyadic = Powers of ½: no waste
+shannon-example-text = “abracadabra”
+
+shannon-panel-working = The length l, and the cumulative probability F
+shannon-panel-interval = The symbols on [0, 1), over their words’ intervals
+shannon-column-binary = F in binary
+shannon-gap = unused
+
+shannon-listing =
+    sort by falling probability
+    for each symbol:
+      l = ⌈−log₂ p⌉
+      F = the sum of all earlier p
+      write F in binary
+      its word is the first l digits
+
+shannon-start = Shannon’s code lays the symbols out on the unit interval, and names each by where it starts. Japanese courses call it the Shannon-Fano code; Fano’s own method is another.
+shannon-sorted = The symbols are sorted by falling probability, and equal ones keep their order. So the words can only get longer as we go, and none will start a later one.
+shannon-length = { $name } has p { $equals } { $p }, and −log₂ p ≈ { $information } rounds up to l = { $length }. That is the shortest word whose interval, { $width } wide, is no wider than p.
+shannon-length-exact = { $name } has p = { $width } exactly, so l = { $length } with no rounding up. Exact fractions matter here: the least error could cost a whole bit.
+shannon-length-lone = { $name } is certain, so −log₂ p = 0. A word needs at least one digit, so l = 1.
+shannon-cumulative-first = No symbol comes before { $name }, so its interval starts at F = 0.
+shannon-cumulative = The symbols before { $name } add up to F { $equals } { $sum }, so that is where its interval starts.
+shannon-digits = In binary, F is 0.{ $digits }… Each digit comes from doubling the fraction and taking off the integer part.
+shannon-cut =
+    Cutting after { $length ->
+        [one] one digit
+       *[other] { $length } digits
+    } gives { $name } the word { $word }. Every later F is at least p further on, and so at least { $width }: it cannot start with the same digits.
+shannon-cut-last = The cut gives { $name } the word { $word }. That was the last symbol, and no word starts another.
+shannon-unused = The words fill only { $used } of the interval, so the dashed branches lead nowhere. Cutting them out would bring L from { $length } down to { $pruned }, and Huffman’s code has { $huffman }.
+shannon-unused-slight = The words fill only { $used } of the interval, so the dashed branches lead nowhere. Only very rare symbols pass them, so cutting them out would hardly change L = { $length }.
+shannon-unused-lone = The branch 1 leads nowhere, as there is no other symbol to give it to.
+shannon-full = Every probability is a power of ½, so no length was rounded up. The words fill the whole interval, no branch is unused, and L = { $length } is as short as a code can be.
+
+## The rows in “Compare the codes”
+
+method-shannon = Shannon
+method-shannon-remark = It rounds every length up, which keeps L within one bit of H, and often leaves branches unused.
+
+## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
+
+idea-shannon =
+    A likely symbol should get a short word, and no word may start another. Sort the symbols by falling probability pᵢ, and lay them end to end on [0, 1). Symbol i starts at Fᵢ, and its word is the first lᵢ binary digits of that number:
+    #1
+    Every later symbol starts at least pᵢ further on, which is far enough to change one of those digits. So this is a prefix code.
+    Rounding up costs less than a bit. With two or more symbols, the mean length L is therefore close to the entropy H, though Huffman’s code is often shorter:
+    #2
+
+## The quiz
+
+quiz-shannon-length = { $name } is next, with p = { $p }. What is its length l?
+quiz-shannon-length-why =
+    { $kind ->
+        [own] l = { $own } is the shortest length whose interval, { $fit }, is no wider than p = { $p }.
+        [short] At l = { $length } the interval is { $width }, which is wider than p = { $p }. Round −log₂ p up, not down.
+       *[wrong] That is longer than needed: at l = { $own } the interval, { $fit }, is already no wider than p = { $p }.
+    }
+quiz-shannon-sum = What is the cumulative probability F of { $name }?
+quiz-shannon-sum-why =
+    { $kind ->
+        [own] F adds up all the symbols above { $name }: { $before } + { $p }.
+        [end] That counts { $name } itself. F is where its interval starts: { $before } + { $p }.
+        [last] That is only the symbol just above. F adds up all of them: { $before } + { $p }.
+       *[unsorted] That follows the source’s order. F follows the sorted one: { $before } + { $p }.
+    }
+quiz-shannon-word = { $name } has F = { $sum } and l = { $length }. Which are the first l binary digits of F?
+quiz-shannon-word-why =
+    { $kind ->
+        [own] The numbers that start with 0.{ $word }₂ are [{ $low }, { $high }), which holds F = { $sum }.
+       *[wrong] The numbers that start with 0.{ $word }₂ are [{ $low }, { $high }), and F = { $sum } is not among them.
+    }

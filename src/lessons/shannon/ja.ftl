@@ -1,0 +1,74 @@
+shannon-title = シャノン符号
+shannon-summary = 累積確率を2進数で表し、その先頭の数桁を符号語にします。
+
+shannon-example-four = 4記号
+shannon-example-skewed = 1記号が高確率
+shannon-example-exact = 浮動小数点では誤る例
+shannon-example-dyadic = ½のべき: 無駄なし
+shannon-example-text = “abracadabra”
+
+shannon-panel-working = 符号長 l と累積確率 F
+shannon-panel-interval = [0, 1)上の記号と、その符号語の区間
+shannon-column-binary = Fの2進表示
+shannon-gap = 未使用
+
+shannon-listing =
+    確率の大きい順に並べる
+    各記号について:
+      l = ⌈−log₂ p⌉
+      F = それより前のpの和
+      Fを2進数で表す
+      先頭のl桁を符号語にする
+
+shannon-start = シャノン符号は記号を単位区間に並べ、各記号をその始点で表します。日本の講義ではシャノン・ファノ符号とも呼びますが、ファノ符号とは別のものです。
+shannon-sorted = 記号を確率の大きい順に並べます(同じなら元の順)。後の符号語が短くなることはなく、どの符号語も後のものの語頭になりません。
+shannon-length = { $name }はp { $equals } { $p }で、−log₂ p ≈ { $information }を切り上げてl = { $length }です。区間の幅({ $width })がp以下になる最短の符号長です。
+shannon-length-exact = { $name }はちょうどp = { $width }なので、切り上げなしでl = { $length }です。わずかな誤差で1ビット損しかねないため、正確な分数で計算します。
+shannon-length-lone = { $name }は必ず出るので、−log₂ p = 0です。符号語には1桁以上が必要なので、l = 1とします。
+shannon-cumulative-first = { $name }より前に記号はないので、区間はF = 0から始まります。
+shannon-cumulative = { $name }より前の記号の確率の和はF { $equals } { $sum }で、ここが区間の始点です。
+shannon-digits = Fは2進数で0.{ $digits }…です。小数部を2倍して整数部を取り出すたびに、1桁ずつ求まります。
+shannon-cut = { $length }桁で切ると、{ $name }の符号語は{ $word }です。以降のFはp以上、したがって{ $width }以上離れているので、同じ数字列では始まりません。
+shannon-cut-last = ここで切ると、{ $name }の符号語は{ $word }です。これが最後の記号で、どの符号語も他の語頭ではありません。
+shannon-unused = 符号語は区間の{ $used }しか占めず、破線の枝は未使用です。これを除くとLは{ $length }から{ $pruned }に下がります。ハフマン符号では{ $huffman }です。
+shannon-unused-slight = 符号語は区間の{ $used }しか占めず、破線の枝は未使用です。そこを通るのはごくまれな記号だけなので、除いてもL = { $length }はほとんど変わりません。
+shannon-unused-lone = 割り当てる記号がほかにないので、枝1は使われません。
+shannon-full = 確率がすべて½のべきなので、切り上げはありません。符号語が区間全体を埋め、未使用の枝もなく、L = { $length }は可能な最小値です。
+
+## The rows in “Compare the codes”
+
+method-shannon = シャノン
+method-shannon-remark = 符号長をすべて切り上げます。LとHの差は1ビット以内ですが、枝が余りがちです。
+
+## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
+
+idea-shannon =
+    出やすい記号には短い符号語を与え、しかも、どの符号語もほかの符号語の語頭にならないようにします。記号を確率 pᵢ の大きい順に、[0, 1) 上にすき間なく並べます。記号 i の始点 Fᵢ を 2 進数で書き、小数点以下の最初の lᵢ 桁を符号語とします。
+    #1
+    後の記号の始点は少なくとも pᵢ だけ先にあるので、この lᵢ 桁のどこかが必ず異なります。したがって、語頭符号になります。
+    切り上げによる損は 1 ビット未満です。そのため、記号が 2 個以上なら、平均符号長 L とエントロピー H は次の関係を満たします。ただし、多くの場合はハフマン符号のほうが短くなります。
+    #2
+
+## The quiz
+
+quiz-shannon-length = 次は{ $name }で、p = { $p }です。符号長lはいくつですか。
+quiz-shannon-length-why =
+    { $kind ->
+        [own] l = { $own }は、区間の幅{ $fit }がp = { $p }以下になる最短の長さです。
+        [short] l = { $length }では区間の幅が{ $width }で、p = { $p }を超えます。−log₂ pは切り上げます。
+       *[wrong] 長すぎます。l = { $own }で区間の幅{ $fit }はすでにp = { $p }以下です。
+    }
+quiz-shannon-sum = { $name }の累積確率Fはいくつですか。
+quiz-shannon-sum-why =
+    { $kind ->
+        [own] Fは{ $name }より上の全記号の和で、{ $before } + { $p }です。
+        [end] { $name }自身も足しています。Fは区間の始点で、{ $before } + { $p }です。
+        [last] 直前の記号だけです。Fは上の全記号の和で、{ $before } + { $p }です。
+       *[unsorted] 情報源の順に足しています。Fは並べ替えた順に足すので、{ $before } + { $p }です。
+    }
+quiz-shannon-word = { $name }はF = { $sum }、l = { $length }です。Fの2進小数の最初のl桁はどれですか。
+quiz-shannon-word-why =
+    { $kind ->
+        [own] 0.{ $word }₂で始まる数は[{ $low }, { $high })で、F = { $sum }を含みます。
+       *[wrong] 0.{ $word }₂で始まる数は[{ $low }, { $high })で、F = { $sum }を含みません。
+    }
