@@ -33,14 +33,14 @@ pub struct Span {
     pub range: Range<f64>,
     /// From the fullest down: the first that fits is shown.
     pub labels: Vec<String>,
-    pub style: Style,
+    pub style: SpanStyle,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Style {
+pub enum SpanStyle {
     Symbol(usize),
     /// Pencilled in for a symbol, but not given to it.
-    Hoped(usize),
+    Tentative(usize),
     /// The one to be decided next.
     Next,
     Lit,
@@ -54,13 +54,13 @@ pub enum Style {
     Barred,
 }
 
-impl Style {
+impl SpanStyle {
     pub fn fill(self) -> Colour {
         match self {
             Self::Symbol(symbol) => Colour::Symbol(symbol),
             Self::Lit => Colour::Accent,
             Self::Next | Self::Filled => Colour::AccentWash,
-            Self::Free | Self::Hoped(_) => Colour::Paper,
+            Self::Free | Self::Tentative(_) => Colour::Paper,
             Self::Struck => Colour::Wash,
             Self::Striking | Self::Flagged => Colour::FlagWash,
             Self::Barred => Colour::Rule,
@@ -82,7 +82,7 @@ impl Style {
         let body = Part::rounded(width, height, 3.0_f64.min(width / 2.0)).fill(self.fill());
         let (body, ink) = match self {
             Self::Symbol(symbol) => (body, Colour::OnSymbol(symbol)),
-            Self::Hoped(symbol) => (body.stroke(Colour::Symbol(symbol), 2.0).dashed(true), Colour::Ink),
+            Self::Tentative(symbol) => (body.stroke(Colour::Symbol(symbol), 2.0).dashed(true), Colour::Ink),
             Self::Next => (body.stroke(Colour::Accent, 2.5), Colour::Ink),
             Self::Lit => (body, Colour::Paper),
             Self::Filled => (body.stroke(Colour::Accent, 1.0), Colour::Ink),
@@ -181,7 +181,7 @@ pub fn row_marks(spans: &[Span], left_end: Point, bar_width: f64, height: f64) -
 }
 
 impl Span {
-    pub fn new(id: impl Into<String>, range: Range<f64>, labels: Vec<String>, style: Style) -> Self {
+    pub fn new(id: impl Into<String>, range: Range<f64>, labels: Vec<String>, style: SpanStyle) -> Self {
         Self { id: id.into(), range, labels, style }
     }
 
@@ -195,7 +195,8 @@ impl Span {
         let label = self.labels.iter().find(|label| text::width(label, font) + 2.0 <= width);
         let parts = self.style.parts(width, height, label.map(|label| Part::text(label, font, Colour::Ink)));
         let at = left_end + point(f64::midpoint(self.range.start, self.range.end) * bar_width, 0.0);
-        let symbol = if let Style::Symbol(symbol) | Style::Hoped(symbol) = self.style { Some(symbol) } else { None };
+        let symbol =
+            if let SpanStyle::Symbol(symbol) | SpanStyle::Tentative(symbol) = self.style { Some(symbol) } else { None };
         Mark { symbol, tip: self.labels.first().cloned(), ..Mark::new(self.id.clone(), Layer::Things, at, parts) }
     }
 }

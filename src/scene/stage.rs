@@ -15,7 +15,7 @@ const GAP: f64 = 10.0;
 const USUAL_HEIGHT: f64 = 540.0;
 
 #[derive(PartialEq)]
-pub struct Placed {
+pub struct PlacedPanel {
     pub id: &'static str,
     pub title: String,
     pub is_active: bool,
@@ -23,20 +23,20 @@ pub struct Placed {
     pub size: Size,
     /// The figure's own room: below the title and above the legend.
     pub room: Size,
-    pub content: Content,
+    pub content: PanelContent,
     /// In the figure's coordinates.
     pub legend: Vec<Mark>,
 }
 
 #[derive(PartialEq)]
-pub enum Content {
+pub enum PanelContent {
     Marks(Vec<Mark>),
     /// The tree comes too, as the viewer may zoom in and have it drawn larger.
     Tree(Rc<Tree>, Rc<TreeDrawing>),
     Chart(Rc<Plots>),
 }
 
-impl Content {
+impl PanelContent {
     /// A chart has none.
     pub fn marks(&self) -> &[Mark] {
         match self {
@@ -51,7 +51,7 @@ pub fn is_narrow(stage: Size) -> bool {
     stage.width < NARROW
 }
 
-pub fn arrange(scene: &Scene, stage: Size) -> Vec<Placed> {
+pub fn arrange(scene: &Scene, stage: Size) -> Vec<PlacedPanel> {
     // Where the digits on a traveller's edges stand on the stage, so that a tape can fly them in.
     let mut launch_points = Vec::new();
     let boxes = if is_narrow(stage) { stacked(scene, stage.width) } else { in_rows(scene, stage) };
@@ -95,28 +95,28 @@ fn in_rows(scene: &Scene, stage: Size) -> Vec<(&Panel, Point, Size)> {
     boxes
 }
 
-pub fn place(panel: &Panel, at: Point, outer: Size, launch_points: &mut Vec<Point>) -> Placed {
+pub fn place(panel: &Panel, at: Point, outer: Size, launch_points: &mut Vec<Point>) -> PlacedPanel {
     let title_height = if panel.title.is_empty() { 0.0 } else { TITLE_HEIGHT };
     let (origin, inner_height) = (at + point(0.0, title_height), outer.height - title_height);
     let (legend, legend_height) = legend::draw(&panel.legend, outer.width, |height| inner_height - height);
     let room = size(outer.width, inner_height - legend_height);
-    let marks = |marks: Vec<Mark>| Content::Marks(in_painting_order(marks));
+    let marks = |marks: Vec<Mark>| PanelContent::Marks(in_painting_order(marks));
     let content = match &panel.figure {
         Figure::Tree(tree) => {
             let drawing = tree.draw(room);
             launch_points.extend(drawing.launch_points.iter().map(|&inside| origin + inside));
-            Content::Tree(tree.clone(), Rc::new(drawing))
+            PanelContent::Tree(tree.clone(), Rc::new(drawing))
         }
         Figure::Table(table) => marks(table.draw(room)),
         Figure::Tape(tape) => {
             marks(tape.draw(room, &launch_points.iter().map(|&on_stage| on_stage - origin).collect::<Vec<_>>()))
         }
         Figure::Diagram(diagram) => marks(diagram.draw(room)),
-        Figure::Chart(chart) => Content::Chart(Rc::new(chart.plot(room))),
-        Figure::Bars(bars) => Content::Chart(Rc::new(bars.plot(room))),
+        Figure::Chart(chart) => PanelContent::Chart(Rc::new(chart.plot(room))),
+        Figure::Bars(bars) => PanelContent::Chart(Rc::new(bars.plot(room))),
         Figure::Legend(keys) => marks(legend::draw(keys, room.width, |height| (room.height - height) / 2.0).0),
     };
-    Placed {
+    PlacedPanel {
         id: panel.id,
         title: panel.title.clone(),
         is_active: panel.is_active,

@@ -15,7 +15,7 @@ const GROUP_GAP: f64 = 7.0;
 #[derive(Default)]
 pub struct Tape {
     /// The part of the tape around the cursor: [`Tape::reach`] groups either way is enough.
-    pub groups: Vec<Group>,
+    pub groups: Vec<TapeGroup>,
     /// How many groups come before those, and after them.
     pub left_out: [usize; 2],
     /// The index of the group to keep in view.
@@ -25,28 +25,28 @@ pub struct Tape {
     pub brace: Option<Brace>,
 }
 
-pub struct Group {
+pub struct TapeGroup {
     /// One symbol, a phrase of several, or none.
-    pub symbols: Vec<Heading>,
+    pub symbols: Vec<TapeSymbol>,
     pub bits: Vec<Bit>,
 }
 
-pub struct Heading {
+pub struct TapeSymbol {
     /// Its place in the message.
     pub position: usize,
     pub chip: Chip,
-    pub state: State,
+    pub state: TapeState,
 }
 
 pub struct Bit {
     /// Its place in the stream.
     pub position: isize,
     pub digit: u8,
-    pub state: State,
+    pub state: TapeState,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum State {
+pub enum TapeState {
     /// Room is kept for it.
     Absent,
     Ahead,
@@ -68,8 +68,8 @@ pub struct Brace {
     pub colour: Colour,
 }
 
-impl Group {
-    pub fn bit(position: isize, digit: u8, state: State) -> Self {
+impl TapeGroup {
+    pub fn bit(position: isize, digit: u8, state: TapeState) -> Self {
         Self { symbols: Vec::new(), bits: vec![Bit { position, digit, state }] }
     }
 
@@ -93,19 +93,19 @@ impl Tape {
     }
 
     /// A group for each symbol of a message, of which the first `begun` have gone in.
-    pub fn of_message(length: usize, begun: usize, group: impl Fn(usize) -> Group) -> Self {
+    pub fn of_message(length: usize, begun: usize, group: impl Fn(usize) -> TapeGroup) -> Self {
         let (first, end) = (begun.saturating_sub(Self::reach()), length.min(begun + Self::reach()));
         let (groups, left_out) = ((first..end).map(group).collect(), [first, length - end]);
         Self { groups, left_out, cursor: begun.saturating_sub(first + 1), has_symbols: true, brace: None }
     }
 
     /// Bare bits, from those at `positions` that are near `now`.
-    pub fn of_bits(positions: Range<isize>, now: isize, bit: impl Fn(isize) -> (u8, State)) -> Self {
+    pub fn of_bits(positions: Range<isize>, now: isize, bit: impl Fn(isize) -> (u8, TapeState)) -> Self {
         let (first, end) =
             (positions.start.max(now - Self::reach() as isize), positions.end.min(now + Self::reach() as isize));
         let group = |position: isize| {
             let (digit, state) = bit(position);
-            Group::bit(position, digit, state)
+            TapeGroup::bit(position, digit, state)
         };
         let left_out = [first - positions.start, positions.end - end].map(isize::unsigned_abs);
         Self { groups: (first..end).map(group).collect(), left_out, cursor: (now - first) as usize, ..Self::default() }
@@ -114,18 +114,18 @@ impl Tape {
     /// Whether there is more to its left, and to its right, than these marks of it show.
     pub fn goes_on(&self, marks: &[Mark]) -> [bool; 2] {
         let is_drawn = |id: String| marks.iter().any(|mark| mark.id == id);
-        let is_hidden = |group: Option<&Group>| {
+        let is_hidden = |group: Option<&TapeGroup>| {
             group.is_some_and(|group| {
                 group.symbols.iter().any(|heading| !is_drawn(heading.id()))
-                    || group.bits.iter().any(|bit| bit.state != State::Absent && !is_drawn(bit.id()))
+                    || group.bits.iter().any(|bit| bit.state != TapeState::Absent && !is_drawn(bit.id()))
             })
         };
         [self.left_out[0] > 0 || is_hidden(self.groups.first()), self.left_out[1] > 0 || is_hidden(self.groups.last())]
     }
 
     pub fn draw(&self, room: Size, launch_points: &[Point]) -> Vec<Mark> {
-        let cursor_end: f64 = self.groups.iter().take(self.cursor + 1).map(Group::width).sum();
-        let total: f64 = self.groups.iter().map(Group::width).sum();
+        let cursor_end: f64 = self.groups.iter().take(self.cursor + 1).map(TapeGroup::width).sum();
+        let total: f64 = self.groups.iter().map(TapeGroup::width).sum();
         let mut left = 3.0 - (cursor_end - 0.68 * room.width).min(total + 6.0 - room.width).max(0.0);
         let symbol_y = HEIGHT / 2.0 + 3.0;
         let bit_y = symbol_y + if self.has_symbols { HEIGHT + 6.0 } else { 0.0 };
@@ -149,11 +149,11 @@ impl Tape {
                     continue;
                 }
                 marks.push(heading.mark(point(middle, symbol_y)));
-                if group.bits.is_empty() && matches!(heading.state, State::Current | State::Done) {
+                if group.bits.is_empty() && matches!(heading.state, TapeState::Current | TapeState::Done) {
                     let empty_word = Part::text(
                         "λ",
                         17.0,
-                        if heading.state == State::Done { Colour::Muted } else { Colour::Accent },
+                        if heading.state == TapeState::Done { Colour::Muted } else { Colour::Accent },
                     );
                     marks.push(Mark::new(
                         format!("empty{}", heading.position),
@@ -165,13 +165,13 @@ impl Tape {
             }
             for (index, bit) in group.bits.iter().enumerate() {
                 let at = point(middle + (index as f64 - (group.bits.len() - 1) as f64 / 2.0) * CELL, bit_y);
-                if bit.state == State::Absent || !is_in_view(at.x, CELL) {
+                if bit.state == TapeState::Absent || !is_in_view(at.x, CELL) {
                     continue;
                 }
                 let mut mark = bit.mark(at);
                 mark.symbol = if let [only] = &group.symbols[..] { Some(only.chip.symbol) } else { None };
                 if let Some(&from) =
-                    launch_points.get(index).or(launch_points.last()).filter(|_| bit.state == State::Landing)
+                    launch_points.get(index).or(launch_points.last()).filter(|_| bit.state == TapeState::Landing)
                 {
                     mark.entrance =
                         Entrance { offset: from - at, delay: 0.8 * (index + 1) as f64 / group.bits.len() as f64 };
@@ -198,7 +198,7 @@ impl Tape {
     }
 }
 
-impl Heading {
+impl TapeSymbol {
     fn id(&self) -> String {
         format!("symbol{}", self.position)
     }
@@ -210,11 +210,11 @@ impl Heading {
     pub fn mark(&self, at: Point) -> Mark {
         let [body, label] = self.chip.parts(HEIGHT);
         let parts = match self.state {
-            State::Ahead => {
+            TapeState::Ahead => {
                 [body.fill(Colour::Paper).stroke(Colour::Symbol(self.chip.symbol), 1.5), label.fill(Colour::Muted)]
             }
-            State::Done | State::Alone => [body, label],
-            State::Flagged => {
+            TapeState::Done | TapeState::Alone => [body, label],
+            TapeState::Flagged => {
                 [body.fill(Colour::FlagWash).stroke(Colour::Flag, 2.0).dashed(true), label.fill(Colour::Ink)]
             }
             _ => [body.stroke(Colour::Accent, 3.0), label],
@@ -231,11 +231,11 @@ impl Bit {
     fn mark(&self, at: Point) -> Mark {
         let body = Part::rounded(CELL - 2.0, HEIGHT, 4.0);
         let (body, ink) = match self.state {
-            State::Absent | State::Ahead => (body.fill(Colour::Paper).stroke(Colour::Rule, 1.0), Colour::Muted),
-            State::Current | State::Landing => (body.fill(Colour::Accent), Colour::Paper),
-            State::Traced => (body.fill(Colour::AccentWash).stroke(Colour::Accent, 1.5), Colour::Ink),
-            State::Flagged => (body.fill(Colour::FlagWash).stroke(Colour::Flag, 1.5).dashed(true), Colour::Ink),
-            State::Done | State::Alone => (body.fill(Colour::Wash), Colour::Ink),
+            TapeState::Absent | TapeState::Ahead => (body.fill(Colour::Paper).stroke(Colour::Rule, 1.0), Colour::Muted),
+            TapeState::Current | TapeState::Landing => (body.fill(Colour::Accent), Colour::Paper),
+            TapeState::Traced => (body.fill(Colour::AccentWash).stroke(Colour::Accent, 1.5), Colour::Ink),
+            TapeState::Flagged => (body.fill(Colour::FlagWash).stroke(Colour::Flag, 1.5).dashed(true), Colour::Ink),
+            TapeState::Done | TapeState::Alone => (body.fill(Colour::Wash), Colour::Ink),
         };
         Mark::new(
             self.id(),

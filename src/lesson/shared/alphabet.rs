@@ -1,9 +1,9 @@
 //! A source's symbols, ready to be shown.
 
-use super::number::Weights;
+use super::number::WeightFormat;
 use crate::coding::source::{Source, visible};
 use crate::scene::drawing::Align;
-use crate::scene::intervals::{Span, Style};
+use crate::scene::intervals::{Span, SpanStyle};
 use crate::scene::table::{Cell, Column};
 use crate::scene::text::{self, Chip};
 use crate::wording::t;
@@ -29,7 +29,7 @@ impl Alphabet {
         let row: f64 = whole.iter().map(|name| text::width(name, 1.0) + SPACING_EMS).sum();
         let ems = if row <= ROW_EMS { Chip::LONGEST_EMS } else { Chip::USUAL_EMS };
         let chips = whole.iter().enumerate().map(|(symbol, name)| Chip::within(symbol, name, ems)).collect();
-        let weights = Weights::new(&source);
+        let weights = WeightFormat::new(&source);
         let probabilities = (0..source.len()).map(|symbol| weights.of_symbol(symbol)).collect();
         Self { source, names, chips, probabilities }
     }
@@ -81,7 +81,7 @@ impl Alphabet {
             let start = end;
             end += probabilities[symbol] / whole;
             let labels = self.labels(symbol, |name| format!("{name}  {}", self.probabilities[symbol]));
-            Span::new(format!("symbol{symbol}"), start..end, labels, Style::Symbol(symbol))
+            Span::new(format!("symbol{symbol}"), start..end, labels, SpanStyle::Symbol(symbol))
         };
         symbols.iter().map(span).collect()
     }

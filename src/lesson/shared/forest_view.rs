@@ -3,11 +3,11 @@
 use num_bigint::BigUint;
 
 use super::alphabet::Alphabet;
-use super::number::{Weights, decimals};
+use super::number::{WeightFormat, decimals};
 use crate::coding::prefix::forest::Forest;
 use crate::lesson::narration::{group_name, mention_all};
 use crate::scene::Panel;
-use crate::scene::intervals::{Intervals, Span, Style};
+use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::text::Chip;
 use crate::scene::tree::{Look, Node, Reserve, Tree};
 use crate::wording::t;
@@ -27,7 +27,7 @@ pub struct ForestView<Weight = BigUint> {
 
 impl ForestView {
     pub fn new(forest: Forest, alphabet: &Alphabet) -> Self {
-        let style = Weights::new(&alphabet.source);
+        let style = WeightFormat::new(&alphabet.source);
         let weights = forest.weights.iter().map(|weight| style.of(weight)).collect();
         let (mut sum, mut lengths) = (BigUint::ZERO, vec![0.0]);
         for weight in &forest.weights[forest.leaves()..] {
@@ -45,7 +45,7 @@ impl ForestView {
                 format!("merge{merge}"),
                 self.lengths[merge] / length..self.lengths[merge + 1] / length,
                 vec![self.weights[self.forest.leaves() + merge].clone()],
-                if merge + 1 == done { Style::Lit } else { Style::Filled },
+                if merge + 1 == done { SpanStyle::Lit } else { SpanStyle::Filled },
             )
         };
         let done = done.min(self.merges());

@@ -1,9 +1,9 @@
 //! Pieces that several lessons are made of.
 
 pub mod alphabet;
-pub mod built;
 pub mod code_view;
 pub mod figures;
+pub mod finished_code;
 pub mod forest_view;
 pub mod method;
 pub mod number;

@@ -73,40 +73,40 @@ pub fn side_by_side(values: [f64; 2], write: impl Fn(f64) -> String) -> [String;
 }
 
 /// Writes the probabilities of a source, and sums of them, in one way: exactly, if that is short.
-pub struct Weights<'source> {
+pub struct WeightFormat<'source> {
     source: &'source Source,
-    style: Style,
+    style: Notation,
 }
 
-enum Style {
+enum Notation {
     Decimals,
     Over(u64),
     Rounded,
 }
 
-impl<'source> Weights<'source> {
+impl<'source> WeightFormat<'source> {
     pub fn new(source: &'source Source) -> Self {
         let total = source.total();
         let style = match total.to_u64() {
-            _ if source.weights().iter().all(|weight| (weight * 10_000_u32 % total).is_zero()) => Style::Decimals,
-            Some(total @ ..1000) => Style::Over(total),
-            _ => Style::Rounded,
+            _ if source.weights().iter().all(|weight| (weight * 10_000_u32 % total).is_zero()) => Notation::Decimals,
+            Some(total @ ..1000) => Notation::Over(total),
+            _ => Notation::Rounded,
         };
         Self { source, style }
     }
 
     /// The sign between a quantity and what is written for it.
     pub fn relation(&self) -> &'static str {
-        if matches!(self.style, Style::Rounded) { "≈" } else { "=" }
+        if matches!(self.style, Notation::Rounded) { "≈" } else { "=" }
     }
 
     pub fn of(&self, weight: &BigUint) -> String {
         match self.style {
-            Style::Decimals => self.source.probability_of(weight).to_string(),
-            Style::Over(_) if weight.is_zero() => "0".to_owned(),
-            Style::Over(total) if *weight == total.into() => "1".to_owned(),
-            Style::Over(total) => format!("{weight}/{total}"),
-            Style::Rounded => match self.source.probability_of(weight) {
+            Notation::Decimals => self.source.probability_of(weight).to_string(),
+            Notation::Over(_) if weight.is_zero() => "0".to_owned(),
+            Notation::Over(total) if *weight == total.into() => "1".to_owned(),
+            Notation::Over(total) => format!("{weight}/{total}"),
+            Notation::Rounded => match self.source.probability_of(weight) {
                 0.0 if !weight.is_zero() => "≈0".to_owned(),
                 value if weight < self.source.total() => short_of_one(value),
                 value => probability(value),

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::built::Built;
 use super::code_view::word;
+use super::finished_code::FinishedCode;
 use super::transmission::{Transmission, light_path};
 use crate::coding::code::decode::DecodeEvent;
 use crate::coding::code::{Radix, spell};
@@ -17,8 +17,8 @@ use crate::scene::{Panel, Row};
 use crate::wording::t;
 
 /// The steps before the message.
-pub trait Building {
-    fn built(&self) -> &Built;
+pub trait PrefixConstruction {
+    fn finished_code(&self) -> &FinishedCode;
     fn steps(&self) -> usize;
     fn frame(&self, step: usize) -> Frame;
     fn chapters(&self) -> Vec<(String, usize)>;
@@ -36,9 +36,9 @@ pub struct PrefixRun<Steps> {
     transmission: Transmission,
 }
 
-impl<Steps: Building + 'static> PrefixRun<Steps> {
+impl<Steps: PrefixConstruction + 'static> PrefixRun<Steps> {
     pub fn open(inputs: &Inputs, building: Steps, message: Vec<usize>) -> Opened {
-        let transmission = Transmission::new(inputs, building.built().code.clone(), message)?;
+        let transmission = Transmission::new(inputs, building.finished_code().code.clone(), message)?;
         Ok(Rc::new(Self { building, transmission }))
     }
 
@@ -47,7 +47,7 @@ impl<Steps: Building + 'static> PrefixRun<Steps> {
     }
 
     fn coding_frame(&self, step: usize) -> Frame {
-        let (built, transmission) = (self.building.built(), &self.transmission);
+        let (built, transmission) = (self.building.finished_code(), &self.transmission);
         let (alphabet, radix) = (&built.alphabet, built.code.radix().get());
         let mut tree = built.tree.clone();
         let (narration, lines, lit, tape): (_, _, _, Tape) = if step < self.first_decoding_step() {
@@ -62,9 +62,9 @@ impl<Steps: Building + 'static> PrefixRun<Steps> {
                 length = digits.len(),
                 radix = radix,
             );
-            (narration, 2..=2, Some(symbol), transmission.sending_tape(alphabet, index + 1, true))
+            (narration, 2..=2, Some(symbol), transmission.encoding_tape(alphabet, index + 1, true))
         } else if step + 1 < self.steps() {
-            let reading = transmission.reading(step - self.first_decoding_step());
+            let reading = transmission.decoder_step(step - self.first_decoding_step());
             reading.light(&mut tree, step);
             let (digit, word) = (reading.walked.last().copied().unwrap_or(0), word(&reading.walked));
             let (narration, lines, lit) = match reading.event {
@@ -76,9 +76,9 @@ impl<Steps: Building + 'static> PrefixRun<Steps> {
                 _ if built.code.radix() == Radix::BINARY => (t!("coding-read", bit = digit, word = word), 4..=4, None),
                 _ => (t!("coding-read-digit", digit = spell(&[digit]), word = word), 4..=4, None),
             };
-            (narration, lines, lit, transmission.reading_tape(alphabet, &reading))
+            (narration, lines, lit, transmission.decoding_tape(alphabet, &reading))
         } else {
-            let tape = transmission.sending_tape(alphabet, transmission.message.len(), false);
+            let tape = transmission.encoding_tape(alphabet, transmission.message.len(), false);
             (self.building.summary(transmission), 3..=3, None, tape)
         };
         let below = Row::strip(Panel::tape("tape", t!("panel-tape", radix = radix), tape));
@@ -92,7 +92,7 @@ impl<Steps: Building + 'static> PrefixRun<Steps> {
     }
 }
 
-impl<Steps: Building + 'static> Run for PrefixRun<Steps> {
+impl<Steps: PrefixConstruction + 'static> Run for PrefixRun<Steps> {
     fn steps(&self) -> usize {
         self.first_decoding_step() + self.transmission.decoding_steps() + 1
     }
@@ -102,10 +102,10 @@ impl<Steps: Building + 'static> Run for PrefixRun<Steps> {
     }
 
     fn question(&self, step: usize) -> Option<Question> {
-        let built = self.building.built();
+        let built = self.building.finished_code();
         let draft = match step.checked_sub(self.first_decoding_step()) {
             None if step + 1 < self.building.steps() => self.building.question(step),
-            Some(since) if step + 2 < self.steps() => built.which_symbol(&self.transmission.reading(since + 1)),
+            Some(since) if step + 2 < self.steps() => built.which_symbol(&self.transmission.decoder_step(since + 1)),
             _ => None,
         };
         draft?.finish(step, Some(&built.alphabet))

@@ -1,9 +1,9 @@
 //! Questions that several lessons ask.
 
-use super::built::Built;
 use super::code_view::word;
+use super::finished_code::FinishedCode;
 use super::forest_view::ForestView;
-use super::transmission::Reading;
+use super::transmission::DecoderStep;
 use crate::coding::code::decode::DecodeEvent;
 use crate::lesson::narration::mention;
 use crate::lesson::question::{Draft, standing};
@@ -52,8 +52,8 @@ impl<Weight: PartialEq> ForestView<Weight> {
     }
 }
 
-impl Built {
-    pub fn which_symbol(&self, next: &Reading) -> Option<Draft> {
+impl FinishedCode {
+    pub fn which_symbol(&self, next: &DecoderStep) -> Option<Draft> {
         let DecodeEvent::Emit { symbol: own } = next.event else { return None };
         let mut draft = Draft::new(t!("quiz-coding-symbol"));
         // The nearest words are those that part from this one last.

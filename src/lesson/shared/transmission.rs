@@ -8,7 +8,7 @@ use crate::coding::code::decode::{Cursor, DecodeEvent, TreeDecoder};
 use crate::coding::code::{Codeword, TreeCode};
 use crate::lesson::inputs::{Inputs, Problem};
 use crate::scene::drawing::Colour;
-use crate::scene::tape::{Bit, Brace, Group, Heading, State, Tape};
+use crate::scene::tape::{Bit, Brace, Tape, TapeGroup, TapeState, TapeSymbol};
 use crate::scene::tree::{Emphasis, Tree, Trip};
 use crate::wording::t;
 
@@ -24,7 +24,7 @@ pub struct Transmission {
 }
 
 /// One step of the decoder.
-pub struct Reading {
+pub struct DecoderStep {
     /// The place in the message of the symbol being read.
     pub index: usize,
     pub tree: usize,
@@ -66,7 +66,7 @@ impl Transmission {
         self.steps_before[self.message.len()]
     }
 
-    pub fn reading(&self, step: usize) -> Reading {
+    pub fn decoder_step(&self, step: usize) -> DecoderStep {
         let index = self.steps_before.partition_point(|&before| before <= step) - 1;
         let start = self.cursors[index];
         let mut events = Vec::new();
@@ -83,7 +83,7 @@ impl Transmission {
             | [.., DecodeEvent::Peek { length, .. }, DecodeEvent::Emit { .. }] => length,
             _ => 0,
         };
-        Reading {
+        DecoderStep {
             index,
             tree: start.tree,
             walked: self.digits[start.position..end].to_vec(),
@@ -117,10 +117,10 @@ impl Transmission {
         )
     }
 
-    fn group(&self, alphabet: &Alphabet, index: usize, symbol_state: State, bit_state: State) -> Group {
+    fn group(&self, alphabet: &Alphabet, index: usize, symbol_state: TapeState, bit_state: TapeState) -> TapeGroup {
         let bit = |position: usize| Bit { position: position as isize, digit: self.digits[position], state: bit_state };
-        Group {
-            symbols: vec![Heading {
+        TapeGroup {
+            symbols: vec![TapeSymbol {
                 position: index,
                 chip: alphabet.chips[self.message[index]].clone(),
                 state: symbol_state,
@@ -130,35 +130,35 @@ impl Transmission {
     }
 
     /// The tape with `done` symbols sent. If `is_landing`, the last of them is being sent.
-    pub fn sending_tape(&self, alphabet: &Alphabet, done: usize, is_landing: bool) -> Tape {
+    pub fn encoding_tape(&self, alphabet: &Alphabet, done: usize, is_landing: bool) -> Tape {
         let group = |index: usize| match done.saturating_sub(index) {
-            0 => self.group(alphabet, index, State::Ahead, State::Absent),
-            1 if is_landing => self.group(alphabet, index, State::Current, State::Landing),
-            _ => self.group(alphabet, index, State::Done, State::Done),
+            0 => self.group(alphabet, index, TapeState::Ahead, TapeState::Absent),
+            1 if is_landing => self.group(alphabet, index, TapeState::Current, TapeState::Landing),
+            _ => self.group(alphabet, index, TapeState::Done, TapeState::Done),
         };
         Tape::of_message(self.message.len(), done, group)
     }
 
     /// Symbols stand over the bits already decoded; the bits ahead run on without a break.
-    pub fn reading_tape(&self, alphabet: &Alphabet, reading: &Reading) -> Tape {
+    pub fn decoding_tape(&self, alphabet: &Alphabet, reading: &DecoderStep) -> Tape {
         let is_emitted = matches!(reading.event, DecodeEvent::Emit { .. });
-        let done = |index: usize| self.group(alphabet, index, State::Done, State::Done);
+        let done = |index: usize| self.group(alphabet, index, TapeState::Done, TapeState::Done);
         let first = reading.index.saturating_sub(Tape::reach());
-        let mut groups: Vec<Group> = (first..reading.index).map(done).collect();
+        let mut groups: Vec<TapeGroup> = (first..reading.index).map(done).collect();
 
         let start = self.cursors[reading.index].position;
         let unread = start + reading.walked.len();
         let peek_end = unread + reading.peeked.len();
-        let bit = |position: usize, state: State| Group::bit(position as isize, self.digit(position), state);
+        let bit = |position: usize, state: TapeState| TapeGroup::bit(position as isize, self.digit(position), state);
         if is_emitted {
-            groups.push(self.group(alphabet, reading.index, State::Current, State::Current));
+            groups.push(self.group(alphabet, reading.index, TapeState::Current, TapeState::Current));
         } else {
-            groups.extend((start..unread).map(|position| bit(position, State::Current)));
+            groups.extend((start..unread).map(|position| bit(position, TapeState::Current)));
         }
         let cursor = groups.len().saturating_sub(1);
-        groups.extend((unread..peek_end).map(|position| bit(position, State::Flagged)));
+        groups.extend((unread..peek_end).map(|position| bit(position, TapeState::Flagged)));
         let end = self.digits.len().min(unread + Tape::reach());
-        groups.extend((peek_end..end).map(|position| bit(position, State::Ahead)));
+        groups.extend((peek_end..end).map(|position| bit(position, TapeState::Ahead)));
 
         let label = if is_emitted { t!("tape-unread") } else { t!("tape-peek") };
         let brace = Brace { positions: unread as isize..peek_end as isize, label, colour: Colour::Flag };
@@ -188,7 +188,7 @@ pub fn light_path(tree: &mut Tree, digits: &[u8], travelled: usize, step: usize)
     (tree.focus, tree.trip) = (Some(to), Some(Trip { id: step, from, to }));
 }
 
-impl Reading {
+impl DecoderStep {
     pub fn light(&self, tree: &mut Tree, step: usize) {
         let has_moved = self.peeked.is_empty() && !self.walked.is_empty();
         light_path(tree, &self.walked, usize::from(has_moved), step);

@@ -26,7 +26,7 @@ use crate::lesson::question::Question;
 use crate::lesson::shared::alphabet::Alphabet;
 use crate::lesson::shared::code_view;
 use crate::lesson::shared::figures::digit_figures;
-use crate::lesson::shared::transmission::{Reading, Transmission};
+use crate::lesson::shared::transmission::{DecoderStep, Transmission};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
 use crate::scene::tree::Tree;
@@ -77,7 +77,7 @@ enum Moment {
     Order,
     Send(usize),
     Switch(usize),
-    Decode(Reading),
+    Decode(DecoderStep),
     End,
 }
 
@@ -133,7 +133,7 @@ impl AifvRun {
             None => Moment::Introduce(step),
             Some(_) if step + 1 == self.steps() => Moment::End,
             Some(_) if step >= self.first_decoding_step() => {
-                Moment::Decode(self.transmission.reading(step - self.first_decoding_step()))
+                Moment::Decode(self.transmission.decoder_step(step - self.first_decoding_step()))
             }
             Some(since) if since % 2 == 0 => Moment::Send(since / 2),
             Some(since) => Moment::Switch(since / 2),
@@ -146,10 +146,10 @@ impl AifvRun {
         match *moment {
             Moment::Introduce(tree) => (tree, None),
             Moment::Order => (0, None),
-            Moment::Switch(index) | Moment::Decode(Reading { index, event: DecodeEvent::Emit { .. }, .. }) => {
+            Moment::Switch(index) | Moment::Decode(DecoderStep { index, event: DecodeEvent::Emit { .. }, .. }) => {
                 (tree_of(index + 1), Some(tree_of(index)))
             }
-            Moment::Send(index) | Moment::Decode(Reading { index, .. }) => (tree_of(index), None),
+            Moment::Send(index) | Moment::Decode(DecoderStep { index, .. }) => (tree_of(index), None),
             Moment::End => (tree_of(self.transmission.message.len()), None),
         }
     }
@@ -168,8 +168,8 @@ impl Run for AifvRun {
             Moment::Decode(_) | Moment::End => self.transmission.message.len(),
         };
         let tape = match &moment {
-            Moment::Decode(reading) => self.transmission.reading_tape(&self.alphabet, reading),
-            _ => self.transmission.sending_tape(&self.alphabet, sent, matches!(moment, Moment::Send(_))),
+            Moment::Decode(reading) => self.transmission.decoding_tape(&self.alphabet, reading),
+            _ => self.transmission.encoding_tape(&self.alphabet, sent, matches!(moment, Moment::Send(_))),
         };
         let rows =
             if matches!(moment, Moment::Order) { self.order_rows() } else { self.rows(&moment, step, tape, sent) };

@@ -8,7 +8,7 @@ use crate::coding::code::decode::DecodeEvent;
 use crate::lesson::narration::mention;
 use crate::lesson::shared::code_view::{tree_name, word};
 use crate::lesson::shared::number::{decimals, quantity, side_by_side};
-use crate::lesson::shared::transmission::Reading;
+use crate::lesson::shared::transmission::DecoderStep;
 use crate::wording::t;
 
 type Said = (String, RangeInclusive<usize>);
@@ -70,7 +70,7 @@ impl AifvRun {
         }
     }
 
-    fn decoding_narration(&self, reading: &Reading) -> Said {
+    fn decoding_narration(&self, reading: &DecoderStep) -> Said {
         let bit = reading.walked.last().copied().unwrap_or(0);
         let say = |key: &str, symbol: usize| {
             let code = &self.transmission.code;

@@ -4,7 +4,7 @@ use super::AifvRun;
 use crate::coding::code::{Radix, spell};
 use crate::lesson::shared::number::interval_of;
 use crate::scene::drawing::Align;
-use crate::scene::intervals::{Span, Style, even_ticks};
+use crate::scene::intervals::{Span, SpanStyle, even_ticks};
 use crate::scene::table::{self, Cell, Column, Table, Tone};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
@@ -17,7 +17,7 @@ impl AifvRun {
             let message = [index / symbols, index % symbols];
             let digits = self.transmission.code.encode(&message).unwrap_or_default();
             let interval = interval_of(&[&digits[..], &[0, 1]].concat(), Radix::BINARY);
-            let place = Span::new("", interval, Vec::new(), Style::Lit);
+            let place = Span::new("", interval, Vec::new(), SpanStyle::Lit);
             let cells = vec![
                 Cell::Phrase(message.map(|symbol| self.alphabet.chips[symbol].clone()).into()),
                 Cell::Digits(vec![(spell(&digits), Tone::Strong), ("01".to_owned(), Tone::Faint)]),

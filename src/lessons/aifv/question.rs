@@ -6,7 +6,7 @@ use crate::coding::code::decode::DecodeEvent;
 use crate::lesson::narration::mention;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::code_view::{tree_name, word};
-use crate::lesson::shared::transmission::Reading;
+use crate::lesson::shared::transmission::DecoderStep;
 use crate::wording::t;
 
 impl AifvRun {
@@ -42,7 +42,7 @@ impl AifvRun {
         draft
     }
 
-    fn what_peek(&self, next: &Reading) -> Option<Draft> {
+    fn what_peek(&self, next: &DecoderStep) -> Option<Draft> {
         let DecodeEvent::Peek { symbol, goes_on, .. } = next.event else { return None };
         let (code, name) = (&self.transmission.code, mention(symbol));
         let why = t!(

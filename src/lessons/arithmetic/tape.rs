@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::lesson::shared::alphabet::Alphabet;
 use crate::scene::drawing::Colour;
-use crate::scene::tape::{Bit, Brace, Group, Heading, State, Tape};
+use crate::scene::tape::{Bit, Brace, Tape, TapeGroup, TapeState, TapeSymbol};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
@@ -25,29 +25,29 @@ impl Output {
     pub fn tape(&self, alphabet: &Alphabet, begun: usize, is_in_hand: bool, fresh: &Range<usize>) -> Row {
         let bit = |position: usize| {
             let state = if position < fresh.start {
-                State::Done
+                TapeState::Done
             } else if position < fresh.end {
-                State::Current
+                TapeState::Current
             } else {
-                State::Absent
+                TapeState::Absent
             };
             Bit { position: position as isize, digit: self.bits[position], state }
         };
         let group = |position: usize| {
             let state = match begun.saturating_sub(position) {
-                0 => State::Ahead,
-                1 if is_in_hand => State::Traced,
-                _ => State::Alone,
+                0 => TapeState::Ahead,
+                1 if is_in_hand => TapeState::Traced,
+                _ => TapeState::Alone,
             };
             let bits = if position < begun { self.settled[position]..self.settled[position + 1] } else { 0..0 };
             let chip = alphabet.chips[self.message[position]].clone();
-            Group { symbols: vec![Heading { position, chip, state }], bits: bits.map(bit).collect() }
+            TapeGroup { symbols: vec![TapeSymbol { position, chip, state }], bits: bits.map(bit).collect() }
         };
         let mut tape = Tape::of_message(self.message.len(), begun, group);
         let flush = self.flush();
         if fresh.end > flush.start {
             tape.cursor = tape.groups.len();
-            tape.groups.push(Group { symbols: Vec::new(), bits: flush.clone().map(bit).collect() });
+            tape.groups.push(TapeGroup { symbols: Vec::new(), bits: flush.clone().map(bit).collect() });
         }
         let positions = flush.start as isize..flush.end as isize;
         tape.brace = Some(Brace { positions, label: t!("arithmetic-tape-flush"), colour: Colour::Flag });

@@ -11,7 +11,7 @@ use crate::lesson::shared::number::{quantity, short_of_one, significant};
 use crate::scene::drawing::Align;
 use crate::scene::extent;
 use crate::scene::formula::power;
-use crate::scene::intervals::{Intervals, Span, Style};
+use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
@@ -134,12 +134,12 @@ impl ModelList {
         let span = |(rank, term): (usize, &Term)| {
             let start = end;
             end += term.model.posterior;
-            let style = if rank == 0 { Style::Flagged } else { Style::Filled };
+            let style = if rank == 0 { SpanStyle::Flagged } else { SpanStyle::Filled };
             Span::new(format!("model{}", term.id), start..end, vec![term.contexts()], style)
         };
         let mut spans: Vec<Span> = by_size.into_iter().map(span).collect();
         let others = vec![t!("ctw-row-others", count = self.split().1.len())];
-        spans.extend((end < 0.999).then(|| Span::new("others", end..1.0, others, Style::Barred)));
+        spans.extend((end < 0.999).then(|| Span::new("others", end..1.0, others, SpanStyle::Barred)));
         let ticks = vec![(0.0, "0".to_owned()), (1.0, format!("Pw = {}", self.probability(self.ideal_bits)))];
         let bar = Intervals { spans, ticks, detail: None };
         Row::fixed(78.0, vec![Panel::diagram("shares", t!("ctw-panel-shares"), bar)])

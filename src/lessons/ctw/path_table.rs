@@ -5,7 +5,7 @@ use super::context_tree::counts;
 use super::instant::{Instant, Learnt, Visit};
 use crate::lesson::shared::number::significant;
 use crate::scene::drawing::Align;
-use crate::scene::table::{Arrival, Cell, Column, Table, TableRow};
+use crate::scene::table::{Cell, Column, RowArrival, Table, TableRow};
 use crate::scene::tree::Emphasis;
 use crate::wording::t;
 
@@ -24,7 +24,7 @@ impl Instant<'_> {
                 index: level,
                 cells,
                 emphasis: Emphasis::lit_if(narrated == Some(level)),
-                arrival: Arrival::Delayed(if is_update { 0.0 } else { turn as f64 / depth.max(1) as f64 }),
+                arrival: RowArrival::Delayed(if is_update { 0.0 } else { turn as f64 / depth.max(1) as f64 }),
             }
         };
         let titles = if is_update {

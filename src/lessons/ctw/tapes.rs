@@ -7,8 +7,8 @@ use crate::coding::ctw::probability_of;
 use crate::lesson::shared::number::{quantity, significant};
 use crate::scene::Panel;
 use crate::scene::drawing::Colour;
-use crate::scene::intervals::{Intervals, Span, Style, even_ticks};
-use crate::scene::tape::{Brace, State, Tape};
+use crate::scene::intervals::{Intervals, Span, SpanStyle, even_ticks};
+use crate::scene::tape::{Brace, Tape, TapeState};
 use crate::wording::t;
 
 impl Instant<'_> {
@@ -22,12 +22,12 @@ impl Instant<'_> {
                 |index| self.bit_at(index),
             );
             let state = match now - position {
-                0 if self.phase >= Phase::Code => State::Current,
-                ..=0 if self.run.view == View::Decode => State::Absent,
-                ..=0 => State::Ahead,
-                age if age <= depth && has_context => State::Traced,
-                _ if position < 0 => State::Ahead,
-                _ => State::Done,
+                0 if self.phase >= Phase::Code => TapeState::Current,
+                ..=0 if self.run.view == View::Decode => TapeState::Absent,
+                ..=0 => TapeState::Ahead,
+                age if age <= depth && has_context => TapeState::Traced,
+                _ if position < 0 => TapeState::Ahead,
+                _ => TapeState::Done,
             };
             (digit, state)
         };
@@ -60,16 +60,17 @@ impl Instant<'_> {
         let spans = match self.path.first().filter(|_| self.phase >= Phase::Mix && !is_doubled) {
             None => {
                 let (id, style) = if is_doubled {
-                    (format!("part{}", self.bit), Style::Lit)
+                    (format!("part{}", self.bit), SpanStyle::Lit)
                 } else {
-                    ("whole".to_owned(), Style::Filled)
+                    ("whole".to_owned(), SpanStyle::Filled)
                 };
                 vec![Span { id, range: low..high, labels: Vec::new(), style }]
             }
             Some(root) => {
                 let part = |(bit, range): (u8, std::ops::Range<f64>)| {
                     let probability = probability_of(bit, root.weighted);
-                    let style = if bit == self.bit && self.phase >= Phase::Code { Style::Lit } else { Style::Filled };
+                    let style =
+                        if bit == self.bit && self.phase >= Phase::Code { SpanStyle::Lit } else { SpanStyle::Filled };
                     Span {
                         id: format!("part{bit}"),
                         range,
@@ -95,7 +96,7 @@ impl Instant<'_> {
     fn code_tape(&self, used: usize) -> Tape {
         let (output, used) = (&self.run.transcript().output, used as isize);
         let bit = |position: isize| {
-            (output.get(position as usize), if position < used { State::Done } else { State::Traced })
+            (output.get(position as usize), if position < used { TapeState::Done } else { TapeState::Traced })
         };
         let brace = Brace { positions: used..isize::MAX, label: t!("ctw-tape-point"), colour: Colour::Accent };
         Tape { brace: Some(brace), ..Tape::of_bits(0..output.len() as isize, used, bit) }
@@ -104,7 +105,7 @@ impl Instant<'_> {
     fn output_tape(&self) -> Tape {
         let (end, fresh_from) = (self.written(self.coded()), self.settled(self.index));
         let bit = |position: isize| {
-            let state = if position as usize >= fresh_from { State::Current } else { State::Done };
+            let state = if position as usize >= fresh_from { TapeState::Current } else { TapeState::Done };
             (self.run.transcript().output.get(position as usize), state)
         };
         let brace = Brace {

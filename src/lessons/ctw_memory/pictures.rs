@@ -8,7 +8,7 @@ use crate::lesson::shared::number::quantity;
 use crate::scene::chart::{Axis, Chart, Series, Stroke, sampled};
 use crate::scene::drawing::Colour;
 use crate::scene::legend::Key;
-use crate::scene::tape::{Brace, State, Tape};
+use crate::scene::tape::{Brace, Tape, TapeState};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
@@ -127,10 +127,10 @@ impl Moment<'_> {
         };
         let bit = |position: isize| {
             let state = match now - position {
-                0 if self.is_coded => State::Current,
-                age if (1..=reach).contains(&age) => State::Traced,
-                age if age <= 0 || position < 0 => State::Ahead,
-                _ => State::Done,
+                0 if self.is_coded => TapeState::Current,
+                age if (1..=reach).contains(&age) => TapeState::Traced,
+                age if age <= 0 || position < 0 => TapeState::Ahead,
+                _ => TapeState::Done,
             };
             (usize::try_from(position).map_or(0, |index| self.run.bits[index] as u8), state)
         };

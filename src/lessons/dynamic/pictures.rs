@@ -8,7 +8,7 @@ use crate::lesson::frame::SideTable;
 use crate::lesson::shared::code_view::{symbol_table, tree_name, word};
 use crate::scene::drawing::{Colour, Part};
 use crate::scene::legend::Key;
-use crate::scene::tape::{Bit, Group, Heading, State, Tape};
+use crate::scene::tape::{Bit, Tape, TapeGroup, TapeState, TapeSymbol};
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree, Trip};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
@@ -162,15 +162,15 @@ impl Moment<'_> {
     fn tape(&self, sent: &Sent) -> Tape {
         let group = |index: usize| {
             let state = match index + 1 {
-                count if count > self.count => State::Ahead,
-                count if count == self.count && self.symbol.is_some() => State::Current,
-                _ => State::Done,
+                count if count > self.count => TapeState::Ahead,
+                count if count == self.count && self.symbol.is_some() => TapeState::Current,
+                _ => TapeState::Done,
             };
             let bit = |(position, &digit): (usize, &u8)| Bit { position: position as isize, digit, state };
-            let digits = if state == State::Ahead { &[] } else { sent.word(index) };
+            let digits = if state == TapeState::Ahead { &[] } else { sent.word(index) };
             let chip = self.run.alphabet.chips[self.run.message[index]].clone();
-            Group {
-                symbols: vec![Heading { position: index, chip, state }],
+            TapeGroup {
+                symbols: vec![TapeSymbol { position: index, chip, state }],
                 bits: (sent.starts[index]..).zip(digits).map(bit).collect(),
             }
         };

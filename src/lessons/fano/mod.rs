@@ -17,10 +17,10 @@ use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
 use crate::lesson::narration::{mention, mention_all};
 use crate::lesson::question::Draft;
 use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::built::Built;
-use crate::lesson::shared::number::{Weights, apart, decimals, side_by_side};
+use crate::lesson::shared::finished_code::FinishedCode;
+use crate::lesson::shared::number::{WeightFormat, apart, decimals, side_by_side};
 use crate::lesson::shared::panels::tree_rows;
-use crate::lesson::shared::prefix_run::{Building, PrefixRun};
+use crate::lesson::shared::prefix_run::{PrefixConstruction, PrefixRun};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
 use crate::scene::Row;
@@ -64,7 +64,7 @@ enum Moment {
 }
 
 struct Fano {
-    built: Built,
+    built: FinishedCode,
     construction: FanoConstruction,
     huffman_length: f64,
     /// With the other rule for ties.
@@ -80,7 +80,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let (huffman_length, other_length) = (huffman(&source).length(&source), other.code().length(&source));
     let alphabet = Alphabet::new(source);
     let tree = pictures::tree(&construction, &alphabet);
-    let built = Built::new(alphabet, construction.code(), tree);
+    let built = FinishedCode::new(alphabet, construction.code(), tree);
     PrefixRun::open(inputs, Fano { built, construction, huffman_length, other_length }, message)
 }
 
@@ -114,7 +114,7 @@ impl Fano {
     }
 
     fn split_narration(&self, split: &Split, is_cutting: bool) -> String {
-        let (Split { group, cut, tied_cut: rival }, weights) = (split, Weights::new(&self.built.alphabet.source));
+        let (Split { group, cut, tied_cut: rival }, weights) = (split, WeightFormat::new(&self.built.alphabet.source));
         let (upper, lower) = (group.start..*cut, *cut..group.end);
         let key = match rival {
             _ if !is_cutting && group.len() == 2 => "fano-assign-both",
@@ -153,8 +153,8 @@ impl Fano {
     }
 }
 
-impl Building for Fano {
-    fn built(&self) -> &Built {
+impl PrefixConstruction for Fano {
+    fn finished_code(&self) -> &FinishedCode {
         &self.built
     }
 

@@ -8,17 +8,17 @@ use crate::coding::code::spell;
 use crate::coding::prefix::fano::{FanoConstruction, Split};
 use crate::coding::source::ratio_to_f64;
 use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::number::Weights;
+use crate::lesson::shared::number::WeightFormat;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
-use crate::scene::intervals::{Detail, Intervals, Span, Style};
+use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
 use crate::scene::table::{self, Cell, Column, Table, Tone};
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
 use crate::wording::t;
 
 /// Node i is the group of split i, and the leaves follow by rank.
 pub fn tree(construction: &FanoConstruction, alphabet: &Alphabet) -> Tree {
-    let (splits, weights) = (&construction.splits, Weights::new(&alphabet.source));
+    let (splits, weights) = (&construction.splits, WeightFormat::new(&alphabet.source));
     let indices: HashMap<&Range<usize>, usize> = splits.iter().map(|split| &split.group).zip(0..).collect();
     let inner = splits.len().max(1);
     let index = |ranks: Range<usize>| Some(indices.get(&ranks).copied().unwrap_or(inner + ranks.start));
@@ -101,8 +101,8 @@ impl Fano {
             return Panel::diagram("balance", t!("fano-panel-source"), intervals);
         };
 
-        let (weights, whole) = (Weights::new(&alphabet.source), construction.weight(group.clone()));
-        let sides = |cut: usize, name: &str, styles: [Style; 2]| -> Vec<Span> {
+        let (weights, whole) = (WeightFormat::new(&alphabet.source), construction.weight(group.clone()));
+        let sides = |cut: usize, name: &str, styles: [SpanStyle; 2]| -> Vec<Span> {
             let share = ratio_to_f64(&construction.weight(group.start..cut), &whole);
             let sides = [(0.0..share, group.start..cut), (share..1.0, cut..group.end)];
             let span = |(digit, (range, ranks)): (usize, (Range<f64>, Range<usize>))| {
@@ -114,9 +114,9 @@ impl Fano {
         };
         let others = [cut - 1, cut + 1].into_iter().filter(|&other| other > group.start && other < group.end);
         let next_best = others.min_by_key(|&other| construction.difference(group, other));
-        let mut rows = vec![sides(*cut, "fano-side", [Style::Filled, Style::Flagged])];
+        let mut rows = vec![sides(*cut, "fano-side", [SpanStyle::Filled, SpanStyle::Flagged])];
         rows.push(next_best.map_or_else(Vec::new, |other| {
-            sides(other, if rival.is_some() { "fano-side-tied" } else { "fano-side-worse" }, [Style::Free; 2])
+            sides(other, if rival.is_some() { "fano-side-tied" } else { "fano-side-worse" }, [SpanStyle::Free; 2])
         }));
         let intervals = Intervals {
             spans: alphabet.spans(&construction.symbols[group.clone()]),

@@ -4,13 +4,13 @@ use super::{Fano, Moment};
 use crate::coding::prefix::fano::Split;
 use crate::lesson::narration::mention;
 use crate::lesson::question::{Draft, standing};
-use crate::lesson::shared::number::Weights;
+use crate::lesson::shared::number::WeightFormat;
 use crate::wording::t;
 
 impl Fano {
     pub(super) fn ask(&self, step: usize) -> Option<Draft> {
         let Moment::Cut(split) = self.moment(step + 1) else { return None };
-        let (construction, style) = (&self.construction, Weights::new(&self.built.alphabet.source));
+        let (construction, style) = (&self.construction, WeightFormat::new(&self.built.alphabet.source));
         let Split { ref group, cut: own, .. } = construction.splits[split];
         let (above, least) = (|cut: usize| mention(construction.symbols[cut - 1]), construction.difference(group, own));
         let mut draft = Draft::new(t!("quiz-fano-cut", first = above(group.start + 1), last = above(group.end)));

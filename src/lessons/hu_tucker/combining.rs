@@ -3,7 +3,7 @@
 use super::{HuTucker, listing, of_first_phase};
 use crate::coding::prefix::hu_tucker::{best_partners, row_after};
 use crate::lesson::frame::Frame;
-use crate::lesson::shared::number::{Weights, decimals};
+use crate::lesson::shared::number::{WeightFormat, decimals};
 use crate::lesson::shared::panels::tree_rows;
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
@@ -62,7 +62,7 @@ impl HuTucker {
 
     fn pair_table(&self, pairs: &[[usize; 2]], picked: Option<[usize; 2]>) -> Panel {
         let (view, alphabet) = (&self.combined, &self.built.alphabet);
-        let style = Weights::new(&alphabet.source);
+        let style = WeightFormat::new(&alphabet.source);
         let chips =
             |node: usize| Cell::Phrase(view.symbols_in(node).map(|symbol| alphabet.chips[symbol].clone()).collect());
         let row = |index: usize| {

@@ -15,11 +15,11 @@ use crate::lesson::frame::{Frame, Listing};
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::question::Draft;
 use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::built::Built;
+use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::number::{decimals, side_by_side};
 use crate::lesson::shared::panels::tree_rows;
-use crate::lesson::shared::prefix_run::{Building, PrefixRun};
+use crate::lesson::shared::prefix_run::{PrefixConstruction, PrefixRun};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
 use crate::scene::drawing::Align;
@@ -49,7 +49,7 @@ fn exercise(dice: &mut Dice) -> String {
 }
 
 struct HuTucker {
-    built: Built,
+    built: FinishedCode,
     combined: ForestView,
     rebuilt: ForestView,
     /// The depth of each node of the rebuilt tree, from the symbols on.
@@ -67,7 +67,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let (code, huffman_length) = (rebuilt.code(Radix::BINARY), huffman(&source).length(&source));
     let alphabet = Alphabet::new(source);
     let [combined, rebuilt] = [combined, rebuilt].map(|forest| ForestView::new(forest, &alphabet));
-    let built = Built::new(alphabet, code, apart(rebuilt.finished_tree()));
+    let built = FinishedCode::new(alphabet, code, apart(rebuilt.finished_tree()));
     PrefixRun::open(inputs, HuTucker { built, combined, rebuilt, levels, huffman_length }, message)
 }
 
@@ -142,8 +142,8 @@ impl HuTucker {
     }
 }
 
-impl Building for HuTucker {
-    fn built(&self) -> &Built {
+impl PrefixConstruction for HuTucker {
+    fn finished_code(&self) -> &FinishedCode {
         &self.built
     }
 

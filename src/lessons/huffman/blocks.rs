@@ -5,7 +5,7 @@ use crate::coding::prefix::huffman::huffman_with_radix;
 use crate::coding::source::Source;
 use crate::lesson::frame::{Frame, Listing};
 use crate::lesson::inputs::{Inputs, MOST_SYMBOLS, Problem, Setting, SettingKind};
-use crate::lesson::shared::built::Built;
+use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::number::{decimals, grouped, quantity};
 use crate::lesson::shared::transmission::Transmission;
 use crate::scene::chart::{Axis, Chart, Curve, Guide, Scale, Series, Stroke};
@@ -52,7 +52,7 @@ impl Blocks {
         Ok((length > 1).then(|| Self { length, symbols, left_over, rates: (1..=longest).map(rate).collect() }))
     }
 
-    pub fn conclusion(&self, built: &Built) -> String {
+    pub fn conclusion(&self, built: &FinishedCode) -> String {
         t!(
             "huffman-table-blocks",
             radix = built.code.radix().get(),
@@ -63,7 +63,7 @@ impl Blocks {
         )
     }
 
-    pub fn frame(&self, built: &Built, listing: Listing) -> Frame {
+    pub fn frame(&self, built: &FinishedCode, listing: Listing) -> Frame {
         let (entropy, radix) = (built.entropy / self.length as f64, built.code.radix().get());
         let points: Vec<(f64, f64)> = (1..).map(f64::from).zip(self.rates.iter().copied()).collect();
         let axis = Axis::around(t!("axis-rate", radix = radix), self.rates.iter().copied().chain([entropy]));

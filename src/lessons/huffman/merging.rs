@@ -6,7 +6,7 @@ use crate::coding::code::spell;
 use crate::coding::prefix::huffman::{HuffmanTies, reduced_source};
 use crate::lesson::frame::Frame;
 use crate::lesson::shared::code_view;
-use crate::lesson::shared::number::{Weights, decimals};
+use crate::lesson::shared::number::{WeightFormat, decimals};
 use crate::lesson::shared::panels::tree_rows;
 use crate::scene::{Panel, Row, extent};
 use crate::wording::t;
@@ -107,7 +107,7 @@ impl Huffman {
                 block = view.block,
                 radix = radix,
                 terms = listed(picked, &|node| view.weights[node].clone(), " + "),
-                equals = Weights::new(&self.built.alphabet.source).relation(),
+                equals = WeightFormat::new(&self.built.alphabet.source).relation(),
                 sum = &view.weights[made],
                 length = decimals(view.lengths[merge + 1])
             ),

@@ -17,10 +17,10 @@ use crate::lesson::frame::{Frame, Listing, Stat};
 use crate::lesson::inputs::{Inputs, Memoryless, RADIX, Setting, SettingKind};
 use crate::lesson::question::Draft;
 use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::built::Built;
 use crate::lesson::shared::figures::digit_figures;
+use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::forest_view::ForestView;
-use crate::lesson::shared::prefix_run::{Building, PrefixRun};
+use crate::lesson::shared::prefix_run::{PrefixConstruction, PrefixRun};
 use crate::lesson::shared::transmission::Transmission;
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
@@ -58,7 +58,7 @@ fn exercise(dice: &mut Dice) -> String {
 }
 
 struct Huffman {
-    built: Built,
+    built: FinishedCode,
     view: ForestView,
     ties: HuffmanTies,
     /// The other rule's code, if its lengths differ.
@@ -79,7 +79,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let (forest, alphabet) = (construct(&source, radix, ties), Alphabet::new(source));
     let (code, mut view) = (forest.code(radix), ForestView::new(forest, &alphabet));
     view.block = blocks.as_ref().map_or(1, |blocks| blocks.length);
-    let mut built = Built::new(alphabet, code, view.finished_tree());
+    let mut built = FinishedCode::new(alphabet, code, view.finished_tree());
     if let Some(blocks) = &blocks {
         let each = blocks.length as f64;
         built.figures.splice(..3, digit_figures(built.entropy / each, built.length / each, radix));
@@ -102,8 +102,8 @@ impl Huffman {
     }
 }
 
-impl Building for Huffman {
-    fn built(&self) -> &Built {
+impl PrefixConstruction for Huffman {
+    fn finished_code(&self) -> &FinishedCode {
         &self.built
     }
 

@@ -3,8 +3,8 @@
 use crate::coding::code::TreeCode;
 use crate::coding::prefix::huffman::{HuffmanTies, construct};
 use crate::lesson::frame::{Frame, Listing, SideTable};
-use crate::lesson::shared::built::Built;
 use crate::lesson::shared::code_view;
+use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::number::{decimals, side_by_side};
 use crate::lesson::shared::panels::tree_panel;
@@ -23,7 +23,7 @@ fn lengths(code: &TreeCode) -> Vec<usize> {
 }
 
 impl Rival {
-    pub fn new(built: &Built, chosen: HuffmanTies) -> Option<Self> {
+    pub fn new(built: &FinishedCode, chosen: HuffmanTies) -> Option<Self> {
         let (radix, other) = (
             built.code.radix(),
             if chosen == HuffmanTies::Symbols { HuffmanTies::Merged } else { HuffmanTies::Symbols },
@@ -38,7 +38,7 @@ impl Rival {
             .then(|| Self { lengths: other_lengths, tree: ForestView::new(forest, &built.alphabet).finished_tree() })
     }
 
-    pub fn frame(&self, built: &Built, chosen: HuffmanTies, block: usize, listing: Listing) -> Frame {
+    pub fn frame(&self, built: &FinishedCode, chosen: HuffmanTies, block: usize, listing: Listing) -> Frame {
         let both = [lengths(&built.code), self.lengths.clone()];
         let variances = both.each_ref().map(|lengths| {
             let terms = lengths.iter().zip(built.alphabet.source.probabilities());

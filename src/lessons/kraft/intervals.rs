@@ -15,7 +15,7 @@ use crate::lesson::shared::panels::{list_height, tree_panel};
 use crate::lesson::shared::transmission::light_path;
 use crate::scene::drawing::Align;
 use crate::scene::formula::power;
-use crate::scene::intervals::{Detail, Intervals, Span, Style, even_ticks};
+use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle, even_ticks};
 use crate::scene::table::{self, Cell, Column, Table, rows_near};
 use crate::scene::tree::{Emphasis, Look, Node, Tree};
 use crate::scene::{Panel, Row};
@@ -74,7 +74,7 @@ impl KraftRun {
         let row = |symbol: usize| {
             let digits = spell(&words[symbol]);
             let interval = interval_of(&words[symbol], self.list.radix);
-            let span = Span::new("", interval, vec![self.width(symbol)], Style::Symbol(symbol));
+            let span = Span::new("", interval, vec![self.width(symbol)], SpanStyle::Symbol(symbol));
             let bar = if symbol < done { Cell::Bar(vec![span]) } else { Cell::Empty };
             let emphasis =
                 if overlapped == Some(symbol) { Emphasis::Flagged } else { Emphasis::lit_if(current == Some(symbol)) };
@@ -136,14 +136,14 @@ impl KraftRun {
         let span = |symbol: usize| {
             let start = end;
             end += width(symbol) / whole;
-            Span::new(format!("word{symbol}"), start..end, vec![self.width(symbol)], Style::Symbol(symbol))
+            Span::new(format!("word{symbol}"), start..end, vec![self.width(symbol)], SpanStyle::Symbol(symbol))
         };
         let ticks = vec![(1.0 / whole, "1".to_owned()), (0.0, "0".to_owned())];
         let spans = (0..done).map(span).collect();
-        let mut allowed = vec![Span::new("room", 0.0..1.0 / whole, vec![t!("kraft-room")], Style::Free)];
+        let mut allowed = vec![Span::new("room", 0.0..1.0 / whole, vec![t!("kraft-room")], SpanStyle::Free)];
         allowed.extend(
             (sum.numer() > sum.denom())
-                .then(|| Span::new("excess", 1.0 / whole..end, vec![t!("kraft-excess")], Style::Flagged)),
+                .then(|| Span::new("excess", 1.0 / whole..end, vec![t!("kraft-excess")], SpanStyle::Flagged)),
         );
         let intervals = Intervals { spans, ticks, detail: Some(Detail { window: 0.0..1.0, rows: vec![allowed] }) };
         Panel::diagram("sum", t!("kraft-panel-sum", sum = spell_sum(sum)), intervals)

@@ -8,7 +8,7 @@ use crate::coding::partition::candidate::{Candidate, FULL, FreeSpace, WaitingSta
 use crate::coding::partition::replay::SearchEvent;
 use crate::coding::partition::search::Heuristic;
 use crate::scene::Panel;
-use crate::scene::intervals::{Detail, Intervals, Span, Style, even_ticks};
+use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle, even_ticks};
 use crate::scene::legend::Key;
 use crate::wording::t;
 
@@ -33,14 +33,14 @@ impl PartitionRun {
                 id: format!("given{symbol}"),
                 range: within(&candidate.span(), &(0..FULL)),
                 labels,
-                style: Style::Symbol(symbol),
+                style: SpanStyle::Symbol(symbol),
             }
         };
         let barred = (state.end() < FULL).then(|| Span {
             id: "barred".to_owned(),
             range: within(&(state.end()..FULL), &(0..FULL)),
             labels: vec!["×".to_owned()],
-            style: Style::Barred,
+            style: SpanStyle::Barred,
         });
         taken.iter().zip(&self.ranked.symbols).map(given).chain(barred).collect()
     }
@@ -75,12 +75,12 @@ impl Instant<'_> {
         let span = |id: String, candidate: Candidate| {
             let rank = taken.iter().chain(&hoped).position(|&other| other == candidate);
             let style = match rank {
-                Some(rank) if rank < taken.len() => Style::Symbol(symbols[rank]),
-                Some(_) if candidate == decided => Style::Next,
-                Some(rank) => Style::Hoped(symbols[rank]),
-                None if candidate >= first && room.holds(candidate) => Style::Free,
-                None if is_deciding && candidate >= decided && room_before.holds(candidate) => Style::Striking,
-                None => Style::Struck,
+                Some(rank) if rank < taken.len() => SpanStyle::Symbol(symbols[rank]),
+                Some(_) if candidate == decided => SpanStyle::Next,
+                Some(rank) => SpanStyle::Tentative(symbols[rank]),
+                None if candidate >= first && room.holds(candidate) => SpanStyle::Free,
+                None if is_deciding && candidate >= decided && room_before.holds(candidate) => SpanStyle::Striking,
+                None => SpanStyle::Struck,
             };
             let name = candidate.to_string();
             let mut labels = vec![name.clone()];
@@ -106,19 +106,19 @@ impl Instant<'_> {
             rows: (first_tier..first_tier + TIERS_SHOWN).map(row).collect(),
         };
 
-        let key = |style: Style, label: String| Key { sample: style.parts(18.0, 12.0, None), label };
+        let key = |style: SpanStyle, label: String| Key { sample: style.parts(18.0, 12.0, None), label };
         let keys = vec![
-            key(Style::Next, t!("partition-key-next")),
-            key(Style::Free, t!("partition-key-free")),
+            key(SpanStyle::Next, t!("partition-key-next")),
+            key(SpanStyle::Free, t!("partition-key-free")),
             key(
-                Style::Hoped(symbols[0]),
+                SpanStyle::Tentative(symbols[0]),
                 t!(if self.search.settings.heuristic == Heuristic::Thesis {
                     "partition-key-hoped"
                 } else {
                     "partition-key-at-best"
                 }),
             ),
-            key(Style::Struck, t!("partition-key-struck")),
+            key(SpanStyle::Struck, t!("partition-key-struck")),
         ];
         let title = match (self.child, is_deciding) {
             (None, true) => t!("partition-panel-dropped"),

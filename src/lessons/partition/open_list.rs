@@ -4,7 +4,7 @@ use super::instant::Instant;
 use crate::lesson::question::ROWS_IN_SIGHT;
 use crate::scene::drawing::Align;
 use crate::scene::extent;
-use crate::scene::table::{self, Arrival, Cell, Column, Table};
+use crate::scene::table::{self, Cell, Column, RowArrival, Table};
 use crate::scene::tree::Emphasis;
 use crate::wording::t;
 
@@ -40,7 +40,7 @@ impl Instant<'_> {
                     _ if is_new => Emphasis::Flagged,
                     _ => Emphasis::Plain,
                 },
-                arrival: if is_new { Arrival::FromTop } else { Arrival::InPlace },
+                arrival: if is_new { RowArrival::FromTop } else { RowArrival::InPlace },
             }
         };
         let empty_hand = table::TableRow { id: usize::MAX, ..table::TableRow::new(0, Vec::new(), Emphasis::Plain) };

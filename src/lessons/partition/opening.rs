@@ -7,7 +7,7 @@ use crate::lesson::frame::{Frame, Listing};
 use crate::lesson::narration::Narration;
 use crate::lesson::shared::number::{decimals, probability};
 use crate::scene::drawing::Align;
-use crate::scene::intervals::{Detail, Intervals, Span, Style};
+use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
@@ -24,7 +24,7 @@ fn candidate_row(tier: u8, price: f64) -> Vec<Span> {
             id: format!("candidate{candidate}"),
             range: bar::within(&candidate.span(), &(0..FULL)),
             labels: vec![t!("partition-candidate", name = candidate.to_string(), cost = cost), candidate.to_string()],
-            style: if tier.is_multiple_of(2) { Style::Free } else { Style::Filled },
+            style: if tier.is_multiple_of(2) { SpanStyle::Free } else { SpanStyle::Filled },
         }
     };
     (0..1 << (tier / 2)).map(span).collect()

@@ -12,7 +12,7 @@ use crate::lesson::narration::Narration;
 use crate::lesson::shared::number::{decimals, grouped, probability, significant};
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
-use crate::scene::intervals::{Intervals, Span, Style};
+use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
@@ -83,14 +83,14 @@ impl Extension {
     fn gap(&self) -> Intervals {
         let [whole, bits, all] = self.information;
         let share = |value: f64| value / all.max(f64::MIN_POSITIVE);
-        let span = |key: &'static str, from: f64, to: f64, style: Style| {
+        let span = |key: &'static str, from: f64, to: f64, style: SpanStyle| {
             let value = significant((to - from).max(0.0));
             Span::new(key, share(from)..share(to), vec![t!(key, nats = &value), value], style)
         };
         let spans = vec![
-            span("poisson-gap-delivered", 0.0, whole, Style::Lit),
-            span("poisson-gap-rounding", whole, bits, Style::Symbol(2)),
-            span("poisson-gap-unit", bits, all, Style::Symbol(0)),
+            span("poisson-gap-delivered", 0.0, whole, SpanStyle::Lit),
+            span("poisson-gap-rounding", whole, bits, SpanStyle::Symbol(2)),
+            span("poisson-gap-unit", bits, all, SpanStyle::Symbol(0)),
         ];
         Intervals {
             spans,

@@ -15,7 +15,7 @@ use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::number::significant;
 use crate::lesson::shared::panels::tree_rows;
 use crate::scene::drawing::Align;
-use crate::scene::intervals::{Intervals, Span, Style};
+use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
@@ -47,13 +47,14 @@ impl Merging {
         let share = |weight: f64| weight / self.left[0].max(f64::MIN_POSITIVE);
         let cost = |merge: usize| {
             let (after, before) = (self.left[merge + 1], self.left[merge]);
-            let style = if merge + 1 == done { Style::Flagged } else { Style::Free };
+            let style = if merge + 1 == done { SpanStyle::Flagged } else { SpanStyle::Free };
             let label = format!("−{}", significant(before - after));
             Span::new(format!("merge{merge}"), share(after)..share(before), vec![label], style)
         };
         let name = t!(if done == self.view.merges() { "poisson-bar-delivered" } else { "poisson-bar-left" });
         let value = significant(self.left[done]);
-        let kept = Span::new("kept", 0.0..share(self.left[done]), vec![format!("{name} {value}"), value], Style::Lit);
+        let kept =
+            Span::new("kept", 0.0..share(self.left[done]), vec![format!("{name} {value}"), value], SpanStyle::Lit);
         let spans = std::iter::once(kept).chain((0..done).map(cost)).collect();
         let ticks = vec![(1.0, t!("poisson-tick-entropy", nats = significant(self.left[0])))];
         Panel::diagram("left", t!("poisson-panel-left"), Intervals { spans, ticks, detail: None })

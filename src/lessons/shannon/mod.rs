@@ -15,11 +15,11 @@ use crate::lesson::frame::{Frame, Listing};
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::question::Draft;
 use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::built::Built;
 use crate::lesson::shared::code_view;
-use crate::lesson::shared::number::Weights;
+use crate::lesson::shared::finished_code::FinishedCode;
+use crate::lesson::shared::number::WeightFormat;
 use crate::lesson::shared::panels::tree_panel;
-use crate::lesson::shared::prefix_run::{Building, PrefixRun};
+use crate::lesson::shared::prefix_run::{PrefixConstruction, PrefixRun};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
 use crate::scene::Row;
@@ -73,7 +73,7 @@ enum Moment {
 }
 
 struct Shannon {
-    built: Built,
+    built: FinishedCode,
     rows: Vec<shannon::ShannonRow>,
     /// By rank: the probability of all earlier symbols, and that written out.
     cumulative: Vec<(f64, String)>,
@@ -83,7 +83,7 @@ struct Shannon {
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
-    let (rows, code, weights) = (shannon::rows(&source), shannon(&source), Weights::new(&source));
+    let (rows, code, weights) = (shannon::rows(&source), shannon(&source), WeightFormat::new(&source));
     let cumulative = rows.iter().map(|row| (source.probability_of(&row.before), weights.of(&row.before))).collect();
     let huffman_length = huffman(&source).length(&source);
 
@@ -100,7 +100,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     }
     PrefixRun::open(
         inputs,
-        Shannon { built: Built::new(alphabet, code, tree), rows, cumulative, huffman_length },
+        Shannon { built: FinishedCode::new(alphabet, code, tree), rows, cumulative, huffman_length },
         message,
     )
 }
@@ -118,8 +118,8 @@ impl Shannon {
     }
 }
 
-impl Building for Shannon {
-    fn built(&self) -> &Built {
+impl PrefixConstruction for Shannon {
+    fn finished_code(&self) -> &FinishedCode {
         &self.built
     }
 

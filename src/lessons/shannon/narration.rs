@@ -3,7 +3,7 @@
 use super::{Moment, Phase, SPARE_DIGITS, Shannon};
 use crate::lesson::narration::mention;
 use crate::lesson::shared::code_view::word;
-use crate::lesson::shared::number::{Weights, decimals, short_of_one, side_by_side};
+use crate::lesson::shared::number::{WeightFormat, decimals, short_of_one, side_by_side};
 use crate::scene::formula::power;
 use crate::scene::tree::Look;
 use crate::wording::t;
@@ -69,7 +69,7 @@ impl Shannon {
             information = self.information(rank),
             length = row.length,
             width = power(2, -(row.length as isize)),
-            equals = Weights::new(source).relation(),
+            equals = WeightFormat::new(source).relation(),
             sum = &self.cumulative[rank].1,
             digits = word(&row.digits(source, row.length + SPARE_DIGITS)),
             word = word(built.word(row.symbol)),

@@ -9,7 +9,7 @@ use crate::lesson::shared::transmission::light_path;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::formula::power;
-use crate::scene::intervals::{Detail, Intervals, Span, Style};
+use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
 use crate::scene::table::{self, Cell, Column, Table, Tone};
 use crate::scene::tree::{Emphasis, Look, Tree};
 use crate::wording::t;
@@ -76,16 +76,16 @@ impl Shannon {
 
         let (mut words, mut covered) = (Vec::new(), 0.0);
         let unused =
-            |id: usize, range| Span::new(format!("unused{id}"), range, vec![t!("shannon-gap")], Style::Flagged);
+            |id: usize, range| Span::new(format!("unused{id}"), range, vec![t!("shannon-gap")], SpanStyle::Flagged);
         for (rank, row) in
             self.rows.iter().enumerate().filter(|&(rank, _)| moment >= Moment::Symbol(rank, Phase::Length))
         {
             let digits = self.built.word(row.symbol);
             // Until the cut, the word's interval stands at F; the cut rounds it down.
             let (start, label, style) = if moment >= Moment::Symbol(rank, Phase::Cut) {
-                (interval_of(digits, Radix::BINARY).start, spell(digits), Style::Symbol(row.symbol))
+                (interval_of(digits, Radix::BINARY).start, spell(digits), SpanStyle::Symbol(row.symbol))
             } else {
-                (self.cumulative[rank].0, power(2, -(row.length as isize)), Style::Hoped(row.symbol))
+                (self.cumulative[rank].0, power(2, -(row.length as isize)), SpanStyle::Tentative(row.symbol))
             };
             words.extend((moment >= Moment::Unused && start > covered + 0.004).then(|| unused(rank, covered..start)));
             covered = start + 0.5_f64.powi(row.length as i32);

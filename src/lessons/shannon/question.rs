@@ -6,7 +6,7 @@ use crate::coding::prefix::shannon::ShannonRow;
 use crate::lesson::narration::mention;
 use crate::lesson::question::{Draft, standing};
 use crate::lesson::shared::code_view::word;
-use crate::lesson::shared::number::{Weights, decimals, interval_of};
+use crate::lesson::shared::number::{WeightFormat, decimals, interval_of};
 use crate::wording::t;
 
 impl Shannon {
@@ -41,7 +41,7 @@ impl Shannon {
 
     fn what_sum(&self, rank: usize) -> Draft {
         let (source, row, above) = (&self.built.alphabet.source, &self.rows[rank], &self.rows[rank - 1]);
-        let (style, weights, name) = (Weights::new(source), source.weights(), mention(row.symbol));
+        let (style, weights, name) = (WeightFormat::new(source), source.weights(), mention(row.symbol));
         let mut draft = Draft::new(t!("quiz-shannon-sum", name = &name));
         for (kind, sum) in [
             ("own", row.before.clone()),

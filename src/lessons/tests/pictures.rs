@@ -5,9 +5,9 @@ use std::collections::{BTreeSet, HashSet};
 use super::{frame_at, open};
 use crate::lesson::session::Status;
 use crate::lessons::LESSONS;
-use crate::scene::chart::Label;
+use crate::scene::chart::PlotLabel;
 use crate::scene::drawing::{Align, Mark, Point, Shape, Size, point, size};
-use crate::scene::stage::{self, Content, Placed};
+use crate::scene::stage::{self, PanelContent, PlacedPanel};
 use crate::scene::text;
 
 /// At 1280×720, at 1024×768 and on a phone.
@@ -45,12 +45,13 @@ fn mark_labels(marks: &[Mark]) -> Vec<Extent> {
     labels
 }
 
-fn faults(panel: &Placed) -> Vec<String> {
+fn faults(panel: &PlacedPanel) -> Vec<String> {
     let mut labels = match &panel.content {
-        Content::Marks(marks) => mark_labels(marks),
-        Content::Tree(_, drawing) => mark_labels(&drawing.marks),
-        Content::Chart(chart) => {
-            let label = |label: &Label| extent(&label.text, Label::FONT, label.align, label.at, label.is_upright);
+        PanelContent::Marks(marks) => mark_labels(marks),
+        PanelContent::Tree(_, drawing) => mark_labels(&drawing.marks),
+        PanelContent::Chart(chart) => {
+            let label =
+                |label: &PlotLabel| extent(&label.text, PlotLabel::FONT, label.align, label.at, label.is_upright);
             chart.layers.iter().flat_map(|layer| &layer.labels).map(label).collect()
         }
     };

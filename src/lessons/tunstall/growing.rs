@@ -7,7 +7,7 @@ use crate::lesson::frame::{Frame, Listing};
 use crate::lesson::question::mix_head;
 use crate::lesson::shared::number::{decimals, probability, quantity};
 use crate::lesson::shared::panels::tree_panel;
-use crate::scene::intervals::{Intervals, Span, Style};
+use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
@@ -94,7 +94,7 @@ impl TunstallRun {
         let span = |(index, &(node, _)): (usize, &(usize, Option<usize>))| {
             let start = sum;
             sum += reach[node];
-            let style = if is_fresh && index + 1 == done { Style::Lit } else { Style::Filled };
+            let style = if is_fresh && index + 1 == done { SpanStyle::Lit } else { SpanStyle::Filled };
             Span::new(format!("node{node}"), start / whole..sum / whole, vec![probability(reach[node])], style)
         };
         let spans = self.expansions[..done].iter().enumerate().map(span).collect();

@@ -11,7 +11,7 @@ use crate::lesson::shared::number::{decimals, quantity};
 use crate::lesson::shared::panels::tree_panel;
 use crate::scene::drawing::{Colour, Part};
 use crate::scene::legend::Key;
-use crate::scene::tape::{Bit, Group, Heading, State, Tape};
+use crate::scene::tape::{Bit, Tape, TapeGroup, TapeState, TapeSymbol};
 use crate::scene::text::Chip;
 use crate::scene::tree::{Emphasis, Tree, Trip};
 use crate::scene::{Figure, Panel, Row, extent};
@@ -105,28 +105,28 @@ impl TunstallRun {
         Frame { table: (self.words > 12).then(|| self.side_table(dictionary, 0)), ..frame }
     }
 
-    fn headings(&self, places: std::ops::Range<usize>, state: State) -> Vec<Heading> {
+    fn headings(&self, places: std::ops::Range<usize>, state: TapeState) -> Vec<TapeSymbol> {
         let heading =
-            |position: usize| Heading { position, chip: self.alphabet.chips[self.message[position]].clone(), state };
+            |position: usize| TapeSymbol { position, chip: self.alphabet.chips[self.message[position]].clone(), state };
         let hidden = places.len().saturating_sub(extent::reach(MOST_SYMBOLS));
-        let mut headings: Vec<Heading> = places.skip(hidden).map(heading).collect();
+        let mut headings: Vec<TapeSymbol> = places.skip(hidden).map(heading).collect();
         if hidden > 0 {
             headings[0].chip = Chip::new(headings[0].chip.symbol, &format!("+{}", hidden + 1));
         }
         headings
     }
 
-    pub(super) fn sent_group(&self, dictionary: &Dictionary, index: usize, is_landing: bool) -> Group {
+    pub(super) fn sent_group(&self, dictionary: &Dictionary, index: usize, is_landing: bool) -> TapeGroup {
         let ParsedPhrase { tree, node, places } = &dictionary.phrases[index];
         let (symbol_state, state) =
-            if is_landing { (State::Current, State::Landing) } else { (State::Done, State::Done) };
+            if is_landing { (TapeState::Current, TapeState::Landing) } else { (TapeState::Done, TapeState::Done) };
         let positions = (index * word_bits(self.words)) as isize..;
         let bits = positions.zip(self.word(&dictionary.code.trees[*tree], *node)).map(|(position, digit)| Bit {
             position,
             digit,
             state,
         });
-        Group { symbols: self.headings(places.clone(), symbol_state), bits: bits.collect() }
+        TapeGroup { symbols: self.headings(places.clone(), symbol_state), bits: bits.collect() }
     }
 
     /// `at` is the phrase in hand and the place of the symbol just read.
@@ -141,14 +141,14 @@ impl TunstallRun {
                 is_peeking = dictionary.code.trees[*tree].nodes[*node].next_tree() > 0;
                 self.sent_group(dictionary, index, true)
             } else {
-                Group { symbols: self.headings(places.start..unread, State::Traced), bits: Vec::new() }
+                TapeGroup { symbols: self.headings(places.start..unread, TapeState::Traced), bits: Vec::new() }
             });
         }
         let cursor = groups.len().saturating_sub(1);
         let end = self.message.len().min(unread + Tape::reach());
         groups.extend((unread..end).map(|place| {
-            let state = if is_peeking && place == unread { State::Flagged } else { State::Ahead };
-            Group { symbols: self.headings(place..place + 1, state), bits: Vec::new() }
+            let state = if is_peeking && place == unread { TapeState::Flagged } else { TapeState::Ahead };
+            TapeGroup { symbols: self.headings(place..place + 1, state), bits: Vec::new() }
         }));
         Row::strip(Panel::tape(
             "tape",

@@ -6,7 +6,7 @@ mod plot;
 use std::ops::Range;
 
 pub use bars::{Bar, Bars};
-pub use plot::{Label, Plot, Plots};
+pub use plot::{Plot, PlotLabel, Plots};
 
 use super::drawing::{Colour, Part, point};
 use super::extent;

@@ -27,7 +27,7 @@ pub struct Plot {
     pub lines: Vec<Line>,
     /// Each with its radius.
     pub dots: Vec<(Point, Colour, f64)>,
-    pub labels: Vec<Label>,
+    pub labels: Vec<PlotLabel>,
 }
 
 #[derive(PartialEq)]
@@ -39,7 +39,7 @@ pub struct Line {
 }
 
 #[derive(PartialEq)]
-pub struct Label {
+pub struct PlotLabel {
     pub text: String,
     pub at: Point,
     pub align: Align,
@@ -48,7 +48,7 @@ pub struct Label {
     pub is_upright: bool,
 }
 
-impl Label {
+impl PlotLabel {
     pub const FONT: f64 = 13.0;
 }
 
@@ -76,7 +76,7 @@ impl Axis {
 }
 
 pub(super) fn widest<'text>(labels: impl Iterator<Item = &'text String>) -> f64 {
-    labels.map(|label| text::width(label, Label::FONT)).fold(0.0, f64::max)
+    labels.map(|label| text::width(label, PlotLabel::FONT)).fold(0.0, f64::max)
 }
 
 impl Chart {
@@ -109,8 +109,8 @@ impl Chart {
             &self.x,
             &frame,
             match self.x.scale {
-                Scale::Linear => text::width(&self.x.range.end.to_string(), Label::FONT).max(30.0),
-                Scale::Count => text::width(&grouped(self.x.range.end as usize), Label::FONT),
+                Scale::Linear => text::width(&self.x.range.end.to_string(), PlotLabel::FONT).max(30.0),
+                Scale::Count => text::width(&grouped(self.x.range.end as usize), PlotLabel::FONT),
                 Scale::Log => 24.0,
             } + 16.0,
         );
@@ -161,7 +161,7 @@ impl Plot {
     }
 
     pub(super) fn label(&mut self, text: String, at: Point, align: Align, colour: Colour) {
-        self.labels.push(Label { text, at, align, colour, is_upright: false });
+        self.labels.push(PlotLabel { text, at, align, colour, is_upright: false });
     }
 
     /// Also draws the line of the other axis.
@@ -177,8 +177,9 @@ impl Plot {
     }
 
     fn axis_title(&mut self, axis: &Axis, x: f64, room: Size, colour: Colour) {
-        let at = point(x, f64::midpoint(room.height - BOTTOM, TOP).max(text::width(&axis.label, Label::FONT) / 2.0));
-        self.labels.push(Label { text: axis.label.clone(), at, align: Align::Middle, colour, is_upright: true });
+        let at =
+            point(x, f64::midpoint(room.height - BOTTOM, TOP).max(text::width(&axis.label, PlotLabel::FONT) / 2.0));
+        self.labels.push(PlotLabel { text: axis.label.clone(), at, align: Align::Middle, colour, is_upright: true });
     }
 
     /// What lies beyond the axis is cut off, not drawn along the edge as if it were a value.

@@ -12,9 +12,9 @@ pub use diagrams::{side_by_side, span_headers, span_rows, transitions, yes_or_no
 pub use grid::{Grid, Tabulate};
 pub use sheet::{Sheet, of_tape, sheets};
 
-use super::chart::{Label, Plot};
+use super::chart::{Plot, PlotLabel};
 use super::drawing::{Align, Colour, Mark, Part, Point, Shape, Size, point, size};
-use super::stage::{self, Content, Placed, TITLE_HEIGHT};
+use super::stage::{self, PanelContent, PlacedPanel, TITLE_HEIGHT};
 use super::{Figure, Panel, Scene, text};
 use crate::wording::t;
 
@@ -70,8 +70,8 @@ fn number(value: f64) -> String {
 
 /// The ids of the panels whose trees are not all drawn on the stage.
 pub fn folded_trees(scene: &Scene) -> Vec<&'static str> {
-    let is_folded = |panel: &Placed| match &panel.content {
-        Content::Tree(tree, drawing) => drawing.is_folded || tree.nodes.iter().any(|node| node.is_pruned),
+    let is_folded = |panel: &PlacedPanel| match &panel.content {
+        PanelContent::Tree(tree, drawing) => drawing.is_folded || tree.nodes.iter().any(|node| node.is_pruned),
         _ => false,
     };
     stage::arrange(scene, STAGE).into_iter().filter(is_folded).map(|panel| panel.id).collect()
@@ -81,7 +81,7 @@ impl Picture {
     /// Of the whole scene, or of the panel with this id.
     pub fn new(scene: &Scene, only: Option<&str>) -> Self {
         let panels = scene.rows.iter().flat_map(|row| &row.panels);
-        let mut panels: Vec<(&Panel, Placed)> = panels.zip(stage::arrange(scene, STAGE)).collect();
+        let mut panels: Vec<(&Panel, PlacedPanel)> = panels.zip(stage::arrange(scene, STAGE)).collect();
         panels.retain(|(panel, _)| only.is_none_or(|id| id == panel.id));
         let mut picture = Self::of(&panels);
         if scene.is_partial {
@@ -108,7 +108,7 @@ impl Picture {
         Some(Self::of(&[(&panel, stage::place(&panel, Point::default(), outer, &mut Vec::new()))]))
     }
 
-    fn of(panels: &[(&Panel, Placed)]) -> Self {
+    fn of(panels: &[(&Panel, PlacedPanel)]) -> Self {
         let shift = point(MARGIN, MARGIN) - panels.first().map(|(_, first)| first.at).unwrap_or_default();
         let mut picture = Self { size: Size::default(), items: Vec::new() };
         for (panel, placed) in panels {
@@ -129,14 +129,14 @@ impl Picture {
     }
 
     /// On the stage a tape is seen to scroll. A still picture has to say where it goes on.
-    fn add_tape_ends(&mut self, panel: &Placed, corner: Point, goes_on: [bool; 2]) {
+    fn add_tape_ends(&mut self, panel: &PlacedPanel, corner: Point, goes_on: [bool; 2]) {
         let y = if panel.title.is_empty() { 0.0 } else { TITLE_HEIGHT } + 16.0;
         for (x, _) in [-3.0, panel.size.width + 3.0].into_iter().zip(goes_on).filter(|&(_, goes_on)| goes_on) {
             self.add_part(&Part::text("…", 10.0, Colour::Ink).bold(true), corner + point(x, y), 1.0);
         }
     }
 
-    fn add_panel(&mut self, panel: &Placed, mut corner: Point) {
+    fn add_panel(&mut self, panel: &PlacedPanel, mut corner: Point) {
         if panel.is_active {
             let frame = Part::rounded(panel.size.width - 2.0, panel.size.height - 2.0, 9.0).stroke(Colour::Accent, 2.0);
             self.add_part(&frame, corner + panel.size.centre(), 1.0);
@@ -146,7 +146,7 @@ impl Picture {
             self.add_part(&title, corner + point(panel.size.width, TITLE_HEIGHT) * 0.5, 1.0);
             corner.y += TITLE_HEIGHT;
         }
-        if let Content::Chart(chart) = &panel.content {
+        if let PanelContent::Chart(chart) = &panel.content {
             for layer in &chart.layers {
                 self.add_plot(layer, corner);
             }
@@ -166,11 +166,11 @@ impl Picture {
         for &(at, colour, radius) in &plot.dots {
             self.add_part(&Part::disc(radius).fill(colour), corner + at, 1.0);
         }
-        for &Label { ref text, at, align, colour, is_upright } in &plot.labels {
+        for &PlotLabel { ref text, at, align, colour, is_upright } in &plot.labels {
             let (face, down) =
                 if is_upright { (Face::Upright, point(1.0, 0.0)) } else { (Face::Plain, point(0.0, 1.0)) };
-            let at = corner + at + down * (0.35 * Label::FONT);
-            let words = Words { text: text.clone(), at, size: Label::FONT, align, face };
+            let at = corner + at + down * (0.35 * PlotLabel::FONT);
+            let words = Words { text: text.clone(), at, size: PlotLabel::FONT, align, face };
             self.items.push((Outline::Text(words), Paint { fill: Some(colour), ..Paint::default() }));
         }
     }

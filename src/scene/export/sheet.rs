@@ -7,7 +7,7 @@ use crate::scene::chart::{Axis, Chart, Curve, Scale, Stroke};
 use crate::scene::drawing::Colour;
 use crate::scene::legend::Key;
 use crate::scene::table::{Cell, Table};
-use crate::scene::tape::{Group, State, Tape};
+use crate::scene::tape::{Tape, TapeGroup, TapeState};
 use crate::scene::tree::{Look, Tree};
 use crate::scene::{Figure, Panel, Scene};
 use crate::wording::t;
@@ -76,14 +76,15 @@ fn of_table(table: &Table) -> Grid {
 
 /// A row for each symbol or phrase, with the digits that it has become so far; or a row for each bare bit.
 pub fn of_tape(tape: &Tape) -> Grid {
-    let row = |group: &Group| {
-        let digits: Vec<u8> = group.bits.iter().filter(|bit| bit.state != State::Absent).map(|bit| bit.digit).collect();
+    let row = |group: &TapeGroup| {
+        let digits: Vec<u8> =
+            group.bits.iter().filter(|bit| bit.state != TapeState::Absent).map(|bit| bit.digit).collect();
         if !tape.has_symbols {
             // As in the narration, the first bit is bit 1.
             let first = group.bits.first().filter(|_| !digits.is_empty())?;
             return Some(vec![(first.position + 1).to_string(), spell(&digits)]);
         }
-        let symbols = group.symbols.iter().filter(|symbol| symbol.state != State::Absent);
+        let symbols = group.symbols.iter().filter(|symbol| symbol.state != TapeState::Absent);
         let names: Vec<&str> = symbols.map(|symbol| &*symbol.chip.whole).collect();
         (!names.is_empty() || !digits.is_empty()).then(|| vec![names.join(" "), spell(&digits)])
     };

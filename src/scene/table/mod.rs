@@ -39,11 +39,11 @@ pub struct TableRow {
     pub index: usize,
     pub cells: Vec<Cell>,
     pub emphasis: Emphasis,
-    pub arrival: Arrival,
+    pub arrival: RowArrival,
 }
 
 #[derive(Clone, Copy)]
-pub enum Arrival {
+pub enum RowArrival {
     InPlace,
     FromTop,
     /// In place, after this share of a move's time.
@@ -143,9 +143,9 @@ impl Table {
             }
             let y = middle_of(slot);
             let entrance = match row.arrival {
-                Arrival::InPlace => Entrance::default(),
-                Arrival::FromTop => Entrance { offset: point(0.0, middle_of(0) - y), delay: 0.0 },
-                Arrival::Delayed(delay) => Entrance { delay, ..Entrance::default() },
+                RowArrival::InPlace => Entrance::default(),
+                RowArrival::FromTop => Entrance { offset: point(0.0, middle_of(0) - y), delay: 0.0 },
+                RowArrival::Delayed(delay) => Entrance { delay, ..Entrance::default() },
             };
             marks.extend(row.band(room.width, pitch, y).map(|band| Mark { entrance, ..band }));
             for (column, (cell, &(x, width, align))) in row.cells.iter().zip(&anchors).enumerate() {
@@ -191,7 +191,7 @@ impl Table {
 
 impl TableRow {
     pub fn new(index: usize, cells: Vec<Cell>, emphasis: Emphasis) -> Self {
-        Self { id: index, index, cells, emphasis, arrival: Arrival::InPlace }
+        Self { id: index, index, cells, emphasis, arrival: RowArrival::InPlace }
     }
 
     /// Ids sort by number, so a newer row passes over the older ones as it sinks.

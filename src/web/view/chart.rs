@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::marks::{rounded, svg};
 use super::sized;
-use crate::scene::chart::{Label, Plot, Plots};
+use crate::scene::chart::{Plot, PlotLabel, Plots};
 use crate::scene::drawing::{Colour, Point, Size};
 use crate::web::settings::Theme;
 
@@ -57,11 +57,11 @@ fn Layer(props: &LayerProps) -> Html {
     }
 }
 
-fn label_view(Label { text, at, align, colour, is_upright }: &Label) -> Html {
+fn label_view(PlotLabel { text, at, align, colour, is_upright }: &PlotLabel) -> Html {
     let turn = if *is_upright { -90 } else { 0 };
     html! {
         <text transform={format!("translate({} {}) rotate({turn})", rounded(at.x), rounded(at.y))} y="0.35em"
-            font-size={Label::FONT.to_string()} text-anchor={align.anchor()} style={format!("fill:{}", colour.css())}>{text}</text>
+            font-size={PlotLabel::FONT.to_string()} text-anchor={align.anchor()} style={format!("fill:{}", colour.css())}>{text}</text>
     }
 }
 

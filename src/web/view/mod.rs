@@ -14,7 +14,7 @@ use yew::prelude::*;
 use crate::lesson::narration::{Narration, Phrase};
 use crate::scene::Scene;
 use crate::scene::drawing::{Colour, Size};
-use crate::scene::stage::{self, Content, Placed};
+use crate::scene::stage::{self, PanelContent, PlacedPanel};
 use chart::ChartView;
 pub use room::use_room;
 use tree::TreeView;
@@ -73,8 +73,7 @@ pub fn Stage(props: &StageProps) -> Html {
         if let Some(last) = placed.last().filter(|_| stage::is_narrow(room.size)) {
             style += &(";min-height:".to_owned() + &rem(last.at.y + last.size.height));
         }
-        let view =
-            |placed: Rc<Placed>| html! { <PanelView key={placed.id} density={room.density} placed={placed.clone()} /> };
+        let view = |placed: Rc<PlacedPanel>| html! { <PanelView key={placed.id} density={room.density} placed={placed.clone()} /> };
         panels.extend(placed.into_iter().map(Rc::new).map(view));
     }
     html! { <div class="stage" data-testid="stage" ref={node} {style} {onanimationend}>{for panels}</div> }
@@ -82,7 +81,7 @@ pub fn Stage(props: &StageProps) -> Html {
 
 #[derive(Properties, PartialEq)]
 pub struct PanelProps {
-    pub placed: Rc<Placed>,
+    pub placed: Rc<PlacedPanel>,
     /// Device pixels in a unit.
     pub density: f64,
 }
@@ -91,9 +90,11 @@ pub struct PanelProps {
 pub fn PanelView(PanelProps { placed, density }: &PanelProps) -> Html {
     let room = placed.room;
     let figure = match &placed.content {
-        Content::Marks(list) => marks::svg(room, marks::view(list)),
-        Content::Tree(tree, drawing) => html! { <TreeView tree={tree.clone()} drawing={drawing.clone()} {room} /> },
-        Content::Chart(chart) => html! { <ChartView chart={chart.clone()} {room} {density} /> },
+        PanelContent::Marks(list) => marks::svg(room, marks::view(list)),
+        PanelContent::Tree(tree, drawing) => {
+            html! { <TreeView tree={tree.clone()} drawing={drawing.clone()} {room} /> }
+        }
+        PanelContent::Chart(chart) => html! { <ChartView chart={chart.clone()} {room} {density} /> },
     };
     let style = format!("left:{};top:{};{}", rem(placed.at.x), rem(placed.at.y), sized(placed.size));
     html! {

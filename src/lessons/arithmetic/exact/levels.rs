@@ -10,7 +10,7 @@ use crate::coding::arithmetic::exact::{ExactInterval, point_of};
 use crate::coding::code::spell;
 use crate::coding::source::ratio_to_f64;
 use crate::scene::extent;
-use crate::scene::intervals::{Span, Style};
+use crate::scene::intervals::{Span, SpanStyle};
 use crate::wording::t;
 
 const GRID_ROWS: usize = 4;
@@ -59,7 +59,7 @@ impl ExactRun {
                     format!("part{number}-{symbol}"),
                     range.clone(),
                     self.alphabet.labels(symbol, str::to_owned),
-                    Style::Symbol(symbol),
+                    SpanStyle::Symbol(symbol),
                 )
             };
             let symbol = || if is_decoding { self.decoded[number].0 } else { self.output.message[number] };
@@ -98,10 +98,10 @@ impl ExactRun {
                 let range = start.max(-Zoom::OVERHANG)..end.min(1.0 + Zoom::OVERHANG);
                 if range.end > range.start + 0.004 {
                     let style = match &own {
-                        Some(own) if *own.numer() == word && length == sent => Style::Lit,
-                        Some(own) if *own.numer() == word => Style::Filled,
-                        _ if is_held_back && length == next && &word >> 1 == settled => Style::Flagged,
-                        _ => Style::Free,
+                        Some(own) if *own.numer() == word && length == sent => SpanStyle::Lit,
+                        Some(own) if *own.numer() == word => SpanStyle::Filled,
+                        _ if is_held_back && length == next && &word >> 1 == settled => SpanStyle::Flagged,
+                        _ => SpanStyle::Free,
                     };
                     spans.push(cell(&word, length, range, style));
                 }
@@ -113,7 +113,7 @@ impl ExactRun {
     }
 }
 
-fn cell(word: &BigUint, length: usize, range: std::ops::Range<f64>, style: Style) -> Span {
+fn cell(word: &BigUint, length: usize, range: std::ops::Range<f64>, style: SpanStyle) -> Span {
     let ending = |count: usize| {
         let digits: Vec<u8> = (0..count.min(length) as u64).rev().map(|place| u8::from(word.bit(place))).collect();
         format!("{}{}", if count < length { "…" } else { "" }, spell(&digits))

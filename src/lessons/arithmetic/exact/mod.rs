@@ -17,7 +17,7 @@ use crate::lesson::narration::Narration;
 use crate::lesson::question::Question;
 use crate::lesson::shared::alphabet::Alphabet;
 use crate::lesson::shared::number::{grouped, quantity};
-use crate::scene::tape::{Group, Heading, State, Tape};
+use crate::scene::tape::{Tape, TapeGroup, TapeState, TapeSymbol};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 use point::OwnPoint;
@@ -146,12 +146,12 @@ impl ExactRun {
 
     fn decoded_tape(&self, count: usize, is_fresh: bool) -> Row {
         let group = |position: usize| {
-            let state = if is_fresh && position + 1 == count { State::Traced } else { State::Alone };
+            let state = if is_fresh && position + 1 == count { TapeState::Traced } else { TapeState::Alone };
             let chip = self.alphabet.chips[self.decoded[position].0].clone();
-            Group { symbols: vec![Heading { position, chip, state }], bits: Vec::new() }
+            TapeGroup { symbols: vec![TapeSymbol { position, chip, state }], bits: Vec::new() }
         };
         let first = count.saturating_sub(Tape::reach());
-        let groups: Vec<Group> = (first..count).map(group).collect();
+        let groups: Vec<TapeGroup> = (first..count).map(group).collect();
         let tape = Tape { cursor: groups.len(), groups, left_out: [first, 0], has_symbols: true, brace: None };
         Row::strip(Panel::tape("decoded", t!("arithmetic-panel-decoded", point = self.point_name()), tape))
     }

@@ -11,7 +11,7 @@ use crate::lesson::shared::panels::{list_height, tree_panel};
 use crate::scene::drawing::Align;
 use crate::scene::extent;
 use crate::scene::formula::Formula;
-use crate::scene::intervals::{Detail, Intervals, Span, Style};
+use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row, text};
@@ -77,9 +77,9 @@ impl MachineRun {
 
     fn part(&self, side: usize, branch: &Branch, is_taken: bool) -> Span {
         let style = match branch.side {
-            _ if is_taken => Style::Lit,
-            symbol if symbol < self.alphabet.len() => Style::Symbol(symbol),
-            _ => Style::Free,
+            _ if is_taken => SpanStyle::Lit,
+            symbol if symbol < self.alphabet.len() => SpanStyle::Symbol(symbol),
+            _ => SpanStyle::Free,
         };
         let label = self.side_label(branch.side);
         let labels = vec![
@@ -108,7 +108,7 @@ impl MachineRun {
                 next = branch.next + 1
             );
             let labels = vec![full, format!("{} → {}", word(&branch.bits), branch.next + 1)];
-            rows.push(vec![Span::new(format!("doubled{side}"), self.on_bar(doubled), labels, Style::Filled)]);
+            rows.push(vec![Span::new(format!("doubled{side}"), self.on_bar(doubled), labels, SpanStyle::Filled)]);
             spans.push(part);
         }
         let title =

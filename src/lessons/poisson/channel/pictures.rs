@@ -8,7 +8,7 @@ use crate::scene::chart::{Axis, Chart, Guide, Series, Stroke, sampled};
 use crate::scene::drawing::Colour;
 use crate::scene::extent;
 use crate::scene::legend::Key;
-use crate::scene::tape::{Heading, State};
+use crate::scene::tape::{TapeState, TapeSymbol};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
@@ -21,11 +21,12 @@ impl ChannelRun {
         let first = count.saturating_sub(reach);
         let arrival = |position: usize| {
             let state = match position + 1 {
-                number if number > count => State::Ahead,
-                number if number == count => State::Current,
-                _ => State::Done,
+                number if number > count => TapeState::Ahead,
+                number if number == count => TapeState::Current,
+                _ => TapeState::Done,
             };
-            let heading = Heading { position, chip: rivals.alphabet.chips[arrivals.symbols[position]].clone(), state };
+            let heading =
+                TapeSymbol { position, chip: rivals.alphabet.chips[arrivals.symbols[position]].clone(), state };
             Arrival { heading, times: arrivals.times[position]..arrivals.times[position + 1] }
         };
         let lane = |(code, name): (usize, String)| {

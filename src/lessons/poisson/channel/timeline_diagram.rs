@@ -7,7 +7,7 @@ use crate::scene::Diagram;
 use crate::scene::chart::Axis;
 use crate::scene::drawing::{Align, Colour, Layer, Mark, Part, Size, point};
 use crate::scene::export::{Grid, Tabulate, yes_or_no};
-use crate::scene::tape::{Heading, State};
+use crate::scene::tape::{TapeState, TapeSymbol};
 use crate::scene::text::{self, Chip};
 use crate::wording::t;
 
@@ -31,7 +31,7 @@ pub struct Timeline {
 }
 
 pub struct Arrival {
-    pub heading: Heading,
+    pub heading: TapeSymbol,
     /// From this arrival to the next.
     pub times: Range<f64>,
 }
@@ -80,7 +80,7 @@ impl Diagram for Timeline {
             ];
             marks.push(Mark::new(format!("lane{index}"), Layer::Under, point(0.0, y), parts));
             for (arrival, (digits, is_delivered)) in self.arrivals.iter().zip(&lane.words) {
-                let Heading { position, chip: Chip { symbol, .. }, .. } = arrival.heading;
+                let TapeSymbol { position, chip: Chip { symbol, .. }, .. } = arrival.heading;
                 let parts = self.word_parts(&window, arrival, digits, *is_delivered);
                 let at = point(window.x(arrival.times.start), y);
                 let mark = Mark::new(format!("word{index}-{position}"), Layer::Things, at, parts);
@@ -112,13 +112,13 @@ impl Timeline {
                 continue;
             }
             let (colour, width) =
-                if heading.state == State::Current { (Colour::Ink, 2.0) } else { (Colour::Line, 1.0) };
+                if heading.state == TapeState::Current { (Colour::Ink, 2.0) } else { (Colour::Line, 1.0) };
             let mut lines = vec![Part::rule(point(0.0, 46.0), point(0.0, bottom))];
             if place >= half(index) && place + half(index) <= window.right + 4.0 {
                 marks.push(heading.mark(point(place, CHIP_Y)));
                 lines.push(Part::line(point(place - x, CHIP_Y + 14.0), point(0.0, 46.0)));
             }
-            let paint = |line: Part| line.stroke(colour, width).dashed(heading.state == State::Ahead);
+            let paint = |line: Part| line.stroke(colour, width).dashed(heading.state == TapeState::Ahead);
             let lines: Vec<Part> = lines.into_iter().map(paint).collect();
             marks.push(Mark::new(format!("arrival{}", heading.position), Layer::Lines, point(x, 0.0), lines));
         }

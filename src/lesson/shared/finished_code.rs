@@ -16,7 +16,7 @@ use crate::scene::tree::{Emphasis, Tree};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-pub struct Built {
+pub struct FinishedCode {
     pub alphabet: Alphabet,
     pub code: Rc<TreeCode>,
     pub tree: Tree,
@@ -28,7 +28,7 @@ pub struct Built {
     long_table: Option<Rc<SideTable>>,
 }
 
-impl Built {
+impl FinishedCode {
     pub fn new(alphabet: Alphabet, code: TreeCode, tree: Tree) -> Self {
         let (length, entropy) = (code.length(&alphabet.source), alphabet.source.entropy() / code.radix().bits());
         let mut figures = digit_figures(entropy, length, code.radix());
