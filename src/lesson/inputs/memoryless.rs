@@ -9,7 +9,7 @@ use super::{
 };
 use crate::coding::source::{Choices, Fault, Findings, Note, Source, visible};
 use crate::lesson::params::Params;
-use crate::lesson::shared::number::Weights;
+use crate::lesson::shared::number::WeightFormat;
 use crate::part::{AnyPart, LazyPart, part};
 use crate::wording::t;
 
@@ -59,7 +59,7 @@ impl SourceKind for Memoryless {
 
     fn bars(&self, inputs: &Inputs) -> Option<SourceBars> {
         let source = inputs.source().ok()?;
-        let weights = Weights::new(&source);
+        let weights = WeightFormat::new(&source);
         let bar = |symbol: usize| SourceBar {
             name: visible(&source.names()[symbol]),
             symbol: Some(symbol),
