@@ -38,17 +38,17 @@ fn check(bytes: &[u8]) {
     if let Some(problem) = session.problem() {
         assert_short(&problem.text);
     }
-    if session.inputs.has_source() {
+    if session.inputs().has_source() {
         // What the editors show.
-        let _ = (session.inputs.source_text(), session.inputs.bars());
-        let _ = lesson.has_message.then(|| session.inputs.message_text());
+        let _ = (session.inputs().source_text(), session.inputs().bars());
+        let _ = lesson.has_message.then(|| session.inputs().message_text());
     }
-    for step in [session.step, crc32fast::hash(bytes) as usize % (session.last_step() + 1)] {
+    for step in [session.step(), crc32fast::hash(bytes) as usize % (session.last_step() + 1)] {
         session.apply(Action::Seek(step));
         let Some(frame) = session.frame() else { return };
         for panel in stage::arrange(&frame.scene, size(769.0, 551.0)) {
             assert!(panel.content.marks().iter().all(|mark| mark.at.x.is_finite() && mark.at.y.is_finite()));
         }
-        let _ = session.shown.as_ref().map(|(run, _)| (run.chapters(), run.question(step)));
+        let _ = session.run().map(|run| (run.chapters(), run.question(step)));
     }
 }

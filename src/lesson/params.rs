@@ -51,6 +51,12 @@ impl Params {
         }
     }
 
+    pub fn set_all(&mut self, others: &Self) {
+        for (name, value) in &others.0 {
+            self.set(name, value);
+        }
+    }
+
     pub fn remove(&mut self, name: &str) -> Option<String> {
         let index = self.0.iter().position(|(other, _)| other == name)?;
         Some(self.0.remove(index).1)

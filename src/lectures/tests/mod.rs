@@ -69,7 +69,7 @@ fn every_shipped_slide_opens_and_has_its_steps() {
     assert!(SHIPPED.iter().all(|shipped| shipped.lecture().slides.len() == shipped.slides.len()));
     for slide in SHIPPED.iter().flat_map(|shipped| shipped.lecture().slides) {
         let session = crate::lessons::tests::open(&slide.lesson, &slide.query);
-        let first = slide.params().get("step").and_then(|step| step.parse().ok()).unwrap_or(session.step);
+        let first = slide.params().get("step").and_then(|step| step.parse().ok()).unwrap_or(session.step());
         assert!(session.problem().is_none() && first + slide.steps as usize <= session.last_step(), "{slide:?}");
     }
 }

@@ -29,6 +29,16 @@ pub enum Edit {
     CountFile,
 }
 
+impl Edit {
+    /// The parameter whose control the viewer has typed in or dragged, if that is what this edit is.
+    pub fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::Typed(name, _) | Self::DraggedOn(name, _) => Some(name),
+            _ => None,
+        }
+    }
+}
+
 impl Inputs {
     pub fn edited(&self, edit: &Edit) -> Self {
         let mut edited = self.clone();

@@ -1,6 +1,16 @@
-//! One open lesson: its inputs, the last good run, and where the player stands in it.
+//! One open lesson, with no browser in it. Its state has four parts, each in a file of its own:
+//!
+//! - [`editing`] has the inputs as the viewer has left them.
+//! - [`jobs`] makes a run from them, and keeps the last good one while they are wrong or the worker is busy.
+//! - [`playback`] has the step that is on show.
+//! - [`quiz`] holds the player at a question until it is answered.
+//!
+//! A [`Session`] hands each [`Action`] to the part that it concerns, and then tells the others what follows from it.
 
-mod inputs;
+mod action;
+mod editing;
+mod jobs;
+mod playback;
 mod quiz;
 
 use std::rc::Rc;
@@ -11,259 +21,86 @@ use super::inputs::{Edit, Inputs, Offer, Problem, Upload};
 use super::params::Params;
 use super::quiz::{Quiz, Scorebook};
 use super::solver::Solver;
-use crate::jobs::{AnySolution, PendingJob};
+use editing::Editing;
+use jobs::Jobs;
+use playback::{Destination, Playback};
+use quiz::Quizzing;
 
-/// Steps in a beat.
-pub const SPEEDS: [f64; 9] = [0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 100.0, 1000.0];
-
-pub enum Action {
-    Edit(Edit),
-    /// Go back to these inputs and this step, as Undo does.
-    Restore(Place),
-    /// Go to a step, or to the last if there is no such step.
-    Seek(usize),
-    Move(isize),
-    /// A move in a quick run of them, as when a key is held down.
-    Skim(isize),
-    TogglePlay,
-    /// Playback has gone this many steps on.
-    Advance(usize),
-    Speed(f64),
-    Solved(PendingJob, AnySolution),
-    Halt(Halt),
-    Resume,
-    /// The language has changed.
-    Reword,
-    /// Starting a quiz leads to its next question.
-    Quiz(bool),
-    /// Starts a quiz at this very step, as a slide needs that counts its steps from here.
-    QuizInPlace,
-    /// The index of a choice.
-    Answer(usize),
-    /// A step forward, which shows the answer to any question in the way.
-    Reveal,
-    NextQuestion,
-    /// Forgets the answers to this quiz.
-    Retake,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Halt {
-    Cancelled,
-    WorkerFailed,
-}
-
-/// How the picture stands to the inputs.
-#[derive(Clone, PartialEq)]
-pub enum Status {
-    Current,
-    BadInput(Problem),
-    /// The picture is of the source, which the message does not fit.
-    WithoutMessage(Problem),
-    Solving(PendingJob),
-    Halted(Halt),
-}
-
-/// Where to stand once the inputs give a run.
-#[derive(Clone, Copy)]
-enum Aim {
-    Step(usize),
-    SamePlace,
-    LastTyped,
-    PlayMessage,
-    /// The run is on show already, and is only being filled in.
-    Stay,
-}
+pub use action::{Action, Bookmark};
+pub use jobs::{Halt, ShownRun, Status};
+pub use playback::{SPEEDS, parse_step};
 
 #[derive(Clone)]
 pub struct Session {
-    pub inputs: Rc<Inputs>,
-    /// The last run that could be made, and the inputs that made it.
-    pub shown: Option<(Rc<dyn Run>, Rc<Inputs>)>,
-    pub status: Status,
-    /// The readings of the setting that the status finds fault with, if it has several.
-    pub offers: Rc<[Offer]>,
-    pub step: usize,
-    pub is_playing: bool,
-    pub speed: f64,
-    pub quiz: Option<Quiz>,
-    pub scorebook: Scorebook,
-    pub solver: Solver,
-    aim: Aim,
-    /// The inputs' parameters for the address, which every step needs.
-    link: Rc<Params>,
-    /// Whether the viewer has chosen a seed since the last Draw, which must then use that one.
-    has_new_seed: bool,
-    /// Whether the quiz is to go to its next question, once there is a run of these inputs.
-    seeks_question: bool,
+    editing: Editing,
+    jobs: Jobs,
+    playback: Playback,
+    quizzing: Quizzing,
 }
 
-/// What Undo goes back to.
-#[derive(Clone)]
-pub struct Place {
-    pub inputs: Rc<Inputs>,
-    /// If an input was wrong, the inputs whose picture and message stood in for it.
-    pub last_good: Option<Rc<Inputs>>,
-    pub step: usize,
-}
-
+/// Opening a session, and changing it.
 impl Session {
     /// A link with a bad input opens on the lesson's first example, with the error beside the field.
     pub fn open(lesson: &'static Lesson, params: Params) -> Self {
         Self::open_with(lesson, params, None, Solver::default())
     }
 
-    /// `upload` is a file from an earlier visit, which is used unless the link names a sample.
+    /// As [`Self::open`], with the viewer's file and the solutions from an earlier page.
     pub fn open_with(lesson: &'static Lesson, mut params: Params, upload: Option<Rc<Upload>>, solver: Solver) -> Self {
-        let step = step_named(params.remove("step").as_deref());
-        let speed = params
-            .remove("speed")
-            .and_then(|text| SPEEDS.into_iter().find(|speed| speed.to_string() == text))
-            .unwrap_or(1.0);
-        let takes = |upload: &Rc<Upload>| lesson.settings.iter().any(|setting| setting.name == upload.field);
-        let upload = upload.filter(|upload| takes(upload) && params.get("sample").is_none());
-        let mut inputs = Inputs::new(lesson, params);
-        inputs.upload = upload;
-        // A link may give the seed alone.
-        if let Some(seed) = inputs.exercise().filter(|_| inputs.params.len() == 1) {
-            inputs = inputs.edited(&Edit::Exercise(seed));
-        }
-        let mut session = Self {
-            link: Rc::new(inputs.link_params()),
-            inputs: Rc::new(inputs),
-            shown: None,
-            status: Status::Current,
-            offers: Rc::default(),
-            step: 0,
-            is_playing: false,
-            speed,
-            quiz: None,
-            scorebook: Scorebook::default(),
-            has_new_seed: false,
-            seeks_question: false,
-            aim: Aim::Step(step),
-            solver,
-        };
+        let playback = Playback::take_from(&mut params);
+        let editing = Editing::open(lesson, params, upload);
+        let mut session = Self { editing, jobs: Jobs::new(solver), playback, quizzing: Quizzing::default() };
         session.rebuild();
         session
     }
 
-    /// All that [`Self::open`] needs to come back here.
-    pub fn params(&self) -> Params {
-        self.with_place(Params::clone(&self.link))
-    }
-
-    /// For a link that is made to be passed on. While an input is wrong, it is to the picture on show.
-    pub fn shared_params(&self) -> Params {
-        let inputs = match (&self.status, &self.shown) {
-            (Status::BadInput(_) | Status::WithoutMessage(_), Some((_, last_good))) => last_good,
-            _ => &self.inputs,
-        };
-        self.with_place(inputs.shared_params())
-    }
-
-    fn with_place(&self, mut params: Params) -> Params {
-        if self.speed.to_string() != "1" {
-            params.set("speed", self.speed.to_string());
-        }
-        match (&self.status, self.aim) {
-            (Status::Solving(_) | Status::Halted(_), Aim::Step(usize::MAX)) => params.set("step", "end"),
-            (Status::Solving(_) | Status::Halted(_), Aim::Step(step)) => params.set("step", step.to_string()),
-            _ => params.set("step", self.step.to_string()),
-        }
-        params
-    }
-
-    pub fn place(&self) -> Place {
-        let is_wrong = matches!(self.status, Status::BadInput(_));
-        let last_good = self.shown.as_ref().filter(|_| is_wrong).map(|(_, inputs)| inputs.clone());
-        Place { inputs: self.inputs.clone(), last_good, step: self.step }
-    }
-
-    pub fn last_step(&self) -> usize {
-        self.shown.as_ref().map_or(0, |(run, _)| run.steps() - 1)
-    }
-
-    /// Whether the picture is of these inputs, but still lacks some results.
-    pub fn is_filling(&self) -> bool {
-        matches!((&self.status, self.aim), (Status::Solving(_) | Status::Halted(_), Aim::Stay))
-    }
-
-    pub fn is_stale(&self) -> bool {
-        !matches!(self.status, Status::Current | Status::WithoutMessage(_)) && !self.is_filling()
-    }
-
-    pub fn problem(&self) -> Option<Problem> {
-        match &self.status {
-            Status::BadInput(problem) | Status::WithoutMessage(problem) => Some(problem.clone()),
-            Status::Current => self.shown.as_ref()?.0.warning(),
-            _ => None,
-        }
-    }
-
-    pub fn frame(&self) -> Option<Frame> {
-        let is_asking = self.quiz.as_ref().is_some_and(|quiz| quiz.answer_at(self.step).is_none());
-        self.shown.as_ref().map(|(run, _)| if is_asking { run.asking_frame(self.step) } else { run.frame(self.step) })
+    /// Brings back the answers that the viewer gave on earlier pages.
+    pub fn set_scorebook(&mut self, scorebook: Scorebook) {
+        self.quizzing.scorebook = scorebook;
     }
 
     pub fn apply(&mut self, action: Action) {
-        let before = self.step;
-        // The steps that the viewer had seen of other inputs count for nothing.
-        let seen = match (&action, self.aim) {
+        let step_before = self.step();
+        // A quiz asks only about steps that the viewer has not seen. Of new inputs she has seen none, while Undo and a
+        // link lead straight to their step.
+        let seen = match (&action, self.playback.destination) {
             (Action::Edit(_), _) => 0,
-            (&Action::Restore(Place { step, .. }), _) | (Action::Solved(..), Aim::Step(step)) => step,
-            _ => before,
+            (&Action::Restore(Bookmark { step, .. }), _) | (Action::Solved(..), Destination::Step(step)) => step,
+            _ => step_before,
         };
         let is_answer = matches!(action, Action::Answer(_) | Action::Reveal);
-        self.act(action);
+        self.dispatch(action);
         if !is_answer {
-            self.follow_quiz(before, seen);
+            self.follow_quiz(step_before, seen);
         }
     }
 
-    fn act(&mut self, action: Action) {
+    fn dispatch(&mut self, action: Action) {
+        let last_step = self.last_step();
         match action {
             Action::Edit(edit) => self.edit(&edit),
-            Action::Restore(Place { inputs, last_good, step }) => {
-                (self.aim, self.has_new_seed) = (Aim::Step(step), false);
-                if let Some(last_good) = last_good {
-                    self.take(last_good);
-                }
-                self.take(inputs);
+            Action::Restore(bookmark) => self.restore(bookmark),
+            Action::Seek(step) => self.playback.stop_at(step.min(last_step)),
+            Action::Move(by) | Action::Skim(by) => {
+                self.playback.stop_at(self.step().saturating_add_signed(by).min(last_step));
             }
-            Action::Seek(step) => (self.step, self.is_playing) = (step.min(self.last_step()), false),
-            Action::Move(by) | Action::Skim(by) => self.act(Action::Seek(self.step.saturating_add_signed(by))),
-            Action::TogglePlay => {
-                self.is_playing = !self.is_playing && self.last_step() > 0;
-                if self.is_playing && self.step == self.last_step() {
-                    self.step = 0;
-                } else {
-                    // The viewer has seen this step already, and should not have to wait on it.
-                    self.act(Action::Advance(1));
-                }
-            }
-            Action::Advance(by) if self.is_playing => {
-                self.step = (self.step + by).min(self.last_step());
-                self.is_playing = self.step < self.last_step();
-            }
-            Action::Advance(_) => {}
-            Action::Speed(speed) => self.speed = speed,
+            Action::TogglePlay => self.playback.toggle(last_step),
+            Action::Advance(steps) => self.playback.advance(steps, last_step),
+            Action::Speed(speed) => self.playback.speed = speed,
             Action::Solved(job, solution) => {
-                if self.status == Status::Solving(job.clone()) {
-                    self.solver.accept(job, solution);
+                if self.jobs.accept(job, solution) {
                     self.rebuild();
                 }
             }
-            Action::Halt(halt) => {
-                if matches!(self.status, Status::Solving(_)) {
-                    self.status = Status::Halted(halt);
-                }
-            }
+            Action::Halt(halt) => self.jobs.halt(halt),
             Action::Resume => self.rebuild(),
-            Action::Reword => self.reword(),
-            Action::Quiz(false) => (self.quiz, self.is_playing) = (None, false),
+            Action::Reword => self.jobs.reword(self.editing.inputs()),
             Action::Quiz(true) => self.start_quiz(true),
             Action::QuizInPlace => self.start_quiz(false),
+            Action::Quiz(false) => {
+                self.quizzing.quiz = None;
+                self.playback.is_playing = false;
+            }
             Action::Answer(choice) => {
                 self.answer(Some(choice));
             }
@@ -272,23 +109,197 @@ impl Session {
                     self.apply(Action::Move(1));
                 }
             }
-            Action::NextQuestion => (self.seeks_question, self.is_playing) = (true, false),
+            Action::NextQuestion => {
+                self.quizzing.seeks_question = true;
+                self.playback.is_playing = false;
+            }
             Action::Retake => {
-                self.scorebook.note(&self.inputs, &Quiz::default());
-                self.step = 0;
+                self.quizzing.scorebook.note(self.editing.inputs(), &Quiz::default());
+                self.playback.step = 0;
                 self.start_quiz(true);
             }
         }
     }
+
+    fn edit(&mut self, edit: &Edit) {
+        let before = self.inputs().clone();
+        let was_cancelled = self.jobs.status == Status::Halted(Halt::Cancelled);
+        let current_run = self.jobs.run().filter(|_| self.jobs.status == Status::Current);
+        self.editing.edit(edit, current_run);
+        self.playback.destination = Destination::after(edit, before.lesson);
+        self.quizzing.seeks_question = matches!(edit, Edit::Exercise(_));
+        self.follow_inputs(&before);
+        // Moving a slider to look through the results so far must not start the cancelled jobs again.
+        if was_cancelled && edit.parameter().is_some() && self.is_filling() {
+            self.jobs.status = Status::Halted(Halt::Cancelled);
+        }
+    }
+
+    fn restore(&mut self, bookmark: Bookmark) {
+        self.playback.destination = Destination::Step(bookmark.step);
+        // The last good inputs go first, so that their picture stands in for the wrong ones again.
+        for inputs in bookmark.last_good.into_iter().chain([bookmark.inputs]) {
+            let before = self.inputs().clone();
+            self.editing.restore(inputs);
+            self.follow_inputs(&before);
+        }
+    }
+
+    /// Tells the other parts that the inputs have changed.
+    fn follow_inputs(&mut self, before: &Inputs) {
+        // The results for one file must not stay on show for the next, while that is being worked on or is refused.
+        if self.inputs().upload != before.upload {
+            self.jobs.shown = None;
+        }
+        self.quizzing.switch_to(self.editing.inputs());
+        self.playback.is_playing = false;
+        self.rebuild();
+    }
+
+    fn rebuild(&mut self) {
+        let old_run = self.shown().map(|shown| shown.run.clone());
+        let is_typing_message = self.playback.destination == Destination::LastTyped;
+        if let Some(run) = self.jobs.rebuild(self.editing.inputs(), is_typing_message) {
+            self.playback.enter(old_run.as_deref(), run.as_ref());
+            if self.jobs.is_waiting() {
+                self.playback.destination = Destination::Stay;
+            }
+        }
+    }
+
+    fn start_quiz(&mut self, seeks_question: bool) {
+        self.quizzing.start(self.editing.inputs(), seeks_question);
+        self.playback.is_playing = false;
+    }
+
+    /// Returns whether there was a question to answer. If so, the player goes on to the step that shows the answer.
+    fn answer(&mut self, choice: Option<usize>) -> bool {
+        self.playback.is_playing = false;
+        let Some(run) = self.jobs.run().filter(|_| !self.is_stale()) else { return false };
+        let is_answered = self.quizzing.answer(self.editing.inputs(), run, self.playback.step, choice);
+        if is_answered {
+            self.playback.step += 1;
+        }
+        is_answered
+    }
+
+    /// Lets the quiz correct the step that an action has led to. The viewer has seen the run as far as the step `seen`.
+    fn follow_quiz(&mut self, step_before: usize, seen: usize) {
+        let Some(run) = self.jobs.run() else { return };
+        if self.playback.step != step_before {
+            self.quizzing.close_review();
+        }
+        // A picture that is out of date asks nothing, but it must not give an answer away either.
+        if self.quizzing.seeks_question && !self.is_stale() {
+            self.quizzing.seek_question(run, &mut self.playback);
+        } else {
+            self.quizzing.hold_at_question(run, &mut self.playback, seen);
+        }
+    }
 }
 
-/// What a link's `step` means.
-pub fn step_named(text: Option<&str>) -> usize {
-    match text {
-        Some("end") => usize::MAX,
-        Some(digits) if !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit()) => {
-            digits.parse().unwrap_or(usize::MAX)
+/// What the page reads of a session.
+impl Session {
+    pub fn inputs(&self) -> &Rc<Inputs> {
+        self.editing.inputs()
+    }
+
+    /// The last run that could be made, and its inputs.
+    pub fn shown(&self) -> Option<&ShownRun> {
+        self.jobs.shown.as_ref()
+    }
+
+    pub fn run(&self) -> Option<&dyn Run> {
+        self.jobs.run()
+    }
+
+    pub fn status(&self) -> &Status {
+        &self.jobs.status
+    }
+
+    /// The ways to read the setting that [`Self::problem`] is about, if it has several.
+    pub fn offers(&self) -> &Rc<[Offer]> {
+        &self.jobs.offers
+    }
+
+    pub fn solver(&self) -> &Solver {
+        &self.jobs.solver
+    }
+
+    pub fn step(&self) -> usize {
+        self.playback.step
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.run().map_or(0, |run| run.steps() - 1)
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.playback.is_playing
+    }
+
+    pub fn speed(&self) -> f64 {
+        self.playback.speed
+    }
+
+    /// The answers so far, if a quiz is on.
+    pub fn quiz(&self) -> Option<&Quiz> {
+        self.quizzing.quiz.as_ref()
+    }
+
+    pub fn scorebook(&self) -> &Scorebook {
+        &self.quizzing.scorebook
+    }
+
+    /// Whether the picture is of the present inputs, but still lacks some results.
+    pub fn is_filling(&self) -> bool {
+        self.jobs.is_waiting() && self.playback.destination == Destination::Stay
+    }
+
+    /// Whether the picture is of other inputs than the present ones.
+    pub fn is_stale(&self) -> bool {
+        !matches!(self.status(), Status::Current | Status::WithoutMessage(_)) && !self.is_filling()
+    }
+
+    pub fn problem(&self) -> Option<Problem> {
+        match self.status() {
+            Status::BadInput(problem) | Status::WithoutMessage(problem) => Some(problem.clone()),
+            Status::Current => self.run()?.warning(),
+            Status::Solving(_) | Status::Halted(_) => None,
         }
-        _ => 0,
+    }
+
+    /// What to show now.
+    pub fn frame(&self) -> Option<Frame> {
+        let run = self.run()?;
+        let step = self.step();
+        Some(if self.quizzing.is_unanswered(step) { run.asking_frame(step) } else { run.frame(step) })
+    }
+
+    /// The parameters for the address, with which [`Self::open`] comes back here.
+    pub fn params(&self) -> Params {
+        let mut params = self.editing.link().clone();
+        self.playback.write_to(&mut params, self.jobs.is_waiting());
+        params
+    }
+
+    /// The parameters for a link that is made to be passed on. While an input is wrong, they are those of the picture.
+    pub fn shared_params(&self) -> Params {
+        let inputs = match (self.status(), self.shown()) {
+            (Status::BadInput(_) | Status::WithoutMessage(_), Some(shown)) => &shown.inputs,
+            _ => self.inputs(),
+        };
+        let mut params = inputs.shared_params();
+        self.playback.write_to(&mut params, self.jobs.is_waiting());
+        params
+    }
+
+    /// What Undo needs to come back here.
+    pub fn bookmark(&self) -> Bookmark {
+        let last_good = match (self.status(), self.shown()) {
+            (Status::BadInput(_), Some(shown)) => Some(shown.inputs.clone()),
+            _ => None,
+        };
+        Bookmark { inputs: self.inputs().clone(), last_good, step: self.step() }
     }
 }

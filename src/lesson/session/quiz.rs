@@ -1,43 +1,73 @@
-//! The player in a quiz: the step after a question stays hidden until it is answered.
+//! The quiz part of a session. While a quiz is on, the step after a question stays hidden until it is answered.
 
-use super::Session;
+use super::playback::Playback;
+use crate::lesson::frame::Run;
+use crate::lesson::inputs::Inputs;
+use crate::lesson::quiz::{Quiz, Scorebook};
 
-impl Session {
-    pub(super) fn start_quiz(&mut self, seeks_question: bool) {
-        let quiz = self.scorebook.quiz_on(&self.inputs);
-        // One who has begun is coming back to where she was.
+#[derive(Clone, Default)]
+pub struct Quizzing {
+    /// The answers so far, or `None` if no quiz is on.
+    pub quiz: Option<Quiz>,
+    pub scorebook: Scorebook,
+    /// Whether the player is to go to the next open question, as soon as there is a run of the present inputs.
+    pub seeks_question: bool,
+}
+
+impl Quizzing {
+    /// Starts the quiz on these inputs, with any answers that the viewer has given to it before.
+    pub fn start(&mut self, inputs: &Inputs, seeks_question: bool) {
+        let quiz = self.scorebook.quiz_on(inputs);
+        // A viewer who has answered some questions is coming back, and stays where she was.
         self.seeks_question = seeks_question && !quiz.has_begun();
-        (self.quiz, self.is_playing) = (Some(quiz), false);
+        self.quiz = Some(quiz);
     }
 
-    /// Returns whether there was a question to answer.
-    pub(super) fn answer(&mut self, choice: Option<usize>) -> bool {
-        self.is_playing = false;
-        let is_stale = self.is_stale();
-        let (Some(quiz), Some((run, _))) = (&mut self.quiz, &self.shown) else { return false };
-        let is_answered = !is_stale && quiz.answer(run.as_ref(), self.step, choice);
+    /// If a quiz is on, changes to the one on these inputs.
+    pub fn switch_to(&mut self, inputs: &Inputs) {
+        if self.quiz.is_some() {
+            self.quiz = Some(self.scorebook.quiz_on(inputs));
+        }
+    }
+
+    /// Whether a quiz is on that has no answer for this step.
+    pub fn is_unanswered(&self, step: usize) -> bool {
+        self.quiz.as_ref().is_some_and(|quiz| quiz.answer_at(step).is_none())
+    }
+
+    /// Records an answer, or with no choice that the answer was shown. Returns whether this step had an open question.
+    pub fn answer(&mut self, inputs: &Inputs, run: &dyn Run, step: usize, choice: Option<usize>) -> bool {
+        let Some(quiz) = &mut self.quiz else { return false };
+        let is_answered = quiz.answer(run, step, choice);
         if is_answered {
-            self.scorebook.note(&self.inputs, quiz);
-            self.step += 1;
+            self.scorebook.note(inputs, quiz);
         }
         is_answered
     }
 
-    /// The player has come from the step `before`, and the viewer may have seen the run as far as `seen`.
-    pub(super) fn follow_quiz(&mut self, before: usize, seen: usize) {
-        // A picture that is out of date asks nothing, but it must not give an answer away either.
-        let seeks_question = self.seeks_question && !self.is_stale();
-        let (Some(quiz), Some((run, _))) = (&mut self.quiz, &self.shown) else { return };
-        if self.step != before || seeks_question {
+    /// Ends the explanation of the last answer.
+    pub fn close_review(&mut self) {
+        if let Some(quiz) = &mut self.quiz {
             quiz.reviewed = None;
         }
-        if seeks_question {
-            let open = quiz.next_open(run.as_ref(), self.step);
-            self.step = open.unwrap_or(self.step);
-            // A run that is still being filled in may have its first question later.
-            self.seeks_question = open.is_none() && run.waits_for().is_some();
-        } else if let Some(open) = quiz.first_open(run.as_ref(), seen..self.step) {
-            (self.step, self.is_playing) = (open, false);
+    }
+
+    /// Moves the player to the next open question, if there is one.
+    pub fn seek_question(&mut self, run: &dyn Run, playback: &mut Playback) {
+        let Some(quiz) = &mut self.quiz else { return };
+        quiz.reviewed = None;
+        let open = quiz.next_open(run, playback.step);
+        playback.step = open.unwrap_or(playback.step);
+        // A run that is still being filled in may have its first question later.
+        self.seeks_question = open.is_none() && run.waits_for().is_some();
+    }
+
+    /// Takes the player back to the first open question that it has passed since the step `seen`.
+    pub fn hold_at_question(&self, run: &dyn Run, playback: &mut Playback, seen: usize) {
+        if let Some(quiz) = &self.quiz
+            && let Some(open) = quiz.first_open(run, seen..playback.step)
+        {
+            playback.stop_at(open);
         }
     }
 }

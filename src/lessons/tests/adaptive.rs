@@ -21,7 +21,7 @@ pub fn give(session: &mut Session, field: &'static str, name: &str, content: Res
 }
 
 fn download(session: &Session, step: usize) -> Download {
-    session.shown.as_ref().unwrap().0.downloads(step).remove(0)
+    session.run().unwrap().downloads(step).remove(0)
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn an_eviction_and_a_refusal_each_have_their_reason() {
 #[test]
 fn with_ample_memory_the_three_ways_pay_the_same() {
     let session = open("ctw-memory", "depth=3&nodes=15&step=end");
-    let figures = frame_at(&session, session.step).figures;
+    let figures = frame_at(&session, session.step()).figures;
     assert!(figures[0].value == figures[1].value && figures[1].value == figures[2].value);
 }
 
@@ -85,17 +85,19 @@ fn results_fill_in_while_the_player_stays_where_it_is() {
     session.apply(Action::Halt(Halt::Cancelled));
     assert!(session.is_filling() && session.params().get("step") == Some("4"));
     session.apply(Action::Edit(Edit::Typed("position", "0.5".to_owned())));
-    assert!(session.status == Status::Halted(Halt::Cancelled));
+    assert!(session.status() == &Status::Halted(Halt::Cancelled));
     session.apply(Action::Resume);
     finish(&mut session);
-    assert!(session.status == Status::Current && session.step == 4 && narration(&session).ends_with("bits per byte."));
+    assert!(
+        session.status() == &Status::Current && session.step() == 4 && narration(&session).ends_with("bits per byte.")
+    );
 }
 
 #[test]
 fn no_verdict_is_given_on_some_of_the_results() {
     let mut session = Session::open(crate::lessons::find("files").unwrap(), Params::parse("sample=noise&step=end"));
     let mut verdicts = Vec::new();
-    while let Status::Solving(job) = session.status.clone() {
+    while let Status::Solving(job) = session.status().clone() {
         session.apply(Action::Solved(job.clone(), super::solve_as_worker(&job)));
         verdicts.push(narration(&session).starts_with("No method"));
     }
@@ -193,7 +195,7 @@ fn the_node_that_is_named_at_unbounded_depth_is_on_show() {
         let mut session = open("ctw", &format!("depth=unbounded&past=1&by={by}&message={}", "01101101".repeat(6)));
         let mut named = 0;
         for step in 0..=session.last_step() {
-            session.step = step;
+            session.apply(crate::lesson::session::Action::Seek(step));
             let said = narration(&session);
             let Some(node) = said.split_once("Node ").and_then(|(_, rest)| rest.split(' ').next()) else { continue };
             assert!(labels(&session, "tree").iter().any(|label| label == node), "{step}: {said}");

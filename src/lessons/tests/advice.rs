@@ -31,9 +31,9 @@ fn a_search_that_stops_advises_only_what_is_left_to_try() {
 fn a_search_that_ends_above_the_optimum_leads_to_one_that_reaches_it() {
     let once = open("partition", "source=.45 .25 .15 .13 .0075 .005 .0025 .0025 .002 .0005&heuristic=width&step=end");
     assert!(narration(&once).ends_with("Set Search to Repeat →"));
-    let repeated = follow(&links(&once, once.step).next().unwrap());
+    let repeated = follow(&links(&once, once.step()).next().unwrap());
     assert_eq!([average_length(&once), average_length(&repeated)], ["1.995768", "1.993775"]);
-    assert_eq!(links(&repeated, repeated.step).count(), 0);
+    assert_eq!(links(&repeated, repeated.step()).count(), 0);
 }
 
 #[test]

@@ -58,7 +58,7 @@ fn a_long_name_is_whole_in_every_table_and_on_a_stage_that_has_room() {
     for (source, panel) in [(five, "table"), ("source=Wednesday_evening:5 b:2 c:1", "tree")] {
         for lesson in ["shannon", "fano", "huffman", "hu-tucker"] {
             let session = open(lesson, &format!("{source}&step=end"));
-            let svg = Picture::new(&frame_at(&session, session.step).scene, Some(panel)).to_svg("");
+            let svg = Picture::new(&frame_at(&session, session.step()).scene, Some(panel)).to_svg("");
             assert!(svg.contains(">Wednesday_evening<"), "{lesson}: {panel}");
         }
     }

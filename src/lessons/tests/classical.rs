@@ -9,7 +9,7 @@ use crate::scene::stage;
 
 /// Every label in a panel, at the session's step.
 pub fn labels(session: &Session, id: &str) -> Vec<String> {
-    let placed = stage::arrange(&frame_at(session, session.step).scene, size(769.0, 551.0));
+    let placed = stage::arrange(&frame_at(session, session.step()).scene, size(769.0, 551.0));
     let marks = placed.iter().find(|panel| panel.id == id).unwrap().content.marks();
     let parts = marks.iter().flat_map(|mark| mark.parts.clone());
     parts.filter_map(|part| if let Shape::Text { text, .. } = part.shape { Some(text) } else { None }).collect()
@@ -154,7 +154,7 @@ fn the_flush_is_a_step_and_decoding_gives_exactly_the_message() {
 fn the_machine_has_the_thesiss_redundancy_and_leads_on() {
     let session = open("arithmetic", "view=machine&step=end");
     assert_eq!(labels(&session, "formula"), ["0.024397 ÷ 0.6250 = 0.039036"]);
-    let link = frame_at(&session, session.step).narration.0.pop().unwrap().link.unwrap();
+    let link = frame_at(&session, session.step()).narration.0.pop().unwrap().link.unwrap();
     assert_eq!(link, "#/partition?source=a:0.1%20b:0.4%20c:0.5");
     // Here every part doubles back to the whole interval, and a, b and c take 2, 2 and 1 bits.
     assert_eq!(average_length(&open("arithmetic", "grouping=a (b c)")), "1.500000");
@@ -165,15 +165,15 @@ fn each_row_of_compare_links_to_the_same_code() {
     for query in ["", "text=a \"b\", &c%25 a a", "source=.9 .05 .05"] {
         let mut session = open("compare", query);
         for step in 1..=crate::lessons::compare::METHODS.iter().map(|(_, methods)| methods.len()).sum() {
-            session.step = step;
+            session.apply(crate::lesson::session::Action::Seek(step));
             let link = frame_at(&session, step).narration.0.pop().unwrap().link.unwrap();
             let (lesson, query) = link[2..].split_once('?').unwrap();
             let opened = open(lesson, query);
-            let [linked, own] = [&opened, &session].map(|session| session.inputs.source().unwrap());
+            let [linked, own] = [&opened, &session].map(|session| session.inputs().source().unwrap());
             assert_eq!((linked.names(), linked.probabilities()), (own.names(), own.probabilities()));
             // The exact coder's row is its limit on long messages; the lesson measures one message.
             if !narration(&session).starts_with("Exact arithmetic") {
-                let bits_a_digit = opened.inputs.radix().map_or(1.0, crate::Radix::bits);
+                let bits_a_digit = opened.inputs().radix().map_or(1.0, crate::Radix::bits);
                 let [linked, own] = [&opened, &session].map(|session| average_length(session).parse::<f64>().unwrap());
                 assert!((linked * bits_a_digit - own).abs() < 2e-6, "{link}");
             }

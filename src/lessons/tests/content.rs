@@ -5,7 +5,7 @@ use crate::lesson::session::Session;
 use crate::lesson::shared::number::grouped;
 
 pub fn average_length(session: &Session) -> String {
-    frame_at(session, session.step).figures.into_iter().find(|stat| stat.is_average_length).unwrap().value
+    frame_at(session, session.step()).figures.into_iter().find(|stat| stat.is_average_length).unwrap().value
 }
 
 pub fn all_narration(session: &Session) -> Vec<String> {
@@ -35,7 +35,7 @@ fn the_decoder_gives_back_the_message() {
             ("b:1", ""),
         ] {
             let session = open(lesson, &format!("source={source}&message={message}"));
-            let first = session.shown.as_ref().unwrap().0.chapters().last().unwrap().1;
+            let first = session.run().unwrap().chapters().last().unwrap().1;
             let output = |step: usize| {
                 let frame = frame_at(&session, step);
                 let lit = frame.listing.text.lines().nth(frame.listing.lit.start() - 1).unwrap();
@@ -76,7 +76,7 @@ fn a_search_ends_on_its_code_or_says_that_its_budget_ran_out() {
 fn ctw_reaches_the_published_probability() {
     let session = open("ctw", "message=0110100&past=010&depth=3&step=end");
     assert_eq!(average_length(&session), format!("{:.6}", (32768.0_f64 / 95.0).log2() / 7.0));
-    assert!(frame_at(&session, session.step).figures.iter().any(|stat| stat.value == "95/32768"));
+    assert!(frame_at(&session, session.step()).figures.iter().any(|stat| stat.value == "95/32768"));
 }
 
 #[test]

@@ -17,21 +17,21 @@ fn link_to(lesson: &str, carried: &Carried) -> String {
 fn a_stray_key_in_the_source_keeps_the_counted_text() {
     let mut session = open("huffman", "");
     type_in(&mut session, "text", "hello");
-    let counts = session.inputs.source_text();
+    let counts = session.inputs().source_text();
     let stray = Edit::Typed("source", format!("{counts}x"));
-    assert_eq!(session.inputs.gesture(&stray), Gesture::Typing("source".into()));
+    assert_eq!(session.inputs().gesture(&stray), Gesture::Typing("source".into()));
     for source in [format!("{counts}x"), "p:1 q:1".to_owned(), counts] {
         type_in(&mut session, "source", &source);
-        assert_eq!(session.inputs.text("text"), "hello");
+        assert_eq!(session.inputs().text("text"), "hello");
     }
-    assert!(session.status == Status::Current && session.inputs.message_text().unwrap() == "hello");
+    assert!(session.status() == &Status::Current && session.inputs().message_text().unwrap() == "hello");
 }
 
 #[test]
 fn an_examples_text_gives_way_to_a_typed_source() {
     let mut session = open("huffman", "text=abracadabra");
     type_in(&mut session, "source", "p:1 q:1");
-    assert!(session.status == Status::Current && session.inputs.is_drawn());
+    assert!(session.status() == &Status::Current && session.inputs().is_drawn());
 }
 
 #[test]
@@ -40,11 +40,11 @@ fn draw_uses_the_seed_that_was_typed_and_then_the_next() {
         let mut session = open("huffman", query);
         type_in(&mut session, "seed", "42");
         type_in(&mut session, "length", "30");
-        assert_eq!(session.inputs.is_drawn(), query.is_empty());
+        assert_eq!(session.inputs().is_drawn(), query.is_empty());
         for seed in [42, 43] {
             session.apply(Action::Edit(Edit::Draw));
-            let drawn = open("huffman", &format!("length=30&seed={seed}")).inputs.message_text();
-            assert_eq!((session.inputs.text("seed"), session.inputs.message_text()), (seed.to_string(), drawn));
+            let drawn = open("huffman", &format!("length=30&seed={seed}")).inputs().message_text();
+            assert_eq!((session.inputs().text("seed"), session.inputs().message_text()), (seed.to_string(), drawn));
         }
     }
 }
@@ -53,7 +53,7 @@ fn draw_uses_the_seed_that_was_typed_and_then_the_next() {
 fn a_lesson_that_is_turned_round_starts_from_its_last_result() {
     let mut session = open("radix", "numeral=101.1");
     type_in(&mut session, "direction", "from-decimal");
-    assert_eq!(session.inputs.text("number"), "5.5");
+    assert_eq!(session.inputs().text("number"), "5.5");
     type_in(&mut session, "number", "12");
     type_in(&mut session, "direction", "to-decimal");
     assert_eq!(session.params().to_string(), "numeral=1100&direction=to-decimal&step=0");
@@ -62,14 +62,14 @@ fn a_lesson_that_is_turned_round_starts_from_its_last_result() {
     type_in(&mut session, "given", "path");
     let mut again = open("aifv-shapes", &session.params().to_string());
     type_in(&mut again, "given", "rank");
-    assert_eq!([again.inputs.text("symbols"), again.inputs.text("rank")], ["6", "200"]);
+    assert_eq!([again.inputs().text("symbols"), again.inputs().text("rank")], ["6", "200"]);
 }
 
 #[test]
 fn a_word_in_the_wrong_box_can_be_counted_in_one_click() {
     let offers = |session: &Session| {
-        let mut offers = session.inputs.message_offers(session.problem().as_ref());
-        offers.extend(session.inputs.source_offers().into_iter().flatten());
+        let mut offers = session.inputs().message_offers(session.problem().as_ref());
+        offers.extend(session.inputs().source_offers().into_iter().flatten());
         offers
     };
     let cases = [
@@ -82,7 +82,7 @@ fn a_word_in_the_wrong_box_can_be_counted_in_one_click() {
         assert_eq!(offers(&session), []);
         type_in(&mut session, field, word);
         session.apply(Action::Edit(offers(&session).remove(0).edit));
-        assert!(session.status == Status::Current && session.inputs.text("text") == word);
+        assert!(session.status() == &Status::Current && session.inputs().text("text") == word);
         assert!(narration_at(&session, 0).contains(said) && offers(&session).is_empty());
     }
 }
@@ -91,17 +91,17 @@ fn a_word_in_the_wrong_box_can_be_counted_in_one_click() {
 fn a_chosen_reading_goes_with_its_text_and_no_other() {
     let mut session = open("compare", "");
     type_in(&mut session, "source", "letter,english,french\ne,2,1\nt,1,1\na,1,6");
-    let [columns] = &session.inputs.source_offers()[..] else { panic!("there is one question") };
+    let [columns] = &session.inputs().source_offers()[..] else { panic!("there is one question") };
     assert!(session.is_stale() && columns.iter().map(|offer| &offer.label).eq(["english", "french"]));
     session.apply(Action::Edit(columns[1].edit.clone()));
     let mut carried = Carried::default();
-    carried.pick(&session.inputs);
-    for link in [session.params(), session.shared_params(), session.inputs.source_params()]
+    carried.pick(session.inputs());
+    for link in [session.params(), session.shared_params(), session.inputs().source_params()]
         .map(|params| params.to_string())
         .into_iter()
         .chain([link_to("huffman", &carried)])
     {
-        assert_eq!(open("huffman", &link).inputs.source().unwrap().probabilities(), [0.125, 0.125, 0.75], "{link}");
+        assert_eq!(open("huffman", &link).inputs().source().unwrap().probabilities(), [0.125, 0.125, 0.75], "{link}");
     }
     type_in(&mut session, "source", "word,french,german\nx,1,2\ny,3,4");
     assert!(session.is_stale());
@@ -109,7 +109,7 @@ fn a_chosen_reading_goes_with_its_text_and_no_other() {
 
 #[test]
 fn a_table_of_contexts_gives_the_chances_of_a_1() {
-    let chances = |session: &Session| crate::lessons::ctw::tree_kind::read_source(&session.inputs).unwrap().spell();
+    let chances = |session: &Session| crate::lessons::ctw::tree_kind::read_source(session.inputs()).unwrap().spell();
     for (table, is_complemented) in [
         ("context\tP(0)\n0\t0.9\n1\t0.2", true),
         ("s\tP(0|s)\n0\t0.9\n1\t0.2", true),
@@ -122,25 +122,25 @@ fn a_table_of_contexts_gives_the_chances_of_a_1() {
         let mut session = open("ctw", "");
         type_in(&mut session, "source", table);
         assert_eq!(chances(&session), "0:0.1 1:0.8", "{table:?}");
-        let notes = session.inputs.bars().unwrap().notes;
+        let notes = session.inputs().bars().unwrap().notes;
         assert_eq!(notes.iter().any(|note| note.contains("chances of a 0")), is_complemented, "{table:?}");
     }
     let mut session = open("ctw", "");
     type_in(&mut session, "source", "00: 0.5\n10: 0.5\n1: 0.3");
-    assert!(session.inputs.source_offers().is_empty());
+    assert!(session.inputs().source_offers().is_empty());
     type_in(&mut session, "source", "context,day,night\n0,0.5,0.1\n1,0.3,0.8");
     assert!(session.is_stale());
-    session.apply(Action::Edit(session.inputs.source_offers()[0][1].edit.clone()));
+    session.apply(Action::Edit(session.inputs().source_offers()[0][1].edit.clone()));
     assert_eq!(chances(&open("ctw", &session.params().to_string())), "0:0.1 1:0.8");
 }
 
 #[test]
 fn the_source_stays_with_the_viewer_until_she_picks_another() {
     let mut carried = Carried::default();
-    carried.arrive_at(&open("huffman", "source=x:9 y:1&message=xxy&radix=3").inputs);
+    carried.arrive_at(&open("huffman", "source=x:9 y:1&message=xxy&radix=3").inputs());
     for (lesson, query) in [("radix", ""), ("ctw", "source=0:0.2 1:0.7"), ("fano", ""), ("poisson", "view=bounds")] {
-        carried.pick(&open("kraft", "").inputs);
-        carried.arrive_at(&open(lesson, query).inputs);
+        carried.pick(&open("kraft", "").inputs());
+        carried.arrive_at(&open(lesson, query).inputs());
     }
     assert_eq!(link_to("aifv", &carried), "source=x:9%20y:1&message=xxy");
     assert_eq!(link_to("partition", &carried), "source=x:9%20y:1");
@@ -149,10 +149,10 @@ fn the_source_stays_with_the_viewer_until_she_picks_another() {
 
     // Her message comes through a lesson that has none, for as long as it fits.
     for (source, link) in [("x:1 y:1", "source=x:1%20y:1&message=xxy"), ("1 2", "source=1%202")] {
-        carried.pick(&open("compare", &format!("source={source}")).inputs);
+        carried.pick(&open("compare", &format!("source={source}")).inputs());
         assert_eq!(link_to("aifv", &carried), link);
     }
-    carried.pick(&open("huffman", "radix=3").inputs);
+    carried.pick(&open("huffman", "radix=3").inputs());
     assert_eq!(link_to("aifv", &carried), "");
 }
 
@@ -164,7 +164,7 @@ fn a_tabs_record_of_version_1_is_read_and_written() {
         [link_to("fano", &carried), link_to("ctw", &carried)],
         ["source=x:9%20y:1&message=xxy", "source=0:0.2%201:0.7"]
     );
-    let inputs = open("huffman", "").inputs;
+    let inputs = open("huffman", "").inputs().clone();
     let quiz = scorebook.quiz_on(&inputs);
     assert_eq!([0, 3, 6].map(|step| quiz.answer_at(step)), [Some(Answer::Chosen(1, false)), Some(Answer::Shown), None]);
 

@@ -6,7 +6,7 @@ use crate::scene::export::{Picture, Sheet};
 
 fn sheet(lesson: &str, query: &str, title: &str) -> Sheet {
     let session = open(lesson, query);
-    frame_at(&session, session.step).sheets().into_iter().find(|sheet| sheet.title == title).unwrap()
+    frame_at(&session, session.step()).sheets().into_iter().find(|sheet| sheet.title == title).unwrap()
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn a_chart_is_read_as_its_named_points() {
 fn names_stay_text_in_every_format() {
     let query = r#"source="=1%2B1":4 "<a>%26":3 "\x{$}":2 "%25^_%23":1&step=9"#;
     let (session, table) = (open("huffman", query), sheet("huffman", query, "Code table"));
-    let picture = Picture::new(&frame_at(&session, session.step).scene, None);
+    let picture = Picture::new(&frame_at(&session, session.step()).scene, None);
     let svg = picture.to_svg("</title>");
     assert!(svg.contains(">&lt;a&gt;&amp;</text>") && svg.matches("</title>").count() == 1);
     for tex in [picture.to_tikz(), table.to_latex()] {

@@ -20,7 +20,7 @@ fn the_search_of_a_round_opens_at_its_price_with_its_expansions() {
     let linked =
         open("partition", &format!("{}&step=end", said.pop().unwrap().link.unwrap().split_once('?').unwrap().1));
     assert_eq!(average_length(&linked), average_length(&session));
-    let effort = super::narration_at(&linked, linked.step - 2);
+    let effort = super::narration_at(&linked, linked.step() - 2);
     assert!(effort.ends_with(&format!("takes{}", said[0].text.rsplit(':').next().unwrap())), "{effort}");
 }
 
@@ -92,7 +92,7 @@ fn compare_has_the_searchs_code_or_says_that_it_ran_out() {
 fn the_golden_line_is_lit_only_where_it_applied() {
     for (query, lines) in [("step=end", 5..=6), ("source=.9 .05 .05&step=end", 5..=7)] {
         let session = open("aifv-simple", query);
-        assert_eq!(frame_at(&session, session.step).listing.lit, lines);
+        assert_eq!(frame_at(&session, session.step()).listing.lit, lines);
     }
 }
 

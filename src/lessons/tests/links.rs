@@ -88,15 +88,15 @@ fn a_file_that_is_no_source_is_in_no_link() {
     type_in(&mut session, "source", &format!("{SECRET}!"));
     type_in(&mut session, "radix", "3");
     let mut carried = Carried::default();
-    carried.pick(&session.inputs);
-    assert!(session.inputs.source_text().contains("diary") && carried.to(session.inputs.lesson).is_empty());
+    carried.pick(session.inputs());
+    assert!(session.inputs().source_text().contains("diary") && carried.to(session.inputs().lesson).is_empty());
     assert_eq!(links(&session), ["radix=3&step=0", "source=x:3%20y:1&step=0"]);
     type_in(&mut session, "source", "p:1 q:2");
     type_in(&mut session, "source", "p:1 q:");
     assert_eq!(session.params().get("source"), Some("p:1 q:"));
 
     for (lesson, advice) in [("ctw-memory", "set View to Experiment"), ("ctw", "“Real files”")] {
-        let read = |text: &str| SourceFile::read_for(&open(lesson, "").inputs, "a.txt", Ok(text.into()), utf_8);
+        let read = |text: &str| SourceFile::read_for(&open(lesson, "").inputs(), "a.txt", Ok(text.into()), utf_8);
         assert!(read(SECRET).unwrap_err().contains(advice) && read("0:0.2 1:0.7").is_ok());
     }
 }
@@ -106,22 +106,22 @@ fn a_file_goes_with_the_viewer_but_what_is_not_read_of_it_is_in_no_link() {
     let tables = ["name,count,remark\nsun,3,diary\nrain,1,diary", "name,count,remark\nsun,3,diary\nrain,l0,diary"];
     for table in tables {
         let (mut session, mut carried) = (open("huffman", "source=x:3 y:1"), Carried::default());
-        carried.pick(&session.inputs);
+        carried.pick(session.inputs());
         session.apply(Action::Edit(Edit::SourceFile(table.to_owned())));
         let text = format!("{table}\nfog,2,diary");
         type_in(&mut session, "source", &text);
         type_in(&mut session, "radix", "3");
-        carried.pick(&session.inputs);
+        carried.pick(session.inputs());
 
         let (menu, mut stored) = (carried.to(find("aifv").unwrap()), Params::default());
         carried.write(&mut stored, &crate::lessons::source_kind_names());
-        let arrived = carried.with_file(&open("aifv", &menu.to_string()).inputs).unwrap();
+        let arrived = carried.with_file(&open("aifv", &menu.to_string()).inputs()).unwrap();
         assert_eq!(arrived.source_text(), text);
         for params in [session.params(), session.shared_params(), menu, stored, arrived.link_params()] {
             assert!(!params.to_string().contains("diary"), "{params}");
         }
         for query in ["source=p:1 q:1", "text=hello", "exercise=3"] {
-            assert!(carried.with_file(&open("aifv", query).inputs).is_none(), "{query}");
+            assert!(carried.with_file(&open("aifv", query).inputs()).is_none(), "{query}");
         }
     }
 }
@@ -136,7 +136,7 @@ fn no_comment_title_or_unused_row_of_a_file_is_in_a_link() {
         ("ctw", "My diary\ncontext,p\n0,0.3\n1,0.8"),
     ] {
         let mut session = open(lesson, "");
-        let file = SourceFile::read_for(&session.inputs, "a.txt", Ok(text.into()), utf_8).unwrap();
+        let file = SourceFile::read_for(session.inputs(), "a.txt", Ok(text.into()), utf_8).unwrap();
         session.apply(Action::Edit(Edit::SourceFile(file.text)));
         assert!(links(&session).iter().all(|link| link.contains("source=") && !link.contains("diary")), "{text:?}");
     }
@@ -147,8 +147,9 @@ fn the_address_of_a_file_opens_on_the_same_source() {
     for table in ["name,p,remark\nsun,1/3,x\nrain,2/3,y", "name,p\nsun,1\nrain,3e-60"] {
         let mut session = open("compare", "");
         session.apply(Action::Edit(Edit::SourceFile(table.to_owned())));
-        for link in [session.params(), session.inputs.source_params()] {
-            let [linked, own] = [&open("huffman", &link.to_string()), &session].map(|one| one.inputs.source().unwrap());
+        for link in [session.params(), session.inputs().source_params()] {
+            let [linked, own] =
+                [&open("huffman", &link.to_string()), &session].map(|one| one.inputs().source().unwrap());
             assert!(!link.to_string().contains("name") && linked.probabilities() == own.probabilities(), "{link}");
         }
     }

@@ -10,6 +10,7 @@ mod edits;
 mod encodings;
 mod exports;
 mod family;
+mod frames_dump;
 mod links;
 mod pictures;
 mod plurals;
@@ -45,7 +46,7 @@ pub fn solve_as_worker(job: &PendingJob) -> AnySolution {
 
 /// Does a long job on the spot, where the site would use its worker.
 fn finish(session: &mut Session) {
-    while let Status::Solving(job) = session.status.clone() {
+    while let Status::Solving(job) = session.status().clone() {
         session.apply(Action::Solved(job.clone(), solve_as_worker(&job)));
     }
 }
@@ -91,11 +92,11 @@ fn spread_of_steps(session: &Session, count: usize) -> impl Iterator<Item = usiz
 }
 
 fn figure(session: &Session, label: &str) -> Option<String> {
-    frame_at(session, session.step).figures.into_iter().find(|stat| stat.label == label).map(|stat| stat.value)
+    frame_at(session, session.step()).figures.into_iter().find(|stat| stat.label == label).map(|stat| stat.value)
 }
 
 fn frame_at(session: &Session, step: usize) -> Frame {
-    session.shown.as_ref().unwrap().0.frame(step)
+    session.run().unwrap().frame(step)
 }
 
 fn narration_at(session: &Session, step: usize) -> String {
@@ -103,5 +104,5 @@ fn narration_at(session: &Session, step: usize) -> String {
 }
 
 fn narration(session: &Session) -> String {
-    narration_at(session, session.step)
+    narration_at(session, session.step())
 }

@@ -89,7 +89,7 @@ fn check(cases: impl IntoIterator<Item = (&'static str, String)>) {
     let mut found = Vec::new();
     for (lesson, query) in cases {
         let session = open(lesson, &query);
-        assert!(session.status == Status::Current, "{:?}", session.problem());
+        assert!(session.status() == &Status::Current, "{:?}", session.problem());
         let mut of_case = Vec::new();
         for step in some_steps(session.last_step()) {
             let frame = frame_at(&session, step);
@@ -237,7 +237,7 @@ fn every_lesson_has_a_picture_for_the_home_page() {
 #[test]
 fn hundreds_of_thin_intervals_are_all_drawn_in_a_few_marks() {
     let session = open("shannon", &format!("{}&step=1026", source(std::iter::repeat_n(1, 256))));
-    let placed = stage::arrange(&frame_at(&session, session.step).scene, STAGES[0]);
+    let placed = stage::arrange(&frame_at(&session, session.step()).scene, STAGES[0]);
     let marks = placed.iter().find(|panel| panel.id == "interval").unwrap().content.marks();
     let teeth = |mark: &Mark| if let Shape::Polygon(corners) = &mark.parts[0].shape { corners.len() / 4 } else { 0 };
     // Each symbol and each word, in eight colours.

@@ -60,7 +60,7 @@ fn texts(session: &Session, step: usize) -> Vec<String> {
     for sheet in frame.sheets() {
         texts.extend([sheet.title].into_iter().chain(sheet.headers).chain(sheet.rows.into_iter().flatten()));
     }
-    if let Some(question) = session.shown.as_ref().unwrap().0.question(step) {
+    if let Some(question) = session.run().unwrap().question(step) {
         texts.push(spelt(&question.prompt));
         texts.extend(question.choices.iter().map(|choice| spelt(&choice.why)));
     }
@@ -95,7 +95,11 @@ fn no_lesson_says_one_of_a_plural() {
         for text in spread_of_steps(&session, 20).flat_map(|step| texts(&session, step)) {
             for (at, _) in text.match_indices("1 ") {
                 let stands_alone = text[..at].is_empty() || text[..at].ends_with([' ', '(']);
-                assert!(!(stands_alone && starts_with_plural(&text[at + 2..])), "{}: {text}", session.inputs.lesson.id);
+                assert!(
+                    !(stands_alone && starts_with_plural(&text[at + 2..])),
+                    "{}: {text}",
+                    session.inputs().lesson.id
+                );
             }
         }
     }

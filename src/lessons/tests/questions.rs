@@ -9,7 +9,7 @@ use crate::lesson::session::Session;
 use crate::lessons::{LESSONS, find};
 
 fn question_at(session: &Session, step: usize) -> Option<Question> {
-    session.shown.as_ref().unwrap().0.question(step)
+    session.run().unwrap().question(step)
 }
 
 /// Of a long run, those at its start, middle and end.
@@ -33,7 +33,7 @@ fn exercises(lesson: &'static Lesson) -> impl Iterator<Item = Session> {
 fn checked(session: &Session) -> Vec<(usize, Question)> {
     let all = questions(session);
     for (step, question) in &all {
-        let context = format!("{} at {step}: {question:?}", session.inputs.lesson.link(&session.inputs.params));
+        let context = format!("{} at {step}: {question:?}", session.inputs().lesson.link(&session.inputs().params));
         let [right, wrong] = [true, false].map(|is_right| labels(question, is_right));
         assert!(*step < session.last_step() && !right.is_empty() && !wrong.is_empty(), "{context}");
         let distinct: BTreeSet<_> = right.iter().chain(&wrong).collect();
@@ -65,9 +65,9 @@ fn exercises_differ_and_open_with_questions_whose_answers_move() {
     for lesson in LESSONS {
         let (mut inputs, mut firsts) = (Vec::new(), Vec::new());
         for session in exercises(lesson) {
-            let (link, all) = (lesson.link(&session.inputs.params), checked(&session));
+            let (link, all) = (lesson.link(&session.inputs().params), checked(&session));
             assert!(session.problem().is_none() && !all.is_empty(), "{link}");
-            assert!(session.inputs.bars().is_none_or(|bars| bars.notes.is_empty()), "{link}");
+            assert!(session.inputs().bars().is_none_or(|bars| bars.notes.is_empty()), "{link}");
             firsts.extend(all.iter().map(|(_, question)| question.choices[0].is_right));
             inputs.push(link);
         }

@@ -3,13 +3,13 @@
 use super::{finish, narration, open};
 use crate::lesson::inputs::Edit;
 use crate::lesson::question::spelt;
-use crate::lesson::session::{Action, Place, Session};
+use crate::lesson::session::{Action, Bookmark, Session};
 use crate::lesson::worksheet;
 use crate::lessons::LESSONS;
 use crate::wording::Language;
 
 fn answer(session: &mut Session, rightly: bool) {
-    let question = session.shown.as_ref().unwrap().0.question(session.step).unwrap();
+    let question = session.run().unwrap().question(session.step()).unwrap();
     session.apply(Action::Answer(question.choices.iter().position(|choice| choice.is_right == rightly).unwrap()));
 }
 
@@ -19,19 +19,19 @@ fn the_next_step_stays_hidden_until_it_is_predicted() {
     session.apply(Action::Quiz(true));
     for action in [Action::Move(1), Action::Seek(usize::MAX), Action::TogglePlay, Action::Answer(99)] {
         session.apply(action);
-        assert!(session.step == 0 && !session.is_playing);
+        assert!(session.step() == 0 && !session.is_playing());
     }
     answer(&mut session, false);
-    assert_eq!((session.step, session.quiz.as_ref().unwrap().reviewed), (1, Some(0)));
+    assert_eq!((session.step(), session.quiz().unwrap().reviewed), (1, Some(0)));
     session.apply(Action::Seek(usize::MAX));
-    assert_eq!(session.step, 3);
+    assert_eq!(session.step(), 3);
     answer(&mut session, true);
     session.apply(Action::Seek(0));
     answer(&mut session, true);
-    assert_eq!(session.quiz.as_ref().unwrap().score(), (1, 2));
+    assert_eq!(session.quiz().unwrap().score(), (1, 2));
     session.apply(Action::Quiz(false));
     session.apply(Action::Seek(usize::MAX));
-    assert_eq!(session.step, session.last_step());
+    assert_eq!(session.step(), session.last_step());
 }
 
 #[test]
@@ -40,10 +40,10 @@ fn an_exercise_is_named_by_its_seed_until_it_is_edited() {
     session.apply(Action::Edit(Edit::Exercise(7)));
     finish(&mut session);
     for link in ["exercise=7".to_owned(), session.params().to_string()] {
-        assert!(open("huffman", &link).inputs == session.inputs);
+        assert!(open("huffman", &link).inputs() == session.inputs());
     }
     session.apply(Action::Edit(Edit::Typed("radix", "3".to_owned())));
-    assert_eq!(session.inputs.exercise(), None);
+    assert_eq!(session.inputs().exercise(), None);
 }
 
 #[test]
@@ -53,7 +53,7 @@ fn a_change_of_language_keeps_the_step_and_rewords_the_problem() {
     Language::Japanese.choose();
     session.apply(Action::Reword);
     assert!(
-        session.step == 4 && narration(&session).ends_with('。') && session.problem().unwrap().text.ends_with('。')
+        session.step() == 4 && narration(&session).ends_with('。') && session.problem().unwrap().text.ends_with('。')
     );
 }
 
@@ -65,7 +65,7 @@ fn a_sorted_list_does_not_give_the_answer_away() {
         session.apply(Action::Quiz(true));
         let (mut firsts, mut others) = (0, 0);
         for _ in 0..questions {
-            let question = session.shown.as_ref().unwrap().0.question(session.step).unwrap();
+            let question = session.run().unwrap().question(session.step()).unwrap();
             if ["leaves OPEN", "is expanded"].iter().any(|words| spelt(&question.prompt).contains(words)) {
                 let frame = session.frame().unwrap();
                 assert!(!spelt(&frame.narration).contains("place"));
@@ -92,17 +92,17 @@ fn the_answers_come_back_with_their_inputs() {
     answer(&mut session, true);
     session.apply(Action::NextQuestion);
     answer(&mut session, false);
-    let (inputs, step) = (session.inputs.clone(), session.step);
-    let standing = |session: &Session| (session.quiz.as_ref().unwrap().score(), session.step);
+    let (inputs, step) = (session.inputs().clone(), session.step());
+    let standing = |session: &Session| (session.quiz().unwrap().score(), session.step());
 
     let mut reloaded = open("huffman", &session.params().to_string());
-    reloaded.scorebook = session.scorebook.clone();
+    reloaded.set_scorebook(session.scorebook().clone());
     reloaded.apply(Action::Quiz(true));
     assert_eq!(standing(&reloaded), ((1, 2), step));
 
     session.apply(Action::Edit(Edit::Typed("source", "1 2 3 4".to_owned())));
     assert_eq!(standing(&session), ((0, 0), 0));
-    session.apply(Action::Restore(Place { inputs, last_good: None, step }));
+    session.apply(Action::Restore(Bookmark { inputs, last_good: None, step }));
     assert_eq!(standing(&session), ((1, 2), step));
     session.apply(Action::Retake);
     assert_eq!(standing(&session), ((0, 0), 0));
@@ -113,23 +113,23 @@ fn a_clicker_shows_each_answer_and_scores_none() {
     let mut session = open("huffman", "step=1");
     session.apply(Action::QuizInPlace);
     for step in 1..=session.last_step() {
-        assert_eq!(session.step, step);
+        assert_eq!(session.step(), step);
         session.apply(Action::Reveal);
     }
-    assert_eq!(session.quiz.unwrap().score(), (0, 0));
+    assert_eq!(session.quiz().unwrap().score(), (0, 0));
 }
 
 #[test]
 fn each_question_of_a_worksheet_has_a_run_of_its_own() {
     for lesson in LESSONS {
         let first = open(lesson.id, "exercise=7");
-        let further = worksheet::further_inputs(&first.inputs);
+        let further = worksheet::further_inputs(&first.inputs());
         // There are only four samples to ask about.
         assert_eq!(1 + further.len(), if lesson.id == "files" { 4 } else { worksheet::QUESTIONS }, "{}", lesson.id);
         let (mut links, mut asked) = (vec![lesson.exercise(7).to_string()], 1);
         for (index, inputs) in (1..).zip(further) {
             let link = inputs.params.to_string();
-            let (run, _) = open(lesson.id, &link).shown.unwrap();
+            let run = open(lesson.id, &link).shown().unwrap().run.clone();
             assert!(!links.contains(&link), "{link}");
             asked += usize::from(worksheet::question(run.as_ref(), index).is_some());
             links.push(link);
@@ -143,7 +143,7 @@ fn a_worksheet_keeps_to_the_view_and_the_variant_on_show() {
     for (lesson, name, value) in [("ctw", "view", "decode"), ("huffman", "radix", "3"), ("poisson", "view", "channel")]
     {
         let session = open(lesson, &format!("{name}={value}"));
-        for inputs in worksheet::further_inputs(&session.inputs) {
+        for inputs in worksheet::further_inputs(session.inputs()) {
             assert_eq!(inputs.text(name), value);
             assert!(!open(lesson, &inputs.params.to_string()).is_stale());
         }

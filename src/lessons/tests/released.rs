@@ -89,12 +89,12 @@ fn missing<'record>(recorded: &'record str, text: &str) -> Vec<&'record str> {
 }
 
 fn exercise_of(session: &Session) -> String {
-    session.inputs.exercise().map(|_| session.inputs.params.to_string()).unwrap_or_default()
+    session.inputs().exercise().map(|_| session.inputs().params.to_string()).unwrap_or_default()
 }
 
 fn message_of(session: &Session) -> String {
-    let is_in_use = session.inputs.lesson.has_message && session.inputs.has_source();
-    let message = session.inputs.message_text().filter(|_| is_in_use).unwrap_or_default();
+    let is_in_use = session.inputs().lesson.has_message && session.inputs().has_source();
+    let message = session.inputs().message_text().filter(|_| is_in_use).unwrap_or_default();
     message.chars().take(MESSAGE_START).collect()
 }
 
@@ -102,7 +102,7 @@ fn record(link: &str) -> Record {
     let session = follow(link);
     assert!(!session.is_stale(), "{link} has a bad input");
     let last = session.last_step();
-    let mut steps = vec![session.step, last.min(1), last.min(2), last / 5, last / 2, last * 4 / 5, last];
+    let mut steps = vec![session.step(), last.min(1), last.min(2), last / 5, last / 2, last * 4 / 5, last];
     steps.sort_unstable();
     steps.dedup();
     let state = |step: usize| {
@@ -112,7 +112,7 @@ fn record(link: &str) -> Record {
     Record {
         link: link.to_owned(),
         steps: last + 1,
-        opens_at: session.step,
+        opens_at: session.step(),
         exercise: exercise_of(&session),
         message: message_of(&session),
         states: steps.into_iter().map(state).collect(),
@@ -130,7 +130,8 @@ fn record_new_links() {
 /// How the link differs from its record.
 fn differences(record: &Record) -> Vec<String> {
     let session = follow(&record.link);
-    let now = (session.is_stale(), session.last_step() + 1, session.step, exercise_of(&session), message_of(&session));
+    let now =
+        (session.is_stale(), session.last_step() + 1, session.step(), exercise_of(&session), message_of(&session));
     let then = (false, record.steps, record.opens_at, record.exercise.clone(), record.message.clone());
     if now != then {
         return vec![format!("{}: {then:?} has become {now:?}", record.link)];

@@ -15,7 +15,7 @@ fn a_link_restores_the_step_and_the_speed() {
         session.apply(Action::Seek(3));
         session.apply(Action::Speed(0.5));
         let again = open(lesson.id, &session.params().to_string());
-        assert_eq!((again.step, narration(&again), again.params()), (3, narration(&session), session.params()));
+        assert_eq!((again.step(), narration(&again), again.params()), (3, narration(&session), session.params()));
     }
 }
 
@@ -30,7 +30,7 @@ fn any_text_survives_a_link() {
 fn a_step_past_the_end_is_the_last() {
     for step in ["end", "99999", "99999999999999999999999999"] {
         let session = open("huffman", &format!("step={step}"));
-        assert_eq!(session.step, session.last_step());
+        assert_eq!(session.step(), session.last_step());
     }
 }
 
@@ -43,7 +43,7 @@ fn bad_input_keeps_the_picture_and_the_text() {
         session.problem().map(|problem| (problem.field, problem.text)),
         Some(("source", "The weight -1 is negative.".into()))
     );
-    assert_eq!((narration(&session), session.inputs.source_text()), (before, "x:3 y:-1".to_owned()));
+    assert_eq!((narration(&session), session.inputs().source_text()), (before, "x:3 y:-1".to_owned()));
     type_in(&mut session, "source", "x:3 y:1");
     assert_eq!(session.problem(), None);
 }
@@ -54,9 +54,12 @@ fn a_message_left_from_another_source_does_not_hold_up_the_new_one() {
     type_in(&mut typed, "source", "p:1 q:2 r:3");
     for mut session in [typed, open("huffman", "source=p:1 q:2 r:3&message=xyx")] {
         assert!(narration(&session).starts_with("Each of the 3 symbols"));
-        assert_eq!((session.problem().unwrap().field, session.inputs.message_text()), ("message", Some("xyx".into())));
+        assert_eq!(
+            (session.problem().unwrap().field, session.inputs().message_text()),
+            ("message", Some("xyx".into()))
+        );
         type_in(&mut session, "message", "pq");
-        assert!(session.status == Status::Current);
+        assert!(session.status() == &Status::Current);
     }
 }
 
@@ -97,7 +100,7 @@ fn each_error_names_its_own_field() {
     for (lesson, query, field) in cases {
         let session = open(lesson, query);
         assert_eq!(session.problem().map(|problem| problem.field), Some(field), "{query}");
-        assert!(session.shown.is_some());
+        assert!(session.shown().is_some());
     }
 }
 
@@ -114,22 +117,22 @@ fn the_player_follows_typing_wherever_it_is_in_the_message() {
 fn playback_stops_at_the_end_and_starts_again_from_the_beginning() {
     let mut session = open("huffman", "");
     session.apply(Action::TogglePlay);
-    assert_eq!((session.step, session.is_playing), (1, true));
+    assert_eq!((session.step(), session.is_playing()), (1, true));
     session.apply(Action::Advance(1000));
-    assert_eq!((session.step, session.is_playing), (session.last_step(), false));
+    assert_eq!((session.step(), session.is_playing()), (session.last_step(), false));
     session.apply(Action::TogglePlay);
-    assert_eq!((session.step, session.is_playing), (0, true));
+    assert_eq!((session.step(), session.is_playing()), (0, true));
 }
 
 #[test]
 fn a_long_job_can_be_cancelled_and_its_late_answer_is_ignored() {
     let mut session = Session::open(find("ctw").unwrap(), Params::parse("length=50000&step=end"));
-    let Status::Solving(job) = session.status.clone() else { panic!("the job was done on the spot") };
+    let Status::Solving(job) = session.status().clone() else { panic!("the job was done on the spot") };
     session.apply(Action::Halt(Halt::Cancelled));
     session.apply(Action::Solved(job.clone(), super::solve_as_worker(&job)));
-    assert!(session.status == Status::Halted(Halt::Cancelled));
+    assert!(session.status() == &Status::Halted(Halt::Cancelled));
     assert_eq!(session.params().get("step"), Some("end"));
     session.apply(Action::Resume);
     finish(&mut session);
-    assert_eq!(session.step, 5 * 50_000 + 1);
+    assert_eq!(session.step(), 5 * 50_000 + 1);
 }

@@ -26,8 +26,8 @@ fn compile(document: &str) -> usize {
 
 fn exports(lesson: &str, query: &str) -> (Picture, Vec<Sheet>) {
     let session = open(lesson, query);
-    let picture = Picture::new(&frame_at(&session, session.step).scene, None);
-    (picture, widened(WHOLE, || frame_at(&session, session.step)).sheets())
+    let picture = Picture::new(&frame_at(&session, session.step()).scene, None);
+    (picture, widened(WHOLE, || frame_at(&session, session.step())).sheets())
 }
 
 fn table(lesson: &str, query: &str, title: &str) -> String {
@@ -82,7 +82,7 @@ fn what_is_larger_than_tex_can_measure_is_set() {
 
     let source: Vec<String> = (1..=200).map(|weight| format!("a_long_name_{weight}:{weight}")).collect();
     let session = open("huffman", &format!("source={}&step=end", source.join(" ")));
-    let tree = Picture::unfolded(&frame_at(&session, session.step).scene, "tree").unwrap();
+    let tree = Picture::unfolded(&frame_at(&session, session.step()).scene, "tree").unwrap();
     assert!(tree.size.width > 16_384.0);
     assert_eq!(compile(&tree.to_tikz()), 1);
 }

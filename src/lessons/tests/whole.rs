@@ -14,7 +14,7 @@ fn sheets(session: &Session, step: usize) -> Vec<Sheet> {
 
 fn sheet(lesson: &str, query: &str, title: &str) -> Sheet {
     let session = open(lesson, query);
-    sheets(&session, session.step).into_iter().find(|sheet| sheet.title.starts_with(title)).unwrap()
+    sheets(&session, session.step()).into_iter().find(|sheet| sheet.title.starts_with(title)).unwrap()
 }
 
 /// How many rows a row stands for.
@@ -116,7 +116,7 @@ fn a_folded_tree_can_be_saved_with_every_node() {
     let source = names.iter().zip(1..).map(|(name, weight)| format!("{name}:{weight}")).collect::<Vec<_>>().join(" ");
     for (lesson, id) in [("huffman", "tree"), ("shannon", "tree"), ("hu-tucker", "tree"), ("aifv-simple", "t1")] {
         let session = open(lesson, &format!("source={source}&step=end"));
-        let scene = frame_at(&session, session.step).scene;
+        let scene = frame_at(&session, session.step()).scene;
         assert!(folded_trees(&scene).contains(&id));
         let svg = Picture::unfolded(&scene, id).unwrap().to_svg("");
         assert!(names.iter().all(|name| svg.contains(&format!(">{name}<"))), "{lesson}");
@@ -141,7 +141,7 @@ fn every_export_of_work_that_was_cancelled_says_so() {
     for (lesson, query) in [("ctw-memory", "view=sweep&file-depth=4"), ("files", "depth=4")] {
         let mut session = Session::open(crate::lessons::find(lesson).unwrap(), Params::parse(query));
         for _ in 0..3 {
-            let Status::Solving(job) = session.status.clone() else { panic!("{lesson} has more to do") };
+            let Status::Solving(job) = session.status().clone() else { panic!("{lesson} has more to do") };
             session.apply(Action::Solved(job.clone(), super::solve_as_worker(&job)));
         }
         session.apply(Action::Halt(Halt::Cancelled));
@@ -149,7 +149,7 @@ fn every_export_of_work_that_was_cancelled_says_so() {
         assert!(sheets(&session, 1).iter().all(is_marked));
         assert!(Picture::new(&frame_at(&session, 1).scene, None).to_svg("").contains("Incomplete"));
         if lesson == "ctw-memory" {
-            let download = session.shown.as_ref().unwrap().0.downloads(0).remove(0);
+            let download = session.run().unwrap().downloads(0).remove(0);
             assert_eq!(download.file_name, "lighthouse.txt-memory-partial.csv");
             let rows: Vec<_> =
                 csv::Reader::from_reader(&download.bytes[..]).into_records().map(Result::unwrap).collect();

@@ -12,7 +12,7 @@ use crate::lectures::Lecture;
 use crate::lectures::own::is_own;
 use crate::lesson::Lesson;
 use crate::lesson::params::Params;
-use crate::lesson::session::{Action, Session, step_named};
+use crate::lesson::session::{Action, Session, parse_step};
 use crate::web::address;
 use crate::web::icon::Icon;
 use crate::web::shell::{Change, Options, Shell};
@@ -74,7 +74,7 @@ impl Playing {
         let Some(slide) = self.lecture.slides.get(index) else { return };
         let mut params = slide.params();
         if is_to_end && slide.steps > 0 {
-            params.set("step", step_named(params.get("step")).saturating_add(slide.steps as usize).to_string());
+            params.set("step", parse_step(params.get("step")).saturating_add(slide.steps as usize).to_string());
         }
         let focused =
             document().active_element().filter(|button| button.matches(".lecture-bar :focus-visible") == Ok(true));
@@ -86,7 +86,7 @@ impl Playing {
     /// The slide's first step and its last.
     fn ends(&self, session: &Session) -> (usize, usize) {
         let slide = &self.lecture.slides[self.index];
-        let first = step_named(slide.params().get("step")).min(session.last_step());
+        let first = parse_step(slide.params().get("step")).min(session.last_step());
         (first, first.saturating_add(slide.steps as usize).min(session.last_step()))
     }
 
@@ -94,13 +94,13 @@ impl Playing {
     fn steps(&self, session: &Session) -> (usize, usize) {
         let (first, last) = self.ends(session);
         // A slide that is one question has the step that answers it.
-        let is_asking = match (&session.quiz, &session.shown) {
-            (Some(quiz), Some((run, _))) if !self.has_further_steps() && !session.is_stale() => {
-                quiz.reviewed.is_none() && quiz.is_open_at(run.as_ref(), session.step)
+        let is_asking = match (session.quiz(), session.run()) {
+            (Some(quiz), Some(run)) if !self.has_further_steps() && !session.is_stale() => {
+                quiz.reviewed.is_none() && quiz.is_open_at(run, session.step())
             }
             _ => false,
         };
-        (session.step.saturating_sub(first), last.saturating_sub(session.step).max(usize::from(is_asking)))
+        (session.step().saturating_sub(first), last.saturating_sub(session.step()).max(usize::from(is_asking)))
     }
 
     /// A clicker goes through the slide's steps, and then turns to the next slide. Going back undoes that.
@@ -111,7 +111,7 @@ impl Playing {
         }
         if by < 0 && behind > 0 {
             // A quiz may have led the player past the slide's steps.
-            let is_beyond = session.quiz.is_some() && session.step > last + 1;
+            let is_beyond = session.quiz().is_some() && session.step() > last + 1;
             return Some(if is_beyond { Action::Seek(last) } else { Action::Move(by) });
         }
         self.turn_to(options, by, by < 0);

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::lesson::history::{Gesture, History, Step, Way};
 use crate::lesson::inputs::{Inputs, SourceKind};
-use crate::lesson::session::{Action, Place, Session};
+use crate::lesson::session::{Action, Bookmark, Session};
 use crate::web::shell::Options;
 use crate::web::undo::Reach;
 use crate::web::{address, tab};
@@ -17,7 +17,7 @@ pub type SlideName = Option<(AttrValue, usize)>;
 
 #[derive(Clone)]
 pub struct Moment {
-    pub place: Place,
+    pub place: Bookmark,
     slide: SlideName,
 }
 
@@ -38,11 +38,11 @@ pub fn arrive() -> Option<Moment> {
 }
 
 pub fn record(before: &Session, after: &Session, gesture: Gesture, slide: &SlideName) {
-    let moment = |session: &Session| Moment { place: session.place(), slide: slide.clone() };
-    let new_file = after.inputs.upload.as_ref().filter(|_| after.inputs.upload != before.inputs.upload);
-    let bytes = after.inputs.params.bytes() + new_file.map_or(0, |file| file.size());
+    let moment = |session: &Session| Moment { place: session.bookmark(), slide: slide.clone() };
+    let new_file = after.inputs().upload.as_ref().filter(|_| after.inputs().upload != before.inputs().upload);
+    let bytes = after.inputs().params.bytes() + new_file.map_or(0, |file| file.size());
     HISTORY.with_borrow_mut(|history| {
-        if before.inputs != after.inputs {
+        if before.inputs() != after.inputs() {
             history.record(Step { before: moment(before), after: moment(after), gesture, bytes });
         } else if gesture != Gesture::Dragging {
             history.close_step();

@@ -65,17 +65,18 @@ pub fn LessonPage(props: &Props) -> Html {
     let shell = use_shell();
     let state = use_reducer(|| State::new(props.lesson, props.params.clone(), shell.options.lecture.clone()));
     let on_action = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
-    let on_edit = use_callback((on_action.clone(), state.session.inputs.clone()), |edit: Edit, (on_action, inputs)| {
-        let (on_action, inputs) = (on_action.clone(), inputs.clone());
-        with_part(inputs.full_reader(), move || {
-            if inputs.would_lose_text(&edit) {
-                address::push();
-            }
-            on_action.emit(Action::Edit(edit));
+    let on_edit =
+        use_callback((on_action.clone(), state.session.inputs().clone()), |edit: Edit, (on_action, inputs)| {
+            let (on_action, inputs) = (on_action.clone(), inputs.clone());
+            with_part(inputs.full_reader(), move || {
+                if inputs.would_lose_text(&edit) {
+                    address::push();
+                }
+                on_action.emit(Action::Edit(edit));
+            });
         });
-    });
     let on_undo = use_callback(
-        (on_action.clone(), state.session.inputs.clone(), shell.options.clone()),
+        (on_action.clone(), state.session.inputs().clone(), shell.options.clone()),
         |way: Way, (on_action, inputs, options)| {
             if options.mode != Mode::Worksheet
                 && let Some(action) = edits::go(way, inputs, options)
@@ -102,7 +103,7 @@ pub fn LessonPage(props: &Props) -> Html {
     });
     // Questions need their words.
     use_effect_with((*is_quiz && extras.is_some(), on_action.clone()), {
-        let was_quiz = state.session.quiz.is_some();
+        let was_quiz = state.session.quiz().is_some();
         let counts_steps = matches!(playing.as_ref(), Some(Ok(playing)) if playing.has_further_steps());
         move |&(is_quiz, ref on_action)| {
             if is_quiz != was_quiz {
@@ -111,10 +112,10 @@ pub fn LessonPage(props: &Props) -> Html {
         }
     });
     use_dropped_files(props.lesson, on_edit.clone());
-    use_prefetch(state.session.shown.is_some());
+    use_prefetch(state.session.shown().is_some());
     use_playback(&state.session, on_action.clone());
     // Not in an effect: once the page has changed, a write would have to lay it out first.
-    let has_file = state.session.inputs.holds_private_file();
+    let has_file = state.session.inputs().holds_private_file();
     use_memo(
         (props.lesson, state.session.params(), shell.options.clone(), has_file),
         |(lesson, params, options, _)| {
@@ -164,14 +165,13 @@ impl Page {
     /// To this very step, shown in another way.
     fn link(&self, mode: Mode, is_quiz: bool) -> String {
         let session = &self.state.session;
-        Options { mode, is_quiz, ..self.shell.options.plain() }.link(session.inputs.lesson.id, session.params())
+        Options { mode, is_quiz, ..self.shell.options.plain() }.link(session.inputs().lesson.id, session.params())
     }
 
     fn status(&self) -> Html {
         let session = &self.state.session;
-        let filling =
-            session.shown.as_ref().filter(|_| session.is_filling()).and_then(|(run, _)| Some(run.waits_for()?.label));
-        html! { <StatusView status={session.status.clone()} {filling} on_action={&self.on_action} /> }
+        let filling = session.run().filter(|_| session.is_filling()).and_then(|run| Some(run.waits_for()?.label));
+        html! { <StatusView status={session.status().clone()} {filling} on_action={&self.on_action} /> }
     }
 
     /// Where the inputs are not on show, their problem must be, and so must the way to them.
@@ -180,7 +180,7 @@ impl Page {
             return Html::default();
         }
         let session = &self.state.session;
-        let closed = || tab::closed_file(&session.inputs).map(|name| t!("note-file-closed", name = name));
+        let closed = || tab::closed_file(session.inputs()).map(|name| t!("note-file-closed", name = name));
         let problem = session.problem().map(|problem| problem.text).or_else(closed);
         let way_to_inputs = match self.shell.options.mode {
             Mode::Present => t!("inputs-after-presenting").into(),
@@ -199,15 +199,15 @@ impl Page {
         let (session, options) = (&self.state.session, &self.shell.options);
         let before = options.before_worksheet.as_deref().filter(|before| before.is_quiz).cloned();
         let options = before.unwrap_or_else(|| Options { is_quiz: true, ..options.plain() });
-        options.link(session.inputs.lesson.id, session.params())
+        options.link(session.inputs().lesson.id, session.params())
     }
 
     fn worksheet(&self) -> Html {
         let session = &self.state.session;
-        let shown = session.shown.as_ref().filter(|_| !session.is_stale());
+        let shown = session.shown().filter(|_| !session.is_stale());
         let sheet = shown
             .zip(self.extras)
-            .map(|((run, inputs), extras)| (extras.worksheet)(run.clone(), inputs.clone(), self.link_back()));
+            .map(|(shown, extras)| (extras.worksheet)(shown.run.clone(), shown.inputs.clone(), self.link_back()));
         html! { <main class="worksheet">{sheet}{self.status()}{self.problem()}</main> }
     }
 
@@ -234,10 +234,11 @@ impl Page {
     fn view(&self, on_edit: Callback<Edit>, on_undo: Callback<Way>) -> Html {
         let Self { state, shell, on_action, .. } = self;
         let (session, mode) = (&state.session, shell.options.mode);
-        let (run, last_good) = session.shown.clone().unzip();
+        let run = session.shown().map(|shown| shown.run.clone());
+        let last_good = session.shown().map(|shown| shown.inputs.clone());
         let (mut scene, mut said, mut aside) = (None, Html::default(), html! { <div class="aside" /> });
         if let Some((frame, run)) = self.is_rested.then(|| session.frame()).flatten().zip(run.as_deref()) {
-            aside = if let Some(quiz) = &session.quiz {
+            aside = if let Some(quiz) = &session.quiz() {
                 let worksheet = self.link(Mode::Worksheet, false);
                 self.extras.map_or(aside, |extras| (extras.quiz)(session, quiz, run, worksheet, on_action))
             } else if shell.options.is_quiz {
@@ -245,7 +246,7 @@ impl Page {
                 aside
             } else {
                 // The last file's results must not pass for those of one that was refused.
-                let downloads = if session.is_stale() { Vec::new() } else { run.downloads(session.step) };
+                let downloads = if session.is_stale() { Vec::new() } else { run.downloads(session.step()) };
                 html! { <Aside listing={frame.listing} figures={frame.figures} table={frame.table}
                 lit_row={frame.lit_row} {downloads} /> }
             };
@@ -258,17 +259,17 @@ impl Page {
         html! {
             <>
                 if mode == Mode::Usual {
-                    <Header lesson={session.inputs.lesson} tools={tools::buttons(shell, &self.commands().reform(Command::Open))} />
+                    <Header lesson={session.inputs().lesson} tools={tools::buttons(shell, &self.commands().reform(Command::Open))} />
                 }
                 if let Some((playing, extras)) = self.playing.as_ref().as_ref().zip(self.extras) {
                     {(extras.lecture_bar)(playing, shell, session, &on_click)}
                 }
                 <main key={shell.language.tag()} class={classes!("lesson", session.is_stale().then_some("stale"))}>
                     if mode != Mode::Usual {
-                        <h1 class="unseen">{session.inputs.lesson.title()}</h1>
+                        <h1 class="unseen">{session.inputs().lesson.title()}</h1>
                     } else if self.is_rested {
-                        <Editors inputs={session.inputs.clone()} {last_good} problem={session.problem()}
-                            offers={session.offers.clone()} is_quiz={shell.options.is_quiz} reach={edits::reach()} {on_edit} {on_undo} />
+                        <Editors inputs={session.inputs().clone()} {last_good} problem={session.problem()}
+                            offers={session.offers().clone()} is_quiz={shell.options.is_quiz} reach={edits::reach()} {on_edit} {on_undo} />
                     } else {
                         <div class="editors" />
                     }
@@ -279,14 +280,14 @@ impl Page {
                     </div>
                     <div class="console">
                         <p class="narration" data-testid="narration" aria-atomic="true"
-                            aria-live={if session.is_playing { "off" } else { "polite" }}>{said}</p>
+                            aria-live={if session.is_playing() { "off" } else { "polite" }}>{said}</p>
                         if mode != Mode::Present {
-                            <Player step={session.step} last_step={session.last_step()} is_playing={session.is_playing}
-                                speed={session.speed} chapters={run.map(|run| run.chapters()).unwrap_or_default()} {on_action} />
+                            <Player step={session.step()} last_step={session.last_step()} is_playing={session.is_playing()}
+                                speed={session.speed()} chapters={run.map(|run| run.chapters()).unwrap_or_default()} {on_action} />
                         }
                         {self.corner()}
                     </div>
-                    if mode == Mode::Usual || session.quiz.is_some() {
+                    if mode == Mode::Usual || session.quiz().is_some() {
                         {aside}
                     }
                     <Spotlight />

@@ -35,16 +35,16 @@ fn asked(question: &Question, given: Option<Answer>, on_action: &Callback<Action
 }
 
 pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on_action: &Callback<Action>) -> Html {
-    let step = quiz.reviewed.unwrap_or(session.step);
+    let step = quiz.reviewed.unwrap_or(session.step());
     let (question, given) = (run.question(step).filter(|_| !session.is_stale()), quiz.answer_at(step));
     let explained = question.as_ref().zip(given).and_then(|(question, given)| match given {
         Answer::Chosen(index, _) => question.choices.get(index),
         Answer::Shown => question.choices.iter().find(|choice| choice.is_right),
     });
     let is_waiting = question.is_some() && given.is_none();
-    let has_more = is_waiting || quiz.next_open(run, session.step).is_some();
+    let has_more = is_waiting || quiz.next_open(run, session.step()).is_some();
     let (right, answered) = quiz.score();
-    let seed = session.inputs.exercise();
+    let seed = session.inputs().exercise();
     let on_seed = on_action.filter_reform(|event: InputEvent| {
         Some(Action::Edit(Edit::Exercise(event.target_unchecked_into::<HtmlInputElement>().value().parse().ok()?)))
     });

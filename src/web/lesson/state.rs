@@ -11,7 +11,7 @@ use super::edits::{self, SlideName};
 use crate::lesson::Lesson;
 use crate::lesson::inputs::Edit;
 use crate::lesson::params::Params;
-use crate::lesson::session::{Action, Place, Session, step_named};
+use crate::lesson::session::{Action, Bookmark, Session, parse_step};
 use crate::lesson::solver::Solver;
 use crate::web::{address, tab};
 
@@ -44,49 +44,49 @@ impl State {
         let solver = Some(SOLVED.take()).filter(|_| slide.is_some()).unwrap_or_default();
         // The menu's links name no step. Any other link means just what it says.
         let may_lack_file = slide.is_none() && (params.get("step").is_none() || address::had_file());
-        let step = step_named(params.get("step"));
+        let step = parse_step(params.get("step"));
         let mut session = Session::open_with(lesson, params, tab::upload(), solver);
-        session.scorebook = tab::scorebook();
+        session.set_scorebook(tab::scorebook());
         if let Some(moment) = edits::arrive().filter(|moment| moment.place.inputs.lesson == lesson) {
             let opened = session.clone();
             session.apply(Action::Restore(moment.place));
             keep_file(&opened, &session);
-        } else if may_lack_file && let Some(inputs) = tab::carried().with_file(&session.inputs) {
-            session.apply(Action::Restore(Place { inputs: Rc::new(inputs), last_good: None, step }));
+        } else if may_lack_file && let Some(inputs) = tab::carried().with_file(session.inputs()) {
+            session.apply(Action::Restore(Bookmark { inputs: Rc::new(inputs), last_good: None, step }));
         } else if address::had_file()
-            && let Some(inputs) = tab::carried().in_place_of_file(&session.inputs)
+            && let Some(inputs) = tab::carried().in_place_of_file(session.inputs())
         {
-            session.apply(Action::Restore(Place { inputs: Rc::new(inputs), last_good: None, step }));
-        } else if slide.is_none() && session.inputs.exercise().is_none() {
-            tab::carry(|carried| carried.arrive_at(&session.inputs));
+            session.apply(Action::Restore(Bookmark { inputs: Rc::new(inputs), last_good: None, step }));
+        } else if slide.is_none() && session.inputs().exercise().is_none() {
+            tab::carry(|carried| carried.arrive_at(session.inputs()));
         }
-        SOLVED.set(session.solver.clone());
+        SOLVED.set(session.solver().clone());
         Self { session, move_milliseconds: 0, was_slow_to_open: Date::now() - start > SLOW_OPENING, slide }
     }
 }
 
 fn keep_file(before: &Session, after: &Session) {
-    if after.inputs.upload != before.inputs.upload {
-        tab::keep_upload(after.inputs.upload.clone().filter(|upload| upload.content.is_ok()));
+    if after.inputs().upload != before.inputs().upload {
+        tab::keep_upload(after.inputs().upload.clone().filter(|upload| upload.content.is_ok()));
     }
 }
 
 /// Keeps what must outlast this page. `is_example` says that the viewer has just chosen one.
 fn keep(before: &Session, after: &Session, is_example: bool) {
-    SOLVED.set(after.solver.clone());
-    if let Some(quiz) = after.quiz.as_ref().filter(|_| after.scorebook != before.scorebook) {
-        tab::note_quiz(&after.inputs, quiz);
+    SOLVED.set(after.solver().clone());
+    if let Some(quiz) = after.quiz().filter(|_| after.scorebook() != before.scorebook()) {
+        tab::note_quiz(after.inputs(), quiz);
     }
-    if Rc::ptr_eq(&before.inputs, &after.inputs) {
+    if Rc::ptr_eq(before.inputs(), after.inputs()) {
         return;
     }
     keep_file(before, after);
-    if is_example && after.inputs.takes_file() {
+    if is_example && after.inputs().takes_file() {
         tab::keep_upload(None);
     }
-    let has_new_source = before.inputs.own_source() != after.inputs.own_source();
-    if is_example || (has_new_source && after.inputs.exercise().is_none()) {
-        tab::carry(|carried| carried.pick(&after.inputs));
+    let has_new_source = before.inputs().own_source() != after.inputs().own_source();
+    if is_example || (has_new_source && after.inputs().exercise().is_none()) {
+        tab::carry(|carried| carried.pick(after.inputs()));
     }
 }
 
@@ -96,7 +96,7 @@ impl Reducible for State {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let move_milliseconds = match action {
             Action::Move(_) | Action::Answer(_) | Action::Reveal | Action::Edit(Edit::Typed("message", _)) => FULL_MOVE,
-            Action::TogglePlay | Action::Advance(_) => match (0.6 * BEAT / self.session.speed) as u32 {
+            Action::TogglePlay | Action::Advance(_) => match (0.6 * BEAT / self.session.speed()) as u32 {
                 ..SHORTEST_MOVE => 0,
                 share_of_beat => share_of_beat.min(2 * FULL_MOVE),
             },
@@ -105,7 +105,7 @@ impl Reducible for State {
             }
             _ => BRISK_MOVE,
         };
-        let gesture = if let Action::Edit(edit) = &action { Some(self.session.inputs.gesture(edit)) } else { None };
+        let gesture = if let Action::Edit(edit) = &action { Some(self.session.inputs().gesture(edit)) } else { None };
         let is_example = matches!(action, Action::Edit(Edit::Example(_)));
         let mut session = self.session.clone();
         session.apply(action);
@@ -131,7 +131,7 @@ pub fn use_rested(state: &State) -> bool {
 #[hook]
 pub fn use_playback(session: &Session, on_action: Callback<Action>) {
     // Not in an effect: where a step takes longer than a tick, the ticks would keep it from ever ending them.
-    use_memo(session.is_playing.then_some(session.speed), move |speed| {
+    use_memo(session.is_playing().then_some(session.speed()), move |speed| {
         speed.map(|speed| {
             let tick = (BEAT / speed).max(SHORTEST_TICK);
             let steps = (tick * speed / BEAT).round() as usize;

@@ -68,7 +68,7 @@ struct Further(Vec<Session>);
 
 impl Further {
     fn waiting(&self) -> Option<usize> {
-        self.0.iter().position(|session| matches!(session.status, Status::Solving(_) | Status::Halted(_)))
+        self.0.iter().position(|session| matches!(session.status(), Status::Solving(_) | Status::Halted(_)))
     }
 }
 
@@ -107,9 +107,9 @@ fn Worksheet(Props { run, inputs, back }: &Props) -> Html {
         Further(further_inputs(inputs).into_iter().map(|inputs| Session::open(inputs.lesson, inputs.params)).collect())
     });
     let on_action = use_callback(further.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
-    let ready = further.0.iter().filter(|session| session.status == Status::Current);
+    let ready = further.0.iter().filter(|session| session.status() == &Status::Current);
     let runs = std::iter::once((run, inputs))
-        .chain(ready.filter_map(|session| session.shown.as_ref().map(|(run, inputs)| (run, inputs))));
+        .chain(ready.filter_map(|session| session.shown().map(|shown| (&shown.run, &shown.inputs))));
     let (mut questions, mut answers) = (Vec::new(), Vec::new());
     for (index, (run, inputs)) in runs.enumerate() {
         if let Some((step, question)) = question(run.as_ref(), index) {
@@ -120,7 +120,7 @@ fn Worksheet(Props { run, inputs, back }: &Props) -> Html {
     let title = inputs.lesson.title();
     let heading =
         inputs.exercise().map_or_else(|| title.clone(), |seed| t!("worksheet-exercise", lesson = &title, seed = seed));
-    let status = further.waiting().map_or(Status::Current, |index| further.0[index].status.clone());
+    let status = further.waiting().map_or(Status::Current, |index| further.0[index].status().clone());
     html! {
         <>
             <div class="actions unprinted">

@@ -37,8 +37,8 @@ impl Tool {
     }
 
     pub fn dialog(self, session: &Session, shell: &Shell, on_close: Callback<()>) -> Html {
-        let (lesson, params) = (session.inputs.lesson, session.shared_params());
-        let (frame, name) = (session.frame(), format!("{}-{}", lesson.id, session.step));
+        let (lesson, params) = (session.inputs().lesson, session.shared_params());
+        let (frame, name) = (session.frame(), format!("{}-{}", lesson.id, session.step()));
         let body = match (self, frame) {
             (Self::Idea, _) => idea::view(lesson),
             (Self::Keys, _) => keys(),
@@ -58,10 +58,10 @@ impl Tool {
 
 /// What a link to this step leaves out of what the viewer has given.
 fn left_out(session: &Session) -> Html {
-    let inputs = &session.inputs;
+    let inputs = session.inputs();
     let warning = if inputs.upload.is_some() && inputs.takes_file() {
         t!("file-not-in-link")
-    } else if matches!(session.status, Status::BadInput(_) | Status::WithoutMessage(_)) {
+    } else if matches!(session.status(), Status::BadInput(_) | Status::WithoutMessage(_)) {
         t!("problem-not-in-link")
     } else if inputs.holds_private_file() || inputs.shared_params() != inputs.link_params() {
         t!("only-counts-in-link")

@@ -16,7 +16,7 @@ const REACH_ON_PAGE: usize = 500;
 fn sheets(session: &Session, reach: usize) -> Vec<Sheet> {
     let Some(frame) = extent::widened(reach, || session.frame()) else { return Vec::new() };
     // A quiz hides the figures and the table beside the stage, as they hold its answers.
-    if session.quiz.is_some() { export::sheets(&frame.scene) } else { frame.sheets() }
+    if session.quiz().is_some() { export::sheets(&frame.scene) } else { frame.sheets() }
 }
 
 /// A curve that has been thinned keeps at least half as many points as the reach.
