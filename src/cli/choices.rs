@@ -7,7 +7,7 @@ use clap::builder::PossibleValuesParser;
 use super::tell;
 use crate::Source;
 use crate::coding::limits;
-use crate::coding::source::{Choices, Findings, Offer, Reading, excerpt};
+use crate::coding::source::{ChoiceOffer, Choices, Findings, SourceReading, excerpt};
 
 #[derive(Args)]
 #[group(skip)]
@@ -17,7 +17,7 @@ pub struct Flags {
     column: Option<String>,
     /// How to read a source that is ambiguous; its error or note lists the values that apply
     #[arg(long, value_name = "VALUE", conflicts_with = "from_text", value_delimiter = ',', hide_possible_values = true,
-        value_parser = PossibleValuesParser::new(Reading::words()))]
+        value_parser = PossibleValuesParser::new(SourceReading::words()))]
     reading: Vec<String>,
 }
 
@@ -45,8 +45,8 @@ impl Flags {
     }
 
     /// Says which reading was taken without being asked for. A column already has the note on those not used.
-    fn tell_default(&self, answers: &[Offer]) {
-        let is_default = |offer: &&Offer| {
+    fn tell_default(&self, answers: &[ChoiceOffer]) {
+        let is_default = |offer: &&ChoiceOffer| {
             offer.is_taken
                 && offer.reading.is_some_and(|reading| self.reading.iter().all(|word| word != reading.word()))
         };
@@ -68,8 +68,8 @@ fn listed(columns: &[String]) -> String {
 }
 
 /// The flag as a shell needs it typed, and what it does.
-fn with_flag(offer: &Offer) -> String {
-    let Offer { parameter, value, .. } = offer;
+fn with_flag(offer: &ChoiceOffer) -> String {
+    let ChoiceOffer { parameter, value, .. } = offer;
     if value.chars().all(|character| character.is_alphanumeric() || "-_,.".contains(character)) {
         format!("--{parameter} {value} ({offer})")
     } else {

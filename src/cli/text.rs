@@ -6,7 +6,7 @@ use anyhow::anyhow;
 use encoding_rs::Encoding;
 
 use super::{files, tell};
-use crate::coding::source::encoding::{Decoded, decode};
+use crate::coding::source::encoding::{DecodedText, decode};
 
 pub fn encoding_named(label: &str) -> Result<&'static Encoding, &'static str> {
     Encoding::for_label_no_replacement(label.as_bytes())
@@ -18,7 +18,7 @@ fn decoder(encoding: &str, bytes: &[u8]) -> Option<String> {
 }
 
 pub fn read(path: &Path, stated: Option<&'static Encoding>, limit: u64, advice: &str) -> anyhow::Result<String> {
-    let Decoded { text, guess } = decode(&files::read(path, limit, advice)?, stated.map(Encoding::name), decoder)
+    let DecodedText { text, guess } = decode(&files::read(path, limit, advice)?, stated.map(Encoding::name), decoder)
         .map_err(|error| anyhow!("{} {error}", files::name(path)))?;
     if let Some(guess) = guess {
         tell(&format!("note: {} is not UTF-8, and was read as {guess}; --encoding names another", files::name(path)));

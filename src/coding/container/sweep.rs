@@ -7,7 +7,7 @@ use crate::coding::ctw::Predictor;
 use crate::coding::ctw::limited::{LimitedTree, Policy, TimeStampUsage, full_depth};
 use crate::coding::ctw::stream::Encoding;
 use crate::coding::ctw::tree::ContextTree;
-use crate::coding::source::inert;
+use crate::coding::source::escape_formulas;
 
 /// About two to a decade.
 pub const MEMORIES: [usize; 13] =
@@ -57,7 +57,7 @@ pub fn to_csv<'sweep>(depth: usize, files: impl IntoIterator<Item = (&'sweep str
             let rates = point.rates.map(|rate| format!("{rate:.4}"));
             let stamps = (point.time_stamps.count, point.time_stamps.bytes);
             // Writing to memory cannot fail.
-            writer.serialize((inert(name), depth, point.nodes, point.full_depth, rates, stamps)).ok();
+            writer.serialize((escape_formulas(name), depth, point.nodes, point.full_depth, rates, stamps)).ok();
         }
     }
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()

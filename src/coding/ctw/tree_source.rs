@@ -30,7 +30,7 @@ impl TreeSource {
         Self::from_entries(text, parse::plain::entries(text)?).ok()
     }
 
-    pub(super) fn from_entries(text: &str, entries: Vec<parse::Entry>) -> Result<Self, TreeSourceError> {
+    pub(super) fn from_entries(text: &str, entries: Vec<parse::SourceEntry>) -> Result<Self, TreeSourceError> {
         source::check_names(&entries).map_err(TreeSourceError::Syntax)?;
         if entries.is_empty() {
             return Err(TreeSourceError::Syntax(Fault::Empty.into()));

@@ -6,12 +6,12 @@ use num_traits::One;
 
 use super::tree_source::{TreeSource, TreeSourceError};
 use crate::coding::source::parse::number::{Weight, narrow};
-use crate::coding::source::{Choices, Note, Offer, Reading, parse};
+use crate::coding::source::{ChoiceOffer, Choices, Note, SourceReading, parse};
 
 /// All that one reading of a text finds.
 pub struct TreeFindings {
     pub source: Result<TreeSource, TreeSourceError>,
-    pub offers: Vec<Offer>,
+    pub offers: Vec<ChoiceOffer>,
     pub notes: Vec<Note>,
     /// The heading of the column that was read, if it has the chances of a 0.
     pub complemented: Option<String>,
@@ -34,8 +34,9 @@ impl TreeFindings {
             return findings;
         }
         let columns = findings.offers.iter().filter(|offer| offer.reading.is_none());
-        let read =
-            |offer: &Offer| Self::as_chosen(text, &Choices { column: Some(offer.value.clone()), ..choices.clone() });
+        let read = |offer: &ChoiceOffer| {
+            Self::as_chosen(text, &Choices { column: Some(offer.value.clone()), ..choices.clone() })
+        };
         let mut readings: Vec<Self> = columns.map(read).filter(|reading| reading.source.is_ok()).collect();
         readings.sort_by_key(|reading| reading.complemented.is_some());
         let do_agree = readings.windows(2).all(|pair| pair[0].source == pair[1].source);
@@ -56,7 +57,7 @@ impl TreeFindings {
         let notes = std::mem::take(&mut reader.notes);
         let mut offers = reader.into_offers();
         // The contexts' probabilities need not sum to 1, so a line that takes them past 1 is in no doubt.
-        offers.retain(|offer| !matches!(offer.reading, Some(Reading::Remark | Reading::NoRemark)));
+        offers.retain(|offer| !matches!(offer.reading, Some(SourceReading::Remark | SourceReading::NoRemark)));
         Self { source, offers, notes, complemented }
     }
 }

@@ -9,13 +9,13 @@ use super::{Source, SourceError, parse};
 pub struct Choices {
     /// The heading of the column that has the weights, or its number from 1.
     pub column: Option<String>,
-    /// The [`Reading::word`] of each answer, with commas between them.
+    /// The [`SourceReading::word`] of each answer, with commas between them.
     pub reading: Option<String>,
 }
 
 /// One way to read a piece of text that has several.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Reading {
+pub enum SourceReading {
     /// The mark in `1,200`, `1.200` or `1 200` separates thousands.
     Thousands,
     /// It is a decimal mark.
@@ -50,7 +50,7 @@ pub enum Reading {
     SkipBlank,
 }
 
-impl Reading {
+impl SourceReading {
     const WORDS: [(Self, &str); 16] = [
         (Self::Thousands, "thousands"),
         (Self::Decimal, "decimal"),
@@ -86,7 +86,7 @@ impl Reading {
 
 /// A choice that the user can make, by setting `parameter` to `value`.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Offer {
+pub struct ChoiceOffer {
     /// `column` or `reading`.
     pub parameter: &'static str,
     /// A reading's value keeps the answers that were given to the text's other questions.
@@ -96,32 +96,34 @@ pub struct Offer {
     /// Offers with the same number are alternatives to one another.
     pub question: usize,
     /// `None` for a column.
-    pub reading: Option<Reading>,
+    pub reading: Option<SourceReading>,
     /// The piece of the text that is in doubt, or the column's heading, which may be empty.
     pub subject: String,
     /// What that piece becomes, or the column's first weights.
     pub preview: String,
 }
 
-impl fmt::Display for Offer {
+impl fmt::Display for ChoiceOffer {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { subject, preview, .. } = self;
         match self.reading {
             None => write!(formatter, "the weights are {preview}"),
-            Some(Reading::Thousands | Reading::Decimal) => write!(formatter, "{subject} is {preview}"),
-            Some(Reading::Separate) => write!(formatter, "{subject} is the weights {preview}"),
-            Some(Reading::NamesLeft | Reading::NamesRight | Reading::NamesAbove) => {
+            Some(SourceReading::Thousands | SourceReading::Decimal) => write!(formatter, "{subject} is {preview}"),
+            Some(SourceReading::Separate) => write!(formatter, "{subject} is the weights {preview}"),
+            Some(SourceReading::NamesLeft | SourceReading::NamesRight | SourceReading::NamesAbove) => {
                 write!(formatter, "the names are {preview}")
             }
-            Some(Reading::NoNames) => write!(formatter, "every number is a weight"),
-            Some(Reading::Heading) => write!(formatter, "“{subject}” is a heading"),
-            Some(Reading::NoHeading | Reading::NoRemark | Reading::Space | Reading::LineEnd) => {
+            Some(SourceReading::NoNames) => write!(formatter, "every number is a weight"),
+            Some(SourceReading::Heading) => write!(formatter, "“{subject}” is a heading"),
+            Some(
+                SourceReading::NoHeading | SourceReading::NoRemark | SourceReading::Space | SourceReading::LineEnd,
+            ) => {
                 write!(formatter, "“{subject}” has weight {preview}")
             }
-            Some(Reading::Total) => write!(formatter, "“{subject}” is a total"),
-            Some(Reading::Remark) => write!(formatter, "“{subject}” is not a symbol"),
-            Some(Reading::NoTotal) => write!(formatter, "“{subject}” is a symbol"),
-            Some(Reading::SkipBlank) => write!(formatter, "the weight {preview} is left out"),
+            Some(SourceReading::Total) => write!(formatter, "“{subject}” is a total"),
+            Some(SourceReading::Remark) => write!(formatter, "“{subject}” is not a symbol"),
+            Some(SourceReading::NoTotal) => write!(formatter, "“{subject}” is a symbol"),
+            Some(SourceReading::SkipBlank) => write!(formatter, "the weight {preview} is left out"),
         }
     }
 }
@@ -130,7 +132,7 @@ impl fmt::Display for Offer {
 pub struct Findings {
     pub source: Result<Source, SourceError>,
     /// The ways to read the text, whether or not one has been chosen. Empty for an ordinary source.
-    pub offers: Vec<Offer>,
+    pub offers: Vec<ChoiceOffer>,
     /// If the chosen column is not one of the text's columns of numbers, their names.
     pub columns_instead: Option<Vec<String>>,
 }

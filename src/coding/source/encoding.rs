@@ -11,10 +11,10 @@ const SHIFT_JIS: &str = "Shift_JIS";
 const WINDOWS_1252: &str = "windows-1252";
 
 /// Decodes bytes by an encoding's name in the WHATWG standard; `None` if they are not valid in it.
-pub type Decoder = fn(&str, &[u8]) -> Option<String>;
+pub type CharsetDecoder = fn(&str, &[u8]) -> Option<String>;
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Decoded {
+pub struct DecodedText {
     pub text: String,
     /// The encoding, if it was a guess that the user should be told of.
     pub guess: Option<&'static str>,
@@ -29,14 +29,14 @@ pub enum DecodeError {
 }
 
 /// A byte order mark overrules the `stated` encoding.
-pub fn decode(bytes: &[u8], stated: Option<&'static str>, decoder: Decoder) -> Result<Decoded, DecodeError> {
+pub fn decode(bytes: &[u8], stated: Option<&'static str>, decoder: CharsetDecoder) -> Result<DecodedText, DecodeError> {
     let known = after_mark(bytes).or(stated.map(|encoding| (encoding, bytes)));
     let (encoding, bytes) = known.unwrap_or_else(|| (guess(bytes, decoder), bytes));
     let text = decoder(encoding, bytes).ok_or(DecodeError::Invalid(encoding))?;
     if text.contains('\0') {
         return Err(DecodeError::NotText);
     }
-    Ok(Decoded { text, guess: (known.is_none() && encoding != UTF_8).then_some(encoding) })
+    Ok(DecodedText { text, guess: (known.is_none() && encoding != UTF_8).then_some(encoding) })
 }
 
 pub struct Character {
@@ -56,7 +56,11 @@ impl Character {
 
 /// The encoding of a part of a file, and the characters that lie wholly in it, with their bytes counted from its
 /// start. `None` for UTF-8, and for what is no text in any of the others.
-pub fn legacy_characters(file: &[u8], part: Range<usize>, decoder: Decoder) -> Option<(&'static str, Vec<Character>)> {
+pub fn legacy_characters(
+    file: &[u8],
+    part: Range<usize>,
+    decoder: CharsetDecoder,
+) -> Option<(&'static str, Vec<Character>)> {
     const REACH: usize = 1 << 13;
     let marked = after_mark(file);
     let first = marked.map_or(0, |(_, text)| file.len() - text.len());
@@ -90,7 +94,7 @@ fn after_mark(bytes: &[u8]) -> Option<(&'static str, &[u8])> {
     marks.into_iter().find_map(|(mark, encoding)| Some((encoding, bytes.strip_prefix(mark)?)))
 }
 
-fn guess(bytes: &[u8], decoder: Decoder) -> &'static str {
+fn guess(bytes: &[u8], decoder: CharsetDecoder) -> &'static str {
     const SAMPLE: usize = 1 << 16;
     // In UTF-16, digits and punctuation have a zero byte, always on the same side.
     let start = &bytes[..bytes.len().min(SAMPLE)];

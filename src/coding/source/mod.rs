@@ -20,13 +20,13 @@ use num_rational::Ratio;
 use num_traits::{One, ToPrimitive, Zero};
 use unicode_segmentation::UnicodeSegmentation;
 
-pub use choices::{Choices, Findings, Offer, Reading};
+pub use choices::{ChoiceOffer, Choices, Findings, SourceReading};
 pub use error::{Fault, Note, SourceError, excerpt};
 pub use message::UnknownSymbol;
-pub use name::{automatic, inert, quoted, split_quoted, visible};
+pub use name::{automatic, escape_formulas, quoted, split_quoted, visible};
 
 use super::limits;
-use parse::Entry;
+use parse::SourceEntry;
 
 /// Named symbols, in input order, with exact positive probabilities. Never empty.
 ///
@@ -78,7 +78,7 @@ impl Source {
     /// # Errors
     /// If a name is empty or repeated, no weight is positive, or there are too many symbols.
     pub fn from_counts<Name: Into<String>>(counts: impl IntoIterator<Item = (Name, u64)>) -> Result<Self, SourceError> {
-        let entries = counts.into_iter().map(|(name, count)| Entry {
+        let entries = counts.into_iter().map(|(name, count)| SourceEntry {
             name: name.into(),
             weight: Ratio::from_integer(count.into()),
             line: None,
@@ -103,9 +103,10 @@ impl Source {
         Self::from_entries(entries, std::mem::take(&mut reader.notes))
     }
 
-    fn from_entries(entries: Vec<Entry>, mut notes: Vec<Note>) -> Result<Self, SourceError> {
+    fn from_entries(entries: Vec<SourceEntry>, mut notes: Vec<Note>) -> Result<Self, SourceError> {
         check_names(&entries)?;
-        let (kept, zeros): (Vec<Entry>, Vec<Entry>) = entries.into_iter().partition(|entry| !entry.weight.is_zero());
+        let (kept, zeros): (Vec<SourceEntry>, Vec<SourceEntry>) =
+            entries.into_iter().partition(|entry| !entry.weight.is_zero());
         if kept.is_empty() {
             return Err(if zeros.is_empty() { Fault::Empty } else { Fault::AllZero }.into());
         }
@@ -218,7 +219,7 @@ pub fn ratio_to_f64(numerator: &BigUint, denominator: &BigUint) -> f64 {
     Ratio::new_raw(numerator.clone(), denominator.clone()).to_f64().unwrap_or(0.0)
 }
 
-pub fn check_names(entries: &[Entry]) -> Result<(), SourceError> {
+pub fn check_names(entries: &[SourceEntry]) -> Result<(), SourceError> {
     if entries.len() > limits::SYMBOLS {
         return Err(Fault::TooManySymbols.into());
     }
@@ -234,7 +235,7 @@ pub fn check_names(entries: &[Entry]) -> Result<(), SourceError> {
     Ok(())
 }
 
-fn common_denominator(entries: &[Entry]) -> Result<BigUint, SourceError> {
+fn common_denominator(entries: &[SourceEntry]) -> Result<BigUint, SourceError> {
     let mut common = BigUint::one();
     for entry in entries {
         let denominator = entry.weight.denom();

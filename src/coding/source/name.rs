@@ -88,7 +88,7 @@ fn split_python_string(text: &str) -> Option<(String, &str)> {
 
 /// For a CSV cell: a spreadsheet would run text that starts as a formula does, so an apostrophe goes before it.
 /// One that splits at semicolons or tabs does not see the cell's quotes, and starts a cell after each of those too.
-pub fn inert(text: &str) -> String {
+pub fn escape_formulas(text: &str) -> String {
     const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
     if text.parse::<f64>().is_ok_and(f64::is_finite) {
         return text.to_owned();
@@ -122,10 +122,10 @@ mod tests {
             ("a\t@b\n+c", "a\t'@b\n'+c"),
             ("\tx", "'\tx"),
         ] {
-            assert_eq!(inert(text), guarded);
+            assert_eq!(escape_formulas(text), guarded);
         }
         for harmless in ["-0.5", "+1e3", "−0.5", "a=1", "a; b", ";", ""] {
-            assert_eq!(inert(harmless), harmless);
+            assert_eq!(escape_formulas(harmless), harmless);
         }
     }
 

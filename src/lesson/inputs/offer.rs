@@ -18,8 +18,8 @@ impl Offer {
     }
 
     /// Turns a reader's offers into buttons. Each list has the answers to one question.
-    pub fn by_question(offers: &[source::Offer]) -> Vec<Vec<Self>> {
-        let offer = |reading: &source::Offer| Self {
+    pub fn by_question(offers: &[source::ChoiceOffer]) -> Vec<Vec<Self>> {
+        let offer = |reading: &source::ChoiceOffer| Self {
             label: problem::offer_label(reading),
             edit: Edit::Typed(reading.parameter, reading.value.clone()),
             is_taken: Some(reading.is_taken),

@@ -1,7 +1,7 @@
 //! The parsers' errors and notes in the viewer's language.
 
 use crate::coding::limits;
-use crate::coding::source::{Fault, Note, Offer, Reading, SourceError};
+use crate::coding::source::{ChoiceOffer, Fault, Note, SourceError, SourceReading};
 use crate::wording::t;
 
 /// What is wrong, and the parameter beside whose control to say it.
@@ -68,20 +68,22 @@ pub fn note(note: &Note) -> String {
 }
 
 /// The words on the button that takes an offer.
-pub fn offer_label(offer: &Offer) -> String {
+pub fn offer_label(offer: &ChoiceOffer) -> String {
     let key = match offer.reading {
         None if offer.subject.is_empty() => "offer-unheaded-column",
         None => return offer.subject.clone(),
-        Some(Reading::Thousands | Reading::Decimal) => "offer-number",
-        Some(Reading::Separate) => "offer-separate",
-        Some(Reading::NamesLeft | Reading::NamesRight | Reading::NamesAbove) => "offer-names",
-        Some(Reading::NoNames) => "offer-no-names",
-        Some(Reading::Heading) => "offer-heading",
-        Some(Reading::NoHeading | Reading::NoRemark | Reading::Space | Reading::LineEnd) => "offer-weight",
-        Some(Reading::Total) => "offer-total",
-        Some(Reading::Remark) => "offer-remark",
-        Some(Reading::NoTotal) => "offer-symbol",
-        Some(Reading::SkipBlank) => "offer-skip",
+        Some(SourceReading::Thousands | SourceReading::Decimal) => "offer-number",
+        Some(SourceReading::Separate) => "offer-separate",
+        Some(SourceReading::NamesLeft | SourceReading::NamesRight | SourceReading::NamesAbove) => "offer-names",
+        Some(SourceReading::NoNames) => "offer-no-names",
+        Some(SourceReading::Heading) => "offer-heading",
+        Some(SourceReading::NoHeading | SourceReading::NoRemark | SourceReading::Space | SourceReading::LineEnd) => {
+            "offer-weight"
+        }
+        Some(SourceReading::Total) => "offer-total",
+        Some(SourceReading::Remark) => "offer-remark",
+        Some(SourceReading::NoTotal) => "offer-symbol",
+        Some(SourceReading::SkipBlank) => "offer-skip",
     };
     t!(key, subject = &offer.subject, preview = &offer.preview)
 }

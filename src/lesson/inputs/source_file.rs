@@ -2,7 +2,7 @@
 
 use super::{Inputs, UploadFault};
 use crate::coding::limits;
-use crate::coding::source::encoding::{DecodeError, Decoded, Decoder, decode};
+use crate::coding::source::encoding::{CharsetDecoder, DecodeError, DecodedText, decode};
 use crate::wording::t;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -16,12 +16,12 @@ impl SourceFile {
     pub const MOST_BYTES: u64 = limits::SOURCE_BYTES as u64;
 
     /// The error names the cause, in the viewer's language.
-    pub fn read(name: &str, content: Result<Vec<u8>, UploadFault>, decoder: Decoder) -> Result<Self, String> {
+    pub fn read(name: &str, content: Result<Vec<u8>, UploadFault>, decoder: CharsetDecoder) -> Result<Self, String> {
         let bytes = content.map_err(|fault| match fault {
             UploadFault::TooLarge => t!("error-source-file-large", name = name, limit = Self::MOST_BYTES >> 20),
             other => other.text(name),
         })?;
-        let Decoded { text, guess } = decode(&bytes, None, decoder).map_err(|error| match error {
+        let DecodedText { text, guess } = decode(&bytes, None, decoder).map_err(|error| match error {
             DecodeError::Invalid(encoding) => t!("error-source-file-encoding", name = name, encoding = encoding),
             DecodeError::NotText => t!("error-source-file-binary", name = name),
         })?;
@@ -36,7 +36,7 @@ impl SourceFile {
         inputs: &Inputs,
         name: &str,
         content: Result<Vec<u8>, UploadFault>,
-        decoder: Decoder,
+        decoder: CharsetDecoder,
     ) -> Result<Self, String> {
         let file = Self::read(name, content, decoder);
         match inputs.lesson.source_kind {

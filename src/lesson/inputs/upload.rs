@@ -1,9 +1,9 @@
 //! A file of the viewer's own.
 
-use super::Problem;
-use crate::coding::source::encoding::Decoder;
+use crate::coding::source::encoding::CharsetDecoder;
 use crate::jobs::Bytes;
 use crate::wording::t;
+use super::Problem;
 
 #[derive(Debug)]
 pub struct Upload {
@@ -11,7 +11,7 @@ pub struct Upload {
     pub field: &'static str,
     pub name: String,
     pub content: Result<Bytes, UploadFault>,
-    pub decoder: Decoder,
+    pub decoder: CharsetDecoder,
 }
 
 impl PartialEq for Upload {

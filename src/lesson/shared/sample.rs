@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use crate::coding::container::FileError;
 use crate::coding::limits;
-use crate::coding::source::encoding::Decoder;
+use crate::coding::source::encoding::CharsetDecoder;
 use crate::coding::source::sample::uniform;
 use crate::coding::source::visible;
 use crate::jobs::{Bytes, shared_bytes};
@@ -22,7 +22,7 @@ pub struct OpenFile {
     /// The setting beside which to say what is wrong with it.
     pub field: &'static str,
     /// The samples need none.
-    pub decoder: Option<Decoder>,
+    pub decoder: Option<CharsetDecoder>,
 }
 
 impl OpenFile {

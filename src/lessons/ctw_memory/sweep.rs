@@ -2,12 +2,8 @@
 
 use std::rc::Rc;
 
-use super::SWEEP_DEPTH;
-use super::job::MeasureMemory;
-use super::pictures::{STYLES, chart_keys};
-use super::stream::rate_figures;
 use crate::coding::container::sweep::{MEMORIES, SweepPoint, to_csv};
-use crate::coding::source::inert;
+use crate::coding::source::escape_formulas;
 use crate::jobs::shared_bytes;
 use crate::lesson::Opened;
 use crate::lesson::frame::{Download, Frame, Listing, Run, SideTable, Stat, Wait};
@@ -16,10 +12,14 @@ use crate::lesson::narration::Narration;
 use crate::lesson::shared::number::grouped;
 use crate::lesson::shared::sample::{OpenFile, explain};
 use crate::lesson::solver::Solver;
+use crate::scene::{Panel, Row};
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::Colour;
-use crate::scene::{Panel, Row};
 use crate::wording::t;
+use super::SWEEP_DEPTH;
+use super::job::MeasureMemory;
+use super::pictures::{STYLES, chart_keys};
+use super::stream::rate_figures;
 
 /// In the CSV, after the file, the depth and the memory.
 const RESULT_COLUMNS: usize = 6;
@@ -164,7 +164,7 @@ impl Run for SweepRun {
             // Each memory that was not measured has a row with no results, so that the file cannot pass for whole.
             let mut writer = csv::Writer::from_writer(Vec::new());
             for nodes in &MEMORIES[self.points.len()..] {
-                let known = [inert(&self.file.name), self.depth.to_string(), nodes.to_string()];
+                let known = [escape_formulas(&self.file.name), self.depth.to_string(), nodes.to_string()];
                 writer.write_record(known.iter().map(String::as_str).chain([""; RESULT_COLUMNS])).ok();
             }
             csv += &String::from_utf8_lossy(&writer.into_inner().unwrap_or_default());

@@ -1,13 +1,13 @@
 //! The part of a file that is on show: as text if it is one, in whichever encoding.
 
-use super::job::Costs;
-use super::shaded_diagram::{Content, DARKEST, Shaded};
-use crate::coding::source::encoding::{Character, Decoder, legacy_characters};
+use crate::coding::source::encoding::{Character, CharsetDecoder, legacy_characters};
 use crate::lesson::frame::Stat;
 use crate::scene::Panel;
 use crate::scene::drawing::Colour;
 use crate::scene::legend::Key;
 use crate::wording::t;
+use super::job::Costs;
+use super::shaded_diagram::{Content, DARKEST, Shaded};
 
 pub struct Page {
     pub start: usize,
@@ -18,7 +18,7 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn of(file: &[u8], position: f64, decoder: Option<Decoder>) -> Self {
+    pub fn of(file: &[u8], position: f64, decoder: Option<CharsetDecoder>) -> Self {
         let start = Costs::start(file.len(), position);
         let range = start..file.len().min(start + Costs::PAGE);
         let bytes = &file[range.clone()];

@@ -2,7 +2,7 @@
 
 use super::grid::{Grid, gap, six_digits};
 use crate::coding::code::spell;
-use crate::coding::source::inert;
+use crate::coding::source::escape_formulas;
 use crate::scene::chart::{Axis, Chart, Curve, Scale, Stroke};
 use crate::scene::drawing::Colour;
 use crate::scene::legend::Key;
@@ -198,7 +198,7 @@ impl Sheet {
     pub fn to_csv(&self) -> Vec<u8> {
         let mut writer = csv::WriterBuilder::new().flexible(true).from_writer("\u{feff}".as_bytes().to_vec());
         for line in self.lines() {
-            writer.write_record(line.iter().map(|cell| inert(cell))).ok();
+            writer.write_record(line.iter().map(|cell| escape_formulas(cell))).ok();
         }
         writer.into_inner().unwrap_or_default()
     }

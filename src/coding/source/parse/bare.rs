@@ -5,7 +5,7 @@ use super::number::{is_grouped, is_numeric, is_whole, narrow, starts_with_digit}
 use super::reader::{Answer, Reader, first_few};
 use super::token::{Kind, Token, is_next_group};
 use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, Reading, SourceError, name};
+use crate::coding::source::{Fault, SourceError, SourceReading, name};
 
 pub fn entries(tokens: &[Token], reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     check_gaps(tokens)?;
@@ -71,11 +71,11 @@ fn settle_spaces(tokens: &[Token], reader: &mut Reader) -> Result<Option<Vec<Tok
     let Some(part) = doubtful else { return Ok(None) };
     let text = joined(part, " ");
     let answers = vec![
-        Answer::new(Reading::Thousands, &text, &joined(part, "")),
-        Answer::new(Reading::Separate, &text, &first_few(part.iter().map(|token| token.text.as_str()))),
+        Answer::new(SourceReading::Thousands, &text, &joined(part, "")),
+        Answer::new(SourceReading::Separate, &text, &first_few(part.iter().map(|token| token.text.as_str()))),
     ];
     let taken = reader.ask(answers, None).ok_or_else(|| Fault::AmbiguousSpace(excerpt(&text)).at(part[0].line))?;
-    if taken == Reading::Separate {
+    if taken == SourceReading::Separate {
         return Ok(None);
     }
     let mut regrouped: Vec<Token> = Vec::new();
@@ -103,24 +103,27 @@ fn settle_commas(
     reader: &mut Reader,
 ) -> Result<Vec<(String, usize)>, SourceError> {
     let text = joined(doubtful.iter().copied(), ",");
-    let answer = |reading: Reading| {
+    let answer = |reading: SourceReading| {
         let weights = weights_in(doubtful, reading);
         let is_possible = match reading {
-            Reading::Decimal => runs.iter().all(|run| run.len() == 1 || run.chunks(2).all(could_be_decimal)),
-            Reading::Thousands => weights.len() < doubtful.len(),
+            SourceReading::Decimal => runs.iter().all(|run| run.len() == 1 || run.chunks(2).all(could_be_decimal)),
+            SourceReading::Thousands => weights.len() < doubtful.len(),
             _ => true,
         };
         is_possible.then(|| Answer::new(reading, &text, &first_few(weights.iter().map(String::as_str))))
     };
-    let answers = [Reading::Thousands, Reading::Decimal, Reading::Separate].into_iter().filter_map(answer).collect();
+    let answers = [SourceReading::Thousands, SourceReading::Decimal, SourceReading::Separate]
+        .into_iter()
+        .filter_map(answer)
+        .collect();
     let taken = reader.ask(answers, None).ok_or_else(|| Fault::AmbiguousComma(excerpt(&text)).at(doubtful[0].line))?;
     Ok(runs.iter().flat_map(|run| weights_in(run, taken).into_iter().map(|weight| (weight, run[0].line))).collect())
 }
 
-fn weights_in(run: &[&Token], reading: Reading) -> Vec<String> {
+fn weights_in(run: &[&Token], reading: SourceReading) -> Vec<String> {
     match reading {
-        Reading::Decimal => run.chunks(2).map(|pair| joined(pair.iter().copied(), ".")).collect(),
-        Reading::Thousands => {
+        SourceReading::Decimal => run.chunks(2).map(|pair| joined(pair.iter().copied(), ".")).collect(),
+        SourceReading::Thousands => {
             let mut weights: Vec<String> = Vec::new();
             for token in run {
                 match weights.last_mut().filter(|last| is_next_group(last, &token.text)) {

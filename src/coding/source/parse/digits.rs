@@ -6,7 +6,7 @@ use super::grid::{self, Cell, Row};
 use super::number::{are_probabilities, are_row_numbers, are_shares, is_whole, positive};
 use super::reader::{Answer, Reader, first_few};
 use super::{Line, tally, wide};
-use crate::coding::source::{Fault, Reading, SourceError};
+use crate::coding::source::{Fault, SourceError, SourceReading};
 
 /// Each row is a name and its weight.
 pub type Pairs = Vec<Row>;
@@ -40,17 +40,17 @@ pub fn pairs(
     // Two rows of two are too few to suggest names on the right, and commas are more likely decimal ones.
     let right = (is_from_uniq || (rows.len() > 2 && !has_commas)).then(swapped);
     let readings = [
-        (Reading::NamesLeft, Some(names_left(&rows))),
-        (Reading::NamesAbove, names_above(&rows, is_from_r)),
-        (Reading::NamesRight, right),
+        (SourceReading::NamesLeft, Some(names_left(&rows))),
+        (SourceReading::NamesAbove, names_above(&rows, is_from_r)),
+        (SourceReading::NamesRight, right),
     ];
-    let mut readings: Vec<(Reading, Pairs)> = readings
+    let mut readings: Vec<(SourceReading, Pairs)> = readings
         .into_iter()
         .filter_map(|(reading, pairs)| Some((reading, pairs.filter(|pairs| are_pairs(pairs))?)))
         .collect();
     let Some((first, pairs)) = readings.first() else { return wide::pairs(&rows, title, reader) };
 
-    let is_possible = |reading: &Reading| readings.iter().any(|(other, _)| other == reading);
+    let is_possible = |reading: &SourceReading| readings.iter().any(|(other, _)| other == reading);
     let is_whole_table = 2 * pairs.len() == rows.iter().flatten().filter(|cell| !cell.is_blank()).count();
     let has_fractions = is_whole_table
         && pairs.iter().all(|pair| is_whole(&pair[0].text))
@@ -59,18 +59,21 @@ pub fn pairs(
     let is_table = has_title && !has_commas;
     // `uniq -c` of measurements has its counts where a table has its names.
     let is_numbered = are_row_numbers(pairs.iter().map(|pair| pair[0].text.as_str()));
-    let has_weights_on_right = has_fractions && (is_numbered || !is_from_uniq || !is_possible(&Reading::NamesRight));
-    if *first != Reading::NamesRight && (has_weights_on_right || (is_table && is_whole_table && readings.len() == 1)) {
+    let has_weights_on_right =
+        has_fractions && (is_numbered || !is_from_uniq || !is_possible(&SourceReading::NamesRight));
+    if *first != SourceReading::NamesRight
+        && (has_weights_on_right || (is_table && is_whole_table && readings.len() == 1))
+    {
         return Ok(Some(readings.swap_remove(0).1));
     }
-    let default = (is_from_uniq.then_some(Reading::NamesRight).filter(is_possible))
-        .or(is_from_r.then_some(Reading::NamesAbove).filter(is_possible))
+    let default = (is_from_uniq.then_some(SourceReading::NamesRight).filter(is_possible))
+        .or(is_from_r.then_some(SourceReading::NamesAbove).filter(is_possible))
         .or(is_table.then_some(*first));
 
-    let answer = |(reading, pairs): &(Reading, Pairs)| {
+    let answer = |(reading, pairs): &(SourceReading, Pairs)| {
         Answer::new(*reading, "", &first_few(pairs.iter().map(|pair| pair[0].text.as_str())))
     };
-    let answers = readings.iter().map(answer).chain([Answer::new(Reading::NoNames, "", "")]).collect();
+    let answers = readings.iter().map(answer).chain([Answer::new(SourceReading::NoNames, "", "")]).collect();
     let taken = reader.ask(answers, default).ok_or(Fault::AmbiguousTable)?;
     Ok(readings.into_iter().find_map(|(reading, pairs)| (reading == taken).then_some(pairs)))
 }

@@ -5,9 +5,9 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::number::{self, are_probabilities, are_shares, is_near, is_numeric, is_whole, positive, value};
 use super::reader::{Answer, Reader};
-use super::{Entry, Written, heading, joined};
+use super::{SourceEntry, Written, heading, joined};
 use crate::coding::source::name::is_one_grapheme;
-use crate::coding::source::{Fault, Reading, SourceError, excerpt, visible};
+use crate::coding::source::{Fault, SourceError, SourceReading, excerpt, visible};
 
 /// Asks about a title that looks like a row, as `E120` does, and a row that looks like a title, as `Table 1` does.
 pub fn settle_first_line(written: &mut Vec<Written>, reader: &mut Reader) -> Result<(), SourceError> {
@@ -23,7 +23,7 @@ pub fn settle_first_line(written: &mut Vec<Written>, reader: &mut Reader) -> Res
     if let Some(top) = rows.last() {
         let title = reader.titles[reader.titles.len() - rows.len()].1.clone();
         match reader.ask(heading_or_row(&title, top), None) {
-            Some(Reading::Heading) => {}
+            Some(SourceReading::Heading) => {}
             Some(_) => {
                 reader.take_back_titles(rows.len());
                 written.splice(..0, rows.into_iter().rev());
@@ -32,7 +32,8 @@ pub fn settle_first_line(written: &mut Vec<Written>, reader: &mut Reader) -> Res
         }
     } else if !reader.has_header && is_heading(written) {
         let title = format!("{} {}", written[0].name, written[0].weight).trim().to_owned();
-        if reader.ask(heading_or_row(&title, &written[0]), Some(Reading::Heading)) == Some(Reading::Heading) {
+        if reader.ask(heading_or_row(&title, &written[0]), Some(SourceReading::Heading)) == Some(SourceReading::Heading)
+        {
             reader.skip(&title);
             written.remove(0);
         }
@@ -41,7 +42,7 @@ pub fn settle_first_line(written: &mut Vec<Written>, reader: &mut Reader) -> Res
 }
 
 pub fn heading_or_row(title: &str, row: &Written) -> Vec<Answer> {
-    vec![Answer::new(Reading::NoHeading, &row.name, &row.weight), Answer::new(Reading::Heading, title, "")]
+    vec![Answer::new(SourceReading::NoHeading, &row.name, &row.weight), Answer::new(SourceReading::Heading, title, "")]
 }
 
 /// A title as a name and a weight, if that name is about as short as the `longest` of the others.
@@ -86,7 +87,7 @@ pub fn check_names(written: &[Written]) -> Result<(), SourceError> {
 }
 
 /// Refuses `40% 30 30%`, which sums to 100% only with the missing sign. `2/5 30% 0.3` is meant as it stands.
-pub fn check_percent_signs(entries: &[Entry], texts: &[String]) -> Result<(), SourceError> {
+pub fn check_percent_signs(entries: &[SourceEntry], texts: &[String]) -> Result<(), SourceError> {
     let symbols = || entries.iter().zip(texts).filter(|(entry, _)| !heading::mentions_total(&entry.name));
     let has_sign = |text: &str| text.contains(['%', '％']);
     let sum = |with_sign: bool| -> f64 {
@@ -103,7 +104,7 @@ pub fn check_percent_signs(entries: &[Entry], texts: &[String]) -> Result<(), So
 }
 
 /// Refuses the `03` in `0.5, 03, 0.2` and the `0. 3` in `0.5 0. 3 0.2`, where the weights sum to 1 only if it is 0.3.
-pub fn check_points(entries: &[Entry], texts: &[String]) -> Result<(), SourceError> {
+pub fn check_points(entries: &[SourceEntry], texts: &[String]) -> Result<(), SourceError> {
     let sum: f64 = entries.iter().map(|entry| value(&entry.weight)).sum();
     for (at, (entry, text)) in entries.iter().zip(texts).enumerate() {
         let completes_as_places = |digits: &str| {
@@ -122,17 +123,17 @@ pub fn check_points(entries: &[Entry], texts: &[String]) -> Result<(), SourceErr
 }
 
 /// Tools print nothing visible for a space or a line end. A blank name that is not settled is refused later.
-pub fn settle_blank_name(entries: &mut Vec<Entry>, reader: &mut Reader) {
+pub fn settle_blank_name(entries: &mut Vec<SourceEntry>, reader: &mut Reader) {
     let mut blanks = (0..entries.len()).filter(|&at| entries[at].name.is_empty());
     let (Some(at), None, 2..) = (blanks.next(), blanks.next(), entries.len()) else { return };
     let weight = number::spell(&entries[at].weight);
-    let mut meanings = vec![(Reading::Space, " "), (Reading::LineEnd, "\n")];
+    let mut meanings = vec![(SourceReading::Space, " "), (SourceReading::LineEnd, "\n")];
     meanings.retain(|(_, name)| entries.iter().all(|entry| entry.name != *name));
 
     let has_space = entries.iter().any(|entry| entry.name == " ");
-    let default = reader.blank_name.filter(|&reading| reading != Reading::Space || !has_space);
+    let default = reader.blank_name.filter(|&reading| reading != SourceReading::Space || !has_space);
     let answers = meanings.iter().map(|&(reading, name)| Answer::new(reading, &visible(name), &weight));
-    let taken = reader.ask(answers.chain([Answer::new(Reading::SkipBlank, "", &weight)]).collect(), default);
+    let taken = reader.ask(answers.chain([Answer::new(SourceReading::SkipBlank, "", &weight)]).collect(), default);
     if let Some((_, name)) = meanings.into_iter().find(|&(reading, _)| Some(reading) == taken) {
         name.clone_into(&mut entries[at].name);
     } else if taken.is_some() {

@@ -47,20 +47,20 @@ pub use reader::Reader;
 use token::ASSIGNS;
 
 /// A name and its weight, before normalising.
-pub struct Entry<Value = Weight> {
+pub struct SourceEntry<Value = Weight> {
     pub name: String,
     pub weight: Value,
     pub line: Option<usize>,
 }
 
 /// An entry whose weight is still as it was written.
-type Written = Entry<String>;
+type Written = SourceEntry<String>;
 
 /// A line's number, from 1, and its text.
 type Line<'text> = (usize, &'text str);
 
 /// The entries. The reader is left with the notes and the offers.
-pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
+pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<SourceEntry>, SourceError> {
     if text.len() > limits::SOURCE_BYTES {
         return Err(Fault::TooLong.into());
     }
@@ -76,7 +76,7 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> 
     }
 }
 
-fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
+fn entries(text: &str, reader: &mut Reader) -> Result<Vec<SourceEntry>, SourceError> {
     let (text, shape) = printout::data(text, reader)?;
     let text = prose::stripped(&text);
     let (mut written, is_list) = match unquoted_layout(&text, shape, reader) {

@@ -3,12 +3,12 @@
 //! The full reader takes it too, and gives the same. This one is for the site: it can draw its first picture before the
 //! full reader has been downloaded.
 
-use super::{Entry, number};
+use super::{SourceEntry, number};
 
 const MOST_BYTES: usize = 1000;
 
 /// `None` for any other form, and for a weight that is wrong.
-pub fn entries(text: &str) -> Option<Vec<Entry>> {
+pub fn entries(text: &str) -> Option<Vec<SourceEntry>> {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|digit| digit.is_ascii_digit());
     let entry = |word: &str| {
         let (name, weight) = word.split_once(':')?;
@@ -23,7 +23,7 @@ pub fn entries(text: &str) -> Option<Vec<Entry>> {
         if !(is_letter || is_context) || !is_number {
             return None;
         }
-        Some(Entry { name: name.to_owned(), weight: number::weight(weight).ok()?, line: None })
+        Some(SourceEntry { name: name.to_owned(), weight: number::weight(weight).ok()?, line: None })
     };
     if text.len() > MOST_BYTES {
         return None;

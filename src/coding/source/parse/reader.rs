@@ -1,17 +1,17 @@
 //! What the stages of the parser share: the user's choices, the questions that the text raises, and the notes.
 
-use crate::coding::source::{Choices, Note, Offer, Reading, excerpt};
+use crate::coding::source::{ChoiceOffer, Choices, Note, SourceReading, excerpt};
 
 /// One answer to a question about the text.
 #[derive(Clone)]
 pub struct Answer {
-    reading: Reading,
+    reading: SourceReading,
     subject: String,
     preview: String,
 }
 
 impl Answer {
-    pub fn new(reading: Reading, subject: &str, preview: &str) -> Self {
+    pub fn new(reading: SourceReading, subject: &str, preview: &str) -> Self {
         Self { reading, subject: excerpt(subject), preview: excerpt(preview) }
     }
 }
@@ -19,8 +19,8 @@ impl Answer {
 #[derive(Clone)]
 struct Question {
     answers: Vec<Answer>,
-    chosen: Option<Reading>,
-    default: Option<Reading>,
+    chosen: Option<SourceReading>,
+    default: Option<SourceReading>,
 }
 
 #[derive(Clone, Default)]
@@ -32,20 +32,24 @@ pub struct Reader {
     /// Of the table's column that was read.
     pub weights_heading: Option<String>,
     /// What the layout suggests for a weight with a blank name. Where names are padded with spaces, it is a space.
-    pub blank_name: Option<Reading>,
+    pub blank_name: Option<SourceReading>,
     /// The chosen readings that no question has used yet.
-    readings: Vec<Reading>,
+    readings: Vec<SourceReading>,
     questions: Vec<Question>,
     column: Option<String>,
     is_column_found: bool,
     column_names: Vec<String>,
-    column_offers: Vec<Offer>,
+    column_offers: Vec<ChoiceOffer>,
 }
 
 impl Reader {
     pub fn new(choices: &Choices) -> Self {
         let words = choices.reading.iter().flat_map(|words| words.split(','));
-        Self { readings: words.filter_map(Reading::named).collect(), column: choices.column.clone(), ..Self::default() }
+        Self {
+            readings: words.filter_map(SourceReading::named).collect(),
+            column: choices.column.clone(),
+            ..Self::default()
+        }
     }
 
     /// Notes that some text was not read as a symbol.
@@ -70,7 +74,7 @@ impl Reader {
     }
 
     /// Offers the answers, and returns the one that was chosen, or else the default.
-    pub fn ask(&mut self, answers: Vec<Answer>, default: Option<Reading>) -> Option<Reading> {
+    pub fn ask(&mut self, answers: Vec<Answer>, default: Option<SourceReading>) -> Option<SourceReading> {
         let place = self.readings.iter().position(|&reading| answers.iter().any(|answer| answer.reading == reading));
         let chosen = place.map(|place| self.readings.remove(place));
         self.questions.push(Question { answers, chosen, default });
@@ -91,7 +95,7 @@ impl Reader {
     }
 
     pub fn offer_column(&mut self, name: String, heading: &str, preview: &str, is_taken: bool) {
-        self.column_offers.push(Offer {
+        self.column_offers.push(ChoiceOffer {
             parameter: "column",
             value: name,
             is_taken,
@@ -106,7 +110,7 @@ impl Reader {
         !self.questions.is_empty()
     }
 
-    pub fn has_chosen(&self, reading: Reading) -> bool {
+    pub fn has_chosen(&self, reading: SourceReading) -> bool {
         self.questions.iter().any(|question| question.chosen == Some(reading))
     }
 
@@ -119,15 +123,16 @@ impl Reader {
         (self.column.is_some() && !self.is_column_found).then(|| std::mem::take(&mut self.column_names))
     }
 
-    pub fn into_offers(self) -> Vec<Offer> {
+    pub fn into_offers(self) -> Vec<ChoiceOffer> {
         let mut offers = self.column_offers;
         for (index, question) in self.questions.iter().enumerate() {
             for answer in &question.answers {
-                let mut readings: Vec<Option<Reading>> = self.questions.iter().map(|other| other.chosen).collect();
+                let mut readings: Vec<Option<SourceReading>> =
+                    self.questions.iter().map(|other| other.chosen).collect();
                 readings[index] = Some(answer.reading);
-                offers.push(Offer {
+                offers.push(ChoiceOffer {
                     parameter: "reading",
-                    value: readings.into_iter().flatten().map(Reading::word).collect::<Vec<_>>().join(","),
+                    value: readings.into_iter().flatten().map(SourceReading::word).collect::<Vec<_>>().join(","),
                     is_taken: question.chosen.or(question.default) == Some(answer.reading),
                     question: index + 1,
                     reading: Some(answer.reading),

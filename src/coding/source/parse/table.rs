@@ -7,7 +7,7 @@ use super::token::{is_comment, name_in};
 use super::{Reader, Written, digits, halves, heading, list, wrapped};
 use crate::coding::limits;
 use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, Reading, SourceError, name};
+use crate::coding::source::{Fault, SourceError, SourceReading, name};
 
 pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
     let (rows, delimiter) = grid::split(text)?;
@@ -23,7 +23,7 @@ pub fn entries(text: &str, reader: &mut Reader) -> Result<Vec<Written>, SourceEr
     for title in titles {
         reader.skip_title(title[0].line, &joined(title));
     }
-    reader.blank_name = matches!(delimiter, b' ' | b'|').then_some(Reading::Space);
+    reader.blank_name = matches!(delimiter, b' ' | b'|').then_some(SourceReading::Space);
 
     let has_corner = matches!(rows, [first, second, ..] if first[0].is_blank() && !second[0].is_blank() && heading::are_numbered(&first[1..]));
     if !has_corner && rows.iter().all(|row| filled(row).all(Cell::is_numeric)) {

@@ -11,7 +11,7 @@ use super::reader::Reader;
 use super::token::name_in;
 use super::weights::without_unit;
 use super::{Line, Written};
-use crate::coding::source::Reading;
+use crate::coding::source::SourceReading;
 use crate::coding::source::name::{is_one_grapheme, split_quoted};
 
 /// White space comes last, as it may also stand round any of the others.
@@ -44,7 +44,7 @@ pub fn entries(lines: &[Line], shape: Shape, reader: &mut Reader) -> Option<Vec<
     let column = if header.len() == 2 { header[weights_column].to_owned() } else { (weights_column + 1).to_string() };
     reader.chosen_column(vec![(weights_column, column)]);
     let pads_names = weights_column == 1 && counts.iter().any(|count| is_padding(count.name));
-    reader.blank_name = pads_names.then_some(Reading::Space);
+    reader.blank_name = pads_names.then_some(SourceReading::Space);
     let entry = |(count, name): (&Count, String)| Written { name, weight: count.weight.into(), line: Some(count.line) };
     Some(counts.iter().zip(names).map(entry).collect())
 }

@@ -3,12 +3,12 @@
 use super::number::{self, is_near, value};
 use super::reader::{Answer, Reader};
 use super::remarks::has_own_line;
-use super::{Entry, heading};
+use super::{SourceEntry, heading};
 use crate::coding::source::name::is_one_grapheme;
-use crate::coding::source::{Note, Reading};
+use crate::coding::source::{Note, SourceReading};
 
 /// Leaves out totals. In a list, only an entry on a line of its own can be one.
-pub fn remove(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
+pub fn remove(entries: &mut Vec<SourceEntry>, is_list: bool, reader: &mut Reader) {
     remove_subtotals(entries, reader);
     if !is_list {
         remove_mean(entries, reader);
@@ -24,7 +24,7 @@ pub fn remove(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
         is_near(stated, whole - stated) && describes_total && !heading::is_total(name) && is_alone(at)
     };
     if let Some(at) = (0..entries.len()).rev().find(is_described_total).filter(|_| entries.len() > 2) {
-        if reader.ask(total_or_symbol(&entries[at].name), Some(Reading::Total)) == Some(Reading::Total) {
+        if reader.ask(total_or_symbol(&entries[at].name), Some(SourceReading::Total)) == Some(SourceReading::Total) {
             reader.skip(&entries.remove(at).name);
         }
         return;
@@ -42,7 +42,7 @@ pub fn remove(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
         (is_named_total(at) || (at == last && (is_unnamed || heading::may_be_total(name)))) && is_alone(at)
     };
     let Some(at) = (0..entries.len()).rev().find(may_be_total) else { return };
-    let Entry { name, weight: stated, .. } = &entries[at];
+    let SourceEntry { name, weight: stated, .. } = &entries[at];
     let sum: f64 = entries[..at].iter().chain(&entries[at + 1..]).map(|entry| value(&entry.weight)).sum();
     // In a count of words or of kanji, `total` and `計` are symbols like any other.
     let is_ordinary_word = (name.starts_with(char::is_lowercase) && !name.ends_with('=')) || is_one_grapheme(name);
@@ -54,7 +54,9 @@ pub fn remove(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
     } else if is_named_total(at) && entries.len() > 2 && (is_at_end || !is_ordinary_word) {
         let is_total = is_largest(at) || (at == last && !is_ordinary_word);
         let answers = total_or_symbol(name);
-        if reader.ask(answers, Some(if is_total { Reading::Total } else { Reading::NoTotal })) == Some(Reading::Total) {
+        if reader.ask(answers, Some(if is_total { SourceReading::Total } else { SourceReading::NoTotal }))
+            == Some(SourceReading::Total)
+        {
             // Rounded, as an exact sum of many fractions could take long before their limit is checked.
             let sum = format!("{sum:.11e}").parse().unwrap_or(sum);
             let sum = if (1e-6..1e15).contains(&sum) { sum.to_string() } else { format!("{sum:e}") };
@@ -65,10 +67,10 @@ pub fn remove(entries: &mut Vec<Entry>, is_list: bool, reader: &mut Reader) {
 }
 
 fn total_or_symbol(name: &str) -> Vec<Answer> {
-    vec![Answer::new(Reading::Total, name, ""), Answer::new(Reading::NoTotal, name, "")]
+    vec![Answer::new(SourceReading::Total, name, ""), Answer::new(SourceReading::NoTotal, name, "")]
 }
 
-fn remove_subtotals(entries: &mut Vec<Entry>, reader: &mut Reader) {
+fn remove_subtotals(entries: &mut Vec<SourceEntry>, reader: &mut Reader) {
     let mut sum = 0.0;
     entries.retain(|entry| {
         let is_subtotal = heading::is_subtotal(&entry.name) && is_near(value(&entry.weight), sum);
@@ -81,8 +83,8 @@ fn remove_subtotals(entries: &mut Vec<Entry>, reader: &mut Reader) {
 }
 
 /// `Average` is also a grade, so its row is left out only at a table's foot, and only if it is the mean of those above.
-fn remove_mean(entries: &mut Vec<Entry>, reader: &mut Reader) {
-    let is_summary = |entry: &&Entry| heading::is_total(&entry.name) || heading::is_mean(&entry.name);
+fn remove_mean(entries: &mut Vec<SourceEntry>, reader: &mut Reader) {
+    let is_summary = |entry: &&SourceEntry| heading::is_total(&entry.name) || heading::is_mean(&entry.name);
     let (body, foot) = entries.split_at(entries.len() - entries.iter().rev().take_while(is_summary).count());
     let mean = body.iter().map(|entry| value(&entry.weight)).sum::<f64>() / body.len() as f64;
     let place = foot.iter().position(|entry| heading::is_mean(&entry.name) && is_near(value(&entry.weight), mean));

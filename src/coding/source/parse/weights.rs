@@ -3,17 +3,17 @@
 
 use super::number::{self, Role, Weight};
 use super::reader::{Answer, Reader};
-use super::{Entry, Written};
+use super::{SourceEntry, Written};
 use crate::coding::limits;
 use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, Reading, SourceError};
+use crate::coding::source::{Fault, SourceError, SourceReading};
 
 const MARKS: [char; 4] = [',', '，', '.', '．'];
 const UNITS: [&str; 11] = ["回", "日", "個", "件", "票", "万", "万人", "人", "文字", "字", " times"];
 const COMMA: usize = 0;
 const POINT: usize = 1;
 
-pub fn read(mut written: Vec<Written>, reader: &mut Reader) -> Result<Vec<Entry>, SourceError> {
+pub fn read(mut written: Vec<Written>, reader: &mut Reader) -> Result<Vec<SourceEntry>, SourceError> {
     // One more may be a total.
     if written.len() > limits::SYMBOLS + 1 {
         return Err(Fault::TooManySymbols.into());
@@ -31,7 +31,7 @@ pub fn read(mut written: Vec<Written>, reader: &mut Reader) -> Result<Vec<Entry>
             Some(_) => number::weight(&text.replace(MARKS, ".")),
             None => number::weight(&text),
         };
-        Ok(Entry { name, weight: weight.map_err(|fault| fault.at(line))?, line })
+        Ok(SourceEntry { name, weight: weight.map_err(|fault| fault.at(line))?, line })
     };
     written.into_iter().zip(&roles).map(entry).collect()
 }
@@ -81,12 +81,12 @@ fn settle_marks(
 
 fn ask(entry: &Written, fault: fn(String) -> Fault, reader: &mut Reader) -> Result<Role, SourceError> {
     let text = entry.weight.trim();
-    let answer = |reading: Reading, mark: &str| {
+    let answer = |reading: SourceReading, mark: &str| {
         let value = number::weight(&text.replace(MARKS, mark));
         Answer::new(reading, text, &value.map(|value| number::spell(&value)).unwrap_or_default())
     };
-    match reader.ask(vec![answer(Reading::Thousands, ""), answer(Reading::Decimal, ".")], None) {
-        Some(Reading::Thousands) => Ok(Role::Thousands),
+    match reader.ask(vec![answer(SourceReading::Thousands, ""), answer(SourceReading::Decimal, ".")], None) {
+        Some(SourceReading::Thousands) => Ok(Role::Thousands),
         Some(_) => Ok(Role::Decimal),
         None => Err(fault(excerpt(text)).at(entry.line)),
     }

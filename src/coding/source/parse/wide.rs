@@ -8,11 +8,11 @@ use super::grid::{Cell, Row, transposed};
 use super::number::{are_probabilities, are_row_numbers, are_shares, is_whole, positive};
 use super::reader::{Answer, Reader, first_few};
 use crate::coding::limits;
-use crate::coding::source::{Fault, Note, Reading, SourceError, name};
+use crate::coding::source::{Fault, Note, SourceError, SourceReading, name};
 
 /// One way to take the numbers for a table.
 struct Table {
-    reading: Reading,
+    reading: SourceReading,
     /// One for each symbol.
     rows: Vec<Row>,
     /// Whether the first column can be the names.
@@ -30,8 +30,8 @@ pub fn pairs(rows: &[Row], title: Option<&str>, reader: &mut Reader) -> Result<O
         return Ok(None);
     }
     let may_be_header = title.is_some_and(|title| title.split_whitespace().count() >= rows[0].len());
-    let in_columns = Table::of(Reading::NamesLeft, rows.to_vec(), may_be_header);
-    let in_rows = Table::of(Reading::NamesAbove, transposed(rows), false).filter(|table| table.is_likely);
+    let in_columns = Table::of(SourceReading::NamesLeft, rows.to_vec(), may_be_header);
+    let in_rows = Table::of(SourceReading::NamesAbove, transposed(rows), false).filter(|table| table.is_likely);
     let tables: Vec<Table> = in_columns.into_iter().chain(in_rows).collect();
     let Some(first) = tables.iter().find(|table| table.is_likely).or(tables.first()) else { return Ok(None) };
 
@@ -39,10 +39,10 @@ pub fn pairs(rows: &[Row], title: Option<&str>, reader: &mut Reader) -> Result<O
     let default = match first.chosen_column(reader) {
         Some(_) => Some(first.reading),
         None if first.is_likely => None,
-        None => Some(Reading::NoNames),
+        None => Some(SourceReading::NoNames),
     };
     let answer = |table: &Table| Answer::new(table.reading, "", &first_few(table.names().iter().map(String::as_str)));
-    let answers = tables.iter().map(answer).chain([Answer::new(Reading::NoNames, "", "")]).collect();
+    let answers = tables.iter().map(answer).chain([Answer::new(SourceReading::NoNames, "", "")]).collect();
     let taken = reader.ask(answers, default).ok_or(Fault::AmbiguousTable)?;
     Ok(tables.iter().find(|table| table.reading == taken).map(|table| table.pairs(reader)))
 }
@@ -52,7 +52,7 @@ fn column(rows: &[Row], at: usize) -> impl Iterator<Item = &str> + Clone {
 }
 
 impl Table {
-    fn of(reading: Reading, rows: Vec<Row>, may_have_header: bool) -> Option<Self> {
+    fn of(reading: SourceReading, rows: Vec<Row>, may_have_header: bool) -> Option<Self> {
         let width = rows[0].len();
         if !(3..=limits::OFFERED_COLUMNS).contains(&width) || rows.len() < 2 {
             return None;

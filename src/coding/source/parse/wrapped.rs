@@ -7,7 +7,7 @@ use super::spaced::{Word, words};
 use super::token::{is_comment, name_in};
 use super::{Line, Written, doubts, heading};
 use crate::coding::limits;
-use crate::coding::source::Reading;
+use crate::coding::source::SourceReading;
 use crate::coding::source::name::{automatic, is_one_grapheme};
 
 /// Reads lines whose words are separated by spaces.
@@ -20,13 +20,13 @@ pub fn entries(lines: &[Line], reader: &mut Reader) -> Option<Vec<Written>> {
     if let Some(title) = title {
         reader.skip(title.trim());
     }
-    reader.blank_name = Some(Reading::Space);
+    reader.blank_name = Some(SourceReading::Space);
     if title.is_none() && rest.len() == 1 {
         settle_sentence(first, &mut written, reader);
         // Unlike R's table, its data frame ends no line with a space.
         let is_numbered = ["0 ", "1 "].iter().any(|number| rest[0].1.starts_with(number));
         if is_numbered && written[0].name.is_empty() && !first.ends_with(' ') {
-            reader.blank_name = Some(Reading::SkipBlank);
+            reader.blank_name = Some(SourceReading::SkipBlank);
         }
     }
     Some(written)
@@ -38,7 +38,9 @@ fn settle_sentence(line: &str, written: &mut [Written], reader: &mut Reader) {
     if is_aligned || !heading::introduces_weights(line) {
         return;
     }
-    if reader.ask(doubts::heading_or_row(line, &written[0]), Some(Reading::Heading)) == Some(Reading::Heading) {
+    if reader.ask(doubts::heading_or_row(line, &written[0]), Some(SourceReading::Heading))
+        == Some(SourceReading::Heading)
+    {
         reader.skip(line.trim());
         for (index, entry) in written.iter_mut().enumerate() {
             entry.name = automatic(index);
