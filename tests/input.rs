@@ -8,7 +8,7 @@ use common::{seeded, source};
 use proptest::prelude::*;
 
 #[test]
-fn ordinary_forms_give_the_clean_result() {
+fn ordinary_forms_give_the_same_source() {
     for text in [
         "a:0.4 b:0.3 c:0.2 d:0.1",
         "a=.4, b=.3, c=.2, d=.1",
@@ -40,24 +40,25 @@ fn ordinary_forms_give_the_clean_result() {
         "count,name\n4,a\n3,b\n2,c\n1,d",
         "p\n0.4\n0.3\n0.2\n0.1",
     ] {
-        assert_clean(text);
+        assert_reads_as_4_3_2_1(text);
     }
 }
 
+/// Checks that the text gives these names, with probabilities in the ratio of these counts.
 #[track_caller]
 fn assert_reads(text: &str, names: &[&str], counts: &[u64]) {
-    let (read, expected) =
-        (source(text), Source::from_counts(names.iter().copied().zip(counts.iter().copied())).unwrap());
+    let read = source(text);
+    let expected = Source::from_counts(names.iter().copied().zip(counts.iter().copied())).unwrap();
     assert_eq!((read.names(), read.probabilities()), (expected.names(), expected.probabilities()), "{text:?}");
 }
 
 #[track_caller]
-fn assert_clean(text: &str) {
+fn assert_reads_as_4_3_2_1(text: &str) {
     assert_reads(text, &["a", "b", "c", "d"], &[4, 3, 2, 1]);
 }
 
 #[test]
-fn lists_from_textbooks_and_programs_give_the_clean_result() {
+fn lists_from_textbooks_and_programs_give_the_same_source() {
     for text in [
         "a .4, b .3, c .2, d .1",
         "a 0,4 b 0,3 c 0,2 d 0,1",
@@ -84,12 +85,12 @@ fn lists_from_textbooks_and_programs_give_the_clean_result() {
         "- 0.4\n- 0.3\n- 0.2\n- 0.1",
         "```json\n[0.4, 0.3, 0.2, 0.1]\n```\n",
     ] {
-        assert_clean(text);
+        assert_reads_as_4_3_2_1(text);
     }
 }
 
 #[test]
-fn tables_from_spreadsheets_and_documents_give_the_clean_result() {
+fn tables_from_spreadsheets_and_documents_give_the_same_source() {
     for text in [
         "sep=;\na;4\nb;3\nc;2\nd;1",
         "```csv\nsymbol,p\na,4\nb,3\nc,2\nd,1\n```",
@@ -110,7 +111,7 @@ fn tables_from_spreadsheets_and_documents_give_the_clean_result() {
         "a – 0,4\nb – 0,3\nc – 0,2\nd – 0,1",
         "p\n0,4\n0,3\n0,2\n0,1",
     ] {
-        assert_clean(text);
+        assert_reads_as_4_3_2_1(text);
     }
 }
 

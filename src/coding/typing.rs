@@ -1,26 +1,28 @@
-//! What the readers of typed tables, word lists and groupings share.
+//! Helpers for reading what users type besides sources: lists of codewords, AIFV tables and groupings of symbols.
 
 use super::limits;
 use super::source::parse::markup;
 use super::source::parse::number::narrow;
+pub use super::source::parse::transposed;
 use super::source::{excerpt, split_quoted, visible};
 
-/// Whether the character, or its narrow form, is one of `marks`.
+/// Whether the character is one of `marks`, or the full-width form of one.
 pub fn is_among(marks: &str, character: char) -> bool {
     marks.contains(narrow(character))
 }
 
-/// Whether the text stands for the word of no digits.
+/// Whether the text stands for the empty codeword.
 pub fn is_empty_word(text: &str) -> bool {
     matches!(text, "λ" | "ε")
 }
 
-/// The text before the first character that `ends` it, and the rest.
+/// Splits the text before the first character for which `ends` is true.
 pub fn split_plain(text: &str, ends: impl Fn(char) -> bool) -> (&str, &str) {
     text.split_at(text.find(ends).unwrap_or(text.len()))
 }
 
-/// The name that the text starts with, in quotes or plain, and the rest. A quote that never closes is part of a name.
+/// Splits the text into the name that it starts with, and the rest. The name is in quotes, or else runs up to the
+/// first character for which `ends` is true. A quote that is never closed is part of the name.
 pub fn split_name(text: &str, ends: impl Fn(char) -> bool) -> (String, &str) {
     split_quoted(text).and_then(Result::ok).unwrap_or_else(|| {
         let (name, rest) = split_plain(text, ends);
@@ -28,15 +30,15 @@ pub fn split_name(text: &str, ends: impl Fn(char) -> bool) -> (String, &str) {
     })
 }
 
-/// A name as an error shows it.
+/// A name as an error message shows it: shortened, and with its blanks made visible.
 pub fn cited(name: &str) -> String {
     excerpt(&visible(name))
 }
 
-/// Longer arrows come before those that they hold.
+/// The arrows that may stand between a name and its codeword, as in `a -> 01`.
 const ARROWS: [&str; 10] = ["|->", "-->", "->", "=>", r"\mapsto", r"\to", "↦", "⟼", "→", "⇒"];
 
-/// What follows the arrow that the text starts with.
+/// If the text starts with an arrow, returns the text after it.
 pub fn after_arrow(text: &str) -> Option<&str> {
     ARROWS.into_iter().find_map(|arrow| text.strip_prefix(arrow))
 }
@@ -49,16 +51,18 @@ pub fn unmarked(text: &str) -> String {
     text.replace(r"\{", "{").replace(r"\}", "}").replace(r"\lambda", "λ")
 }
 
-/// The text with a colon for each arrow, unless that is in quotes or is itself a name.
+/// Rewrites `a -> 0` as `a : 0`. An arrow stays if it is in quotes, or is itself a name, as in `→: 0`.
 pub fn with_colons(text: &str) -> String {
-    let (mut plain, mut rest) = (String::new(), text);
+    let mut plain = String::new();
+    let mut rest = text;
     while let Some(first) = rest.chars().next() {
-        let is_bound = |after: &&str| after.trim_start().starts_with([':', '=']);
-        if let Some(after) = after_arrow(rest).filter(|after| !is_bound(after)) {
+        let starts_with_colon = |after: &&str| after.trim_start().starts_with([':', '=']);
+        if let Some(after) = after_arrow(rest).filter(|after| !starts_with_colon(after)) {
             plain.push(':');
             rest = after;
             continue;
         }
+        // The search for a closing quote is limited, so that a text of many quotes is not slow.
         let near = &rest[..rest.floor_char_boundary(limits::NAME_CHARACTERS)];
         let quoted = split_quoted(near).and_then(Result::ok).map(|(_, after)| near.len() - after.len());
         let (kept, after) = rest.split_at(quoted.unwrap_or(first.len_utf8()));
@@ -68,19 +72,22 @@ pub fn with_colons(text: &str) -> String {
     plain
 }
 
-/// The rows of a table, without the columns that are blank throughout. All are of one length.
-/// `None` for a text of one line, or one that is too large to be a code.
+/// Cuts a table into rows of equal length, and drops the rows and columns that are wholly blank. Returns `None` if
+/// only one row is left, or if the table is too large to be a code.
 pub fn cells(text: &str) -> Option<Vec<Vec<String>>> {
     const MOST_CELLS: usize = 16 * limits::TYPED_WORDS;
     let lines: Vec<&str> = text.lines().filter(|line| !line.trim().is_empty()).take(MOST_CELLS).collect();
     let is_on_most = |mark: &char| 2 * lines.iter().filter(|line| line.contains(*mark)).count() > lines.len();
+    // The delimiter is the first of these that most lines have. If there is none, white space separates the cells.
     let delimiter = ['\t', '|', ';', ',', '，', '、'].into_iter().find(is_on_most);
     let ends = |next: char| delimiter.map_or(next.is_whitespace(), |mark| next == mark);
     let is_padding = |next: char| next.is_whitespace() && Some(next) != delimiter;
 
-    let (mut rows, mut width) = (Vec::new(), 0);
+    let mut rows = Vec::new();
+    let mut width = 0;
     for line in &lines {
-        let (mut row, mut rest) = (Vec::new(), line.trim_start_matches(is_padding));
+        let mut row = Vec::new();
+        let mut rest = line.trim_start_matches(is_padding);
         while !rest.is_empty() {
             let (cell, after) = split_name(rest, ends);
             let is_quoted = rest.starts_with(['"', '\'']);
@@ -103,13 +110,8 @@ pub fn cells(text: &str) -> Option<Vec<Vec<String>>> {
     Some(transposed(&columns)).filter(|rows| rows.len() > 1)
 }
 
-/// A cell without the signs that Markdown puts round code and mathematics.
+/// A cell without the backticks or dollar signs that Markdown puts round code and mathematics.
 fn unwrapped(cell: &str) -> &str {
     let cell = cell.trim().trim_matches('`');
     cell.strip_prefix('$').and_then(|rest| rest.strip_suffix('$')).filter(|inside| !inside.is_empty()).unwrap_or(cell)
-}
-
-/// The rows are of one length.
-pub fn transposed<Cell: Clone>(rows: &[Vec<Cell>]) -> Vec<Vec<Cell>> {
-    (0..rows.first().map_or(0, Vec::len)).map(|column| rows.iter().map(|row| row[column].clone()).collect()).collect()
 }

@@ -1,4 +1,7 @@
-//! A typed AIFV table, a list of words and a grouping. The first two bytes choose the symbols and the radix.
+//! Fuzzes the readers of a typed AIFV table, a list of codewords and a grouping of symbols.
+//!
+//! The input's first two bytes choose the number of symbols and the radix. The rest is the text, which goes to all
+//! three.
 
 use super::{Target, bytes_of};
 use crate::coding::aifv::typed;
@@ -27,7 +30,8 @@ const SEEDS: [&str; 13] = [
 
 fn check(bytes: &[u8]) {
     let [symbols, digits, text @ ..] = bytes else { return };
-    let (symbols, text) = (usize::from(symbols % 6) + 1, String::from_utf8_lossy(text));
+    let symbols = usize::from(symbols % 6) + 1;
+    let text = String::from_utf8_lossy(text);
     let source = Source::from_counts((0..symbols).map(|symbol| (automatic(symbol), 1 + symbol as u64))).unwrap();
     let radix = Radix::new(usize::from(digits % 4) + 2).unwrap();
 

@@ -1,4 +1,5 @@
-//! A file's bytes as a source, a tree source and a text to count.
+//! Fuzzes the readers of sources. The input is a file's bytes, which are read as a source, as a tree source, and as a
+//! text whose characters are counted.
 
 use super::{Target, assert_short, bytes_of};
 use crate::coding::ctw::tree_source::TreeSource;
@@ -62,7 +63,7 @@ fn check(bytes: &[u8]) {
     }
 }
 
-/// Each offer can be taken, and can still be changed afterwards.
+/// Checks that each offer can be taken, and that it is still offered afterwards, marked as taken.
 fn check_offers(text: &str) {
     for offer in Findings::of(text, &Choices::default()).offers {
         assert_short(&offer.to_string());
@@ -82,6 +83,7 @@ fn check_offers(text: &str) {
     }
 }
 
+/// Checks that the source is a probability distribution with short notes, and that it reads back from its own text.
 fn check_source(source: &Source) {
     assert!(source.probabilities().iter().all(|&probability| probability > 0.0));
     assert!((source.probabilities().iter().sum::<f64>() - 1.0).abs() < 1e-9);
@@ -99,6 +101,7 @@ fn check_source(source: &Source) {
     }
 }
 
+/// Checks that the message is short and printable, and that the line it names is in the text.
 fn check_error(error: &SourceError, text: &str) {
     let message = error.to_string();
     assert_short(&message);

@@ -9,22 +9,27 @@ use crate::common::{seeded, source};
 
 type Counts = [(&'static str, u64)];
 
+/// Prints a line for each symbol, from its index, its name and its count.
 fn lines(counts: &Counts, line: impl Fn(usize, &str, u64) -> String) -> String {
     counts.iter().enumerate().map(|(index, &(name, count))| line(index, name, count) + "\n").collect()
 }
 
+/// The name as Python prints a string.
 fn python(name: &str) -> String {
     if name == "'" { "\"'\"".to_owned() } else { format!("'{}'", name.replace('\\', r"\\")) }
 }
 
+/// Prints an item for each symbol, with commas between them.
 fn listed(counts: &Counts, item: impl Fn(&str, u64) -> String) -> String {
     counts.iter().map(|&(name, count)| item(name, count)).collect::<Vec<_>>().join(", ")
 }
 
+/// The name as a CSV cell.
 fn csv(name: &str) -> String {
     if name.contains([',', '"']) { format!("\"{}\"", name.replace('"', "\"\"")) } else { name.to_owned() }
 }
 
+/// The counts as R prints a table, folded after `per_line` symbols.
 fn r_table(counts: &Counts, per_line: usize) -> String {
     let cell = |text: &str| format!("{}{text} ", " ".repeat(3 - text.width()));
     let pair = |part: &Counts| {
@@ -35,6 +40,7 @@ fn r_table(counts: &Counts, per_line: usize) -> String {
     ["x\n".to_owned()].into_iter().chain(counts.chunks(per_line).map(pair)).collect()
 }
 
+/// The counts as a table in two parts side by side.
 fn halves(counts: &Counts) -> String {
     let (left, right) = counts.split_at(counts.len().div_ceil(2));
     let beside = |index: usize| right.get(index).map_or("\t".to_owned(), |(name, count)| format!("{name}\t{count}"));
@@ -42,6 +48,7 @@ fn halves(counts: &Counts) -> String {
         + &lines(left, |index, name, count| format!("{name}\t{count}\t{}", beside(index)))
 }
 
+/// Prints a line for each symbol, from its name, its count and its probability.
 fn with_shares(counts: &Counts, line: fn(&str, u64, f64) -> String) -> String {
     let sum: u64 = counts.iter().map(|(_, count)| count).sum();
     lines(counts, |_, name, count| line(name, count, count as f64 / sum as f64))
@@ -53,7 +60,7 @@ fn with_running_sums(counts: &Counts) -> String {
         + &lines(counts, |index, name, count| format!("{name} {count} {}", sum_to(index)))
 }
 
-/// The forms that can show any character as a name.
+/// The counts in each form that can show any character as a name.
 fn print_outs(counts: &Counts, per_line: usize) -> Vec<String> {
     let names = listed(counts, |name, _| python(name));
     vec![
@@ -80,7 +87,7 @@ fn print_outs(counts: &Counts, per_line: usize) -> Vec<String> {
     ]
 }
 
-/// The forms that need names of letters.
+/// The counts in each form whose names must be letters.
 fn handwritten(counts: &Counts, per_line: usize) -> Vec<String> {
     let wrapped = |item: fn(&str, u64) -> String, between: &str| {
         counts.chunks(per_line).map(|part| listed(part, item)).collect::<Vec<_>>().join(between)
@@ -110,7 +117,7 @@ const SIGNS: [&str; 26] = [
     "、", "。", "「", "」",
 ];
 
-/// Three or more letters, and up to so many signs, in any order.
+/// Random counts of three or more letters and up to `most_signs` signs, in any order.
 fn tables(most_signs: usize) -> impl Strategy<Value = Vec<(&'static str, u64)>> {
     let names = (subsequence(&LETTERS[..], 3..9), subsequence(&SIGNS[..], 0..=most_signs));
     let names = names.prop_map(|(letters, signs)| [letters, signs].concat()).prop_shuffle();

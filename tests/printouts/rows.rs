@@ -15,7 +15,7 @@ fn a_total_that_is_not_the_sum_is_left_out_with_a_note() {
 }
 
 #[test]
-fn a_row_that_would_be_lost_is_named() {
+fn an_error_names_the_row_that_would_be_lost() {
     for (text, expected) in [
         ("E120\nT\t90\nA\t80\n", "line 1: “E120” could be a heading"),
         (
@@ -180,7 +180,7 @@ fn a_refusal_names_what_is_missing() {
 }
 
 #[test]
-fn a_symbol_that_could_head_the_weights_does_not_turn_a_table() {
+fn a_symbol_named_like_a_heading_does_not_transpose_the_table() {
     assert_reads("i 4 0.3636\ns 4 0.3636\np 2 0.1818\nm 1 0.0909", "i:4 s:4 p:2 m:1");
     assert_reads("the 3 0.5\ncount 2 0.33\nof 1 0.17", "the:3 count:2 of:1");
     assert_reads("x 0 1\np 0.99 0.01", "0:99 1:1");

@@ -1,32 +1,16 @@
 //! Whether a list of codewords can be decoded: Kraft's sum, and the test of Sardinas and Patterson (1953).
+//!
+//! `suffixes` has the test. `words` has the list of codewords and its Kraft sum, and reads it from a user's text with
+//! the help of one module for each form: `labelled`, `spaced`, `list` and `table`. `entries` has what those share.
 
+mod entries;
 mod labelled;
+mod list;
 mod spaced;
 mod suffixes;
 mod table;
 mod words;
 
-use num_bigint::BigUint;
-use num_rational::Ratio;
-
-pub use suffixes::{Ambiguity, Comparison, SuffixTest};
-pub use words::{WordList, WordsError};
-
-/// From the weakest up; each class lies within the one before.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Verdict {
-    Singular,
-    /// Its words differ, but some string has two readings.
-    Ambiguous,
-    UniquelyDecodable,
-    Instantaneous,
-}
-
-impl WordList {
-    /// The sum of K^−length over the first `count` words.
-    pub fn kraft_sum(&self, count: usize) -> Ratio<BigUint> {
-        let power = |exponent: usize| BigUint::from(self.radix.get()).pow(exponent as u32);
-        let longest = self.words.iter().map(Vec::len).max().unwrap_or(0);
-        Ratio::new(self.words[..count].iter().map(|word| power(longest - word.len())).sum(), power(longest))
-    }
-}
+pub use entries::WordsError;
+pub use suffixes::{Ambiguity, Comparison, SuffixTest, Verdict};
+pub use words::WordList;

@@ -1,31 +1,37 @@
-//! Codes in which a space or a comma may not stand between two words.
+//! Reads codes in which a space or a comma may not mean that a new codeword starts. For example, `1 0` may be the one
+//! codeword 10, or the name 1 and its codeword 0.
 
 use std::collections::HashSet;
 
-use super::WordsError;
-use super::words::{Entries, Reading, unnamed};
+use super::entries::{CodeReading, NamedWords, WordsError, with_automatic_names};
 use crate::coding::source::parse::number::is_whole;
 use crate::coding::source::{automatic, excerpt};
 
-/// `None` if the text is none of these kinds.
-pub fn entries(text: &str) -> Option<Result<Entries, WordsError>> {
-    // A tab always ends a cell.
+/// Returns `None` if the text has none of the forms that this module knows.
+pub fn entries(text: &str) -> Option<Result<NamedWords, WordsError>> {
+    // Tabs separate the cells of a table, so only the question about lines of single digits can arise.
     if text.contains('\t') {
-        return digit_rows(text).map(Err);
+        return ask_about_digit_rows(text).map(Err);
+    }
+    if let Some(entries) = nested_lists(text) {
+        return Some(Ok(entries));
     }
     let lines = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>());
     let lines: Vec<Vec<&str>> = lines.filter(|cells| !cells.is_empty()).collect();
-    nested(text).map(Ok).or_else(|| ragged(&lines)).or_else(|| blocks(&lines).or_else(|| digit_rows(text)).map(Err))
+    if let Some(result) = named_digits(&lines) {
+        return Some(result);
+    }
+    ask_about_blocks(&lines).or_else(|| ask_about_digit_rows(text)).map(Err)
 }
 
 fn is_digit(text: &str) -> bool {
     matches!(text.as_bytes(), [b'0'..=b'9'])
 }
 
-/// `[[0], [1, 0], [1, 1]]`: each word is a list of its digits, as programs hold them.
-fn nested(text: &str) -> Option<Entries> {
+/// Reads `[[0], [1, 0], [1, 1]]`, where each codeword is a list of digits, as a program holds it.
+fn nested_lists(text: &str) -> Option<NamedWords> {
     let is_gap = |next: char| next.is_whitespace() || ",;{}".contains(next);
-    let mut entries = Entries::new();
+    let mut entries = NamedWords::new();
     for piece in text.split([']', ')']) {
         let (before, inside) = piece.rsplit_once(['[', '(']).unwrap_or((piece, ""));
         let digits: Vec<&str> = inside.split(is_gap).filter(|digit| !digit.is_empty()).collect();
@@ -41,8 +47,9 @@ fn nested(text: &str) -> Option<Entries> {
     (entries.len() > 1).then_some(entries)
 }
 
-/// A name on each line, and after it more pieces on some lines than on others.
-fn ragged(lines: &[Vec<&str>]) -> Option<Result<Entries, WordsError>> {
+/// Reads lines of different lengths such as `a: 0` and `b: 1 0`, where each is a name and the digits of its codeword.
+/// If any piece has several digits, the spaces are unclear, and the result is an error.
+fn named_digits(lines: &[Vec<&str>]) -> Option<Result<NamedWords, WordsError>> {
     let is_named = |cells: &Vec<&str>| {
         let is_name =
             cells[0].starts_with(char::is_alphabetic) && !cells[0].trim_end_matches([':', '=']).contains([':', '=']);
@@ -59,9 +66,10 @@ fn ragged(lines: &[Vec<&str>]) -> Option<Result<Entries, WordsError>> {
     Some(Ok(lines.iter().map(entry).collect()))
 }
 
-/// Two words on each line may be names and their codewords: if the first ones count in binary, or if they rise and are
-/// of one length, as blocks are.
-fn blocks(lines: &[Vec<&str>]) -> Option<WordsError> {
+/// Offers two readings of lines such as `00 0`, `01 10` and `10 110`: the first column may be names or more
+/// codewords. It may be names if it counts in binary from 0, or if it has rising strings of one length, as blocks of
+/// symbols are.
+fn ask_about_blocks(lines: &[Vec<&str>]) -> Option<WordsError> {
     let is_pair = |cells: &Vec<&str>| cells.len() == 2 && cells.iter().all(|cell| is_whole(cell));
     if lines.len() < 2 || !lines.iter().all(is_pair) {
         return None;
@@ -73,13 +81,14 @@ fn blocks(lines: &[Vec<&str>]) -> Option<WordsError> {
         return None;
     }
     let named = lines.iter().map(|cells| (cells[0].to_owned(), cells[1].to_owned()));
-    let bare = unnamed(lines.iter().flatten().copied());
-    let readings = [named.collect(), bare].map(|entries| Reading { heading: None, entries });
+    let bare = with_automatic_names(lines.iter().flatten().copied());
+    let readings = [named.collect(), bare].map(|entries| CodeReading { heading: None, entries });
     Some(WordsError::SeveralReadings(readings.into()))
 }
 
-/// Lines of single digits may be a word each. If they start differently, and are of one length, they are a table.
-fn digit_rows(text: &str) -> Option<WordsError> {
+/// Offers two readings of lines of single digits, such as `0`, `1 0` and `1 1`: each line may be a codeword, or each
+/// digit. Lines of equal length that all start differently are left to the reader of tables.
+fn ask_about_digit_rows(text: &str) -> Option<WordsError> {
     let is_gap = |next: char| next.is_whitespace() || next == ',';
     let rows = text.lines().map(|line| line.split(is_gap).filter(|piece| !piece.is_empty()).collect::<Vec<_>>());
     let rows: Vec<Vec<&str>> = rows.filter(|row| !row.is_empty()).collect();
@@ -90,6 +99,7 @@ fn digit_rows(text: &str) -> Option<WordsError> {
     if is_table || digits.len() == rows.len() || !digits.iter().all(|piece| is_digit(piece)) || !repeats(&digits) {
         return None;
     }
-    let readings = [unnamed(rows.iter().map(|row| row.concat())), unnamed(digits.into_iter())];
-    Some(WordsError::SeveralReadings(readings.map(|entries| Reading { heading: None, entries }).into()))
+    let readings =
+        [with_automatic_names(rows.iter().map(|row| row.concat())), with_automatic_names(digits.into_iter())];
+    Some(WordsError::SeveralReadings(readings.map(|entries| CodeReading { heading: None, entries }).into()))
 }

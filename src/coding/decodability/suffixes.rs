@@ -1,81 +1,119 @@
-//! The Sardinas-Patterson test. Two readings of one string that start differently leave a *dangling
-//! suffix*: the digits by which one is ahead. The string is ambiguous if the other can catch up exactly.
+//! The test of Sardinas and Patterson (1953), which decides whether a code is uniquely decodable.
+//!
+//! Suppose that two *readings* (lists of symbols) start with different symbols, and that the digits of one are a
+//! prefix of the digits of the other. The digits by which the longer one is ahead are a *dangling suffix*. The code
+//! is ambiguous exactly if the reading that is behind can catch up and leave nothing dangling.
+//!
+//! The test finds every dangling suffix, in rounds:
+//!
+//! 1. In round 1, each codeword that is a prefix of another leaves the rest of the longer one dangling.
+//! 2. In each later round, every suffix that the last round found is compared with every codeword. If one of the two
+//!    is a prefix of the other, the rest of the longer one dangles. If they are equal, the code is ambiguous.
+//!
+//! Every dangling suffix is the end of a codeword, so there are only finitely many, and each is followed up once. If
+//! no new one appears and no comparison came out equal, the code is uniquely decodable.
+//!
+//! For the code {0, 01, 10}, round 1 compares 0 with 01 and leaves 1. Round 2 compares 1 with 10 and leaves 0. In
+//! round 3 that suffix equals the codeword 0. So 010 has two readings, 0·10 and 01·0.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
 
 use serde::{Deserialize, Serialize};
 
-use super::Verdict;
+/// The classes of codes, from the weakest up.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    /// Two symbols have the same codeword.
+    Singular,
+    /// The codewords differ, but some string of digits has two readings.
+    Ambiguous,
+    /// No string has two readings, but some codeword is a prefix of another.
+    UniquelyDecodable,
+    /// No codeword is a prefix of another.
+    Instantaneous,
+}
 
-/// The end of a word, from `start` on.
+/// A dangling suffix: the digits of the codeword `word` from `start` on.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Suffix {
     word: usize,
     start: usize,
     /// The round that first found it, from 1.
     pub round: usize,
-    /// The comparison that first found it.
+    /// The index of the comparison that first found it.
     found_by: usize,
 }
 
-/// A word that starts what dangles, or is started by it.
+/// A codeword and a dangling suffix, of which one is a prefix of the other. Round 1 compares two codewords.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 pub struct Comparison {
-    /// A suffix; or in the first round, a word that is no shorter than `word`.
+    /// The index of the suffix. In round 1, it is the index of a codeword that is no shorter than `word`.
     pub against: usize,
     pub round: usize,
+    /// The index of the codeword that is added to the reading that is behind.
     pub word: usize,
-    /// The suffix that is left over; `None` if the two are equal.
+    /// The index of the suffix that is left over, or `None` if the two are equal.
     pub leaves: Option<usize>,
-    /// Whether `word` is the longer, so that the other reading is now ahead.
+    /// Whether `word` is the longer of the two, so that the reading that was behind is now ahead.
     pub overtakes: bool,
 }
 
-/// Two lists of symbols that differ from the first on.
+/// Two readings, each a list of symbols, whose first symbols differ.
 pub type Ambiguity = [Vec<usize>; 2];
 
+/// The record of one run of the test.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct SuffixTest {
     pub words: Vec<Vec<u8>>,
-    /// In the order found.
+    /// The dangling suffixes, in the order in which they were found.
     pub suffixes: Vec<Suffix>,
-    /// Round by round, up to the first that leaves nothing over.
+    /// The comparisons, round by round. They stop at the first that leaves nothing over.
     pub comparisons: Vec<Comparison>,
-    /// The readings of a shortest string that has two.
+    /// If the code is ambiguous, two readings of a shortest ambiguous string.
     pub ambiguity: Option<Ambiguity>,
 }
 
 impl SuffixTest {
+    /// Runs the test on a list of codewords.
     pub fn new(words: &[Vec<u8>]) -> Self {
-        let (mut suffixes, mut comparisons) = (Vec::<Suffix>::new(), Vec::new());
+        let mut suffixes: Vec<Suffix> = Vec::new();
+        let mut comparisons = Vec::new();
         let mut known: HashMap<&[u8], usize> = HashMap::new();
-        // Each word in turn, and then each suffix, of which there come to be more.
+        // Each codeword has a turn, and then each suffix. The list of suffixes grows as the loop runs.
         let mut turn = 0;
         while turn < words.len() + suffixes.len() {
-            let (against, owner, start, round) = match turn.checked_sub(words.len()) {
-                None => (turn, turn, 0, 1),
-                Some(index) => (index, suffixes[index].word, suffixes[index].start, suffixes[index].round + 1),
-            };
+            let suffix_index = turn.checked_sub(words.len());
+            let against = suffix_index.unwrap_or(turn);
+            let suffix = suffix_index.map(|index| &suffixes[index]);
+            let (owner, start) = suffix.map_or((turn, 0), |suffix| (suffix.word, suffix.start));
+            let round = suffix.map_or(1, |suffix| suffix.round + 1);
             let dangling = &words[owner][start..];
             for (word, digits) in words.iter().enumerate() {
-                let overtakes = digits.len() > dangling.len();
+                // Round 1 takes each pair of codewords once, in the turn of the longer or the later one.
                 let is_counted = round > 1 || (digits.len(), word) < (dangling.len(), owner);
                 if !is_counted || digits.iter().zip(dangling).any(|(one, other)| one != other) {
                     continue;
                 }
+                let overtakes = digits.len() > dangling.len();
                 let (longer, start) = if overtakes { (word, dangling.len()) } else { (owner, start + digits.len()) };
-                let leaves = Some(&words[longer][start..]).filter(|left| !left.is_empty()).map(|left| {
-                    *known.entry(left).or_insert_with(|| {
+                let left_over = &words[longer][start..];
+                let leaves = if left_over.is_empty() {
+                    None
+                } else {
+                    let index = *known.entry(left_over).or_insert(suffixes.len());
+                    if index == suffixes.len() {
                         suffixes.push(Suffix { word: longer, start, round, found_by: comparisons.len() });
-                        suffixes.len() - 1
-                    })
-                });
+                    }
+                    Some(index)
+                };
                 comparisons.push(Comparison { against, round, word, leaves, overtakes });
             }
             turn += 1;
         }
 
+        // The search for the shortest ambiguous string needs every comparison. The test itself ends at the first one
+        // that comes out equal, so the later ones are then dropped.
         let mut test = Self { words: words.to_vec(), suffixes, comparisons, ambiguity: None };
         test.ambiguity = test.shortest_ambiguity();
         if let Some(last) = test.comparisons.iter().position(|comparison| comparison.leaves.is_none()) {
@@ -85,6 +123,7 @@ impl SuffixTest {
         test
     }
 
+    /// The digits of the suffix with this index.
     pub fn digits(&self, suffix: usize) -> &[u8] {
         &self.words[self.suffixes[suffix].word][self.suffixes[suffix].start..]
     }
@@ -94,7 +133,7 @@ impl SuffixTest {
         self.suffixes.partition_point(|suffix| suffix.found_by < count)
     }
 
-    /// Two symbols with the same word.
+    /// Two symbols that have the same codeword, if there are any.
     pub fn twins(&self) -> Option<[usize; 2]> {
         let twins = self.comparisons.last().filter(|last| last.round == 1 && last.leaves.is_none())?;
         Some([twins.word, twins.against])
@@ -109,28 +148,38 @@ impl SuffixTest {
         }
     }
 
-    /// The two readings that lead to a comparison, with its word included.
+    /// The two readings that lead to a comparison, including its codeword.
     pub fn readings(&self, comparison: usize) -> Ambiguity {
         self.readings_by(comparison, |suffix| self.suffixes[suffix].found_by)
     }
 
+    /// Traces the comparison `last` back to round 1, and replays that chain to build the two readings. `reached_by`
+    /// gives the index of the comparison that led to a suffix.
     fn readings_by(&self, last: usize, reached_by: impl Fn(usize) -> usize) -> Ambiguity {
-        let earlier =
-            |comparison: &Comparison| (comparison.round > 1).then(|| self.comparisons[reached_by(comparison.against)]);
-        let chain: Vec<Comparison> = std::iter::successors(Some(self.comparisons[last]), earlier).collect();
-        let (mut readings, mut behind) = ([vec![chain[chain.len() - 1].against], Vec::new()], 1);
+        let mut comparison = self.comparisons[last];
+        let mut chain = vec![comparison];
+        while comparison.round > 1 {
+            comparison = self.comparisons[reached_by(comparison.against)];
+            chain.push(comparison);
+        }
+        let mut readings = [vec![comparison.against], Vec::new()];
+        let mut behind = 1;
         for comparison in chain.iter().rev() {
             readings[behind].push(comparison.word);
-            behind ^= usize::from(comparison.overtakes);
+            if comparison.overtakes {
+                behind = 1 - behind;
+            }
         }
         readings
     }
 
-    /// Dijkstra's search over the suffixes, by the length of the reading that is ahead.
+    /// Finds a shortest ambiguous string by Dijkstra's algorithm. The nodes are the suffixes and the edges are the
+    /// comparisons. The distance is the number of digits in the reading that is ahead.
     fn shortest_ambiguity(&self) -> Option<Ambiguity> {
         let (first_round, later) = self.comparisons.split_at(self.comparisons.partition_point(|one| one.round == 1));
         let start = |(index, one): (usize, &Comparison)| Reverse((self.words[one.against].len(), index));
         let mut queue: BinaryHeap<_> = first_round.iter().enumerate().map(start).collect();
+        // `usize::MAX` marks a suffix that has not been reached.
         let mut reached_by = vec![usize::MAX; self.suffixes.len()];
         while let Some(Reverse((length, index))) = queue.pop() {
             let Some(suffix) = self.comparisons[index].leaves else {
@@ -138,6 +187,7 @@ impl SuffixTest {
             };
             if reached_by[suffix] == usize::MAX {
                 reached_by[suffix] = index;
+                // The later comparisons are sorted by their suffix, so those of this suffix are side by side.
                 let first = later.partition_point(|next| next.against < suffix);
                 for (next, one) in later.iter().enumerate().skip(first).take_while(|(_, one)| one.against == suffix) {
                     let added = self.words[one.word].len().saturating_sub(self.digits(suffix).len());

@@ -2,12 +2,10 @@
 
 use std::fmt;
 
-use super::{Source, SourceError, parse};
-
-/// The user's answers. One that does not apply to the text is ignored.
+/// The user's answers. An answer that does not apply to the text is ignored.
 #[derive(Debug, Default, Clone, PartialEq, Eq)]
 pub struct Choices {
-    /// The heading of the column that has the weights, or its number from 1.
+    /// The heading of the column that has the weights, or its number, counted from 1.
     pub column: Option<String>,
     /// The [`SourceReading::word`] of each answer, with commas between them.
     pub reading: Option<String>,
@@ -18,35 +16,35 @@ pub struct Choices {
 pub enum SourceReading {
     /// The mark in `1,200`, `1.200` or `1 200` separates thousands.
     Thousands,
-    /// It is a decimal mark.
+    /// The mark is a decimal mark.
     Decimal,
-    /// It stands between two weights.
+    /// The mark stands between two weights.
     Separate,
     /// In a table of nothing but numbers, the first column has the names.
     NamesLeft,
-    /// The second column has them.
+    /// In such a table, the second column has the names.
     NamesRight,
-    /// Each row of weights has its names above it.
+    /// In such a table, each row of weights has its names above it.
     NamesAbove,
-    /// Every number is a weight.
+    /// In such a table, every number is a weight.
     NoNames,
     /// A first line such as `E120` is a heading.
     Heading,
-    /// It is a symbol and its weight.
+    /// Such a first line is a symbol and its weight.
     NoHeading,
     /// A row that is called a total, but is not the sum, is left out.
     Total,
-    /// It is a symbol.
+    /// A row that is called a total is a symbol.
     NoTotal,
     /// A line over or under the table, such as `Entropy: 1.485`, is left out.
     Remark,
-    /// It is a symbol.
+    /// Such a line is a symbol and its weight.
     NoRemark,
-    /// A weight with a blank name is that of the space.
+    /// A weight with a blank name belongs to the space character.
     Space,
-    /// It is that of the line end.
+    /// A weight with a blank name belongs to the line end.
     LineEnd,
-    /// It is left out.
+    /// A weight with a blank name is left out.
     SkipBlank,
 }
 
@@ -75,10 +73,12 @@ impl SourceReading {
         Self::WORDS.into_iter().map(|(_, word)| word)
     }
 
+    /// How links and the command spell this reading.
     pub fn word(self) -> &'static str {
         Self::WORDS.into_iter().find_map(|(reading, word)| (reading == self).then_some(word)).unwrap_or_default()
     }
 
+    /// The reading that is spelt `word`, if there is one.
     pub fn named(word: &str) -> Option<Self> {
         Self::WORDS.into_iter().find_map(|(reading, known)| (known == word.trim()).then_some(reading))
     }
@@ -87,19 +87,19 @@ impl SourceReading {
 /// A choice that the user can make, by setting `parameter` to `value`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct ChoiceOffer {
-    /// `column` or `reading`.
+    /// The link's parameter and the command's flag: `column` or `reading`.
     pub parameter: &'static str,
-    /// A reading's value keeps the answers that were given to the text's other questions.
+    /// A value for `reading` also holds the answers that the user gave to the text's other questions.
     pub value: String,
     /// Whether the text is now read in this way, by choice or by default.
     pub is_taken: bool,
     /// Offers with the same number are alternatives to one another.
     pub question: usize,
-    /// `None` for a column.
+    /// The reading that is offered, or `None` if a column is offered.
     pub reading: Option<SourceReading>,
     /// The piece of the text that is in doubt, or the column's heading, which may be empty.
     pub subject: String,
-    /// What that piece becomes, or the column's first weights.
+    /// What the subject becomes if the offer is taken, or the column's first weights.
     pub preview: String,
 }
 
@@ -125,24 +125,5 @@ impl fmt::Display for ChoiceOffer {
             Some(SourceReading::NoTotal) => write!(formatter, "“{subject}” is a symbol"),
             Some(SourceReading::SkipBlank) => write!(formatter, "the weight {preview} is left out"),
         }
-    }
-}
-
-/// All that one reading of a text finds.
-pub struct Findings {
-    pub source: Result<Source, SourceError>,
-    /// The ways to read the text, whether or not one has been chosen. Empty for an ordinary source.
-    pub offers: Vec<ChoiceOffer>,
-    /// If the chosen column is not one of the text's columns of numbers, their names.
-    pub columns_instead: Option<Vec<String>>,
-}
-
-impl Findings {
-    pub fn of(text: &str, choices: &Choices) -> Self {
-        let mut reader = parse::Reader::new(choices);
-        let source = Source::read_by(text, &mut reader);
-        // A text that is refused before its columns are found has a better error of its own.
-        let columns_instead = reader.take_columns_instead().filter(|columns| source.is_ok() || !columns.is_empty());
-        Self { source, offers: reader.into_offers(), columns_instead }
     }
 }

@@ -1,6 +1,7 @@
-//! Tells which encoding an editor or a spreadsheet saved a text in.
+//! Detects the character encoding in which an editor or a spreadsheet saved a text.
 //!
-//! The decoders are the caller's: the command has `encoding_rs`, and a browser has its own, which cost no download.
+//! The caller supplies the decoder. The command uses `encoding_rs`, and the site uses the browser's own decoders,
+//! which need no download.
 
 use std::ops::Range;
 
@@ -10,7 +11,7 @@ const UTF_16BE: &str = "UTF-16BE";
 const SHIFT_JIS: &str = "Shift_JIS";
 const WINDOWS_1252: &str = "windows-1252";
 
-/// Decodes bytes by an encoding's name in the WHATWG standard; `None` if they are not valid in it.
+/// Decodes bytes, given the encoding's name in the WHATWG standard. Returns `None` if they are not valid in it.
 pub type CharsetDecoder = fn(&str, &[u8]) -> Option<String>;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -28,9 +29,9 @@ pub enum DecodeError {
     NotText,
 }
 
-/// A byte order mark overrules the `stated` encoding.
+/// Decodes a file. The encoding is the one that a byte order mark names, or else the `stated` one, or else a guess.
 pub fn decode(bytes: &[u8], stated: Option<&'static str>, decoder: CharsetDecoder) -> Result<DecodedText, DecodeError> {
-    let known = after_mark(bytes).or(stated.map(|encoding| (encoding, bytes)));
+    let known = split_byte_order_mark(bytes).or(stated.map(|encoding| (encoding, bytes)));
     let (encoding, bytes) = known.unwrap_or_else(|| (guess(bytes, decoder), bytes));
     let text = decoder(encoding, bytes).ok_or(DecodeError::Invalid(encoding))?;
     if text.contains('\0') {
@@ -39,14 +40,16 @@ pub fn decode(bytes: &[u8], stated: Option<&'static str>, decoder: CharsetDecode
     Ok(DecodedText { text, guess: (known.is_none() && encoding != UTF_8).then_some(encoding) })
 }
 
+/// A character, and the bytes of a file that encode it.
 pub struct Character {
     pub letter: char,
     pub bytes: Range<usize>,
 }
 
 impl Character {
-    /// From letters, and the number of bytes in each.
-    pub fn in_a_row(mut end: usize, letters: impl Iterator<Item = (char, usize)>) -> impl Iterator<Item = Self> {
+    /// Lays characters end to end from the byte `start`. Each of `letters` comes with its length in bytes.
+    pub fn in_a_row(start: usize, letters: impl Iterator<Item = (char, usize)>) -> impl Iterator<Item = Self> {
+        let mut end = start;
         letters.map(move |(letter, length)| {
             end += length;
             Self { letter, bytes: end - length..end }
@@ -54,28 +57,30 @@ impl Character {
     }
 }
 
-/// The encoding of a part of a file, and the characters that lie wholly in it, with their bytes counted from its
-/// start. `None` for UTF-8, and for what is no text in any of the others.
+/// Decodes a part of a file that is in UTF-16, `Shift_JIS` or Windows-1252. Returns the encoding and the characters
+/// that lie wholly in the part, with their bytes counted from the start of the part. Returns `None` for UTF-8, and
+/// for bytes that are not text.
 pub fn legacy_characters(
     file: &[u8],
     part: Range<usize>,
     decoder: CharsetDecoder,
 ) -> Option<(&'static str, Vec<Character>)> {
-    const REACH: usize = 1 << 13;
-    let marked = after_mark(file);
+    const SEARCH_BYTES: usize = 1 << 13;
+    let marked = split_byte_order_mark(file);
     let first = marked.map_or(0, |(_, text)| file.len() - text.len());
-    // No character of any of these encodings lies across such a place.
-    let is_between = |&place: &usize| {
+    // The part is widened to places that are between two characters in all of these encodings. An even offset that
+    // does not follow a high surrogate is one in UTF-16, and a byte below 0x40 is a whole character in Shift_JIS.
+    let is_boundary = |&place: &usize| {
         [first, file.len()].contains(&place)
             || (place % 2 == 0 && file[place - 1] < 0x40 && !matches!(file[place - 2], 0xd8..=0xdb))
     };
-    let start = (first..=part.start.max(first)).rev().take(REACH).find(is_between)?;
-    let bytes = &file[start..(part.end..=file.len()).take(REACH).find(is_between)?];
+    let start = (first..=part.start.max(first)).rev().take(SEARCH_BYTES).find(is_boundary)?;
+    let bytes = &file[start..(part.end..=file.len()).take(SEARCH_BYTES).find(is_boundary)?];
     let encoding = marked.map_or_else(|| guess(bytes, decoder), |(encoding, _)| encoding);
     let length: fn(char) -> usize = match encoding {
         UTF_16LE | UTF_16BE => |letter| 2 * letter.len_utf16(),
         SHIFT_JIS => |letter| if matches!(letter, '\0'..='\u{80}' | '｡'..='ﾟ') { 1 } else { 2 },
-        // Any bytes are valid in it, but its languages are written mostly in ASCII.
+        // Any bytes are valid Windows-1252, but real text in it is mostly ASCII.
         WINDOWS_1252 if 4 * bytes.iter().filter(|byte| !byte.is_ascii()).count() < bytes.len() => |_| 1,
         _ => return None,
     };
@@ -89,11 +94,12 @@ pub fn legacy_characters(
 }
 
 /// The encoding that a byte order mark names, and the bytes after it.
-fn after_mark(bytes: &[u8]) -> Option<(&'static str, &[u8])> {
+fn split_byte_order_mark(bytes: &[u8]) -> Option<(&'static str, &[u8])> {
     let marks: [(&[u8], _); 3] = [(b"\xef\xbb\xbf", UTF_8), (b"\xff\xfe", UTF_16LE), (b"\xfe\xff", UTF_16BE)];
     marks.into_iter().find_map(|(mark, encoding)| Some((encoding, bytes.strip_prefix(mark)?)))
 }
 
+/// Guesses the encoding of bytes that have no byte order mark.
 fn guess(bytes: &[u8], decoder: CharsetDecoder) -> &'static str {
     const SAMPLE: usize = 1 << 16;
     // In UTF-16, digits and punctuation have a zero byte, always on the same side.
@@ -108,7 +114,8 @@ fn guess(bytes: &[u8], decoder: CharsetDecoder) -> &'static str {
     }
 }
 
-/// Western text misread as Shift JIS has lone kanji or half-width kana inside its Latin words.
+/// Whether bytes that were decoded as `Shift_JIS` gave Japanese. Western text that is misread in this way has lone
+/// kanji or half-width kana inside its Latin words.
 fn looks_japanese(text: &str) -> bool {
     let has_kana = text.contains(|character| matches!(character, '\u{3001}'..='\u{30ff}' | '！'..='～'));
     let has_kanji = text.contains(|character| matches!(character, '\u{4e00}'..='\u{9fff}'));
@@ -117,7 +124,8 @@ fn looks_japanese(text: &str) -> bool {
     has_kana || (has_kanji && !text.chars().zip(text.chars().skip(1)).any(|pair| touches_latin(pair.into())))
 }
 
-/// These bytes start common kanji. In Windows-1252 they are unused, or rare capitals such as Œ that start a word.
+/// Whether the bytes could be Windows-1252. The bytes 0x88 to 0x90 start common kanji in `Shift_JIS`. In Windows-1252
+/// they are unused, or are rare capitals such as Œ, which a letter would follow.
 fn looks_western(bytes: &[u8]) -> bool {
     !bytes.windows(2).any(|pair| matches!(pair[0], 0x88..=0x90) && !pair[1].is_ascii_alphabetic())
 }

@@ -1,6 +1,8 @@
+//! What the user is told about a source's text: errors, which refuse it, and notes, which say what was changed.
+
 use std::fmt;
 
-use super::visible;
+use super::name::visible;
 use crate::coding::limits;
 
 /// Why a text is not a source. Its message names the cause and the place.
@@ -11,7 +13,7 @@ pub struct SourceError {
     pub(crate) line: Option<usize>,
 }
 
-/// Each `String` is the piece of the input that is at fault.
+/// The cause of a [`SourceError`]. Each `String` is the piece of the input that is at fault.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum Fault {
     #[error("the source is empty; give weights such as a:0.4 b:0.6")]
@@ -89,6 +91,7 @@ pub enum Fault {
 }
 
 impl Fault {
+    /// Makes the error for this fault on a line, which is counted from 1.
     pub fn at(self, line: impl Into<Option<usize>>) -> SourceError {
         SourceError { fault: self, line: line.into() }
     }
@@ -165,7 +168,7 @@ impl fmt::Display for Note {
     }
 }
 
-/// A piece of input, short and printable enough for a message.
+/// Shortens a piece of input and makes its control characters visible, so that a message can quote it.
 pub fn excerpt(text: &str) -> String {
     const LONGEST: usize = 48;
     let printable = |c: char| if c.is_control() { visible(&c.to_string()) } else { c.to_string() };

@@ -1,11 +1,11 @@
-//! A name in double quotes, with JSON's escapes.
+//! Writes and reads a name in double quotes, with JSON's escapes.
 //!
-//! `serde_json` could do this, but it brings its tables for printing numbers along, which would be 17 KB of every
-//! lesson's first download. The tests hold these two functions against it.
+//! `serde_json` could do this, but it also links its tables for printing numbers, which would add 17 KB to every
+//! lesson's first download. The tests check that these two functions agree with it.
 
 use std::fmt::Write;
 
-/// The letter after a backslash, and what the two stand for.
+/// The character after a backslash, and the character that the escape stands for.
 const ESCAPES: [(char, char); 7] =
     [('"', '"'), ('\\', '\\'), ('b', '\u{8}'), ('f', '\u{c}'), ('n', '\n'), ('r', '\r'), ('t', '\t')];
 
@@ -14,6 +14,7 @@ pub fn to_json_string(name: &str) -> String {
     for character in name.chars() {
         match ESCAPES.iter().find(|(_, meaning)| *meaning == character) {
             Some(&(letter, _)) => written.extend(['\\', letter]),
+            // Writing to a `String` cannot fail.
             None if character < ' ' => write!(written, "\\u{:04x}", u32::from(character)).unwrap_or_default(),
             None => written.push(character),
         }
@@ -21,9 +22,9 @@ pub fn to_json_string(name: &str) -> String {
     written + "\""
 }
 
-/// If `text` starts with a valid JSON string: what that stands for, and what follows it.
+/// If `text` starts with a valid JSON string, returns the string's value and the text after it.
 pub fn split_json_string(text: &str) -> Option<(String, &str)> {
-    // In UTF-16, as a character may be written as two escapes.
+    // The value is gathered in UTF-16, because one character may be written as two escapes, as in `\ud83d\ude00`.
     let mut units: Vec<u16> = Vec::new();
     let mut rest = text.strip_prefix('"')?.chars();
     loop {

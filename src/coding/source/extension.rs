@@ -1,11 +1,13 @@
-//! A source's k-th extension, whose symbols are blocks of k of its own.
+//! The k-th extension of a source. Its symbols are the blocks of k source symbols, and a block's probability is the
+//! product of theirs.
 
 use std::collections::HashSet;
 
 use num_bigint::BigUint;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Source, ratio_to_f64};
+use super::distribution::Source;
+use super::probability::ratio_to_f64;
 
 impl Source {
     /// How many blocks of `length` there are, if a `u64` can count them.
@@ -13,7 +15,8 @@ impl Source {
         (self.len() as u64).checked_pow(length as u32)
     }
 
-    /// The blocks are in dictionary order. The caller has checked [`Self::block_count`].
+    /// The source of the blocks of `length` symbols, in dictionary order. The caller must first check with
+    /// [`Self::block_count`] that there are not too many.
     pub(crate) fn extension(&self, length: usize) -> Self {
         let (stems, separator) = self.stems();
         let mut blocks: Vec<(String, BigUint)> = stems.iter().cloned().zip(self.weights.clone()).collect();
@@ -30,7 +33,8 @@ impl Source {
         Self { names, weights, total, probabilities, notes: Vec::new() }
     }
 
-    /// The names, cut as short as still tells them apart, and what to put between them in a block.
+    /// The shortest prefixes that tell the names apart, and the separator to put between them in a block's name.
+    /// `sun` and `rain` become `s` and `r`, so that a block is called `sr`.
     fn stems(&self) -> (Vec<String>, &'static str) {
         const LONGEST: usize = 8;
         let cut = |length: usize| self.names.iter().map(|name| name.graphemes(true).take(length).collect()).collect();
@@ -40,7 +44,7 @@ impl Source {
         (stems, separator)
     }
 
-    /// The message's whole blocks, as symbols of the extension.
+    /// Cuts a message into blocks, and returns them as symbols of the extension. An incomplete last block is dropped.
     pub(crate) fn in_blocks(&self, message: &[usize], length: usize) -> Vec<usize> {
         let index = |block: &[usize]| block.iter().fold(0, |index, &symbol| index * self.len() + symbol);
         message.chunks_exact(length).map(index).collect()

@@ -1,10 +1,10 @@
-//! Between a message's text and its symbols.
+//! Converts a message's text to a list of symbols, and back.
 
 use std::collections::HashMap;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Source;
+use super::distribution::Source;
 use super::error::excerpt;
 use super::name::{quoted, split_quoted, visible};
 
@@ -15,7 +15,7 @@ const LINE_ENDS: [&str; 3] = ["\n", "\r\n", "\r"];
 #[error("“{name}” (symbol {position} of the message) is not in the source")]
 pub struct UnknownSymbol {
     pub(crate) name: String,
-    /// From 1.
+    /// The position in the message, counted from 1.
     pub(crate) position: usize,
 }
 
@@ -34,14 +34,13 @@ impl Source {
     /// At the first piece that is not a symbol of this source.
     pub fn read_message(&self, text: &str) -> Result<Vec<usize>, UnknownSymbol> {
         let symbols: HashMap<&str, usize> = self.names.iter().map(String::as_str).zip(0..).collect();
-        // A text box and a shell have their own line ends, whatever those of the counted file were.
+        // A text box or a shell has its own kind of line end, which may differ from that of the file that was
+        // counted. So a kind of line end that the source lacks stands for one that it has.
         let line_end = LINE_ENDS.iter().find_map(|name| symbols.get(name));
         let look_up = |name: &str, index: usize| {
-            symbols
-                .get(name)
-                .or(line_end.filter(|_| LINE_ENDS.contains(&name)))
-                .copied()
-                .ok_or_else(|| UnknownSymbol { name: excerpt(&visible(name)), position: index + 1 })
+            let substitute = if LINE_ENDS.contains(&name) { line_end } else { None };
+            let symbol = symbols.get(name).or(substitute).copied();
+            symbol.ok_or_else(|| UnknownSymbol { name: excerpt(&visible(name)), position: index + 1 })
         };
         if self.names_are_graphemes() {
             let is_blank = |name: &str| name.trim().is_empty();
@@ -67,11 +66,13 @@ impl Source {
         Ok(message)
     }
 
+    /// The text that [`Self::read_message`] reads as this message.
     pub(crate) fn write_message(&self, message: &[usize]) -> String {
         let names = message.iter().map(|&symbol| self.names[symbol].as_str());
         if self.names_are_graphemes() { names.collect() } else { names.map(quoted).collect::<Vec<_>>().join(" ") }
     }
 
+    /// Whether every name is one grapheme, so that a message needs no spaces between its symbols.
     pub(crate) fn names_are_graphemes(&self) -> bool {
         self.names.iter().all(|name| name.graphemes(true).nth(1).is_none())
     }

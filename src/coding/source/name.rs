@@ -4,6 +4,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::escape::{split_json_string, to_json_string};
 
+/// Whether a user would see the name as one character, as `a`, `é` and `👩‍🔬` are.
 pub fn is_one_grapheme(name: &str) -> bool {
     !name.is_empty() && name.graphemes(true).nth(1).is_none()
 }
@@ -33,13 +34,15 @@ pub fn quoted(name: &str) -> String {
     if name.chars().all(char::is_alphanumeric) { name.to_owned() } else { to_json_string(name) }
 }
 
-/// a, b, …, z, aa, ab, …
+/// The name of the symbol at `index` in a source that gives no names: a, b, …, z, aa, ab, ….
 pub fn automatic(index: usize) -> String {
     let letter = char::from(b'a' + (index % 26) as u8);
     if index < 26 { letter.to_string() } else { format!("{}{letter}", automatic(index / 26 - 1)) }
 }
 
-/// If `text` starts with a quote: what is inside and what follows, or `Err` if it never closes.
+/// Splits a text that starts with a quotation mark into the quoted name and the text after it. Returns `None` if it
+/// starts with anything else, and `Some(Err(()))` if the quote is never closed. The escapes of JSON and Python are
+/// undone.
 pub fn split_quoted(text: &str) -> Option<Result<(String, &str), ()>> {
     let opening = text.chars().next()?;
     let closing = match opening {
@@ -61,9 +64,11 @@ pub fn split_quoted(text: &str) -> Option<Result<(String, &str), ()>> {
     Some(parts.map(|(inside, rest)| (inside.to_owned(), rest)).ok_or(()))
 }
 
-/// The inside of a string that Python printed with escapes, and what follows it. `text` starts after its quote.
+/// Undoes the escapes in a string that Python printed, and returns its value and the text after it. `text` starts
+/// after the opening quote.
 fn split_python_string(text: &str) -> Option<(String, &str)> {
-    let (mut inside, mut rest) = (String::new(), text);
+    let mut inside = String::new();
+    let mut rest = text;
     loop {
         let (plain, after) = rest.split_at(rest.find(['\'', '\\'])?);
         inside.push_str(plain);
@@ -86,8 +91,10 @@ fn split_python_string(text: &str) -> Option<(String, &str)> {
     }
 }
 
-/// For a CSV cell: a spreadsheet would run text that starts as a formula does, so an apostrophe goes before it.
-/// One that splits at semicolons or tabs does not see the cell's quotes, and starts a cell after each of those too.
+/// Makes text safe for a CSV cell. A spreadsheet would run `=1+1` as a formula, so it becomes `'=1+1`.
+///
+/// A spreadsheet that splits at semicolons or tabs ignores the cell's quotes, and starts a new cell after each of
+/// those signs. So the text after each is escaped too.
 pub fn escape_formulas(text: &str) -> String {
     const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
     if text.parse::<f64>().is_ok_and(f64::is_finite) {

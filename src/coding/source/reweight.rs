@@ -1,10 +1,12 @@
-//! Writing a source back as text.
+//! Writes a source back as text, either as it is or with one probability changed, as when the user drags a bar.
 
-use super::{Source, quoted};
+use super::distribution::Source;
+use super::name::quoted;
 use crate::coding::limits;
 
 impl Source {
-    /// `a:5 b:2 …`, which reads back as this source. Counts with more digits than a weight may have are rounded.
+    /// Writes the source as `a:5 b:2 …`. If a count has more digits than a weight may have, the rounded probabilities
+    /// are written instead.
     pub(crate) fn spell_counts(&self) -> String {
         let counts: Vec<String> = self.weights.iter().map(ToString::to_string).collect();
         if counts.iter().all(|count| count.len() <= limits::WEIGHT_DIGITS) {
@@ -13,8 +15,8 @@ impl Source {
         self.spell(self.probabilities.iter().map(|probability| format!("{probability:e}")))
     }
 
-    /// The source in which `symbol` has `percent` (1 to 99) and the others share the rest as they
-    /// did before, in short decimals that sum to exactly 1.
+    /// Writes the source in which `symbol` has `percent` (1 to 99), and the others share the rest in their old
+    /// proportions. The weights are short decimals that sum to exactly 1.
     pub(crate) fn spell_with_share(&self, symbol: usize, percent: u64) -> String {
         let others: Vec<usize> = (0..self.len()).filter(|&other| other != symbol).collect();
         let Some(&largest) = others.iter().max_by_key(|&&other| &self.weights[other]) else {
@@ -22,7 +24,8 @@ impl Source {
         };
         let mass: f64 = others.iter().map(|&other| self.probabilities[other]).sum();
         let share = |other: usize| self.probabilities[other] / mass * (100 - percent) as f64 / 100.0;
-        // Enough digits for the rarest symbol, and for the largest to absorb all rounding errors.
+        // There must be enough decimal places for the rarest symbol to stay above zero, and for the largest of the
+        // others to absorb all the rounding errors.
         let is_enough = |digits: &u32| {
             let scale = 10_u64.pow(*digits) as f64;
             share(largest) * scale >= 4.0 * others.len() as f64
@@ -31,15 +34,18 @@ impl Source {
         let digits = (2..15).find(is_enough).unwrap_or(15);
         let scale = 10_u64.pow(digits);
 
+        // Each weight is a whole number of units of the last decimal place.
         let mut units: Vec<u64> =
             (0..self.len()).map(|other| ((share(other) * scale as f64).round() as u64).max(1)).collect();
         units[symbol] = percent * (scale / 100);
+        // The largest of the others takes whatever makes the sum exactly 1.
         units[largest] = 0;
         units[largest] = scale - units.iter().sum::<u64>();
         let width = digits as usize;
         self.spell(units.iter().map(|unit| format!("0.{unit:0width$}").trim_end_matches('0').to_owned()))
     }
 
+    /// Writes `name:weight` for each symbol.
     fn spell(&self, weights: impl Iterator<Item = String>) -> String {
         let entries = self.names.iter().zip(weights).map(|(name, weight)| format!("{}:{weight}", quoted(name)));
         entries.collect::<Vec<_>>().join(" ")

@@ -1,7 +1,9 @@
 //! Sources that can be read in several ways: what is offered, and what each offer gives.
 
+use crate::coding::ctw::tree_source::TreeSource;
 use crate::coding::source::{Choices, Findings, Source};
 
+/// The choices that give one parameter, `column` or `reading`, a value.
 fn choice(parameter: &str, value: &str) -> Choices {
     let value = Some(value.to_owned());
     if parameter == "column" {
@@ -11,7 +13,8 @@ fn choice(parameter: &str, value: &str) -> Choices {
     }
 }
 
-/// `default` is the offer that is taken with no choice. Each offer comes with the plain source that it must give.
+/// Checks what is offered for a text. `default` is the value of the offer that is taken if the user chooses none.
+/// `expected` has each offer's value, and the source that it must give.
 #[track_caller]
 fn assert_offers(text: &str, default: Option<&str>, expected: &[(&str, &str)]) {
     let offered = Findings::of(text, &Choices::default()).offers;
@@ -30,7 +33,7 @@ fn assert_offers(text: &str, default: Option<&str>, expected: &[(&str, &str)]) {
 }
 
 #[test]
-fn a_doubtful_mark_is_offered_in_each_of_its_roles() {
+fn an_ambiguous_comma_point_or_space_is_offered_in_each_of_its_roles() {
     assert_offers("a:1,200 b:800", None, &[("thousands", "1200 800"), ("decimal", "1.2 800")]);
     assert_offers("a:1.200 b:800", None, &[("thousands", "1200 800"), ("decimal", "1.2 800")]);
     assert_offers("a;1,200\nb;2.500", None, &[("thousands", "1200 2.5"), ("decimal", "1.2 2500")]);
@@ -60,7 +63,7 @@ fn a_table_of_numbers_is_offered_with_each_side_as_its_names() {
 }
 
 #[test]
-fn a_wide_table_of_numbers_is_never_run_together_unasked() {
+fn a_wide_table_of_numbers_is_not_read_as_one_list_without_asking() {
     let offered = |text: &str| -> Vec<String> {
         Findings::of(text, &Choices::default()).offers.into_iter().map(|offer| offer.value).collect()
     };
@@ -80,7 +83,7 @@ fn a_wide_table_of_numbers_is_never_run_together_unasked() {
     let by_column = Source::read("1 5 6\n2 3 3\n3 2 1", &choice("column", "3")).unwrap();
     assert_eq!(by_column.probabilities(), [0.6, 0.3, 0.1]);
 
-    // These are more likely lists, and stay so.
+    // These are more likely to be lists, so they are read as lists unless the user chooses otherwise.
     assert_eq!(offered("12 5 7\n3 9 4\n8 2 1"), ["names-left", "no-names"]);
     for text in ["12 5 7\n3 9 4\n8 2 1", "1 2 3\n4 5 6\n7 8 9", ".1 .2 .1\n.1 .1 .1\n.2 .05 .05"] {
         assert_eq!(text.parse::<Source>().unwrap().names().len(), 9, "{text:?}");
@@ -88,7 +91,7 @@ fn a_wide_table_of_numbers_is_never_run_together_unasked() {
 }
 
 #[test]
-fn a_line_that_the_rest_is_whole_without_is_offered_as_a_remark_whatever_its_name() {
+fn an_extra_first_or_last_line_is_offered_as_a_remark_whatever_its_name() {
     for (text, default, with_it) in [
         ("a 5\nb 3\nc 2\nrest 10", "no-remark", "a:5 b:3 c:2 rest:10"),
         ("a 0.5\nb 0.3\nc 0.2\nEOF 0.1", "no-remark", "a:5 b:3 c:2 EOF:1"),
@@ -100,7 +103,7 @@ fn a_line_that_the_rest_is_whole_without_is_offered_as_a_remark_whatever_its_nam
 }
 
 #[test]
-fn a_data_frames_only_row_has_a_number_that_is_no_weight() {
+fn the_row_number_of_a_one_row_data_frame_is_not_a_weight() {
     let readings = [("space", r#"" ":1 a:5 b:3 c:2"#), ("line-end", r#""\n":1 a:5 b:3 c:2"#), ("skip-blank", "5 3 2")];
     assert_offers("  a b c\n1 5 3 2", Some("skip-blank"), &readings);
     assert_offers("  a b c \n1 5 3 2 ", Some("space"), &readings);
@@ -146,7 +149,7 @@ fn columns_that_give_different_probabilities_are_offered() {
 }
 
 #[test]
-fn an_answer_keeps_those_to_the_other_questions() {
+fn an_offer_keeps_the_answers_to_the_other_questions() {
     let text = "a\t1,200\nb\t800\nTotal\t2,500";
     let offered = Findings::of(text, &choice("reading", "thousands")).offers;
     let values: Vec<&str> = offered.iter().map(|offer| offer.value.as_str()).collect();
@@ -173,4 +176,31 @@ fn a_column_is_found_by_heading_or_number() {
         assert_eq!(Source::read(text, &choice("column", name)).unwrap().spell_counts(), "a:3 b:1 c:1");
     }
     assert_eq!(Findings::of(text, &choice("column", "x")).columns_instead.unwrap(), ["North", "South"]);
+}
+
+#[test]
+fn the_full_reader_agrees_with_the_plain_one_and_asks_nothing() {
+    let names = ["a", "p", "n", "0", "1", "10", "00"];
+    let weights = ["0", "1", "05", "2020", "0.5", "0.125", "1/3", "1/0"];
+    let words: Vec<String> = names.iter().flat_map(|name| weights.map(|weight| format!("{name}:{weight}"))).collect();
+    let mut texts = words.clone();
+    for (index, first) in words.iter().enumerate() {
+        for second in &words {
+            texts.push(format!("{first} {second}"));
+            texts.extend(words.iter().skip(index % 5).step_by(5).map(|third| format!("{first} {second} {third}")));
+        }
+    }
+    let (mut sources, mut tree_sources) = (0, 0);
+    for text in &texts {
+        if let Some(source) = Source::from_plain(text) {
+            let full = Findings::of(text, &Choices::default());
+            assert_eq!((full.source, full.offers), (Ok(source), Vec::new()), "{text}");
+            sources += 1;
+        }
+        if let Some(source) = TreeSource::from_plain(text) {
+            assert_eq!(text.parse(), Ok(source), "{text}");
+            tree_sources += 1;
+        }
+    }
+    assert!(sources > 5000 && tree_sources > 100, "{sources} sources and {tree_sources} tree sources");
 }

@@ -6,7 +6,7 @@ use crate::coding::code::{Radix, spell};
 use crate::coding::decodability::{WordList, WordsError};
 use crate::coding::source::Source;
 
-/// The code as `name:word` entries.
+/// Reads a code, and writes it back as `name:word` entries.
 fn words(text: &str, radix: usize) -> Result<String, WordsError> {
     let list = WordList::parse(text, Radix::new(radix).unwrap())?;
     let entries = list.names.iter().zip(&list.words).map(|(name, word)| format!("{name}:{}", spell(word)));
@@ -62,7 +62,7 @@ fn a_code_is_read_from_lists_and_tables() {
 }
 
 #[test]
-fn a_letter_that_is_a_digit_is_a_name_only_where_the_pairs_show() {
+fn a_hexadecimal_digit_is_a_name_only_if_commas_show_the_pairs() {
     assert_eq!(words("e 0, f 10", 16).as_deref(), Ok("e:0 f:10"));
     assert_eq!(words("e 0 f 10", 16).unwrap().to_lowercase(), "a:e b:0 c:f d:10");
 }
@@ -86,7 +86,7 @@ fn another_radix_is_advised_only_if_it_reads_the_code() {
 }
 
 #[test]
-fn no_word_of_a_table_is_passed_over() {
+fn a_text_that_could_be_several_codes_offers_each() {
     for (text, expected) in [
         ("x C1 C2\na 0 1\nb 10 01", ["a:0 b:10", "a:1 b:01"]),
         ("Symbol\tCode\tHuffman\na\t00\t0\nb\t01\t10", ["a:00 b:01", "a:0 b:10"]),

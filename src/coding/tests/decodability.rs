@@ -1,3 +1,5 @@
+//! The Sardinas-Patterson test, against textbook codes and brute force.
+
 use proptest::prelude::*;
 
 use super::seeded;
@@ -8,7 +10,8 @@ fn list(text: &str) -> Result<WordList, WordsError> {
     WordList::parse(text, Radix::BINARY)
 }
 
-fn written(words: &[Vec<u8>], reading: &[usize]) -> Vec<u8> {
+/// The digits that a list of symbols is encoded as.
+fn encoded(words: &[Vec<u8>], reading: &[usize]) -> Vec<u8> {
     reading.iter().flat_map(|&symbol| words[symbol].clone()).collect()
 }
 
@@ -26,7 +29,7 @@ fn textbook_codes_get_their_verdicts() {
         let list = list(text).unwrap();
         let test = SuffixTest::new(&list.words);
         assert_eq!((list.kraft_sum(list.words.len()).to_string().as_str(), test.verdict()), (sum, verdict), "{text}");
-        let string = test.ambiguity.map(|readings| spell(&written(&list.words, &readings[0])));
+        let string = test.ambiguity.map(|readings| spell(&encoded(&list.words, &readings[0])));
         assert_eq!(string.as_deref(), ambiguous, "{text}");
     }
 }
@@ -65,11 +68,13 @@ fn ordinary_forms_are_read_alike_and_faults_named() {
     }
 }
 
-/// By counting the readings of every string up to `longest` bits.
+/// The length of the shortest ambiguous string, found by counting the readings of every string of up to `longest`
+/// bits.
 fn shortest_with_two_readings(words: &[Vec<u8>], longest: usize) -> Option<usize> {
     (1..=longest).find(|&length| {
         (0..1_u32 << length).any(|number| {
             let string: Vec<u8> = (0..length).map(|place| (number >> place & 1) as u8).collect();
+            // `readings[end]` is the number of ways to cut the first `end` bits into codewords.
             let mut readings = vec![1];
             for end in 1..=length {
                 let endings = words.iter().filter(|word| string[..end].ends_with(word));
@@ -86,7 +91,7 @@ proptest! {
     #[test]
     fn the_test_agrees_with_brute_force_and_with_mcmillan(words in prop::collection::vec(prop::collection::vec(0..2_u8, 1..=4), 1..=5)) {
         let test = SuffixTest::new(&words);
-        let found = test.ambiguity.as_ref().map(|readings| readings.each_ref().map(|reading| written(&words, reading)));
+        let found = test.ambiguity.as_ref().map(|readings| readings.each_ref().map(|reading| encoded(&words, reading)));
         let length = found.as_ref().map(|strings| strings[0].len());
         prop_assert_eq!(length, shortest_with_two_readings(&words, length.unwrap_or(11)));
         if let (Some([one, other]), Some(readings)) = (found, &test.ambiguity) {
@@ -95,7 +100,7 @@ proptest! {
             prop_assert!(words.iter().map(|word| 16 >> word.len()).sum::<u32>() <= 16);
         }
         for (index, comparison) in test.comparisons.iter().enumerate() {
-            let mut strings = test.readings(index).map(|reading| written(&words, &reading));
+            let mut strings = test.readings(index).map(|reading| encoded(&words, &reading));
             strings.sort();
             let left = comparison.leaves.map_or(&[][..], |suffix| test.digits(suffix));
             prop_assert_eq!(strings[1].strip_prefix(strings[0].as_slice()), Some(left));

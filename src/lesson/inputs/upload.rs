@@ -1,9 +1,9 @@
 //! A file of the viewer's own.
 
+use super::Problem;
 use crate::coding::source::encoding::CharsetDecoder;
 use crate::jobs::Bytes;
 use crate::wording::t;
-use super::Problem;
 
 #[derive(Debug)]
 pub struct Upload {

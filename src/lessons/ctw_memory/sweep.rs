@@ -2,6 +2,10 @@
 
 use std::rc::Rc;
 
+use super::SWEEP_DEPTH;
+use super::job::MeasureMemory;
+use super::pictures::{STYLES, chart_keys};
+use super::stream::rate_figures;
 use crate::coding::container::sweep::{MEMORIES, SweepPoint, to_csv};
 use crate::coding::source::escape_formulas;
 use crate::jobs::shared_bytes;
@@ -12,14 +16,10 @@ use crate::lesson::narration::Narration;
 use crate::lesson::shared::number::grouped;
 use crate::lesson::shared::sample::{OpenFile, explain};
 use crate::lesson::solver::Solver;
-use crate::scene::{Panel, Row};
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::Colour;
+use crate::scene::{Panel, Row};
 use crate::wording::t;
-use super::SWEEP_DEPTH;
-use super::job::MeasureMemory;
-use super::pictures::{STYLES, chart_keys};
-use super::stream::rate_figures;
 
 /// In the CSV, after the file, the depth and the memory.
 const RESULT_COLUMNS: usize = 6;

@@ -1,13 +1,13 @@
 //! The part of a file that is on show: as text if it is one, in whichever encoding.
 
+use super::job::Costs;
+use super::shaded_diagram::{Content, DARKEST, Shaded};
 use crate::coding::source::encoding::{Character, CharsetDecoder, legacy_characters};
 use crate::lesson::frame::Stat;
 use crate::scene::Panel;
 use crate::scene::drawing::Colour;
 use crate::scene::legend::Key;
 use crate::wording::t;
-use super::job::Costs;
-use super::shaded_diagram::{Content, DARKEST, Shaded};
 
 pub struct Page {
     pub start: usize,

@@ -1,14 +1,17 @@
-//! A line that looks like a comment, over the only row of weights. It may be their names, as `#` can be a symbol.
+//! Reads a line that looks like a comment, above a single row of weights. It may be their names, as `#` can be a
+//! symbol.
 
+use super::entry::RawEntry;
+use super::lines::NumberedLine;
 use super::number::is_numeric;
-use super::reader::Reader;
+use super::state::ParseState;
 use super::token::is_comment;
-use super::{Line, Written};
 use crate::coding::limits;
 use crate::coding::source::name::is_one_grapheme;
 
-/// Reads `# a b` or `# x y z` over `5 3 2`. A comment of as many longer words is only noted.
-pub fn entries(lines: &[Line], reader: &mut Reader) -> Option<Vec<Written>> {
+/// Reads `# a b` or `# x y z` over `5 3 2`. If the comment has a longer word for each weight, as `# sun rain snow`
+/// has, this notes that it was skipped and returns `None`.
+pub fn entries(lines: &[NumberedLine], state: &mut ParseState) -> Option<Vec<RawEntry>> {
     let [above @ .., (_, comment), (line, row)] = lines else { return None };
     let comment = comment.trim();
     let titles: Vec<&str> = above.iter().map(|(_, text)| text.trim()).filter(|text| !is_comment(text)).collect();
@@ -20,6 +23,7 @@ pub fn entries(lines: &[Line], reader: &mut Reader) -> Option<Vec<Written>> {
     let delimiter = [' ', ';', ','].into_iter().find(|&delimiter| are_weights(&cells(row, delimiter)))?;
     let weights = cells(row, delimiter);
     let (_, after_sign) = comment.split_once(' ')?;
+    // The `#` may or may not be a name, and the names may be separated as the weights are or by spaces.
     let mut readings = [after_sign, comment].into_iter().flat_map(|text| [cells(text, delimiter), cells(text, ' ')]);
     let names = readings.find(|names| names.len() == weights.len())?;
 
@@ -27,20 +31,21 @@ pub fn entries(lines: &[Line], reader: &mut Reader) -> Option<Vec<Written>> {
     let may_be_decimals =
         delimiter == ',' && weights.iter().any(|weight| weight.starts_with('0') && !weight.contains('.'));
     if may_be_decimals || !names.iter().all(|name| is_one_grapheme(name)) {
-        // Under a title, the reader of tables notes every comment.
+        // If there is a title, the reader of tables will note the comment, so it must not be noted twice.
         if titles.is_empty() {
-            reader.skip(comment);
+            state.skip(comment);
         }
         return None;
     }
     for title in titles {
-        reader.skip(title);
+        state.skip(title);
     }
-    let entry = |(name, weight): (&str, &str)| Written { name: name.into(), weight: weight.into(), line: Some(*line) };
+    let entry = |(name, weight): (&str, &str)| RawEntry { name: name.into(), weight: weight.into(), line: Some(*line) };
     Some(names.into_iter().zip(weights).map(entry).collect())
 }
 
-/// A space stands for any run of white space. Cells past the limit on symbols are not needed to refuse the row.
+/// Cuts a line at the delimiter, where a space means any run of white space. It stops just past the limit on symbols,
+/// which is enough for the row to be refused.
 fn cells(text: &str, delimiter: char) -> Vec<&str> {
     let most = limits::SYMBOLS + 2;
     if delimiter == ' ' {

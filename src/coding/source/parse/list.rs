@@ -1,54 +1,63 @@
-//! Weights that follow one another: named (`a:0.4 b:0.6`), paired (`a 0.4, b 0.6`), in records, or bare.
+//! Reads a list, in which the weights follow one another.
+//!
+//! They may be named (`a:0.4 b:0.6`), paired with names (`a 0.4, b 0.6`), in records (`{"name": "a", "p": 0.4}, …`)
+//! or bare (`0.4 0.6`).
 
-use super::grid::{Cell, Row};
+use super::cell::{TextCell, TextRow};
+use super::entry::RawEntry;
+use super::lines::{NumberedLine, from_line};
 use super::number::{is_numeric, is_whole, starts_with_digit};
-use super::token::{Brackets, Kind, Token, name_in, tokens};
-use super::{Line, Reader, Written, bare, from_line, groups, heading, table};
+use super::state::ParseState;
+use super::token::{Brackets, ListToken, TokenKind, symbol_name, tokens};
+use super::{bare, bracketed, heading, rows};
 use crate::coding::limits;
-use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, SourceError};
+use crate::coding::source::error::{Fault, SourceError, excerpt};
 
-/// Reads the text from `line` on.
-pub fn entries(text: &str, line: usize, reader: &mut Reader) -> Result<Vec<Written>, SourceError> {
-    let cut = |brackets| tokens(from_line(text, line), line, brackets);
-    let apart = cut(Brackets::Separate).ok();
-    if let Some(tokens) = &apart {
-        if let Some(written) = groups::names_and_weights(tokens, reader) {
+/// Reads the text from the line numbered `line` onwards.
+pub fn entries(text: &str, line: usize, state: &mut ParseState) -> Result<Vec<RawEntry>, SourceError> {
+    let text = from_line(text, line);
+    // The forms in which brackets give the structure are tried first.
+    let mut record_tokens = None;
+    if let Ok(tokens) = tokens(text, line, Brackets::Separate) {
+        if let Some(written) = bracketed::names_and_weights(&tokens, state) {
             return written;
         }
-        if let Some(rows) = groups::columns(tokens) {
-            return table::of_rows(&rows, reader);
+        if let Some(table) = bracketed::columns(&tokens) {
+            return rows::entries(&table, state);
         }
-        if tokens.iter().all(|token| token.kind != Kind::Assign) {
-            if let Some(written) = groups::tuples(tokens) {
+        if tokens.iter().all(|token| token.kind != TokenKind::Assign) {
+            if let Some(written) = bracketed::tuples(&tokens) {
                 return Ok(written);
             }
-            if let Some(pairs) = paired(tokens) {
-                return named(&pairs);
+            if let Some(pairs) = with_colons(&tokens) {
+                return named_entries(&pairs);
             }
         }
+        // Only records need these tokens again. Otherwise they are dropped, so that a long list is not held twice.
+        if tokens.first().is_some_and(|first| first.text == "{") {
+            record_tokens = Some(tokens);
+        }
     }
-    // Only records need both sets of tokens, and a long list should not be held twice.
-    let has_braces = apart.as_ref().is_some_and(|tokens| tokens.first().is_some_and(|first| first.text == "{"));
-    let apart = apart.filter(|_| has_braces);
-    let words = cut(Brackets::InWords)?;
-    if words.iter().any(|token| token.kind == Kind::Assign) {
-        let has_records = words.first().is_some_and(|first| first.kind == Kind::Word && first.text.starts_with('{'));
-        return match apart.filter(|_| has_records).and_then(|tokens| records(&tokens)) {
-            Some(rows) => table::of_rows(&rows, reader),
-            None => check_closed(&words).and_then(|()| named(&words)),
-        };
+    let words = tokens(text, line, Brackets::InWords)?;
+    if words.iter().any(|token| token.kind == TokenKind::Assign) {
+        let has_records =
+            words.first().is_some_and(|first| first.kind == TokenKind::Word && first.text.starts_with('{'));
+        if has_records && let Some(table) = record_tokens.as_deref().and_then(records) {
+            return rows::entries(&table, state);
+        }
+        check_closed(&words)?;
+        return named_entries(&words);
     }
-    if let Some((line, title)) = reader.titles.iter().find(|(_, title)| heading::is_mistyped_weight(title)) {
+    if let Some((line, title)) = state.titles.iter().find(|(_, title)| heading::is_mistyped_weight(title)) {
         return Err(Fault::NotANumber(excerpt(title)).at(*line));
     }
-    // Anything else that stands above weights with no names is not a mistyped row.
-    reader.titles.clear();
-    bare::entries(&without_last_and(words), reader)
+    // These weights have no names, so no other title above them can be a mistyped row.
+    state.titles.clear();
+    bare::entries(&without_last_and(words), state)
 }
 
-/// `0.5, 0.3 and 0.2` as `0.5, 0.3, 0.2`.
-fn without_last_and(mut tokens: Vec<Token>) -> Vec<Token> {
+/// Drops the `and` from `0.5, 0.3 and 0.2`.
+fn without_last_and(mut tokens: Vec<ListToken>) -> Vec<ListToken> {
     if let [_, .., and, _] = tokens.as_slice()
         && is_and(and)
     {
@@ -57,103 +66,113 @@ fn without_last_and(mut tokens: Vec<Token>) -> Vec<Token> {
     tokens
 }
 
-fn is_and(token: &Token) -> bool {
-    token.kind == Kind::Word && token.text == "and"
+fn is_and(token: &ListToken) -> bool {
+    token.kind == TokenKind::Word && token.text == "and"
 }
 
 /// Whether the word is like `P(a)`.
-fn is_event(token: &Token) -> bool {
-    token.kind == Kind::Word && name_in(&token.text) != token.text
+fn is_event(token: &ListToken) -> bool {
+    token.kind == TokenKind::Word && symbol_name(&token.text) != token.text
 }
 
-/// The first name takes in the bracket of a list that never closes, as in `{'a': 4, 'b': 6`.
-fn check_closed(tokens: &[Token]) -> Result<(), SourceError> {
-    let Some(first) = tokens.first().filter(|first| first.kind == Kind::Word) else { return Ok(()) };
+/// Refuses a list whose opening bracket is never closed, such as `{'a': 4, 'b': 6`. The bracket would otherwise
+/// become part of the first name.
+fn check_closed(tokens: &[ListToken]) -> Result<(), SourceError> {
+    let Some(first) = tokens.first().filter(|first| first.kind == TokenKind::Word) else { return Ok(()) };
     let is_open = |&(opening, closing): &(char, char)| {
         first.text.split_once(opening).is_some_and(|(_, name)| !name.is_empty() && !name.contains(closing))
     };
-    if [('{', '}'), ('[', ']')].iter().any(is_open) && tokens.get(1).is_some_and(|next| next.kind == Kind::Assign) {
+    if [('{', '}'), ('[', ']')].iter().any(is_open) && tokens.get(1).is_some_and(|next| next.kind == TokenKind::Assign)
+    {
         return Err(Fault::UnclosedBracket(excerpt(&first.text)).at(first.line));
     }
     Ok(())
 }
 
-/// Whether the lines are a list that goes on from one to the next, as `a 4, b 3,` or `('a', 4)` does.
-pub fn is_wrapped(lines: &[Line]) -> bool {
+/// Whether the lines are one list that runs over several lines, each like `a 4, b 3,` or `('a', 4)`.
+pub fn is_wrapped(lines: &[NumberedLine]) -> bool {
     let has_pairs = |text: &str| {
-        let pairs =
-            tokens(text, 1, Brackets::Separate).ok().as_deref().and_then(paired).and_then(|pairs| named(&pairs).ok());
+        let Ok(tokens) = tokens(text, 1, Brackets::Separate) else { return false };
+        let pairs = with_colons(&tokens).and_then(|pairs| named_entries(&pairs).ok());
         !text.contains(['\t', '|']) && pairs.is_some_and(|pairs| pairs.iter().all(|pair| is_numeric(&pair.weight)))
     };
     let is_tuple = |text: &str| text.trim().starts_with('(') && text.trim().trim_end_matches(',').ends_with(')');
     let [(_, first), (_, second), rest @ ..] = lines else { return false };
-    // A title such as `Table 1, part 2` has pairs too.
+    // Pairs on the first line are not enough, because a title such as `Table 1, part 2` has them too.
     let goes_on = || rest.is_empty() || first.trim_end().ends_with([',', '、']) || has_pairs(second);
     lines.iter().all(|(_, text)| is_tuple(text)) || (has_pairs(first) && goes_on())
 }
 
-fn named(mut rest: &[Token]) -> Result<Vec<Written>, SourceError> {
-    let is_name = |tokens: &[Token]| tokens.get(1).is_some_and(|next| next.kind == Kind::Assign);
+/// Reads `a:0.4 b:0.6`, `a=0,4; b=0,6` or `P(a) = P(b) = 1/2`.
+fn named_entries(mut rest: &[ListToken]) -> Result<Vec<RawEntry>, SourceError> {
+    let starts_with_name = |tokens: &[ListToken]| tokens.get(1).is_some_and(|next| next.kind == TokenKind::Assign);
     let mut entries = Vec::new();
-    // The symbols before the last in `P(c) = P(d) = 1/8`.
-    let mut equals: Vec<&Token> = Vec::new();
+    // In `P(c) = P(d) = 1/8`, the symbol c waits here until the weight is reached.
+    let mut equal_symbols: Vec<&ListToken> = Vec::new();
     while let Some(first) = rest.first() {
-        let joins_entries = is_and(first) && !entries.is_empty() && is_name(&rest[1..]);
-        if matches!(first.kind, Kind::Separator | Kind::TightComma) || joins_entries {
+        let joins_entries = is_and(first) && !entries.is_empty() && starts_with_name(&rest[1..]);
+        if matches!(first.kind, TokenKind::Separator | TokenKind::TightComma) || joins_entries {
             rest = &rest[1..];
             continue;
         }
-        if first.kind == Kind::Assign || (!is_name(rest) && is_numeric(&first.text)) {
+        if first.kind == TokenKind::Assign || (!starts_with_name(rest) && is_numeric(&first.text)) {
             return Err(Fault::MissingName(excerpt(&first.text)).at(first.line));
         }
         let missing_weight = || Fault::MissingWeight(excerpt(&first.text)).at(first.line);
-        if !is_name(rest) {
+        if !starts_with_name(rest) {
             return Err(missing_weight());
         }
         let is_equation = is_event(first) && matches!(rest[1].text.as_str(), "=" | "＝");
         rest = &rest[2..];
-        if is_equation && is_name(rest) && is_event(&rest[0]) && rest[0].line == first.line {
-            equals.push(first);
+        if is_equation && starts_with_name(rest) && is_event(&rest[0]) && rest[0].line == first.line {
+            equal_symbols.push(first);
             continue;
         }
         while rest.first().is_some_and(|token| token.text == "\t" && !token.is_text()) {
             rest = &rest[1..];
         }
-        if let Some(joined) = rest.first().filter(|token| {
-            is_name(rest) && starts_with_digit(&token.text) && !is_whole(&token.text) && token.line == first.line
-        }) {
-            return Err(Fault::NotANumber(excerpt(&joined.text)).at(first.line));
+        // In `a:0.5b:0.5` a space is missing, so the weight has run into the next name.
+        if starts_with_name(rest)
+            && starts_with_digit(&rest[0].text)
+            && !is_whole(&rest[0].text)
+            && rest[0].line == first.line
+        {
+            return Err(Fault::NotANumber(excerpt(&rest[0].text)).at(first.line));
         }
-        let mut weight =
-            rest.first().filter(|token| token.is_text() && !is_name(rest)).ok_or_else(missing_weight)?.text.clone();
+        let mut weight = match rest.first() {
+            Some(token) if token.is_text() && !starts_with_name(rest) => token.text.clone(),
+            _ => return Err(missing_weight()),
+        };
         rest = &rest[1..];
+        // Digits after a tight comma belong to the weight, as in `a:0,4`, unless they are the next name.
         while let [comma, digits, ..] = rest
-            && comma.kind == Kind::TightComma
+            && comma.kind == TokenKind::TightComma
             && starts_with_digit(&digits.text)
-            && !is_name(&rest[1..])
+            && !starts_with_name(&rest[1..])
         {
             weight.extend([",", &digits.text]);
             rest = &rest[2..];
         }
-        // Each symbol gets a copy, so a weight that is far too long must be refused before then.
-        if !equals.is_empty() && weight.len() > limits::NAME_CHARACTERS {
+        // Each of the equal symbols gets a copy of the weight, so a very long one is refused before it is copied.
+        if !equal_symbols.is_empty() && weight.len() > limits::NAME_CHARACTERS {
             return Err(Fault::NumberTooLong(excerpt(&weight)).at(first.line));
         }
-        for symbol in equals.drain(..).chain([first]) {
-            let name = if symbol.kind == Kind::Word { name_in(&symbol.text) } else { symbol.text.clone() };
-            entries.push(Written { name, weight: weight.clone(), line: Some(symbol.line) });
+        for symbol in equal_symbols.drain(..).chain([first]) {
+            let name = if symbol.kind == TokenKind::Word { symbol_name(&symbol.text) } else { symbol.text.clone() };
+            entries.push(RawEntry { name, weight: weight.clone(), line: Some(symbol.line) });
         }
     }
     Ok(entries)
 }
 
-/// `a 0.4, b 0.6`, `a(0.4) b(0.6)` or `[('a', 4), ('b', 6)]`, with a colon put after each name.
-fn paired(tokens: &[Token]) -> Option<Vec<Token>> {
-    let has_plain_numbers = tokens.iter().any(|token| token.kind == Kind::Word && is_numeric(&token.text));
-    // A mistyped weight must not pass for a name.
-    let is_name = |token: &Token| match token.kind {
-        Kind::Quoted => has_plain_numbers || !is_numeric(&token.text),
-        Kind::Word => token.text == "#" || (heading::is_word(&token.text) && !token.text.contains(['.', '/'])),
+/// If names and weights alternate, returns the tokens with a colon after each name. This makes a named list of
+/// `a 0.4, b 0.6`, `a(0.4) b(0.6)` or `[('a', 4), ('b', 6)]`.
+fn with_colons(tokens: &[ListToken]) -> Option<Vec<ListToken>> {
+    let has_plain_numbers = tokens.iter().any(|token| token.kind == TokenKind::Word && is_numeric(&token.text));
+    // A mistyped weight, such as `O.4`, must not be taken for a name.
+    let is_name = |token: &ListToken| match token.kind {
+        TokenKind::Quoted => has_plain_numbers || !is_numeric(&token.text),
+        TokenKind::Word => token.text == "#" || (heading::is_word(&token.text) && !token.text.contains(['.', '/'])),
         _ => false,
     };
     let texts = || tokens.iter().filter(|token| token.is_text());
@@ -162,29 +181,33 @@ fn paired(tokens: &[Token]) -> Option<Vec<Token>> {
     if names < 2 || !alternate || !texts().next().is_some_and(is_name) {
         return None;
     }
-    let mut list: Vec<Token> = Vec::new();
+    let mut list: Vec<ListToken> = Vec::new();
     for token in tokens {
-        let colon = is_name(token).then(|| Token { kind: Kind::Assign, text: String::new(), line: token.line });
-        if token.is_text() || list.last().is_none_or(|last| last.kind != Kind::Assign) {
-            list.extend([token.clone()].into_iter().chain(colon));
+        // The colon takes the place of any punctuation between a name and its weight.
+        if token.is_text() || list.last().is_none_or(|last| last.kind != TokenKind::Assign) {
+            list.push(token.clone());
+            if is_name(token) {
+                list.push(ListToken { kind: TokenKind::Assign, text: String::new(), line: token.line });
+            }
         }
     }
     Some(list)
 }
 
-/// `{"name": "a", "p": 0.4}, …` as a header and rows, if every record has the same keys.
-fn records(tokens: &[Token]) -> Option<Vec<Row>> {
-    let cell = |token: &Token| Cell { text: token.text.clone(), line: token.line };
-    let mut rows: Vec<Row> = Vec::new();
-    for record in tokens.split(|token| token.kind == Kind::Separator && token.text == "{").skip(1) {
-        let parts: Vec<&Token> = record.iter().filter(|token| token.is_text() || token.kind == Kind::Assign).collect();
-        let field = |parts: &[&Token]| match parts {
-            [key, colon, value] if colon.kind == Kind::Assign => Some((cell(key), cell(value))),
+/// Makes a table of `{"name": "a", "p": 0.4}, …`, with the keys as its header. Every record must have the same keys.
+fn records(tokens: &[ListToken]) -> Option<Vec<TextRow>> {
+    let cell = |token: &ListToken| TextCell { text: token.text.clone(), line: token.line };
+    let mut rows: Vec<TextRow> = Vec::new();
+    for record in tokens.split(|token| token.kind == TokenKind::Separator && token.text == "{").skip(1) {
+        let parts: Vec<&ListToken> =
+            record.iter().filter(|token| token.is_text() || token.kind == TokenKind::Assign).collect();
+        let field = |parts: &[&ListToken]| match parts {
+            [key, colon, value] if colon.kind == TokenKind::Assign => Some((cell(key), cell(value))),
             _ => None,
         };
-        let mut fields: Vec<(Cell, Cell)> = parts.chunks(3).map(field).collect::<Option<_>>()?;
+        let mut fields: Vec<(TextCell, TextCell)> = parts.chunks(3).map(field).collect::<Option<_>>()?;
         fields.sort_by(|(left, _), (right, _)| left.text.cmp(&right.text));
-        let (keys, values): (Row, Row) = fields.into_iter().unzip();
+        let (keys, values): (TextRow, TextRow) = fields.into_iter().unzip();
         match rows.first() {
             None => rows.push(keys),
             Some(header) if header.iter().map(|key| &key.text).eq(keys.iter().map(|key| &key.text)) => {}

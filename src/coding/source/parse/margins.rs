@@ -1,18 +1,18 @@
 //! Takes off what some programs print at the start or the end of every row. Every line keeps its number.
 
+use super::frame_labels::is_frame_label;
 use super::number::{are_row_numbers, is_numeric, is_whole};
-use super::printout::is_frame_label;
 use super::prompt;
-use super::reader::Reader;
+use super::state::ParseState;
 
-pub fn stripped(text: &str, reader: &mut Reader) -> String {
-    let text = without_output_signs(text, reader);
+pub fn stripped(text: &str, state: &mut ParseState) -> String {
+    let text = without_output_signs(text, state);
     let text = without_line_numbers(text);
     let text = without_row_colons(text);
     without_members(text)
 }
 
-/// Takes off the ranks that `nl` and `cat -n` put before the lines of a count.
+/// Takes off the line numbers that `nl` and `cat -n` add, if most lines have one before a name and a count.
 fn without_line_numbers(text: String) -> String {
     let after_number = |line| {
         let (number, rest) = str::split_once(line, '\t')?;
@@ -26,8 +26,9 @@ fn without_line_numbers(text: String) -> String {
     text.split_inclusive('\n').map(|line| after_number(line).unwrap_or(line)).collect()
 }
 
-/// R Markdown and reprex put a sign before every line of output. In a reprex, the lines of code stand above those.
-fn without_output_signs(text: &str, reader: &mut Reader) -> String {
+/// Takes off the `##` or `#>` that R Markdown and R's reprex package put before every line of output. A reprex also
+/// has lines of code above the output, which are skipped with a note.
+fn without_output_signs(text: &str, state: &mut ParseState) -> String {
     let is_filled = |line: &&str| !line.trim().is_empty();
     let is_output =
         |line: &str, sign: &str| line.strip_prefix(sign).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '));
@@ -41,7 +42,7 @@ fn without_output_signs(text: &str, reader: &mut Reader) -> String {
     for line in text.lines() {
         match line.strip_prefix(sign) {
             Some(output) => plain.push_str(output.strip_prefix(' ').unwrap_or(output)),
-            None if is_filled(&line) => reader.skip(line.trim()),
+            None if is_filled(&line) => state.skip(line.trim()),
             None => {}
         }
         plain.push('\n');
@@ -49,7 +50,7 @@ fn without_output_signs(text: &str, reader: &mut Reader) -> String {
     plain
 }
 
-/// Makes R's data.table into a data frame, whose rows are numbered `1` and not `1:`.
+/// Takes the colon off the row numbers `1:`, `2:`, … of R's data.table, so that it reads as an ordinary data frame.
 fn without_row_colons(text: String) -> String {
     if !is_data_table(&text) {
         return text;
@@ -83,7 +84,8 @@ fn is_data_table(text: &str) -> bool {
         && are_row_numbers(lines.map(row_number))
 }
 
-/// The last column that PowerShell's `Group-Object` prints lists each group's members, as in `{a, a, a}`.
+/// Takes off the last column that PowerShell's `Group-Object` prints, which lists each group's members as
+/// `{a, a, a}`.
 fn without_members(text: String) -> String {
     let is_header = |line: &str| line.split_whitespace().eq(["Count", "Name", "Group"]);
     if !text.contains("  {") || !text.lines().any(is_header) {

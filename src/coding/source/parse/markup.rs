@@ -3,11 +3,12 @@
 use std::borrow::Cow;
 
 use super::number::{is_numeric, is_whole, narrow};
-use super::token::ASSIGNS;
+use super::token::ASSIGNMENT_SIGNS;
 
 const ARROW_STARTS: [char; 5] = ['-', '–', '—', '→', '…'];
 
-/// The text with plain line ends, and without the lines that only frame it.
+/// The text with `\n` for every line end, and with code fences and table rules made into empty lines. The vertical
+/// lines of a table in box-drawing characters become `|`.
 pub fn undecorated(text: &str) -> String {
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
@@ -23,16 +24,16 @@ pub fn undecorated(text: &str) -> String {
     plain
 }
 
-/// The text without bullets and LaTeX's commands, and with a colon for each arrow.
+/// The text without bullets and LaTeX's commands. If it has no colon or equals sign, each arrow becomes a colon.
 pub fn stripped(text: &str) -> String {
     let unfolded = latex_matrix(text);
     let text = unfolded.as_deref().unwrap_or(text);
     let is_latex = text.contains('&') && text.lines().any(|line| without_rule(line).ends_with(r"\\"));
-    // A name cannot be repeated, so a sign that starts two lines is not one.
+    // A name cannot be repeated, so a sign that starts two lines is a bullet.
     let starts_two_lines =
         |bullet: &&str| text.lines().filter(|line| line.trim_start().starts_with(bullet)).nth(1).is_some();
     let bullet = ["- ", "* ", "• ", "•\t", "・"].into_iter().find(starts_two_lines);
-    let has_assigns = text.contains(ASSIGNS);
+    let has_assigns = text.contains(ASSIGNMENT_SIGNS);
     let lines = || text.lines().filter(|line| !line.trim().is_empty());
     let is_on_every_line = lines().nth(1).is_some() && lines().all(|line| line.contains(ARROW_STARTS));
 
@@ -54,14 +55,14 @@ pub fn stripped(text: &str) -> String {
     plain
 }
 
-/// The rows of a LaTeX matrix that is the text's only line, each on a line of its own.
+/// If the text is a LaTeX matrix on one line, returns its rows, each on a line of its own.
 fn latex_matrix(text: &str) -> Option<String> {
     let (_, from_name) = text.split_once(r"\begin{").filter(|_| !text.trim().contains('\n'))?;
     let (rows, after) = from_name.split_once("matrix}")?.1.split_once(r"\end{")?;
     (!after.contains('&')).then(|| rows.replace(r"\\", "\\\\\n"))
 }
 
-/// A code fence, a table's rule, or the line that tells Excel the delimiter.
+/// Whether the line is a code fence, a table's rule, or the `sep=;` that tells Excel the delimiter.
 fn is_decoration(line: &str) -> bool {
     let is_ruled = || line.chars().all(|character| "-=+|:_ ".contains(character));
     let is_boxed = || line.chars().all(|character| ('─'..='╿').contains(&character)) && line.chars().nth(2).is_some();
@@ -72,11 +73,13 @@ fn is_decoration(line: &str) -> bool {
         || line.strip_prefix("sep=").is_some_and(names_delimiter)
 }
 
+/// A line of a LaTeX table without `\hline` and the like.
 fn without_rule(line: &str) -> &str {
     let rules = [r"\hline", r"\toprule", r"\midrule", r"\bottomrule"];
     rules.into_iter().fold(line.trim(), |line, rule| line.trim_start_matches(rule).trim_end_matches(rule).trim())
 }
 
+/// Rewrites the LaTeX row `$a$ & 0.4 \\` with tabs between its cells. A line that is only a command becomes empty.
 fn latex_row(line: &str) -> String {
     let row = without_rule(line).trim_end_matches(r"\\");
     if row.starts_with('\\') && !row.contains('&') {
@@ -85,7 +88,8 @@ fn latex_row(line: &str) -> String {
     row.replace('$', "").replace('\t', " ").replace('&', "\t")
 }
 
-/// Writes `a → 0.4` and `a - 0.4` as `a:0.4`. An arrow or a dash that is itself a name stays.
+/// Appends the line to `plain`, with `a → 0.4` and `a - 0.4` rewritten as `a:0.4`. An arrow or a dash that is itself
+/// a name stays. `is_on_every_line` says that every line of the text has an arrow or a dash.
 fn push_with_colons(plain: &mut String, line: &str, is_on_every_line: bool) {
     let mut done = 0;
     for (at, _) in line.match_indices(ARROW_STARTS) {
@@ -97,7 +101,8 @@ fn push_with_colons(plain: &mut String, line: &str, is_on_every_line: bool) {
         // In `← 1 → 2` the word before the arrow is a weight.
         let last_word = name[done.min(name.len())..].rsplit(|character: char| !character.is_alphanumeric()).next();
         let follows_name = last_word.is_some_and(|word| word.starts_with(char::is_alphabetic)) || name.ends_with('"');
-        // A number is a name only where all lines are alike: in `4 - 1`, the dash may be the name in a data frame's row 4.
+        // A number before the dash is a name only if all the lines are alike. Otherwise `4 - 1` may be row 4 of a
+        // data frame, whose symbol is the dash.
         let follows_number =
             is_on_every_line && is_whole(name.trim()) && is_numeric(after) && !after.trim().contains(' ');
         if (follows_name || follows_number)

@@ -1,199 +1,148 @@
-//! One reader for everything that people type, paste or upload as a source.
+//! Reads everything that people type, paste or upload as a source. `docs/input.md` lists the forms.
 //!
-//! 1. `markup`, `printout`, `prose` and `program` take off what documents and programs put round a source.
-//! 2. A layout finds each name and the text of its weight. `tally`, `wrapped` and `commented` take names as they
-//!    stand, and come first. The rest is a `list` or a `table`, or else is `joined`.
-//! 3. `weights` reads those texts together, as one may show what another's comma means.
-//! 4. `doubts`, `remarks` and `totals` settle the rows that may not be symbols.
+//! [`read`] takes a text through the stages below, in order. A stage that rewrites the text keeps every line at its
+//! number, so that an error can name the user's own line.
 //!
-//! A stage that finds two readings asks the `reader`, which has the user's choices and keeps the offers.
+//! **1. Strip what surrounds the data.**
+//!
+//! | file | takes off |
+//! | --- | --- |
+//! | `markup` | Code fences and table rules |
+//! | `printout`, with `margins`, `prompt` and `frame_labels` | Prompts, R's `[1]`, pandas' `dtype: int64` |
+//! | `prose` | A sentence's full stop, and the share in `a: 50 (25%)` |
+//!
+//! **2. Find each name and the text of its weight.** `layout` tries these readers in turn. The first three take any
+//! sign for a name. Before the others run, `markup` and `program` also take off the syntax of LaTeX and Python.
+//!
+//! | file | reads |
+//! | --- | --- |
+//! | `tally` | A name and a count on each line, as `uniq -c` prints them |
+//! | `folded` | Lines of names over lines of weights, as R prints them |
+//! | `commented` | `# a b` over `5 3 2` |
+//! | `list` or `table` | Most texts, as described below |
+//! | `joined` | `a12 b30`, if the list or table had no numeric weight |
+//!
+//! - `list` has `token` cut the text, and `call` refuse `rep(0.25, 4)`. It reads `a:4 b:6` itself, passes
+//!   `S = {a, b} P = (4, 6)` to `bracketed`, and passes `4 6` to `bare`.
+//! - `table` has `grid` and `spaced` cut the text into cells. It rearranges them, with `side_by_side` and `folded`,
+//!   until each symbol has a row. Then `rows` finds the header, and `columns` picks the names and the weights. A
+//!   table of nothing but numbers goes to `numeric_table` and `wide_table`, and may turn out to be a list.
+//!
+//! **3. Read the weights, and decide which entries are symbols.**
+//!
+//! | file | deals with |
+//! | --- | --- |
+//! | `first_line` | A title that looks like a row, or a row that looks like a title |
+//! | `weights` | The numbers, read together, since `0,5` shows what the comma in `1,200` means |
+//! | `typos` | A lost percent sign or decimal point |
+//! | `remarks` | `Entropy: 1.485` under the table |
+//! | `totals` | Totals, subtotals and a mean |
+//! | `blank_name` | A weight whose name is a space or a line end |
+//!
+//! All stages share a [`ParseState`]. A stage that finds several readings asks it for the user's choice, and it keeps
+//! the question so that the site and the command can offer the alternatives. The stages also share `number` (one
+//! weight), `heading` (what a word in a header means), and the types in `entry`, `lines` and `cell`.
+//!
+//! [`plain`] is a separate, small reader for `a:0.5 b:0.5`. The site downloads everything else later, so `plain` may
+//! use only `number` and `entry`.
 
 mod bare;
+mod blank_name;
+mod bracketed;
 mod call;
+mod cell;
 mod columns;
 mod commented;
-mod digits;
-mod doubts;
+mod entry;
+mod first_line;
+mod folded;
+mod frame_labels;
 mod grid;
-mod groups;
-mod halves;
 mod heading;
 mod joined;
+mod layout;
+mod lines;
 mod list;
 mod margins;
 pub mod markup;
 pub mod number;
+mod numeric_table;
 pub mod plain;
 mod printout;
 mod program;
 mod prompt;
 mod prose;
-mod reader;
 mod remarks;
+mod rows;
+mod side_by_side;
 mod spaced;
+mod state;
 mod table;
 mod tally;
 mod token;
 mod totals;
+mod typos;
 mod weights;
-mod wide;
-mod wrapped;
+mod wide_table;
 
-use super::{Fault, Note, SourceError};
+pub use cell::transposed;
+pub use entry::{SourceEntry, check_names};
+pub use state::ParseState;
+
 use crate::coding::limits;
-use number::{Weight, is_numeric};
-use printout::Shape;
-pub use reader::Reader;
-use token::ASSIGNS;
+use crate::coding::source::error::{Fault, Note, SourceError};
 
-/// A name and its weight, before normalising.
-pub struct SourceEntry<Value = Weight> {
-    pub name: String,
-    pub weight: Value,
-    pub line: Option<usize>,
-}
-
-/// An entry whose weight is still as it was written.
-type Written = SourceEntry<String>;
-
-/// A line's number, from 1, and its text.
-type Line<'text> = (usize, &'text str);
-
-/// The entries. The reader is left with the notes and the offers.
-pub fn read(text: &str, reader: &mut Reader) -> Result<Vec<SourceEntry>, SourceError> {
+/// Reads a text's names and weights. The notes and the questions that arise are left in `state`.
+pub fn read(text: &str, state: &mut ParseState) -> Result<Vec<SourceEntry>, SourceError> {
     if text.len() > limits::SOURCE_BYTES {
         return Err(Fault::TooLong.into());
     }
     let text = markup::undecorated(text);
-    match entries(&text, reader) {
+    match entries(&text, state) {
         Ok(entries) => {
-            reader.notes = folded(std::mem::take(&mut reader.notes));
+            state.notes = merge_skipped_notes(std::mem::take(&mut state.notes));
             Ok(entries)
         }
-        // In one line there is no other line to tell it from.
+        // A text of one line needs no line number in its error.
         Err(error) if !text.trim().contains('\n') => Err(error.fault.into()),
         Err(error) => Err(error),
     }
 }
 
-fn entries(text: &str, reader: &mut Reader) -> Result<Vec<SourceEntry>, SourceError> {
-    let (text, shape) = printout::data(text, reader)?;
+/// Runs the stages that the module's documentation lists.
+fn entries(text: &str, state: &mut ParseState) -> Result<Vec<SourceEntry>, SourceError> {
+    let (text, shape) = printout::stripped(text, state)?;
     let text = prose::stripped(&text);
-    let (mut written, is_list) = match unquoted_layout(&text, shape, reader) {
-        Some(written) => (written, false),
-        None => list_or_table(&program::stripped(&markup::stripped(&text)), shape, reader)?,
-    };
-    doubts::settle_first_line(&mut written, reader)?;
-    doubts::check_names(&written)?;
+
+    let layout::LaidOut { mut written, is_list } = layout::read(&text, shape, state)?;
+
+    first_line::settle(&mut written, state)?;
+    typos::check_weights_in_names(&written)?;
     let texts: Vec<String> = written.iter().map(|entry| entry.weight.clone()).collect();
-    let mut entries = weights::read(written, reader)?;
-    doubts::check_percent_signs(&entries, &texts)?;
-    doubts::check_points(&entries, &texts)?;
-    remarks::remove(&mut entries, reader);
-    totals::remove(&mut entries, is_list, reader);
-    doubts::settle_blank_name(&mut entries, reader);
-    if !reader.has_questions() {
-        remarks::offer_others(&mut entries, reader);
+    let mut entries = weights::read(written, state)?;
+    typos::check_percent_signs(&entries, &texts)?;
+    typos::check_points(&entries, &texts)?;
+    remarks::remove(&mut entries, state);
+    totals::remove(&mut entries, is_list, state);
+    blank_name::settle(&mut entries, state);
+    if !state.has_questions() {
+        remarks::offer_others(&mut entries, state);
     }
     Ok(entries)
 }
 
-fn filled_lines(text: &str) -> impl Iterator<Item = Line<'_>> {
-    (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty())
-}
-
-/// The layouts in which a name can be any sign.
-fn unquoted_layout(text: &str, shape: Shape, reader: &mut Reader) -> Option<Vec<Written>> {
-    // No source has more lines. The reader of tables says which limit such a text is past.
-    const MOST_LINES: usize = 2 * limits::SYMBOLS + 8;
-    let lines: Vec<Line> = filled_lines(text).take(MOST_LINES).collect();
-    if lines.len() == MOST_LINES || shape == Shape::Vector {
-        return None;
-    }
-    tally::entries(&lines, shape, reader)
-        .or_else(|| wrapped::entries(&lines, reader))
-        .or_else(|| commented::entries(&lines, reader))
-}
-
-/// The entries, and whether they were in a list.
-fn list_or_table(text: &str, shape: Shape, reader: &mut Reader) -> Result<(Vec<Written>, bool), SourceError> {
-    let is_content = |(_, line): &Line| !token::is_comment(line.trim_start());
-    let lines: Vec<Line> = filled_lines(text).filter(is_content).take(limits::SOURCE_CELLS).collect();
-    // MATLAB prints `p =` over its value.
-    let is_one_value = shape == Shape::Vector || lines.len() == 2;
-    let is_above = |pair: &&[Line]| {
-        is_title(pair[0].1, pair[1].1)
-            || (is_one_value
-                && !pair[0].1.contains([':', ',', '\t'])
-                && pair[0].1.split_whitespace().count() < 3
-                && pair[0].1.trim_end().ends_with('='))
-    };
-    let (titles, body) = lines.split_at(lines.windows(2).take_while(is_above).count());
-    let first_line = body.first().map_or(1, |&(number, _)| number);
-    let naming_lines = body.iter().filter(|(_, line)| is_naming(line)).count();
-    // Words enough to head two pairs of columns make a table of the lines under them.
-    let is_header = |(_, title): &Line| title.split([',', ';', ' ']).filter(|word| !word.is_empty()).nth(3).is_some();
-    let is_list = lines.len() < 2
-        || shape == Shape::Vector
-        || (is_one_value && titles.iter().any(|(_, title)| title.trim_end().ends_with('=')))
-        || 2 * naming_lines > body.len()
-        || token::is_bracketed(from_line(text, first_line))
-        || (!titles.last().is_some_and(is_header) && list::is_wrapped(body));
-
-    let untouched = reader.clone();
-    let written = if is_list {
-        for &(line, title) in titles {
-            reader.skip_title(line, title.trim());
-        }
-        list::entries(text, first_line, reader)
-    } else {
-        table::entries(text, reader)
-    };
-    if !written.as_ref().is_ok_and(|written| written.iter().any(|entry| is_numeric(&entry.weight))) {
-        let mut again = untouched;
-        if let Some(written) = joined::entries(&lines, &mut again) {
-            *reader = again;
-            return Ok((written, true));
-        }
-    }
-    Ok((written?, is_list))
-}
-
-/// The text from the start of a line, which is counted from 1.
-fn from_line(text: &str, line: usize) -> &str {
-    &text[text.split_inclusive('\n').take(line - 1).map(str::len).sum()..]
-}
-
-/// Words above a list, or the key that YAML indents it under.
-fn is_title(line: &str, next: &str) -> bool {
-    let indent = |line: &str| line.len() - line.trim_start().len();
-    let words = line.trim().strip_suffix(ASSIGNS).filter(|_| indent(next) > indent(line)).unwrap_or(line.trim());
-    words.chars().filter(|character| character.is_alphabetic()).count() > 1
-        && !words.contains(ASSIGNS)
-        && !words.contains(['\t', '|', '"', '\''])
-        && !words.ends_with(['[', '{', '('])
-        && !words.contains("<-")
-        && !words.starts_with('(')
-        && !words.split([',', ';']).any(is_numeric)
-        && !words.trim_end_matches([',', ';', '、']).rsplit(' ').next().is_some_and(is_numeric)
-}
-
-/// `a:4` and R's `p <- c(4, 6)` are, but not a table's row whose name is `X=1`.
-fn is_naming(line: &str) -> bool {
-    line.contains("<- c(")
-        || line
-            .rsplit_once(ASSIGNS)
-            .is_some_and(|(_, after)| !after.trim().rsplit_once('\t').is_some_and(|(_, last)| is_numeric(last)))
-}
-
-/// A long preamble gets a few notes, the last of which holds the rest of it.
-fn folded(notes: Vec<Note>) -> Vec<Note> {
+/// Limits the notes about skipped lines. After the first few, each is appended to the note before it.
+fn merge_skipped_notes(notes: Vec<Note>) -> Vec<Note> {
     const MOST: usize = 4;
     let mut kept: Vec<Note> = Vec::new();
     for note in notes {
-        match (kept.len() >= MOST, kept.last_mut(), note) {
-            (true, Some(Note::Skipped { text }), Note::Skipped { text: more }) => text.extend([" ", &more]),
-            (_, _, note) => kept.push(note),
+        if kept.len() >= MOST
+            && let Note::Skipped { text: more } = &note
+            && let Some(Note::Skipped { text }) = kept.last_mut()
+        {
+            text.extend([" ", more]);
+        } else {
+            kept.push(note);
         }
     }
     kept

@@ -1,14 +1,17 @@
-//! One weight: a decimal, a fraction or a percentage, read exactly.
+//! Reads one weight exactly: a decimal, a fraction or a percentage, such as `0.25`, `1/4`, `¼`, `25%` or `2.5e-1`.
+//!
+//! It also has the small tests on numbers that the other stages use to recognise a layout.
 
 use num_bigint::BigUint;
 use num_rational::Ratio;
 use num_traits::Zero;
 
 use crate::coding::limits;
-use crate::coding::source::error::excerpt;
-use crate::coding::source::{Fault, ratio_to_f64};
+use crate::coding::source::error::{Fault, excerpt};
+use crate::coding::source::probability::ratio_to_f64;
 
-pub type Weight = Ratio<BigUint>;
+/// A weight as an exact fraction.
+pub type ExactWeight = Ratio<BigUint>;
 
 const FRACTION_SIGNS: [(&str, &str); 18] = [
     ("½", "1/2"),
@@ -33,47 +36,62 @@ const FRACTION_SIGNS: [(&str, &str); 18] = [
 
 /// What a comma or a point does in a number.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum MarkRole {
     Decimal,
     Thousands,
-    /// Either, as in 1,200.
+    /// It could be either, as in `1,200`.
     Doubtful,
 }
 
+/// The roles of the comma and the point in one number. Each is `None` if the number lacks that mark.
+#[derive(Clone, Copy, Default)]
+pub struct MarkRoles {
+    pub comma: Option<MarkRole>,
+    pub point: Option<MarkRole>,
+}
+
 /// A number taken apart. Its value may still be past the limits.
-struct Spelling {
+struct NumberParts {
     is_negative: bool,
     is_percentage: bool,
-    above: Decimal,
-    below: Option<Decimal>,
+    numerator: DecimalParts,
+    /// `None` unless the number is written as a fraction.
+    denominator: Option<DecimalParts>,
 }
 
-struct Decimal {
+/// An unsigned number such as `1,234.5e-3`, taken apart.
+struct DecimalParts {
+    /// All the digits before the exponent, without any marks.
     digits: String,
+    /// How many of the digits come after the decimal mark.
     places: usize,
-    /// None if it is too long to read.
+    /// `None` if the exponent does not fit an `i32`.
     exponent: Option<i32>,
-    /// The comma's and the point's.
-    roles: [Option<Role>; 2],
+    roles: MarkRoles,
 }
 
-/// A comma in `text` is part of the number: the caller has dealt with those that separate.
-pub fn weight(text: &str) -> Result<Weight, Fault> {
+/// Reads one weight. A comma in `text` is part of the number, as the caller has dealt with those that separate
+/// weights.
+pub fn weight(text: &str) -> Result<ExactWeight, Fault> {
     let fault = |fault: fn(String) -> Fault| fault(excerpt(text));
-    let spelling = Spelling::of(text).ok_or_else(|| fault(Fault::NotANumber))?;
-    let (mut numerator, mut denominator) = spelling.above.value().map_err(fault)?;
-    if let Some(below) = &spelling.below {
-        let (top, bottom) = below.value().map_err(fault)?;
-        (numerator, denominator) = (numerator * bottom, denominator * top);
+    let parts = NumberParts::of(text).ok_or_else(|| fault(Fault::NotANumber))?;
+    let (mut numerator, mut denominator) = parts.numerator.value().map_err(fault)?;
+    if let Some(divisor) = &parts.denominator {
+        let (top, bottom) = divisor.value().map_err(fault)?;
+        numerator *= bottom;
+        denominator *= top;
     }
     if denominator.is_zero() {
         return Err(fault(Fault::ZeroDenominator));
     }
-    if spelling.is_negative && !numerator.is_zero() {
+    if parts.is_negative && !numerator.is_zero() {
         return Err(fault(Fault::Negative));
     }
-    let value = Ratio::new(numerator, denominator * if spelling.is_percentage { 100_u8 } else { 1 });
-    // A quotient of two extreme numbers could leave the range that each of them keeps to.
+    if parts.is_percentage {
+        denominator *= 100_u8;
+    }
+    let value = Ratio::new(numerator, denominator);
+    // Both parts of `1e-100/1e100` are within the limits, but their quotient is not. A digit is about 10/3 bits.
     let widest_bits = (u64::from(limits::WEIGHT_EXPONENT) + limits::WEIGHT_DIGITS as u64) * 10 / 3;
     if value.numer().bits().abs_diff(value.denom().bits()) > widest_bits {
         return Err(fault(Fault::NumberTooLong));
@@ -81,16 +99,18 @@ pub fn weight(text: &str) -> Result<Weight, Fault> {
     Ok(value)
 }
 
-/// A number above zero, in any form of a weight.
+/// Reads a number in any form of a weight. Returns `None` unless it is valid and above zero.
 pub fn positive(text: &str) -> Option<f64> {
     weight(text).ok().map(|weight| value(&weight)).filter(|&value| value > 0.0)
 }
 
-pub fn value(weight: &Weight) -> f64 {
+/// The weight as the nearest `f64`.
+pub fn value(weight: &ExactWeight) -> f64 {
     ratio_to_f64(weight.numer(), weight.denom())
 }
 
-/// A spreadsheet sums the values before it rounds them for show.
+/// Whether a stated total is within 2% of a sum. They may differ because a spreadsheet adds values before it rounds
+/// them.
 pub fn is_near(total: f64, sum: f64) -> bool {
     (total - sum).abs() <= 0.02 * sum
 }
@@ -101,27 +121,31 @@ pub fn are_row_numbers<'text>(texts: impl Iterator<Item = &'text str>) -> bool {
     [0, 1].into_iter().any(|first| numbers.iter().zip(first..).all(|(&number, expected)| number == Some(expected)))
 }
 
-/// Whether the numbers sum to about 1 or 100, as probabilities do and the values that were counted seldom do.
-pub fn are_shares<'text>(texts: impl Iterator<Item = &'text str>) -> bool {
+/// Whether the numbers sum to about 1 or 100. Probabilities and percentages do, and other columns seldom do.
+pub fn sum_to_one_or_hundred<'text>(texts: impl Iterator<Item = &'text str>) -> bool {
     let sum: f64 = texts.filter_map(positive).sum();
     [1.0, 100.0].into_iter().any(|whole| (sum - whole).abs() <= 0.02 * whole)
 }
 
-/// As [`are_shares`], but whole numbers may sum to 100 by chance, so some must be fractions or percentages.
+/// Whether the numbers sum to about 1 or 100 and are not all whole. Whole numbers may sum to 100 by chance.
 pub fn are_probabilities<'text>(mut texts: impl Iterator<Item = &'text str> + Clone) -> bool {
-    are_shares(texts.clone()) && !texts.all(is_whole)
+    sum_to_one_or_hundred(texts.clone()) && !texts.all(is_whole)
 }
 
-/// Whether `text` is meant as a number, be it a usable one or not.
+/// Whether `text` is written as a number. It may still be invalid as a weight, as `-1` and `1/0` are.
 pub fn is_numeric(text: &str) -> bool {
-    Spelling::of(text).is_some()
+    NumberParts::of(text).is_some()
 }
 
-/// The roles of the comma and of the point, in a number that is not a fraction.
-pub fn roles(text: &str) -> [Option<Role>; 2] {
-    Spelling::of(text).filter(|spelling| spelling.below.is_none()).map_or([None; 2], |spelling| spelling.above.roles)
+/// The roles of the comma and the point in `text`. Both are `None` if it is a fraction, or is not a number.
+pub fn roles(text: &str) -> MarkRoles {
+    match NumberParts::of(text) {
+        Some(NumberParts { numerator, denominator: None, .. }) => numerator.roles,
+        _ => MarkRoles::default(),
+    }
 }
 
+/// Whether `text` is nothing but digits, which may be full-width.
 pub fn is_whole(text: &str) -> bool {
     !text.is_empty() && text.chars().all(|character| narrow(character).is_ascii_digit())
 }
@@ -130,21 +154,22 @@ pub fn starts_with_digit(text: &str) -> bool {
     text.starts_with(|character| narrow(character).is_ascii_digit())
 }
 
-/// Whether `text` is a whole number with one kind of mark between its thousands.
-pub fn is_grouped(text: &str) -> bool {
+/// Whether `text` is a whole number with one kind of mark between its thousands, such as `1,234,500` or `12 400`.
+pub fn has_thousands_marks(text: &str) -> bool {
     let Some(mark) = text.chars().find(|character| !character.is_ascii_digit()) else { return false };
     let mut groups = text.split(mark);
-    (",.'’_ ".contains(mark) || is_fixed_space(mark))
+    (",.'’_ ".contains(mark) || is_typographic_space(mark))
         && groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'))
         && groups.all(|group| group.len() == 3 && group.bytes().all(|digit| digit.is_ascii_digit()))
 }
 
-/// The no-break and thin spaces that typesetters put between thousands.
-pub fn is_fixed_space(character: char) -> bool {
+/// Whether the character is one of the no-break or thin spaces that typesetters put between thousands.
+pub fn is_typographic_space(character: char) -> bool {
     matches!(character, '\u{a0}' | '\u{2009}' | '\u{202f}')
 }
 
-/// Full-width characters and the typographic minus, as ASCII.
+/// Converts a full-width character, such as `５`, to its ASCII form. The minus sign `−` and the full stop `。` are
+/// converted too.
 pub fn narrow(character: char) -> char {
     match character {
         '！'..='～' => char::from_u32(u32::from(character) - 0xfee0).unwrap_or(character),
@@ -154,14 +179,15 @@ pub fn narrow(character: char) -> char {
     }
 }
 
-impl Spelling {
+impl NumberParts {
     fn of(text: &str) -> Option<Self> {
         if !text.contains(char::is_numeric) {
             return None;
         }
-        // Marks of width and direction come along, unseen, from web pages and calculators.
-        let is_seen = |next: &char| !matches!(next, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{feff}');
-        let plain: String = text.chars().filter(is_seen).map(narrow).collect();
+        // Text that is copied from a web page or a calculator may have invisible zero-width spaces and direction
+        // marks.
+        let is_visible = |next: &char| !matches!(next, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{feff}');
+        let plain: String = text.chars().filter(is_visible).map(narrow).collect();
         let body = plain.trim();
         let body = body.strip_prefix('$').and_then(|maths| maths.strip_suffix('$')).unwrap_or(body);
         let body = FRACTION_SIGNS.iter().find(|(sign, _)| *sign == body).map_or(body, |(_, fraction)| fraction);
@@ -171,41 +197,48 @@ impl Spelling {
         let in_latex = |command| unsigned.strip_prefix(command)?.strip_suffix('}')?.split_once("}{");
         let fraction =
             [r"\frac{", r"\dfrac{", r"\tfrac{"].into_iter().find_map(in_latex).or(unsigned.split_once(['/', '⁄']));
-        let (above, below) = match fraction {
-            Some((above, below)) => (Decimal::of(above, false)?, Some(Decimal::of(below, false)?)),
-            None => (Decimal::of(unsigned, percent.is_some())?, None),
+        let (numerator, denominator) = match fraction {
+            Some((above, below)) => (DecimalParts::of(above, false)?, Some(DecimalParts::of(below, false)?)),
+            None => (DecimalParts::of(unsigned, percent.is_some())?, None),
         };
-        Some(Self { is_negative: body.starts_with('-'), is_percentage: percent.is_some(), above, below })
+        Some(Self { is_negative: body.starts_with('-'), is_percentage: percent.is_some(), numerator, denominator })
     }
 }
 
-impl Decimal {
+impl DecimalParts {
     fn of(text: &str, is_percentage: bool) -> Option<Self> {
         let text = text.trim();
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        // The decimal mark is the last comma or point, unless the same sign also comes earlier, as in `1,234,500`.
         let mark = mantissa.rfind([',', '.']).filter(|&at| !mantissa[..at].contains(&mantissa[at..=at]));
         let (whole, fraction) = mark.map_or((mantissa, ""), |at| (&mantissa[..at], &mantissa[at + 1..]));
-        let has_groups = is_grouped(whole);
+        let has_groups = has_thousands_marks(whole);
         let digits: String =
             whole.chars().filter(|digit| !has_groups || digit.is_ascii_digit()).chain(fraction.chars()).collect();
         if !is_whole(&digits) || !is_whole(exponent.strip_prefix(['+', '-']).unwrap_or(exponent)) {
             return None;
         }
         // No one separates thousands in a percentage, or before an exponent.
-        let is_doubtful = is_grouped(text) && !is_percentage;
+        let is_doubtful = has_thousands_marks(text) && !is_percentage;
         let role = |sign: char| match mark {
-            _ if whole.contains(sign) => Some(Role::Thousands),
+            _ if whole.contains(sign) => Some(MarkRole::Thousands),
             Some(at) if mantissa[at..].starts_with(sign) => {
-                Some(if is_doubtful { Role::Doubtful } else { Role::Decimal })
+                Some(if is_doubtful { MarkRole::Doubtful } else { MarkRole::Decimal })
             }
             _ => None,
         };
-        Some(Self { digits, places: fraction.len(), exponent: exponent.parse().ok(), roles: [role(','), role('.')] })
+        Some(Self {
+            digits,
+            places: fraction.len(),
+            exponent: exponent.parse().ok(),
+            roles: MarkRoles { comma: role(','), point: role('.') },
+        })
     }
 
-    /// A numerator and a denominator. A doubtful point is taken for a decimal one.
+    /// The value as a numerator and a denominator. A doubtful point is taken for a decimal point, but a doubtful
+    /// comma is refused. The error is a variant of [`Fault`], for the caller to fill in with the text.
     fn value(&self) -> Result<(BigUint, BigUint), fn(String) -> Fault> {
-        if self.roles[0] == Some(Role::Doubtful) {
+        if self.roles.comma == Some(MarkRole::Doubtful) {
             return Err(Fault::AmbiguousComma);
         }
         let is_short = |exponent: &i32| {
@@ -222,8 +255,8 @@ fn power_of_ten(exponent: u32) -> BigUint {
     BigUint::from(10_u8).pow(exponent)
 }
 
-/// The number exactly, as a decimal or a fraction, unless both are too long to read.
-pub fn spell(value: &Weight) -> String {
+/// Writes the number exactly, as a decimal or else as a fraction. If both would be too long to read, it is rounded.
+pub fn spell(value: &ExactWeight) -> String {
     const LONGEST: u32 = 42;
     if value.numer().bits() < 160
         && let Some(places) = (0..=LONGEST).find(|&places| (power_of_ten(places) % value.denom()).is_zero())

@@ -1,8 +1,9 @@
-//! Takes the syntax of Python and MATLAB off a list, and leaves its names and numbers. Every line keeps its number.
+//! Takes the syntax of Python, MATLAB and R off a list, and leaves its names and numbers. Every line keeps its
+//! number.
 
 use super::heading;
 use super::number::{is_numeric, is_whole, starts_with_digit};
-use super::token::ASSIGNS;
+use super::token::ASSIGNMENT_SIGNS;
 use crate::coding::limits;
 use crate::coding::source::name::{is_one_grapheme, quoted, split_quoted};
 
@@ -18,13 +19,14 @@ pub fn stripped(text: &str) -> String {
         return rows;
     }
     let is_matlab = text.contains("= [") || text.contains("=[");
-    // Names are listed only once, so that a short text cannot become a huge one.
+    // Only one range of names is written out, so that a short text cannot grow into a huge one.
     let mut may_list_names = is_matlab;
     let mut plain = String::with_capacity(text.len());
     for line in without_keywords(text).lines() {
         if !(is_matlab && line.trim_start().starts_with('%')) {
             let line = without_scaling(without_comment(line));
-            // MATLAB's mark that the statement goes on. After a comma, dots stand for more weights.
+            // In MATLAB, dots mean that the statement continues. Elsewhere they stand for missing weights, and stay
+            // to be refused.
             let line = line.trim_end().strip_suffix("...").filter(|_| is_matlab).unwrap_or(line);
             let line = with_joined_keys(&without_types(line));
             let listed = if may_list_names { with_names_listed(&line) } else { None };
@@ -36,9 +38,10 @@ pub fn stripped(text: &str) -> String {
     plain
 }
 
-/// The table that is left of a matrix with each row in brackets on a line of its own, as `numpy` prints one.
+/// Rewrites a matrix as a plain table, if each row is in brackets on a line of its own, as `numpy` prints it.
 fn numpy_matrix(text: &str) -> Option<String> {
-    let (mut plain, mut rows) = (String::with_capacity(text.len()), 0);
+    let mut plain = String::with_capacity(text.len());
+    let mut rows = 0;
     for line in text.lines() {
         if !line.trim().is_empty() {
             let row = line.trim().trim_start_matches("array(").trim_end_matches([',', ')']);
@@ -58,7 +61,7 @@ fn numpy_matrix(text: &str) -> Option<String> {
 /// Writes MATLAB's `symbols = 1:3;` as `symbols = [1 2 3];`, and `symbols = 'ab';` as `symbols = [a b];`.
 fn with_names_listed(line: &str) -> Option<String> {
     let (label, value) = line.split_once('=')?;
-    if !heading::names_symbols(label) && !heading::names_values(label) {
+    if !heading::is_symbols_heading(label) && !heading::is_values_heading(label) {
         return None;
     }
     let (names, rest): (Vec<String>, &str) = if let Some(Ok((letters, rest))) = split_quoted(value.trim_start()) {
@@ -73,12 +76,12 @@ fn with_names_listed(line: &str) -> Option<String> {
     (names.len() > 1).then(|| format!("{label}= [{}];{rest}", names.join(" ")))
 }
 
-/// The two rows of `S = ( a b` over `0.4 0.6 )`, as textbooks write a source.
+/// Returns the two rows of `S = ( a b` over `0.4 0.6 )`, which is how textbooks write a source.
 fn textbook_matrix(text: &str) -> Option<String> {
     let (label, rest) = text.split_once(['(', '（'])?;
     let inside = rest.trim_end().strip_suffix([')', '）'])?;
     let (names, weights) = inside.split_once('\n')?;
-    let is_label = label.trim().strip_suffix(ASSIGNS).is_some_and(|name| name.trim().chars().count() == 1);
+    let is_label = label.trim().strip_suffix(ASSIGNMENT_SIGNS).is_some_and(|name| name.trim().chars().count() == 1);
     let is_matrix = !inside.contains([',', ';', '('])
         && names.split_whitespace().count() == weights.split_whitespace().count()
         && names.split_whitespace().all(heading::is_word)
@@ -91,7 +94,8 @@ fn with_joined_keys(line: &str) -> String {
     if !line.contains("):") {
         return line.to_owned();
     }
-    let (mut plain, mut rest) = (String::new(), line);
+    let mut plain = String::new();
+    let mut rest = line;
     while let Some((before, inside)) = rest.split_once('(') {
         plain.push_str(before);
         let (name, after) = joined_key(inside).unwrap_or(("(".to_owned(), inside));
@@ -101,11 +105,13 @@ fn with_joined_keys(line: &str) -> String {
     plain + rest
 }
 
-/// The name for the items up to `):`, and the text from the colon on.
+/// Joins the items of a key such as `('a', 'b'):`, where `text` starts after the opening bracket. Returns the name,
+/// and the text from the colon on.
 fn joined_key(text: &str) -> Option<(String, &str)> {
-    // No name is longer, and looking further would make a line of many brackets slow.
+    // No name is longer than this, and looking further would make a line of many brackets slow.
     let near = &text[..text.floor_char_boundary(limits::NAME_CHARACTERS)];
-    let (mut items, mut rest) = (Vec::new(), near);
+    let mut items = Vec::new();
+    let mut rest = near;
     while !rest.starts_with("):") {
         let digits = rest.find(|next: char| !next.is_ascii_digit())?;
         let (item, after) =
@@ -134,13 +140,14 @@ fn without_keywords(text: &str) -> String {
     plain
 }
 
-/// What follows `, key=value)`. `None` if an argument could hold names or weights, as `index=[…]` and `p=…` do.
+/// Skips any arguments of the form `, key=value` and the closing bracket, and returns the text after them. Returns
+/// `None` if an argument could hold names or weights, as `index=[…]` and `p=…` could.
 fn after_keywords(mut rest: &str) -> Option<&str> {
     while let Some(argument) = rest.strip_prefix(',') {
         let (key, value) = argument.split_once('=')?;
         let key = key.trim();
         if !key.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_')
-            || heading::names_weights(key, true)
+            || heading::is_weights_heading(key, true)
         {
             return None;
         }
@@ -151,22 +158,27 @@ fn after_keywords(mut rest: &str) -> Option<&str> {
     rest.strip_prefix(')')
 }
 
-/// Cuts `[…]; % words` and `{…} # words` after the statement.
+/// Takes the comment off `[…]; % words` or `{…} # words`.
 fn without_comment(line: &str) -> &str {
     let mut is_quoted = false;
     for (at, sign) in line.match_indices(['%', '#', '"']) {
-        is_quoted ^= sign == "\"";
-        let (before, after) = (line[..at].trim_end().trim_end_matches([';', '\'']), line[at + 1..].trim_start());
-        let is_name = || after.starts_with(ASSIGNS) || after.starts_with(['(', '\'']) || is_numeric(after);
-        if sign != "\"" && !is_quoted && before.ends_with([']', '}', ')']) {
-            // One sign is enough to try, and trying all would make a long line slow.
+        if sign == "\"" {
+            is_quoted = !is_quoted;
+            continue;
+        }
+        let before = line[..at].trim_end().trim_end_matches([';', '\'']);
+        let after = line[at + 1..].trim_start();
+        let is_name = || after.starts_with(ASSIGNMENT_SIGNS) || after.starts_with(['(', '\'']) || is_numeric(after);
+        if !is_quoted && before.ends_with([']', '}', ')']) {
+            // Only the first such sign is tried, because trying them all would make a long line slow.
             return if after.is_empty() || is_name() { line } else { line[..at].trim_end() };
         }
     }
     line
 }
 
-/// `[4 3 2]'`, `[4 3 2] / 9` and R's `c(4, 3, 2) / 9` have the probabilities of `[4 3 2]`.
+/// Takes the transpose or the divisor off `[4 3 2]'`, `[4 3 2] / 9` or R's `c(4, 3, 2) / 9`. Neither changes the
+/// probabilities.
 fn without_scaling(line: &str) -> &str {
     let closing = if line.contains("c(") { ')' } else { ']' };
     let Some(end) = line.rfind(closing) else { return line };
@@ -179,19 +191,21 @@ fn without_scaling(line: &str) -> &str {
 fn without_types(line: &str) -> String {
     let mut line = line.replace("<class 'int'>, ", "").replace("<class 'float'>, ", "");
     for opening in ["np.int64(", "np.int32(", "np.uint8(", "np.float64(", "np.float32(", "np.str_("] {
-        line = rewritten(&line, opening, str::to_owned);
+        line = rewrite_calls(&line, opening, str::to_owned);
     }
-    line = rewritten(&line, "Fraction(", |inside| {
+    line = rewrite_calls(&line, "Fraction(", |inside| {
         if starts_with_digit(inside) { inside.replace(", ", "/").replace(',', "/") } else { inside.to_owned() }
     });
-    rewritten(&line, "dtype=", |_| ")".to_owned())
+    rewrite_calls(&line, "dtype=", |_| ")".to_owned())
 }
 
-/// Replaces each `opening`, with what follows up to its closing bracket, by what `rewrite` makes of that inside.
-fn rewritten(line: &str, opening: &str, rewrite: fn(&str) -> String) -> String {
+/// Rewrites each call that starts with `opening`. The whole call is replaced by what `rewrite` makes of the text
+/// between `opening` and the closing bracket.
+fn rewrite_calls(line: &str, opening: &str, rewrite: fn(&str) -> String) -> String {
     let mut pieces = line.split(opening);
     let mut plain = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
+        // In `np.str_(')')`, the first closing bracket is the symbol.
         let end = if piece.starts_with("')'") { Some(3) } else { piece.find(')') };
         match end.and_then(|end| Some((&piece[..end], piece[end..].strip_prefix(')')?))) {
             Some((inside, rest)) => plain.extend([&rewrite(inside), rest]),

@@ -1,4 +1,5 @@
-//! Takes off what a sentence or a report adds to its weights. Every line keeps its number.
+//! Takes off what a sentence or a report adds to its weights: a full stop, an exercise's number, or shares in
+//! brackets. Every line keeps its number.
 
 use super::number::{are_probabilities, is_numeric, is_whole, narrow, positive};
 use super::weights::without_unit;
@@ -12,13 +13,13 @@ pub fn stripped(text: &str) -> String {
     without_shares(text).or_else(|| without_brackets(text)).unwrap_or_else(|| text.to_owned())
 }
 
-/// For a sentence that ends in a weight, as `…, P(d) = 0.1.` and `…、雨：２０％。` do.
+/// Takes the full stop off a sentence that ends in a weight, such as `…, P(d) = 0.1.` or `…、雨：２０％。`.
 fn without_full_stop(text: &str) -> Option<&str> {
     let sentence = text.trim_end().strip_suffix(['.', '。', '．'])?;
     sentence.ends_with(|last| matches!(narrow(last), '0'..='9' | '%')).then_some(sentence)
 }
 
-/// The probabilities in an exercise's `1. 0.5, 0.3, 0.2`.
+/// Takes the exercise's number off `1. 0.5, 0.3, 0.2`, if what follows it is a list of probabilities.
 fn without_item_number(text: &str) -> Option<&str> {
     let (number, list) = text.split_once(". ")?;
     (is_whole(number) && list.contains(", ") && are_probabilities(list.split(", "))).then_some(list)
@@ -26,21 +27,27 @@ fn without_item_number(text: &str) -> Option<&str> {
 
 /// Writes `a: 50 (25%)` and `a: 50 (0.25)` as `a: 50`, if the shares on all the lines only repeat their counts.
 fn without_shares(text: &str) -> Option<String> {
-    // A longer table is past the limit either way.
-    let rows: Vec<Counted> = text.lines().filter_map(Counted::of).take(MOST_ROWS).collect();
+    // A table with more rows is refused later, with or without its shares.
+    let rows: Vec<CountWithShare> = text.lines().filter_map(CountWithShare::of).take(MOST_ROWS).collect();
     let counts: f64 = rows.iter().map(|row| row.count).sum();
     let shares: f64 = rows.iter().map(|row| row.share).sum();
     // A percentage may have been rounded to a whole one.
-    let agrees = |row: &Counted| (row.count / counts - row.share / shares).abs() <= 0.01;
+    let agrees = |row: &CountWithShare| (row.count / counts - row.share / shares).abs() <= 0.01;
     if !(2..MOST_ROWS).contains(&rows.len()) || !rows.iter().all(agrees) {
         return None;
     }
-    Some(text.lines().flat_map(|line| [Counted::of(line).map_or(line, |row| row.before_share), "\n"]).collect())
+    let mut plain = String::new();
+    for line in text.lines() {
+        plain.push_str(CountWithShare::of(line).map_or(line, |row| row.before_share));
+        plain.push('\n');
+    }
+    Some(plain)
 }
 
-/// Writes `1 (40%)` as `1 40%`, if every line is like that. The part in brackets is no name.
+/// Rewrites `1 (40%)` as the name `1` and the weight `40%`, with a tab between them, if every line is like that.
 fn without_brackets(text: &str) -> Option<String> {
-    let (mut plain, mut rows) = (String::new(), 0);
+    let mut plain = String::new();
+    let mut rows = 0;
     for line in text.lines() {
         if !line.trim().is_empty() {
             let (name, weight) = line.trim().strip_suffix([')', '）'])?.split_once(['(', '（'])?;
@@ -56,13 +63,13 @@ fn without_brackets(text: &str) -> Option<String> {
 }
 
 /// A line that ends in a count and then its share in brackets.
-struct Counted<'text> {
+struct CountWithShare<'text> {
     before_share: &'text str,
     count: f64,
     share: f64,
 }
 
-impl<'text> Counted<'text> {
+impl<'text> CountWithShare<'text> {
     fn of(line: &'text str) -> Option<Self> {
         let (before, share) = line.trim_end().strip_suffix([')', '）'])?.rsplit_once(['(', '（'])?;
         let before_share = before.trim_end();

@@ -1,43 +1,47 @@
 //! Cuts a list of weights into words and punctuation.
 
 use super::call;
-use super::number::{is_fixed_space, is_grouped, is_numeric, narrow};
+use super::number::{has_thousands_marks, is_numeric, is_typographic_space, narrow};
 use crate::coding::limits;
-use crate::coding::source::error::excerpt;
+use crate::coding::source::error::{Fault, SourceError, excerpt};
 use crate::coding::source::name::split_quoted;
-use crate::coding::source::{Fault, SourceError};
 
-pub const ASSIGNS: [char; 4] = [':', '=', '：', '＝'];
+/// The signs that stand between a name and its weight.
+pub const ASSIGNMENT_SIGNS: [char; 4] = [':', '=', '：', '＝'];
 const BRACKETS: [(char, char); 6] = [('[', ']'), ('{', '}'), ('(', ')'), ('［', '］'), ('｛', '｝'), ('（', '）')];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Word,
+    /// The text inside a pair of quotes.
     Quoted,
+    /// A colon or an equals sign.
     Assign,
-    /// A comma with no space on either side, which may be a decimal one.
+    /// A comma with no space on either side. It may be inside a number, as in `0,4`.
     TightComma,
-    /// Any other comma, a semicolon, a tab, or a bracket where those separate.
+    /// Any other comma, a semicolon or a tab. With [`Brackets::Separate`], also a bracket.
     Separator,
 }
 
-/// What the brackets inside a list are taken for.
+/// How the brackets inside a list are cut.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Brackets {
+    /// A bracket is part of a word, so `P(a)` is one token.
     InWords,
+    /// A bracket is a separator, so `a(0.4)` is four tokens.
     Separate,
 }
 
 #[derive(Clone)]
-pub struct Token {
-    pub kind: Kind,
+pub struct ListToken {
+    pub kind: TokenKind,
     pub text: String,
     pub line: usize,
 }
 
-impl Token {
+impl ListToken {
     pub fn is_text(&self) -> bool {
-        matches!(self.kind, Kind::Word | Kind::Quoted)
+        matches!(self.kind, TokenKind::Word | TokenKind::Quoted)
     }
 }
 
@@ -49,11 +53,12 @@ pub fn is_comment(text: &str) -> bool {
     })
 }
 
+/// Whether the whole text is one list in brackets, which may have a label or a function's name before it.
 pub fn is_bracketed(text: &str) -> bool {
     inside_brackets(text).is_some()
 }
 
-/// What is before the inside of `[…]`, `p = […];` or `array(…)`, and that inside.
+/// Splits `[…]`, `p = […];` or `array(…)` into the text up to and including the opening bracket, and the text inside.
 fn inside_brackets(text: &str) -> Option<(&str, &str)> {
     let start = text.find(|character| BRACKETS.iter().any(|&(opening, _)| opening == character))?;
     let (label, rest) = (text[..start].trim(), text[start..].trim_end().trim_end_matches(';'));
@@ -62,7 +67,7 @@ fn inside_brackets(text: &str) -> Option<(&str, &str)> {
 
     let is_in_name =
         |character: char| character.is_alphabetic() || character.is_ascii_digit() || "_. \"".contains(character);
-    let (variable, function) = label.split_once(ASSIGNS).or(label.split_once("<-")).unwrap_or(("", label));
+    let (variable, function) = label.split_once(ASSIGNMENT_SIGNS).or(label.split_once("<-")).unwrap_or(("", label));
     let is_name =
         |name: &str| name.chars().all(is_in_name) && !name.trim().starts_with(|first: char| first.is_ascii_digit());
     // `sun(0.4)` is a symbol and its weight.
@@ -71,114 +76,136 @@ fn inside_brackets(text: &str) -> Option<(&str, &str)> {
         .then(|| (&text[..start + opening.len_utf8()], inside))
 }
 
-/// False for `a, 1), (b, 2`, whose outer brackets are not a pair.
+/// Whether the bracket before `inside` stays open to its end. In `(a, 1), (b, 2)`, the first bracket closes early, so
+/// it is no pair with the last.
 fn stays_open(inside: &str, opening: char, closing: char) -> bool {
-    let (mut depth, mut quote, mut characters) = (0_usize, None, inside.chars());
+    let mut depth = 0_usize;
+    let mut open_quote = None;
+    let mut characters = inside.chars();
     while let Some(character) = characters.next() {
-        match (quote, character) {
-            (Some(_), '\\') => _ = characters.next(),
-            (Some(open), _) => quote = quote.filter(|_| character != open),
-            (None, '"' | '\'') => quote = Some(character),
-            _ if character == opening => depth += 1,
-            _ if character == closing && depth == 0 => return false,
-            _ if character == closing => depth -= 1,
-            _ => {}
+        if let Some(quote) = open_quote {
+            if character == '\\' {
+                // The escaped character cannot close the quote.
+                characters.next();
+            } else if character == quote {
+                open_quote = None;
+            }
+        } else if matches!(character, '"' | '\'') {
+            open_quote = Some(character);
+        } else if character == opening {
+            depth += 1;
+        } else if character == closing {
+            if depth == 0 {
+                return false;
+            }
+            depth -= 1;
         }
     }
     true
 }
 
-/// `text` starts on `line`.
-pub fn tokens(text: &str, mut line: usize, brackets: Brackets) -> Result<Vec<Token>, SourceError> {
+/// Cuts a list into tokens, leaving out comments and the brackets round the whole list. `line` is the number of the
+/// line on which `text` starts.
+pub fn tokens(text: &str, mut line: usize, brackets: Brackets) -> Result<Vec<ListToken>, SourceError> {
     const DEEPEST: usize = 4;
     let mut rest = text;
+    // There may be several pairs of brackets, as in `np.array([4, 6])`.
     for _ in 0..DEEPEST {
         let Some((before, inside)) = inside_brackets(rest) else { break };
         if let Some(function) = call::computing_function(before, inside) {
             return Err(Fault::Call(excerpt(function)).at(line));
         }
-        (line, rest) = (line + before.matches('\n').count(), inside);
+        line += before.matches('\n').count();
+        rest = inside;
     }
-    // Text from a web page may have no-break spaces and no others, and then they separate.
-    let has_groups = rest.trim().contains([' ', '\t', '\n', ',', ';', ':', '=']);
+    // A no-break space usually separates thousands. But if a text has no other separator, as text from a web page may
+    // not, then those spaces separate the weights.
+    let has_other_separators = rest.trim().contains([' ', '\t', '\n', ',', ';', ':', '=']);
 
-    let mut tokens: Vec<Token> = Vec::new();
-    let mut space = Some(' ');
+    let mut tokens: Vec<ListToken> = Vec::new();
+    // The white space just before the next token, if there is any.
+    let mut space_before = Some(' ');
     while let Some(first) = rest.chars().next() {
         if tokens.len() > limits::SOURCE_CELLS {
             return Err(Fault::TooManySymbols.into());
         }
         let after_first = &rest[first.len_utf8()..];
-        let beside_space = space.is_some() || after_first.starts_with(char::is_whitespace);
+        let beside_space = space_before.is_some() || after_first.starts_with(char::is_whitespace);
         let (kind, text, after) = if let Some(quoted) = split_quoted(rest) {
             let (inside, after) = quoted.map_err(|()| Fault::UnclosedQuote(excerpt(rest.trim_end())).at(line))?;
-            (Kind::Quoted, inside, after)
+            (TokenKind::Quoted, inside, after)
         } else if let Some(kind) = punctuation(first, beside_space, brackets) {
             (kind, first.to_string(), rest.strip_prefix("=>").unwrap_or(after_first))
         } else if first.is_whitespace() {
             line += usize::from(first == '\n');
-            (rest, space) = (after_first, Some(first));
+            rest = after_first;
+            space_before = Some(first);
             continue;
-        } else if space.is_some() && starts_comment(rest) && !goes_on_with_pairs(rest, tokens.last(), line) {
+        } else if space_before.is_some() && starts_comment(rest) && !goes_on_with_pairs(rest, tokens.last(), line) {
             rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
             continue;
         } else {
             let ends_word = |next: char| next.is_whitespace() || punctuation(next, false, brackets).is_some();
             let (word, after) = rest.split_at(event_end(rest).or_else(|| rest.find(ends_word)).unwrap_or(rest.len()));
-            (Kind::Word, word.to_owned(), after)
+            (TokenKind::Word, word.to_owned(), after)
         };
-        let may_join = kind == Kind::Word && !after.trim_start_matches(' ').starts_with(ASSIGNS);
-        let group_mark = space.filter(|&space| has_groups && is_fixed_space(space));
-        match tokens.last_mut().filter(|last| may_join && last.kind == Kind::Word) {
+        // A word may be the rest of the number before it, as in `1 / 3`, unless it is the next name.
+        let may_join = kind == TokenKind::Word && !after.trim_start_matches(' ').starts_with(ASSIGNMENT_SIGNS);
+        let follows_thousands_mark = has_other_separators && space_before.is_some_and(is_typographic_space);
+        match tokens.last_mut().filter(|last| may_join && last.kind == TokenKind::Word) {
             Some(last) if continues(&last.text, &text) => last.text.push_str(&text),
-            Some(last) if group_mark.is_some() && is_next_group(&last.text, &text) => last.text.extend([" ", &text]),
-            _ => tokens.push(Token { kind, text, line }),
+            Some(last) if follows_thousands_mark && is_next_group(&last.text, &text) => last.text.extend([" ", &text]),
+            _ => tokens.push(ListToken { kind, text, line }),
         }
         line += rest[..rest.len() - after.len()].matches('\n').count();
-        (rest, space) = (after, None);
+        rest = after;
+        space_before = None;
     }
     Ok(tokens)
 }
 
-/// Looks only a little way ahead, as one long line may hold many signs.
+/// Whether a comment starts here. This looks only a little way ahead, so that a long line of many `#` signs is not
+/// slow.
 fn starts_comment(rest: &str) -> bool {
     rest.starts_with(['#', '/']) && is_comment(&rest[..rest.floor_char_boundary(limits::NAME_CHARACTERS)])
 }
 
-/// Whether `rest` is like the `# 3, a 2` in `t 4, # 3, a 2`, where the sign is a symbol.
-fn goes_on_with_pairs(rest: &str, last: Option<&Token>, line: usize) -> bool {
+/// Whether the `#` that starts `rest` is a symbol in a list of pairs, as it is in `t 4, # 3, a 2`.
+fn goes_on_with_pairs(rest: &str, last: Option<&ListToken>, line: usize) -> bool {
     let near = rest[..rest.floor_char_boundary(limits::NAME_CHARACTERS)].lines().next().unwrap_or_default();
     let words: Vec<&str> = near.split([' ', ',', ';']).filter(|word| !word.is_empty()).take(4).collect();
     last.is_some_and(|last| last.line == line)
         && matches!(words[..], ["#", weight, name, next] if is_numeric(weight) && !is_numeric(name) && is_numeric(next))
 }
 
-fn punctuation(character: char, beside_space: bool, brackets: Brackets) -> Option<Kind> {
+/// The kind of token that the character is by itself, or `None` if it is not punctuation.
+fn punctuation(character: char, beside_space: bool, brackets: Brackets) -> Option<TokenKind> {
     match narrow(character) {
-        ':' | '=' => Some(Kind::Assign),
-        ',' if !beside_space => Some(Kind::TightComma),
-        ',' | ';' | '、' | '､' | '\t' => Some(Kind::Separator),
-        '(' | ')' | '[' | ']' | '{' | '}' if brackets == Brackets::Separate => Some(Kind::Separator),
+        ':' | '=' => Some(TokenKind::Assign),
+        ',' if !beside_space => Some(TokenKind::TightComma),
+        ',' | ';' | '、' | '､' | '\t' => Some(TokenKind::Separator),
+        '(' | ')' | '[' | ']' | '{' | '}' if brackets == Brackets::Separate => Some(TokenKind::Separator),
         _ => None,
     }
 }
 
-/// What follows the opening of `P(…)`.
+/// If the text starts with `P(` or the like, returns the text after that.
 fn after_event_start(text: &str) -> Option<&str> {
     ["Pr", "P", "p", "Ｐ", "ｐ"].into_iter().find_map(|function| text.strip_prefix(function)?.strip_prefix(['(', '（']))
 }
 
-/// The length of a `P(X = a)` that is given a value.
+/// If the text starts like `P(X = a) = …`, returns the length of `P(X = a)`, which must stay one word.
 fn event_end(text: &str) -> Option<usize> {
     let inside = after_event_start(text)?;
     let (at, bracket) =
         inside.char_indices().take(limits::NAME_CHARACTERS).find(|(_, next)| "()）\n".contains(*next))?;
     let after = &inside[at + bracket.len_utf8()..];
-    (narrow(bracket) == ')' && after.trim_start_matches(' ').starts_with(ASSIGNS)).then_some(text.len() - after.len())
+    (narrow(bracket) == ')' && after.trim_start_matches(' ').starts_with(ASSIGNMENT_SIGNS))
+        .then_some(text.len() - after.len())
 }
 
-/// `P(a)`, `P("a")` and `P(X = a)` name a.
-pub fn name_in(word: &str) -> String {
+/// The symbol that a word names. `P(a)`, `P("a")` and `P(X = a)` all name `a`, and any other word names itself.
+pub fn symbol_name(word: &str) -> String {
     let Some(event) = after_event_start(word).and_then(|rest| rest.strip_suffix([')', '）'])) else {
         return word.to_owned();
     };
@@ -196,6 +223,8 @@ fn continues(last: &str, word: &str) -> bool {
     word.starts_with(['/', '%', '／', '％']) || last.ends_with(['/', '／'])
 }
 
+/// Whether `word` can be the next three digits of the number `last`, as `400` can be after `12`.
 pub fn is_next_group(last: &str, word: &str) -> bool {
-    last.len() < 2 * limits::WEIGHT_DIGITS && is_grouped(&format!("{last} {}", word.split('.').next().unwrap_or(word)))
+    last.len() < 2 * limits::WEIGHT_DIGITS
+        && has_thousands_marks(&format!("{last} {}", word.split('.').next().unwrap_or(word)))
 }

@@ -1,0 +1,20 @@
+//! Probabilities as floating-point numbers: rounding an exact ratio, and the entropy.
+
+use num_bigint::BigUint;
+use num_rational::Ratio;
+use num_traits::ToPrimitive;
+
+/// The entropy −Σ p log₂ p, in bits.
+pub fn entropy(probabilities: &[f64]) -> f64 {
+    // Folding from +0 keeps the entropy of a source with one symbol from printing as −0.
+    probabilities.iter().filter(|&&p| p > 0.0).fold(0.0, |sum, p| sum - p * p.log2())
+}
+
+/// The `f64` nearest to the ratio, even if the two numbers are themselves too large for an `f64`.
+pub fn ratio_to_f64(numerator: &BigUint, denominator: &BigUint) -> f64 {
+    // Numbers of 32 bits are exact as floats, so one division rounds correctly.
+    if let (Some(numerator), Some(denominator @ 1..)) = (numerator.to_u32(), denominator.to_u32()) {
+        return f64::from(numerator) / f64::from(denominator);
+    }
+    Ratio::new_raw(numerator.clone(), denominator.clone()).to_f64().unwrap_or(0.0)
+}
