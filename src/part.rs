@@ -6,17 +6,20 @@
 use std::pin::Pin;
 use std::sync::OnceLock;
 
-type Download<Value> = Pin<Box<dyn Future<Output = Option<Value>>>>;
+type PartDownload<Value> = Pin<Box<dyn Future<Output = Option<Value>>>>;
 
-/// Made by [`part!`].
+/// A value, usually a function, whose code may have to be downloaded first. [`part!`] makes one.
 pub enum LazyPart<Value> {
     #[cfg_attr(all(feature = "split", target_family = "wasm"), expect(dead_code))]
+    /// The build is not split, so the value is always here.
     Linked(Value),
     #[cfg_attr(not(all(feature = "split", target_family = "wasm")), expect(dead_code))]
-    Apart(OnceLock<Value>, fn() -> Download<Value>),
+    /// The value once it has come, and the function that downloads it.
+    Apart(OnceLock<Value>, fn() -> PartDownload<Value>),
 }
 
 impl<Value: Copy> LazyPart<Value> {
+    /// The value, or `None` if it has not been downloaded yet.
     pub fn get(&self) -> Option<Value> {
         match self {
             Self::Linked(value) => Some(*value),
@@ -24,10 +27,11 @@ impl<Value: Copy> LazyPart<Value> {
         }
     }
 
-    /// `None` if the download fails. It may then be tried again.
+    /// Downloads the value. It returns `None` if that fails, and may then be called again.
     pub async fn load(&self) -> Option<Value> {
         if let Self::Apart(value, download) = self {
-            value.set(download().await?).ok();
+            let downloaded = download().await?;
+            value.get_or_init(|| downloaded);
         }
         self.get()
     }
@@ -51,7 +55,7 @@ impl<Value: Copy + Send + Sync> AnyPart for LazyPart<Value> {
     }
 }
 
-/// `part!(FILE, name: Type = value)`. Parts that name the same file come together, and each needs a name of its own.
+/// `part!(FILE, name: Type = value)`. Parts that name the same file are downloaded together, and each needs a name of its own.
 #[cfg(all(feature = "split", target_family = "wasm"))]
 macro_rules! part {
     ($file:ident, $name:ident: $type:ty = $value:expr) => {{

@@ -24,16 +24,16 @@ macro_rules! common_words {
     };
 }
 
-/// The same messages in each language.
+/// The text of the same Fluent messages in English and in Japanese.
 pub type Words = [&'static str; 2];
 
-/// What any page may say. A lesson brings its own.
+/// The messages that any page may need, for each language. A lesson brings its own besides.
 static COMMON: [LazyPart<&str>; 2] = [
     part!(english, english: &'static str = common_words!("en")),
     part!(japanese, japanese: &'static str = common_words!("ja")),
 ];
 
-/// What no lesson needs for its pictures.
+/// The messages of the lectures and the shared questions, which a lesson does not need for its first picture.
 pub static EXTRA_WORDS: LazyPart<Words> =
     part!(extras, extra_words: Words = [files!("en": "lectures" "quiz"), files!("ja": "lectures" "quiz")]);
 
@@ -45,6 +45,7 @@ pub enum Language {
 
 thread_local! {
     static CHOSEN: Cell<Language> = const { Cell::new(Language::English) };
+    /// The messages of the parts that have been opened so far.
     static LEARNT: RefCell<Vec<Words>> = RefCell::default();
     static PHRASEBOOKS: [RefCell<Option<Phrasebook>>; 2] = Default::default();
 }
@@ -53,33 +54,43 @@ impl Language {
     pub const ALL: [Self; 2] = [Self::English, Self::Japanese];
 
     pub fn tag(self) -> &'static str {
-        ["en", "ja"][self as usize]
+        match self {
+            Self::English => "en",
+            Self::Japanese => "ja",
+        }
     }
 
-    /// Any region will do, as in `ja-JP`.
+    /// The language of a tag such as `ja` or `ja-JP`. The region is ignored.
     pub fn of_tag(tag: &str) -> Option<Self> {
         let first = tag.split(['-', '_']).next()?;
         Self::ALL.into_iter().find(|language| language.tag().eq_ignore_ascii_case(first))
     }
 
-    /// In the language itself, whichever is chosen.
+    /// The language's name in the language itself.
     pub fn name(self) -> &'static str {
-        ["English", "日本語"][self as usize]
+        match self {
+            Self::English => "English",
+            Self::Japanese => "日本語",
+        }
     }
 
     pub fn words(self) -> &'static LazyPart<&'static str> {
         &COMMON[self as usize]
     }
 
-    /// `t!` speaks it from now on. Its [`Self::words`] must be loaded.
+    /// Makes `t!` use this language from now on. Its [`Self::words`] must be loaded.
     pub fn choose(self) {
         CHOSEN.set(self);
     }
 }
 
-/// `t!` knows these from now on.
+/// Makes these messages known to `t!`.
 pub fn learn(words: Words) {
-    LEARNT.with_borrow_mut(|learnt| learnt.extend((!learnt.contains(&words)).then_some(words)));
+    LEARNT.with_borrow_mut(|learnt| {
+        if !learnt.contains(&words) {
+            learnt.push(words);
+        }
+    });
 }
 
 /// `COUNT($n, "node")` in a message is "1 node" or "2 nodes". A third argument is a plural that is not made with an s.
@@ -101,7 +112,7 @@ fn count<'text>(arguments: &[FluentValue<'text>], _: &FluentArgs) -> FluentValue
 /// One language's messages, as far as they have been needed.
 struct Phrasebook {
     bundle: FluentBundle<FluentResource>,
-    /// How many of those learnt it has read.
+    /// How many entries of `LEARNT` are in the bundle already.
     read: usize,
 }
 
@@ -110,7 +121,7 @@ impl Phrasebook {
         let mut book = Self { bundle: FluentBundle::new(language.tag().parse().into_iter().collect()), read: 0 };
         // Isolation marks would end up in text that people copy.
         book.bundle.set_use_isolating(false);
-        book.bundle.add_function("COUNT", count).ok();
+        book.bundle.add_function("COUNT", count).expect("a new bundle has no function of this name");
         book.add(language.words().get().expect("the app waits for its language"));
         book
     }
@@ -123,15 +134,19 @@ impl Phrasebook {
         self.bundle.add_resource_overriding(resource);
     }
 
+    /// Parses the messages that have been learnt since the last call.
     fn catch_up(&mut self, language: Language) {
         LEARNT.with_borrow(|learnt| {
-            learnt[self.read..].iter().for_each(|words| self.add(words[language as usize]));
+            for words in &learnt[self.read..] {
+                self.add(words[language as usize]);
+            }
             self.read = learnt.len();
         });
     }
 }
 
-/// A missing message or argument fails a test, and shows as its name on the released site.
+/// Formats a message; [`t!`] is the usual way to call this. A missing message or argument fails a test, and shows as its
+/// name on the released site.
 pub fn say(key: &str, arguments: &FluentArgs) -> String {
     PHRASEBOOKS.with(|books| {
         let language = CHOSEN.get();

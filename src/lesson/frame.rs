@@ -12,22 +12,24 @@ use crate::scene::export::{Sheet, sheets};
 use crate::scene::{Row, Scene, text};
 use crate::wording::t;
 
+/// An algorithm that has been run on one set of inputs, as a series of steps. A lesson's `open` returns one.
 pub trait Run {
-    /// At least 1.
+    /// The number of steps, which is at least 1.
     fn steps(&self) -> usize;
 
-    /// Depends on nothing but the run's inputs and `step`, which is below [`Self::steps`].
+    /// What to show at a step, which is below [`Self::steps`]. It must depend on nothing but the inputs and the step,
+    /// because the viewer can jump to any step.
     fn frame(&self, step: usize) -> Frame;
 
-    /// Titles and first steps, from step 0 on.
+    /// The title and the first step of each chapter, in order. The first starts at step 0.
     fn chapters(&self) -> Vec<(String, usize)>;
 
-    /// In the order of their steps.
+    /// The stretches of steps in which the message is coded, in order. With them the player can follow typing.
     fn streams(&self) -> Vec<Stream> {
         Vec::new()
     }
 
-    /// Something wrong that still leaves steps to show.
+    /// A problem with the inputs that is not so bad that there is no run.
     fn warning(&self) -> Option<Problem> {
         None
     }
@@ -37,18 +39,20 @@ pub trait Run {
         None
     }
 
-    /// Asked while `step` is on show, and answered by the step after it. Cheap where there is none.
+    /// The question that the quiz asks while `step` is on show, and that the next step answers. The quiz calls this for
+    /// every step, so it must return quickly where there is none.
     fn question(&self, _step: usize) -> Option<Question> {
         None
     }
 
-    /// [`Self::frame`], while this step's question is unanswered: a list sorted by the answer must not give it away.
+    /// What to show while this step's question is unanswered. Override it if [`Self::frame`] would give the answer away,
+    /// as a sorted list does.
     fn asking_frame(&self, step: usize) -> Frame {
         self.frame(step)
     }
 
-    /// For a lesson that goes both ways: the parameters that the other way starts from, when it is to show the same
-    /// thing as this run.
+    /// Some lessons convert in two directions. When the viewer reverses the direction, these parameters are set, so that
+    /// the lesson converts this run's result back.
     fn turned_round(&self) -> Params {
         Params::default()
     }
@@ -59,6 +63,7 @@ pub trait Run {
     }
 }
 
+/// The job whose result a run still lacks.
 #[derive(Clone)]
 pub struct Wait {
     pub job: PendingJob,
@@ -66,6 +71,7 @@ pub struct Wait {
     pub label: String,
 }
 
+/// A file that the viewer can save, with the label of its button.
 #[derive(Clone, PartialEq)]
 pub struct Download {
     pub label: String,
@@ -76,34 +82,40 @@ pub struct Download {
 /// The steps in which a message goes in, so that the player can follow typing.
 pub struct Stream {
     pub symbols: Rc<[usize]>,
-    /// Each symbol's first step, and then the step after them all. The first is not step 0.
+    /// The first step of each symbol, and then the step after the last symbol's. No stream starts at step 0.
     pub starts: Vec<usize>,
-    /// Which of a symbol's steps to show when it is typed; its last, if it has fewer.
+    /// Which of a symbol's steps, from 0, to show when it has just been typed. If it has fewer, its last is shown.
     pub shown_step: usize,
 }
 
 impl Stream {
+    /// A stream in which every symbol takes the same number of steps.
     pub fn even(symbols: Rc<[usize]>, first_step: usize, steps_each: usize, shown_step: usize) -> Self {
         Self { starts: (0..=symbols.len()).map(|index| first_step + index * steps_each).collect(), symbols, shown_step }
     }
 
-    /// The step that shows the last of `count` symbols going in.
+    /// The step to show when `count` symbols have been typed. With none, it is the step before the stream.
     pub fn step_after(&self, count: usize) -> usize {
         let last = self.starts[count] - 1;
-        count.checked_sub(1).map_or(last, |index| last.min(self.starts[index].saturating_add(self.shown_step)))
+        if count == 0 {
+            return last;
+        }
+        last.min(self.starts[count - 1].saturating_add(self.shown_step))
     }
 
-    /// How many symbols have begun to go in, if `step` is one of theirs.
+    /// How many symbols have begun to go in, or `None` if `step` is outside the stream.
     pub fn count_at(&self, step: usize) -> Option<usize> {
-        Some(self.starts.partition_point(|&start| start <= step))
-            .filter(|count| (1..=self.symbols.len()).contains(count))
+        let count = self.starts.partition_point(|&start| start <= step);
+        (1..=self.symbols.len()).contains(&count).then_some(count)
     }
 }
 
+/// Everything on the page that changes from step to step.
 pub struct Frame {
     pub scene: Scene,
     pub narration: Narration,
     pub listing: Listing,
+    /// The numbers beside the stage, such as the entropy.
     pub figures: Vec<Stat>,
     pub table: Option<Rc<SideTable>>,
     /// The row of the table that this step is about.
@@ -119,6 +131,7 @@ impl Frame {
         Self { table: Some(table.into()), ..self }
     }
 
+    /// Marks a frame whose results are not all there yet, so that every export says so.
     pub fn partial_if(mut self, is_partial: bool) -> Self {
         self.scene.is_partial = is_partial;
         self
@@ -126,22 +139,22 @@ impl Frame {
 
     /// All that it shows, as tables. They are whole if the frame was made inside [`crate::scene::extent::widened`].
     pub fn sheets(&self) -> Vec<Sheet> {
-        let beside = self.table.iter().map(|table| {
+        let mut all = sheets(&self.scene);
+        if let Some(table) = &self.table {
             let rows = table.rows.iter().map(|(_, cells)| cells.clone()).collect();
-            Sheet::new(table.title.clone(), table.headers.clone(), rows)
-        });
+            all.push(Sheet::new(table.title.clone(), table.headers.clone(), rows));
+        }
         let figures = self.figures.iter().map(|stat| vec![stat.label.clone(), stat.value.clone()]).collect();
-        let figures = Sheet::new(t!("figures"), vec![t!("sheet-name"), t!("sheet-value")], figures);
-        let all = sheets(&self.scene).into_iter().chain(beside).chain([figures]);
-        all.map(|sheet| if self.scene.is_partial { sheet.partial() } else { sheet }).collect()
+        all.push(Sheet::new(t!("figures"), vec![t!("sheet-name"), t!("sheet-value")], figures));
+        if self.scene.is_partial { all.into_iter().map(Sheet::partial).collect() } else { all }
     }
 }
 
-/// Pseudocode. Two spaces make one indent.
+/// The pseudocode beside the stage. In its text, two spaces make one indent.
 #[derive(Clone, PartialEq)]
 pub struct Listing {
     pub text: String,
-    /// From line 1.
+    /// The lines that this step carries out. The first line is number 1.
     pub lit: RangeInclusive<usize>,
 }
 
@@ -151,10 +164,12 @@ impl Listing {
     }
 }
 
+/// A labelled number beside the stage.
 #[derive(Clone, PartialEq)]
 pub struct Stat {
     pub label: String,
     pub value: String,
+    /// Whether it gets the test id `average-length`.
     pub is_average_length: bool,
     /// Whether it needs a box of its own, to be read and copied from.
     pub is_long: bool,
@@ -171,7 +186,7 @@ impl Stat {
         Self { is_long: text::width(&value, 1.0) > EMS_BESIDE_LABEL, ..Self::new(label, value) }
     }
 
-    /// To six places, or a dash where there is none yet.
+    /// A number to six decimal places, or a dash if there is none yet.
     pub fn number(label: String, value: impl Into<Option<f64>>) -> Self {
         Self::new(label, value.into().map_or_else(|| "–".to_owned(), |value| format!("{value:.6}")))
     }

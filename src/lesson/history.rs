@@ -5,12 +5,12 @@
 
 use std::collections::VecDeque;
 
-/// Past either limit the oldest steps are forgotten. The newest is always kept.
+/// When either limit is passed, the oldest steps are forgotten. The newest is always kept.
 const MOST_STEPS: usize = 500;
 const MOST_BYTES: usize = 128 << 20;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Way {
+pub enum UndoDirection {
     Undo,
     Redo,
 }
@@ -27,7 +27,8 @@ pub enum Gesture {
 }
 
 impl Gesture {
-    /// A single key goes on with a run. A paste, or typing over a selection, loses more and is a step of its own.
+    /// Tells from a box's old and new text how it was edited. One key continues a run of typing or deleting. A paste, or
+    /// typing over a selection, may lose more text and is a step of its own.
     pub fn in_text(control: &str, before: &str, after: &str) -> Self {
         if is_one_longer(after, before) {
             Self::Typing(control.to_owned())
@@ -55,7 +56,7 @@ fn is_one_longer(longer: &str, shorter: &str) -> bool {
     rest.next().is_some() && rest.as_str() == &shorter[same_start..]
 }
 
-pub struct Step<Work> {
+pub struct UndoStep<Work> {
     pub before: Work,
     pub after: Work,
     pub gesture: Gesture,
@@ -63,9 +64,10 @@ pub struct Step<Work> {
     pub bytes: usize,
 }
 
+/// `Work` is a copy of whatever is being edited, such as a lesson's inputs or a lecture.
 pub struct History<Work> {
-    done: VecDeque<Step<Work>>,
-    undone: Vec<Step<Work>>,
+    done: VecDeque<UndoStep<Work>>,
+    undone: Vec<UndoStep<Work>>,
     /// Whether the next edit may join the last step.
     is_open: bool,
 }
@@ -75,40 +77,41 @@ impl<Work: Clone> History<Work> {
         Self { done: VecDeque::new(), undone: Vec::new(), is_open: false }
     }
 
-    pub fn record(&mut self, step: Step<Work>) {
+    pub fn record(&mut self, step: UndoStep<Work>) {
         self.undone.clear();
         match self.done.back_mut() {
             Some(last) if self.is_open && step.gesture.joins(&last.gesture) => {
-                (last.after, last.gesture) = (step.after, step.gesture);
+                last.after = step.after;
+                last.gesture = step.gesture;
             }
             _ => self.done.push_back(step),
         }
         self.is_open = true;
-        let bytes = |done: &VecDeque<Step<Work>>| done.iter().map(|step| step.bytes).sum::<usize>();
+        let bytes = |done: &VecDeque<UndoStep<Work>>| done.iter().map(|step| step.bytes).sum::<usize>();
         while self.done.len() > MOST_STEPS || (self.done.len() > 1 && bytes(&self.done) > MOST_BYTES) {
             self.done.pop_front();
         }
     }
 
-    /// The next edit starts a step, as when the viewer has been to another page.
+    /// Makes the next edit start a new step, as it should when the viewer has been to another page.
     pub fn close_step(&mut self) {
         self.is_open = false;
     }
 
-    /// The work that going this way would start from, and the work that it would bring.
-    pub fn peek(&self, way: Way) -> Option<(&Work, &Work)> {
+    /// The work as it is before and after an undo or a redo, or `None` if there is nothing to undo or redo.
+    pub fn peek(&self, way: UndoDirection) -> Option<(&Work, &Work)> {
         match way {
-            Way::Undo => self.done.back().map(|step| (&step.after, &step.before)),
-            Way::Redo => self.undone.last().map(|step| (&step.before, &step.after)),
+            UndoDirection::Undo => self.done.back().map(|step| (&step.after, &step.before)),
+            UndoDirection::Redo => self.undone.last().map(|step| (&step.before, &step.after)),
         }
     }
 
-    /// Goes one step, and returns what [`Self::peek`] did.
-    pub fn go(&mut self, way: Way) -> Option<(Work, Work)> {
+    /// Undoes or redoes one step, and returns the work before and after that.
+    pub fn go(&mut self, way: UndoDirection) -> Option<(Work, Work)> {
         let (from, to) = self.peek(way).map(|(from, to)| (from.clone(), to.clone()))?;
         match way {
-            Way::Undo => self.undone.extend(self.done.pop_back()),
-            Way::Redo => self.done.extend(self.undone.pop()),
+            UndoDirection::Undo => self.undone.extend(self.done.pop_back()),
+            UndoDirection::Redo => self.done.extend(self.undone.pop()),
         }
         self.close_step();
         Some((from, to))
@@ -124,9 +127,9 @@ mod tests {
         let mut history = History::new();
         for pair in texts.windows(2) {
             let gesture = Gesture::in_text("source", pair[0], pair[1]);
-            history.record(Step { before: pair[0], after: pair[1], gesture, bytes: 0 });
+            history.record(UndoStep { before: pair[0], after: pair[1], gesture, bytes: 0 });
         }
-        std::iter::from_fn(|| Some(history.go(Way::Undo)?.1)).collect()
+        std::iter::from_fn(|| Some(history.go(UndoDirection::Undo)?.1)).collect()
     }
 
     #[test]
@@ -140,12 +143,15 @@ mod tests {
     fn each_drag_is_one_step_and_a_new_edit_ends_what_could_be_redone() {
         let mut history = History::new();
         for (before, gesture) in (0..).zip([Gesture::Whole, Gesture::Dragging, Gesture::Whole, Gesture::Dragging]) {
-            history.record(Step { before, after: before + 1, gesture, bytes: 0 });
+            history.record(UndoStep { before, after: before + 1, gesture, bytes: 0 });
         }
-        assert_eq!([Way::Undo, Way::Undo, Way::Undo].map(|way| history.go(way)), [Some((4, 2)), Some((2, 0)), None]);
-        assert_eq!(history.go(Way::Redo), Some((0, 2)));
-        history.record(Step { before: 2, after: 9, gesture: Gesture::Dragging, bytes: 0 });
-        assert_eq!([Way::Redo, Way::Undo].map(|way| history.go(way)), [None, Some((9, 2))]);
+        assert_eq!(
+            [UndoDirection::Undo, UndoDirection::Undo, UndoDirection::Undo].map(|way| history.go(way)),
+            [Some((4, 2)), Some((2, 0)), None]
+        );
+        assert_eq!(history.go(UndoDirection::Redo), Some((0, 2)));
+        history.record(UndoStep { before: 2, after: 9, gesture: Gesture::Dragging, bytes: 0 });
+        assert_eq!([UndoDirection::Redo, UndoDirection::Undo].map(|way| history.go(way)), [None, Some((9, 2))]);
     }
 
     #[test]
@@ -153,9 +159,9 @@ mod tests {
         for (bytes, kept) in [(1, MOST_STEPS), (MOST_BYTES / 3, 3), (2 * MOST_BYTES, 1)] {
             let mut history = History::new();
             for before in 0..600 {
-                history.record(Step { before, after: before + 1, gesture: Gesture::Whole, bytes });
+                history.record(UndoStep { before, after: before + 1, gesture: Gesture::Whole, bytes });
             }
-            assert_eq!(std::iter::from_fn(|| history.go(Way::Undo)).last(), Some((601 - kept, 600 - kept)));
+            assert_eq!(std::iter::from_fn(|| history.go(UndoDirection::Undo)).last(), Some((601 - kept, 600 - kept)));
         }
     }
 }

@@ -8,10 +8,11 @@ use std::fmt;
 pub struct Params(Vec<(String, String)>);
 
 impl Params {
-    /// Of a name's values the last counts.
+    /// If a name comes more than once, its last value counts.
     pub fn parse(query: &str) -> Self {
         // Calling `set` for each would take quadratic time over a long link.
-        let (mut pairs, mut places) = (Vec::new(), HashMap::<String, usize>::new());
+        let mut pairs = Vec::new();
+        let mut places = HashMap::<String, usize>::new();
         for (name, value) in form_urlencoded::parse(query.as_bytes()).into_owned() {
             let place = *places.entry(name.clone()).or_insert(pairs.len());
             if place == pairs.len() { pairs.push((name, value)) } else { pairs[place].1 = value }
@@ -31,7 +32,7 @@ impl Params {
         self.0.iter().map(|(name, _)| name.as_str())
     }
 
-    /// Of all the values together.
+    /// The length of all the values together.
     pub fn bytes(&self) -> usize {
         self.0.iter().map(|(_, value)| value.len()).sum()
     }

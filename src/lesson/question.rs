@@ -4,12 +4,12 @@ use super::narration::Narration;
 use super::shared::alphabet::Alphabet;
 use crate::coding::source::sample::uniform;
 
-/// So many of a list's first rows are on show on any screen.
+/// Any screen shows at least this many rows of a list, so a question may name them.
 pub const ROWS_IN_SIGHT: usize = 5;
 const MOST_CHOICES: usize = 5;
-/// Of many that tie, only these are listed, to leave room for mistakes.
+/// If more choices than this tie for the right answer, the rest are left out, to leave room for wrong ones.
 const MOST_RIGHT: usize = 3;
-/// In characters: what the panel has room for.
+/// These three are the most characters that the quiz's panel has room for.
 const LONGEST_PROMPT: usize = 140;
 const LONGEST_LABEL: usize = 30;
 const LONGEST_WHY: usize = 170;
@@ -27,73 +27,104 @@ pub struct Choice {
     pub why: Narration,
 }
 
-/// A question as a lesson writes it. A mistake may happen to give the right answer, or another mistake's: of equal
-/// labels the right one stands, or else the first. Of right choices, the run's own should come first.
+/// A question as a lesson writes it: a prompt, and every choice that it can think of, right or wrong.
+///
+/// [`Draft::finish`] picks those that are shown. A typical mistake may happen to give the right answer, or the same
+/// answer as another mistake. Of choices with the same label the right one is kept, or else the first. Where several
+/// are right, offer the one that the run itself takes first.
 pub struct Draft {
     prompt: String,
-    offers: Vec<(String, bool, String)>,
+    choices: Vec<DraftChoice>,
     is_shuffled: bool,
 }
 
+struct DraftChoice {
+    label: String,
+    is_right: bool,
+    why: String,
+}
+
 impl Draft {
+    /// Starts a question whose choices are shuffled.
     pub fn new(prompt: String) -> Self {
-        Self { prompt, offers: Vec::new(), is_shuffled: true }
+        Self { prompt, choices: Vec::new(), is_shuffled: true }
     }
 
-    /// For choices that have an order of their own, whichever is right.
+    /// Starts a question whose choices stay in the order in which they are offered.
     pub fn in_order(prompt: String) -> Self {
         Self { is_shuffled: false, ..Self::new(prompt) }
     }
 
+    /// Adds a choice. `why` is shown to a viewer who picks it.
     pub fn offer(&mut self, label: String, is_right: bool, why: String) {
-        self.offers.push((label, is_right, why));
+        self.choices.push(DraftChoice { label, is_right, why });
     }
 
-    /// `None` if there is nothing to get wrong, or if long names or numbers would not fit.
+    /// Makes the question, or returns `None` if it lacks a right or a wrong choice, or if long names or numbers would
+    /// not fit. `step` seeds the shuffle. `alphabet` is needed if any text mentions a symbol.
     pub fn finish(self, step: usize, alphabet: Option<&Alphabet>) -> Option<Question> {
-        let fitted = |text: &str, longest: usize| {
-            let named = alphabet.map_or_else(|| Narration::plain(text.to_owned()), |all| Narration::naming(all, text));
-            (spelt(&named).chars().count() <= longest).then_some(named)
-        };
-        // Only digits count, so that the order is the same in every language.
-        let digits = self.offers.iter().flat_map(|(label, ..)| label.bytes()).filter(u8::is_ascii_digit);
-        let mut shares = uniform(digits.fold(step as u64, |seed, digit| seed.wrapping_mul(31) ^ u64::from(digit)));
-        let (mut choices, mut places, mut labels) = (Vec::new(), Vec::new(), Vec::new());
-        for (wanted, most) in [(true, MOST_RIGHT), (false, MOST_CHOICES)] {
-            let before = choices.len();
-            for (place, (label, _, why)) in self.offers.iter().enumerate().filter(|(_, offer)| offer.1 == wanted) {
-                let (Some(label), Some(why)) = (fitted(label, LONGEST_LABEL), fitted(why, LONGEST_WHY)) else {
-                    if wanted {
+        let prompt = fitted(&self.prompt, alphabet, LONGEST_PROMPT)?;
+        let mut kept = self.kept_choices(alphabet)?;
+        if !self.is_shuffled {
+            kept.sort_by_key(|&(place, _)| place);
+            return Some(Question { prompt, choices: kept.into_iter().map(|(_, choice)| choice).collect() });
+        }
+        // Only the digits of the labels go into the seed, so that the order is the same in every language.
+        let digits = self.choices.iter().flat_map(|choice| choice.label.bytes()).filter(u8::is_ascii_digit);
+        let seed = digits.fold(step as u64, |seed, digit| seed.wrapping_mul(31) ^ u64::from(digit));
+        let mut choices = Vec::new();
+        for ((_, choice), random) in kept.into_iter().zip(uniform(seed)) {
+            choices.insert((random * (choices.len() + 1) as f64) as usize, choice);
+        }
+        Some(Question { prompt, choices })
+    }
+
+    /// The right choices to show and then the wrong ones, each with its place in the draft.
+    fn kept_choices(&self, alphabet: Option<&Alphabet>) -> Option<Vec<(usize, Choice)>> {
+        let mut kept = Vec::new();
+        let mut seen_labels = Vec::new();
+        for (is_right, most_in_all) in [(true, MOST_RIGHT), (false, MOST_CHOICES)] {
+            let kept_before = kept.len();
+            for (place, draft) in self.choices.iter().enumerate().filter(|(_, draft)| draft.is_right == is_right) {
+                let label = fitted(&draft.label, alphabet, LONGEST_LABEL);
+                let why = fitted(&draft.why, alphabet, LONGEST_WHY);
+                let (Some(label), Some(why)) = (label, why) else {
+                    // A wrong choice that does not fit can be left out, but a right one cannot.
+                    if is_right {
                         return None;
                     }
                     continue;
                 };
-                let is_new = !labels.contains(&spelt(&label));
-                labels.push(spelt(&label));
-                if !is_new || choices.len() == most {
-                    continue;
+                let text = spelt(&label);
+                if !seen_labels.contains(&text) && kept.len() < most_in_all {
+                    kept.push((place, Choice { label, is_right, why }));
                 }
-                let index = if self.is_shuffled {
-                    (shares.next()? * (choices.len() + 1) as f64) as usize
-                } else {
-                    places.iter().filter(|&&other| other < place).count()
-                };
-                choices.insert(index, Choice { label, is_right: wanted, why });
-                places.push(place);
+                seen_labels.push(text);
             }
-            if choices.len() == before {
+            if kept.len() == kept_before {
                 return None;
             }
         }
-        Some(Question { prompt: fitted(&self.prompt, LONGEST_PROMPT)?, choices })
+        Some(kept)
     }
 }
 
+/// The text with its symbols named, or `None` if it then has more than `longest` characters.
+fn fitted(text: &str, alphabet: Option<&Alphabet>, longest: usize) -> Option<Narration> {
+    let narration = match alphabet {
+        Some(alphabet) => Narration::naming(alphabet, text),
+        None => Narration::plain(text.to_owned()),
+    };
+    (spelt(&narration).chars().count() <= longest).then_some(narration)
+}
+
+/// A narration as plain text.
 pub fn spelt(narration: &Narration) -> String {
     narration.0.iter().map(|phrase| phrase.text.as_str()).collect()
 }
 
-/// The `kind` by which a message explains a choice.
+/// The argument `$kind` of a message that explains a choice: `own` if the run itself takes it, `tie` if it is just as
+/// good, and otherwise `wrong`.
 pub fn standing(is_own: bool, is_right: bool) -> &'static str {
     match (is_own, is_right) {
         (true, _) => "own",
@@ -102,7 +133,7 @@ pub fn standing(is_own: bool, is_right: bool) -> &'static str {
     }
 }
 
-/// Puts the head of a sorted list of nodes in the order of their age, so that the first is not always the answer.
+/// Reorders the first rows of a sorted list of nodes by their indices, so that the top row is not always the answer.
 pub fn mix_head(nodes: &mut [usize]) {
     let head = nodes.len().min(ROWS_IN_SIGHT);
     nodes[..head].sort_unstable();

@@ -7,7 +7,7 @@ use super::frame::Run;
 use super::inputs::Inputs;
 use super::params::Params;
 
-/// The answers to so many quizzes are kept.
+/// The scorebook keeps the answers to this many quizzes, and forgets the oldest.
 const MOST_QUIZZES: usize = 50;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -18,24 +18,21 @@ pub enum Answer {
     Shown,
 }
 
+/// The viewer's answers to the questions of one run.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Quiz {
-    /// By step.
+    /// The key is the step at which the question is asked.
     answers: BTreeMap<usize, Answer>,
     /// The step whose answer has just been given, and is being explained.
     pub reviewed: Option<usize>,
 }
 
 impl Quiz {
-    /// The right answers, and all that were chosen.
+    /// The number of right answers, and the number of questions at which the viewer made a choice.
     pub fn score(&self) -> (usize, usize) {
-        let count = |wanted: bool| {
-            self.answers
-                .values()
-                .filter(|answer| matches!(answer, Answer::Chosen(_, is_right) if *is_right == wanted))
-                .count()
-        };
-        (count(true), count(true) + count(false))
+        let right = self.answers.values().filter(|answer| matches!(answer, Answer::Chosen(_, true))).count();
+        let chosen = self.answers.values().filter(|answer| matches!(answer, Answer::Chosen(..))).count();
+        (right, chosen)
     }
 
     pub fn has_begun(&self) -> bool {
@@ -46,6 +43,7 @@ impl Quiz {
         self.answers.get(&step).copied()
     }
 
+    /// Whether this step has a question that is not yet answered.
     pub fn is_open_at(&self, run: &dyn Run, step: usize) -> bool {
         !self.answers.contains_key(&step) && run.question(step).is_some()
     }
@@ -54,24 +52,27 @@ impl Quiz {
         steps.find(|&step| self.is_open_at(run, step))
     }
 
-    /// From `step` on, and then from the start.
+    /// The first open question from `step` on. If there is none, the search goes on from the start.
     pub fn next_open(&self, run: &dyn Run, step: usize) -> Option<usize> {
         self.first_open(run, step..run.steps() - 1).or_else(|| self.first_open(run, 0..step))
     }
 
-    /// With no choice, the answer is only shown. Returns whether there was such a choice to make.
+    /// Records the viewer's choice, or with `None` that the answer was shown. Returns false if this step has no open
+    /// question, or no such choice.
     pub fn answer(&mut self, run: &dyn Run, step: usize, choice: Option<usize>) -> bool {
-        let question = run.question(step).filter(|_| self.answer_at(step).is_none());
-        let answer = question.and_then(|question| match choice {
-            Some(index) => Some(Answer::Chosen(index, question.choices.get(index)?.is_right)),
-            None => Some(Answer::Shown),
-        });
-        self.answers.extend(answer.map(|answer| (step, answer)));
-        self.reviewed = answer.map(|_| step);
-        answer.is_some()
+        self.reviewed = None;
+        let Some(question) = run.question(step).filter(|_| self.answer_at(step).is_none()) else { return false };
+        let answer = match choice {
+            Some(index) if index >= question.choices.len() => return false,
+            Some(index) => Answer::Chosen(index, question.choices[index].is_right),
+            None => Answer::Shown,
+        };
+        self.answers.insert(step, answer);
+        self.reviewed = Some(step);
+        true
     }
 
-    /// As `0-2-right 3-0-wrong 6`: a step, and any choice with its verdict.
+    /// The stored form, such as `0-2-right 3-0-wrong 6`. Each word is a step, and then any choice with its verdict.
     fn spell(&self) -> String {
         let spell = |(step, answer): (&usize, &Answer)| match answer {
             Answer::Chosen(choice, is_right) => {
@@ -105,6 +106,7 @@ impl Scorebook {
         Quiz::parse(self.0.get(&key(inputs)).unwrap_or_default())
     }
 
+    /// Stores the answers, as those of the latest quiz.
     pub fn note(&mut self, inputs: &Inputs, quiz: &Quiz) {
         let key = key(inputs);
         self.0.remove(&key);
@@ -124,7 +126,7 @@ impl Scorebook {
     }
 }
 
-/// FNV-1a, of the lesson's link and the name and size of any file.
+/// The key of a quiz in the scorebook: the FNV-1a hash of the lesson's link, and of the name and size of any file.
 fn key(inputs: &Inputs) -> String {
     let file = inputs.upload.as_ref().map(|upload| format!(" {} {}", upload.name, upload.size())).unwrap_or_default();
     let text = inputs.lesson.link(&inputs.link_params()) + &file;

@@ -8,15 +8,16 @@ use super::inputs::{Inputs, RADIX, SettingKind};
 use super::question::Question;
 
 pub const QUESTIONS: usize = 6;
-/// A question is among so many of its run's first, while the pictures are still small.
+/// A question is picked from this many at the start of its run, where the pictures are still small.
 const REACH: usize = 24;
-/// Those who share out exercises 1, 2, 3… get different sheets, as each sheet's other seeds are this far apart.
+/// The seeds of one sheet's exercises are this far apart, so that the sheets for exercises 1, 2, 3… share no question.
 const SEED_STRIDE: u32 = 1_000_003;
 
 /// The inputs for the questions after the first, in the same view and with the same variant of the algorithm.
 pub fn further_inputs(first: &Inputs) -> Vec<Inputs> {
     let mut all = vec![first.clone()];
     all[0].params.remove("exercise");
+    // Some exercises may repeat earlier ones, so more are drawn than are needed.
     for number in 1..2 * QUESTIONS as u32 {
         let seed = first.exercise().unwrap_or(0).wrapping_add(number * SEED_STRIDE);
         let mut inputs = Inputs::new(first.lesson, first.lesson.exercise(seed));
@@ -37,7 +38,7 @@ pub fn further_inputs(first: &Inputs) -> Vec<Inputs> {
     all.into_iter().skip(1).take(QUESTIONS - 1).collect()
 }
 
-/// A sample file gives much the same run whatever the settings are.
+/// Whether two inputs would ask the same questions. One sample file gives much the same run whatever the settings are.
 fn is_same_run(one: &Inputs, other: &Inputs) -> bool {
     let has_same_sample = one.takes_file() && one.upload.is_none() && one.text("sample") == other.text("sample");
     has_same_sample || one.link_params() == other.link_params()

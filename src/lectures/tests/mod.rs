@@ -1,3 +1,5 @@
+//! The format of a lecture, and the lectures that ship.
+
 mod wording;
 
 use super::shipped::SHIPPED;

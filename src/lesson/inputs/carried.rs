@@ -6,17 +6,18 @@ use super::{CHOICES, Inputs};
 use crate::lesson::Lesson;
 use crate::lesson::params::Params;
 
-/// A source with its message, for each kind of source. The stored form is in docs/format.md.
+/// The parameters of a source and its message, for each kind of source. The stored form is in docs/format.md.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Carried {
-    /// By the name of the kind.
+    /// The key is the kind's name.
     sources: BTreeMap<&'static str, Params>,
-    /// The text of a file that no link may hold, and how it is read. It is never stored.
+    /// If the source came from a file that may hold private things, this has the file's text and how it is read. Links
+    /// and the stored record get only the counts, so the text lasts only as long as the page.
     file: Option<Params>,
 }
 
 impl Inputs {
-    /// The parameters of a source that is not the lesson's default, and of its message. Empty if there is none.
+    /// The parameters of the source and its message. They are empty if the source is the lesson's default.
     pub fn own_source(&self) -> Params {
         let mut params = self.params.clone();
         let has_own = params.get("source").or(params.get("text")).is_some();
@@ -26,20 +27,21 @@ impl Inputs {
 }
 
 impl Carried {
-    /// What a link to this lesson needs, to open on the viewer's source.
+    /// The parameters with which this lesson opens on the viewer's source.
     pub fn to(&self, lesson: &'static Lesson) -> Params {
         let params = lesson.source_kind.and_then(|kind| self.sources.get(kind.name()));
         Inputs::new(lesson, params.cloned().unwrap_or_default()).link_params()
     }
 
-    /// The viewer has come to these inputs by a link. One that names no source leaves hers as it was.
+    /// Takes the source of the link that the viewer has followed. A link that names no source leaves hers as it was.
     pub fn arrive_at(&mut self, inputs: &Inputs) {
         if !inputs.own_source().is_empty() {
             self.pick(inputs);
         }
     }
 
-    /// The inputs that one of the site's own links stands for, if it had to leave the viewer's file out.
+    /// Puts the viewer's file back into the inputs of a link from the menu, which could hold only the file's counts.
+    /// Returns `None` if there is no such file, or if the link is to some other source.
     pub fn with_file(&self, linked: &Inputs) -> Option<Inputs> {
         let file = self.file.as_ref()?;
         if !linked.keeps_file_text() || linked.exercise().is_some() {
@@ -47,16 +49,16 @@ impl Carried {
         }
         let mut inputs = Inputs { is_source_from_file: true, ..linked.clone() };
         inputs.params.retain(|name| !CHOICES.contains(&name));
-        for name in file.names() {
-            inputs.params.set(name, file.get(name).unwrap_or_default());
-        }
-        let is_as_kept =
-            ["source", "text"].iter().all(|name| linked.params.get(name) == self.to(linked.lesson).get(name));
+        inputs.params.set_all(file);
+        let menu_params = self.to(linked.lesson);
+        let is_menu_link = ["source", "text"].iter().all(|name| linked.params.get(name) == menu_params.get(name));
         // The menu's link to the lesson on show is its address, which names no source while the file cannot be read.
-        (is_as_kept || (linked.own_source().is_empty() && inputs.holds_unread_file())).then_some(inputs)
+        let is_own_address = linked.own_source().is_empty() && inputs.holds_unread_file();
+        (is_menu_link || is_own_address).then_some(inputs)
     }
 
-    /// The inputs with the viewer's last good source, for an address that left out a file which is now gone.
+    /// After a reload the viewer's file is gone, and the address may name no source. This gives such inputs her last
+    /// good source.
     pub fn in_place_of_file(&self, linked: &Inputs) -> Option<Inputs> {
         let own = self.to(linked.lesson);
         if own.is_empty() || !linked.own_source().is_empty() {
@@ -69,7 +71,7 @@ impl Carried {
         Some(inputs)
     }
 
-    /// These inputs have the source that the viewer wants from now on. If it is the default, she has none of her own.
+    /// Carries the source of these inputs from now on. If it is the lesson's default, nothing is carried.
     pub fn pick(&mut self, inputs: &Inputs) {
         if inputs.has_source() && inputs.keeps_file_text() {
             let mut file = inputs.own_source();
@@ -83,7 +85,7 @@ impl Carried {
         let kept = self.sources.entry(kind.name()).or_default();
         let mut picked = inputs.own_source();
         inputs.withhold_file(&mut picked);
-        // A lesson with no message was not given hers. It goes on with her, unless it no longer fits the source.
+        // A lesson that codes no message does not hold the viewer's. Keep it for the next lesson, if it fits the source.
         if !inputs.lesson.has_message && !picked.is_empty() {
             let old = Inputs::new(inputs.lesson, kept.clone());
             if let Some((field, message)) = old.given_message()
@@ -96,6 +98,7 @@ impl Carried {
         *kept = picked;
     }
 
+    /// About how much room the sources take in the stored record.
     pub fn bytes(&self) -> usize {
         self.sources.values().map(Params::bytes).sum()
     }

@@ -12,20 +12,22 @@ use crate::lesson::params::Params;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Edit {
+    /// The viewer has chosen the example with this index.
     Example(usize),
-    /// Fresh inputs for a quiz, from this seed.
+    /// The viewer asks for the exercise with this seed.
     Exercise(u32),
     /// The control for the named parameter now holds this text.
     Typed(&'static str, String),
-    /// The same, by a move of a slider that has been moved already in this drag.
+    /// As `Typed`, for each move of a slider after the first in one drag. Undo takes the whole drag back at once.
     DraggedOn(&'static str, String),
-    /// Draw the message from the source, with the length and the seed that are given.
+    /// The viewer asks to draw the message from the source, with the length and the seed that are given.
     Draw,
+    /// The viewer has given a file to a setting that takes one.
     File(Rc<Upload>),
-    /// The text of a file, for the source box.
+    /// The viewer has opened a file with this text into the Source box.
     SourceFile(String),
-    /// The source box has a file of prose, and is to have the counts of its symbols instead. The text itself does not
-    /// become the message, as every link would then hold it.
+    /// The Source box holds a file of prose, and is to hold the counts of its symbols instead. The text itself does not
+    /// become the message, because every link would then hold it.
     CountFile,
 }
 
@@ -40,6 +42,7 @@ impl Edit {
 }
 
 impl Inputs {
+    /// The inputs after an edit.
     pub fn edited(&self, edit: &Edit) -> Self {
         let mut edited = self.clone();
         edited.params.remove("exercise");
@@ -56,8 +59,7 @@ impl Inputs {
                 edited.upload = Some(file.clone());
                 edited.params.remove("sample");
                 // A file that is dropped on another view of the lesson leads to the view that takes it.
-                let setting = self.lesson.settings.iter().find(|setting| setting.name == file.field);
-                if let Some((view, values)) = setting.and_then(|setting| setting.when) {
+                if let Some((view, values)) = self.setting_named(file.field).and_then(|setting| setting.when) {
                     edited.params.set(view, values[0]);
                 }
             }
@@ -80,9 +82,10 @@ impl Inputs {
         edited
     }
 
+    /// Sets a parameter in `params`, which are a copy of these inputs', and removes those that it makes obsolete.
     fn type_in(&self, name: &str, text: &str, params: &mut Params) {
         params.set(name, text);
-        // The way that one text was read says nothing of the next.
+        // The choice of a column or a reading was made for the old text, and does not apply to one that replaces it.
         if name == "source" && Gesture::in_text(name, &self.text(name), text) == Gesture::Whole {
             params.retain(|name| !CHOICES.contains(&name));
         }
@@ -114,7 +117,7 @@ impl Inputs {
         self.edited(&Edit::Typed(SEED.name, seed.to_string()))
     }
 
-    /// The seed of the exercise that these inputs are.
+    /// If these inputs are an exercise, its seed.
     pub fn exercise(&self) -> Option<u32> {
         self.params.get("exercise")?.parse().ok()
     }
@@ -130,7 +133,8 @@ impl Inputs {
         }
     }
 
-    /// Whether the edit takes something out of the address that Back should then bring back, also after a reload.
+    /// Whether the edit takes the viewer's text out of the address. It then needs a new entry in the browser's history,
+    /// so that Back brings the text back even after a reload.
     pub fn would_lose_text(&self, edit: &Edit) -> bool {
         match edit {
             Edit::Example(_) | Edit::SourceFile(_) => true,
@@ -143,6 +147,7 @@ impl Inputs {
         }
     }
 
+    /// Removes any given message, so that one is drawn. The counts of a text stay, as the source.
     fn turn_to_drawing(&self, params: &mut Params) {
         if self.counted_text().is_some() {
             params.set("source", self.source_text());

@@ -1,4 +1,4 @@
-//! What of the inputs goes into a link: only what the view on show uses.
+//! Which inputs go into a link: only those that the view on show uses.
 //!
 //! The inputs keep more, so that a viewer who switches views and back finds what she typed. But a link is passed on,
 //! and nobody can check a link for text that is not on the screen.
@@ -49,12 +49,13 @@ impl Inputs {
         self.has_source() && self.lesson.has_message
     }
 
-    /// Whether `text` is the message.
+    /// Whether the parameter `text` is coded as the message.
     pub(super) fn sends_text(&self) -> bool {
         self.has_message() && self.message_field() == "text"
     }
 
-    /// A file that turns out not to be a source may be anything, such as a private letter.
+    /// Whether the Source box holds a file that is no source. That may be anything, such as a private letter, so no link
+    /// gets it.
     pub(super) fn holds_unread_file(&self) -> bool {
         self.is_source_from_file && self.source().is_err()
     }
@@ -65,7 +66,7 @@ impl Inputs {
         self.is_source_from_file && (self.needs_reader() || self.source().ok().is_none_or(has_zeros))
     }
 
-    /// Puts the counts in place of such a file's text.
+    /// Replaces the text of a private file in `params` by the counts that were read from it.
     pub(super) fn withhold_file(&self, params: &mut Params) {
         if params.get("source").is_some()
             && self.holds_private_file()
@@ -76,6 +77,7 @@ impl Inputs {
         }
     }
 
+    /// Whether the view on show uses this parameter.
     fn uses(&self, name: &str) -> bool {
         match name {
             _ if self.settings().any(|setting| setting.name == name) => true,

@@ -1,7 +1,11 @@
 //! A lesson's inputs, read from its parameters.
 //!
-//! The source is `source`, or else is counted from `text`. The message is `message`, or else
-//! `text`, or else `length` symbols drawn from the source with `seed`.
+//! The parameters are kept as the text that was typed or linked, right or wrong. A lesson reads each one when it opens,
+//! and a wrong one becomes a [`Problem`] beside its control.
+//!
+//! The source is the parameter `source`, or else is counted from `text`. The message is `message`, or else `text`, or
+//! else `length` symbols drawn from the source with `seed`. What those texts mean is up to the lesson's [`SourceKind`].
+//! Any other parameter is a [`Setting`], which the methods in `values.rs` read.
 
 mod carried;
 mod edit;
@@ -38,7 +42,7 @@ use crate::wording::t;
 pub const MOST_SYMBOLS: usize = 512;
 pub const LONGEST_MESSAGE: usize = 100_000;
 
-/// Every edit encodes and decodes the whole message again.
+/// The most digits that a coded message may have. Every edit encodes and decodes the whole of it again.
 const MOST_DIGITS: usize = 2_000_000;
 
 pub const LENGTH: Setting = Setting::new("length", SettingKind::Number(0..=LONGEST_MESSAGE as u64));
@@ -52,8 +56,10 @@ const CHOICES: [&str; 2] = ["column", "reading"];
 pub struct Inputs {
     pub lesson: &'static Lesson,
     pub params: Params,
+    /// The viewer's own file, for a lesson that compresses one.
     pub upload: Option<Rc<Upload>>,
-    /// Whether the source box was filled from a file, and has not been typed in since it held nothing but a source.
+    /// Whether the Source box holds the text of a file, which may have private things beside the source. Typing in the
+    /// box clears this only once nothing but a plain source is left.
     is_source_from_file: bool,
 }
 
@@ -64,13 +70,20 @@ impl Inputs {
 
     /// A parameter's text, or its default.
     pub fn text(&self, name: &str) -> String {
-        let given = self.params.get(name).map(str::to_owned);
-        let derived = || self.lesson.settings.iter().find(|setting| setting.name == name)?.derive?(self);
-        given.or_else(derived).unwrap_or_else(|| self.default_text(name))
+        if let Some(given) = self.params.get(name) {
+            return given.to_owned();
+        }
+        let derive = self.setting_named(name).and_then(|setting| setting.derive);
+        derive.and_then(|derive| derive(self)).unwrap_or_else(|| self.default_text(name))
     }
 
+    /// What the lesson's `defaults` give for a parameter, or the empty text.
     pub fn default_text(&self, name: &str) -> String {
         Params::parse(self.lesson.defaults).remove(name).unwrap_or_default()
+    }
+
+    fn setting_named(&self, name: &str) -> Option<&'static Setting> {
+        self.lesson.settings.iter().find(|setting| setting.name == name)
     }
 
     /// The lesson's settings that apply to these inputs.
@@ -83,8 +96,8 @@ impl Inputs {
 
     /// Whether the parameter is one that is typed into a box of the full width.
     fn is_text(&self, name: &str) -> bool {
-        let is_setting = |setting: &Setting| setting.name == name && matches!(setting.kind, SettingKind::Text);
-        ["source", "text", "message"].contains(&name) || self.lesson.settings.iter().any(is_setting)
+        let is_text_setting = self.setting_named(name).is_some_and(|setting| matches!(setting.kind, SettingKind::Text));
+        is_text_setting || ["source", "text", "message"].contains(&name)
     }
 
     /// Whether a text can be counted to give this lesson's source.
@@ -108,8 +121,9 @@ impl Inputs {
         self.params.get("text").filter(|_| self.counts_text() && self.params.get("source").is_none())
     }
 
+    /// Whether the message is drawn at random from the source, because none was given.
     pub fn is_drawn(&self) -> bool {
-        self.params.get("message").or(self.params.get("text")).is_none()
+        self.given_message().is_none()
     }
 
     /// The parameter that the source comes from.
@@ -117,7 +131,7 @@ impl Inputs {
         if self.counted_text().is_some() { "text" } else { "source" }
     }
 
-    /// What a link to another lesson needs, to open on this source.
+    /// The parameters with which another lesson opens on this source.
     pub fn source_params(&self) -> Params {
         let mut params = self.params.clone();
         params.retain(|name| CHOICES.contains(&name));
@@ -126,7 +140,7 @@ impl Inputs {
         params
     }
 
-    /// The message, if it was typed or is the text, and the field that it is in.
+    /// The parameter that gives the message, and its text. It is `None` if the message is drawn.
     pub fn given_message(&self) -> Option<(&'static str, &str)> {
         ["message", "text"].into_iter().find_map(|field| Some((field, self.params.get(field)?)))
     }
@@ -136,7 +150,7 @@ impl Inputs {
         self.given_message().map_or(LENGTH.name, |(field, _)| field)
     }
 
-    /// Refuses a message whose symbols are few enough, but whose words are very long.
+    /// Refuses a message whose symbols are few enough, but whose codewords add up to too many digits.
     pub fn check_digits(&self, digits: usize) -> Result<(), Problem> {
         if digits <= MOST_DIGITS {
             return Ok(());
@@ -152,13 +166,13 @@ impl Inputs {
         self.lesson.source_kind.is_some() && !self.settings().any(|setting| setting.replaces_source)
     }
 
-    /// The index of the example that these inputs are.
+    /// The index of the lesson's example that these inputs are, if they are one.
     pub fn example(&self) -> Option<usize> {
-        self.lesson
-            .examples
-            .iter()
-            .position(|(_, query)| Params::parse(query) == self.params)
-            .filter(|_| self.upload.is_none() || self.has_source())
+        let shows_own_file = self.upload.is_some() && !self.has_source();
+        if shows_own_file {
+            return None;
+        }
+        self.lesson.examples.iter().position(|(_, query)| Params::parse(query) == self.params)
     }
 }
 

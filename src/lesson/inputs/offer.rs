@@ -3,11 +3,12 @@
 use super::{Edit, problem};
 use crate::coding::source;
 
+/// A button that makes an edit.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Offer {
     pub label: String,
     pub edit: Edit,
-    /// Of several readings, whether this is the one in use. `None` for an offer that stands alone.
+    /// If this is one of several readings, whether it is the one in use. It is `None` for an offer that stands alone.
     pub is_taken: Option<bool>,
 }
 

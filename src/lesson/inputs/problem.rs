@@ -4,7 +4,7 @@ use crate::coding::limits;
 use crate::coding::source::{ChoiceOffer, Fault, Note, SourceError, SourceReading};
 use crate::wording::t;
 
-/// What is wrong, and the parameter beside whose control to say it.
+/// An error in the inputs. Its text is shown beside the control of the parameter `field`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Problem {
     pub field: &'static str,

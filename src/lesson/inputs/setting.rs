@@ -4,17 +4,18 @@ use std::ops::RangeInclusive;
 
 use super::Inputs;
 
-/// Its label is `setting-NAME`, a choice's `setting-NAME-VALUE`, and a text's or a file's hint `setting-NAME-hint`.
+/// Its label is the message `setting-NAME`. Each value of a choice has `setting-NAME-VALUE`, and a text or a file has the
+/// hint `setting-NAME-hint`. Its default is in the lesson's `defaults`.
 pub struct Setting {
     pub name: &'static str,
     pub kind: SettingKind,
-    /// Another setting, and the values that it must have one of for this one to apply.
+    /// If this is set, the setting applies only while the named other setting has one of these values.
     pub when: Option<(&'static str, &'static [&'static str])>,
     /// Works out a default that depends on the other inputs.
     pub derive: Option<fn(&Inputs) -> Option<String>>,
     /// A word that may stand in place of a number. It gets a box to tick, labelled as a choice is.
     pub word: Option<&'static str>,
-    /// Whether the source and the message are out of use while it applies.
+    /// Whether the Source and Message boxes are hidden while this setting applies.
     pub replaces_source: bool,
     /// Whether an example's value suits only that example's source, and so is dropped when the viewer types another.
     pub fits_one_source: bool,
@@ -22,20 +23,23 @@ pub struct Setting {
     pub restarts: bool,
 }
 
+/// Which control a setting has, and which method of `Inputs` reads it.
 pub enum SettingKind {
+    /// A whole number in this range. `Inputs::value` reads it.
     Number(RangeInclusive<u64>),
+    /// One of these words, in a menu. `Inputs::value` gives its index.
     Choice(&'static [&'static str]),
-    /// A few digits.
+    /// A short text, such as a few bits. `Inputs::text` reads it.
     Line,
-    /// A number from 0 to 1, to type or to drag.
+    /// A number from 0 to 1, to type or to drag. `Inputs::share` reads it.
     Share,
-    /// The same, but it is not dragged all the way to 0 or 1.
+    /// As `Share`, but the slider stops short of 0 and 1.
     Probability,
-    /// A number above zero, to type or to drag.
+    /// A number above zero, to type or to drag. `Inputs::rate` reads it.
     Rate,
-    /// A box of the full width.
+    /// A text in a box of the full width. `Inputs::text` reads it.
     Text,
-    /// A file to pick or drop. It is kept in memory, and not in the link.
+    /// A file to pick or drop. It is kept in `Inputs::upload`, and not in the link.
     File,
 }
 

@@ -7,15 +7,16 @@ use crate::wording::t;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct SourceFile {
-    /// With the line ends of a text box.
+    /// Its lines end in `\n` alone, as those of a text box do.
     pub text: String,
+    /// What to tell the viewer about how it was read, such as the encoding that was guessed.
     pub note: Option<String>,
 }
 
 impl SourceFile {
     pub const MOST_BYTES: u64 = limits::SOURCE_BYTES as u64;
 
-    /// The error names the cause, in the viewer's language.
+    /// Decodes the file's bytes. An error names the cause, in the viewer's language.
     pub fn read(name: &str, content: Result<Vec<u8>, UploadFault>, decoder: CharsetDecoder) -> Result<Self, String> {
         let bytes = content.map_err(|fault| match fault {
             UploadFault::TooLarge => t!("error-source-file-large", name = name, limit = Self::MOST_BYTES >> 20),

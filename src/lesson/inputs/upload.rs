@@ -11,6 +11,7 @@ pub struct Upload {
     pub field: &'static str,
     pub name: String,
     pub content: Result<Bytes, UploadFault>,
+    /// The browser's decoder of text encodings, with which a lesson shows the file as text.
     pub decoder: CharsetDecoder,
 }
 
@@ -20,22 +21,22 @@ impl PartialEq for Upload {
     }
 }
 
-/// Lets an `Rc` of it be known by its address, without a look at its bytes.
+/// With `Eq`, two `Rc`s of the same upload compare equal by their address, and the file's bytes are not compared.
 impl Eq for Upload {}
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum UploadFault {
     TooLarge,
     Unreadable,
-    /// So many were dropped at once.
+    /// The viewer dropped this many files at once.
     Several(usize),
 }
 
 impl Upload {
-    /// The page holds the file and every method's output at once.
+    /// The limit is low because the page holds the file and every method's output at once.
     pub const MOST_BYTES: u64 = 64 << 20;
 
-    /// In bytes.
+    /// The file's size in bytes, or 0 if it was refused.
     pub fn size(&self) -> usize {
         self.content.as_ref().map_or(0, |bytes| bytes.len())
     }

@@ -8,13 +8,15 @@ use crate::coding::source::parse::number::{narrow, positive, weight};
 use crate::coding::source::ratio_to_f64;
 use crate::wording::t;
 
-/// Past these, a time axis has no readable labels.
+/// The rates that a setting takes. Outside them, a time axis has no readable labels.
 const RATES: RangeInclusive<f64> = 0.001..=1000.0;
 
 impl Inputs {
+    /// A number from 0 to 1, written as a decimal, a fraction or a percentage.
     pub fn share(&self, setting: &Setting) -> Result<f64, Problem> {
-        let (field, typed) = (setting.name, self.text(setting.name));
-        // A link from another lesson has a float written out, which may be longer than a weight.
+        let field = setting.name;
+        let typed = self.text(field);
+        // A link from another lesson may have a float with more digits than a weight may have, so that is tried first.
         let share = typed
             .trim()
             .parse()
@@ -25,7 +27,8 @@ impl Inputs {
     }
 
     pub fn rate(&self, setting: &Setting) -> Result<f64, Problem> {
-        let (field, (least, most)) = (setting.name, RATES.into_inner());
+        let field = setting.name;
+        let (least, most) = RATES.into_inner();
         let text = || t!("error-rate", name = t!(format!("setting-{field}")), least = least, most = most);
         positive(&self.text(field)).filter(|rate| RATES.contains(rate)).ok_or_else(|| Problem { field, text: text() })
     }
@@ -34,7 +37,7 @@ impl Inputs {
         Ok(Radix::new(self.value(&RADIX)? as usize).unwrap_or(Radix::BINARY))
     }
 
-    /// A number's value, or the index of a choice.
+    /// The value of a `Number`, or the index of a `Choice`.
     pub fn value(&self, setting: &Setting) -> Result<u64, Problem> {
         let field = setting.name;
         let typed: String = self.text(field).trim().chars().map(narrow).collect();
@@ -57,7 +60,7 @@ impl Inputs {
         }
     }
 
-    /// Whether a number's setting holds its word.
+    /// Whether the setting holds its `word` in place of a number.
     pub fn has_word(&self, setting: &Setting) -> bool {
         setting.word == Some(self.text(setting.name).trim())
     }

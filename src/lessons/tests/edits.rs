@@ -137,10 +137,10 @@ fn a_table_of_contexts_gives_the_chances_of_a_1() {
 #[test]
 fn the_source_stays_with_the_viewer_until_she_picks_another() {
     let mut carried = Carried::default();
-    carried.arrive_at(&open("huffman", "source=x:9 y:1&message=xxy&radix=3").inputs());
+    carried.arrive_at(open("huffman", "source=x:9 y:1&message=xxy&radix=3").inputs());
     for (lesson, query) in [("radix", ""), ("ctw", "source=0:0.2 1:0.7"), ("fano", ""), ("poisson", "view=bounds")] {
-        carried.pick(&open("kraft", "").inputs());
-        carried.arrive_at(&open(lesson, query).inputs());
+        carried.pick(open("kraft", "").inputs());
+        carried.arrive_at(open(lesson, query).inputs());
     }
     assert_eq!(link_to("aifv", &carried), "source=x:9%20y:1&message=xxy");
     assert_eq!(link_to("partition", &carried), "source=x:9%20y:1");
@@ -149,10 +149,10 @@ fn the_source_stays_with_the_viewer_until_she_picks_another() {
 
     // Her message comes through a lesson that has none, for as long as it fits.
     for (source, link) in [("x:1 y:1", "source=x:1%20y:1&message=xxy"), ("1 2", "source=1%202")] {
-        carried.pick(&open("compare", &format!("source={source}")).inputs());
+        carried.pick(open("compare", &format!("source={source}")).inputs());
         assert_eq!(link_to("aifv", &carried), link);
     }
-    carried.pick(&open("huffman", "radix=3").inputs());
+    carried.pick(open("huffman", "radix=3").inputs());
     assert_eq!(link_to("aifv", &carried), "");
 }
 

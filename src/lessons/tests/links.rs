@@ -96,7 +96,7 @@ fn a_file_that_is_no_source_is_in_no_link() {
     assert_eq!(session.params().get("source"), Some("p:1 q:"));
 
     for (lesson, advice) in [("ctw-memory", "set View to Experiment"), ("ctw", "“Real files”")] {
-        let read = |text: &str| SourceFile::read_for(&open(lesson, "").inputs(), "a.txt", Ok(text.into()), utf_8);
+        let read = |text: &str| SourceFile::read_for(open(lesson, "").inputs(), "a.txt", Ok(text.into()), utf_8);
         assert!(read(SECRET).unwrap_err().contains(advice) && read("0:0.2 1:0.7").is_ok());
     }
 }
@@ -115,13 +115,13 @@ fn a_file_goes_with_the_viewer_but_what_is_not_read_of_it_is_in_no_link() {
 
         let (menu, mut stored) = (carried.to(find("aifv").unwrap()), Params::default());
         carried.write(&mut stored, &crate::lessons::source_kind_names());
-        let arrived = carried.with_file(&open("aifv", &menu.to_string()).inputs()).unwrap();
+        let arrived = carried.with_file(open("aifv", &menu.to_string()).inputs()).unwrap();
         assert_eq!(arrived.source_text(), text);
         for params in [session.params(), session.shared_params(), menu, stored, arrived.link_params()] {
             assert!(!params.to_string().contains("diary"), "{params}");
         }
         for query in ["source=p:1 q:1", "text=hello", "exercise=3"] {
-            assert!(carried.with_file(&open("aifv", query).inputs()).is_none(), "{query}");
+            assert!(carried.with_file(open("aifv", query).inputs()).is_none(), "{query}");
         }
     }
 }

@@ -10,6 +10,7 @@ mod edits;
 mod encodings;
 mod exports;
 mod family;
+mod fluent_files;
 mod frames_dump;
 mod links;
 mod pictures;
@@ -23,6 +24,7 @@ mod session;
 #[cfg(feature = "cli")]
 mod tex;
 mod whole;
+pub mod words;
 
 use std::rc::Rc;
 use std::sync::mpsc;

@@ -1,12 +1,13 @@
 //! English says "1 bit", and never "1 bits".
 
-use std::fs;
+use fluent_syntax::ast::{Expression, InlineExpression, Pattern, PatternElement, VariantKey};
 
 use super::adaptive::give;
+use super::fluent_files::{FluentMessage, messages, parse, plain_text, variants};
 use super::{examples, frame_at, in_every_view, narration_at, open, spread_of_steps};
 use crate::lesson::question::spelt;
 use crate::lesson::session::Session;
-use crate::wording::t;
+use crate::wording::{Language, t};
 
 const PLURALS: &str = "arrivals bits blocks bytes characters children columns contexts digits dummies expansions \
                        files forks leaves lines merges models nats nodes ones others phrases questions rounds rows \
@@ -22,29 +23,51 @@ fn starts_with_plural(text: &str) -> bool {
     PLURALS.split(' ').any(|plural| plural == noun) && words.next().is_none_or(|next| !next.starts_with("OPEN"))
 }
 
-#[test]
-fn no_message_puts_a_bare_number_before_a_plural() {
-    // A limit is never 1, and nor is what is past one.
-    let is_never_one = |line: &str, variable: &str| {
-        variable == "limit" || line.contains("error-") && (line.contains("at most") || line.contains("past the limit"))
+/// The variables that stand directly before a plural in a pattern, not counting its variants.
+fn variables_before_plurals(pattern: &Pattern<String>) -> Vec<&str> {
+    let inline = |index: usize| match pattern.elements.get(index)? {
+        PatternElement::Placeable { expression: Expression::Inline(inline) } => Some(inline),
+        _ => None,
     };
-    let verbs = ["fano-cut ", "radix-start ", "shannon-length "];
-    let names_and_constants = ["optimal-column-leaves ", "compare-redundancy "];
-    let exceptions = [&verbs[..], &names_and_constants].concat();
     let mut found = Vec::new();
-    for file in fs::read_dir("www/locales/en").unwrap() {
-        let text = fs::read_to_string(file.unwrap().path()).unwrap();
-        // The last arm of a choice comes after the one for 1.
-        let lines = text.lines().filter(|line| !line.trim_start().starts_with("*[other]"));
-        for line in lines.filter(|line| !exceptions.iter().any(|name| line.starts_with(name))) {
-            for (variable, rest) in line.split("{ $").skip(1).filter_map(|piece| piece.split_once(" } ")) {
-                if (starts_with_plural(rest) || rest.starts_with("{ unit-digits")) && !is_never_one(line, variable) {
-                    found.push(line.to_owned());
-                }
-            }
+    for (index, element) in pattern.elements.iter().enumerate().skip(1) {
+        let PatternElement::TextElement { value: text } = element else { continue };
+        let Some(InlineExpression::VariableReference { id: variable }) = inline(index - 1) else { continue };
+        let is_before_digits = text == " "
+            && matches!(inline(index + 1), Some(InlineExpression::MessageReference { id, .. }) if id.name == "unit-digits");
+        if is_before_digits || text.strip_prefix(' ').is_some_and(starts_with_plural) {
+            found.push(variable.name.as_str());
         }
     }
-    assert!(found.is_empty(), "use COUNT in:\n{}", found.join("\n"));
+    found
+}
+
+#[test]
+fn no_message_puts_a_bare_number_before_a_plural() {
+    let verbs = ["fano-cut", "radix-start", "shannon-length"];
+    let names_and_constants = ["optimal-column-leaves", "compare-redundancy"];
+    let exceptions = [&verbs[..], &names_and_constants].concat();
+    let mut found = Vec::new();
+    for FluentMessage { id, pattern, .. } in messages(Language::English) {
+        // A limit is never 1, and nor is a number that is past one.
+        let text = plain_text(&pattern);
+        let is_past_limit = id.contains("error-") && (text.contains("at most") || text.contains("past the limit"));
+        // The variant `other` comes after the one for 1.
+        let other = VariantKey::Identifier { name: "other".to_owned() };
+        let singular_variants = variants(&pattern).into_iter().filter(|variant| variant.key != other);
+        let patterns = singular_variants.map(|variant| &variant.value).chain([&pattern]);
+        let has_bare_number = patterns.flat_map(variables_before_plurals).any(|variable| variable != "limit");
+        if has_bare_number && !is_past_limit && !exceptions.contains(&id.as_str()) {
+            found.push(id);
+        }
+    }
+    assert!(found.is_empty(), "use COUNT in {found:?}");
+}
+
+#[test]
+fn a_bare_number_before_a_plural_is_caught() {
+    let text = r#"test = { $a } more bits, { COUNT($b, "bit") }, { $c } { unit-digits } and { $d } apples"#;
+    assert_eq!(variables_before_plurals(&parse(text, "test")[0].pattern), ["a", "c"]);
 }
 
 /// All the text of a step.
@@ -107,8 +130,9 @@ fn no_lesson_says_one_of_a_plural() {
 
 #[test]
 fn a_count_goes_by_the_number_as_it_is_written() {
-    assert_eq!(t!("sheet-after-merges", merges = 1), "after 1 merge");
+    crate::wording::learn([r#"test-merges = after { COUNT($merges, "merge") }"#, ""]);
+    assert_eq!(t!("test-merges", merges = 1), "after 1 merge");
     for (merges, said) in [("1", "1 merge"), ("0", "0 merges"), ("1,001", "1,001 merges"), ("1.0", "1.0 merges")] {
-        assert_eq!(t!("sheet-after-merges", merges = merges), format!("after {said}"));
+        assert_eq!(t!("test-merges", merges = merges), format!("after {said}"));
     }
 }

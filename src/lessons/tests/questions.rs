@@ -229,21 +229,3 @@ fn a_mistake_that_gives_the_right_answer_is_not_listed() {
     assert_eq!(finished(&[("1", false), ("2", false), ("1", true)]), Some(["1", "2"].map(str::to_owned)));
     assert_eq!(finished(&[("1", false), ("1", true)]), None);
 }
-
-#[test]
-fn japanese_has_the_same_messages_variants_and_arguments() {
-    let outline = |file: &'static str| -> Vec<(&str, BTreeSet<&str>)> {
-        fluent_bundle::FluentResource::try_new(file.to_owned()).unwrap();
-        let line = |line: &'static str| {
-            let arguments = line.split('$').skip(1).filter_map(|rest| rest.split([' ', ',']).next());
-            (line.split_whitespace().next().unwrap_or_default(), arguments.collect())
-        };
-        file.lines().map(line).collect()
-    };
-    let english = outline(include_str!("../../../www/locales/en/quiz.ftl"));
-    let japanese = outline(include_str!("../../../www/locales/ja/quiz.ftl"));
-    assert_eq!(english.len(), japanese.len());
-    for (english, japanese) in english.iter().zip(&japanese) {
-        assert_eq!(english, japanese);
-    }
-}

@@ -123,7 +123,7 @@ fn a_clicker_shows_each_answer_and_scores_none() {
 fn each_question_of_a_worksheet_has_a_run_of_its_own() {
     for lesson in LESSONS {
         let first = open(lesson.id, "exercise=7");
-        let further = worksheet::further_inputs(&first.inputs());
+        let further = worksheet::further_inputs(first.inputs());
         // There are only four samples to ask about.
         assert_eq!(1 + further.len(), if lesson.id == "files" { 4 } else { worksheet::QUESTIONS }, "{}", lesson.id);
         let (mut links, mut asked) = (vec![lesson.exercise(7).to_string()], 1);

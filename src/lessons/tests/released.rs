@@ -1,15 +1,17 @@
-//! What a spread of released links shows, held against `tests/golden/links.jsonl`.
+//! What a spread of released links shows, held against the `links.jsonl` in each lesson's folder.
 //!
 //! A link names a lesson, its inputs and a step, and must show the same state of the same algorithm in every later
 //! release. Its picture and its words are free to change, so the record keeps numbers only, and a frame passes if it
 //! still shows them. It may show more, and to more places.
 //!
-//! To record another link, add the line `{"link":"#/…"}` to the file and run these tests with `BITGROVE_RECORD` set.
-//! That fills in such lines, and leaves the others as they are.
+//! To record another link, add the line `{"link":"#/…"}` to that file and run these tests with `BITGROVE_RECORD` set.
+//! That fills in such lines and leaves the others as they are. For a new lesson it makes the file, from the examples.
 
 use serde::{Deserialize, Serialize};
 
+use super::fluent_files::folder_of;
 use super::{frame_at, open};
+use crate::lesson::Lesson;
 use crate::lesson::frame::Frame;
 use crate::lesson::inputs::SettingKind;
 use crate::lesson::params::Params;
@@ -17,14 +19,12 @@ use crate::lesson::question::spelt;
 use crate::lesson::session::Session;
 use crate::lessons::LESSONS;
 
-const GOLDEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/golden/links.jsonl");
-
 /// Of a long message, this many characters are kept.
 const MESSAGE_START: usize = 40;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
-struct Record {
+struct LinkRecord {
     link: String,
     steps: usize,
     /// The step that the link opens at.
@@ -35,16 +35,35 @@ struct Record {
     /// The start of the message, which the link may give only as a seed.
     #[serde(skip_serializing_if = "String::is_empty")]
     message: String,
-    states: Vec<State>,
+    states: Vec<StepRecord>,
 }
 
 /// A step, the numbers among its figures, and the numbers in its narration.
 #[derive(Serialize, Deserialize)]
-struct State(usize, String, String);
+struct StepRecord(usize, String, String);
 
-fn records() -> Vec<Record> {
-    let file = std::fs::read_to_string(GOLDEN).unwrap();
+fn records(lesson: &Lesson) -> Vec<LinkRecord> {
+    let file = std::fs::read_to_string(folder_of(lesson).join("links.jsonl")).unwrap_or_default();
     file.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+/// The links that every lesson's record must have: an exercise, and each value of each choice.
+fn missing_links(lesson: &Lesson) -> Vec<String> {
+    let queries: Vec<Params> =
+        records(lesson).iter().map(|record| Params::parse(lesson_and_query(&record.link).1)).collect();
+    let mut missing = Vec::new();
+    if queries.iter().all(|query| query.get("exercise").is_none()) {
+        missing.push("exercise=1".to_owned());
+    }
+    for setting in lesson.settings {
+        let SettingKind::Choice(choices) = setting.kind else { continue };
+        for &choice in choices {
+            if queries.iter().all(|query| query.get(setting.name) != Some(choice)) {
+                missing.push(format!("{}={choice}", setting.name));
+            }
+        }
+    }
+    missing.iter().map(|query| lesson.link(&Params::parse(query))).collect()
 }
 
 fn lesson_and_query(link: &str) -> (&str, &str) {
@@ -98,7 +117,7 @@ fn message_of(session: &Session) -> String {
     message.chars().take(MESSAGE_START).collect()
 }
 
-fn record(link: &str) -> Record {
+fn record(link: &str) -> LinkRecord {
     let session = follow(link);
     assert!(!session.is_stale(), "{link} has a bad input");
     let last = session.last_step();
@@ -107,9 +126,9 @@ fn record(link: &str) -> Record {
     steps.dedup();
     let state = |step: usize| {
         let frame = frame_at(&session, step);
-        State(step, numbers(&figures_of(&frame)).join(" "), numbers(&spelt(&frame.narration)).join(" "))
+        StepRecord(step, numbers(&figures_of(&frame)).join(" "), numbers(&spelt(&frame.narration)).join(" "))
     };
-    Record {
+    LinkRecord {
         link: link.to_owned(),
         steps: last + 1,
         opens_at: session.step(),
@@ -119,16 +138,22 @@ fn record(link: &str) -> Record {
     }
 }
 
-fn record_new_links() {
-    let line = |old: Record| {
+fn record_new_links(lesson: &Lesson) {
+    let mut records = records(lesson);
+    let mut new_links = missing_links(lesson);
+    if records.is_empty() {
+        new_links.extend(lesson.examples.iter().map(|(_, query)| lesson.link(&Params::parse(query))));
+    }
+    records.extend(new_links.into_iter().map(|link| LinkRecord { link, ..LinkRecord::default() }));
+    let line = |old: LinkRecord| {
         let filled = if old.steps == 0 { record(&old.link) } else { old };
         serde_json::to_string(&filled).unwrap() + "\n"
     };
-    std::fs::write(GOLDEN, records().into_iter().map(line).collect::<String>()).unwrap();
+    std::fs::write(folder_of(lesson).join("links.jsonl"), records.into_iter().map(line).collect::<String>()).unwrap();
 }
 
 /// How the link differs from its record.
-fn differences(record: &Record) -> Vec<String> {
+fn differences(record: &LinkRecord) -> Vec<String> {
     let session = follow(&record.link);
     let now =
         (session.is_stale(), session.last_step() + 1, session.step(), exercise_of(&session), message_of(&session));
@@ -137,7 +162,7 @@ fn differences(record: &Record) -> Vec<String> {
         return vec![format!("{}: {then:?} has become {now:?}", record.link)];
     }
     let mut differences = Vec::new();
-    for State(step, figures, narrated) in &record.states {
+    for StepRecord(step, figures, narrated) in &record.states {
         let frame = frame_at(&session, *step);
         let mut lost = missing(figures, &figures_of(&frame));
         // Laying out the picture takes a while, and is needed only for a number that has left the narration.
@@ -152,30 +177,17 @@ fn differences(record: &Record) -> Vec<String> {
 }
 
 #[test]
-fn released_links_show_what_they_showed() {
-    if std::env::var_os("BITGROVE_RECORD").is_some() {
-        record_new_links();
-    }
-    let differences: Vec<String> = records().iter().flat_map(differences).collect();
-    assert!(differences.is_empty(), "{}", differences.join("\n"));
-}
-
-#[test]
-fn the_record_has_every_lesson_view_and_exercise() {
-    let records = records();
+fn released_links_show_what_they_showed_and_cover_every_lesson_view_and_exercise() {
+    let mut all_differences = Vec::new();
     for lesson in LESSONS {
-        let links = records.iter().map(|record| lesson_and_query(&record.link));
-        let queries: Vec<Params> =
-            links.filter(|(id, _)| *id == lesson.id).map(|(_, query)| Params::parse(query)).collect();
-        assert!(queries.iter().any(|query| query.get("exercise").is_some()), "{} has no exercise", lesson.id);
-        for setting in lesson.settings {
-            let SettingKind::Choice(choices) = setting.kind else { continue };
-            for &choice in choices {
-                let is_recorded = queries.iter().any(|query| query.get(setting.name) == Some(choice));
-                assert!(is_recorded, "no link of {} has {}={choice}", lesson.id, setting.name);
-            }
+        if std::env::var_os("BITGROVE_RECORD").is_some() {
+            record_new_links(lesson);
         }
+        let missing = missing_links(lesson);
+        assert!(missing.is_empty(), "{missing:?} have no record: run `BITGROVE_RECORD=1 cargo test --lib released`");
+        all_differences.extend(records(lesson).iter().flat_map(differences));
     }
+    assert!(all_differences.is_empty(), "{}", all_differences.join("\n"));
 }
 
 #[test]

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::select::Select;
 use super::undo::{self, Reach};
-use crate::lesson::history::Way;
+use crate::lesson::history::UndoDirection;
 use crate::lesson::inputs::{Edit, Inputs, LENGTH, Offer, Problem, SEED, SettingKind, SourceKind};
 use crate::wording::t;
 use bars::BarsView;
@@ -30,7 +30,7 @@ pub struct Props {
     pub is_quiz: bool,
     pub reach: Reach,
     pub on_edit: Callback<Edit>,
-    pub on_undo: Callback<Way>,
+    pub on_undo: Callback<UndoDirection>,
 }
 
 #[component]

@@ -10,7 +10,7 @@ use super::{own, page_link, slide_link, start_links};
 use crate::lectures::own::TOKEN;
 use crate::lectures::{Lecture, Slide};
 use crate::lesson::Lesson;
-use crate::lesson::history::{Gesture, Way};
+use crate::lesson::history::{Gesture, UndoDirection};
 use crate::web::copy::CopyField;
 use crate::web::download::save;
 use crate::web::icon::Icon;
@@ -94,7 +94,7 @@ pub fn slide_fields(id: &str, slide: &Slide, on_change: &Callback<Slide>) -> Htm
 
 #[derive(Properties)]
 pub struct Props {
-    pub on_undo: Callback<Way>,
+    pub on_undo: Callback<UndoDirection>,
 }
 
 /// The lecture is read from storage, which the page changes too. So the editor is drawn whenever the page is.

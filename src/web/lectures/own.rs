@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use yew::prelude::*;
 
 use crate::lectures::{Lecture, MOST_SLIDES};
-use crate::lesson::history::{Gesture, History, Step, Way};
+use crate::lesson::history::{Gesture, History, UndoDirection, UndoStep};
 use crate::web::storage;
 use crate::web::undo::Reach;
 use crate::wording::t;
@@ -45,13 +45,15 @@ pub fn replace(lecture: &Lecture, gesture: Gesture) {
 fn record(before: String, after: String, gesture: Gesture) {
     if before != after {
         let bytes = before.len() + after.len();
-        HISTORY.with_borrow_mut(|history| history.record(Step { before, after, gesture, bytes }));
+        HISTORY.with_borrow_mut(|history| history.record(UndoStep { before, after, gesture, bytes }));
     }
 }
 
 /// What another tab has done becomes a step of its own, so that no Undo takes it away along with an older edit.
 fn catch_up() {
-    let known = HISTORY.with_borrow(|history| Some(history.peek(Way::Undo).or(history.peek(Way::Redo))?.0.clone()));
+    let known = HISTORY.with_borrow(|history| {
+        Some(history.peek(UndoDirection::Undo).or(history.peek(UndoDirection::Redo))?.0.clone())
+    });
     if let Some(known) = known {
         record(known, stored(), Gesture::Whole);
     }
@@ -61,7 +63,7 @@ pub fn reach() -> Reach {
     HISTORY.with_borrow(Reach::of)
 }
 
-pub fn go(way: Way) {
+pub fn go(way: UndoDirection) {
     catch_up();
     if let Some((_, text)) = HISTORY.with_borrow_mut(|history| history.go(way)) {
         storage::write(KEY, text);

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use gloo::utils::window;
 use yew::prelude::*;
 
-use crate::lesson::history::{Gesture, History, Step, Way};
+use crate::lesson::history::{Gesture, History, UndoDirection, UndoStep};
 use crate::lesson::inputs::{Inputs, SourceKind};
 use crate::lesson::session::{Action, Bookmark, Session};
 use crate::web::shell::Options;
@@ -43,7 +43,7 @@ pub fn record(before: &Session, after: &Session, gesture: Gesture, slide: &Slide
     let bytes = after.inputs().params.bytes() + new_file.map_or(0, |file| file.size());
     HISTORY.with_borrow_mut(|history| {
         if before.inputs() != after.inputs() {
-            history.record(Step { before: moment(before), after: moment(after), gesture, bytes });
+            history.record(UndoStep { before: moment(before), after: moment(after), gesture, bytes });
         } else if gesture != Gesture::Dragging {
             history.close_step();
         }
@@ -51,7 +51,7 @@ pub fn record(before: &Session, after: &Session, gesture: Gesture, slide: &Slide
 }
 
 /// Undoes or redoes an edit. One that was made on another page leads back to that page.
-pub fn go(way: Way, shown: &Inputs, options: &Options) -> Option<Action> {
+pub fn go(way: UndoDirection, shown: &Inputs, options: &Options) -> Option<Action> {
     let from = HISTORY.with_borrow(|history| Some(history.peek(way)?.0.clone()))?;
     let last = &from.place.inputs;
     let is_on_show = if last.lesson == shown.lesson {
@@ -62,7 +62,7 @@ pub fn go(way: Way, shown: &Inputs, options: &Options) -> Option<Action> {
         !shown.own_source().is_empty() && sources[0] == sources[1]
     };
     // A link has led away from the viewer's last edit, so the first thing to undo is that.
-    let to = if way == Way::Undo && !is_on_show {
+    let to = if way == UndoDirection::Undo && !is_on_show {
         from.clone()
     } else {
         HISTORY.with_borrow_mut(|history| history.go(way))?.1

@@ -26,7 +26,7 @@ use super::undo::use_undo_keys;
 use super::view::{Stage, narration};
 use super::{address, tab};
 use crate::lesson::Lesson;
-use crate::lesson::history::Way;
+use crate::lesson::history::UndoDirection;
 use crate::lesson::inputs::Edit;
 use crate::lesson::params::Params;
 use crate::lesson::session::Action;
@@ -77,7 +77,7 @@ pub fn LessonPage(props: &Props) -> Html {
         });
     let on_undo = use_callback(
         (on_action.clone(), state.session.inputs().clone(), shell.options.clone()),
-        |way: Way, (on_action, inputs, options)| {
+        |way: UndoDirection, (on_action, inputs, options)| {
             if options.mode != Mode::Worksheet
                 && let Some(action) = edits::go(way, inputs, options)
             {
@@ -231,7 +231,7 @@ impl Page {
         }
     }
 
-    fn view(&self, on_edit: Callback<Edit>, on_undo: Callback<Way>) -> Html {
+    fn view(&self, on_edit: Callback<Edit>, on_undo: Callback<UndoDirection>) -> Html {
         let Self { state, shell, on_action, .. } = self;
         let (session, mode) = (&state.session, shell.options.mode);
         let run = session.shown().map(|shown| shown.run.clone());
