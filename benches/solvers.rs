@@ -1,9 +1,10 @@
-//! The time of each optimal AIFV solver on weights 1/t, against the same at half the symbols.
+//! Times each optimal AIFV solver on the weights 1/t, and again on half as many symbols to show how the time grows.
 
 use std::time::Instant;
 
 use bitgrove::{AifvKind, Source, aifv_of_kind};
 
+/// The best time of three runs, or `None` if the solver refuses the source.
 fn milliseconds(kind: AifvKind, symbols: u64) -> Option<f64> {
     let source = Source::from_counts((1..=symbols).map(|rank| (rank.to_string(), 1_000_000_000 / rank))).ok()?;
     let time = |_| {
@@ -13,7 +14,7 @@ fn milliseconds(kind: AifvKind, symbols: u64) -> Option<f64> {
     (0..3).filter_map(time).reduce(f64::min)
 }
 
-/// The most that the process has held so far, where Linux tells it.
+/// The most memory that the process has held so far. Only Linux reports it.
 fn peak_memory() -> Option<String> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     Some(status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.trim().to_owned())

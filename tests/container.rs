@@ -13,7 +13,7 @@ fn ctw(data: &[u8], depth: usize) -> bitgrove::Compressed {
     compress(data, Method::ctw(depth).unwrap()).unwrap()
 }
 
-/// Each with the name of its golden file.
+/// Every method, each with the name of its golden file.
 fn methods() -> [(&'static str, Method); 9] {
     [
         ("ctw-depth-16", Method::ctw(16).unwrap()),
@@ -32,7 +32,7 @@ fn golden(name: &str) -> Vec<u8> {
     std::fs::read(format!("tests/golden/v1-{name}.bgv")).unwrap()
 }
 
-/// Bytes with no pattern, the same everywhere.
+/// Bytes with no pattern, which are the same on every platform.
 fn noise(length: u32) -> Vec<u8> {
     (0..length).map(|index| crc32fast::hash(&index.wrapping_mul(index ^ 0x9e37_79b9).to_le_bytes()) as u8).collect()
 }
@@ -69,6 +69,7 @@ proptest! {
     fn a_false_payload_with_a_right_checksum_is_never_misread(place: prop::sample::Index, bytes: [u8; 3]) {
         for (name, _) in methods() {
             let file = golden(name);
+            // The header has 27 bytes besides its parameters, whose number is in byte 6.
             let payload = 27 + usize::from(file[6]);
             let outcome = decompress(&forged(&file, payload + place.index(file.len() - payload - 7), &bytes));
             prop_assert!(outcome == Err(FileError::Damaged) || outcome.as_deref() == Ok(TEXT), "{}", name);
@@ -105,7 +106,8 @@ fn the_golden_files_open_and_are_still_what_is_written() {
     }
 }
 
-/// The golden text is too short to fill a count, a table or a walk.
+/// The golden text is too short to saturate a count, fill the hash table, or reach the limit on a walk's forks. This
+/// file is made to go further.
 #[test]
 fn a_longer_file_is_still_written_as_it_was() {
     let data = [TEXT.repeat(20), vec![0; 2000], noise(9000), TEXT.repeat(2)].concat();
@@ -168,6 +170,8 @@ fn every_cut_and_every_flipped_bit_is_caught() {
 
 #[test]
 fn a_false_header_with_a_right_checksum_is_refused() {
+    // The offsets are those of docs/format.md: the version at 4, the method at 5, and from 7 its parameters and then
+    // the original's length.
     let with = |offset: usize, bytes: &[u8]| decompress(&forged(GOLDEN, offset, bytes)).unwrap_err();
     assert_eq!(with(4, &[2]), FileError::UnknownVersion(2));
     assert_eq!(with(5, &[200]), FileError::UnknownMethod);

@@ -38,7 +38,10 @@ fn binary_ctw_takes_its_ideal_lengths() {
             let (rate, _) = rates(&data, method);
             assert!((rate - ideal).abs() < 0.0003, "{name} by {method:?}: {rate}");
         }
-        assert!(name != "obj1" || (rates(&data, Method::ctw(20).unwrap()).0 - 4.7427).abs() < 0.0003);
+        if name == "obj1" {
+            let (rate, _) = rates(&data, Method::ctw(20).unwrap());
+            assert!((rate - 4.7427).abs() < 0.0003);
+        }
     }
 }
 

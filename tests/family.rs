@@ -104,15 +104,19 @@ fn json_that_no_constructor_could_give_is_refused() {
 /// The depth and the next tree of each symbol's node, sorted.
 type Shape = Vec<(u32, usize)>;
 
-/// Every way to share out `symbols` among these subtrees, each given as its depth and its `k`.
+/// Every way to share `symbols` symbols among these subtrees. Each subtree is given as the depth of its root and the
+/// `k` that [`shapes`] takes.
 fn share(kind: (usize, usize), symbols: usize, subtrees: &[(u32, Option<usize>)]) -> BTreeSet<Shape> {
     let Some((&(depth, k), rest)) = subtrees.split_first() else {
-        return (symbols == 0).then(Vec::new).into_iter().collect();
+        return if symbols == 0 { BTreeSet::from([Vec::new()]) } else { BTreeSet::new() };
     };
     let mut all = BTreeSet::new();
     for own in 0..=symbols {
         let others = share(kind, symbols - own, rest);
-        for shape in if others.is_empty() { BTreeSet::new() } else { shapes(kind, own, depth, k) } {
+        if others.is_empty() {
+            continue;
+        }
+        for shape in shapes(kind, own, depth, k) {
             for other in &others {
                 let mut joined = [shape.clone(), other.clone()].concat();
                 joined.sort_unstable();
@@ -123,7 +127,11 @@ fn share(kind: (usize, usize), symbols: usize, subtrees: &[(u32, Option<usize>)]
     all
 }
 
-/// From the definitions. `k` says that this node starts as the root of Tk does; for 0, that it is the slave.
+/// Every subtree with `symbols` symbols whose root is at `depth`, straight from the definitions. `kind` is the radix
+/// and the number of trees.
+///
+/// `k` is `None` for an ordinary node. `Some(k)` is a node that has the rules of the root of Tk, and `Some(0)` is the
+/// slave at the end of a binary tree's path of zeros.
 fn shapes(kind @ (radix, trees): (usize, usize), symbols: usize, depth: u32, k: Option<usize>) -> BTreeSet<Shape> {
     match (symbols, k) {
         (0, _) => return BTreeSet::from([Vec::new()]),
@@ -137,18 +145,20 @@ fn shapes(kind @ (radix, trees): (usize, usize), symbols: usize, depth: u32, k: 
         Some(k) if radix == 2 => plain(1 + k),
         _ => plain(radix - k.unwrap_or(0)),
     };
-    // A plain node with all its symbols under one child would be a waste.
-    let mut all: BTreeSet<Shape> = match k {
-        None => (1..symbols)
-            .flat_map(|first| {
-                let others = share(kind, symbols - first, &children[1..]);
-                shapes(kind, first, depth + 1, None)
-                    .into_iter()
-                    .flat_map(move |shape| others.clone().into_iter().map(move |other| [shape.clone(), other].concat()))
-            })
-            .collect(),
-        Some(_) => share(kind, symbols, &children),
-    };
+    // First, the shapes in which this node has no symbol.
+    let mut all = BTreeSet::new();
+    if k.is_some() {
+        all = share(kind, symbols, &children);
+    } else {
+        // An ordinary node with all its symbols under one child would be a waste, so its first child gets only some.
+        for first in 1..symbols {
+            let others = share(kind, symbols - first, &children[1..]);
+            for shape in shapes(kind, first, depth + 1, None) {
+                all.extend(others.iter().map(|other| [shape.clone(), other.clone()].concat()));
+            }
+        }
+    }
+    // Then those in which it is a master, of each degree that is allowed here.
     for degree in 1..trees {
         let below = match k {
             _ if radix > 2 => degree.checked_sub(k.unwrap_or(0)).filter(|&count| count > 0).map(plain),
@@ -183,7 +193,10 @@ fn brute_force(source: &Source, kind @ (_, trees): (usize, usize)) -> (f64, f64)
         if most - least < 1e-9 {
             return (least, most);
         }
-        values.iter_mut().zip(&gains).for_each(|(value, gain)| *value += (gain - gains[0]) / 2.0);
+        // Half steps keep the iteration from cycling on a periodic chain.
+        for (value, gain) in values.iter_mut().zip(&gains) {
+            *value += (gain - gains[0]) / 2.0;
+        }
     }
 }
 
@@ -208,7 +221,7 @@ proptest! {
             let (slack, delay) = if radix == 2 { (1.0 / trees as f64, trees) } else { (1.0, 1) };
             let excess = length(&code, &source) - source.entropy() / (radix as f64).log2();
             prop_assert!((-1e-12..slack).contains(&excess));
-            // Whatever comes after the delay, the symbols before it stand.
+            // Once the decoder has seen `delay` digits past a symbol, no later digit can change that symbol.
             let digits = code.encode(&message).unwrap();
             for count in 0..=message.len() {
                 let known = code.encode(&message[..count]).unwrap().len() + delay;
@@ -227,6 +240,7 @@ proptest! {
         let (code, message) = (aifv_simple(&source), (0..source.names().len()).chain([0, 0]).collect::<Vec<_>>());
         let simple = length(&code, &source);
         prop_assert!(length(&aifv(&source).unwrap(), &source) < simple + 1e-12 && simple < length(&huffman(&source), &source) + 1e-12);
+        // The worst redundancy for a source whose likeliest symbol has probability x (Hu, Yamamoto and Honda, 2017).
         let x = source.probabilities().iter().copied().fold(0.0, f64::max);
         let entropy = -x * x.log2() - (1.0 - x) * (1.0 - x).log2();
         let worst = match x {

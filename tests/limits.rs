@@ -8,9 +8,10 @@ use std::process::{Command, Output};
 use tempfile::TempDir;
 
 const MIB: usize = 1 << 20;
-/// Of address space, which includes the program itself.
+/// The address space that the command may use, which includes the program itself.
 const CAP: usize = 128 * MIB;
 
+/// A temporary folder with one file, named `in`.
 struct Input(TempDir);
 
 impl Input {
@@ -47,7 +48,7 @@ impl Input {
 
 const READ: &str = "code shannon --source-file in";
 
-/// As many as fit in a source's text.
+/// As many copies of the piece as fit in a source's text.
 fn filled_with(piece: &str) -> String {
     piece.repeat(4 * MIB / piece.len())
 }
@@ -100,6 +101,7 @@ fn a_source_at_the_limits_is_read() {
 
 #[test]
 fn a_text_with_too_many_symbols_is_refused() {
+    // Each symbol is a CJK character with a combining mark, which makes two million different ones.
     let marked =
         |index: usize| [0x4e00 + index % 20_000, 0x300 + index / 20_000].map(|code| char::from_u32(code as u32));
     let text: String = (0..2_000_000).flat_map(marked).flatten().collect();

@@ -22,6 +22,7 @@ fn shapes(symbols: usize, depth: u32) -> BTreeSet<Shape> {
     all
 }
 
+/// Every way to share the symbols between two subtrees whose roots are at these depths.
 fn joined(symbols: usize, left_depth: u32, right_depth: u32) -> BTreeSet<Shape> {
     let mut all = BTreeSet::new();
     for on_the_left in 1..symbols {
@@ -36,7 +37,7 @@ fn joined(symbols: usize, left_depth: u32, right_depth: u32) -> BTreeSet<Shape> 
     all
 }
 
-/// Mean length and probability of a master, for every way to put the symbols on every shape.
+/// The mean length and the probability of a master, for every way to put the symbols on every shape.
 fn outcomes(shapes: BTreeSet<Shape>, probabilities: &[f64]) -> Vec<(f64, f64)> {
     fn assign(nodes: &mut Shape, probabilities: &[f64], so_far: (f64, f64), all: &mut Vec<(f64, f64)>) {
         let Some((p, rest)) = probabilities.split_first() else { return all.push(so_far) };
@@ -61,14 +62,14 @@ fn outcomes(shapes: BTreeSet<Shape>, probabilities: &[f64]) -> Vec<(f64, f64)> {
     all.sort_by(|a, b| a.partial_cmp(b).unwrap());
     let mut fewest_masters = f64::INFINITY;
     all.retain(|&(_, masters)| {
-        masters < fewest_masters && {
-            fewest_masters = masters;
-            true
-        }
+        let is_of_use = masters < fewest_masters;
+        fewest_masters = fewest_masters.min(masters);
+        is_of_use
     });
     all
 }
 
+/// The [`outcomes`] of every T0 and of every T1.
 fn all_trees(source: &Source) -> [Vec<(f64, f64)>; 2] {
     let symbols = source.names().len();
     let mut second = joined(symbols, 1, 2);
@@ -80,7 +81,8 @@ fn least(values: impl Iterator<Item = f64>) -> f64 {
     values.fold(f64::INFINITY, f64::min)
 }
 
-/// Only a master's word starts another, which goes on with 00; no word of T1 starts with 00.
+/// Checks the definition: only a master's codeword starts another, which goes on with 00, and no codeword of T1 starts
+/// with 00.
 fn assert_is_aifv(code: &TreeCode) {
     for words in code.trees() {
         for (index, word) in words.iter().enumerate() {
@@ -106,8 +108,13 @@ proptest! {
         let best_prefix_code = least(trees[0].iter().filter(|tree| tree.1 == 0.0).map(|tree| tree.0));
         prop_assert!((length(&huffman(&source), &source) - best_prefix_code).abs() < 1e-12);
 
-        let pairs = trees[0].iter().flat_map(|t0| trees[1].iter().map(move |t1| (t0, t1)));
-        let best_pair = least(pairs.map(|(&(l0, to_t1), &(l1, stay))| (l0 * (1.0 - stay) + l1 * to_t1) / (to_t1 + 1.0 - stay)));
+        let mut best_pair = f64::INFINITY;
+        for &(t0_length, to_t1) in &trees[0] {
+            for &(t1_length, stays_in_t1) in &trees[1] {
+                let to_t0 = 1.0 - stays_in_t1;
+                best_pair = best_pair.min((t0_length * to_t0 + t1_length * to_t1) / (to_t1 + to_t0));
+            }
+        }
         prop_assert!((length(&aifv(&source).unwrap(), &source) - best_pair).abs() < 1e-9);
 
         let price = 2.0 - 3_f64.log2();

@@ -27,9 +27,9 @@ fn shannons_words() {
 #[test]
 fn fanos_words() {
     assert_eq!(words(&fano(&source("3 1 1 1 1"))), ["0", "100", "101", "110", "111"]);
-    let beaten = source("15 7 6 6 5");
-    assert_close(39.0 * length(&fano(&beaten), &beaten), 89.0);
-    assert_close(39.0 * length(&huffman(&beaten), &beaten), 87.0);
+    let not_optimal = source("15 7 6 6 5");
+    assert_close(39.0 * length(&fano(&not_optimal), &not_optimal), 89.0);
+    assert_close(39.0 * length(&huffman(&not_optimal), &not_optimal), 87.0);
 }
 
 #[test]
@@ -76,7 +76,8 @@ fn interval_dp(probabilities: &[f64]) -> f64 {
     cost[0][count]
 }
 
-/// The best lengths that Kraft's inequality allows, when `room` of the unit interval is free.
+/// The least mean length over all lengths of up to 5 digits that Kraft's inequality allows. `room` is the free part of
+/// the unit interval, in units of radix^−5.
 fn best_lengths(probabilities: &[f64], radix: u64, room: u64) -> f64 {
     let Some((p, rest)) = probabilities.split_first() else { return 0.0 };
     let fitting = (1..=5).filter_map(|length| Some((length, room.checked_sub(radix.pow(5 - length))?)));

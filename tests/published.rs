@@ -3,11 +3,16 @@
 
 mod common;
 
-use bitgrove::{SolveError, TreeCode, aifv, huffman, partition};
+use bitgrove::{Codeword, SolveError, TreeCode, aifv, huffman, partition};
 use common::{TEN_SYMBOLS, assert_close, length, source};
 
+/// The codewords of one tree, with `/1` after each master.
 fn words(code: &TreeCode, tree: usize) -> Vec<String> {
-    code.trees()[tree].iter().map(|word| format!("{word}{}", ["", "/1"][word.next_tree()])).collect()
+    let written = |word: &Codeword| match word.next_tree() {
+        0 => word.to_string(),
+        next => format!("{word}/{next}"),
+    };
+    code.trees()[tree].iter().map(written).collect()
 }
 
 fn zipf(symbols: usize) -> String {
@@ -28,7 +33,7 @@ fn huffman_lengths() {
 #[test]
 fn huffman_ties_have_one_answer() {
     assert_eq!(words(&huffman(&source("a:1 b:1 c:1 d:1")), 0), ["00", "01", "10", "11"]);
-    // In floats .1 + .2 is above .3, and in exact arithmetic it is not below: the same code as for counts.
+    // In floats .1 + .2 is above .3. In exact arithmetic they tie, so the code is the same as for whole counts.
     assert_eq!(huffman(&source(".1 .2 .3 .3 .1")), huffman(&source("1 2 3 3 1")));
     assert_eq!(words(&huffman(&source("1 1.000000000000000000000000000001 1")), 0), ["00", "1", "01"]);
     assert_eq!(words(&huffman(&source("a:1")), 0), ["0"]);

@@ -1,4 +1,5 @@
-//! The file coders on a corpus, against their peers and against each other, each run as a process of its own.
+//! Times the file coders on a corpus, and compares them with each other and with two other CTW programs, called the
+//! peers. Each run is a process of its own.
 
 mod run;
 
@@ -7,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use clap::Parser;
-use run::{Cost, Workshop};
+use run::{Cost, WorkFolder};
 
 const CALGARY: &str = "bib book1 book2 geo news obj1 obj2 paper1 paper2 pic progc progl progp trans";
 const CANTERBURY: &str =
@@ -34,33 +35,35 @@ struct Arguments {
     /// Eindhoven's ctw program
     #[arg(long)]
     eindhoven: Option<PathBuf>,
-    /// Cargo passes this
+    /// `cargo bench` passes this flag, so it must be accepted
     #[arg(long, hide = true)]
     bench: bool,
 }
 
 fn main() -> Result<()> {
     let Arguments { corpus, skipcts, eindhoven, .. } = Arguments::parse();
-    let (shop, calgary) = (Workshop::new()?, corpus.join("calgary"));
+    let (work, calgary) = (WorkFolder::new()?, corpus.join("calgary"));
     for (folder, names) in [(&calgary, CALGARY), (&corpus.join("canterbury"), CANTERBURY)] {
-        byte_wise(&shop, folder, names, eindhoven.as_deref())?;
+        byte_wise(&work, folder, names, eindhoven.as_deref())?;
     }
-    depth_25(&shop, &calgary, skipcts.as_deref())?;
-    policies(&shop, &calgary)?;
-    scaling(&shop, &calgary)
+    depth_25(&work, &calgary, skipcts.as_deref())?;
+    policies(&work, &calgary)?;
+    scaling(&work, &calgary)
 }
 
-fn against(ours: Cost, peer: Option<Cost>) -> String {
+/// The end of a line of results that gives the peer's cost, or nothing if there is no peer.
+fn comparison(ours: Cost, peer: Option<Cost>) -> String {
     peer.map_or_else(String::new, |peer| format!("; peer {peer}, {:.1} × our time", peer.seconds / ours.seconds))
 }
 
-fn byte_wise(shop: &Workshop, folder: &Path, names: &str, eindhoven: Option<&Path>) -> Result<()> {
+fn byte_wise(work: &WorkFolder, folder: &Path, names: &str, eindhoven: Option<&Path>) -> Result<()> {
     println!("\nctw-bytes against Eindhoven's ctw");
-    side_by_side(shop, folder, names, "ctw-bytes", &|| eindhoven.map(|program| shop.eindhoven(program)))
+    side_by_side(work, folder, names, "ctw-bytes", &|| eindhoven.map(|program| work.eindhoven(program)))
 }
 
+/// Prints the cost of one method and of its peer on each of the files in `names`, and then on all of them.
 fn side_by_side(
-    shop: &Workshop,
+    work: &WorkFolder,
     folder: &Path,
     names: &str,
     method: &str,
@@ -68,40 +71,41 @@ fn side_by_side(
 ) -> Result<()> {
     let (mut all_ours, mut all_peers) = (Vec::new(), Vec::new());
     for name in names.split(' ') {
-        shop.load(&folder.join(name))?;
-        let (ours, peer) = (shop.ours(method)?, peer().transpose()?);
-        println!("{name:13}{ours}{}", against(ours, peer));
+        work.load(&folder.join(name))?;
+        let (ours, peer) = (work.ours(method)?, peer().transpose()?);
+        println!("{name:13}{ours}{}", comparison(ours, peer));
         all_ours.push(ours);
         all_peers.extend(peer);
     }
     let ours = Cost::of_all(&all_ours).context("no files")?;
-    println!("{:13}{ours}{}", "all", against(ours, Cost::of_all(&all_peers)));
+    println!("{:13}{ours}{}", "all", comparison(ours, Cost::of_all(&all_peers)));
     Ok(())
 }
 
-fn depth_25(shop: &Workshop, calgary: &Path, skipcts: Option<&Path>) -> Result<()> {
+fn depth_25(work: &WorkFolder, calgary: &Path, skipcts: Option<&Path>) -> Result<()> {
     println!("\nctw --depth 25 against skipcts --method ctw --depth 25");
-    side_by_side(shop, calgary, "paper1 progc obj1 geo book1", "ctw --depth 25", &|| {
-        skipcts.map(|program| shop.skipcts(program))
+    side_by_side(work, calgary, "paper1 progc obj1 geo book1", "ctw --depth 25", &|| {
+        skipcts.map(|program| work.skipcts(program))
     })
 }
 
-fn policies(shop: &Workshop, calgary: &Path) -> Result<()> {
+fn policies(work: &WorkFolder, calgary: &Path) -> Result<()> {
     println!("\nlru and recency on geo");
-    shop.load(&calgary.join("geo"))?;
+    work.load(&calgary.join("geo"))?;
     for (depth, nodes) in [(25, 1000), (25, 10_000), (25, 100_000), (25, 1_000_000), (40, 10_000), (64, 10_000)] {
-        let limited = |policy: &str| shop.ours(&format!("ctw --depth {depth} --policy {policy} --nodes {nodes}"));
+        let limited = |policy: &str| work.ours(&format!("ctw --depth {depth} --policy {policy} --nodes {nodes}"));
         let (lru, recency) = (limited("lru")?, limited("recency")?);
         println!("D = {depth}, M = {nodes:7}: {lru}; {recency}, {:.2} × the time", recency.seconds / lru.seconds);
     }
     Ok(())
 }
 
-fn scaling(shop: &Workshop, calgary: &Path) -> Result<()> {
+/// Shows whether each method's time grows in proportion to the file.
+fn scaling(work: &WorkFolder, calgary: &Path) -> Result<()> {
     println!("\nbook1, against its first tenth");
     let book = fs::read(calgary.join("book1"))?;
     for method in METHODS {
-        let first = |bytes: usize| shop.fill(&book[..bytes]).and_then(|()| shop.ours(method));
+        let first = |bytes: usize| work.fill(&book[..bytes]).and_then(|()| work.ours(method));
         let (tenth, whole) = (first(book.len() / 10)?, first(book.len())?);
         println!("{method:36}{whole}, {:4.1} × the time", whole.seconds / tenth.seconds);
     }

@@ -14,7 +14,7 @@ const ROUNDS: usize = 3;
 
 #[derive(Clone, Copy)]
 pub struct Cost {
-    /// Of the whole compressed file.
+    /// The rate of the whole compressed file, with its header.
     bits_per_byte: f64,
     pub seconds: f64,
     peak_bytes: u64,
@@ -38,10 +38,10 @@ impl fmt::Display for Cost {
     }
 }
 
-/// A folder with the file `in`, since a peer may write beside its input.
-pub struct Workshop(TempDir);
+/// A temporary folder with the input as the file `in`. The input is copied there because a peer may write beside it.
+pub struct WorkFolder(TempDir);
 
-impl Workshop {
+impl WorkFolder {
     pub fn new() -> Result<Self> {
         Ok(Self(TempDir::new()?))
     }
@@ -66,7 +66,7 @@ impl Workshop {
         self.run(program, "e -y in out", "out")
     }
 
-    /// The quickest of a few rounds.
+    /// Runs the program a few times, and reports the quickest time. `output` is the name of the file that it writes.
     fn run(&self, program: &Path, arguments: &str, output: &str) -> Result<Cost> {
         let program = program.canonicalize().with_context(|| format!("cannot find {}", program.display()))?;
         let (folder, mut command) = (self.0.path(), Command::new(&program));

@@ -60,7 +60,7 @@ pub fn run(arguments: &Sweep) -> anyhow::Result<String> {
         let mut progress = Progress::new(&format!("{} ({} of {})", visible(&name), index + 1, paths.len()));
         let measure = |(turn, &memory): (usize, &usize)| {
             SweepPoint::measure(&data, depth, memory, &mut |done| {
-                progress.show((turn as f64 + done) / nodes.len() as f64)
+                progress.show((turn as f64 + done) / nodes.len() as f64);
             })
         };
         let points: Result<Vec<SweepPoint>, _> = nodes.iter().enumerate().map(measure).collect();

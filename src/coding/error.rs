@@ -34,6 +34,7 @@ pub enum SolveError {
 }
 
 impl SolveError {
+    /// Fails if a source of `symbols` symbols is past a method's `limit`, and names a method that can take it.
     pub(crate) fn check_size(symbols: usize, limit: usize) -> Result<(), Self> {
         if symbols <= limit {
             return Ok(());

@@ -1,9 +1,16 @@
-//! Long-run behaviour of a small Markov chain.
+//! The long-run behaviour of a small Markov chain.
+//!
+//! A code with several trees moves from tree to tree as a Markov chain, and so does a coder with several states. Its
+//! mean length is the mean of the trees' own lengths, weighted by the chain's stationary distribution.
+//!
+//! Throughout, `transitions[from][to]` is the probability of one step, and the chain starts in state 0. A *closed
+//! class* is a set of states that all lead to one another and that the chain never leaves.
 
-/// The expected share of time in each state, for a chain that starts in state 0.
+/// The expected share of time that the chain spends in each state.
 pub fn long_run_shares(transitions: &[Vec<f64>]) -> Vec<f64> {
     certain_shares(transitions).unwrap_or_else(|| {
-        // A very rare fresh start weighs each closed class by the chance of ending up in it.
+        // The chain can end up in several closed classes. A very rare jump back to state 0 joins them into one, in
+        // which each has the weight of the probability of ending up in it.
         let mut restarting = transitions.to_vec();
         for row in &mut restarting {
             row[0] += 1e-150;
@@ -12,10 +19,11 @@ pub fn long_run_shares(transitions: &[Vec<f64>]) -> Vec<f64> {
     })
 }
 
-/// As [`long_run_shares`], but `None` if chance decides which of several closed classes the chain ends up in.
+/// The stationary distribution, or `None` if chance decides which of several closed classes the chain ends up in.
 ///
-/// This is Grassmann, Taksar and Heyman's state reduction. It never subtracts, so it keeps its
-/// precision when some transitions are very rare.
+/// This is Grassmann, Taksar and Heyman's state reduction. It removes the states one at a time, and sends the paths
+/// through each straight to where they lead. It never subtracts, so it keeps its precision when some transitions are
+/// very rare.
 pub fn certain_shares(transitions: &[Vec<f64>]) -> Option<Vec<f64>> {
     let states = closed_class(transitions)?;
     let mut matrix: Vec<Vec<f64>> =
@@ -27,9 +35,12 @@ pub fn certain_shares(transitions: &[Vec<f64>]) -> Option<Vec<f64>> {
         for row in kept.iter_mut().filter(|row| row[last] > 0.0) {
             row[last] /= leaving;
             let through = row[last];
-            row.iter_mut().zip(exits).for_each(|(entry, exit)| *entry += through * exit);
+            for (entry, exit) in row.iter_mut().zip(exits) {
+                *entry += through * exit;
+            }
         }
     }
+    // Put the states back one at a time. Each is visited as often as the earlier ones lead to it.
     let mut visits = vec![1.0];
     for state in 1..states.len() {
         visits.push(visits.iter().zip(&matrix).map(|(visit, row)| visit * row[state]).sum());
@@ -46,9 +57,11 @@ pub fn certain_shares(transitions: &[Vec<f64>]) -> Option<Vec<f64>> {
     Some(shares)
 }
 
-/// How much more reward is gathered from each state than from state 0, which every state must lead to.
+/// For each state, how much more reward the chain gathers if it starts there than if it starts in state 0. Every state
+/// must lead to state 0. This is the value-determination step of policy iteration.
 ///
-/// Solves gain + vᵢ = rewardᵢ + Σ P(j | i) vⱼ by Gauss-Jordan elimination, with the gain in the place of v₀ = 0.
+/// With g for the mean reward of a step, it solves g + vᵢ = rewardᵢ + Σ P(j | i) vⱼ by Gauss-Jordan elimination. Since
+/// v₀ = 0 is known, the first column holds the unknown g in its place.
 pub fn relative_values(transitions: &[Vec<f64>], rewards: &[f64]) -> Vec<f64> {
     let count = rewards.len();
     let equation = |from: usize| {
@@ -65,14 +78,16 @@ pub fn relative_values(transitions: &[Vec<f64>], rewards: &[f64]) -> Vec<f64> {
         let pivot: Vec<f64> = rows[column].iter().map(|entry| entry / rows[column][column]).collect();
         for row in rows.iter_mut().filter(|row| row[column] != 0.0) {
             let factor = row[column];
-            row.iter_mut().zip(&pivot).skip(column).for_each(|(entry, pivot)| *entry -= factor * pivot);
+            for (entry, pivot) in row.iter_mut().zip(&pivot).skip(column) {
+                *entry -= factor * pivot;
+            }
         }
         rows[column] = pivot;
     }
     std::iter::once(0.0).chain(rows[1..].iter().map(|row| row[count])).collect()
 }
 
-/// The states that the chain keeps coming back to.
+/// The closed class that the chain ends up in, or `None` if it can reach more than one.
 fn closed_class(transitions: &[Vec<f64>]) -> Option<Vec<usize>> {
     let ahead_of = |start: usize| reachable(transitions.len(), start, |from, to| transitions[from][to] > 0.0);
     let mut start = 0;
@@ -86,8 +101,10 @@ fn closed_class(transitions: &[Vec<f64>]) -> Option<Vec<usize>> {
     }
 }
 
+/// The states that can be reached from `start`, in breadth-first order.
 fn reachable(count: usize, start: usize, is_edge: impl Fn(usize, usize) -> bool) -> Vec<usize> {
-    let (mut found, mut is_found) = (vec![start], vec![false; count]);
+    let mut found = vec![start];
+    let mut is_found = vec![false; count];
     is_found[start] = true;
     let mut next = 0;
     while let Some(&from) = found.get(next) {

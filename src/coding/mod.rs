@@ -1,4 +1,18 @@
-//! The mathematics: no pictures and no browser.
+//! The mathematics of source coding. Nothing here draws a picture or needs a browser.
+//!
+//! A good order to read it in:
+//!
+//! 1. [`source`] is a list of symbols with exact weights, and [`code`] is the one type that holds any code for it.
+//! 2. [`prefix`] builds the classic codes of Shannon, Fano, Huffman, and Hu and Tucker.
+//! 3. [`aifv`] beats Huffman's code by switching between several trees. [`partition`] finds the same codes by an A*
+//!    search, starting from an [`arithmetic`] coder of very low precision.
+//! 4. [`ctw`] predicts bits from their context, for a source whose probabilities are not known.
+//!
+//! The other modules stand on those: [`dynamic`] codes learn as they go, [`parsing`] holds the variable-to-fixed codes,
+//! [`poisson`] holds codes for symbols that arrive at random, and [`container`] compresses files.
+//!
+//! Two words are used throughout. A *symbol* is an index into the source. A symbol's *rank* is its position when the
+//! symbols are sorted from the likeliest down.
 
 pub mod aifv;
 pub mod arithmetic;

@@ -1,4 +1,12 @@
-//! Numbers written in a base: the integer part by division, the fraction by multiplication, and back.
+//! Converting a number to its digits in any base, and back, in exact arithmetic.
+//!
+//! The integer part is divided by the base again and again, and the remainders are its digits from the right. The
+//! fraction is multiplied by the base again and again, and the integer parts are its digits from the left. For example,
+//! 0.3 doubles to 0.6, 1.2, 0.4, 0.8 and 1.6. Then 0.6 is left a second time, so the digits repeat: 0.3 is 0.0(1001) in
+//! binary. A rational number can leave only finitely many remainders, so its digits always end or repeat.
+//!
+//! The invariant is that what is left after each step is exactly the value of the digits that are still to be found.
+//! See Knuth, *The Art of Computer Programming*, volume 2, section 4.4.
 
 use std::collections::HashMap;
 
@@ -11,23 +19,27 @@ use super::code::{Radix, spell};
 use super::limits;
 use super::source::parse::number::narrow;
 
+/// An exact rational number that is not negative.
 pub type Number = Ratio<BigUint>;
 
+/// A number as it is written in some base.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct RadixNumeral {
     pub radix: Radix,
-    /// At least one digit.
+    /// The digits before the point. There is at least one.
     pub whole: Vec<u8>,
+    /// The digits after the point, with one copy of any repeating cycle.
     pub fraction: Vec<u8>,
     pub ending: Ending,
 }
 
+/// How the digits after the point end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Ending {
     Exact,
-    /// The fraction's digits from this one on repeat for ever.
+    /// The fraction's digits from this index on repeat for ever.
     RepeatsFrom(usize),
-    /// It goes on past the limit.
+    /// The digits had neither ended nor repeated when the limit on their number was reached.
     Cut,
 }
 
@@ -36,7 +48,8 @@ pub struct Conversion {
     pub numeral: RadixNumeral,
     /// The integer part, and what is left of it after each division.
     pub quotients: Vec<BigUint>,
-    /// The fraction, and what is left of it after each multiplication, over the number's denominator.
+    /// The fraction, and what is left of it after each multiplication. These are numerators over the number's
+    /// denominator.
     pub remainders: Vec<BigUint>,
 }
 
@@ -47,7 +60,7 @@ pub enum NumeralError {
     TooLong,
 }
 
-/// Endless digits of a proper fraction, each with the numerator that is left after it.
+/// The digits of a fraction below 1, without end. Each comes with the numerator that is left after it.
 pub fn fraction_digits(numerator: BigUint, denominator: &BigUint, radix: Radix) -> impl Iterator<Item = (u8, BigUint)> {
     let mut left = numerator;
     std::iter::repeat_with(move || {
@@ -60,7 +73,9 @@ pub fn fraction_digits(numerator: BigUint, denominator: &BigUint, radix: Radix) 
 impl Conversion {
     pub fn new(number: &Number, radix: Radix) -> Self {
         let (mut quotient, remainder) = number.numer().div_rem(number.denom());
-        let (mut quotients, mut whole) = (vec![quotient.clone()], Vec::new());
+
+        let mut quotients = vec![quotient.clone()];
+        let mut whole = Vec::new();
         while whole.is_empty() || !quotient.is_zero() {
             let digit;
             (quotient, digit) = quotient.div_rem(&radix.get().into());
@@ -69,8 +84,10 @@ impl Conversion {
         }
         whole.reverse();
 
+        // A remainder that comes a second time starts the same digits again, so note where each one came.
         let mut seen = HashMap::from([(remainder.clone(), 0)]);
-        let (mut remainders, mut fraction) = (vec![remainder.clone()], Vec::new());
+        let mut remainders = vec![remainder.clone()];
+        let mut fraction = Vec::new();
         let mut ending = if remainder.is_zero() { Ending::Exact } else { Ending::Cut };
         let mut digits = fraction_digits(remainder, number.denom(), radix).take(limits::FRACTION_DIGITS);
         while ending == Ending::Cut
@@ -121,7 +138,7 @@ impl RadixNumeral {
         self.whole.iter().chain(&self.fraction).copied()
     }
 
-    /// What the digits at these places from the left are worth, each counted once.
+    /// The value of the digits at `places`, which count from the leftmost digit. A repeating digit is counted once.
     pub fn value_of_digits(&self, places: std::ops::Range<usize>) -> Number {
         let base = BigUint::from(self.radix.get());
         let digits = self.digits().take(places.end).skip(places.start);
@@ -132,11 +149,11 @@ impl RadixNumeral {
         }
     }
 
-    /// What the cycle's second and later rounds add: a geometric series.
+    /// The value of the second and later copies of the repeating cycle, which is the sum of a geometric series.
     pub fn value_of_repeats(&self) -> Number {
         let Ending::RepeatsFrom(first) = self.ending else { return Number::zero() };
-        let round = BigUint::from(self.radix.get()).pow((self.fraction.len() - first) as u32);
-        self.value_of_digits(self.whole.len() + first..self.whole.len() + self.fraction.len()) / (round - 1_u8)
+        let cycle_scale = BigUint::from(self.radix.get()).pow((self.fraction.len() - first) as u32);
+        self.value_of_digits(self.whole.len() + first..self.whole.len() + self.fraction.len()) / (cycle_scale - 1_u8)
     }
 
     pub fn value(&self) -> Number {
@@ -145,7 +162,7 @@ impl RadixNumeral {
 }
 
 impl std::fmt::Display for RadixNumeral {
-    /// As [`Self::parse`] reads it. A numeral that is cut shows no sign of it.
+    /// Writes the numeral as [`Self::parse`] reads it. Nothing shows that a numeral was cut at the limit.
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let (whole, fraction) = (spell(&self.whole), spell(&self.fraction));
         match self.ending {

@@ -2,20 +2,21 @@
 
 use num_bigint::BigUint;
 
-/// `heads[i]` is the weight before place i, so the last is the total.
+/// Entry i of the result is the sum of the first i weights. So the first entry is 0, and the last is the total.
 pub fn prefix_sums<'weights>(weights: impl IntoIterator<Item = &'weights BigUint>) -> Vec<BigUint> {
-    let mut heads = vec![BigUint::ZERO];
-    for (place, weight) in weights.into_iter().enumerate() {
-        heads.push(&heads[place] + weight);
+    let mut sums = vec![BigUint::ZERO];
+    for (index, weight) in weights.into_iter().enumerate() {
+        sums.push(&sums[index] + weight);
     }
-    heads
+    sums
 }
 
-/// `tails[i]` is the sum from place i on, so the last is 0. Adding from the end keeps the rarest symbols' precision.
+/// Entry i of the result is the sum of `values[i..]`, so the last entry is 0. The values are added from the end, which
+/// keeps the precision of the rarest symbols.
 pub fn suffix_sums(values: &[f64]) -> Vec<f64> {
-    let mut tails = vec![0.0; values.len() + 1];
-    for (place, value) in values.iter().enumerate().rev() {
-        tails[place] = tails[place + 1] + value;
+    let mut sums = vec![0.0; values.len() + 1];
+    for (index, value) in values.iter().enumerate().rev() {
+        sums[index] = sums[index + 1] + value;
     }
-    tails
+    sums
 }

@@ -1,4 +1,4 @@
-//! Shared by the integration tests; each uses only a part.
+//! Helpers that the integration tests share. Each test program uses only some of them.
 #![allow(dead_code)]
 
 use bitgrove::{Source, TreeCode};
@@ -15,12 +15,13 @@ pub fn length(code: &TreeCode, source: &Source) -> f64 {
     code.analyse(source).unwrap().average_length
 }
 
-/// Equal to the six decimals that published figures have.
+/// Asserts that two numbers agree to the six decimals that published figures have.
 #[track_caller]
 pub fn assert_close(actual: f64, expected: f64) {
     assert!((actual - expected).abs() < 6e-7, "{actual} is not {expected}");
 }
 
+/// A fixed seed, so that every run tries the same cases.
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..ProptestConfig::default() }
 }

@@ -1,52 +1,67 @@
-//! A lower bound on what the symbols left must cost, from the width that they must share.
+//! A lower bound on the cost of the symbols that are not yet placed, from the width that they must share.
 //!
-//! Charge a rent λ for width, and let each symbol take the depth and degree that cost it least. For any λ,
-//! those costs less the rent of all the room are a bound. With depths of any fraction it would be the
-//! entropy bound; whole depths make it tighter, and true at any prices.
+//! Think of each node as an interval, as in Kraft's inequality. A symbol at depth l takes the width w K^−l, where w
+//! depends on its degree, and it costs p (l + price). Together the symbols must fit in the width that is still free.
+//!
+//! The bound is the Lagrangian relaxation of that constraint. Drop it, and instead add a penalty of λ for each unit of
+//! width that a symbol takes, where λ is the Lagrange multiplier. Each symbol can then choose its own best depth and
+//! degree. For any λ ≥ 0, the sum of those costs, less λ times the free width, is at most the cost of any real tree. So
+//! the search may use the best λ that it can find.
+//!
+//! If depths could be fractions, this would be the entropy bound. Whole depths make it tighter, and it holds at any
+//! prices.
 
 use std::collections::HashMap;
 
-use super::AifvKind;
+use super::kind::AifvKind;
 use crate::coding::sums::suffix_sums;
 
-/// Rents are the floats with five bits of mantissa, so that every platform tries the same ones.
-const RENT_SHIFT: u32 = 47;
+/// The multipliers that are tried are the floats with five bits of mantissa, so that every platform tries the same
+/// ones. They form a grid with 32 points to each doubling. A multiplier's index on it is its bits, shifted down by
+/// this.
+const GRID_SHIFT: u32 = 47;
 
+/// The bound for one source and one list of prices.
 pub struct WidthBound {
     probabilities: Vec<f64>,
+    /// The probability of the symbols from each rank on.
     pub tails: Vec<f64>,
     radix: f64,
-    /// Each degree's price and width.
+    /// The price and the width of each degree.
     degrees: Vec<(f64, f64)>,
-    /// For each rent that has been tried, the cost of the symbols from each rank on.
-    costs: HashMap<u64, Vec<f64>>,
+    /// For the grid index of each multiplier that has been tried, the relaxed cost of the symbols from each rank on.
+    relaxed_costs: HashMap<u64, Vec<f64>>,
 }
 
 impl WidthBound {
-    /// `probabilities` are in falling order.
+    /// `probabilities` are in falling order, and `prices` has the price of each degree.
     pub fn new(probabilities: &[f64], kind: AifvKind, prices: &[f64]) -> Self {
         Self {
             probabilities: probabilities.to_vec(),
             tails: suffix_sums(probabilities),
             radix: kind.radix.get() as f64,
             degrees: prices.iter().enumerate().map(|(degree, &price)| (price, kind.width(degree))).collect(),
-            costs: HashMap::new(),
+            relaxed_costs: HashMap::new(),
         }
     }
 
-    /// For the symbols from rank `placed` on, in `room` nodes of one level, with depths counted from that level.
-    pub fn least(&mut self, placed: usize, room: f64) -> f64 {
+    /// A lower bound on the cost of the symbols from rank `placed` on. They share a width of `room` nodes of one level,
+    /// and their depths are counted from that level.
+    pub fn least_cost(&mut self, placed: usize, room: f64) -> f64 {
         if placed == self.probabilities.len() {
             return 0.0;
         }
-        let mut rent = ((self.tails[placed] / room).clamp(1e-300, 1e300).to_bits() >> RENT_SHIFT) as i64;
-        let mut best = self.at(rent, placed, room);
-        // The bound is concave in the rent, so climbing finds its top, or near enough.
+        // The best multiplier is near the probability that is left for each unit of width.
+        let first_guess = (self.tails[placed] / room).clamp(1e-300, 1e300);
+        let mut index = (first_guess.to_bits() >> GRID_SHIFT) as i64;
+        let mut best = self.bound_at(index, placed, room);
+        // The bound is concave in the multiplier, so hill climbing finds its maximum, or comes near enough.
         for stride in [16, 16, 16, 8, 4, 2, 1] {
-            for next in [rent + stride, rent - stride] {
-                let value = self.at(next, placed, room);
-                if value > best {
-                    (rent, best) = (next, value);
+            for next in [index + stride, index - stride] {
+                let bound = self.bound_at(next, placed, room);
+                if bound > best {
+                    index = next;
+                    best = bound;
                     break;
                 }
             }
@@ -54,20 +69,25 @@ impl WidthBound {
         best.max(0.0)
     }
 
-    fn at(&mut self, index: i64, placed: usize, room: f64) -> f64 {
-        let rent = f64::from_bits((index as u64) << RENT_SHIFT);
-        let cheapest = |p: f64, (price, width): (f64, f64)| {
-            let (mut depth, mut charge) = (0.0, rent * width);
-            while charge - charge / self.radix > p {
-                (depth, charge) = (depth + 1.0, charge / self.radix);
+    /// The bound that the multiplier with this grid index gives.
+    fn bound_at(&mut self, index: i64, placed: usize, room: f64) -> f64 {
+        let multiplier = f64::from_bits((index as u64) << GRID_SHIFT);
+        let cost_at_best_depth = |p: f64, (price, width): (f64, f64)| {
+            let mut depth = 0.0;
+            let mut penalty = multiplier * width;
+            // One more level costs p, and divides the penalty by the radix.
+            while penalty - penalty / self.radix > p {
+                depth += 1.0;
+                penalty /= self.radix;
             }
-            p * (depth + price) + charge
+            p * (depth + price) + penalty
         };
-        let cost = |&p: &f64| self.degrees.iter().map(|&degree| cheapest(p, degree)).fold(f64::INFINITY, f64::min);
-        let costs = self
-            .costs
-            .entry(index as u64)
-            .or_insert_with(|| suffix_sums(&self.probabilities.iter().map(cost).collect::<Vec<_>>()));
-        costs[placed] - rent * room
+        let cost_at_best_degree =
+            |&p: &f64| self.degrees.iter().map(|&degree| cost_at_best_depth(p, degree)).fold(f64::INFINITY, f64::min);
+        let costs = self.relaxed_costs.entry(index as u64).or_insert_with(|| {
+            let by_symbol: Vec<f64> = self.probabilities.iter().map(cost_at_best_degree).collect();
+            suffix_sums(&by_symbol)
+        });
+        costs[placed] - multiplier * room
     }
 }

@@ -1,10 +1,35 @@
-//! AIFV codes without search: in a prefix code's tree, a leaf moves up onto its parent wherever that
-//! pays, and its sibling is grafted on two digits further down.
+//! Good AIFV codes without a search, made by changing the tree of a prefix code.
 //!
-//! The simple construction is reconstructed from the outline in Yamamoto's 2017 talk. The alphabetic
-//! one is our own, in the spirit of Hiraoka and Yamamoto's.
+//! # The simple construction
+//!
+//! Start from Huffman's tree. Call the root's heavier subtree V, with probability r, and the lighter U. T0 has them
+//! under 1 and 0. T1 has them under 1 and 01, so a symbol costs 1 − r more bits there on average.
+//!
+//! Now look at each pair of siblings below the root whose heavier node is a leaf a, with b as its sibling. A *graft*
+//! moves a up onto the parent, as a master, and hangs b under 00. That saves a one bit but sends the next symbol to T1,
+//! so a gains r bits in all. Everything in b loses one bit. So the graft is made if P(b) < r P(a).
+//!
+//! ```text
+//!       ·                 a
+//!     0/ \1              0|
+//!     a   b      →        ·
+//!                        0|
+//!                         b
+//! ```
+//!
+//! If V is one symbol with r ≥ (√5 − 1)/2, it also moves up onto the root of T0. Every change pays for itself, so the
+//! code is never longer than Huffman's, but it need not be optimal.
+//!
+//! # The alphabetic construction
+//!
+//! Start from Hu and Tucker's tree, and keep the order. If the right sibling moves up, the left hangs under 00, and the
+//! next tree is T1, which never starts with 00. If the left sibling moves up, the right hangs under 11, and the next
+//! tree is T2, which never starts with 11.
+//!
+//! The simple construction is reconstructed from the outline in Yamamoto's 2017 talk. The alphabetic one is our own, in
+//! the spirit of Hiraoka and Yamamoto (2018), *Alphabetic AIFV codes constructed from Hu-Tucker codes*.
 
-use super::AifvKind;
+use super::kind::AifvKind;
 use crate::coding::code::{Codeword, Radix, TreeCode};
 use crate::coding::prefix::forest::Forest;
 use crate::coding::prefix::{hu_tucker, huffman};
@@ -35,33 +60,42 @@ pub fn aifv_simple(source: &Source) -> TreeCode {
 #[must_use]
 pub fn aifv_alphabetic(source: &Source) -> TreeCode {
     if source.len() == 1 {
-        return TreeCode::alphabetic(
-            [vec![], vec![1], vec![0]].map(|digits| vec![Codeword { digits, next: 0 }]).into(),
-        );
+        let trees = [vec![], vec![1], vec![0]].map(|digits| vec![Codeword { digits, next: 0 }]);
+        return TreeCode::alphabetic(trees.into());
     }
     let forest = hu_tucker::HuTuckerConstruction::new(source).rebuilt;
     let [first, second] = halves(&forest);
     let graft = |merge: usize| {
         let [left, right] = [forest.merges[merge][0], forest.merges[merge][1]];
-        let rising_right = pays(&forest, right, left, second).then_some(Graft { master: right, below: left, digit: 0 });
-        rising_right.or(pays(&forest, left, right, first).then_some(Graft { master: left, below: right, digit: 1 }))
+        if graft_pays(&forest, right, left, second) {
+            Some(Graft { master: right, below: left, digit: 0 })
+        } else if graft_pays(&forest, left, right, first) {
+            Some(Graft { master: left, below: right, digit: 1 })
+        } else {
+            None
+        }
     };
     let grafts: Vec<Option<Graft>> = (0..forest.merges.len() - 1).map(graft).collect();
-    let prefixes: [[&[u8]; 2]; 3] = [[&[0], &[1]], [&[0, 1], &[1]], [&[0], &[1, 0]]];
-    TreeCode::alphabetic(prefixes.map(|[one, other]| words(&forest, &grafts, [(first, one), (second, other)])).into())
+    let t0 = words(&forest, &grafts, [(first, &[0]), (second, &[1])]);
+    let t1 = words(&forest, &grafts, [(first, &[0, 1]), (second, &[1])]);
+    let t2 = words(&forest, &grafts, [(first, &[0]), (second, &[1, 0])]);
+    TreeCode::alphabetic(vec![t0, t1, t2])
 }
 
-/// `master` takes its parent's place, and `below` hangs under `digit` twice.
+/// A change to one pair of siblings. The leaf `master` takes its parent's place, and `below` hangs two levels under it.
 #[derive(Clone, Copy)]
 pub struct Graft {
     pub master: usize,
     pub below: usize,
+    /// The digit on both of the edges from `master` down to `below`.
     digit: u8,
 }
 
+/// The decisions of the simple construction.
 pub struct SimpleAifv {
+    /// Huffman's tree.
     pub forest: Forest,
-    /// For each merge but the root's.
+    /// The graft, if any, at each merge but the last, which is the root.
     pub grafts: Vec<Option<Graft>>,
     /// The root's subtrees: V, the heavier, and U.
     pub halves: [usize; 2],
@@ -70,19 +104,16 @@ pub struct SimpleAifv {
 }
 
 impl SimpleAifv {
-    /// The source has at least two symbols.
+    /// The source must have at least two symbols.
     pub fn new(source: &Source) -> Self {
         let forest = huffman::construct(source, Radix::BINARY, huffman::HuffmanTies::Symbols);
         let halves = halves(&forest);
         let graft = |sides: &Vec<usize>| {
-            pays(&forest, sides[0], sides[1], halves[0]).then_some(Graft {
-                master: sides[0],
-                below: sides[1],
-                digit: 0,
-            })
+            let (master, below) = (sides[0], sides[1]);
+            graft_pays(&forest, master, below, halves[0]).then_some(Graft { master, below, digit: 0 })
         };
         let grafts = forest.merges[..forest.merges.len() - 1].iter().map(graft).collect();
-        // That ratio is the root of x² + x = 1.
+        // (√5 − 1)/2 solves r² + r = 1, so the test can be made in whole numbers.
         let (weight, total) = (&forest.weights[halves[0]], source.total());
         let has_master_root = halves[0] < forest.symbols && weight * (weight + total) >= total * total;
         Self { forest, grafts, halves, has_master_root }
@@ -90,38 +121,46 @@ impl SimpleAifv {
 
     pub fn code(&self) -> TreeCode {
         let [heavy, light] = self.halves;
-        let prefixes: [&[u8]; 2] = if self.has_master_root { [&[], &[0, 0]] } else { [&[1], &[0]] };
-        let mut first = words(&self.forest, &self.grafts, [(heavy, prefixes[0]), (light, prefixes[1])]);
-        if self.has_master_root {
-            first[heavy].next = 1;
-        }
-        TreeCode::new(vec![first, words(&self.forest, &self.grafts, [(heavy, &[1]), (light, &[0, 1])])])
+        let t0 = if self.has_master_root {
+            let mut t0 = words(&self.forest, &self.grafts, [(heavy, &[]), (light, &[0, 0])]);
+            t0[heavy].next = 1;
+            t0
+        } else {
+            words(&self.forest, &self.grafts, [(heavy, &[1]), (light, &[0])])
+        };
+        let t1 = words(&self.forest, &self.grafts, [(heavy, &[1]), (light, &[0, 1])]);
+        TreeCode::new(vec![t0, t1])
     }
 }
 
+/// The root's two subtrees.
 fn halves(forest: &Forest) -> [usize; 2] {
     let root = forest.children(forest.root());
     [root[0], root[1]]
 }
 
-/// A leaf that rises saves a bit, and costs one to its sibling and, in the next tree, to all but `spared`.
-fn pays(forest: &Forest, leaf: usize, sibling: usize, spared: usize) -> bool {
+/// Whether `leaf` is a symbol, and moving it up makes the code shorter. `spared` is the subtree of the root that is no
+/// deeper in the next tree than in T0. The test is P(sibling) < P(spared) P(leaf), in whole numbers.
+fn graft_pays(forest: &Forest, leaf: usize, sibling: usize, spared: usize) -> bool {
     let weights = &forest.weights;
     leaf < forest.symbols && &weights[sibling] * &weights[forest.root()] < &weights[spared] * &weights[leaf]
 }
 
-fn words(forest: &Forest, grafts: &[Option<Graft>], hung: [(usize, &[u8]); 2]) -> Vec<Codeword> {
+/// The codewords of one tree. `halves` has each of the root's subtrees, with the digits that lead to it.
+fn words(forest: &Forest, grafts: &[Option<Graft>], halves: [(usize, &[u8]); 2]) -> Vec<Codeword> {
     let mut words = vec![Codeword::default(); forest.symbols];
-    let mut stack: Vec<(usize, Vec<u8>)> = hung.map(|(node, digits)| (node, digits.to_vec())).into();
+    let mut stack: Vec<(usize, Vec<u8>)> = halves.map(|(node, digits)| (node, digits.to_vec())).into();
     while let Some((node, digits)) = stack.pop() {
         let extended = |more: &[u8]| [&digits, more].concat();
-        match node.checked_sub(forest.symbols).map(|merge| (&forest.merges[merge], grafts[merge])) {
-            None => words[node] = Codeword { digits, next: 0 },
-            Some((sides, None)) => stack.extend([(sides[0], extended(&[0])), (sides[1], extended(&[1]))]),
-            Some((_, Some(Graft { master, below, digit }))) => {
-                stack.push((below, extended(&[digit; 2])));
-                words[master] = Codeword { digits, next: 1 + usize::from(digit) };
-            }
+        if node < forest.symbols {
+            words[node] = Codeword { digits, next: 0 };
+        } else if let Some(Graft { master, below, digit }) = grafts[node - forest.symbols] {
+            stack.push((below, extended(&[digit; 2])));
+            words[master] = Codeword { digits, next: if digit == 0 { 1 } else { 2 } };
+        } else {
+            let children = forest.children(node);
+            stack.push((children[0], extended(&[0])));
+            stack.push((children[1], extended(&[1])));
         }
     }
     words

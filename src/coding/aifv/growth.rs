@@ -1,58 +1,109 @@
-//! A tree as a list of moves: symbols fill it from the likeliest down, level by level.
+//! A tree as a list of moves, and the codewords that those moves give.
+//!
+//! In a cheapest tree, a likelier symbol never has a dearer node. So the symbols fill the tree from the likeliest down,
+//! level by level, and a solver only has to say how many symbols of each degree go on each level. A *free* node is one
+//! that may still take a symbol or get children. For example, the moves `Close, Place(0), Close, Place(0), Place(0)`
+//! give T0 the codewords 0, 10 and 11.
+//!
+//! A tree Tk other than T0 must not start its output in certain ways, so a few of its nodes have rules of their own.
+//! They are called its *spine*. In a binary tree, the spine is the path of k zeros from the root, which ends in a slave
+//! that has only a 1-child. In a K-ary tree it is just the root, which lacks the children 0 to k − 1.
 
 use std::collections::VecDeque;
 
-use super::AifvKind;
+use super::kind::AifvKind;
 use crate::coding::code::Codeword;
 
+/// One step in building a tree. A degree of 0 makes a leaf.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum TreeMove {
-    /// The next symbol takes a free node of this level, with this degree: 0 for a leaf.
+    /// The next symbol takes a free node of this level, with this degree.
     Place(u8),
-    /// The same on the *spine*: a binary tree's path of zeros down to its slave, or a K-ary tree's root.
+    /// The next symbol takes the spine's node on this level, as a master of this degree.
     PlaceOnSpine(u8),
-    /// Every node of this level that has no symbol branches.
+    /// Every node of this level that has no symbol gets its children, and the next level begins.
     Close,
 }
 
-/// The words of T`tree`, by rank.
-pub fn grow(kind: AifvKind, tree: usize, moves: &[TreeMove]) -> Vec<Codeword> {
-    let radix = kind.radix.get() as u8;
-    let extended = |word: &[u8], digits: &[u8]| [word, digits].concat();
-    // The free nodes of this level and the next few.
-    let mut free: VecDeque<Vec<Vec<u8>>> = vec![Vec::new(); AifvKind::MOST + 1].into();
-    free[0].extend((tree == 0).then(Vec::new));
-    let (mut spine, mut level, mut words) = ((tree > 0).then_some(0), 0, Vec::new());
+/// The codewords, by rank, of the tree that `moves` build. `tree` is k for the tree Tk.
+pub fn codewords(kind: AifvKind, tree: usize, moves: &[TreeMove]) -> Vec<Codeword> {
+    let mut growing = GrowingTree::new(kind, tree);
+    let mut words = Vec::new();
     for &step in moves {
         match step {
-            TreeMove::Place(degree) => {
-                let (digits, next) = (free[0].remove(0), usize::from(degree));
-                if !kind.is_binary() {
-                    free[1].extend((0..degree).map(|digit| extended(&digits, &[digit])));
-                } else if degree > 0 {
-                    free[next + 1].push(extended(&digits, &vec![0; next + 1]));
-                }
-                words.push(Codeword { digits, next });
-            }
-            TreeMove::PlaceOnSpine(degree) => {
-                spine = kind.is_binary().then_some(level + usize::from(degree) + 1);
-                free[1].extend((tree as u8..degree).filter(|_| !kind.is_binary()).map(|digit| vec![digit]));
-                words.push(Codeword { digits: vec![0; level], next: degree.into() });
-            }
-            TreeMove::Close => {
-                let branching = free.pop_front().unwrap_or_default();
-                free.push_back(Vec::new());
-                free[0].extend(branching.iter().flat_map(|word| (0..radix).map(|digit| extended(word, &[digit]))));
-                if spine == Some(level) {
-                    let first = if kind.is_binary() { 1 } else { tree as u8 };
-                    free[0].extend((first..radix).map(|digit| extended(&vec![0; level], &[digit])));
-                    spine = (kind.is_binary() && level < tree).then_some(level + 1);
-                }
-                free[0].sort();
-                free[0].truncate(moves.len());
-                level += 1;
-            }
+            TreeMove::Place(degree) => words.push(growing.place(degree)),
+            TreeMove::PlaceOnSpine(degree) => words.push(growing.place_on_spine(degree)),
+            TreeMove::Close => growing.close_level(moves.len()),
         }
     }
     words
+}
+
+/// A tree that is partly built. A node is known by the digits that lead to it.
+struct GrowingTree {
+    kind: AifvKind,
+    tree: usize,
+    level: usize,
+    /// The free nodes on this level and on each of the next few.
+    free: VecDeque<Vec<Vec<u8>>>,
+    /// The level of the spine's next node, until the spine ends.
+    spine_level: Option<usize>,
+}
+
+impl GrowingTree {
+    fn new(kind: AifvKind, tree: usize) -> Self {
+        let mut free = VecDeque::from(vec![Vec::new(); AifvKind::MOST + 1]);
+        // The root of T0 is an ordinary free node. The root of any other tree starts its spine.
+        if tree == 0 {
+            free[0].push(Vec::new());
+        }
+        Self { kind, tree, level: 0, free, spine_level: (tree > 0).then_some(0) }
+    }
+
+    fn place(&mut self, degree: u8) -> Codeword {
+        let digits = self.free[0].remove(0);
+        if !self.kind.is_binary() {
+            self.free[1].extend((0..degree).map(|digit| child(&digits, digit)));
+        } else if degree > 0 {
+            // The next free node is below the master's slaves.
+            let zeros = usize::from(degree) + 1;
+            self.free[zeros].push([digits.clone(), vec![0; zeros]].concat());
+        }
+        Codeword { digits, next: degree.into() }
+    }
+
+    fn place_on_spine(&mut self, degree: u8) -> Codeword {
+        if self.kind.is_binary() {
+            self.spine_level = Some(self.level + usize::from(degree) + 1);
+        } else {
+            self.spine_level = None;
+            self.free[1].extend((self.tree as u8..degree).map(|digit| vec![digit]));
+        }
+        Codeword { digits: vec![0; self.level], next: degree.into() }
+    }
+
+    /// Keeps only the first `most_nodes` nodes of the new level, so that unused nodes cannot multiply without limit.
+    fn close_level(&mut self, most_nodes: usize) {
+        let radix = self.kind.radix.get() as u8;
+        let branching = self.free.pop_front().unwrap_or_default();
+        self.free.push_back(Vec::new());
+        let next_level = &mut self.free[0];
+        for node in &branching {
+            next_level.extend((0..radix).map(|digit| child(node, digit)));
+        }
+        if self.spine_level == Some(self.level) {
+            let spine_node = vec![0; self.level];
+            let first_free_digit = if self.kind.is_binary() { 1 } else { self.tree as u8 };
+            next_level.extend((first_free_digit..radix).map(|digit| child(&spine_node, digit)));
+            let spine_goes_on = self.kind.is_binary() && self.level < self.tree;
+            self.spine_level = spine_goes_on.then_some(self.level + 1);
+        }
+        next_level.sort();
+        next_level.truncate(most_nodes);
+        self.level += 1;
+    }
+}
+
+fn child(node: &[u8], digit: u8) -> Vec<u8> {
+    [node, &[digit]].concat()
 }

@@ -1,8 +1,53 @@
-//! AIFV codes (Yamamoto, Tsuchihashi and Honda, 2015; Hu, Yamamoto and Honda, 2017).
+//! Almost instantaneous fixed-to-variable (AIFV) codes, which can be shorter than Huffman's.
 //!
-//! A master node is charged a price for sending the next symbol to a longer tree. For fixed prices
-//! the trees can be optimised apart; the trees then tell what the prices should have been. When the
-//! prices stay, the code is optimal.
+//! # The code
+//!
+//! A prefix code spends at least one bit on every symbol, however likely it is. An AIFV code does better with two
+//! trees, T0 and T1, and a decoder that looks up to two bits ahead. Its trees have four kinds of node:
+//!
+//! - A *complete* node has two children and no symbol.
+//! - A *leaf* has a symbol. The next symbol is coded with T0.
+//! - A *master* has a symbol, but also has longer codewords below it, which all go on with 00. The next symbol is coded
+//!   with T1.
+//! - A *slave* has one child and no symbol. A master's 0-child is a slave, and so is the 0-child of T1's root.
+//!
+//! The invariant is that the output of T1 never starts with 00. So at a master the decoder peeks at two bits. If they
+//! are 00, the codeword goes on. If they are not, it has ended, and they are the start of T1's output.
+//!
+//! Here is the optimal code for the probabilities (.9, .05, .05). λ is the empty codeword, and `/1` marks a master.
+//!
+//! ```text
+//!       a      b      c
+//! T0    λ/1    000    001
+//! T1    1      010    011
+//! ```
+//!
+//! The message `aaab` is sent as λ, 1, λ, 010. In the long run this code takes 0.726 bits for each symbol, where
+//! Huffman's takes 1.1.
+//!
+//! # The family
+//!
+//! Binary AIFV-m has m trees. A master of *degree* d has d slaves below it, so longer codewords go on with d + 1 zeros.
+//! It leads to the tree Td, whose output never starts with d + 1 zeros. In a K-ary code, a master of degree d has the
+//! children 0 to d − 1, and the root of Td lacks those children. It is convenient to call a leaf a node of degree 0.
+//!
+//! # Finding the optimal code
+//!
+//! The trees depend on each other, because a master saves bits now but sends the next symbol to a longer tree. If each
+//! master is charged a *price* for that, the trees can be optimised one at a time.
+//!
+//! | module | job |
+//! | --- | --- |
+//! | [`iteration`] | Corrects the prices until they stay the same, at which point the code is optimal |
+//! | `table`, `search`, `program` | Three ways to find the cheapest tree at given prices |
+//! | `growth` | Turns the answer of those three into codewords |
+//! | `solvers` | Joins the iteration to each of the three |
+//! | [`grafting`] | Makes a good code from Huffman's tree, with no search |
+//!
+//! The A* search of [`crate::coding::partition`] is a fourth way to find the cheapest binary trees.
+//!
+//! The sources are Yamamoto, Tsuchihashi and Honda (2015), *Almost instantaneous fixed-to-variable length codes*, and
+//! Hu, Yamamoto and Honda (2017), *Worst-case redundancy of optimal binary AIFV codes and their extended codes*.
 
 pub mod bound;
 pub mod grafting;
@@ -12,92 +57,11 @@ mod kind;
 mod program;
 mod search;
 pub mod shapes;
+mod solvers;
 mod table;
 pub mod tiers;
 pub mod typed;
 
-use super::code::TreeCode;
-use super::source::{Ranked, Source};
-use super::{SolveError, limits};
-use iteration::{PriceRound, iterate};
+pub use iteration::STARTING_PRICE;
 pub use kind::AifvKind;
-use table::Table;
-
-/// 2 − log₂ 3, written out so that every platform starts from the same bits.
-pub const STARTING_PRICE: f64 = 0.415_037_499_278_843_8;
-
-/// The optimal binary AIFV code: trees T0 and T1, with a decoding delay of at most two bits.
-///
-/// Costs are compared in `f64`, so a code whose length is within rounding error of the optimum
-/// may stand in for it. A source of one symbol gets the empty codeword.
-///
-/// # Errors
-/// If the source has more than 512 symbols.
-pub fn aifv(source: &Source) -> Result<TreeCode, SolveError> {
-    aifv_of_kind(source, AifvKind::PLAIN)
-}
-
-/// The optimal AIFV code of any kind, as [`aifv`] finds it for the plain one.
-///
-/// ```
-/// use bitgrove::{AifvKind, aifv_of_kind};
-///
-/// let source = ".9 .05 .05".parse()?;
-/// let code = aifv_of_kind(&source, AifvKind::with_trees(3).unwrap())?;
-/// assert_eq!(format!("{:.3}", code.analyse(&source)?.average_length), "0.639"); // 0.726 with two trees
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// If the source has more than 512, 48, 32 or 24 symbols for 2 to 5 binary trees, or 96 for more digits.
-pub fn aifv_of_kind(source: &Source, kind: AifvKind) -> Result<TreeCode, SolveError> {
-    optimal(&source.ranked(), kind, |_, _| ())
-}
-
-/// `progress` hears the round, from 0, and how much of that round is done.
-pub fn optimal(source: &Ranked, kind: AifvKind, mut progress: impl FnMut(usize, f64)) -> Result<TreeCode, SolveError> {
-    if kind == AifvKind::PLAIN {
-        return by_table(source, STARTING_PRICE, progress).map(iteration::shortest);
-    }
-    SolveError::check_size(source.symbols.len(), kind.most_symbols())?;
-    let rounds = iterate(source, kind, kind.starting_prices(), |round, prices| {
-        let mut bound = bound::WidthBound::new(&source.probabilities, kind, prices);
-        let tree = |tree: usize| {
-            progress(round, tree as f64 / kind.trees as f64);
-            growth::grow(kind, tree, &search::cheapest(&source.probabilities, kind, prices, tree, &mut bound))
-        };
-        Ok(((0..kind.trees).map(tree).collect(), 0))
-    });
-    rounds.map(iteration::shortest)
-}
-
-/// The rounds of the binary iteration from `price`, by dynamic programming.
-pub fn by_table(
-    source: &Ranked,
-    price: f64,
-    mut progress: impl FnMut(usize, f64),
-) -> Result<Vec<PriceRound>, SolveError> {
-    SolveError::check_size(source.symbols.len(), limits::AIFV_SYMBOLS)?;
-    let mut table = Table::new(&source.probabilities);
-    iterate(source, AifvKind::PLAIN, vec![0.0, price], |round, prices| {
-        table.fill(prices[1], |done| progress(round, done));
-        Ok(((0..2).map(|tree| growth::grow(AifvKind::PLAIN, tree, &table.cheapest(tree))).collect(), 0))
-    })
-}
-
-/// The same by integer programming.
-pub fn by_program(
-    source: &Ranked,
-    price: f64,
-    mut progress: impl FnMut(usize, f64),
-) -> Result<Vec<PriceRound>, SolveError> {
-    SolveError::check_size(source.symbols.len(), limits::PROGRAM_SYMBOLS)?;
-    iterate(source, AifvKind::PLAIN, vec![0.0, price], |round, prices| {
-        let tree = |tree: usize| {
-            progress(round, tree as f64 / 2.0);
-            let moves = program::cheapest(&source.probabilities, prices[1], tree).ok_or(SolveError::ProgramFailed)?;
-            Ok(growth::grow(AifvKind::PLAIN, tree, &moves))
-        };
-        Ok(((0..2).map(tree).collect::<Result<_, _>>()?, 0))
-    })
-}
+pub use solvers::{aifv, aifv_of_kind, by_program, by_table, optimal};

@@ -1,9 +1,9 @@
-//! Bits packed into bytes, most significant first.
+//! Writing and reading bits that are packed into bytes, with the most significant first.
 
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-/// The last byte is padded, at first with zeros.
+/// A string of bits that grows at its end. The unused bits of its last byte are zeros.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct BitString {
     bytes: Vec<u8>,
@@ -19,30 +19,40 @@ impl BitString {
         self.length += 1;
     }
 
+    /// Appends the bits, each of which is 0 or 1. It packs up to eight at a time, which is quicker than pushing them.
     #[inline]
     pub fn extend(&mut self, bits: &[u8]) {
-        for bits in bits.chunks(8) {
-            let (used, number) = (self.length % 8, bits.iter().fold(0, |number, &bit| 2 * number + u16::from(bit)));
-            let [high, low] = (number << (16 - used - bits.len())).to_be_bytes();
+        for group in bits.chunks(8) {
+            let used = self.length % 8;
+            let number = group.iter().fold(0, |number, &bit| 2 * number + u16::from(bit));
+            // The group goes after the used bits of the last byte, and may run over into one more.
+            let [high, low] = (number << (16 - used - group.len())).to_be_bytes();
             match self.bytes.last_mut() {
                 Some(last) if used > 0 => *last |= high,
                 _ => self.bytes.push(high),
             }
-            if used + bits.len() > 8 {
+            if used + group.len() > 8 {
                 self.bytes.push(low);
             }
-            self.length += bits.len();
+            self.length += group.len();
         }
     }
 
+    /// Appends a number as `width` bits.
     pub fn push_number(&mut self, number: &BigUint, width: u64) {
-        (0..width).rev().for_each(|place| self.push(number.bit(place).into()));
+        for place in (0..width).rev() {
+            self.push(number.bit(place).into());
+        }
     }
 
-    /// As an AIFV decoder's last peek needs. Nothing may be pushed after this.
+    /// Fills the unused bits of the last byte with ones. An AIFV decoder may peek at them, and would take zeros for the
+    /// start of a longer codeword. Nothing may be pushed after this.
     pub fn padded_with_ones(mut self) -> Self {
-        if let Some(last) = self.bytes.last_mut().filter(|_| !self.length.is_multiple_of(8)) {
-            *last |= u8::MAX >> (self.length % 8);
+        let used = self.length % 8;
+        if used > 0
+            && let Some(last) = self.bytes.last_mut()
+        {
+            *last |= u8::MAX >> used;
         }
         self
     }
@@ -70,29 +80,35 @@ impl<'input> BitReader<'input> {
         Self { bytes, position: 0 }
     }
 
+    /// Reads a bit, as if endless zeros followed the input.
     pub fn next_or_zero(&mut self) -> u8 {
         self.position += 1;
         bit_or_zero(self.bytes, self.position - 1)
     }
 
-    /// The bit so many after the next one.
+    /// The bit `ahead` places after the next one, without reading it. `None` past the end.
     pub fn peek(&self, ahead: usize) -> Option<u8> {
         let index = self.position + ahead;
         (index / 8 < self.bytes.len()).then(|| bit_or_zero(self.bytes, index))
     }
 
     pub fn next(&mut self) -> Option<u8> {
-        self.peek(0).inspect(|_| self.position += 1)
+        let bit = self.peek(0)?;
+        self.position += 1;
+        Some(bit)
     }
 
+    /// Reads a number of `width` bits.
     pub fn number(&mut self, width: u32) -> Option<usize> {
         (0..width).try_fold(0, |number, _| Some(2 * number + usize::from(self.next()?)))
     }
 
-    /// Reads these bits if they come next.
+    /// Reads these bits if they come next, and returns whether they did.
     pub fn skip_if(&mut self, bits: &[u8]) -> bool {
         let are_next = bits.iter().enumerate().all(|(ahead, &bit)| self.peek(ahead) == Some(bit));
-        self.position += if are_next { bits.len() } else { 0 };
+        if are_next {
+            self.position += bits.len();
+        }
         are_next
     }
 

@@ -1,4 +1,14 @@
-//! Arithmetic coding in exact fractions. Intervals are half-open, and symbols lie in input order.
+//! Arithmetic coding in exact fractions, as a textbook first presents it.
+//!
+//! Start with [0, 1). For each symbol, divide the interval among all the symbols in proportion to their probabilities,
+//! and keep that symbol's part. The invariant is that the width is the probability of the message so far. The code is
+//! the bits of the widest binary interval inside the last one, which are less than two bits more than the message's
+//! information.
+//!
+//! For example, with the weights (1, 2, 3), the message `abc` narrows to [0, 1/6), [1/36, 1/12) and [1/18, 1/12). The
+//! widest binary interval inside that is [4/64, 5/64), so the code is 000100.
+//!
+//! Intervals are half-open, and the symbols lie in the order of the source.
 
 use std::ops::Range;
 
@@ -10,7 +20,7 @@ use num_traits::{One, Zero};
 use crate::coding::source::{Source, ratio_to_f64};
 use crate::coding::sums::prefix_sums;
 
-/// From `low` to `low + width`, over `scale`.
+/// The interval from `low / scale` to `(low + width) / scale`.
 #[derive(Clone)]
 pub struct ExactInterval {
     pub low: BigUint,
@@ -29,12 +39,13 @@ impl ExactInterval {
 
     /// −log₂ of its width.
     pub fn information(&self) -> f64 {
+        // The width may be too small for a float, so its power of two is taken out first.
         let shift = self.scale.bits() - self.width.bits();
         (shift as f64 + ratio_to_f64(&self.scale, &(&self.width << shift)).log2()).max(0.0)
     }
 
-    /// If it lies within one half of [0, 1): that half's bit, and the interval is doubled.
-    pub fn settle(&mut self) -> Option<u8> {
+    /// If the interval lies within one half of [0, 1), doubles it and returns that half's bit.
+    pub fn shift_out_bit(&mut self) -> Option<u8> {
         let is_upper = &self.low << 1 >= self.scale;
         if !is_upper && self.high() << 1 > self.scale {
             return None;
@@ -47,8 +58,8 @@ impl ExactInterval {
         Some(u8::from(is_upper))
     }
 
-    /// The word of the widest binary interval that lies within it, and the lower of two such. Whatever
-    /// bits follow that word, the point stays inside.
+    /// The bits of the widest binary interval that lies within this one, and of the lower if there are two. Whatever
+    /// bits follow them, the point stays inside.
     pub fn flush(&self) -> Vec<u8> {
         let mut length = (self.scale.bits() - self.width.bits()) as usize;
         loop {
@@ -68,19 +79,19 @@ impl ExactInterval {
 }
 
 pub struct ExactCoder {
-    /// The weight before each symbol, and last the total.
+    /// The total weight before each symbol. The last entry is the weight of all the symbols.
     sums: Vec<BigUint>,
 }
 
 pub struct ExactEncoding {
     pub bits: Vec<u8>,
-    /// How many bits are out after each number of symbols, from none. The rest are the flush.
+    /// How many bits are known after 0, 1, 2, … symbols. The bits after the last of those come from the flush.
     pub settled: Vec<usize>,
 }
 
 impl ExactCoder {
     pub fn new(source: &Source) -> Self {
-        // The least whole numbers keep the fractions short.
+        // Dividing the weights by their greatest common divisor keeps the fractions short.
         let common = source.weights().iter().fold(BigUint::ZERO, |common, weight| common.gcd(weight));
         Self { sums: prefix_sums(source.weights()).into_iter().map(|sum| sum / &common).collect() }
     }
@@ -96,6 +107,7 @@ impl ExactCoder {
         self.sums.windows(2).map(|ends| share(&ends[0])..share(&ends[1])).collect()
     }
 
+    /// The symbol's part of the interval.
     fn narrowed(&self, interval: &ExactInterval, symbol: usize) -> ExactInterval {
         ExactInterval {
             low: &interval.low * self.total() + &interval.width * &self.sums[symbol],
@@ -104,7 +116,7 @@ impl ExactCoder {
         }
     }
 
-    /// The interval of each start of the message, from the empty one.
+    /// The interval after 0, 1, 2, … symbols of the message.
     pub fn intervals(&self, message: &[usize]) -> Vec<ExactInterval> {
         let mut intervals = vec![ExactInterval::unit()];
         for (index, &symbol) in message.iter().enumerate() {
@@ -114,31 +126,38 @@ impl ExactCoder {
     }
 
     pub fn encode(&self, message: &[usize]) -> ExactEncoding {
-        // As seen from the binary interval of the bits that are out.
+        // This interval is doubled for each bit that is written, so it is relative to the binary interval of those
+        // bits.
         let mut interval = ExactInterval::unit();
         let mut encoding = ExactEncoding { bits: Vec::new(), settled: vec![0] };
         for &symbol in message {
             interval = self.narrowed(&interval, symbol);
-            encoding.bits.extend(std::iter::from_fn(|| interval.settle()));
+            while let Some(bit) = interval.shift_out_bit() {
+                encoding.bits.push(bit);
+            }
             encoding.settled.push(encoding.bits.len());
         }
         encoding.bits.extend(interval.flush());
         encoding
     }
 
-    /// The first `count` symbols of a point in [0, 1), each with where the point lay in the interval before it.
+    /// The first `count` symbols of a point in [0, 1). Each comes with the position, from 0 to 1, that the point had in
+    /// the interval before that symbol.
     pub fn decode(&self, point: &Ratio<BigUint>, count: usize) -> Vec<(usize, f64)> {
-        let (mut above, mut below) = (point.numer().clone(), point.denom().clone());
-        let next = |_| {
-            let place = ratio_to_f64(&above, &below);
-            above *= self.total();
-            let target = &above / &below;
+        // Rather than narrow an interval around the point, stretch each symbol's part back to [0, 1), with the point in
+        // it.
+        let (mut numerator, mut denominator) = (point.numer().clone(), point.denom().clone());
+        let mut decoded = Vec::new();
+        for _ in 0..count {
+            let position = ratio_to_f64(&numerator, &denominator);
+            numerator *= self.total();
+            let target = &numerator / &denominator;
             let symbol = self.sums.partition_point(|sum| *sum <= target) - 1;
-            above -= &below * &self.sums[symbol];
-            below *= &self.sums[symbol + 1] - &self.sums[symbol];
-            (symbol, place)
-        };
-        (0..count).map(next).collect()
+            numerator -= &denominator * &self.sums[symbol];
+            denominator *= &self.sums[symbol + 1] - &self.sums[symbol];
+            decoded.push((symbol, position));
+        }
+        decoded
     }
 }
 

@@ -1,4 +1,7 @@
-//! How an alphabet is split in two, again and again: `{a c} b`.
+//! A grouping: a binary tree over the alphabet, which turns each symbol into a series of choices between two sides.
+//!
+//! It is written with brackets. `{a c} b` first chooses between b and the group of a and c, and then within that group.
+//! This module reads and writes that notation, and makes a grouping where the user gives none.
 
 use std::collections::HashMap;
 
@@ -17,23 +20,28 @@ pub enum GroupingError {
     Unbalanced,
 }
 
-/// Deals the parts out in turn to two sides, and each side likewise.
-fn deal(forest: &mut Forest, parts: &[usize]) -> usize {
+/// Makes a tree of the nodes in `parts`, and returns its root. The first, third, fifth and so on go to one side and the
+/// rest to the other, and each side is split in the same way.
+fn split_alternately(forest: &mut Forest, parts: &[usize]) -> usize {
     if let [only] = *parts {
         return only;
     }
-    let sides = [0, 1].map(|first| deal(forest, &parts[first..].iter().copied().step_by(2).collect::<Vec<_>>()));
+    let sides = [0, 1].map(|first| {
+        let side: Vec<usize> = parts[first..].iter().copied().step_by(2).collect();
+        split_alternately(forest, &side)
+    });
     forest.merge(sides.into())
 }
 
 /// The grouping to use where none is given. Its root is its last node.
 pub fn default_for(source: &Source) -> Forest {
     let mut forest = Forest::new(source.weights(), 0);
-    deal(&mut forest, &(0..source.len()).collect::<Vec<_>>());
+    split_alternately(&mut forest, &(0..source.len()).collect::<Vec<_>>());
     forest
 }
 
-/// What stands before a part. A wider gap splits first, so `a c | b` and `a c, b` are both `{a c} b`.
+/// The separator before a part, from the weakest to the strongest. The strongest splits first, so `a c | b` and `a c,
+/// b` both mean `{a c} b`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Gap {
     Space,
@@ -41,14 +49,16 @@ enum Gap {
     Bar,
 }
 
-/// Makes one node of the parts in a pair of brackets.
-fn group(forest: &mut Forest, parts: &[(Gap, usize)]) -> usize {
+/// Makes a tree of the parts inside one pair of brackets, and returns its root. Each part is a node with the gap before
+/// it.
+fn join_parts(forest: &mut Forest, parts: &[(Gap, usize)]) -> usize {
     let Some(widest) = parts[1..].iter().map(|&(gap, _)| gap).max() else { return parts[0].1 };
-    let sides: Vec<usize> = parts.chunk_by(|_, &(gap, _)| gap < widest).map(|side| group(forest, side)).collect();
-    deal(forest, &sides)
+    let sides: Vec<usize> = parts.chunk_by(|_, &(gap, _)| gap < widest).map(|side| join_parts(forest, side)).collect();
+    split_alternately(forest, &sides)
 }
 
-/// Any kind of bracket makes a group. One with more than two parts is dealt out.
+/// Reads a grouping, which must name each symbol once. Any kind of bracket makes a group, and a group of more than two
+/// parts is split alternately.
 pub fn parse(text: &str, source: &Source) -> Result<Forest, GroupingError> {
     let symbols: HashMap<&str, usize> = source.names().iter().map(String::as_str).zip(0..).collect();
     let has_slashes = source.names().iter().any(|name| name.contains('/'));
@@ -62,7 +72,12 @@ pub fn parse(text: &str, source: &Source) -> Result<Forest, GroupingError> {
 
     let mut forest = Forest::new(source.weights(), 0);
     let mut is_placed = vec![false; source.len()];
-    let (mut parts, mut outer, mut gap) = (Vec::new(), Vec::new(), Gap::Space);
+    // The parts inside the innermost open bracket, and the strongest gap since the last of them.
+    let mut parts = Vec::new();
+    let mut gap = Gap::Space;
+    // The same two things as they were at each bracket that is still open.
+    let mut outer = Vec::new();
+    // LaTeX writes its braces with backslashes.
     let text = if symbols.contains_key("\\") { text.to_owned() } else { text.replace(r"\{", "{").replace(r"\}", "}") };
     let mut rest = without_label(&text, &symbols);
     while let Some(first) = rest.chars().next() {
@@ -74,22 +89,22 @@ pub fn parse(text: &str, source: &Source) -> Result<Forest, GroupingError> {
         } else if closes(first) {
             let (before, opening_gap) = outer.pop().ok_or(GroupingError::Unbalanced)?;
             let inner = std::mem::replace(&mut parts, before);
-            parts.extend((!inner.is_empty()).then(|| (opening_gap, group(&mut forest, &inner))));
+            if !inner.is_empty() {
+                parts.push((opening_gap, join_parts(&mut forest, &inner)));
+            }
             gap = Gap::Space;
         } else {
             let name;
             (name, after) = split_name(rest, |next| gap_of(next).is_some() || opens(next) || closes(next));
-            // `ac` is the group of a and c.
-            let letters = || name.graphemes(true).map(|letter| symbols.get(letter).copied()).collect();
-            let members = symbols.get(name.as_str()).map(|&symbol| vec![symbol]).or_else(letters);
-            let members: Vec<usize> =
-                members.filter(|members| !members.is_empty()).ok_or_else(|| GroupingError::Unknown(cited(&name)))?;
+            let members = symbols_named(&name, &symbols).ok_or_else(|| GroupingError::Unknown(cited(&name)))?;
             for &symbol in &members {
-                if std::mem::replace(&mut is_placed[symbol], true) {
+                if is_placed[symbol] {
                     return Err(GroupingError::Repeated(cited(&source.names()[symbol])));
                 }
+                is_placed[symbol] = true;
             }
-            parts.push((std::mem::replace(&mut gap, Gap::Space), deal(&mut forest, &members)));
+            parts.push((gap, split_alternately(&mut forest, &members)));
+            gap = Gap::Space;
         }
         rest = after;
     }
@@ -99,15 +114,29 @@ pub fn parse(text: &str, source: &Source) -> Result<Forest, GroupingError> {
     if let Some(symbol) = is_placed.iter().position(|&is_placed| !is_placed) {
         return Err(GroupingError::Missing(cited(&source.names()[symbol])));
     }
-    group(&mut forest, &parts);
+    join_parts(&mut forest, &parts);
     Ok(forest)
 }
 
-/// The grouping in `G = {a c} b`.
+/// The symbol of this name or, failing that, one symbol for each of its letters, so that `ac` is the group of a and c.
+fn symbols_named(name: &str, symbols: &HashMap<&str, usize>) -> Option<Vec<usize>> {
+    if let Some(&symbol) = symbols.get(name) {
+        return Some(vec![symbol]);
+    }
+    if name.is_empty() {
+        return None;
+    }
+    name.graphemes(true).map(|letter| symbols.get(letter).copied()).collect()
+}
+
+/// Removes a label such as the `G =` of `G = {a c} b`.
 fn without_label<'text>(text: &'text str, symbols: &HashMap<&str, usize>) -> &'text str {
     let is_label = |label: &str| label.trim().chars().all(char::is_alphanumeric) && !symbols.contains_key(label.trim());
     let names_have_signs = symbols.keys().any(|name| name.contains(['=', ':']));
-    text.split_once(['=', ':']).filter(|(label, _)| is_label(label) && !names_have_signs).map_or(text, |(_, rest)| rest)
+    match text.split_once(['=', ':']) {
+        Some((label, rest)) if is_label(label) && !names_have_signs => rest,
+        _ => text,
+    }
 }
 
 /// The text that [`parse`] reads as this grouping.

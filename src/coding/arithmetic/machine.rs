@@ -1,8 +1,20 @@
-//! A low-precision arithmetic code as a state machine, after Uchida (2018).
+//! An arithmetic coder of low precision, as a finite state machine.
 //!
-//! With k bits of precision, an interval has whole ends in [0, 2^k). A state is an interval and a group
-//! of symbols. It splits the interval between the group's two sides, where the divergence is least.
-//! The lighter side gets the lower part; but if the parts are equal, the side written first does.
+//! With k bits of precision, an interval has whole ends within [0, 2^k). It may be too narrow to have a part for every
+//! symbol, so a symbol is coded as a series of choices between two sides, which a [grouping](super::grouping) of the
+//! alphabet gives.
+//!
+//! A *state* is an interval, together with the group that the present symbol is known to be in. A state whose group is
+//! the whole alphabet is *waiting* for a new symbol. Each state splits its interval between the two sides of its group.
+//! The chosen part is then doubled for as long as it lies within one half, and each doubling writes a bit. There are
+//! finitely many intervals and groups, so there are finitely many states.
+//!
+//! The shares q of a split can only approximate the true probabilities p, and each move loses the divergence D(p‖q). So
+//! the split is made where that is least. With Q for the stationary probabilities, the redundancy for each symbol is Σ
+//! Q D(p‖q), divided by the total Q of the waiting states.
+//!
+//! The lighter side gets the lower part, but if the parts are equal, the side that is written first does. The source is
+//! Uchida's thesis (Shinshu University, 2018).
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -14,9 +26,9 @@ use crate::coding::source::ratio_to_f64;
 
 pub struct MachineState {
     pub interval: Range<u32>,
-    /// The node of the grouping that the symbol in hand is known to be in: the root while it waits for one.
+    /// The node of the grouping that the present symbol is known to be in. It is the root while the machine waits.
     pub group: usize,
-    /// The lower part, and the upper.
+    /// The branch for the lower part of the interval, and the one for the upper.
     pub branches: [Branch; 2],
     /// D(p‖q) between the sides' probabilities and their shares of the interval.
     pub divergence: f64,
@@ -24,40 +36,47 @@ pub struct MachineState {
     pub share: f64,
 }
 
+/// One of the two moves out of a state.
 pub struct Branch {
-    /// A node of the grouping.
+    /// The node of the grouping that this branch chooses.
     pub side: usize,
+    /// The probability of that side, given the state's group.
     pub probability: f64,
     pub part: Range<u32>,
-    /// What goes out as the part is doubled.
+    /// The bits that are written as the part is doubled.
     pub bits: Vec<u8>,
+    /// The index of the next state.
     pub next: usize,
 }
 
 pub struct Machine {
     pub precision: u32,
     pub grouping: Forest,
-    /// In the order found, from the whole interval.
+    /// The states in the order in which they were found. The first waits with the whole interval.
     pub states: Vec<MachineState>,
-    /// Each symbol's way down the grouping.
+    /// For each symbol, the sides that lead from the root of the grouping down to it.
     paths: Vec<Vec<u8>>,
 }
 
 impl Machine {
-    /// `grouping` has at least two symbols.
+    /// Finds every state that can be reached, breadth first. `grouping` must have at least two symbols.
     pub fn new(grouping: Forest, precision: u32) -> Self {
         let paths = grouping.codeword_suffixes(grouping.merges.len());
         let mut machine = Self { precision, grouping, states: Vec::new(), paths };
         let root = machine.root();
-        let sides: Vec<[(usize, f64); 2]> =
+        let sides: Vec<[GroupSide; 2]> =
             (0..=root - machine.grouping.symbols).map(|merge| machine.sides(merge)).collect();
         let mut found = vec![(0..1 << precision, root)];
         let mut indices = HashMap::from([(found[0].clone(), 0)]);
         while let Some((interval, group)) = found.get(machine.states.len()).cloned() {
-            let (parts, divergence) = machine.split(&interval, group, sides[group - machine.grouping.symbols]);
-            let branches = parts.map(|((side, probability), part)| {
+            let IntervalSplit { sides, cut, divergence } =
+                machine.split(&interval, group, sides[group - machine.grouping.symbols]);
+            let parts = [(sides[0], interval.start..cut), (sides[1], cut..interval.end)];
+            let branches = parts.map(|(GroupSide { node: side, probability }, part)| {
                 let (bits, doubled) = machine.doubled(part.clone());
-                let state = (doubled, if side < machine.grouping.symbols { root } else { side });
+                // Once a side is a single symbol, that symbol is coded and the machine waits for the next.
+                let next_group = if side < machine.grouping.symbols { root } else { side };
+                let state = (doubled, next_group);
                 let next = *indices.entry(state).or_insert_with_key(|state| {
                     found.push(state.clone());
                     found.len() - 1
@@ -78,29 +97,39 @@ impl Machine {
         self.states[state].group == self.root()
     }
 
-    /// The sides of a merge with their probabilities, the lighter first.
-    fn sides(&self, merge: usize) -> [(usize, f64); 2] {
+    /// The two sides of a merge in the grouping, with the lighter first.
+    fn sides(&self, merge: usize) -> [GroupSide; 2] {
         let Forest { symbols, weights, merges } = &self.grouping;
         let mut sides = [merges[merge][0], merges[merge][1]];
         sides.sort_by_key(|&side| &weights[side]);
-        sides.map(|side| (side, ratio_to_f64(&weights[side], &weights[symbols + merge])))
+        sides.map(|side| GroupSide { node: side, probability: ratio_to_f64(&weights[side], &weights[symbols + merge]) })
     }
 
-    fn split(&self, interval: &Range<u32>, group: usize, mut sides: [Side; 2]) -> ([(Side, Range<u32>); 2], f64) {
+    /// Finds the split with the least divergence. `sides` has the lighter first, which gets at most half of the
+    /// interval.
+    fn split(&self, interval: &Range<u32>, group: usize, mut sides: [GroupSide; 2]) -> IntervalSplit {
         let width = interval.end - interval.start;
-        let (narrow, divergence) = (1..=width / 2)
-            .map(|narrow| (narrow, divergence([sides[0].1, sides[1].1], narrow, width)))
-            .fold((1, f64::INFINITY), |best, next| if next.1 < best.1 { next } else { best });
-        if 2 * narrow == width && sides[0].0 != self.grouping.children(group)[0] {
+        let probabilities = sides.map(|side| side.probability);
+        let mut best_part = 1;
+        let mut least = f64::INFINITY;
+        for part in 1..=width / 2 {
+            let loss = divergence(probabilities, part, width);
+            if loss < least {
+                best_part = part;
+                least = loss;
+            }
+        }
+        if 2 * best_part == width && sides[0].node != self.grouping.children(group)[0] {
             sides.reverse();
         }
-        let cut = interval.start + narrow;
-        ([(sides[0], interval.start..cut), (sides[1], cut..interval.end)], divergence)
+        IntervalSplit { sides, cut: interval.start + best_part, divergence: least }
     }
 
-    /// While a part lies within one half, that half's bit goes out and the part doubles.
+    /// Doubles a part for as long as it lies within one half. Returns the bit of each of those halves, and the new
+    /// interval.
     fn doubled(&self, mut part: Range<u32>) -> (Vec<u8>, Range<u32>) {
-        let (half, mut bits) = (1 << (self.precision - 1), Vec::new());
+        let half = 1 << (self.precision - 1);
+        let mut bits = Vec::new();
         while part.end <= half || part.start >= half {
             let bit = part.start / half;
             bits.push(bit as u8);
@@ -109,36 +138,42 @@ impl Machine {
         (bits, part)
     }
 
-    /// Solves the small chain of waiting states, and then follows each down the grouping.
+    /// Works out the stationary probability of each state. Only the much smaller chain of the waiting states is solved.
+    /// Every other state gets its share from the waiting states that lead to it.
     fn find_shares(&mut self) {
         let waiting: Vec<usize> = (0..self.states.len()).filter(|&state| self.is_waiting(state)).collect();
         let mut transitions = vec![vec![0.0; waiting.len()]; waiting.len()];
-        let mut passes = Vec::new();
+        // For each waiting state, the states that the next symbol may pass, each with the probability that it does.
+        let mut visits = vec![Vec::new(); waiting.len()];
         for (from, &start) in waiting.iter().enumerate() {
             let mut stack = vec![(start, 1.0)];
-            while let Some((state, reach)) = stack.pop() {
-                passes.push((from, state, reach));
+            while let Some((state, probability)) = stack.pop() {
+                visits[from].push((state, probability));
                 for branch in &self.states[state].branches {
                     match waiting.binary_search(&branch.next) {
-                        Ok(to) => transitions[from][to] += reach * branch.probability,
-                        Err(_) => stack.push((branch.next, reach * branch.probability)),
+                        Ok(to) => transitions[from][to] += probability * branch.probability,
+                        Err(_) => stack.push((branch.next, probability * branch.probability)),
                     }
                 }
             }
         }
         let shares = markov::long_run_shares(&transitions);
-        let total: f64 = passes.iter().map(|&(from, _, reach)| shares[from] * reach).sum();
-        for (from, state, reach) in passes {
-            self.states[state].share += shares[from] * reach / total;
+        let mut weighted_visits = Vec::new();
+        for (share, own_visits) in shares.iter().zip(visits) {
+            weighted_visits.extend(own_visits.into_iter().map(|(state, probability)| (state, share * probability)));
+        }
+        let total: f64 = weighted_visits.iter().map(|&(_, weight)| weight).sum();
+        for (state, weight) in weighted_visits {
+            self.states[state].share += weight / total;
         }
     }
 
-    /// The total Q of the waiting states: the symbols taken in for each move.
+    /// The total Q of the waiting states, which is the mean number of symbols for each move.
     pub fn waiting_share(&self) -> f64 {
         self.states.iter().filter(|state| state.group == self.root()).map(|state| state.share).sum()
     }
 
-    /// In bits per symbol.
+    /// How far the mean length is above the entropy, in bits for each symbol.
     pub fn redundancy(&self) -> f64 {
         self.states.iter().map(|state| state.share * state.divergence).sum::<f64>() / self.waiting_share()
     }
@@ -148,12 +183,15 @@ impl Machine {
         self.paths[symbol].len()
     }
 
-    /// The states that a symbol passes from a waiting one, each with the branch that it takes there.
+    /// The moves that code a symbol from the waiting state `state`. Each is a state, and the index of the branch taken
+    /// there.
     pub fn moves(&self, mut state: usize, symbol: usize) -> impl Iterator<Item = (usize, usize)> {
         self.paths[symbol].iter().map(move |&turn| {
             let MachineState { group, branches, .. } = &self.states[state];
             let branch = usize::from(branches[1].side == self.grouping.children(*group)[usize::from(turn)]);
-            (std::mem::replace(&mut state, branches[branch].next), branch)
+            let from = state;
+            state = branches[branch].next;
+            (from, branch)
         })
     }
 
@@ -165,8 +203,21 @@ impl Machine {
     }
 }
 
-/// A node of the grouping, and its probability within its group.
-type Side = (usize, f64);
+/// One side of a group.
+#[derive(Clone, Copy)]
+struct GroupSide {
+    /// A node of the grouping.
+    node: usize,
+    /// Its probability within the group.
+    probability: f64,
+}
+
+/// How a state divides its interval. The first side gets the part below `cut`.
+struct IntervalSplit {
+    sides: [GroupSide; 2],
+    cut: u32,
+    divergence: f64,
+}
 
 /// D(p‖q) in bits, when the first of two sides gets `part` of `width`.
 pub fn divergence(probabilities: [f64; 2], part: u32, width: u32) -> f64 {

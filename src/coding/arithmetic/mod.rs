@@ -1,9 +1,22 @@
-//! A binary arithmetic coder in whole numbers, with Witten, Neal and Cleary's pending bits.
+//! Arithmetic coding, and the binary coder in whole numbers that CTW drives.
 //!
-//! Only IEEE multiplication touches a probability, so every platform writes the same bits.
+//! An arithmetic coder names a message by an interval in [0, 1). For each bit it splits its interval in the ratio of
+//! the two probabilities, and keeps the part of the bit that came. The final width is the probability of the whole
+//! message, and about −log₂ of that many bits are enough to name a point inside. The decoder makes the same splits, and
+//! sees on which side of each the point lies.
 //!
-//! This is the coder that CTW drives. `exact` and `machine` are the two that the lesson shows: one in
-//! fractions of any length, and one with so few bits that its states can be drawn.
+//! To work in a register of fixed size, the coder doubles its interval whenever that lies within one half of the range:
+//!
+//! - In the lower or the upper half, the next bit of the point is known to be 0 or 1, and is written.
+//! - In the middle half, the next two bits are 01 or 10, but it is not yet known which. A *pending* bit is counted, and
+//!   is later written as the opposite of the next known bit.
+//!
+//! The invariant is that the interval is wider than a quarter of the range before each split, so that the split is
+//! precise. Only IEEE multiplication touches a probability, so every platform writes the same bits. The source is
+//! Witten, Neal and Cleary (1987), *Arithmetic coding for data compression*.
+//!
+//! The lesson shows two other coders: [`exact`] works in fractions of any length, and [`machine`] has so few bits that
+//! its states can be drawn.
 
 pub mod bits;
 pub mod exact;
@@ -17,7 +30,7 @@ const WHOLE: u64 = 1 << PRECISION;
 const HALF: u64 = WHOLE / 2;
 const QUARTER: u64 = WHOLE / 4;
 
-/// [low, high) within [0, WHOLE). Between symbols it is wider than a quarter.
+/// The interval [low, high) within [0, WHOLE). The encoder and the decoder change it in exactly the same way.
 struct CoderInterval {
     low: u64,
     high: u64,
@@ -26,16 +39,20 @@ struct CoderInterval {
 impl CoderInterval {
     const FULL: Self = Self { low: 0, high: WHOLE };
 
-    /// Where the part for a 0 ends. Both parts are kept from being empty.
+    /// Where the part for a 0 ends and the part for a 1 starts. Neither part is ever empty, so any bit can be coded.
     fn split(&self, probability_of_one: f64) -> u64 {
         let width = self.high - self.low;
         self.high - ((width as f64 * probability_of_one) as u64).clamp(1, width - 1)
     }
 
-    /// Keeps the bit's part, then doubles it while it lies in the lower, the upper or the middle
-    /// half. `on_doubling` hears where that half starts.
+    /// Keeps the bit's part, and then doubles it for as long as it lies in the lower, the upper or the middle half. For
+    /// each doubling, `on_doubling` is called with the start of that half: 0, `HALF` or `QUARTER`.
     fn narrow(&mut self, split: u64, bit: u8, mut on_doubling: impl FnMut(u64)) {
-        *(if bit == 0 { &mut self.high } else { &mut self.low }) = split;
+        if bit == 0 {
+            self.high = split;
+        } else {
+            self.low = split;
+        }
         while let Some(start) =
             [0, HALF, QUARTER].into_iter().find(|&start| start <= self.low && self.high <= start + HALF)
         {
@@ -48,7 +65,7 @@ impl CoderInterval {
 
 pub struct ArithmeticEncoder {
     interval: CoderInterval,
-    /// Doublings about the middle, whose bits will be the opposite of the next one settled.
+    /// How many bits are pending.
     pending: usize,
     output: BitString,
 }
@@ -62,7 +79,7 @@ impl ArithmeticEncoder {
         let Self { interval, pending, output } = self;
         interval.narrow(interval.split(probability_of_one), bit, |start| match start {
             QUARTER => *pending += 1,
-            _ => settle(output, pending, u8::from(start == HALF)),
+            _ => write_with_pending(output, pending, u8::from(start == HALF)),
         });
     }
 
@@ -72,21 +89,25 @@ impl ArithmeticEncoder {
             .map(|point| point as f64 / WHOLE as f64)
     }
 
+    /// How many bits have been written. Pending bits are not counted.
     pub fn written(&self) -> usize {
         self.output.len()
     }
 
-    /// Two more bits name a quarter that lies inside the interval, whatever follows them.
+    /// Ends the message. Two more bits name a quarter that lies inside the interval, so any bits may follow them.
     pub fn finish(mut self) -> BitString {
         self.pending += 1;
-        settle(&mut self.output, &mut self.pending, u8::from(self.interval.low >= QUARTER));
+        write_with_pending(&mut self.output, &mut self.pending, u8::from(self.interval.low >= QUARTER));
         self.output
     }
 }
 
-fn settle(output: &mut BitString, pending: &mut usize, bit: u8) {
+/// Writes a bit, and then its opposite for each pending bit.
+fn write_with_pending(output: &mut BitString, pending: &mut usize, bit: u8) {
     output.push(bit);
-    (0..std::mem::take(pending)).for_each(|_| output.push(1 - bit));
+    for _ in 0..std::mem::take(pending) {
+        output.push(1 - bit);
+    }
 }
 
 pub struct ArithmeticDecoder<'input> {
@@ -103,6 +124,7 @@ impl<'input> ArithmeticDecoder<'input> {
         Self { interval: CoderInterval::FULL, point, input }
     }
 
+    /// The next bit. The probability must be the one that the encoder was given for it.
     pub fn decode(&mut self, probability_of_one: f64) -> u8 {
         let Self { interval, point, input } = self;
         let split = interval.split(probability_of_one);
@@ -116,7 +138,7 @@ impl<'input> ArithmeticDecoder<'input> {
         (self.point as f64 / WHOLE as f64, self.input.position() - PRECISION)
     }
 
-    /// Whether more was read than an encoder could have written.
+    /// Whether it has read further past the end of its input than any encoder's output would make it.
     pub fn has_overrun(&self) -> bool {
         self.input.bits_past_end() > PRECISION
     }

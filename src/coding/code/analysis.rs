@@ -1,4 +1,7 @@
-//! A code's long-run behaviour on a source.
+//! The mean length of a code on a source.
+//!
+//! Each symbol chooses the tree for the next one, so the trees form a Markov chain. If tree k has the mean length Lₖ
+//! and the stationary probability Qₖ, the code's mean length is L = Σ Qₖ Lₖ.
 
 use super::{CodeError, TreeCode};
 use crate::coding::markov;
@@ -37,6 +40,7 @@ impl TreeCode {
         self.analysis(source.probabilities()).average_length
     }
 
+    /// As [`Self::analyse`], for a caller that knows that there is one probability for each symbol.
     pub(crate) fn analysis(&self, probabilities: &[f64]) -> Analysis {
         let count = self.trees.len();
         let mut tree_lengths = vec![0.0; count];
@@ -50,5 +54,13 @@ impl TreeCode {
         let shares = markov::long_run_shares(&transitions);
         let average_length = shares.iter().zip(&tree_lengths).map(|(share, length)| share * length).sum();
         Analysis { average_length, tree_lengths, shares, transitions }
+    }
+
+    /// The decoding delay: the most digits that the decoder looks at past the end of a codeword. Only the trees that
+    /// the analysed source reaches are counted.
+    pub(crate) fn delay(&self, analysis: &Analysis) -> usize {
+        let in_use = self.trees.iter().zip(&analysis.shares).filter(|&(_, &share)| share > 0.0);
+        let masters = in_use.flat_map(|(words, _)| words).filter(|word| word.next > 0);
+        masters.map(|word| self.continuation(word.next).0).max().unwrap_or(0)
     }
 }

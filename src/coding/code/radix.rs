@@ -1,4 +1,4 @@
-//! How many digits there are, and how they are written.
+//! The size of the code alphabet, and how its digits are written.
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
@@ -31,16 +31,18 @@ impl Radix {
         self.0 as usize
     }
 
-    /// What one digit holds.
+    /// The information in one digit, in bits.
     pub(crate) fn bits(self) -> f64 {
         f64::from(self.0).log2()
     }
 
+    /// The value of a character as a digit, or `None` if this radix has no such digit.
     pub(crate) fn digit(self, character: char) -> Option<u8> {
         character.to_digit(self.0.into()).map(|digit| digit as u8)
     }
 }
 
+/// Writes digits as text, with A to F for those past 9.
 pub fn spell(digits: &[u8]) -> String {
     digits.iter().map(|&digit| char::from_digit(digit.into(), 36).unwrap_or('?').to_ascii_uppercase()).collect()
 }

@@ -1,55 +1,76 @@
-//! A binary decoder as an automaton, and strings that bring it into step whatever state it is in.
+//! Synchronising strings, which bring a binary decoder back into step after an error.
+//!
+//! One flipped bit can make the decoder cut the later codewords in the wrong places. But all that it remembers is its
+//! tree and the bits that it has not yet decided, so it is a finite automaton. A *synchronising string* takes every
+//! state of that automaton to one and the same state. Wherever such a string arrives intact, the decoder is right again
+//! from there on. Not every code has one: with the codewords 00, 01, 10 and 11, a decoder that is one bit out stays one
+//! bit out.
+//!
+//! To find one, follow the set of all the states that the decoder might be in. A bit maps that set to another, which is
+//! never larger. A breadth-first search for a set of one state gives a shortest string.
+//!
+//! See Ferguson and Rabinowitz (1984), *Self-synchronizing Huffman codes*.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 
 use serde::{Deserialize, Serialize};
 
 use super::decode::{Cursor, DecodeEvent, TreeDecoder};
 use super::{CodeError, TreeCode};
 
-/// Sets of states to try for a shortest string, before making do with any.
+/// The search for a shortest string gives up after this many sets of states, and a longer string is used.
 const MOST_SETS: usize = 20_000;
 
-/// A state is a tree, and the bits that have arrived in it and are not yet decided. State 0 is the start.
+/// The decoder of a binary code as a finite automaton. It starts in state 0.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Automaton {
+    /// Each state is a tree, and the bits that have arrived in that tree and are not yet decided.
     pub states: Vec<(usize, Vec<u8>)>,
     /// For each state and bit: the next state, and the symbols that come out.
     pub moves: Vec<[(usize, Vec<usize>); 2]>,
+    /// `None` if the code has no synchronising string.
     pub synchroniser: Option<Synchroniser>,
 }
 
+/// A synchronising string.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Synchroniser {
     pub bits: Vec<u8>,
+    /// Whether it is known that no shorter one exists.
     pub is_shortest: bool,
 }
 
-/// Decodes all that `bits` decide, and leaves the rest in them.
-fn settle(decoder: &TreeDecoder, tree: &mut usize, bits: &mut Vec<u8>) -> Vec<usize> {
+/// Returns all the symbols that `bits` decide, and updates `tree`. The bits that are still undecided stay in `bits`.
+fn decode_decided(decoder: &TreeDecoder, tree: &mut usize, bits: &mut Vec<u8>) -> Vec<usize> {
     let mut symbols = Vec::new();
     loop {
-        let (mut cursor, mut read, mut is_waiting) = (Cursor { tree: *tree, position: 0 }, 0, false);
+        let mut cursor = Cursor { tree: *tree, position: 0 };
+        let mut read = 0;
+        let mut has_peeked_past_end = false;
         let outcome = decoder.next_symbol(bits, &mut cursor, |event| match event {
             DecodeEvent::Read => read += 1,
-            DecodeEvent::Peek { length, .. } => is_waiting |= read + length > bits.len(),
+            DecodeEvent::Peek { length, .. } => has_peeked_past_end |= read + length > bits.len(),
             DecodeEvent::Emit { .. } => {}
         });
         match outcome {
-            Ok(symbol) if !is_waiting => {
+            Ok(symbol) if !has_peeked_past_end => {
                 symbols.push(symbol);
                 *tree = cursor.tree;
                 bits.drain(..cursor.position);
             }
+            // The next symbol depends on bits that have not arrived.
             Ok(_) | Err(CodeError::CutShort) => return symbols,
-            // Bits that lead out of the tree are dropped, and decoding starts afresh.
-            Err(_) => (*tree, *bits) = (0, Vec::new()),
+            // Bits that lead out of the tree are dropped, and decoding starts again in T0.
+            Err(_) => {
+                *tree = 0;
+                bits.clear();
+            }
         }
     }
 }
 
 impl Automaton {
-    /// The code has at least two symbols.
+    /// Finds every state that the decoder can reach. The code must have at least two symbols.
     pub fn new(code: &TreeCode) -> Self {
         let decoder = TreeDecoder::new(code);
         let mut automaton = Self { states: vec![(0, Vec::new())], moves: Vec::new(), synchroniser: None };
@@ -58,7 +79,7 @@ impl Automaton {
             let moves = [0, 1].map(|bit| {
                 let (mut tree, mut bits) = state.clone();
                 bits.push(bit);
-                let symbols = settle(&decoder, &mut tree, &mut bits);
+                let symbols = decode_decided(&decoder, &mut tree, &mut bits);
                 let next = *indices.entry((tree, bits)).or_insert_with_key(|state| {
                     automaton.states.push(state.clone());
                     automaton.states.len() - 1
@@ -67,7 +88,7 @@ impl Automaton {
             });
             automaton.moves.push(moves);
         }
-        automaton.synchroniser = automaton.synchronise();
+        automaton.synchroniser = automaton.find_synchroniser();
         automaton
     }
 
@@ -75,7 +96,7 @@ impl Automaton {
         (0..self.states.len()).collect()
     }
 
-    /// Where a set of states goes on one bit, in order and without repeats.
+    /// The states that `states` go to on one bit, sorted and without repeats.
     pub fn image(&self, states: &[usize], bit: u8) -> Vec<usize> {
         let mut image: Vec<usize> = states.iter().map(|&state| self.moves[state][usize::from(bit)].0).collect();
         image.sort_unstable();
@@ -83,11 +104,14 @@ impl Automaton {
         image
     }
 
-    /// A shortest string that takes these states to one, by breadth-first search over at most `budget` sets.
-    fn merge(&self, states: Vec<usize>, budget: usize) -> Option<Vec<u8>> {
-        let mut seen = std::collections::HashSet::from([states.clone()]);
+    /// A shortest string that takes all of `states` to one state. `None` if there is none, or if the breadth-first
+    /// search sees more than `budget` sets.
+    fn shortest_merging_string(&self, states: Vec<usize>, budget: usize) -> Option<Vec<u8>> {
+        let mut seen = HashSet::from([states.clone()]);
         let mut queue = VecDeque::from([(states, Vec::new())]);
-        while let Some((states, bits)) = queue.pop_front().filter(|_| seen.len() <= budget) {
+        while seen.len() <= budget
+            && let Some((states, bits)) = queue.pop_front()
+        {
             if states.len() == 1 {
                 return Some(bits);
             }
@@ -101,16 +125,18 @@ impl Automaton {
         None
     }
 
-    /// There is a string just if every two states can be merged, and merging them pair by pair finds one.
-    fn synchronise(&self) -> Option<Synchroniser> {
-        let (mut states, mut bits) = (self.all_states(), Vec::new());
+    /// A synchronising string exists exactly when every two states can be merged. Merging them pair by pair decides
+    /// that quickly, and gives a string to fall back on if the search for a shortest one gives up.
+    fn find_synchroniser(&self) -> Option<Synchroniser> {
+        let mut states = self.all_states();
+        let mut bits = Vec::new();
         while states.len() > 1 {
-            for bit in self.merge(states[..2].to_vec(), usize::MAX)? {
+            for bit in self.shortest_merging_string(states[..2].to_vec(), usize::MAX)? {
                 states = self.image(&states, bit);
                 bits.push(bit);
             }
         }
-        let shortest = self.merge(self.all_states(), MOST_SETS);
+        let shortest = self.shortest_merging_string(self.all_states(), MOST_SETS);
         Some(Synchroniser { is_shortest: shortest.is_some(), bits: shortest.unwrap_or(bits) })
     }
 }

@@ -1,18 +1,19 @@
-//! One tree of a code as linked nodes.
+//! One tree of a code as linked nodes, which the decoder walks and the lessons draw.
 
 use super::{Codeword, Radix};
 
 pub const ROOT: usize = 0;
 
-/// A child always comes after its parent.
+/// The root is first in `nodes`, and a child always comes after its parent.
 pub struct Trie {
     pub nodes: Vec<TrieNode>,
 }
 
 #[derive(Clone)]
 pub struct TrieNode {
-    /// By digit.
+    /// For each digit, the index of the child that it leads to.
     pub children: Vec<Option<usize>>,
+    /// The symbol whose codeword ends here.
     pub symbol: Option<usize>,
     /// The tree that follows `symbol`.
     pub next: usize,
@@ -26,15 +27,15 @@ impl TrieNode {
 
 impl Trie {
     pub fn new(words: &[Codeword], radix: Radix) -> Self {
-        let bare = TrieNode { children: vec![None; radix.get()], symbol: None, next: 0 };
-        let mut nodes = vec![bare.clone()];
+        let empty = TrieNode { children: vec![None; radix.get()], symbol: None, next: 0 };
+        let mut nodes = vec![empty.clone()];
         for (symbol, word) in words.iter().enumerate() {
             let mut node = ROOT;
             for &digit in &word.digits {
                 let unused = nodes.len();
                 node = *nodes[node].children[usize::from(digit)].get_or_insert(unused);
                 if node == unused {
-                    nodes.push(bare.clone());
+                    nodes.push(empty.clone());
                 }
             }
             nodes[node].symbol = Some(symbol);

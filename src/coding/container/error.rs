@@ -1,3 +1,5 @@
+//! Why a file could not be compressed or restored.
+
 use serde::{Deserialize, Serialize};
 
 use crate::coding::limits;

@@ -1,14 +1,17 @@
-//! The methods, and the coder that each one is.
+//! The methods of compression, with the coder that each one uses and its number in a file's header.
 
 use serde::{Deserialize, Serialize};
 
-use super::{ByteDecoder, ByteEncoder, FileError, two_pass};
+use super::coder::{ByteDecoder, ByteEncoder};
+use super::error::FileError;
+use super::one_pass::{OnePassDecoder, OnePassEncoder};
+use super::predictive::{PredictiveDecoder, PredictiveEncoder};
+use super::two_pass::{TwoPassDecoder, TwoPassEncoder};
 use crate::coding::ctw::bytes::ByteTree;
 use crate::coding::ctw::limited::{LimitedTree, Policy};
-use crate::coding::ctw::stream::{Decoding, Encoding};
 use crate::coding::ctw::tree::ContextTree;
 use crate::coding::ctw::unbounded::UnboundedTree;
-use crate::coding::{dynamic, limits};
+use crate::coding::limits;
 
 /// How to compress a file.
 ///
@@ -25,6 +28,7 @@ use crate::coding::{dynamic, limits};
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Method(pub(crate) MethodKind);
 
+/// What a [`Method`] is inside. It is not public, so that methods can be added and their parameters are always checked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum MethodKind {
     Ctw { depth: u8 },
@@ -72,57 +76,62 @@ impl Method {
         !matches!(self.0, MethodKind::TwoPass { .. } | MethodKind::Dynamic { .. })
     }
 
+    /// Fails if a file of `length` bytes is too long for this method.
     pub(super) fn check_length(self, length: u64) -> Result<(), FileError> {
-        match self.0 {
-            _ if length > limits::FILE_BYTES => Err(FileError::TooLarge(length)),
-            MethodKind::Unbounded if length > limits::UNBOUNDED_FILE_BYTES => {
-                Err(FileError::TooLargeForUnbounded(length))
-            }
-            _ => Ok(()),
+        if length > limits::FILE_BYTES {
+            Err(FileError::TooLarge(length))
+        } else if self == Self::CTW_UNBOUNDED && length > limits::UNBOUNDED_FILE_BYTES {
+            Err(FileError::TooLargeForUnbounded(length))
+        } else {
+            Ok(())
         }
     }
 
-    /// `data` is not empty.
+    /// An encoder for `data`, which must not be empty.
     pub(super) fn encoder(self, data: &[u8]) -> Result<Box<dyn ByteEncoder>, FileError> {
         Ok(match self.0 {
-            MethodKind::Ctw { depth } => Box::new(Encoding::new(ContextTree::new(depth.into(), 0))),
+            MethodKind::Ctw { depth } => Box::new(PredictiveEncoder::new(ContextTree::new(depth.into(), 0))),
             MethodKind::Limited { depth, policy, nodes } => {
-                Box::new(Encoding::new(LimitedTree::new(depth.into(), 0, policy, nodes as usize)))
+                Box::new(PredictiveEncoder::new(LimitedTree::new(depth.into(), 0, policy, nodes as usize)))
             }
-            MethodKind::Unbounded => Box::new(Encoding::new(UnboundedTree::new(0))),
-            MethodKind::Bytes => Box::new(Encoding::new(byte_tree(data.len() as u64)?)),
-            MethodKind::TwoPass { is_aifv } => Box::new(two_pass::Encoding::new(is_aifv, data)),
-            MethodKind::Dynamic { is_aifv } => Box::new(dynamic::Encoding::new(is_aifv)),
+            MethodKind::Unbounded => Box::new(PredictiveEncoder::new(UnboundedTree::new(0))),
+            MethodKind::Bytes => Box::new(PredictiveEncoder::new(byte_tree(data.len() as u64)?)),
+            MethodKind::TwoPass { is_aifv } => Box::new(TwoPassEncoder::new(is_aifv, data)),
+            MethodKind::Dynamic { is_aifv } => Box::new(OnePassEncoder::new(is_aifv)),
         })
     }
 
+    /// A decoder for the payload of a file whose original has `length` bytes.
     pub(super) fn decoder(self, payload: &[u8], length: u64) -> Result<Box<dyn ByteDecoder + '_>, FileError> {
         Ok(match self.0 {
-            MethodKind::Ctw { depth } => Box::new(Decoding::new(ContextTree::new(depth.into(), 0), payload)),
+            MethodKind::Ctw { depth } => Box::new(PredictiveDecoder::new(ContextTree::new(depth.into(), 0), payload)),
             MethodKind::Limited { depth, policy, nodes } => {
-                Box::new(Decoding::new(LimitedTree::new(depth.into(), 0, policy, nodes as usize), payload))
+                Box::new(PredictiveDecoder::new(LimitedTree::new(depth.into(), 0, policy, nodes as usize), payload))
             }
-            MethodKind::Unbounded => Box::new(Decoding::new(UnboundedTree::new(0), payload)),
+            MethodKind::Unbounded => Box::new(PredictiveDecoder::new(UnboundedTree::new(0), payload)),
             MethodKind::Bytes if length > ByteTree::most_bytes_in(payload) => return Err(FileError::Damaged),
-            MethodKind::Bytes => Box::new(Decoding::new(byte_tree(length)?, payload)),
+            MethodKind::Bytes => Box::new(PredictiveDecoder::new(byte_tree(length)?, payload)),
             MethodKind::TwoPass { is_aifv } => {
-                Box::new(two_pass::Decoding::new(is_aifv, payload).ok_or(FileError::Damaged)?)
+                Box::new(TwoPassDecoder::new(is_aifv, payload).ok_or(FileError::Damaged)?)
             }
-            MethodKind::Dynamic { is_aifv } => Box::new(dynamic::Decoding::new(is_aifv, payload)),
+            MethodKind::Dynamic { is_aifv } => Box::new(OnePassDecoder::new(is_aifv, payload)),
         })
     }
 
-    /// Its number and parameters in a header.
+    /// The method's number and its parameters, as a header stores them.
     pub(super) fn to_bytes(self) -> (u8, Vec<u8>) {
         match self.0 {
             MethodKind::Ctw { depth } => (1, vec![depth]),
             MethodKind::Limited { depth, policy, nodes } => {
-                (2 + u8::from(policy == Policy::Recency), [&[depth][..], &nodes.to_le_bytes()].concat())
+                let number = if policy == Policy::Lru { 2 } else { 3 };
+                (number, [&[depth][..], &nodes.to_le_bytes()].concat())
             }
             MethodKind::Unbounded => (4, Vec::new()),
             MethodKind::Bytes => (5, Vec::new()),
-            MethodKind::TwoPass { is_aifv } => (6 + u8::from(is_aifv), Vec::new()),
-            MethodKind::Dynamic { is_aifv } => (8 + u8::from(is_aifv), Vec::new()),
+            MethodKind::TwoPass { is_aifv: false } => (6, Vec::new()),
+            MethodKind::TwoPass { is_aifv: true } => (7, Vec::new()),
+            MethodKind::Dynamic { is_aifv: false } => (8, Vec::new()),
+            MethodKind::Dynamic { is_aifv: true } => (9, Vec::new()),
         }
     }
 
@@ -136,16 +145,20 @@ impl Method {
             ),
             (4, []) => Ok(Self::CTW_UNBOUNDED),
             (5, []) => Ok(Self::CTW_BYTES),
-            (6 | 7, []) => Ok(Self(MethodKind::TwoPass { is_aifv: number == 7 })),
-            (8 | 9, []) => Ok(Self(MethodKind::Dynamic { is_aifv: number == 9 })),
+            (6, []) => Ok(Self::HUFFMAN),
+            (7, []) => Ok(Self::AIFV),
+            (8, []) => Ok(Self::DYNAMIC_HUFFMAN),
+            (9, []) => Ok(Self::DYNAMIC_AIFV),
             _ => Err(FileError::UnknownMethod),
         }
     }
 }
 
-/// Its table is asked for zeroed, which is quick but would abort on failure, so the room is tried first.
+/// The model for `ctw-bytes`. Its table is allocated as zeroed memory, which is quick but aborts the program if it
+/// fails. So a trial allocation of the same size, which can fail safely, is made first.
 fn byte_tree(length: u64) -> Result<ByteTree, FileError> {
-    let (bytes, mut trial) = (ByteTree::table_bytes(length), Vec::<u8>::new());
+    let bytes = ByteTree::table_bytes(length);
+    let mut trial = Vec::<u8>::new();
     trial.try_reserve_exact(bytes).map_err(|_| FileError::OutOfMemory(bytes))?;
     drop(std::hint::black_box(trial));
     Ok(ByteTree::new(length))

@@ -1,13 +1,17 @@
-//! A code for the file's own byte counts, and the description of it that goes first.
+//! Coding a file in two passes, with Huffman's code or the optimal AIFV code.
 //!
-//! The description is the byte values from the commonest down, and the rank of each tree's shape. That
-//! is enough, as in an optimal tree the symbols take the cheapest nodes in that order.
+//! The first pass counts the bytes. The payload then starts with a description of the code for those counts, and the
+//! second pass adds a codeword for each byte.
+//!
+//! The description lists the byte values from the commonest down, and gives the [rank of each tree's shape](shapes).
+//! That is enough, because in an optimal tree the symbols take the cheapest nodes in that order.
 
 use std::hint::black_box;
 
 use num_bigint::BigUint;
 
-use super::{ByteDecoder, ByteEncoder, FileError, STRETCH};
+use super::coder::{ByteDecoder, ByteEncoder, CHUNK_BYTES};
+use super::error::FileError;
 use crate::coding::aifv::aifv;
 use crate::coding::aifv::shapes::{self, PathCounts, PathStep};
 use crate::coding::arithmetic::bits::{BitReader, BitString};
@@ -16,28 +20,31 @@ use crate::coding::code::{Codeword, TreeCode};
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::source::Source;
 
+/// How often each byte value occurs.
 pub fn byte_counts(data: &[u8]) -> [u64; 256] {
     let mut counts = [0; 256];
-    // Kept opaque, as an optimiser would put the stretches back into one call.
-    let count = black_box(count_stretch as fn(&[u8], &mut [u64; 256]));
-    data.chunks(STRETCH).for_each(|stretch| count(stretch, &mut counts));
+    // The function is hidden from the optimiser, which would otherwise inline it and undo the division into chunks.
+    let count = black_box(count_chunk as fn(&[u8], &mut [u64; 256]));
+    for chunk in data.chunks(CHUNK_BYTES) {
+        count(chunk, &mut counts);
+    }
     counts
 }
 
-fn count_stretch(stretch: &[u8], counts: &mut [u64; 256]) {
-    for &byte in stretch {
+fn count_chunk(chunk: &[u8], counts: &mut [u64; 256]) {
+    for &byte in chunk {
         counts[usize::from(byte)] += 1;
     }
 }
 
-struct Description {
-    /// From the commonest down.
+struct CodeDescription {
+    /// The byte values that occur, from the commonest down.
     values: Vec<u8>,
-    /// None for a single value, which takes no bits.
+    /// The shape of each tree. There are none if only one value occurs, as it then takes no bits.
     shapes: Vec<Vec<PathStep>>,
 }
 
-impl Description {
+impl CodeDescription {
     fn of(is_aifv: bool, data: &[u8]) -> Self {
         let counts = byte_counts(data);
         let count = |value: &u8| counts[usize::from(*value)];
@@ -53,8 +60,9 @@ impl Description {
     }
 
     fn write(&self, is_aifv: bool, output: &mut BitString) {
-        for number in [self.values.len() - 1].into_iter().chain(self.values.iter().map(|&value| value.into())) {
-            output.push_number(&number.into(), 8);
+        output.push_number(&(self.values.len() - 1).into(), 8);
+        for &value in &self.values {
+            output.push_number(&value.into(), 8);
         }
         let counts = PathCounts::new(self.values.len(), is_aifv);
         for (tree, shape) in self.shapes.iter().enumerate() {
@@ -63,6 +71,7 @@ impl Description {
         }
     }
 
+    /// Returns `None` if the input ends too soon, or has a rank that no shape has.
     fn read(is_aifv: bool, input: &mut BitReader) -> Option<Self> {
         let symbols = input.number(8)? + 1;
         let values = (0..symbols).map(|_| Some(input.number(8)? as u8)).collect::<Option<_>>()?;
@@ -73,29 +82,44 @@ impl Description {
             let rank = BigUint::from_radix_be(&digits, 2).filter(|rank| *rank < count)?;
             Some(counts.unrank(symbols, first + rank))
         };
-        let trees = if symbols == 1 { 0 } else { 1 + usize::from(is_aifv) };
+        let trees = match (symbols, is_aifv) {
+            (1, _) => 0,
+            (_, false) => 1,
+            (_, true) => 2,
+        };
         Some(Self { values, shapes: (0..trees).map(shape).collect::<Option<_>>()? })
     }
 
+    /// The code that is described. Its symbols are indices into `values`.
     fn code(&self) -> TreeCode {
-        let tree = |(tree, shape): (usize, &Vec<PathStep>)| {
-            let nodes = shapes::words(shape).unwrap_or_default().into_iter().zip(shape.iter().chain(&[PathStep::Leaf]));
-            let word = |(mut digits, &step): (Vec<u8>, &PathStep)| {
-                if tree == 1 && digits.first() == Some(&0) {
-                    digits.insert(1, 1);
-                }
-                (step != PathStep::Complete).then_some(Codeword { digits, next: usize::from(step == PathStep::Master) })
-            };
-            let mut words: Vec<Codeword> = nodes.filter_map(word).collect();
-            words.sort_by_key(|word| (word.digits.len(), word.next));
-            words
-        };
-        let trees: Vec<_> = self.shapes.iter().enumerate().map(tree).collect();
-        TreeCode::new(if trees.is_empty() { vec![vec![Codeword::default()]] } else { trees })
+        if self.shapes.is_empty() {
+            return TreeCode::new(vec![vec![Codeword::default()]]);
+        }
+        TreeCode::new(self.shapes.iter().enumerate().map(|(tree, shape)| codewords(tree, shape)).collect())
     }
 }
 
-/// The first rank and the number of a tree's shapes. T1's root is complete, and those shapes rank last.
+/// The codewords of a tree of this shape, from the cheapest up: the shortest first, and leaves before masters.
+fn codewords(tree: usize, shape: &[PathStep]) -> Vec<Codeword> {
+    let steps = shape.iter().chain(&[PathStep::Leaf]);
+    let mut words = Vec::new();
+    for (mut digits, step) in shapes::words(shape).unwrap_or_default().into_iter().zip(steps) {
+        // A shape leaves out the slave below the root of T1, so the left subtree is really reached by 01.
+        if tree == 1 && digits.first() == Some(&0) {
+            digits.insert(1, 1);
+        }
+        match step {
+            PathStep::Leaf => words.push(Codeword { digits, next: 0 }),
+            PathStep::Master => words.push(Codeword { digits, next: 1 }),
+            PathStep::Complete => {}
+        }
+    }
+    words.sort_by_key(|word| (word.digits.len(), word.next));
+    words
+}
+
+/// The rank of the first shape that this tree can have, and how many it can have. T0 can have any shape. The root of T1
+/// is always a complete node, and those shapes rank last.
 fn ranks(counts: &PathCounts, symbols: usize, tree: usize) -> (BigUint, BigUint) {
     let first =
         if tree == 0 { BigUint::ZERO } else { counts.starting_before(PathStep::Complete, (symbols - 1, symbols - 1)) };
@@ -103,17 +127,20 @@ fn ranks(counts: &PathCounts, symbols: usize, tree: usize) -> (BigUint, BigUint)
     (first, count)
 }
 
-pub struct Encoding {
+pub struct TwoPassEncoder {
     code: TreeCode,
+    /// The symbol of each byte value.
     symbols: [usize; 256],
+    /// The tree that codes the next byte.
     tree: usize,
     output: BitString,
 }
 
-impl Encoding {
-    /// `data` is not empty.
+impl TwoPassEncoder {
+    /// Makes the first pass over `data`, which must not be empty, and writes the description.
     pub fn new(is_aifv: bool, data: &[u8]) -> Self {
-        let (description, mut output) = (Description::of(is_aifv, data), BitString::default());
+        let description = CodeDescription::of(is_aifv, data);
+        let mut output = BitString::default();
         description.write(is_aifv, &mut output);
         let mut symbols = [0; 256];
         for (symbol, &value) in description.values.iter().enumerate() {
@@ -123,9 +150,9 @@ impl Encoding {
     }
 }
 
-impl ByteEncoder for Encoding {
-    fn encode(&mut self, stretch: &[u8], costs: &mut [f64]) -> Result<(), FileError> {
-        for (&byte, cost) in stretch.iter().zip(costs) {
+impl ByteEncoder for TwoPassEncoder {
+    fn encode(&mut self, chunk: &[u8], costs: &mut [f64]) -> Result<(), FileError> {
+        for (&byte, cost) in chunk.iter().zip(costs) {
             let word = &self.code.trees()[self.tree][self.symbols[usize::from(byte)]];
             self.output.extend(&word.digits);
             self.tree = word.next;
@@ -139,26 +166,26 @@ impl ByteEncoder for Encoding {
     }
 }
 
-pub struct Decoding<'payload> {
+pub struct TwoPassDecoder<'payload> {
     values: Vec<u8>,
     decoder: TreeDecoder,
-    /// At the end of the description.
+    /// This stays at the end of the description, and `cursor` counts from there.
     input: BitReader<'payload>,
     cursor: Cursor,
 }
 
-impl<'payload> Decoding<'payload> {
+impl<'payload> TwoPassDecoder<'payload> {
     pub fn new(is_aifv: bool, payload: &'payload [u8]) -> Option<Self> {
         let mut input = BitReader::new(payload);
-        let description = Description::read(is_aifv, &mut input)?;
+        let description = CodeDescription::read(is_aifv, &mut input)?;
         let decoder = TreeDecoder::new(&description.code());
         Some(Self { values: description.values, decoder, input, cursor: Cursor::default() })
     }
 }
 
-impl ByteDecoder for Decoding<'_> {
-    fn decode(&mut self, stretch: &mut [u8]) -> Result<(), FileError> {
-        for byte in stretch {
+impl ByteDecoder for TwoPassDecoder<'_> {
+    fn decode(&mut self, chunk: &mut [u8]) -> Result<(), FileError> {
+        for byte in chunk {
             let symbol = self.decoder.next_symbol_of(|ahead| self.input.peek(ahead), &mut self.cursor, |_| ());
             *byte = self.values[symbol.map_err(|_| FileError::Damaged)?];
         }

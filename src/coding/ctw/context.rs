@@ -1,4 +1,4 @@
-//! The bits just before the next one, which name a node of a context tree.
+//! A context: the bits just before the next one, which name a node of a context tree.
 
 use std::fmt;
 
@@ -10,18 +10,20 @@ pub struct Context {
 }
 
 impl Context {
-    /// The end of a past whose most recent bit is bit 0.
+    /// The last `length` bits of `past`, in which bit 0 is the most recent.
     pub fn of(past: u64, length: usize) -> Self {
         Self { length, bits: past & u64::MAX.checked_shr(64 - length as u32).unwrap_or(0) }
     }
 
-    /// Reads zeros and ones, oldest first, or λ.
+    /// Reads zeros and ones, with the oldest first. The empty context may also be written λ.
     pub fn parse(text: &str) -> Option<Self> {
         if text.is_empty() || text == "λ" {
             return Some(Self::default());
         }
-        let is_binary = text.len() <= 64 && text.bytes().all(|digit| matches!(digit, b'0' | b'1'));
-        Some(Self { length: text.len(), bits: u64::from_str_radix(text, 2).ok().filter(|_| is_binary)? })
+        if text.len() > 64 || !text.bytes().all(|digit| matches!(digit, b'0' | b'1')) {
+            return None;
+        }
+        Some(Self { length: text.len(), bits: u64::from_str_radix(text, 2).ok()? })
     }
 
     /// The child that looks one bit further back.
@@ -29,29 +31,32 @@ impl Context {
         Self { length: self.length + 1, bits: self.bits | u64::from(older) << self.length }
     }
 
-    /// Oldest first.
+    /// Its bits, with the oldest first.
     pub fn digits(self) -> impl Iterator<Item = u8> {
         (0..self.length).rev().map(move |age| (self.bits >> age & 1) as u8)
     }
 
-    /// Its place in the order in which node n's children are 2n + 1 and 2n + 2, or the greatest if that is less.
+    /// Its index in *heap order*, in which the root is 0 and the children of node n are 2n + 1 and 2n + 2. An index
+    /// that is too large becomes `usize::MAX`.
     pub fn heap_index(self) -> usize {
-        let across = self.bits.reverse_bits().unbounded_shr(64 - self.length as u32);
-        usize::try_from((1_u128 << self.length) - 1 + u128::from(across)).unwrap_or(usize::MAX)
+        let index_in_level = self.bits.reverse_bits().unbounded_shr(64 - self.length as u32);
+        usize::try_from((1_u128 << self.length) - 1 + u128::from(index_in_level)).unwrap_or(usize::MAX)
     }
 
-    pub fn from_heap_index(place: usize) -> Self {
-        let length = (place + 1).ilog2();
-        Self::of((place as u64 + 1).reverse_bits().unbounded_shr(64 - length), length as usize)
+    /// The inverse of [`Self::heap_index`].
+    pub fn from_heap_index(index: usize) -> Self {
+        let length = (index + 1).ilog2();
+        Self::of((index as u64 + 1).reverse_bits().unbounded_shr(64 - length), length as usize)
     }
 
+    /// Whether `other` ends with this context, so that this node is `other` or one of its ancestors.
     pub fn is_suffix_of(self, other: Self) -> bool {
         self.length <= other.length && Self::of(other.bits, self.length) == self
     }
 }
 
 impl fmt::Display for Context {
-    /// Oldest bit first, as it stands on the tape.
+    /// Writes the oldest bit first, as the bits stand in the message.
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.length {
             0 => formatter.write_str("λ"),

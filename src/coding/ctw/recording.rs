@@ -1,4 +1,7 @@
-//! One run of CTW, the coder and the decoder, kept so that any moment of it can be had again.
+//! One run of CTW with its encoder and decoder, recorded so that the lesson can go to any bit of it.
+//!
+//! What the coders did is kept for every bit. The tree is too large for that, so it is copied only now and then, at
+//! *checkpoints*. The tree at any other time is made again by replaying the bits since the last checkpoint.
 
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
@@ -9,26 +12,37 @@ use super::{Predictor, probability_of};
 use crate::coding::arithmetic::bits::BitString;
 use crate::coding::arithmetic::{ArithmeticDecoder, ArithmeticEncoder};
 
-/// A checkpoint follows this many node visits, or twice as many as the tree has nodes if that is
-/// more. So a replay costs little more than the copy that it starts from.
+/// A checkpoint is made after this many visits to nodes, or after twice as many as the tree has nodes if that is more.
+/// So a replay costs little more than the copy that it starts from.
 const LEAST_VISITS_PER_CHECKPOINT: usize = 4096;
 
-/// A tree that can be recorded.
+/// A tree that can be recorded. Its two measures decide how far apart the checkpoints are.
 pub trait Recordable: Predictor + Clone {
-    /// The nodes that a bit visits, and those that a copy of the tree must copy.
-    fn effort(&self) -> (usize, usize);
+    /// The nodes that one bit visits.
+    fn visits_per_bit(&self) -> usize;
+
+    /// The nodes that a checkpoint must copy.
+    fn size(&self) -> usize;
 }
 
 impl Recordable for ContextTree {
-    fn effort(&self) -> (usize, usize) {
-        (self.depth() + 1, self.node_count())
+    fn visits_per_bit(&self) -> usize {
+        self.depth() + 1
+    }
+
+    fn size(&self) -> usize {
+        self.node_count()
     }
 }
 
 impl Recordable for UnboundedTree {
-    /// It is large for its bits, so its checkpoints are spread more thinly.
-    fn effort(&self) -> (usize, usize) {
-        (4, self.fork_count())
+    /// This is less than the real number. The tree grows with every bit, so its checkpoints must be further apart.
+    fn visits_per_bit(&self) -> usize {
+        4
+    }
+
+    fn size(&self) -> usize {
+        self.fork_count()
     }
 }
 
@@ -39,9 +53,9 @@ pub struct EncodedBit {
     pub bit: u8,
     /// The coder's low end, split and high end before the bit.
     pub interval: [f32; 3],
-    /// −log₂ Pw of all bits up to and with this one.
+    /// −log₂ Pw of all the bits up to and including this one.
     pub ideal_bits: f64,
-    /// Output bits settled by then.
+    /// How many bits the encoder has written after this one.
     pub written: usize,
 }
 
@@ -52,17 +66,18 @@ pub struct DecodedBit {
     pub bit: u8,
     /// Where the output, read as a number, lay in the coder's range.
     pub point: f32,
-    /// Output bits that had been doubled away before.
+    /// How many bits of the output had left the decoder's register before this bit.
     pub used: usize,
 }
 
+/// What the encoder and the decoder did for each bit.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Transcript {
     #[serde(with = "crate::coding::records")]
     pub coded: Vec<EncodedBit>,
     #[serde(with = "crate::coding::records")]
     pub decoded: Vec<DecodedBit>,
-    /// With the final flush.
+    /// All that the encoder wrote, with the final flush.
     pub output: BitString,
     /// The interval that the flush starts from.
     pub last_interval: [f32; 3],
@@ -71,11 +86,12 @@ pub struct Transcript {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Recording<Tree> {
     pub transcript: Transcript,
-    /// Each with the number of bits that it has learnt.
+    /// Copies of the tree, each with the number of bits that it had learnt.
     checkpoints: Vec<(usize, Tree)>,
 }
 
 impl<Tree: Recordable> Recording<Tree> {
+    /// Encodes `bits` with `tree`, and decodes them again. `progress` is called with the share that is encoded.
     pub fn new(bits: &[u8], mut tree: Tree, mut progress: impl FnMut(f64)) -> Self {
         let mut encoder = ArithmeticEncoder::new();
         let mut checkpoints = vec![(0, tree.clone())];
@@ -89,9 +105,8 @@ impl<Tree: Recordable> Recording<Tree> {
             tree.update(bit);
             ideal_bits -= probability_of(bit, probability_of_one).log2();
             coded.push(EncodedBit { bit, interval, ideal_bits, written: encoder.written() });
-            let (visited, size) = tree.effort();
-            visits += visited;
-            if visits >= LEAST_VISITS_PER_CHECKPOINT.max(2 * size) {
+            visits += tree.visits_per_bit();
+            if visits >= LEAST_VISITS_PER_CHECKPOINT.max(2 * tree.size()) {
                 visits = 0;
                 checkpoints.push((coded.len(), tree.clone()));
                 progress(coded.len() as f64 / bits.len() as f64);
@@ -117,11 +132,12 @@ impl<Tree: Recordable> Recording<Tree> {
 
 fn decode(output: &BitString, count: usize, mut tree: impl Predictor) -> Vec<DecodedBit> {
     let mut decoder = ArithmeticDecoder::new(output.bytes());
-    let next = |_| {
+    let mut steps = Vec::with_capacity(count);
+    for _ in 0..count {
         let (point, used) = decoder.position();
         let bit = decoder.decode(tree.predict());
         tree.update(bit);
-        DecodedBit { bit, point: point as f32, used }
-    };
-    (0..count).map(next).collect()
+        steps.push(DecodedBit { bit, point: point as f32, used });
+    }
+    steps
 }

@@ -1,8 +1,12 @@
-//! The full context tree.
+//! CTW as it was first published, with a node for every context up to a fixed depth.
 //!
-//! The next bit's context of length d + 1 is this bit's context of length d, followed by this bit. So
-//! a node links to those two successors, and not to its children: the next path is then found by
-//! loads that do not wait for each other, as a walk down from the root would.
+//! The *path* is the nodes whose contexts match the present past, one at each depth. To predict, each node of the path
+//! mixes its own estimate with its child's prediction, from the deepest up to the root. To update, the same nodes count
+//! the bit. No other node changes.
+//!
+//! The path is not found by a walk down from the root. The next bit's context of length d + 1 is this bit's context of
+//! length d, followed by this bit. So each node links to those two *successors*, rather than to its children. Every
+//! node of the next path is then one link away from a node of this path, and the processor can load them all at once.
 
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
@@ -11,13 +15,14 @@ use super::{Context, NodePrediction, Predictor, Tally};
 use crate::coding::limits;
 
 const ROOT: u32 = 0;
-/// The root is no node's successor.
+/// The root is no node's successor, so its index can mean that the successor does not exist yet.
 const NOT_MADE: u32 = ROOT;
 
 #[derive(Debug, Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct ContextNode {
     tally: Tally,
+    /// For each bit, the node whose context is this one's followed by that bit.
     successors: [u32; 2],
 }
 
@@ -25,21 +30,21 @@ impl ContextNode {
     const UNSEEN: Self = Self { tally: Tally::UNSEEN, successors: [NOT_MADE; 2] };
 }
 
-/// Nodes are made when their context is first seen.
+/// A context tree. Its nodes are made when their contexts are first seen.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct ContextTree {
     #[serde(with = "crate::coding::records")]
     nodes: Vec<ContextNode>,
     /// The next bit's nodes, from the root to the full depth.
     path: Vec<u32>,
-    /// As the last prediction left them.
+    /// What each node of the path gave in the last prediction.
     levels: Vec<NodePrediction>,
-    /// Bit 0 is the most recent.
+    /// The last 64 bits. Bit 0 is the most recent.
     past: u64,
 }
 
 impl ContextTree {
-    /// `depth` is at most 64.
+    /// A tree that has seen nothing. `depth` is at most 64, and `past` has the bits before the message.
     pub fn new(depth: usize, past: u64) -> Self {
         let mut nodes = vec![ContextNode::UNSEEN];
         let make = |length| Context::of(past, length).digits().fold(ROOT, |node, bit| successor(&mut nodes, node, bit));
@@ -55,14 +60,19 @@ impl ContextTree {
         self.nodes.len()
     }
 
+    /// The statistics of any context, whether or not it has been seen.
     pub fn tally(&self, context: Context) -> Tally {
-        let follow = |node: u32, bit: u8| {
-            Some(self.nodes[node as usize].successors[usize::from(bit)]).filter(|&next| next != NOT_MADE)
-        };
-        context.digits().try_fold(ROOT, follow).map_or(Tally::UNSEEN, |node| self.nodes[node as usize].tally)
+        let mut node = ROOT;
+        for bit in context.digits() {
+            node = self.nodes[node as usize].successors[usize::from(bit)];
+            if node == NOT_MADE {
+                return Tally::UNSEEN;
+            }
+        }
+        self.nodes[node as usize].tally
     }
 
-    /// From the root down.
+    /// What each node of the path gave in the last prediction, from the root down.
     pub fn levels(&self) -> &[NodePrediction] {
         &self.levels
     }
@@ -72,6 +82,7 @@ impl ContextTree {
     }
 }
 
+/// The node's successor on this bit, which is made if it does not exist.
 fn successor(nodes: &mut Vec<ContextNode>, node: u32, bit: u8) -> u32 {
     let unused = nodes.len() as u32;
     let link = &mut nodes[node as usize].successors[usize::from(bit & 1)];
@@ -96,20 +107,25 @@ impl Predictor for ContextTree {
     fn update(&mut self, bit: u8) {
         let depth = self.depth();
         let (path, levels) = (&mut self.path[..=depth], &self.levels[..=depth]);
-        // New nodes are only numbered here: a loop that may allocate cannot keep its values in registers.
-        let (nodes, mut count, mut index) = (self.nodes.as_mut_slice(), 0, ROOT);
-        let unused = nodes.len() as u32;
-        for (pair, next) in levels.windows(2).zip(&mut path[1..]) {
+        // New nodes only get their indices in the loop, and are made after it. A loop that may allocate cannot keep
+        // its values in registers.
+        let nodes = self.nodes.as_mut_slice();
+        let first_new = nodes.len() as u32;
+        let mut new_nodes = 0;
+        let mut index = ROOT;
+        for (node_and_child, one_deeper) in levels.windows(2).zip(&mut path[1..]) {
             let ContextNode { tally, successors } = &mut nodes[index as usize];
-            tally.learn(bit, pair[0].estimate, Some(pair[1].weighted));
+            tally.learn(bit, node_and_child[0].estimate, Some(node_and_child[1].weighted));
             let link = &mut successors[usize::from(bit & 1)];
             if *link == NOT_MADE {
-                (*link, count) = (unused + count, count + 1);
+                *link = first_new + new_nodes;
+                new_nodes += 1;
             }
-            index = std::mem::replace(next, *link);
+            // The successor is the next path's node one level down. The node that it replaces is the next to learn.
+            index = std::mem::replace(one_deeper, *link);
         }
         nodes[index as usize].tally.learn(bit, levels[depth].estimate, None);
-        self.nodes.resize((unused + count) as usize, ContextNode::UNSEEN);
+        self.nodes.resize((first_new + new_nodes) as usize, ContextNode::UNSEEN);
         self.past = self.past << 1 | u64::from(bit);
     }
 

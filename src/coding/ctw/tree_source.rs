@@ -1,4 +1,9 @@
-//! A binary source whose next bit depends on a context of varying length.
+//! A tree source: a binary source whose next bit depends on a context of varying length.
+//!
+//! It is a set of contexts, each with its own probability of a 1, such as `00:0.5 10:0.3 1:0.1`. Every past must end in
+//! exactly one of them. So the set must be *complete*, with a context for every past, and *suffix-free*, with no
+//! context that is the end of another. These are the sources that CTW is designed for, and on which its rate approaches
+//! the entropy rate.
 
 use super::Context;
 use crate::coding::source::{self, Fault, SourceError, parse, sample};
@@ -13,10 +18,11 @@ pub struct TreeSource {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum TreeSourceError {
     Syntax(SourceError),
-    /// Probabilities with no contexts.
+    /// The text has probabilities, but no contexts for them.
     Unnamed,
     NotAContext(String),
     TooDeep(Context),
+    /// The probability after this context is greater than 1.
     AboveOne(Context),
     /// The first is the end of the second, so a past could match both.
     Overlap(Context, Context),
@@ -30,11 +36,13 @@ impl TreeSource {
         Self::from_entries(text, parse::plain::entries(text)?).ok()
     }
 
+    /// Checks the entries that were read from `text`, and makes a source of them.
     pub(super) fn from_entries(text: &str, entries: Vec<parse::SourceEntry>) -> Result<Self, TreeSourceError> {
         source::check_names(&entries).map_err(TreeSourceError::Syntax)?;
         if entries.is_empty() {
             return Err(TreeSourceError::Syntax(Fault::Empty.into()));
         }
+        // The parser makes up names for a list of bare numbers.
         if !text.contains(&entries[0].name) {
             return Err(TreeSourceError::Unnamed);
         }
@@ -57,9 +65,13 @@ impl TreeSource {
             leaves.push((context, source::ratio_to_f64(entry.weight.numer(), entry.weight.denom())));
         }
         let source = Self { leaves };
-        source.uncovered(Context::default()).map_or(Ok(source), |context| Err(TreeSourceError::Uncovered(context)))
+        match source.uncovered(Context::default()) {
+            Some(context) => Err(TreeSourceError::Uncovered(context)),
+            None => Ok(source),
+        }
     }
 
+    /// A context at or below this one that no leaf covers, if there is any.
     fn uncovered(&self, context: Context) -> Option<Context> {
         match self.leaves.iter().find(|(leaf, _)| context.is_suffix_of(*leaf)) {
             None => Some(context),
@@ -78,22 +90,26 @@ impl TreeSource {
         (0..1 << self.depth()).map(|past| after(past).map_or(0.0, |&(_, probability)| probability)).collect()
     }
 
+    /// Draws `length` bits that follow `past`. The same seed always gives the same bits.
     pub fn sample(&self, seed: u64, length: usize, mut past: u64) -> Vec<u8> {
         let probabilities = self.probabilities_by_past();
-        let next_bit = |point: f64| {
-            let bit = u8::from(point < probabilities[past as usize % probabilities.len()]);
+        let mut bits = Vec::with_capacity(length);
+        for draw in sample::uniform(seed).take(length) {
+            let bit = u8::from(draw < probabilities[past as usize % probabilities.len()]);
             past = past << 1 | u64::from(bit);
-            bit
-        };
-        sample::uniform(seed).take(length).map(next_bit).collect()
+            bits.push(bit);
+        }
+        bits
     }
 
-    /// Bits per symbol in the long run after `past`. `None` if probabilities of 0 and 1 leave it
-    /// to chance which set of contexts the source gets stuck in.
+    /// The entropy of a bit in the long run, for a source that starts after `past`. With probabilities of 0 and 1,
+    /// chance may decide which set of contexts the source gets stuck in. It then has no single rate, and the result is
+    /// `None`.
     pub fn entropy_rate(&self, past: u64) -> Option<f64> {
         let probabilities = self.probabilities_by_past();
         let states = probabilities.len();
-        // Numbering the pasts by their difference from the first one makes that one state 0.
+        // The pasts are the states of a Markov chain, which must start in state 0. An exclusive or with `past`
+        // renumbers them so that it does.
         let renumbered = |state: usize| (state ^ past as usize) % states;
         let mut transitions = vec![vec![0.0; states]; states];
         for (from, one) in probabilities.iter().enumerate() {
@@ -101,16 +117,12 @@ impl TreeSource {
             transitions[renumbered(from)][renumbered(2 * from + 1)] += one;
         }
         let shares = markov::certain_shares(&transitions)?;
-        Some(
-            probabilities
-                .iter()
-                .enumerate()
-                .map(|(state, &one)| shares[renumbered(state)] * source::entropy(&[one, 1.0 - one]))
-                .sum(),
-        )
+        let weighted_entropy =
+            |(state, &one): (usize, &f64)| shares[renumbered(state)] * source::entropy(&[one, 1.0 - one]);
+        Some(probabilities.iter().enumerate().map(weighted_entropy).sum())
     }
 
-    /// In the plainest form, which reads back as this source.
+    /// Writes the source in the plainest form, which reads back as the same source.
     pub fn spell(&self) -> String {
         self.leaves.iter().map(|(context, one)| format!("{context}:{one:?}")).collect::<Vec<_>>().join(" ")
     }

@@ -1,30 +1,41 @@
-//! CTW whose context is the whole past (Willems, 1998).
+//! CTW with no greatest depth, whose context is the whole past.
 //!
-//! All nodes of a chain of single children have seen the same bits, so a chain is stored as the *fork*
-//! that ends it; one that ends in no fork was seen once, and is stored as that time. Each bit adds at
-//! most one fork.
+//! The past is taken to start with endless zeros, so the context tree is infinitely deep. But most of it consists of
+//! *chains*: runs of nodes in which only one child has been seen. All the nodes of a chain have seen the same bits, so
+//! a chain can be stored and mixed as one node, as in a suffix tree:
+//!
+//! - A chain that ends in a node with two children is stored as that node, which is called a *fork*.
+//! - A chain that never ends belongs to a context that was seen once. It is stored as just the time when it was seen.
+//!
+//! A chain's context is not stored either. The chain keeps a *witness*, which is a time that had that context, and the
+//! bits are read from the history. Each bit of the message leaves the known contexts at one point, and so adds at most
+//! one fork. The memory therefore grows only in proportion to the message.
+//!
+//! The source is Willems (1998), *The context-tree weighting method: extensions*.
 
 use serde::{Deserialize, Serialize};
 
 use super::tally::power_of_two;
 use super::{NodePrediction, Predictor, Tally};
 
-/// A walk stops after so many forks, as at a leaf. Only a long repeat of one pattern has more, and
-/// following them all would take quadratic time.
+/// A walk stops after this many forks, as if at a leaf. Only a long repeat of one pattern has more, and following them
+/// all would take quadratic time.
 pub const MOST_FORKS: usize = 128;
-/// The depth of the context of nothing but zeros, the only one that can come twice.
+/// The depth of a chain that never ends. The first chain is of this kind, but is stored as a fork, because a context of
+/// nothing but zeros can be seen more than once.
 const ENDLESS: u32 = u32::MAX;
-/// Times count from the start of the given past.
+/// The time of the message's first bit. The 64 bits of the given past come before it.
 const FIRST_TIME: u32 = 64;
 
-/// A chain: the index of its fork, or with the top bit set, the time of a context that was seen once.
+/// A reference to a chain. It is the index of the chain's fork or, if the top bit is set, the time of a context that
+/// was seen once.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ChainLink(u32);
 
 impl ChainLink {
     const ONCE: u32 = 1 << 31;
 
-    /// The same in every later tree.
+    /// A number for the chain, which stays the same as the tree grows.
     pub fn id(self) -> usize {
         self.0.rotate_left(1) as usize
     }
@@ -36,20 +47,22 @@ impl ChainLink {
 
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 struct Fork {
-    /// The β is that of the chain's last node.
+    /// The counts of the whole chain, and the β of its last node.
     tally: Tally,
+    /// The depth of the chain's last node.
     depth: u32,
     /// A time that had this context.
     witness: u32,
     children: [ChainLink; 2],
 }
 
-/// A chain as one node.
+/// A chain, seen as one node.
 pub struct ContextChain {
-    /// With the β that mixes as the whole chain does.
+    /// Its counts, with the β that makes one node mix as the whole chain does.
     pub tally: Tally,
-    /// Of its last node.
+    /// The depth of its last node.
     pub depth: u32,
+    /// A time that had this context.
     pub witness: u32,
     pub children: Option<[ChainLink; 2]>,
 }
@@ -61,15 +74,17 @@ pub struct UnboundedTree {
     /// The bit at time t is bit t % 64 of word t / 64. There is always a word for the present.
     history: Vec<u64>,
     now: u32,
-    /// The present context and the one so many bits ago are known to agree on so many bits.
-    agreement: (u32, u32),
-    /// From the root down.
+    /// A distance and a length: the present context and the one that many bits ago are known to agree on that many
+    /// bits. It saves comparing a long match again for each bit.
+    known_match: (u32, u32),
+    /// The chains that the present context passes, from the root down.
     path: Vec<ChainLink>,
+    /// What each of those gave in the last prediction.
     levels: Vec<NodePrediction>,
 }
 
 impl UnboundedTree {
-    /// Zeros come before `past`, whose bit 0 is the most recent.
+    /// A tree that has seen nothing. Bit 0 of `past` is the most recent, and endless zeros come before its 64 bits.
     pub fn new(past: u64) -> Self {
         let first = Fork { tally: Tally::UNSEEN, depth: ENDLESS, witness: FIRST_TIME, children: [ChainLink(0); 2] };
         Self {
@@ -77,7 +92,7 @@ impl UnboundedTree {
             root: ChainLink(0),
             history: vec![past.reverse_bits(), 0],
             now: FIRST_TIME,
-            agreement: (0, 0),
+            known_match: (0, 0),
             path: Vec::new(),
             levels: Vec::new(),
         }
@@ -99,8 +114,12 @@ impl UnboundedTree {
     /// The chain whose first node has depth `top`.
     pub fn chain(&self, link: ChainLink, top: u32) -> ContextChain {
         let Some(fork) = link.fork().map(|fork| &self.forks[fork]) else {
-            let (mut tally, witness) = (Tally::UNSEEN, link.0 - ChainLink::ONCE);
-            tally.counts[usize::from(self.bit_at(witness))] += u32::from(witness < self.now);
+            let witness = link.0 - ChainLink::ONCE;
+            let mut tally = Tally::UNSEEN;
+            // The context has seen one bit, unless it is the present one.
+            if witness < self.now {
+                tally.counts[usize::from(self.bit_at(witness))] = 1;
+            }
             return ContextChain { tally, depth: ENDLESS, witness, children: None };
         };
         let children = (fork.depth != ENDLESS).then_some(fork.children);
@@ -118,29 +137,31 @@ impl UnboundedTree {
         (self.history[time as usize / 64] >> (time % 64) & 1) as u8
     }
 
-    /// The 64 bits before `time`, with the most recent on top.
+    /// The 64 bits before `time`, with the most recent as the highest bit.
     fn word_before(&self, time: u32) -> u64 {
         let (word, shift) = (time as usize / 64, time % 64);
         let older = word.checked_sub(1).map_or(0, |word| self.history[word]);
         older >> shift | self.history[word].unbounded_shl(64 - shift)
     }
 
-    /// How far back the present context agrees with the one at `then`, if that is less than `limit`.
-    fn parts_from(&mut self, then: u32, limit: u32) -> Option<u32> {
+    /// The depth at which the present context first differs from the one at `then`, if that is less than `limit`.
+    fn first_difference(&mut self, then: u32, limit: u32) -> Option<u32> {
         let distance = self.now - then;
-        let mut length = if self.agreement.0 == distance { self.agreement.1 } else { 0 };
-        let mut parting = None;
-        while parting.is_none() && length < limit.min(self.now) {
+        let (known_distance, known_length) = self.known_match;
+        let mut length = if known_distance == distance { known_length } else { 0 };
+        let mut differs = false;
+        while !differs && length < limit.min(self.now) {
             let difference = self.word_before(self.now - length) ^ self.word_before(then.saturating_sub(length));
             length += difference.leading_zeros();
-            parting = (difference != 0).then_some(length);
+            differs = difference != 0;
         }
-        self.agreement = (distance, length);
-        parting.filter(|&length| length < limit)
+        self.known_match = (distance, length);
+        (differs && length < limit).then_some(length)
     }
 
-    /// Follows the present context, reading only the bits that forks ask for, and then finds where it
-    /// really leaves that path.
+    /// Finds the path of the present context. The walk down reads only the bit that each fork asks for, and so may pass
+    /// a difference inside a chain. One comparison with the last chain's witness then finds where the context really
+    /// leaves.
     fn walk(&mut self) {
         self.path.clear();
         let mut link = self.root;
@@ -154,47 +175,61 @@ impl UnboundedTree {
             }
         }
         let last = self.chain(link, 0);
-        match (self.parts_from(last.witness, last.depth), link.fork()) {
+        match (self.first_difference(last.witness, last.depth), link.fork()) {
             (Some(depth), _) => self.branch_off(depth),
-            // The nearest witness keeps the next comparisons short.
+            // The context matches the whole chain. Making it the witness keeps the next comparisons short.
             (None, Some(fork)) => self.forks[fork].witness = self.now,
             (None, None) => {}
         }
     }
 
+    /// Splits the chain of the path that covers `depth` with a new fork there. The rest of that chain becomes one
+    /// child, and the present context the other.
     fn branch_off(&mut self, depth: u32) {
         let kept = self.path.partition_point(|link| link.fork().is_some_and(|fork| self.forks[fork].depth < depth));
-        let (old, new) = (self.path[kept], ChainLink(self.forks.len() as u32));
+        let old = self.path[kept];
+        let new = ChainLink(self.forks.len() as u32);
+        let seen_once = ChainLink(ChainLink::ONCE + self.now);
+
+        // The new child has seen nothing, so the fork's β is Pe divided by the Pw of the rest of the chain. In an
+        // endless chain those two are equal.
         let rest = self.chain(old, depth + 1);
-        // Pe over the Pw of the rest of the chain, as the new side has seen nothing.
-        let beta = old.fork().filter(|_| rest.children.is_some()).map_or(1.0, |fork| {
-            let passed = power_of_two(-chain_length(depth + 1, rest.depth));
-            1.0 / (1.0 - passed + passed / self.forks[fork].tally.beta)
-        });
-        let (mut children, once) = ([old; 2], ChainLink(ChainLink::ONCE + self.now));
-        children[usize::from(self.context_bit(self.now, depth))] = once;
+        let beta = match old.fork() {
+            Some(fork) if rest.children.is_some() => {
+                let weight_of_children = power_of_two(-chain_length(depth + 1, rest.depth));
+                1.0 / (1.0 - weight_of_children + weight_of_children / self.forks[fork].tally.beta)
+            }
+            _ => 1.0,
+        };
+        let mut children = [old; 2];
+        children[usize::from(self.context_bit(self.now, depth))] = seen_once;
         self.forks.push(Fork { tally: Tally { beta, ..rest.tally }, depth, witness: self.now, children });
 
         match kept.checked_sub(1).and_then(|above| self.path[above].fork()) {
             Some(parent) => {
                 let children = &mut self.forks[parent].children;
-                children[usize::from(children[1] == old)] = new;
+                let side = usize::from(children[1] == old);
+                children[side] = new;
             }
             None => self.root = new,
         }
         self.path.truncate(kept);
-        self.path.extend([new, once]);
+        self.path.extend([new, seen_once]);
     }
 }
 
-/// The nodes from one depth to another. Past this many, more could only overflow β.
+/// The number of nodes from one depth to another, both included. It is capped at 520, so that a chain's β cannot
+/// overflow.
 #[inline]
 fn chain_length(top: u32, bottom: u32) -> i32 {
     (bottom - top).min(519) as i32 + 1
 }
 
 impl Fork {
-    /// Each of a chain's n nodes keeps half of what reaches it, so together they weigh 2ⁿ − 1 times the last.
+    /// The statistics of the chain from depth `top` down to this fork, as one node.
+    ///
+    /// Each of the chain's n nodes gives half of its weight to the same Pe, and passes the other half down. So Pe has
+    /// the weight 1 − 2^−n and the fork's children have 2^−n, which multiplies β by 2ⁿ − 1.
     #[inline]
     fn as_chain(&self, top: u32) -> Tally {
         Tally { beta: self.tally.beta * (power_of_two(chain_length(top, self.depth)) - 1.0), ..self.tally }
@@ -223,8 +258,9 @@ impl Predictor for UnboundedTree {
             }
         }
         self.history[self.now as usize / 64] |= u64::from(bit) << (self.now % 64);
-        let (distance, length) = self.agreement;
-        self.agreement.1 = if self.bit_at(self.now - distance) == bit { length + 1 } else { 0 };
+        // The known match grows by this bit, or ends with it.
+        let (distance, length) = self.known_match;
+        self.known_match.1 = if self.bit_at(self.now - distance) == bit { length + 1 } else { 0 };
         self.now += 1;
         self.history.resize(self.now as usize / 64 + 1, 0);
     }

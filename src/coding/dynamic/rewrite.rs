@@ -1,47 +1,59 @@
-//! The AIFV trees that `aifv::grafting` would make of Vitter's tree, read off along one path and never built.
+//! The dynamic AIFV code, which rewrites the codewords of Vitter's tree.
 //!
-//! A peek stays sound while the tree changes, because no T1 starts with 00.
+//! It applies the rules of the [simple construction](crate::coding::aifv::grafting) to the present counts: a leaf that
+//! is much heavier than its sibling becomes a master on their parent, and the sibling goes under 00. In T1, the root's
+//! lighter side goes under 01. Each rule looks at only one pair of siblings, so the AIFV trees are never built. The
+//! edges of one path are rewritten as that path is followed.
+//!
+//! The tree changes between a master and the next codeword, but the decoder's peek is still right, because T1 never
+//! starts with 00 whatever the counts are.
+//!
+//! The idea is from Hiraoka and Yamamoto (2017). The exact rule is our reconstruction, and `docs/format.md` states it.
 
 use super::vitter::{ROOT, VitterNodeKind, VitterTree};
 use crate::coding::arithmetic::bits::BitReader;
 
-/// The root's heavier child.
-const V: usize = 1;
+/// The place of the root's heavier child, which the simple construction calls V.
+const HEAVY_SIDE: usize = 1;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct DynamicCodeword {
-    /// With the plain bits of a new symbol.
+    /// The digits. For a new symbol, they end with its index in plain bits.
     pub digits: Vec<u8>,
     /// The AIFV tree for the next symbol.
     pub next: usize,
 }
 
-/// The digits that stand for a node's two edges.
+/// The digits that stand for the edges to a node's lighter child and to its heavier child.
 type Edges = [&'static [u8]; 2];
 
 const TO_MASTER: &[u8] = &[];
 const UNDER_MASTER: &[u8] = &[0, 0];
 
-/// Whether the heavier child of the inner node at `place` moves up onto it as a master, in T`state`.
+/// Whether the heavier child of the node at `place` moves up onto it as a master, in the AIFV tree `state`.
 #[inline]
 pub fn has_master(tree: &VitterTree, state: usize, place: usize) -> bool {
     let Some([light, heavy]) = tree.children(place) else { return false };
-    // A small count understates what is to come, the zero-node's above all, so the side that would pay counts one more.
-    let (total, spared, light_weight) = (tree.weight(ROOT), tree.weight(V), tree.weight(light) + 1);
+    let total = tree.weight(ROOT);
+    let heavy_side = tree.weight(HEAVY_SIDE);
+    // The lighter child would lose a bit. A small count understates how often it will occur, and the zero-node's count
+    // of 0 most of all, so it is counted once more.
+    let light_weight = tree.weight(light) + 1;
     match tree.kind(heavy) {
-        // V has at least (√5 − 1)/2 of the weight, which is the root of x² + x = 1.
-        VitterNodeKind::Symbol(_) if place == ROOT => state == 0 && spared * (spared + total) >= total * total,
-        VitterNodeKind::Symbol(_) => light_weight * total < spared * tree.weight(heavy),
+        // The leaf must have at least (√5 − 1)/2 of the weight. That number solves r² + r = 1.
+        VitterNodeKind::Symbol(_) if place == ROOT => state == 0 && heavy_side * (heavy_side + total) >= total * total,
+        VitterNodeKind::Symbol(_) => light_weight * total < heavy_side * tree.weight(heavy),
         _ => false,
     }
 }
 
-/// What the edges from the inner node at `place` become, by digit. `state` is `None` for Huffman's code.
+/// The digits for the two edges below the inner node at `place`. `state` is the AIFV tree, or `None` for Huffman's
+/// code.
 pub fn edges(tree: &VitterTree, state: Option<usize>, place: usize) -> Edges {
     rewritten_edges(tree, state, place).unwrap_or([&[0], &[1]])
 }
 
-/// `None` if they stay Huffman's, as most do.
+/// As [`edges`], but `None` if they stay a plain 0 and 1, as most do.
 #[inline]
 fn rewritten_edges(tree: &VitterTree, state: Option<usize>, place: usize) -> Option<Edges> {
     match state? {
@@ -51,16 +63,18 @@ fn rewritten_edges(tree: &VitterTree, state: Option<usize>, place: usize) -> Opt
     }
 }
 
+/// Writes the symbol's codeword into `word`. It walks up from the leaf, so the digits are collected backwards.
 pub fn spell(tree: &VitterTree, state: Option<usize>, symbol: usize, word: &mut DynamicCodeword) {
     word.digits.clear();
     word.next = 0;
     let mut place = tree.leaf(symbol);
     while let Some(parent) = tree.parent(place) {
-        if let Some(edge) = rewritten_edges(tree, state, parent).map(|edges| edges[place % 2]) {
-            word.digits.extend(edge.iter().rev());
-            word.next |= usize::from(edge.is_empty());
-        } else {
-            word.digits.push(place as u8 % 2);
+        // A 1-child is always at an odd place, and a 0-child at an even one.
+        let digit = place % 2;
+        match rewritten_edges(tree, state, parent).map(|edges| edges[digit]) {
+            None => word.digits.push(digit as u8),
+            Some(TO_MASTER) => word.next = 1,
+            Some(edge) => word.digits.extend(edge.iter().rev()),
         }
         place = parent;
     }
@@ -70,7 +84,8 @@ pub fn spell(tree: &VitterTree, state: Option<usize>, symbol: usize, word: &mut 
     }
 }
 
-/// The leaf that the next bits lead to, and the next tree.
+/// Reads one codeword in the AIFV tree `state`. Returns the place of its leaf and the next tree, or `None` if the bits
+/// run out or lead nowhere.
 pub fn read(tree: &VitterTree, state: usize, input: &mut BitReader) -> Option<(usize, usize)> {
     let mut place = ROOT;
     while let Some([light, heavy]) = tree.children(place) {
@@ -79,8 +94,10 @@ pub fn read(tree: &VitterTree, state: usize, input: &mut BitReader) -> Option<(u
             place = light;
         } else if to_heavy.is_empty() {
             return Some((heavy, 1));
+        } else if input.skip_if(to_heavy) {
+            place = heavy;
         } else {
-            place = input.skip_if(to_heavy).then_some(heavy)?;
+            return None;
         }
     }
     Some((place, 0))

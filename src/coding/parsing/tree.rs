@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 pub const ROOT: usize = 0;
 
-/// A child comes after its parent, and siblings stand together by rank.
+/// The root is first in `nodes`, and a child comes after its parent. Siblings are neighbours, in the order of their
+/// ranks.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct ParseTree {
     pub nodes: Vec<ParseNode>,
@@ -15,9 +16,10 @@ pub struct ParseTree {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct ParseNode {
     parent: u32,
+    /// The symbol on the edge from its parent.
     rank: u16,
     children: Range<u32>,
-    /// Every node has one, but the root and those with a child for each symbol.
+    /// The number of its codeword. The root has none, and neither has a node with a child for every symbol.
     pub word: Option<u16>,
 }
 
@@ -37,12 +39,14 @@ impl ParseNode {
 }
 
 impl ParseTree {
+    /// A tree whose root has a leaf for each of these ranks.
     pub(super) fn new(first_ranks: Range<usize>) -> Self {
         let mut tree = Self { nodes: vec![ParseNode { parent: 0, rank: 0, children: 0..0, word: None }] };
         tree.expand(ROOT, first_ranks);
         tree
     }
 
+    /// Gives the leaf `parent` a child for each of these ranks.
     pub(super) fn expand(&mut self, parent: usize, ranks: Range<usize>) {
         let first = self.nodes.len() as u32;
         let leaf = |rank: usize| ParseNode { parent: parent as u32, rank: rank as u16, children: 0..0, word: None };
@@ -50,7 +54,7 @@ impl ParseTree {
         self.nodes[parent].children = first..self.nodes.len() as u32;
     }
 
-    /// Gives out the words in dictionary order.
+    /// Gives out the codewords in the dictionary order of the phrases. `symbols` is the size of the alphabet.
     pub(super) fn numbered(mut self, symbols: usize) -> Self {
         let mut stack: Vec<usize> = self.nodes[ROOT].children().rev().collect();
         let mut words = 0..=u16::MAX;
@@ -64,18 +68,20 @@ impl ParseTree {
         self
     }
 
+    /// The child that the symbol of this rank leads to, if the node has one.
     pub fn child(&self, node: usize, rank: usize) -> Option<usize> {
         let mut children = self.nodes[node].children();
         let first_rank = if node == ROOT { self.nodes[children.start].rank() } else { 0 };
         children.nth(rank.checked_sub(first_rank)?)
     }
 
-    /// The nodes from `node` up, without the root.
+    /// The node and its ancestors, without the root.
     pub fn path_to_root(&self, node: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(node), |&below| Some(self.nodes[below].parent as usize))
             .take_while(|&node| node != ROOT)
     }
 
+    /// The ranks of the symbols on the way from the root to the node.
     pub fn phrase(&self, node: usize) -> Vec<usize> {
         let mut ranks: Vec<usize> = self.path_to_root(node).map(|node| self.nodes[node].rank()).collect();
         ranks.reverse();
@@ -92,12 +98,13 @@ impl ParseTree {
 
     /// The probability that a phrase parsed with this tree passes each node.
     pub fn node_probabilities(&self, probabilities: &[f64]) -> Vec<f64> {
+        // The first symbol is known to be one that the root has, so its probability is conditional on that.
         let possible: f64 = probabilities[self.nodes[1].rank()..].iter().sum();
-        let mut reach = vec![1.0];
+        let mut passing = vec![1.0];
         for node in &self.nodes[1..] {
-            let above = if node.parent == 0 { 1.0 / possible } else { reach[node.parent as usize] };
-            reach.push(above * probabilities[node.rank()]);
+            let above = if node.parent == 0 { 1.0 / possible } else { passing[node.parent as usize] };
+            passing.push(above * probabilities[node.rank()]);
         }
-        reach
+        passing
     }
 }

@@ -1,5 +1,15 @@
-//! The intervals that a symbol can get: `(0)w`, the whole interval of the binary word w, and
-//! `(1)w`, its first three quarters.
+//! The intervals that a symbol can get, and the space that is left for them.
+//!
+//! A *candidate* is written `(0)w` for the whole interval of the binary word w, and `(1)w` for its first three
+//! quarters. Candidates are ordered from the widest down, and from left to right within one width. With λ for the empty
+//! word, the order starts:
+//!
+//! ```text
+//! (0)λ     (1)λ     (0)0     (0)1     (1)0       (1)1       (0)00    …
+//! [0, 4)   [0, 3)   [0, 2)   [2, 4)   [0, 1.5)   [2, 3.5)   [0, 1)
+//! ```
+//!
+//! All the ends are kept as whole numbers on a very fine scale, so that the test for an overlap is exact.
 
 use std::fmt;
 use std::ops::Range;
@@ -11,17 +21,20 @@ use crate::coding::code::{Codeword, spell};
 
 /// An optimal tree for n symbols is less than 2n deep, so the search loses nothing past this.
 const LONGEST_WORD: u8 = 100;
-/// [0,4) in units that make every candidate's ends whole.
+/// The width of [0, 4), in units so small that the ends of every candidate are whole numbers.
 pub const FULL: u128 = 1 << (LONGEST_WORD + 2);
 
 /// The two states in which the coder waits for a symbol.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum WaitingState {
+    /// The interval [0, 4), which is the AIFV tree T0.
     Whole,
+    /// The interval [0, 3), which is the AIFV tree T1.
     ThreeQuarters,
 }
 
 impl WaitingState {
+    /// Where the state's interval ends, on the scale of [`FULL`].
     pub fn end(self) -> u128 {
         match self {
             Self::Whole => FULL,
@@ -30,11 +43,11 @@ impl WaitingState {
     }
 }
 
-/// Candidates are ordered widest first, and from the left within one width.
+/// An interval that a symbol can get. The derived order is the order of the search.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
 #[repr(C, packed)]
 pub struct Candidate {
-    /// Twice the length of w, plus 1 for `(1)w`. Each width_class is narrower than the one before.
+    /// Twice the length of w, plus 1 for `(1)w`. Each class is narrower than the one before.
     pub width_class: u8,
     /// The digits of w as a number.
     pub word: u128,
@@ -43,6 +56,7 @@ pub struct Candidate {
 impl Candidate {
     pub const LAST_WIDTH_CLASS: u8 = 2 * LONGEST_WORD + 1;
 
+    /// The length of w.
     pub fn length(self) -> u8 {
         self.width_class / 2
     }
@@ -56,22 +70,26 @@ impl Candidate {
         LONGEST_WORD + 2 - self.length()
     }
 
+    /// Its interval, on the scale of [`FULL`].
     pub fn span(self) -> Range<u128> {
         let quarters: u128 = if self.is_master() { 3 } else { 4 };
         let start = self.word << self.scale();
         start..start + (quarters << (self.scale() - 2))
     }
 
-    /// At the starting price, this is −log₂ of its share of [0,4).
+    /// The bits that it costs: the length of w, plus the price for `(1)w`. At the starting price, that is −log₂ of its
+    /// share of [0, 4).
     pub fn cost(self, price: f64) -> f64 {
         f64::from(self.length()) + if self.is_master() { price } else { 0.0 }
     }
 
-    /// The place just after this one in the order, which may be past its width_class's end.
+    /// The position just after this one in the order. It may be past the last word of its class, so it is only of use
+    /// as a starting point for [`FreeSpace::candidates`].
     pub fn successor(self) -> Self {
         Self { word: self.word + 1, ..self }
     }
 
+    /// The first candidate that is narrower than this one.
     pub fn next_width_class(self) -> Self {
         Self { width_class: self.width_class + 1, word: 0 }
     }
@@ -80,7 +98,7 @@ impl Candidate {
         (0..self.length()).rev().map(move |shift| (self.word >> shift) as u8 & 1)
     }
 
-    /// AIFV's spelling, in which 0 and 1 are exchanged.
+    /// The candidate as an AIFV codeword, in which 0 and 1 are exchanged.
     pub fn codeword(self) -> Codeword {
         Codeword { digits: self.digits().map(|digit| 1 - digit).collect(), next: usize::from(self.is_master()) }
     }
@@ -96,41 +114,43 @@ impl fmt::Display for Candidate {
 /// The part of a state's interval that no symbol has yet.
 #[derive(Clone)]
 pub struct FreeSpace {
-    /// Disjoint, not empty, and from left to right.
+    /// The free intervals, from left to right. They are not empty and do not overlap.
     gaps: Vec<Range<u128>>,
 }
 
 impl FreeSpace {
+    /// What is left of the state's interval once the candidates in `taken` are given out.
     pub fn new(state: WaitingState, taken: &[Candidate]) -> Self {
-        let mut room = Self { gaps: std::iter::once(0..state.end()).collect() };
+        let mut space = Self { gaps: std::iter::once(0..state.end()).collect() };
         for &candidate in taken {
-            room.take(candidate);
+            space.take(candidate);
         }
-        room
+        space
     }
 
+    /// The index of the gap that the candidate lies in.
     fn gap_holding(&self, candidate: Candidate) -> Option<usize> {
         let span = candidate.span();
         self.gaps.iter().position(|gap| gap.start <= span.start && span.end <= gap.end)
     }
 
-    /// How many whole intervals of this candidate's word would fill it.
+    /// The free width, measured in whole intervals of words as long as this candidate's.
     pub fn in_units_of(&self, candidate: Candidate) -> f64 {
-        self.gaps.iter().map(|gap| gap.end - gap.start).sum::<u128>() as f64 / (1_u128 << candidate.scale()) as f64
+        let free_width: u128 = self.gaps.iter().map(|gap| gap.end - gap.start).sum();
+        free_width as f64 / (1_u128 << candidate.scale()) as f64
     }
 
+    /// Whether the whole of the candidate is still free.
     pub fn holds(&self, candidate: Candidate) -> bool {
         self.gap_holding(candidate).is_some()
     }
 
+    /// Removes the candidate's interval from the free space. Nothing changes if it is not all free.
     pub fn take(&mut self, candidate: Candidate) {
-        if let Some(index) = self.gap_holding(candidate) {
-            let (gap, span) = (self.gaps[index].clone(), candidate.span());
-            self.gaps.splice(
-                index..=index,
-                [gap.start..span.start, span.end..gap.end].into_iter().filter(|rest| !rest.is_empty()),
-            );
-        }
+        let Some(index) = self.gap_holding(candidate) else { return };
+        let (gap, span) = (&self.gaps[index], candidate.span());
+        let either_side = [gap.start..span.start, span.end..gap.end];
+        self.gaps.splice(index..=index, either_side.into_iter().filter(|side| !side.is_empty()));
     }
 
     /// The candidates that fit, in order, from `first` on.
@@ -139,6 +159,7 @@ impl FreeSpace {
             let lowest_word = if width_class == first.width_class { first.word } else { 0 };
             let scale = Candidate { width_class, word: 0 }.scale();
             self.gaps.iter().flat_map(move |gap| {
+                // Rounding up gives the first word of this length that starts inside the gap.
                 let first_inside = (gap.start + (1 << scale) - 1) >> scale;
                 (first_inside.max(lowest_word)..)
                     .map(move |word| Candidate { width_class, word })

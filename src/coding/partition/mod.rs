@@ -1,88 +1,37 @@
-//! The best partition for each state of a two-bit arithmetic code, after Uchida (2018).
+//! The best partition for each state of a two-bit arithmetic code, found by A*.
 //!
-//! The two partitions are an AIFV code. Each is optimal for its own state at the starting price; `passes` can
-//! go on to the price at which the pair is.
+//! An arithmetic coder with two bits of precision works on the interval [0, 4). It gives each symbol a part of its
+//! present interval, and doubles that part for as long as it lies in one half. Up to mirroring, it is then left with
+//! one of only two intervals, [0, 4) or [0, 3). These are the *states* in which it waits for the next symbol.
+//!
+//! A *partition* of a state gives each symbol a part that doubles to one of those two. Such a part is either the whole
+//! interval of a binary word, or its first three quarters. A symbol of probability p whose part has the share q of
+//! [0, 4) costs −p log₂ q, and the best partition has the least total cost. The parts need not be in the order of the
+//! symbols. For the probabilities (.9, .05, .05), the best partition of [0, 4) is:
+//!
+//! ```text
+//! 0                       3   3.5   4
+//! |           a           | b  | c  |
+//! ```
+//!
+//! After a, the coder has sent nothing and is in the state [0, 3). After b or c, it has sent 110 or 111 and is back in
+//! [0, 4).
+//!
+//! With 0 and 1 exchanged, the two partitions are an [AIFV code](crate::coding::aifv). A whole interval is a leaf,
+//! three quarters of one is a master, and the states are the trees T0 and T1. A master's extra cost, −log₂ 3/4, is just
+//! the starting price of the AIFV iteration. So the best partitions need not make the best code, but repeating the
+//! search with corrected prices does find it.
+//!
+//! [`candidate`] lists the possible parts, and [`search`] chooses among them. [`passes`] and [`replay`] keep what the
+//! lesson shows.
+//!
+//! The source is Uchida's thesis (Shinshu University, 2018). It leaves open whether the best partitions make the best
+//! code; the repeated search and the stronger heuristic are our additions.
 
 pub mod candidate;
 pub mod passes;
 pub mod replay;
 pub mod search;
+pub mod solvers;
 
-use super::aifv::iteration::{PriceRound, iterate};
-use super::aifv::{AifvKind, STARTING_PRICE};
-use super::code::TreeCode;
-use super::source::{Ranked, Source};
-use super::{SolveError, limits};
-use candidate::WaitingState;
-use search::{Heuristic, PartitionSearch, SearchSettings};
-
-/// The best partition for each state of a two-bit arithmetic code, found by A*, as the AIFV trees T0 and T1.
-///
-/// Together they can be a little longer than [`aifv`](crate::aifv)'s code. `budget` is the most nodes that either
-/// search may expand, and is capped at ten million.
-///
-/// ```
-/// use bitgrove::{SolveError, partition};
-///
-/// let source = ".45 .3 .2 .05".parse()?;
-/// assert_eq!(partition(&source, 100)?.trees().len(), 2);
-/// assert_eq!(partition(&source, 10), Err(SolveError::OverBudget { budget: 10 }));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// If the source has more than 48 symbols, or a search runs out of budget.
-pub fn partition(source: &Source, budget: usize) -> Result<TreeCode, SolveError> {
-    thesis_code(&source.ranked(), budget.min(limits::PARTITION_BUDGET), |_, _| ())
-}
-
-/// At the starting price, with the simple heuristic.
-pub fn thesis_code(source: &Ranked, budget: usize, progress: impl FnMut(usize, f64)) -> Result<TreeCode, SolveError> {
-    let searches = search_states(
-        source,
-        SearchSettings { price: STARTING_PRICE, heuristic: Heuristic::Thesis, budget },
-        progress,
-    )?;
-    code(source, &searches).ok_or(SolveError::OverBudget { budget })
-}
-
-/// Searches [0,4) and then [0,3), unless the first runs out of budget. `progress` hears the
-/// search's index and the share of its budget that is used.
-pub fn search_states(
-    source: &Ranked,
-    settings: SearchSettings,
-    mut progress: impl FnMut(usize, f64),
-) -> Result<Vec<PartitionSearch>, SolveError> {
-    SolveError::check_size(source.symbols.len(), limits::PARTITION_SYMBOLS)?;
-    let mut searches: Vec<PartitionSearch> = Vec::new();
-    for (index, state) in [WaitingState::Whole, WaitingState::ThreeQuarters].into_iter().enumerate() {
-        if searches.iter().all(|search| search.goal.is_some()) {
-            searches.push(PartitionSearch::run(&source.probabilities, state, settings, |used| progress(index, used)));
-        }
-    }
-    Ok(searches)
-}
-
-/// `None` unless every search reached its goal.
-pub fn code<'search>(
-    source: &Ranked,
-    searches: impl IntoIterator<Item = &'search PartitionSearch>,
-) -> Option<TreeCode> {
-    let trees = searches.into_iter().map(|search| Some(source.in_input_order(search.words()?)));
-    trees.collect::<Option<_>>().map(TreeCode::new)
-}
-
-/// The rounds of the AIFV price iteration from `price`, by A*, with its stronger heuristic.
-pub fn aifv_by_search(
-    source: &Ranked,
-    price: f64,
-    budget: usize,
-    mut progress: impl FnMut(usize, f64),
-) -> Result<Vec<PriceRound>, SolveError> {
-    iterate(source, AifvKind::PLAIN, vec![0.0, price], |round, prices| {
-        let settings = SearchSettings { price: prices[1], heuristic: Heuristic::Width, budget };
-        let searches = search_states(source, settings, |_, done| progress(round, done))?;
-        let trees = searches.iter().map(PartitionSearch::words).collect::<Option<_>>();
-        Ok((trees.ok_or(SolveError::OverBudget { budget })?, searches.iter().map(|search| search.expanded.len()).sum()))
-    })
-}
+pub use solvers::{aifv_by_search, code, partition, thesis_code};

@@ -1,19 +1,25 @@
-//! The two searches, once or with the price updated until it stays, and what the other heuristic would take.
+//! The searches that the lesson shows.
+//!
+//! A *pass* searches both states at one price. It also makes the same two searches with the other heuristic, so that
+//! their work can be compared. The lesson shows either one pass, or one for each round of the price iteration.
 
 use serde::{Deserialize, Serialize};
 
 use super::replay::Replay;
-use super::search::{Heuristic, PartitionSearch, SearchSettings};
-use super::search_states;
+use super::search::{Heuristic, SearchSettings};
+use super::solvers::{cheapest_trees, search_states};
 use crate::coding::SolveError;
 use crate::coding::aifv::{AifvKind, iteration};
 use crate::coding::source::Ranked;
 
+/// Two states, each with two heuristics.
+const SEARCHES_PER_PASS: usize = 4;
+
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Pass {
-    /// The second is missing if the first ran out of budget.
+    /// The search of each state. The second is missing if the first ran out of budget.
     pub replays: Vec<Replay>,
-    /// Each search's expansions with the other heuristic; `None` past the budget.
+    /// How many expansions each state takes with the other heuristic, or `None` if that is past the budget.
     pub other_heuristic_expansions: [Option<usize>; 2],
 }
 
@@ -24,38 +30,43 @@ impl Pass {
     }
 }
 
-/// `progress` hears how many searches came before, and the share of this one's budget that is used.
+/// Makes one pass or, if `repeats` is set, goes on until the price stays the same. A search that runs out of budget is
+/// not an error here: it ends the list, and the lesson shows how far it came.
+///
+/// `progress` is called with the number of earlier searches and the share of this one's budget that is used.
 pub fn passes(
     source: &Ranked,
     settings: SearchSettings,
     repeats: bool,
     mut progress: impl FnMut(usize, f64),
 ) -> Result<Vec<Pass>, SolveError> {
-    let other = if settings.heuristic == Heuristic::Thesis { Heuristic::Width } else { Heuristic::Thesis };
+    let other_heuristic = if settings.heuristic == Heuristic::Thesis { Heuristic::Width } else { Heuristic::Thesis };
     let mut passes = Vec::new();
-    let mut pass = |price: f64| {
-        let before = 4 * passes.len();
-        let searches =
-            search_states(source, SearchSettings { price, ..settings }, |index, used| progress(before + index, used))?;
-        let rivals = search_states(source, SearchSettings { price, heuristic: other, ..settings }, |index, used| {
-            progress(before + 2 + index, used);
-        })?;
-        let words: Option<Vec<_>> = searches.iter().map(PartitionSearch::words).collect();
-        let expansions = |index: usize| rivals.get(index).and_then(|search| search.goal.map(|_| search.expanded.len()));
+    let mut make_pass = |price: f64| {
+        let earlier = SEARCHES_PER_PASS * passes.len();
+        let own_settings = SearchSettings { price, ..settings };
+        let other_settings = SearchSettings { heuristic: other_heuristic, ..own_settings };
+        let searches = search_states(source, own_settings, |index, used| progress(earlier + index, used))?;
+        let others = search_states(source, other_settings, |index, used| progress(earlier + 2 + index, used))?;
+        let trees = cheapest_trees(&searches);
+        let other_expansions = |index: usize| {
+            let finished = others.get(index).filter(|search| search.goal.is_some());
+            finished.map(|search| search.expanded.len())
+        };
         passes.push(Pass {
             replays: searches.into_iter().map(Replay::new).collect(),
-            other_heuristic_expansions: [0, 1].map(expansions),
+            other_heuristic_expansions: [0, 1].map(other_expansions),
         });
-        words.ok_or(SolveError::OverBudget { budget: settings.budget })
+        trees.ok_or(SolveError::OverBudget { budget: settings.budget })
     };
-    let outcome = if repeats && source.symbols.len() > 1 {
-        iteration::iterate(source, AifvKind::PLAIN, vec![0.0, settings.price], |_, prices| Ok((pass(prices[1])?, 0)))
-            .map(drop)
+    // The iteration does not call its solver for a source of one symbol, so that always gets a single pass.
+    let error = if repeats && source.symbols.len() > 1 {
+        iteration::iterate(source, AifvKind::PLAIN, vec![0.0, settings.price], |_, prices| make_pass(prices[1])).err()
     } else {
-        pass(settings.price).map(drop)
+        make_pass(settings.price).err()
     };
-    match outcome {
-        Ok(()) | Err(SolveError::OverBudget { .. }) => Ok(passes),
-        Err(error) => Err(error),
+    match error {
+        None | Some(SolveError::OverBudget { .. }) => Ok(passes),
+        Some(error) => Err(error),
     }
 }

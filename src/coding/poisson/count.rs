@@ -4,30 +4,32 @@ use std::collections::BTreeMap;
 
 use super::search::ExhaustiveSearch;
 
-/// `sorted` has no known formula, and its lists are counted one by one up to here.
+/// No formula is known for the `Sorted` search, so its lists of lengths are counted one by one, up to this many
+/// symbols.
 const MOST_LISTED: usize = 20;
-/// Up to here, every count fits a float.
+/// Up to this many symbols, every count fits in a float.
 const MOST_COUNTED: usize = 170;
-/// A list of lengths is packed as the leaves on each level, in so many bits each.
+/// A list of lengths is packed into a `u128` as the number of leaves on each level, with this many bits for a level.
 const LEVEL_BITS: usize = 5;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct TreeCount {
     pub trees: f64,
-    /// Whether there are more: this is the count for fewer symbols.
+    /// Whether the true count is greater, because this one is for fewer symbols than were asked for.
     pub is_lower_bound: bool,
 }
 
 impl ExhaustiveSearch {
+    /// How many trees this search evaluates for so many symbols.
     pub fn count(self, symbols: usize) -> TreeCount {
         let counted = symbols.min(if self == Self::Sorted { MOST_LISTED } else { MOST_COUNTED });
         TreeCount { trees: self.counts(counted)[counted], is_lower_bound: counted < symbols }
     }
 
-    /// For each number of symbols up to `most`, from 0.
+    /// How many trees it evaluates for each number of symbols from 0 to `most`.
     pub fn counts(self, most: usize) -> Vec<f64> {
         if self == Self::Sorted {
-            return ascending_lists(most).into_iter().map(|(_, ways)| ways).collect();
+            return ascending_lists(most).into_iter().map(|count| count.ways).collect();
         }
         let mut counts = vec![0.0, 1.0];
         for leaves in 2..=most {
@@ -40,22 +42,34 @@ impl ExhaustiveSearch {
     }
 }
 
-/// The different lists of lengths, for each number of symbols up to `most`, from 0.
+/// How many different sorted lists of lengths there are, for each number of symbols from 0 to `most`.
 pub fn distinct_lists(most: usize) -> Vec<f64> {
-    ascending_lists(most).into_iter().map(|(lists, _)| lists).collect()
+    ascending_lists(most).into_iter().map(|count| count.lists).collect()
 }
 
-/// For each size, the lists and the ways to reach them. Only a split of a level's last leaf keeps a list ascending.
-fn ascending_lists(most: usize) -> Vec<(f64, f64)> {
-    let one_at = |level: usize| 1_u128 << (LEVEL_BITS * level);
-    let (mut ways, mut totals) = (BTreeMap::from([(one_at(0), 1.0)]), vec![(0.0, 0.0), (1.0, 1.0)]);
+/// What the `Sorted` search finds for one number of symbols.
+struct ListCount {
+    /// The different ascending lists of lengths.
+    lists: f64,
+    /// The sequences of splits that lead to them. The search evaluates a tree for each.
+    ways: f64,
+}
+
+/// The counts for each number of symbols from 0 to `most`. A list stays ascending only if the leaf that is split is the
+/// last of its level, so each level that has a leaf gives one way to go on.
+fn ascending_lists(most: usize) -> Vec<ListCount> {
+    let leaf_on = |level: usize| 1_u128 << (LEVEL_BITS * level);
+    let has_leaf_on = |list: u128, level: usize| list & (leaf_on(level + 1) - leaf_on(level)) != 0;
+    let mut ways_to = BTreeMap::from([(leaf_on(0), 1.0)]);
+    let mut counts = vec![ListCount { lists: 0.0, ways: 0.0 }, ListCount { lists: 1.0, ways: 1.0 }];
     for leaves in 2..=most {
-        for (list, count) in std::mem::take(&mut ways) {
-            for level in (0..leaves).filter(|&level| list & (one_at(level + 1) - one_at(level)) != 0) {
-                *ways.entry(list - one_at(level) + 2 * one_at(level + 1)).or_insert(0.0) += count;
+        for (list, ways) in std::mem::take(&mut ways_to) {
+            for level in (0..leaves).filter(|&level| has_leaf_on(list, level)) {
+                let after_split = list - leaf_on(level) + 2 * leaf_on(level + 1);
+                *ways_to.entry(after_split).or_insert(0.0) += ways;
             }
         }
-        totals.push((ways.len() as f64, ways.values().sum()));
+        counts.push(ListCount { lists: ways_to.len() as f64, ways: ways_to.values().sum() });
     }
-    totals
+    counts
 }

@@ -1,40 +1,47 @@
-//! The optimal code with no search: merge the two smallest weights into e^(−λ/R) (w₁ + w₂), as Huffman does.
-//! The last weight is I.
+//! The optimal real-time code, by merging as Huffman does.
+//!
+//! Each digit gets through with the probability q = e^(−λ/R). Two sibling leaves of weights w₁ and w₂ therefore deliver
+//! as much as one leaf of weight q (w₁ + w₂) would in their parent's place. And as in Huffman's argument, the two
+//! smallest weights are siblings in some optimal tree. So merge those two into one node of that weight, and repeat.
+//!
+//! The invariant is that the best I for the nodes that are left is the best I for the source. When one node is left,
+//! its weight is I.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::Channel;
+use super::channel::Channel;
 use crate::coding::prefix::forest::Forest;
+use crate::coding::prefix::huffman::HuffmanTies;
 
-/// The least goes first. Ties go as in Huffman's construction; floats that are not negative sort as their bits do.
-fn turn(forest: &Forest<f64>, node: usize) -> (u64, isize) {
-    (forest.weights[node].to_bits(), if node < forest.symbols { -(node as isize) } else { node as isize })
+/// The node with the least key is merged first. The bits of floats that are not negative sort as the floats do.
+fn merge_order(forest: &Forest<f64>, node: usize) -> (u64, isize) {
+    (forest.weights[node].to_bits(), HuffmanTies::Symbols.key(node, forest.symbols))
 }
 
-/// Each merge lists the heavier child first.
+/// Builds the optimal tree. Each merge lists the heavier child first.
 pub fn construct(weights: &[f64], channel: Channel) -> Forest<f64> {
     let mut forest = Forest { symbols: weights.len(), weights: weights.to_vec(), merges: Vec::new() };
-    let mut queue: BinaryHeap<_> = (0..weights.len()).map(|node| Reverse((turn(&forest, node), node))).collect();
+    let mut queue: BinaryHeap<_> = (0..weights.len()).map(|node| Reverse((merge_order(&forest, node), node))).collect();
     let survival = channel.survival(1);
     while let (Some(Reverse((_, lighter))), Some(Reverse((_, heavier)))) = (queue.pop(), queue.pop()) {
         let node = forest.weights.len();
         forest.weights.push(survival * (forest.weights[lighter] + forest.weights[heavier]));
         forest.merges.push(vec![heavier, lighter]);
-        queue.push(Reverse((turn(&forest, node), node)));
+        queue.push(Reverse((merge_order(&forest, node), node)));
     }
     forest
 }
 
-/// The nodes left after `done` merges, heaviest first: the last two are merged next.
+/// The nodes that are left after `done` merges, from the heaviest down. The last two of them are merged next.
 pub fn nodes_left(forest: &Forest<f64>, done: usize) -> Vec<usize> {
     let later = forest.merges[done..].iter().flatten().copied().chain([forest.root()]);
     let mut nodes: Vec<usize> = later.filter(|&node| node < forest.symbols + done).collect();
-    nodes.sort_by_key(|&node| Reverse(turn(forest, node)));
+    nodes.sort_by_key(|&node| Reverse(merge_order(forest, node)));
     nodes
 }
 
-/// Each symbol's depth, without spelling the words, which can hold n²/2 digits.
+/// The depth of each symbol. This is quicker than making the codewords, which can have n²/2 digits in all.
 pub fn depths(forest: &Forest<f64>) -> Vec<usize> {
     let mut depths = vec![0; forest.weights.len()];
     for (merge, children) in forest.merges.iter().enumerate().rev() {

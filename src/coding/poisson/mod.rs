@@ -1,10 +1,24 @@
-//! Codes for symbols that arrive at random, after Takeda (2009).
+//! Real-time codes, for symbols that arrive at random.
 //!
-//! Each arrival cuts off the word being sent, so a word of l digits survives with probability e^(−λl/R).
-//! The information delivered for each symbol is I = Σ w e^(−λl/R) nats, where w = −P ln P.
+//! Symbols arrive as a Poisson process of rate λ, and the channel sends R digits in unit time. Only the newest symbol
+//! matters, so each arrival cuts off the codeword that is being sent, and that symbol is lost. A codeword of l digits
+//! gets through with the probability e^(−λl/R). The mean information that is delivered for each symbol is therefore
+//!
+//! ```text
+//! I = Σ w e^(−λl/R) nats,   where w = −P ln P.
+//! ```
+//!
+//! Huffman's code minimises the mean length, which is not the same as maximising I. For the weights (9, 9, 9, 2) and
+//! λ/R = ½, its lengths (2, 2, 2, 2) deliver 0.469 nats, and the lengths (1, 2, 3, 3) deliver 0.476.
+//!
+//! [`merge`] finds the best code directly. [`search`] has the exhaustive searches of the thesis, and [`count`] says how
+//! long they take. [`bounds`] gives upper bounds on I, and [`arrivals`] simulates the channel.
+//!
+//! The source is Takeda's thesis (Shinshu University, 2009).
 
 pub mod arrivals;
 pub mod bounds;
+mod channel;
 pub mod count;
 pub mod merge;
 pub mod search;
@@ -12,6 +26,7 @@ pub mod search;
 use super::SolveError;
 use super::code::{Radix, TreeCode};
 use super::source::Source;
+pub use channel::{Channel, weights};
 
 /// The code that delivers most when each arrival cuts off the word being sent.
 #[derive(Debug, Clone)]
@@ -35,59 +50,13 @@ pub struct RealTimeCode {
 /// # Errors
 /// If a rate is not a finite number above zero.
 pub fn poisson(source: &Source, arrival_rate: f64, channel_rate: f64) -> Result<RealTimeCode, SolveError> {
-    let (channel, weights) = (Channel::new(arrival_rate, channel_rate)?, weights(source.probabilities()));
+    let channel = Channel::new(arrival_rate, channel_rate)?;
+    let weights = weights(source.probabilities());
     let code = merge::construct(&weights, channel).code(Radix::BINARY);
     Ok(RealTimeCode { delivered_information: channel.information(&weights, &lengths(&code)), code })
 }
 
-#[derive(Debug, Clone, Copy)]
-pub struct Channel {
-    /// λ
-    pub arrival_rate: f64,
-    /// R
-    pub digit_rate: f64,
-}
-
-impl Channel {
-    pub fn new(arrival_rate: f64, digit_rate: f64) -> Result<Self, SolveError> {
-        let check = |rate: f64, name: &str| {
-            if rate > 0.0 && rate.is_finite() { Ok(rate) } else { Err(SolveError::BadRate { name: name.to_owned() }) }
-        };
-        Ok(Self { arrival_rate: check(arrival_rate, "arrival")?, digit_rate: check(digit_rate, "channel")? })
-    }
-
-    /// λ/R: the arrivals to expect while one digit is sent.
-    pub fn load(self) -> f64 {
-        (self.arrival_rate / self.digit_rate).min(f64::MAX)
-    }
-
-    pub fn survival(self, length: usize) -> f64 {
-        (-self.load() * length as f64).exp()
-    }
-
-    pub fn information(self, weights: &[f64], lengths: &[usize]) -> f64 {
-        weights.iter().zip(lengths).map(|(weight, &length)| weight * self.survival(length)).sum()
-    }
-
-    /// The share of symbols that are cut off.
-    pub fn loss(self, probabilities: &[f64], lengths: &[usize]) -> f64 {
-        probabilities.iter().zip(lengths).map(|(p, &length)| p * -(-self.load() * length as f64).exp_m1()).sum()
-    }
-}
-
-/// −ln P for each symbol.
-pub fn surprises(probabilities: &[f64]) -> Vec<f64> {
-    // Near 1, a float holds the rest of the probability better than it holds P.
-    let rest: f64 = probabilities.iter().filter(|&&p| p < 0.9).sum();
-    probabilities.iter().map(|&p| if p < 0.9 { p.ln() } else { (-rest).ln_1p() }.abs()).collect()
-}
-
-/// w = −P ln P for each symbol. It peaks at P = 1/e, so the likeliest need not have the largest.
-pub fn weights(probabilities: &[f64]) -> Vec<f64> {
-    surprises(probabilities).into_iter().zip(probabilities).map(|(surprise, p)| p * surprise).collect()
-}
-
-/// Of a prefix code's words.
+/// The length of each codeword of a prefix code.
 pub fn lengths(code: &TreeCode) -> Vec<usize> {
     code.trees()[0].iter().map(|word| word.digits().len()).collect()
 }

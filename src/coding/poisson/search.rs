@@ -1,9 +1,13 @@
-//! Takeda's three exhaustive searches. A tree is the depths of its leaves, from left to right.
+//! The three exhaustive searches of Takeda (2009) for the best real-time code.
 //!
-//! The shortest words go to the largest w. The thesis gives them to the largest P, which is not optimal once a
-//! probability passes 1/e.
+//! Each goes through a family of binary trees that contains every possible list of lengths, works out I for each tree,
+//! and keeps the first best one. A tree is written as the depths of its leaves from left to right, so (1, 2, 2) has the
+//! codewords 0, 10 and 11.
+//!
+//! In each tree, the shortest codewords go to the largest weights w. The thesis gives them to the largest P, which is
+//! not optimal once a probability passes 1/e.
 
-use super::Channel;
+use super::channel::Channel;
 use crate::coding::code::{Radix, TreeCode};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -16,44 +20,51 @@ pub enum ExhaustiveSearch {
     Recurrence,
 }
 
+/// What a search does with a tree.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum VisitOutcome {
     /// It has too few leaves, and is split further.
     Grown,
+    /// Its lengths do not ascend, so it is dropped.
     Pruned,
-    Evaluated {
-        information: f64,
-        is_best: bool,
-    },
+    /// It has a leaf for each symbol. `is_best` says whether it beats every earlier tree.
+    Evaluated { information: f64, is_best: bool },
 }
 
+/// One tree that a search has come to.
 #[derive(Clone, Copy)]
 pub struct TreeVisit<'search> {
     pub lengths: &'search [u8],
-    /// The place of the first of the two leaves that were just made; or for a join, the leaves on its left.
+    /// After a split, the position of the first of the two new leaves. After a join, the number of leaves left of the
+    /// root.
     pub place: usize,
     pub fate: VisitOutcome,
 }
 
+/// The result of a search.
 pub struct BestTree {
     pub lengths: Vec<u8>,
     pub information: f64,
+    /// How many trees were evaluated.
     pub trees: u64,
 }
 
 struct Searcher<Observer> {
-    /// From the largest down.
+    /// The weights, from the largest down.
     weights: Vec<f64>,
-    /// By length.
+    /// For each length, the probability that a codeword of that length gets through.
     survivals: Vec<f64>,
+    /// The tree that is being built.
     lengths: Vec<u8>,
+    /// Space for a sorted copy of it, which is kept to save an allocation for each tree.
     ascending: Vec<u8>,
     found: BestTree,
     observe: Observer,
 }
 
 impl ExhaustiveSearch {
-    /// Check [`Self::count`] first: few symbols already take very long.
+    /// Runs the search, and calls `observe` for each tree. Check [`Self::count`] first, because even a few symbols can
+    /// take very long.
     pub fn run(self, weights: &[f64], channel: Channel, observe: impl FnMut(TreeVisit)) -> BestTree {
         let mut searcher = Searcher {
             weights: by_weight(weights).into_iter().map(|symbol| weights[symbol]).collect(),
@@ -94,6 +105,7 @@ impl<Observer: FnMut(TreeVisit)> Searcher<Observer> {
         self.report(place, VisitOutcome::Evaluated { information, is_best });
     }
 
+    /// Visits the present tree, and then every tree that can be made from it by splitting leaves.
     fn split(&mut self, place: usize, prunes: bool) {
         if prunes && !self.lengths.is_sorted() {
             return self.report(place, VisitOutcome::Pruned);
@@ -111,8 +123,9 @@ impl<Observer: FnMut(TreeVisit)> Searcher<Observer> {
         }
     }
 
-    /// `unbuilt` has the leaves and depth of each subtree still to choose, the leftmost last. Choosing them in turn
-    /// gives the recurrence's trees without storing the smaller ones.
+    /// Visits every way of completing the present tree. `unbuilt` has the number of leaves and the depth of each
+    /// subtree that is still to be chosen, with the leftmost last. Choosing them in turn gives the recurrence's trees
+    /// without storing the smaller ones.
     fn join(&mut self, left_of_root: usize, unbuilt: &mut Vec<(usize, u8)>) {
         let Some((leaves, depth)) = unbuilt.pop() else { return self.evaluate(left_of_root) };
         if leaves == 1 {
@@ -136,24 +149,27 @@ fn by_weight(weights: &[f64]) -> Vec<usize> {
     symbols
 }
 
-/// The words of a tree's leaves, from left to right.
+/// The codewords of a tree's leaves, from left to right.
 pub fn words(lengths: &[u8]) -> Vec<Vec<u8>> {
+    let mut words = Vec::new();
     let mut word: Vec<u8> = Vec::new();
-    let next = |&length: &u8| {
+    for &length in lengths {
+        // The next leaf is found by turning right where the last one last turned left, and then keeping left.
         if let Some(last_zero) = word.iter().rposition(|&digit| digit == 0) {
             word.truncate(last_zero);
             word.push(1);
         }
         word.resize(length.into(), 0);
-        word.clone()
-    };
-    lengths.iter().map(next).collect()
+        words.push(word.clone());
+    }
+    words
 }
 
 /// The best code on a tree that has a leaf for each weight.
 pub fn code(lengths: &[u8], weights: &[f64]) -> TreeCode {
-    let (mut shortest_first, mut assigned) = (words(lengths), vec![Vec::new(); weights.len()]);
+    let mut shortest_first = words(lengths);
     shortest_first.sort_by_key(Vec::len);
+    let mut assigned = vec![Vec::new(); weights.len()];
     for (symbol, word) in by_weight(weights).into_iter().zip(shortest_first) {
         assigned[symbol] = word;
     }

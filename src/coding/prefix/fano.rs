@@ -1,4 +1,21 @@
-//! Fano's method (1949): cut the sorted symbols where the two sides are closest in weight, and recurse.
+//! Fano's method, which builds a prefix code from the root down.
+//!
+//! A bit tells most when 0 and 1 are equally likely. So sort the symbols from the heaviest down, and cut the list where
+//! the two sides are closest in weight. The upper side gets a 0 and the lower side a 1. Then cut each side in the same
+//! way, until every symbol is alone:
+//!
+//! ```text
+//! 15 7 | 6 6 5      22 against 17
+//! 15 | 7            00 and 01
+//! 6 | 6 5           10
+//! 6 | 5             110 and 111
+//! ```
+//!
+//! The invariant is that each group is a run of the sorted list, whose symbols have the same digits so far and share
+//! them with no other symbol. No cut looks at the cuts below it, so the code need not be optimal. This one takes 89
+//! bits for the 39 symbols, and Huffman's takes 87.
+//!
+//! The source is Fano (1949), *The transmission of information*.
 
 use std::ops::Range;
 
@@ -23,20 +40,22 @@ pub enum FanoTies {
     Later,
 }
 
-/// Places are ranks: the symbols before `cut` get a 0, and the rest a 1.
+/// One cut of a group of symbols in two. Symbols are known here by their ranks.
 pub struct Split {
     pub group: Range<usize>,
+    /// The first rank of the lower side. The symbols before it get a 0, and the rest a 1.
     pub cut: usize,
     /// Another cut that is just as good.
     pub tied_cut: Option<usize>,
 }
 
+/// All the cuts that Fano's method makes on a source.
 pub struct FanoConstruction {
-    /// From the likeliest down.
+    /// The symbols, from the likeliest down.
     pub symbols: Vec<usize>,
-    /// A group comes before its parts, and its upper part before its lower.
+    /// The splits in preorder: a group comes before its sides, and its upper side before its lower.
     pub splits: Vec<Split>,
-    /// The weight before each rank, and last the total.
+    /// The total weight before each rank. The last entry is the weight of all the symbols.
     sums: Vec<BigUint>,
 }
 
@@ -56,6 +75,7 @@ impl FanoConstruction {
         construction
     }
 
+    /// Finds the most even cut of a group of two or more symbols.
     fn split(&self, group: Range<usize>, ties: FanoTies) -> Split {
         let mut cuts: Vec<usize> = (group.start + 1..group.end).collect();
         let least = cuts.iter().map(|&cut| self.difference(&group, cut)).min();
@@ -66,6 +86,7 @@ impl FanoConstruction {
         Split { group, cut: cuts[0], tied_cut: cuts.get(1).copied() }
     }
 
+    /// The total weight of the symbols of these ranks.
     pub fn weight(&self, ranks: Range<usize>) -> BigUint {
         &self.sums[ranks.end] - &self.sums[ranks.start]
     }
@@ -76,7 +97,7 @@ impl FanoConstruction {
         if upper > lower { upper - lower } else { lower - upper }
     }
 
-    /// Each rank's digits after `done` splits, which are the start of its codeword.
+    /// For each rank, the digits that the first `done` splits give it. These are the first digits of its codeword.
     pub fn codeword_prefixes(&self, done: usize) -> Vec<Vec<u8>> {
         let mut words = vec![Vec::new(); self.symbols.len()];
         for split in &self.splits[..done] {

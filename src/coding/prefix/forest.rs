@@ -1,25 +1,31 @@
-//! Trees that are built from the leaves up, one merge at a time.
+//! A tree that is built from the leaves up, kept as the list of its merges.
+//!
+//! Huffman's construction and its relatives start with one leaf for each symbol, and merge nodes until one is left.
+//! Since the merges are kept in order, a lesson can show the forest as it stood after any number of them.
 
 use num_bigint::BigUint;
 
 use crate::coding::code::{Radix, TreeCode};
 
-/// Nodes are known by index: first the symbols, then any dummy leaves, then one node for each merge.
+/// Nodes are known by their indices. The symbols come first, then any dummy leaves, and then one node for each merge.
 #[derive(Clone)]
 pub struct Forest<Weight = BigUint> {
+    /// The number of symbols.
     pub symbols: usize,
+    /// The weight of each node.
     pub weights: Vec<Weight>,
-    /// Each merge's children, by digit.
+    /// The children of each merged node, in the order of the digits that lead to them.
     pub merges: Vec<Vec<usize>>,
 }
 
 impl Forest {
+    /// One leaf for each weight, and then `dummies` leaves of weight 0.
     pub fn new(weights: &[BigUint], dummies: usize) -> Self {
         let leaves = weights.iter().cloned().chain(std::iter::repeat_n(BigUint::ZERO, dummies));
         Self { symbols: weights.len(), weights: leaves.collect(), merges: Vec::new() }
     }
 
-    /// Returns the new node.
+    /// Makes a parent for these nodes, whose weight is the sum of theirs, and returns it.
     pub fn merge(&mut self, children: Vec<usize>) -> usize {
         self.weights.push(children.iter().map(|&child| &self.weights[child]).sum());
         self.merges.push(children);
@@ -28,7 +34,7 @@ impl Forest {
 }
 
 impl<Weight> Forest<Weight> {
-    /// Symbols and dummies.
+    /// The number of leaves, dummies included.
     pub fn leaves(&self) -> usize {
         self.weights.len() - self.merges.len()
     }
@@ -38,12 +44,13 @@ impl<Weight> Forest<Weight> {
         self.weights.len() - 1
     }
 
-    /// By digit; `node` is not a leaf.
+    /// The children of a node that is not a leaf, in the order of their digits.
     pub fn children(&self, node: usize) -> &[usize] {
         &self.merges[node - self.leaves()]
     }
 
-    /// Each symbol's digits after `done` merges, which are the end of its codeword.
+    /// For each symbol, the digits that the first `done` merges give it. The tree grows upwards, so these are the last
+    /// digits of its codeword.
     pub fn codeword_suffixes(&self, done: usize) -> Vec<Vec<u8>> {
         let mut words = vec![Vec::new(); self.leaves() + done];
         for (merge, children) in self.merges[..done].iter().enumerate().rev() {
@@ -56,6 +63,7 @@ impl<Weight> Forest<Weight> {
         words
     }
 
+    /// The prefix code of the finished tree.
     pub fn code(&self, radix: Radix) -> TreeCode {
         TreeCode::prefix(self.codeword_suffixes(self.merges.len()), radix)
     }

@@ -1,7 +1,18 @@
-//! Hu and Tucker's algorithm (1971) for the best code whose words sort as their symbols do.
+//! Hu and Tucker's algorithm for the optimal alphabetic code, whose codewords sort as their symbols do.
 //!
-//! It *combines* nodes as Huffman does, but never across a symbol that is still unmerged. That tree
-//! may be out of order, so only its *levels* are kept, and an ordered tree is *rebuilt* from them.
+//! The symbols stand in a row, in the order of the source. There are three phases:
+//!
+//! 1. *Combine.* Merge the lightest pair of nodes, as Huffman does, but only a pair that has no unmerged symbol between
+//!    its two nodes. The new node takes the place of the left one.
+//! 2. *Find the levels.* A merge may reach across merged nodes, so this tree can be out of order. Keep only the depth
+//!    of each symbol, which is called its level.
+//! 3. *Rebuild.* Make the ordered tree whose leaves are on those levels.
+//!
+//! The mean length depends only on the levels. Hu and Tucker's theorem is that an ordered tree with these levels always
+//! exists, and that no ordered tree is better. For example, the weights (1, 6, 1, 2) combine into (1, 6, 3), (7, 3) and
+//! (10). Every level is 2, so L = 2, where Huffman's code has 1.6.
+//!
+//! The source is Hu and Tucker (1971), *Optimal computer search trees and variable-length alphabetical codes*.
 
 use num_bigint::BigUint;
 
@@ -23,10 +34,13 @@ pub fn hu_tucker(source: &Source) -> TreeCode {
     HuTuckerConstruction::new(source).rebuilt.code(Radix::BINARY)
 }
 
+/// The results of the three phases.
 pub struct HuTuckerConstruction {
+    /// The tree of the first phase, which may be out of order.
     pub combined: Forest,
     /// The depth of each symbol in both trees.
     pub levels: Vec<usize>,
+    /// The ordered tree.
     pub rebuilt: Forest,
 }
 
@@ -43,21 +57,27 @@ impl HuTuckerConstruction {
     }
 }
 
-/// For each place in `row` but the first: the place of the lightest node to its left with no unmerged
-/// symbol in between, and its own. Of equal nodes, the leftmost counts as the lightest.
+/// The pairs that are worth comparing, as positions in `row`. Each node but the first is paired with the lightest node
+/// to its left that has no unmerged symbol in between. Of equal nodes, the leftmost counts as the lightest.
 pub fn best_partners(forest: &Forest, row: &[usize]) -> impl Iterator<Item = (usize, usize)> {
-    (1..row.len()).scan(0, move |left, right| {
-        let pair = (*left, right);
-        if row[right] < forest.symbols || forest.weights[row[right]] < forest.weights[row[*left]] {
-            *left = right;
+    let mut left = 0;
+    (1..row.len()).map(move |right| {
+        let pair = (left, right);
+        let is_unmerged_symbol = row[right] < forest.symbols;
+        if is_unmerged_symbol || forest.weights[row[right]] < forest.weights[row[left]] {
+            left = right;
         }
-        Some(pair)
+        pair
     })
 }
 
-/// Of equal pairs, the leftmost. The algorithm is not correct with just any rule for ties.
+/// The positions of the pair to merge next, or `None` if only one node is left. Of equal pairs it takes the leftmost.
+/// The rule matters, because the algorithm is not correct with every rule for ties.
 fn lightest_pair(forest: &Forest, row: &[usize]) -> Option<(usize, usize)> {
-    let (mut best, mut least, mut sum) = (None, BigUint::ZERO, BigUint::ZERO);
+    let mut best = None;
+    // These two are reused, so that the loop does not allocate a big integer for each pair.
+    let mut least = BigUint::ZERO;
+    let mut sum = BigUint::ZERO;
     for (left, right) in best_partners(forest, row) {
         sum.clone_from(&forest.weights[row[left]]);
         sum += &forest.weights[row[right]];
@@ -69,27 +89,31 @@ fn lightest_pair(forest: &Forest, row: &[usize]) -> Option<(usize, usize)> {
     best
 }
 
-/// Joins the leftmost two neighbours that are on one level, again and again.
+/// Builds the ordered tree, by merging the leftmost two neighbours that are on the same level, again and again.
 fn rebuild(source: &Source, levels: &[usize]) -> Forest {
     let mut forest = Forest::new(source.weights(), 0);
-    let mut stack: Vec<(usize, usize)> = Vec::new();
+    // The nodes that wait for a right sibling, each with its level.
+    let mut waiting: Vec<(usize, usize)> = Vec::new();
     for (mut node, mut level) in levels.iter().copied().enumerate() {
-        while let Some((left, _)) = stack.pop_if(|top| top.1 == level) {
-            (node, level) = (forest.merge(vec![left, node]), level - 1);
+        while let Some((left, _)) = waiting.pop_if(|(_, left_level)| *left_level == level) {
+            node = forest.merge(vec![left, node]);
+            level -= 1;
         }
-        stack.push((node, level));
+        waiting.push((node, level));
     }
     forest
 }
 
-/// The row of nodes after `done` merges of either phase. A merged node takes its left child's place.
+/// The row of nodes after `done` merges of the combined or the rebuilt tree. A merged node takes its left child's
+/// place.
 pub fn row_after(forest: &Forest, done: usize) -> Vec<usize> {
-    let mut places: Vec<Option<usize>> = (0..forest.symbols).map(Some).collect();
-    let mut place_of: Vec<usize> = (0..forest.symbols).collect();
-    for children in &forest.merges[..done] {
-        let (left, right) = (place_of[children[0]], place_of[children[1]]);
-        (places[left], places[right]) = (Some(place_of.len()), None);
-        place_of.push(left);
+    let mut row: Vec<Option<usize>> = (0..forest.symbols).map(Some).collect();
+    let mut position_of: Vec<usize> = (0..forest.symbols).collect();
+    for (merge, children) in forest.merges[..done].iter().enumerate() {
+        let (left, right) = (position_of[children[0]], position_of[children[1]]);
+        row[left] = Some(forest.symbols + merge);
+        row[right] = None;
+        position_of.push(left);
     }
-    places.into_iter().flatten().collect()
+    row.into_iter().flatten().collect()
 }

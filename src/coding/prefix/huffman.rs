@@ -1,6 +1,36 @@
-//! Huffman's construction (1952): merge the K lightest nodes until one is left.
+//! Huffman's code: the prefix code with the least mean length.
 //!
-//! Weights are exact. Of equal symbols, the later is merged first; [`HuffmanTies`] settles the rest.
+//! # Construction
+//!
+//! Start with one node for each symbol. Merge the two lightest nodes into one, whose weight is the sum of theirs, and
+//! repeat until one node is left. The list of nodes after each merge is called a *reduced source*:
+//!
+//! ```text
+//! d .4    d .4        ((a c) b) .6    root 1         a 000
+//! b .3    (a c) .3    d .4                           b 01
+//! a .2    b .3                                       c 001
+//! c .1                                               d 1
+//! ```
+//!
+//! The heavier node of each merge gets the digit 0. A merge puts one more digit on every symbol below it, so the mean
+//! length is the sum of the merged weights: L = .3 + .6 + 1 = 1.9.
+//!
+//! # Why it is optimal
+//!
+//! In some optimal tree the two lightest symbols are siblings, because swapping them with the deepest pair of siblings
+//! cannot make the code longer. Any such tree costs what its tree for the reduced source costs, plus the weight of that
+//! pair. So the invariant is that an optimal tree for the reduced source, with the merges so far hung below it, is
+//! optimal for the whole source.
+//!
+//! # More digits, and ties
+//!
+//! With K digits, each merge takes the K lightest nodes. Dummy symbols of weight 0 are added until the merges come out
+//! even. They all go into the first merge, where the unused codewords waste least.
+//!
+//! Weights are exact. Of equal symbols, the later is merged first, and [`HuffmanTies`] settles the other ties. A tie
+//! can change the lengths of the codewords, but never their mean.
+//!
+//! The source is Huffman (1952), *A method for the construction of minimum-redundancy codes*.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -32,38 +62,55 @@ pub fn huffman_with_radix(source: &Source, radix: Radix) -> TreeCode {
 /// Which of two nodes of equal weight is merged first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum HuffmanTies {
-    /// A symbol before a merged node, and an older merged node before a newer.
+    /// A symbol goes before a merged node, and an older merged node before a newer. This gives the least varied
+    /// lengths.
     Symbols,
-    /// A merged node before a symbol, and a newer merged node before an older.
+    /// A merged node goes before a symbol, and a newer merged node before an older.
     Merged,
 }
 
-/// Each merge lists its children from the heaviest down.
+impl HuffmanTies {
+    /// Of two nodes of equal weight, the one with the lower key is merged first. Nodes are numbered as in [`Forest`].
+    pub fn key(self, node: usize, leaves: usize) -> isize {
+        let is_merged = node >= leaves;
+        if is_merged && self == Self::Symbols { node as isize } else { -(node as isize) }
+    }
+}
+
+/// Builds Huffman's tree. Each merge lists its children from the heaviest down.
 pub fn construct(source: &Source, radix: Radix, ties: HuffmanTies) -> Forest {
-    // A merge leaves K − 1 fewer nodes, and the last must leave one.
-    let fewer = radix.get() - 1;
-    let mut forest = Forest::new(source.weights(), (fewer - (source.len() - 1) % fewer) % fewer);
+    let mut forest = Forest::new(source.weights(), dummy_count(source.len(), radix));
     let leaves = forest.leaves();
-    let entry = |forest: &Forest, node: usize| {
-        let turn = if ties == HuffmanTies::Symbols && node >= leaves { node as isize } else { -(node as isize) };
-        Reverse((forest.weights[node].clone(), turn, node))
-    };
+    let entry = |forest: &Forest, node: usize| Reverse((forest.weights[node].clone(), ties.key(node, leaves), node));
     let mut queue: BinaryHeap<_> = (0..leaves).map(|node| entry(&forest, node)).collect();
     while queue.len() > 1 {
-        let mut lightest: Vec<usize> =
-            std::iter::from_fn(|| queue.pop()).take(radix.get()).map(|Reverse((.., node))| node).collect();
-        lightest.reverse();
-        let node = forest.merge(lightest);
-        queue.push(entry(&forest, node));
+        let mut children = Vec::new();
+        while children.len() < radix.get()
+            && let Some(Reverse((_, _, lightest))) = queue.pop()
+        {
+            children.push(lightest);
+        }
+        children.reverse();
+        let parent = forest.merge(children);
+        queue.push(entry(&forest, parent));
     }
     forest
 }
 
-/// The nodes left after `done` merges, heaviest first: the last K are merged next.
+/// Each merge removes K − 1 nodes and the last must leave one, so the leaves must be one more than a multiple of K − 1.
+fn dummy_count(symbols: usize, radix: Radix) -> usize {
+    let leaves = (symbols - 1).next_multiple_of(radix.get() - 1) + 1;
+    leaves - symbols
+}
+
+/// The nodes that are left after `done` merges, from the heaviest down. The last K of them are merged next.
 pub fn reduced_source(forest: &Forest, done: usize) -> Vec<usize> {
     if done == forest.merges.len() {
         return vec![forest.root()];
     }
-    // Nodes leave the queue in rising order, so later merges list them in falling order.
-    forest.merges[done..].iter().rev().flatten().copied().filter(|&node| node < forest.leaves() + done).collect()
+    // Nodes leave the queue from the lightest up, so the remaining merges, read backwards, list them from the
+    // heaviest down.
+    let heaviest_first = forest.merges[done..].iter().rev().flatten().copied();
+    let nodes_made = forest.leaves() + done;
+    heaviest_first.filter(|&node| node < nodes_made).collect()
 }

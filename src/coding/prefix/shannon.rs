@@ -1,4 +1,21 @@
-//! Shannon's code (1948), which Japanese courses call the Shannon-Fano code.
+//! Shannon's code, which Japanese courses call the Shannon-Fano code.
+//!
+//! Sort the symbols from the likeliest down, and lay their probabilities end to end on [0, 1). A symbol of probability
+//! p gets the length l = ⌈−log₂ p⌉. Its codeword is the first l binary digits of its *cumulative probability*, which is
+//! the sum of the probabilities before it:
+//!
+//! ```text
+//! p     cumulative         l    codeword
+//! .4    0  = .00000…       2    00
+//! .3    .4 = .01100…       2    01
+//! .2    .7 = .10110…       3    101
+//! .1    .9 = .11100…       4    1110
+//! ```
+//!
+//! Every later symbol starts at least p ≥ 2^−l further on, so it differs within the first l digits, and its codeword is
+//! no shorter. That makes this a prefix code. Rounding a length up adds less than one bit, so L < H + 1.
+//!
+//! The source is Shannon (1948), *A mathematical theory of communication*.
 
 use num_bigint::BigUint;
 
@@ -27,10 +44,12 @@ pub fn shannon(source: &Source) -> TreeCode {
     TreeCode::prefix(words, Radix::BINARY)
 }
 
+/// One symbol's row in the table of the construction.
 pub struct ShannonRow {
     pub symbol: usize,
-    /// The weight of all the symbols above it.
+    /// The total weight of the symbols in the rows above.
     pub before: BigUint,
+    /// The length of its codeword.
     pub length: usize,
 }
 
@@ -44,15 +63,21 @@ impl ShannonRow {
     }
 }
 
-/// From the likeliest symbol down.
+/// The table of the construction, from the likeliest symbol down.
 pub fn rows(source: &Source) -> Vec<ShannonRow> {
-    let (total, symbols) = (source.total(), source.ranked().symbols);
+    let symbols = source.ranked().symbols;
     let sums = prefix_sums(symbols.iter().map(|&symbol| &source.weights()[symbol]));
     let row = |(symbol, before): (usize, BigUint)| {
-        let weight = &source.weights()[symbol];
-        let rough = (total.bits() - weight.bits()) as usize;
-        let length = rough + usize::from(weight << rough < *total);
-        ShannonRow { symbol, before, length: length.max(1) }
+        let length = codeword_length(&source.weights()[symbol], source.total());
+        ShannonRow { symbol, before, length }
     };
     symbols.into_iter().zip(sums).map(row).collect()
+}
+
+/// ⌈−log₂ (weight / total)⌉ in exact arithmetic, but at least 1.
+fn codeword_length(weight: &BigUint, total: &BigUint) -> usize {
+    // After this many doublings the weight has as many bits as the total, so it needs at most one more to reach it.
+    let doublings = (total.bits() - weight.bits()) as usize;
+    let length = if weight << doublings < *total { doublings + 1 } else { doublings };
+    length.max(1)
 }

@@ -1,3 +1,5 @@
+//! Typed AIFV tables, the ranks of shapes, synchronising strings, and the agreement of the three solvers.
+
 use num_bigint::BigUint;
 use proptest::prelude::*;
 
@@ -7,8 +9,10 @@ use crate::coding::aifv::typed::{self, Rule, TableError};
 use crate::coding::aifv::{self, AifvKind};
 use crate::coding::code::synchrony::Automaton;
 use crate::coding::code::{Codeword, Radix, TreeCode, spell};
+use crate::coding::partition::aifv_by_search;
 use crate::coding::prefix::huffman::huffman;
 
+/// Three published codes, each after its source. Each is typed in a different style.
 const TABLES: [(&str, &str); 3] = [
     (".45 .3 .2 .05", "T0: a=0 b=10 c=11/1 d=1100\nT₁: a=01 b=10 c=11/T₁ d=1100"),
     (".9 .05 .05", "a=λ/1 b=000 c=001 | a=1 b=010 c=011"),
@@ -34,7 +38,7 @@ fn the_published_tables_code_and_synchronise_as_printed() {
 }
 
 #[test]
-fn a_table_that_breaks_a_rule_is_told_which() {
+fn the_error_names_the_rule_that_a_table_breaks() {
     for (radix, text, tree, rule) in [
         (2, "a=0 b=10 c=1x", 0, Rule::Unreadable("c=1x".into())),
         (2, "a=0 b=10 z=11", 0, Rule::Unknown("z".into())),
@@ -85,12 +89,9 @@ fn shapes_are_counted_and_ranked_as_published() {
 }
 
 #[test]
-fn free_masters_still_have_something_below_them() {
+fn at_price_0_every_master_still_has_something_below_it() {
     let ranked = source(".45 .3 .2 .05").ranked();
-    for rounds in [
-        aifv::by_program(&ranked, 0.0, |_, _| ()),
-        crate::coding::partition::aifv_by_search(&ranked, 0.0, 1000, |_, _| ()),
-    ] {
+    for rounds in [aifv::by_program(&ranked, 0.0, |_, _| ()), aifv_by_search(&ranked, 0.0, 1000, |_, _| ())] {
         let masters = |words: &Vec<Codeword>| words.iter().filter(|word| word.next > 0).count();
         assert_eq!(rounds.unwrap()[0].code.trees().iter().map(masters).collect::<Vec<_>>(), [2, 2]);
     }
@@ -102,7 +103,12 @@ proptest! {
     #[test]
     fn the_three_solvers_agree_at_any_price(source in sources(1..=8), hundredths in 0..=100_u8) {
         let (ranked, price) = (source.ranked(), f64::from(hundredths) / 100.0);
-        let runs = [aifv::by_table(&ranked, price, |_, _| ()), crate::coding::partition::aifv_by_search(&ranked, price, 100_000, |_, _| ()), aifv::by_program(&ranked, price, |_, _| ())];
+        let runs = [
+            aifv::by_table(&ranked, price, |_, _| ()),
+            aifv_by_search(&ranked, price, 100_000, |_, _| ()),
+            aifv::by_program(&ranked, price, |_, _| ()),
+        ];
+        // For each solver: the costs of its first two trees, and the mean length that it ends with.
         let costs = runs.map(|rounds| {
             let rounds = rounds.unwrap();
             assert!(rounds.iter().all(|round| typed::check(&round.code).is_ok()));
@@ -110,7 +116,8 @@ proptest! {
             let cost = |tree: usize| first.tree_lengths[tree] + price * first.transitions[tree][1];
             [cost(0), cost(1), rounds[rounds.len() - 1].length]
         });
-        prop_assert!(costs.iter().all(|other| other.iter().zip(costs[0]).all(|(one, other)| (one - other).abs() < 1e-9)), "{costs:?}");
+        let matches_table = |own: &[f64; 3]| own.iter().zip(costs[0]).all(|(own, table)| (own - table).abs() < 1e-9);
+        prop_assert!(costs.iter().all(matches_table), "{costs:?}");
     }
 
     #[test]
@@ -124,14 +131,17 @@ proptest! {
     #[test]
     fn the_automaton_decodes_and_its_string_is_a_shortest(source in sources(2..=7), seed in 0..99_u64) {
         for code in [huffman(&source), aifv::aifv(&source).unwrap()] {
-            let (automaton, message) = (Automaton::new(&code), source.sample(seed, 30));
-            let (mut state, mut decoded) = (0, Vec::<usize>::new());
+            let automaton = Automaton::new(&code);
+            let message = source.sample(seed, 30);
+            let mut state = 0;
+            let mut decoded = Vec::<usize>::new();
             for bit in code.encode(&message).unwrap().into_iter().chain([1, 1]) {
                 decoded.extend(&automaton.moves[state][usize::from(bit)].1);
                 state = automaton.moves[state][usize::from(bit)].0;
             }
             prop_assert_eq!(&decoded[..30], &message[..]);
 
+            // Try every string of up to ten bits, each as the binary digits of a number.
             let merges = |length: usize, number: usize| {
                 (0..length).fold(automaton.all_states(), |states, place| automaton.image(&states, (number >> place & 1) as u8)).len() == 1
             };

@@ -1,3 +1,5 @@
+//! The three arithmetic coders: worked examples, round trips, and their distance from the ideal length.
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -48,7 +50,7 @@ fn decoded(coder: &ExactCoder, point: &Number, count: usize) -> Vec<usize> {
 
 #[test]
 fn abc_needs_its_flush_and_comes_back_as_three_symbols() {
-    // Its interval is [1/18, 1/12), and 0.0001000 to 0.0001010 is the first binary one inside.
+    // Its interval is [1/18, 1/12), and the widest binary interval inside that is [4/64, 5/64).
     let coder = ExactCoder::new(&source("10 20 30"));
     let encoding = coder.encode(&[0, 1, 2]);
     assert_eq!((spell(&encoding.bits).as_str(), encoding.settled), ("000100", vec![0, 2, 3, 3]));
@@ -65,7 +67,7 @@ fn intervals_are_half_open_and_never_collapse() {
 }
 
 #[test]
-fn the_thesiss_machine() {
+fn the_machine_of_the_thesis_has_its_published_states() {
     let source = source("a:.1 b:.4 c:.5");
     assert_eq!(grouping::spell(&grouping::default_for(&source), &source), "{a c} b");
     let machine = Machine::new(grouping::parse("{a, c} | {b}", &source).unwrap(), 2);
@@ -100,15 +102,20 @@ fn a_bad_grouping_is_refused_by_name() {
     assert_eq!(grouping::parse(&text, &odd).unwrap().merges, grouping::default_for(&odd).merges);
 }
 
-/// Keeps a window of k bits on the stream, as a real decoder does.
+/// A decoder for the machine. It keeps a window of k bits on the stream, as a real decoder does.
 fn machine_decode(machine: &Machine, bits: &[u8], count: usize) -> Vec<usize> {
-    let (mut message, mut state, mut read) = (Vec::new(), 0, 0);
+    let mut message = Vec::new();
+    let mut state = 0;
+    let mut read = 0;
     while message.len() < count {
         let window = (read..read + machine.precision as usize).map(|place| bits.get(place).copied().unwrap_or(1));
         let point = window.fold(0, |point, bit| 2 * point + u32::from(bit));
         let branch = machine.states[state].branches.iter().find(|branch| branch.part.contains(&point)).unwrap();
-        message.extend((branch.side < machine.grouping.symbols).then_some(branch.side));
-        (state, read) = (branch.next, read + branch.bits.len());
+        if branch.side < machine.grouping.symbols {
+            message.push(branch.side);
+        }
+        state = branch.next;
+        read += branch.bits.len();
     }
     message
 }
@@ -145,10 +152,12 @@ proptest! {
     fn a_machine_round_trips_and_sends_h_plus_its_redundancy(source in sources(2..=9), precision in 2..=4_u32, seed in 0..99_u64) {
         let machine = Machine::new(grouping::default_for(&source), precision);
         let branches = machine.states.iter().flat_map(|state| state.branches.iter().map(|branch| (state.share, branch)));
-        let bits_a_move: f64 = branches.map(|(share, branch)| share * branch.probability * branch.bits.len() as f64).sum();
-        prop_assert!((bits_a_move / machine.waiting_share() - source.entropy() - machine.redundancy()).abs() < 1e-9);
+        let bits_per_move: f64 = branches.map(|(share, branch)| share * branch.probability * branch.bits.len() as f64).sum();
+        prop_assert!((bits_per_move / machine.waiting_share() - source.entropy() - machine.redundancy()).abs() < 1e-9);
 
-        let (message, mut bits, mut state) = (source.sample(seed, 50), Vec::new(), 0);
+        let message = source.sample(seed, 50);
+        let mut bits = Vec::new();
+        let mut state = 0;
         for &symbol in &message {
             for (from, branch) in machine.moves(state, symbol) {
                 bits.extend(&machine.states[from].branches[branch].bits);

@@ -29,6 +29,7 @@ fn published_weighted_probabilities() {
     }
 }
 
+/// Every tree model below `root`, each as the list of its leaves.
 fn all_models(root: Context, depth: usize) -> Vec<Vec<Context>> {
     let mut models = vec![vec![root]];
     if root.length < depth {
@@ -86,7 +87,7 @@ fn the_mix_and_the_best_model_equal_a_sum_and_a_maximum_over_all_models() {
 #[test]
 fn it_finds_the_true_model_and_nears_the_entropy_rate() {
     let source: TreeSource = "00:0.5 10:0.3 1:0.1".parse().unwrap();
-    // By hand: the stationary weights of 1, 10 and 00 are as 1 : 0.9 : 1.26.
+    // The stationary probabilities of the contexts 1, 10 and 00 are in the ratio 1 : 0.9 : 1.26.
     let rate = (0.468_995_593_589 + 0.9 * 0.881_290_899_231 + 1.26) / 3.16;
     for past in 0..4 {
         assert!((source.entropy_rate(past).unwrap() - rate).abs() < 1e-9);

@@ -8,6 +8,7 @@ use crate::coding::dynamic::DynamicCode;
 use crate::coding::dynamic::rewrite::{DynamicCodeword, spell};
 use crate::coding::dynamic::vitter::{VitterNodeKind, VitterTree};
 
+/// The size of an alphabet, and a message over it that may be skewed towards the first symbols.
 fn messages() -> impl Strategy<Value = (usize, Vec<usize>)> {
     (1..20_usize, prop::collection::vec(0.0..1.0_f64, 0..150), 1..6_i32).prop_map(|(alphabet, draws, skew)| {
         (alphabet, draws.into_iter().map(|draw| (draw.powi(skew) * alphabet as f64) as usize).collect())
@@ -26,9 +27,10 @@ fn huffman_cost(mut weights: Vec<u64>) -> u64 {
     cost
 }
 
-fn sent(alphabet: usize, is_aifv: bool, message: &[usize]) -> BitString {
-    let (mut code, mut word, mut output) =
-        (DynamicCode::new(alphabet, is_aifv), DynamicCodeword::default(), BitString::default());
+fn encode(alphabet: usize, is_aifv: bool, message: &[usize]) -> BitString {
+    let mut code = DynamicCode::new(alphabet, is_aifv);
+    let mut word = DynamicCodeword::default();
+    let mut output = BitString::default();
     for &symbol in message {
         code.send(symbol, &mut word);
         output.extend(&word.digits);
@@ -47,8 +49,12 @@ proptest! {
             counts[symbol] += 1;
             let depth = |place| std::iter::successors(tree.parent(place), |&place| tree.parent(place)).count() as u64;
             let cost: u64 = (0..alphabet).map(|symbol| counts[symbol] * depth(tree.leaf(symbol))).sum();
-            let zero_node = counts.contains(&0).then_some(0);
-            prop_assert_eq!(cost, huffman_cost(counts.iter().copied().filter(|&count| count > 0).chain(zero_node).collect()));
+            let mut leaf_weights: Vec<u64> = counts.iter().copied().filter(|&count| count > 0).collect();
+            if counts.contains(&0) {
+                // The zero-node is a leaf too.
+                leaf_weights.push(0);
+            }
+            prop_assert_eq!(cost, huffman_cost(leaf_weights));
             let blocks = (0..tree.size()).map(|place| (tree.weight(place), matches!(tree.kind(place), VitterNodeKind::Inner(_))));
             prop_assert!(blocks.rev().is_sorted());
         }
@@ -77,7 +83,7 @@ proptest! {
 
     #[test]
     fn both_codes_round_trip((alphabet, message) in messages(), is_aifv: bool) {
-        let output = sent(alphabet, is_aifv, &message);
+        let output = encode(alphabet, is_aifv, &message);
         let (mut code, mut input) = (DynamicCode::new(alphabet, is_aifv), BitReader::new(output.bytes()));
         prop_assert_eq!(message.iter().map(|_| code.receive(&mut input)).collect::<Option<Vec<_>>>(), Some(message));
         prop_assert_eq!(input.position(), output.len());
@@ -88,6 +94,6 @@ proptest! {
 fn on_a_skewed_source_they_near_the_static_codes() {
     let message = super::source("0.9 0.05 0.05").sample(1, 50_000);
     for (is_aifv, length) in [(false, 1.1), (true, 0.726_316)] {
-        assert!((sent(3, is_aifv, &message).len() as f64 / 50_000.0 - length).abs() < 0.01);
+        assert!((encode(3, is_aifv, &message).len() as f64 / 50_000.0 - length).abs() < 0.01);
     }
 }

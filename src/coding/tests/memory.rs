@@ -15,6 +15,7 @@ fn skewed_bits(most: usize) -> impl Strategy<Value = Vec<u8>> {
         .prop_map(|(draws, threshold)| draws.into_iter().map(|draw| u8::from(draw < threshold)).collect())
 }
 
+/// The probability that the model gives to each bit in turn.
 fn probabilities(mut model: impl Predictor, bits: &[u8]) -> Vec<f64> {
     let code = |&bit: &u8| {
         let probability = probability_of(bit, model.predict());
@@ -28,15 +29,16 @@ fn are_close(ours: &[f64], theirs: &[f64]) -> bool {
     ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(ours, theirs)| (ours / theirs - 1.0).abs() < 1e-9)
 }
 
-/// Down to the oldest holder: each node's place in the heap order, and whether it has memory.
-type Ranking = Vec<(usize, bool)>;
+/// The nodes from the newest down to the oldest holder. Each is its heap index, and whether it has memory.
+type HeapRanking = Vec<(usize, bool)>;
 
-/// With a list of every node of the tree, from the newest to the oldest. The rankings are those after each touch.
-fn by_full_list(bits: &[u8], depth: usize, policy: Policy, nodes: usize) -> (Vec<f64>, Vec<Ranking>) {
+/// CTW with limited memory as it is defined, with a list of every node of the tree from the newest to the oldest.
+/// Returns the probability of each bit, and the ranking after each touch.
+fn by_full_list(bits: &[u8], depth: usize, policy: Policy, nodes: usize) -> (Vec<f64>, Vec<HeapRanking>) {
     let mut rankings = Vec::new();
     let mut ranks: Vec<usize> = (0..(2 << depth) - 1).collect();
-    let founders = ranks.iter().take(if policy == Policy::Recency { nodes } else { 0 });
-    let mut memory: HashMap<usize, ([f64; 2], f64)> = founders.map(|&node| (node, ([0.0; 2], 1.0))).collect();
+    let initial_holders = ranks.iter().take(if policy == Policy::Recency { nodes } else { 0 });
+    let mut memory: HashMap<usize, ([f64; 2], f64)> = initial_holders.map(|&node| (node, ([0.0; 2], 1.0))).collect();
     let code = |(time, &bit): (usize, &u8)| {
         let mut path = vec![0];
         for age in 1..=depth {
@@ -57,13 +59,15 @@ fn by_full_list(bits: &[u8], depth: usize, policy: Policy, nodes: usize) -> (Vec
         }
         let mut child = None;
         for node in path.iter().rev() {
-            child = Some(memory.get_mut(node).map_or(0.5, |(counts, beta)| {
-                let own = (counts[usize::from(bit)] + 0.5) / (counts[0] + counts[1] + 1.0);
-                let mixed = child.map_or(own, |child| (*beta * own + child) / (*beta + 1.0));
-                counts[usize::from(bit)] += 1.0;
-                *beta *= own / child.unwrap_or(own);
-                mixed
-            }));
+            let Some((counts, beta)) = memory.get_mut(node) else {
+                child = Some(0.5);
+                continue;
+            };
+            let own = (counts[usize::from(bit)] + 0.5) / (counts[0] + counts[1] + 1.0);
+            let mixed = child.map_or(own, |child| (*beta * own + child) / (*beta + 1.0));
+            counts[usize::from(bit)] += 1.0;
+            *beta *= own / child.unwrap_or(own);
+            child = Some(mixed);
         }
         child.unwrap()
     };
@@ -73,12 +77,12 @@ fn by_full_list(bits: &[u8], depth: usize, policy: Policy, nodes: usize) -> (Vec
 /// Pw of the bits at `times`, whose contexts agree on their first `depth` bits.
 fn weighted(history: &[u8], times: &[usize], depth: usize) -> f64 {
     let mut counts = [0.0; 2];
-    let own: f64 = (times.iter().map(|&time| usize::from(history[time])))
-        .map(|bit| {
-            counts[bit] += 1.0;
-            (counts[bit] - 0.5) / (counts[0] + counts[1])
-        })
-        .product();
+    let mut own = 1.0;
+    for &time in times {
+        let bit = usize::from(history[time]);
+        own *= (counts[bit] + 0.5) / (counts[0] + counts[1] + 1.0);
+        counts[bit] += 1.0;
+    }
     if times.len() < 2 || depth > history.len() {
         return own;
     }
@@ -91,7 +95,7 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn stamps_decide_as_the_list_of_all_nodes_does(bits in skewed_bits(200), depth in 0..6_usize, nodes in 1..40_usize) {
+    fn time_stamps_decide_as_the_list_of_all_nodes_does(bits in skewed_bits(200), depth in 0..6_usize, nodes in 1..40_usize) {
         for policy in [Policy::Lru, Policy::Recency] {
             let ours = probabilities(LimitedTree::new(depth, 0, policy, nodes), &bits);
             prop_assert!(are_close(&ours, &by_full_list(&bits, depth, policy, nodes).0), "{:?}", policy);
@@ -101,10 +105,10 @@ proptest! {
     #[test]
     fn each_touch_leaves_the_ranking_of_that_list(bits in skewed_bits(60), depth in 0..7_usize, nodes in 1..24_usize) {
         for policy in [Policy::Lru, Policy::Recency] {
-            let (mut tree, mut ours) = (LimitedTree::new(depth, 0, policy, nodes), Vec::<Ranking>::new());
+            let (mut tree, mut ours) = (LimitedTree::new(depth, 0, policy, nodes), Vec::<HeapRanking>::new());
             for &bit in &bits {
-                tree.predict_observed(|roster, _, _| {
-                    ours.push(roster.ranking().map(|(node, memory)| (node.heap_index(), memory.is_some())).collect());
+                tree.predict_observed(|list, _, _| {
+                    ours.push(list.ranking().map(|(node, memory)| (node.heap_index(), memory.is_some())).collect());
                 });
                 tree.update(bit);
             }
@@ -151,7 +155,7 @@ fn an_endless_repeat_keeps_the_walk_short_and_the_tree_small() {
 }
 
 #[test]
-fn stamps_do_not_grow_with_the_input_or_with_two_to_the_depth() {
+fn time_stamps_do_not_grow_with_the_input_or_with_two_to_the_depth() {
     let mut tree = LimitedTree::new(64, 0, Policy::Recency, 100);
     for draw in crate::coding::source::sample::uniform(1).take(20_000) {
         tree.predict();
@@ -159,7 +163,7 @@ fn stamps_do_not_grow_with_the_input_or_with_two_to_the_depth() {
     }
     let stamps = tree.recency_list().peak_time_stamps();
     assert!((1..100 * 65).contains(&stamps.count));
-    // Random paths soon leave all that came before, so nearly all stamps lie in long runs.
+    // A random path soon differs from every earlier one, so nearly all the time stamps lie in long runs.
     assert!((1..8 * stamps.count).contains(&stamps.bytes), "{stamps:?}");
     assert_eq!(tree.recency_list().ranking().filter(|(_, memory)| memory.is_some()).count(), 100);
 }

@@ -1,3 +1,5 @@
+//! Base conversion, against textbook examples and its own invariant.
+
 use proptest::prelude::*;
 
 use super::seeded;
@@ -43,8 +45,8 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn the_invariants_hold_and_the_number_comes_back(above in 0..100_000_u32, below in 1..250_u32, base in 2..=16_usize) {
-        let number = Number::new(above.into(), below.into());
+    fn the_invariants_hold_and_the_number_comes_back(numerator in 0..100_000_u32, denominator in 1..250_u32, base in 2..=16_usize) {
+        let number = Number::new(numerator.into(), denominator.into());
         let Conversion { numeral, quotients, .. } = Conversion::new(&number, radix(base));
         prop_assert_eq!(RadixNumeral::parse(&numeral.to_string(), radix(base)).unwrap().value(), number);
         for (done, quotient) in quotients.iter().enumerate().take(numeral.whole.len()) {

@@ -1,10 +1,12 @@
+//! Tunstall's code and AIVF codes, against published examples and brute force.
+
 use proptest::prelude::*;
 
 use super::{seeded, source, sources};
 use crate::coding::parsing::tunstall::Tunstall;
 use crate::coding::parsing::{ParseCode, ParseTree, aivf};
 
-/// In the order of their words, as `aa/1`.
+/// A tree's phrases in the order of their codewords. `aa/1` is the phrase aa, followed by T1.
 fn phrases(tree: &ParseTree) -> String {
     let mut nodes: Vec<usize> = (0..tree.nodes.len()).filter(|&node| tree.nodes[node].word.is_some()).collect();
     nodes.sort_by_key(|&node| tree.nodes[node].word);
@@ -30,42 +32,56 @@ fn the_published_codes_for_seven_words() {
 
 #[test]
 fn tunstalls_ties_are_exact() {
-    // aa and b are both 1/4, and b is older. A hair's breadth that floats cannot see decides otherwise.
+    // The phrases aa and b both have probability 1/4, and b is older. In the second source aa is likelier, by less than
+    // a float can show.
     let tied = Tunstall::new(&source("2 1 1"), 7);
     assert_eq!((phrases(&tied.code.trees[0]).as_str(), tied.expansions[2]), ("aa ab ac ba bb bc c", (2, Some(3))));
     let apart = Tunstall::new(&source("2.000000000000000000000001 1 1"), 7);
     assert_eq!((phrases(&apart.code.trees[0]).as_str(), apart.expansions[2]), ("aaa aab aac ab ac b c", (4, None)));
 }
 
-/// Words used, expected further symbols, and the probability of going on in each tree.
-type Outcome = (usize, f64, Vec<f64>);
-
-/// Every way to hang subtrees on these children with at most `words` words.
-fn children(all: &[f64], ranks: std::ops::Range<usize>, words: usize) -> Vec<Outcome> {
-    let mut outcomes = vec![(0, 0.0, vec![0.0; all.len() - 1])];
-    let spare = (words + 1).saturating_sub(ranks.len());
-    for p in &all[ranks] {
-        let below = subtrees(all, spare);
-        let joined = outcomes.iter().flat_map(|so_far| {
-            below.iter().map(|(used, length, exits)| {
-                let exits = so_far.2.iter().zip(exits).map(|(sum, exit)| sum + p * exit).collect();
-                (so_far.0 + used, so_far.1 + p * (1.0 + length), exits)
-            })
-        });
-        outcomes = joined.filter(|outcome: &Outcome| outcome.0 <= words).collect();
-    }
-    outcomes
+/// All that matters about a part of a parse tree.
+struct SubtreeSummary {
+    /// The codewords that it uses.
+    words: usize,
+    /// The mean number of symbols that a phrase gains in it.
+    length: f64,
+    /// The probability of going on in each tree.
+    exits: Vec<f64>,
 }
 
-fn subtrees(all: &[f64], words: usize) -> Vec<Outcome> {
-    let mut outcomes = if words < all.len() { Vec::new() } else { children(all, 0..all.len(), words) };
-    for count in 0..(all.len() - 1).min(words) {
-        for (used, length, mut exits) in children(all, 0..count, words - 1) {
-            exits[count] += all[count..].iter().sum::<f64>();
-            outcomes.push((used + 1, length, exits));
+/// Every way to hang subtrees on the children of these ranks, with at most `words` codewords in all.
+fn children(probabilities: &[f64], ranks: std::ops::Range<usize>, words: usize) -> Vec<SubtreeSummary> {
+    let mut ways = vec![SubtreeSummary { words: 0, length: 0.0, exits: vec![0.0; probabilities.len() - 1] }];
+    // Each of the other children needs at least one codeword.
+    let most_for_one = (words + 1).saturating_sub(ranks.len());
+    for p in &probabilities[ranks] {
+        let below = subtrees(probabilities, most_for_one);
+        for so_far in std::mem::take(&mut ways) {
+            for subtree in below.iter().filter(|subtree| so_far.words + subtree.words <= words) {
+                ways.push(SubtreeSummary {
+                    words: so_far.words + subtree.words,
+                    length: so_far.length + p * (1.0 + subtree.length),
+                    exits: so_far.exits.iter().zip(&subtree.exits).map(|(sum, exit)| sum + p * exit).collect(),
+                });
+            }
         }
     }
-    outcomes
+    ways
+}
+
+/// Every subtree of at most `words` codewords. Its root either has all its children, or has a codeword of its own.
+fn subtrees(probabilities: &[f64], words: usize) -> Vec<SubtreeSummary> {
+    let symbols = probabilities.len();
+    let mut ways = if words < symbols { Vec::new() } else { children(probabilities, 0..symbols, words) };
+    for count in 0..(symbols - 1).min(words) {
+        for mut subtree in children(probabilities, 0..count, words - 1) {
+            subtree.words += 1;
+            subtree.exits[count] += probabilities[count..].iter().sum::<f64>();
+            ways.push(subtree);
+        }
+    }
+    ways
 }
 
 /// A decoder that knows only the words.
@@ -87,12 +103,18 @@ proptest! {
     fn both_codes_equal_brute_force_on_three_symbols(source in sources(3..=3), words in 3..=7_usize) {
         let all = source.ranked().probabilities;
         let (first, second) = (children(&all, 0..3, words), children(&all, 1..3, words));
-        let one_tree = first.iter().filter(|tree| tree.2[1] == 0.0).map(|tree| tree.1).fold(0.0, f64::max);
+        let one_tree = first.iter().filter(|tree| tree.exits[1] == 0.0).map(|tree| tree.length).fold(0.0, f64::max);
         prop_assert!((Tunstall::new(&source, words).code.mean_length - one_tree).abs() < 1e-12);
 
+        // In T1 the first symbol is known not to be the likeliest, so its figures are conditional on that.
         let possible = all[1] + all[2];
-        let pairs = first.iter().flat_map(|t0| second.iter().map(move |t1| (t0, t1.1 / possible, t1.2[0] / possible)));
-        let best = pairs.map(|(t0, length, back)| (t0.1 * back + length * t0.2[1]) / (back + t0.2[1])).fold(0.0, f64::max);
+        let mut best = 0.0_f64;
+        for t0 in &first {
+            for t1 in &second {
+                let (to_t1, to_t0) = (t0.exits[1], t1.exits[0] / possible);
+                best = best.max((t0.length * to_t0 + t1.length / possible * to_t1) / (to_t0 + to_t1));
+            }
+        }
         prop_assert!((aivf::optimal(&all, words, |_, _| ()).mean_length - best).abs() < 1e-9);
     }
 

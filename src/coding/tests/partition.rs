@@ -5,7 +5,7 @@ use crate::coding::aifv::STARTING_PRICE;
 use crate::coding::partition::candidate::WaitingState;
 use crate::coding::partition::replay::{Replay, SearchEvent};
 use crate::coding::partition::search::{Heuristic, PartitionSearch, SearchSettings};
-use crate::coding::partition::search_states;
+use crate::coding::partition::solvers::{aifv_by_search, search_states};
 
 const TEN_SYMBOLS: &str = ".45 .25 .15 .13 .0075 .005 .0025 .0025 .002 .0005";
 
@@ -22,9 +22,7 @@ fn the_stronger_heuristic_takes_a_tenth_of_the_expansions() {
     let zipf: Vec<String> = (1..=20).map(|rank| format!("1/{rank}")).collect();
     assert!(expansions(&zipf.join(" "), Heuristic::Width).is_some());
 
-    let rounds =
-        crate::coding::partition::aifv_by_search(&source(TEN_SYMBOLS).ranked(), STARTING_PRICE, 50_000, |_, _| ())
-            .unwrap();
+    let rounds = aifv_by_search(&source(TEN_SYMBOLS).ranked(), STARTING_PRICE, 50_000, |_, _| ()).unwrap();
     assert_eq!(
         [&rounds[0], &rounds[rounds.len() - 1]].map(|round| format!("{:.6}", round.length)),
         ["1.995768", "1.993775"]

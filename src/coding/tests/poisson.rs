@@ -26,7 +26,7 @@ fn optimum(source: &Source, load: f64) -> (Vec<usize>, String) {
     (lengths, format!("{:.6}", found.delivered_information))
 }
 
-/// Every list of lengths that Kraft's inequality allows, on the symbols in any order.
+/// The greatest I over every list of lengths up to `longest` whose Kraft sum is at most `room`, in any order.
 fn brute_force(probabilities: &[f64], load: f64, room: f64, longest: i32) -> f64 {
     let Some((p, rest)) = probabilities.split_first() else { return 0.0 };
     let fitting = (1..=longest).filter(|&length| 0.5_f64.powi(length) <= room);
@@ -75,6 +75,7 @@ fn the_searches_evaluate_as_many_trees_as_published_and_as_counted() {
             let mut lists = BTreeSet::new();
             let found = search.run(&vec![0.1; symbols], channel(0.5), |visit| {
                 if let VisitOutcome::Evaluated { .. } = visit.fate {
+                    // This sum is the same for any order of the same lengths.
                     lists.insert(visit.lengths.iter().map(|&length| 16_u64.pow(length.into())).sum::<u64>());
                 }
             });

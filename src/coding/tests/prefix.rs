@@ -1,3 +1,5 @@
+//! The tie rules and the intermediate results of the prefix codes, which the public functions do not show.
+
 use proptest::prelude::*;
 
 use super::{seeded, source, sources};

@@ -7,20 +7,21 @@ use crate::coding::aifv::iteration::shortest;
 use crate::coding::aifv::{self, AifvKind, STARTING_PRICE, tiers, typed};
 use crate::coding::code::TreeCode;
 use crate::coding::partition::candidate::WaitingState;
-use crate::coding::partition::partition;
 use crate::coding::partition::replay::Replay;
 use crate::coding::partition::search::{Heuristic, PartitionSearch, SearchSettings};
+use crate::coding::partition::{aifv_by_search, partition};
 use crate::coding::source::Source;
 
-/// A search that loses its way takes millions of expansions.
+/// This is ample for a search that can tell its costs apart. One that cannot takes millions of expansions.
 const BUDGET: usize = 20_000;
 
+/// One symbol of weight 1, and `rare` symbols of the given weight.
 fn one_and_many(rare: usize, weight: &str) -> Source {
     source(&format!("1{}", format!(" {weight}").repeat(rare)))
 }
 
 fn by_search(source: &Source) -> TreeCode {
-    shortest(crate::coding::partition::aifv_by_search(&source.ranked(), STARTING_PRICE, BUDGET, |_, _| ()).unwrap())
+    shortest(aifv_by_search(&source.ranked(), STARTING_PRICE, BUDGET, |_, _| ()).unwrap())
 }
 
 fn by_program(source: &Source) -> TreeCode {

@@ -57,7 +57,7 @@ fn which_node(replay: &Replay, time: usize, own: usize) -> Draft {
     let least = format!("{:.4}", { nodes[own].f });
     for node in replay.open(time).take(ROWS_IN_SIGHT) {
         let (is_right, f) =
-            (replay.search.priority(node).0 == replay.search.priority(own).0, format!("{:.4}", { nodes[node].f }));
+            (replay.search.priority(node).ties_with(replay.search.priority(own)), format!("{:.4}", { nodes[node].f }));
         let kind = match standing(node == own, is_right) {
             // It is greater only past the digits on show, which would be unfair to ask.
             "wrong" if f == least => continue,

@@ -1,60 +1,68 @@
-//! CTW with memory for only M nodes: Misawa's `lru`, and the `recency` rule proposed at Shinshu University.
+//! CTW with memory for only M nodes.
 //!
-//! A node without memory passes ½ up to its parent, and learns nothing.
+//! A full tree of M nodes is shallow, although most of its deep contexts seldom occur. So this tree is deep, and moves
+//! its memory to the contexts that are in use, as a cache does. A node that has memory is called a *holder*. A node
+//! without memory passes ½ up to its parent and learns nothing, and a node that loses its memory forgets all that it
+//! knew.
+//!
+//! For each bit, the nodes of the path are first *touched*, from the deepest up to the root. Then the bit is predicted
+//! and learnt as usual. The [`Policy`] says what a touch does for a node without memory:
+//!
+//! - Under `lru`, it always takes the memory of the least recently touched holder.
+//! - Under `recency`, it does so only if its own last touch was later than that holder's. So a context that is seen
+//!   once cannot push out a useful one.
+//!
+//! The invariant is that there are never more than M holders. `lru` is Misawa's rule, and `recency` was proposed in a
+//! thesis at Shinshu University. `docs/ctw-memory.md` compares them.
 
 mod entries;
-mod roster;
+mod policy;
+mod recency_list;
 
-use serde::{Deserialize, Serialize};
+use super::{Context, NodePrediction, Predictor};
 
-use super::{Context, NodePrediction, Predictor, Tally};
-pub use roster::{RecencyList, TimeStampUsage, TouchOutcome};
-
-/// Which nodes get memory.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Policy {
-    /// A touched node always gets memory: that of the holder touched longest ago.
-    Lru,
-    /// A touched node gets that memory only if it was last touched after that holder was.
-    Recency,
-}
+pub use policy::Policy;
+pub use recency_list::{RecencyList, TimeStampUsage, TouchOutcome};
 
 /// The greatest depth whose full tree has at most `nodes` nodes.
 pub fn full_depth(nodes: usize) -> usize {
     (nodes + 1).ilog2() as usize - 1
 }
 
+/// A context tree in which only a fixed number of nodes have memory.
 #[derive(Clone)]
 pub struct LimitedTree {
-    roster: RecencyList,
-    /// From the root down: each node's entry in the roster.
+    recency_list: RecencyList,
+    /// The index in the recency list of each node of the path, from the root down.
     path: Vec<u32>,
+    /// What each of those nodes gave in the last prediction.
     levels: Vec<NodePrediction>,
     past: u64,
 }
 
 impl LimitedTree {
-    /// `depth` is at most 64, and `nodes` at least 1.
+    /// A tree with memory for `nodes` nodes, which is at least 1. `depth` is at most 64, and `past` has the bits before
+    /// the message.
     pub fn new(depth: usize, past: u64, policy: Policy, nodes: usize) -> Self {
-        let roster = RecencyList::new(policy, nodes, depth);
-        Self { roster, path: vec![0; depth + 1], levels: vec![NodePrediction::EVEN; depth + 1], past }
+        let recency_list = RecencyList::new(policy, nodes, depth);
+        Self { recency_list, path: vec![0; depth + 1], levels: vec![NodePrediction::EVEN; depth + 1], past }
     }
 
     pub fn recency_list(&self) -> &RecencyList {
-        &self.roster
+        &self.recency_list
     }
 
-    /// Predicts, and reports each touch with the roster as that touch left it.
+    /// As [`Predictor::predict`]. After each touch, `observe` is given the list as it then is, the node, and what
+    /// happened.
     pub fn predict_observed(&mut self, mut observe: impl FnMut(&RecencyList, Context, TouchOutcome)) -> f64 {
-        self.roster.find_path(self.past, &mut self.path);
+        self.recency_list.find_path(self.past, &mut self.path);
         for (length, &entry) in self.path.iter().enumerate().rev() {
-            let outcome = self.roster.touch(entry, length);
-            observe(&self.roster, Context::of(self.past, length), outcome);
+            let outcome = self.recency_list.touch(entry, length);
+            observe(&self.recency_list, Context::of(self.past, length), outcome);
         }
         let mut child = None;
         for (level, &entry) in self.levels.iter_mut().zip(&self.path).rev() {
-            *level = self.roster.memory(entry).map_or(NodePrediction::EVEN, |tally: &mut Tally| tally.mix(child));
+            *level = self.recency_list.memory(entry).map_or(NodePrediction::EVEN, |tally| tally.mix(child));
             child = Some(level.weighted);
         }
         self.levels[0].weighted
@@ -68,7 +76,7 @@ impl Predictor for LimitedTree {
 
     fn update(&mut self, bit: u8) {
         for (length, level) in self.levels.iter().enumerate() {
-            if let Some(tally) = self.roster.memory(self.path[length]) {
+            if let Some(tally) = self.recency_list.memory(self.path[length]) {
                 tally.learn(bit, level.estimate, self.levels.get(length + 1).map(|child| child.weighted));
             }
         }
@@ -76,6 +84,6 @@ impl Predictor for LimitedTree {
     }
 
     fn make_room(&mut self) -> bool {
-        self.roster.make_room(8 * self.path.len())
+        self.recency_list.make_room(8 * self.path.len())
     }
 }

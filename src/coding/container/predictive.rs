@@ -1,24 +1,28 @@
-//! A predictor joined to the arithmetic coder, over the bits of a file.
+//! Coding a file with a predictor, such as CTW, and the arithmetic coder.
+//!
+//! The bytes are one stream of bits, with the most significant first. The decoder has its own copy of the model and
+//! teaches it the same bits, so it always has the probabilities that the encoder had.
 
-use super::{Predictor, probability_of};
+use super::coder::{ByteDecoder, ByteEncoder};
+use super::error::FileError;
 use crate::coding::arithmetic::bits::{BitString, bits_of};
 use crate::coding::arithmetic::{ArithmeticDecoder, ArithmeticEncoder};
-use crate::coding::container::{ByteDecoder, ByteEncoder, FileError};
+use crate::coding::ctw::{Predictor, probability_of};
 
-pub struct Encoding<Model> {
+pub struct PredictiveEncoder<Model> {
     pub model: Model,
     encoder: ArithmeticEncoder,
 }
 
-impl<Model: Predictor> Encoding<Model> {
+impl<Model: Predictor> PredictiveEncoder<Model> {
     pub fn new(model: Model) -> Self {
         Self { model, encoder: ArithmeticEncoder::new() }
     }
 }
 
-impl<Model: Predictor> ByteEncoder for Encoding<Model> {
-    fn encode(&mut self, stretch: &[u8], costs: &mut [f64]) -> Result<(), FileError> {
-        for (&byte, cost) in stretch.iter().zip(costs) {
+impl<Model: Predictor> ByteEncoder for PredictiveEncoder<Model> {
+    fn encode(&mut self, chunk: &[u8], costs: &mut [f64]) -> Result<(), FileError> {
+        for (&byte, cost) in chunk.iter().zip(costs) {
             make_room(&mut self.model)?;
             let mut probability = 1.0;
             for bit in bits_of(&[byte]) {
@@ -37,26 +41,28 @@ impl<Model: Predictor> ByteEncoder for Encoding<Model> {
     }
 }
 
-pub struct Decoding<'payload, Model> {
+pub struct PredictiveDecoder<'payload, Model> {
     model: Model,
     decoder: ArithmeticDecoder<'payload>,
 }
 
-impl<'payload, Model: Predictor> Decoding<'payload, Model> {
+impl<'payload, Model: Predictor> PredictiveDecoder<'payload, Model> {
     pub fn new(model: Model, payload: &'payload [u8]) -> Self {
         Self { model, decoder: ArithmeticDecoder::new(payload) }
     }
 }
 
-impl<Model: Predictor> ByteDecoder for Decoding<'_, Model> {
-    fn decode(&mut self, stretch: &mut [u8]) -> Result<(), FileError> {
-        for byte in stretch {
+impl<Model: Predictor> ByteDecoder for PredictiveDecoder<'_, Model> {
+    fn decode(&mut self, chunk: &mut [u8]) -> Result<(), FileError> {
+        for byte in chunk {
             make_room(&mut self.model)?;
-            *byte = (0..8).fold(0, |byte, _| {
+            let mut bits = 0;
+            for _ in 0..8 {
                 let bit = self.decoder.decode(self.model.predict());
                 self.model.update(bit);
-                byte << 1 | bit
-            });
+                bits = bits << 1 | bit;
+            }
+            *byte = bits;
         }
         if self.decoder.has_overrun() { Err(FileError::Damaged) } else { Ok(()) }
     }
