@@ -69,7 +69,8 @@ fn numbered_items(text: &str) -> Option<NamedWords> {
 /// Splits a line into its label and its codewords, if it has that form.
 fn split_label(text: &str) -> Option<LabelledLine<'_>> {
     let (end, mark) = text.char_indices().find(|&(_, character)| is_among("]):=", character))?;
-    let (label, rest) = (text[..end].trim(), &text[end + mark.len_utf8()..]);
+    let label = text[..end].trim();
+    let rest = &text[end + mark.len_utf8()..];
     let (kind, label) = match narrow(mark) {
         ']' => (LabelKind::Position, label.strip_prefix('[').filter(|position| is_whole(position))?),
         ')' => (LabelKind::Item, label.trim_start_matches(['(', '（'])),

@@ -18,7 +18,7 @@ pub fn entries(text: &str, radix: Radix) -> Option<Result<NamedWords, WordsError
     let under_titles = &rows[rows.iter().take_while(is_title).count()..];
     let columns = transposed(under_titles);
     with_header(under_titles, radix).or_else(|| with_header(&columns, radix)).or_else(|| {
-        // With no header, a lone word at the top may be a name that has lost its word.
+        // No title is skipped here: with no header, a lone name at the top may have lost its codeword.
         [rows.clone(), transposed(&rows)].iter().find_map(|rows| without_header(rows, radix))
     })
 }
@@ -87,22 +87,23 @@ fn with_header(rows: &[CodeRow], radix: Radix) -> Option<Result<NamedWords, Word
 /// Reads a table that has no header. The first column has the names, and any other may have the codewords.
 fn without_header(rows: &[CodeRow], radix: Radix) -> Option<Result<NamedWords, WordsError>> {
     let is_numbered = are_row_numbers(rows.iter().map(|row| row[0].as_str()));
-    let names = rows.iter().filter(|row| !looks_like_word(&row[0])).count();
-    if rows.len() < 2
-        || !(is_numbered || 2 * names > rows.len())
-        || rows.iter().any(|row| row[0].contains([':', ' ']) && row[0].ends_with(char::is_numeric))
-    {
+    let name_count = rows.iter().filter(|row| !looks_like_word(&row[0])).count();
+    let has_names = 2 * name_count > rows.len();
+    // A first cell such as `a:0` is a whole entry of a list.
+    let has_entries = rows.iter().any(|row| row[0].contains([':', ' ']) && row[0].ends_with(char::is_numeric));
+    if rows.len() < 2 || !(is_numbered || has_names) || has_entries {
         return None;
     }
     let words: Vec<usize> = match rows[0].len() {
         // Of two columns, the second is taken even if a codeword is mistyped, so that the error can name it.
         2 if rows.iter().any(|row| looks_like_word(&row[1]))
-            && (2 * names > rows.len() || rows.iter().all(|row| is_word(&row[1], radix))) =>
+            && (has_names || rows.iter().all(|row| is_word(&row[1], radix))) =>
         {
             vec![1]
         }
         width => (1..width).filter(|&column| rows.iter().all(|row| is_word(&row[column], radix))).collect(),
     };
+    // A second column of names means that the lines are a list, such as `a 0 b 01`.
     let has_more_names =
         (1..rows[0].len()).any(|column| rows.iter().all(|row| row[column].starts_with(char::is_alphabetic)));
     if has_more_names {

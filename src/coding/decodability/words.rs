@@ -86,6 +86,8 @@ impl WordList {
 fn better_radix(entries: &NamedWords) -> Option<usize> {
     let characters = entries.iter().flat_map(|(_, word)| word.chars());
     let digits: Vec<u8> = characters.map(|digit| Radix::GREATEST.digit(narrow(digit))).collect::<Option<_>>()?;
-    let greatest = digits.iter().max().filter(|_| digits.iter().any(|digit| (2..10).contains(digit)))?;
-    Some(usize::from(*greatest) + 1)
+    if !digits.iter().any(|digit| (2..10).contains(digit)) {
+        return None;
+    }
+    digits.iter().max().map(|&greatest| usize::from(greatest) + 1)
 }

@@ -37,7 +37,8 @@ pub fn decode(bytes: &[u8], stated: Option<&'static str>, decoder: CharsetDecode
     if text.contains('\0') {
         return Err(DecodeError::NotText);
     }
-    Ok(DecodedText { text, guess: (known.is_none() && encoding != UTF_8).then_some(encoding) })
+    let is_guess = known.is_none() && encoding != UTF_8;
+    Ok(DecodedText { text, guess: is_guess.then_some(encoding) })
 }
 
 /// A character, and the bytes of a file that encode it.
@@ -86,7 +87,10 @@ pub fn legacy_characters(
     };
     let text = decoder(encoding, bytes)?;
     let inside = |Character { letter, bytes }| {
-        let from = bytes.start.checked_sub(part.start).filter(|_| bytes.end <= part.end)?;
+        if bytes.end > part.end {
+            return None;
+        }
+        let from = bytes.start.checked_sub(part.start)?;
         Some(Character { letter, bytes: from..from + bytes.len() })
     };
     let characters = Character::in_a_row(start, text.chars().map(|letter| (letter, length(letter))));

@@ -72,12 +72,11 @@ fn settle_spaces(tokens: &[ListToken], state: &mut ParseState) -> Result<Option<
         .flat_map(|part| part.chunk_by(|first, second| first.line == second.line))
         .collect();
     let is_one_number = |part: &&[ListToken]| part.len() == 1 || has_thousands_marks(&joined(*part, " "));
-    let spaced = parts.iter().copied().find(|part| part.len() > 1);
-    let with_zeros = |pair: &&[ListToken]| pair[1].text.starts_with('0') && is_one_number(pair);
     // There is doubt if every part could be one number, or if a group of digits starts with a zero, as `000` does.
-    let doubtful = spaced
-        .filter(|_| parts.len() > 1 && parts.iter().all(is_one_number))
-        .or_else(|| parts.iter().flat_map(|part| part.windows(2)).find(with_zeros));
+    let could_all_be_numbers = parts.len() > 1 && parts.iter().all(is_one_number);
+    let spaced = if could_all_be_numbers { parts.iter().copied().find(|part| part.len() > 1) } else { None };
+    let has_leading_zero = |pair: &&[ListToken]| pair[1].text.starts_with('0') && is_one_number(pair);
+    let doubtful = spaced.or_else(|| parts.iter().flat_map(|part| part.windows(2)).find(has_leading_zero));
     let Some(part) = doubtful else { return Ok(None) };
     let text = joined(part, " ");
     let answers = vec![
@@ -166,6 +165,7 @@ fn classify_commas<'run>(runs: &'run [Vec<&'run ListToken>], has_firm_separator:
     let with_commas: Vec<&[&ListToken]> = runs.iter().map(Vec::as_slice).filter(|run| run.len() > 1).collect();
 
     if runs.len() > 1 && !with_commas.is_empty() && with_commas.iter().all(|run| could_be_decimal(run)) {
+        // A whole part of 0, as in `0,4`, or a percent sign, as in `12,5%`, shows that the commas are decimal.
         let is_certain =
             has_firm_separator || with_commas.iter().any(|run| is_zero(run[0]) || run[1].text.ends_with(['%', '％']));
         return if is_certain { Commas::Inside } else { Commas::Doubtful(with_commas[0]) };

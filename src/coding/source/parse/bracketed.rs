@@ -117,19 +117,19 @@ fn zip_lists(
 /// The labels become its header.
 pub fn columns(tokens: &[ListToken]) -> Option<Vec<TextRow>> {
     let lists = bracketed_lists(tokens).filter(|lists| lists.len() > 2)?;
-    let column = |group: &LabelledList| {
-        let heading = TextCell { text: (*group.label.first()?).to_owned(), line: group.tokens[0].line };
-        let cells = group.items().map(|item| TextCell { text: item.text.clone(), line: item.line });
+    let column = |list: &LabelledList| {
+        let heading = TextCell { text: (*list.label.first()?).to_owned(), line: list.tokens[0].line };
+        let cells = list.items().map(|item| TextCell { text: item.text.clone(), line: item.line });
         Some([heading].into_iter().chain(cells).collect())
     };
     let columns: Vec<TextRow> = lists.iter().map(column).collect::<Option<_>>()?;
-    let has_names = lists.iter().any(|group| heading::is_symbols_heading(group.label[0]));
+    let has_names = lists.iter().any(|list| heading::is_symbols_heading(list.label[0]));
     (has_names && columns.iter().all(|column| column.len() == columns[0].len())).then(|| transposed(&columns))
 }
 
 /// Whether the list can be names alone. `(a, 4)` and `a 4, b 6` cannot, because they have weights of their own.
-fn are_names(group: &LabelledList) -> bool {
-    !group.items().skip(1).step_by(2).all(is_number)
+fn are_names(list: &LabelledList) -> bool {
+    !list.items().skip(1).step_by(2).all(is_number)
 }
 
 /// Whether a list of numbers is the names. It is only if the labels say so, as in `x = [1 2]` and `p = [4 6]`, or if
@@ -138,7 +138,7 @@ fn are_numeric_names(names: &LabelledList, weights: &LabelledList) -> bool {
     let is_for_names = |word: &&str| heading::is_symbols_heading(word) || heading::is_values_heading(word);
     let are_labelled = names.label.iter().any(is_for_names)
         && weights.label.iter().any(|word| heading::is_weights_heading(word, true));
-    let are_whole = |group: &LabelledList| group.items().all(|item| is_whole(&item.text));
+    let are_whole = |list: &LabelledList| list.items().all(|item| is_whole(&item.text));
     let are_counted_values = || are_whole(weights) && names.items().is_sorted_by_key(|item| positive(&item.text));
     are_labelled
         || (names.label == ["array"] && weights.label == ["array"] && (are_whole(names) || are_counted_values()))
@@ -146,12 +146,13 @@ fn are_numeric_names(names: &LabelledList, weights: &LabelledList) -> bool {
 
 /// Reads `(1, 4), (2, 6)` or `(4, 'a'), (6, 'b')`, where the brackets are needed to tell the names from the weights.
 pub fn tuples(tokens: &[ListToken]) -> Option<Vec<RawEntry>> {
-    let lists =
-        bracketed_lists(tokens).filter(|lists| lists.len() > 1 && !tokens.iter().any(|token| is_sign(token, "[{")))?;
-    let pairs: Vec<[&ListToken; 2]> = lists
-        .iter()
-        .map(|group| group.items().collect::<Vec<_>>().try_into().ok().filter(|_| group.label.is_empty()))
-        .collect::<Option<_>>()?;
+    let lists = bracketed_lists(tokens)?;
+    let has_other_brackets = tokens.iter().any(|token| is_sign(token, "[{"));
+    if lists.len() < 2 || has_other_brackets || lists.iter().any(|list| !list.label.is_empty()) {
+        return None;
+    }
+    let as_pair = |list| <[&ListToken; 2]>::try_from(LabelledList::items(list).collect::<Vec<_>>()).ok();
+    let pairs: Vec<[&ListToken; 2]> = lists.iter().map(as_pair).collect::<Option<_>>()?;
     let is_name = |token: &ListToken| !is_number(token) || is_whole(&token.text);
     let has_names_at = |&at: &usize| pairs.iter().all(|pair| is_name(pair[at]) && is_number(pair[1 - at]));
     // Python's `most_common()` of measurements gives pairs such as `(2.5, 12)`, where the name is the fraction.

@@ -32,7 +32,8 @@ pub fn choose(
     let (names, weights) = match table.columns().len() {
         1 => (None, 0),
         2 => {
-            let usual = usize::from(!table.weights_come_first());
+            let has_names_first = !table.weights_come_first();
+            let usual = usize::from(has_names_first);
             let weights = chosen.unwrap_or(usual);
             // Two columns are normally not offered. But if a choice has swapped them, the user must be able to undo
             // it.

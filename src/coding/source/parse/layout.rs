@@ -86,8 +86,10 @@ fn is_variable_line(line: &str) -> bool {
 /// Whether the line is a title above a list, such as `My source`, or the `source:` under which YAML indents a list.
 fn is_title(line: &str, next: &str) -> bool {
     let indent = |line: &str| line.len() - line.trim_start().len();
-    let words =
-        line.trim().strip_suffix(ASSIGNMENT_SIGNS).filter(|_| indent(next) > indent(line)).unwrap_or(line.trim());
+    let words = match line.trim().strip_suffix(ASSIGNMENT_SIGNS) {
+        Some(key) if indent(next) > indent(line) => key,
+        _ => line.trim(),
+    };
     words.chars().filter(|character| character.is_alphabetic()).count() > 1
         && !words.contains(ASSIGNMENT_SIGNS)
         && !words.contains(['\t', '|', '"', '\''])
@@ -100,8 +102,10 @@ fn is_title(line: &str, next: &str) -> bool {
 
 /// Whether the line gives something a name, as `a:4` and R's `p <- c(4, 6)` do. The table row `X=1⇥3` does not.
 fn is_naming(line: &str) -> bool {
-    line.contains("<- c(")
-        || line
-            .rsplit_once(ASSIGNMENT_SIGNS)
-            .is_some_and(|(_, after)| !after.trim().rsplit_once('\t').is_some_and(|(_, last)| is_numeric(last)))
+    if line.contains("<- c(") {
+        return true;
+    }
+    let Some((_, after)) = line.rsplit_once(ASSIGNMENT_SIGNS) else { return false };
+    let ends_in_number_cell = after.trim().rsplit_once('\t').is_some_and(|(_, last)| is_numeric(last));
+    !ends_in_number_cell
 }

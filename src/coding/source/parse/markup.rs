@@ -57,7 +57,10 @@ pub fn stripped(text: &str) -> String {
 
 /// If the text is a LaTeX matrix on one line, returns its rows, each on a line of its own.
 fn latex_matrix(text: &str) -> Option<String> {
-    let (_, from_name) = text.split_once(r"\begin{").filter(|_| !text.trim().contains('\n'))?;
+    if text.trim().contains('\n') {
+        return None;
+    }
+    let (_, from_name) = text.split_once(r"\begin{")?;
     let (rows, after) = from_name.split_once("matrix}")?.1.split_once(r"\end{")?;
     (!after.contains('&')).then(|| rows.replace(r"\\", "\\\\\n"))
 }
@@ -91,15 +94,21 @@ fn latex_row(line: &str) -> String {
 /// Appends the line to `plain`, with `a → 0.4` and `a - 0.4` rewritten as `a:0.4`. An arrow or a dash that is itself
 /// a name stays. `is_on_every_line` says that every line of the text has an arrow or a dash.
 fn push_with_colons(plain: &mut String, line: &str, is_on_every_line: bool) {
-    let mut done = 0;
+    let mut copied_bytes = 0;
     for (at, _) in line.match_indices(ARROW_STARTS) {
-        let (before, rest) = (&line[..at], &line[at..]);
+        let (before, rest) = line.split_at(at);
         let arrow = ["->", "→", "…"].into_iter().find_map(|arrow| rest.strip_prefix(arrow));
-        let dash = || ["- ", "– ", "— "].into_iter().find_map(|dash| rest.strip_prefix(dash));
-        let Some(after) = arrow.or_else(|| dash().filter(|_| before.ends_with(' '))) else { continue };
+        let dash = ["- ", "– ", "— "].into_iter().find_map(|dash| rest.strip_prefix(dash));
+        let after = match (arrow, dash) {
+            (Some(after), _) => after,
+            // A dash must have a space on each side.
+            (None, Some(after)) if before.ends_with(' ') => after,
+            _ => continue,
+        };
         let name = before.trim_end_matches(' ');
         // In `← 1 → 2` the word before the arrow is a weight.
-        let last_word = name[done.min(name.len())..].rsplit(|character: char| !character.is_alphanumeric()).next();
+        let last_word =
+            name[copied_bytes.min(name.len())..].rsplit(|character: char| !character.is_alphanumeric()).next();
         let follows_name = last_word.is_some_and(|word| word.starts_with(char::is_alphabetic)) || name.ends_with('"');
         // A number before the dash is a name only if all the lines are alike. Otherwise `4 - 1` may be row 4 of a
         // data frame, whose symbol is the dash.
@@ -108,9 +117,9 @@ fn push_with_colons(plain: &mut String, line: &str, is_on_every_line: bool) {
         if (follows_name || follows_number)
             && after.trim_start_matches(' ').starts_with(|next| matches!(narrow(next), '0'..='9' | '.'))
         {
-            plain.extend([&line[done..at], ":"]);
-            done = line.len() - after.len();
+            plain.extend([&line[copied_bytes..at], ":"]);
+            copied_bytes = line.len() - after.len();
         }
     }
-    plain.push_str(&line[done..]);
+    plain.push_str(&line[copied_bytes..]);
 }

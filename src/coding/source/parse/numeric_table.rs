@@ -87,8 +87,13 @@ pub fn pairs(
 fn names_left(rows: &[TextRow]) -> Pairs {
     let with_weights = |at: usize| rows.iter().map(|row| vec![row[0].clone(), row[at].clone()]).collect::<Pairs>();
     let is_one_list = sum_to_one_or_hundred(rows.iter().flatten().map(|cell| cell.text.as_str()));
-    let found = (1..rows[0].len()).map(with_weights).find(|pairs| has_probabilities(pairs));
-    found.filter(|_| rows.len() > 2 && !is_one_list).unwrap_or_else(|| rows.to_vec())
+    if rows.len() > 2
+        && !is_one_list
+        && let Some(pairs) = (1..rows[0].len()).map(with_weights).find(|pairs| has_probabilities(pairs))
+    {
+        return pairs;
+    }
+    rows.to_vec()
 }
 
 fn has_probabilities(pairs: &[TextRow]) -> bool {

@@ -46,7 +46,7 @@ pub fn stripped(text: &str, state: &mut ParseState) -> Result<(String, PrintoutS
     let mut has_prompts = false;
     for (number, line) in (1..).zip(text.lines()) {
         let trimmed = line.trim();
-        if let Some(command) = prompt::command(line).filter(|_| is_at_top) {
+        if is_at_top && let Some(command) = prompt::command(line) {
             has_prompts = true;
             // If there is no output, the data is in the command itself, as in `>> p = [4 3 2 1]`.
             if has_output { state.skip(trimmed) } else { plain.push_str(command) }
@@ -67,7 +67,7 @@ pub fn stripped(text: &str, state: &mut ParseState) -> Result<(String, PrintoutS
             state.skip(trimmed);
         } else if let Some(values) = after_matrix_label(trimmed) {
             plain.push_str(values);
-        } else if let Some(values) = after_position(trimmed).filter(|_| has_positions) {
+        } else if has_positions && let Some(values) = after_position(trimmed) {
             shape = PrintoutShape::Vector;
             plain.push_str(values);
         } else {
@@ -75,7 +75,9 @@ pub fn stripped(text: &str, state: &mut ParseState) -> Result<(String, PrintoutS
             let is_prompt = prompt::is_empty_prompt(line) || (has_prompts && prompt::is_lone_sign(line));
             if !(is_frame_label(trimmed) || is_variable || is_prompt) {
                 plain.push_str(after_output_label(line).unwrap_or(line));
-                is_at_top &= trimmed.is_empty();
+                if !trimmed.is_empty() {
+                    is_at_top = false;
+                }
             }
         }
         plain.push('\n');

@@ -27,10 +27,12 @@ pub fn stripped(text: &str) -> String {
             let line = without_scaling(without_comment(line));
             // In MATLAB, dots mean that the statement continues. Elsewhere they stand for missing weights, and stay
             // to be refused.
-            let line = line.trim_end().strip_suffix("...").filter(|_| is_matlab).unwrap_or(line);
+            let line = if is_matlab { line.trim_end().strip_suffix("...").unwrap_or(line) } else { line };
             let line = with_joined_keys(&without_types(line));
             let listed = if may_list_names { with_names_listed(&line) } else { None };
-            may_list_names &= listed.is_none();
+            if listed.is_some() {
+                may_list_names = false;
+            }
             plain.push_str(&listed.unwrap_or(line));
         }
         plain.push('\n');

@@ -52,8 +52,14 @@ pub fn offer_others(entries: &mut Vec<SourceEntry>, state: &mut ParseState) {
         && others.len() > 2
         && others.iter().all(|entry| is_one_grapheme(&entry.name))
         && is_near(value(&last.weight), sum(others));
-    let doubtful = if is_extra(last) || is_sum { Some(others.len()) } else { is_extra(first).then_some(0) };
-    if let Some(at) = doubtful.filter(|&at| has_own_line(entries, at)) {
+    let at = if is_extra(last) || is_sum {
+        entries.len() - 1
+    } else if is_extra(first) {
+        0
+    } else {
+        return;
+    };
+    if has_own_line(entries, at) {
         settle(entries, &[at], SourceReading::NoRemark, state);
     }
 }

@@ -13,14 +13,23 @@ use crate::coding::source::name;
 
 /// Reads a symbol from each row below the header. There must be at least one row, and all must be of one length.
 pub fn entries(rows: &[TextRow], state: &mut ParseState) -> Result<Vec<RawEntry>, SourceError> {
-    let header = known_header(rows).or((rows.len() > 1 && could_be_header(&rows[0])).then_some(0));
+    let header = match known_header(rows) {
+        None if rows.len() > 1 && could_be_header(&rows[0]) => Some(0),
+        known => known,
+    };
     // A row of units, such as `,%`, may follow the header.
     let has_units = |at: usize| rows.len() > at + 2 && rows[at + 1][0].text.is_empty() && !has_number(&rows[at + 1]);
-    let start = header.map_or(0, |at| at + 1 + usize::from(has_units(at)));
+    let start = match header {
+        Some(at) if has_units(at) => at + 2,
+        Some(at) => at + 1,
+        None => 0,
+    };
     for row in &rows[..start] {
         state.skip(&joined(row));
     }
-    let (header, body) = (header.map(|at| &rows[at]), &rows[start..]);
+    let header = header.map(|at| &rows[at]);
+    let body = &rows[start..];
+    // One extra row is allowed, because it may be a total.
     if body.len() > limits::SYMBOLS + 1 {
         return Err(Fault::TooManySymbols.into());
     }

@@ -52,7 +52,10 @@ pub fn words(line: &str, most: usize) -> Option<Vec<SpacedWord>> {
 /// The text inside MATLAB's `{'a'}`, or inside CSV's `"a""b"`. Any other word is returned as it is.
 fn without_cell_quotes(word: &str) -> String {
     let inside = |opening: &str, closing: &str| word.strip_prefix(opening)?.strip_suffix(closing);
-    inside("\"", "\"").map_or_else(|| inside("{'", "'}").unwrap_or(word).to_owned(), |text| text.replace("\"\"", "\""))
+    match inside("\"", "\"") {
+        Some(text) => text.replace("\"\"", "\""),
+        None => inside("{'", "'}").unwrap_or(word).to_owned(),
+    }
 }
 
 /// Makes a row of each line that is not blank, with a cell for each word. Returns `None` if there are too many cells.
@@ -119,6 +122,7 @@ pub fn in_columns(mut rows: Vec<TextRow>, text: &str) -> Vec<TextRow> {
     let header = above.last_mut().filter(|header| !is_comment(&header[0].text));
     match header {
         Some(header) if is_data_frame(header, body, is_indented(header)) => {
+            // The words between the row number and the last few numbers are the name.
             for row in body.iter_mut() {
                 join_cells(row, 1..row.len() + 1 - header.len());
             }
@@ -126,10 +130,11 @@ pub fn in_columns(mut rows: Vec<TextRow>, text: &str) -> Vec<TextRow> {
         }
         header => {
             join_names(body);
+            // An indented header that is one word short has no heading for the column of names.
             let lacks_corner =
                 |header: &&mut TextRow| is_indented(header) && body.iter().all(|row| row.len() == header.len() + 1);
             let has_names = body.len() > 1 && body.iter().flatten().any(|cell| !cell.is_numeric());
-            if let Some(header) = header.filter(lacks_corner).filter(|_| has_names) {
+            if has_names && let Some(header) = header.filter(lacks_corner) {
                 prepend_blank_cell(header);
             }
         }

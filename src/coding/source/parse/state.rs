@@ -116,6 +116,7 @@ impl ParseState {
         });
     }
 
+    /// Whether any question has been asked. The offer of a column does not count as one.
     pub fn has_questions(&self) -> bool {
         !self.questions.is_empty()
     }

@@ -19,7 +19,7 @@ pub fn entries(text: &str, state: &mut ParseState) -> Result<Vec<RawEntry>, Sour
     join_index_heading(&mut rows);
     fill_corner(&mut rows, text, state);
     let is_title = |row: &&TextRow| filled(row).count() == 1 && !has_number(row);
-    let title_count = rows.iter().take_while(is_title).count().max(usize::from(has_numbered_title(&rows)));
+    let title_count = if has_numbered_title(&rows) { 1 } else { rows.iter().take_while(is_title).count() };
     // The last row is never a title.
     let (titles, rows) = rows.split_at(title_count.min(rows.len().saturating_sub(1)));
     for comment in &comments {
@@ -28,6 +28,7 @@ pub fn entries(text: &str, state: &mut ParseState) -> Result<Vec<RawEntry>, Sour
     for title in titles {
         state.skip_title(title[0].line, &joined(title));
     }
+    // Where cells are padded with spaces, a name that is a space looks blank.
     state.blank_name = matches!(delimiter, b' ' | b'|').then_some(SourceReading::Space);
 
     if !has_numbered_header(rows) && rows.iter().all(|row| filled(row).all(TextCell::is_numeric)) {
@@ -80,6 +81,7 @@ fn has_numbered_title(rows: &[TextRow]) -> bool {
 /// Whether each symbol has a column, as in `a b c` over `5 3 2`, so that the table must be transposed.
 fn has_symbols_across(rows: &[TextRow]) -> bool {
     let [names, weights] = rows else {
+        // With any other number of rows, the first column must be a header, as in `symbol a b` over `p .4 .6`.
         if known_header(rows).is_some() || rows[0].len() <= 2 {
             return false;
         }

@@ -61,7 +61,8 @@ pub fn is_bracketed(text: &str) -> bool {
 /// Splits `[…]`, `p = […];` or `array(…)` into the text up to and including the opening bracket, and the text inside.
 fn inside_brackets(text: &str) -> Option<(&str, &str)> {
     let start = text.find(|character| BRACKETS.iter().any(|&(opening, _)| opening == character))?;
-    let (label, rest) = (text[..start].trim(), text[start..].trim_end().trim_end_matches(';'));
+    let label = text[..start].trim();
+    let rest = text[start..].trim_end().trim_end_matches(';');
     let &(opening, closing) = BRACKETS.iter().find(|(opening, _)| rest.starts_with(*opening))?;
     let inside = rest.strip_prefix(opening)?.strip_suffix(closing)?;
 
@@ -137,7 +138,9 @@ pub fn tokens(text: &str, mut line: usize, brackets: Brackets) -> Result<Vec<Lis
         } else if let Some(kind) = punctuation(first, beside_space, brackets) {
             (kind, first.to_string(), rest.strip_prefix("=>").unwrap_or(after_first))
         } else if first.is_whitespace() {
-            line += usize::from(first == '\n');
+            if first == '\n' {
+                line += 1;
+            }
             rest = after_first;
             space_before = Some(first);
             continue;

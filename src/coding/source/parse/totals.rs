@@ -119,7 +119,10 @@ fn remove_mean(entries: &mut Vec<SourceEntry>, state: &mut ParseState) {
     let (body, foot) = entries.split_at(entries.len() - entries.iter().rev().take_while(is_summary).count());
     let mean = body.iter().map(|entry| value(&entry.weight)).sum::<f64>() / body.len() as f64;
     let place = foot.iter().position(|entry| heading::is_mean(&entry.name) && is_near(value(&entry.weight), mean));
-    if let Some(at) = place.filter(|_| body.len() > 2).map(|place| body.len() + place) {
+    if body.len() > 2
+        && let Some(place) = place
+    {
+        let at = body.len() + place;
         state.skip(&entries.remove(at).name);
     }
 }

@@ -37,7 +37,10 @@ pub fn check_percent_signs(entries: &[SourceEntry], texts: &[String]) -> Result<
     let with_signs = percentages + others / 100.0;
     let lacks_sign =
         percentages > 0.0 && is_near(with_signs, 1.0) && (with_signs - 1.0).abs() < (as_written - 1.0).abs();
-    match symbols().find(|(entry, text)| lacks_sign && !has_sign(text) && value(&entry.weight) > 0.0) {
+    if !lacks_sign {
+        return Ok(());
+    }
+    match symbols().find(|(entry, text)| !has_sign(text) && value(&entry.weight) > 0.0) {
         Some((entry, text)) => Err(Fault::MissingPercent(excerpt(text)).at(entry.line)),
         None => Ok(()),
     }
@@ -47,14 +50,16 @@ pub fn check_percent_signs(entries: &[SourceEntry], texts: &[String]) -> Result<
 pub fn check_points(entries: &[SourceEntry], texts: &[String]) -> Result<(), SourceError> {
     let sum: f64 = entries.iter().map(|entry| value(&entry.weight)).sum();
     for (at, (entry, text)) in entries.iter().zip(texts).enumerate() {
-        let completes_as_places = |digits: &str| {
-            let meant = positive(&format!("0.{digits}")).filter(|_| is_whole(digits));
-            meant.is_some_and(|meant| is_near(sum - value(&entry.weight) + meant, 1.0))
+        // Whether the weights would sum to 1 if this one were "0." followed by the digits.
+        let sums_to_one_as_decimals = |digits: &str| {
+            is_whole(digits)
+                && positive(&format!("0.{digits}"))
+                    .is_some_and(|meant| is_near(sum - value(&entry.weight) + meant, 1.0))
         };
-        if text.strip_prefix('0').is_some_and(completes_as_places) {
+        if text.strip_prefix('0').is_some_and(sums_to_one_as_decimals) {
             return Err(Fault::MissingPoint(excerpt(text)).at(entry.line));
         }
-        if at > 0 && texts[at - 1] == "0." && entries[at - 1].line == entry.line && completes_as_places(text) {
+        if at > 0 && texts[at - 1] == "0." && entries[at - 1].line == entry.line && sums_to_one_as_decimals(text) {
             // NumPy does print a zero as `0.`, but then it gives every whole number a point, and this one has none.
             return Err(Fault::NotANumber(excerpt(&format!("0. {text}"))).at(entry.line));
         }
