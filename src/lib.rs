@@ -70,6 +70,8 @@ mod lessons;
 #[allow(dead_code)]
 mod lessons {
     include!(concat!(env!("OUT_DIR"), "/job_modules.rs"));
+
+    pub static JOB_LISTS: &[&[crate::jobs::JobHandler]] = include!(concat!(env!("OUT_DIR"), "/job_lists.rs"));
 }
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
@@ -83,7 +85,7 @@ pub mod web;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod wording;
-#[cfg(any(feature = "worker", test))]
+#[cfg(feature = "worker")]
 mod worker;
 
 #[cfg(feature = "worker")]

@@ -12,12 +12,22 @@ pub type SendReply = Rc<dyn Fn(Vec<u8>)>;
 pub struct JobHandler {
     pub name: &'static str,
     /// Decodes the page's message, does the job, and replies with the solution or with a failure.
-    pub handle: fn(Vec<u8>, &mut dyn FnMut(JobProgress), SendReply),
+    handle: fn(Vec<u8>, &mut dyn FnMut(JobProgress), SendReply),
 }
 
 impl JobHandler {
     pub const fn of<Work: Job>() -> Self {
         Self { name: Work::NAME, handle: handle::<Work> }
+    }
+}
+
+/// Does the job that a message from the page holds, with its handler from the lists. The last reply is the solution, or a
+/// failure.
+pub fn answer(lists: &[&[JobHandler]], request: Vec<u8>, report: &mut dyn FnMut(JobProgress), send_reply: SendReply) {
+    let name = message::job_name(&request);
+    match lists.iter().copied().flatten().find(|handler| Some(handler.name) == name) {
+        Some(handler) => (handler.handle)(request, report, send_reply),
+        None => send_reply(message::encode(&Reply::Failed)),
     }
 }
 

@@ -17,7 +17,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-pub use handler::{JobHandler, SendReply};
+pub use handler::{JobHandler, SendReply, answer};
 pub use pending::{AnySolution, PendingJob};
 
 /// The inputs of a piece of work, and how to do it.

@@ -24,10 +24,14 @@ pub mod poisson;
 pub mod compare;
 pub mod files;
 
+use crate::jobs::JobHandler;
 use crate::lesson::Lesson;
 
 /// Every lesson, in the order of the menu.
 pub static LESSONS: &[&Lesson] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
+
+/// The `JOBS` of each lesson that has a `job.rs`.
+pub static JOB_LISTS: &[&[JobHandler]] = include!(concat!(env!("OUT_DIR"), "/job_lists.rs"));
 
 /// The lesson with this route.
 pub fn find(id: &str) -> Option<&'static Lesson> {

@@ -29,18 +29,19 @@ pub mod words;
 use std::rc::Rc;
 use std::sync::mpsc;
 
+use crate::jobs::answer;
 use crate::jobs::message::Reply;
 use crate::jobs::{AnySolution, PendingJob};
 use crate::lesson::frame::Frame;
 use crate::lesson::inputs::{Edit, Memoryless, SourceKind};
 use crate::lesson::params::Params;
 use crate::lesson::session::{Action, Session, Status};
-use crate::worker;
+use crate::lessons::JOB_LISTS;
 
 /// Sends a job through the messages that the page and the worker exchange, so that their encoding is tested too.
 pub fn solve_as_worker(job: &PendingJob) -> AnySolution {
     let (sender, receiver) = mpsc::channel();
-    worker::answer(job.to_message(), &mut |_| (), Rc::new(move |reply| sender.send(reply).unwrap()));
+    answer(JOB_LISTS, job.to_message(), &mut |_| (), Rc::new(move |reply| sender.send(reply).unwrap()));
     let reply = receiver.try_recv().unwrap();
     let (Reply::Solved, solution) = Reply::read(&reply) else { panic!("the job is not among its lesson's JOBS") };
     job.read_solution(solution).unwrap()

@@ -5,13 +5,14 @@ use std::rc::Rc;
 use std::sync::mpsc;
 
 use super::{finish, narration, open, type_in};
+use crate::jobs::answer;
 use crate::jobs::message::{self, Reply};
 use crate::lesson::inputs::Edit;
 use crate::lesson::inputs::Inputs;
 use crate::lesson::params::Params;
 use crate::lesson::session::{Action, Halt, Session, Status};
+use crate::lessons::JOB_LISTS;
 use crate::lessons::{LESSONS, find};
-use crate::worker;
 
 #[test]
 fn a_link_restores_the_step_and_the_speed() {
@@ -155,12 +156,12 @@ fn a_lesson_and_its_exercises_open_without_the_full_reader() {
 
 #[test]
 fn each_job_has_a_name_of_its_own_and_the_worker_refuses_any_other() {
-    let names: Vec<&str> = worker::JOB_LISTS.iter().copied().flatten().map(|handler| handler.name).collect();
+    let names: Vec<&str> = JOB_LISTS.iter().copied().flatten().map(|handler| handler.name).collect();
     assert_eq!(names.iter().collect::<BTreeSet<_>>().len(), names.len(), "{names:?}");
     // A name with nothing after it is a job that was cut short.
     for name in names.into_iter().chain(["no-such-job"]) {
         let (sender, receiver) = mpsc::channel();
-        worker::answer(message::encode(&name), &mut |_| (), Rc::new(move |reply| sender.send(reply).unwrap()));
+        answer(JOB_LISTS, message::encode(&name), &mut |_| (), Rc::new(move |reply| sender.send(reply).unwrap()));
         assert!(matches!(Reply::read(&receiver.try_recv().unwrap()).0, Reply::Failed), "{name}");
     }
 }
