@@ -1,87 +1,79 @@
-//! The rounds so far, as a table and as lines in the price C.
+//! The rounds so far, as a chart of each tree's cost against the price C, and as a table.
 
-use super::{OptimalRun, Phase};
-use crate::coding::code::Analysis;
+use super::run::{OptimalRun, RoundNumbers};
+use super::steps::OptimalStep;
 use crate::scene::Panel;
 use crate::scene::chart::{Axis, Chart, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
-use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
 use crate::wording::t;
 
-/// What a tree costs at price C, less the C that was paid to get into it.
-fn cost(analysis: &Analysis, tree: usize, price: f64) -> f64 {
-    analysis.tree_lengths[tree]
-        + price * if tree == 0 { analysis.transitions[0][1] } else { -analysis.transitions[1][0] }
+/// The colours of T0 and T1.
+const TREE_COLOURS: [Colour; 2] = [Colour::Accent, Colour::Flag];
+
+/// The ends, at C = 0 and C = 1, of the cost lines of T0 and T1.
+///
+/// T0 costs L₀ + Q₀₁C. T1 costs L₁ + (1 − Q₁₀)C, but C has been paid already to get into it, which leaves L₁ − Q₁₀C.
+fn cost_lines(RoundNumbers { tree_lengths: [first, second], leave, back, .. }: RoundNumbers) -> [[(f64, f64); 2]; 2] {
+    [[(0.0, first), (1.0, first + leave)], [(0.0, second), (1.0, second - back)]]
 }
 
 impl OptimalRun {
-    pub(super) fn chart(&self, index: usize, phase: Phase) -> Panel {
-        let colours = [Colour::Accent, Colour::Flag];
-        let ends = |analysis: &Analysis, tree: usize| [0.0, 1.0].map(|price| (price, cost(analysis, tree, price)));
-        let axis = Axis::around(
-            t!("optimal-axis-cost"),
-            self.analyses.iter().flat_map(|one| [ends(one, 0), ends(one, 1)]).flatten().map(|end| end.1),
-        );
-        let is_solved = !matches!(phase, Phase::Solve(_));
+    /// Each round's two cost lines, a dot where they cross, and an upright line at the present price.
+    pub fn cost_chart(&self, step: OptimalStep) -> Panel {
+        let current = step.round();
+        // The axis has room for all the rounds, so that it stays the same from step to step.
+        let all_ends = (0..self.rounds.len()).flat_map(|round| cost_lines(self.numbers(round))).flatten();
+        let cost_axis = Axis::around(t!("optimal-axis-cost"), all_ends.map(|(_, cost)| cost));
+
         let mut series = Vec::new();
-        for (round, analysis) in self.analyses.iter().enumerate().take(index + usize::from(is_solved)) {
-            let stroke = if round == index { Stroke::Solid } else { Stroke::Dashed };
-            series.extend([0, 1].map(|tree| Series {
-                points: ends(analysis, tree).into(),
-                colour: colours[tree],
-                stroke,
-            }));
+        let measured_rounds = if step.shows_measures() { current + 1 } else { current };
+        for round in 0..measured_rounds {
+            let stroke = if round == current { Stroke::Solid } else { Stroke::Dashed };
+            for (ends, colour) in cost_lines(self.numbers(round)).into_iter().zip(TREE_COLOURS) {
+                series.push(Series { points: ends.into(), colour, stroke });
+            }
         }
-        let round = &self.rounds[index];
-        let price = if phase == Phase::Reprice { round.updated_prices[1] } else { round.prices[1] };
+
+        let numbers = self.numbers(current);
+        let price = if step.shows_next_price() { numbers.next_price } else { numbers.price };
         series.push(Series {
-            points: vec![(price, axis.range.start), (price, axis.range.end)],
+            points: vec![(price, cost_axis.range.start), (price, cost_axis.range.end)],
             colour: Colour::Ink,
             stroke: Stroke::Dashed,
         });
-        let crossings = self
-            .rounds
-            .iter()
-            .take(index + usize::from(phase == Phase::Reprice))
-            .map(|round| (round.updated_prices[1], round.length));
+
+        let repriced_rounds = if step.shows_next_price() { current + 1 } else { current };
+        let crossings = (0..repriced_rounds).map(|round| (self.numbers(round).next_price, self.rounds[round].length));
         series.push(Series { points: crossings.collect(), colour: Colour::Ink, stroke: Stroke::Dots });
-        let x = Axis::linear(t!("optimal-axis-price"), 0.0..1.0);
-        let chart = Chart::new(x, axis, series);
-        let keys = [("T₀: L₀ + Q₀₁C", colours[0]), ("T₁: L₁ − Q₁₀C", colours[1])]
-            .map(|(label, colour)| Stroke::Solid.key(colour, label.to_owned()));
-        Panel::chart("chart", String::new(), chart).with_legend(keys.into()).with_share(0.85)
+
+        let chart = Chart::new(Axis::linear(t!("optimal-axis-price"), 0.0..1.0), cost_axis, series);
+        let keys = vec![
+            Stroke::Solid.key(TREE_COLOURS[0], "T₀: L₀ + Q₀₁C".to_owned()),
+            Stroke::Solid.key(TREE_COLOURS[1], "T₁: L₁ − Q₁₀C".to_owned()),
+        ];
+        Panel::chart("chart", String::new(), chart).with_legend(keys).with_share(0.85)
     }
 
-    pub(super) fn round_table(&self, current: usize, phase: Phase) -> Panel {
-        let row = |index: usize| {
-            let (round, Analysis { tree_lengths, transitions, .. }) = (&self.rounds[index], &self.analyses[index]);
-            let values = [
-                round.prices[1],
-                tree_lengths[0],
-                tree_lengths[1],
-                transitions[0][1],
-                transitions[1][0],
-                round.updated_prices[1],
-            ];
-            let known = match phase {
-                _ if index < current => 6,
-                Phase::Solve(_) => 1,
-                Phase::Try | Phase::Measure => 5,
-                Phase::Reprice => 6,
-            };
-            let cell = |(column, value): (usize, f64)| {
-                (if column % 5 == 0 { Cell::Strong } else { Cell::Text })(format!("{value:.3}"))
-            };
-            table::TableRow::new(
-                index,
-                values.into_iter().enumerate().take(known).map(cell).collect(),
-                Emphasis::lit_if(index == current),
-            )
+    /// A row for each round so far. The last row has only the numbers that are known at this step.
+    pub fn round_table(&self, step: OptimalStep) -> Panel {
+        let current = step.round();
+        let written = |value: f64| format!("{value:.3}");
+        let row = |round: usize| {
+            let RoundNumbers { price, tree_lengths: [first, second], leave, back, next_price } = self.numbers(round);
+            let mut cells = vec![Cell::Strong(written(price))];
+            if round < current || step.shows_measures() {
+                cells.extend([first, second, leave, back].map(written).map(Cell::Text));
+            }
+            if round < current || step.shows_next_price() {
+                cells.push(Cell::Strong(written(next_price)));
+            }
+            TableRow::new(round, cells, Emphasis::lit_if(round == current))
         };
-        let titles = ["C", "L₀", "L₁", "Q₀₁", "Q₁₀", &t!("optimal-column-new")]
+        let columns = ["C", "L₀", "L₁", "Q₀₁", "Q₁₀", &t!("optimal-column-new")]
             .map(|title| Column::new(title.to_owned(), 3.8, Align::Middle));
-        let table = Table::new(titles.into(), (0..=current).map(row).collect()).reserving(self.rounds.len().max(4));
+        let table = Table::new(columns.into(), (0..=current).map(row).collect()).reserving(self.rounds.len().max(4));
         Panel::table("rounds", t!("optimal-panel-rounds"), table)
     }
 }

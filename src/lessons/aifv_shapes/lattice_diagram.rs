@@ -1,82 +1,139 @@
-//! A path on the triangle of whole points with y ≤ x, from its top corner down to the origin.
+//! Draws the triangle of lattice points with 0 ≤ y ≤ x, and a path on it from the top corner towards the origin.
+//!
+//! If there is room, each step of the path has its letter, and each point has the number of ways to finish from there.
 
-use crate::scene::drawing::{Colour, Layer, Mark, ORIGIN, Part, Size, point};
+use crate::coding::aifv::shapes::Corner;
+use crate::scene::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Size, point};
 use crate::scene::export::{Grid, Tabulate};
 use crate::scene::{Diagram, text};
 use crate::wording::t;
 
-pub struct Lattice {
+const COUNT_FONT: f64 = 14.0;
+/// The least distances between lattice points at which there is room for the inner grid lines, the counts and the
+/// letters.
+const SPACING_FOR_GRID: f64 = 8.0;
+const SPACING_FOR_COUNTS: f64 = 26.0;
+const SPACING_FOR_LETTERS: f64 = 52.0;
+
+pub struct LatticeDiagram {
     /// The greatest x.
     pub size: usize,
-    pub path: Vec<(usize, usize)>,
-    /// For each step of the path.
+    /// The points that the path has reached so far.
+    pub path: Vec<Corner>,
+    /// The letter of each step of the path.
     pub letters: Vec<char>,
-    /// `[x][y]`; written only if they fit.
+    /// `counts[x][y]` is the number to write at that point. The list is empty if there are none to write.
     pub counts: Vec<Vec<String>>,
 }
 
-impl Diagram for Lattice {
-    fn draw(&self, room: Size) -> Vec<Mark> {
-        let cells = self.size.max(1) as f64;
-        let pitch = ((room.width - 56.0).min(room.height - 44.0) / cells).clamp(0.1, 112.0);
-        let at = |(x, y): (usize, usize)| room.centre() + point(x as f64 - cells / 2.0, cells / 2.0 - y as f64) * pitch;
-        let rule = |from, to| Part::rule(at(from), at(to)).stroke(Colour::Rule, 1.0);
-        let mut grid = vec![Part::line(at((0, 0)), at((self.size, self.size))).stroke(Colour::Line, 1.0).dashed(true)];
-        for line in (0..=self.size).filter(|&line| pitch >= 8.0 || line == 0 || line == self.size) {
-            grid.extend([rule((line, line), (self.size, line)), rule((line, 0), (line, line))]);
-        }
-        let mut marks = vec![Mark::new("grid", Layer::Under, ORIGIN, grid)];
+/// Where the lattice lies in the panel.
+struct LatticeLayout {
+    centre: Point,
+    /// The length of the triangle's side, in steps.
+    side: f64,
+    /// The distance between neighbouring lattice points.
+    spacing: f64,
+}
 
-        for (index, (ends, letter)) in self.path.windows(2).zip(&self.letters).enumerate() {
-            let (from, to) = (at(ends[0]), at(ends[1]));
-            let is_last = index + 2 == self.path.len();
-            let mut parts =
-                vec![Part::line(ORIGIN, to - from).stroke(Colour::Accent, pitch.min(if is_last { 6.0 } else { 3.0 }))];
-            let aside = point(
-                if ends[0].1 == ends[1].1 { 0.0 } else { -11.0 },
-                if ends[0].0 == ends[1].0 { 0.0 } else { -11.0 },
-            );
-            parts.extend(
-                (pitch >= 52.0)
-                    .then(|| Part::text(*letter, 15.0, Colour::Accent).bold(true).at((to - from) * 0.5 + aside)),
-            );
-            marks.push(Mark::new(format!("step{index}"), Layer::Lines, from, parts));
+impl LatticeLayout {
+    fn at(&self, (x, y): Corner) -> Point {
+        self.centre + point(x as f64 - self.side / 2.0, self.side / 2.0 - y as f64) * self.spacing
+    }
+}
+
+impl Diagram for LatticeDiagram {
+    fn draw(&self, room: Size) -> Vec<Mark> {
+        let side = self.size.max(1) as f64;
+        let spacing = ((room.width - 56.0).min(room.height - 44.0) / side).clamp(0.1, 112.0);
+        let layout = LatticeLayout { centre: room.centre(), side, spacing };
+
+        let mut marks = vec![self.grid_mark(&layout)];
+        marks.extend(self.path_marks(&layout));
+        if self.counts_fit(spacing) {
+            marks.extend(self.count_marks(&layout));
+        } else if let Some(&head) = self.path.last() {
+            marks.push(Mark::new("head", Layer::Over, layout.at(head), [Part::disc(6.0).fill(Colour::Accent)]));
         }
-        let widest = self.counts.iter().flatten().map(|count| text::width(count, 14.0)).fold(0.0, f64::max);
-        let has_counts = widest + 10.0 <= pitch && pitch >= 26.0;
-        for (x, column) in self.counts.iter().enumerate().filter(|_| has_counts) {
-            for (y, count) in column.iter().enumerate() {
-                let is_here = self.path.last() == Some(&(x, y));
-                let (fill, ink) = if is_here { (Colour::Accent, Colour::Paper) } else { (Colour::Wash, Colour::Ink) };
-                let parts = [
-                    Part::rounded(text::width(count, 14.0).max(14.0) + 8.0, 22.0, 11.0).fill(fill),
-                    Part::text(count, 14.0, ink),
-                ];
-                marks.push(Mark::new(format!("count{x}-{y}"), Layer::Things, at((x, y)), parts));
-            }
-        }
-        let head = self.path.last().filter(|_| !has_counts || self.counts.is_empty());
-        marks
-            .extend(head.map(|&head| Mark::new("head", Layer::Over, at(head), [Part::disc(6.0).fill(Colour::Accent)])));
         marks
     }
 }
 
-impl Tabulate for Lattice {
-    fn grids(&self) -> Vec<Grid> {
-        let corners = self.path.iter().enumerate().map(|(index, (x, y))| {
-            let letter = index.checked_sub(1).map(|step| self.letters[step].to_string());
-            vec![letter.unwrap_or_default(), x.to_string(), y.to_string()]
-        });
-        let mut grids = vec![Grid::new([t!("sheet-way"), "x".to_owned(), "y".to_owned()], corners)];
-        let mut counts = Vec::new();
-        for (x, column) in self.counts.iter().enumerate() {
-            counts
-                .extend(column.iter().enumerate().map(|(y, count)| vec![x.to_string(), y.to_string(), count.clone()]));
+impl LatticeDiagram {
+    fn grid_mark(&self, layout: &LatticeLayout) -> Mark {
+        let rule = |from, to| Part::rule(layout.at(from), layout.at(to)).stroke(Colour::Rule, 1.0);
+        let diagonal = Part::line(layout.at((0, 0)), layout.at((self.size, self.size)));
+        let mut parts = vec![diagonal.stroke(Colour::Line, 1.0).dashed(true)];
+        for line in 0..=self.size {
+            let is_border = line == 0 || line == self.size;
+            if is_border || layout.spacing >= SPACING_FOR_GRID {
+                parts.extend([rule((line, line), (self.size, line)), rule((line, 0), (line, line))]);
+            }
         }
-        if !counts.is_empty() {
+        Mark::new("grid", Layer::Under, ORIGIN, parts)
+    }
+
+    /// A line for each step so far. The latest is thicker.
+    fn path_marks(&self, layout: &LatticeLayout) -> Vec<Mark> {
+        let mut marks = Vec::new();
+        for (index, (ends, &letter)) in self.path.windows(2).zip(&self.letters).enumerate() {
+            let start = layout.at(ends[0]);
+            let line = layout.at(ends[1]) - start;
+            let is_latest = index + 2 == self.path.len();
+            let thickness = layout.spacing.min(if is_latest { 6.0 } else { 3.0 });
+            let mut parts = vec![Part::line(ORIGIN, line).stroke(Colour::Accent, thickness)];
+            if layout.spacing >= SPACING_FOR_LETTERS {
+                // The letter stands to the left of a step that goes down, and above a step that goes left.
+                let goes_left = ends[0].0 != ends[1].0;
+                let goes_down = ends[0].1 != ends[1].1;
+                let offset = point(if goes_down { -11.0 } else { 0.0 }, if goes_left { -11.0 } else { 0.0 });
+                parts.push(Part::text(letter, 15.0, Colour::Accent).bold(true).at(line * 0.5 + offset));
+            }
+            marks.push(Mark::new(format!("step{index}"), Layer::Lines, start, parts));
+        }
+        marks
+    }
+
+    fn counts_fit(&self, spacing: f64) -> bool {
+        let widest = self.counts.iter().flatten().map(|count| text::width(count, COUNT_FONT)).fold(0.0, f64::max);
+        !self.counts.is_empty() && widest + 10.0 <= spacing && spacing >= SPACING_FOR_COUNTS
+    }
+
+    /// A label on each point. The one at the head of the path is highlighted.
+    fn count_marks(&self, layout: &LatticeLayout) -> Vec<Mark> {
+        let mut marks = Vec::new();
+        for (x, column) in self.counts.iter().enumerate() {
+            for (y, count) in column.iter().enumerate() {
+                let is_head = self.path.last() == Some(&(x, y));
+                let (fill, ink) = if is_head { (Colour::Accent, Colour::Paper) } else { (Colour::Wash, Colour::Ink) };
+                let parts = [
+                    Part::rounded(text::width(count, COUNT_FONT).max(14.0) + 8.0, 22.0, 11.0).fill(fill),
+                    Part::text(count, COUNT_FONT, ink),
+                ];
+                marks.push(Mark::new(format!("count{x}-{y}"), Layer::Things, layout.at((x, y)), parts));
+            }
+        }
+        marks
+    }
+}
+
+impl Tabulate for LatticeDiagram {
+    /// One table has each point of the path with the letter that led to it, and another has the counts.
+    fn grids(&self) -> Vec<Grid> {
+        let path_rows = self.path.iter().enumerate().map(|(index, (x, y))| {
+            let letter = if index == 0 { String::new() } else { self.letters[index - 1].to_string() };
+            vec![letter, x.to_string(), y.to_string()]
+        });
+        let mut grids = vec![Grid::new([t!("sheet-way"), "x".to_owned(), "y".to_owned()], path_rows)];
+
+        let mut count_rows = Vec::new();
+        for (x, column) in self.counts.iter().enumerate() {
+            for (y, count) in column.iter().enumerate() {
+                count_rows.push(vec![x.to_string(), y.to_string(), count.clone()]);
+            }
+        }
+        if !count_rows.is_empty() {
             let headers = ["x".to_owned(), "y".to_owned(), t!("sheet-value")];
-            grids.push(Grid::new(headers, counts).called(t!("sheet-counts")));
+            grids.push(Grid::new(headers, count_rows).called(t!("sheet-counts")));
         }
         grids
     }

@@ -1,84 +1,110 @@
-//! The tree and its path, as far as the walk has come.
+//! The tree, its lattice path and its rank, as far as a walk has come.
 
-use super::ShapesRun;
-use super::lattice_diagram::Lattice;
+use super::lattice_diagram::LatticeDiagram;
+use super::run::ShapesRun;
+use super::steps::{RankDirection, WalkStage};
 use crate::coding::aifv::shapes::PathStep;
 use crate::coding::source::automatic;
-use crate::lesson::frame::SideTable;
 use crate::lesson::shared::panels::tree_panel;
-use crate::scene::Panel;
+use crate::scene::formula::Formula;
 use crate::scene::text::Chip;
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
+use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-/// Counts on a larger lattice could not be read.
-pub const LARGEST_COUNTED: usize = 8;
+/// On a lattice wider than this, the numbers of paths would be too small to read.
+const WIDEST_LATTICE_WITH_COUNTS: usize = 8;
+
+/// Adds a node whose kind is not known yet, and returns its index.
+fn add_open_node(tree: &mut Tree) -> usize {
+    tree.add(Node::new(tree.nodes.len(), Look::Unused))
+}
 
 impl ShapesRun {
-    /// The first `visited` nodes in preorder have their letters. If `is_growing`, the others are not yet known.
-    pub(super) fn tree(&self, visited: usize, is_growing: bool) -> Panel {
-        let levels = self.words.iter().map(|word| word.len() + 1).max().unwrap_or(1);
+    pub fn walk_rows(&self, direction: RankDirection, stage: WalkStage) -> Vec<Row> {
+        let taken = self.letters_taken(stage);
+        let (rank_title, rank) = match direction {
+            RankDirection::Ranking => (t!("shapes-panel-rank"), self.rank_after(taken)),
+            RankDirection::Unranking => (t!("shapes-panel-left"), self.rank_left_after(taken)),
+        };
+        let formulas = vec![
+            Panel::diagram("letters", t!("shapes-panel-path"), Formula(self.letters(taken))),
+            Panel::diagram("rank", rank_title, Formula(rank.to_string())),
+        ];
+        vec![Row::filling(vec![self.tree(direction, stage), self.lattice(taken)]), Row::fixed(72.0, formulas)]
+    }
+
+    pub fn lattice_has_counts(&self) -> bool {
+        self.symbols() - 1 <= WIDEST_LATTICE_WITH_COUNTS
+    }
+
+    /// The nodes that the walk has visited are marked with their letters. Ranking shows the whole tree from the start,
+    /// but unranking knows only the visited nodes.
+    fn tree(&self, direction: RankDirection, stage: WalkStage) -> Panel {
+        let all_nodes = self.path.len() + 1;
+        let visited = match stage {
+            WalkStage::LastLeaf => all_nodes,
+            _ => self.letters_taken(stage),
+        };
+        let known = match direction {
+            RankDirection::Ranking => all_nodes,
+            RankDirection::Unranking => visited,
+        };
         let mut tree = Tree {
             roots: vec![0],
-            reserve: Reserve { leaves: 0, levels },
+            reserve: Reserve { leaves: 0, levels: self.levels },
             pitch: 52.0,
             captions_are_optional: true,
             ..Tree::default()
         };
-        tree.add(Node::new(0, Look::Unused));
-        let (mut open, mut symbols) = (vec![0], 0);
-        let known = if is_growing { visited } else { usize::MAX };
+        // This stack holds the nodes that wait for a letter. The next one in preorder is on top.
+        let mut open = vec![add_open_node(&mut tree)];
+        let mut next_symbol = 0;
+        let mut next_chip = || {
+            let symbol = next_symbol;
+            next_symbol += 1;
+            Chip::new(symbol, &automatic(symbol))
+        };
         for (index, &step) in self.path.iter().chain(&[PathStep::Leaf]).enumerate().take(known) {
             let Some(node) = open.pop() else { break };
-            let chip = Chip::new(symbols, &automatic(symbols));
-            symbols += usize::from(step != PathStep::Complete);
-            let mut free = || tree.add(Node::new(tree.nodes.len(), Look::Unused));
             let (look, children) = match step {
-                PathStep::Leaf => (Look::Leaf(chip), Vec::new()),
+                PathStep::Leaf => (Look::Leaf(next_chip()), Vec::new()),
                 PathStep::Complete => {
-                    let sides = [free(), free()];
-                    open.extend(sides.iter().rev());
-                    (Look::Complete, sides.map(Some).into())
+                    let left = add_open_node(&mut tree);
+                    let right = add_open_node(&mut tree);
+                    open.extend([right, left]);
+                    (Look::Complete, vec![Some(left), Some(right)])
                 }
                 PathStep::Master => {
-                    let (slave, below) = (free(), free());
+                    let slave = add_open_node(&mut tree);
+                    let below = add_open_node(&mut tree);
                     tree.nodes[slave] = Node { children: vec![Some(below), None], ..Node::new(slave, Look::Slave) };
                     open.push(below);
-                    (Look::Master(chip), vec![Some(slave), None])
+                    (Look::Master(next_chip()), vec![Some(slave), None])
                 }
             };
-            let caption = (index < visited.min(self.path.len())).then(|| step.letter().to_string());
+            let caption = (index < self.letters_taken(stage)).then(|| step.letter().to_string());
+            let is_current = index + 1 == visited;
             tree.nodes[node] =
-                Node { children, caption, emphasis: Emphasis::lit_if(index + 1 == visited), ..Node::new(node, look) };
-            tree.focus = (index + 1 == visited).then_some(node).or(tree.focus);
+                Node { children, caption, emphasis: Emphasis::lit_if(is_current), ..Node::new(node, look) };
+            if is_current {
+                tree.focus = Some(node);
+            }
         }
         tree_panel("tree", t!("shapes-panel-tree"), tree).with_stacked_height(260.0)
     }
 
-    pub(super) fn lattice(&self, done: usize) -> Panel {
+    /// The lattice, with the first `taken` letters of the path.
+    fn lattice(&self, taken: usize) -> Panel {
         let size = self.symbols() - 1;
         let column = |x: usize| (0..=x).map(|y| self.counts.at((x, y)).to_string()).collect();
-        let lattice = Lattice {
+        let lattice = LatticeDiagram {
             size,
-            path: self.corners[..=done].to_vec(),
-            letters: self.path.iter().map(|step| step.letter()).collect(),
-            counts: (0..=size).filter(|_| size <= LARGEST_COUNTED).map(column).collect(),
+            path: self.corners[..=taken].to_vec(),
+            letters: self.all_letters().chars().collect(),
+            counts: if self.lattice_has_counts() { (0..=size).map(column).collect() } else { Vec::new() },
         };
-        let title = t!(if self.counts.has_masters { "shapes-panel-schroder" } else { "shapes-panel-dyck" });
+        let title = if self.counts.has_masters { t!("shapes-panel-schroder") } else { t!("shapes-panel-dyck") };
         Panel::diagram("lattice", title, lattice).with_stacked_height(260.0)
-    }
-
-    /// What the stage may have to cut short.
-    pub(super) fn in_full(&self) -> SideTable {
-        let rows = [
-            (t!("setting-path"), self.path.iter().map(|step| step.letter()).collect()),
-            (t!("setting-rank"), self.rank.to_string()),
-            (t!("shapes-figure-shapes"), self.counts.shapes(self.symbols()).to_string()),
-        ];
-        SideTable {
-            title: t!("shapes-table"),
-            headers: Vec::new(),
-            rows: rows.map(|(name, value)| (None, vec![name, value])).into(),
-        }
     }
 }

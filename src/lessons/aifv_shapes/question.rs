@@ -1,49 +1,77 @@
-//! What a letter adds to the rank, and which letter a rank gives.
+//! The quiz asks what a letter adds to the rank, and which letter a rank leads to.
 
 use num_bigint::BigUint;
 
-use super::ShapesRun;
-use super::pictures::LARGEST_COUNTED;
+use super::run::ShapesRun;
+use super::steps::{RankDirection, ShapesStep, WalkStage};
 use crate::coding::aifv::shapes::PathStep;
-use crate::lesson::question::{Draft, standing};
+use crate::lesson::question::Draft;
 use crate::wording::t;
 
 impl ShapesRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        let (way, index) = (step / self.steps_one_way(), step % self.steps_one_way());
-        (way < 2 && index < self.path.len() && self.symbols() - 1 <= LARGEST_COUNTED)
-            .then(|| if (way == 0) == self.starts_from_rank { self.which_letter(index) } else { self.what_gain(index) })
+    /// The question that the step `next` answers.
+    pub fn ask_about(&self, next: ShapesStep) -> Option<Draft> {
+        let ShapesStep::Walk { direction, stage: WalkStage::Letter { index } } = next else { return None };
+        // The viewer works out both answers from the numbers on the lattice.
+        if !self.lattice_has_counts() {
+            return None;
+        }
+        Some(match direction {
+            RankDirection::Ranking => self.ask_rank_gain(index),
+            RankDirection::Unranking => self.ask_letter(index),
+        })
     }
 
-    fn what_gain(&self, index: usize) -> Draft {
-        let (step, corner, counts) = (self.path[index], self.corners[index], &self.counts);
-        let (own, within) = (counts.starting_before(step, corner), counts.starting_with(step, corner));
-        let [leaf, master] =
-            [PathStep::Leaf, PathStep::Master].map(|step| counts.starting_with(step, corner).to_string());
-        let letter = step.letter().to_string();
-        let fact = t!("quiz-aifv-shapes-earlier", letter = &letter, leaf = leaf, master = master);
+    fn ask_rank_gain(&self, index: usize) -> Draft {
+        let corner = self.corners[index];
+        let paths_by = |step: PathStep| self.counts.starting_with(step, corner);
+        let letter = self.path[index].letter().to_string();
+        let fact = t!(
+            "quiz-aifv-shapes-earlier",
+            letter = &letter,
+            leaf = paths_by(PathStep::Leaf).to_string(),
+            master = paths_by(PathStep::Master).to_string()
+        );
+        let gain = self.rank_gain(index);
+        let within = paths_by(self.path[index]);
+        let through = &gain + &within;
+        let all = self.counts.at(corner).clone();
+
         let mut draft = Draft::new(t!("quiz-aifv-shapes-gain", letter = &letter));
-        let (all, through) = (counts.at(corner).clone(), &own + &within);
-        for (kind, gain) in [("own", own), ("within", within), ("all", all), ("through", through)] {
+        for (kind, answer) in [("own", gain), ("within", within), ("all", all), ("through", through)] {
             let why = t!("quiz-aifv-shapes-gain-why", kind = kind, letter = &letter, fact = &fact);
-            draft.offer(gain.to_string(), kind == "own", why);
+            draft.offer(answer.to_string(), kind == "own", why);
         }
         draft
     }
 
-    fn which_letter(&self, index: usize) -> Draft {
-        let (corner, counts) = (self.corners[index], &self.counts);
-        let left: BigUint =
-            (index..self.path.len()).map(|later| counts.starting_before(self.path[later], self.corners[later])).sum();
-        let mut draft = Draft::in_order(t!("quiz-aifv-shapes-letter", left = left.to_string()));
-        for step in PathStep::ALL.into_iter().filter(|&step| counts.has_masters || step != PathStep::Master) {
-            let (before, within) = (counts.starting_before(step, corner), counts.starting_with(step, corner));
+    fn ask_letter(&self, index: usize) -> Draft {
+        let corner = self.corners[index];
+        let left = self.rank_left_after(index).to_string();
+        let mut draft = Draft::in_order(t!("quiz-aifv-shapes-letter", left = &left));
+        for step in PathStep::ALL {
+            if step == PathStep::Master && !self.counts.has_masters {
+                continue;
+            }
+            let before = self.counts.starting_before(step, corner);
+            let within = self.counts.starting_with(step, corner);
             let is_right = step == self.path[index];
-            let kind = if within == BigUint::ZERO { "none" } else { standing(is_right, false) };
-            let [low, high, left] = [&before, &(&before + within), &left].map(ToString::to_string);
+            let kind = if within == BigUint::ZERO {
+                "none"
+            } else if is_right {
+                "own"
+            } else {
+                "wrong"
+            };
             let letter = step.letter().to_string();
-            let why =
-                t!("quiz-aifv-shapes-letter-why", kind = kind, letter = &letter, low = low, high = high, left = left);
+            let why = t!(
+                "quiz-aifv-shapes-letter-why",
+                kind = kind,
+                letter = &letter,
+                low = before.to_string(),
+                high = (&before + within).to_string(),
+                left = &left
+            );
             draft.offer(letter, is_right, why);
         }
         draft

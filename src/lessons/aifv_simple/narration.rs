@@ -1,58 +1,79 @@
-//! What is said at each moment, and the lines of pseudocode that go with it.
+//! What is said at each step, and the lines of pseudocode that go with it.
 
 use std::ops::RangeInclusive;
 
-use super::{Moment, SimpleRun};
+use super::run::SimpleRun;
+use super::steps::SimpleStep;
 use crate::lesson::shared::number::{decimals, probability, side_by_side};
 use crate::wording::t;
 
+/// (√5 − 1)/2. A symbol of at least this probability goes on the root of T0.
 const GOLDEN_RATIO: f64 = 0.618_033_988_749_894_9;
 
 impl SimpleRun {
-    /// A node's weight and the level that it is held against, with more digits if the usual ones would look alike.
-    fn against(&self, node: usize, level: f64) -> [String; 2] {
-        let weight = self.alphabet.source.probability_of(&self.simple.forest.weights[node]);
-        if probability(weight) == probability(level) {
-            side_by_side([weight, level], probability)
-        } else {
-            [self.view.weights[node].clone(), probability(level)]
+    pub fn narration(&self, step: SimpleStep) -> (String, RangeInclusive<usize>) {
+        let last_line = if self.construction.has_master_root { 7 } else { 6 };
+        match step {
+            SimpleStep::Start => (self.narrate_pair("simple-start", self.construction.halves), 1..=1),
+            SimpleStep::Test { merge } => match self.threshold(merge) {
+                Some(threshold) => (self.narrate_test(merge, threshold), 3..=3),
+                None => (self.narrate_pair("simple-no-leaf", self.siblings(merge)), 2..=2),
+            },
+            SimpleStep::Graft { merge } => (self.narrate_pair("simple-graft", self.siblings(merge)), 4..=4),
+            SimpleStep::BuildT1 => (t!("simple-second-tree"), 5..=5),
+            SimpleStep::BuildT0 => (self.narrate_t0(), last_line..=last_line),
+            SimpleStep::Summary => (self.narrate_summary(), 5..=last_line),
         }
     }
 
-    pub(super) fn narration(&self, moment: Moment) -> (String, RangeInclusive<usize>) {
-        let (simple, view) = (&self.simple, &self.view);
-        let (key, merge, lines) = match moment {
-            Moment::Start => ("simple-start", None, 1..=1),
-            Moment::Test(merge) if self.threshold(merge).is_none() => ("simple-no-leaf", Some(merge), 2..=2),
-            Moment::Test(merge) if simple.grafts[merge].is_some() => ("simple-pays", Some(merge), 3..=3),
-            Moment::Test(merge) => ("simple-does-not-pay", Some(merge), 3..=3),
-            Moment::Graft(merge) => ("simple-graft", Some(merge), 4..=4),
-            Moment::SecondTree => ("simple-second-tree", None, 5..=5),
-            Moment::FirstTree if simple.has_master_root => ("simple-first-golden", None, 7..=7),
-            Moment::FirstTree => ("simple-first-plain", None, 6..=6),
-            Moment::Result => ("simple-result", None, 5..=if simple.has_master_root { 7 } else { 6 }),
+    /// The message `key`, about two sibling nodes.
+    fn narrate_pair(&self, key: &str, [heavy, light]: [usize; 2]) -> String {
+        t!(key, heavy = self.view.name(heavy), light = self.view.name(light), p = &self.view.weights[heavy])
+    }
+
+    fn narrate_test(&self, merge: usize, threshold: f64) -> String {
+        let [heavy, light] = self.siblings(merge);
+        let [q, threshold] = self.written_comparison(light, threshold);
+        let key = if !self.rises(merge) {
+            "simple-does-not-pay"
+        } else if q == threshold {
+            "simple-pays-barely"
+        } else {
+            "simple-pays"
         };
-        let pair = merge.map_or(&simple.halves[..], |merge| &simple.forest.merges[merge]);
-        let [q, threshold] = self.against(pair[1], merge.and_then(|merge| self.threshold(merge)).unwrap_or(0.0));
-        let [largest, golden] = self.against(self.alphabet.source.ranked().symbols[0], GOLDEN_RATIO);
-        let [length, huffman] = side_by_side([self.analysis.average_length, self.huffman_length()], decimals);
-        let key = match key {
-            "simple-pays" if q == threshold => "simple-pays-barely",
-            "simple-result" if length == huffman => "simple-result-level",
-            key => key,
-        };
-        let text = t!(
+        let view = &self.view;
+        t!(
             key,
-            heavy = view.name(pair[0]),
-            light = view.name(pair[1]),
-            p = &view.weights[pair[0]],
+            heavy = view.name(heavy),
+            light = view.name(light),
+            p = &view.weights[heavy],
             q = q,
-            threshold = threshold,
-            largest = largest,
-            golden = golden,
-            length = length,
-            huffman = huffman,
-        );
-        (text, lines)
+            threshold = threshold
+        )
+    }
+
+    fn narrate_t0(&self) -> String {
+        let likeliest = self.alphabet.source.ranked().symbols[0];
+        let [largest, golden] = self.written_comparison(likeliest, GOLDEN_RATIO);
+        let [heavy_half, _] = self.construction.halves;
+        let key = if self.construction.has_master_root { "simple-first-golden" } else { "simple-first-plain" };
+        t!(key, heavy = self.view.name(heavy_half), largest = largest, golden = golden)
+    }
+
+    fn narrate_summary(&self) -> String {
+        let [length, huffman] = side_by_side([self.analysis.average_length, self.huffman_length()], decimals);
+        let key = if length == huffman { "simple-result-level" } else { "simple-result" };
+        t!(key, length = length, huffman = huffman)
+    }
+
+    /// Writes a node's weight and the threshold that it is compared with. They get more digits than usual if they would
+    /// otherwise look equal.
+    fn written_comparison(&self, node: usize, threshold: f64) -> [String; 2] {
+        let weight = self.alphabet.source.probability_of(&self.construction.forest.weights[node]);
+        if probability(weight) == probability(threshold) {
+            side_by_side([weight, threshold], probability)
+        } else {
+            [self.view.weights[node].clone(), probability(threshold)]
+        }
     }
 }

@@ -1,42 +1,44 @@
-//! The test of each pair of siblings so far.
+//! The table that has a row for each pair of siblings tested so far.
 
-use super::SimpleRun;
+use super::run::SimpleRun;
 use crate::lesson::shared::number::probability;
 use crate::lesson::shared::panels::list_height;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
-use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
 use crate::wording::t;
 
 impl SimpleRun {
-    pub(super) fn test_table(&self, current: Option<usize>) -> Panel {
-        let (simple, view) = (&self.simple, &self.view);
-        let row = |merge: usize| {
-            let sides = &simple.forest.merges[merge];
-            let verdict = t!(if simple.grafts[merge].is_some() { "simple-yes" } else { "simple-no" });
-            let heavy = self
-                .alphabet
-                .chips
-                .get(sides[0])
-                .cloned()
-                .map_or_else(|| Cell::text(view.label(sides[0])), Cell::Symbol);
-            let cells = vec![
-                heavy,
-                Cell::text(&view.weights[sides[1]]),
-                Cell::Text(self.threshold(merge).map_or_else(|| "–".to_owned(), probability)),
-                Cell::Strong(verdict),
-            ];
-            table::TableRow::new(merge, cells, Emphasis::lit_if(current == Some(merge)))
-        };
-        let titles =
-            [t!("simple-column-heavier"), t!("simple-column-lighter"), "r × p".to_owned(), t!("simple-column-rises")];
-        let mut columns: Vec<Column> = titles.map(|title| Column::new(title, 4.0, Align::Middle)).into();
-        columns[0].ems = self.alphabet.symbol_column().ems.max(4.4);
-        let length = current.map_or(0, |merge| merge + 1);
-        let table = Table::windowed(columns, length, current, row).reserving(simple.grafts.len());
-        Panel::table("tests", t!("simple-panel-tests", r = &view.weights[simple.halves[0]]), table)
+    /// `current` is the merge whose pair is being tested, or `None` before the first test.
+    pub fn test_table(&self, current: Option<usize>) -> Panel {
+        let row = |merge: usize| TableRow::new(merge, self.test_cells(merge), Emphasis::lit_if(current == Some(merge)));
+        let columns = vec![
+            Column::new(t!("simple-column-heavier"), self.alphabet.symbol_column().ems.max(4.4), Align::Middle),
+            Column::new(t!("simple-column-lighter"), 4.0, Align::Middle),
+            Column::new("r × p".to_owned(), 4.0, Align::Middle),
+            Column::new(t!("simple-column-rises"), 4.0, Align::Middle),
+        ];
+        let all_tests = self.construction.grafts.len();
+        let tests_so_far = current.map_or(0, |merge| merge + 1);
+        let table = Table::windowed(columns, tests_so_far, current, row).reserving(all_tests);
+        let [heavy_half, _] = self.construction.halves;
+        Panel::table("tests", t!("simple-panel-tests", r = &self.view.weights[heavy_half]), table)
             .with_share(0.8)
-            .with_stacked_height(list_height(simple.grafts.len()))
+            .with_stacked_height(list_height(all_tests))
+    }
+
+    fn test_cells(&self, merge: usize) -> Vec<Cell> {
+        let [heavy, light] = self.siblings(merge);
+        let heavy_name = match self.alphabet.chips.get(heavy) {
+            Some(chip) => Cell::Symbol(chip.clone()),
+            None => Cell::text(self.view.label(heavy)),
+        };
+        vec![
+            heavy_name,
+            Cell::text(&self.view.weights[light]),
+            Cell::Text(self.threshold(merge).map_or_else(|| "–".to_owned(), probability)),
+            Cell::Strong(if self.rises(merge) { t!("simple-yes") } else { t!("simple-no") }),
+        ]
     }
 }

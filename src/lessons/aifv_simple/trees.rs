@@ -1,49 +1,66 @@
-//! Huffman's tree with its grafts. A symbol keeps its id, so it is seen to rise.
+//! Pictures of Huffman's tree with its grafts, and of T0 and T1.
+//!
+//! A node's index in a picture is its index in Huffman's forest, except that a master takes its parent's. A symbol's
+//! node keeps its id when it becomes a master, so that it is seen to rise.
 
-use super::SimpleRun;
+use super::run::SimpleRun;
 use crate::lesson::shared::code_view::levels;
 use crate::scene::tree::{Look, Node, Reserve, Tree};
 
 impl SimpleRun {
-    /// With the grafts of the first `done` merges. Nodes keep the forest's indices: a master takes its parent's.
-    pub(super) fn working_tree(&self, done: usize, lit: Option<usize>) -> Tree {
-        let (symbols, mut tree) = (self.alphabet.len(), self.view.finished_tree());
-
-        (tree.is_grounded, tree.reserve) = (false, Reserve { leaves: 0, levels: levels(&self.code) });
+    /// Huffman's tree with the grafts of the first `done` merges, and the siblings of the merge `lit` lit.
+    pub fn partly_grafted_tree(&self, done: usize, lit: Option<usize>) -> Tree {
+        let mut tree = self.view.finished_tree();
+        tree.is_grounded = false;
+        tree.reserve = Reserve { leaves: 0, levels: levels(&self.code) };
         if let Some(merge) = lit {
-            tree.light(&self.simple.forest.merges[merge]);
+            tree.light(&self.siblings(merge));
         }
-        for (merge, graft) in self.simple.grafts.iter().enumerate().take(done) {
+        for (merge, graft) in self.construction.grafts.iter().enumerate().take(done) {
             if let Some(graft) = graft {
-                self.raise(&mut tree, graft.master, symbols + merge, graft.below);
+                let parent = self.alphabet.len() + merge;
+                self.raise(&mut tree, graft.master, parent, graft.below);
             }
         }
         tree
     }
 
+    pub fn fully_grafted_tree(&self) -> Tree {
+        self.partly_grafted_tree(self.construction.grafts.len(), None)
+    }
+
+    /// T0 has the lighter half under 0 and the heavier under 1, unless the heavier is a master on the root.
+    pub fn t0(&self) -> Tree {
+        let mut tree = self.fully_grafted_tree();
+        let root = tree.roots[0];
+        let [heavy, light] = self.construction.halves;
+        if self.construction.has_master_root {
+            self.raise(&mut tree, heavy, root, light);
+        } else {
+            tree.nodes[root].children = vec![Some(light), Some(heavy)];
+        }
+        tree
+    }
+
+    /// T1 has the lighter half under 01 and the heavier under 1.
+    pub fn t1(&self) -> Tree {
+        let mut tree = self.fully_grafted_tree();
+        let root = tree.roots[0];
+        let [heavy, light] = self.construction.halves;
+        let slave = tree.add(self.slave_under(root, [None, Some(light)]));
+        tree.nodes[root].children = vec![Some(slave), Some(heavy)];
+        tree
+    }
+
+    /// Moves the leaf `master` onto `parent`, and hangs `below` under 00 from there.
     fn raise(&self, tree: &mut Tree, master: usize, parent: usize, below: usize) {
-        let slave = tree.add(Node {
-            children: vec![Some(below), None],
-            ..Node::new(self.view.weights.len() + parent, Look::Slave)
-        });
+        let slave = tree.add(self.slave_under(parent, [Some(below), None]));
         let look = Look::Master(self.alphabet.chips[master].clone());
         tree.nodes[parent] = Node { look, children: vec![Some(slave), None], ..tree.nodes[master].clone() };
     }
 
-    pub(super) fn finished_tree(&self, number: usize) -> Tree {
-        let mut tree = self.working_tree(usize::MAX, None);
-        let (root, [heavy, light]) = (tree.roots[0], self.simple.halves);
-        if number == 0 && self.simple.has_master_root {
-            self.raise(&mut tree, heavy, root, light);
-        } else if number == 0 {
-            tree.nodes[root].children = vec![Some(light), Some(heavy)];
-        } else {
-            let slave = tree.add(Node {
-                children: vec![None, Some(light)],
-                ..Node::new(self.view.weights.len() + root, Look::Slave)
-            });
-            tree.nodes[root].children = vec![Some(slave), Some(heavy)];
-        }
-        tree
+    /// Huffman's tree has no slave nodes, so their ids come after those of all its nodes.
+    fn slave_under(&self, parent: usize, children: [Option<usize>; 2]) -> Node {
+        Node { children: children.into(), ..Node::new(self.view.weights.len() + parent, Look::Slave) }
     }
 }

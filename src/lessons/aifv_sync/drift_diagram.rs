@@ -1,125 +1,182 @@
-//! One stream of bits as it was sent and as it was received, each cut into its symbols.
+//! Draws a stream of bits twice: above as it was sent, and below as it was received.
+//!
+//! Each row is cut into codewords, with their symbols on the outer side. A band lies behind the bits at which the
+//! decoder is out of step. Every bit is a link that flips it.
 
 use std::ops::Range;
 
 use crate::scene::Diagram;
-use crate::scene::drawing::{Align, Colour, Layer, Mark, Part, Size, point};
+use crate::scene::drawing::{Align, Colour, Layer, Mark, Part, Point, Size, point};
 use crate::scene::export::{Grid, Tabulate};
 use crate::scene::text::Chip;
 use crate::wording::t;
 
-const CELL: f64 = 30.0;
-const CHIP: f64 = 23.0;
+const BIT_WIDTH: f64 = 30.0;
+const CHIP_HEIGHT: f64 = 23.0;
+const MARGIN: f64 = 4.0;
 
-pub struct Drift {
-    /// The positions that are given; [`Drift::REACH`] either side of `arrived` is enough.
+pub struct DriftDiagram {
+    /// The part of the stream that is given. [`Self::REACH`] bits on either side of `arrived` are enough.
     pub positions: Range<usize>,
-    /// Of the whole stream.
+    /// The bit at each of those positions.
+    pub bits: Vec<DriftBit>,
+    /// The number of bits in the whole stream.
     pub length: usize,
-    /// For each of those: the bit that was sent, and where a click on it leads.
-    pub bits: Vec<(u8, String)>,
-    pub flipped: usize,
-    /// How many bits the decoder has.
+    /// How many bits have reached the decoder.
     pub arrived: usize,
-    /// Those at which it is out of step.
-    pub astray: Range<usize>,
-    /// As sent and as decoded: each word's positions, and its symbol after any that had the empty word.
-    pub words: [Vec<(Range<usize>, Vec<Chip>)>; 2],
+    /// The positions at which the decoder is out of step.
+    pub out_of_step: Range<usize>,
+    pub sent_words: Vec<DriftWord>,
+    pub decoded_words: Vec<DriftWord>,
 }
 
-impl Drift {
-    pub const REACH: usize = 48;
+pub struct DriftBit {
+    pub sent: u8,
+    pub received: u8,
+    /// Where a click on the bit leads.
+    pub link: String,
 }
 
-impl Diagram for Drift {
-    fn draw(&self, room: Size) -> Vec<Mark> {
-        let count = (((room.width - 8.0) / CELL) as usize).clamp(1, self.positions.len().max(1));
-        let first = self
-            .arrived
-            .saturating_sub(2 * count / 3)
-            .min(self.positions.end.saturating_sub(count))
-            .max(self.positions.start);
-        let shown = first..(first + count).min(self.positions.end);
-        let x_of = |position: f64| 4.0 + (position - first as f64) * CELL;
-        let middle = room.height / 2.0;
-        let mut marks = Vec::new();
-        let astray = self.astray.start.max(shown.start)..self.astray.end.min(shown.end);
-        if !astray.is_empty() {
-            let band = Part::rounded(astray.len() as f64 * CELL, 134.0, 6.0).fill(Colour::FlagWash);
-            marks.push(Mark::new(
-                "astray",
-                Layer::Under,
-                point(x_of((astray.start + astray.end) as f64 / 2.0), middle),
-                [band],
-            ));
+/// A codeword of at least one bit.
+pub struct DriftWord {
+    pub positions: Range<usize>,
+    /// Its symbol, together with any neighbours whose codeword is empty.
+    pub chips: Vec<Chip>,
+}
+
+/// A row's number is part of the ids of its marks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum DriftRow {
+    Sent = 0,
+    Received = 1,
+}
+
+impl DriftRow {
+    /// The y that is this far from the middle line, on the row's own side.
+    fn outwards(self, distance: f64) -> f64 {
+        match self {
+            Self::Sent => -distance,
+            Self::Received => distance,
         }
-        for (row, (side, name)) in [(-1.0, t!("drift-sent")), (1.0, t!("drift-decoded"))].into_iter().enumerate() {
-            let name = Part::text(name, 14.0, Colour::Muted).aligned(Align::Start);
-            marks.push(Mark::new(format!("name{row}"), Layer::Things, point(4.0, middle + side * 77.0), [name]));
-            for position in shown.clone().filter(|&position| row == 0 || position < self.arrived) {
-                let (sent, address) = &self.bits[position - self.positions.start];
-                let is_flipped = position == self.flipped;
-                let body = Part::rounded(CELL - 3.0, 27.0, 4.0);
-                let (body, ink) = match (is_flipped, row) {
-                    (true, 0) => (body.fill(Colour::Paper).stroke(Colour::Flag, 2.5), Colour::Ink),
-                    (true, _) => (body.fill(Colour::Flag), Colour::Paper),
-                    _ if row == 1 && position + 1 == self.arrived => (body.fill(Colour::Accent), Colour::Paper),
-                    _ => (body.fill(Colour::Paper).stroke(Colour::Line, 1.0), Colour::Ink),
-                };
-                let digit =
-                    Part::text((sent ^ u8::from(is_flipped && row == 1)).to_string(), 17.0, ink).bold(is_flipped);
-                let mark = Mark::new(
-                    format!("bit{row}-{position}"),
-                    Layer::Things,
-                    point(x_of(position as f64 + 0.5), middle + side * 16.0),
-                    [body, digit],
-                );
-                marks.push(Mark {
-                    link: Some(address.clone()),
-                    tip: Some(t!("drift-flip", position = position + 1)),
-                    ..mark
-                });
-            }
-            for (word, chips) in
-                self.words[row].iter().filter(|(word, _)| word.start >= shown.start && word.end <= shown.end)
-            {
-                let width = word.len() as f64 * CELL - 3.0;
-                let Some(last) = chips.last() else { continue };
-                let mut parts =
-                    vec![Part::rounded(width, 4.0, 2.0).fill(Colour::Symbol(last.symbol)).at(point(0.0, side * 35.0))];
-                // Symbols that share a word's room shrink to fit it.
-                let natural: f64 = chips.iter().map(|chip| chip.width(CHIP)).sum();
-                let (height, mut left) = (CHIP * (width / natural).min(1.0), -natural.min(width) / 2.0);
-                for chip in chips {
-                    parts.extend(
-                        chip.parts(height).map(|part| part.at(point(left + chip.width(height) / 2.0, side * 51.0))),
-                    );
-                    left += chip.width(height);
+    }
+}
+
+/// The bits that fit in the panel, and where they go.
+struct DriftLayout {
+    shown: Range<usize>,
+    /// The y of the line between the two rows.
+    middle: f64,
+}
+
+impl DriftLayout {
+    /// The point on that line at the centre of these bits.
+    fn centre_of(&self, positions: &Range<usize>) -> Point {
+        let centre = (positions.start + positions.end) as f64 / 2.0;
+        point(MARGIN + (centre - self.shown.start as f64) * BIT_WIDTH, self.middle)
+    }
+}
+
+impl Diagram for DriftDiagram {
+    fn draw(&self, room: Size) -> Vec<Mark> {
+        let layout = DriftLayout { shown: self.shown_positions(room.width), middle: room.height / 2.0 };
+        let shown = &layout.shown;
+        let mut marks = Vec::new();
+
+        let out_of_step = self.out_of_step.start.max(shown.start)..self.out_of_step.end.min(shown.end);
+        if !out_of_step.is_empty() {
+            let band = Part::rounded(out_of_step.len() as f64 * BIT_WIDTH, 134.0, 6.0).fill(Colour::FlagWash);
+            marks.push(Mark::new("astray", Layer::Under, layout.centre_of(&out_of_step), [band]));
+        }
+        for (row, name, words) in [
+            (DriftRow::Sent, t!("drift-sent"), &self.sent_words),
+            (DriftRow::Received, t!("drift-decoded"), &self.decoded_words),
+        ] {
+            let label = Part::text(name, 14.0, Colour::Muted).aligned(Align::Start);
+            let at = point(MARGIN, layout.middle + row.outwards(77.0));
+            marks.push(Mark::new(format!("name{}", row as usize), Layer::Things, at, [label]));
+            for position in shown.clone() {
+                if row == DriftRow::Sent || position < self.arrived {
+                    marks.push(self.bit_mark(&layout, row, position));
                 }
-                let at = point(x_of((word.start + word.end) as f64 / 2.0), middle);
-                marks.push(Mark {
-                    symbol: Some(last.symbol),
-                    ..Mark::new(format!("word{row}-{}", word.start), Layer::Things, at, parts)
-                });
             }
+            let is_shown = |word: &&DriftWord| word.positions.start >= shown.start && word.positions.end <= shown.end;
+            marks.extend(words.iter().filter(is_shown).filter_map(|word| word.mark(&layout, row)));
         }
         marks
     }
 }
 
-impl Tabulate for Drift {
-    /// A row for each bit. A word's symbols stand beside its first bit.
-    fn grids(&self) -> Vec<Grid> {
-        let mut rows = Vec::new();
-        for (position, (sent, _)) in self.positions.clone().zip(&self.bits) {
-            let received = (position < self.arrived).then(|| (sent ^ u8::from(position == self.flipped)).to_string());
-            let number = (position + 1).to_string();
-            rows.push(vec![number, sent.to_string(), String::new(), received.unwrap_or_default(), String::new()]);
+impl DriftDiagram {
+    /// No screen shows more bits than this on one side of the latest.
+    pub const REACH: usize = 48;
+
+    /// The bits that fit in this width. Where it can be, the latest is two thirds of the way along.
+    fn shown_positions(&self, width: f64) -> Range<usize> {
+        let count = (((width - 2.0 * MARGIN) / BIT_WIDTH) as usize).clamp(1, self.positions.len().max(1));
+        let preferred = self.arrived.saturating_sub(2 * count / 3);
+        let first = preferred.min(self.positions.end.saturating_sub(count)).max(self.positions.start);
+        first..(first + count).min(self.positions.end)
+    }
+
+    fn bit_mark(&self, layout: &DriftLayout, row: DriftRow, position: usize) -> Mark {
+        let bit = &self.bits[position - self.positions.start];
+        let is_flipped = bit.sent != bit.received;
+        let is_latest = position + 1 == self.arrived;
+        let body = Part::rounded(BIT_WIDTH - 3.0, 27.0, 4.0);
+        let (body, ink) = match row {
+            DriftRow::Sent if is_flipped => (body.fill(Colour::Paper).stroke(Colour::Flag, 2.5), Colour::Ink),
+            DriftRow::Received if is_flipped => (body.fill(Colour::Flag), Colour::Paper),
+            DriftRow::Received if is_latest => (body.fill(Colour::Accent), Colour::Paper),
+            _ => (body.fill(Colour::Paper).stroke(Colour::Line, 1.0), Colour::Ink),
+        };
+        let value = if row == DriftRow::Sent { bit.sent } else { bit.received };
+        let digit = Part::text(value.to_string(), 17.0, ink).bold(is_flipped);
+        let at = layout.centre_of(&(position..position + 1)) + point(0.0, row.outwards(16.0));
+        Mark {
+            link: Some(bit.link.clone()),
+            tip: Some(t!("drift-flip", position = position + 1)),
+            ..Mark::new(format!("bit{}-{position}", row as usize), Layer::Things, at, [body, digit])
         }
-        for (words, column) in self.words.iter().zip([2, 4]) {
-            for (word, chips) in words.iter().filter(|(word, _)| self.positions.contains(&word.start)) {
-                let names: Vec<&str> = chips.iter().map(|chip| &*chip.whole).collect();
-                rows[word.start - self.positions.start][column] = names.join(" ");
+    }
+}
+
+impl DriftWord {
+    /// A bar along the codeword's bits, in the colour of its last symbol, and its symbols beyond the bar.
+    fn mark(&self, layout: &DriftLayout, row: DriftRow) -> Option<Mark> {
+        let symbol = self.chips.last()?.symbol;
+        let width = self.positions.len() as f64 * BIT_WIDTH - 3.0;
+        let bar = Part::rounded(width, 4.0, 2.0).fill(Colour::Symbol(symbol));
+        let mut parts = vec![bar.at(point(0.0, row.outwards(35.0)))];
+
+        // If the chips together are wider than the codeword, they shrink to fit it.
+        let natural_width: f64 = self.chips.iter().map(|chip| chip.width(CHIP_HEIGHT)).sum();
+        let height = CHIP_HEIGHT * (width / natural_width).min(1.0);
+        let mut left = -natural_width.min(width) / 2.0;
+        for chip in &self.chips {
+            let centre = point(left + chip.width(height) / 2.0, row.outwards(51.0));
+            parts.extend(chip.parts(height).map(|part| part.at(centre)));
+            left += chip.width(height);
+        }
+        let id = format!("word{}-{}", row as usize, self.positions.start);
+        Some(Mark { symbol: Some(symbol), ..Mark::new(id, Layer::Things, layout.centre_of(&self.positions), parts) })
+    }
+}
+
+impl Tabulate for DriftDiagram {
+    /// The table has a row for each bit. A codeword's symbols stand beside its first bit.
+    fn grids(&self) -> Vec<Grid> {
+        const SENT_SYMBOLS_COLUMN: usize = 2;
+        const DECODED_SYMBOLS_COLUMN: usize = 4;
+        let mut rows = Vec::new();
+        for (position, bit) in self.positions.clone().zip(&self.bits) {
+            let received = if position < self.arrived { bit.received.to_string() } else { String::new() };
+            rows.push(vec![(position + 1).to_string(), bit.sent.to_string(), String::new(), received, String::new()]);
+        }
+        for (words, column) in [(&self.sent_words, SENT_SYMBOLS_COLUMN), (&self.decoded_words, DECODED_SYMBOLS_COLUMN)]
+        {
+            for word in words.iter().filter(|word| self.positions.contains(&word.positions.start)) {
+                let names: Vec<&str> = word.chips.iter().map(|chip| &*chip.whole).collect();
+                rows[word.positions.start - self.positions.start][column] = names.join(" ");
             }
         }
         let headers =

@@ -10,7 +10,7 @@ use crate::jobs::{Job, JobHandler};
 
 pub const JOBS: &[JobHandler] = &[JobHandler::of::<BuildAutomaton>()];
 
-/// A code for so many symbols takes a few milliseconds.
+/// The automaton of a code for this many symbols is built in a few milliseconds.
 const QUICK_SYMBOLS: usize = 6;
 
 #[derive(PartialEq, Serialize, Deserialize)]

@@ -1,53 +1,75 @@
-//! What is said at each moment, and the lines of pseudocode that go with it.
+//! What is said at each step, and the line of pseudocode that goes with it.
 
-use super::SyncRun;
+use super::run::SyncRun;
+use super::steps::{DecodingStage, SynchronisingStage};
 use crate::lesson::narration::mention;
+use crate::lesson::shared::code_view::word;
 use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 impl SyncRun {
-    pub(super) fn narration(&self, step: usize) -> (String, usize) {
-        let (bits, [right, wrong]) = (self.sent.digits.len(), &self.progress);
-        let Some(position) = step.checked_sub(1).filter(|&position| position < bits) else {
-            let text = match self.recovery {
-                _ if self.flipped >= bits => t!("sync-no-flip", total = quantity(bits)),
-                _ if step == 0 => t!("sync-start", flip = quantity(self.flipped + 1)),
-                None => t!("sync-never"),
-                Some(count) => {
-                    let [lost, gained] =
-                        [right, wrong].map(|progress| progress[count].symbols - progress[self.flipped].symbols);
-                    t!(
-                        "sync-summary",
-                        total = quantity(count - self.flipped),
-                        lost = quantity(lost),
-                        gained = quantity(gained)
-                    )
-                }
-            };
-            return (text, if step == 0 { 1 } else { 5 });
+    pub fn narrate_decoding(&self, stage: DecodingStage) -> (String, usize) {
+        let nothing_flipped = || t!("sync-no-flip", total = quantity(self.received.len()));
+        match (stage, self.flipped) {
+            (DecodingStage::Start, Some(flipped)) => (t!("sync-start", flip = quantity(flipped + 1)), 1),
+            (DecodingStage::Start, None) => (nothing_flipped(), 1),
+            (DecodingStage::Bit { position }, _) => self.narrate_bit(position),
+            (DecodingStage::Summary, Some(flipped)) => (self.narrate_damage(flipped), 5),
+            (DecodingStage::Summary, None) => (nothing_flipped(), 5),
+        }
+    }
+
+    fn narrate_bit(&self, position: usize) -> (String, usize) {
+        let arrived = position + 1;
+        let is_flipped = self.flipped == Some(position);
+        let is_after_flip = self.flipped.is_some_and(|flipped| position > flipped);
+        let recovers_now = self.recovery == Some(arrived);
+        let has_recovered = self.recovery.is_some_and(|recovery| recovery <= arrived);
+        let (key, line) = match (is_flipped, recovers_now) {
+            (true, true) => ("sync-flipped-only", 5),
+            (true, false) => ("sync-flipped", 4),
+            (false, true) => ("sync-recovered", 5),
+            (false, false) if is_after_flip && !has_recovered => ("sync-astray", 4),
+            (false, false) => ("sync-in-step", 3),
         };
-        let output: Vec<String> = self.outputs[1][wrong[position].symbols..wrong[step].symbols]
-            .iter()
-            .map(|(symbol, _)| mention(*symbol))
-            .collect();
-        let (key, line) = match self.recovery {
-            Some(count) if step == count && position == self.flipped => ("sync-flipped-only", 5),
-            Some(count) if step == count => ("sync-recovered", 5),
-            _ if position == self.flipped => ("sync-flipped", 4),
-            _ if position > self.flipped && self.recovery.is_none_or(|count| step < count) => ("sync-astray", 4),
-            _ => ("sync-in-step", 3),
-        };
+        let output: Vec<String> =
+            self.damaged.output_during(position..arrived).iter().map(|placed| mention(placed.symbol)).collect();
         let action = if output.is_empty() { t!("sync-waits") } else { t!("sync-outputs", symbols = output.join(" ")) };
-        let bit = self.sent.digits[position] ^ u8::from(position == self.flipped);
-        (
-            t!(
-                key,
-                bit = bit,
-                action = action,
-                state = self.state_name(wrong[step].state),
-                right = self.state_name(right[step].state)
-            ),
-            line,
+        let text = t!(
+            key,
+            bit = self.received[position],
+            action = action,
+            state = self.state_name(self.damaged.states[arrived]),
+            right = self.state_name(self.intact.states[arrived])
+        );
+        (text, line)
+    }
+
+    /// Sums up what happened between the flipped bit and the recovery.
+    fn narrate_damage(&self, flipped: usize) -> String {
+        let Some(recovery) = self.recovery else { return t!("sync-never") };
+        t!(
+            "sync-summary",
+            total = quantity(recovery - flipped),
+            lost = quantity(self.intact.output_during(flipped..recovery).len()),
+            gained = quantity(self.damaged.output_during(flipped..recovery).len())
         )
+    }
+
+    pub fn narrate_synchronising(&self, stage: SynchronisingStage) -> (String, usize) {
+        match (stage, &self.automaton.synchroniser) {
+            (SynchronisingStage::Start, _) => (t!("sync-states", states = self.automaton.states.len()), 1),
+            (_, None) => (t!("sync-no-string"), 5),
+            (SynchronisingStage::Bit { position }, Some(string)) => {
+                let before = self.state_sets[position].len();
+                let after = self.state_sets[position + 1].len();
+                (t!("sync-merge", bit = string.bits[position], before = before, after = after), 3)
+            }
+            (SynchronisingStage::Summary, Some(string)) => {
+                let key = if string.is_shortest { "sync-shortest" } else { "sync-some-string" };
+                let last_state = self.state_sets[string.bits.len()][0];
+                (t!(key, string = word(&string.bits), state = self.state_name(last_state)), 4)
+            }
+        }
     }
 }

@@ -1,34 +1,39 @@
-//! Which state a bit takes the decoder to.
+//! The quiz asks which state a bit takes the decoder to.
 
-use super::SyncRun;
+use super::run::SyncRun;
+use super::trace::START_STATE;
 use crate::lesson::narration::mention;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 
 impl SyncRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        let bit = self.sent.digits.get(step)? ^ u8::from(step == self.flipped);
-        let (from, automaton) = (self.progress[1][step].state, &self.automaton);
-        let (own, symbols) = &automaton.moves[from][usize::from(bit)];
+    /// Asks about the bit at `position`, before it arrives.
+    pub fn ask_next_state(&self, position: usize) -> Draft {
+        let bit = self.received[position];
+        let other_bit = 1 - bit;
+        let state = self.damaged.states[position];
+        let (next_state, output) = &self.automaton.moves[state][usize::from(bit)];
+        let (state_after_other_bit, _) = &self.automaton.moves[state][usize::from(other_bit)];
+        let (_, undecided) = &self.automaton.states[state];
         let fact = t!(
             "quiz-aifv-sync-fact",
-            count = symbols.len(),
-            held = word(&[&automaton.states[from].1[..], &[bit]].concat()),
-            symbols = symbols.iter().copied().map(mention).collect::<Vec<_>>().join(" "),
-            own = self.state_name(*own),
+            count = output.len(),
+            held = word(&[undecided.as_slice(), &[bit]].concat()),
+            symbols = output.iter().copied().map(mention).collect::<Vec<_>>().join(" "),
+            own = self.state_name(*next_state),
         );
-        let mut draft = Draft::new(t!("quiz-aifv-sync-state", state = self.state_name(from), bit = bit));
-        for (kind, state) in [
-            ("own", *own),
-            ("unharmed", self.progress[0][step + 1].state),
-            ("other", automaton.moves[from][usize::from(1 - bit)].0),
-            ("root", 0),
-            ("same", from),
+        let mut draft = Draft::new(t!("quiz-aifv-sync-state", state = self.state_name(state), bit = bit));
+        for (kind, answer) in [
+            ("own", *next_state),
+            ("unharmed", self.intact.states[position + 1]),
+            ("other", *state_after_other_bit),
+            ("root", START_STATE),
+            ("same", state),
         ] {
-            let why = t!("quiz-aifv-sync-state-why", kind = kind, other = 1 - bit, fact = &fact);
-            draft.offer(self.state_name(state), kind == "own", why);
+            let why = t!("quiz-aifv-sync-state-why", kind = kind, other = other_bit, fact = &fact);
+            draft.offer(self.state_name(answer), kind == "own", why);
         }
-        Some(draft)
+        draft
     }
 }

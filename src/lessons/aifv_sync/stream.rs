@@ -1,62 +1,77 @@
-//! The bits as they were sent and as they were received, each cut into words.
+//! Fills the drift diagram with the bits and codewords that are near the decoder's position.
 
 use std::ops::Range;
 
-use super::drift_diagram::Drift;
-use super::{FLIP, LESSON, SyncRun};
+use super::drift_diagram::{DriftBit, DriftDiagram, DriftWord};
+use super::run::SyncRun;
+use super::steps::DecodingStage;
+use super::trace::PlacedSymbol;
 use crate::scene::extent;
-use crate::scene::text::Chip;
 
 impl SyncRun {
-    pub(super) fn stream(&self, arrived: usize, is_over: bool) -> Drift {
-        let digits = &self.sent.digits;
-        let reach = extent::reach(Drift::REACH);
-        let positions = arrived.saturating_sub(reach)..digits.len().min(arrived + reach);
-        let bit = |position: usize| {
-            // Each link holds the whole message, and a table has no use for them.
-            if extent::is_widened() {
-                return (digits[position], String::new());
-            }
-            let mut params = self.params.clone();
-            params.set(FLIP.name, (position + 1).to_string());
-            params.set("step", (position + 1).to_string());
-            (digits[position], LESSON.link(&params))
+    pub fn drift_diagram(&self, stage: DecodingStage) -> DriftDiagram {
+        let length = self.received.len();
+        let arrived = self.bits_arrived(stage);
+        let reach = extent::reach(DriftDiagram::REACH);
+        let positions = arrived.saturating_sub(reach)..length.min(arrived + reach);
+        let bit = |position: usize| DriftBit {
+            sent: self.sent.digits[position],
+            received: self.received[position],
+            // Each link holds the whole message, and an exported table has no use for them.
+            link: if extent::is_widened() { String::new() } else { self.link_flipping(position) },
         };
-        let sent = self
-            .sent
-            .message
-            .iter()
-            .zip(self.sent.cursors.windows(2))
-            .map(|(&symbol, ends)| (symbol, ends[0].position..ends[1].position));
-        // Padding could go on giving empty words, so it decides no more symbols than it does without the error.
-        let [right, wrong] = self.progress.each_ref().map(|progress| progress[arrived].symbols);
-        let count = wrong + if is_over { self.sent.message.len().saturating_sub(right) } else { 0 };
-        let decoded = self.outputs[1].iter().take(count).cloned();
-        Drift {
+        let out_of_step = match self.flipped {
+            Some(flipped) => flipped..self.recovery.unwrap_or(length).min(arrived),
+            None => 0..0,
+        };
+        DriftDiagram {
             bits: positions.clone().map(bit).collect(),
-            words: [self.words_near(sent, &positions), self.words_near(decoded, &positions)],
+            sent_words: self.words_within(self.sent_symbols(), &positions),
+            decoded_words: self.words_within(self.decoded_symbols(stage), &positions),
             positions,
-            length: digits.len(),
-            flipped: self.flipped,
+            length,
             arrived,
-            astray: self.flipped..self.recovery.unwrap_or(usize::MAX).min(arrived),
+            out_of_step,
         }
     }
 
-    fn words_near(
-        &self,
-        words: impl Iterator<Item = (usize, Range<usize>)>,
-        near: &Range<usize>,
-    ) -> Vec<(Range<usize>, Vec<Chip>)> {
-        let (mut groups, mut chips) = (Vec::new(), Vec::new());
-        for (symbol, word) in words.filter(|(_, word)| (near.start..=near.end).contains(&word.start)) {
+    fn sent_symbols(&self) -> impl Iterator<Item = PlacedSymbol> {
+        let word_ends = self.sent.cursors.windows(2);
+        let symbols = self.sent.message.iter().zip(word_ends);
+        symbols.map(|(&symbol, ends)| PlacedSymbol { symbol, positions: ends[0].position..ends[1].position })
+    }
+
+    /// What the decoder has output by this step.
+    fn decoded_symbols(&self, stage: DecodingStage) -> impl Iterator<Item = PlacedSymbol> {
+        let arrived = self.bits_arrived(stage);
+        let mut count = self.damaged.output_counts[arrived];
+        if matches!(stage, DecodingStage::Summary) {
+            // The padding after the message decides its last symbols. It may also give symbols that were never sent, so
+            // only as many are taken as it has to decide when there is no error.
+            count += self.sent.message.len().saturating_sub(self.intact.output_counts[arrived]);
+        }
+        self.damaged.output.iter().take(count).cloned()
+    }
+
+    /// The codewords that start among these positions, or just after them.
+    ///
+    /// An empty codeword has no bits to stand beside. So its symbol joins the next codeword, or the one before it if
+    /// there is no next one.
+    fn words_within(&self, symbols: impl Iterator<Item = PlacedSymbol>, shown: &Range<usize>) -> Vec<DriftWord> {
+        let mut words = Vec::new();
+        let mut chips = Vec::new();
+        for PlacedSymbol { symbol, positions } in symbols {
+            if !(shown.start..=shown.end).contains(&positions.start) {
+                continue;
+            }
             chips.push(self.alphabet.chips[symbol].clone());
-            groups.extend((!word.is_empty()).then(|| (word, std::mem::take(&mut chips))));
+            if !positions.is_empty() {
+                words.push(DriftWord { positions, chips: std::mem::take(&mut chips) });
+            }
         }
-        // Empty words at the very end join the word before them.
-        if let Some((_, last)) = groups.last_mut() {
-            last.append(&mut chips);
+        if let Some(last) = words.last_mut() {
+            last.chips.append(&mut chips);
         }
-        groups
+        words
     }
 }
