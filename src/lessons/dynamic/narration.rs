@@ -1,9 +1,11 @@
-//! What is said at each moment, and the lines of pseudocode that go with it.
+//! What is said at each step, and the lines of pseudocode that go with it.
 
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
-use super::{Moment, split_word, written_word};
+use super::sent::{split_codeword, written_codeword};
+use super::snapshot::{DynamicSnapshot, TreeChange};
+use super::steps::DynamicStep;
 use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
 use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
 use crate::lesson::narration::mention;
@@ -11,61 +13,68 @@ use crate::lesson::shared::code_view::{tree_name, word};
 use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
-type Said = (String, RangeInclusive<usize>);
-
-impl Moment<'_> {
-    pub fn narration(&self, step: usize) -> Said {
-        match (self.symbol, &self.change) {
-            (Some(symbol), Some((event, tree))) => change(symbol, *event, tree),
-            (Some(symbol), None) => {
-                let is_whole_symbol = self.run.starts[self.count] == step + 1;
-                (self.sending(symbol), 2..=if is_whole_symbol { 9 } else { 3 })
+impl DynamicSnapshot<'_> {
+    pub fn narration(&self) -> (String, RangeInclusive<usize>) {
+        match (self.step, &self.change) {
+            (DynamicStep::Start, _) => (t!("dynamic-start"), 1..=1),
+            (DynamicStep::Change { index, .. }, Some(change)) => narrate_change(self.run.message[index], change),
+            (DynamicStep::Send { index } | DynamicStep::Change { index, .. }, _) => {
+                // If the changes have no steps of their own, this step stands for them too.
+                let last_line = if self.run.steps.shows_changes { 3 } else { 9 };
+                (format!("{} {}", self.narrate_huffman(index), self.narrate_aifv(index)), 2..=last_line)
             }
-            (None, _) if step == 0 => (t!("dynamic-start"), 1..=1),
-            (None, _) => (self.closing(), 1..=1),
+            (DynamicStep::Summary, _) => (self.narrate_summary(), 1..=1),
         }
     }
 
-    fn sending(&self, symbol: usize) -> String {
-        let (tree, state) = (&self.code.tree, self.code.state.unwrap_or(0));
-        let [huffman, aifv] = self.run.sent.each_ref().map(|sent| sent.word(self.count - 1));
-        let (path, raw) = split_word(tree, symbol, huffman);
-        let mut rewritten = DynamicCodeword::default();
-        rewrite::spell(tree, self.code.state, symbol, &mut rewritten);
-
-        let (leaf, name) = (tree.leaf(symbol), mention(symbol));
-        let first = t!(
-            match (tree.is_new(symbol), leaf) {
-                (true, ROOT) => "dynamic-send-first",
-                (true, _) => "dynamic-send-new",
-                (false, _) => "dynamic-send",
-            },
-            name = name,
+    /// Says what dynamic Huffman sends for the symbol at this position.
+    fn narrate_huffman(&self, index: usize) -> String {
+        let tree = &self.code.tree;
+        let symbol = self.run.message[index];
+        let leaf = tree.leaf(symbol);
+        let (path, plain) = split_codeword(tree, symbol, self.run.huffman.codeword(index));
+        let key = match (tree.is_new(symbol), leaf) {
+            (true, ROOT) => "dynamic-send-first",
+            (true, _) => "dynamic-send-new",
+            (false, _) => "dynamic-send",
+        };
+        t!(
+            key,
+            name = mention(symbol),
             word = word(path),
-            raw = word(raw),
+            raw = word(plain),
             weight = quantity(tree.weight(leaf)),
             total = quantity(tree.weight(ROOT))
-        );
-        let way = std::iter::successors(tree.parent(leaf), |&place| tree.parent(place));
-        let passes_master = way.skip(rewritten.next).any(|place| rewrite::has_master(tree, state, place));
-        let second = t!(
-            match rewritten.next {
-                1 => "dynamic-aifv-master",
-                _ if huffman == aifv => "dynamic-aifv-same",
-                _ if passes_master => "dynamic-aifv-under",
-                _ => "dynamic-aifv-light",
-            },
-            tree = tree_name(state),
-            word = written_word(tree, symbol, aifv),
-        );
-        format!("{first} {second}")
+        )
     }
 
-    fn closing(&self) -> String {
-        if self.count == 0 {
+    /// Says what dynamic AIFV sends for the symbol at this position, and why that differs from Huffman's codeword.
+    fn narrate_aifv(&self, index: usize) -> String {
+        let tree = &self.code.tree;
+        let tree_number = self.aifv_tree_number();
+        let symbol = self.run.message[index];
+        let mut codeword = DynamicCodeword::default();
+        rewrite::spell(tree, self.code.state, symbol, &mut codeword);
+
+        let mut ancestors = std::iter::successors(tree.parent(tree.leaf(symbol)), |&place| tree.parent(place));
+        let key = if codeword.next == 1 {
+            "dynamic-aifv-master"
+        } else if codeword.digits == self.run.huffman.codeword(index) {
+            "dynamic-aifv-same"
+        } else if ancestors.any(|place| rewrite::has_master(tree, tree_number, place)) {
+            "dynamic-aifv-under"
+        } else {
+            "dynamic-aifv-light"
+        };
+        t!(key, tree = tree_name(tree_number), word = written_codeword(tree, symbol, &codeword.digits))
+    }
+
+    fn narrate_summary(&self) -> String {
+        if self.sent_count == 0 {
             return t!("coding-empty");
         }
-        let [huffman, aifv] = self.run.sent.each_ref().map(|sent| sent.digits.len());
+        let huffman = self.run.huffman.bits_for(self.sent_count);
+        let aifv = self.run.aifv.bits_for(self.sent_count);
         let key = match aifv.cmp(&huffman) {
             Ordering::Less => "dynamic-end-shorter",
             Ordering::Equal => "dynamic-end-equal",
@@ -75,43 +84,42 @@ impl Moment<'_> {
     }
 }
 
-fn change(symbol: usize, event: VitterEvent, tree: &VitterTree) -> Said {
+fn narrate_change(symbol: usize, TreeChange { event, tree }: &TreeChange) -> (String, RangeInclusive<usize>) {
     let name = mention(symbol);
-    let is_leaf = |place: usize| !matches!(tree.kind(place), VitterNodeKind::Inner(_));
-    match event {
+    match *event {
         VitterEvent::NewLeaf(_) => (t!("dynamic-new-leaf", name = name), 4..=4),
         VitterEvent::LastLeaf(_) => (t!("dynamic-last-leaf", name = name), 4..=4),
         VitterEvent::Swap { from, to } => {
-            let other =
-                if let VitterNodeKind::Symbol(other) = tree.kind(from) { mention(other) } else { String::new() };
+            let other = match tree.kind(from) {
+                VitterNodeKind::Symbol(other) => mention(other),
+                _ => String::new(),
+            };
             (t!("dynamic-swap", name = name, other = other, weight = quantity(tree.weight(to))), 5..=5)
         }
         VitterEvent::Slide { from, to } => {
-            let key = if is_leaf(to) { "dynamic-slide-leaf" } else { "dynamic-slide-inner" };
-            (
-                t!(
-                    key,
-                    name = name,
-                    count = from - to,
-                    weight = quantity(tree.weight(to)),
-                    next = quantity(tree.weight(to) + 1)
-                ),
-                7..=8,
-            )
+            let key = if tree.children(to).is_none() { "dynamic-slide-leaf" } else { "dynamic-slide-inner" };
+            let weight = tree.weight(to);
+            (t!(key, name = name, count = from - to, weight = quantity(weight), next = quantity(weight + 1)), 7..=8)
         }
         VitterEvent::Increment(place) => {
-            let is_beside_zero = place % 2 == 1 && tree.kind(place + 1) == VitterNodeKind::Zero;
-            let is_over_zero = tree.children(place).is_some_and(|[light, heavy]| {
-                tree.kind(light) == VitterNodeKind::Zero && tree.kind(heavy) == VitterNodeKind::Symbol(symbol)
-            });
-            let key = match is_leaf(place) {
-                true if is_beside_zero => "dynamic-increment-last",
-                true => "dynamic-increment-leaf",
-                false if is_over_zero => "dynamic-increment-first",
-                false if place == ROOT => "dynamic-increment-root",
-                false => "dynamic-increment-inner",
-            };
-            (t!(key, name = name, old = quantity(tree.weight(place) - 1), new = quantity(tree.weight(place))), 9..=9)
+            let key = increment_message(tree, symbol, place);
+            let weight = tree.weight(place);
+            (t!(key, name = name, old = quantity(weight - 1), new = quantity(weight)), 9..=9)
         }
+    }
+}
+
+/// The message that says why the node at `place` has gained 1 at this point of the symbol's update.
+fn increment_message(tree: &VitterTree, symbol: usize, place: usize) -> &'static str {
+    let is_zero_node = |place: usize| tree.kind(place) == VitterNodeKind::Zero;
+    match tree.children(place) {
+        // A node at an odd place has its sibling at the next one.
+        None if place % 2 == 1 && is_zero_node(place + 1) => "dynamic-increment-last",
+        None => "dynamic-increment-leaf",
+        Some([light, heavy]) if is_zero_node(light) && tree.kind(heavy) == VitterNodeKind::Symbol(symbol) => {
+            "dynamic-increment-first"
+        }
+        Some(_) if place == ROOT => "dynamic-increment-root",
+        Some(_) => "dynamic-increment-inner",
     }
 }

@@ -1,8 +1,10 @@
-//! What is sent for a symbol, and which leaf it swaps with.
+//! The quiz asks what is sent for a symbol, and which leaf it swaps with.
 
-use super::{DynamicRun, split_word};
+use super::run::DynamicRun;
+use super::sent::split_codeword;
+use super::steps::DynamicStep;
 use crate::coding::code::spell;
-use crate::coding::dynamic::vitter::{VitterNodeKind, VitterTree};
+use crate::coding::dynamic::vitter::VitterNodeKind;
 use crate::lesson::narration::mention;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::code_view::word;
@@ -10,69 +12,81 @@ use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 impl DynamicRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
+    /// The question to ask while `shown` is on the stage, which `next` answers.
+    pub fn ask_between(&self, shown: DynamicStep, next: DynamicStep) -> Option<Draft> {
         // A lone symbol leaves nothing to ask, and a quiz would replay the code at every step to find that out.
         if self.alphabet.len() == 1 {
             return None;
         }
-        let index = self.starts.partition_point(|&start| start <= step).checked_sub(1)?;
-        // With one step for a symbol, the tree on show is the one before its changes.
-        match (step == self.starts[index], step + 1 == *self.starts.get(index + 1)?) {
-            (true, false) => which_swap(&self.code_before(index).tree, self.message[index]),
-            (false, true) if index + 1 < self.message.len() => Some(self.what_word(index + 1)),
+        // When the changes are left out, nothing is asked: the tree on the stage is then one symbol behind.
+        match (shown, next) {
+            (DynamicStep::Send { index }, DynamicStep::Change { .. }) => self.ask_swap(index),
+            (DynamicStep::Change { .. }, DynamicStep::Send { index }) => Some(self.ask_codeword(index)),
             _ => None,
         }
     }
 
-    fn what_word(&self, index: usize) -> Draft {
-        let (tree, symbol, sent) = (self.code_before(index).tree, self.message[index], self.sent[0].word(index));
-        let plain: Vec<u8> = (0..tree.raw_bits()).rev().map(|place| (symbol >> place & 1) as u8).collect();
-        let (path, raw) = split_word(&tree, symbol, sent);
-        let (name, plain_bits) = (mention(symbol), spell(&plain));
+    fn ask_codeword(&self, index: usize) -> Draft {
+        let tree = self.code_after(index).tree;
+        let symbol = self.message[index];
+        let sent = self.huffman.codeword(index);
+        let (path, sent_plain) = split_codeword(&tree, symbol, sent);
+        let plain: Vec<u8> = (0..tree.raw_bits()).rev().map(|shift| (symbol >> shift & 1) as u8).collect();
         let key = if tree.is_new(symbol) { "quiz-dynamic-new" } else { "quiz-dynamic-known" };
-        let fact = t!(key, name = &name, path = word(path), plain = &plain_bits);
-        let mut draft = Draft::new(t!("quiz-dynamic-word", name = name, plain = plain_bits));
+        let fact = t!(key, name = mention(symbol), path = word(path), plain = spell(&plain));
+
+        let mut draft = Draft::new(t!("quiz-dynamic-word", name = mention(symbol), plain = spell(&plain)));
         for (kind, digits) in [
             ("own", sent.to_vec()),
             ("plain", plain.clone()),
             ("path", path.to_vec()),
             ("both", [path, &plain].concat()),
-            ("reversed", path.iter().rev().chain(raw).copied().collect()),
+            ("reversed", path.iter().rev().chain(sent_plain).copied().collect()),
         ] {
             draft.offer(word(&digits), kind == "own", t!("quiz-dynamic-word-why", kind = kind, fact = &fact));
         }
         draft
     }
-}
 
-fn which_swap(tree: &VitterTree, symbol: usize) -> Option<Draft> {
-    let place = Some(tree.leaf(symbol)).filter(|_| !tree.is_new(symbol))?;
-    let (name, weight) = (mention(symbol), tree.weight(place));
-    let leaf = |place: usize| {
-        if let VitterNodeKind::Symbol(symbol) = tree.kind(place) { Some((symbol, tree.weight(place))) } else { None }
-    };
-    let leaves: Vec<(usize, u64)> = (0..tree.size()).filter_map(leaf).collect();
-    let first = leaves.iter().position(|&(_, other)| other == weight)?;
-    let own = leaves[first].0;
-    let mut draft = Draft::new(t!("quiz-dynamic-swap", name = &name));
-    let near = leaves.iter().skip(first.saturating_sub(1)).take(4);
-    for &(other, its) in std::iter::once(&(symbol, weight)).chain(near) {
-        let kind = match (other == own, other == symbol) {
-            (true, true) => "stays",
-            (true, false) => "own",
-            _ if its == weight => "behind",
-            _ => "weight",
-        };
-        let label = if other == symbol { t!("quiz-dynamic-no-swap") } else { mention(other) };
-        let why = t!(
-            "quiz-dynamic-swap-why",
-            kind = kind,
-            name = &name,
-            own = mention(own),
-            weight = quantity(weight),
-            its = quantity(its)
-        );
-        draft.offer(label, other == own, why);
+    /// A symbol swaps with the *leader* of its block, which is the first leaf of its weight in the row.
+    fn ask_swap(&self, index: usize) -> Option<Draft> {
+        let tree = self.code_after(index).tree;
+        let symbol = self.message[index];
+        if tree.is_new(symbol) {
+            return None;
+        }
+        let weight_of = |symbol: usize| tree.weight(tree.leaf(symbol));
+        let weight = weight_of(symbol);
+        let symbols_in_row: Vec<usize> = (0..tree.size())
+            .filter_map(|place| match tree.kind(place) {
+                VitterNodeKind::Symbol(symbol) => Some(symbol),
+                _ => None,
+            })
+            .collect();
+        let leader_index = symbols_in_row.iter().position(|&other| weight_of(other) == weight)?;
+        let leader = symbols_in_row[leader_index];
+        let near_leader = symbols_in_row.iter().copied().skip(leader_index.saturating_sub(1)).take(4);
+
+        let mut draft = Draft::new(t!("quiz-dynamic-swap", name = mention(symbol)));
+        // To choose the symbol itself is to say that there is no swap.
+        for choice in std::iter::once(symbol).chain(near_leader) {
+            let kind = match (choice == leader, choice == symbol) {
+                (true, true) => "stays",
+                (true, false) => "own",
+                _ if weight_of(choice) == weight => "behind",
+                _ => "weight",
+            };
+            let label = if choice == symbol { t!("quiz-dynamic-no-swap") } else { mention(choice) };
+            let why = t!(
+                "quiz-dynamic-swap-why",
+                kind = kind,
+                name = mention(symbol),
+                own = mention(leader),
+                weight = quantity(weight),
+                its = quantity(weight_of(choice))
+            );
+            draft.offer(label, choice == leader, why);
+        }
+        Some(draft)
     }
-    Some(draft)
 }

@@ -1,8 +1,13 @@
-//! Real-valued against integer lengths, on longer and longer blocks from a binary source.
+//! The view that compares the optimal code with the bounds that real-valued codeword lengths would reach.
+//!
+//! The source is binary, and a symbol is a block of its bits. Three opening steps introduce the bounds on blocks of one
+//! bit, and then the blocks grow by one bit a step.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use super::{ZERO, nats};
+use super::code_pair::nats;
+use super::settings::ZERO;
 use crate::coding::poisson::bounds::{InformationBound, Unit};
 use crate::coding::poisson::{Channel, merge, weights};
 use crate::lesson::Opened;
@@ -13,62 +18,90 @@ use crate::lesson::shared::number::{decimals, grouped, probability, significant}
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
 use crate::scene::intervals::{Intervals, Span, SpanStyle};
-use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
 const LONGEST_BLOCK: usize = 12;
-/// Whole digits, real bits and real nats.
-const COLOURS: [Colour; 3] = [Colour::Accent, Colour::Symbol(2), Colour::Symbol(0)];
-/// The steps before the blocks grow, which tell the three apart on single bits.
-const OPENING: usize = 3;
+/// Each bound is drawn in the colour of the symbol with this number.
+const BITS_COLOUR: usize = 2;
+const NATS_COLOUR: usize = 0;
 
-/// A symbol is a block, whose bits are those of its index.
-struct Extension {
-    bits: usize,
-    lengths: Vec<usize>,
-    mean_length: f64,
-    /// In bits, and in nats.
-    bounds: [InformationBound; 2],
-    /// In the order of `COLOURS`.
-    information: [f64; 3],
+#[derive(Clone, Copy)]
+enum BoundsStep {
+    Start,
+    BoundInNats,
+    BoundInBits,
+    Blocks { bits: usize },
 }
 
-impl Extension {
-    fn new(zero: f64, bits: usize, channel: Channel) -> Self {
-        let of_ones = |ones: u32| zero.powi(bits as i32 - ones as i32) * (1.0 - zero).powi(ones as i32);
-        let probabilities: Vec<f64> = (0..1_u32 << bits).map(|block| of_ones(block.count_ones())).collect();
-        let weights = weights(&probabilities);
-        let lengths = merge::depths(&merge::construct(&weights, channel));
-        let bounds = [Unit::Bits, Unit::Nats].map(|unit| unit.bound(&weights, channel));
-        Self {
-            bits,
-            mean_length: probabilities.iter().zip(&lengths).map(|(p, &length)| p * length as f64).sum(),
-            information: [channel.information(&weights, &lengths), bounds[0].information, bounds[1].information],
-            lengths,
-            bounds,
+impl BoundsStep {
+    const OPENING: [Self; 3] = [Self::Start, Self::BoundInNats, Self::BoundInBits];
+
+    fn at(number: usize) -> Self {
+        match Self::OPENING.get(number) {
+            Some(&step) => step,
+            None => Self::Blocks { bits: number - Self::OPENING.len() + 1 },
         }
     }
 
-    /// Blocks with as many ones are equally likely, and share a row.
-    fn table(&self) -> Table {
+    fn block_bits(self) -> usize {
+        match self {
+            Self::Blocks { bits } => bits,
+            _ => 1,
+        }
+    }
+}
+
+/// The optimal code and the two bounds for blocks of one length. A block's bits are those of its index.
+struct BlockBounds {
+    bits: usize,
+    /// The length of each block's codeword in the optimal code.
+    lengths: Vec<usize>,
+    mean_length: f64,
+    /// The information that the optimal code delivers.
+    delivered: f64,
+    in_bits: InformationBound,
+    in_nats: InformationBound,
+}
+
+impl BlockBounds {
+    /// `zero` is the probability that a bit is 0.
+    fn new(zero: f64, bits: usize, channel: Channel) -> Self {
+        let block_probability = |block: u32| {
+            let ones = block.count_ones() as i32;
+            zero.powi(bits as i32 - ones) * (1.0 - zero).powi(ones)
+        };
+        let probabilities: Vec<f64> = (0..1_u32 << bits).map(block_probability).collect();
+        let weights = weights(&probabilities);
+        let lengths = merge::depths(&merge::construct(&weights, channel));
+        Self {
+            bits,
+            mean_length: probabilities.iter().zip(&lengths).map(|(p, &length)| p * length as f64).sum(),
+            delivered: channel.information(&weights, &lengths),
+            in_bits: Unit::Bits.bound(&weights, channel),
+            in_nats: Unit::Nats.bound(&weights, channel),
+            lengths,
+        }
+    }
+
+    /// The best lengths of each kind. Blocks with the same number of ones are equally likely, and share a row.
+    fn length_table(&self) -> Table {
         let row = |ones: usize| {
-            let alike = self.lengths.iter().enumerate().filter(|(block, _)| block.count_ones() as usize == ones);
-            let (least, most) =
-                alike.fold((usize::MAX, 0), |(least, most), (_, &length)| (least.min(length), most.max(length)));
+            let blocks = (0..self.lengths.len()).filter(|block| block.count_ones() as usize == ones);
+            let lengths = blocks.map(|block| self.lengths[block]);
+            let least = lengths.clone().min().unwrap_or(0);
+            let most = lengths.max().unwrap_or(0);
             let whole = if least == most { least.to_string() } else { format!("{least}–{most}") };
-            let real = self.bounds.each_ref().map(|bound| {
-                bound.lengths.as_ref().map_or_else(
-                    || "–".to_owned(),
-                    |lengths| match lengths[(1 << ones) - 1] {
-                        length @ ..1000.0 => format!("{length:.2}"),
-                        length => significant(length),
-                    },
-                )
-            });
-            let cells = [Cell::text(ones), Cell::Strong(whole)].into_iter().chain(real.map(Cell::Text)).collect();
-            table::TableRow::new(ones, cells, Emphasis::Plain)
+            let first_block = (1 << ones) - 1;
+            let real = |bound: &InformationBound| match &bound.lengths {
+                None => Cell::text("–"),
+                Some(lengths) if lengths[first_block] < 1000.0 => Cell::Text(format!("{:.2}", lengths[first_block])),
+                Some(lengths) => Cell::Text(significant(lengths[first_block])),
+            };
+            let cells = vec![Cell::text(ones), Cell::Strong(whole), real(&self.in_bits), real(&self.in_nats)];
+            TableRow::new(ones, cells, Emphasis::Plain)
         };
         let columns = vec![
             Column::new(t!("poisson-column-ones"), 3.0, Align::Middle),
@@ -79,116 +112,130 @@ impl Extension {
         Table::new(columns, (0..=self.bits).map(row).collect()).reserving(8)
     }
 
-    /// The bound in nats, cut into what a real code delivers and the two reasons why it is not more.
-    fn gap(&self) -> Intervals {
-        let [whole, bits, all] = self.information;
-        let share = |value: f64| value / all.max(f64::MIN_POSITIVE);
+    /// A bar as long as the bound in nats, in three parts: what the optimal code delivers, what it loses by having
+    /// whole lengths, and what it loses by sending bits and not nats.
+    fn gap_bar(&self) -> Intervals {
+        let bits_bound = self.in_bits.information;
+        let nats_bound = self.in_nats.information;
+        let share = |value: f64| value / nats_bound.max(f64::MIN_POSITIVE);
         let span = |key: &'static str, from: f64, to: f64, style: SpanStyle| {
             let value = significant((to - from).max(0.0));
             Span::new(key, share(from)..share(to), vec![t!(key, nats = &value), value], style)
         };
         let spans = vec![
-            span("poisson-gap-delivered", 0.0, whole, SpanStyle::Lit),
-            span("poisson-gap-rounding", whole, bits, SpanStyle::Symbol(2)),
-            span("poisson-gap-unit", bits, all, SpanStyle::Symbol(0)),
+            span("poisson-gap-delivered", 0.0, self.delivered, SpanStyle::Lit),
+            span("poisson-gap-rounding", self.delivered, bits_bound, SpanStyle::Symbol(BITS_COLOUR)),
+            span("poisson-gap-unit", bits_bound, nats_bound, SpanStyle::Symbol(NATS_COLOUR)),
         ];
-        Intervals {
-            spans,
-            ticks: self.information.map(|value| (share(value), significant(value))).into_iter().rev().collect(),
-            detail: None,
-        }
+        let ticks = [nats_bound, bits_bound, self.delivered].map(|value| (share(value), significant(value)));
+        Intervals { spans, ticks: ticks.into(), detail: None }
+    }
+
+    /// Says what the optimal code delivers, and why that is below the bound in nats.
+    fn narration(&self) -> String {
+        let result =
+            t!("poisson-block", bits = self.bits, symbols = grouped(1 << self.bits), nats = nats(self.delivered));
+        let whole_gap = self.in_nats.information - self.delivered;
+        let gap_from_unit = self.in_nats.information - self.in_bits.information;
+        let percent = 100.0 * (gap_from_unit / whole_gap).clamp(0.0, 1.0);
+        let share = format!("{percent:.1}");
+        // A bound has lengths only where its formula holds.
+        let reason = if self.in_bits.lengths.is_some() {
+            t!("poisson-block-gap", share = share, rest = format!("{:.1}", 100.0 - percent))
+        } else if self.in_nats.lengths.is_some() {
+            t!("poisson-block-bits-past", share = share)
+        } else {
+            t!("poisson-block-both-past")
+        };
+        format!("{result} {reason}")
     }
 }
 
 struct BoundsRun {
     zero: f64,
     channel: Channel,
-    extensions: Vec<Extension>,
+    /// The results for blocks of 1, 2, 3, … bits.
+    by_length: Vec<BlockBounds>,
 }
 
 pub fn open(inputs: &Inputs, channel: Channel) -> Opened {
-    let zero = inputs.share(&ZERO).ok().filter(|zero| (0.001..=0.999).contains(zero));
-    let zero = zero.ok_or_else(|| Problem { field: ZERO.name, text: t!("error-zero") })?;
-    let extensions = (1..=LONGEST_BLOCK).map(|bits| Extension::new(zero, bits, channel)).collect();
-    Ok(Rc::new(BoundsRun { zero, channel, extensions }))
+    let zero = match inputs.share(&ZERO) {
+        Ok(zero) if (0.001..=0.999).contains(&zero) => zero,
+        _ => return Err(Problem { field: ZERO.name, text: t!("error-zero") }.into()),
+    };
+    let by_length = (1..=LONGEST_BLOCK).map(|bits| BlockBounds::new(zero, bits, channel)).collect();
+    Ok(Rc::new(BoundsRun { zero, channel, by_length }))
 }
 
 impl BoundsRun {
-    fn chart(&self, chosen: &Extension) -> Panel {
-        let place = |extension: &Extension, curve: usize| (extension.bits as f64, extension.information[curve]);
-        let top = self.extensions.iter().map(|extension| extension.information[2]).fold(0.0, f64::max);
-        let (mut series, mut keys) = (Vec::new(), Vec::new());
-        let names = [t!("poisson-key-whole"), t!("poisson-key-bits"), t!("poisson-key-nats")];
-        for (curve, (colour, name)) in COLOURS.into_iter().zip(names).enumerate().rev() {
-            let points: Vec<_> = self.extensions.iter().map(|extension| place(extension, curve)).collect();
-            // The real code often all but meets its bound, and a line would hide that.
-            let stroke = if curve == 0 { Stroke::Dots } else { Stroke::Solid };
-            series.push(Series { points, colour, stroke });
-            series.push(Series { points: vec![place(chosen, curve)], colour, stroke: Stroke::Spot });
+    /// The two bounds and the optimal code against the block length, with a spot on each for the current one.
+    fn chart(&self, current: &BlockBounds) -> Panel {
+        let mut series = Vec::new();
+        let mut keys = Vec::new();
+        let mut add_curve = |name: String, colour: Colour, stroke: Stroke, value: fn(&BlockBounds) -> f64| {
+            let point = |blocks: &BlockBounds| (blocks.bits as f64, value(blocks));
+            series.push(Series { points: self.by_length.iter().map(point).collect(), colour, stroke });
+            series.push(Series { points: vec![point(current)], colour, stroke: Stroke::Spot });
             keys.push(stroke.key(colour, name));
-        }
-        let x = Axis { label: t!("poisson-axis-block"), range: 0.6..LONGEST_BLOCK as f64 + 0.4, scale: Scale::Count };
-        let axis = Axis::linear(t!("poisson-axis-block-nats"), 0.0..1.08 * top);
-        let chart = Chart::new(x, axis, series);
-        Panel::chart("bounds", t!("poisson-panel-bounds"), chart).with_legend(keys)
+        };
+        add_curve(t!("poisson-key-nats"), Colour::Symbol(NATS_COLOUR), Stroke::Solid, |of| of.in_nats.information);
+        add_curve(t!("poisson-key-bits"), Colour::Symbol(BITS_COLOUR), Stroke::Solid, |of| of.in_bits.information);
+        // The optimal code is often very near the bound in bits, and a line would hide that bound.
+        add_curve(t!("poisson-key-whole"), Colour::Accent, Stroke::Dots, |of| of.delivered);
+
+        let top = self.by_length.iter().map(|blocks| blocks.in_nats.information).fold(0.0, f64::max);
+        let x_axis =
+            Axis { label: t!("poisson-axis-block"), range: 0.6..LONGEST_BLOCK as f64 + 0.4, scale: Scale::Count };
+        let y_axis = Axis::linear(t!("poisson-axis-block-nats"), 0.0..1.08 * top);
+        Panel::chart("bounds", t!("poisson-panel-bounds"), Chart::new(x_axis, y_axis, series)).with_legend(keys)
     }
 
-    fn narration(&self, step: usize, extension: &Extension) -> String {
-        let [whole, bits, all] = extension.information;
-        let [has_bits, has_nats] = extension.bounds.each_ref().map(|bound| bound.lengths.is_some());
-        let load = decimals(self.channel.load());
+    /// What is said at a step, and the lines of pseudocode that go with it.
+    fn narration(&self, step: BoundsStep, blocks: &BlockBounds) -> (String, RangeInclusive<usize>) {
+        let introduce = |bound: &InformationBound, if_formula_holds: &str, otherwise: &str| {
+            let key = if bound.lengths.is_some() { if_formula_holds } else { otherwise };
+            t!(key, load = decimals(self.channel.load()), nats = nats(bound.information))
+        };
         match step {
-            0 => t!("poisson-bounds-start", zero = probability(self.zero)),
-            1 if has_nats => t!("poisson-bound-nats", nats = nats(all)),
-            1 => t!("poisson-bound-nats-past", load = load, nats = nats(all)),
-            2 if has_bits => t!("poisson-bound-bits", nats = nats(bits)),
-            2 => t!("poisson-bound-bits-past", load = load, nats = nats(bits)),
-            _ => {
-                let first = t!(
-                    "poisson-block",
-                    bits = extension.bits,
-                    symbols = grouped(1 << extension.bits),
-                    nats = nats(whole)
-                );
-                let share = 100.0 * ((all - bits) / (all - whole)).clamp(0.0, 1.0);
-                let [share, rest] = [share, 100.0 - share].map(|percent| format!("{percent:.1}"));
-                let reason = match (has_bits, has_nats) {
-                    (true, _) => t!("poisson-block-gap", share = share, rest = rest),
-                    (false, true) => t!("poisson-block-bits-past", share = share),
-                    (false, false) => t!("poisson-block-both-past"),
-                };
-                format!("{first} {reason}")
+            BoundsStep::Start => (t!("poisson-bounds-start", zero = probability(self.zero)), 1..=2),
+            BoundsStep::BoundInNats => {
+                (introduce(&blocks.in_nats, "poisson-bound-nats", "poisson-bound-nats-past"), 3..=4)
             }
+            BoundsStep::BoundInBits => {
+                (introduce(&blocks.in_bits, "poisson-bound-bits", "poisson-bound-bits-past"), 5..=6)
+            }
+            BoundsStep::Blocks { .. } => (blocks.narration(), 7..=8),
         }
     }
 }
 
 impl Run for BoundsRun {
     fn steps(&self) -> usize {
-        OPENING + LONGEST_BLOCK
+        BoundsStep::OPENING.len() + LONGEST_BLOCK
     }
 
-    fn frame(&self, step: usize) -> Frame {
-        let extension = &self.extensions[step.saturating_sub(OPENING)];
-        let title = t!("poisson-panel-lengths", bits = extension.bits);
-        let lengths = Panel::table("lengths", title, extension.table()).with_stacked_height(360.0);
-        let gap = Panel::diagram("gap", t!("poisson-panel-gap"), extension.gap());
-        let [whole, bits, all] = extension.information.map(nats);
+    fn frame(&self, number: usize) -> Frame {
+        let step = BoundsStep::at(number);
+        let blocks = &self.by_length[step.block_bits() - 1];
+        let title = t!("poisson-panel-lengths", bits = blocks.bits);
+        let lengths = Panel::table("lengths", title, blocks.length_table()).with_stacked_height(360.0);
+        let gap = Panel::diagram("gap", t!("poisson-panel-gap"), blocks.gap_bar());
         let figures = vec![
-            Stat::new(t!("poisson-figure-nats"), all),
-            Stat::new(t!("poisson-figure-bits"), bits),
-            Stat::new(t!("poisson-figure-optimal"), whole),
-            Stat::average_length(t!("poisson-figure-length"), Some(extension.mean_length)),
+            Stat::new(t!("poisson-figure-nats"), nats(blocks.in_nats.information)),
+            Stat::new(t!("poisson-figure-bits"), nats(blocks.in_bits.information)),
+            Stat::new(t!("poisson-figure-optimal"), nats(blocks.delivered)),
+            Stat::average_length(t!("poisson-figure-length"), Some(blocks.mean_length)),
         ];
+        let (narration, lines) = self.narration(step, blocks);
         Frame::new(
-            vec![Row::filling(vec![self.chart(extension).with_share(1.6), lengths.stacking_last()]), Row::strip(gap)],
-            Narration::plain(self.narration(step, extension)),
-            Listing::new(t!("poisson-bounds-listing"), [1..=2, 3..=4, 5..=6].into_iter().nth(step).unwrap_or(7..=8)),
+            vec![Row::filling(vec![self.chart(blocks).with_share(1.6), lengths.stacking_last()]), Row::strip(gap)],
+            Narration::plain(narration),
+            Listing::new(t!("poisson-bounds-listing"), lines),
             figures,
         )
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
-        vec![(t!("poisson-chapter-bounds"), 0), (t!("poisson-chapter-blocks"), OPENING)]
+        vec![(t!("poisson-chapter-bounds"), 0), (t!("poisson-chapter-blocks"), BoundsStep::OPENING.len())]
     }
 }

@@ -1,4 +1,7 @@
-//! Symbols that arrive in time, and under them a lane for each code, in which their words go out.
+//! Draws the arrivals along a time axis, and under them a lane for each code.
+//!
+//! A lane shows the digits of each codeword as they are sent, and a tick or a cross for whether all of them got
+//! through. The view scrolls to keep one arrival in the middle.
 
 use std::ops::Range;
 
@@ -8,50 +11,64 @@ use crate::scene::chart::Axis;
 use crate::scene::drawing::{Align, Colour, Layer, Mark, Part, Size, point};
 use crate::scene::export::{Grid, Tabulate, yes_or_no};
 use crate::scene::tape::{TapeState, TapeSymbol};
-use crate::scene::text::{self, Chip};
+use crate::scene::text;
 use crate::wording::t;
 
-/// Left of the lanes, for their names.
+/// The room to the left of the lanes, for their names.
 const GUTTER: f64 = 84.0;
 const CELL_HEIGHT: f64 = 34.0;
 const CHIP_Y: f64 = 18.0;
-const AXIS: f64 = 22.0;
+/// The y at which an arrival's upright line starts, and the y at which the lanes start.
+const LINE_TOP: f64 = 46.0;
+const LANES_TOP: f64 = 50.0;
+const AXIS_HEIGHT: f64 = 22.0;
 
-pub struct Timeline {
-    /// Those around the cursor: [`Timeline::REACH`] either way is enough.
-    pub arrivals: Vec<Arrival>,
-    /// How many there are in all.
+pub struct TimelineDiagram {
+    /// The arrivals near the cursor. [`Self::REACH`] of them on either side are enough.
+    pub arrivals: Vec<TimelineArrival>,
+    /// The number of arrivals in the whole run.
     pub length: usize,
-    /// The index of the arrival to keep in view.
+    /// The index in `arrivals` of the one to keep in view.
     pub cursor: usize,
-    pub lanes: Vec<Lane>,
+    pub lanes: Vec<TimelineLane>,
+    /// The time that it takes to send one digit.
     pub digit_time: f64,
+    /// The mean time between arrivals.
     pub mean_gap: f64,
     pub axis_label: String,
 }
 
-pub struct Arrival {
+pub struct TimelineArrival {
     pub heading: TapeSymbol,
-    /// From this arrival to the next.
+    /// The time from this arrival to the next.
     pub times: Range<f64>,
 }
 
-pub struct Lane {
+pub struct TimelineLane {
     pub name: String,
+    /// A smaller line under the name.
     pub note: String,
     pub colour: Colour,
-    /// For each arrival that has come: its digits, and whether they all went out.
-    pub words: Vec<(Vec<u8>, bool)>,
+    /// The codeword of each of the diagram's arrivals that has come so far.
+    pub words: Vec<LaneWord>,
+}
+
+pub struct LaneWord {
+    pub digits: Vec<u8>,
+    /// Whether all the digits were sent before the next arrival.
+    pub is_delivered: bool,
 }
 
 /// The stretch of time in view.
-struct Window {
+struct TimeWindow {
+    /// The time at the left end of the lanes.
     start: f64,
     units_per_time: f64,
+    /// The x of their right end.
     right: f64,
 }
 
-impl Window {
+impl TimeWindow {
     fn x(&self, time: f64) -> f64 {
         GUTTER + (time - self.start) * self.units_per_time
     }
@@ -61,30 +78,33 @@ impl Window {
     }
 }
 
-impl Diagram for Timeline {
+impl Diagram for TimelineDiagram {
     fn draw(&self, room: Size) -> Vec<Mark> {
         let width = (room.width - GUTTER - 4.0).max(40.0);
-        // A digit keeps a readable width for as long as that leaves the arrivals apart, and several in view.
-        let units_per_time = (34.0 * self.mean_gap / self.digit_time).min(width / 4.0).max(60.0) / self.mean_gap;
+        // A digit is 34 units wide if it can be. But about four arrivals should be in view, and above all they must be
+        // far enough apart for their chips.
+        let mean_gap_width = (34.0 * self.mean_gap / self.digit_time).min(width / 4.0).max(60.0);
+        let units_per_time = mean_gap_width / self.mean_gap;
         let start = (self.arrivals[self.cursor].times.start - 0.5 * width / units_per_time).max(0.0);
-        let window = Window { start, units_per_time, right: GUTTER + width };
-        let bottom = room.height - AXIS;
+        let window = TimeWindow { start, units_per_time, right: GUTTER + width };
+        let bottom = room.height - AXIS_HEIGHT;
 
         let mut marks = self.arrival_marks(&window, bottom);
         for (index, lane) in self.lanes.iter().enumerate() {
-            let y = 50.0 + (bottom - 50.0) * (index as f64 + 0.36) / self.lanes.len() as f64;
+            let y = LANES_TOP + (bottom - LANES_TOP) * (index as f64 + 0.36) / self.lanes.len() as f64;
             let parts = [
                 Part::rounded(width, CELL_HEIGHT, 4.0).fill(Colour::Wash).at(point(GUTTER + width / 2.0, 0.0)),
                 Part::text(&lane.name, 16.0, lane.colour).bold(true).aligned(Align::Start).at(point(0.0, -9.0)),
                 Part::text(&lane.note, 13.0, Colour::Muted).aligned(Align::Start).at(point(0.0, 10.0)),
             ];
             marks.push(Mark::new(format!("lane{index}"), Layer::Under, point(0.0, y), parts));
-            for (arrival, (digits, is_delivered)) in self.arrivals.iter().zip(&lane.words) {
-                let TapeSymbol { position, chip: Chip { symbol, .. }, .. } = arrival.heading;
-                let parts = self.word_parts(&window, arrival, digits, *is_delivered);
-                let at = point(window.x(arrival.times.start), y);
-                let mark = Mark::new(format!("word{index}-{position}"), Layer::Things, at, parts);
-                marks.extend((!mark.parts.is_empty()).then_some(Mark { symbol: Some(symbol), ..mark }));
+            for (arrival, word) in self.arrivals.iter().zip(&lane.words) {
+                let parts = self.word_parts(&window, arrival, word);
+                if !parts.is_empty() {
+                    let id = format!("word{index}-{}", arrival.heading.position);
+                    let mark = Mark::new(id, Layer::Things, point(window.x(arrival.times.start), y), parts);
+                    marks.push(Mark { symbol: Some(arrival.heading.chip.symbol), ..mark });
+                }
             }
         }
         marks.extend(self.axis_marks(&window, bottom));
@@ -92,31 +112,33 @@ impl Diagram for Timeline {
     }
 }
 
-impl Timeline {
+impl TimelineDiagram {
+    /// No screen shows more arrivals than this on one side of the cursor.
     pub const REACH: usize = 40;
 
-    /// Chips that would overlap give way outwards from the cursor, each with a line to its own time.
-    fn arrival_marks(&self, window: &Window, bottom: f64) -> Vec<Mark> {
-        let half = |index: usize| self.arrivals[index].heading.width() / 2.0 + 2.0;
-        let mut places: Vec<f64> = self.arrivals.iter().map(|arrival| window.x(arrival.times.start)).collect();
+    /// A chip and an upright line for each arrival. Chips that would overlap are moved away from the cursor, and a short
+    /// line joins each to its own time.
+    fn arrival_marks(&self, window: &TimeWindow, bottom: f64) -> Vec<Mark> {
+        let half_width = |index: usize| self.arrivals[index].heading.width() / 2.0 + 2.0;
+        let mut chip_xs: Vec<f64> = self.arrivals.iter().map(|arrival| window.x(arrival.times.start)).collect();
         for index in (0..self.cursor).rev() {
-            places[index] = places[index].min(places[index + 1] - half(index) - half(index + 1));
+            chip_xs[index] = chip_xs[index].min(chip_xs[index + 1] - half_width(index) - half_width(index + 1));
         }
-        for index in self.cursor + 1..places.len() {
-            places[index] = places[index].max(places[index - 1] + half(index) + half(index - 1));
+        for index in self.cursor + 1..chip_xs.len() {
+            chip_xs[index] = chip_xs[index].max(chip_xs[index - 1] + half_width(index) + half_width(index - 1));
         }
         let mut marks = Vec::new();
-        for (index, (Arrival { heading, times }, place)) in self.arrivals.iter().zip(places).enumerate() {
+        for (index, (TimelineArrival { heading, times }, chip_x)) in self.arrivals.iter().zip(chip_xs).enumerate() {
             let x = window.x(times.start);
             if !window.holds(x) {
                 continue;
             }
             let (colour, width) =
                 if heading.state == TapeState::Current { (Colour::Ink, 2.0) } else { (Colour::Line, 1.0) };
-            let mut lines = vec![Part::rule(point(0.0, 46.0), point(0.0, bottom))];
-            if place >= half(index) && place + half(index) <= window.right + 4.0 {
-                marks.push(heading.mark(point(place, CHIP_Y)));
-                lines.push(Part::line(point(place - x, CHIP_Y + 14.0), point(0.0, 46.0)));
+            let mut lines = vec![Part::rule(point(0.0, LINE_TOP), point(0.0, bottom))];
+            if chip_x >= half_width(index) && chip_x + half_width(index) <= window.right + 4.0 {
+                marks.push(heading.mark(point(chip_x, CHIP_Y)));
+                lines.push(Part::line(point(chip_x - x, CHIP_Y + 14.0), point(0.0, LINE_TOP)));
             }
             let paint = |line: Part| line.stroke(colour, width).dashed(heading.state == TapeState::Ahead);
             let lines: Vec<Part> = lines.into_iter().map(paint).collect();
@@ -125,17 +147,21 @@ impl Timeline {
         marks
     }
 
-    /// The digits that went out, as far as they are in view, and under their end a tick or a cross.
-    fn word_parts(&self, window: &Window, arrival: &Arrival, digits: &[u8], is_delivered: bool) -> Vec<Part> {
-        let (left, cell) = (window.x(arrival.times.start), self.digit_time * window.units_per_time);
-        let end = if is_delivered { left + cell * digits.len() as f64 } else { window.x(arrival.times.end) };
+    /// The digits that were sent, as far as they are in view, and a tick or a cross under them once their end is in view.
+    /// Positions are measured from the arrival.
+    fn word_parts(&self, window: &TimeWindow, arrival: &TimelineArrival, word: &LaneWord) -> Vec<Part> {
+        let &LaneWord { ref digits, is_delivered } = word;
+        let left = window.x(arrival.times.start);
+        let digit_width = self.digit_time * window.units_per_time;
+        let end = if is_delivered { left + digit_width * digits.len() as f64 } else { window.x(arrival.times.end) };
         let symbol = arrival.heading.chip.symbol;
-        // Digits too narrow to tell apart make one bar.
-        let (count, cell) = if cell < 6.0 { (1, (end - left).max(3.0)) } else { (digits.len(), cell) };
+        // If the digits are too narrow to tell apart, the whole codeword is drawn as one cell.
+        let (cells, cell_width) =
+            if digit_width < 6.0 { (1, (end - left).max(3.0)) } else { (digits.len(), digit_width) };
         let mut parts = Vec::new();
-        for (index, digit) in digits.iter().enumerate().take(count) {
-            let from = (left + cell * index as f64).max(GUTTER);
-            let to = (left + cell * (index + 1) as f64).min(end.max(left + 3.0)).min(window.right);
+        for (index, digit) in digits.iter().enumerate().take(cells) {
+            let from = (left + cell_width * index as f64).max(GUTTER);
+            let to = (left + cell_width * (index + 1) as f64).min(end.max(left + 3.0)).min(window.right);
             if to - from < 2.0 {
                 continue;
             }
@@ -147,17 +173,19 @@ impl Timeline {
                 (body.fill(Colour::Paper).stroke(Colour::Symbol(symbol), 1.5), Colour::Muted)
             };
             parts.push(body);
-            let is_readable = to - from >= 13.0 && count == digits.len();
-            parts.extend(is_readable.then(|| Part::text(spell(&[*digit]), 18.0, ink).bold(is_delivered).at(at)));
+            let is_readable = to - from >= 13.0 && cells == digits.len();
+            if is_readable {
+                parts.push(Part::text(spell(&[*digit]), 18.0, ink).bold(is_delivered).at(at));
+            }
         }
         if window.holds(end) {
             let middle = point(f64::midpoint(left.max(GUTTER), end) - left, CELL_HEIGHT / 2.0 + 12.0);
-            parts.extend(verdict(is_delivered).map(|part| part.shifted(middle)));
+            parts.extend(tick_or_cross(is_delivered).map(|part| part.shifted(middle)));
         }
         parts
     }
 
-    fn axis_marks(&self, window: &Window, bottom: f64) -> Vec<Mark> {
+    fn axis_marks(&self, window: &TimeWindow, bottom: f64) -> Vec<Mark> {
         let end = window.start + (window.right - GUTTER) / window.units_per_time;
         let axis = Axis::linear(String::new(), window.start..end);
         let parts = [
@@ -166,7 +194,8 @@ impl Timeline {
         ];
         let mut marks = vec![Mark::new("axis", Layer::Lines, point(0.0, bottom), parts)];
         for (time, label) in axis.ticks(((window.right - GUTTER) / 90.0) as usize) {
-            let (x, id) = (window.x(time), format!("time{label}"));
+            let x = window.x(time);
+            let id = format!("time{label}");
             if x + text::width(&label, 13.0) / 2.0 <= window.right {
                 let parts = [
                     Part::rule(point(0.0, 0.0), point(0.0, 4.0)).stroke(Colour::Line, 1.0),
@@ -179,8 +208,8 @@ impl Timeline {
     }
 }
 
-/// A tick or a cross.
-pub fn verdict(is_delivered: bool) -> [Part; 2] {
+/// A tick for a codeword that was delivered, or a cross for one that was cut off.
+pub fn tick_or_cross(is_delivered: bool) -> [Part; 2] {
     let (strokes, colour) = if is_delivered {
         ([[(-6.0, 0.0), (-2.0, 5.0)], [(-2.0, 5.0), (6.0, -5.0)]], Colour::Ink)
     } else {
@@ -189,7 +218,7 @@ pub fn verdict(is_delivered: bool) -> [Part; 2] {
     strokes.map(|[from, to]| Part::line(point(from.0, from.1), point(to.0, to.1)).stroke(colour, 2.5))
 }
 
-impl Tabulate for Timeline {
+impl Tabulate for TimelineDiagram {
     fn grids(&self) -> Vec<Grid> {
         let mut headers = vec![t!("sheet-position"), t!("column-symbol"), self.axis_label.clone()];
         for lane in &self.lanes {
@@ -197,10 +226,11 @@ impl Tabulate for Timeline {
         }
         let mut rows = Vec::new();
         for (index, arrival) in self.arrivals.iter().enumerate() {
-            let (number, name) = (arrival.heading.position + 1, &arrival.heading.chip.whole);
+            let number = arrival.heading.position + 1;
+            let name = &arrival.heading.chip.whole;
             let mut row = vec![number.to_string(), name.to_string(), format!("{:.6}", arrival.times.start)];
-            for (digits, is_delivered) in self.lanes.iter().filter_map(|lane| lane.words.get(index)) {
-                row.extend([spell(digits), yes_or_no(*is_delivered)]);
+            for word in self.lanes.iter().filter_map(|lane| lane.words.get(index)) {
+                row.extend([spell(&word.digits), yes_or_no(word.is_delivered)]);
             }
             rows.push(row);
         }

@@ -1,152 +1,142 @@
-//! The tree being tried, the list of those tried, the best so far, and the searches' work.
+//! The panels of the search view: the tree being tried, a list of the latest trees, the best so far, and the chart.
 
-use super::{Record, SEARCHES, SearchRun, listed};
+use super::run::{TreeSearchRun, TreeSearchStep, VisitRecord, written_lengths};
+use super::work_chart::work_legend;
 use crate::coding::code::trie::ROOT;
-use crate::coding::poisson::count::distinct_lists;
 use crate::coding::poisson::search::{self, ExhaustiveSearch, VisitOutcome};
 use crate::lesson::shared::panels::tree_panel;
-use crate::lessons::poisson::nats;
-use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
-use crate::scene::drawing::{Align, Colour};
-use crate::scene::table::{self, Cell, Column, Table};
+use crate::lessons::poisson::code_pair::nats;
+use crate::scene::drawing::Align;
+use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree};
 use crate::scene::{Figure, Panel, Row, extent};
 use crate::wording::t;
 
-/// The three searches, and the different lists.
-const STYLES: [(Colour, Stroke); 4] = [
-    (Colour::Symbol(0), Stroke::Solid),
-    (Colour::Symbol(2), Stroke::Solid),
-    (Colour::Accent, Stroke::Solid),
-    (Colour::Ink, Stroke::Dashed),
-];
-const ROWS: usize = 8;
+/// The list of the latest trees has this many rows.
+const LISTED_VISITS: usize = 8;
 
-pub fn work_chart(chosen: ExhaustiveSearch, symbols: usize) -> Chart {
-    let most = symbols.max(10);
-    let [all, sorted, recurrence] = SEARCHES.map(|search| search.counts(most));
-    let place = |counts: &[f64], symbols: usize| (symbols as f64, counts[symbols].log10());
-    let axis = Axis { label: t!("poisson-axis-trees"), range: -0.3..all[most].log10() + 0.5, scale: Scale::Log };
-    let (mut series, mut spot) = (Vec::new(), None);
-    for (index, counts) in [all, sorted, recurrence, distinct_lists(most)].iter().enumerate() {
-        let (colour, stroke) = STYLES[index];
-        series.push(Series { points: (1..=most).map(|symbols| place(counts, symbols)).collect(), colour, stroke });
-        if SEARCHES.get(index) == Some(&chosen) {
-            spot = Some(Series { points: vec![place(counts, symbols)], colour, stroke: Stroke::Spot });
-        }
+/// Follows `word` down from the root, adds the nodes that are missing, and returns the last.
+///
+/// A node's id is its path with a 1 in front, read as a binary number. So it is the same in every tree of the search.
+fn add_path(tree: &mut Tree, word: &[u8]) -> usize {
+    let mut node = ROOT;
+    for digit in word.iter().map(|&digit| usize::from(digit)) {
+        tree.nodes[node].children.resize(2, None);
+        let child = tree.nodes[node].children[digit].unwrap_or_else(|| {
+            let id = 2 * tree.nodes[node].id + digit;
+            // Only the lengths matter here, and digits on the edges would be mistaken for them.
+            tree.add(Node { edge_label: Some(String::new()), ..Node::new(id, Look::Complete) })
+        });
+        tree.nodes[node].children[digit] = Some(child);
+        node = child;
     }
-    series.extend(spot);
-    let x = Axis { label: t!("axis-alphabet"), range: 1.0..most as f64, scale: Scale::Count };
-    Chart::new(x, axis, series)
+    node
 }
 
-impl SearchRun {
-    pub(super) fn rows(&self, step: usize) -> Vec<Row> {
-        let (totals, tried) = (self.totals(step), step.checked_sub(1).and_then(|index| self.records.get(index)));
-        let best = totals.best.map(|(best, _)| &self.records[best]);
-        let names = [
-            t!("setting-search-all"),
-            t!("setting-search-sorted"),
-            t!("setting-search-recurrence"),
-            t!("poisson-key-distinct"),
-        ];
-        let keys = STYLES.into_iter().zip(names).map(|((colour, stroke), name)| stroke.key(colour, name)).collect();
-        let work = Panel::new("work", t!("poisson-panel-work"), Figure::Chart(self.work.clone())).with_legend(keys);
-        let best_title = totals
-            .best
-            .map_or_else(|| t!("poisson-panel-no-best"), |(_, best)| t!("poisson-panel-best", nats = nats(best)));
-        let (title, shown) = match tried {
-            Some(record) => ("poisson-panel-tried", self.tree(record, true)),
-            None if step == 0 => ("poisson-panel-first", self.tree(&self.records[0], false)),
-            None => ("poisson-panel-last", self.tree(&self.records[self.records.len() - 1], false)),
+fn visit_emphasis(visit: &VisitRecord) -> Emphasis {
+    if visit.outcome == VisitOutcome::Pruned { Emphasis::Flagged } else { Emphasis::Lit }
+}
+
+fn visit_cells(visit: &VisitRecord) -> Vec<Cell> {
+    let lengths = Cell::Text(written_lengths(&visit.lengths));
+    match visit.outcome {
+        VisitOutcome::Grown => vec![Cell::Empty, lengths, Cell::Empty, Cell::Text(t!("poisson-note-grown"))],
+        VisitOutcome::Pruned => vec![Cell::Empty, lengths, Cell::Empty, Cell::Text(t!("poisson-note-pruned"))],
+        VisitOutcome::Evaluated { information, is_best } => {
+            let note = match visit.repeats {
+                Some(first) => Cell::Text(t!("poisson-note-repeat", first = first)),
+                None if is_best => Cell::Strong(t!("poisson-note-best")),
+                None => Cell::Empty,
+            };
+            vec![Cell::text(visit.totals.evaluated), lengths, Cell::Text(nats(information)), note]
+        }
+    }
+}
+
+impl TreeSearchRun {
+    pub fn rows(&self, step: TreeSearchStep) -> Vec<Row> {
+        let (tried_title, tried) = match step {
+            TreeSearchStep::Start => (t!("poisson-panel-first"), self.tree(&self.visits[0])),
+            TreeSearchStep::Visit { index } => (t!("poisson-panel-tried"), self.tree_with_change(&self.visits[index])),
+            TreeSearchStep::Summary => (t!("poisson-panel-last"), self.tree(&self.visits[self.visits.len() - 1])),
         };
-        let best = best.map_or_else(|| self.bare_tree(Look::Unused), |record| self.tree(record, false));
+        let (best_title, best) = match self.totals(step).best {
+            Some(best) => {
+                (t!("poisson-panel-best", nats = nats(best.information)), self.tree(&self.visits[best.index]))
+            }
+            None => (t!("poisson-panel-no-best"), self.root_alone(Look::Unused)),
+        };
+        let list = Panel::table("log", t!("poisson-panel-log"), self.latest_visits(step));
+        let work = Panel::new("work", t!("poisson-panel-work"), Figure::Chart(self.work_chart.clone()))
+            .with_legend(work_legend());
         vec![
             Row::filling(vec![
-                tree_panel("tried", t!(title), shown),
-                Panel::table("log", t!("poisson-panel-log"), self.log(step)).with_share(1.2).with_stacked_height(260.0),
+                tree_panel("tried", tried_title, tried),
+                list.with_share(1.2).with_stacked_height(260.0),
             ]),
             Row::filling(vec![tree_panel("best", best_title, best), work.with_share(1.2).with_stacked_height(260.0)]),
         ]
     }
 
-    fn bare_tree(&self, root: Look) -> Tree {
-        let symbols = self.rivals.alphabet.len();
+    fn root_alone(&self, look: Look) -> Tree {
+        let symbols = self.codes.alphabet.len();
         let reserve = Reserve { leaves: symbols, levels: symbols.min(6) };
-        let nodes = vec![Node::new(1, root)];
+        let nodes = vec![Node::new(1, look)];
         Tree { nodes, roots: vec![ROOT], reserve, pitch: 36.0, captions_are_optional: true, ..Tree::default() }
     }
 
-    /// A tree that is evaluated has the symbols on its leaves. A node is known by its word.
-    fn tree(&self, record: &Record, shows_change: bool) -> Tree {
-        let code = matches!(record.fate, VisitOutcome::Evaluated { .. })
-            .then(|| search::code(&record.lengths, &self.rivals.weights));
-        let mut tree = self.bare_tree(Look::Complete);
-        for (leaf, word) in search::words(&record.lengths).iter().enumerate() {
-            let mut node = ROOT;
-            for digit in word.iter().map(|&digit| usize::from(digit)) {
-                tree.nodes[node].children.resize(2, None);
-                // Only the lengths matter here, and digits on the edges would be taken for them.
-                let id = 2 * tree.nodes[node].id + digit;
-                let new = Node { edge_label: Some(String::new()), ..Node::new(id, Look::Complete) };
-                let child = tree.nodes[node].children[digit].unwrap_or_else(|| tree.add(new));
-                tree.nodes[node].children[digit] = Some(child);
-                node = child;
-            }
+    /// The visited tree, with each leaf's depth under it. If the tree was evaluated, its leaves have their symbols.
+    fn tree(&self, visit: &VisitRecord) -> Tree {
+        let is_evaluated = matches!(visit.outcome, VisitOutcome::Evaluated { .. });
+        let code = is_evaluated.then(|| search::code(&visit.lengths, &self.codes.weights));
+        let mut tree = self.root_alone(Look::Complete);
+        for word in search::words(&visit.lengths) {
+            let leaf = add_path(&mut tree, &word);
             let symbol = code.as_ref().and_then(|code| code.trees()[0].iter().position(|own| own.digits() == word));
-            tree.nodes[node].look =
-                symbol.map_or(Look::Unused, |symbol| Look::Leaf(self.rivals.alphabet.chips[symbol].clone()));
-            tree.nodes[node].caption = Some(word.len().to_string());
-            let emphasis = if record.fate == VisitOutcome::Pruned { Emphasis::Flagged } else { Emphasis::Lit };
-            match self.search {
-                _ if !shows_change => {}
-                ExhaustiveSearch::Recurrence if leaf < record.place => _ = tree.emphasise(ROOT, word, emphasis),
-                ExhaustiveSearch::All | ExhaustiveSearch::Sorted
-                    if (record.place..record.place + 2).contains(&leaf) =>
-                {
-                    (tree.nodes[node].emphasis, tree.focus) = (emphasis, Some(node));
-                }
-                _ => {}
+            tree.nodes[leaf].look = match symbol {
+                Some(symbol) => Look::Leaf(self.codes.alphabet.chips[symbol].clone()),
+                None => Look::Unused,
+            };
+            tree.nodes[leaf].caption = Some(word.len().to_string());
+        }
+        tree
+    }
+
+    /// The visited tree, with the left subtree of a join, or the two new leaves of a split, highlighted.
+    fn tree_with_change(&self, visit: &VisitRecord) -> Tree {
+        let mut tree = self.tree(visit);
+        let words = search::words(&visit.lengths);
+        let emphasis = visit_emphasis(visit);
+        if self.search == ExhaustiveSearch::Recurrence {
+            for word in &words[..visit.place] {
+                tree.emphasise(ROOT, word, emphasis);
+            }
+        } else {
+            for word in words.iter().skip(visit.place).take(2) {
+                let leaf = add_path(&mut tree, word);
+                tree.nodes[leaf].emphasis = emphasis;
+                tree.focus = Some(leaf);
             }
         }
         tree
     }
 
-    /// The last few visits.
-    fn log(&self, step: usize) -> Table {
-        let end = step.min(self.records.len());
-        let first = end.saturating_sub(extent::reach(ROWS));
-        let row = |(index, record): (usize, &Record)| {
-            let (number, information) = match record.fate {
-                VisitOutcome::Evaluated { information, .. } => {
-                    (Cell::text(record.so_far.evaluated), Cell::Text(nats(information)))
-                }
-                _ => (Cell::Empty, Cell::Empty),
-            };
-            let note = match (record.fate, record.repeats) {
-                (VisitOutcome::Grown, _) => Cell::Text(t!("poisson-note-grown")),
-                (VisitOutcome::Pruned, _) => Cell::Text(t!("poisson-note-pruned")),
-                (_, Some(first)) => Cell::Text(t!("poisson-note-repeat", first = first)),
-                (VisitOutcome::Evaluated { is_best: true, .. }, _) => Cell::Strong(t!("poisson-note-best")),
-                _ => Cell::Empty,
-            };
-            let emphasis = match record.fate {
-                VisitOutcome::Pruned if first + index + 1 == step => Emphasis::Flagged,
-                _ => Emphasis::lit_if(first + index + 1 == step),
-            };
-            let cells = vec![number, Cell::Text(listed(&record.lengths)), information, note];
-            table::TableRow { id: first + index, ..table::TableRow::new(index, cells, emphasis) }
+    fn latest_visits(&self, step: TreeSearchStep) -> Table {
+        let visits = self.visits_so_far(step);
+        let first = visits.len().saturating_sub(extent::reach(LISTED_VISITS));
+        let row = |index: usize| {
+            let is_current = step == TreeSearchStep::Visit { index };
+            let emphasis = if is_current { visit_emphasis(&visits[index]) } else { Emphasis::Plain };
+            // A row keeps its id as it moves up the list.
+            TableRow { id: index, ..TableRow::new(index - first, visit_cells(&visits[index]), emphasis) }
         };
+        let lengths_width = (self.codes.alphabet.len() as f64 + 1.5).max(6.0);
         let columns = vec![
             Column::new(t!("poisson-column-tree"), 3.0, Align::End),
-            Column::new(
-                t!("poisson-column-lengths"),
-                (self.rivals.alphabet.len() as f64 + 1.5).max(6.0),
-                Align::Middle,
-            ),
+            Column::new(t!("poisson-column-lengths"), lengths_width, Align::Middle),
             Column::new("I".to_owned(), 5.4, Align::Start),
             Column::new(String::new(), 7.4, Align::Start),
         ];
-        Table::new(columns, self.records[first..end].iter().enumerate().map(row).collect()).reserving(ROWS)
+        Table::new(columns, (first..visits.len()).map(row).collect()).reserving(LISTED_VISITS)
     }
 }
