@@ -1,55 +1,76 @@
-//! A method's redundancy, and which method is the shortest.
+//! The quiz asks for a method's redundancy, and which method is the shortest.
 
-use super::CompareRun;
+use super::run::{CompareRun, MeasuredMethod};
+use super::steps::CompareStep;
 use crate::lesson::question::{Draft, standing};
-use crate::lesson::shared::method::Delay;
 use crate::lesson::shared::number::decimals;
 use crate::wording::t;
 
-/// The sum is the same for every method, so one of each family will do.
-const ASKED: [&str; 4] = ["shannon", "huffman", "tunstall", "aifv"];
+/// The redundancy is worked out in the same way for every method, so the quiz asks about only one of each family.
+const ASKED_METHODS: [&str; 4] = ["shannon", "huffman", "tunstall", "aifv"];
 
 impl CompareRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        if step + 1 == self.best_step() {
-            return self.which_shortest();
+    /// The question that the step `next` answers.
+    pub fn ask_about(&self, next: CompareStep) -> Option<Draft> {
+        match next {
+            CompareStep::Method { index } if ASKED_METHODS.contains(&self.methods[index].id) => {
+                self.ask_redundancy(&self.methods[index])
+            }
+            CompareStep::Shortest => self.ask_shortest(),
+            _ => None,
         }
-        let entry = self.entries.get(step).filter(|entry| ASKED.contains(&entry.id))?;
-        let (length, entropy) = (entry.measure.as_ref()?.length, self.entropy);
-        let own = (length - entropy).max(0.0);
-        let mut draft = Draft::new(t!("quiz-compare-redundancy", method = &entry.name));
-        let fixed = (self.symbols as f64).log2() - length;
-        for (kind, value) in [("own", own), ("efficiency", entropy / length), ("share", own / length), ("fixed", fixed)]
-        {
-            if value >= 0.0 {
+    }
+
+    fn ask_redundancy(&self, method: &MeasuredMethod) -> Option<Draft> {
+        let length = method.length()?;
+        let redundancy = self.redundancy(length);
+        let saving_on_fixed_length = (self.source.len() as f64).log2() - length;
+        let mut draft = Draft::new(t!("quiz-compare-redundancy", method = &method.name));
+        for (kind, answer) in [
+            ("own", redundancy),
+            ("efficiency", self.entropy / length),
+            ("share", redundancy / length),
+            ("fixed", saving_on_fixed_length),
+        ] {
+            if answer >= 0.0 {
                 let why = t!(
                     "quiz-compare-redundancy-why",
                     kind = kind,
                     length = decimals(length),
-                    entropy = decimals(entropy)
+                    entropy = decimals(self.entropy)
                 );
-                draft.offer(decimals(value), kind == "own", why);
+                draft.offer(decimals(answer), kind == "own", why);
             }
         }
         Some(draft)
     }
 
-    fn which_shortest(&self) -> Option<Draft> {
-        let own = &self.entries[self.best()?];
-        let least = own.measure.as_ref()?.length;
-        let mut measured: Vec<_> =
-            self.entries.iter().filter_map(|entry| Some((entry, entry.measure.as_ref()?))).collect();
-        measured.sort_by_key(|(entry, measure)| (entry.id != own.id, measure.length.to_bits()));
-        let (mut draft, shown) = (Draft::new(t!("quiz-compare-shortest")), decimals(least));
-        for (entry, measure) in measured {
-            let (is_bounded, length) = (measure.delay != Delay::Unbounded, decimals(measure.length));
-            let is_right = is_bounded && (measure.length - least).abs() < 1e-9;
-            if is_right || !is_bounded || length != shown {
-                let kind = if is_bounded { standing(entry.id == own.id, is_right) } else { "unbounded" };
-                let why =
-                    t!("quiz-compare-shortest-why", kind = kind, length = length, least = &shown, own = &own.name);
-                draft.offer(entry.name.clone(), is_right, why);
+    fn ask_shortest(&self) -> Option<Draft> {
+        let shortest = &self.methods[self.shortest()?];
+        let least = shortest.length()?;
+        // A question has room for only a few choices. So the run's own comes first, and the others follow by length.
+        // Floats that are not negative sort as their bits do.
+        let mut choices: Vec<(&MeasuredMethod, f64)> =
+            self.methods.iter().filter_map(|method| Some((method, method.length()?))).collect();
+        choices.sort_by_key(|(method, length)| (method.id != shortest.id, length.to_bits()));
+
+        let mut draft = Draft::new(t!("quiz-compare-shortest"));
+        for (method, length) in choices {
+            let is_bounded = method.bounded_length().is_some();
+            let is_right = method.ties_at(least);
+            // It would be unfair to offer a method that loses by less than the digits show.
+            if is_bounded && !is_right && decimals(length) == decimals(least) {
+                continue;
             }
+            let kind = if is_bounded { standing(method.id == shortest.id, is_right) } else { "unbounded" };
+            let why = t!(
+                "quiz-compare-shortest-why",
+                kind = kind,
+                length = decimals(length),
+                least = decimals(least),
+                own = &shortest.name
+            );
+            draft.offer(method.name.clone(), is_right, why);
         }
         Some(draft)
     }

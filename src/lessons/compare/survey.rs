@@ -1,114 +1,137 @@
-//! Huffman's code and AIFV over many sources, to put this one in its place.
+//! Charts of Huffman's code and AIFV over many sources, which show how typical the viewer's source is.
+//!
+//! These sources are always the same, so their codes are built only once.
 
 use std::sync::OnceLock;
 
+use super::steps::SourceFamily;
 use crate::coding::aifv::aifv;
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::source::sample::uniform;
 use crate::coding::source::{Source, entropy};
+use crate::scene::Panel;
 use crate::scene::chart::{Axis, Chart, Series, Stroke};
 use crate::scene::drawing::Colour;
-use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-pub const STEPS: usize = 3;
 pub const RANDOM_SOURCES: usize = 160;
-const LARGEST_ALPHABET: u32 = 16;
+const RANDOM_SEED: u64 = 2017;
+/// A family has a source of each size from 2 symbols to this many.
+const LARGEST_ALPHABET: usize = 16;
 
-type Points = Vec<(f64, f64)>;
+/// AIFV's redundancy against the largest probability: on random sources, at worst, and on the viewer's source.
+pub fn redundancy_panel(source: &Source, aifv_length: Option<f64>) -> Panel {
+    static RANDOM_POINTS: OnceLock<Vec<(f64, f64)>> = OnceLock::new();
+    let random = RANDOM_POINTS.get_or_init(random_points).clone();
+    // If no probability reaches ½, the redundancy is at most ¼.
+    let bound = vec![(0.0, 0.25), (0.5, 0.25)];
+    let worst = (100..=200).map(|step| f64::from(step) / 200.0).map(|x| (x, worst_redundancy(x))).collect();
+    let own = aifv_length.map(|length| redundancy_point(source, length)).into_iter().collect();
+    let curves = vec![
+        (t!("compare-key-random"), Series { points: random, colour: Colour::Line, stroke: Stroke::Dots }),
+        (t!("compare-key-bound"), Series { points: bound, colour: Colour::Accent, stroke: Stroke::Dashed }),
+        (t!("compare-key-worst"), Series { points: worst, colour: Colour::Accent, stroke: Stroke::Solid }),
+        (t!("compare-key-own"), Series { points: own, colour: Colour::Flag, stroke: Stroke::Spot }),
+    ];
+    let x_axis = Axis::linear(t!("compare-axis-largest"), 0.0..1.0);
+    let y_axis = Axis::linear(t!("compare-axis-redundancy"), 0.0..0.52);
+    chart_panel("survey", t!("compare-panel-redundancy"), x_axis, y_axis, curves).with_stacked_height(420.0)
+}
 
-/// AIFV's greatest redundancy where the largest probability is x, from ½ on (Hu, Yamamoto and Honda, 2017).
-fn worst_case(x: f64) -> f64 {
-    let length = if x * x + x < 1.0 { x * x - 2.0 * x + 2.0 } else { (2.0 + x - 2.0 * x * x) / (1.0 + x) };
+/// AIFV's greatest redundancy when the largest probability is x, for x ≥ ½ (Hu, Yamamoto and Honda, 2017).
+fn worst_redundancy(x: f64) -> f64 {
+    let is_below_golden_ratio = x * x + x < 1.0;
+    let length = if is_below_golden_ratio { x * x - 2.0 * x + 2.0 } else { (2.0 + x - 2.0 * x * x) / (1.0 + x) };
     length - entropy(&[x, 1.0 - x])
 }
 
-fn counted(weights: impl Iterator<Item = u64>) -> Option<Source> {
-    Source::from_counts(weights.enumerate().map(|(index, weight)| (index.to_string(), weight))).ok()
+/// The source's largest probability, and the redundancy of a code that has this mean length.
+fn redundancy_point(source: &Source, length: f64) -> (f64, f64) {
+    let largest = source.probabilities().iter().copied().fold(0.0, f64::max);
+    (largest, length - source.entropy())
 }
 
-pub fn largest(source: &Source) -> f64 {
-    source.probabilities().iter().copied().fold(0.0, f64::max)
-}
-
-/// The largest probability and AIFV's redundancy.
-fn random_sources() -> Points {
-    let mut numbers = uniform(2017);
+/// A point for each random source. They have from 2 to 6 symbols.
+fn random_points() -> Vec<(f64, f64)> {
+    let mut numbers = uniform(RANDOM_SEED);
     let point = |index: usize| {
-        let source = counted(numbers.by_ref().take(2 + index % 5).map(|number| 1 + (1e5 * number.powi(4)) as u64))?;
-        Some((largest(&source), aifv(&source).ok()?.length(&source) - source.entropy()))
+        let symbols = 2 + index % 5;
+        // The fourth power makes many of the sources skewed.
+        let weights = numbers.by_ref().take(symbols).map(|number| 1 + (1e5 * number.powi(4)) as u64);
+        let source = source_of_weights(weights)?;
+        let code = aifv(&source).ok()?;
+        Some(redundancy_point(&source, code.length(&source)))
     };
     (0..RANDOM_SOURCES).filter_map(point).collect()
 }
 
-/// For p ∝ t to this power, against n: H, and L for Huffman, Huffman on pairs, and AIFV.
-fn family_curves(power: u32) -> [Points; 4] {
-    let mut curves = [const { Vec::new() }; 4];
-    for source in (2..=LARGEST_ALPHABET).filter_map(|size| counted((1..=size).map(|t| t.pow(power).into()))) {
-        let (pairs, optimal) = (source.extension(2), aifv(&source).map_or(0.0, |code| code.length(&source)));
-        let lengths =
-            [source.entropy(), huffman(&source).length(&source), huffman(&pairs).length(&pairs) / 2.0, optimal];
-        curves.iter_mut().zip(lengths).for_each(|(curve, length)| curve.push((source.len() as f64, length)));
-    }
-    curves
+fn source_of_weights(weights: impl Iterator<Item = u64>) -> Option<Source> {
+    Source::from_counts(weights.enumerate().map(|(index, weight)| (index.to_string(), weight))).ok()
 }
 
-/// `own` is the viewer's source on the first chart.
-pub fn rows(step: usize, own: Option<(f64, f64)>) -> Vec<Row> {
-    vec![Row::filling(step.checked_sub(1).map_or_else(|| vec![against_largest(own)], against_size))]
+/// The entropy of one source of a family, and three codes' mean lengths on it, in bits per symbol.
+struct FamilyMember {
+    symbols: usize,
+    entropy: f64,
+    huffman: f64,
+    huffman_on_pairs: f64,
+    aifv: f64,
 }
 
-fn against_largest(own: Option<(f64, f64)>) -> Panel {
-    static RANDOM: OnceLock<Points> = OnceLock::new();
-    let proved = (100..=200).map(|step| f64::from(step) / 200.0).map(|x| (x, worst_case(x)));
-    let series = vec![
-        Series { points: RANDOM.get_or_init(random_sources).clone(), colour: Colour::Line, stroke: Stroke::Dots },
-        Series { points: vec![(0.0, 0.25), (0.5, 0.25)], colour: Colour::Accent, stroke: Stroke::Dashed },
-        Series { points: proved.collect(), colour: Colour::Accent, stroke: Stroke::Solid },
-        Series { points: own.into_iter().collect(), colour: Colour::Flag, stroke: Stroke::Spot },
-    ];
-    let labels = [t!("compare-key-random"), t!("compare-key-bound"), t!("compare-key-worst"), t!("compare-key-own")];
-    let x = Axis::linear(t!("compare-axis-largest"), 0.0..1.0);
-    let y = Axis::linear(t!("compare-axis-redundancy"), 0.0..0.52);
-    chart("survey", t!("compare-panel-redundancy"), x, y, series, labels.into()).with_stacked_height(420.0)
-}
-
-fn against_size(family: usize) -> Vec<Panel> {
-    static FAMILIES: [OnceLock<[Points; 4]>; 2] = [const { OnceLock::new() }; 2];
-    let curves = FAMILIES[family].get_or_init(|| family_curves(family as u32 + 1));
-    let looks = [
-        (Colour::Ink, Stroke::Dashed),
-        (Colour::Flag, Stroke::Solid),
-        (Colour::Symbol(2), Stroke::Dots),
-        (Colour::Accent, Stroke::Solid),
-    ];
-    let panel = |(id, axis, share_of_entropy): (&'static str, String, f64)| {
-        let less_entropy = |curve: &Points| {
-            curve
-                .iter()
-                .zip(&curves[0])
-                .map(|(&(n, length), (_, entropy))| (n, length - share_of_entropy * entropy))
-                .collect()
-        };
-        let series: Vec<Series> = curves
-            .iter()
-            .zip(looks)
-            .map(|(curve, (colour, stroke))| Series { points: less_entropy(curve), colour, stroke })
-            .collect();
-        let y = Axis::around(axis, series.iter().flat_map(|series| &series.points).map(|point| point.1));
-        let labels = vec!["H".to_owned(), t!("method-huffman"), t!("method-pairs"), t!("method-aifv")];
-        let title = t!(
-            "compare-panel-family",
-            quantity = if share_of_entropy > 0.0 { "L − H" } else { "L" },
-            weights = ["t", "t²"][family]
-        );
-        chart(id, title, Axis::counting(t!("axis-alphabet"), LARGEST_ALPHABET as usize), y, series, labels)
+/// Measures the sources whose probabilities are in the ratio of this power of 1, 2, …, n.
+fn measure_family(power: u32) -> Vec<FamilyMember> {
+    let member = |symbols: usize| {
+        let source = source_of_weights((1..=symbols as u64).map(|t| t.pow(power)))?;
+        let pairs = source.extension(2);
+        Some(FamilyMember {
+            symbols,
+            entropy: source.entropy(),
+            huffman: huffman(&source).length(&source),
+            huffman_on_pairs: huffman(&pairs).length(&pairs) / 2.0,
+            aifv: aifv(&source).map_or(0.0, |code| code.length(&source)),
+        })
     };
-    [("lengths", t!("axis-rate", radix = 2), 0.0), ("excess", t!("compare-axis-redundancy"), 1.0)].map(panel).into()
+    (2..=LARGEST_ALPHABET).filter_map(member).collect()
 }
 
-fn chart(id: &'static str, title: String, x: Axis, axis: Axis, series: Vec<Series>, labels: Vec<String>) -> Panel {
-    let keys = series.iter().zip(labels).map(|(series, label)| series.stroke.key(series.colour, label)).collect();
-    let chart = Chart::new(x, axis, series);
-    Panel::chart(id, title, chart).with_legend(keys)
+/// Two charts against the number of symbols: one of the mean lengths L, and one of the redundancies L − H.
+pub fn family_panels(family: SourceFamily) -> Vec<Panel> {
+    static LINEAR: OnceLock<Vec<FamilyMember>> = OnceLock::new();
+    static SQUARE: OnceLock<Vec<FamilyMember>> = OnceLock::new();
+    let (members, weights) = match family {
+        SourceFamily::Linear => (LINEAR.get_or_init(|| measure_family(1)), "t"),
+        SourceFamily::Square => (SQUARE.get_or_init(|| measure_family(2)), "t²"),
+    };
+    let panel = |id: &'static str, quantity: &str, axis_label: String, baseline: fn(&FamilyMember) -> f64| {
+        let curves = family_curves(members, baseline);
+        let heights = curves.iter().flat_map(|(_, series)| &series.points).map(|&(_, height)| height);
+        let y_axis = Axis::around(axis_label, heights);
+        let x_axis = Axis::counting(t!("axis-alphabet"), LARGEST_ALPHABET);
+        chart_panel(id, t!("compare-panel-family", quantity = quantity, weights = weights), x_axis, y_axis, curves)
+    };
+    vec![
+        panel("lengths", "L", t!("axis-rate", radix = 2), |_| 0.0),
+        panel("excess", "L − H", t!("compare-axis-redundancy"), |member| member.entropy),
+    ]
+}
+
+/// The entropy and the three mean lengths, each less `baseline`, with their names.
+fn family_curves(members: &[FamilyMember], baseline: fn(&FamilyMember) -> f64) -> Vec<(String, Series)> {
+    let curve = |value: fn(&FamilyMember) -> f64, colour: Colour, stroke: Stroke| {
+        let points = members.iter().map(|member| (member.symbols as f64, value(member) - baseline(member)));
+        Series { points: points.collect(), colour, stroke }
+    };
+    vec![
+        ("H".to_owned(), curve(|member| member.entropy, Colour::Ink, Stroke::Dashed)),
+        (t!("method-huffman"), curve(|member| member.huffman, Colour::Flag, Stroke::Solid)),
+        (t!("method-pairs"), curve(|member| member.huffman_on_pairs, Colour::Symbol(2), Stroke::Dots)),
+        (t!("method-aifv"), curve(|member| member.aifv, Colour::Accent, Stroke::Solid)),
+    ]
+}
+
+/// A chart of these curves, with their names in its legend.
+fn chart_panel(id: &'static str, title: String, x_axis: Axis, y_axis: Axis, curves: Vec<(String, Series)>) -> Panel {
+    let (keys, series) =
+        curves.into_iter().map(|(name, series)| (series.stroke.key(series.colour, name), series)).unzip();
+    Panel::chart(id, title, Chart::new(x_axis, y_axis, series)).with_legend(keys)
 }

@@ -1,6 +1,8 @@
 //! The jobs on a viewer's file: counting its bytes, compressing it by each method, and restoring it.
 
 // The worker declares this module by its path, and Rust then needs the path of a module inside it too.
+#[path = "job/costs.rs"]
+mod costs;
 #[cfg(all(feature = "worker", target_family = "wasm"))]
 #[path = "job/gzip.rs"]
 mod gzip;
@@ -12,10 +14,11 @@ use serde::{Deserialize, Serialize};
 use crate::coding::container::{FileError, Header, Method, byte_counts, compress_observed, decompress_observed};
 use crate::coding::source::entropy;
 use crate::jobs::{Bytes, Job, JobHandler, in_thousandths, shared_bytes};
+pub use costs::Costs;
 
 pub const JOBS: &[JobHandler] = &[JobHandler::of::<FileJob>()];
 
-/// Counting so many bytes takes a few milliseconds.
+/// Counting this many bytes takes a few milliseconds.
 const QUICK_COUNT_BYTES: usize = 50_000;
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -42,6 +45,7 @@ pub enum FileResult {
     },
     Compressed {
         file: Bytes,
+        /// The size of the file without its header and checksums.
         payload_bits: u64,
         costs: Rc<Costs>,
     },
@@ -74,11 +78,13 @@ impl Job for FileJob {
                     costs: Rc::new(costs),
                 }
             }
+            // In a browser, `start` does this task instead.
             FileTask::Gzip => FileResult::Gzipped(None),
-            FileTask::Restore => FileResult::Restored {
-                data: shared_bytes(decompress_observed(data, &mut progress)?),
-                method: Header::parse(data)?.0.method,
-            },
+            FileTask::Restore => {
+                let original = decompress_observed(data, &mut progress)?;
+                let (header, _) = Header::parse(data)?;
+                FileResult::Restored { data: shared_bytes(original), method: header.method }
+            }
         })
     }
 
@@ -103,51 +109,12 @@ impl Job for FileJob {
     }
 }
 
+/// The entropy of the byte counts, and the cost of each byte x in an ideal code for them, which is −log₂ p(x).
 pub fn count(data: &[u8]) -> FileResult {
     let shares = byte_counts(data).map(|count| count as f64 / data.len().max(1) as f64);
-    let (bits, mut costs) = (shares.map(|share| share.recip().log2()), Costs::new(data.len()));
+    let bits = shares.map(|share| share.recip().log2());
+    let mut costs = Costs::new(data.len());
     costs.record(0, data.len(), |index| bits[usize::from(data[index])]);
     let seen: Vec<f64> = shares.into_iter().filter(|&share| share > 0.0).collect();
     FileResult::Counted { entropy: entropy(&seen), costs: Rc::new(costs) }
-}
-
-/// The bits that each byte cost: all of a small file's, and of a large one a page at every hundredth part.
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Costs {
-    stride: usize,
-    bits: Vec<f32>,
-}
-
-impl Costs {
-    /// More than a screen shows.
-    pub const PAGE: usize = 2400;
-
-    fn new(length: usize) -> Self {
-        Self { stride: Self::stride(length), bits: Vec::new() }
-    }
-
-    fn stride(length: usize) -> usize {
-        length.div_ceil(100).max(1)
-    }
-
-    /// Where the page nearest to this share of the file starts.
-    pub fn start(length: usize, share: f64) -> usize {
-        let stride = Self::stride(length);
-        ((share * length as f64 / stride as f64).round() as usize).min(length.saturating_sub(1) / stride) * stride
-    }
-
-    /// Takes what it keeps of the next stretch, whose costs are by the offset from `start`.
-    fn record(&mut self, start: usize, length: usize, cost: impl Fn(usize) -> f64) {
-        let end = start + length;
-        for page in (start / self.stride * self.stride..end).step_by(self.stride) {
-            let kept = page.max(start)..end.min(page + self.stride.min(Self::PAGE));
-            self.bits.extend(kept.map(|index| cost(index - start) as f32));
-        }
-    }
-
-    /// At most a page, from a [`Self::start`].
-    pub fn page(&self, start: usize) -> &[f32] {
-        let first = start / self.stride * self.stride.min(Self::PAGE);
-        &self.bits[first..self.bits.len().min(first + Self::PAGE)]
-    }
 }

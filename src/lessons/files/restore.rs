@@ -1,13 +1,11 @@
-//! A compressed file, restored.
+//! Restores a compressed file. The run has one step, which shows the original and offers it for download.
 
 use std::rc::Rc;
 
-use super::EXTENSION;
-use super::entry::describe;
 use super::job::{FileJob, FileResult, FileTask};
-use super::page::Page;
-use crate::coding::container::FileError;
-use crate::coding::container::Method;
+use super::methods::name_and_idea;
+use super::page::FilePage;
+use crate::coding::container::{FileError, MAGIC, Method};
 use crate::jobs::Bytes;
 use crate::lesson::Opened;
 use crate::lesson::frame::{Download, Frame, Listing, Run, Stat};
@@ -19,32 +17,62 @@ use crate::lesson::solver::Solver;
 use crate::scene::Row;
 use crate::wording::t;
 
-struct Restored {
-    file: OpenFile,
+/// The ending of a compressed file's name.
+pub const EXTENSION: &str = ".bgv";
+
+struct RestoreRun {
+    compressed: OpenFile,
+    /// The method that made the compressed file.
     method: Method,
-    data: Bytes,
-    page: Page,
+    original: Bytes,
+    page: FilePage,
 }
 
-pub fn open(file: OpenFile, position: f64, solver: &mut Solver) -> Opened {
-    match solver.solve(FileJob { data: file.bytes.clone(), task: FileTask::Restore })? {
-        Ok(FileResult::Restored { data, method }) => {
-            Ok(Rc::new(Restored { page: Page::of(&data, position, file.decoder), file, method, data }))
-        }
-        failed => {
-            let cause = failed.err().map_or_else(|| t!("error-worker"), |error| why_not(&error));
-            Err(Problem { field: file.field, text: t!("error-restore", name = file.short_name(), cause = cause) }
-                .into())
-        }
-    }
+pub fn looks_compressed(file: &OpenFile) -> bool {
+    // A text may start with the magic number too. But in a header the version follows, and that is a byte lower than
+    // any that a text has, of which the lowest is the tab.
+    let has_header = matches!(file.bytes.strip_prefix(&MAGIC), Some(&[version, ..]) if version < b'\t');
+    has_header || file.name.ends_with(EXTENSION)
 }
 
-fn why_not(error: &FileError) -> String {
-    match error {
-        // The file's header fixes the depth and the nodes, so the viewer cannot lower them.
-        FileError::TreeTooLarge | FileError::OutOfMemory(_) => t!("error-restore-memory"),
-        _ => explain(error),
+/// `position` says which page of the original to show, from 0 to 1.
+pub fn open(compressed: OpenFile, position: f64, solver: &mut Solver) -> Opened {
+    let cause = match solver.solve(FileJob { data: compressed.bytes.clone(), task: FileTask::Restore })? {
+        Ok(FileResult::Restored { data: original, method }) => {
+            let page = FilePage::of(&original, position, compressed.decoder);
+            return Ok(Rc::new(RestoreRun { compressed, method, original, page }));
+        }
+        Ok(_) => t!("error-worker"),
+        // The usual advice is to lower the depth or the nodes, but here the file's header fixes them.
+        Err(FileError::TreeTooLarge | FileError::OutOfMemory(_)) => t!("error-restore-memory"),
+        Err(error) => explain(&error),
+    };
+    let text = t!("error-restore", name = compressed.short_name(), cause = cause);
+    Err(Problem { field: compressed.field, text }.into())
+}
+
+/// The name for the restored file: usually the compressed file's, without [`EXTENSION`].
+///
+/// A second download of `notes.txt.bgv` is called `notes.txt (1).bgv`. It is restored as `notes (1).txt`, so that it
+/// still has its own extension at the end.
+fn original_name(name: &str) -> String {
+    let Some(stem) = without_extension(name) else { return format!("{name}.restored") };
+    if let Some((base, ending)) = stem.rsplit_once('.')
+        && !base.is_empty()
+    {
+        let extension_length = ending.find(|letter: char| !letter.is_ascii_alphanumeric()).unwrap_or(ending.len());
+        let (extension, mark) = ending.split_at(extension_length);
+        if extension.contains(char::is_alphabetic) && is_copy_mark(mark) {
+            return format!("{base}{mark}.{extension}");
+        }
     }
+    stem.to_owned()
+}
+
+/// What comes before [`EXTENSION`], if the name ends with that in either case and has something before it.
+fn without_extension(name: &str) -> Option<&str> {
+    let (stem, ending) = name.split_at_checked(name.len().checked_sub(EXTENSION.len())?)?;
+    (!stem.is_empty() && ending.eq_ignore_ascii_case(EXTENSION)).then_some(stem)
 }
 
 /// Whether this is what a browser or a file manager adds to a second file of one name: ` (1)`, `-2` or ` - Copy`.
@@ -53,41 +81,22 @@ fn is_copy_mark(text: &str) -> bool {
     words.all(|word| word.parse::<u32>().is_ok() || matches!(word, "copy" | "Copy" | "コピー" | "のコピー"))
 }
 
-/// A second download of `notes.txt.bgv` is called `notes.txt (1).bgv`, and restores as `notes (1).txt`.
-fn original_name(name: &str) -> String {
-    let parts = name.len().checked_sub(EXTENSION.len()).and_then(|end| name.split_at_checked(end));
-    let Some((stem, _)) = parts.filter(|(stem, ending)| !stem.is_empty() && ending.eq_ignore_ascii_case(EXTENSION))
-    else {
-        return format!("{name}.restored");
-    };
-    let Some((base, rest)) = stem.rsplit_once('.').filter(|(base, _)| !base.is_empty()) else { return stem.to_owned() };
-    let (extension, mark) =
-        rest.split_at(rest.find(|letter: char| !letter.is_ascii_alphanumeric()).unwrap_or(rest.len()));
-    if extension.contains(char::is_alphabetic) && is_copy_mark(mark) {
-        format!("{base}{mark}.{extension}")
-    } else {
-        stem.to_owned()
-    }
-}
-
-impl Run for Restored {
+impl Run for RestoreRun {
     fn steps(&self) -> usize {
         1
     }
 
     fn frame(&self, _: usize) -> Frame {
-        let ([method, _], bytes) = (describe(self.method), grouped(self.data.len()));
-        let text = self.page.panel(t!("files-panel-restored"), None);
-        let sizes = [
-            Stat::new(t!("files-figure-after"), grouped(self.file.bytes.len())),
-            Stat::new(t!("files-figure-before"), bytes.clone()),
+        let (method, _) = name_and_idea(self.method);
+        let bytes = grouped(self.original.len());
+        let narration = t!("files-restored", name = self.compressed.short_name(), method = method, bytes = &bytes);
+        let mut figures = vec![
+            Stat::new(t!("files-figure-after"), grouped(self.compressed.bytes.len())),
+            Stat::new(t!("files-figure-before"), bytes),
         ];
-        Frame::new(
-            vec![Row::filling(vec![text])],
-            Narration::plain(t!("files-restored", name = self.file.short_name(), method = method, bytes = &bytes)),
-            Listing::new(t!("files-listing"), 5..=6),
-            sizes.into_iter().chain(self.page.figure()).collect(),
-        )
+        figures.extend(self.page.encoding_figure());
+        let rows = vec![Row::filling(vec![self.page.panel(t!("files-panel-restored"), None)])];
+        Frame::new(rows, Narration::plain(narration), Listing::new(t!("files-listing"), 5..=6), figures)
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
@@ -95,7 +104,7 @@ impl Run for Restored {
     }
 
     fn downloads(&self, _: usize) -> Vec<Download> {
-        let file_name = original_name(&self.file.name);
-        vec![Download { label: t!("files-download-restored"), file_name, bytes: self.data.clone() }]
+        let file_name = original_name(&self.compressed.name);
+        vec![Download { label: t!("files-download-restored"), file_name, bytes: self.original.clone() }]
     }
 }

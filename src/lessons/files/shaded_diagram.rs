@@ -1,4 +1,6 @@
-//! The start of a text, or of some bytes in hexadecimal, shaded by the bits that each byte cost.
+//! Draws a page of a file, as text or in hexadecimal, with each character shaded by the bits that it cost.
+//!
+//! The page is set on a grid of equal cells, as in a terminal, and as many lines are drawn as fit.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -8,137 +10,166 @@ use unicode_width::UnicodeWidthChar;
 use crate::coding::source::encoding::Character;
 use crate::coding::source::visible;
 use crate::scene::Diagram;
-use crate::scene::drawing::{Colour, Layer, Mark, Part, Shape, Size, point};
+use crate::scene::drawing::{Colour, Layer, Mark, Part, Point, Shape, Size, point};
 use crate::scene::export::{Grid, Tabulate};
 use crate::wording::t;
 
 const FONT: f64 = 15.5;
-const CELL: f64 = 9.6;
-const LINE: f64 = 22.0;
-/// Bits in a byte that gets the full shade.
-pub const DARKEST: f64 = 8.0;
+const CELL_WIDTH: f64 = 9.6;
+const LINE_HEIGHT: f64 = 22.0;
+/// A byte that costs this many bits or more gets the darkest shade.
+pub const DARKEST_BITS: f64 = 8.0;
 
 #[derive(Clone)]
-pub enum Content {
+pub enum PageContent {
     Text(Rc<[Character]>),
     Bytes(Rc<[u8]>),
 }
 
-pub struct Shaded {
-    pub content: Content,
+pub struct ShadedDiagram {
+    pub content: PageContent,
     /// Where the content starts in its file, in bytes.
     pub start: usize,
     pub file_length: usize,
-    /// For each byte; empty if there are none to show.
+    /// The cost of each byte of the content. The list is empty if the page is not to be shaded.
     pub bits: Vec<f32>,
 }
 
-struct Glyph {
+/// A character, or a byte in hexadecimal, ready to be set in a line.
+struct ShadedGlyph {
     letters: String,
+    /// Its width.
     cells: usize,
+    /// It runs from 0 for no shade to 1 for the darkest.
     shade: f64,
-    /// Whether a line may end after it, and whether it must.
-    is_space: bool,
-    ends_line: bool,
+    may_end_line: bool,
+    must_end_line: bool,
 }
 
-impl Shaded {
+impl ShadedDiagram {
+    /// The shade for the mean cost of these bytes.
     fn shade(&self, bytes: Range<usize>) -> f64 {
         let bits: f32 = self.bits.get(bytes.clone()).unwrap_or_default().iter().sum();
-        (f64::from(bits) / bytes.len() as f64 / DARKEST).min(1.0)
+        (f64::from(bits) / bytes.len() as f64 / DARKEST_BITS).min(1.0)
     }
 
-    fn glyphs(&self) -> Vec<Glyph> {
+    fn glyphs(&self) -> Vec<ShadedGlyph> {
         match &self.content {
-            Content::Text(characters) => characters.iter().map(|character| self.letter(character)).collect(),
-            Content::Bytes(bytes) => bytes.iter().enumerate().map(|(index, &byte)| self.hex(index, byte)).collect(),
+            PageContent::Text(characters) => characters.iter().map(|character| self.text_glyph(character)).collect(),
+            PageContent::Bytes(bytes) => {
+                bytes.iter().enumerate().map(|(index, &byte)| self.hex_glyph(index, byte)).collect()
+            }
         }
     }
 
-    fn hex(&self, index: usize, byte: u8) -> Glyph {
-        let (letters, shade) = (format!("{byte:02X}"), self.shade(index..index + 1));
-        Glyph { letters, cells: 3, shade, is_space: true, ends_line: false }
+    fn hex_glyph(&self, index: usize, byte: u8) -> ShadedGlyph {
+        let shade = self.shade(index..index + 1);
+        ShadedGlyph { letters: format!("{byte:02X}"), cells: 3, shade, may_end_line: true, must_end_line: false }
     }
 
-    fn letter(&self, &Character { letter, ref bytes }: &Character) -> Glyph {
-        let shown = match letter {
+    fn text_glyph(&self, character: &Character) -> ShadedGlyph {
+        let shown = match character.letter {
             '\n' => '↵',
             '\t' => '→',
-            _ if letter.width().unwrap_or(0) == 0 => '·',
-            _ => letter,
+            letter if letter.width().unwrap_or(0) == 0 => '·',
+            letter => letter,
         };
-        Glyph {
+        ShadedGlyph {
             letters: shown.to_string(),
             cells: shown.width().unwrap_or(1),
-            shade: self.shade(bytes.clone()),
-            is_space: letter == ' ',
-            ends_line: letter == '\n',
+            shade: self.shade(character.bytes.clone()),
+            may_end_line: character.letter == ' ',
+            must_end_line: character.letter == '\n',
         }
     }
 }
 
-/// How many glyphs go on the next line.
-fn line_length(glyphs: &[Glyph], columns: usize) -> usize {
+/// How many of these glyphs go on a line of so many cells. It is at least one.
+fn line_length(glyphs: &[ShadedGlyph], columns: usize) -> usize {
     let mut used = 0;
     let fitting = glyphs.iter().take_while(|glyph| {
         used += glyph.cells;
         used <= columns
     });
     let line = &glyphs[..fitting.count().max(1)];
-    let last_space =
-        line.iter().rposition(|glyph| glyph.is_space).filter(|&at| line.len() < glyphs.len() && 2 * at > line.len());
-    line.iter().position(|glyph| glyph.ends_line).or(last_space).map_or(line.len(), |last| last + 1)
+    if let Some(newline) = line.iter().position(|glyph| glyph.must_end_line) {
+        return newline + 1;
+    }
+    let is_last_line = line.len() == glyphs.len();
+    // A word moves to the next line only if that leaves this one more than half full.
+    match line.iter().rposition(|glyph| glyph.may_end_line) {
+        Some(space) if !is_last_line && 2 * space > line.len() => space + 1,
+        _ => line.len(),
+    }
 }
 
-impl Diagram for Shaded {
+/// The shades and the letters of one line, whose left end is at `start`.
+fn line_marks(line: &[ShadedGlyph], row: usize, start: Point) -> [Mark; 2] {
+    let mut shades = Vec::new();
+    let mut letters = Vec::new();
+    let mut left = 0.0;
+    for glyph in line {
+        let width = glyph.cells as f64 * CELL_WIDTH;
+        let middle = left + width / 2.0;
+        let background = Part::rounded(width, LINE_HEIGHT - 2.0, 0.0).at(point(middle, 0.0));
+        shades.push(background.fill(Colour::Shade(glyph.shade)));
+        // The glyph's letters are one cell apart, and centred in its width.
+        let middle_index = (glyph.letters.chars().count() as f64 - 1.0) / 2.0;
+        for (index, letter) in glyph.letters.chars().enumerate() {
+            letters.push((middle + (index as f64 - middle_index) * CELL_WIDTH, letter));
+        }
+        left += width;
+    }
+    let text = Part::new(Shape::Letters { letters, size: FONT }).fill(Colour::Ink);
+    [
+        Mark::new(format!("shades{row}"), Layer::Under, start, shades),
+        Mark::new(format!("line{row}"), Layer::Things, start, [text]),
+    ]
+}
+
+impl Diagram for ShadedDiagram {
     fn draw(&self, room: Size) -> Vec<Mark> {
-        let columns = ((room.width - 8.0) / CELL) as usize;
-        let (glyphs, mut marks, mut done) = (self.glyphs(), Vec::new(), 0);
-        for row in 0..(room.height / LINE) as usize {
-            if done == glyphs.len() {
+        let columns = ((room.width - 8.0) / CELL_WIDTH) as usize;
+        let margin = (room.width - columns as f64 * CELL_WIDTH) / 2.0;
+        let glyphs = self.glyphs();
+        let mut rest = glyphs.as_slice();
+        let mut marks = Vec::new();
+        for row in 0..(room.height / LINE_HEIGHT) as usize {
+            if rest.is_empty() {
                 break;
             }
-            let line = &glyphs[done..done + line_length(&glyphs[done..], columns)];
-            done += line.len();
-            let at = point((room.width - columns as f64 * CELL) / 2.0, (row as f64 + 0.5) * LINE);
-            let (mut shades, mut letters, mut left) = (Vec::new(), Vec::new(), 0.0);
-            for glyph in line {
-                let (width, count) = (glyph.cells as f64 * CELL, glyph.letters.chars().count() as f64);
-                let middle = left + width / 2.0;
-                let body = Part::rounded(width, LINE - 2.0, 0.0).at(point(middle, 0.0));
-                shades.push(body.fill(Colour::Shade(glyph.shade)));
-                let place =
-                    |(index, letter): (usize, char)| (middle + (index as f64 - (count - 1.0) / 2.0) * CELL, letter);
-                letters.extend(glyph.letters.chars().enumerate().map(place));
-                left += width;
-            }
-            marks.push(Mark::new(format!("shades{row}"), Layer::Under, at, shades));
-            let text = Part::new(Shape::Letters { letters, size: FONT }).fill(Colour::Ink);
-            marks.push(Mark::new(format!("line{row}"), Layer::Things, at, [text]));
+            let (line, after) = rest.split_at(line_length(rest, columns));
+            marks.extend(line_marks(line, row, point(margin, (row as f64 + 0.5) * LINE_HEIGHT)));
+            rest = after;
         }
         marks
     }
 }
 
-impl Tabulate for Shaded {
-    /// A row for each character, or for each byte of what is no text.
+impl Tabulate for ShadedDiagram {
+    /// The table has a row for each character, or for each byte if the page is not text. A row at either end says how
+    /// much of the file is left out there.
     fn grids(&self) -> Vec<Grid> {
-        let items: Vec<(std::ops::Range<usize>, String)> = match &self.content {
-            Content::Text(characters) => {
+        let items: Vec<(Range<usize>, String)> = match &self.content {
+            PageContent::Text(characters) => {
                 characters.iter().map(|item| (item.bytes.clone(), visible(&item.letter.to_string()))).collect()
             }
-            Content::Bytes(bytes) => {
+            PageContent::Bytes(bytes) => {
                 bytes.iter().enumerate().map(|(index, byte)| (index..index + 1, format!("{byte:02X}"))).collect()
             }
         };
-        let left_out = |bytes: usize| (bytes > 0).then(|| vec![t!("sheet-more-bytes", bytes = bytes)]);
         let end = self.start + items.last().map_or(0, |(bytes, _)| bytes.end);
-        let mut rows: Vec<Vec<String>> = left_out(self.start).into_iter().collect();
+        let mut rows = Vec::new();
+        if self.start > 0 {
+            rows.push(vec![t!("sheet-more-bytes", bytes = self.start)]);
+        }
         for (bytes, text) in items {
             let bits = self.bits.get(bytes.clone()).map(|bits| format!("{:.3}", bits.iter().sum::<f32>()));
             rows.push(vec![(self.start + bytes.start).to_string(), text, bits.unwrap_or_default()]);
         }
-        rows.extend(left_out(self.file_length.saturating_sub(end)));
+        if end < self.file_length {
+            rows.push(vec![t!("sheet-more-bytes", bytes = self.file_length - end)]);
+        }
         vec![Grid::new([t!("sheet-position"), t!("column-symbol"), t!("sheet-bits")], rows)]
     }
 }

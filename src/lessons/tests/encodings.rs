@@ -4,8 +4,8 @@ use encoding_rs::{EUC_JP, Encoding, SHIFT_JIS, WINDOWS_1252};
 
 use crate::coding::source::sample::uniform;
 use crate::lessons::files::job::Costs;
-use crate::lessons::files::page::Page;
-use crate::lessons::files::shaded_diagram::Content;
+use crate::lessons::files::page::FilePage;
+use crate::lessons::files::shaded_diagram::PageContent;
 
 /// The second bytes of ソ and 表 are ASCII in Shift JIS.
 const JAPANESE: &str =
@@ -19,9 +19,9 @@ fn check(name: &str, mark: &[u8], text: &str, encode: impl Fn(&str) -> Vec<u8>) 
     for copies in [1, 333] {
         let file = [mark, &encode(&text.repeat(copies))].concat();
         for position in (0..100).map(|hundredths| f64::from(hundredths) / 100.0) {
-            let (page, start) = (Page::of(&file, position, Some(decoder)), Costs::start(file.len(), position));
+            let (page, start) = (FilePage::of(&file, position, Some(decoder)), Costs::start(file.len(), position));
             let length = Costs::PAGE.min(file.len() - start);
-            let Content::Text(characters) = page.content else { panic!("{name} at {start}") };
+            let PageContent::Text(characters) = page.content else { panic!("{name} at {start}") };
             for character in characters.iter() {
                 let bytes = &file[start..][character.bytes.clone()];
                 assert_eq!(bytes, encode(&character.letter.to_string()), "{name} at {start}");
@@ -47,10 +47,10 @@ fn every_page_of_a_text_has_its_own_characters() {
 fn other_bytes_are_not_taken_for_text_and_a_stray_one_changes_no_encoding() {
     let noise: Vec<u8> = uniform(1).take(4096).map(|share| (256.0 * share) as u8).collect();
     for file in [noise, vec![0xff; 999], vec![0; 999], EUC_JP.encode(&JAPANESE.repeat(9)).0.into()] {
-        assert!(matches!(Page::of(&file, 0.0, Some(decoder)).content, Content::Bytes(_)), "{:?}", &file[..4]);
+        assert!(matches!(FilePage::of(&file, 0.0, Some(decoder)).content, PageContent::Bytes(_)), "{:?}", &file[..4]);
     }
-    let page = Page::of(&["L’été, le phare garde son journal.".as_bytes(), b"\xff"].concat(), 0.0, Some(decoder));
-    assert!(matches!(page.content, Content::Text(characters) if characters[1].letter == '’'));
+    let page = FilePage::of(&["L’été, le phare garde son journal.".as_bytes(), b"\xff"].concat(), 0.0, Some(decoder));
+    assert!(matches!(page.content, PageContent::Text(characters) if characters[1].letter == '’'));
 }
 
 #[test]
@@ -61,8 +61,8 @@ fn no_character_of_a_damaged_text_reaches_past_its_page() {
     for count in (0..2000).map(|round| round % 9) {
         let file: Vec<u8> =
             chances.by_ref().take(count).flat_map(|chance| pieces[(9.0 * chance) as usize]).copied().collect();
-        let page = Page::of(&file, chances.next().unwrap(), Some(decoder));
-        if let Content::Text(characters) = page.content {
+        let page = FilePage::of(&file, chances.next().unwrap(), Some(decoder));
+        if let PageContent::Text(characters) = page.content {
             assert!(characters.iter().all(|character| page.start + character.bytes.end <= file.len()), "{file:?}");
         }
     }

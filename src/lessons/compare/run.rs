@@ -1,0 +1,77 @@
+//! What each method achieves on the viewer's source.
+
+use super::steps::CompareStep;
+use crate::coding::source::Source;
+use crate::lesson::shared::method::{Delay, Measure};
+
+/// Mean lengths that differ by less than this are taken to be equal.
+const LENGTH_TOLERANCE: f64 = 1e-9;
+
+pub struct MeasuredMethod {
+    pub id: &'static str,
+    pub name: String,
+    /// The address of the method's lesson, on the same source.
+    pub link: String,
+    /// It is `None` if the method cannot take this source.
+    pub measure: Option<Measure>,
+}
+
+impl MeasuredMethod {
+    /// The mean length L, in bits per symbol.
+    pub fn length(&self) -> Option<f64> {
+        self.measure.as_ref().map(|measure| measure.length)
+    }
+
+    /// The mean length, if the method's delay has a bound. Only such methods compete to be the shortest.
+    pub fn bounded_length(&self) -> Option<f64> {
+        let measure = self.measure.as_ref()?;
+        (measure.delay != Delay::Unbounded).then_some(measure.length)
+    }
+
+    /// Whether the method has a bounded delay and this mean length.
+    pub fn ties_at(&self, length: f64) -> bool {
+        self.bounded_length().is_some_and(|own| (own - length).abs() < LENGTH_TOLERANCE)
+    }
+}
+
+pub struct CompareRun {
+    pub source: Source,
+    pub entropy: f64,
+    pub methods: Vec<MeasuredMethod>,
+    pub steps: Vec<CompareStep>,
+}
+
+impl CompareRun {
+    pub fn new(source: Source, methods: Vec<MeasuredMethod>) -> Self {
+        Self { entropy: source.entropy(), steps: CompareStep::list(methods.len()), source, methods }
+    }
+
+    /// The index of the shortest method whose delay has a bound. If several tie, it is the first of them.
+    pub fn shortest(&self) -> Option<usize> {
+        let mut shortest = None;
+        let mut least = f64::INFINITY;
+        for (index, method) in self.methods.iter().enumerate() {
+            if let Some(length) = method.bounded_length()
+                && length < least - LENGTH_TOLERANCE
+            {
+                shortest = Some(index);
+                least = length;
+            }
+        }
+        shortest
+    }
+
+    /// The index of the method whose row is lit at this step.
+    pub fn lit_method(&self, step: CompareStep) -> Option<usize> {
+        match step {
+            CompareStep::Method { index } => Some(index),
+            CompareStep::Shortest => self.shortest(),
+            _ => None,
+        }
+    }
+
+    /// L − H. Rounding could make it a little below zero, so it is held at zero.
+    pub fn redundancy(&self, length: f64) -> f64 {
+        (length - self.entropy).max(0.0)
+    }
+}
