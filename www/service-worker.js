@@ -1,23 +1,28 @@
-// Follows the host when there is one, and falls back on a whole kept release when there is not. Every file but the page
-// has its contents' hash in its name, so a page, old or new, can only ever load the files of its own release.
+// Makes the site work offline. It asks the host for the page first, and falls back on a complete cached release if the
+// host does not answer. Every file but the page has the hash of its contents in its path, so a page, old or new, can
+// only ever load the files of its own release. docs/hosting.md lists what a visitor gets in each case.
 
 /**
- * Each file with its digest; scripts/finish-site.js fills this in.
+ * The release's name, and the digest of each of its files by path.
  * @type {{ name: string, files: Record<string, string> }}
  */
-const release = { name: "", files: {} };
+// @ts-expect-error scripts/release/bundle.js defines RELEASE.
+const release = RELEASE;
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
 const pageAddresses = [scope, `${scope}index.html`];
-const prefix = `bitgrove ${scope} `;
-const cacheName = prefix + release.name;
-/** A lecture hall's network may neither answer nor fail. */
-const PATIENCE_MILLISECONDS = 2500;
+const cachePrefix = `bitgrove ${scope} `;
+const cacheName = cachePrefix + release.name;
+/** How long the host has to send the page. A poor network may neither answer nor fail. */
+const HOST_TIMEOUT_MILLISECONDS = 2500;
 
 /** Set when a page of another release could not start, and is about to reload. */
-let isKeptPageWanted = false;
-/** @type {Promise<void> | null} */
+let isCachedPageWanted = false;
+/**
+ * The download that is filling the cache again, if there is one.
+ * @type {Promise<void> | null}
+ */
 let refilling = null;
 
 /**
@@ -31,18 +36,21 @@ async function readWhole(response) {
   return new Response(await response.arrayBuffer(), { status, statusText, headers });
 }
 
-/** @returns {Promise<Response>} Not every host serves a folder's index.html under the folder's name. */
+/**
+ * Fetches this release's page. It tries both addresses, as not every host serves index.html under the folder's name.
+ * @returns {Promise<Response>}
+ */
 async function fetchOwnPage() {
   for (const address of pageAddresses) {
     const page = await readWhole(await fetch(address, { cache: "no-cache" }));
-    // A host may add to the page, so it is known by the release that it names.
+    // A host may add to the page, so the page is recognised by the name of its release, and not by a digest.
     if (page.ok && (await page.clone().text()).includes(release.name)) return page;
   }
   throw new Error("The page is of another release.");
 }
 
-/** All or nothing: the digests refuse a release that is only half uploaded. */
-async function keepRelease() {
+/** Caches all of the release or none of it. If the release is only half uploaded, a digest does not match and this fails. */
+async function cacheRelease() {
   const page = await fetchOwnPage();
   const requests = Object.entries(release.files).map(([path, integrity]) => new Request(path, { integrity, cache: "no-cache" }));
   const responses = await Promise.all(requests.map((request) => fetch(request)));
@@ -51,51 +59,60 @@ async function keepRelease() {
   await cache.put(scope, page);
 }
 
-/** @returns {Promise<void>} Another app on this origin may have cleared the caches. A failure is tried again next visit. */
+/**
+ * Caches the release again, as another app on this origin may have cleared the caches.
+ * @returns {Promise<void>}
+ */
 function refill() {
-  refilling ??= keepRelease().catch(() => {}).finally(() => (refilling = null));
+  refilling ??= cacheRelease()
+    .catch(() => {
+      // The next visit tries again.
+    })
+    .finally(() => {
+      refilling = null;
+    });
   return refilling;
 }
 
-/** @returns {Promise<Response | undefined>} The kept page, if all its files are kept too. */
-async function keptPage() {
+/** @returns {Promise<Response | undefined>} The cached page, if all its files are cached too. */
+async function cachedPage() {
   try {
     if (!(await caches.has(cacheName))) return undefined;
     const cache = await caches.open(cacheName);
-    const kept = new Set((await cache.keys()).map((request) => request.url));
-    const isWhole = Object.keys(release.files).every((path) => kept.has(scope + path));
-    return isWhole ? await cache.match(scope, { ignoreVary: true }) : undefined;
+    const cached = new Set((await cache.keys()).map((request) => request.url));
+    const isComplete = Object.keys(release.files).every((path) => cached.has(scope + path));
+    return isComplete ? await cache.match(scope, { ignoreVary: true }) : undefined;
   } catch {
-    // Storage that is broken must not stand between the viewer and the host.
+    // If storage is broken, the page must still come from the host.
     return undefined;
   }
 }
 
-/** @returns {Promise<string[]>} From the oldest. */
+/** @returns {Promise<string[]>} The names of this site's caches, from the oldest to the newest. */
 async function ownCaches() {
-  return (await caches.keys()).filter((name) => name.startsWith(prefix));
+  return (await caches.keys()).filter((name) => name.startsWith(cachePrefix));
 }
 
-/** The release before this one stays, for tabs that still run it. */
+/** Deletes the older releases, except the one just before this, which open tabs may still be running. */
 async function activate() {
   const older = (await ownCaches()).filter((name) => name !== cacheName);
   await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
   await worker.clients.claim();
 }
 
-/** The host has withdrawn the site. If it comes back, the next visit keeps it again. */
-async function forget() {
+/** Removes this worker and its caches, when the host has withdrawn the site. If the site comes back, a visit caches it again. */
+async function uninstall() {
   await worker.registration.unregister();
   await Promise.all((await ownCaches()).map((name) => caches.delete(name)));
 }
 
 /**
  * @param {Request} request
- * @returns {Promise<Response | null>} What the host says, be it a redirect or a refusal; null if it is silent or broken.
+ * @returns {Promise<Response | null>} The host's answer, even a redirect or a refusal, or null if the host is silent or broken.
  */
 async function askHost(request) {
   try {
-    const response = await fetch(request, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MILLISECONDS) });
+    const response = await fetch(request, { cache: "no-cache", signal: AbortSignal.timeout(HOST_TIMEOUT_MILLISECONDS) });
     if (response.type === "opaqueredirect") return response;
     const isBroken = response.status >= 500 || [408, 429].includes(response.status);
     return isBroken ? null : await readWhole(response);
@@ -108,16 +125,16 @@ async function askHost(request) {
  * @param {FetchEvent} event
  * @returns {Promise<Response>}
  */
-async function page(event) {
-  const kept = await keptPage();
-  if (kept && isKeptPageWanted) {
-    isKeptPageWanted = false;
-    return kept;
+async function pageResponse(event) {
+  const cached = await cachedPage();
+  if (cached && isCachedPageWanted) {
+    isCachedPageWanted = false;
+    return cached;
   }
   // With nothing to fall back on, the host may take as long as it needs.
-  const response = kept ? ((await askHost(event.request)) ?? kept) : await fetch(event.request);
-  if ([404, 410].includes(response.status)) event.waitUntil(forget());
-  else if (response.ok && !kept) event.waitUntil(refill());
+  const response = cached ? ((await askHost(event.request)) ?? cached) : await fetch(event.request);
+  if ([404, 410].includes(response.status)) event.waitUntil(uninstall());
+  else if (response.ok && !cached) event.waitUntil(refill());
   return response;
 }
 
@@ -125,24 +142,29 @@ async function page(event) {
  * @param {Request} request
  * @returns {Promise<Response>}
  */
-async function file(request) {
-  return (await caches.match(request.url, { ignoreVary: true }).catch(() => undefined)) ?? fetch(request);
+async function fileResponse(request) {
+  // If storage is broken, the file must still come from the host.
+  const cached = await caches.match(request.url, { ignoreVary: true }).catch(() => undefined);
+  return cached ?? fetch(request);
 }
 
-/** @param {ExtendableMessageEvent} event From www/guard.js, when the page's files fail or are late. */
-async function offerKeptRelease({ data, source }) {
-  if (!data?.stuckRelease || data.stuckRelease === release.name || !(await keptPage())) return;
-  isKeptPageWanted = true;
+/**
+ * Tells a page of another release to reload, if the cached release can be shown in its place.
+ * @param {ExtendableMessageEvent} event The message that www/guard.js sends when the page's files fail or are late.
+ */
+async function offerCachedRelease({ data, source }) {
+  if (!data?.stuckRelease || data.stuckRelease === release.name || !(await cachedPage())) return;
+  isCachedPageWanted = true;
   source?.postMessage("bitgrove-reload");
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(keepRelease().then(() => worker.skipWaiting())));
+worker.addEventListener("install", (event) => event.waitUntil(cacheRelease().then(() => worker.skipWaiting())));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
-worker.addEventListener("message", (event) => event.waitUntil(offerKeptRelease(event)));
+worker.addEventListener("message", (event) => event.waitUntil(offerCachedRelease(event)));
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET") return;
   const path = request.url.split(/[?#]/)[0];
-  if (request.mode === "navigate" && pageAddresses.includes(path)) event.respondWith(page(event));
-  else if (path.startsWith(`${scope}app-`) || path.startsWith(`${scope}worker-`)) event.respondWith(file(request));
+  if (request.mode === "navigate" && pageAddresses.includes(path)) event.respondWith(pageResponse(event));
+  else if (path.startsWith(`${scope}app-`) || path.startsWith(`${scope}worker-`)) event.respondWith(fileResponse(request));
 });

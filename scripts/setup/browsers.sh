@@ -1,11 +1,14 @@
-# Firefox and WebKit, for tests/other-browsers. Where one cannot be had, its variable stays empty and its tests are skipped.
+# Firefox and WebKit, for tests/other-browsers. Where one cannot be installed, its variable stays empty and its tests are skipped.
 # shellcheck shell=bash
 
 find_firefox() {
     local path
     for path in "$(command -v firefox-esr)" "$(command -v firefox)" /Applications/Firefox.app/Contents/MacOS/firefox; do
-        # Ubuntu's is a snap, which cannot read a profile in the temporary folder.
-        [[ -x $path && $path != /snap/* ]] && ! grep -qsI /snap/bin/firefox "$path" && echo "$path" && return
+        # Ubuntu's Firefox is a snap, which cannot read a profile in the temporary folder.
+        if [[ -x $path && $path != /snap/* ]] && ! grep -qsI /snap/bin/firefox "$path"; then
+            echo "$path"
+            return
+        fi
     done
     return 1
 }
@@ -23,7 +26,10 @@ find_webkit() {
     local path
     have WebKitWebDriver && have xvfb-run && have xauth || return 1
     for path in /usr/{lib/*,libexec}/{webkit2gtk-4.1,webkitgtk-6.0,webkit2gtk-4.0}/MiniBrowser; do
-        [[ -x $path ]] && echo "$path" && return
+        if [[ -x $path ]]; then
+            echo "$path"
+            return
+        fi
     done
     return 1
 }

@@ -4,7 +4,7 @@
 
 cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit 1
 
-# Outside the checkout, so that a fresh clone reuses the tools.
+# The tools are installed outside the checkout, so that a fresh clone can use them too.
 tools=${BITGROVE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/bitgrove}
 PATH=$tools/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 export PATH

@@ -1,17 +1,19 @@
-# The npm packages (wasm-opt, the file server, Playwright, linters) and Chromium.
+# Node.js, the npm packages (esbuild, Binaryen, the file server, Playwright and the linters) and Chromium.
 # shellcheck shell=bash
 
-# The build uses import.meta.dirname.
+# The build uses import.meta.dirname, which came with this version. The version that CI uses is in .node-version.
 oldest_node=20.11
 
-# is_recent_node VERSION, such as v20.11.1 or Debian's 18.19.0+dfsg-6
+# is_recent_node VERSION
+# The version may be written as Node.js writes it (v20.11.1), or as Debian does (18.19.0+dfsg-6).
 is_recent_node() {
     [[ $1 =~ ([0-9]+)\.([0-9]+) ]] || return 1
     local major=${BASH_REMATCH[1]} minor=${BASH_REMATCH[2]}
-    ((major > ${oldest_node%.*} || (major == ${oldest_node%.*} && minor >= ${oldest_node#*.})))
+    local oldest_major=${oldest_node%.*} oldest_minor=${oldest_node#*.}
+    ((major > oldest_major || (major == oldest_major && minor >= oldest_minor)))
 }
 
-# Debian 12's own is too old, so it is not installed there.
+# Debian 12's Node.js is too old, so apt is asked for its version before anything is installed.
 apt_has_recent_node() {
     can_use_apt && as_root apt-get update -qq &&
         is_recent_node "$(LC_ALL=C apt-cache policy nodejs | sed -n 's/^ *Candidate: //p')"
@@ -28,6 +30,7 @@ need_node() {
 
 need_npm_packages() {
     need_node
+    # A copy of the lock file records what was installed last.
     cmp -s package-lock.json node_modules/.installed-lock && return
     say "Installing npm packages"
     npm ci --silent || fail "'npm ci' failed."
