@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
 
 const port = Number(process.env.BITGROVE_PORT ?? 8471);
-// A sub-path with nothing above it, so that any link from the root fails.
+// The site is served under a sub-path with nothing above it, so that any link from the root fails.
 const path = "courses/coding";
 const host = "target/host";
 
@@ -20,9 +20,10 @@ export default defineConfig({
   },
   projects: [
     { name: "tests", testDir: "tests/browser" },
-    // These two test how a release is split and kept, which a development build is not.
+    { name: "lessons", testDir: "src/lessons", testMatch: "browser.spec.ts" },
+    // This is for a development build, which is not split and has no offline copy.
     { name: "development", testDir: "tests/browser", testIgnore: ["download.spec.ts", "offline.spec.ts"] },
-    // Its tests start Firefox and WebKit themselves, and share one of each.
+    // These tests start Firefox and WebKit themselves, and share one instance of each.
     { name: "other-browsers", testDir: "tests/other-browsers", fullyParallel: false },
     { name: "benchmarks", testDir: "benches", testMatch: ["step.ts", "large.ts"] },
     { name: "file-benchmarks", testDir: "benches", testMatch: "files.ts" },

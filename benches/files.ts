@@ -3,10 +3,11 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 
-import { fileMethods, test } from "../tests/browser/site.js";
+import { fileMethods } from "../src/lessons/files/browser.data.js";
+import { test } from "../tests/browser/site.js";
 
 declare global {
-  /** The milliseconds of each job, by what the page called it. */
+  /** The milliseconds that each job took, by the label of its progress bar. */
   var jobTimes: Record<string, number>;
 }
 
@@ -15,7 +16,8 @@ function timeJobs(): void {
   globalThis.jobTimes = {};
   globalThis.Worker = class extends Worker {
     override postMessage(job: ArrayBuffer): void {
-      const [label, start] = [document.querySelector(".notice label")!.textContent, performance.now()];
+      const label = document.querySelector(".notice label")!.textContent;
+      const start = performance.now();
       this.addEventListener("message", ({ timeStamp }) => (jobTimes[label] = timeStamp - start));
       super.postMessage(job, [job]);
     }
@@ -27,12 +29,18 @@ function timeJobs(): void {
   };
 }
 
-// On one book, the four quick methods would time little but a new worker's warming up. Even on twenty they take
-// so little that a busy moment spoils a round.
-for (const [books, rounds, methods] of [[20, 9, fileMethods.slice(0, 4)], [1, 3, fileMethods.slice(4)]] as const) {
+// The four quick methods get twenty copies of the book, as on one copy most of their time is a new worker's warming up.
+// Even then a busy moment can spoil a round, so they get more rounds too.
+const trials = [
+  { books: 20, rounds: 9, methods: fileMethods.slice(0, 4) },
+  { books: 1, rounds: 3, methods: fileMethods.slice(4) },
+];
+
+for (const { books, rounds, methods } of trials) {
   test(`${books} × book1 in the browser and natively`, async ({ site, page }, info) => {
     test.setTimeout(1_800_000);
-    const [file, book] = [info.outputPath("books"), readFileSync(`${process.env.BITGROVE_CORPUS}/calgary/book1`)];
+    const file = info.outputPath("books");
+    const book = readFileSync(`${process.env.BITGROVE_CORPUS}/calgary/book1`);
     writeFileSync(file, Buffer.concat(Array<Buffer>(books).fill(book)));
     const best = new Map(methods.map(({ name }) => [name, { browser: Infinity, native: Infinity }]));
     const labels = methods.map(({ name }) => `Working: ${name}…`);
@@ -50,7 +58,8 @@ for (const [books, rounds, methods] of [[20, 9, fileMethods.slice(0, 4)], [1, 3,
       // The browser is still freeing the page, which would slow the first native run.
       await page.waitForTimeout(2000);
       for (const [index, { name, flags }] of methods.entries()) {
-        const [times, start] = [best.get(name)!, performance.now()];
+        const times = best.get(name)!;
+        const start = performance.now();
         execFileSync("target/release/bitgrove", ["compress", ...flags, "--force", file, info.outputPath("out")]);
         times.native = Math.min(times.native, Math.round(performance.now() - start));
         times.browser = Math.min(times.browser, Math.round(inBrowser[labels[index]]));

@@ -5,27 +5,22 @@ import { readFileSync, writeFileSync } from "node:fs";
 
 import type { Page } from "@playwright/test";
 
-import { expect, lessons, test } from "../tests/browser/site.js";
+import { lessons, testData } from "../tests/browser/registry.js";
+import { expect, test } from "../tests/browser/site.js";
+import { zipfWeights } from "../tests/browser/sources.js";
 
 const LONGEST_TASK_MILLISECONDS = 100;
-const TAKE_FEWER = ["radix", "kraft", "partition", "aifv-shapes", "aifv-sync", "ctw", "ctw-memory", "files"];
-const zipf = (symbols: number): string =>
-  Array.from({ length: symbols }, (_, index) => Math.round(1e6 / (index + 1))).join(" ");
+const searchAtItsBudget = `partition?source=${zipfWeights(16)}&budget=200000`;
 
-const searchAtItsBudget = `partition?source=${zipf(16)}&budget=200000`;
-const cases: Record<string, string> = {
-  ...Object.fromEntries(lessons.filter((name) => !TAKE_FEWER.includes(name)).map((name) => [name, `${name}?source=${zipf(256)}`])),
-  "kraft, 256 words": `kraft?code=${Array.from({ length: 256 }, (_, index) => (index + 1).toString(2)).join(" ")}`,
-  "radix, 256 places": "radix?number=1/997",
-  "aifv-shapes, 128 symbols": `aifv-shapes?symbols=128&rank=${"123456789".repeat(9)}`,
-  "aifv-sync, 64 symbols": `aifv-sync?source=${zipf(64)}&length=1000`,
-  "ctw-memory, 20,000 bits": "ctw-memory?length=20000&depth=5&nodes=30",
-  "ctw, 100,000 bits": "ctw?length=100000&depth=8",
-  "A* at its budget": searchAtItsBudget,
-};
+/** The address of each case, by its name. */
+const cases: Record<string, string> = {};
+for (const lesson of lessons) {
+  const queries = testData[lesson].largeQueries ?? { "256 symbols": `source=${zipfWeights(256)}` };
+  for (const [name, query] of Object.entries(queries)) cases[`${lesson}, ${name}`] = `${lesson}?${query}`;
+}
 
 declare global {
-  /** In milliseconds. The browser tells only of tasks past 50. */
+  /** The longest task so far, in milliseconds. The browser reports only tasks of more than 50. */
   var longestTask: number;
 }
 
@@ -54,16 +49,21 @@ async function seekAbout(): Promise<void> {
 
 async function longestSinceLast(page: Page): Promise<number> {
   await page.waitForTimeout(200);
-  return Math.round(await page.evaluate(() => [longestTask, (longestTask = 0)][0]));
+  return page.evaluate(() => {
+    const longest = Math.round(longestTask);
+    longestTask = 0;
+    return longest;
+  });
 }
 
 async function timeOpening(page: Page, open: () => Promise<unknown>): Promise<Record<string, number>> {
   const start = performance.now();
   await open();
   await page.waitForFunction(() => !document.querySelector(".notice.working"), null, { polling: 50, timeout: 0 });
-  // A refused input would be quick.
+  // An input that was refused would give a time that is misleadingly short.
   await expect(page.getByRole("alert").filter({ hasNotText: "budget" })).toHaveCount(0);
-  const [seconds, opening] = [Math.round((performance.now() - start) / 100) / 10, await longestSinceLast(page)];
+  const seconds = Math.round((performance.now() - start) / 100) / 10;
+  const opening = await longestSinceLast(page);
   await page.evaluate(seekAbout);
   const seeking = await longestSinceLast(page);
   return { seconds, opening, seeking, "÷ limit": Math.max(opening, seeking) / LONGEST_TASK_MILLISECONDS };
@@ -124,13 +124,15 @@ test("Cancel", async ({ site, page }, info) => {
 test("memory over a long playback", async ({ site, page, context }) => {
   test.setTimeout(600_000);
   const tools = await context.newCDPSession(page);
-  const held = async (): Promise<number[]> => {
+  const memoryInUse = async (): Promise<number[]> => {
     await tools.send("HeapProfiler.collectGarbage");
     const wasm = await page.evaluate(async () => {
-      const glue = (await import(document.querySelector<HTMLLinkElement>("[rel=modulepreload]")!.href)) as {
-        initSync: () => { memory: WebAssembly.Memory };
+      const app = (await import(document.querySelector<HTMLLinkElement>("[rel=modulepreload]")!.href)) as {
+        start: () => Promise<{ memory: WebAssembly.Memory }>;
       };
-      return glue.initSync().memory.buffer.byteLength;
+      // The program is running already, so this only returns its exports.
+      const { memory } = await app.start();
+      return memory.buffer.byteLength;
     });
     return [wasm, (await tools.send("Runtime.getHeapUsage")).usedSize, (await tools.send("Memory.getDOMCounters")).nodes];
   };
@@ -143,9 +145,10 @@ test("memory over a long playback", async ({ site, page, context }) => {
       await site.button("Play").click();
       await page.waitForTimeout(1000 * seconds);
       await site.button("Pause").click();
-      return [Number(await site.scrubber.inputValue()), ...(await held())];
+      return [Number(await site.scrubber.inputValue()), ...(await memoryInUse())];
     };
-    const [early, late] = [await playFor(10), await playFor(30)];
+    const early = await playFor(10);
+    const late = await playFor(30);
     const names = ["step", "wasm bytes", "script bytes", "nodes"];
     rows[address.split("?")[0]] = Object.fromEntries(names.map((name, index) => [name, `${early[index]} → ${late[index]}`]));
   }

@@ -1,6 +1,7 @@
 // On every built-in example: the script time of one step against the 16 ms of one frame, and the frames of playback.
 
-import { lessons, test } from "../tests/browser/site.js";
+import { lessons } from "../tests/browser/registry.js";
+import { test } from "../tests/browser/site.js";
 
 const FRAME_MILLISECONDS = 16;
 const PLACES = 15;
@@ -55,17 +56,20 @@ async function framesPerSecond(): Promise<number> {
   return frames;
 }
 
+/** How long each move of this kind took. `drive` leaves a time stamp before and after each. */
 function milliseconds(events: TraceEvent[], move: Move, clock: "ts" | "tts"): number[] {
   const times = events.filter(({ args }) => args?.data?.message === move).map((event) => event[clock]);
   times.sort((earlier, later) => earlier - later);
   return times.flatMap((time, index) => (index % 2 === 1 ? [(time - times[index - 1]) / 1000] : []));
 }
 
+/** The result is rounded to one decimal place. */
 function quantile(values: number[], share: number): number {
   const sorted = values.toSorted((less, more) => less - more);
   return Math.round(10 * sorted[Math.round(share * (sorted.length - 1))]) / 10;
 }
 
+/** Takes the median of each place's rounds, and returns the largest of those. */
 function atSlowestPlace(times: number[]): number {
   const medianAt = (place: number): number => quantile(times.filter((_, index) => index % PLACES === place), 0.5);
   return Math.max(...Array.from({ length: PLACES }, (_, place) => medianAt(place)));

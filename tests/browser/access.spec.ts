@@ -1,7 +1,11 @@
+// Accessibility: the checks of axe, the keyboard, and touch on a phone.
+
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 
-import { expect, lessons, test } from "./site.js";
+import { lessons } from "./registry.js";
+import { expect, test } from "./site.js";
+import { risingWeights } from "./sources.js";
 
 async function expectNoSeriousFault(page: Page) {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] }).analyze();
@@ -9,8 +13,8 @@ async function expectNoSeriousFault(page: Page) {
   expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`), page.url()).toEqual([]);
 }
 
-/** Routes beside the usual lesson's, each with what is drawn last on it. */
-const lastToCome: Record<string, string> = {
+/** The pages and modes other than a plain lesson, each with a selector for what is drawn last on it. */
+const otherPages: Record<string, string> = {
   "?": ".card:last-child svg text",
   "lectures?": 'a[href*="mode=present"]',
   "huffman?lecture=huffman&": ".lecture-bar",
@@ -20,11 +24,11 @@ const lastToCome: Record<string, string> = {
   "aifv?mode=embed&": ".stage figure",
 };
 
-/** A page that has not come yet would pass any check. */
+/** Waits until the page is fully drawn, as an empty page would pass any check. */
 async function visit(page: Page, route: string, lang: string) {
   await page.goto("about:blank");
   await page.goto(`#/${route}lang=${lang}`);
-  await expect(page.locator(lastToCome[route]).last()).toBeVisible();
+  await expect(page.locator(otherPages[route]).last()).toBeVisible();
   await expect(page.locator("html")).toHaveAttribute("lang", lang);
 }
 
@@ -40,7 +44,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       });
     }
 
-    test("nor in the other pages, the dialogs and the modes", async ({ site, page }) => {
+    test("axe finds no serious fault in the other pages, the dialogs and the modes", async ({ site, page }) => {
       for (const tool of ["The idea", "Tables", "Export", "Share", "Keys", "Quiz", "Add to lecture"]) {
         await page.goto("about:blank");
         await site.open("aifv", { step: "5" });
@@ -50,7 +54,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       }
       await site.button("Add this step").click();
       await expect(page.getByRole("dialog")).toContainText("Added.");
-      for (const route of Object.keys(lastToCome)) {
+      for (const route of Object.keys(otherPages)) {
         await visit(page, route, "en");
         await expectNoSeriousFault(page);
       }
@@ -70,12 +74,13 @@ test("Tab reaches every control with a visible focus, and a dialog gives it back
   await expect(site.button("Tables")).toBeFocused();
 });
 
-const large = { source: Array.from({ length: 120 }, (_, index) => index + 1).join(" "), step: "end" };
+const large = { source: risingWeights(120), step: "end" };
 
 test("a large tree is zoomed and moved by keyboard", async ({ site, page }) => {
   await site.open("huffman", large);
   for (let count = 0; count < 2; count++) await site.button("Zoom in").press("Enter");
-  const [camera, step] = [site.stage.locator(".camera"), await site.scrubber.inputValue()];
+  const camera = site.stage.locator(".camera");
+  const step = await site.scrubber.inputValue();
   const before = (await camera.getAttribute("style"))!;
   await page.getByRole("group", { name: "The tree, zoomed in" }).press("Shift+ArrowLeft");
   await expect(camera).not.toHaveAttribute("style", before);
@@ -88,6 +93,7 @@ test.describe("on a phone", () => {
   test("a pinch unfolds a large tree, and a finger then moves it", async ({ site, page, context }) => {
     await site.open("huffman", large);
     const input = await context.newCDPSession(page);
+    /** `fingers` gives the x of each finger at each turn of the gesture. */
     const swipe = async (fingers: (turn: number) => number[]) => {
       for (let turn = 0; turn <= 8; turn++) {
         const touchPoints = fingers(turn).map((x, id) => ({ x, y: 250, id }));
@@ -103,7 +109,7 @@ test.describe("on a phone", () => {
   });
 
   test("the other pages and the quiz do not scroll sideways, in either language", async ({ page }) => {
-    for (const route of Object.keys(lastToCome)) {
+    for (const route of Object.keys(otherPages)) {
       for (const lang of ["en", "ja"]) {
         await visit(page, route, lang);
         expect(await page.evaluate(() => document.documentElement.scrollWidth), route + lang).toBe(390);

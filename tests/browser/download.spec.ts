@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 
 import { expect } from "@playwright/test";
 
-import { lessons } from "./site.js";
+import { lessons } from "./registry.js";
 import { test } from "./slowness.js";
 
 const MOST_BYTES = 500_000;
@@ -15,7 +15,7 @@ test.use({ serviceWorkers: "block" });
 for (const lang of ["en", "ja"]) {
   test(`every lesson is on screen within 500 KB gzipped, in ${lang}`, async ({ page, baseURL }) => {
     const sizes: Record<string, number> = {};
-    // Notes what has arrived whole by the time of the first picture.
+    // This notes, in `window.name`, the address of each file that has fully arrived when the first picture is drawn.
     await page.addInitScript(() => {
       performance.setResourceTimingBufferSize(1000);
       new MutationObserver((_, observer) => {
@@ -29,6 +29,7 @@ for (const lang of ["en", "ja"]) {
       await page.goto(`#/${lesson}?lang=${lang}`);
       await page.locator(".stage figure").first().waitFor();
       const paths = (await page.evaluate(() => window.name)).split(" ").map((address) => address.slice(baseURL!.length));
+      // The main module and one language are needed. The other language and the worker are not.
       expect(paths.filter((path) => /app_bg|split_(english|japanese)|worker/.test(path)), lesson).toHaveLength(2);
       sizes[lesson] = ["index.html", ...paths].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0);
     }
@@ -37,7 +38,7 @@ for (const lang of ["en", "ja"]) {
   });
 }
 
-test("a panic is owned up to, with a link to the state", async ({ page }) => {
+test("a panic is reported, with a link to the state", async ({ page }) => {
   await page.goto("#/huffman?source=x:3+y:2+z:1&step=1");
   await page.locator(".stage figure").first().waitFor();
   // Yew panics if it cannot make an element.
@@ -79,7 +80,8 @@ test("what is typed before the reader of tables has come is read when it comes, 
   const released = new Promise<void>((resolve) => (release = resolve));
   await page.route(/split_reader/, (route) => released.then(() => route.continue()));
   await page.goto("#/huffman?source=a:1+b:1");
-  const [source, length] = [page.getByRole("textbox", { name: "Source" }), page.getByTestId("average-length")];
+  const source = page.getByRole("textbox", { name: "Source" });
+  const length = page.getByTestId("average-length");
   await expect(length).toHaveText("1.000000");
   await source.clear();
   await source.pressSequentially("sun,2\nrain,1\nfog,1");

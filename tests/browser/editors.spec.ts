@@ -1,3 +1,5 @@
+// The fields in which the viewer gives a source and a message, by typing, pasting, dragging or opening a file.
+
 import { expect, test } from "./site.js";
 
 test("each form of a source gives the same code", async ({ site }) => {
@@ -60,7 +62,7 @@ test("dragging a bar rescales the others", async ({ site, page }) => {
   await page.mouse.up();
   const [a, b, c] = (await site.source.inputValue()).match(/[\d.]+/g)!.map(Number);
   expect(Math.abs(a - 0.75)).toBeLessThan(0.02);
-  // In whole percent.
+  // A drag rounds the probabilities to whole percentages.
   expect(b).toBeCloseTo(0.6 * (1 - a), 2);
   expect(c).toBeCloseTo(0.4 * (1 - a), 2);
   await expect(site.averageLength).toHaveText((2 - a).toFixed(6));

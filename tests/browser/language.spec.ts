@@ -1,3 +1,5 @@
+// The choice between English and Japanese, and typing in Japanese.
+
 import { readFileSync } from "node:fs";
 
 import { expect, test } from "./site.js";

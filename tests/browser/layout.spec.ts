@@ -1,48 +1,106 @@
-// Measured in the browser, with its real fonts.
+// Whether anything overlaps or is clipped, measured in the browser with its real fonts.
+//
+// src/lessons/tests/fit.rs checks the labels, titles, narration and figures natively, at many more steps. So each example
+// is measured here only where the rest of the page changes: at the start of each chapter, and at the last step.
 
-import { expect, lessons, test } from "./site.js";
+import type { Page } from "@playwright/test";
 
-/** Runs in the page. */
-function faults() {
-  // A worker's answer moves the marks, and they may pass one another on the way.
-  for (const animation of document.getAnimations()) animation.finish();
-  const found = [];
-  const name = (element: Element) => `“${element.textContent.slice(0, 40)}”`;
-  const labels = [...document.querySelectorAll(".stage text")].map((text) => {
-    const box = text.getBoundingClientRect();
-    // A text's box includes the space between lines.
-    return { text, left: box.left, right: box.right, top: box.top + box.height / 5, bottom: box.bottom - box.height / 5 };
-  });
-  for (const [index, label] of labels.entries()) {
-    const panel = label.text.closest(".panel")!.getBoundingClientRect();
-    const beyond = Math.max(panel.left - label.left, label.right - panel.right, panel.top - label.top, label.bottom - panel.bottom);
-    if (beyond > 1) found.push(`${name(label.text)} leaves its panel`);
-    for (const other of labels.slice(0, index)) {
-      if (label.left < other.right && other.left < label.right && label.top < other.bottom && other.top < label.bottom) {
-        found.push(`${name(label.text)} meets ${name(other.text)}`);
-      }
-    }
-  }
-  for (const box of document.querySelectorAll("figcaption, .header h1, .caption, .narration, .player, .listing, .figures, .scrolling, .editors")) {
-    const isTooTall = box.matches(".narration, .caption") && box.scrollHeight > box.clientHeight;
-    if (box.scrollWidth > box.clientWidth || isTooTall) found.push(`${name(box)} is clipped`);
-  }
-  const page = document.documentElement;
-  if (page.scrollWidth > page.clientWidth) found.push("the page scrolls sideways");
-  if (innerWidth > 1000 && page.scrollHeight > innerHeight) found.push("the page scrolls");
-  return found;
+import { lessons, testData } from "./registry.js";
+import { expect, test } from "./site.js";
+import { fibonacciWeights, risingWeights } from "./sources.js";
+
+declare global {
+  /** Describes all that overlaps or is clipped on the page as it is now. */
+  function layoutFaults(): string[];
 }
 
-for (const [width, height, lang] of [[1280, 720, "en"], [390, 844, "en"], [1920, 1080, "en"], [1280, 720, "ja"]] as const) {
+/** Runs in the page. */
+function defineLayoutFaults(): void {
+  const name = (element: Element) => `“${element.textContent.slice(0, 40)}”`;
+
+  function labelFaults(): string[] {
+    const found = [];
+    const labels = [...document.querySelectorAll(".stage text")].map((text) => {
+      const box = text.getBoundingClientRect();
+      // A text's box includes the space between lines.
+      return { text, left: box.left, right: box.right, top: box.top + box.height / 5, bottom: box.bottom - box.height / 5 };
+    });
+    for (const [index, label] of labels.entries()) {
+      const panel = label.text.closest(".panel")!.getBoundingClientRect();
+      const overhang = Math.max(panel.left - label.left, label.right - panel.right, panel.top - label.top, label.bottom - panel.bottom);
+      if (overhang > 1) found.push(`${name(label.text)} leaves its panel`);
+      for (const other of labels.slice(0, index)) {
+        if (label.left < other.right && other.left < label.right && label.top < other.bottom && other.top < label.bottom) {
+          found.push(`${name(label.text)} overlaps ${name(other.text)}`);
+        }
+      }
+    }
+    return found;
+  }
+
+  globalThis.layoutFaults = () => {
+    // Marks may pass over one another while they move.
+    for (const animation of document.getAnimations()) animation.finish();
+    const found = labelFaults();
+    for (const box of document.querySelectorAll("figcaption, .header h1, .caption, .narration, .player, .listing, .figures, .scrolling, .editors")) {
+      const isTooTall = box.matches(".narration, .caption") && box.scrollHeight > box.clientHeight;
+      if (box.scrollWidth > box.clientWidth || isTooTall) found.push(`${name(box)} is clipped`);
+    }
+    const page = document.documentElement;
+    if (page.scrollWidth > page.clientWidth) found.push("the page scrolls sideways");
+    if (innerWidth > 1000 && page.scrollHeight > innerHeight) found.push("the page scrolls");
+    return found;
+  };
+}
+
+/**
+ * Goes to each of these steps, and to the start of each chapter, and returns the faults there. It does so inside the
+ * page, where a step costs far less than it does through Playwright.
+ */
+function faultsAt(page: Page, steps: number[]): Promise<string[]> {
+  return page.evaluate(async (steps) => {
+    const scrubber = document.querySelector<HTMLInputElement>(".scrubber")!;
+    const seek = (step: number) => {
+      scrubber.value = String(step);
+      scrubber.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    };
+    const chapters = [...document.querySelectorAll<HTMLElement>(".chapters button")];
+    const moves = [...chapters.map((button) => () => button.click()), ...steps.map((step) => () => seek(step))];
+
+    const faultsByStep = new Map<string, string[]>();
+    for (const move of moves) {
+      await inOneGo(move);
+      if (!faultsByStep.has(scrubber.value)) faultsByStep.set(scrubber.value, layoutFaults());
+    }
+    return [...faultsByStep].flatMap(([step, faults]) => faults.map((fault) => `step ${step}: ${fault}`));
+  }, steps);
+}
+
+/** Resizes the window, and waits until the panels fill the stage again, which the page sees to a moment later. */
+async function resize(page: Page, width: number, height: number): Promise<void> {
+  await page.setViewportSize({ width, height });
+  await page.waitForFunction(() => {
+    const rightEdges = [...document.querySelectorAll(".stage .panel")].map((panel) => panel.getBoundingClientRect().right);
+    return Math.abs(Math.max(...rightEdges) - document.querySelector(".stage")!.getBoundingClientRect().right) < 3;
+  });
+}
+
+// Only the places where marks come to rest are measured, and painting their movements would take most of the time.
+test.use({ reducedMotion: "reduce" });
+test.beforeEach(({ page }) => page.addInitScript(defineLayoutFaults));
+
+const screensByLanguage = { en: [[1280, 720], [390, 844], [1920, 1080]], ja: [[1280, 720]] };
+
+for (const [lang, screens] of Object.entries(screensByLanguage)) {
   for (const lesson of lessons) {
-    test(`${lesson} in ${lang} at ${width}×${height} has nothing overlapping or clipped`, async ({ site, page }) => {
-      await page.setViewportSize({ width, height });
+    test(`${lesson} in ${lang} has nothing overlapping or clipped`, async ({ site, page }) => {
       await site.open(lesson, { lang });
+      // The screens are the inner loop, so that an example's long jobs are done only once.
       for await (const example of site.examples()) {
         const last = await site.lastStep();
-        for (const step of [0, 1, 2, 3, 4, 5, ...[0.3, 0.55, 0.8].map((share) => Math.floor(share * last)), last - 1, last]) {
-          await site.seek(step);
-          expect.soft(await page.evaluate(faults), `${example}, step ${step}`).toEqual([]);
+        for (const [width, height] of screens) {
+          await resize(page, width, height);
+          expect.soft(await faultsAt(page, [0, last]), `${example}, at ${width}×${height}`).toEqual([]);
         }
       }
     });
@@ -63,7 +121,7 @@ for (const [width, height, lang] of [[1024, 768, "en"], [1920, 1080, "ja"]] as c
         await expect(place).toHaveText(`${slide} / ${slides}`);
         await expect(site.stage.locator("figure").first()).toBeVisible();
         await site.settle();
-        expect.soft(await page.evaluate(faults), page.url()).toEqual([]);
+        expect.soft(await page.evaluate(() => layoutFaults()), page.url()).toEqual([]);
         await page.keyboard.press("n");
       }
       expect(await site.narration.evaluate((text) => parseFloat(getComputedStyle(text).fontSize))).toBeGreaterThan(height / 37);
@@ -71,21 +129,16 @@ for (const [width, height, lang] of [[1024, 768, "en"], [1920, 1080, "ja"]] as c
   });
 }
 
-const fibonacci = [1, 1];
-while (fibonacci.length < 30) fibonacci.push(fibonacci.at(-1)! + fibonacci.at(-2)!);
-const manySymbols = Array.from({ length: 256 }, (_, index) => index + 1);
-
-for (const lesson of ["shannon", "fano", "huffman", "hu-tucker", "tunstall", "arithmetic", "aifv", "compare"]) {
+for (const lesson of lessons.filter((lesson) => testData[lesson].takesLargeSources)) {
   test(`${lesson} fits or folds 26 equal weights, 30 Fibonacci weights and 256 symbols`, async ({ site, page }) => {
-    for (const source of ["1 ".repeat(26), fibonacci.join(" "), manySymbols.join(" ")]) {
+    for (const source of ["1 ".repeat(26), fibonacciWeights(30), risingWeights(256)]) {
       await site.open(lesson, { source, message: "a" });
       await expect(site.source).toHaveValue(source);
-      await expect(page.locator(".notice")).toHaveCount(0);
+      await site.settle();
       const last = await site.lastStep();
-      for (let step = last; step >= 0; step -= Math.ceil(last / 12)) {
-        await site.seek(step);
-        expect.soft(await page.evaluate(faults), `${lesson}, step ${step}`).toEqual([]);
-      }
+      const steps = [];
+      for (let step = last; step >= 0; step -= Math.ceil(last / 12)) steps.push(step);
+      expect.soft(await faultsAt(page, steps), source.slice(0, 20)).toEqual([]);
     }
   });
 }

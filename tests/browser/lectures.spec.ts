@@ -1,9 +1,12 @@
+// Collecting, editing, storing, sharing and presenting lectures.
+
 import { readFileSync } from "node:fs";
 
 import { expect, test, type Site } from "./site.js";
 
 const golden = readFileSync("tests/golden/lecture-v1.json", "utf8");
 
+/** Adds the step that is on show to the viewer's own lecture. */
 async function collect(site: Site, caption: string, steps = "") {
   await site.button("Add to lecture").click();
   await site.page.getByLabel("Caption").fill(caption);
@@ -96,7 +99,8 @@ test("the clicker goes back the way it came, also from a text box, and the keybo
   await page.getByRole("link", { name: "Start" }).last().click();
   const next = page.locator(".lecture-bar .main");
   await expect(next).toHaveText(/to go/);
-  const [first, steps] = [Number(await site.scrubber.inputValue()), Number(/\d+/.exec(await next.innerText()))];
+  const first = Number(await site.scrubber.inputValue());
+  const steps = Number(/\d+/.exec(await next.innerText()));
   for (let step = 0; step < steps; step++) await next.press("Enter");
   const lastStep = String(first + steps);
   await expect(site.scrubber).toHaveValue(lastStep);
@@ -123,8 +127,10 @@ async function expectCaptions(site: Site, captions: string[]) {
   await expect.poll(() => site.page.getByLabel("Caption").evaluateAll((all) => all.map((box) => (box as HTMLInputElement).value))).toEqual(captions);
 }
 
-/** Stores a lecture of slides of `huffman`, each given as its query, its further steps and its caption. */
-async function store(site: Site, slides: [string, number, string][]) {
+type Slide = [query: string, furtherSteps: number, caption: string];
+
+/** Stores a lecture whose slides are all of `huffman`, and opens the page of lectures. */
+async function store(site: Site, slides: Slide[]) {
   const lecture = { format: "bitgrove-lecture", version: 1, title: "", slides: slides.map(([query, steps, caption]) => ({ lesson: "huffman", query, steps, caption })) };
   await site.page.goto("#/");
   await site.page.evaluate((json) => localStorage.setItem("bitgrove.lecture", json), JSON.stringify(lecture));
@@ -206,7 +212,7 @@ test("the address of a stored lecture's slide shows its picture to anyone, and i
   const address = page.url();
   await page.reload();
   await expect(page.getByTestId("caption")).toHaveText("the sender's");
-  for (const slides of [[], [["step=1", 0, "the recipient's"]]] as [string, number, string][][]) {
+  for (const slides of [[], [["step=1", 0, "the recipient's"]]] as Slide[][]) {
     await store(site, slides);
     for (const link of [address, address.replace(/mine-\w+/, "mine")]) {
       await page.goto("about:blank");

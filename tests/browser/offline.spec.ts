@@ -1,4 +1,4 @@
-// With a server of its own, which can stop, and can change its release.
+// The real site without a network. These tests have a server of their own, which can stop or change its release.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -10,28 +10,30 @@ import { expect, type Page } from "@playwright/test";
 
 import { test as base } from "./slowness.js";
 
+/** The contents of each file, by its path. The page has the empty path. */
 type Release = Map<string, Buffer>;
+/** The host drops every connection while its release is null. */
 type Host = { url: string; release: Release | null };
 
 const types: Record<string, string> = { ".js": "text/javascript", ".wasm": "application/wasm", "": "text/html" };
 
-function built(): Release {
+function builtRelease(): Release {
   const paths = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((path) => /\.(js|wasm)$/.test(path));
   return new Map([["", readFileSync("dist/index.html")], ...paths.map((path) => [path, readFileSync(`dist/${path}`)] as const)]);
 }
 
 /** The same program under other names, as a later release would have. */
-function later(): Release {
-  const name = /data-release="(\w+)"/.exec(built().get("")!.toString())![1];
+function laterRelease(): Release {
+  const name = /data-release="(\w+)"/.exec(builtRelease().get("")!.toString())![1];
   const renamed = (text: string) => text.replaceAll(name, "later").replace(/\b(app|worker)-([0-9a-f]{12})/g, "$1-later$2");
-  const isListing = (path: string) => ["", "service-worker.js"].includes(path);
-  return new Map([...built()].map(([path, file]) => [renamed(path), isListing(path) ? Buffer.from(renamed(file.toString())) : file]));
+  const namesFiles = (path: string) => ["", "service-worker.js"].includes(path);
+  return new Map([...builtRelease()].map(([path, file]) => [renamed(path), namesFiles(path) ? Buffer.from(renamed(file.toString())) : file]));
 }
 
 const test = base.extend<{ host: Host }>({
   host: async ({ baseURL }, use) => {
     const folder = new URL(baseURL!).pathname;
-    const host: Host = { url: "", release: built() };
+    const host: Host = { url: "", release: builtRelease() };
     const server = createServer((request, response) => {
       const path = request.url!.slice(folder.length);
       const file = host.release?.get(path);
@@ -45,18 +47,18 @@ const test = base.extend<{ host: Host }>({
   },
 });
 
-/** Every size in this lesson comes from the worker. */
+/** Opens the lesson on files, where every size comes from the worker. */
 async function expectWorkerRuns(page: Page) {
   await page.evaluate(() => (location.hash = "#/files?sample=picture&step=end"));
   await expect(page.getByTestId("narration")).toContainText("CTW on bytes is our smallest: 652 bytes for 8,203, where");
 }
 
 const releaseOf = (page: Page) => page.locator("[data-release]").getAttribute("data-release");
-const isKept = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+const waitUntilCached = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 
 test("after one visit to the home page, a lesson and its worker run with no network", async ({ page, host }) => {
   await page.goto(host.url);
-  await isKept(page);
+  await waitUntilCached(page);
   host.release = null;
   await page.goto(`${host.url}index.html?from=mail`);
   await expectWorkerRuns(page);
@@ -64,8 +66,8 @@ test("after one visit to the home page, a lesson and its worker run with no netw
 
 test("a new release is picked up whole, while a tab of the old one goes on working", async ({ page, context, host }) => {
   await page.goto(host.url);
-  await isKept(page);
-  host.release = later();
+  await waitUntilCached(page);
+  host.release = laterRelease();
   const fresh = await context.newPage();
   await fresh.addInitScript(() => navigator.serviceWorker.addEventListener("controllerchange", () => (window.name = "updated")));
   await fresh.goto(host.url);
@@ -80,9 +82,9 @@ test("a new release is picked up whole, while a tab of the old one goes on worki
 
 test("a release that is half uploaded is not kept", async ({ page, host }) => {
   await page.goto(host.url);
-  await isKept(page);
+  await waitUntilCached(page);
   const first = await releaseOf(page);
-  host.release = new Map([...later()].map(([path, file]) => [path, path.endsWith("worker_bg.wasm") ? file.subarray(0, 99) : file]));
+  host.release = new Map([...laterRelease()].map(([path, file]) => [path, path.endsWith("worker_bg.wasm") ? file.subarray(0, 99) : file]));
   await page.evaluate(async () => {
     const { installing } = await (await navigator.serviceWorker.ready).update();
     if (installing) await new Promise((resolve) => installing.addEventListener("statechange", resolve));
@@ -96,7 +98,10 @@ test("a release that is half uploaded is not kept", async ({ page, host }) => {
 test("bitgrove.html runs alone over file://, worker included", async ({ page }) => {
   const address = pathToFileURL("dist/bitgrove.html").href;
   const faults: string[] = [];
-  page.on("request", (request) => !request.url().startsWith(address) && !request.url().startsWith("data:") && faults.push(request.url()));
+  page.on("request", (request) => {
+    const url = request.url();
+    if (!url.startsWith(address) && !url.startsWith("data:")) faults.push(url);
+  });
   page.on("console", (message) => faults.push(message.text()));
   await page.goto(address);
   await expect(page.getByRole("heading", { level: 1 })).toBeVisible();

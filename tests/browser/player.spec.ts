@@ -1,3 +1,5 @@
+// The player's buttons and keys, and how the stage moves and answers the pointer.
+
 import { expect, test, type Site } from "./site.js";
 
 test("Play advances until Pause", async ({ site, page }) => {

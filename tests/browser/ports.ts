@@ -9,7 +9,7 @@ function isFree(port: number): Promise<boolean> {
   });
 }
 
-/** A free one above the site's. Each of Playwright's workers looks among ten of its own, so that two never pick the same. */
+/** Finds a free port above the site's. Each of Playwright's workers looks among ten of its own, so that no two pick the same. */
 export async function freePort(): Promise<number> {
   const first = Number(process.env.BITGROVE_PORT ?? 8471) + 1 + 10 * Number(process.env.TEST_PARALLEL_INDEX ?? 0);
   for (let port = first; port < first + 10; port++) {

@@ -1,4 +1,7 @@
-import { expect, lessons, test } from "./site.js";
+// Quizzes, exercises and printed worksheets.
+
+import { lessons } from "./registry.js";
+import { expect, test } from "./site.js";
 
 test("the quiz hides the next step, explains a wrong answer, and keeps the score, all by keyboard", async ({ site, page }) => {
   const choices = page.locator(".choices button");
@@ -78,9 +81,10 @@ test("a worksheet's questions are on different sources, print large enough, and 
   await expect(sources).toHaveCount(6);
   expect(new Set(await sources.allTextContents()).size).toBe(6);
 
-  // An A4 page between margins of 15 mm.
+  // This is the width of an A4 page between margins of 15 mm.
   await page.setViewportSize({ width: 680, height: 1000 });
   await page.emulateMedia({ media: "print" });
+  // For each picture, this is the size of its smallest type as printed, in points. A CSS pixel is 0.75 points.
   const points = await page.locator(".questions img").evaluateAll((images: HTMLImageElement[]) => Promise.all(images.map(async (image) => {
     await image.decode();
     const sizes = [...decodeURIComponent(image.src).matchAll(/font-size="([\d.]+)"/g)].map((match) => Number(match[1]));

@@ -1,4 +1,4 @@
-// The first step of every build, with a stand-in for Node.js that only tells its version.
+// The set-up script's check of Node.js, run with a stand-in for Node.js that only prints a version.
 
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";

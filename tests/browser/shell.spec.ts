@@ -1,6 +1,9 @@
+// What surrounds the lessons: the home page, the menu, addresses and history, and the theme.
+
 import { readFileSync } from "node:fs";
 
-import { expect, lessons, test } from "./site.js";
+import { lessons } from "./registry.js";
+import { expect, test } from "./site.js";
 
 test("the home page has a picture for each lesson, and leads to it", async ({ site, page }) => {
   await page.goto("");
@@ -28,7 +31,8 @@ test("reload, Back and a copied link all restore the step", async ({ site, page,
   await site.message.fill("é+&#é");
   await site.seek(9);
   await expect(page).toHaveURL(/step=9$/);
-  const [picture, narration] = [await site.picture(), await site.narration.textContent()];
+  const picture = await site.picture();
+  const narration = await site.narration.textContent();
   const expectSame = async () => {
     await expect(site.narration).toHaveText(narration!);
     await expect(site.message).toHaveValue("é+&#é");
@@ -64,8 +68,8 @@ test("Back restores the step even straight after fast scrubbing", async ({ site,
 });
 
 test("the theme follows the system until it is chosen, and charts follow the theme", async ({ site, page }) => {
-  // The red of the curve's end, which has the accent's colour.
-  const curve = () =>
+  // This reads the red channel of the chart's last opaque pixel, which belongs to a curve in the accent colour.
+  const curveRed = () =>
     site.stage.locator("canvas").last().evaluate((canvas: HTMLCanvasElement) => {
       const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d")!;
       copy.drawImage(canvas, 0, 0);
@@ -73,11 +77,11 @@ test("the theme follows the system until it is chosen, and charts follow the the
       return data.findLast((_, index) => index % 4 === 0 && data[index + 3] === 255);
     });
   await site.open("aifv", { step: "end" });
-  await expect.poll(curve).toBe(0x5b);
+  await expect.poll(curveRed).toBe(0x5b);
   await page.emulateMedia({ colorScheme: "dark" });
-  await expect.poll(curve).toBe(0xb3);
+  await expect.poll(curveRed).toBe(0xb3);
   await site.button("Light theme").click();
-  await expect.poll(curve).toBe(0x5b);
+  await expect.poll(curveRed).toBe(0x5b);
   await page.reload();
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });

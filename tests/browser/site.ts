@@ -1,4 +1,5 @@
-// The site as a viewer meets it. Every test fails on a console error, or a request to another host.
+// The `site` fixture: the parts of a lesson's page, and the usual things that a viewer does there.
+// A test that uses it fails on any error or warning in the console, and on any request to another host.
 
 import { readFileSync } from "node:fs";
 
@@ -6,25 +7,6 @@ import { expect, type Locator, type Page } from "@playwright/test";
 
 import { waitOutPauses } from "./pauses.js";
 import { test as base } from "./slowness.js";
-
-export const lessons = [
-  "radix", "kraft", "shannon", "fano", "huffman", "hu-tucker", "tunstall", "arithmetic", "partition",
-  "aifv", "aifv-optimal", "aifv-simple", "aifv-shapes", "aifv-sync", "dynamic", "ctw", "ctw-memory", "poisson",
-  "compare", "files",
-];
-
-/** In the order of the `files` lesson, each with the command's flags for its default settings. */
-export const fileMethods = Object.entries({
-  "Huffman": "huffman",
-  "AIFV": "aifv",
-  "Dynamic Huffman": "dynamic-huffman",
-  "Dynamic AIFV": "dynamic-aifv",
-  "CTW, depth 25": "ctw",
-  "CTW, lru": "ctw --policy lru --nodes 10000",
-  "CTW, recency": "ctw --policy recency --nodes 10000",
-  "CTW, unbounded": "ctw --depth unbounded",
-  "CTW on bytes": "ctw-bytes",
-}).map(([name, flags]) => ({ name, flags: `--method ${flags}`.split(" ") }));
 
 export class Site {
   readonly stage: Locator;
@@ -61,6 +43,7 @@ export class Site {
     return this.page.getByRole("button", { name, exact: true });
   }
 
+  /** Clicks a button, and returns the file that it saves. */
   async download(button: Locator): Promise<{ name: string; bytes: Buffer }> {
     const [file] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
     return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
@@ -74,6 +57,7 @@ export class Site {
     return Number(await this.scrubber.getAttribute("max"));
   }
 
+  /** Moves the scrubber to a step, and waits until that step is drawn. */
   async seek(step: number): Promise<void> {
     await this.scrubber.evaluate((scrubber: HTMLInputElement, value) => {
       scrubber.value = value;
@@ -90,7 +74,7 @@ export class Site {
     }
   }
 
-  /** Every label on the stage with its place, whatever movement led there. */
+  /** The text of every mark on the stage, with the place where it is or is moving to. */
   picture(): Promise<string[]> {
     return this.stage.locator(".mark").evaluateAll((marks) =>
       marks.map((mark) => `${(mark as SVGElement).style.transform} ${mark.textContent}`),
@@ -100,7 +84,7 @@ export class Site {
 
 export const test = base.extend<{ site: Site }>({
   site: async ({ page, baseURL }, use) => {
-    // A service worker would hide requests from the tests that hold them up; offline.spec.ts has one.
+    // A service worker would hide requests from the tests that intercept them. offline.spec.ts tests the site with one.
     await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, "serviceWorker"));
     const faults: string[] = [];
     page.on("console", (message) => {
@@ -108,12 +92,21 @@ export const test = base.extend<{ site: Site }>({
     });
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => {
-      if (!request.url().replace(/^blob:.*/, baseURL!).startsWith(baseURL!)) faults.push(`asked for ${request.url()}`);
+      const url = request.url();
+      if (!url.startsWith("blob:") && !url.startsWith(baseURL!)) faults.push(`asked for ${url}`);
     });
     await waitOutPauses(page);
     await use(new Site(page));
     expect(faults).toEqual([]);
   },
 });
+
+/** Declares a test that a lesson, given these parameters, ends with this average length. */
+export function testAverageLength(lesson: string, params: Record<string, string>, length: number): void {
+  test(`${lesson} gives ${length.toFixed(4)} for ${Object.values(params)[0]}`, async ({ site }) => {
+    await site.open(lesson, { ...params, step: "end" });
+    await expect(site.averageLength).toHaveText(length.toFixed(6));
+  });
+}
 
 export { expect };

@@ -4,13 +4,14 @@ import { expect, test } from "@playwright/test";
 
 test.use({ serviceWorkers: "block" });
 
-const lacks: Record<string, () => void> = {
+/** For each feature that the site needs, a script that takes it away. */
+const removals: Record<string, () => void> = {
   "popovers": () => Reflect.deleteProperty(HTMLElement.prototype, "popover"),
   "WebAssembly": () => Reflect.deleteProperty(globalThis, "WebAssembly"),
   "WebAssembly SIMD": () => (WebAssembly.validate = () => false),
 };
 
-for (const [feature, remove] of Object.entries(lacks)) {
+for (const [feature, remove] of Object.entries(removals)) {
   test(`a browser without ${feature} is told which browsers work`, async ({ page }) => {
     await page.addInitScript(remove);
     await page.goto("#/huffman");

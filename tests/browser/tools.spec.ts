@@ -1,9 +1,12 @@
+// The tools above a lesson: presenting, the idea, sharing, export and tables.
+
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
 import jsQR from "jsqr";
 
-import { expect, lessons, test } from "./site.js";
+import { lessons } from "./registry.js";
+import { expect, test } from "./site.js";
 
 test("Present shows only the stage and the narration in full screen, and a clicker steps it", async ({ site, page }) => {
   await site.open("huffman");
@@ -17,7 +20,7 @@ test("Present shows only the stage and the narration in full screen, and a click
   await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBe(null);
 });
 
-test("? lists the keys, which rest until the list is closed", async ({ site, page }) => {
+test("? lists the keys, which do nothing until the list is closed", async ({ site, page }) => {
   await site.open("huffman");
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Page Down");
@@ -58,7 +61,7 @@ test("the copied link, the QR code and the embedded view all show this step", as
   }, [...shot]);
   expect(jsQR.default(new Uint8ClampedArray(data), width, height)?.data).toBe(link);
 
-  // A lecturer's own page, of another origin.
+  // This stands for a lecturer's own page, which has another origin.
   const course = info.outputPath("course.html");
   writeFileSync(course, `<!doctype html><meta charset="utf-8">${await page.getByLabel("To embed it").inputValue()}`);
   const host = await context.newPage();
@@ -121,15 +124,6 @@ test("a folded tree is saved unfolded, and its PNG is no larger than a canvas ca
   const png = (await site.download(site.button("PNG"))).bytes;
   expect(png.readUInt32BE(16)).toBeGreaterThan(15_000);
   expect(png.readUInt32BE(16)).toBeLessThanOrEqual(16_000);
-});
-
-test("a long name is whole in the code table beside the stage", { tag: "@aifv" }, async ({ site, page }) => {
-  for (const lesson of ["aifv", "huffman"]) {
-    await site.open(lesson, { source: "Wednesday_evening:5 Monday:3 Tuesday:2" });
-    const name = page.locator(".side-table .chip").first();
-    await expect(name).toHaveText("Wednesday_evening");
-    expect(await name.evaluate((chip) => chip.scrollWidth - chip.clientWidth)).toBe(0);
-  }
 });
 
 test("advice that is given where the inputs are hidden shows the way to them", { tag: "@partition" }, async ({ site, page }) => {

@@ -1,30 +1,33 @@
-// Nothing that the viewer gives is lost.
+// Undo and Redo, and the other ways in which the site keeps the viewer's input from being lost or leaked.
 
 import { readFileSync } from "node:fs";
 
 import type { Locator, Page } from "@playwright/test";
 
-import { expect, lessons, test, type Site } from "./site.js";
+import { lessons } from "./registry.js";
+import { expect, test, type Site } from "./site.js";
 
 const counts = "name\tcount\nsun\t120\nrain\t45\nsnow\t7\nfog\t3\n";
 const bar = (page: Page, name: string) => page.getByRole("slider", { name: `Probability of ${name}`, exact: true });
 
-/** Returns the slider's top at each move. */
+/** Drags a slider to each of these shares of its width in turn. Returns the y of its top before the drag and after each move. */
 async function drag(slider: Locator, shares: number[]): Promise<number[]> {
-  const [page, box] = [slider.page(), (await slider.boundingBox())!];
+  const page = slider.page();
+  const box = (await slider.boundingBox())!;
   const tops = [box.y];
   await slider.hover();
   await page.mouse.down();
   for (const share of shares) {
     await page.mouse.move(box.x + share * box.width, box.y + box.height / 2);
-    await expect.poll(async () => Math.abs(Number(await slider.inputValue()) / Number(await slider.getAttribute("max")) - share)).toBeLessThan(0.1);
+    const shownShare = async () => Number(await slider.inputValue()) / Number(await slider.getAttribute("max"));
+    await expect.poll(async () => Math.abs((await shownShare()) - share)).toBeLessThan(0.1);
     tops.push((await slider.boundingBox())!.y);
   }
   await page.mouse.up();
   return tops;
 }
 
-async function byMenu(site: Site, title: RegExp): Promise<void> {
+async function openFromMenu(site: Site, title: RegExp): Promise<void> {
   await site.button("Lessons").click();
   await site.page.getByRole("navigation").getByRole("link", { name: title }).click();
   await expect(site.page.getByRole("navigation")).toBeHidden();
@@ -41,7 +44,8 @@ for (const lesson of lessons) {
     for (const [index, field] of (await fields.all()).entries()) {
       if (await field.isHidden()) await page.locator(".editors summary").click();
       if (await field.evaluate((element) => element.tagName === "SELECT")) {
-        await field.selectOption({ index: (await field.evaluate((select: HTMLSelectElement) => select.selectedIndex)) ? 0 : 1 });
+        const selected = await field.evaluate((select: HTMLSelectElement) => select.selectedIndex);
+        await field.selectOption({ index: selected === 0 ? 1 : 0 });
       } else {
         await field.fill(first[index] === "11" ? "10" : "11");
       }
@@ -109,28 +113,28 @@ test("the source goes along by the home page, the same lesson, a lesson with non
   await site.open("huffman");
   await site.source.fill("x:9 y:1");
   await site.message.fill("xxy");
-  const expectHers = async () => {
+  const expectOwnInputs = async () => {
     await expect(site.source).toHaveValue("x:9 y:1");
     await expect(site.message).toHaveValue("xxy");
   };
-  await byMenu(site, /^Huffman/);
-  await expectHers();
-  for (const title of [/^Decodab/, /^Context-tree weighting/, /^Compar/]) await byMenu(site, title);
+  await openFromMenu(site, /^Huffman/);
+  await expectOwnInputs();
+  for (const title of [/^Decodab/, /^Context-tree weighting/, /^Compar/]) await openFromMenu(site, title);
   await page.getByRole("link", { name: "Bitgrove" }).click();
   await expect(page).toHaveTitle("Bitgrove");
   await page.reload();
   await page.getByRole("main").getByRole("link", { name: /^AIFV codes/ }).click();
-  await expectHers();
+  await expectOwnInputs();
 
   await site.example.selectOption({ index: 0 });
-  await byMenu(site, /^Huffman/);
+  await openFromMenu(site, /^Huffman/);
   await expect(site.source).toHaveValue(/^a:0.35/);
 });
 
 test("Undo follows the source back to the lesson where it was edited", async ({ site, page }) => {
   await site.open("huffman", { source: "a:5 b:3 c:2", step: "2" });
   await drag(bar(page, "a"), [0.8]);
-  await byMenu(site, /^AIFV codes/);
+  await openFromMenu(site, /^AIFV codes/);
   await page.keyboard.press("Control+z");
   await expect(page).toHaveTitle(/^Huffman/);
   await expect(site.source).toHaveValue("a:5 b:3 c:2");
@@ -142,14 +146,14 @@ test("a lecture does not replace the source, and Undo first brings back what a l
   await site.source.fill("x:5 y:3 z:2");
   await site.open("huffman", { source: "a:0.9 b:0.05 c:0.05", lecture: "aifv" });
   await expect(page.getByTestId("caption")).toBeVisible();
-  await byMenu(site, /^Fano/);
+  await openFromMenu(site, /^Fano/);
   await expect(site.source).toHaveValue("x:5 y:3 z:2");
 
-  await byMenu(site, /^Decodab/);
+  await openFromMenu(site, /^Decodab/);
   const code = page.locator("#code");
   await code.fill("x C1 C2\na 0 1\nb 10 01");
   await site.button("C2").click();
-  for (const title of [/^Huffman/, /^Decodab/]) await byMenu(site, title);
+  for (const title of [/^Huffman/, /^Decodab/]) await openFromMenu(site, title);
   for (const text of ["a:1 b:01", "x C1 C2\na 0 1\nb 10 01"]) {
     await page.keyboard.press("Control+z");
     await expect(code).toHaveValue(text);
@@ -160,7 +164,7 @@ test("a tab's record of version 1 is read", async ({ site, page }) => {
   await page.addInitScript((record) => sessionStorage.setItem("bitgrove.tab", record), readFileSync("tests/golden/tab-v1.txt", "utf8").trim());
   await site.open("huffman", { quiz: "yes" });
   await expect(page.getByTestId("score")).toHaveText("0 / 1");
-  await byMenu(site, /^Fano/);
+  await openFromMenu(site, /^Fano/);
   await expect(site.source).toHaveValue("x:9 y:1");
 });
 
@@ -202,7 +206,7 @@ test("a file of prose is counted without reaching a link, and a reload falls bac
   await openDiary();
   await site.button("Count it as a text").click();
   await expect(site.source).toHaveValue('d:2 e:1 a:2 r:2 " ":1 i:1 y:1');
-  await byMenu(site, /^AIFV codes/);
+  await openFromMenu(site, /^AIFV codes/);
   await site.button("Share").click();
   const link = await page.getByLabel("Link to this step").inputValue();
   const stored = await page.evaluate(() => sessionStorage.getItem("bitgrove.tab"));
@@ -219,7 +223,7 @@ test("a file goes from lesson to lesson whole, and no address has the cells that
     await site.source.press("Control+End");
     await page.keyboard.type("snow,secret,4");
     for (const title of [/^Huffman/, /^AIFV codes/, /^Compar/, /^Huffman/]) {
-      await byMenu(site, title);
+      await openFromMenu(site, title);
       await expect(site.source).toHaveValue(`${table}snow,secret,4`);
       const links = await page.locator("a[href]").evaluateAll((all: HTMLAnchorElement[]) => all.map((link) => link.href));
       expect([page.url(), ...links].join()).not.toContain("secret");
@@ -251,7 +255,8 @@ test.describe("on a phone", () => {
 
   async function swipe(slider: Locator, across: number, down: number): Promise<void> {
     await slider.evaluate((element) => element.scrollIntoView({ block: "center" }));
-    const [page, box] = [slider.page(), (await slider.boundingBox())!];
+    const page = slider.page();
+    const box = (await slider.boundingBox())!;
     const input = await page.context().newCDPSession(page);
     for (let turn = 0; turn <= 10; turn++) {
       const touchPoints = [{ x: box.x + 0.6 * box.width + (across * turn) / 10, y: box.y + box.height / 2 + (down * turn) / 10 }];
@@ -280,7 +285,7 @@ test.describe("on a phone", () => {
     await expect(site.source).toHaveValue(source);
   });
 
-  test("nor does it move a setting's slider", { tag: "@poisson" }, async ({ site, page }) => {
+  test("a finger that scrolls or taps does not move a setting's slider", { tag: "@poisson" }, async ({ site, page }) => {
     await site.open("poisson", { arrivals: "100" });
     const slider = page.locator(".share").first();
     await slider.tap();

@@ -1,3 +1,5 @@
+// Long jobs in the web worker: their results, their progress, cancelling them, and failure.
+
 import { expect, test } from "./site.js";
 
 const manyWeights = Array.from({ length: 500 }, (_, index) => 1000 + index).join(" ");
@@ -43,11 +45,4 @@ test("a worker that cannot load is reported", async ({ page, context }) => {
   await context.route("**/worker_bg.wasm", (route) => route.abort());
   await page.goto("#/ctw?length=50000");
   await expect(page.getByRole("alert")).toContainText("background calculation failed");
-});
-
-test("a search past its budget stops with a message", { tag: "@partition" }, async ({ site }) => {
-  await site.open("partition", { source: "1 ".repeat(24), budget: "3000", step: "end" });
-  await expect(site.alert).toContainText("budget of 3,000 expansions");
-  await expect(site.alert).toBeInViewport({ ratio: 1 });
-  await expect(site.narration).toContainText("The search stops");
 });

@@ -1,14 +1,11 @@
-// The little that the tests ask of a browser, in WebDriver's commands. Playwright drives only its own builds of Firefox
-// and WebKit, which are downloads that not every machine can make.
-
-import type { ChildProcess } from "node:child_process";
-import { once } from "node:events";
+// One small interface to a browser's tab, over Playwright or over WebDriver. Playwright drives only its own builds of
+// Firefox and WebKit, which not every machine can download, so the system's are driven through WebDriver.
 
 import { expect, type Page } from "@playwright/test";
 
 export type Command = "navigate" | "execute" | "act" | "screenshot" | "resize";
 
-/** A WebDriver session, however it is carried. */
+/** A WebDriver session, over HTTP or over Marionette. */
 export interface Session {
   send<Value>(command: Command, parameters?: object): Promise<Value>;
   close(): Promise<void>;
@@ -25,16 +22,21 @@ export interface Tab {
   hover(at: Point): Promise<void>;
   click(at: Point): Promise<void>;
   press(key: keyof typeof keyCodes): Promise<void>;
-  /** As PNG. */
+  /** Returns a PNG of the page. */
   screenshot(): Promise<Buffer>;
 }
 
-const call = (script: (argument: never) => unknown, argument: unknown) => `(${script.toString()})(${JSON.stringify(argument)})`;
+/** The source code of a call to the function with this argument. */
+function callSource(script: (argument: never) => unknown, argument: unknown): string {
+  return `(${script.toString()})(${JSON.stringify(argument)})`;
+}
 
 export function playwrightTab(page: Page): Tab {
   return {
-    goto: async (url) => void (await page.goto(url)),
-    run: (script, argument) => page.evaluate(call(script, argument)),
+    async goto(url) {
+      await page.goto(url);
+    },
+    run: (script, argument) => page.evaluate(callSource(script, argument)),
     hover: ({ x, y }) => page.mouse.move(x, y),
     click: ({ x, y }) => page.mouse.click(x, y),
     press: (key) => page.keyboard.press(key),
@@ -50,8 +52,8 @@ export async function webDriverTab(session: Session): Promise<Tab> {
   };
   const tab: Tab = {
     goto: (url) => session.send("navigate", { url }),
-    // Firefox would run it beside the page, with other globals.
-    run: (script, argument) => session.send("execute", { script: "return window.eval(arguments[0])", args: [call(script, argument)] }),
+    // Without `window.eval`, Firefox would run the script in a sandbox that does not share the page's globals.
+    run: (script, argument) => session.send("execute", { script: "return window.eval(arguments[0])", args: [callSource(script, argument)] }),
     hover: (at) => mouse(at),
     click: (at) => mouse(at, { type: "pointerDown", button: 0 }, { type: "pointerUp", button: 0 }),
     press(key) {
@@ -68,17 +70,4 @@ export async function webDriverTab(session: Session): Promise<Tab> {
     expect(await tab.run(() => [innerWidth, innerHeight])).toEqual([1280, 720]);
   }).toPass({ timeout: 20_000 });
   return tab;
-}
-
-/** For a process that was spawned `detached`: the function ends it with all that it started, as the end of the tests does. */
-export function ender(child: ChildProcess): () => Promise<void> {
-  const ended = once(child, "exit");
-  const end = () => {
-    if (child.pid && child.exitCode === null && child.signalCode === null) process.kill(-child.pid);
-  };
-  process.once("exit", end);
-  return async () => {
-    end();
-    await ended;
-  };
 }

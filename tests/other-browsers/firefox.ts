@@ -1,4 +1,4 @@
-// Firefox through Marionette, its own carrier for WebDriver's commands. Debian does not package geckodriver.
+// Firefox through Marionette, its own protocol for WebDriver's commands, as Debian does not package geckodriver.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -10,7 +10,8 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 
 import { freePort } from "../browser/ports.js";
-import { type Command, ender, type Session } from "./browser.js";
+import { stopperFor } from "../browser/processes.js";
+import type { Command, Session } from "./browser.js";
 
 type Reply = [kind: 1, id: number, error: object | null, result: { value?: unknown } | null];
 
@@ -22,7 +23,7 @@ const names: Record<Command, string> = {
   resize: "SetWindowRect",
 };
 
-/** Each is its length in bytes, a colon, and JSON. */
+/** Reads Marionette's messages. Each is its length in bytes, a colon, and then JSON. */
 async function* messagesOf(socket: Socket): AsyncGenerator<unknown, void> {
   let unread = Buffer.alloc(0);
   for await (const chunk of socket) {
@@ -38,19 +39,24 @@ async function* messagesOf(socket: Socket): AsyncGenerator<unknown, void> {
 }
 
 export async function startFirefox(binary: string): Promise<Session> {
-  const [port, profile] = [await freePort(), mkdtempSync(join(tmpdir(), "bitgrove-firefox-"))];
+  const port = await freePort();
+  const profile = mkdtempSync(join(tmpdir(), "bitgrove-firefox-"));
   writeFileSync(join(profile, "user.js"), `user_pref("marionette.port", ${port});\n`);
   const flags = ["--headless", "--marionette", "--no-remote", "--profile", profile];
-  const end = ender(spawn(binary, flags, { detached: true, stdio: "ignore" }));
+  const end = stopperFor(spawn(binary, flags, { detached: true, stdio: "ignore" }));
 
   let socket: Socket;
-  await expect(() => once((socket = connect(port, "127.0.0.1")), "connect"), "Firefox starts").toPass({ timeout: 60_000 });
+  const tryToConnect = async () => {
+    socket = connect(port, "127.0.0.1");
+    await once(socket, "connect");
+  };
+  await expect(tryToConnect, "Firefox starts").toPass({ timeout: 60_000 });
   const messages = messagesOf(socket!);
-  // Its greeting.
+  // The first message is a greeting.
   await messages.next();
 
   let sent = 0;
-  /** One at a time, as replies are taken in order. */
+  /** Only one request may be under way at a time, as the next message is taken to be its reply. */
   async function request<Value>(name: string, parameters: object): Promise<Value> {
     const text = JSON.stringify([0, ++sent, `WebDriver:${name}`, parameters]);
     socket.write(`${Buffer.byteLength(text)}:${text}`);
@@ -63,7 +69,7 @@ export async function startFirefox(binary: string): Promise<Session> {
 
   await request("NewSession", {});
   return {
-    // Unless told, it takes a picture of the whole document.
+    // By default, Firefox takes a screenshot of the whole document, and not just of the window.
     send: (command, parameters = {}) => request(names[command], command === "screenshot" ? { full: false } : parameters),
     async close() {
       socket.destroy();

@@ -2,7 +2,7 @@
 
 import { expect, test as base } from "@playwright/test";
 
-import { lessons } from "../browser/site.js";
+import { lessons, testData } from "../browser/registry.js";
 import { playwrightTab, type Session, webDriverTab } from "./browser.js";
 import { startFirefox } from "./firefox.js";
 import { Viewer } from "./viewer.js";
@@ -12,23 +12,6 @@ const browsers = [
   { name: "Firefox", start: startFirefox, variable: "BITGROVE_FIREFOX", packages: "firefox-esr" },
   { name: "WebKit", start: startWebKit, variable: "BITGROVE_WEBKIT", packages: "webkit2gtk-driver, xvfb and xauth" },
 ];
-
-const weights = (count: number) => `source=${Array.from({ length: count }, (_, index) => index + 1).join("+")}`;
-const manyWords = Array.from({ length: 200 }, (_, index) => (256 + index).toString(2)).join("+");
-
-/** For each lesson that has a worker's job, inputs that are too large to be done on the page. */
-const jobs: Record<string, string> = {
-  "kraft": `code=${manyWords}`,
-  "tunstall": "words=256",
-  "partition": `${weights(9)}&budget=200000`,
-  "aifv": `${weights(8)}&trees=3`,
-  "aifv-optimal": "solver=ip",
-  "aifv-sync": weights(8),
-  "ctw": "length=20000",
-  "ctw-memory": "view=sweep&sample=picture&file-depth=6",
-  "compare": weights(8),
-  "files": "sample=picture",
-};
 
 /** A step of each kind of movement, and the properties or animations that make it. */
 const movements = {
@@ -42,30 +25,28 @@ const test = base.extend<{ chromium: Viewer }>({
 });
 test.use({ serviceWorkers: "block" });
 
+/** Takes one step of a lesson, goes to its end and exports that picture. Returns all that two browsers must agree on. */
 async function visit(viewer: Viewer, lesson: string) {
-  await viewer.open(`${lesson}?${jobs[lesson] ?? ""}`);
+  const { workerQuery = "", withoutBrowserDifferences } = testData[lesson];
+  await viewer.open(`${lesson}?${workerQuery}`);
   await viewer.step();
-  const afterStep = await viewer.said();
+  const afterStep = await viewer.currentStep();
   await viewer.step("End");
-  const atEnd = await viewer.said();
-  const sideways = await viewer.tab.run(() =>
+  const { step: lastStep, narration } = await viewer.currentStep();
+  const sidewaysOverflow = await viewer.tab.run(() =>
     [...document.querySelectorAll("html, .editors")].map((panel) => panel.scrollWidth - panel.clientWidth),
   );
-  const exported = await viewer.exported();
-  if (lesson === "files") {
-    // The size and the rate for gzip are the browser's own, and each has another gzip.
-    atEnd[1] = atEnd[1].replace(/gzip takes [\d,]+/, "gzip takes some");
-    exported.labels.splice(exported.labels.indexOf("gzip, for scale") + 1, 2);
-  }
+  const { labels, ...exported } = await viewer.exported();
+  const ending = withoutBrowserDifferences?.({ narration, labels }) ?? { narration, labels };
   const { faults, workerAnswers } = await viewer.watched();
-  return { afterStep, atEnd, sideways, exported, faults, hadWorker: workerAnswers > 0 };
+  return { afterStep, lastStep, ending, sidewaysOverflow, exported, faults, hadWorker: workerAnswers > 0 };
 }
 
 for (const { name, start, variable, packages } of browsers) {
   test.describe(name, () => {
     const binary = process.env[variable];
     if (!binary) {
-      // A reason in the title shows in the list of results.
+      // The reason is in the title, so that it shows in the list of results.
       test.skip(`is not tested, as ${variable} is empty: scripts/test found no ${packages}, and could not install any`, () => {});
       return;
     }
@@ -78,10 +59,12 @@ for (const { name, start, variable, packages } of browsers) {
     test.afterAll(() => session?.close());
 
     for (const lesson of lessons) {
-      test(`${lesson} steps, ${lesson in jobs ? "works in a worker, " : ""}and exports as in Chromium`, async ({ chromium }) => {
+      const needsWorker = testData[lesson].workerQuery !== undefined;
+      test(`${lesson} steps, ${needsWorker ? "works in a worker, " : ""}and exports as in Chromium`, async ({ chromium }) => {
         const [seen, expected] = await Promise.all([visit(viewer, lesson), visit(chromium, lesson)]);
         expect(seen).toEqual(expected);
-        expect(seen).toMatchObject({ faults: [], hadWorker: lesson in jobs, exported: { isDrawn: true } });
+        expect(seen).toMatchObject({ faults: [], exported: { isDrawn: true } });
+        if (needsWorker) expect(seen.hadWorker).toBe(true);
       });
     }
 
@@ -105,7 +88,11 @@ for (const { name, start, variable, packages } of browsers) {
         await each.open("huffman?step=end");
         await each.finishMoving();
         const [leaf, other] = await each.boxes(".mark[data-symbol='0'] > rect:first-of-type");
-        const redBeside = async () => (await each.coloursAt([{ x: other.x - other.width / 2 - 2, y: other.y }]))[0][0];
+        // The page is white, so the glow around the other mark shows as a fall in the red channel just beside it.
+        const redBeside = async () => {
+          const [[red]] = await each.coloursAt([{ x: other.x - other.width / 2 - 2, y: other.y }]);
+          return red;
+        };
         await each.tab.hover({ x: 1, y: 1 });
         await expect.poll(redBeside).toBe(255);
         await each.tab.hover(leaf);

@@ -4,13 +4,13 @@ import { expect } from "@playwright/test";
 
 import type { Point, Tab } from "./browser.js";
 
-/** What the page is watched for. */
+/** What `watch` records in the page. */
 type Watched = { faults: string[]; workerAnswers: number; downloads: { name: string; address: string }[] };
 declare const watched: Watched;
 
 export type Box = Point & { width: number; height: number };
 
-// Runs in the page. WebDriver itself tells of no console, worker or download.
+/** Runs in the page. It records errors, workers' answers and downloads, none of which WebDriver reports. */
 function watch(): void {
   const record: Watched = { faults: [], workerAnswers: 0, downloads: [] };
   Object.assign(globalThis, { watched: record });
@@ -36,7 +36,7 @@ export class Viewer {
     await expect.poll(isThere, { message: selector, timeout: 60_000, intervals: [50] }).toBe(true);
   }
 
-  /** On a fresh page, which is watched from before the lesson starts. */
+  /** Opens a link on a fresh page. Another route is opened first, so that `watch` is running before the lesson starts. */
   async open(link: string): Promise<void> {
     // The site remembers the viewer's source, and one tab serves many tests.
     await this.tab.run(() => {
@@ -55,22 +55,22 @@ export class Viewer {
   }
 
   /** The step's number and its narration. */
-  said(): Promise<[number, string]> {
-    return this.tab.run((): [number, string] => [
-      Number(document.querySelector<HTMLInputElement>("input[aria-label=Step]")!.value),
-      document.querySelector("[data-testid=narration]")!.textContent,
-    ]);
+  currentStep(): Promise<{ step: number; narration: string }> {
+    return this.tab.run(() => ({
+      step: Number(document.querySelector<HTMLInputElement>("input[aria-label=Step]")!.value),
+      narration: document.querySelector("[data-testid=narration]")!.textContent,
+    }));
   }
 
-  /** One step on, or to the last. Yew may pause between drawing the narration and the scrubber, so both are awaited. */
+  /** Goes to the next step or the last. Yew may pause between drawing the narration and the scrubber, so both are awaited. */
   async step(key: "ArrowRight" | "End" = "ArrowRight"): Promise<void> {
-    const [stepBefore, narrationBefore] = await this.said();
+    const before = await this.currentStep();
     const last = await this.tab.run(() => Number(document.querySelector<HTMLInputElement>("input[aria-label=Step]")!.max));
     await this.tab.press(key);
     await expect(async () => {
-      const [step, narration] = await this.said();
-      expect(step).toBe(key === "End" ? last : stepBefore + 1);
-      expect(narration).not.toBe(narrationBefore);
+      const { step, narration } = await this.currentStep();
+      expect(step).toBe(key === "End" ? last : before.step + 1);
+      expect(narration).not.toBe(before.narration);
     }).toPass({ timeout: 20_000, intervals: [50] });
   }
 
@@ -84,7 +84,7 @@ export class Viewer {
     await this.tab.click((await find())!);
   }
 
-  /** Presses SVG and PNG in Export. Gives the first's labels, and the second's size and whether anything is drawn on it. */
+  /** Presses SVG and PNG in Export. Returns the SVG's labels, and the PNG's size and whether anything is drawn on it. */
   async exported(): Promise<{ names: string[]; labels: string[]; size: number[]; isDrawn: boolean }> {
     await this.pressButton("Export");
     await this.waitFor("img.preview");
@@ -106,7 +106,7 @@ export class Viewer {
     });
   }
 
-  /** Each has its centre for `x` and `y`, as browsers disagree on whether a stroke is part of a shape. */
+  /** The box of each matching element. `x` and `y` are its centre, as browsers disagree on whether a stroke is part of a shape. */
   boxes(selector: string): Promise<Box[]> {
     return this.tab.run((selector: string) => [...document.querySelectorAll(selector)].map((element) => {
       const { x, y, width, height } = element.getBoundingClientRect();
@@ -115,10 +115,12 @@ export class Viewer {
   }
 
   async finishMoving(): Promise<void> {
-    await this.tab.run(() => document.getAnimations().forEach((animation) => animation.finish()));
+    await this.tab.run(() => {
+      for (const animation of document.getAnimations()) animation.finish();
+    });
   }
 
-  /** Takes a step, and stops its movement part of the way. Gives the names of the properties and animations that move. */
+  /** Takes a step, and stops its movement part of the way. Returns the names of the properties and animations that move. */
   async stepPartWay(): Promise<string[]> {
     await this.finishMoving();
     await this.tab.run(() => {

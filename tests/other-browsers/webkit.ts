@@ -1,11 +1,12 @@
-// WebKitGTK, which has Safari's engine, through its WebDriver server. It needs a screen.
+// WebKitGTK, which has Safari's engine, through its WebDriver server. It has no headless mode, so it runs under Xvfb.
 
 import { spawn } from "node:child_process";
 
 import { expect } from "@playwright/test";
 
 import { freePort } from "../browser/ports.js";
-import { type Command, ender, type Session } from "./browser.js";
+import { stopperFor } from "../browser/processes.js";
+import type { Command, Session } from "./browser.js";
 
 const paths: Record<Command, string> = {
   navigate: "url",
@@ -18,7 +19,7 @@ const paths: Record<Command, string> = {
 export async function startWebKit(binary: string): Promise<Session> {
   const port = await freePort();
   const driver = ["WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`];
-  const end = ender(spawn("xvfb-run", ["-a", "-s", "-screen 0 1600x1000x24", ...driver], { detached: true, stdio: "ignore" }));
+  const end = stopperFor(spawn("xvfb-run", ["-a", "-s", "-screen 0 1600x1000x24", ...driver], { detached: true, stdio: "ignore" }));
 
   async function request<Value>(path: string, body?: object, method = body ? "POST" : "GET"): Promise<Value> {
     const response = await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: JSON.stringify(body) });

@@ -1,20 +1,26 @@
-import { execFileSync } from "node:child_process";
+// The browser tests of this lesson alone. Those that every lesson must pass are in tests/browser.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-import { expect, fileMethods, test, type Site } from "./site.js";
+import { bitgrove } from "../../../tests/browser/command.js";
+import { expect, test, type Site } from "../../../tests/browser/site.js";
+import { fileMethods } from "./browser.data.js";
 
-const bitgrove = (...args: string[]) => execFileSync("target/debug/bitgrove", args, { encoding: "utf8" });
-
-/** Text, a long run and noise, so that counts fill up and a rounding that differs would show. */
+/** Text, a long run of zeros and noise. The coders' counts then reach their limits, and any difference in rounding would show. */
 function mixedFile() {
+  // The noise comes from a linear congruential generator, so that it is the same in every run.
+  const noise = Buffer.alloc(6000);
   let state = 1;
-  const noise = Buffer.from(Array.from({ length: 6000 }, () => (state = (state * 48271) % 2147483647) & 255));
+  for (let index = 0; index < noise.length; index++) {
+    state = (state * 48271) % 2147483647;
+    noise[index] = state & 255;
+  }
   const essay = readFileSync("www/samples/essay.txt");
   return Buffer.concat([essay, Buffer.alloc(3000), noise, essay]);
 }
 
-async function pick(site: Site, label: string, name: string, buffer: Buffer) {
+async function chooseFile(site: Site, label: string, name: string, buffer: Buffer) {
   await site.page.getByLabel(label).setInputFiles({ name, mimeType: "application/octet-stream", buffer });
 }
 
@@ -34,7 +40,7 @@ for (const [kind, data] of Object.entries({ mixed: mixedFile(), empty: Buffer.al
     const path = (name: string) => info.outputPath(name);
     writeFileSync(path("original"), data);
     await site.open("files");
-    await pick(site, "Your own file", "mine.dat", data);
+    await chooseFile(site, "Your own file", "mine.dat", data);
     await expect(site.narration).toContainText("mine.dat");
     await site.settle();
     for (const [index, { name, flags }] of fileMethods.entries()) {
@@ -60,7 +66,7 @@ test("a cut, damaged, foreign or newer file is refused with its cause, and nothi
   const whole = readFileSync("tests/golden/v1-ctw-bytes.bgv");
   const changed = (place: number) => Buffer.from(whole.map((byte, index) => (index === place ? byte + 1 : byte)));
   await site.open("files");
-  await pick(site, "Restore a file", "whole.bgv", whole);
+  await chooseFile(site, "Restore a file", "whole.bgv", whole);
   await expect(site.button("Download the original")).toBeEnabled();
   for (const [bytes, cause] of [
     [whole.subarray(0, 60), "cut short"],
@@ -68,7 +74,7 @@ test("a cut, damaged, foreign or newer file is refused with its cause, and nothi
     [gzipSync(whole), "not a Bitgrove file"],
     [changed(4), "format version 2"],
   ] as const) {
-    await pick(site, "Restore a file", "bad.bgv", bytes);
+    await chooseFile(site, "Restore a file", "bad.bgv", bytes);
     await expect(site.alert).toContainText(cause);
     await expect(site.page.locator("button.download")).toHaveCount(0);
   }
@@ -92,28 +98,18 @@ test("a dropped file is shown as text, beside the size that gzip gives it", asyn
 
 test("a Shift_JIS file is shown as its text", async ({ site, page }) => {
   await site.open("files");
-  await pick(site, "Your own file", "weather.txt", Buffer.from("\x90\xb0\x82\xcc\x82\xbf\x89\x4a\r\n".repeat(20), "latin1"));
+  await chooseFile(site, "Your own file", "weather.txt", Buffer.from("\x90\xb0\x82\xcc\x82\xbf\x89\x4a\r\n".repeat(20), "latin1"));
   await expect(site.panel("text")).toContainText("晴のち雨");
   await expect(page.locator(".figures")).toContainText("Shift_JIS");
-});
-
-test("the experiment's table keeps the step's row in view", { tag: "@ctw-memory" }, async ({ site, page }) => {
-  await site.open("ctw-memory", { view: "sweep" });
-  await site.settle();
-  for (const [step, nodes] of [[13, "10,000,000"], [1, "10"]] as const) {
-    await site.seek(step);
-    const row = page.locator(".side-table [aria-current]");
-    await expect(row.getByRole("rowheader")).toHaveText(nodes);
-    await expect(row).toBeInViewport({ ratio: 0.9 });
-  }
 });
 
 test("Cancel keeps the results so far, and Go on finishes them", async ({ site, page, context }) => {
   // The sixth worker never answers, so the job lasts however fast the machine is.
   let started = 0;
-  await context.route("**/worker_loader.js", (route) =>
-    ++started === 6 ? route.fulfill({ contentType: "text/javascript", body: "" }) : route.continue(),
-  );
+  await context.route("**/worker_loader.js", (route) => {
+    started++;
+    return started === 6 ? route.fulfill({ contentType: "text/javascript", body: "" }) : route.continue();
+  });
   await site.open("files", { step: "1" });
   await expect.poll(() => started).toBe(6);
   await site.button("Cancel").click();
@@ -123,24 +119,4 @@ test("Cancel keeps the results so far, and Go on finishes them", async ({ site, 
   await site.button("Go on").click();
   await site.settle();
   await expect(site.panel("sizes")).not.toContainText("…");
-});
-
-test("the experiment's CSV is the command's", { tag: "@ctw-memory" }, async ({ site }, info) => {
-  const path = info.outputPath("short.txt");
-  writeFileSync(path, readFileSync("tests/golden/text.txt"));
-  await site.open("ctw-memory", { view: "sweep" });
-  await site.page.getByLabel("Your own file").setInputFiles(path);
-  await expect(site.narration).toContainText("short.txt");
-  await site.settle();
-  expect((await download(site, "Download as CSV")).bytes.toString()).toBe(bitgrove("sweep", path));
-});
-
-test("the viewer's file goes along to the experiment and back", { tag: "@ctw-memory" }, async ({ site, page }) => {
-  await site.open("files");
-  await pick(site, "Your own file", "mine.txt", Buffer.from("abracadabra"));
-  await expect(site.narration).toContainText("mine.txt");
-  await site.open("ctw-memory", { view: "sweep" });
-  await expect(site.narration).toContainText("mine.txt (11 bytes)");
-  await page.goBack();
-  await expect(site.narration).toContainText("mine.txt has 11 bytes");
 });

@@ -1,4 +1,6 @@
-import { expect, test } from "./site.js";
+// The browser tests of this lesson alone. Those that every lesson must pass are in tests/browser.
+
+import { expect, test } from "../../../tests/browser/site.js";
 
 test("the channel runs both codes on the same arrivals, and follows its sliders", async ({ site, page }) => {
   const figures = page.locator(".aside");
