@@ -51,6 +51,12 @@ need_linters() {
     rustup component add rustfmt clippy || fail "rustfmt and Clippy are missing. Install both."
 }
 
+# The tools' own release profiles take several times as long to build, for no gain here.
+cargo_install() {
+    CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
+        cargo install --quiet --force "$@"
+}
+
 # cargo_tool COMMAND CRATE VERSION [FLAG…]
 # Installs one command of a crate, with the dependencies of the crate's own lock file, unless that version is there.
 cargo_tool() {
@@ -60,10 +66,12 @@ cargo_tool() {
     # Not every tool has --version, so Cargo's record of what it installed is asked too.
     [[ $(cargo install --list --root "$tools" 2>/dev/null) == *"$crate v$version:"* ]] && have "$command" && return
     say "Building $crate $version into $tools (once; a few minutes)"
-    # The tools' own release profiles take several times as long to build, for no gain here.
-    CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
-        cargo install --quiet --locked --force --root "$tools" --bin "$command" "$@" "$crate@$version" ||
-        fail "Could not install $crate $version."
+    local flags=(--root "$tools" --bin "$command" "$@" "$crate@$version")
+    if ! cargo_install --locked "${flags[@]}"; then
+        # A mirror of crates.io may lack the very versions that the lock file names.
+        say "$crate $version cannot be built from its lock file here, so Cargo will choose its dependencies' versions"
+        cargo_install "${flags[@]}" || fail "Could not install $crate $version."
+    fi
     hash -r
 }
 
