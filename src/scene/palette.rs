@@ -1,13 +1,16 @@
-//! A scene's colours are the theme's CSS variables.
+//! The values of a scene's colours. The page uses the theme's CSS variables, and everything else reads the same style
+//! sheet, so that each colour is defined once.
 
 use super::drawing::Colour;
 
+/// How many colours there are for symbols. Further symbols use them again.
 const PALETTE_SIZE: usize = 8;
-/// The light theme, and then what the dark one changes.
+/// The style sheet defines the light theme first, and then the variables that the dark theme changes.
 const THEMES: &str = include_str!("../../www/styles/theme.css");
 
 type Rgb = [u8; 3];
 
+/// The value of a CSS variable. Its first definition is the light theme's, and its last is the dark theme's.
 fn look_up(variable: &str, is_dark: bool) -> Option<Rgb> {
     let name = format!("--{variable}: #");
     let (_, hex) = if is_dark { THEMES.rsplit_once(&name) } else { THEMES.split_once(&name) }?;
@@ -16,6 +19,7 @@ fn look_up(variable: &str, is_dark: bool) -> Option<Rgb> {
 }
 
 impl Colour {
+    /// The name of its CSS variable, without the leading `--`.
     pub fn variable(self) -> String {
         match self {
             Self::Ink => "ink",
@@ -35,6 +39,7 @@ impl Colour {
         .to_owned()
     }
 
+    /// The colour as a CSS value that follows the viewer's theme.
     pub fn css(self) -> String {
         match self {
             Self::Shade(share) => format!("color-mix(in srgb,var(--shade) {}%,var(--paper))", (100.0 * share).round()),
@@ -43,12 +48,13 @@ impl Colour {
         }
     }
 
-    /// A shade is given in full.
+    /// Its value in the light or the dark theme. A `Shade` gives the full shade, whatever its strength.
     pub fn rgb(self, is_dark: bool) -> Rgb {
+        // Most symbols have no text colour of their own, and share `--on-symbol`.
         look_up(&self.variable(), is_dark).or_else(|| look_up("on-symbol", is_dark)).unwrap_or_default()
     }
 
-    /// In the light theme, whose paper is white.
+    /// Its value in an export, which has the light theme and a white background. A `Shade` is mixed with that white.
     pub fn on_paper(self) -> Rgb {
         let full = self.rgb(false);
         let Self::Shade(share) = self else { return full };

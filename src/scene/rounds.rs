@@ -1,88 +1,83 @@
-//! Sets that are found one from another, as columns of cards. The first column always stays in view.
+//! A figure for an algorithm that finds a sequence of sets, each from the one before, as the Sardinas–Patterson test
+//! does.
+//!
+//! Each set is a column of cards. If the columns do not all fit, the first and the latest ones are shown.
 
-use super::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Size, point};
-use super::formula::quantity;
-use super::tree::Emphasis;
-use super::{Diagram, text};
+use super::diagram::Diagram;
+use super::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Size, point, size};
+use super::emphasis::Emphasis;
+use super::numerals::quantity;
+use super::text;
 use crate::wording::t;
 
+/// The height of the columns' titles.
 const HEADER: f64 = 30.0;
+/// The least distance between the centres of two cards in a column.
 const LEAST_PITCH: f64 = 28.0;
+/// The least gap between two columns.
 const ARROW_ROOM: f64 = 34.0;
 
+/// The sets that have been found so far.
 pub struct Rounds {
+    /// There is at least one.
     pub columns: Vec<Round>,
-    /// The most columns and the most cards in one, in any frame.
+    /// The most columns, and the most cards in one column, that any frame has. This keeps the layout steady.
     pub reserve: (usize, usize),
-    /// The longest text on a card, in any frame.
+    /// The longest text that a card has in any frame.
     pub widest: String,
-    /// Between the cards with these ids.
+    /// Each arrow goes from the card with the first id to the card with the second.
     pub arrows: Vec<(String, String)>,
 }
 
+/// One set, drawn as a column.
 pub struct Round {
+    /// It also identifies the column from frame to frame.
     pub title: String,
     /// A lesson may leave out cards that have no chance of being shown.
     pub cards: Vec<Card>,
+    /// The size of the whole set.
     pub length: usize,
 }
 
+/// One member of a set.
 pub struct Card {
+    /// Unique in its figure, and the same for the same member in every frame.
     pub id: String,
     pub text: String,
+    /// The source symbol whose colour it has, if any.
     pub symbol: Option<usize>,
     pub emphasis: Emphasis,
 }
 
-impl Round {
-    /// The emphasised cards and the earliest others that fit, with a row to say how many do not.
-    fn shown(&self, rows: usize) -> Vec<&Card> {
-        let room = if self.length > rows { rows - 1 } else { rows };
-        let mut spare = room.saturating_sub(self.cards.iter().filter(|card| card.emphasis != Emphasis::Plain).count());
-        let keeps = |card: &&Card| {
-            let takes_spare = card.emphasis == Emphasis::Plain && spare > 0;
-            spare -= usize::from(takes_spare);
-            takes_spare || card.emphasis != Emphasis::Plain
-        };
-        self.cards.iter().filter(keeps).collect()
-    }
+/// The sizes that the columns and cards have in a given room.
+struct RoundsLayout {
+    /// How many columns there is room for.
+    columns: usize,
+    /// How many cards a column has room for.
+    rows: usize,
+    column_pitch: f64,
+    row_pitch: f64,
+    card: Size,
+    font: f64,
 }
 
 impl Diagram for Rounds {
     fn draw(&self, room: Size) -> Vec<Mark> {
-        let rows = (((room.height - HEADER) / LEAST_PITCH) as usize).max(3);
-        let row_pitch = ((room.height - HEADER) / self.reserve.1.clamp(1, rows) as f64).min(84.0);
-        // Cards grow past their usual size only as far as every column stays in view.
-        let fitting = (room.width / self.reserve.0 as f64 - ARROW_ROOM - 16.0) / text::width(&self.widest, 1.0);
-        let font = (0.55 * row_pitch).clamp(15.0, fitting.clamp(21.0, 30.0));
-        let height = (row_pitch - 6.0).min(1.8 * font);
-        let width = (text::width(&self.widest, font) + 16.0).min(room.width / 3.0 - ARROW_ROOM).max(60.0);
-        let count = ((room.width / (width + ARROW_ROOM) + 1e-6) as usize).min(self.reserve.0).max(1);
-        let pitch = (room.width / count as f64).min(width + 4.0 * ARROW_ROOM);
-        let columns =
-            self.columns[..1].iter().chain(&self.columns[self.columns.len().saturating_sub(count - 1).max(1)..]);
+        let layout = self.lay_out(room);
+        let first_of_latest = self.columns.len().saturating_sub(layout.columns - 1).max(1);
+        let shown_columns = self.columns[..1].iter().chain(&self.columns[first_of_latest..]);
 
-        let (mut marks, mut places) = (Vec::new(), Vec::<(&str, Point)>::new());
-        for (index, round) in columns.enumerate() {
-            let x = room.width / 2.0 + (index as f64 - (count - 1) as f64 / 2.0) * pitch;
-            let at = |row: usize| point(x, HEADER + (row as f64 + 0.5) * row_pitch);
+        let mut marks = Vec::new();
+        let mut centres: Vec<(&str, Point)> = Vec::new();
+        for (index, round) in shown_columns.enumerate() {
+            let x = room.width / 2.0 + (index as f64 - (layout.columns - 1) as f64 / 2.0) * layout.column_pitch;
+            let at = |row: usize| point(x, HEADER + (row as f64 + 0.5) * layout.row_pitch);
             let title = Part::text(&round.title, 17.0, Colour::Muted).bold(true);
             marks.push(Mark::new(format!("title{}", round.title), Layer::Things, point(x, HEADER / 2.0), [title]));
-            let cards = round.shown(rows);
+            let cards = round.shown_cards(layout.rows);
             for (row, card) in cards.iter().enumerate() {
-                let (line, thickness, wash) = card.emphasis.paint();
-                let (fill, ink) = card
-                    .symbol
-                    .map_or((wash, Colour::Ink), |symbol| (Colour::Symbol(symbol), Colour::OnSymbol(symbol)));
-                let mut parts = vec![Part::rounded(width, height, 6.0).fill(fill)];
-                if card.symbol.is_none() || card.emphasis != Emphasis::Plain {
-                    let margin = if card.symbol.is_some() { 5.0 } else { 0.0 };
-                    let outline = Part::rounded(width + margin, height + margin, 7.0).stroke(line, thickness);
-                    parts.push(outline.dashed(card.emphasis == Emphasis::Flagged));
-                }
-                parts.push(Part::text(text::fitted(&card.text, font, width - 8.0), font, ink));
-                marks.push(Mark { symbol: card.symbol, ..Mark::new(&card.id, Layer::Things, at(row), parts) });
-                places.push((&card.id, at(row)));
+                marks.push(card.mark(at(row), &layout));
+                centres.push((&card.id, at(row)));
             }
             let note = match round.length - cards.len() {
                 0 if cards.is_empty() => Part::text("∅", 22.0, Colour::Muted),
@@ -92,24 +87,83 @@ impl Diagram for Rounds {
             marks.push(Mark::new(format!("note{}", round.title), Layer::Things, at(cards.len()), [note]));
         }
 
-        let place = |id: &str| places.iter().find(|(other, _)| *other == id).map(|&(_, at)| at);
+        let centre_of = |id: &str| centres.iter().find(|(other, _)| *other == id).map(|&(_, at)| at);
         for (from_id, to_id) in &self.arrows {
-            // An arrow behind another column would seem to be about that column's cards.
-            let ends = place(from_id).zip(place(to_id)).filter(|(from, to)| (from.x - to.x).abs() < 1.5 * pitch);
-            let Some((from, to)) = ends else { continue };
-            let side = |is_right: bool| point(if is_right { 1.0 } else { -1.0 }, 0.0);
-            let (out, back) = (side(to.x >= from.x), side(to.x <= from.x));
-            // A card that leads to itself gets a loop.
-            let spread = point(0.0, if from == to { 0.3 * height } else { 0.0 });
-            let (start, end) = (from + out * (width / 2.0 + 3.0) - spread, to + back * (width / 2.0 + 4.0) + spread);
-            let curve = [start, start + out * 30.0, end + back * 34.0, end];
-            marks.push(Mark::new(
-                format!("arrow{from_id}{to_id}"),
-                Layer::Lines,
-                ORIGIN,
-                Part::arrow(curve, Colour::Accent, 2.2),
-            ));
+            let (Some(from), Some(to)) = (centre_of(from_id), centre_of(to_id)) else { continue };
+            // An arrow that passed behind another column would seem to be about that column's cards.
+            if (from.x - to.x).abs() < 1.5 * layout.column_pitch {
+                let parts = arrow(from, to, layout.card);
+                marks.push(Mark::new(format!("arrow{from_id}{to_id}"), Layer::Lines, ORIGIN, parts));
+            }
         }
         marks
     }
+}
+
+impl Rounds {
+    fn lay_out(&self, room: Size) -> RoundsLayout {
+        let (most_columns, most_cards) = self.reserve;
+        let rows = (((room.height - HEADER) / LEAST_PITCH) as usize).max(3);
+        let row_pitch = ((room.height - HEADER) / most_cards.clamp(1, rows) as f64).min(84.0);
+        // The font grows past its usual size only as far as every column stays in view.
+        let fitting_font = (room.width / most_columns as f64 - ARROW_ROOM - 16.0) / text::width(&self.widest, 1.0);
+        let font = (0.55 * row_pitch).clamp(15.0, fitting_font.clamp(21.0, 30.0));
+        let height = (row_pitch - 6.0).min(1.8 * font);
+        let width = (text::width(&self.widest, font) + 16.0).min(room.width / 3.0 - ARROW_ROOM).max(60.0);
+        let columns = ((room.width / (width + ARROW_ROOM) + 1e-6) as usize).min(most_columns).max(1);
+        let column_pitch = (room.width / columns as f64).min(width + 4.0 * ARROW_ROOM);
+        RoundsLayout { columns, rows, column_pitch, row_pitch, card: size(width, height), font }
+    }
+}
+
+impl Round {
+    /// The cards to show in this many rows: all the emphasised ones, and as many of the first others as fit. If some
+    /// are left out, one row is kept free to say how many.
+    fn shown_cards(&self, rows: usize) -> Vec<&Card> {
+        let card_rows = if self.length > rows { rows - 1 } else { rows };
+        let emphasised = self.cards.iter().filter(|card| card.emphasis != Emphasis::Plain).count();
+        let mut spare_rows = card_rows.saturating_sub(emphasised);
+        let mut shown = Vec::new();
+        for card in &self.cards {
+            if card.emphasis != Emphasis::Plain {
+                shown.push(card);
+            } else if spare_rows > 0 {
+                spare_rows -= 1;
+                shown.push(card);
+            }
+        }
+        shown
+    }
+}
+
+impl Card {
+    fn mark(&self, at: Point, layout: &RoundsLayout) -> Mark {
+        let Size { width, height } = layout.card;
+        let (line, thickness, wash) = self.emphasis.paint();
+        let (fill, ink) = match self.symbol {
+            Some(symbol) => (Colour::Symbol(symbol), Colour::OnSymbol(symbol)),
+            None => (wash, Colour::Ink),
+        };
+        let mut parts = vec![Part::rounded(width, height, 6.0).fill(fill)];
+        // A card in a symbol's colour has an outline only when it is emphasised, and then a little way off.
+        if self.symbol.is_none() || self.emphasis != Emphasis::Plain {
+            let margin = if self.symbol.is_some() { 5.0 } else { 0.0 };
+            let outline = Part::rounded(width + margin, height + margin, 7.0).stroke(line, thickness);
+            parts.push(outline.dashed(self.emphasis == Emphasis::Flagged));
+        }
+        parts.push(Part::text(text::fitted(&self.text, layout.font, width - 8.0), layout.font, ink));
+        Mark { symbol: self.symbol, ..Mark::new(&self.id, Layer::Things, at, parts) }
+    }
+}
+
+/// An arrow between the sides of two cards, given their centres. Within one column it curves out to the right.
+fn arrow(from: Point, to: Point, card: Size) -> [Part; 2] {
+    let side = |is_right: bool| point(if is_right { 1.0 } else { -1.0 }, 0.0);
+    let start_side = side(to.x >= from.x);
+    let end_side = side(to.x <= from.x);
+    // When a card leads to itself, the two ends move apart to make a loop.
+    let spread = point(0.0, if from == to { 0.3 * card.height } else { 0.0 });
+    let start = from + start_side * (card.width / 2.0 + 3.0) - spread;
+    let end = to + end_side * (card.width / 2.0 + 4.0) + spread;
+    Part::arrow([start, start + start_side * 30.0, end + end_side * 34.0, end], Colour::Accent, 2.2)
 }

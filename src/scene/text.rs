@@ -1,13 +1,17 @@
-//! How much room text takes. Fonts are the viewer's own, so these are estimates on the wide side.
+//! Measuring text, shortening it to fit, and drawing a symbol's name as a [`Chip`].
+//!
+//! The fonts are the viewer's own, so widths can only be estimated. The estimates are on the wide side. An em is a
+//! length equal to the font size, so a text's width at font size 1 is its width in ems.
 
 use std::rc::Rc;
 
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::drawing::{Colour, Part};
+use super::drawing::{Colour, Part, Shape};
 use super::extent;
 
+/// The estimated width of one line of text.
 pub fn width(text: &str, font_size: f64) -> f64 {
     if text.is_ascii() {
         return text.bytes().map(ascii_ems).sum::<f64>() * font_size;
@@ -31,69 +35,95 @@ fn ascii_ems(byte: u8) -> f64 {
     }
 }
 
-/// The text, with its middle left out if it is wider than `room`: names and codewords often share a
-/// start or an end, and seldom both. One grapheme always stays. An export has room for any text.
+impl Part {
+    /// The estimated width of a part that is text, and 0 for any other shape.
+    pub fn text_width(&self) -> f64 {
+        if let Shape::Text { text, size, .. } = &self.shape { width(text, *size) } else { 0.0 }
+    }
+}
+
+/// The text, with "…" in place of its middle if it is wider than `room`. The first grapheme always stays.
+///
+/// The middle goes because names and codewords often share a start or an end, but seldom both. Nothing is shortened
+/// inside [`extent::widened`].
 pub fn fitted(text: &str, font_size: f64, room: f64) -> String {
     if extent::is_widened() || width(text, font_size) <= room || text.graphemes(true).nth(1).is_none() {
         return text.to_owned();
     }
     let mut graphemes = text.graphemes(true);
-    let (mut start, mut end) = (graphemes.next().unwrap_or_default().to_owned(), String::new());
-    for from_end in [true, false].into_iter().cycle() {
-        let next = if from_end { graphemes.next_back() } else { graphemes.next() };
-        match next.filter(|next| width(&[&start, "…", next, &end].concat(), font_size) <= room) {
-            Some(next) if from_end => end.insert_str(0, next),
-            Some(next) => start.push_str(next),
-            None => break,
+    let mut start = graphemes.next().unwrap_or_default().to_owned();
+    let mut end = String::new();
+    // Graphemes are taken from the two ends in turn, until one does not fit.
+    let mut from_end = true;
+    while let Some(next) = if from_end { graphemes.next_back() } else { graphemes.next() } {
+        let fits = width(&[&start, "…", next, &end].concat(), font_size) <= room;
+        if !fits {
+            break;
         }
+        if from_end {
+            end.insert_str(0, next);
+        } else {
+            start.push_str(next);
+        }
+        from_end = !from_end;
     }
     format!("{start}…{end}")
 }
 
-/// A symbol's name on its colour: the same in trees, tables and tapes.
+/// A symbol's name on a box of its colour. It looks the same in trees, tables and tapes.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Chip {
+    /// The symbol's index in its source, which decides the colour.
     pub symbol: usize,
-    /// As it is drawn.
+    /// The name as it is drawn, which may be shortened.
     pub name: Rc<str>,
+    /// The name in full.
     pub whole: Rc<str>,
 }
 
 impl Chip {
+    /// The font size, as a fraction of the chip's height.
     const FONT: f64 = 0.6;
-    /// The room for a name where nothing is known of its neighbours.
+    /// The width that a name is shortened to, unless more room is known to be free.
     pub const USUAL_EMS: f64 = 4.6;
+    /// A name is never shortened to less than this width.
     const LEAST_EMS: f64 = 2.5;
+    /// The width that a name may have where there is plenty of room.
     pub const LONGEST_EMS: f64 = 11.5;
-    /// On the two sides together, as a share of the height.
+    /// The space on both sides of the name together, as a fraction of the chip's height.
     const PADDING: f64 = 0.28;
 
+    /// A chip whose name is shortened to [`Self::USUAL_EMS`].
     pub fn new(symbol: usize, name: &str) -> Self {
         Self::within(symbol, name, Self::USUAL_EMS)
     }
 
+    /// A chip whose name is shortened to a width of `ems`.
     pub fn within(symbol: usize, name: &str, ems: f64) -> Self {
         Self { symbol, name: fitted(name, 1.0, ems).into(), whole: name.into() }
     }
 
-    /// With as much of the name as fits in this width.
+    /// The same chip, with as much of the whole name as fits in a box of this size.
     pub fn filling(&self, width: f64, height: f64) -> Self {
         Self::within(self.symbol, &self.whole, ((width / height - Self::PADDING) / Self::FONT).max(Self::LEAST_EMS))
     }
 
+    /// Its width when it is drawn at this height.
     pub fn width(&self, height: f64) -> f64 {
         Self::width_for(width(&self.name, 1.0), height)
     }
 
-    /// Of a chip whose name is so many ems wide.
+    /// The width of a chip whose name is `ems` wide. A chip is never narrower than a square.
     pub fn width_for(ems: f64, height: f64) -> f64 {
         height.max((Self::FONT * ems + Self::PADDING) * height)
     }
 
+    /// The name without the box.
     pub fn label(&self, height: f64) -> Part {
         Part::text(&*self.name, Self::FONT * height, Colour::OnSymbol(self.symbol)).bold(true)
     }
 
+    /// The box and the name, centred on the origin.
     pub fn parts(&self, height: f64) -> [Part; 2] {
         [Part::rounded(self.width(height), height, 0.2 * height).fill(Colour::Symbol(self.symbol)), self.label(height)]
     }

@@ -1,22 +1,27 @@
-//! The shared diagrams as tables, and the pieces from which a lesson makes the tables of its own diagrams.
+//! The tables of the diagrams in `scene`, and helpers for a lesson that makes the tables of its own diagram.
 
-use super::grid::{Grid, Tabulate, gap, six_digits};
+use std::ops::Range;
+
 use crate::scene::formula::Formula;
+use crate::scene::grid::{Grid, Tabulate, gap, six_digits};
 use crate::scene::intervals::{Detail, Intervals, Span};
 use crate::scene::rounds::Rounds;
 use crate::wording::t;
 
+/// A cell that says yes or no in the viewer's language.
 pub fn yes_or_no(is_so: bool) -> String {
     t!(if is_so { "sheet-yes" } else { "sheet-no" })
 }
 
-/// Columns of any lengths, as rows.
+/// Turns columns into rows. Short columns are filled up with empty cells.
 pub fn side_by_side(columns: &[Vec<String>]) -> Vec<Vec<String>> {
     let height = columns.iter().map(Vec::len).max().unwrap_or(0);
     (0..height).map(|row| columns.iter().map(|column| column.get(row).cloned().unwrap_or_default()).collect()).collect()
 }
 
-/// A row for each state, given as its name, its caption and the labels of its moves to each state.
+/// The table of a state machine, with a row and a column for each state.
+///
+/// Each state is given as its name, its caption, and the label of its transition to each state, if it has one.
 pub fn transitions(states: &[(&String, &String, &[Option<String>])]) -> Vec<Grid> {
     let mut headers = vec![t!("sheet-state"), t!("sheet-caption")];
     let mut rows = Vec::new();
@@ -29,8 +34,10 @@ pub fn transitions(states: &[(&String, &String, &[Option<String>])]) -> Vec<Grid
     vec![Grid::new(headers, rows)]
 }
 
-/// The spans of one row of a picture, whose own positions run from 0 to 1 across `window`.
-pub fn span_rows(number: usize, spans: &[Span], window: &std::ops::Range<f64>) -> Vec<Vec<String>> {
+/// A row for each span, to go under [`span_headers`]. `number` says which row of the picture the spans are in.
+///
+/// The spans' positions run from 0 to 1 across `window`. The table gives them as positions on the whole bar.
+pub fn span_rows(number: usize, spans: &[Span], window: &Range<f64>) -> Vec<Vec<String>> {
     let place = |position: f64| six_digits(window.start + position * (window.end - window.start));
     let row = |span: &Span| {
         let label = span.labels.first().cloned().unwrap_or_default();
@@ -39,6 +46,7 @@ pub fn span_rows(number: usize, spans: &[Span], window: &std::ops::Range<f64>) -
     spans.iter().map(row).collect()
 }
 
+/// The headers for [`span_rows`].
 pub fn span_headers() -> [String; 4] {
     [t!("sheet-row"), t!("sheet-caption"), t!("sheet-start-share"), t!("sheet-end-share")]
 }
@@ -60,7 +68,8 @@ impl Tabulate for Intervals {
 
 impl Tabulate for Rounds {
     fn grids(&self) -> Vec<Grid> {
-        let (mut headers, mut columns) = (Vec::new(), Vec::new());
+        let mut headers = Vec::new();
+        let mut columns = Vec::new();
         for round in &self.columns {
             let mut cards: Vec<String> = round.cards.iter().map(|card| card.text.clone()).collect();
             cards.extend(gap(round.length - cards.len()).unwrap_or_default());
@@ -73,6 +82,7 @@ impl Tabulate for Rounds {
 
 impl Tabulate for Formula {
     fn grids(&self) -> Vec<Grid> {
-        vec![Grid::new([], (!self.0.is_empty()).then(|| vec![self.0.clone()]))]
+        let rows = if self.0.is_empty() { Vec::new() } else { vec![vec![self.0.clone()]] };
+        vec![Grid::new([], rows)]
     }
 }

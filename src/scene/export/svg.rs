@@ -1,9 +1,7 @@
-//! A picture as an SVG file that needs no style sheet or font.
+//! Writes a picture as an SVG file that needs no style sheet and no particular font.
 
-use std::fmt::Write;
-
-use super::{Face, Outline, Paint, Picture, Words, number};
-use crate::scene::drawing::{Align, Colour, Point};
+use super::picture::{Face, Outline, Paint, Picture, TextRun, number};
+use crate::scene::drawing::{Align, Colour, Point, Size};
 
 fn hex(colour: Colour) -> String {
     let [red, green, blue] = colour.on_paper();
@@ -14,23 +12,32 @@ fn coordinates(points: &[Point]) -> String {
     points.iter().map(|at| format!("{},{}", number(at.x), number(at.y))).collect::<Vec<_>>().join(" ")
 }
 
-/// XML has no way to write a control character.
+/// Text that is safe inside an XML element. XML cannot hold control characters, so they become the replacement
+/// character.
 fn escaped(text: &str) -> String {
-    let is_barred = |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace(is_barred, "\u{fffd}")
+    let is_forbidden = |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace(is_forbidden, "\u{fffd}")
 }
 
 impl Paint {
+    /// Its SVG attributes, each with a space before it.
     fn attributes(self) -> String {
-        let mut text = self.fill.map_or_else(String::new, |fill| format!(r#" fill="{}""#, hex(fill)));
-        if let Some((colour, width)) = self.stroke {
-            write!(text, r#" stroke="{}" stroke-width="{}""#, hex(colour), number(width)).ok();
+        let mut attributes = Vec::new();
+        if let Some(fill) = self.fill {
+            attributes.push(format!(r#" fill="{}""#, hex(fill)));
         }
-        text + if self.is_dashed { r#" stroke-dasharray="4 4""# } else { "" }
+        if let Some((colour, width)) = self.stroke {
+            attributes.push(format!(r#" stroke="{}" stroke-width="{}""#, hex(colour), number(width)));
+        }
+        if self.is_dashed {
+            attributes.push(r#" stroke-dasharray="4 4""#.to_owned());
+        }
+        attributes.concat()
     }
 }
 
-impl Words {
+impl TextRun {
+    /// Its `text` element. `paint` is the result of [`Paint::attributes`].
     fn element(&self, paint: &str) -> String {
         let [x, y, size] = [self.at.x, self.at.y, self.size].map(number);
         let face = match self.face {
@@ -39,7 +46,8 @@ impl Words {
             Face::Fixed => r#" font-family="monospace""#.to_owned(),
             Face::Upright => format!(r#" transform="rotate(-90 {x} {y})""#),
         };
-        let (anchor, text) = (self.align.anchor(), escaped(&self.text));
+        let anchor = self.align.anchor();
+        let text = escaped(&self.text);
         format!(
             r#"<text x="{x}" y="{y}" font-size="{size}" text-anchor="{anchor}" xml:space="preserve"{face}{paint}>{text}</text>"#
         )
@@ -47,7 +55,7 @@ impl Words {
 }
 
 impl Align {
-    /// SVG's `text-anchor`.
+    /// The value of SVG's `text-anchor` attribute.
     pub fn anchor(self) -> &'static str {
         match self {
             Self::Start => "start",
@@ -58,8 +66,10 @@ impl Align {
 }
 
 impl Picture {
+    /// The picture as a complete SVG file with a white background.
     pub fn to_svg(&self, title: &str) -> String {
-        let (width, height, title) = (self.size.width, self.size.height, escaped(title));
+        let Size { width, height } = self.size;
+        let title = escaped(title);
         let mut file = format!(
             r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" fill="none" font-family="system-ui, sans-serif">
 <title>{title}</title>
@@ -81,9 +91,10 @@ impl Picture {
                 Outline::Curve(points) => {
                     format!(r#"<path d="M{}C{}"{paint}/>"#, coordinates(&points[..1]), coordinates(&points[1..]))
                 }
-                Outline::Text(words) => words.element(&paint),
+                Outline::Text(run) => run.element(&paint),
             };
-            writeln!(file, "{element}").ok();
+            file += &element;
+            file.push('\n');
         }
         file + "</svg>\n"
     }

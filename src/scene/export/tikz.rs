@@ -1,37 +1,42 @@
-//! A picture as a TikZ drawing, in a document that compiles as it is.
+//! Writes a picture as a TikZ drawing, in a document that compiles as it is.
 
 use std::collections::BTreeMap;
-use std::fmt::Write;
 
-use super::{Face, Outline, Picture, Words, number, tex};
+use super::picture::{Face, Outline, Picture, TextRun, number};
+use super::tex;
 use crate::scene::drawing::{Align, Colour, Point, point};
 
-/// A whole stage is then about as wide as a page's text.
+/// At this scale the whole stage is about as wide as the text on a page.
 const POINTS_PER_UNIT: f64 = 0.58;
 
-/// TeX cannot read a number above 16,383, and it adds lengths up as it draws.
+/// The greatest width or height of a drawing. TeX cannot read a number above 16,383, and it adds lengths up as it
+/// draws.
 const MOST_UNITS: f64 = 12_000.0;
 
-/// What all lengths are multiplied by: 1, unless the picture is too large for TeX.
+/// The factor by which all lengths are multiplied. It is 1, unless the picture is too large for TeX.
 #[derive(Clone, Copy)]
-struct Scale(f64);
+struct TikzScale(f64);
 
-impl Scale {
+impl TikzScale {
+    /// A length in TeX's points.
     fn length(self, units: f64) -> String {
         number(units * self.0 * POINTS_PER_UNIT)
     }
 
+    /// A TikZ coordinate.
     fn place(self, at: Point) -> String {
         format!("({},{})", number(at.x * self.0), number(at.y * self.0))
     }
 
+    /// A TikZ path of straight lines through these points.
     fn joined(self, points: &[Point]) -> String {
         points.iter().map(|&at| self.place(at)).collect::<Vec<_>>().join(" -- ")
     }
 }
 
-impl Words {
-    fn node(&self, colour: &str, scale: Scale) -> String {
+impl TextRun {
+    /// The TikZ command that draws it. `colour` is the name of a colour that the drawing defines.
+    fn node(&self, colour: &str, scale: TikzScale) -> String {
         let anchor = match self.align {
             Align::Start => "base west",
             Align::Middle => "base",
@@ -43,7 +48,9 @@ impl Words {
             Face::Fixed => "\\ttfamily",
             Face::Upright => ", rotate=90",
         };
-        let (size, at, text) = (scale.length(self.size), scale.place(self.at), tex::escaped(&self.text));
+        let size = scale.length(self.size);
+        let at = scale.place(self.at);
+        let text = tex::escaped(&self.text);
         format!(
             "\\node[anchor={anchor}, text={colour}, font=\\fontsize{{{size}}}{{{size}}}\\sffamily{face}] at {at} {{{text}}};\n"
         )
@@ -51,8 +58,10 @@ impl Words {
 }
 
 impl Picture {
+    /// The picture as a complete LaTeX document.
     pub fn to_tikz(&self) -> String {
-        let scale = Scale((MOST_UNITS / self.size.width.max(self.size.height)).min(1.0));
+        let scale = TikzScale((MOST_UNITS / self.size.width.max(self.size.height)).min(1.0));
+        // Each colour is recorded when it is first named, so that the drawing defines only those that it uses.
         let mut colours = BTreeMap::new();
         let mut named = |colour: Colour| {
             let shade =
@@ -61,21 +70,19 @@ impl Picture {
             colours.entry(name.clone()).or_insert_with(|| colour.on_paper());
             name
         };
-        let mut drawing = String::new();
+        let far_corner = scale.place(point(self.size.width, self.size.height));
+        let mut commands = vec![format!("\\useasboundingbox (0,0) rectangle {far_corner};\n")];
         for (outline, paint) in &self.items {
             let mut options: Vec<String> = Vec::new();
             let path = match outline {
-                Outline::Text(words) => {
-                    drawing += &words.node(&named(paint.fill.unwrap_or(Colour::Ink)), scale);
+                Outline::Text(run) => {
+                    commands.push(run.node(&named(paint.fill.unwrap_or(Colour::Ink)), scale));
                     continue;
                 }
                 Outline::Box { corner, size, radius } => {
                     options.push(format!("rounded corners={}pt", scale.length(*radius)));
-                    format!(
-                        "{} rectangle {}",
-                        scale.place(*corner),
-                        scale.place(*corner + point(size.width, size.height))
-                    )
+                    let far_corner = *corner + point(size.width, size.height);
+                    format!("{} rectangle {}", scale.place(*corner), scale.place(far_corner))
                 }
                 Outline::Polygon(points) => scale.joined(points) + " -- cycle",
                 Outline::Line(points) => scale.joined(points),
@@ -84,26 +91,27 @@ impl Picture {
                     format!("{from} .. controls {first} and {second} .. {to}")
                 }
             };
-            options.extend(paint.fill.map(|fill| format!("fill={}", named(fill))));
-            options.extend(
-                paint
-                    .stroke
-                    .map(|(colour, width)| format!("draw={}, line width={}pt", named(colour), scale.length(width))),
-            );
-            options.extend(paint.is_dashed.then(|| "dashed".to_owned()));
-            writeln!(drawing, "\\path[{}] {path};", options.join(", ")).ok();
+            if let Some(fill) = paint.fill {
+                options.push(format!("fill={}", named(fill)));
+            }
+            if let Some((colour, width)) = paint.stroke {
+                options.push(format!("draw={}, line width={}pt", named(colour), scale.length(width)));
+            }
+            if paint.is_dashed {
+                options.push("dashed".to_owned());
+            }
+            commands.push(format!("\\path[{}] {path};\n", options.join(", ")));
         }
+
+        let definition = |(name, [red, green, blue]): (String, [u8; 3])| {
+            format!("\\definecolor{{{name}}}{{RGB}}{{{red},{green},{blue}}}\n")
+        };
         let mut body = format!(
             "\\begin{{tikzpicture}}[x={POINTS_PER_UNIT}pt, y=-{POINTS_PER_UNIT}pt, inner sep=0pt, line join=round]\n"
         );
-        for (name, [red, green, blue]) in colours {
-            writeln!(body, "\\definecolor{{{name}}}{{RGB}}{{{red},{green},{blue}}}").ok();
-        }
-        let far = scale.place(point(self.size.width, self.size.height));
-        tex::document(
-            "tikz",
-            "tikzpicture",
-            &format!("{body}\\useasboundingbox (0,0) rectangle {far};\n{drawing}\\end{{tikzpicture}}\n"),
-        )
+        body.extend(colours.into_iter().map(definition));
+        body.extend(commands);
+        body += "\\end{tikzpicture}\n";
+        tex::document("tikz", "tikzpicture", &body)
     }
 }

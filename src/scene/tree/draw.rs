@@ -1,28 +1,33 @@
-//! Scales a laid-out tree to its room.
+//! Draws a tree in a given room: chooses what to show, and scales the layout to fill the room.
 
-use super::painter::Painter;
-use super::tidy::{CAPTION_FONT, Layout, ROOT_GAP, View, lay_out};
-use super::{Look, Node, Tree, fold, narrow};
-use crate::scene::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, in_painting_order, point, size};
+use super::look::Look;
+use super::painter::{Painter, travelling_dot};
+use super::structure::{Node, Reserve, Tree};
+use super::tidy::{CAPTION_FONT, NodePlace, ROOT_GAP, TreeLayout, VisiblePart, lay_out};
+use super::{fold, narrow};
+use crate::scene::drawing::{Mark, Point, Size, in_painting_order, point, size};
 use crate::scene::text::{self, Chip};
 
-/// Below this, labels are too small to read, and the tree folds instead.
+/// Below this scale the labels would be too small to read, so the tree is folded instead.
 const LEAST_SCALE: f64 = 0.86;
 const GREATEST_SCALE: f64 = 1.4;
+/// Levels are never further apart than this, before scaling.
+const GREATEST_PITCH: f64 = 74.0;
 
+/// A tree that has been drawn for one size of room.
 #[derive(PartialEq)]
 pub struct TreeDrawing {
     pub marks: Vec<Mark>,
-    /// The place to keep in view when zoomed in.
+    /// The point to keep in view when the viewer zooms in.
     pub focus: Point,
     /// Whether more room would show more.
     pub is_folded: bool,
-    /// The labels of the edges that the traveller passes, in order.
+    /// The positions of the nodes that the travelling dot reaches, in order. A tape's digits fly in from them.
     pub launch_points: Vec<Point>,
 }
 
 impl Tree {
-    /// Long names are cut short before anything is folded away.
+    /// Draws as much of the tree as is legible in this room. Long names are shortened before anything is folded away.
     pub fn draw(&self, room: Size) -> TreeDrawing {
         let drawing = self.draw_as_named(room);
         let is_long = |node: &Node| match &node.look {
@@ -37,6 +42,7 @@ impl Tree {
         drawing
     }
 
+    /// A copy in which `rename` has been applied to each symbol's chip.
     fn renamed(&self, rename: fn(&Chip) -> Chip) -> Self {
         let mut tree = self.clone();
         for node in &mut tree.nodes {
@@ -47,70 +53,70 @@ impl Tree {
         tree
     }
 
+    /// Draws the tree without shortening any names.
     fn draw_as_named(&self, room: Size) -> TreeDrawing {
         let natural = room.scaled(1.0 / LEAST_SCALE);
-        let (view, layout) = fold::fit(self, natural);
+        let (visible, layout) = fold::fit(self, natural);
         if layout.width > natural.width
-            && let Some((narrowed, view, layout)) = narrow::fit(self, natural)
+            && let Some(narrowed) = narrow::fit(self, natural)
         {
-            return TreeDrawing { is_folded: true, ..narrowed.paint(view, layout, room) };
+            return TreeDrawing { is_folded: true, ..narrowed.tree.paint(narrowed.visible, narrowed.layout, room) };
         }
-        self.paint(view, layout, room)
+        self.paint(visible, layout, room)
     }
 
     /// The tree with every name in full, and a room in which all of it is drawn at its natural size.
     pub fn unfolded(&self) -> (Self, Size) {
         let mut tree = self.renamed(|chip| Chip { name: chip.whole.clone(), ..chip.clone() });
-        tree.reserve = super::Reserve::default();
-        let view =
-            View { open: vec![true; tree.nodes.len()], roots: 0..tree.roots.len(), shortcut: None, has_captions: true };
-        let layout = lay_out(&tree, &view);
+        tree.reserve = Reserve::default();
+        let layout = lay_out(&tree, &VisiblePart::whole(&tree));
         (tree, size(layout.width, layout.height(layout.levels)))
     }
 
-    fn paint(&self, view: View, layout: Layout, room: Size) -> TreeDrawing {
-        let is_folded = view.open.contains(&false) || view.shortcut.is_some();
-
+    /// The width that the reserved number of leaves would take, if they were like the present ones.
+    fn reserved_width(&self, has_captions: bool) -> f64 {
         let leaf_width = |node: &Node| {
-            let caption = node.caption.as_ref().filter(|_| view.has_captions);
+            let caption = node.caption.as_ref().filter(|_| has_captions);
             node.look.size().width.max(caption.map_or(0.0, |caption| text::width(caption, CAPTION_FONT)))
         };
         let leaf_widths = self.nodes.iter().filter(|node| !node.has_children()).map(|node| leaf_width(node) + ROOT_GAP);
-        let width = layout.width.max(leaf_widths.cycle().take(self.reserve.leaves).sum());
+        leaf_widths.cycle().take(self.reserve.leaves).sum()
+    }
+
+    /// Scales a layout to the room, centres it there, and makes its marks.
+    fn paint(&self, visible: VisiblePart, layout: TreeLayout, room: Size) -> TreeDrawing {
+        let is_folded = visible.open.contains(&false) || visible.shortcut.is_some();
+
+        // The scale allows for the size that the tree has in other frames.
+        let width = layout.width.max(self.reserved_width(visible.has_captions));
         let fitting_levels = ((room.height / LEAST_SCALE - layout.height(1)) / layout.pitch) as usize + 1;
         let levels = layout.levels.max(self.reserve.levels.min(fitting_levels));
         let scale = (room.width / width).min(room.height / layout.height(levels)).clamp(LEAST_SCALE, GREATEST_SCALE);
 
-        // Spare room goes into the distances, up to a point.
-        let (above, below) = (layout.margins.0 * scale, layout.margins.1 * scale);
+        // Within limits, spare room moves the nodes apart: by the factor `stretch` across, and to `pitch` downwards.
         let stretch = (room.width / width).max(scale).min(2.0 * scale).min(room.width / layout.width);
-        let pitch =
-            ((room.height - above - below) / (levels.max(2) - 1) as f64).clamp(layout.pitch * scale, 74.0 * scale);
+        let top_margin = layout.top_margin * scale;
+        let inner_height = room.height - top_margin - layout.bottom_margin * scale;
+        let pitch = (inner_height / (levels.max(2) - 1) as f64).clamp(layout.pitch * scale, GREATEST_PITCH * scale);
         let used_levels = if self.is_grounded { layout.levels } else { levels };
-        let spare_height = (room.height - above - below - pitch * (used_levels - 1) as f64).max(0.0);
-        let corner = point((room.width - layout.width * stretch) / 2.0, above + spare_height / 2.0);
-        let points =
-            layout.places.iter().map(|place| corner + point(place.x * stretch, place.level as f64 * pitch)).collect();
+        let spare_height = (inner_height - pitch * (used_levels - 1) as f64).max(0.0);
+        let corner = point((room.width - layout.width * stretch) / 2.0, top_margin + spare_height / 2.0);
+        let position = |place: &NodePlace| corner + point(place.x * stretch, place.level as f64 * pitch);
+        let points = layout.places.iter().map(position).collect();
+        let baseline = corner.y + pitch * (layout.levels - 1) as f64;
 
-        let painter = Painter { tree: self, view, layout, scale, room, points };
+        let painter = Painter { tree: self, visible, layout, scale, room, points };
         let mut marks: Vec<Mark> = (0..painter.points.len()).flat_map(|place| painter.marks_of(place)).collect();
-        let baseline = corner.y + pitch * (painter.layout.levels - 1) as f64;
         marks.extend(painter.hidden_roots(point(corner.x, baseline), stretch));
-        let route = self.trip.map(|trip| painter.route(trip)).unwrap_or_default();
-        marks.extend(self.trip.filter(|_| route.len() > 1).map(|trip| {
-            let dot = Part::new(Shape::Traveller(route.iter().map(|&place| painter.points[place]).collect()));
-            Mark::new(
-                format!("trip{}", trip.id),
-                Layer::Over,
-                ORIGIN,
-                [dot.fill(Colour::Accent).stroke(Colour::Paper, 2.0)],
-            )
-        }));
-        TreeDrawing {
-            marks: in_painting_order(marks),
-            focus: painter.points[self.focus.and_then(|node| painter.place_of(node)).unwrap_or(0)],
-            is_folded,
-            launch_points: route.iter().skip(1).map(|&place| painter.points[place]).collect(),
+        let mut launch_points = Vec::new();
+        if let Some(trip) = self.trip {
+            let route = painter.route(trip);
+            if route.len() > 1 {
+                launch_points = route[1..].to_vec();
+                marks.push(travelling_dot(trip, route));
+            }
         }
+        let focus = self.focus.and_then(|node| painter.place_of(node)).unwrap_or(0);
+        TreeDrawing { marks: in_painting_order(marks), focus: painter.points[focus], is_folded, launch_points }
     }
 }

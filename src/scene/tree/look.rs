@@ -1,40 +1,40 @@
-//! The kinds of node. They differ in shape, and never in colour alone.
+//! The kinds of node, and how each is drawn. They differ in shape, so that nobody has to tell them apart by colour.
 
-use super::Emphasis;
 use crate::scene::drawing::{Colour, Part, Shape, Size, point, size};
+use crate::scene::emphasis::Emphasis;
 use crate::scene::text::{self, Chip};
+use crate::wording::t;
 
+/// The height of a node that shows a symbol.
 const CHIP: f64 = 30.0;
 const WEIGHT_FONT: f64 = 15.0;
 const CARD_FONT: f64 = 13.0;
 
+/// What a node shows.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Look {
-    /// A square.
+    /// A leaf with a symbol, drawn as a square.
     Leaf(Chip),
-    /// A diamond, stretched for a long name.
+    /// A master node of an AIFV code, which has a symbol and also a child. It is a diamond, stretched for a long name.
     Master(Chip),
-    /// A ring with a name in it: a symbol that is passed on the way to others.
+    /// A symbol on the way to longer phrases in a parse tree, drawn as a ring with its name inside.
     Passed(Chip),
-    /// A dashed outline where there is no symbol.
+    /// A leaf without a symbol, drawn as a dashed square.
     Unused,
-    /// Stands for siblings that are left out, and this many symbols in them.
+    /// Siblings that are left out for lack of room, with the number of symbols in their subtrees.
     More(usize),
-    /// A dot.
+    /// An ordinary inner node, drawn as a dot.
     Complete,
-    /// A ring.
+    /// A slave node of an AIFV code, which has one child and no symbol. It is a small ring.
     Slave,
-    /// A pill with a number.
+    /// A number, such as a weight, in a box with round ends.
     Weight(String),
-    Card {
-        heading: String,
-        value: String,
-        fill: Colour,
-        is_dashed: bool,
-    },
+    /// A box with two lines of text.
+    Card { heading: String, value: String, fill: Colour, is_dashed: bool },
 }
 
 impl Look {
+    /// The source symbol that it shows, if any.
     pub fn symbol(&self) -> Option<usize> {
         match self {
             Self::Leaf(chip) | Self::Master(chip) | Self::Passed(chip) => Some(chip.symbol),
@@ -42,6 +42,7 @@ impl Look {
         }
     }
 
+    /// How many symbols it counts for in the label of a folded subtree.
     pub(super) fn symbols_held(&self) -> usize {
         match self {
             Self::Leaf(_) | Self::Master(_) => 1,
@@ -50,6 +51,7 @@ impl Look {
         }
     }
 
+    /// Its size when the tree is at its natural scale.
     pub fn size(&self) -> Size {
         match self {
             Self::Leaf(chip) | Self::Passed(chip) => size(chip.width(CHIP), CHIP),
@@ -65,7 +67,7 @@ impl Look {
         }
     }
 
-    /// The node's outline, `margin` further out, with no paint.
+    /// Its shape, enlarged by `margin` on every side, with no fill or stroke.
     pub fn outline(&self, margin: f64) -> Part {
         let Size { width, height } = self.size();
         let radius = match self {
@@ -76,13 +78,16 @@ impl Look {
         Part::rounded(width + 2.0 * margin, height + 2.0 * margin, radius + margin)
     }
 
+    /// The node as it is drawn, centred on the origin.
     pub fn parts(&self, emphasis: Emphasis) -> Vec<Part> {
         let (line, width, wash) = emphasis.paint();
         let body = self.outline(0.0);
         match self {
             Self::Leaf(chip) | Self::Master(chip) => {
                 let mut parts = vec![body.fill(Colour::Symbol(chip.symbol)), chip.label(CHIP)];
-                parts.extend((emphasis != Emphasis::Plain).then(|| self.outline(2.5).stroke(line, width)));
+                if emphasis != Emphasis::Plain {
+                    parts.push(self.outline(2.5).stroke(line, width));
+                }
                 parts
             }
             Self::Passed(chip) => {
@@ -104,12 +109,30 @@ impl Look {
         }
     }
 
-    /// For legends.
+    /// The node as two cells of an exported table: its name, and its value or else `caption`.
+    pub fn cells(&self, caption: Option<&String>) -> [String; 2] {
+        let name = match self {
+            Self::Leaf(chip) | Self::Passed(chip) => chip.whole.to_string(),
+            Self::Master(chip) => t!("sheet-master", name = &*chip.whole),
+            Self::Slave => t!("key-slave"),
+            Self::Unused => t!("sheet-unused"),
+            Self::Complete | Self::More(_) | Self::Weight(_) => String::new(),
+            Self::Card { heading, .. } => heading.clone(),
+        };
+        let value = match self {
+            Self::Card { value, .. } | Self::Weight(value) => Some(value),
+            _ => caption,
+        };
+        [name, value.cloned().unwrap_or_default()]
+    }
+
+    /// The shape of a master node, at the size of a legend's key.
     pub(in crate::scene) fn master_sample() -> Part {
         Part::new(diamond(18.0, 18.0))
     }
 }
 
+/// A diamond. If it is wider than it is tall, its top and bottom are flat.
 fn diamond(width: f64, height: f64) -> Shape {
     let (right, down) = (width / 2.0, height / 2.0);
     let flat = (right - down).max(0.0);
