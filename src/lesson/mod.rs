@@ -2,11 +2,13 @@
 //!
 //! Nothing here knows any one lesson. The lessons themselves are in `crate::lessons`.
 
+pub mod alphabet;
 pub mod exercise;
 pub mod frame;
 pub mod history;
 pub mod inputs;
 pub mod narration;
+pub mod number;
 pub mod params;
 pub mod question;
 pub mod quiz;

@@ -3,7 +3,7 @@
 //! A lesson passes [`mention`] as an argument to `t!`, and gives the result to [`Narration::naming`]. So the viewer's
 //! names never go through Fluent, and no name can be mistaken for a word of the sentence or for another symbol.
 
-use super::shared::alphabet::Alphabet;
+use super::alphabet::Alphabet;
 
 /// A private-use character, which stands on both sides of a symbol's index in a mention.
 const FENCE: char = '\u{e000}';

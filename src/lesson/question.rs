@@ -1,7 +1,7 @@
 //! What a quiz asks about the next step.
 
+use super::alphabet::Alphabet;
 use super::narration::Narration;
-use super::shared::alphabet::Alphabet;
 use crate::coding::source::sample::uniform;
 
 /// Any screen shows at least this many rows of a list, so a question may name them.

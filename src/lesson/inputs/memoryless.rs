@@ -8,8 +8,8 @@ use super::{
     SourceFile, SourceKind, problem, within_limit,
 };
 use crate::coding::source::{Choices, Fault, Findings, Note, Source, visible};
+use crate::lesson::number::WeightFormat;
 use crate::lesson::params::Params;
-use crate::lesson::shared::number::WeightFormat;
 use crate::part::{AnyPart, LazyPart, part};
 use crate::wording::t;
 

@@ -1,8 +1,10 @@
-//! Any code's trees and table.
+//! The trees and the table of any [`TreeCode`], drawn from its codewords alone.
+//!
+//! A lesson wants these when it has a finished code, with one tree or several, and no picture of its own for it.
 
-use super::alphabet::Alphabet;
 use crate::coding::code::trie::{ROOT, Trie, TrieNode};
 use crate::coding::code::{Codeword, Radix, TreeCode, spell};
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::frame::SideTable;
 use crate::scene::formula::subscript;
 use crate::scene::legend::Key;
@@ -10,48 +12,28 @@ use crate::scene::tree::{Look, Node, Reserve, Tree};
 use crate::scene::{Panel, Row, text};
 use crate::wording::t;
 
+/// The name of a code's tree, such as T₀.
 pub fn tree_name(tree: usize) -> String {
     format!("T{}", subscript(tree))
 }
 
-/// The digits, or λ for none. A word too long for a sentence loses its middle.
+/// A codeword for a sentence or a caption. The empty word is λ, and a very long word has "…" in place of its middle.
 pub fn word(digits: &[u8]) -> String {
     if digits.is_empty() { "λ".to_owned() } else { text::fitted(&spell(digits), 1.0, 20.0) }
 }
 
-/// Of the code's deepest tree, with its root.
+/// The number of levels in the code's deepest tree, counting the root.
 pub fn levels(code: &TreeCode) -> usize {
     code.trees().iter().flatten().map(|word| word.digits().len() + 1).max().unwrap_or(1)
 }
 
-/// All of a code's trees, at one scale.
+/// The pictures of all of a code's trees. They reserve the same number of levels, so that their levels line up.
 pub fn trees(code: &TreeCode, alphabet: &Alphabet) -> Vec<Tree> {
     let levels = levels(code);
     let tree = |words: &Vec<Codeword>| {
-        let node = |(id, from): (usize, &TrieNode)| {
-            let look = match from.symbol {
-                Some(symbol) if from.next > 0 => Look::Master(alphabet.chips[symbol].clone()),
-                Some(symbol) => Look::Leaf(alphabet.chips[symbol].clone()),
-                None if from.child_count() == 1 => Look::Slave,
-                None => Look::Complete,
-            };
-            let tip = from.symbol.map(|symbol| {
-                t!(
-                    "tip-codeword",
-                    name = alphabet.whole_name(symbol),
-                    p = &alphabet.probabilities[symbol],
-                    word = word(words[symbol].digits())
-                )
-            });
-            Node {
-                children: from.children.clone(),
-                caption: from.symbol.map(|symbol| word(words[symbol].digits())),
-                tip,
-                ..Node::new(id, look)
-            }
-        };
+        let trie = Trie::new(words, code.radix());
         Tree {
-            nodes: Trie::new(words, code.radix()).nodes.iter().enumerate().map(node).collect(),
+            nodes: trie.nodes.iter().enumerate().map(|(id, node)| node_picture(id, node, words, alphabet)).collect(),
             roots: vec![ROOT],
             reserve: Reserve { leaves: 0, levels },
             pitch: if code.radix() == Radix::BINARY { 44.0 } else { 58.0 },
@@ -62,25 +44,37 @@ pub fn trees(code: &TreeCode, alphabet: &Alphabet) -> Vec<Tree> {
     code.trees().iter().map(tree).collect()
 }
 
-/// One panel for each tree, titled with its mean length.
+/// One node of the tree that has these codewords. A node with a symbol has its codeword as its caption.
+fn node_picture(id: usize, node: &TrieNode, words: &[Codeword], alphabet: &Alphabet) -> Node {
+    let children = node.children.clone();
+    let Some(symbol) = node.symbol else {
+        let look = if node.child_count() == 1 { Look::Slave } else { Look::Complete };
+        return Node { children, ..Node::new(id, look) };
+    };
+    let chip = alphabet.chips[symbol].clone();
+    let look = if node.next > 0 { Look::Master(chip) } else { Look::Leaf(chip) };
+    let codeword = word(words[symbol].digits());
+    let tip =
+        t!("tip-codeword", name = alphabet.whole_name(symbol), p = &alphabet.probabilities[symbol], word = &codeword);
+    Node { children, caption: Some(codeword), tip: Some(tip), ..Node::new(id, look) }
+}
+
+/// A panel for each of up to five trees. Its title gives the tree's name, and its mean length from `lengths`.
 pub fn tree_panels(trees: Vec<Tree>, lengths: &[f64]) -> Vec<Panel> {
     let panel = |(index, (tree, id)): (usize, (Tree, &'static str))| {
         // Two shallow trees and a tape fit on a phone's screen together.
         let height = if tree.reserve.levels <= 5 { 244.0 } else { 360.0 };
-        Panel::tree(
-            id,
-            t!(
-                if lengths.len() > 2 { "panel-tree-short" } else { "panel-tree" },
-                tree = tree_name(index),
-                length = format!("{:.4}", lengths[index])
-            ),
-            tree,
-        )
-        .with_stacked_height(height)
+        let title = t!(
+            if lengths.len() > 2 { "panel-tree-short" } else { "panel-tree" },
+            tree = tree_name(index),
+            length = format!("{:.4}", lengths[index])
+        );
+        Panel::tree(id, title, tree).with_stacked_height(height)
     };
     trees.into_iter().zip(["t0", "t1", "t2", "t3", "t4"]).enumerate().map(panel).collect()
 }
 
+/// The legend for the kinds of node in an AIFV code.
 pub fn node_legend(code: &TreeCode) -> Row {
     let master = t!(match code.trees().len() {
         ..=2 => "key-master",
@@ -88,11 +82,13 @@ pub fn node_legend(code: &TreeCode) -> Row {
         _ => "key-master-degree",
     });
     let mut keys = vec![Key::leaf(), Key::master(master)];
-    keys.extend((code.radix() == Radix::BINARY).then(Key::slave));
+    if code.radix() == Radix::BINARY {
+        keys.push(Key::slave());
+    }
     Row::legend(keys)
 }
 
-/// A column for each of `headers`, filled by `cells` for each symbol.
+/// A table for beside the stage, with a row for each symbol. `cells` gives a symbol's cell under each of `headers`.
 pub fn symbol_table(alphabet: &Alphabet, headers: Vec<String>, cells: impl Fn(usize) -> Vec<String>) -> SideTable {
     let row = |symbol: usize| (Some(symbol), [vec![alphabet.whole_name(symbol)], cells(symbol)].concat());
     SideTable {
@@ -102,6 +98,7 @@ pub fn symbol_table(alphabet: &Alphabet, headers: Vec<String>, cells: impl Fn(us
     }
 }
 
+/// The code's table for beside the stage, with a column for each tree. A cell names the next tree unless that is T₀.
 pub fn code_table(code: &TreeCode, alphabet: &Alphabet) -> SideTable {
     let whole = |codeword: &Codeword| if codeword.digits().is_empty() { word(&[]) } else { codeword.to_string() };
     let cell = |codeword: &Codeword| match codeword.next_tree() {

@@ -1,60 +1,75 @@
-//! A finished prefix code, with its tree and its table.
+//! A finished prefix code, with its tree, its table and its statistics.
+//!
+//! A lesson that constructs a prefix code makes a [`FinishedCode`] when it opens. It uses it for its own frames, and
+//! hands it to [`super::prefix_run::PrefixRun`] for the steps that encode and decode a message.
 
 use std::rc::Rc;
 
-use super::alphabet::Alphabet;
 use super::code_view;
 use super::figures::digit_figures;
-use super::number::{self, decimals};
 use super::panels::{ROWS_ON_STAGE, tree_rows};
 use crate::coding::code::{Codeword, TreeCode};
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::frame::{Frame, Listing, SideTable, Stat};
 use crate::lesson::narration::Narration;
+use crate::lesson::number::{self, decimals};
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::{Emphasis, Tree};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
+/// A prefix code for a source, and what the lessons show of it.
 pub struct FinishedCode {
     pub alphabet: Alphabet,
     pub code: Rc<TreeCode>,
+    /// The picture of the code's tree, with nothing highlighted.
     pub tree: Tree,
-    /// Both in the code's digits.
+    /// The mean length of a codeword, in the code's digits.
     pub length: f64,
+    /// The source's entropy, in the code's digits.
     pub entropy: f64,
+    /// The statistics to show beside the stage.
     pub figures: Vec<Stat>,
-    /// One too long for the stage goes beside it, where it scrolls.
+    /// The code's table, if it is too long for the stage. It is then shown beside the stage, where it can scroll.
     long_table: Option<Rc<SideTable>>,
 }
 
 impl FinishedCode {
+    /// `code` has one tree, and `tree` is the lesson's picture of it, in which each child's index is its digit.
     pub fn new(alphabet: Alphabet, code: TreeCode, tree: Tree) -> Self {
-        let (length, entropy) = (code.length(&alphabet.source), alphabet.source.entropy() / code.radix().bits());
+        let length = code.length(&alphabet.source);
+        let entropy = alphabet.source.entropy() / code.radix().bits();
         let mut figures = digit_figures(entropy, length, code.radix());
         figures.push(Stat::number(t!("figure-efficiency"), entropy / length));
-        let long_table = (alphabet.len() > ROWS_ON_STAGE).then(|| {
-            Rc::new(code_view::symbol_table(&alphabet, vec![t!("column-codeword")], |symbol| {
-                vec![code.trees()[0][symbol].to_string()]
-            }))
-        });
+        let long_table = if alphabet.len() > ROWS_ON_STAGE {
+            let cells = |symbol: usize| vec![code.trees()[0][symbol].to_string()];
+            Some(Rc::new(code_view::symbol_table(&alphabet, vec![t!("column-codeword")], cells)))
+        } else {
+            None
+        };
         Self { alphabet, code: Rc::new(code), tree, length, entropy, figures, long_table }
     }
 
+    /// The digits of a symbol's codeword.
     pub fn word(&self, symbol: usize) -> &[u8] {
         self.code.trees()[0][symbol].digits()
     }
 
+    /// A frame with these rows and the code's statistics. Symbols that `narration` mentions get their names and
+    /// colours.
     pub fn frame(&self, rows: Vec<Row>, narration: &str, listing: Listing) -> Frame {
         Frame::new(rows, Narration::naming(&self.alphabet, narration), listing, self.figures.clone())
     }
 
-    /// The tree beside the code's table, with these symbols lit.
+    /// A frame that shows `tree` beside the code's table, above the row `below`. The symbols in `lit` are highlighted.
     pub fn table_frame(&self, tree: Tree, lit: &[usize], below: Row, narration: &str, listing: Listing) -> Frame {
-        let rows = tree_rows(tree, self.long_table.is_none().then(|| self.table(lit)), below);
+        let table = if self.long_table.is_none() { Some(self.table(lit)) } else { None };
+        let rows = tree_rows(tree, table, below);
         Frame { table: self.long_table.clone(), ..self.frame(rows, narration, listing) }
     }
 
+    /// The narration that presents the finished code, and compares its mean length with the entropy.
     pub fn conclusion(&self) -> String {
         t!(
             if self.alphabet.len() == 1 { "coding-one-symbol" } else { "coding-table" },
@@ -65,8 +80,10 @@ impl FinishedCode {
         )
     }
 
+    /// A row for each symbol: its probability, its codeword, and what it contributes to the mean length.
     fn table(&self, lit: &[usize]) -> Panel {
-        let (alphabet, words) = (&self.alphabet, &self.code.trees()[0]);
+        let alphabet = &self.alphabet;
+        let words = &self.code.trees()[0];
         let word_ems = words.iter().map(|word| 0.62 * word.digits().len() as f64).fold(4.0, f64::max).min(9.0) + 1.0;
         let row = |(symbol, word): (usize, &Codeword)| {
             let contribution = alphabet.source.probabilities()[symbol] * word.digits().len() as f64;

@@ -1,35 +1,45 @@
-//! A forest that is built by merges: its picture, the names of its nodes, and how the merges add up to L.
+//! The pictures of a forest that is built by merging nodes, as in Huffman's algorithm.
+//!
+//! A lesson wants a [`ForestView`] if its algorithm gives a [`Forest`]. The view draws the forest after any number of
+//! merges, names its nodes, and shows how the merged weights add up to the mean length L.
 
 use num_bigint::BigUint;
 
-use super::alphabet::Alphabet;
-use super::number::{WeightFormat, decimals};
 use crate::coding::prefix::forest::Forest;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::narration::{group_name, mention_all};
+use crate::lesson::number::{WeightFormat, decimals};
 use crate::scene::Panel;
 use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::text::Chip;
 use crate::scene::tree::{Look, Node, Reserve, Tree};
 use crate::wording::t;
 
+/// A finished forest with the texts that show it.
+///
+/// Nodes have the forest's indices: first the symbols, then any dummy leaves, and then one node for each merge.
 pub struct ForestView<Weight = BigUint> {
     pub forest: Forest<Weight>,
-    /// Each node's weight, written out.
+    /// Each node's weight, as text.
     pub weights: Vec<String>,
-    /// The sum of the merged weights after each number of merges.
+    /// The sum of the merged probabilities after 0, 1, 2, … merges. The last is the mean length, because a symbol takes
+    /// part in one merge for each digit of its codeword.
     pub lengths: Vec<f64>,
-    /// How many source symbols a leaf stands for.
+    /// How many source symbols a leaf stands for. It is 1 unless the lesson codes blocks.
     pub block: usize,
     chips: Vec<Chip>,
     names: Vec<String>,
+    /// The number of levels in the finished tree, and at least 2.
     levels: usize,
 }
 
 impl ForestView {
+    /// The view of a forest whose leaves have the weights of the alphabet's source.
     pub fn new(forest: Forest, alphabet: &Alphabet) -> Self {
-        let style = WeightFormat::new(&alphabet.source);
-        let weights = forest.weights.iter().map(|weight| style.of(weight)).collect();
-        let (mut sum, mut lengths) = (BigUint::ZERO, vec![0.0]);
+        let format = WeightFormat::new(&alphabet.source);
+        let weights = forest.weights.iter().map(|weight| format.of(weight)).collect();
+        let mut sum = BigUint::ZERO;
+        let mut lengths = vec![0.0];
         for weight in &forest.weights[forest.leaves()..] {
             sum += weight;
             lengths.push(alphabet.source.probability_of(&sum));
@@ -37,7 +47,8 @@ impl ForestView {
         Self { lengths, ..Self::labelled(forest, weights, alphabet) }
     }
 
-    /// The merged weights laid end to end, which come to L. `entropy` is in the same unit.
+    /// A bar of length L, on which the weights of the first `done` merges lie end to end. A tick marks `entropy`, which
+    /// must be in the same unit as L. If `done` is more than there are merges, none of them is highlighted.
     pub fn length_bar(&self, done: usize, entropy: f64) -> Panel {
         let length = self.lengths[self.merges()].max(1.0);
         let span = |merge: usize| {
@@ -60,20 +71,22 @@ impl ForestView {
 }
 
 impl<Weight> ForestView<Weight> {
-    /// For weights that are not probabilities, and so add up to no length.
+    /// The view of a forest whose weights are not probabilities, with a text for each node's weight. It has no
+    /// `lengths`.
     pub fn labelled(forest: Forest<Weight>, weights: Vec<String>, alphabet: &Alphabet) -> Self {
         let levels =
             forest.codeword_suffixes(forest.merges.len()).iter().map(|word| word.len() + 1).fold(2, usize::max);
-        let (chips, names) =
-            (alphabet.chips.clone(), (0..alphabet.len()).map(|symbol| alphabet.whole_name(symbol)).collect());
+        let chips = alphabet.chips.clone();
+        let names = (0..alphabet.len()).map(|symbol| alphabet.whole_name(symbol)).collect();
         Self { forest, weights, lengths: Vec::new(), block: 1, chips, names, levels }
     }
 
+    /// The number of merges that build the whole tree.
     pub fn merges(&self) -> usize {
         self.forest.merges.len()
     }
 
-    /// The forest after `done` merges. Nodes keep their indices.
+    /// The forest after `done` merges, with its trees in the order of `roots`. Nodes keep their indices.
     pub fn picture(&self, done: usize, roots: Vec<usize>) -> Tree {
         let leaves = self.forest.leaves();
         let node = |id: usize| match id.checked_sub(leaves) {
@@ -97,6 +110,7 @@ impl<Weight> ForestView<Weight> {
         }
     }
 
+    /// The tree after all the merges. A lone symbol gets a root above it, because its codeword is 0.
     pub fn finished_tree(&self) -> Tree {
         let mut tree = self.picture(self.merges(), vec![self.weights.len() - 1]);
         tree.captions_are_optional = true;
@@ -107,7 +121,7 @@ impl<Weight> ForestView<Weight> {
         tree
     }
 
-    /// From left to right.
+    /// The symbols in the subtree of `node`, from left to right. Dummy leaves are left out.
     pub fn symbols_in(&self, node: usize) -> impl Iterator<Item = usize> {
         let mut stack = vec![node];
         let leaves = std::iter::from_fn(move || {
@@ -122,15 +136,13 @@ impl<Weight> ForestView<Weight> {
         leaves.filter(|&leaf| leaf < self.forest.symbols)
     }
 
-    /// For narration. A node is named by its symbols, never by its weight, which another may share.
+    /// A node's name for narration. It lists the node's symbols, because two nodes may have the same weight.
     pub fn name(&self, node: usize) -> String {
-        match node {
-            _ if (self.forest.symbols..self.forest.leaves()).contains(&node) => t!("dummy"),
-            _ => mention_all(self.symbols_in(node)),
-        }
+        let is_dummy = (self.forest.symbols..self.forest.leaves()).contains(&node);
+        if is_dummy { t!("dummy") } else { mention_all(self.symbols_in(node)) }
     }
 
-    /// For the stage.
+    /// A node's name as plain text, for a picture.
     pub fn label(&self, node: usize) -> String {
         group_name(self.symbols_in(node).map(|symbol| self.names[symbol].clone()), " ")
     }

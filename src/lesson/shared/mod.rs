@@ -1,14 +1,26 @@
-//! Pieces that several lessons are made of.
+//! Pieces that several lessons are made of. Look here before you write a picture or a question of your own.
+//!
+//! | If the lesson | It wants |
+//! | --- | --- |
+//! | Shows the symbols of a source | [`alphabet::Alphabet`] |
+//! | Writes probabilities or other real numbers | [`number`] |
+//! | Shows a mean length beside the entropy | [`figures`] |
+//! | Constructs a prefix code | [`finished_code::FinishedCode`] and [`prefix_run::PrefixRun`] |
+//! | Builds a tree by merging nodes | [`forest_view::ForestView`] |
+//! | Draws the trees or the table of any code | [`code_view`], and [`panels`] to arrange them |
+//! | Encodes and decodes a message with several trees | [`transmission::Transmission`] |
+//! | Works on a file | [`sample::OpenFile`] |
 
-pub mod alphabet;
 pub mod code_view;
 pub mod figures;
 pub mod finished_code;
 pub mod forest_view;
 pub mod method;
-pub mod number;
 pub mod panels;
 pub mod prefix_run;
 mod question;
 pub mod sample;
 pub mod transmission;
+
+// These two are outside this folder because narration, questions and inputs use them too.
+pub use super::{alphabet, number};

@@ -1,10 +1,14 @@
-//! What every construction of a prefix code leads to: a message coded along its tree.
+//! The run of a lesson that constructs a prefix code, and then encodes and decodes a message with it.
+//!
+//! A new lesson of that kind implements [`PrefixConstruction`] for its own steps, and returns [`PrefixRun::open`] from
+//! its `open`. The steps of the message are added for it, with their narration, chapters and questions.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::code_view::word;
 use super::finished_code::FinishedCode;
-use super::transmission::{Transmission, light_path};
+use super::transmission::{DecoderStep, Transmission, TransmissionStep, light_path};
 use crate::coding::code::decode::DecodeEvent;
 use crate::coding::code::{Radix, spell};
 use crate::lesson::Opened;
@@ -13,111 +17,175 @@ use crate::lesson::inputs::Inputs;
 use crate::lesson::narration::mention;
 use crate::lesson::question::{Draft, Question};
 use crate::scene::tape::Tape;
+use crate::scene::tree::Tree;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-/// The steps before the message.
+// The lines of the pseudocode `coding-listing` that each kind of step highlights.
+const SEND_LINES: RangeInclusive<usize> = 2..=2;
+const START_DECODING_LINES: RangeInclusive<usize> = 3..=3;
+const READ_LINES: RangeInclusive<usize> = 4..=4;
+const OUTPUT_LINES: RangeInclusive<usize> = 5..=6;
+
+/// The steps in which a lesson constructs its code. They are the first steps of the run, from step 0.
 pub trait PrefixConstruction {
+    /// The code that these steps end with.
     fn finished_code(&self) -> &FinishedCode;
+
+    /// How many steps the construction has. There is at least one.
     fn steps(&self) -> usize;
+
+    /// What one of these steps shows.
     fn frame(&self, step: usize) -> Frame;
+
+    /// The title and the first step of each chapter of the construction.
     fn chapters(&self) -> Vec<(String, usize)>;
-    /// `step` is not the last of these steps.
+
+    /// The question to ask at `step`, which the next step answers. It is never called for the last of these steps.
     fn question(&self, step: usize) -> Option<Draft>;
 
-    /// The last step's narration.
+    /// The narration of the run's last step, when the message has been decoded.
     fn summary(&self, transmission: &Transmission) -> String {
         transmission.summary()
     }
 }
 
-pub struct PrefixRun<Steps> {
-    building: Steps,
+/// A construction, followed by the transmission of a message.
+pub struct PrefixRun<Construction> {
+    construction: Construction,
     transmission: Transmission,
 }
 
-impl<Steps: PrefixConstruction + 'static> PrefixRun<Steps> {
-    pub fn open(inputs: &Inputs, building: Steps, message: Vec<usize>) -> Opened {
-        let transmission = Transmission::new(inputs, building.finished_code().code.clone(), message)?;
-        Ok(Rc::new(Self { building, transmission }))
+/// What a step of a [`PrefixRun`] is about.
+enum PrefixStep {
+    /// It is one of the construction's own steps.
+    Construct,
+    Transmit(TransmissionStep),
+}
+
+/// The parts of a frame that differ between the steps of the transmission.
+struct CodingView {
+    tree: Tree,
+    tape: Tape,
+    /// The symbol to highlight in the code's table.
+    symbol: Option<usize>,
+    narration: String,
+    lines: RangeInclusive<usize>,
+}
+
+impl<Construction: PrefixConstruction + 'static> PrefixRun<Construction> {
+    /// The run for this construction and message. It fails if the encoded message would be too long.
+    pub fn open(inputs: &Inputs, construction: Construction, message: Vec<usize>) -> Opened {
+        let transmission = Transmission::new(inputs, construction.finished_code().code.clone(), message)?;
+        Ok(Rc::new(Self { construction, transmission }))
+    }
+
+    fn step(&self, step: usize) -> PrefixStep {
+        match step.checked_sub(self.construction.steps()) {
+            None => PrefixStep::Construct,
+            Some(since_construction) => PrefixStep::Transmit(self.transmission.step(since_construction)),
+        }
     }
 
     fn first_decoding_step(&self) -> usize {
-        self.building.steps() + self.transmission.message.len()
+        self.construction.steps() + self.transmission.message.len()
     }
 
-    fn coding_frame(&self, step: usize) -> Frame {
-        let (built, transmission) = (self.building.finished_code(), &self.transmission);
-        let (alphabet, radix) = (&built.alphabet, built.code.radix().get());
-        let mut tree = built.tree.clone();
-        let (narration, lines, lit, tape): (_, _, _, Tape) = if step < self.first_decoding_step() {
-            let index = step - self.building.steps();
-            let (symbol, digits) = (transmission.message[index], transmission.codeword(index).digits());
-            light_path(&mut tree, digits, digits.len(), step);
-            let narration = t!(
-                "coding-encode",
-                name = mention(symbol),
-                p = &alphabet.probabilities[symbol],
-                word = word(digits),
-                length = digits.len(),
-                radix = radix,
-            );
-            (narration, 2..=2, Some(symbol), transmission.encoding_tape(alphabet, index + 1, true))
-        } else if step + 1 < self.steps() {
-            let reading = transmission.decoder_step(step - self.first_decoding_step());
-            reading.light(&mut tree, step);
-            let (digit, word) = (reading.walked.last().copied().unwrap_or(0), word(&reading.walked));
-            let (narration, lines, lit) = match reading.event {
-                DecodeEvent::Emit { symbol } => (
-                    t!("coding-emit", digit = spell(&[digit]), name = mention(symbol), word = word),
-                    5..=6,
-                    Some(symbol),
-                ),
-                _ if built.code.radix() == Radix::BINARY => (t!("coding-read", bit = digit, word = word), 4..=4, None),
-                _ => (t!("coding-read-digit", digit = spell(&[digit]), word = word), 4..=4, None),
-            };
-            (narration, lines, lit, transmission.decoding_tape(alphabet, &reading))
+    /// The view of the step that encodes the symbol at `index` in the message.
+    fn encoding_view(&self, index: usize, step: usize) -> CodingView {
+        let FinishedCode { alphabet, code, tree, .. } = self.construction.finished_code();
+        let symbol = self.transmission.message[index];
+        let digits = self.transmission.codeword(index).digits();
+        let mut tree = tree.clone();
+        light_path(&mut tree, digits, digits.len(), step);
+        let narration = t!(
+            "coding-encode",
+            name = mention(symbol),
+            p = &alphabet.probabilities[symbol],
+            word = word(digits),
+            length = digits.len(),
+            radix = code.radix().get(),
+        );
+        let tape = self.transmission.encoding_tape(alphabet, index + 1, true);
+        CodingView { tree, tape, symbol: Some(symbol), narration, lines: SEND_LINES }
+    }
+
+    fn decoding_view(&self, decoder: &DecoderStep, step: usize) -> CodingView {
+        let FinishedCode { alphabet, code, tree, .. } = self.construction.finished_code();
+        let mut tree = tree.clone();
+        decoder.light(&mut tree, step);
+        let tape = self.transmission.decoding_tape(alphabet, decoder);
+        let digit = decoder.walked.last().copied().unwrap_or(0);
+        let read = word(&decoder.walked);
+        if let DecodeEvent::Emit { symbol } = decoder.event {
+            let narration = t!("coding-emit", digit = spell(&[digit]), name = mention(symbol), word = read);
+            return CodingView { tree, tape, symbol: Some(symbol), narration, lines: OUTPUT_LINES };
+        }
+        let narration = if code.radix() == Radix::BINARY {
+            t!("coding-read", bit = digit, word = read)
         } else {
-            let tape = transmission.encoding_tape(alphabet, transmission.message.len(), false);
-            (self.building.summary(transmission), 3..=3, None, tape)
+            t!("coding-read-digit", digit = spell(&[digit]), word = read)
         };
-        let below = Row::strip(Panel::tape("tape", t!("panel-tape", radix = radix), tape));
-        built.table_frame(
-            tree,
-            lit.as_slice(),
-            below,
-            &narration,
-            Listing::new(t!("coding-listing", radix = radix), lines),
-        )
+        CodingView { tree, tape, symbol: None, narration, lines: READ_LINES }
+    }
+
+    fn summary_view(&self) -> CodingView {
+        let FinishedCode { alphabet, tree, .. } = self.construction.finished_code();
+        CodingView {
+            tree: tree.clone(),
+            tape: self.transmission.encoding_tape(alphabet, self.transmission.message.len(), false),
+            symbol: None,
+            narration: self.construction.summary(&self.transmission),
+            lines: START_DECODING_LINES,
+        }
+    }
+
+    /// The code's tree and table, above the tape.
+    fn coding_frame(&self, view: CodingView) -> Frame {
+        let finished = self.construction.finished_code();
+        let radix = finished.code.radix().get();
+        let tape = Row::strip(Panel::tape("tape", t!("panel-tape", radix = radix), view.tape));
+        let listing = Listing::new(t!("coding-listing", radix = radix), view.lines);
+        finished.table_frame(view.tree, view.symbol.as_slice(), tape, &view.narration, listing)
     }
 }
 
-impl<Steps: PrefixConstruction + 'static> Run for PrefixRun<Steps> {
+impl<Construction: PrefixConstruction + 'static> Run for PrefixRun<Construction> {
     fn steps(&self) -> usize {
-        self.first_decoding_step() + self.transmission.decoding_steps() + 1
+        self.construction.steps() + self.transmission.steps()
     }
 
     fn frame(&self, step: usize) -> Frame {
-        if step < self.building.steps() { self.building.frame(step) } else { self.coding_frame(step) }
+        let view = match self.step(step) {
+            PrefixStep::Construct => return self.construction.frame(step),
+            PrefixStep::Transmit(TransmissionStep::Encode { index }) => self.encoding_view(index, step),
+            PrefixStep::Transmit(TransmissionStep::Decode(decoder)) => self.decoding_view(&decoder, step),
+            PrefixStep::Transmit(TransmissionStep::Summary) => self.summary_view(),
+        };
+        self.coding_frame(view)
     }
 
     fn question(&self, step: usize) -> Option<Question> {
-        let built = self.building.finished_code();
-        let draft = match step.checked_sub(self.first_decoding_step()) {
-            None if step + 1 < self.building.steps() => self.building.question(step),
-            Some(since) if step + 2 < self.steps() => built.which_symbol(&self.transmission.decoder_step(since + 1)),
-            _ => None,
+        let finished = self.construction.finished_code();
+        // A question is about the next step. None is asked before the decoder has begun.
+        let draft = match self.step(step + 1) {
+            PrefixStep::Construct => self.construction.question(step),
+            PrefixStep::Transmit(TransmissionStep::Decode(next)) if step >= self.first_decoding_step() => {
+                finished.which_symbol(&next)
+            }
+            PrefixStep::Transmit(_) => None,
         };
-        draft?.finish(step, Some(&built.alphabet))
+        draft?.finish(step, Some(&finished.alphabet))
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
-        let coding =
-            [(t!("chapter-encode"), self.building.steps()), (t!("chapter-decode"), self.first_decoding_step())];
-        self.building.chapters().into_iter().chain(coding).collect()
+        let mut chapters = self.construction.chapters();
+        chapters.push((t!("chapter-encode"), self.construction.steps()));
+        chapters.push((t!("chapter-decode"), self.first_decoding_step()));
+        chapters
     }
 
     fn streams(&self) -> Vec<Stream> {
-        vec![Stream::even(self.transmission.message.clone(), self.building.steps(), 1, 0)]
+        vec![Stream::even(self.transmission.message.clone(), self.construction.steps(), 1, 0)]
     }
 }
