@@ -1,28 +1,33 @@
-//! Arithmetic coding in two views: exact intervals, and the finite-precision code as a state machine.
+//! The lesson on arithmetic coding. It has two views, each with its own steps in a folder of its own.
+//!
+//! - `exact` narrows an interval in exact fractions, sends the bits that this settles, and decodes them again.
+//! - `machine` limits the interval to a few bits of precision, which makes the encoder a finite state machine.
+//!
+//! Both views use `output.rs`, which draws the encoder's bits on a tape, and `question.rs`, which asks which bits go
+//! out. `comparison.rs` gives the methods their rows in the lesson `compare`. The algorithms are in
+//! [`crate::coding::arithmetic`].
 
 pub mod comparison;
 mod exact;
 mod machine;
+mod output;
 mod question;
-mod tape;
 
 #[cfg(test)]
 mod tests;
-
-use std::rc::Rc;
 
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
 
+/// A link that gives one of the machine's settings opens the machine, unless it says otherwise.
 const VIEW: Setting = Setting::new("view", SettingKind::Choice(&["exact", "machine"])).derived(|inputs| {
-    inputs
-        .params
-        .get(machine::PRECISION.name)
-        .or(inputs.params.get(machine::GROUPING.name))
-        .map(|_| "machine".to_owned())
+    let is_given = |setting: &Setting| inputs.params.get(setting.name).is_some();
+    (is_given(&machine::PRECISION) || is_given(&machine::GROUPING)).then(|| "machine".to_owned())
 });
+/// The index of `exact` among the choices of [`VIEW`].
+const EXACT_VIEW: u64 = 0;
 
 pub static LESSON: Lesson = Lesson {
     id: "arithmetic",
@@ -49,9 +54,6 @@ fn exercise(dice: &mut Dice) -> String {
 }
 
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
-    Ok(if inputs.value(&VIEW)? == 0 {
-        Rc::new(exact::ExactRun::new(inputs)?)
-    } else {
-        Rc::new(machine::MachineRun::new(inputs)?)
-    })
+    let is_exact = inputs.value(&VIEW)? == EXACT_VIEW;
+    if is_exact { exact::open(inputs) } else { machine::open(inputs) }
 }

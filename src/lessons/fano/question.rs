@@ -1,32 +1,49 @@
-//! Where a group is cut.
+//! The quiz's question: where is the next group cut?
 
-use super::{Fano, Moment};
+use super::run::FanoRun;
+use super::steps::FanoStep;
 use crate::coding::prefix::fano::Split;
 use crate::lesson::narration::mention;
 use crate::lesson::question::{Draft, standing};
 use crate::lesson::shared::number::WeightFormat;
 use crate::wording::t;
 
-impl Fano {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        let Moment::Cut(split) = self.moment(step + 1) else { return None };
-        let (construction, style) = (&self.construction, WeightFormat::new(&self.built.alphabet.source));
-        let Split { ref group, cut: own, .. } = construction.splits[split];
-        let (above, least) = (|cut: usize| mention(construction.symbols[cut - 1]), construction.difference(group, own));
-        let mut draft = Draft::new(t!("quiz-fano-cut", first = above(group.start + 1), last = above(group.end)));
-        for cut in own.saturating_sub(2).max(group.start + 1)..group.end.min(own + 3) {
-            let difference = construction.difference(group, cut);
-            let why = t!(
-                "quiz-fano-cut-why",
-                kind = standing(cut == own, difference == least),
-                p = style.of(&construction.weight(group.start..cut)),
-                q = style.of(&construction.weight(cut..group.end)),
-                difference = style.of(&difference),
-                least = style.of(&least),
-                own = above(own),
-            );
-            draft.offer(t!("quiz-fano-after", name = above(cut)), difference == least, why);
-        }
-        Some(draft)
+/// How many cuts on each side of the best one are offered as choices.
+const NEARBY_CUTS: usize = 2;
+
+/// The question that `step` answers, if there is one. It is asked while the step before is on show.
+pub fn answered_by(run: &FanoRun, step: FanoStep) -> Option<Draft> {
+    match step {
+        FanoStep::Cut { split } => Some(which_cut(run, &run.construction.splits[split])),
+        _ => None,
     }
+}
+
+fn which_cut(run: &FanoRun, split: &Split) -> Draft {
+    let Split { ref group, cut: best_cut, .. } = *split;
+    let construction = &run.construction;
+    let weights = WeightFormat::new(&run.finished.alphabet.source);
+    let least_difference = construction.difference(group, best_cut);
+
+    let symbols = &construction.symbols[group.clone()];
+    let prompt = t!("quiz-fano-cut", first = mention(symbols[0]), last = mention(symbols[symbols.len() - 1]));
+    let mut draft = Draft::new(prompt);
+
+    let possible_cuts = group.start + 1..group.end;
+    for cut in possible_cuts.filter(|cut| cut.abs_diff(best_cut) <= NEARBY_CUTS) {
+        let difference = construction.difference(group, cut);
+        // A cut that ties with the algorithm's own is right too.
+        let is_right = difference == least_difference;
+        let why = t!(
+            "quiz-fano-cut-why",
+            kind = standing(cut == best_cut, is_right),
+            p = weights.of(&construction.weight(group.start..cut)),
+            q = weights.of(&construction.weight(cut..group.end)),
+            difference = weights.of(&difference),
+            least = weights.of(&least_difference),
+            own = mention(run.symbol_above(best_cut)),
+        );
+        draft.offer(t!("quiz-fano-after", name = mention(run.symbol_above(cut))), is_right, why);
+    }
+    draft
 }

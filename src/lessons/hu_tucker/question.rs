@@ -1,60 +1,87 @@
-//! Which pair merges in the first phase, and which is joined in the last.
+//! The quiz's questions: which pair is combined in the first tree, and which is joined in the ordered tree?
 
-use super::HuTucker;
+use super::run::HuTuckerRun;
+use super::steps::HuTuckerStep;
 use crate::coding::prefix::hu_tucker::{best_partners, row_after};
 use crate::lesson::question::{Draft, standing};
 use crate::wording::t;
 
-impl HuTucker {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        match step.checked_sub(self.levels_step() + 1) {
-            None if step.is_multiple_of(2) => self.which_pair(step / 2),
-            None => None,
-            Some(done) => self.which_siblings(done),
-        }
-    }
+/// How many of the lightest pairs are offered as choices.
+const LIGHT_PAIRS: usize = 4;
+/// How many pairs of neighbours are offered as choices, around the right one.
+const NEIGHBOUR_PAIRS: usize = 5;
 
-    fn which_pair(&self, done: usize) -> Option<Draft> {
-        let (view, forest) = (&self.combined, &self.combined.forest);
-        let (own, row) = (forest.merges.get(done)?, row_after(forest, done));
-        let sum = |pair: &[usize]| &forest.weights[pair[0]] + &forest.weights[pair[1]];
-        // Huffman's pair, the lightest of those that may merge, and the row's two ends.
-        let mut places: Vec<usize> = (0..row.len()).collect();
-        places.sort_by_key(|&place| &forest.weights[row[place]]);
-        let mut pairs: Vec<(usize, usize)> = best_partners(forest, &row).collect();
-        pairs.sort_by_cached_key(|&(left, right)| sum(&[row[left], row[right]]));
-        pairs.insert(1, (places[0].min(places[1]), places[0].max(places[1])));
-        let mut draft = Draft::new(t!("quiz-huffman-merge", count = 2));
-        for (left, right) in pairs.into_iter().take(4).chain([(0, row.len() - 1)]) {
-            let (pair, wall) =
-                ([row[left], row[right]], row[left + 1..right].iter().find(|&&node| node < forest.symbols));
-            let is_right = wall.is_none() && sum(&pair) == sum(own);
-            let why = t!(
-                "quiz-hu-tucker-pair-why",
-                kind = wall.map_or(standing(*own == pair, is_right), |_| "blocked"),
-                wall = wall.map(|&wall| view.name(wall)).unwrap_or_default(),
-                weights = view.weights_of(&pair),
-                least = view.weights_of(own),
-                own = view.names_of(own),
-            );
-            draft.offer(view.names_of(&pair), is_right, why);
-        }
-        Some(draft)
+/// The question that `step` answers, if there is one. It is asked while the step before is on show.
+pub fn answered_by(run: &HuTuckerRun, step: HuTuckerStep) -> Option<Draft> {
+    match step {
+        HuTuckerStep::PickPair { merge } => Some(which_pair(run, merge)),
+        HuTuckerStep::Join { merge } => which_siblings(run, merge),
+        _ => None,
     }
+}
 
-    fn which_siblings(&self, done: usize) -> Option<Draft> {
-        let (view, merges) = (&self.rebuilt, &self.rebuilt.forest.merges);
-        let (own, row) = (merges.get(done)?, row_after(&view.forest, done));
-        let place = row.iter().position(|&node| node == own[0])?;
-        let mut draft = Draft::new(t!("quiz-hu-tucker-join"));
-        for pair in row.windows(2).skip(place.saturating_sub(2)).take(5) {
-            // Siblings further right may as well be joined first: the tree comes out the same.
-            let is_right = merges.iter().any(|siblings| siblings == pair);
-            let (left, right) = (self.levels[pair[0]], self.levels[pair[1]]);
-            let kind = if left == right { standing(pair == own, is_right) } else { "uneven" };
-            let why = t!("quiz-hu-tucker-join-why", kind = kind, left = left, right = right, own = view.names_of(own));
-            draft.offer(view.names_of(pair), is_right, why);
-        }
-        Some(draft)
+fn which_pair(run: &HuTuckerRun, merge: usize) -> Draft {
+    let view = &run.combined;
+    let picked = run.combined_pair(merge);
+    let row = row_after(&view.forest, merge);
+
+    let mut draft = Draft::new(t!("quiz-huffman-merge", count = 2));
+    for (left, right) in offered_positions(run, &row) {
+        let pair = [row[left], row[right]];
+        // A pair may not merge across a symbol that is still on its own.
+        let blocker = row[left + 1..right].iter().copied().find(|&node| node < view.forest.symbols);
+        let is_right = blocker.is_none() && run.pair_weight(pair) == run.pair_weight(picked);
+        let kind = if blocker.is_some() { "blocked" } else { standing(pair == picked, is_right) };
+        let why = t!(
+            "quiz-hu-tucker-pair-why",
+            kind = kind,
+            wall = blocker.map(|symbol| view.name(symbol)).unwrap_or_default(),
+            weights = view.weights_of(&pair),
+            least = view.weights_of(&picked),
+            own = view.names_of(&picked),
+        );
+        draft.offer(view.names_of(&pair), is_right, why);
     }
+    draft
+}
+
+/// The pairs to offer, as positions in the row of nodes. They are the lightest pairs that may merge, the pair that
+/// Huffman's algorithm would take, and the two ends of the row.
+fn offered_positions(run: &HuTuckerRun, row: &[usize]) -> Vec<(usize, usize)> {
+    let forest = &run.combined.forest;
+    let mut by_weight: Vec<usize> = (0..row.len()).collect();
+    by_weight.sort_by_key(|&position| &forest.weights[row[position]]);
+    let huffman_pair = (by_weight[0].min(by_weight[1]), by_weight[0].max(by_weight[1]));
+
+    let mut pairs: Vec<(usize, usize)> = best_partners(forest, row).collect();
+    pairs.sort_by_cached_key(|&(left, right)| run.pair_weight([row[left], row[right]]));
+    pairs.insert(1, huffman_pair);
+    pairs.truncate(LIGHT_PAIRS);
+    pairs.push((0, row.len() - 1));
+    pairs
+}
+
+fn which_siblings(run: &HuTuckerRun, merge: usize) -> Option<Draft> {
+    let view = &run.rebuilt;
+    let merges = &view.forest.merges;
+    let joined = &merges[merge];
+    let row = row_after(&view.forest, merge);
+    let position = row.iter().position(|&node| node == joined[0])?;
+
+    let mut draft = Draft::new(t!("quiz-hu-tucker-join"));
+    for pair in row.windows(2).skip(position.saturating_sub(NEIGHBOUR_PAIRS / 2)).take(NEIGHBOUR_PAIRS) {
+        // Siblings further right may as well be joined first, because the tree comes out the same.
+        let is_right = merges.iter().any(|siblings| siblings == pair);
+        let (left_level, right_level) = (run.levels[pair[0]], run.levels[pair[1]]);
+        let kind = if left_level == right_level { standing(pair == joined, is_right) } else { "uneven" };
+        let why = t!(
+            "quiz-hu-tucker-join-why",
+            kind = kind,
+            left = left_level,
+            right = right_level,
+            own = view.names_of(joined),
+        );
+        draft.offer(view.names_of(pair), is_right, why);
+    }
+    Some(draft)
 }

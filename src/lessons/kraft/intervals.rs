@@ -1,151 +1,137 @@
-//! Each word as the interval of the numbers that start with it, and those widths end to end.
+//! The pictures of the chapter on Kraft's sum. Each codeword is the interval of the numbers that start with its digits,
+//! and the widths of those intervals are laid end to end.
 
-use std::cmp::Ordering;
-
-use num_bigint::BigUint;
-
-use super::{KraftRun, spell_sum};
+use super::run::KraftRun;
+use super::steps::KraftSumStep;
 use crate::coding::code::{TreeCode, spell};
-use crate::coding::numeral::Number;
-use crate::lesson::frame::{Frame, Listing};
-use crate::lesson::narration::mention;
-use crate::lesson::shared::code_view::{self, word};
+use crate::lesson::shared::code_view;
 use crate::lesson::shared::number::interval_of;
 use crate::lesson::shared::panels::{list_height, tree_panel};
 use crate::lesson::shared::transmission::light_path;
 use crate::scene::drawing::Align;
-use crate::scene::formula::power;
 use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle, even_ticks};
-use crate::scene::table::{self, Cell, Column, Table, rows_near};
+use crate::scene::table::{Cell, Column, Table, TableRow, rows_near};
 use crate::scene::tree::{Emphasis, Look, Node, Tree};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-impl KraftRun {
-    fn width(&self, symbol: usize) -> String {
-        let (base, length) = (self.list.radix.get(), self.list.words[symbol].len());
-        match BigUint::from(base).pow(length as u32) {
-            parts if parts.bits() <= 13 => format!("1/{parts}"),
-            _ => power(base, -(length as isize)),
-        }
+const SUM_BAR_HEIGHT: f64 = 124.0;
+
+/// The tree and the table over the bar of the sum. The step's number identifies its trip down the tree.
+pub fn rows(run: &KraftRun, step: KraftSumStep, step_number: usize) -> Vec<Row> {
+    vec![
+        Row::filling(vec![code_tree(run, step, step_number), codeword_table(run, step)]),
+        Row::fixed(SUM_BAR_HEIGHT, vec![sum_bar(run, step)]),
+    ]
+}
+
+/// How many codewords have been added to the sum by the end of this step.
+fn codewords_added(run: &KraftRun, step: KraftSumStep) -> usize {
+    match step {
+        KraftSumStep::Start => 0,
+        KraftSumStep::AddCodeword { symbol } => symbol + 1,
+        KraftSumStep::Finish => run.code.words.len(),
     }
+}
 
-    pub(super) fn intervals_frame(&self, step: usize) -> Frame {
-        let words = &self.list.words;
-        let (done, current) = (step.min(words.len()), step.checked_sub(1).filter(|&symbol| symbol < words.len()));
-        let meets = |symbol: usize, other: usize| {
-            words[symbol].starts_with(&words[other]) || words[other].starts_with(&words[symbol])
-        };
-        let overlapped = current.and_then(|symbol| (0..symbol).find(|&other| meets(symbol, other)));
-        let sum = self.list.kraft_sum(done);
+/// Each codeword beside its interval. The newest is lit, and an earlier one that it overlaps is flagged.
+pub fn codeword_table(run: &KraftRun, step: KraftSumStep) -> Panel {
+    let codewords = &run.code.words;
+    let added = codewords_added(run, step);
+    let newest = match step {
+        KraftSumStep::AddCodeword { symbol } => Some(symbol),
+        KraftSumStep::Start | KraftSumStep::Finish => None,
+    };
+    let overlapped = newest.and_then(|symbol| run.first_overlap(symbol));
 
-        let (narration, line) = match current {
-            None if step == 0 => (t!("kraft-start", radix = self.list.radix.get()), 1),
-            None => {
-                let key = match sum.cmp(&Number::from_integer(1_u8.into())) {
-                    _ if self.test.comparisons.is_empty() => "kraft-sum-apart",
-                    Ordering::Less => "kraft-sum-under",
-                    Ordering::Equal => "kraft-sum-one",
-                    Ordering::Greater => "kraft-sum-over",
-                };
-                (t!(key, sum = spell_sum(&sum)), 4)
-            }
-            Some(symbol) => {
-                let then = match overlapped {
-                    Some(other) if words[other] == words[symbol] => t!("kraft-same", other = mention(other)),
-                    Some(other) => t!("kraft-overlap", other = mention(other)),
-                    None => t!("kraft-clear"),
-                };
-                let (name, word) = (mention(symbol), word(&words[symbol]));
-                (t!("kraft-word", name = name, word = word, width = self.width(symbol), then = then), 3)
-            }
-        };
-        let rows = vec![
-            Row::filling(vec![self.tree(done, current, step), self.word_table(done, current, overlapped)]),
-            Row::fixed(124.0, vec![self.sum_bar(done, &sum)]),
-        ];
-        let listing =
-            Listing::new(t!("kraft-listing", radix = self.list.radix.get()), line - usize::from(line == 3)..=line);
-        self.page(rows, &narration, listing)
-    }
-
-    pub(super) fn word_table(&self, done: usize, current: Option<usize>, overlapped: Option<usize>) -> Panel {
-        let (words, base) = (&self.list.words, self.list.radix.get());
-        let row = |symbol: usize| {
-            let digits = spell(&words[symbol]);
-            let interval = interval_of(&words[symbol], self.list.radix);
-            let span = Span::new("", interval, vec![self.width(symbol)], SpanStyle::Symbol(symbol));
-            let bar = if symbol < done { Cell::Bar(vec![span]) } else { Cell::Empty };
-            let emphasis =
-                if overlapped == Some(symbol) { Emphasis::Flagged } else { Emphasis::lit_if(current == Some(symbol)) };
-            table::TableRow::new(
-                symbol,
-                vec![Cell::Symbol(self.alphabet.chips[symbol].clone()), Cell::Strong(digits), bar],
-                emphasis,
-            )
-        };
-        let mut shown: Vec<usize> = rows_near(words.len(), current).chain(overlapped).collect();
-        shown.sort_unstable();
-        shown.dedup();
-
-        let inner: &[&str] = match base {
-            2 => &["¼", "½", "¾"],
-            3 => &["⅓", "⅔"],
-            _ => &[],
-        };
-
-        let longest = words.iter().map(Vec::len).max().unwrap_or(0);
-        let columns = vec![
-            Column { title: String::new(), ..self.alphabet.symbol_column() },
-            Column::new(t!("column-codeword"), (0.65 * longest as f64 + 0.8).clamp(5.0, 9.0), Align::Start),
-            Column::axis(even_ticks(&[&["0"], inner, &["1"]].concat()), 16.0),
-            Column::new(String::new(), 0.3, Align::End),
-        ];
-        let table = Table { columns, rows: shown.into_iter().map(row).collect(), length: words.len(), reserve: 0 };
-        Panel::table("words", t!("kraft-panel-words"), table).with_stacked_height(list_height(words.len()))
-    }
-
-    /// The first `done` words on the tree of all strings. One that starts another is a diamond.
-    fn tree(&self, done: usize, current: Option<usize>, step: usize) -> Panel {
-        let words = &self.list.words;
-        let mut tree = if done == 0 {
-            Tree { nodes: vec![Node::new(0, Look::Complete)], roots: vec![0], ..Tree::default() }
+    let row = |symbol: usize| {
+        let bar = if symbol < added {
+            let interval = interval_of(&codewords[symbol], run.code.radix);
+            Cell::Bar(vec![Span::new("", interval, vec![run.width_text(symbol)], SpanStyle::Symbol(symbol))])
         } else {
-            code_view::trees(&TreeCode::prefix(words[..done].to_vec(), self.list.radix), &self.alphabet).remove(0)
+            Cell::Empty
         };
-        for node in &mut tree.nodes {
-            node.tip = None;
-            node.look = match node.look.clone() {
-                Look::Leaf(chip) if node.children.iter().any(Option::is_some) => Look::Master(chip),
-                Look::Slave => Look::Complete,
-                other => other,
-            };
-        }
-        tree.pitch = 62.0;
-        tree.reserve.levels = words.iter().map(|word| word.len() + 1).max().unwrap_or(1);
-        if let Some(digits) = current.map(|symbol| &words[symbol]) {
-            light_path(&mut tree, digits, digits.len(), step);
-        }
-        tree_panel("tree", t!("panel-code-tree"), tree).with_share(0.55).stacking_last()
-    }
+        let cells =
+            vec![Cell::Symbol(run.alphabet.chips[symbol].clone()), Cell::Strong(spell(&codewords[symbol])), bar];
+        let emphasis =
+            if overlapped == Some(symbol) { Emphasis::Flagged } else { Emphasis::lit_if(newest == Some(symbol)) };
+        TableRow::new(symbol, cells, emphasis)
+    };
+    // The overlapped codeword must have a row, however far it is from the newest.
+    let mut shown: Vec<usize> = rows_near(codewords.len(), newest).chain(overlapped).collect();
+    shown.sort_unstable();
+    shown.dedup();
 
-    fn sum_bar(&self, done: usize, sum: &Number) -> Panel {
-        let width = |symbol: usize| (self.list.radix.get() as f64).powi(-(self.list.words[symbol].len() as i32));
-        let whole = (0..self.list.words.len()).map(width).sum::<f64>().max(1.0);
-        let mut end = 0.0;
-        let span = |symbol: usize| {
-            let start = end;
-            end += width(symbol) / whole;
-            Span::new(format!("word{symbol}"), start..end, vec![self.width(symbol)], SpanStyle::Symbol(symbol))
-        };
-        let ticks = vec![(1.0 / whole, "1".to_owned()), (0.0, "0".to_owned())];
-        let spans = (0..done).map(span).collect();
-        let mut allowed = vec![Span::new("room", 0.0..1.0 / whole, vec![t!("kraft-room")], SpanStyle::Free)];
-        allowed.extend(
-            (sum.numer() > sum.denom())
-                .then(|| Span::new("excess", 1.0 / whole..end, vec![t!("kraft-excess")], SpanStyle::Flagged)),
-        );
-        let intervals = Intervals { spans, ticks, detail: Some(Detail { window: 0.0..1.0, rows: vec![allowed] }) };
-        Panel::diagram("sum", t!("kraft-panel-sum", sum = spell_sum(sum)), intervals)
+    let tick_labels: &[&str] = match run.code.radix.get() {
+        2 => &["0", "¼", "½", "¾", "1"],
+        3 => &["0", "⅓", "⅔", "1"],
+        _ => &["0", "1"],
+    };
+    let longest = codewords.iter().map(Vec::len).max().unwrap_or(0);
+    let columns = vec![
+        Column { title: String::new(), ..run.alphabet.symbol_column() },
+        Column::new(t!("column-codeword"), (0.65 * longest as f64 + 0.8).clamp(5.0, 9.0), Align::Start),
+        Column::axis(even_ticks(tick_labels), 16.0),
+        // This empty column leaves a margin after the axis.
+        Column::new(String::new(), 0.3, Align::End),
+    ];
+    let table = Table { columns, rows: shown.into_iter().map(row).collect(), length: codewords.len(), reserve: 0 };
+    Panel::table("words", t!("kraft-panel-words"), table).with_stacked_height(list_height(codewords.len()))
+}
+
+/// The codewords so far, as paths from one root. One that is a prefix of another ends at a diamond.
+fn code_tree(run: &KraftRun, step: KraftSumStep, step_number: usize) -> Panel {
+    let codewords = &run.code.words;
+    let added = &codewords[..codewords_added(run, step)];
+    let mut tree = if added.is_empty() {
+        Tree { nodes: vec![Node::new(0, Look::Complete)], roots: vec![0], ..Tree::default() }
+    } else {
+        code_view::trees(&TreeCode::prefix(added.to_vec(), run.code.radix), &run.alphabet).remove(0)
+    };
+    for node in &mut tree.nodes {
+        node.tip = None;
+        let has_children = node.children.iter().any(Option::is_some);
+        match &node.look {
+            Look::Leaf(chip) if has_children => node.look = Look::Master(chip.clone()),
+            // A node with one child is special only in an AIFV code.
+            Look::Slave => node.look = Look::Complete,
+            _ => {}
+        }
     }
+    tree.pitch = 62.0;
+    tree.reserve.levels = codewords.iter().map(|codeword| codeword.len() + 1).max().unwrap_or(1);
+    if let KraftSumStep::AddCodeword { symbol } = step {
+        light_path(&mut tree, &codewords[symbol], codewords[symbol].len(), step_number);
+    }
+    tree_panel("tree", t!("panel-code-tree"), tree).with_share(0.55).stacking_last()
+}
+
+/// The widths so far, end to end, over the limit of 1 that a decodable code must keep to.
+fn sum_bar(run: &KraftRun, step: KraftSumStep) -> Panel {
+    let added = codewords_added(run, step);
+    let width = |symbol: usize| (run.code.radix.get() as f64).powi(-(run.code.words[symbol].len() as i32));
+    // The bar is long enough for the final sum, and for 1.
+    let bar_length = (0..run.code.words.len()).map(width).sum::<f64>().max(1.0);
+    let position_of_one = 1.0 / bar_length;
+
+    let mut spans = Vec::new();
+    let mut end = 0.0;
+    for symbol in 0..added {
+        let start = end;
+        end += width(symbol) / bar_length;
+        spans.push(Span::new(
+            format!("word{symbol}"),
+            start..end,
+            vec![run.width_text(symbol)],
+            SpanStyle::Symbol(symbol),
+        ));
+    }
+    let mut limit_row = vec![Span::new("room", 0.0..position_of_one, vec![t!("kraft-room")], SpanStyle::Free)];
+    let sum = run.code.kraft_sum(added);
+    if sum.numer() > sum.denom() {
+        limit_row.push(Span::new("excess", position_of_one..end, vec![t!("kraft-excess")], SpanStyle::Flagged));
+    }
+    let ticks = vec![(position_of_one, "1".to_owned()), (0.0, "0".to_owned())];
+    let intervals = Intervals { spans, ticks, detail: Some(Detail { window: 0.0..1.0, rows: vec![limit_row] }) };
+    Panel::diagram("sum", t!("kraft-panel-sum", sum = run.sum_text(added)), intervals)
 }

@@ -9,9 +9,10 @@ use crate::jobs::{Job, JobHandler};
 
 pub const JOBS: &[JobHandler] = &[JobHandler::of::<TestSuffixes>()];
 
-/// So many comparisons of a suffix with a codeword take a few milliseconds.
+/// This many comparisons of a suffix with a codeword take a few milliseconds, so a job of this size needs no worker.
 const QUICK_COMPARISONS: usize = 200_000;
 
+/// The job of listing the dangling suffixes of a code.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct TestSuffixes {
     /// The digits of each codeword.

@@ -1,10 +1,30 @@
-//! Can a typed code be decoded? Its Kraft intervals, the Sardinas-Patterson test, and the verdict.
+//! The lesson on decodability, which finds out whether a code that the viewer types can be decoded.
+//!
+//! It has three chapters. The first places each codeword on the unit interval, and adds up Kraft's sum. The second runs
+//! the Sardinas-Patterson test, with a step for each codeword that matches a dangling suffix. The third is one step,
+//! which gives the verdict.
+//!
+//! The algorithms are in [`crate::coding::decodability`]. Each file here uses only those above it in this list:
+//!
+//! - `steps.rs` says which step each step number stands for.
+//! - `classes_diagram.rs` and `readings_diagram.rs` draw two figures that only this lesson has.
+//! - `run.rs` holds what [`open`] works out, which is all that the steps are drawn from.
+//! - `intervals.rs`, `suffixes.rs` and `verdict.rs` draw the three chapters.
+//! - `narration.rs` says what happens in a step.
+//! - `question.rs` asks the quiz's question about a step.
+//! - `frame.rs` puts these together for the player.
+//!
+//! `job.rs` stands apart. It runs the Sardinas-Patterson test, in the web worker if that takes long.
 
 mod classes_diagram;
+mod frame;
 mod intervals;
 pub mod job;
+mod narration;
 mod question;
 mod readings_diagram;
+mod run;
+mod steps;
 mod suffixes;
 mod verdict;
 
@@ -13,24 +33,20 @@ mod tests;
 
 use std::rc::Rc;
 
-use crate::coding::decodability::{Ambiguity, SuffixTest, WordList, WordsError};
+use crate::coding::decodability::{WordList, WordsError};
 use crate::coding::limits;
-use crate::coding::numeral::Number;
-use crate::coding::source::{Source, excerpt, ratio_to_f64};
+use crate::coding::source::{Source, excerpt};
 use crate::lesson::exercise::Dice;
-use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::inputs::{Edit, Inputs, Offer, Problem, RADIX, Setting, SettingKind};
-use crate::lesson::narration::Narration;
-use crate::lesson::question::Question;
 use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::number::significant;
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, Stall, content};
-use crate::scene::Row;
 use crate::wording::t;
 use job::TestSuffixes;
-use readings_diagram::{Brick, Readings};
+use run::KraftRun;
+use steps::KraftSteps;
 
+/// The codewords, with or without names for their symbols.
 const CODE: Setting = Setting::new("code", SettingKind::Text);
 
 pub static LESSON: Lesson = Lesson {
@@ -66,14 +82,32 @@ fn exercise(dice: &mut Dice) -> String {
     format!("code={}", words.join(" "))
 }
 
-struct KraftRun {
-    list: WordList,
-    /// For the words' names; its probabilities mean nothing.
-    alphabet: Alphabet,
-    test: Rc<SuffixTest>,
+fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    let radix = inputs.radix()?;
+    let code = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| stall_for(error, radix.get()))?;
+    // The lesson has no source, but an `Alphabet` needs one. So every symbol gets the same weight.
+    let source = Source::from_counts(code.names.iter().map(|name| (name, 1)))
+        .map_err(|_| problem_for(WordsError::Empty, radix.get()))?;
+    let test = solver.solve(TestSuffixes { words: code.words.clone() })?;
+    let steps = KraftSteps::new(code.words.len(), test.comparisons.len());
+    Ok(Rc::new(KraftRun { code, alphabet: Alphabet::new(source), test, steps }))
 }
 
-fn problem(error: WordsError, radix: usize) -> Problem {
+/// Text that could be read as several codes gets a button for each. A button writes its code into the box, in a form
+/// that can be read in only one way. Any other error is just reported.
+fn stall_for(error: WordsError, radix: usize) -> Stall {
+    let WordsError::SeveralReadings(readings) = &error else { return problem_for(error, radix).into() };
+    let mut offers = Vec::new();
+    for reading in readings {
+        let code = reading.spell();
+        let label = reading.heading.clone().unwrap_or_else(|| excerpt(&code));
+        offers.push(Offer { label, edit: Edit::Typed(CODE.name, code), is_taken: None });
+    }
+    Stall::Ambiguous(problem_for(error, radix), offers)
+}
+
+/// The message to show beside the Code box.
+fn problem_for(error: WordsError, radix: usize) -> Problem {
     let text = match error {
         WordsError::Empty => t!("kraft-error-empty"),
         WordsError::NotADigit { word, character, better_radix } => {
@@ -92,90 +126,4 @@ fn problem(error: WordsError, radix: usize) -> Problem {
         }
     };
     Problem { field: CODE.name, text }
-}
-
-/// An offer writes its reading into the box, in the form that has no other.
-fn stall(error: WordsError, radix: usize) -> Stall {
-    let WordsError::SeveralReadings(readings) = &error else { return problem(error, radix).into() };
-    let offers = readings.iter().map(|reading| {
-        let code = reading.spell();
-        let label = reading.heading.clone().unwrap_or_else(|| excerpt(&code));
-        Offer { label, edit: Edit::Typed(CODE.name, code), is_taken: None }
-    });
-    let offers = offers.collect();
-    Stall::Ambiguous(problem(error, radix), offers)
-}
-
-fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
-    let radix = inputs.radix()?;
-    let list = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| stall(error, radix.get()))?;
-    let names = Source::from_counts(list.names.iter().map(|name| (name, 1)));
-    let alphabet = Alphabet::new(names.map_err(|_| problem(WordsError::Empty, radix.get()))?);
-    let test = solver.solve(TestSuffixes { words: list.words.clone() })?;
-    Ok(Rc::new(KraftRun { list, alphabet, test }))
-}
-
-/// A fraction if that is short, and never rounded to 0 or 1.
-fn spell_sum(sum: &Number) -> String {
-    let (above, below) = (sum.numer(), sum.denom());
-    match ratio_to_f64(above, below) {
-        _ if below.bits() <= 20 => sum.to_string(),
-        0.99..1.01 if above > below => format!("≈ 1 + {}", significant(ratio_to_f64(&(above - below), below))),
-        0.99..1.01 => format!("≈ 1 − {}", significant(ratio_to_f64(&(below - above), below))),
-        value => format!("≈ {}", significant(value)),
-    }
-}
-
-impl KraftRun {
-    /// After the opening, a step for each word and one for the sum.
-    fn first_suffix_step(&self) -> usize {
-        self.list.words.len() + 2
-    }
-
-    /// After the test's opening, a step for each comparison and one for what it ends on.
-    fn verdict_step(&self) -> usize {
-        self.first_suffix_step() + self.test.comparisons.len() + 2
-    }
-
-    fn readings(&self, readings: &Ambiguity) -> Readings {
-        let brick = |&symbol: &usize| Brick {
-            chip: self.alphabet.chips[symbol].clone(),
-            digits: self.list.words[symbol].clone(),
-        };
-        Readings(readings.each_ref().map(|reading| reading.iter().map(brick).collect()))
-    }
-
-    fn page(&self, rows: Vec<Row>, narration: &str, listing: Listing) -> Frame {
-        let figures = vec![
-            Stat::new(t!("kraft-figure-words"), self.list.words.len().to_string()),
-            Stat::new(t!("kraft-figure-sum"), spell_sum(&self.list.kraft_sum(self.list.words.len()))),
-        ];
-        Frame::new(rows, Narration::naming(&self.alphabet, narration), listing, figures)
-    }
-}
-
-impl Run for KraftRun {
-    fn steps(&self) -> usize {
-        self.verdict_step() + 1
-    }
-
-    fn frame(&self, step: usize) -> Frame {
-        match step.checked_sub(self.first_suffix_step()) {
-            None => self.intervals_frame(step),
-            Some(since) if step < self.verdict_step() => self.suffix_frame(since),
-            Some(_) => self.verdict_frame(),
-        }
-    }
-
-    fn question(&self, step: usize) -> Option<Question> {
-        self.ask(step)?.finish(step, Some(&self.alphabet))
-    }
-
-    fn chapters(&self) -> Vec<(String, usize)> {
-        vec![
-            (t!("kraft-chapter-sum"), 0),
-            (t!("kraft-chapter-suffixes"), self.first_suffix_step()),
-            (t!("kraft-chapter-verdict"), self.verdict_step()),
-        ]
-    }
 }

@@ -1,66 +1,85 @@
-//! How wide a word is, what is left dangling, and which class the code is in.
+//! The quiz's questions: the width of a codeword's interval, the suffix that is left dangling, and the code's class.
 
-use super::KraftRun;
-use super::verdict::CLASSES;
+use super::narration::describe_verdict;
+use super::run::{KraftRun, VerdictEvidence};
+use super::steps::{KraftStep, KraftSumStep, SuffixTestStep};
+use super::verdict::{code_classes, narrowest_class};
 use crate::coding::decodability::Comparison;
 use crate::lesson::narration::mention;
 use crate::lesson::question::{Draft, standing};
 use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 
-impl KraftRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        match step.checked_sub(self.first_suffix_step()) {
-            None => self.what_width(self.list.words.get(step)?),
-            Some(_) if step + 1 == self.verdict_step() => Some(self.which_class()),
-            Some(index) => Some(self.what_suffix(*self.test.comparisons.get(index)?)),
+/// The question that `step` answers, if there is one. It is asked while the step before is on show.
+pub fn answered_by(run: &KraftRun, step: KraftStep) -> Option<Draft> {
+    match step {
+        KraftStep::Sum(KraftSumStep::AddCodeword { symbol }) => which_width(run, &run.code.words[symbol]),
+        KraftStep::SuffixTest(SuffixTestStep::Compare { index }) => {
+            Some(which_suffix(run, run.test.comparisons[index]))
         }
+        KraftStep::Verdict => Some(which_class(run)),
+        _ => None,
     }
+}
 
-    fn what_width(&self, digits: &[u8]) -> Option<Draft> {
-        let (base, length) = (self.list.radix.get() as u32, digits.len() as u32);
-        let own = base.checked_pow(length + 1)? / base;
-        let mut draft = Draft::new(t!("quiz-kraft-width", word = word(digits), base = base));
-        for parts in [own, own / base, own * base, length, base * length] {
-            let why = t!(
-                "quiz-kraft-width-why",
-                kind = standing(parts == own, false),
-                base = base,
-                length = length,
-                own = own
-            );
-            draft.offer(if parts == 1 { "1".to_owned() } else { format!("1/{parts}") }, parts == own, why);
-        }
-        Some(draft)
-    }
+/// There is no question for a codeword so long that the denominators would overflow.
+fn which_width(run: &KraftRun, codeword: &[u8]) -> Option<Draft> {
+    let radix = run.code.radix.get() as u32;
+    let length = codeword.len() as u32;
+    let one_digit_more = radix.checked_pow(length + 1)?;
+    let right_denominator = one_digit_more / radix;
+    let one_digit_fewer = right_denominator / radix;
 
-    fn what_suffix(&self, Comparison { against, round, word: symbol, .. }: Comparison) -> Draft {
-        let added = &self.list.words[symbol][..];
-        let ahead = if round == 1 { &self.list.words[against] } else { self.test.digits(against) };
-        let (short, long) = if added.len() < ahead.len() { (added, ahead) } else { (ahead, added) };
-        let own = &long[short.len()..];
-        let mut draft = Draft::new(t!("quiz-kraft-suffix", round = round, word = word(added), ahead = word(ahead)));
-        for digits in [own, short, long, &long[..own.len()], &[]] {
-            let kind = if own.is_empty() { "equal" } else { standing(digits == own, false) };
-            let why = t!("quiz-kraft-suffix-why", kind = kind, short = word(short), long = word(long), own = word(own));
-            draft.offer(if digits.is_empty() { t!("quiz-nothing") } else { word(digits) }, digits == own, why);
-        }
-        draft
+    let mut draft = Draft::new(t!("quiz-kraft-width", word = word(codeword), base = radix));
+    for denominator in [right_denominator, one_digit_fewer, one_digit_more, length, radix * length] {
+        let is_right = denominator == right_denominator;
+        let why = t!(
+            "quiz-kraft-width-why",
+            kind = standing(is_right, false),
+            base = radix,
+            length = length,
+            own = right_denominator,
+        );
+        let label = if denominator == 1 { "1".to_owned() } else { format!("1/{denominator}") };
+        draft.offer(label, is_right, why);
     }
+    Some(draft)
+}
 
-    fn which_class(&self) -> Draft {
-        let (test, own) = (&self.test, self.test.verdict() as usize);
-        let fact = match (test.twins(), &test.ambiguity, test.comparisons.first()) {
-            (Some([first, second]), ..) => t!("kraft-singular", first = mention(first), second = mention(second)),
-            (_, Some(readings), _) => self.say_readings("kraft-ambiguous", readings),
-            (.., Some(first)) => t!("quiz-kraft-decodable", short = mention(first.word), long = mention(first.against)),
-            _ => t!("quiz-kraft-instantaneous"),
-        };
-        let mut draft = Draft::in_order(t!("quiz-kraft-class"));
-        for (class, (key, _)) in CLASSES.into_iter().enumerate() {
-            let why = if class < own { t!("quiz-kraft-narrower", fact = &fact) } else { fact.clone() };
-            draft.offer(t!(key), class == own, why);
-        }
-        draft
+fn which_suffix(run: &KraftRun, comparison: Comparison) -> Draft {
+    let codeword = &run.code.words[comparison.word][..];
+    let dangling = run.dangling_digits(comparison);
+    let (shorter, longer) = if codeword.len() < dangling.len() { (codeword, dangling) } else { (dangling, codeword) };
+    let suffix = &longer[shorter.len()..];
+    // One mistake is to take the shorter string off the wrong end of the longer.
+    let wrong_end = &longer[..suffix.len()];
+
+    let prompt = t!("quiz-kraft-suffix", round = comparison.round, word = word(codeword), ahead = word(dangling));
+    let mut draft = Draft::new(prompt);
+    for digits in [suffix, shorter, longer, wrong_end, &[]] {
+        let is_right = digits == suffix;
+        let kind = if suffix.is_empty() { "equal" } else { standing(is_right, false) };
+        let why =
+            t!("quiz-kraft-suffix-why", kind = kind, short = word(shorter), long = word(longer), own = word(suffix));
+        let label = if digits.is_empty() { t!("quiz-nothing") } else { word(digits) };
+        draft.offer(label, is_right, why);
     }
+    draft
+}
+
+fn which_class(run: &KraftRun) -> Draft {
+    let narrowest = narrowest_class(run);
+    let reason = match run.evidence() {
+        VerdictEvidence::SharedCodeword { .. } | VerdictEvidence::TwoReadings(_) => describe_verdict(run),
+        VerdictEvidence::Prefix { shorter, longer } => {
+            t!("quiz-kraft-decodable", short = mention(shorter), long = mention(longer))
+        }
+        VerdictEvidence::PrefixFree => t!("quiz-kraft-instantaneous"),
+    };
+    let mut draft = Draft::in_order(t!("quiz-kraft-class"));
+    for (index, class) in code_classes().into_iter().enumerate() {
+        let why = if index < narrowest { t!("quiz-kraft-narrower", fact = &reason) } else { reason.clone() };
+        draft.offer(class.name, index == narrowest, why);
+    }
+    draft
 }

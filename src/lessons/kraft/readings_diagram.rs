@@ -1,4 +1,8 @@
-//! Two readings of one string of digits, as two courses of bricks.
+//! Draws two readings of one string of digits, as two rows of boxes with a codeword in each.
+//!
+//! Where one reading is ahead of the other, its extra digits are flagged. They are the dangling suffix.
+
+use std::ops::Range;
 
 use crate::coding::code::spell;
 use crate::scene::Diagram;
@@ -7,85 +11,127 @@ use crate::scene::export::{Grid, Tabulate};
 use crate::scene::text::{self, Chip};
 use crate::wording::t;
 
-const BRICK: f64 = 32.0;
-const CHIP: f64 = 24.0;
+const BOX_HEIGHT: f64 = 32.0;
+const CHIP_HEIGHT: f64 = 24.0;
+/// The room at each end of the rows, for an ellipsis.
 const MARGIN: f64 = 22.0;
 
-/// Each reading's words. Where one is ahead of the other, its extra digits are flagged.
-pub struct Readings(pub [Vec<Brick>; 2]);
+pub struct ReadingsDiagram {
+    /// The upper row and the lower row.
+    pub readings: [Vec<CodewordBox>; 2],
+}
 
-pub struct Brick {
+/// A codeword, and the chip that names its symbol.
+pub struct CodewordBox {
     pub chip: Chip,
     pub digits: Vec<u8>,
 }
 
-impl Diagram for Readings {
-    fn draw(&self, room: Size) -> Vec<Mark> {
-        let lengths = self.0.each_ref().map(|bricks| bricks.iter().map(|brick| brick.digits.len()).sum::<usize>());
-        let (shared, longest) = (lengths[0].min(lengths[1]), lengths[0].max(lengths[1]));
-        let usable = room.width - 2.0 * MARGIN;
-        let pitch = (usable / longest.max(1) as f64).clamp(14.0, 36.0);
-        let shown = longest.min((usable / pitch + 1e-6) as usize);
-        // What matters is at the end, and at the place where the readings part.
-        let first = (longest - shown).min(shared.saturating_sub(shown / 4));
-        let x_of = |place: usize| (room.width - shown as f64 * pitch) / 2.0 + (place - first) as f64 * pitch;
+/// Where the digits go in the room that there is. A *position* counts digits from the start of the string.
+struct ReadingsLayout {
+    room: Size,
+    /// The number of digits in the reading that is behind. Any further digits dangle.
+    shorter_length: usize,
+    longer_length: usize,
+    /// The positions that are in view.
+    shown: Range<usize>,
+    /// The distance from one digit to the next.
+    pitch: f64,
+}
+
+impl ReadingsLayout {
+    fn new(readings: &[Vec<CodewordBox>; 2], room: Size) -> Self {
+        let [upper_length, lower_length] =
+            readings.each_ref().map(|boxes| boxes.iter().map(|codeword| codeword.digits.len()).sum::<usize>());
+        let shorter_length = upper_length.min(lower_length);
+        let longer_length = upper_length.max(lower_length);
+        let usable_width = room.width - 2.0 * MARGIN;
+        let pitch = (usable_width / longer_length.max(1) as f64).clamp(14.0, 36.0);
+        // The small addition keeps a rounding error from dropping a digit that just fits.
+        let shown_count = longer_length.min((usable_width / pitch + 1e-6) as usize);
+        // A long string shows its end, unless that would hide the place where the dangling suffix starts.
+        let first = (longer_length - shown_count).min(shorter_length.saturating_sub(shown_count / 4));
+        Self { room, shorter_length, longer_length, shown: first..first + shown_count, pitch }
+    }
+
+    /// The left edge of the digit at this position.
+    fn x_of(&self, position: usize) -> f64 {
+        let left = (self.room.width - self.shown.len() as f64 * self.pitch) / 2.0;
+        left + (position - self.shown.start) as f64 * self.pitch
+    }
+
+    /// The boxes of one reading. Row 0 has its chips above it, and row 1 has them below.
+    fn row_marks(&self, row: usize, boxes: &[CodewordBox]) -> Vec<Mark> {
+        let outwards = if row == 0 { -1.0 } else { 1.0 };
+        let y = self.room.height / 2.0 + outwards * (BOX_HEIGHT / 2.0 + 3.0);
+        let chip_offset = point(0.0, outwards * (BOX_HEIGHT + CHIP_HEIGHT + 8.0) / 2.0);
 
         let mut marks = Vec::new();
-        for (row, (bricks, side)) in self.0.iter().zip([-1.0, 1.0]).enumerate() {
-            let y = room.height / 2.0 + side * (BRICK / 2.0 + 3.0);
-            let (mut start, mut named_up_to) = (0, 0.0);
-            for (index, Brick { chip, digits }) in bricks.iter().enumerate() {
-                let places = start.max(first)..(start + digits.len()).min(first + shown);
-                if !places.is_empty() {
-                    let (middle, width) =
-                        (f64::midpoint(x_of(places.start), x_of(places.end)), places.len() as f64 * pitch);
-                    let body = Part::rounded(width - 3.0, BRICK, 5.0);
-                    let mut parts = vec![body.clone().fill(Colour::Paper)];
-                    for place in places {
-                        let at = point(x_of(place) + pitch / 2.0 - middle, 0.0);
-                        let (colour, dangles) =
-                            if place < shared { (Colour::Ink, false) } else { (Colour::Flag, true) };
-                        parts.extend(
-                            dangles.then(|| Part::rounded(pitch - 3.0, BRICK, 3.0).fill(Colour::FlagWash).at(at)),
-                        );
-                        parts.push(
-                            Part::text(spell(&[digits[place - start]]), pitch.min(20.0), colour).bold(dangles).at(at),
-                        );
-                    }
-                    parts.push(body.stroke(Colour::Symbol(chip.symbol), 3.0));
-                    let half = chip.width(CHIP) / 2.0;
-                    if middle - half >= named_up_to && middle + half <= room.width {
-                        named_up_to = middle + half;
-                        parts.extend(
-                            chip.parts(CHIP).map(|part| part.at(point(0.0, side * (BRICK + CHIP + 8.0) / 2.0))),
-                        );
-                    }
-                    let mark = Mark::new(
-                        format!("brick{row}-{index}-{}", chip.symbol),
-                        Layer::Things,
-                        point(middle, y),
-                        parts,
-                    );
-                    marks.push(Mark { symbol: Some(chip.symbol), ..mark });
-                }
-                start += digits.len();
+        let mut end = 0;
+        let mut last_chip_edge = 0.0;
+        for (index, CodewordBox { chip, digits }) in boxes.iter().enumerate() {
+            let start = end;
+            end += digits.len();
+            let visible = start.max(self.shown.start)..end.min(self.shown.end);
+            if visible.is_empty() {
+                continue;
             }
-        }
-        let half = text::width("…", 16.0) / 2.0;
-        for (id, is_cut, x) in [("before", first > 0, half), ("after", first + shown < longest, room.width - half)] {
-            let ellipsis = [Part::text("…", 16.0, Colour::Muted)];
-            marks.extend(is_cut.then(|| Mark::new(id, Layer::Things, point(x, room.height / 2.0), ellipsis)));
+            let middle = f64::midpoint(self.x_of(visible.start), self.x_of(visible.end));
+            let outline = Part::rounded(visible.len() as f64 * self.pitch - 3.0, BOX_HEIGHT, 5.0);
+            let mut parts = vec![outline.clone().fill(Colour::Paper)];
+            for position in visible {
+                let offset = point(self.x_of(position) + self.pitch / 2.0 - middle, 0.0);
+                let dangles = position >= self.shorter_length;
+                if dangles {
+                    parts.push(Part::rounded(self.pitch - 3.0, BOX_HEIGHT, 3.0).fill(Colour::FlagWash).at(offset));
+                }
+                let colour = if dangles { Colour::Flag } else { Colour::Ink };
+                let digit = spell(&[digits[position - start]]);
+                parts.push(Part::text(digit, self.pitch.min(20.0), colour).bold(dangles).at(offset));
+            }
+            parts.push(outline.stroke(Colour::Symbol(chip.symbol), 3.0));
+
+            // A chip is left out if it would overlap the one before it, or run out of the room.
+            let half_chip = chip.width(CHIP_HEIGHT) / 2.0;
+            if middle - half_chip >= last_chip_edge && middle + half_chip <= self.room.width {
+                last_chip_edge = middle + half_chip;
+                parts.extend(chip.parts(CHIP_HEIGHT).map(|part| part.at(chip_offset)));
+            }
+            let id = format!("brick{row}-{index}-{}", chip.symbol);
+            marks.push(Mark { symbol: Some(chip.symbol), ..Mark::new(id, Layer::Things, point(middle, y), parts) });
         }
         marks
     }
 }
 
-impl Tabulate for Readings {
+impl Diagram for ReadingsDiagram {
+    fn draw(&self, room: Size) -> Vec<Mark> {
+        let layout = ReadingsLayout::new(&self.readings, room);
+        let mut marks = Vec::new();
+        for (row, boxes) in self.readings.iter().enumerate() {
+            marks.extend(layout.row_marks(row, boxes));
+        }
+
+        let ellipsis = |id: &str, x: f64| {
+            Mark::new(id, Layer::Things, point(x, room.height / 2.0), [Part::text("…", 16.0, Colour::Muted)])
+        };
+        let half_ellipsis = text::width("…", 16.0) / 2.0;
+        if layout.shown.start > 0 {
+            marks.push(ellipsis("before", half_ellipsis));
+        }
+        if layout.shown.end < layout.longer_length {
+            marks.push(ellipsis("after", room.width - half_ellipsis));
+        }
+        marks
+    }
+}
+
+impl Tabulate for ReadingsDiagram {
     fn grids(&self) -> Vec<Grid> {
         let mut rows = Vec::new();
-        for (number, bricks) in (1_u8..).zip(&self.0) {
-            for brick in bricks {
-                rows.push(vec![number.to_string(), brick.chip.whole.to_string(), spell(&brick.digits)]);
+        for (number, boxes) in (1_u8..).zip(&self.readings) {
+            for CodewordBox { chip, digits } in boxes {
+                rows.push(vec![number.to_string(), chip.whole.to_string(), spell(digits)]);
             }
         }
         vec![Grid::new([t!("sheet-row"), t!("column-symbol"), t!("sheet-digits")], rows)]

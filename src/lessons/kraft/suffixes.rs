@@ -1,136 +1,169 @@
-//! The Sardinas-Patterson test, a step for each word that fits what dangles.
+//! The pictures of the chapter on the Sardinas-Patterson test.
+//!
+//! The codewords, and the dangling suffixes that each round finds, are columns of cards. Under them are the two
+//! readings that lead to the current comparison.
 
-use super::KraftRun;
+use std::ops::Range;
+
+use super::run::KraftRun;
+use super::steps::SuffixTestStep;
 use crate::coding::code::spell;
 use crate::coding::decodability::Comparison;
-use crate::lesson::frame::{Frame, Listing};
-use crate::lesson::narration::mention;
-use crate::lesson::shared::code_view::word;
-use crate::scene::extent;
 use crate::scene::formula::subscript;
 use crate::scene::rounds::{Card, Round, Rounds};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, Row, text};
+use crate::scene::{Panel, Row, extent, text};
 use crate::wording::t;
 
-/// More of either would not fit on a screen.
+/// The height of a row that shows two readings.
+pub const READINGS_HEIGHT: f64 = 162.0;
+/// No screen has room for more columns of suffixes than this.
 const MOST_ROUNDS: usize = 10;
+/// No screen has room for more cards in a column than this.
 const MOST_CARDS: usize = 24;
 
-fn set_name(round: usize) -> String {
+/// What a card stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum CardSubject {
+    Codeword { symbol: usize },
+    Suffix { index: usize },
+}
+
+impl CardSubject {
+    /// What a comparison matches its codeword against.
+    fn matched_in(comparison: Comparison) -> Self {
+        if comparison.round == 1 {
+            Self::Codeword { symbol: comparison.against }
+        } else {
+            Self::Suffix { index: comparison.against }
+        }
+    }
+
+    /// The suffix that a comparison leaves, or its codeword if nothing is left over.
+    fn result_of(comparison: Comparison) -> Self {
+        match comparison.leaves {
+            Some(index) => Self::Suffix { index },
+            None => Self::Codeword { symbol: comparison.word },
+        }
+    }
+
+    fn id(self) -> String {
+        match self {
+            Self::Codeword { symbol } => format!("word{symbol}"),
+            Self::Suffix { index } => format!("suffix{index}"),
+        }
+    }
+
+    fn emphasis_in(self, comparison: Comparison) -> Emphasis {
+        if comparison.leaves.is_some() && self == Self::result_of(comparison) {
+            Emphasis::Flagged
+        } else {
+            let codeword = Self::Codeword { symbol: comparison.word };
+            Emphasis::lit_if(self == codeword || self == Self::matched_in(comparison))
+        }
+    }
+}
+
+/// The name of the set of suffixes that a round finds, such as S₁.
+pub fn set_name(round: usize) -> String {
     format!("S{}", subscript(round))
 }
 
-impl KraftRun {
-    /// `step` counts from the test's opening.
-    pub(super) fn suffix_frame(&self, step: usize) -> Frame {
-        let comparisons = &self.test.comparisons;
-        let (done, current) =
-            (step.min(comparisons.len()), step.checked_sub(1).filter(|&index| index < comparisons.len()));
-        let (narration, lines, readings) = match (current, &self.test.ambiguity) {
-            (Some(index), _) => {
-                let lines = match comparisons[index] {
-                    Comparison { leaves: None, .. } => 5..=5,
-                    Comparison { round: 1, .. } => 1..=1,
-                    _ => 3..=4,
-                };
-                (self.comparison_narration(index), lines, Some(self.test.readings(index)))
-            }
-            _ if step == 0 => (t!("kraft-suffixes-start"), 1..=1, None),
-            (None, Some(readings)) => (self.say_readings("kraft-shortest", readings), 5..=5, Some(readings.clone())),
-            (None, None) if comparisons.is_empty() => (t!("kraft-no-suffixes"), 6..=6, None),
-            (None, None) => (t!("kraft-no-new-suffixes"), 6..=6, None),
-        };
-        let is_exhausted = step > comparisons.len() && self.test.ambiguity.is_none();
-        let rounds = self.rounds(done, current.map(|index| comparisons[index]), is_exhausted);
-        let title = readings.as_ref().map_or_else(String::new, |_| t!("kraft-panel-readings"));
-        let rows = vec![
-            Row::filling(vec![Panel::diagram("rounds", t!("kraft-panel-rounds"), rounds).with_stacked_height(250.0)]),
-            Row::fixed(162.0, vec![Panel::diagram("readings", title, self.readings(&readings.unwrap_or_default()))]),
-        ];
-        self.page(rows, &narration, Listing::new(t!("kraft-listing-suffixes"), lines))
+pub fn rows(run: &KraftRun, step: SuffixTestStep) -> Vec<Row> {
+    let readings = match step {
+        SuffixTestStep::Start => None,
+        SuffixTestStep::Compare { index } => Some(run.test.readings(index)),
+        SuffixTestStep::Finish => run.test.ambiguity.clone(),
+    };
+    // Without readings the panel is empty, but it keeps its room so that the cards above do not move.
+    let readings_title = if readings.is_some() { t!("kraft-panel-readings") } else { String::new() };
+    let readings_panel =
+        Panel::diagram("readings", readings_title, run.readings_diagram(&readings.unwrap_or_default()));
+    let rounds_panel = Panel::diagram("rounds", t!("kraft-panel-rounds"), rounds(run, step)).with_stacked_height(250.0);
+    vec![Row::filling(vec![rounds_panel]), Row::fixed(READINGS_HEIGHT, vec![readings_panel])]
+}
+
+/// The column of codewords, and a column for each round so far.
+fn rounds(run: &KraftRun, step: SuffixTestStep) -> Rounds {
+    let test = &run.test;
+    let codewords = &run.code.words;
+    let (comparisons_done, comparison) = match step {
+        SuffixTestStep::Start => (0, None),
+        SuffixTestStep::Compare { index } => (index + 1, Some(test.comparisons[index])),
+        SuffixTestStep::Finish => (test.comparisons.len(), None),
+    };
+    let found = test.found_after(comparisons_done);
+    // The test of a decodable code ends with a round that finds nothing, and that round gets an empty column.
+    let ends_with_empty_round = test.ambiguity.is_none();
+    let mut latest_round = last_round(run, found);
+    if ends_with_empty_round && step == SuffixTestStep::Finish {
+        latest_round += 1;
     }
 
-    fn comparison_narration(&self, index: usize) -> String {
-        let (test, words) = (&self.test, &self.list.words);
-        let Comparison { against, round, word: symbol, leaves, overtakes } = test.comparisons[index];
-        let short = |digits: &[u8]| text::fitted(&word(digits), 1.0, 10.0);
-        let (dangling, other) =
-            if round == 1 { (&words[against][..], against) } else { (test.digits(against), symbol) };
-        let key = match (round, leaves) {
-            (1, None) => "kraft-twins",
-            (1, _) => "kraft-starts-word",
-            (_, None) => "kraft-caught-up",
-            _ if overtakes => "kraft-overtakes",
-            _ => "kraft-starts-suffix",
-        };
-        let then = leaves.map_or_else(String::new, |suffix| {
-            let key = if suffix < test.found_after(index) { "kraft-suffix-known" } else { "kraft-suffix-new" };
-            t!(key, suffix = short(test.digits(suffix)), set = set_name(test.suffixes[suffix].round))
-        });
-        t!(
-            key,
-            name = mention(symbol),
-            word = short(&words[symbol]),
-            other = mention(other),
-            dangling = short(dangling),
-            then = then
-        )
+    let codeword_subject = |symbol| CardSubject::Codeword { symbol };
+    let mut columns = vec![column(run, t!("kraft-set-words"), 0..codewords.len(), codeword_subject, comparison)];
+    let first_shown_round = latest_round.saturating_sub(extent::columns(MOST_ROUNDS)) + 1;
+    for round in first_shown_round..=latest_round {
+        let suffixes = suffixes_of_round(run, round, found);
+        columns.push(column(run, set_name(round), suffixes, |index| CardSubject::Suffix { index }, comparison));
     }
 
-    fn rounds(&self, done: usize, current: Option<Comparison>, is_exhausted: bool) -> Rounds {
-        let (test, words) = (&self.test, &self.list.words);
-        let (word_id, suffix_id) = (|symbol: usize| format!("word{symbol}"), |suffix: usize| format!("suffix{suffix}"));
-        let mut marked: Vec<(String, Emphasis)> = Vec::new();
-        let mut arrows = Vec::new();
-        if let Some(Comparison { against, round, word, leaves, .. }) = current {
-            let from = if round == 1 { word_id(against) } else { suffix_id(against) };
-            arrows.push((from.clone(), leaves.map_or_else(|| word_id(word), suffix_id)));
-            marked.extend([(from, Emphasis::Lit), (word_id(word), Emphasis::Lit)]);
-            marked.extend(leaves.map(|suffix| (suffix_id(suffix), Emphasis::Flagged)));
-        }
-        let named = |symbol: usize| {
-            format!("{}: {}", text::fitted(&self.alphabet.names[symbol], 1.0, 3.0), spell(&words[symbol]))
-        };
-        let involved: Vec<usize> =
-            current.iter().flat_map(|one| [one.against, one.word, one.leaves.unwrap_or(0)]).collect();
-        let column = |title: String, members: std::ops::Range<usize>, are_words: bool| {
-            let card = |index: usize| {
-                let (id, digits) = if are_words {
-                    (word_id(index), &words[index][..])
-                } else {
-                    (suffix_id(index), test.digits(index))
-                };
-                let emphasis =
-                    marked.iter().rfind(|(other, _)| *other == id).map_or(Emphasis::Plain, |&(_, emphasis)| emphasis);
-                Card {
-                    id,
-                    text: if are_words { named(index) } else { spell(digits) },
-                    symbol: are_words.then_some(index),
-                    emphasis,
-                }
-            };
-            let given = members
-                .clone()
-                .filter(|index| index - members.start < extent::reach(MOST_CARDS) || involved.contains(index));
-            Round { title, cards: given.map(card).collect(), length: members.len() }
-        };
-
-        let members = |round: usize, found: usize| {
-            let before = |round: usize| test.suffixes[..found].partition_point(|suffix| suffix.round < round);
-            before(round)..before(round + 1)
-        };
-        let (found, all) = (test.found_after(done), test.suffixes.len());
-        let last_round = test.suffixes.last().map_or(0, |suffix| suffix.round);
-        let reached = test.suffixes[..found].last().map_or(0, |suffix| suffix.round) + usize::from(is_exhausted);
-        let sets = (reached.saturating_sub(extent::columns(MOST_ROUNDS)) + 1..=reached)
-            .map(|round| column(set_name(round), members(round, found), false));
-        let tallest = (1..=last_round).map(|round| members(round, all).len()).fold(words.len(), usize::max);
-        Rounds {
-            columns: std::iter::once(column(t!("kraft-set-words"), 0..words.len(), true)).chain(sets).collect(),
-            reserve: (1 + last_round + usize::from(test.ambiguity.is_none()), tallest),
-            widest: (0..words.len()).max_by_key(|&symbol| words[symbol].len()).map(named).unwrap_or_default() + "0",
-            arrows,
-        }
+    let mut arrows = Vec::new();
+    if let Some(comparison) = comparison {
+        arrows.push((CardSubject::matched_in(comparison).id(), CardSubject::result_of(comparison).id()));
     }
+
+    // Every step keeps room for the finished picture, so that its scale does not change.
+    let all_found = test.suffixes.len();
+    let round_count = last_round(run, all_found);
+    let most_columns = 1 + round_count + usize::from(ends_with_empty_round);
+    let round_sizes = (1..=round_count).map(|round| suffixes_of_round(run, round, all_found).len());
+    let most_cards = round_sizes.fold(codewords.len(), usize::max);
+    let longest_codeword = (0..codewords.len()).max_by_key(|&symbol| codewords[symbol].len());
+    // One more digit allows for a shorter codeword with a wider name.
+    let widest = longest_codeword.map(|symbol| codeword_label(run, symbol)).unwrap_or_default() + "0";
+    Rounds { columns, reserve: (most_columns, most_cards), widest, arrows }
+}
+
+/// The round that found the last of the first `found` suffixes, or 0 if there are none.
+fn last_round(run: &KraftRun, found: usize) -> usize {
+    run.test.suffixes[..found].last().map_or(0, |suffix| suffix.round)
+}
+
+/// The indices of a round's suffixes, among the first `found`.
+fn suffixes_of_round(run: &KraftRun, round: usize, found: usize) -> Range<usize> {
+    let suffixes = &run.test.suffixes[..found];
+    suffixes.partition_point(|suffix| suffix.round < round)..suffixes.partition_point(|suffix| suffix.round <= round)
+}
+
+/// A column for the codewords or the suffixes with these indices. A long one has cards only for its first few, and for
+/// the indices that the comparison refers to.
+fn column(
+    run: &KraftRun,
+    title: String,
+    indices: Range<usize>,
+    subject_of: fn(usize) -> CardSubject,
+    comparison: Option<Comparison>,
+) -> Round {
+    let is_compared = |index: usize| {
+        comparison.is_some_and(|Comparison { against, word, leaves, .. }| {
+            index == against || index == word || Some(index) == leaves
+        })
+    };
+    let needs_card = |&index: &usize| index - indices.start < extent::reach(MOST_CARDS) || is_compared(index);
+    let cards = indices.clone().filter(needs_card).map(|index| card(run, subject_of(index), comparison)).collect();
+    Round { title, cards, length: indices.len() }
+}
+
+fn card(run: &KraftRun, subject: CardSubject, comparison: Option<Comparison>) -> Card {
+    let (text, symbol) = match subject {
+        CardSubject::Codeword { symbol } => (codeword_label(run, symbol), Some(symbol)),
+        CardSubject::Suffix { index } => (spell(run.test.digits(index)), None),
+    };
+    let emphasis = comparison.map_or(Emphasis::Plain, |comparison| subject.emphasis_in(comparison));
+    Card { id: subject.id(), text, symbol, emphasis }
+}
+
+fn codeword_label(run: &KraftRun, symbol: usize) -> String {
+    format!("{}: {}", text::fitted(&run.alphabet.names[symbol], 1.0, 3.0), spell(&run.code.words[symbol]))
 }

@@ -1,84 +1,61 @@
-//! Where the code stands among the classes of codes, with the evidence.
+//! The pictures of the last step: where the code stands among the classes of codes, and the evidence for that.
 
-use std::rc::Rc;
-
-use super::KraftRun;
-use super::classes_diagram::Classes;
+use super::classes_diagram::{ClassesDiagram, CodeClass};
+use super::intervals::codeword_table;
+use super::run::{KraftRun, VerdictEvidence};
+use super::steps::KraftSumStep;
+use super::suffixes::READINGS_HEIGHT;
 use crate::coding::code::spell;
 use crate::coding::decodability::{Ambiguity, Verdict};
-use crate::lesson::frame::{Frame, Listing, SideTable};
-use crate::lesson::narration::mention;
-use crate::lesson::shared::code_view::word;
+use crate::lesson::frame::SideTable;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-/// The messages for each [`Verdict`]'s name and rule.
-pub const CLASSES: [(&str, &str); 4] = [
-    ("kraft-class-any", "kraft-class-any-rule"),
-    ("kraft-class-distinct", "kraft-class-distinct-rule"),
-    ("kraft-class-decodable", "kraft-class-decodable-rule"),
-    ("kraft-class-instantaneous", "kraft-class-instantaneous-rule"),
-];
+const TABLE_HEIGHT: f64 = 200.0;
 
-impl KraftRun {
-    fn digits_of(&self, reading: &[usize]) -> Vec<u8> {
-        reading.iter().flat_map(|&symbol| self.list.words[symbol].iter().copied()).collect()
+/// The classes of codes, from the widest.
+pub fn code_classes() -> Vec<CodeClass> {
+    vec![
+        CodeClass { name: t!("kraft-class-any"), condition: t!("kraft-class-any-rule") },
+        CodeClass { name: t!("kraft-class-distinct"), condition: t!("kraft-class-distinct-rule") },
+        CodeClass { name: t!("kraft-class-decodable"), condition: t!("kraft-class-decodable-rule") },
+        CodeClass { name: t!("kraft-class-instantaneous"), condition: t!("kraft-class-instantaneous-rule") },
+    ]
+}
+
+/// The index among [`code_classes`] of the narrowest class that the code is in.
+pub fn narrowest_class(run: &KraftRun) -> usize {
+    match run.test.verdict() {
+        Verdict::Singular => 0,
+        Verdict::Ambiguous => 1,
+        Verdict::UniquelyDecodable => 2,
+        Verdict::Instantaneous => 3,
     }
+}
 
-    pub(super) fn say_readings(&self, key: &str, readings: &Ambiguity) -> String {
-        let [first, second] = readings.each_ref().map(|reading| {
-            let rest = (reading.len() > 7).then(|| "…".to_owned());
-            reading.iter().take(7).copied().map(mention).chain(rest).collect::<Vec<_>>().join(" ")
-        });
-        t!(key, string = word(&self.digits_of(&readings[0])), first = first, second = second)
-    }
-
-    pub(super) fn verdict_frame(&self) -> Frame {
-        let (test, verdict) = (&self.test, self.test.verdict());
-        let (narration, evidence) = match (test.twins(), &test.ambiguity, test.comparisons.first()) {
-            (Some([first, second]), ..) => {
-                let narration = t!("kraft-singular", first = mention(first), second = mention(second));
-                (narration, Some((t!("kraft-panel-twins"), [vec![first], vec![second]])))
-            }
-            (_, Some(readings), _) => {
-                (self.say_readings("kraft-ambiguous", readings), Some((t!("kraft-panel-shortest"), readings.clone())))
-            }
-            (.., Some(first)) => {
-                let narration = t!("kraft-decodable", short = mention(first.word), long = mention(first.against));
-                (narration, Some((t!("kraft-panel-prefix"), test.readings(0))))
-            }
-            _ => (t!("kraft-instantaneous"), None),
-        };
-
-        let classes = Classes {
-            nested: CLASSES.map(|(name, rule)| (t!(name), t!(rule))).into(),
-            member_of: verdict as usize,
-            member: t!("kraft-this-code"),
-        };
-        let below = match evidence {
-            Some((title, readings)) => Panel::diagram("readings", title, self.readings(&readings)),
-            None => self.word_table(usize::MAX, None, None),
-        };
-        let rows = vec![
-            Row::filling(vec![Panel::diagram("classes", String::new(), classes)]),
-            Row::fixed(if verdict == Verdict::Instantaneous { 200.0 } else { 162.0 }, vec![below]),
-        ];
-        let line = if verdict >= Verdict::UniquelyDecodable { 6 } else { 5 };
-        let frame = self.page(rows, &narration, Listing::new(t!("kraft-listing-suffixes"), line..=line));
-        Frame { table: test.ambiguity.as_ref().map(|readings| Rc::new(self.string_table(readings))), ..frame }
-    }
-
-    /// The whole string and both readings, which the stage may have to cut short.
-    fn string_table(&self, readings: &Ambiguity) -> SideTable {
-        let names = |reading: &[usize]| {
-            reading.iter().map(|&symbol| self.alphabet.names[symbol].as_str()).collect::<Vec<_>>().join(" ")
-        };
-        let rows = readings.iter().map(|reading| (None, vec![t!("kraft-row-reading"), names(reading)]));
-        let string = (None, vec![t!("kraft-row-string"), spell(&self.digits_of(&readings[0]))]);
-        SideTable {
-            title: t!("kraft-table-shortest"),
-            headers: Vec::new(),
-            rows: std::iter::once(string).chain(rows).collect(),
+pub fn rows(run: &KraftRun) -> Vec<Row> {
+    let classes =
+        ClassesDiagram { classes: code_classes(), narrowest: narrowest_class(run), badge: t!("kraft-this-code") };
+    let readings_row = |title: String, readings: &Ambiguity| {
+        Row::fixed(READINGS_HEIGHT, vec![Panel::diagram("readings", title, run.readings_diagram(readings))])
+    };
+    let evidence = match run.evidence() {
+        VerdictEvidence::SharedCodeword { first, second } => {
+            readings_row(t!("kraft-panel-twins"), &[vec![first], vec![second]])
         }
+        VerdictEvidence::TwoReadings(readings) => readings_row(t!("kraft-panel-shortest"), readings),
+        VerdictEvidence::Prefix { .. } => readings_row(t!("kraft-panel-prefix"), &run.test.readings(0)),
+        VerdictEvidence::PrefixFree => Row::fixed(TABLE_HEIGHT, vec![codeword_table(run, KraftSumStep::Finish)]),
+    };
+    vec![Row::filling(vec![Panel::diagram("classes", String::new(), classes)]), evidence]
+}
+
+/// An ambiguous string and both its readings in full. The stage may have room for only a part of them.
+pub fn ambiguity_table(run: &KraftRun, readings: &Ambiguity) -> SideTable {
+    let mut rows = vec![(None, vec![t!("kraft-row-string"), spell(&run.encode(&readings[0]))])];
+    for reading in readings {
+        let names: Vec<&str> = reading.iter().map(|&symbol| run.alphabet.names[symbol].as_str()).collect();
+        rows.push((None, vec![t!("kraft-row-reading"), names.join(" ")]));
     }
+    SideTable { title: t!("kraft-table-shortest"), headers: Vec::new(), rows }
 }

@@ -1,4 +1,6 @@
-//! A numeral as a row of digits over their place values, with a bar over those that repeat.
+//! Draws a numeral as a row of boxed digits over their place values, with a bar over the digits that repeat.
+
+use std::ops::Range;
 
 use crate::coding::code::spell;
 use crate::scene::drawing::{Colour, Entrance, Layer, Mark, Part, Size, point};
@@ -8,100 +10,146 @@ use crate::scene::tree::Emphasis;
 use crate::scene::{Diagram, text};
 use crate::wording::t;
 
-const POINT_ROOM: f64 = 16.0;
-/// For an ellipsis at either end, and the base.
+/// The width of the gap for the point.
+const POINT_WIDTH: f64 = 16.0;
+/// The room at each end of the row, for an ellipsis and for the base.
 const MARGIN: f64 = 28.0;
+/// The greatest width and height of a digit's box.
+const LARGEST_BOX: f64 = 54.0;
+const PLACE_VALUE_FONT: f64 = 14.0;
 
-pub struct Numeral {
+/// The digits are indexed from the left.
+pub struct NumeralDiagram {
     pub base: usize,
-    /// `None` is yet to be found.
+    /// A digit that has not been found yet is `None`, and is drawn as an empty box.
     pub digits: Vec<Option<u8>>,
-    /// How many come before the point.
-    pub whole: usize,
+    /// How many digits come before the point.
+    pub integer_digits: usize,
     pub lit: Option<usize>,
-    /// The digit to keep in view.
+    /// The digit to keep in view if they do not all fit.
     pub focus: usize,
     /// The first digit of the cycle, which runs to the end.
-    pub cycle: Option<usize>,
+    pub cycle_start: Option<usize>,
     /// Whether more digits follow than are given.
-    pub goes_on: bool,
+    pub is_cut_off: bool,
 }
 
-impl Numeral {
-    fn place_value(&self, index: usize) -> String {
-        power(self.base, self.whole as isize - 1 - index as isize)
+/// Where the digits go in the room that there is.
+struct NumeralLayout {
+    /// The digits that are in view.
+    shown: Range<usize>,
+    /// The first digit after the point, if the point is in view.
+    after_point: Option<usize>,
+    /// The distance from one digit to the next.
+    pitch: f64,
+    box_height: f64,
+    left: f64,
+    /// The level of the boxes' centres.
+    y: f64,
+}
+
+impl NumeralLayout {
+    /// The centre of a digit's box.
+    fn x_of(&self, index: usize) -> f64 {
+        let point_width = if self.after_point.is_some_and(|first| index >= first) { POINT_WIDTH } else { 0.0 };
+        self.left + ((index - self.shown.start) as f64 + 0.5) * self.pitch + point_width
     }
 }
 
-impl Diagram for Numeral {
-    fn draw(&self, room: Size) -> Vec<Mark> {
-        let count = self.digits.len();
-        let usable = room.width - 2.0 * MARGIN - POINT_ROOM;
-        let least =
-            [0, count - 1].map(|end| text::width(&self.place_value(end), 14.0)).into_iter().fold(26.0, f64::max);
-        let pitch = (usable / count as f64).min(54.0).max(least + 2.0);
-        let shown = count.min(((usable / pitch + 1e-6) as usize).max(1));
-        let first = self.focus.saturating_sub(shown / 2).min(count - shown);
-        let has_point = (first + 1..first + shown).contains(&self.whole);
-        let point_room = if has_point { POINT_ROOM } else { 0.0 };
-        let left = (room.width - shown as f64 * pitch - point_room) / 2.0;
-        let x_of = |index: usize| {
-            left + (index as f64 - first as f64 + 0.5) * pitch + if index >= self.whole { point_room } else { 0.0 }
-        };
-        let (height, y) = ((room.height - 36.0).min(54.0), room.height / 2.0 - 6.0);
+impl NumeralDiagram {
+    fn place_value(&self, index: usize) -> String {
+        power(self.base, self.integer_digits as isize - 1 - index as isize)
+    }
 
+    fn layout(&self, room: Size) -> NumeralLayout {
+        let count = self.digits.len();
+        let usable_width = room.width - 2.0 * MARGIN - POINT_WIDTH;
+        // The place values at the two ends have the longest exponents.
+        let label_width = |index: usize| text::width(&self.place_value(index), PLACE_VALUE_FONT);
+        let least_pitch = label_width(0).max(label_width(count - 1)).max(26.0) + 2.0;
+        let pitch = (usable_width / count as f64).min(LARGEST_BOX).max(least_pitch);
+        // The small addition keeps a rounding error from dropping a digit that just fits.
+        let shown_count = count.min(((usable_width / pitch + 1e-6) as usize).max(1));
+        let first = self.focus.saturating_sub(shown_count / 2).min(count - shown_count);
+
+        let has_point = (first + 1..first + shown_count).contains(&self.integer_digits);
+        let point_width = if has_point { POINT_WIDTH } else { 0.0 };
+        NumeralLayout {
+            shown: first..first + shown_count,
+            after_point: has_point.then_some(self.integer_digits),
+            pitch,
+            box_height: (room.height - 36.0).min(LARGEST_BOX),
+            left: (room.width - shown_count as f64 * pitch - point_width) / 2.0,
+            y: room.height / 2.0 - 6.0,
+        }
+    }
+
+    /// Each box with its place value, and the digit in it.
+    fn digit_marks(&self, layout: &NumeralLayout) -> Vec<Mark> {
         let mut marks = Vec::new();
-        for index in first..first + shown {
-            let (line, width, wash) = Emphasis::lit_if(self.lit == Some(index)).paint();
-            let body = Part::rounded(pitch - 4.0, height, 6.0).fill(wash).stroke(line, width);
-            let value = Part::text(self.place_value(index), 14.0, Colour::Muted).at(point(0.0, height / 2.0 + 14.0));
-            let at = point(x_of(index), y);
-            marks.push(Mark::new(
-                format!("place{index}"),
-                Layer::Lines,
-                at,
-                [body.dashed(self.digits[index].is_none()), value],
-            ));
-            marks.extend(self.digits[index].map(|digit| {
-                let digit = Part::text(spell(&[digit]), (0.8 * pitch).min(32.0), Colour::Ink).bold(true);
+        for index in layout.shown.clone() {
+            let centre = point(layout.x_of(index), layout.y);
+            let (line, line_width, fill) = Emphasis::lit_if(self.lit == Some(index)).paint();
+            let outline = Part::rounded(layout.pitch - 4.0, layout.box_height, 6.0)
+                .fill(fill)
+                .stroke(line, line_width)
+                .dashed(self.digits[index].is_none());
+            let place_value = Part::text(self.place_value(index), PLACE_VALUE_FONT, Colour::Muted)
+                .at(point(0.0, layout.box_height / 2.0 + 14.0));
+            marks.push(Mark::new(format!("place{index}"), Layer::Lines, centre, [outline, place_value]));
+
+            if let Some(digit) = self.digits[index] {
+                let label = Part::text(spell(&[digit]), (0.8 * layout.pitch).min(32.0), Colour::Ink).bold(true);
+                // A new digit rises into its box from the tables below.
                 let entrance = Entrance { offset: point(0.0, 90.0), delay: 0.0 };
-                Mark { entrance, ..Mark::new(format!("digit{index}"), Layer::Things, at, [digit]) }
-            }));
-        }
-        let mut add =
-            |id: &str, x: f64, y: f64, part: Part| marks.push(Mark::new(id, Layer::Things, point(x, y), [part]));
-        let (start, end) = (x_of(first) - pitch / 2.0, x_of(first + shown - 1) + pitch / 2.0);
-        if has_point {
-            add(
-                "point",
-                x_of(self.whole) - f64::midpoint(pitch, POINT_ROOM),
-                y + height / 2.0 - 7.0,
-                Part::disc(4.0).fill(Colour::Ink),
-            );
-        }
-        if first > 0 {
-            add("before", start - 12.0, y, Part::text("…", 20.0, Colour::Muted));
-        }
-        if first + shown < count || self.goes_on {
-            add("after", end + 12.0, y - 6.0, Part::text("…", 20.0, Colour::Muted));
-        }
-        add("base", end + 14.0, y + height / 2.0 - 4.0, Part::text(self.base.to_string(), 17.0, Colour::Muted));
-        if let Some(cycle) = self.cycle.filter(|&cycle| cycle < first + shown) {
-            let from = x_of(cycle.max(first)) - pitch / 2.0;
-            let bar = Part::rounded(end - from - 4.0, 4.0, 2.0).fill(Colour::Flag);
-            add("cycle", f64::midpoint(from, end), y - height / 2.0 - 7.0, bar);
+                marks.push(Mark { entrance, ..Mark::new(format!("digit{index}"), Layer::Things, centre, [label]) });
+            }
         }
         marks
     }
 }
 
-impl Tabulate for Numeral {
+impl Diagram for NumeralDiagram {
+    fn draw(&self, room: Size) -> Vec<Mark> {
+        let layout = self.layout(room);
+        let NumeralLayout { ref shown, pitch, box_height, y, .. } = layout;
+        let left_edge = layout.x_of(shown.start) - pitch / 2.0;
+        let right_edge = layout.x_of(shown.end - 1) + pitch / 2.0;
+        let bottom = y + box_height / 2.0;
+
+        let mut marks = self.digit_marks(&layout);
+        let mut add =
+            |id: &str, x: f64, y: f64, part: Part| marks.push(Mark::new(id, Layer::Things, point(x, y), [part]));
+        if let Some(after_point) = layout.after_point {
+            let x = layout.x_of(after_point) - f64::midpoint(pitch, POINT_WIDTH);
+            add("point", x, bottom - 7.0, Part::disc(4.0).fill(Colour::Ink));
+        }
+        if shown.start > 0 {
+            add("before", left_edge - 12.0, y, Part::text("…", 20.0, Colour::Muted));
+        }
+        if shown.end < self.digits.len() || self.is_cut_off {
+            add("after", right_edge + 12.0, y - 6.0, Part::text("…", 20.0, Colour::Muted));
+        }
+        add("base", right_edge + 14.0, bottom - 4.0, Part::text(self.base.to_string(), 17.0, Colour::Muted));
+        if let Some(cycle_start) = self.cycle_start.filter(|&start| start < shown.end) {
+            let bar_left = layout.x_of(cycle_start.max(shown.start)) - pitch / 2.0;
+            let bar = Part::rounded(right_edge - bar_left - 4.0, 4.0, 2.0).fill(Colour::Flag);
+            add("cycle", f64::midpoint(bar_left, right_edge), y - box_height / 2.0 - 7.0, bar);
+        }
+        marks
+    }
+}
+
+impl Tabulate for NumeralDiagram {
     fn grids(&self) -> Vec<Grid> {
-        let row = |(index, digit): (usize, &Option<u8>)| {
-            let repeats = yes_or_no(self.cycle.is_some_and(|first| index >= first));
-            vec![self.place_value(index), spell(digit.as_slice()), repeats]
-        };
-        let rows = self.digits.iter().enumerate().map(row).chain(self.goes_on.then(|| vec!["⋮".to_owned()]));
+        let mut rows = Vec::new();
+        for (index, digit) in self.digits.iter().enumerate() {
+            let repeats = self.cycle_start.is_some_and(|start| index >= start);
+            rows.push(vec![self.place_value(index), spell(digit.as_slice()), yes_or_no(repeats)]);
+        }
+        if self.is_cut_off {
+            rows.push(vec!["⋮".to_owned()]);
+        }
         vec![Grid::new([t!("sheet-position"), t!("sheet-digits"), t!("sheet-repeats")], rows)]
     }
 }

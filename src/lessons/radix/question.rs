@@ -1,83 +1,113 @@
-//! Which digit comes next, and what a digit is worth.
+//! The quiz's questions: which digit comes next, and what is a digit worth?
 
-use super::{RadixRun, briefly};
-use crate::coding::numeral::{Conversion, Number};
+use super::notation::briefly;
+use super::run::RadixRun;
+use super::steps::{FromDecimalStep, RadixStep, ToDecimalStep};
+use crate::coding::numeral::Number;
 use crate::lesson::question::{Draft, standing};
-use crate::scene::formula::superscript;
 use crate::wording::t;
 
-fn whole(value: usize) -> Number {
+/// The question that `step` answers, if there is one. It is asked while the step before is on show.
+pub fn answered_by(run: &RadixRun, step: RadixStep) -> Option<Draft> {
+    match step {
+        RadixStep::FromDecimal(FromDecimalStep::Divide { index }) => Some(which_remainder(run, index)),
+        RadixStep::FromDecimal(FromDecimalStep::Multiply { index }) => Some(which_integer_part(run, index)),
+        RadixStep::ToDecimal(ToDecimalStep::AddTerm { index }) => which_value(run, index),
+        _ => None,
+    }
+}
+
+fn integer(value: usize) -> Number {
     Number::from_integer(value.into())
 }
 
-impl RadixRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        match step.checked_sub(self.first_step_back()) {
-            None => self.which_digit(self.conversion.as_ref()?, step),
-            Some(index) => self.what_worth(index),
-        }
-    }
+/// Asks for the digit that a division finds, and for the quotient that it leaves.
+fn which_remainder(run: &RadixRun, index: usize) -> Draft {
+    let quotients = &run.conversion().quotients;
+    let dividend = Number::from_integer(quotients[index].clone());
+    let quotient = Number::from_integer(quotients[index + 1].clone());
+    let remainder = usize::from(run.numeral.whole[run.numeral.whole.len() - 1 - index]);
+    // The mistakes are a wrong digit, the two results swapped, and a quotient that is rounded up.
+    let choices = [
+        (integer(remainder), quotient.clone()),
+        (integer((remainder + 1) % run.base()), quotient.clone()),
+        (quotient.clone(), integer(remainder)),
+        (integer(remainder), quotient + integer(1)),
+    ];
 
-    fn which_digit(&self, conversion: &Conversion, step: usize) -> Option<Draft> {
-        let (numeral, base) = (&self.numeral, whole(self.base()));
-        let multiplied = step.checked_sub(numeral.whole.len());
-        let (digit, [before, left]) = match multiplied {
-            None => (
-                numeral.whole[numeral.whole.len() - 1 - step],
-                [step, step + 1].map(|done| Number::from_integer(conversion.quotients[done].clone())),
-            ),
-            Some(done) => {
-                (*numeral.fraction.get(done)?, [done, done + 1].map(|done| self.fraction_after(conversion, done)))
-            }
-        };
-        let (own, other) = (whole(digit.into()), whole((usize::from(digit) + 1) % self.base()));
-        let (keys, target, slips) = if multiplied.is_some() {
-            let slips = [(whole(0), &before / &base), (own.clone(), &before * &base)];
-            (["quiz-radix-multiply", "quiz-radix-multiply-why"], &before * &base, slips)
-        } else {
-            let slips = [(left.clone(), own.clone()), (own.clone(), &left + whole(1))];
-            (["quiz-radix-divide", "quiz-radix-divide-why"], before.clone(), slips)
-        };
-        let mut draft = Draft::new(t!(keys[0], before = briefly(&before), base = self.base()));
-        for (digit, left) in [(own, left.clone()), (other, left)].into_iter().chain(slips) {
-            let total = &digit + if multiplied.is_some() { left.clone() } else { &left * &base };
-            let is_right = total == target;
-            let [digit, left, total, before, target] = [&digit, &left, &total, &before, &target].map(briefly);
-            let label = t!("quiz-radix-digit", digit = &digit, left = &left);
-            let (kind, base) = (standing(is_right, false), self.base());
-            let why = t!(
-                keys[1],
-                kind = kind,
-                digit = digit,
-                left = left,
-                total = total,
-                before = before,
-                target = target,
-                base = base
-            );
-            draft.offer(label, is_right, why);
-        }
-        Some(draft)
+    let mut draft = Draft::new(t!("quiz-radix-divide", before = briefly(&dividend), base = run.base()));
+    for (digit, left) in choices {
+        let total = &left * integer(run.base()) + &digit;
+        let is_right = total == dividend;
+        let why = t!(
+            "quiz-radix-divide-why",
+            kind = standing(is_right, false),
+            digit = briefly(&digit),
+            left = briefly(&left),
+            total = briefly(&total),
+            before = briefly(&dividend),
+            base = run.base(),
+        );
+        draft.offer(choice_label(&digit, &left), is_right, why);
     }
+    draft
+}
 
-    fn what_worth(&self, index: usize) -> Option<Draft> {
-        let digit = self.numeral.digits().nth(index).filter(|&digit| digit > 0)?;
-        let own = self.numeral.whole.len() as isize - 1 - index as isize;
-        let place = |power: isize| format!("{}{}", self.base(), superscript(power));
-        let mut draft = Draft::new(t!("quiz-radix-worth", number = index + 1, digit = digit, numeral = self.written()));
-        for power in [own, own + 1, -own, own - 1] {
-            let worth = whole(digit.into()) * whole(self.base()).pow(power as i32);
-            let kind = standing(power == own, false);
-            let why = t!(
-                "quiz-radix-worth-why",
-                kind = kind,
-                digit = digit,
-                place = place(power),
-                own = place(own),
-                unit = place(0)
-            );
-            draft.offer(briefly(&worth), power == own, why);
-        }
-        Some(draft)
+/// Asks for the digit that a multiplication finds, and for the fraction that it leaves.
+fn which_integer_part(run: &RadixRun, index: usize) -> Draft {
+    let before = run.fraction_after(index);
+    let after = run.fraction_after(index + 1);
+    let product = &before * integer(run.base());
+    let integer_part = usize::from(run.numeral.fraction[index]);
+    // The mistakes are a wrong digit, a division in place of the multiplication, and an integer part that is kept.
+    let choices = [
+        (integer(integer_part), after.clone()),
+        (integer((integer_part + 1) % run.base()), after),
+        (integer(0), &before / integer(run.base())),
+        (integer(integer_part), product.clone()),
+    ];
+
+    let mut draft = Draft::new(t!("quiz-radix-multiply", before = briefly(&before), base = run.base()));
+    for (digit, left) in choices {
+        let total = &digit + &left;
+        let is_right = total == product;
+        let why = t!(
+            "quiz-radix-multiply-why",
+            kind = standing(is_right, false),
+            digit = briefly(&digit),
+            left = briefly(&left),
+            total = briefly(&total),
+            before = briefly(&before),
+            target = briefly(&product),
+            base = run.base(),
+        );
+        draft.offer(choice_label(&digit, &left), is_right, why);
     }
+    draft
+}
+
+fn choice_label(digit: &Number, left: &Number) -> String {
+    t!("quiz-radix-digit", digit = briefly(digit), left = briefly(left))
+}
+
+/// Asks what a digit is worth in its place. There is no question for a 0, or for a cycle's repeats.
+fn which_value(run: &RadixRun, index: usize) -> Option<Draft> {
+    let digit = run.numeral.digits().nth(index).filter(|&digit| digit > 0)?;
+    let right_exponent = run.exponent_of(index);
+    let mut draft =
+        Draft::new(t!("quiz-radix-worth", number = index + 1, digit = digit, numeral = run.short_numeral()));
+    for exponent in [right_exponent, right_exponent + 1, -right_exponent, right_exponent - 1] {
+        let is_right = exponent == right_exponent;
+        let value = integer(digit.into()) * integer(run.base()).pow(exponent as i32);
+        let why = t!(
+            "quiz-radix-worth-why",
+            kind = standing(is_right, false),
+            digit = digit,
+            place = run.base_to_the(exponent),
+            own = run.base_to_the(right_exponent),
+            unit = run.base_to_the(0),
+        );
+        draft.offer(briefly(&value), is_right, why);
+    }
+    Some(draft)
 }

@@ -1,9 +1,27 @@
-//! Shannon's code: four steps for each symbol, and then the branches that it leaves unused.
+//! The lesson on Shannon's code, in which a codeword is the start of a symbol's cumulative probability in binary.
+//!
+//! The lesson shows the source and sorts it. Each symbol then takes four steps: its codeword length, its cumulative
+//! probability, that probability in binary, and the cut that leaves the codeword. Last come the branches that the code
+//! leaves unused, and the code table. [`PrefixRun`] adds the steps that encode and decode the message.
+//!
+//! The algorithm is in [`crate::coding::prefix::shannon`]. Each file here uses only those above it in this list:
+//!
+//! - `steps.rs` lists the steps.
+//! - `run.rs` holds what [`open`] works out, which is all that the steps are drawn from.
+//! - `pictures.rs` draws the panels of a step.
+//! - `narration.rs` says what happens in a step.
+//! - `question.rs` asks the quiz's question about a step.
+//! - `frame.rs` puts these together for the player.
+//!
+//! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`.
 
 pub mod comparison;
+mod frame;
 mod narration;
 mod pictures;
 mod question;
+mod run;
+mod steps;
 
 #[cfg(test)]
 mod tests;
@@ -11,20 +29,14 @@ mod tests;
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::prefix::shannon::{self, shannon};
 use crate::lesson::exercise::Dice;
-use crate::lesson::frame::{Frame, Listing};
 use crate::lesson::inputs::{Inputs, Memoryless};
-use crate::lesson::question::Draft;
 use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::code_view;
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::number::WeightFormat;
-use crate::lesson::shared::panels::tree_panel;
-use crate::lesson::shared::prefix_run::{PrefixConstruction, PrefixRun};
+use crate::lesson::shared::prefix_run::PrefixRun;
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
-use crate::scene::Row;
-use crate::scene::tree::{Look, Node};
-use crate::wording::t;
+use run::{CumulativeProbability, ShannonRun};
 
 pub static LESSON: Lesson = Lesson {
     id: "shannon",
@@ -47,106 +59,21 @@ fn exercise(dice: &mut Dice) -> String {
     format!("source={}&{}", dice.usual_source(), dice.drawn_message(3))
 }
 
-/// One to show the source, and one to sort it.
-const OPENING_STEPS: usize = 2;
-/// The digits that are shown past the cut.
-const SPARE_DIGITS: usize = 3;
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Phase {
-    Length,
-    Cumulative,
-    Digits,
-    Cut,
-}
-
-const PHASES: [Phase; 4] = [Phase::Length, Phase::Cumulative, Phase::Digits, Phase::Cut];
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Moment {
-    Start,
-    Sorted,
-    /// By rank.
-    Symbol(usize, Phase),
-    Unused,
-    Table,
-}
-
-struct Shannon {
-    built: FinishedCode,
-    rows: Vec<shannon::ShannonRow>,
-    /// By rank: the probability of all earlier symbols, and that written out.
-    cumulative: Vec<(f64, String)>,
-    huffman_length: f64,
-}
-
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
-    let (rows, code, weights) = (shannon::rows(&source), shannon(&source), WeightFormat::new(&source));
-    let cumulative = rows.iter().map(|row| (source.probability_of(&row.before), weights.of(&row.before))).collect();
+    let rows = shannon::rows(&source);
+    let code = shannon(&source);
+    let weights = WeightFormat::new(&source);
+    let cumulative = rows
+        .iter()
+        .map(|row| CumulativeProbability { value: source.probability_of(&row.before), text: weights.of(&row.before) })
+        .collect();
     let huffman_length = huffman(&source).length(&source);
 
     let alphabet = Alphabet::new(source);
-    let mut tree = code_view::trees(&code, &alphabet).remove(0);
-    (tree.reserve.leaves, tree.pitch) = (alphabet.len(), 50.0);
-    for node in 0..tree.nodes.len() {
-        if tree.nodes[node].look == Look::Slave {
-            let stub = tree.add(Node::new(tree.nodes.len(), Look::Unused));
-            let Node { look, children, .. } = &mut tree.nodes[node];
-            *look = Look::Complete;
-            *children = children.iter().map(|child| child.or(Some(stub))).collect();
-        }
-    }
-    PrefixRun::open(
-        inputs,
-        Shannon { built: FinishedCode::new(alphabet, code, tree), rows, cumulative, huffman_length },
-        message,
-    )
-}
-
-impl Shannon {
-    fn moment(&self, step: usize) -> Moment {
-        match step.checked_sub(OPENING_STEPS) {
-            None => [Moment::Start, Moment::Sorted][step],
-            Some(since) if since / PHASES.len() < self.rows.len() => {
-                Moment::Symbol(since / PHASES.len(), PHASES[since % PHASES.len()])
-            }
-            Some(_) if step + 1 < self.steps() => Moment::Unused,
-            Some(_) => Moment::Table,
-        }
-    }
-}
-
-impl PrefixConstruction for Shannon {
-    fn finished_code(&self) -> &FinishedCode {
-        &self.built
-    }
-
-    fn steps(&self) -> usize {
-        OPENING_STEPS + PHASES.len() * self.rows.len() + 2
-    }
-
-    fn frame(&self, step: usize) -> Frame {
-        let moment = self.moment(step);
-        let (narration, line) = self.narration(moment);
-        let listing = Listing::new(t!("shannon-listing"), line..=line);
-        let below = Row::fixed(124.0, vec![self.unit_interval(moment)]);
-        if moment == Moment::Table {
-            return self.built.table_frame(self.built.tree.clone(), &[], below, &narration, listing);
-        }
-        let top = vec![
-            tree_panel("tree", t!("panel-code-tree"), self.tree(moment, step)).stacking_last(),
-            self.table(moment),
-        ];
-        self.built.frame(vec![Row::filling(top), below], &narration, listing)
-    }
-
-    fn question(&self, step: usize) -> Option<Draft> {
-        self.ask(step)
-    }
-
-    fn chapters(&self) -> Vec<(String, usize)> {
-        vec![(t!("chapter-build"), 0), (t!("chapter-table"), self.steps() - 1)]
-    }
+    let tree = pictures::finished_tree(&code, &alphabet);
+    let steps = steps::list(rows.len());
+    let run = ShannonRun { finished: FinishedCode::new(alphabet, code, tree), rows, cumulative, steps, huffman_length };
+    PrefixRun::open(inputs, run, message)
 }

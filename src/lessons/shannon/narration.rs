@@ -1,6 +1,8 @@
-//! What is said at each moment, and the lines of pseudocode that go with it.
+//! What is said at each step, and which line of the pseudocode is lit.
 
-use super::{Moment, Phase, SPARE_DIGITS, Shannon};
+use super::run::{ShannonRun, interval_width};
+use super::steps::{ShannonPhase, ShannonStep};
+use crate::lesson::frame::Listing;
 use crate::lesson::narration::mention;
 use crate::lesson::shared::code_view::word;
 use crate::lesson::shared::number::{WeightFormat, decimals, short_of_one, side_by_side};
@@ -8,72 +10,87 @@ use crate::scene::formula::power;
 use crate::scene::tree::Look;
 use crate::wording::t;
 
-impl Shannon {
-    /// −log₂ p, kept strictly between l − 1 and l, as it is where it gets rounded up.
-    fn information(&self, rank: usize) -> String {
-        let (row, probabilities) = (&self.rows[rank], self.built.alphabet.source.probabilities());
-        let length = row.length as f64;
-        format!("{:.3}", (-probabilities[row.symbol].log2()).clamp(length - 0.999, length - 0.001))
+pub fn text(run: &ShannonRun, step: ShannonStep) -> String {
+    match step {
+        ShannonStep::Source => t!("shannon-start"),
+        ShannonStep::Sort => t!("shannon-sorted"),
+        ShannonStep::Symbol { rank, phase } => describe_symbol(run, rank, phase),
+        ShannonStep::UnusedBranches => describe_unused_branches(run),
+        ShannonStep::Table => run.finished.conclusion(),
     }
+}
 
-    /// L without the digits that choose between a word and an unused branch.
-    fn pruned_length(&self) -> f64 {
-        let (tree, probabilities) = (&self.built.tree, self.built.alphabet.source.probabilities());
-        let forks = tree.nodes.iter().enumerate().filter(|(_, node)| {
-            node.children.iter().flatten().filter(|&&child| tree.nodes[child].look != Look::Unused).count() == 2
-        });
-        let below =
-            forks.flat_map(|(fork, _)| tree.descendants(fork)).filter_map(|node| tree.nodes[node].look.symbol());
-        below.map(|symbol| probabilities[symbol]).sum()
-    }
+pub fn listing(step: ShannonStep) -> Listing {
+    let line = match step {
+        ShannonStep::Source | ShannonStep::Sort => 1,
+        ShannonStep::Symbol { phase: ShannonPhase::Length, .. } => 3,
+        ShannonStep::Symbol { phase: ShannonPhase::Cumulative, .. } => 4,
+        ShannonStep::Symbol { phase: ShannonPhase::Digits, .. } => 5,
+        ShannonStep::Symbol { phase: ShannonPhase::Cut, .. } | ShannonStep::UnusedBranches | ShannonStep::Table => 6,
+    };
+    Listing::new(t!("shannon-listing"), line..=line)
+}
 
-    pub(super) fn narration(&self, moment: Moment) -> (String, usize) {
-        let (built, source) = (&self.built, &self.built.alphabet.source);
-        let (rank, phase) = match moment {
-            Moment::Start => return (t!("shannon-start"), 1),
-            Moment::Sorted => return (t!("shannon-sorted"), 1),
-            Moment::Symbol(rank, phase) => (rank, phase),
-            Moment::Unused => {
-                let used: f64 = self.rows.iter().map(|row| 0.5_f64.powi(row.length as i32)).sum();
-                let is_full = built.tree.nodes.iter().all(|node| node.look != Look::Unused);
-                let [length, pruned] = side_by_side([built.length, self.pruned_length()], decimals);
-                let key = if is_full {
-                    "shannon-full"
-                } else if source.len() == 1 {
-                    "shannon-unused-lone"
-                } else if length == pruned {
-                    "shannon-unused-slight"
-                } else {
-                    "shannon-unused"
-                };
-                let huffman = decimals(self.huffman_length);
-                return (t!(key, used = short_of_one(used), length = length, pruned = pruned, huffman = huffman), 6);
-            }
-            Moment::Table => return (built.conclusion(), 6),
-        };
-        let row = &self.rows[rank];
-        let key = match phase {
-            Phase::Length if source.len() == 1 => "shannon-length-lone",
-            Phase::Length if &source.weights()[row.symbol] << row.length == *source.total() => "shannon-length-exact",
-            Phase::Length => "shannon-length",
-            Phase::Cumulative if rank == 0 => "shannon-cumulative-first",
-            Phase::Cumulative => "shannon-cumulative",
-            Phase::Digits => "shannon-digits",
-            Phase::Cut if rank + 1 == self.rows.len() => "shannon-cut-last",
-            Phase::Cut => "shannon-cut",
-        };
-        let text = t!(
-            key,
-            name = mention(row.symbol),
-            p = &built.alphabet.probabilities[row.symbol],
-            information = self.information(rank),
-            length = row.length,
-            width = power(2, -(row.length as isize)),
-            equals = WeightFormat::new(source).relation(),
-            sum = &self.cumulative[rank].1,
-            digits = word(&row.digits(source, row.length + SPARE_DIGITS)),
-            word = word(built.word(row.symbol)),
-        );
-        (text, 3 + phase as usize)
-    }
+fn describe_symbol(run: &ShannonRun, rank: usize, phase: ShannonPhase) -> String {
+    let alphabet = &run.finished.alphabet;
+    let source = &alphabet.source;
+    let row = &run.rows[rank];
+    let is_power_of_half = &source.weights()[row.symbol] << row.length == *source.total();
+    let key = match phase {
+        ShannonPhase::Length if source.len() == 1 => "shannon-length-lone",
+        ShannonPhase::Length if is_power_of_half => "shannon-length-exact",
+        ShannonPhase::Length => "shannon-length",
+        ShannonPhase::Cumulative if rank == 0 => "shannon-cumulative-first",
+        ShannonPhase::Cumulative => "shannon-cumulative",
+        ShannonPhase::Digits => "shannon-digits",
+        ShannonPhase::Cut if rank + 1 == run.rows.len() => "shannon-cut-last",
+        ShannonPhase::Cut => "shannon-cut",
+    };
+    t!(
+        key,
+        name = mention(row.symbol),
+        p = &alphabet.probabilities[row.symbol],
+        information = self_information(source.probabilities()[row.symbol], row.length),
+        length = row.length,
+        width = power(2, -(row.length as isize)),
+        equals = WeightFormat::new(source).relation(),
+        sum = &run.cumulative[rank].text,
+        digits = word(&run.shown_digits(rank)),
+        word = word(run.codeword(rank)),
+    )
+}
+
+/// Writes −log₂ p to three places. The narration says that it rounds up to `length`, so it is kept strictly between
+/// `length` − 1 and `length`.
+fn self_information(probability: f64, length: usize) -> String {
+    let length = length as f64;
+    format!("{:.3}", (-probability.log2()).clamp(length - 0.999, length - 0.001))
+}
+
+fn describe_unused_branches(run: &ShannonRun) -> String {
+    let kraft_sum: f64 = run.rows.iter().map(|row| interval_width(row.length)).sum();
+    let is_complete = run.finished.tree.nodes.iter().all(|node| node.look != Look::Unused);
+    let [length, pruned] = side_by_side([run.finished.length, pruned_length(run)], decimals);
+    let key = if is_complete {
+        "shannon-full"
+    } else if run.rows.len() == 1 {
+        "shannon-unused-lone"
+    } else if length == pruned {
+        "shannon-unused-slight"
+    } else {
+        "shannon-unused"
+    };
+    t!(key, used = short_of_one(kraft_sum), length = length, pruned = pruned, huffman = decimals(run.huffman_length))
+}
+
+/// The average codeword length once the unused branches are cut out. A symbol then needs a digit only at each node
+/// above it whose two branches are both in use.
+fn pruned_length(run: &ShannonRun) -> f64 {
+    let tree = &run.finished.tree;
+    let probabilities = run.finished.alphabet.source.probabilities();
+    let is_fork = |&node: &usize| {
+        tree.nodes[node].children.iter().flatten().filter(|&&child| tree.nodes[child].look != Look::Unused).count() == 2
+    };
+    let nodes_below_forks = (0..tree.nodes.len()).filter(is_fork).flat_map(|fork| tree.descendants(fork));
+    nodes_below_forks.filter_map(|node| tree.nodes[node].look.symbol()).map(|symbol| probabilities[symbol]).sum()
 }

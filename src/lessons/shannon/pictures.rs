@@ -1,8 +1,13 @@
-//! The working table, the unit interval and the tree, as far as each has come.
+//! The table of the working, the unit interval and the code tree, each as far as a step has come.
 
-use super::{Moment, Phase, SPARE_DIGITS, Shannon};
+use std::ops::Range;
+
+use super::run::{SPARE_DIGITS, ShannonRun, interval_width};
+use super::steps::{ShannonPhase, ShannonStep};
 use crate::coding::code::trie::ROOT;
-use crate::coding::code::{Radix, spell};
+use crate::coding::code::{Radix, TreeCode, spell};
+use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::shared::code_view;
 use crate::lesson::shared::number::interval_of;
 use crate::lesson::shared::panels::list_height;
 use crate::lesson::shared::transmission::light_path;
@@ -10,123 +15,153 @@ use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::formula::power;
 use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
-use crate::scene::table::{self, Cell, Column, Table, Tone};
-use crate::scene::tree::{Emphasis, Look, Tree};
+use crate::scene::table::{Cell, Column, Table, TableRow, Tone};
+use crate::scene::tree::{Emphasis, Look, Node, Tree};
 use crate::wording::t;
 
-impl Moment {
-    fn rank(self) -> Option<usize> {
-        if let Self::Symbol(rank, _) = self { Some(rank) } else { None }
+/// A gap in the unit interval must be wider than this to be drawn.
+const NARROWEST_GAP: f64 = 0.004;
+/// While the code is being built, only this many of the latest cumulative probabilities get a tick.
+const RECENT_TICKS: usize = 24;
+
+/// The whole code tree. A node with only one child gets a stub for its unused branch.
+pub fn finished_tree(code: &TreeCode, alphabet: &Alphabet) -> Tree {
+    let mut tree = code_view::trees(code, alphabet).remove(0);
+    tree.reserve.leaves = alphabet.len();
+    tree.pitch = 50.0;
+    for index in 0..tree.nodes.len() {
+        // A node with one child arrives with the look that such a node has in an AIFV code.
+        if tree.nodes[index].look == Look::Slave {
+            let stub = tree.add(Node::new(tree.nodes.len(), Look::Unused));
+            let node = &mut tree.nodes[index];
+            node.look = Look::Complete;
+            for child in &mut node.children {
+                *child = child.or(Some(stub));
+            }
+        }
+    }
+    tree
+}
+
+/// The paths of the codewords that have been found by this step. The step's number identifies its trip down the tree.
+pub fn growing_tree(run: &ShannonRun, step: ShannonStep, step_number: usize) -> Tree {
+    let mut tree = run.finished.tree.clone();
+    if step == ShannonStep::UnusedBranches {
+        for node in tree.nodes.iter_mut().filter(|node| node.look == Look::Unused) {
+            node.emphasis = Emphasis::Flagged;
+        }
+        return tree;
+    }
+    let mut is_grown = vec![false; tree.nodes.len()];
+    for rank in ranks_past(run, step, ShannonPhase::Cut) {
+        let mut node = ROOT;
+        for &digit in run.codeword(rank) {
+            node = tree.nodes[node].children[usize::from(digit)].unwrap_or(node);
+            is_grown[node] = true;
+        }
+        tree.focus = Some(node);
+    }
+    for child in tree.nodes.iter_mut().flat_map(|node| &mut node.children) {
+        *child = child.filter(|&child| is_grown[child]);
+    }
+    if let ShannonStep::Symbol { rank, phase: ShannonPhase::Cut } = step {
+        let codeword = run.codeword(rank);
+        light_path(&mut tree, codeword, codeword.len(), step_number);
+    }
+    tree
+}
+
+/// The ranks of the symbols for which this phase has been shown.
+fn ranks_past(run: &ShannonRun, step: ShannonStep, phase: ShannonPhase) -> Range<usize> {
+    0..(0..run.rows.len()).take_while(|&rank| step.has_reached(rank, phase)).count()
+}
+
+/// The symbols in the order in which this step lists them.
+fn symbol_order(run: &ShannonRun, step: ShannonStep) -> Vec<usize> {
+    if step == ShannonStep::Source {
+        (0..run.rows.len()).collect()
+    } else {
+        run.rows.iter().map(|row| row.symbol).collect()
     }
 }
 
-impl Shannon {
-    pub(super) fn table(&self, moment: Moment) -> Panel {
-        let alphabet = &self.built.alphabet;
-        let row = |rank: usize| {
-            let symbol = if moment == Moment::Start { rank } else { self.rows[rank].symbol };
-            let from = |phase: Phase, cell: &dyn Fn() -> Cell| {
-                if moment >= Moment::Symbol(rank, phase) { cell() } else { Cell::Empty }
-            };
-            let cells = [
-                from(Phase::Length, &|| Cell::text(self.rows[rank].length)),
-                from(Phase::Cumulative, &|| Cell::text(&self.cumulative[rank].1)),
-                from(Phase::Digits, &|| self.digits(rank, moment)),
-            ];
-            let emphasis = Emphasis::lit_if(moment.rank() == Some(rank));
-            table::TableRow { id: symbol, ..table::TableRow::new(rank, alphabet.cells(symbol, cells), emphasis) }
+/// A row for each symbol, which is filled in one phase at a time.
+pub fn working_table(run: &ShannonRun, step: ShannonStep) -> Panel {
+    let alphabet = &run.finished.alphabet;
+    let symbols = symbol_order(run, step);
+    let row = |rank: usize| {
+        let is_known = |phase: ShannonPhase| step.has_reached(rank, phase);
+        let cells = [
+            if is_known(ShannonPhase::Length) { Cell::text(run.rows[rank].length) } else { Cell::Empty },
+            if is_known(ShannonPhase::Cumulative) { Cell::text(&run.cumulative[rank].text) } else { Cell::Empty },
+            if is_known(ShannonPhase::Digits) { binary_cell(run, step, rank) } else { Cell::Empty },
+        ];
+        let emphasis = Emphasis::lit_if(step.rank() == Some(rank));
+        TableRow { id: symbols[rank], ..TableRow::new(rank, alphabet.cells(symbols[rank], cells), emphasis) }
+    };
+    let longest_codeword = run.rows[run.rows.len() - 1].length;
+    let binary_ems = (0.68 * (longest_codeword + SPARE_DIGITS) as f64 + 3.0).min(12.0);
+    let columns = alphabet.columns([
+        Column::new("l".to_owned(), 2.0, Align::Start),
+        Column::new("F".to_owned(), 3.8, Align::Start),
+        Column::new(t!("shannon-column-binary"), binary_ems, Align::Start),
+    ]);
+    let table = Table::windowed(columns, run.rows.len(), step.rank(), row);
+    Panel::table("working", t!("shannon-panel-working"), table)
+        .with_share(1.4)
+        .with_stacked_height(list_height(run.rows.len()))
+}
+
+/// A cumulative probability in binary. From the cut on, a bar divides the codeword from the digits after it.
+fn binary_cell(run: &ShannonRun, step: ShannonStep, rank: usize) -> Cell {
+    let digits = spell(&run.shown_digits(rank));
+    let pieces = if step.has_reached(rank, ShannonPhase::Cut) {
+        let (codeword, spare) = digits.split_at(run.rows[rank].length);
+        let tone = if step.rank() == Some(rank) { Tone::Lit } else { Tone::Strong };
+        vec![("0.", Tone::Faint), (codeword, tone), ("|", Tone::Lit), (spare, Tone::Faint), ("…", Tone::Faint)]
+    } else {
+        vec![("0.", Tone::Plain), (&digits, Tone::Plain), ("…", Tone::Faint)]
+    };
+    Cell::Digits(pieces.into_iter().map(|(piece, tone)| (piece.to_owned(), tone)).collect())
+}
+
+/// The symbols laid out on [0, 1), over the binary intervals of their codewords.
+pub fn unit_interval(run: &ShannonRun, step: ShannonStep) -> Panel {
+    // Where ticks crowd together, an earlier one in the list is preferred. So the newest comes first.
+    let tick_count = if step >= ShannonStep::UnusedBranches { run.rows.len() } else { RECENT_TICKS };
+    let newest_first = run.cumulative[ranks_past(run, step, ShannonPhase::Cumulative)].iter().rev();
+    let mut ticks: Vec<(f64, String)> =
+        newest_first.take(tick_count).map(|sum| (sum.value, sum.text.clone())).collect();
+    ticks.extend([(0.0, "0".to_owned()), (1.0, "1".to_owned())]);
+
+    let spans = run.finished.alphabet.spans(&symbol_order(run, step));
+    let detail = Some(Detail { window: 0.0..1.0, rows: vec![codeword_spans(run, step)] });
+    Panel::diagram("interval", t!("shannon-panel-interval"), Intervals { spans, ticks, detail })
+}
+
+/// The interval of each codeword whose length is known. Once the code is finished, the gaps are marked too.
+fn codeword_spans(run: &ShannonRun, step: ShannonStep) -> Vec<Span> {
+    let shows_gaps = step >= ShannonStep::UnusedBranches;
+    let gap = |id: usize, range| Span::new(format!("unused{id}"), range, vec![t!("shannon-gap")], SpanStyle::Flagged);
+    let mut spans = Vec::new();
+    let mut end = 0.0;
+    for rank in ranks_past(run, step, ShannonPhase::Length) {
+        let row = &run.rows[rank];
+        // Before the cut, the interval starts at F. Cutting off the later digits rounds that start down.
+        let (start, label, style) = if step.has_reached(rank, ShannonPhase::Cut) {
+            let codeword = run.codeword(rank);
+            (interval_of(codeword, Radix::BINARY).start, spell(codeword), SpanStyle::Symbol(row.symbol))
+        } else {
+            (run.cumulative[rank].value, power(2, -(row.length as isize)), SpanStyle::Tentative(row.symbol))
         };
-        let longest = self.rows[self.rows.len() - 1].length;
-        let columns = alphabet.columns([
-            Column::new("l".to_owned(), 2.0, Align::Start),
-            Column::new("F".to_owned(), 3.8, Align::Start),
-            Column::new(
-                t!("shannon-column-binary"),
-                (0.68 * (longest + SPARE_DIGITS) as f64 + 3.0).min(12.0),
-                Align::Start,
-            ),
-        ]);
-        let table = Table::windowed(columns, self.rows.len(), moment.rank(), row);
-        Panel::table("working", t!("shannon-panel-working"), table)
-            .with_share(1.4)
-            .with_stacked_height(list_height(self.rows.len()))
+        if shows_gaps && start > end + NARROWEST_GAP {
+            spans.push(gap(rank, end..start));
+        }
+        end = start + interval_width(row.length);
+        spans.push(Span::new(format!("word{rank}"), start..end, vec![label], style));
     }
-
-    fn digits(&self, rank: usize, moment: Moment) -> Cell {
-        let row = &self.rows[rank];
-        let digits = spell(&row.digits(&self.built.alphabet.source, row.length + SPARE_DIGITS));
-        let (kept, spare) = digits.split_at(row.length);
-        let runs = match moment {
-            _ if moment == Moment::Symbol(rank, Phase::Digits) => {
-                vec![("0.", Tone::Plain), (&digits, Tone::Plain), ("…", Tone::Faint)]
-            }
-            _ => {
-                let tone = if moment.rank() == Some(rank) { Tone::Lit } else { Tone::Strong };
-                vec![("0.", Tone::Faint), (kept, tone), ("|", Tone::Lit), (spare, Tone::Faint), ("…", Tone::Faint)]
-            }
-        };
-        Cell::Digits(runs.into_iter().map(|(run, tone)| (run.to_owned(), tone)).collect())
+    if shows_gaps && end < 1.0 - NARROWEST_GAP {
+        spans.push(gap(usize::MAX, end..1.0));
     }
-
-    pub(super) fn unit_interval(&self, moment: Moment) -> Panel {
-        let alphabet = &self.built.alphabet;
-        let order: Vec<usize> = (0..self.rows.len())
-            .map(|rank| if moment == Moment::Start { rank } else { self.rows[rank].symbol })
-            .collect();
-
-        let (mut words, mut covered) = (Vec::new(), 0.0);
-        let unused =
-            |id: usize, range| Span::new(format!("unused{id}"), range, vec![t!("shannon-gap")], SpanStyle::Flagged);
-        for (rank, row) in
-            self.rows.iter().enumerate().filter(|&(rank, _)| moment >= Moment::Symbol(rank, Phase::Length))
-        {
-            let digits = self.built.word(row.symbol);
-            // Until the cut, the word's interval stands at F; the cut rounds it down.
-            let (start, label, style) = if moment >= Moment::Symbol(rank, Phase::Cut) {
-                (interval_of(digits, Radix::BINARY).start, spell(digits), SpanStyle::Symbol(row.symbol))
-            } else {
-                (self.cumulative[rank].0, power(2, -(row.length as isize)), SpanStyle::Tentative(row.symbol))
-            };
-            words.extend((moment >= Moment::Unused && start > covered + 0.004).then(|| unused(rank, covered..start)));
-            covered = start + 0.5_f64.powi(row.length as i32);
-            words.push(Span::new(format!("word{rank}"), start..covered, vec![label], style));
-        }
-        words.extend((moment >= Moment::Unused && covered < 0.996).then(|| unused(usize::MAX, covered..1.0)));
-
-        let known = (0..self.rows.len()).filter(|&rank| moment >= Moment::Symbol(rank, Phase::Cumulative));
-        let newest_first = known.rev().take(if moment >= Moment::Unused { usize::MAX } else { 24 });
-        let ticks = newest_first
-            .map(|rank| self.cumulative[rank].clone())
-            .chain([(0.0, "0".to_owned()), (1.0, "1".to_owned())]);
-        let detail = Some(Detail { window: 0.0..1.0, rows: vec![words] });
-        let intervals = Intervals { spans: alphabet.spans(&order), ticks: ticks.collect(), detail };
-        Panel::diagram("interval", t!("shannon-panel-interval"), intervals)
-    }
-
-    pub(super) fn tree(&self, moment: Moment, step: usize) -> Tree {
-        let mut tree = self.built.tree.clone();
-        if moment == Moment::Unused {
-            for node in tree.nodes.iter_mut().filter(|node| node.look == Look::Unused) {
-                node.emphasis = Emphasis::Flagged;
-            }
-            return tree;
-        }
-        let mut is_grown = vec![false; tree.nodes.len()];
-        for (_, row) in self.rows.iter().enumerate().filter(|&(rank, _)| moment >= Moment::Symbol(rank, Phase::Cut)) {
-            let mut node = ROOT;
-            for &digit in self.built.word(row.symbol) {
-                node = tree.nodes[node].children[usize::from(digit)].unwrap_or(node);
-                is_grown[node] = true;
-            }
-            tree.focus = Some(node);
-        }
-        for child in tree.nodes.iter_mut().flat_map(|node| &mut node.children) {
-            *child = child.filter(|&child| is_grown[child]);
-        }
-        if let Moment::Symbol(rank, Phase::Cut) = moment {
-            let digits = self.built.word(self.rows[rank].symbol);
-            light_path(&mut tree, digits, digits.len(), step);
-        }
-        tree
-    }
+    spans
 }

@@ -9,9 +9,10 @@ use crate::jobs::{Job, JobHandler};
 
 pub const JOBS: &[JobHandler] = &[JobHandler::of::<OptimalAivf>()];
 
-/// The dynamic program adds up so many terms in a few milliseconds.
+/// The dynamic program can add up this many terms in a few milliseconds, so a job of this size needs no worker.
 const QUICK_TERMS: usize = 100_000;
 
+/// The job of finding the AIVF code whose phrases are longest on average.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct OptimalAivf {
     /// The source's probabilities, from the greatest down.

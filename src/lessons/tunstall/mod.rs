@@ -1,35 +1,49 @@
-//! Variable-to-fixed codes: Tunstall's tree grows and parses a message, and then the AIVF trees parse it too.
+//! The lesson on variable-to-fixed codes, which cut a message into phrases and send each as a codeword of one length.
+//!
+//! Tunstall's parse tree is grown first, with two steps for each leaf that is expanded, and it then parses the message
+//! one symbol at a time. The trees of the optimal AIVF (almost instantaneous variable-to-fixed) code are shown next,
+//! and parse the same message. The last step compares the rates of the two codes.
+//!
+//! The algorithms are in [`crate::coding::parsing`]. Each file here uses only those above it in this list:
+//!
+//! - `steps.rs` says which step each step number stands for.
+//! - `dictionary.rs` holds one code with the phrases that it cuts the message into.
+//! - `run.rs` holds what [`open`] works out, which is all that the steps are drawn from.
+//! - `tape.rs` draws the message's phrases over their codewords, and `pictures.rs` draws the other panels.
+//! - `narration.rs` says what happens in a step.
+//! - `question.rs` asks the quiz's question about a step.
+//! - `frame.rs` puts these together for the player.
+//!
+//! Two files stand apart. `job.rs` finds the AIVF code, in the web worker if that takes long. `comparison.rs` gives the
+//! two codes their rows in the lesson `compare`.
 
 pub mod comparison;
 mod dictionary;
-mod growing;
+mod frame;
 pub mod job;
-mod parsing;
+mod narration;
+mod pictures;
 mod question;
-mod rates;
+mod run;
+mod steps;
+mod tape;
 
 #[cfg(test)]
 mod tests;
 
 use std::rc::Rc;
 
-use crate::coding::parsing::tunstall::Tunstall;
-use crate::coding::parsing::{ParseCode, word_bits};
-use crate::coding::source::{Ranked, Source};
+use crate::coding::parsing::ParseCode;
+use crate::coding::source::Source;
 use crate::lesson::exercise::Dice;
-use crate::lesson::frame::{Frame, Listing, Run, Stat, Stream};
 use crate::lesson::inputs::{Inputs, Memoryless, Problem, Setting, SettingKind};
-use crate::lesson::narration::Narration;
-use crate::lesson::question::Question;
-use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::figures::length_figures;
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, Stall, content};
-use crate::scene::Row;
 use crate::wording::t;
-use dictionary::Dictionary;
 use job::OptimalAivf;
+use run::TunstallRun;
 
+/// The number of codewords, M.
 const WORDS: Setting = Setting::new("words", SettingKind::Number(2..=1024))
     .fitting_one_source()
     .derived(|inputs| Some(usual_words(&inputs.source().ok()?).to_string()));
@@ -55,119 +69,28 @@ fn exercise(dice: &mut Dice) -> String {
     format!("source={}&words=16&{}", dice.source(4, 10), dice.drawn_message(6))
 }
 
-/// A power of two, with room for every symbol twice over.
+/// Reads the inputs and builds both codes. An error in an input is shown beside its field.
+fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    let source = inputs.source()?;
+    let codeword_count = inputs.value(&WORDS)? as usize;
+    if source.len() == 1 {
+        return Err(Problem { field: inputs.source_field(), text: t!("tunstall-error-lone") }.into());
+    }
+    if codeword_count < source.len() {
+        return Err(Problem { field: WORDS.name, text: t!("tunstall-error-words", symbols = source.len()) }.into());
+    }
+    let message = inputs.message(&source)?;
+    let aivf_code = aivf(&source, codeword_count, solver)?;
+    Ok(Rc::new(TunstallRun::new(source, codeword_count, message, aivf_code)))
+}
+
+/// The default number of codewords: a power of two that is at least 8, and at least twice the size of the alphabet.
 fn usual_words(source: &Source) -> usize {
     (2 * source.len()).next_power_of_two().max(8)
 }
 
-fn aivf(source: &Source, words: usize, solver: &mut Solver) -> Result<Rc<ParseCode>, Stall> {
-    solver.solve(OptimalAivf { probabilities: source.ranked().probabilities, words })
-}
-
-struct TunstallRun {
-    alphabet: Alphabet,
-    ranked: Ranked,
-    words: usize,
-    message: Rc<[usize]>,
-    expansions: Vec<(usize, Option<usize>)>,
-    tunstall: Dictionary,
-    aivf: Dictionary,
-}
-
-fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
-    let (source, words) = (inputs.source()?, inputs.value(&WORDS)? as usize);
-    if source.len() == 1 {
-        return Err(Problem { field: inputs.source_field(), text: t!("tunstall-error-lone") }.into());
-    }
-    if words < source.len() {
-        return Err(Problem { field: WORDS.name, text: t!("tunstall-error-words", symbols = source.len()) }.into());
-    }
-    let (message, ranked) = (inputs.message(&source)?, source.ranked());
-    let ranks = ranked.ranks();
-    let by_rank: Vec<usize> = message.iter().map(|&symbol| ranks[symbol]).collect();
-    let aivf = Dictionary::new(aivf(&source, words, solver)?, &by_rank, true);
-    let Tunstall { code, expansions } = Tunstall::new(&source, words);
-    let tunstall = Dictionary::new(Rc::new(code), &by_rank, false);
-    Ok(Rc::new(TunstallRun {
-        alphabet: Alphabet::new(source),
-        ranked,
-        words,
-        message: message.into(),
-        expansions,
-        tunstall,
-        aivf,
-    }))
-}
-
-impl TunstallRun {
-    /// After the root's step, two for each other expansion and one for the words.
-    fn first_parsing_step(&self) -> usize {
-        2 * self.expansions.len()
-    }
-
-    fn first_aivf_step(&self) -> usize {
-        self.first_parsing_step() + self.message.len()
-    }
-
-    /// A step introduces T0, and another the other trees if there are any.
-    fn first_aivf_parsing_step(&self) -> usize {
-        self.first_aivf_step() + self.aivf.code.trees.len().min(2)
-    }
-
-    /// Bits per symbol.
-    fn rate(&self, dictionary: &Dictionary) -> f64 {
-        word_bits(self.words) as f64 / dictionary.code.mean_length
-    }
-
-    fn page(&self, dictionary: &Dictionary, rows: Vec<Row>, narration: &str, listing: Listing) -> Frame {
-        let mut figures = length_figures(&self.alphabet, Some(self.rate(dictionary)));
-        figures[0].label = t!("figure-rate");
-        figures.push(Stat::number(t!("tunstall-figure-phrase"), dictionary.code.mean_length));
-        Frame::new(rows, Narration::naming(&self.alphabet, narration), listing, figures)
-    }
-}
-
-impl Run for TunstallRun {
-    fn steps(&self) -> usize {
-        self.first_aivf_parsing_step() + self.message.len() + 1
-    }
-
-    fn frame(&self, step: usize) -> Frame {
-        match step {
-            _ if step < self.first_parsing_step() => self.growing_frame(step, false),
-            _ if step < self.first_aivf_step() => {
-                self.parsing_frame(&self.tunstall, step - self.first_parsing_step(), step)
-            }
-            _ if step < self.first_aivf_parsing_step() => self.introducing_frame(step - self.first_aivf_step()),
-            _ if step + 1 < self.steps() => self.parsing_frame(&self.aivf, step - self.first_aivf_parsing_step(), step),
-            _ => self.rates_frame(),
-        }
-    }
-
-    fn asking_frame(&self, step: usize) -> Frame {
-        if step < self.first_parsing_step() {
-            self.growing_frame(step, self.question(step).is_some())
-        } else {
-            self.frame(step)
-        }
-    }
-
-    fn question(&self, step: usize) -> Option<Question> {
-        self.ask(step)?.finish(step, Some(&self.alphabet))
-    }
-
-    fn chapters(&self) -> Vec<(String, usize)> {
-        vec![
-            (t!("tunstall-chapter-grow"), 0),
-            (t!("tunstall-chapter-parse"), self.first_parsing_step()),
-            (t!("method-aivf"), self.first_aivf_step()),
-            (t!("tunstall-chapter-rates"), self.steps() - 1),
-        ]
-    }
-
-    fn streams(&self) -> Vec<Stream> {
-        [self.first_parsing_step(), self.first_aivf_parsing_step()]
-            .map(|first| Stream::even(self.message.clone(), first, 1, 0))
-            .into()
-    }
+/// The optimal AIVF code. If finding it takes long, the error sends the job to the worker, and the lesson is opened
+/// again when the worker has finished.
+fn aivf(source: &Source, codeword_count: usize, solver: &mut Solver) -> Result<Rc<ParseCode>, Stall> {
+    solver.solve(OptimalAivf { probabilities: source.ranked().probabilities, words: codeword_count })
 }

@@ -1,60 +1,86 @@
-//! Which leaf is expanded, and which AIVF tree parses the next phrase.
+//! The quiz's questions: which leaf is expanded next, and which AIVF tree parses the next phrase?
 
 use num_bigint::BigUint;
 
-use super::TunstallRun;
-use super::dictionary::leaves;
+use super::run::{LeafExpansion, TunstallRun};
+use super::steps::{GrowthStep, ParseCodeKind, TunstallStep};
 use crate::lesson::question::{Draft, standing};
 use crate::lesson::shared::code_view::tree_name;
 use crate::lesson::shared::number::probability;
 use crate::wording::t;
 
-impl TunstallRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        match (step + 1).checked_sub(self.first_aivf_parsing_step()) {
-            None if step.is_multiple_of(2) => self.which_leaf(step / 2 + 1),
-            None => None,
-            Some(place) => self.which_tree(place),
-        }
-    }
+/// How many of the likeliest leaves are offered as choices.
+const LIKELY_LEAVES: usize = 4;
+/// How many trees on each side of the right one are offered as choices.
+const NEARBY_TREES: usize = 2;
 
-    fn which_leaf(&self, done: usize) -> Option<Draft> {
-        let (&(own, rival), tree) = (self.expansions.get(done)?, &self.tunstall.code.trees[0]);
-        let (source, reach) = (&self.alphabet.source, tree.node_probabilities(&self.ranked.probabilities));
-        // A phrase's probability, times what clears its own fraction and the other's.
-        let scaled = |node: usize, other: usize| -> BigUint {
-            let weights = tree.phrase(node).into_iter().map(|rank| &source.weights()[self.ranked.symbols[rank]]);
-            weights.chain(tree.path_to_root(other).map(|_| source.total())).product()
-        };
-        let count = 1 + source.len() * done;
-        let mut leaves = leaves(tree, count);
-        // Students go breadth first, or depth first.
-        let habits = [leaves[0], count - source.len()];
-        leaves.sort_by(|&one, &other| reach[other].total_cmp(&reach[one]));
-        let mut draft = Draft::new(t!("quiz-tunstall-leaf"));
-        for leaf in std::iter::once(own).chain(rival).chain(habits).chain(leaves.into_iter().take(4)) {
-            let (is_right, p, most) =
-                (scaled(leaf, own) == scaled(own, leaf), probability(reach[leaf]), probability(reach[own]));
-            if is_right || p != most {
-                let (kind, own) = (standing(leaf == own, is_right), self.phrase_name(tree, own));
-                let why = t!("quiz-tunstall-leaf-why", kind = kind, p = p, most = most, own = own);
-                draft.offer(self.phrase_name(tree, leaf), is_right, why);
-            }
-        }
-        Some(draft)
+/// The question that `step` answers, if there is one. It is asked while the step before is on show.
+pub fn answered_by(run: &TunstallRun, step: TunstallStep) -> Option<Draft> {
+    match step {
+        TunstallStep::Grow(GrowthStep::PickLeaf { expansion }) => Some(which_leaf(run, expansion)),
+        TunstallStep::Parse { kind: ParseCodeKind::Aivf, position } => which_tree(run, position),
+        _ => None,
     }
+}
 
-    /// `place` is that of the symbol to be read next.
-    fn which_tree(&self, place: usize) -> Option<Draft> {
-        let (phrases, trees) = (&self.aivf.phrases, &self.aivf.code.trees);
-        let index = phrases.binary_search_by_key(&(place + 1), |phrase| phrase.places.end).ok()?;
-        let (ending, own) = (&phrases[index], phrases.get(index + 1)?.tree);
-        let phrase = self.phrase_name(&trees[ending.tree], ending.node);
-        let mut draft = Draft::in_order(t!("quiz-tunstall-tree", phrase = &phrase, tree = tree_name(ending.tree)));
-        for tree in own.saturating_sub(2)..trees.len().min(own + 3) {
-            let why = t!("quiz-tunstall-tree-why", phrase = &phrase, children = own, own = tree_name(own));
-            draft.offer(tree_name(tree), tree == own, why);
+fn which_leaf(run: &TunstallRun, expansion: usize) -> Draft {
+    let step = GrowthStep::PickLeaf { expansion };
+    let tree = run.tunstall_tree();
+    let LeafExpansion { leaf: picked, tied_leaf } = run.expansions[expansion];
+
+    // Two common mistakes are to grow the tree breadth first, or depth first.
+    let oldest_leaf = run.leaves(step)[0];
+    let first_of_newest_leaves = run.node_count(step) - run.alphabet.len();
+    let mut candidates = vec![picked];
+    candidates.extend(tied_leaf);
+    candidates.extend([oldest_leaf, first_of_newest_leaves]);
+    candidates.extend(run.leaves_by_probability(step).into_iter().take(LIKELY_LEAVES));
+
+    let greatest = probability(run.node_probabilities[picked]);
+    let mut draft = Draft::new(t!("quiz-tunstall-leaf"));
+    for leaf in candidates {
+        let is_right = are_equally_likely(run, leaf, picked);
+        let p = probability(run.node_probabilities[leaf]);
+        // A wrong choice would be unfair if its rounded probability looked the same as the right one's.
+        if !is_right && p == greatest {
+            continue;
         }
-        Some(draft)
+        let why = t!(
+            "quiz-tunstall-leaf-why",
+            kind = standing(leaf == picked, is_right),
+            p = p,
+            most = &greatest,
+            own = run.mention_phrase(tree, picked),
+        );
+        draft.offer(run.mention_phrase(tree, leaf), is_right, why);
     }
+    draft
+}
+
+/// Whether two phrases of Tunstall's tree have exactly the same probability. The fractions are cross-multiplied, so
+/// that rounding can neither hide a tie nor make one.
+fn are_equally_likely(run: &TunstallRun, one: usize, other: usize) -> bool {
+    let source = &run.alphabet.source;
+    let tree = run.tunstall_tree();
+    let numerator = |node: usize| -> BigUint {
+        tree.phrase(node).into_iter().map(|rank| &source.weights()[run.ranked.symbols[rank]]).product()
+    };
+    let denominator = |node: usize| source.total().pow(tree.phrase(node).len() as u32);
+    numerator(one) * denominator(other) == numerator(other) * denominator(one)
+}
+
+/// There is a question only if the symbol at `position` ends a phrase, and another phrase follows.
+fn which_tree(run: &TunstallRun, position: usize) -> Option<Draft> {
+    let state = run.aivf.state_after(position);
+    if !state.ends_phrase() || position + 1 == run.message.len() {
+        return None;
+    }
+    let right_tree = state.next_tree();
+    let phrase = run.mention_phrase(state.tree, state.phrase.node);
+    let mut draft = Draft::in_order(t!("quiz-tunstall-tree", phrase = &phrase, tree = tree_name(state.phrase.tree)));
+    for tree in (0..run.aivf.code.trees.len()).filter(|tree| tree.abs_diff(right_tree) <= NEARBY_TREES) {
+        let why = t!("quiz-tunstall-tree-why", phrase = &phrase, children = right_tree, own = tree_name(right_tree));
+        draft.offer(tree_name(tree), tree == right_tree, why);
+    }
+    Some(draft)
 }

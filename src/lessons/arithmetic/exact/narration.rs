@@ -1,108 +1,120 @@
-//! What is said at each moment, and the lines of pseudocode that go with it.
+//! What is said at each step of the exact view, and which lines of the pseudocode are lit.
 
-use std::ops::RangeInclusive;
-
-use super::levels::ends;
-use super::point::OwnPoint;
-use super::{ExactRun, Moment};
-use crate::coding::source::parse::number::spell;
+use super::decimal::ends;
+use super::point::TypedPoint;
+use super::run::ExactRun;
+use super::steps::ExactStep;
+use crate::lesson::frame::Listing;
 use crate::lesson::narration::mention;
 use crate::lesson::shared::code_view::word;
 use crate::lesson::shared::number::{apart, quantity};
 use crate::scene::text;
 use crate::wording::t;
 
-fn short(bits: &[u8]) -> String {
+pub fn text(run: &ExactRun, step: ExactStep) -> String {
+    let decoding = &run.decoding;
+    match step {
+        ExactStep::Start => t!("arithmetic-start"),
+        ExactStep::Narrow { position } => {
+            let symbol = run.output.message[position];
+            let p = &run.alphabet.probabilities[symbol];
+            let [low, high] = ends(&run.intervals[position + 1]);
+            t!("arithmetic-narrow", name = mention(symbol), p = p, low = low, high = high)
+        }
+        ExactStep::SendBits { .. } => describe_new_bits(run, step),
+        ExactStep::ZoomIn { position } => t!(
+            "arithmetic-zoom",
+            information = two_places(run.intervals[position + 1].information()),
+            total = quantity(run.output.settled[position + 1]),
+        ),
+        ExactStep::Flush => describe_flush(run),
+        ExactStep::Decoded { count } if count == decoding.symbols.len() => {
+            t!("arithmetic-decoded", symbols = quantity(count))
+        }
+        ExactStep::Decoded { count: 0 } => describe_decoding_start(run),
+        ExactStep::Decoded { count } => {
+            // The point is below the high end, so its percentage is rounded down and never reaches 100.
+            let percentage = (1e3 * decoding.point_positions[count]).floor().min(999.0) / 10.0;
+            t!("arithmetic-follow", place = format!("{percentage:.1}"))
+        }
+        ExactStep::FindSymbol { position } => {
+            let [low, high] = ends(&decoding.intervals[position + 1]);
+            t!("arithmetic-find", name = mention(decoding.symbols[position]), low = low, high = high)
+        }
+    }
+}
+
+pub fn listing(run: &ExactRun, step: ExactStep) -> Listing {
+    let lines = match step {
+        ExactStep::Decoded { count } if count == run.decoding.symbols.len() => 5..=5,
+        ExactStep::Start | ExactStep::Decoded { count: 0 } => 1..=1,
+        ExactStep::Narrow { .. } | ExactStep::FindSymbol { .. } => 3..=3,
+        ExactStep::SendBits { .. } | ExactStep::Decoded { .. } => 4..=4,
+        ExactStep::ZoomIn { .. } => 5..=5,
+        ExactStep::Flush => 6..=7,
+    };
+    let pseudocode = if step.is_decoding() { t!("arithmetic-listing-decode") } else { t!("arithmetic-listing") };
+    Listing::new(pseudocode, lines)
+}
+
+/// Writes bits so that they fit in a sentence.
+fn shortened(bits: &[u8]) -> String {
     text::fitted(&word(bits), 1.0, 12.0)
 }
 
-impl ExactRun {
-    pub(super) fn point_name(&self) -> String {
-        let bits = match &self.own_point {
-            None => &self.output.bits,
-            Some(OwnPoint { bits: Some(bits), .. }) => bits,
-            Some(own) => return text::fitted(&spell(&own.value), 1.0, 12.0),
-        };
-        if bits.is_empty() { "0".to_owned() } else { format!("0.{}₂", word(bits)) }
-    }
+fn two_places(value: f64) -> String {
+    format!("{value:.2}")
+}
 
-    /// They are always neighbours: a longer message has a narrower interval, and so a code that is no shorter.
-    pub(super) fn fitting_lengths_name(&self) -> String {
-        match self.fitting_lengths[..] {
-            [] => String::new(),
-            [only] => only.to_string(),
-            [first, .., last] => format!("{first}–{last}"),
-        }
+fn describe_new_bits(run: &ExactRun, step: ExactStep) -> String {
+    let positions = run.encoder_progress(step).new_bits;
+    let sent = &run.output.bits[..positions.end];
+    let new_bits = &run.output.bits[positions];
+    if new_bits.is_empty() {
+        let [lower_half, upper_half] = [0, 1].map(|bit| shortened(&[sent, &[bit]].concat()));
+        t!("arithmetic-straddle", lower = lower_half, upper = upper_half)
+    } else {
+        t!("arithmetic-settle", word = shortened(sent), bits = shortened(new_bits), count = new_bits.len())
     }
+}
 
-    /// How the point was read, and how the decoder knows when to stop.
-    fn decoding_start(&self) -> String {
-        let (point, length) = (self.point_name(), self.decoded_length());
-        let key = match &self.own_point {
-            None => "arithmetic-point",
-            Some(OwnPoint { bits: None, .. }) => "arithmetic-own-point",
-            Some(_) if length == self.output.message.len() => "arithmetic-own-bits",
-            Some(_) if self.fitting_lengths.is_empty() => "arithmetic-own-bits-settled",
-            Some(_) => "arithmetic-own-bits-fitting",
-        };
-        let advice =
-            t!(if self.has_typed_message { "arithmetic-clear-and-set-length" } else { "arithmetic-set-length" });
-        t!(key, point = point, symbols = quantity(length), advice = advice)
+fn describe_flush(run: &ExactRun) -> String {
+    let message = &run.output.message;
+    if message.is_empty() {
+        return if run.typed_point.is_some() { t!("arithmetic-only-decoding") } else { t!("coding-empty") };
     }
+    let code = &run.output.bits;
+    let flush = &code[run.output.flush()];
+    if flush.is_empty() {
+        return t!("arithmetic-flush-none", word = shortened(code), total = quantity(code.len()));
+    }
+    // The sentence says that the code is less than 2 bits longer than the information. So the information gets as many
+    // places as it needs not to look exactly 2 less.
+    let information = run.intervals[message.len()].information();
+    let information_text = match apart([information, code.len() as f64 - 2.0], two_places) {
+        Some([text, _]) => text,
+        None => two_places(information),
+    };
+    t!(
+        "arithmetic-flush",
+        word = word(code),
+        bits = shortened(flush),
+        total = quantity(code.len()),
+        information = information_text,
+    )
+}
 
-    pub(super) fn narration(&self, moment: Moment) -> (String, RangeInclusive<usize>) {
-        let (bits, message) = (&self.output.bits, &self.output.message);
-        let (begun, fresh) = self.progress(moment);
-        let information = format!("{:.2}", self.intervals[begun].information());
-        match moment {
-            Moment::Start => (t!("arithmetic-start"), 1..=1),
-            Moment::Narrow(place) => {
-                let ([low, high], symbol) = (ends(&self.intervals[place + 1]), message[place]);
-                let p = &self.alphabet.probabilities[symbol];
-                (t!("arithmetic-narrow", name = mention(symbol), p = p, low = low, high = high), 3..=3)
-            }
-            Moment::Settle(_) if fresh.is_empty() => {
-                let [lower, upper] = [0, 1].map(|bit| short(&[&bits[..fresh.end], &[bit]].concat()));
-                (t!("arithmetic-straddle", lower = lower, upper = upper), 4..=4)
-            }
-            Moment::Settle(_) => {
-                let (word, count) = (short(&bits[..fresh.end]), fresh.len());
-                (t!("arithmetic-settle", word = word, bits = short(&bits[fresh]), count = count), 4..=4)
-            }
-            Moment::Zoom(_) => (t!("arithmetic-zoom", information = information, total = quantity(fresh.end)), 5..=5),
-            Moment::Flush if message.is_empty() && self.own_point.is_some() => (t!("arithmetic-only-decoding"), 6..=7),
-            Moment::Flush if message.is_empty() => (t!("coding-empty"), 6..=7),
-            Moment::Flush if fresh.is_empty() => {
-                (t!("arithmetic-flush-none", word = short(bits), total = quantity(bits.len())), 6..=7)
-            }
-            Moment::Flush => {
-                let (word, flush) = (word(bits), short(&bits[fresh]));
-                // The information must not be rounded down to just two bits less than the code.
-                let ends = [self.intervals[begun].information(), bits.len() as f64 - 2.0];
-                let information = apart(ends, |bits| format!("{bits:.2}")).map_or(information, |[own, _]| own);
-                (
-                    t!(
-                        "arithmetic-flush",
-                        word = word,
-                        bits = flush,
-                        total = quantity(bits.len()),
-                        information = information
-                    ),
-                    6..=7,
-                )
-            }
-            Moment::Decoded(count) if count == self.decoded_length() => {
-                (t!("arithmetic-decoded", symbols = quantity(count)), 5..=5)
-            }
-            Moment::Decoded(0) => (self.decoding_start(), 1..=1),
-            Moment::Decoded(count) => {
-                let place = (1e3 * self.decoded[count].1).floor().min(999.0) / 10.0;
-                (t!("arithmetic-follow", place = format!("{place:.1}")), 4..=4)
-            }
-            Moment::Find(place) => {
-                let [low, high] = ends(&self.decoded_intervals[place + 1]);
-                (t!("arithmetic-find", name = mention(self.decoded[place].0), low = low, high = high), 3..=3)
-            }
-        }
-    }
+/// Says how the point was read, and how the decoder knows when to stop.
+fn describe_decoding_start(run: &ExactRun) -> String {
+    let length = run.decoding.symbols.len();
+    let key = match &run.typed_point {
+        None => "arithmetic-point",
+        Some(TypedPoint { bits: None, .. }) => "arithmetic-own-point",
+        Some(_) if length == run.output.message.len() => "arithmetic-own-bits",
+        Some(_) if run.fitting_lengths.is_empty() => "arithmetic-own-bits-settled",
+        Some(_) => "arithmetic-own-bits-fitting",
+    };
+    let advice =
+        if run.has_typed_message { t!("arithmetic-clear-and-set-length") } else { t!("arithmetic-set-length") };
+    t!(key, point = run.point_text(), symbols = quantity(length), advice = advice)
 }

@@ -1,19 +1,23 @@
-//! Which bits a move sends.
+//! The quiz's question in the machine's view: which bits does the next move send?
 
-use super::narration::interval_name;
-use super::{MachineRun, Moment, Move};
+use super::run::{MachineRun, interval_name};
+use super::steps::MachineStep;
 use crate::lesson::narration::mention;
 use crate::lesson::question::Draft;
 use crate::lessons::arithmetic::question::which_bits;
 use crate::wording::t;
 
-impl MachineRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        let Moment::Move(Move { place, state, branch, .. }) = self.moment(step + 1) else { return None };
-        let branch = &self.machine.states[state].branches[branch];
-        let (part, whole) = (interval_name(&branch.part), interval_name(&self.machine.states[0].interval));
-        let prompt =
-            t!("quiz-arithmetic-move", name = mention(self.output.message[place]), part = &part, whole = whole);
-        Some(which_bits(prompt, &part, &[], &branch.bits))
-    }
+/// The question that `step` answers, if there is one. It is asked while the step before is on show.
+pub fn answered_by(run: &MachineRun, step: MachineStep) -> Option<Draft> {
+    let MachineStep::Move(taken) = step else { return None };
+    let branch = taken.branch(&run.machine);
+    let part = interval_name(&branch.part);
+    let prompt = t!(
+        "quiz-arithmetic-move",
+        name = mention(run.output.message[taken.position]),
+        part = &part,
+        whole = interval_name(&run.machine.states[0].interval),
+    );
+    // The machine doubles its interval after each bit, so the bits that it sent earlier play no part.
+    Some(which_bits(prompt, &part, &[], &branch.bits))
 }

@@ -1,0 +1,80 @@
+//! What the player asks of the machine's view: the frame of each step, the questions, the chapters and the stream.
+
+use super::run::MachineRun;
+use super::steps::{self, MachineStep};
+use super::{narration, pictures, question, transitions};
+use crate::coding::limits;
+use crate::lesson::frame::{Frame, Run, Stat, Stream};
+use crate::lesson::narration::Narration;
+use crate::lesson::question::Question;
+use crate::lesson::shared::figures::length_figures;
+use crate::lesson::shared::number::grouped;
+use crate::lessons::arithmetic::output::{EncoderOutput, EncoderProgress};
+use crate::scene::Row;
+use crate::wording::t;
+
+impl Run for MachineRun {
+    fn steps(&self) -> usize {
+        steps::count(self)
+    }
+
+    fn frame(&self, number: usize) -> Frame {
+        let step = steps::get(self, number);
+        let mut text = Narration::naming(&self.alphabet, &narration::text(self, step));
+        // The last step links to the next lesson, if that can take a source of this size.
+        if step == MachineStep::Redundancy && self.alphabet.len() <= limits::PARTITION_SYMBOLS {
+            text = text.leading_to(t!("machine-next"), self.partition_link.clone());
+        }
+        let average_length = self.alphabet.source.entropy() + self.machine.redundancy();
+        let mut figures = length_figures(&self.alphabet, Some(average_length));
+        figures.push(Stat::new(t!("figure-states"), grouped(self.machine.states.len())));
+        Frame::new(vec![self.upper_row(step), self.lower_row(step)], text, narration::listing(step), figures)
+    }
+
+    fn question(&self, number: usize) -> Option<Question> {
+        if number + 1 >= steps::count(self) {
+            return None;
+        }
+        question::answered_by(self, steps::get(self, number + 1))?.finish(number, Some(&self.alphabet))
+    }
+
+    fn chapters(&self) -> Vec<(String, usize)> {
+        vec![
+            (t!("machine-chapter-states"), 0),
+            (t!("chapter-encode"), steps::ready(self)),
+            (t!("figure-redundancy"), steps::stationary_probabilities(self)),
+        ]
+    }
+
+    /// When a symbol is typed, the player shows the last of its moves.
+    fn streams(&self) -> Vec<Stream> {
+        let starts = self.boundaries.iter().map(|boundary| steps::after_moves(self, boundary.moves_made)).collect();
+        vec![Stream { symbols: self.output.message.clone(), starts, shown_step: usize::MAX }]
+    }
+}
+
+impl MachineRun {
+    fn upper_row(&self, step: MachineStep) -> Row {
+        if step == MachineStep::Grouping {
+            Row::filling(vec![pictures::grouping_tree(self)])
+        } else {
+            Row::filling(vec![pictures::state_table(self, step), transitions::panel(self, step)])
+        }
+    }
+
+    fn lower_row(&self, step: MachineStep) -> Row {
+        match step {
+            MachineStep::Grouping => pictures::whole_interval(self),
+            MachineStep::SplitState { state } => pictures::state_split(self, state),
+            MachineStep::Ready => self.output.tape(&self.alphabet, &EncoderOutput::at_start()),
+            MachineStep::Move(taken) => {
+                let new_bits = taken.bits_before..taken.bits_before + taken.branch(&self.machine).bits.len();
+                let progress = EncoderProgress { symbols_read: taken.position + 1, is_within_symbol: true, new_bits };
+                self.output.tape(&self.alphabet, &progress)
+            }
+            MachineStep::Flush => self.output.tape(&self.alphabet, &self.output.at_flush()),
+            MachineStep::StationaryProbabilities => pictures::waiting_formula(self),
+            MachineStep::Redundancy => pictures::redundancy_formula(self),
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! What is worked out once for a source, and then read by every step.
+
+use super::steps::FanoStep;
+use crate::coding::prefix::fano::FanoConstruction;
+use crate::lesson::shared::finished_code::FinishedCode;
+
+pub struct FanoRun {
+    /// The finished code, with its alphabet and its tree.
+    pub finished: FinishedCode,
+    /// The algorithm's record of its splits. It knows a symbol by its *rank*, which is its index in the sorted order.
+    pub construction: FanoConstruction,
+    pub steps: Vec<FanoStep>,
+    /// The average codeword length of Huffman's code for the same source.
+    pub huffman_length: f64,
+    /// The average codeword length that the other rule for ties would give.
+    pub other_rule_length: f64,
+}
+
+/// Two symbols of which the rarer has the shorter codeword. An optimal code has no such pair.
+#[derive(Clone, Copy)]
+pub struct InvertedPair {
+    pub likelier: usize,
+    pub rarer: usize,
+}
+
+impl FanoRun {
+    /// How many splits have given out their digits by the end of this step.
+    pub fn splits_done(&self, step: FanoStep) -> usize {
+        match step {
+            FanoStep::Source | FanoStep::Sort => 0,
+            FanoStep::Cut { split } => split,
+            FanoStep::AssignDigits { split } => split + 1,
+            FanoStep::Table | FanoStep::Compare => self.construction.splits.len(),
+        }
+    }
+
+    /// The symbol just above a cut, by which the narration names the cut.
+    pub fn symbol_above(&self, cut: usize) -> usize {
+        self.construction.symbols[cut - 1]
+    }
+
+    /// The first inverted pair in the sorted order, if the code has one.
+    pub fn inverted_pair(&self) -> Option<InvertedPair> {
+        let symbols = &self.construction.symbols;
+        let weights = self.finished.alphabet.source.weights();
+        for (rank, &likelier) in symbols.iter().enumerate() {
+            for &rarer in &symbols[rank..] {
+                let is_shorter = self.finished.word(rarer).len() < self.finished.word(likelier).len();
+                if is_shorter && weights[rarer] < weights[likelier] {
+                    return Some(InvertedPair { likelier, rarer });
+                }
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,43 @@
+//! What is worked out once for a source, and then read by every step.
+
+use super::steps::ShannonStep;
+use crate::coding::prefix::shannon::ShannonRow;
+use crate::lesson::shared::finished_code::FinishedCode;
+
+/// How many binary digits of a cumulative probability are shown beyond the codeword.
+pub const SPARE_DIGITS: usize = 3;
+
+pub struct ShannonRun {
+    /// The finished code, with its alphabet and its tree.
+    pub finished: FinishedCode,
+    /// The algorithm's working for each symbol, from the likeliest down. An index here is the symbol's *rank*.
+    pub rows: Vec<ShannonRow>,
+    /// The cumulative probability of each rank.
+    pub cumulative: Vec<CumulativeProbability>,
+    pub steps: Vec<ShannonStep>,
+    /// The average codeword length of Huffman's code for the same source.
+    pub huffman_length: f64,
+}
+
+/// The probability of all the symbols before one, as a number and as the lesson writes it.
+pub struct CumulativeProbability {
+    pub value: f64,
+    pub text: String,
+}
+
+impl ShannonRun {
+    pub fn codeword(&self, rank: usize) -> &[u8] {
+        self.finished.word(self.rows[rank].symbol)
+    }
+
+    /// The binary digits of a cumulative probability that are shown: the codeword, and a few more.
+    pub fn shown_digits(&self, rank: usize) -> Vec<u8> {
+        let row = &self.rows[rank];
+        row.digits(&self.finished.alphabet.source, row.length + SPARE_DIGITS)
+    }
+}
+
+/// The width of the binary interval of a codeword with this many digits.
+pub fn interval_width(length: usize) -> f64 {
+    0.5_f64.powi(length as i32)
+}
