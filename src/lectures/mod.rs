@@ -1,4 +1,6 @@
-//! A lecture: lesson states with captions, in order. `docs/format.md` specifies its file and its link.
+//! A lecture is a list of slides, and a slide is a state of a lesson with a caption.
+//!
+//! A lecture is saved as a JSON file, or put whole into a link as a *token*. `docs/format.md` specifies both.
 
 pub mod own;
 pub mod shipped;
@@ -30,27 +32,30 @@ pub struct Lecture {
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Slide {
+    /// The lesson's id.
     pub lesson: String,
-    /// As in the lesson's link, with the first step.
+    /// The query of the lesson's link. Its `step` is the slide's first step.
     pub query: String,
-    /// How many steps a clicker takes from there, before the next slide.
+    /// How many further steps the presenter goes through before the next slide.
     #[serde(default)]
     pub steps: u32,
     #[serde(default)]
     pub caption: String,
 }
 
+/// A lecture as it is written to a file.
 #[derive(Serialize)]
-struct Stored<'lecture> {
+struct LectureFile<'lecture> {
     format: &'static str,
     version: u64,
     #[serde(flatten)]
     lecture: &'lecture Lecture,
 }
 
-/// A file's fields, still as text: a tree of all its values could take a hundred times the file's size.
+/// A file's fields, still as text. They are checked one at a time, because a parsed tree of all the values could take
+/// a hundred times the file's size in memory.
 #[derive(Deserialize)]
-struct Fields<'file> {
+struct RawLectureFields<'file> {
     #[serde(borrow)]
     format: Option<&'file RawValue>,
     #[serde(borrow)]
@@ -61,8 +66,18 @@ struct Fields<'file> {
     slides: Option<&'file RawValue>,
 }
 
+/// The field's value, or `None` if the field is missing or has another type.
 fn read<'file, Value: Deserialize<'file>>(field: Option<&'file RawValue>) -> Option<Value> {
     serde_json::from_str(field?.get()).ok()
+}
+
+/// Reads a slide, and checks that its lesson exists. `number` counts from 1, and is for the error.
+fn read_slide(number: usize, field: &RawValue) -> Result<Slide, String> {
+    let slide: Slide = read(Some(field)).ok_or_else(|| t!("error-lecture-slide", number = number))?;
+    if slide.lesson().is_none() {
+        return Err(t!("error-lecture-lesson", number = number, name = excerpt(&slide.lesson)));
+    }
+    Ok(slide)
 }
 
 impl Slide {
@@ -76,15 +91,15 @@ impl Slide {
 }
 
 impl Lecture {
-    fn stored(&self) -> Stored<'_> {
-        Stored { format: FORMAT, version: VERSION, lecture: self }
+    fn to_file(&self) -> LectureFile<'_> {
+        LectureFile { format: FORMAT, version: VERSION, lecture: self }
     }
 
     pub fn to_json(&self) -> String {
-        serde_json::to_string_pretty(&self.stored()).unwrap_or_default() + "\n"
+        serde_json::to_string_pretty(&self.to_file()).unwrap_or_default() + "\n"
     }
 
-    /// The error names the cause, in the viewer's language.
+    /// Reads a lecture's file. The error names the cause, in the viewer's language.
     pub fn from_json(bytes: &[u8]) -> Result<Self, String> {
         if bytes.len() > MOST_BYTES {
             return Err(t!("error-lecture-large", limit = MOST_BYTES >> 20));
@@ -93,7 +108,7 @@ impl Lecture {
         if !json.trim_ascii_start().starts_with(b"{") {
             return Err(t!("error-lecture-foreign"));
         }
-        let fields: Fields = serde_json::from_slice(json).map_err(|error| {
+        let fields: RawLectureFields = serde_json::from_slice(json).map_err(|error| {
             if error.is_eof() {
                 t!("error-lecture-cut")
             } else {
@@ -107,6 +122,7 @@ impl Lecture {
             let version = excerpt(fields.version.map_or("null", RawValue::get));
             return Err(t!("error-lecture-version", version = version));
         }
+        // The slides are counted before any of them is kept, so that a file with too many takes no memory.
         let (title, slides) = read::<String>(fields.title)
             .zip(read::<Vec<IgnoredAny>>(fields.slides))
             .ok_or_else(|| t!("error-lecture-fields"))?;
@@ -114,38 +130,35 @@ impl Lecture {
             return Err(t!("error-lecture-slides", limit = MOST_SLIDES));
         }
         let slides: Vec<&RawValue> = read(fields.slides).unwrap_or_default();
-        let slide = |(number, slide): (usize, &RawValue)| {
-            let slide: Slide = read(Some(slide)).ok_or_else(|| t!("error-lecture-slide", number = number))?;
-            let unknown = || t!("error-lecture-lesson", number = number, name = excerpt(&slide.lesson));
-            slide.lesson().ok_or_else(unknown)?;
-            Ok::<_, String>(slide)
-        };
-        Ok(Self { title, slides: (1..).zip(slides).map(slide).collect::<Result<_, _>>()? })
+        let slides = (1..).zip(slides).map(|(number, slide)| read_slide(number, slide)).collect::<Result<_, _>>()?;
+        Ok(Self { title, slides })
     }
 
-    /// For a link. Mail programs leave these letters alone, and the checksum shows if they cut some off.
+    /// The lecture as text for a link: a checksum in eight hexadecimal digits, and then the JSON in URL-safe Base64.
+    /// Mail programs leave those characters alone, and the checksum shows if they have cut some off.
     pub fn to_token(&self) -> String {
-        let json = serde_json::to_vec(&self.stored()).unwrap_or_default();
+        let json = serde_json::to_vec(&self.to_file()).unwrap_or_default();
         format!("{:08x}{}", crc32fast::hash(&json), URL_SAFE_NO_PAD.encode(json))
     }
 
     pub fn from_token(token: &str) -> Result<Self, String> {
-        // The end of a sentence is often copied with the link in it.
+        // The punctuation after a link is often copied along with it.
         let token = token.trim_end_matches(['.', ',', ')', '>', '。', '）']);
-        let whole = token.split_at_checked(8).and_then(|(checksum, letters)| {
+        let checked_json = token.split_at_checked(8).and_then(|(checksum, letters)| {
             let json = URL_SAFE_NO_PAD.decode(letters).ok()?;
             (u32::from_str_radix(checksum, 16) == Ok(crc32fast::hash(&json))).then_some(json)
         });
-        Self::from_json(&whole.ok_or_else(|| t!("error-lecture-link"))?)
+        Self::from_json(&checked_json.ok_or_else(|| t!("error-lecture-link"))?)
     }
 
-    /// Its title's letters and digits, which every file system takes.
+    /// A name for the saved file. It has only the title's letters and digits, so that every file system accepts it.
     pub fn file_name(&self) -> String {
         let words = self.title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
         let stem: String = words.collect::<Vec<_>>().join("-").chars().take(60).collect();
         format!("{}.json", if stem.is_empty() { "lecture" } else { &stem })
     }
 
+    /// The title, or a stand-in if there is none.
     pub fn name(&self) -> String {
         if self.title.trim().is_empty() { t!("lecture-untitled") } else { self.title.clone() }
     }

@@ -1,4 +1,8 @@
-//! The address bar: `#/LESSON?QUERY` holds all of a page's state.
+//! The address bar. `#/LESSON?QUERY` holds all of a page's state, so the address is rewritten at every step.
+//!
+//! Browsers refuse a page that writes its address too often: Safari allows 100 writes in 30 seconds. So the writes
+//! pass through a leaky bucket. A burst of them is made at once. After that they are spaced out, and only the latest
+//! waits its turn.
 
 use std::cell::RefCell;
 
@@ -6,29 +10,33 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 
-use super::shell::Options;
+use super::shell::PageOptions;
 use crate::lesson::Lesson;
 use crate::lesson::params::Params;
 use crate::lessons;
 
-// Browsers refuse a page that writes its address too often: Safari, more than 100 times in 30 seconds.
+/// How many writes the bucket holds.
 const BURST: f64 = 25.0;
+/// The bucket leaks one write in this time.
 const MILLISECONDS_PER_WRITE: u32 = 400;
 
+/// The page that an address names.
 #[derive(Clone, PartialEq)]
 pub enum Route {
     Home,
     Lectures,
+    /// The address has this name, which is that of no page.
     Unknown(String),
     Lesson(&'static Lesson, Params),
 }
 
 impl Route {
-    pub fn current() -> (Self, Options) {
-        let hash = present_hash();
+    pub fn current() -> (Self, PageOptions) {
+        let hash = current_hash();
         let (path, query) = hash.split_once('?').unwrap_or((&hash, ""));
-        let (name, mut params) = (path.trim_matches(['#', '/']), Params::parse(query));
-        let options = Options::take_from(&mut params);
+        let name = path.trim_matches(['#', '/']);
+        let mut params = Params::parse(query);
+        let options = PageOptions::take_from(&mut params);
         let route = match lessons::find(name) {
             Some(lesson) => Self::Lesson(lesson, params),
             None if name.is_empty() => Self::Home,
@@ -39,7 +47,7 @@ impl Route {
     }
 }
 
-fn present_hash() -> String {
+fn current_hash() -> String {
     window().location().hash().unwrap_or_default()
 }
 
@@ -54,84 +62,139 @@ pub fn is_local() -> bool {
     matches!(window().location().hostname().as_deref(), Ok("" | "localhost" | "127.0.0.1" | "[::1]"))
 }
 
-#[derive(Default)]
-struct Writer {
-    /// Writes made lately; it drains as time passes.
-    debt: f64,
-    drained_at: f64,
-    waiting: Option<(String, Timeout)>,
-    /// The hash that the page on show came with, or last wrote.
-    own: Option<String>,
+/// What a lesson's page has put into the address.
+#[derive(PartialEq)]
+struct LessonAddress {
+    lesson: &'static Lesson,
+    params: Params,
+    /// Whether the page shows a file of the viewer's, which the address leaves out.
     has_file: bool,
 }
 
-thread_local! {
-    static WRITER: RefCell<Writer> = RefCell::default();
+#[derive(Default)]
+struct AddressWriter {
+    /// How full the bucket was at the time `leaked_at`, in writes.
+    level: f64,
+    leaked_at: f64,
+    /// The hash that waits its turn, and the timer that will write it.
+    delayed: Option<(String, Timeout)>,
+    visit: VisitId,
+    /// The hash that this visit began with, or has written last.
+    expected_hash: String,
+    lesson: Option<LessonAddress>,
+    lesson_options: PageOptions,
 }
 
-/// Rewrites the present history entry: at once, or shortly if there has been a run of writes.
-pub fn replace(hash: String) {
+thread_local! {
+    static WRITER: RefCell<AddressWriter> = RefCell::default();
+}
+
+/// Stands for the time from following one link to following the next.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct VisitId(usize);
+
+/// Call it when the viewer has come to a new address. It forgets whatever the last page wanted to write.
+pub fn start_visit() {
     WRITER.with_borrow_mut(|writer| {
-        let now = js_sys::Date::now();
-        writer.debt = (writer.debt - (now - writer.drained_at) / f64::from(MILLISECONDS_PER_WRITE)).max(0.0);
-        writer.drained_at = now;
-        match &mut writer.waiting {
-            Some((waiting, _)) => *waiting = hash,
-            None if writer.debt < BURST => writer.write(&hash),
-            None => writer.waiting = Some((hash, Timeout::new(MILLISECONDS_PER_WRITE, flush))),
+        writer.visit.0 += 1;
+        writer.delayed = None;
+        writer.expected_hash = current_hash();
+        writer.lesson = None;
+    });
+}
+
+pub fn current_visit() -> VisitId {
+    WRITER.with_borrow(|writer| writer.visit)
+}
+
+/// Puts a lesson's state into the address, unless it is there already.
+///
+/// `visit` is the one in which the lesson's page opened. A page can still hear from its timer or its worker just after
+/// the viewer has left it, and must then not write over the next page's address.
+pub fn set_lesson(visit: VisitId, lesson: &'static Lesson, params: Params, has_file: bool) {
+    let address = Some(LessonAddress { lesson, params, has_file });
+    WRITER.with_borrow_mut(|writer| {
+        if writer.visit == visit && writer.lesson != address {
+            writer.lesson = address;
+            writer.replace_with_lesson();
         }
     });
 }
 
+/// Sets the options that the address has beside the lesson's own parameters.
+pub fn set_lesson_options(options: PageOptions) {
+    WRITER.with_borrow_mut(|writer| {
+        if writer.lesson_options != options {
+            writer.lesson_options = options;
+            writer.replace_with_lesson();
+        }
+    });
+}
+
+/// Rewrites the address of a page that is not a lesson.
 pub fn replace_if_changed(hash: &str) {
-    if present_hash().trim_matches(['#', '/']) != hash.trim_matches(['#', '/']) {
-        replace(hash.to_owned());
+    if current_hash().trim_matches(['#', '/']) != hash.trim_matches(['#', '/']) {
+        WRITER.with_borrow_mut(|writer| writer.replace(hash.to_owned()));
     }
 }
 
-/// Makes the write that is waiting, before the viewer leaves this entry.
+/// Makes the delayed write now, if there is one. Call it before the viewer leaves this entry of the browser's history.
 pub fn flush() {
     WRITER.with_borrow_mut(|writer| {
-        if let Some((hash, _)) = writer.waiting.take() {
+        if let Some((hash, _)) = writer.delayed.take() {
             writer.write(&hash);
         }
     });
 }
 
-/// The viewer has come to the present address. A write that is waiting was for another.
-pub fn arrive() {
-    WRITER.with_borrow_mut(|writer| {
-        writer.waiting = None;
-        writer.own = Some(present_hash());
-        writer.has_file = false;
-    });
-}
-
-/// From the next write on, notes in the history entry whether the page has a file that the address leaves out.
-pub fn note_file(has_file: bool) {
-    WRITER.with_borrow_mut(|writer| writer.has_file = has_file);
-}
-
-/// Whether Back or Forward has led to such an entry.
+/// Whether this entry of the browser's history showed a file of the viewer's, before a reload or before she left it.
 pub fn had_file() -> bool {
     history().state().is_ok_and(|state| state.is_truthy())
 }
 
-/// Keeps the present entry for Back, and starts another.
+/// Keeps the current entry of the browser's history for Back, and starts another.
 pub fn push() {
     flush();
+    // If the browser refuses, Back skips this state, and the page still works.
     history().push_state(&JsValue::NULL, "").ok();
 }
 
-impl Writer {
+/// Goes to another page, as a click on a link does.
+pub fn follow_link(hash: &str) {
+    flush();
+    // If the browser refuses, the viewer stays on this page.
+    window().location().set_hash(hash).ok();
+}
+
+impl AddressWriter {
+    fn replace_with_lesson(&mut self) {
+        if let Some(LessonAddress { lesson, params, .. }) = &self.lesson {
+            self.replace(self.lesson_options.link(lesson.id, params.clone()));
+        }
+    }
+
+    /// Rewrites the current entry of the browser's history: at once, or shortly if the bucket is full.
+    fn replace(&mut self, hash: String) {
+        let now = js_sys::Date::now();
+        let leaked = (now - self.leaked_at) / f64::from(MILLISECONDS_PER_WRITE);
+        self.level = (self.level - leaked).max(0.0);
+        self.leaked_at = now;
+        match &mut self.delayed {
+            Some((delayed_hash, _)) => *delayed_hash = hash,
+            None if self.level < BURST => self.write(&hash),
+            None => self.delayed = Some((hash, Timeout::new(MILLISECONDS_PER_WRITE, flush))),
+        }
+    }
+
     fn write(&mut self, hash: &str) {
-        // The page hears of a link that was followed only later, and must not write over it meanwhile.
-        if self.own.as_ref().is_some_and(|own| *own != present_hash()) {
+        // The browser reports a followed link a moment late, and its address must not be written over meanwhile.
+        if self.expected_hash != current_hash() {
             return;
         }
-        self.debt += 1.0;
+        self.level += 1.0;
+        let has_file = self.lesson.as_ref().is_some_and(|lesson| lesson.has_file);
         // A refusal leaves the address a step behind until the next write, and the page still works.
-        history().replace_state_with_url(&self.has_file.into(), "", Some(hash)).ok();
-        self.own = Some(present_hash());
+        history().replace_state_with_url(&has_file.into(), "", Some(hash)).ok();
+        self.expected_hash = current_hash();
     }
 }

@@ -1,177 +1,192 @@
-//! The page that the address names, in the viewer's theme and language.
+//! The root component. It follows the address, and keeps the theme, the language and the display mode.
+//!
+//! It is a struct component and has no hooks, because an effect hook would be too late for its work. `create` adds the
+//! listeners before anything is drawn, so no change of the address is missed. `create` and `update` set the root
+//! element's attributes before the page is drawn, so the page is never painted in the wrong theme, and never measures
+//! itself in the font size of the wrong mode.
 
-use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::{document, document_element, window};
-use js_sys::Reflect;
-use web_sys::Element;
+use gloo::utils::{document_element, window};
+use yew::html::Scope;
 use yew::prelude::*;
 
 use super::address::{self, Route};
-use super::lesson::{LessonPage, use_extras};
-use super::loading::{use_download, use_part};
-use super::settings::{Settings, Theme, system_is_dark};
-use super::shell::{Change, Mode, Options, Shell};
-use super::{home, pointer};
-use crate::lesson::inputs::Inputs;
+use super::current_page::CurrentPage;
+use super::loading::with_part;
+use super::settings::{Settings, Theme, dark_theme_query};
+use super::shell::{DisplayMode, PageOptions, Shell, ShellChange};
+use super::{dom, full_screen, pointer, prefetch};
 use crate::lesson::params::Params;
-use crate::lessons::LESSONS;
-use crate::wording::t;
+use crate::wording::Language;
 
-thread_local! {
-    /// Whether the page itself is leaving the full screen. It hears of that late, perhaps in the next presentation.
-    static IS_SHRINKING: Cell<bool> = const { Cell::new(false) };
-}
-
-#[derive(Clone)]
-struct Visit {
-    /// Following a link opens its page afresh.
-    number: usize,
+pub struct App {
+    /// How many links the viewer has followed. Each opens its page afresh, even if it leads to the same lesson.
+    visit: usize,
     route: Route,
-    options: Options,
+    options: PageOptions,
+    theme: Theme,
+    /// The language on show. It is `None` until the first words have been downloaded.
+    language: Option<Language>,
+    /// The language that the viewer wants, while its words are being downloaded.
+    awaited_language: Option<Language>,
+    on_change: Callback<ShellChange>,
+    on_shown: Callback<()>,
+    _listeners: Vec<EventListener>,
 }
 
-enum Event {
-    Arrived,
-    Changed(Change),
+pub enum AppMessage {
+    AddressChanged,
+    ShellChanged(ShellChange),
     FullScreenEnded,
     SystemThemeChanged,
+    WordsDownloaded,
 }
 
-impl Reducible for Visit {
-    type Action = Event;
+impl Component for App {
+    type Message = AppMessage;
+    type Properties = ();
 
-    fn reduce(self: Rc<Self>, event: Event) -> Rc<Self> {
-        let mut visit = Rc::unwrap_or_clone(self);
-        let options = &mut visit.options;
-        match event {
-            Event::Arrived => {
-                let (route, new) = Route::current();
-                let before_worksheet = (new.mode == Mode::Worksheet).then(|| Rc::new(options.clone()));
-                let options = Options { language: new.language.or(options.language), before_worksheet, ..new };
-                visit = Self { number: visit.number + 1, route, options };
+    fn create(context: &Context<Self>) -> Self {
+        address::start_visit();
+        let (route, options) = Route::current();
+        let mut app = Self {
+            visit: 0,
+            route,
+            options,
+            theme: Theme::Light,
+            language: None,
+            awaited_language: None,
+            on_change: context.link().callback(AppMessage::ShellChanged),
+            on_shown: Callback::from(|()| prefetch::start()),
+            _listeners: listen(context.link()),
+        };
+        app.update_appearance(context.link());
+        app.update_address();
+        app
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: AppMessage) -> bool {
+        match message {
+            AppMessage::AddressChanged => self.follow_address(),
+            AppMessage::ShellChanged(change) => self.apply(&change),
+            AppMessage::FullScreenEnded if self.options.mode == DisplayMode::Present => {
+                self.options.mode = DisplayMode::Usual;
             }
-            Event::Changed(Change::Theme(theme)) => Settings::change(|settings| settings.theme = Some(theme)),
-            Event::Changed(Change::Language(language)) => {
-                Settings::change(|settings| settings.language = Some(language));
-                options.language = Some(language);
-            }
-            Event::Changed(Change::Mode(mode)) => options.mode = mode,
-            Event::Changed(Change::Quiz(is_on)) => options.is_quiz = is_on,
-            Event::Changed(Change::LeaveLecture) => options.lecture = None,
-            Event::FullScreenEnded if options.mode == Mode::Present => options.mode = Mode::Usual,
-            Event::FullScreenEnded | Event::SystemThemeChanged => {}
+            AppMessage::FullScreenEnded | AppMessage::SystemThemeChanged | AppMessage::WordsDownloaded => {}
         }
-        Rc::new(visit)
+        self.update_appearance(context.link());
+        self.update_address();
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        let shell = self.language.map(|language| Shell {
+            theme: self.theme,
+            language,
+            options: self.shown_options(),
+            on_change: self.on_change.clone(),
+            on_shown: self.on_shown.clone(),
+        });
+        html! { <CurrentPage visit={self.visit} route={self.route.clone()} mode={self.mode()} {shell} /> }
     }
 }
 
-fn listen(visit: &UseReducerDispatcher<Visit>) -> Vec<EventListener> {
-    address::arrive();
-    let [arriving, shrinking, recoloured] = [(); 3].map(|()| visit.clone());
+impl App {
+    /// Only a lesson has other modes than the usual one.
+    fn mode(&self) -> DisplayMode {
+        if matches!(self.route, Route::Lesson(..)) { self.options.mode } else { DisplayMode::Usual }
+    }
+
+    fn shown_options(&self) -> PageOptions {
+        PageOptions { mode: self.mode(), ..self.options.clone() }
+    }
+
+    fn follow_address(&mut self) {
+        address::start_visit();
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+        let (route, mut options) = Route::current();
+        options.language = options.language.or(self.options.language);
+        if options.mode == DisplayMode::Worksheet {
+            options.before_worksheet = Some(Rc::new(self.options.clone()));
+        }
+        self.visit += 1;
+        self.route = route;
+        self.options = options;
+    }
+
+    fn apply(&mut self, change: &ShellChange) {
+        match *change {
+            ShellChange::Theme(theme) => Settings::change(|settings| settings.theme = Some(theme)),
+            ShellChange::Language(language) => {
+                Settings::change(|settings| settings.language = Some(language));
+                self.options.language = Some(language);
+            }
+            ShellChange::Mode(mode) => self.options.mode = mode,
+            ShellChange::Quiz(is_on) => self.options.is_quiz = is_on,
+            ShellChange::LeaveLecture => self.options.lecture = None,
+        }
+    }
+
+    /// Works out the theme and the language, and puts them and the mode on the root element for the style sheets.
+    fn update_appearance(&mut self, scope: &Scope<Self>) {
+        let settings = Settings::stored();
+        self.theme = if self.mode() == DisplayMode::Worksheet { Theme::Light } else { settings.theme() };
+        let wanted_language = self.options.language.unwrap_or_else(|| settings.language());
+        self.switch_language(wanted_language, scope);
+        let attributes = [
+            ("data-theme", self.theme.name()),
+            ("lang", self.language.unwrap_or(wanted_language).tag()),
+            ("data-mode", self.mode().name().unwrap_or("usual")),
+        ];
+        for (name, value) in attributes {
+            // This fails only for a name that is not valid.
+            document_element().set_attribute(name, value).ok();
+        }
+    }
+
+    /// If the words must be downloaded first, the page stays in its old language until they have come.
+    fn switch_language(&mut self, language: Language, scope: &Scope<Self>) {
+        if language.words().get().is_some() {
+            language.choose();
+            self.language = Some(language);
+            self.awaited_language = None;
+        } else if self.awaited_language != Some(language) {
+            self.awaited_language = Some(language);
+            let scope = scope.clone();
+            with_part(Some(language.words()), move || scope.send_message(AppMessage::WordsDownloaded));
+        }
+    }
+
+    /// Writes the options into the address. A lesson's page writes its own parameters.
+    fn update_address(&self) {
+        let options = self.shown_options();
+        match self.route {
+            Route::Home => address::replace_if_changed(&options.language_only().link("", Params::default())),
+            Route::Lectures => address::replace_if_changed(&options.link("lectures", Params::default())),
+            Route::Lesson(..) => address::set_lesson_options(options),
+            Route::Unknown(_) => {}
+        }
+    }
+}
+
+fn listen(scope: &Scope<App>) -> Vec<EventListener> {
+    let on_address = scope.callback(|()| AppMessage::AddressChanged);
     let mut listeners = vec![
-        EventListener::new(&window(), "hashchange", move |_| {
-            address::arrive();
-            window().scroll_to_with_x_and_y(0.0, 0.0);
-            arriving.dispatch(Event::Arrived);
-        }),
+        EventListener::new(&window(), "hashchange", move |_| on_address.emit(())),
+        // Back must return to the latest state, so a delayed write of the address is made before a link is followed.
         EventListener::new_with_options(&window(), "click", EventListenerOptions::run_in_capture_phase(), |event| {
-            if event.target_dyn_into::<Element>().is_some_and(|target| matches!(target.closest("a"), Ok(Some(_)))) {
+            if dom::closest(event, "a").is_some() {
                 address::flush();
             }
         }),
-        EventListener::new(&document(), "fullscreenchange", move |_| {
-            if document().fullscreen_element().is_none() && !IS_SHRINKING.take() {
-                shrinking.dispatch(Event::FullScreenEnded);
-            }
-        }),
+        full_screen::listen_for_exit(scope.callback(|()| AppMessage::FullScreenEnded)),
     ];
-    let recolour = move |_: &web_sys::Event| recoloured.dispatch(Event::SystemThemeChanged);
-    listeners.extend(system_is_dark().map(|query| EventListener::new(&query, "change", recolour)));
+    if let Some(query) = dark_theme_query() {
+        let on_theme = scope.callback(|()| AppMessage::SystemThemeChanged);
+        listeners.push(EventListener::new(&query, "change", move |_| on_theme.emit(())));
+    }
     listeners.extend(pointer::guard_sliders());
     listeners
-}
-
-/// Whether the viewer has just pressed something. A browser that cannot tell is left to refuse the full screen itself.
-fn has_user_activation() -> bool {
-    let activation = Reflect::get(&window().navigator(), &"userActivation".into()).ok();
-    let is_active = activation.and_then(|activation| Reflect::get(&activation, &"isActive".into()).ok()?.as_bool());
-    is_active.unwrap_or(true)
-}
-
-#[component]
-pub fn App() -> Html {
-    let visit = use_reducer(|| {
-        let (route, options) = Route::current();
-        Visit { number: 0, route, options }
-    });
-    use_memo((), |()| listen(&visit.dispatcher()));
-    let on_change = use_callback(visit.dispatcher(), |change, visit| visit.dispatch(Event::Changed(change)));
-    let Visit { number, route, mut options } = (*visit).clone();
-    if !matches!(route, Route::Lesson(..)) {
-        options.mode = Mode::Usual;
-    }
-
-    // Not in an effect: the pages' own effects come first, and read the root's size, which the mode changes.
-    let settings = Settings::stored();
-    let theme = if options.mode == Mode::Worksheet { Theme::Light } else { settings.theme() };
-    // The page stays as it is while another language's words are on their way.
-    let (wanted, spoken) = (options.language.unwrap_or_else(|| settings.language()), use_mut_ref(|| None));
-    if use_part(wanted.words(), true).is_some() {
-        spoken.replace(Some(wanted));
-    }
-    let lesson = if let Route::Lesson(lesson, _) = route { Some(lesson) } else { None };
-    let missing_reader =
-        lesson.and_then(|lesson| lesson.source_kind?.full_reader()).filter(|reader| !reader.is_loaded());
-    let needs_reader = missing_reader.is_some()
-        && matches!(&route, Route::Lesson(lesson, params) if Inputs::new(lesson, params.clone()).needs_reader());
-    use_download(missing_reader.filter(|_| needs_reader));
-    let has_code = use_part(&lesson.unwrap_or(LESSONS[0]).content, lesson.is_some()).is_some() && !needs_reader;
-    let extras = use_extras(route == Route::Lectures);
-    let home = use_part(&home::PAGE, matches!(route, Route::Home | Route::Unknown(_)));
-    let language = spoken.borrow().unwrap_or(wanted);
-    let mode_name = options.mode.name().unwrap_or("usual");
-    for (name, value) in [("data-theme", theme.name()), ("lang", language.tag()), ("data-mode", mode_name)] {
-        document_element().set_attribute(name, value).ok();
-    }
-    use_effect_with(options.mode, |&mode| {
-        if mode == Mode::Present {
-            // A link cannot ask for the full screen, and is then shown large in its window.
-            if has_user_activation() {
-                document_element().request_fullscreen().ok();
-            }
-        } else if document().fullscreen_element().is_some() {
-            IS_SHRINKING.set(true);
-            document().exit_fullscreen();
-        }
-    });
-
-    if spoken.borrow().is_none() {
-        return Html::default();
-    }
-    language.choose();
-    let (title, page) = match route {
-        Route::Home => {
-            address::replace_if_changed(&options.plain().link("", Params::default()));
-            (None, home.map(|view| view(None)).unwrap_or_default())
-        }
-        Route::Unknown(name) => (None, home.map(|view| view(Some(name.into()))).unwrap_or_default()),
-        Route::Lectures => {
-            address::replace_if_changed(&options.link("lectures", Params::default()));
-            (Some(t!("lectures")), extras.map(|extras| (extras.lectures_page)()).unwrap_or_default())
-        }
-        Route::Lesson(lesson, _) if !has_code => (Some(lesson.title()), Html::default()),
-        Route::Lesson(lesson, params) => (Some(lesson.title()), html! { <LessonPage {lesson} {params} /> }),
-    };
-    document().set_title(&title.map_or_else(|| t!("site-name"), |page| t!("page-title", page = page)));
-    html! {
-        <ContextProvider<Shell> context={Shell { theme, language, options, on_change }}>
-            <ContextProvider<Theme> context={theme}>
-                // Yew finds two tags equal whatever their keys, and would miss a return to the same address.
-                <div class="page" key={number} data-visit={number.to_string()}>{page}</div>
-            </ContextProvider<Theme>>
-        </ContextProvider<Shell>>
-    }
 }

@@ -1,4 +1,4 @@
-//! A text to take away: shown whole, with a button that copies it.
+//! A read-only text box, with a button that copies its text.
 
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
@@ -8,20 +8,25 @@ use yew::prelude::*;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct CopyFieldProps {
     pub id: AttrValue,
     pub label: String,
+    /// The button's label.
     pub button: String,
     pub text: String,
 }
 
 #[component]
-pub fn CopyField(props: &Props) -> Html {
-    let (node, outcome) = (use_node_ref(), use_state(|| None::<(String, bool)>));
+pub fn CopyField(props: &CopyFieldProps) -> Html {
+    let node = use_node_ref();
+    // This has the text at the last click, and whether it was copied. It is shown until the text changes.
+    let outcome = use_state(|| None::<(String, bool)>);
     let onclick = Callback::from({
         let (node, outcome, text) = (node.clone(), outcome.setter(), props.text.clone());
         move |_| {
-            node.cast::<HtmlTextAreaElement>().inspect(HtmlTextAreaElement::select);
+            if let Some(text_box) = node.cast::<HtmlTextAreaElement>() {
+                text_box.select();
+            }
             // Unlike the clipboard API, this also works over plain HTTP.
             let is_copied = document().unchecked_into::<HtmlDocument>().exec_command("copy") == Ok(true);
             outcome.set(Some((text.clone(), is_copied)));

@@ -8,29 +8,34 @@ use super::icon::Icon;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct DialogProps {
     pub title: String,
     pub on_close: Callback<()>,
     pub children: Html,
 }
 
 #[component]
-pub fn Dialog(props: &Props) -> Html {
+pub fn Dialog(props: &DialogProps) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), {
         let on_close = props.on_close.clone();
         move |node| {
             let listener = node.cast::<HtmlDialogElement>().map(|dialog| {
+                // This fails only for a dialog that is open already or is not on the page.
                 dialog.show_modal().ok();
                 EventListener::new(&dialog, "close", move |_| on_close.emit(()))
             });
             move || drop(listener)
         }
     });
-    // The browser gives the focus back only if it does the closing.
+    // The button asks the browser to close the dialog. Only then does the focus go back to where it was before.
     let close = Callback::from({
         let node = node.clone();
-        move |_| _ = node.cast::<HtmlDialogElement>().inspect(HtmlDialogElement::close)
+        move |_| {
+            if let Some(dialog) = node.cast::<HtmlDialogElement>() {
+                dialog.close();
+            }
+        }
     });
     let on_backdrop = Callback::from(|event: MouseEvent| {
         // The second half of a double click on the button that opened it must not close it again.

@@ -8,16 +8,17 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
 thread_local! {
-    /// The address must outlive the click, as the browser reads it later.
-    static LAST: RefCell<Option<ObjectUrl>> = RefCell::default();
+    /// The URL of the last file that was saved. It must outlive the click, because the browser reads it later.
+    static LAST_URL: RefCell<Option<ObjectUrl>> = RefCell::default();
 }
 
 pub fn save(file_name: &str, bytes: &[u8]) {
     let url = ObjectUrl::from(Blob::new_with_options(bytes, Some("application/octet-stream")));
     save_from(file_name, &url);
-    LAST.set(Some(url));
+    LAST_URL.set(Some(url));
 }
 
+/// Saves what the URL holds, by clicking on a link to it.
 pub fn save_from(file_name: &str, url: &str) {
     if let Ok(link) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
         link.set_href(url);
@@ -26,7 +27,7 @@ pub fn save_from(file_name: &str, url: &str) {
     }
 }
 
-/// An address that holds the picture itself.
+/// A data URL that holds the picture itself.
 pub fn svg_url(svg: &str) -> String {
     format!("data:image/svg+xml,{}", String::from(js_sys::encode_uri_component(svg)))
 }

@@ -6,7 +6,7 @@ use super::address::{self, Route};
 use super::download::svg_url;
 use super::icon::Icon;
 use super::settings::Theme;
-use super::shell::{Change, use_shell};
+use super::shell::{ShellChange, use_shell};
 use super::tab;
 use crate::lesson::Lesson;
 use crate::lesson::inputs::{Carried, Inputs};
@@ -14,7 +14,7 @@ use crate::lessons::LESSONS;
 use crate::wording::{Language, t};
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct HeaderProps {
     #[prop_or_default]
     pub lesson: Option<&'static Lesson>,
     #[prop_or_default]
@@ -22,42 +22,45 @@ pub struct Props {
 }
 
 #[component]
-pub fn Header(props: &Props) -> Html {
+pub fn Header(props: &HeaderProps) -> Html {
     let shell = use_shell();
     let logo = use_memo((), |()| AttrValue::from(svg_url(include_str!("../../www/icon.svg"))));
-    // The links carry the viewer's source, as the address has it when the menu opens.
+    // The menu's links are made from the address, so they are drawn again each time that the menu opens.
     let update = use_force_update();
     let on_open = move |_| {
         address::flush();
         update.force_update();
     };
-    let inputs =
-        if let Route::Lesson(lesson, params) = Route::current().0 { Some(Inputs::new(lesson, params)) } else { None };
-    // The source of a slide or an exercise is not hers, and goes along only if she has none.
-    let (hers, mut on_show) = (tab::carried(), Carried::default());
+    let inputs = match Route::current().0 {
+        Route::Lesson(lesson, params) => Some(Inputs::new(lesson, params)),
+        _ => None,
+    };
+    // The source of a slide or an exercise is not the viewer's own. It goes along only if she has none.
+    let own_sources = tab::carried();
+    let mut shown_sources = Carried::default();
     if let Some(inputs) = &inputs {
-        on_show.arrive_at(inputs);
+        shown_sources.arrive_at(inputs);
     }
     let entry = |&lesson: &&'static Lesson| {
-        let carried = match &inputs {
+        let params = match &inputs {
             Some(inputs) if inputs.lesson == lesson => inputs.link_params(),
             _ => {
-                let own = hers.to(lesson);
-                if own.is_empty() { on_show.to(lesson) } else { own }
+                let own = own_sources.to(lesson);
+                if own.is_empty() { shown_sources.to(lesson) } else { own }
             }
         };
         html! {
-            <a href={lesson.link(&carried)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>
+            <a href={lesson.link(&params)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>
                 <strong>{lesson.title()}</strong>
                 <span>{lesson.summary()}</span>
             </a>
         }
     };
-    let (icon, label, other) = match shell.theme {
+    let (icon, label, other_theme) = match shell.theme {
         Theme::Light => (Icon::Moon, t!("theme-dark"), Theme::Dark),
         Theme::Dark => (Icon::Sun, t!("theme-light"), Theme::Light),
     };
-    let language = if shell.language == Language::English { Language::Japanese } else { Language::English };
+    let other_language = if shell.language == Language::English { Language::Japanese } else { Language::English };
     html! {
         <header class="header">
             <a class="brand" href="#/" aria-label={t!("site-name")}>
@@ -78,10 +81,10 @@ pub fn Header(props: &Props) -> Html {
                 {for LESSONS.iter().map(entry)}
                 <a href="#/lectures"><strong>{t!("lectures")}</strong><span>{t!("lectures-lead")}</span></a>
             </nav>
-            <button type="button" class="language" lang={language.tag()} onclick={shell.on_change.reform(move |_| Change::Language(language))}>
-                {language.name()}
+            <button type="button" class="language" lang={other_language.tag()} onclick={shell.on_change.reform(move |_| ShellChange::Language(other_language))}>
+                {other_language.name()}
             </button>
-            {icon.button(label, None, shell.on_change.reform(move |_| Change::Theme(other)))}
+            {icon.button(label, None, shell.on_change.reform(move |_| ShellChange::Theme(other_theme)))}
         </header>
     }
 }

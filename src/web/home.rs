@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::header::Header;
-use super::loading::{use_download, use_part, use_prefetch};
-use super::shell::use_shell;
+use super::loading::{use_download, use_part};
+use super::shell::{use_report_shown, use_shell};
 use super::tab;
 use super::view::{PanelView, use_room};
 use crate::lesson::Lesson;
@@ -17,24 +17,25 @@ use crate::scene::drawing::ORIGIN;
 use crate::scene::stage;
 use crate::wording::t;
 
-type View = fn(Option<AttrValue>) -> Html;
+/// Draws the home page. The argument is the name in a link that led to no lesson.
+type HomeView = fn(Option<AttrValue>) -> Html;
 
-pub static PAGE: LazyPart<View> = part!(home, home: View = |unknown| html! { <Home {unknown} /> });
+pub static PAGE: LazyPart<HomeView> = part!(home, home: HomeView = |unknown| html! { <Home {unknown} /> });
 
 #[derive(Properties, PartialEq)]
-struct Props {
+struct HomeProps {
     /// The name in a link that led to no lesson.
     unknown: Option<AttrValue>,
 }
 
 #[component]
-fn Home(props: &Props) -> Html {
-    let language = use_shell().language;
-    use_prefetch(true);
+fn Home(props: &HomeProps) -> Html {
+    let shell = use_shell();
+    use_report_shown(&shell, true);
     html! {
         <>
             <Header />
-            <main class="home" key={language.tag()}>
+            <main class="home" key={shell.language.tag()}>
                 <h1>{t!("home-heading")}</h1>
                 <p class="lead">{t!("home-lead")}</p>
                 if let Some(name) = &props.unknown {
@@ -57,8 +58,8 @@ fn Card(&CardProps { lesson }: &CardProps) -> Html {
     let node = use_node_ref();
     let room = use_room(node.clone());
     let has_reader = use_download(lesson.source_kind.and_then(SourceKind::full_reader));
-    let has_code = use_part(&lesson.content, true).is_some() && has_reader;
-    let panel = use_memo((lesson, has_code), |_| has_code.then(|| lesson.poster_panel()).flatten());
+    let is_loaded = use_part(&lesson.content, true).is_some() && has_reader;
+    let panel = use_memo((lesson, is_loaded), |_| is_loaded.then(|| lesson.poster_panel()).flatten());
     let placed = room
         .zip(panel.as_ref().as_ref())
         .map(|(room, panel)| Rc::new(stage::place(panel, ORIGIN, room.size, &mut Vec::new())));

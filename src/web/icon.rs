@@ -2,6 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::wording::t;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Icon {
     First,
@@ -48,9 +50,9 @@ impl Icon {
         html! { <svg class={classes!("icon", is_solid.then_some("solid"))} viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }
     }
 
-    /// `key` is the keyboard's way to do the same.
+    /// A button that shows only the icon. Its tooltip has the label, and `key` if a key does the same.
     pub fn button(self, label: String, key: Option<String>, onclick: Callback<MouseEvent>) -> Html {
-        let title = key.map_or_else(|| label.clone(), |key| crate::wording::t!("key-hint", action = &label, key = key));
+        let title = key.map_or_else(|| label.clone(), |key| t!("key-hint", action = &label, key = key));
         html! { <button type="button" class="icon-button" aria-label={label} {title} {onclick}>{self.view()}</button> }
     }
 }

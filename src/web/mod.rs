@@ -1,12 +1,36 @@
-//! The site in Yew. It knows scenes and sessions, and no lesson in particular.
+//! The site, in Yew. It knows scenes and sessions, and no lesson in particular.
+//!
+//! Each row of this map uses only its own modules and those of the rows below it.
+//!
+//! | modules | job |
+//! | --- | --- |
+//! | `app`, `current_page`, `prefetch`, `full_screen` | Follow the address, and show the page that it names |
+//! | `home`, `lesson` | The home page, and the page that all lessons share |
+//! | `extras`, `tools`, `lectures` | What is downloaded after a lesson's first picture: quiz, dialogs and lectures |
+//! | `header`, `editors`, `view`, `status` | The pieces of a page: its menu, its inputs, its stage and its progress |
+//! | `copy`, `dialog`, `icon`, `qr`, `select`, `undo` | Small controls |
+//! | `address`, `shell`, `settings`, `tab`, `storage` | What is kept in the address and in the browser's storage |
+//! | `loading`, `bridge` | Wait for a part of the program, and for a worker |
+//! | `dom`, `download`, `gradual`, `pointer` | Helpers for the browser |
+//!
+//! # When effects run
+//!
+//! Drawing a component changes nothing outside it, except that a page's state is set up on the first draw. Timers and
+//! listeners are started in effect hooks. Yew runs those only once it has nothing left to draw, and after 16 ms of work
+//! it lets the browser paint and handle events first. So whatever must be right before the next paint or the next
+//! click, such as the theme and the address, is changed by the handler of the event that causes the change.
 
 mod address;
 mod app;
 mod bridge;
 mod copy;
+mod current_page;
 mod dialog;
+mod dom;
 mod download;
 mod editors;
+mod extras;
+mod full_screen;
 mod gradual;
 mod header;
 mod home;
@@ -15,12 +39,15 @@ mod lectures;
 mod lesson;
 mod loading;
 mod pointer;
+mod prefetch;
 mod qr;
 mod select;
 mod settings;
 mod shell;
+mod status;
 mod storage;
 mod tab;
+mod tools;
 mod undo;
 mod view;
 

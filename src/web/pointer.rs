@@ -1,4 +1,5 @@
-//! Telling what a viewer meant from what her finger or her mouse did besides.
+//! Guards against two accidents: a double click where one click was meant, and a slider that moves under a finger
+//! that only meant to scroll.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -10,13 +11,13 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-/// In pixels. A finger that has moved less has not yet shown which way it is going.
-const SLOP: i32 = 8;
-/// In milliseconds. After a tap, the browser makes up a mouse click within this time.
-const TAP_ECHO: f64 = 500.0;
+/// A finger that has moved less than this has not yet shown which way it is going.
+const DRAG_THRESHOLD_PIXELS: i32 = 8;
+/// After a tap, the browser sends a simulated mouse click within this time.
+const SIMULATED_CLICK_MILLISECONDS: f64 = 500.0;
 
-/// For a button that moves or removes what is under the pointer. A double click then does its work once, and its second
-/// half does not land on whatever has come in its place.
+/// The handler for a button that moves or removes what is under the pointer. It ignores the second click of a double
+/// click, which would land on whatever has come in the button's place.
 pub fn single_click(on_click: Callback<()>) -> Callback<MouseEvent> {
     Callback::from(move |event: MouseEvent| {
         if event.detail() <= 1 {
@@ -25,47 +26,54 @@ pub fn single_click(on_click: Callback<()>) -> Callback<MouseEvent> {
     })
 }
 
-/// A finger on a slider, until it proves to be dragging it.
-struct Touch {
+/// A finger that has landed on a slider, and is not yet known to be dragging it.
+struct SliderTouch {
     slider: HtmlInputElement,
+    /// The slider's value before the finger landed.
     value: String,
-    /// Where the browser would have put the slider.
+    /// The value that the browser would have given the slider.
     held_back: Option<String>,
+    /// Where the finger landed, in pixels.
     start: (i32, i32),
     lifted_at: Option<f64>,
     is_scrolling: bool,
 }
 
-impl Touch {
-    /// A tap may move the player, which loses nothing, but never an input.
-    fn is_seeking(&self) -> bool {
+impl SliderTouch {
+    /// Whether this was a tap on the player's scrubber. A tap may move that slider, because it changes no input.
+    fn is_scrubber_tap(&self) -> bool {
         self.lifted_at.is_some() && !self.is_scrolling && self.slider.matches(".scrubber") == Ok(true)
     }
 
+    /// Whether this touch keeps `target` from changing its value.
     fn holds_back(&self, target: &HtmlInputElement) -> bool {
-        let is_over = self.lifted_at.is_some_and(|time| Date::now() - time > TAP_ECHO);
-        *target == self.slider && !is_over && !self.is_seeking()
+        let is_over = self.lifted_at.is_some_and(|time| Date::now() - time > SIMULATED_CLICK_MILLISECONDS);
+        *target == self.slider && !is_over && !self.is_scrubber_tap()
     }
 }
 
-/// Chromium moves a slider only as the finger lands, before anyone can know that it is a tap. So that move is made again.
-fn finish_tap(touch: &RefCell<Option<Touch>>) {
-    let tap = touch.borrow_mut().take_if(|held| held.is_seeking());
-    if let Some(Touch { slider, held_back: Some(value), .. }) = tap
+/// Chromium moves a slider only as the finger lands, before the touch is known to be a tap. That move was held back, so
+/// it is made again here.
+fn finish_tap(touch: &RefCell<Option<SliderTouch>>) {
+    let tap = touch.borrow_mut().take_if(|held| held.is_scrubber_tap());
+    if let Some(SliderTouch { slider, held_back: Some(value), .. }) = tap
         && let Ok(input) = Event::new("input")
     {
         slider.set_value(&value);
+        // This fails only for an event that is already being dispatched.
         slider.dispatch_event(&input).ok();
     }
 }
 
-fn hear(touch: &mut Option<Touch>, event: &Event) {
-    let (pointer, target) = (event.dyn_ref::<PointerEvent>(), event.target_dyn_into::<HtmlInputElement>());
+/// Updates what is known of the touch, and cancels a change of the slider that the touch holds back.
+fn follow_touch(touch: &mut Option<SliderTouch>, event: &Event) {
+    let pointer = event.dyn_ref::<PointerEvent>();
+    let target = event.target_dyn_into::<HtmlInputElement>();
     match (event.type_().as_str(), pointer, touch.as_mut()) {
         ("pointerdown", Some(pointer), _) => {
             let slider = target.filter(|input| input.type_() == "range" && pointer.pointer_type() != "mouse");
             let start = (pointer.client_x(), pointer.client_y());
-            *touch = slider.map(|slider| Touch {
+            *touch = slider.map(|slider| SliderTouch {
                 value: slider.value(),
                 slider,
                 held_back: None,
@@ -75,9 +83,11 @@ fn hear(touch: &mut Option<Touch>, event: &Event) {
             });
         }
         ("pointermove", Some(pointer), Some(held)) if !held.is_scrolling && held.lifted_at.is_none() => {
-            let (across, down) = ((pointer.client_x() - held.start.0).abs(), (pointer.client_y() - held.start.1).abs());
-            held.is_scrolling = down > SLOP && down >= across;
-            if across > SLOP && across > down {
+            let across = (pointer.client_x() - held.start.0).abs();
+            let down = (pointer.client_y() - held.start.1).abs();
+            held.is_scrolling = down > DRAG_THRESHOLD_PIXELS && down >= across;
+            if across > DRAG_THRESHOLD_PIXELS && across > down {
+                // It is a drag, so the slider is free to move.
                 *touch = None;
             }
         }
@@ -94,15 +104,16 @@ fn hear(touch: &mut Option<Touch>, event: &Event) {
     }
 }
 
-/// A browser moves a slider to wherever a finger lands, even if the finger goes on to scroll. While these listeners live,
-/// a finger moves a slider only once it has gone some way along it.
+/// A browser moves a slider to wherever a finger lands, even if the finger goes on to scroll. While these listeners
+/// live, a finger moves a slider only once it has gone some way along it.
 pub fn guard_sliders() -> [EventListener; 8] {
     let touch = Rc::new(RefCell::new(None));
     ["pointerdown", "pointermove", "pointercancel", "pointerup", "touchend", "touchcancel", "input", "keydown"].map(
         |kind| {
-            let (touch, options) = (touch.clone(), EventListenerOptions::run_in_capture_phase());
+            let touch = touch.clone();
+            let options = EventListenerOptions::run_in_capture_phase();
             EventListener::new_with_options(&window(), kind, options, move |event| {
-                hear(&mut touch.borrow_mut(), event);
+                follow_touch(&mut touch.borrow_mut(), event);
                 finish_tap(&touch);
             })
         },

@@ -4,10 +4,10 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct SelectProps {
     pub id: AttrValue,
     pub options: Vec<String>,
-    /// `None` shows `otherwise`.
+    /// The index of the chosen option. If it is `None`, the list shows `otherwise`, which cannot be chosen.
     pub chosen: Option<usize>,
     #[prop_or_default]
     pub otherwise: String,
@@ -15,16 +15,17 @@ pub struct Props {
 }
 
 #[component]
-pub fn Select(props: &Props) -> Html {
+pub fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
     // Once the viewer has used the list, the `selected` attribute no longer moves it.
     use_effect({
-        let (node, index) = (node.clone(), props.chosen.unwrap_or(props.options.len()));
+        let node = node.clone();
+        let index = props.chosen.unwrap_or(props.options.len()) as i32;
         move || {
-            if let Some(select) =
-                node.cast::<HtmlSelectElement>().filter(|select| select.selected_index() != index as i32)
+            if let Some(select) = node.cast::<HtmlSelectElement>()
+                && select.selected_index() != index
             {
-                select.set_selected_index(index as i32);
+                select.set_selected_index(index);
             }
         }
     });

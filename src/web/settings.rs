@@ -1,4 +1,4 @@
-//! The theme and the language: the browser's, until the viewer chooses.
+//! The viewer's theme and language. Until she chooses, they are those that her browser prefers.
 
 use gloo::utils::window;
 use js_sys::{JSON, Reflect};
@@ -17,19 +17,23 @@ pub enum Theme {
 
 impl Theme {
     pub fn name(self) -> &'static str {
-        ["light", "dark"][self as usize]
+        match self {
+            Self::Light => "light",
+            Self::Dark => "dark",
+        }
     }
 }
 
-/// The stored format is in docs/format.md. It is read by the browser's own JSON, to keep Serde's out of the first
-/// download.
+/// What the viewer has chosen. The stored format is in docs/format.md. It is read with the browser's JSON parser, which
+/// keeps `serde_json` out of the first download.
 #[derive(Clone, Copy)]
 pub struct Settings {
     pub theme: Option<Theme>,
     pub language: Option<Language>,
 }
 
-pub fn system_is_dark() -> Option<MediaQueryList> {
+/// The media query that matches while the system prefers a dark theme.
+pub fn dark_theme_query() -> Option<MediaQueryList> {
     window().match_media("(prefers-color-scheme: dark)").ok()?
 }
 
@@ -56,12 +60,12 @@ impl Settings {
     }
 
     pub fn theme(self) -> Theme {
-        let is_dark = || system_is_dark().is_some_and(|query| query.matches());
+        let is_dark = || dark_theme_query().is_some_and(|query| query.matches());
         self.theme.unwrap_or_else(|| if is_dark() { Theme::Dark } else { Theme::Light })
     }
 
     pub fn language(self) -> Language {
-        let wanted = || window().navigator().languages().iter().find_map(|tag| Language::of_tag(&tag.as_string()?));
-        self.language.or_else(wanted).unwrap_or(Language::English)
+        let preferred = || window().navigator().languages().iter().find_map(|tag| Language::of_tag(&tag.as_string()?));
+        self.language.or_else(preferred).unwrap_or(Language::English)
     }
 }

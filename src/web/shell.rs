@@ -1,23 +1,31 @@
-//! How a page is shown, apart from what it is about.
+//! The shell is what surrounds every page: its theme, its language, its display mode, and the lecture that it is in.
 
 use std::rc::Rc;
 
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::settings::Theme;
 use crate::lesson::params::Params;
 use crate::wording::Language;
 
+/// This is long enough for a page's first picture to be painted.
+const PAINT_MILLISECONDS: u32 = 300;
+
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Mode {
+pub enum DisplayMode {
     #[default]
     Usual,
+    /// The lesson fills the screen, without its inputs.
     Present,
+    /// The lesson is in a frame on another site.
     Embed,
+    /// The lesson's questions are laid out for printing.
     Worksheet,
 }
 
-impl Mode {
+impl DisplayMode {
+    /// The value of `mode` in a link. A link to the usual mode has none.
     pub fn name(self) -> Option<&'static str> {
         match self {
             Self::Usual => None,
@@ -30,21 +38,22 @@ impl Mode {
 
 /// The parameters of a link that are the same for every lesson.
 #[derive(Clone, Default, PartialEq)]
-pub struct Options {
+pub struct PageOptions {
     pub language: Option<Language>,
-    pub mode: Mode,
+    pub mode: DisplayMode,
     pub is_quiz: bool,
-    /// What names a lecture in a link, and the index of its slide.
+    /// The token that names a lecture in a link, and the index of the slide.
     pub lecture: Option<(AttrValue, usize)>,
-    /// On a worksheet, those of the page that it goes back to. They are in no link.
-    pub before_worksheet: Option<Rc<Options>>,
+    /// On a worksheet, these are the options of the page that the viewer came from. No link holds them.
+    pub before_worksheet: Option<Rc<PageOptions>>,
 }
 
-impl Options {
+impl PageOptions {
+    /// Reads the options, and removes them from `params`. A link counts slides from 1.
     pub fn take_from(params: &mut Params) -> Self {
         let [language, mode, quiz, lecture, slide] =
             ["lang", "mode", "quiz", "lecture", "slide"].map(|name| params.remove(name));
-        let modes = [Mode::Present, Mode::Embed, Mode::Worksheet];
+        let modes = [DisplayMode::Present, DisplayMode::Embed, DisplayMode::Worksheet];
         let slide = slide.and_then(|number| number.parse::<usize>().ok()).unwrap_or(1).saturating_sub(1);
         Self {
             language: language.and_then(|tag| Language::of_tag(&tag)),
@@ -55,7 +64,7 @@ impl Options {
         }
     }
 
-    /// `#/PAGE?…`, with these options in place of any that `params` has.
+    /// Makes the link `#/PAGE?…`, with these options in place of any that `params` has.
     pub fn link(&self, page: &str, mut params: Params) -> String {
         Self::take_from(&mut params);
         let options = [
@@ -73,16 +82,17 @@ impl Options {
         format!("#/{page}?{params}").trim_end_matches('?').to_owned()
     }
 
-    /// For a link that leaves this mode and this lecture.
-    pub fn plain(&self) -> Self {
+    /// The options for a link that leaves this mode, this quiz and this lecture.
+    pub fn language_only(&self) -> Self {
         Self { language: self.language, ..Self::default() }
     }
 }
 
-pub enum Change {
+/// What a page can ask the app to change.
+pub enum ShellChange {
     Theme(Theme),
     Language(Language),
-    Mode(Mode),
+    Mode(DisplayMode),
     Quiz(bool),
     LeaveLecture,
 }
@@ -92,11 +102,23 @@ pub enum Change {
 pub struct Shell {
     pub theme: Theme,
     pub language: Language,
-    pub options: Options,
-    pub on_change: Callback<Change>,
+    pub options: PageOptions,
+    pub on_change: Callback<ShellChange>,
+    /// A page calls it through [`use_report_shown`].
+    pub on_shown: Callback<()>,
 }
 
 #[hook]
 pub fn use_shell() -> Shell {
     use_context().expect("the app provides it")
+}
+
+/// Tells the app when the page has been painted, so that later downloads do not slow its first picture.
+#[hook]
+pub fn use_report_shown(shell: &Shell, is_drawn: bool) {
+    let on_shown = shell.on_shown.clone();
+    use_effect_with(is_drawn, |&is_drawn| {
+        let timer = is_drawn.then(|| Timeout::new(PAINT_MILLISECONDS, move || on_shown.emit(())));
+        move || drop(timer)
+    });
 }

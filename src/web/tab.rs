@@ -14,7 +14,7 @@ use crate::lessons::source_kind_names;
 
 const KEY: &str = "bitgrove.tab";
 const VERSION: &str = "1";
-/// The record is written at every key, so a larger source is kept only until the page is reloaded.
+/// The record is written at every keystroke, so a source larger than this is kept only until the page is reloaded.
 const MOST_STORED_BYTES: usize = 100_000;
 
 thread_local! {
@@ -29,12 +29,13 @@ fn stored() -> Params {
     if stored.get("version") == Some(VERSION) { stored } else { Params::default() }
 }
 
-/// The record is read afresh, as lessons that are embedded in one page share it.
-fn change(change: impl FnOnce(&mut Params)) {
+/// Changes the stored record. It is read afresh each time, because lessons that are embedded in one page share it.
+fn change_record(change: impl FnOnce(&mut Params)) {
     let mut record = stored();
     record.set("version", VERSION);
     change(&mut record);
     if let Ok(Some(storage)) = window().session_storage() {
+        // If storage is full, the page still works, and only the record is out of date.
         storage.set_item(KEY, &record.to_string()).ok();
     }
 }
@@ -44,15 +45,16 @@ pub fn link_to(lesson: &'static Lesson) -> String {
     lesson.link(&carried().to(lesson))
 }
 
+/// The viewer's own sources, which go with her from lesson to lesson.
 pub fn carried() -> Carried {
     CARRIED.with_borrow(Clone::clone)
 }
 
-pub fn carry(update: impl FnOnce(&mut Carried)) {
+pub fn change_carried(update: impl FnOnce(&mut Carried)) {
     CARRIED.with_borrow_mut(|carried| {
         update(carried);
         let kept = if carried.bytes() <= MOST_STORED_BYTES { carried } else { &Carried::default() };
-        change(|record| kept.write(record, &source_kind_names()));
+        change_record(|record| kept.write(record, &source_kind_names()));
     });
 }
 
@@ -60,8 +62,9 @@ pub fn scorebook() -> Scorebook {
     Scorebook::read(&stored())
 }
 
-pub fn note_quiz(inputs: &Inputs, quiz: &Quiz) {
-    change(|record| {
+/// Stores the viewer's answers to the quiz on these inputs.
+pub fn save_quiz(inputs: &Inputs, quiz: &Quiz) {
+    change_record(|record| {
         let mut scorebook = Scorebook::read(record);
         scorebook.note(inputs, quiz);
         scorebook.write(record);
@@ -72,8 +75,8 @@ pub fn upload() -> Option<Rc<Upload>> {
     UPLOAD.with_borrow(Clone::clone)
 }
 
-pub fn keep_upload(upload: Option<Rc<Upload>>) {
-    change(|record| record.set("file", upload.as_ref().map_or("", |upload| &upload.name)));
+pub fn set_upload(upload: Option<Rc<Upload>>) {
+    change_record(|record| record.set("file", upload.as_ref().map_or("", |upload| &upload.name)));
     UPLOAD.set(upload);
 }
 

@@ -8,47 +8,54 @@ use yew::prelude::*;
 use crate::lesson::inputs::{Edit, Inputs, SourceBar, SourceBars};
 use crate::scene::drawing::Colour;
 use crate::scene::text;
-use crate::web::gradual::{ROWS_AT_A_TIME, use_gradual};
+use crate::web::gradual::{ROWS_AT_A_TIME, use_gradual_rows};
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct BarsProps {
     pub bars: Rc<SourceBars>,
-    /// Those that the bars are of.
+    /// The inputs that the bars were made from.
     pub inputs: Rc<Inputs>,
-    /// While the source cannot be read, the bars are of an earlier one. A drag would write that over the viewer's text.
+    /// Whether the bars show an earlier source, because the current one cannot be read. They are then disabled, since a
+    /// drag would write the earlier source over the viewer's text.
     pub is_stand_in: bool,
-    /// What stands over the bars. A drag rewrites it, but must not move the bars from under the pointer.
-    pub above: NodeRef,
+    /// The source's editor, which is above the bars. A drag rewrites its text, so its height is held meanwhile.
+    /// Otherwise the bars would move from under the pointer.
+    pub source_box: NodeRef,
     pub on_edit: Callback<Edit>,
 }
 
 #[component]
-pub fn BarsView(props: &Props) -> Html {
+pub fn BarsView(props: &BarsProps) -> Html {
     // A whole drag rescales the source as it was at the start, so that rounding does not add up.
-    let at_start = use_mut_ref(|| None::<Rc<Inputs>>);
-    let shown = use_gradual(props.bars.bars.len());
+    let inputs_before_drag = use_mut_ref(|| None::<Rc<Inputs>>);
+    let shown = use_gradual_rows(props.bars.bars.len());
     let onchange = {
-        let at_start = at_start.clone();
-        Callback::from(move |_| drop(at_start.take()))
+        let inputs_before_drag = inputs_before_drag.clone();
+        Callback::from(move |_| *inputs_before_drag.borrow_mut() = None)
     };
     let hold_height = |is_held: bool| {
-        let above = props.above.clone();
+        let source_box = props.source_box.clone();
         Callback::from(move |_: PointerEvent| {
-            if let Some(above) = above.cast::<HtmlElement>() {
-                let height =
-                    if is_held { format!("{}px", above.get_bounding_client_rect().height()) } else { String::new() };
-                above.style().set_property("height", &height).ok();
+            if let Some(source_box) = source_box.cast::<HtmlElement>() {
+                let height = if is_held {
+                    format!("{}px", source_box.get_bounding_client_rect().height())
+                } else {
+                    String::new()
+                };
+                // This fails only for a style that is read-only.
+                source_box.style().set_property("height", &height).ok();
             }
         })
     };
     let row = |(index, bar): (usize, &SourceBar)| {
-        let (at_start, inputs) = (at_start.clone(), props.inputs.clone());
+        let (inputs_before_drag, inputs) = (inputs_before_drag.clone(), props.inputs.clone());
         let on_edit = props.on_edit.clone();
         let oninput = Callback::from(move |event: InputEvent| {
             let percent = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
-            let edit = if at_start.borrow().is_some() { Edit::DraggedOn } else { Edit::Typed };
-            let source = at_start.borrow_mut().get_or_insert_with(|| inputs.clone()).source_with_share(index, percent);
+            let edit = if inputs_before_drag.borrow().is_some() { Edit::DraggedOn } else { Edit::Typed };
+            let source =
+                inputs_before_drag.borrow_mut().get_or_insert_with(|| inputs.clone()).source_with_share(index, percent);
             if let Some(source) = source {
                 on_edit.emit(edit("source", source));
             }

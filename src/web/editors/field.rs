@@ -1,47 +1,29 @@
 //! Labelled controls, each with its own error under it.
 
-use web_sys::{Element, HtmlInputElement, HtmlTextAreaElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::Props;
-use super::slider::Slider;
+use super::file::file_picker;
+use super::props::EditorsProps;
+use super::slider::{Slider, SliderTrack};
 use crate::lesson::inputs::{Edit, Offer, Setting, SettingKind};
 use crate::web::select::Select;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
-struct AlertProps {
-    id: AttrValue,
-    text: AttrValue,
-}
-
-/// It scrolls into view, as a long source can push a field to the edge of the screen.
-#[component]
-fn Alert(AlertProps { id, text }: &AlertProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with(node.clone(), |node| {
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        if let Some(element) = node.cast::<Element>() {
-            element.scroll_into_view_with_scroll_into_view_options(&options);
-        }
-    });
-    html! { <p class="problem" {id} role="alert" ref={node}>{text}</p> }
-}
-
-#[derive(Properties, PartialEq)]
-struct WordProps {
+struct WordBoxProps {
     name: &'static str,
     word: &'static str,
     checked: bool,
-    /// The setting's number; or while the word stands for it, the default.
+    /// The setting's number. While the box is ticked, it is the setting's default.
     number: String,
     on_edit: Callback<Edit>,
 }
 
-/// Unticking it brings back the number that the word replaced.
+/// A tick box that gives a numeric setting a word as its value, such as "unbounded". Unticking it brings back the
+/// number that the word replaced.
 #[component]
-fn WordBox(&WordProps { name, word, checked, ref number, ref on_edit }: &WordProps) -> Html {
+fn WordBox(&WordBoxProps { name, word, checked, ref number, ref on_edit }: &WordBoxProps) -> Html {
     let replaced = use_mut_ref(|| number.clone());
     let next = if checked {
         replaced.borrow().clone()
@@ -53,19 +35,8 @@ fn WordBox(&WordProps { name, word, checked, ref number, ref on_edit }: &WordPro
     html! { <label class="tick"><input type="checkbox" {checked} {onchange} />{t!(format!("setting-{name}-{word}"))}</label> }
 }
 
-impl Props {
-    fn problem_in(&self, name: &str) -> Option<&str> {
-        self.problem.as_ref().filter(|problem| problem.field == name).map(|problem| problem.text.as_str())
-    }
-
-    pub(super) fn alert(&self, name: &str) -> Html {
-        html! {
-            if let Some(text) = self.problem_in(name) {
-                <Alert id={format!("{name}-note")} text={text.to_owned()} />
-            }
-        }
-    }
-
+impl EditorsProps {
+    /// A button for each edit that the page suggests.
     pub(super) fn offers(&self, offers: Vec<Offer>) -> Html {
         let button = |Offer { label, edit, is_taken }| {
             html! {
@@ -80,7 +51,7 @@ impl Props {
         }
     }
 
-    /// Without a hint, its label is for screen readers only.
+    /// A text box with its label, and its error or else its hint. If it has no hint, only screen readers get the label.
     pub(super) fn text_area(&self, name: &'static str, label: String, value: String, hint: Option<String>) -> Html {
         let oninput = self.on_edit.reform(move |event: InputEvent| {
             Edit::Typed(name, event.target_unchecked_into::<HtmlTextAreaElement>().value())
@@ -99,14 +70,15 @@ impl Props {
         }
     }
 
-    /// The small settings side by side with `after`, and under them those that are texts or files.
+    /// The controls for these settings. The small ones stand side by side, followed by `after`. Texts and files go
+    /// under them.
     pub(super) fn settings<'setting>(&self, settings: impl Iterator<Item = &'setting Setting>, after: Html) -> Html {
         let (texts, small): (Vec<_>, Vec<_>) =
             settings.partition(|setting| matches!(setting.kind, SettingKind::Text | SettingKind::File));
         let text = |&&Setting { name, ref kind, .. }: &&Setting| {
             let (label, hint) = (t!(format!("setting-{name}")), t!(format!("setting-{name}-hint")));
             let control = match kind {
-                SettingKind::File => self.file_picker(name, label, hint),
+                SettingKind::File => file_picker(self, name, label, hint),
                 _ => self.text_area(name, label, self.inputs.text(name), Some(hint)),
             };
             let offers = if self.problem_in(name).is_some() { self.offers.to_vec() } else { Vec::new() };
@@ -123,14 +95,15 @@ impl Props {
         }
     }
 
+    /// A small setting: a drop-down list or a box, with a slider or a tick box if its kind has one.
     fn setting(&self, setting: &Setting) -> Html {
         let name = setting.name;
         let has_word = self.inputs.has_word(setting);
         let value = if has_word { String::new() } else { self.inputs.text(name) };
         let track = match setting.kind {
-            SettingKind::Share => Some([0.0, 1.0, 0.01]),
-            SettingKind::Probability => Some([0.01, 0.99, 0.01]),
-            SettingKind::Rate => Some([0.1, 8.0, 0.1]),
+            SettingKind::Share => Some(SliderTrack { least: 0.0, most: 1.0, step: 0.01 }),
+            SettingKind::Probability => Some(SliderTrack { least: 0.01, most: 0.99, step: 0.01 }),
+            SettingKind::Rate => Some(SliderTrack { least: 0.1, most: 8.0, step: 0.1 }),
             _ => None,
         };
         let control = if let SettingKind::Choice(choices) = setting.kind {

@@ -1,5 +1,6 @@
 //! Picking a file, or dropping one anywhere on the page.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
@@ -10,7 +11,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement, TextDecoder, TextDecoderOptions};
 use yew::prelude::*;
 
-use super::Props;
+use super::props::EditorsProps;
 use crate::jobs::shared_bytes;
 use crate::lesson::Lesson;
 use crate::lesson::inputs::{Edit, SettingKind, Upload, UploadFault};
@@ -18,11 +19,12 @@ use crate::web::tab;
 use crate::wording::t;
 
 thread_local! {
-    /// Replacing it ends the reading of an earlier file, which could otherwise finish last.
-    static READER: std::cell::Cell<Option<FileReader>> = const { std::cell::Cell::new(None) };
+    /// The reader of the latest file. Replacing it ends the reading of an earlier file, which could otherwise finish
+    /// last.
+    static READER: Cell<Option<FileReader>> = const { Cell::new(None) };
 }
 
-/// Delivers the one file's name and content.
+/// Reads a file, and gives its name and content to `deliver`. Several files at once are a fault, and so is a large one.
 pub fn read(files: &FileList, most_bytes: u64, deliver: impl FnOnce(String, Result<Vec<u8>, UploadFault>) + 'static) {
     let Some(file) = files.first() else { return };
     let name = file.name();
@@ -36,25 +38,27 @@ pub fn read(files: &FileList, most_bytes: u64, deliver: impl FnOnce(String, Resu
     }
 }
 
+/// Decodes text with the browser's decoder for the encoding. Returns `None` if the bytes are not valid in it.
 pub fn decoder(encoding: &str, bytes: &[u8]) -> Option<String> {
     let options = TextDecoderOptions::new();
     options.set_fatal(true);
     TextDecoder::new_with_label_and_options(encoding, &options).ok()?.decode_with_u8_array(bytes).ok()
 }
 
+/// The handler for the `change` event of a file input.
 pub fn on_pick(on_files: Callback<FileList>) -> Callback<Event> {
     Callback::from(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         if let Some(files) = input.files() {
             on_files.emit(files.into());
         }
-        // The same file may be picked again, once it has changed.
+        // Without this, picking the same file again would send no event.
         input.set_value("");
     })
 }
 
 /// Reports the files that are dropped anywhere, and the id of what they land on.
-pub fn on_drops(on_files: &Callback<(FileList, String)>) -> [EventListener; 2] {
+pub fn listen_for_drops(on_files: &Callback<(FileList, String)>) -> [EventListener; 2] {
     ["dragover", "drop"].map(|kind| {
         let on_files = on_files.clone();
         EventListener::new_with_options(&window(), kind, EventListenerOptions::enable_prevent_default(), move |event| {
@@ -72,6 +76,7 @@ pub fn on_drops(on_files: &Callback<(FileList, String)>) -> [EventListener; 2] {
     })
 }
 
+/// The names of the lesson's settings that are files.
 pub fn file_fields(lesson: &Lesson) -> impl Iterator<Item = &'static str> {
     lesson.settings.iter().filter(|setting| matches!(setting.kind, SettingKind::File)).map(|setting| setting.name)
 }
@@ -82,13 +87,13 @@ fn upload(field: &'static str, files: &FileList, on_edit: Callback<Edit>) {
     });
 }
 
-/// A file goes to the picker that it is dropped on, or else to the lesson's first.
+/// Accepts files that are dropped on the page. A file goes to the picker that it lands on, or else to the first picker.
 #[hook]
 pub fn use_dropped_files(lesson: &'static Lesson, on_edit: Callback<Edit>) {
     use_effect_with(on_edit, move |on_edit| {
         let on_edit = on_edit.clone();
         let listeners = file_fields(lesson).next().map(|first| {
-            on_drops(&Callback::from(move |(files, target): (FileList, String)| {
+            listen_for_drops(&Callback::from(move |(files, target): (FileList, String)| {
                 upload(file_fields(lesson).find(|&field| field == target).unwrap_or(first), &files, on_edit.clone());
             }))
         });
@@ -96,28 +101,27 @@ pub fn use_dropped_files(lesson: &'static Lesson, on_edit: Callback<Edit>) {
     });
 }
 
-impl Props {
-    pub(super) fn file_picker(&self, name: &'static str, label: String, hint: String) -> Html {
-        let on_edit = self.on_edit.clone();
-        let onchange = on_pick(Callback::from(move |files| upload(name, &files, on_edit.clone())));
-        let chosen = self.inputs.upload.as_ref().filter(|upload| upload.field == name);
-        html! {
-            <>
-                <label for={name}>{label}</label>
-                <div class="picker">
-                    <input id={name} type="file" title="" {onchange} aria-describedby={format!("{name}-note {name}-hint")} />
-                    <p id={format!("{name}-hint")}>
-                        if let Some(upload) = chosen {
-                            <bdi>{&upload.name}</bdi>
-                        }
-                        {hint}
-                    </p>
-                </div>
-                {self.alert(name)}
-                if let Some(closed) = tab::closed_file(&self.inputs).filter(|_| file_fields(self.inputs.lesson).next() == Some(name)) {
-                    <p class="note" role="status">{t!("note-file-closed", name = closed)}</p>
-                }
-            </>
-        }
+/// The control for a setting that is a file.
+pub fn file_picker(props: &EditorsProps, name: &'static str, label: String, hint: String) -> Html {
+    let on_edit = props.on_edit.clone();
+    let onchange = on_pick(Callback::from(move |files| upload(name, &files, on_edit.clone())));
+    let chosen = props.inputs.upload.as_ref().filter(|upload| upload.field == name);
+    html! {
+        <>
+            <label for={name}>{label}</label>
+            <div class="picker">
+                <input id={name} type="file" title="" {onchange} aria-describedby={format!("{name}-note {name}-hint")} />
+                <p id={format!("{name}-hint")}>
+                    if let Some(upload) = chosen {
+                        <bdi>{&upload.name}</bdi>
+                    }
+                    {hint}
+                </p>
+            </div>
+            {props.alert(name)}
+            if let Some(closed) = tab::closed_file(&props.inputs).filter(|_| file_fields(props.inputs.lesson).next() == Some(name)) {
+                <p class="note" role="status">{t!("note-file-closed", name = closed)}</p>
+            }
+        </>
     }
 }

@@ -1,8 +1,9 @@
-//! The inputs: an example, the source, the message and the lesson's settings.
+//! The editors of a lesson's inputs: the choice of an example, the source, the message and the lesson's settings.
 
 mod bars;
 mod field;
 mod file;
+mod props;
 mod slider;
 mod source_file;
 
@@ -11,30 +12,16 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::select::Select;
-use super::undo::{self, Reach};
-use crate::lesson::history::UndoDirection;
-use crate::lesson::inputs::{Edit, Inputs, LENGTH, Offer, Problem, SEED, SettingKind, SourceKind};
+use super::undo;
+use crate::lesson::inputs::{Edit, Inputs, LENGTH, SEED, SettingKind, SourceKind};
 use crate::wording::t;
 use bars::BarsView;
 pub use file::use_dropped_files;
+use props::EditorsProps;
 use source_file::SourceOpener;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub inputs: Rc<Inputs>,
-    /// Stands in for whatever cannot be worked out from `inputs`.
-    pub last_good: Option<Rc<Inputs>>,
-    pub problem: Option<Problem>,
-    /// For the setting that has the problem.
-    pub offers: Rc<[Offer]>,
-    pub is_quiz: bool,
-    pub reach: Reach,
-    pub on_edit: Callback<Edit>,
-    pub on_undo: Callback<UndoDirection>,
-}
-
 #[component]
-pub fn Editors(props: &Props) -> Html {
+pub fn Editors(props: &EditorsProps) -> Html {
     let lesson = props.inputs.lesson;
     let examples: Vec<String> =
         lesson.examples.iter().map(|(name, _)| t!(format!("{}-example-{name}", lesson.id))).collect();
@@ -53,7 +40,8 @@ pub fn Editors(props: &Props) -> Html {
     // The Text box stands with the source if it gives the source, and otherwise with the message.
     let counts_text = props.inputs.counts_text();
     let text_label = || lesson.source_kind.map(SourceKind::text_box_label).unwrap_or_default();
-    // A switch between views must not be pushed out of sight by a long source.
+    // Some settings go above the source, where a long source cannot push them out of sight. In a lesson with several
+    // views these are the small settings, one of which switches the view. In any other lesson they are the files.
     let has_views = lesson.settings.iter().any(|setting| setting.when.is_some());
     let (leading, trailing): (Vec<_>, Vec<_>) = props.inputs.settings().partition(|setting| match setting.kind {
         SettingKind::Text => false,
@@ -64,7 +52,7 @@ pub fn Editors(props: &Props) -> Html {
         <section class="editors" aria-label={t!("inputs")}>
             <div class="group">
                 <label for="example">{t!("example")}</label>
-                {undo::buttons(props.reach, &props.on_undo)}
+                {undo::buttons(props.undo_availability, &props.on_undo)}
                 <Select id="example" options={examples} chosen={props.inputs.example()} otherwise={t!("example-own")}
                     on_choose={props.on_edit.reform(Edit::Example)} />
             </div>
@@ -94,7 +82,7 @@ pub fn Editors(props: &Props) -> Html {
     }
 }
 
-impl Props {
+impl EditorsProps {
     /// What `read` makes of the inputs, or else of the last good ones.
     fn latest<Value>(&self, read: impl Fn(&Rc<Inputs>) -> Option<Value>) -> Option<Value> {
         read(&self.inputs).or_else(|| read(self.last_good.as_ref()?))
@@ -109,12 +97,13 @@ impl Props {
                 <div class="group source" ref={&source_box}>
                     {self.text_area("source", t!("source"), self.inputs.source_text(), hint)}
                     <SourceOpener inputs={&self.inputs} on_edit={&self.on_edit} />
-                    // Apart from the box, which Yew would otherwise build anew as their number changes.
+                    // These lists have fragments of their own. Otherwise Yew would build the text box anew, and so
+                    // drop its focus, whenever their length changes.
                     <>{for self.inputs.source_offers().into_iter().map(|offers| self.offers(offers))}</>
                     <>{for notes.map(|note| html! { <p class="note" role="status">{note}</p> })}</>
                 </div>
                 if let Some((bars, inputs)) = bars {
-                    <BarsView is_stand_in={inputs != self.inputs} above={source_box} {bars} {inputs} on_edit={&self.on_edit} />
+                    <BarsView is_stand_in={inputs != self.inputs} {source_box} {bars} {inputs} on_edit={&self.on_edit} />
                 }
             </>
         }
@@ -131,7 +120,7 @@ impl Props {
         };
         html! {
             <>
-                // The message is the answer to every question on decoding.
+                // A quiz folds the message away, because it is the answer to every question on decoding.
                 if self.is_quiz {
                     <details><summary>{t!("message-concealed")}</summary><div class="group">{message_box}</div></details>
                 } else {

@@ -7,22 +7,31 @@ use crate::coding::source::parse::number::positive;
 use crate::lesson::inputs::Edit;
 use crate::wording::t;
 
+/// The values that a slider can take.
+#[derive(Clone, Copy, PartialEq)]
+pub struct SliderTrack {
+    pub least: f64,
+    pub most: f64,
+    pub step: f64,
+}
+
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct SliderProps {
     pub name: &'static str,
     pub label: String,
-    /// The least value, the greatest, and the step.
-    pub track: [f64; 3],
+    pub track: SliderTrack,
     /// What the setting's box holds.
     pub typed: String,
-    /// A drag would write over a typo, which is for the viewer to mend.
+    /// Whether the box holds a text that cannot be read. The slider is then disabled, so that a drag cannot write over
+    /// it.
     pub has_typo: bool,
     pub on_edit: Callback<Edit>,
 }
 
 #[component]
-pub fn Slider(props: &Props) -> Html {
-    let (name, [least, most, step]) = (props.name, props.track);
+pub fn Slider(props: &SliderProps) -> Html {
+    let name = props.name;
+    let SliderTrack { least, most, step } = props.track;
     let is_dragging = use_mut_ref(|| false);
     let oninput = props.on_edit.reform({
         let is_dragging = is_dragging.clone();
@@ -32,8 +41,8 @@ pub fn Slider(props: &Props) -> Html {
         }
     });
     let onchange = Callback::from(move |_| *is_dragging.borrow_mut() = false);
-    let value =
-        props.typed.trim().parse().ok().or_else(|| positive(&props.typed)).unwrap_or(least).max(least).min(most);
+    let typed_value = props.typed.trim().parse().ok().or_else(|| positive(&props.typed));
+    let value = typed_value.unwrap_or(least).max(least).min(most);
     let filled = (value - least) / (most - least);
     html! {
         <input type="range" class="share" aria-label={t!("drag", name = &props.label)} min={least.to_string()} max={most.to_string()}

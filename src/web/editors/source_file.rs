@@ -1,25 +1,33 @@
-//! Opening a file into the source box, by its link or by a drop.
+//! Opening a file into the Source box. The viewer picks the file, or drops it on a lesson that has no other use for
+//! files.
 
 use std::rc::Rc;
 
 use gloo::file::FileList;
 use yew::prelude::*;
 
-use super::file::{decoder, file_fields, on_drops, on_pick, read};
+use super::file::{decoder, file_fields, listen_for_drops, on_pick, read};
 use crate::lesson::inputs::{Edit, Inputs, SourceFile};
 use crate::web::loading::with_part;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct SourceOpenerProps {
     pub inputs: Rc<Inputs>,
     pub on_edit: Callback<Edit>,
 }
 
+/// The result of opening a file.
+struct OpenedFile {
+    /// A note on how the file was read, if it needs one, or why it was refused.
+    note: Result<Option<String>, String>,
+    /// The text of the Source box just afterwards. The note is shown until that changes.
+    source: Option<String>,
+}
+
 #[component]
-pub fn SourceOpener(Props { inputs, on_edit }: &Props) -> Html {
-    // What came of the last file, and the source that was in the box then. It is shown until that changes.
-    let outcome = use_state(|| None::<(Result<Option<String>, String>, Option<String>)>);
+pub fn SourceOpener(SourceOpenerProps { inputs, on_edit }: &SourceOpenerProps) -> Html {
+    let outcome = use_state(|| None::<OpenedFile>);
     let source = inputs.params.get("source").map(str::to_owned);
     let on_files = use_callback((on_edit.clone(), inputs.clone()), {
         let outcome = outcome.setter();
@@ -28,22 +36,25 @@ pub fn SourceOpener(Props { inputs, on_edit }: &Props) -> Html {
             read(&files, SourceFile::MOST_BYTES, move |name, content| {
                 with_part(inputs.full_reader(), move || match SourceFile::read_for(&inputs, &name, content, decoder) {
                     Ok(SourceFile { text, note }) => {
-                        outcome.set(Some((Ok(note), Some(text.clone()))));
+                        outcome.set(Some(OpenedFile { note: Ok(note), source: Some(text.clone()) }));
                         on_edit.emit(Edit::SourceFile(text));
                     }
-                    Err(cause) => outcome.set(Some((Err(cause), inputs.params.get("source").map(str::to_owned)))),
+                    Err(cause) => {
+                        let source = inputs.params.get("source").map(str::to_owned);
+                        outcome.set(Some(OpenedFile { note: Err(cause), source }));
+                    }
                 });
             });
         }
     });
     let takes_drops = file_fields(inputs.lesson).next().is_none();
     use_effect_with((on_files.clone(), takes_drops), |(on_files, takes_drops)| {
-        let listeners = takes_drops.then(|| on_drops(&on_files.reform(|(files, _)| files)));
+        let listeners = takes_drops.then(|| listen_for_drops(&on_files.reform(|(files, _)| files)));
         move || drop(listeners)
     });
-    let said = match outcome.as_ref().filter(|(_, then)| *then == source) {
-        Some((Ok(Some(note)), _)) => html! { <p class="note" role="status">{note}</p> },
-        Some((Err(cause), _)) => html! { <p class="problem" role="alert">{cause}</p> },
+    let notice = match outcome.as_ref().filter(|opened| opened.source == source).map(|opened| &opened.note) {
+        Some(Ok(Some(note))) => html! { <p class="note" role="status">{note}</p> },
+        Some(Err(cause)) => html! { <p class="problem" role="alert">{cause}</p> },
         _ => Html::default(),
     };
     html! {
@@ -52,7 +63,7 @@ pub fn SourceOpener(Props { inputs, on_edit }: &Props) -> Html {
                 {t!("source-file")}
                 <input type="file" title={t!("source-file-hint")} onchange={on_pick(on_files)} />
             </label>
-            {said}
+            {notice}
         </>
     }
 }

@@ -7,13 +7,14 @@ use yew::prelude::*;
 use crate::lectures::{Lecture, MOST_SLIDES};
 use crate::lesson::history::{Gesture, History, UndoDirection, UndoStep};
 use crate::web::storage;
-use crate::web::undo::Reach;
+use crate::web::undo::UndoAvailability;
 use crate::wording::t;
 
 pub const KEY: &str = "bitgrove.lecture";
 
 thread_local! {
-    /// Of the stored text. It is apart from the lessons' history, so that undoing a source never removes a slide.
+    /// The history of the stored text. It is separate from the lessons' history, so that undoing a source never removes
+    /// a slide.
     static HISTORY: RefCell<History<String>> = const { RefCell::new(History::new()) };
 }
 
@@ -25,7 +26,8 @@ pub fn read() -> Result<Lecture, String> {
     Lecture::from_json(stored().as_bytes()).map_err(|cause| t!("error-lecture-stored", cause = cause))
 }
 
-/// The change says how it was made, for Undo. A lecture that cannot be read is left as it is.
+/// Changes the stored lecture, and returns it. `change` returns how the edit was made, so that Undo can join a run of
+/// typing into one step. A lecture that cannot be read is left as it is.
 pub fn change(change: impl FnOnce(&mut Lecture) -> Gesture) -> Result<Lecture, String> {
     let mut lecture = read()?;
     let gesture = change(&mut lecture);
@@ -37,7 +39,7 @@ pub fn change(change: impl FnOnce(&mut Lecture) -> Gesture) -> Result<Lecture, S
 }
 
 pub fn replace(lecture: &Lecture, gesture: Gesture) {
-    catch_up();
+    record_other_tabs_edits();
     record(stored(), lecture.to_json(), gesture);
     storage::write(KEY, lecture.to_json());
 }
@@ -50,7 +52,7 @@ fn record(before: String, after: String, gesture: Gesture) {
 }
 
 /// What another tab has done becomes a step of its own, so that no Undo takes it away along with an older edit.
-fn catch_up() {
+fn record_other_tabs_edits() {
     let known = HISTORY.with_borrow(|history| {
         Some(history.peek(UndoDirection::Undo).or(history.peek(UndoDirection::Redo))?.0.clone())
     });
@@ -59,21 +61,21 @@ fn catch_up() {
     }
 }
 
-pub fn reach() -> Reach {
-    HISTORY.with_borrow(Reach::of)
+pub fn undo_availability() -> UndoAvailability {
+    HISTORY.with_borrow(UndoAvailability::of)
 }
 
-pub fn go(way: UndoDirection) {
-    catch_up();
-    if let Some((_, text)) = HISTORY.with_borrow_mut(|history| history.go(way)) {
+pub fn undo_or_redo(direction: UndoDirection) {
+    record_other_tabs_edits();
+    if let Some((_, text)) = HISTORY.with_borrow_mut(|history| history.go(direction)) {
         storage::write(KEY, text);
     }
 }
 
-/// How long the browser can be trusted to keep it.
+/// A note that the browser has not stored the lecture, or else that it may not keep it for ever.
 pub fn warning(has_slides: bool) -> Html {
     html! {
-        if storage::is_fleeting(KEY) {
+        if storage::is_in_memory_only(KEY) {
             <p class="note" role="status">{t!("lecture-fleeting")}</p>
         } else if has_slides {
             <p class="note">{t!("lecture-perishable")}</p>

@@ -1,4 +1,4 @@
-//! Beside the stage: the pseudocode, the figures and the code table.
+//! The panel beside the stage, with the pseudocode, the figures and the code table.
 
 use std::rc::Rc;
 
@@ -10,21 +10,22 @@ use crate::lesson::frame::{Download, Listing, SideTable, Stat};
 use crate::scene::text;
 use crate::web::copy::CopyField;
 use crate::web::download::save;
-use crate::web::gradual::{ROWS_AT_A_TIME, use_gradual};
+use crate::web::gradual::{ROWS_AT_A_TIME, use_gradual_rows};
 use crate::web::view::chip;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct AsideProps {
     pub listing: Listing,
     pub figures: Vec<Stat>,
     pub table: Option<Rc<SideTable>>,
+    /// The row of the table that this step is about.
     pub lit_row: Option<usize>,
     pub downloads: Vec<Download>,
 }
 
 #[component]
-pub fn Aside(props: &Props) -> Html {
+pub fn Aside(props: &AsideProps) -> Html {
     let line = |(number, line): (usize, &str)| {
         let indent = (line.len() - line.trim_start().len()) / 2;
         let current = props.listing.lit.contains(&number).then_some("step");
@@ -65,12 +66,13 @@ fn download_button(Download { label, file_name, bytes }: Download) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-struct TableProps {
+struct SideTableProps {
     table: Rc<SideTable>,
     lit_row: Option<usize>,
 }
 
-/// The headings' column is as wide as they need, and the others share the rest by their longest cells.
+/// The style that sets a long table's columns. The first is as wide as its cells need, and the others share the rest in
+/// proportion to their longest cells.
 fn column_widths(table: &SideTable) -> String {
     let width = |column: usize| {
         let cells = table.rows.iter().filter_map(|(_, cells)| cells.get(column));
@@ -81,19 +83,26 @@ fn column_widths(table: &SideTable) -> String {
     format!("--columns:{}", (0..table.headers.len()).map(width).collect::<Vec<_>>().join(" "))
 }
 
-/// Only the table's own box moves: `scrollIntoView` would take a phone's stage off the screen.
-fn centre_lit_row(frame: &NodeRef) -> Option<()> {
-    let frame: HtmlElement = frame.cast()?;
-    let row: HtmlElement = frame.query_selector("[aria-current]").ok()??.unchecked_into();
-    frame.set_scroll_top(row.offset_top() - frame.client_height() / 2);
-    Some(())
+/// Scrolls only the table's own box. `scrollIntoView` would scroll the page too, and take a phone's stage off the
+/// screen.
+fn centre_lit_row(frame: &NodeRef) {
+    if let Some(frame) = frame.cast::<HtmlElement>()
+        && let Ok(Some(row)) = frame.query_selector("[aria-current]")
+    {
+        frame.set_scroll_top(row.unchecked_ref::<HtmlElement>().offset_top() - frame.client_height() / 2);
+    }
 }
 
 #[component]
-fn TableView(TableProps { table, lit_row }: &TableProps) -> Html {
-    let shown = use_gradual(table.rows.len());
-    let (frame, is_long) = (use_node_ref(), table.rows.len() > 2 * ROWS_AT_A_TIME);
-    use_effect_with((*lit_row, frame.clone()), |(lit_row, frame)| _ = lit_row.and_then(|_| centre_lit_row(frame)));
+fn TableView(SideTableProps { table, lit_row }: &SideTableProps) -> Html {
+    let shown = use_gradual_rows(table.rows.len());
+    let frame = use_node_ref();
+    let is_long = table.rows.len() > 2 * ROWS_AT_A_TIME;
+    use_effect_with((*lit_row, frame.clone()), |(lit_row, frame)| {
+        if lit_row.is_some() {
+            centre_lit_row(frame);
+        }
+    });
     let row = |(index, (symbol, cells)): (usize, &(Option<usize>, Vec<String>))| {
         html! {
             <tr aria-current={(*lit_row == Some(index)).then_some("step")}>

@@ -1,94 +1,75 @@
 //! A lesson's keys. They work anywhere but in a control that needs them itself.
 
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::tools::Tool;
+use super::commands::PageCommand;
 use crate::lesson::session::Action;
+use crate::web::dom::{blur, closest, is_dialog_open, use_window_event};
+use crate::web::tools::Tool;
 
-pub enum Command {
-    Player(Action),
-    /// A presenter's clicker, forwards or back.
-    Click(isize),
-    /// To a lecture's next or last slide.
-    Turn(isize),
-    TogglePresenting,
-    StopPresenting,
-    /// It pauses the player too.
-    Open(Tool),
-}
-
-fn nearest(event: &Event, selector: &str) -> Option<Element> {
-    event.target_dyn_into::<Element>()?.closest(selector).ok()?
-}
-
-fn command_for(event: &KeyboardEvent) -> Option<Command> {
-    // A clicker must go on working after a lecturer has typed something.
+fn command_for(event: &KeyboardEvent) -> Option<PageCommand> {
+    // A presenter's remote control sends these keys. They must work even while a text box has the focus.
     let is_clicker = matches!(event.key().as_str(), "PageDown" | "PageUp");
-    let is_taken = (!is_clicker && nearest(event, "textarea, input:not(.scrubber)").is_some())
-        || matches!(document().query_selector("dialog[open]"), Ok(Some(_)));
+    let is_taken = (!is_clicker && closest(event, "textarea, input:not(.scrubber)").is_some()) || is_dialog_open();
     if event.ctrl_key() || event.alt_key() || event.meta_key() || event.is_composing() || is_taken {
         return None;
     }
-    let by = |steps| Command::Player(if event.repeat() { Action::Skim(steps) } else { Action::Move(steps) });
+    let step_by = |steps| PageCommand::Player(if event.repeat() { Action::Skim(steps) } else { Action::Move(steps) });
     Some(match event.key().as_str() {
-        " " if !event.repeat() && nearest(event, "button, summary").is_none() => Command::Player(Action::TogglePlay),
-        "ArrowRight" if !event.shift_key() => by(1),
-        "ArrowLeft" if !event.shift_key() => by(-1),
-        "PageDown" => Command::Click(1),
-        "PageUp" => Command::Click(-1),
-        "Home" => Command::Player(Action::Seek(0)),
-        "End" => Command::Player(Action::Seek(usize::MAX)),
-        "Escape" => Command::StopPresenting,
-        // A list takes letters, to find its options by.
-        _ if event.repeat() || nearest(event, "select").is_some() => return None,
-        "n" | "N" => Command::Turn(1),
-        "p" | "P" => Command::Turn(-1),
-        "f" | "F" => Command::TogglePresenting,
-        "?" => Command::Open(Tool::Keys),
+        " " if !event.repeat() && closest(event, "button, summary").is_none() => {
+            PageCommand::Player(Action::TogglePlay)
+        }
+        "ArrowRight" if !event.shift_key() => step_by(1),
+        "ArrowLeft" if !event.shift_key() => step_by(-1),
+        "PageDown" => PageCommand::Clicker(1),
+        "PageUp" => PageCommand::Clicker(-1),
+        "Home" => PageCommand::Player(Action::Seek(0)),
+        "End" => PageCommand::Player(Action::Seek(usize::MAX)),
+        "Escape" => PageCommand::StopPresenting,
+        // A drop-down list needs the letters, because typing one chooses an option.
+        _ if event.repeat() || closest(event, "select").is_some() => return None,
+        "n" | "N" => PageCommand::TurnSlide(1),
+        "p" | "P" => PageCommand::TurnSlide(-1),
+        "f" | "F" => PageCommand::TogglePresenting,
+        "?" => PageCommand::OpenTool(Tool::Keys),
         _ => return None,
     })
 }
 
+fn handle_key(event: &KeyboardEvent, on_command: &Callback<PageCommand>) {
+    let is_escape = event.key() == "Escape";
+    if let Some(command) = command_for(event) {
+        // The browser needs Escape too, to close the menu.
+        if !is_escape {
+            event.prevent_default();
+        }
+        on_command.emit(command);
+    }
+    // Escape leaves a text box, so that the keys drive the player again.
+    if is_escape
+        && !event.is_composing()
+        && let Some(field) = closest(event, "textarea, input")
+    {
+        blur(&field);
+    }
+}
+
+/// Takes the focus from a button or a bar that the pointer has used. It would otherwise keep Space or the arrows.
+fn blur_clicked_control(event: &Event) {
+    let is_by_pointer = event.dyn_ref::<MouseEvent>().is_some_and(|click| click.detail() > 0);
+    if is_by_pointer && let Some(control) = closest(event, "button, summary, .bars input") {
+        blur(&control);
+    }
+}
+
 #[hook]
-pub fn use_keys(on_command: Callback<Command>) {
-    let latest = use_mut_ref(Callback::noop);
-    latest.replace(on_command);
-    use_memo((), move |()| {
-        let on_key = move |event: &Event| {
-            let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
-            if let Some(command) = command_for(key) {
-                // Escape also closes the menu.
-                if key.key() != "Escape" {
-                    event.prevent_default();
-                }
-                let on_command = latest.borrow().clone();
-                on_command.emit(command);
-            }
-            if let Some(field) =
-                nearest(event, "textarea, input").filter(|_| key.key() == "Escape" && !key.is_composing())
-            {
-                field.unchecked_into::<HtmlElement>().blur().ok();
-            }
-        };
-        // A button or bar that the pointer used would otherwise keep Space or the arrows for itself.
-        let on_click = |event: &Event| {
-            let is_by_pointer = event.dyn_ref::<MouseEvent>().is_some_and(|click| click.detail() > 0);
-            if let Some(control) = nearest(event, "button, summary, .bars input").filter(|_| is_by_pointer) {
-                control.unchecked_into::<HtmlElement>().blur().ok();
-            }
-        };
-        [
-            EventListener::new_with_options(
-                &window(),
-                "keydown",
-                EventListenerOptions::enable_prevent_default(),
-                on_key,
-            ),
-            EventListener::new(&window(), "click", on_click),
-        ]
+pub fn use_keys(on_command: Callback<PageCommand>) {
+    let on_key = Callback::from(move |event: Event| {
+        if let Some(event) = event.dyn_ref::<KeyboardEvent>() {
+            handle_key(event, &on_command);
+        }
     });
+    use_window_event("keydown", on_key);
+    use_window_event("click", Callback::from(|event: Event| blur_clicked_control(&event)));
 }

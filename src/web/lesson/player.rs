@@ -1,4 +1,4 @@
-//! The buttons, the scrubber, the chapters and the speed.
+//! The player's controls: its buttons, the scrubber (a slider over all the steps), the chapters and the speed.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -9,18 +9,19 @@ use crate::web::select::Select;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct PlayerProps {
     pub step: usize,
     pub last_step: usize,
     pub is_playing: bool,
     pub speed: f64,
+    /// The title and the first step of each chapter.
     pub chapters: Vec<(String, usize)>,
     pub on_action: Callback<Action>,
 }
 
 #[component]
-pub fn Player(props: &Props) -> Html {
-    let &Props { step, last_step, ref on_action, .. } = props;
+pub fn Player(props: &PlayerProps) -> Html {
+    let &PlayerProps { step, last_step, ref on_action, .. } = props;
     let button = |icon: Icon, label: &str, key: &str, action: fn() -> Action| {
         icon.button(t!(label), Some(t!(key)), on_action.reform(move |_| action()))
     };

@@ -2,14 +2,15 @@
 
 use gloo::events::EventListener;
 use gloo::utils::window;
-use web_sys::Element;
 use yew::prelude::*;
 
+use crate::web::dom::closest;
+
 fn symbol_under(event: &Event) -> Option<usize> {
-    event.target_dyn_into::<Element>()?.closest("[data-symbol]").ok()??.get_attribute("data-symbol")?.parse().ok()
+    closest(event, "[data-symbol]")?.get_attribute("data-symbol")?.parse().ok()
 }
 
-/// A style rule does it, so that no picture has to be drawn again.
+/// Lights the symbol with a style rule, so that no picture has to be drawn again.
 #[component]
 pub fn Spotlight() -> Html {
     let symbol = use_state_eq(|| None);
@@ -22,7 +23,7 @@ pub fn Spotlight() -> Html {
     html! {
         <>
             <style>{rule.unwrap_or_default()}</style>
-            // The same glow for the stage's marks, on which Safari takes an SVG filter and no other.
+            // This is the same glow for the stage's marks. Inside an SVG, Safari applies only SVG filters.
             <svg class="spotlight" aria-hidden="true">
                 <filter id="spotlight" x="-1" y="-1" width="3" height="3">
                     <feDropShadow dx="0" dy="0" stdDeviation="1" />

@@ -1,141 +1,128 @@
-//! A session in time: the beat of playback, and how long a move takes.
+//! The state of a lesson's page. It applies each action to the session, and at once saves what must outlast the page:
+//! the address, the edit for Undo, and the viewer's source, file and answers.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use gloo::timers::callback::{Interval, Timeout};
 use js_sys::Date;
 use yew::prelude::*;
 
-use super::edits::{self, SlideName};
+use super::edit_history::{self, SlideName};
+use super::playback;
 use crate::lesson::Lesson;
 use crate::lesson::inputs::Edit;
 use crate::lesson::params::Params;
 use crate::lesson::session::{Action, Bookmark, Session, parse_step};
 use crate::lesson::solver::Solver;
-use crate::web::{address, tab};
+use crate::web::address::{self, VisitId};
+use crate::web::tab;
 
-/// Milliseconds for a step at speed 1.
-const BEAT: f64 = 2000.0;
-/// Faster playback takes several steps at a time.
-const SHORTEST_TICK: f64 = 32.0;
-const FULL_MOVE: u32 = 650;
-const BRISK_MOVE: u32 = 250;
-/// A move that had to be shorter than this would only flicker.
-const SHORTEST_MOVE: u32 = 80;
-const SLOW_OPENING: f64 = 30.0;
+const SLOW_OPENING_MILLISECONDS: f64 = 30.0;
 
 #[derive(Clone)]
-pub struct State {
+pub struct LessonState {
     pub session: Session,
+    /// How long the marks take to move after the last action.
     pub move_milliseconds: u32,
-    was_slow_to_open: bool,
+    pub was_slow_to_open: bool,
+    /// The slide that the page opened on.
     slide: SlideName,
+    visit: VisitId,
 }
 
 thread_local! {
-    /// What the last page had solved, which a lecture's next slide may need again.
-    static SOLVED: RefCell<Solver> = RefCell::default();
+    /// The solutions of the last page, which a lecture's next slide may need again.
+    static LAST_SOLVER: RefCell<Solver> = RefCell::default();
 }
 
-impl State {
-    pub fn new(lesson: &'static Lesson, params: Params, slide: SlideName) -> Self {
+impl LessonState {
+    /// Opens the lesson as the link says, and then adds what a link cannot hold, such as the viewer's file.
+    pub fn open(lesson: &'static Lesson, params: Params, slide: SlideName) -> Self {
         let start = Date::now();
-        let solver = Some(SOLVED.take()).filter(|_| slide.is_some()).unwrap_or_default();
-        // The menu's links name no step. Any other link means just what it says.
+        let last_solver = LAST_SOLVER.take();
+        let solver = if slide.is_some() { last_solver } else { Solver::default() };
+        // The viewer's file goes along with the menu's links, which name no step, and comes back with an entry of the
+        // browser's history that had it. Any other link means just what it says.
         let may_lack_file = slide.is_none() && (params.get("step").is_none() || address::had_file());
         let step = parse_step(params.get("step"));
+        let restore = |inputs| Action::Restore(Bookmark { inputs: Rc::new(inputs), last_good: None, step });
+
         let mut session = Session::open_with(lesson, params, tab::upload(), solver);
         session.set_scorebook(tab::scorebook());
-        if let Some(moment) = edits::arrive().filter(|moment| moment.place.inputs.lesson == lesson) {
+        if let Some(bookmark) = edit_history::start_page().filter(|bookmark| bookmark.inputs.lesson == lesson) {
             let opened = session.clone();
-            session.apply(Action::Restore(moment.place));
-            keep_file(&opened, &session);
+            session.apply(Action::Restore(bookmark));
+            save_file(&opened, &session);
         } else if may_lack_file && let Some(inputs) = tab::carried().with_file(session.inputs()) {
-            session.apply(Action::Restore(Bookmark { inputs: Rc::new(inputs), last_good: None, step }));
+            session.apply(restore(inputs));
         } else if address::had_file()
             && let Some(inputs) = tab::carried().in_place_of_file(session.inputs())
         {
-            session.apply(Action::Restore(Bookmark { inputs: Rc::new(inputs), last_good: None, step }));
+            session.apply(restore(inputs));
         } else if slide.is_none() && session.inputs().exercise().is_none() {
-            tab::carry(|carried| carried.arrive_at(session.inputs()));
+            tab::change_carried(|carried| carried.arrive_at(session.inputs()));
         }
-        SOLVED.set(session.solver().clone());
-        Self { session, move_milliseconds: 0, was_slow_to_open: Date::now() - start > SLOW_OPENING, slide }
+        LAST_SOLVER.set(session.solver().clone());
+        let was_slow_to_open = Date::now() - start > SLOW_OPENING_MILLISECONDS;
+        Self { session, move_milliseconds: 0, was_slow_to_open, slide, visit: address::current_visit() }
+    }
+
+    pub fn write_address(&self) {
+        let inputs = self.session.inputs();
+        address::set_lesson(self.visit, inputs.lesson, self.session.params(), inputs.holds_private_file());
     }
 }
 
-fn keep_file(before: &Session, after: &Session) {
-    if after.inputs().upload != before.inputs().upload {
-        tab::keep_upload(after.inputs().upload.clone().filter(|upload| upload.content.is_ok()));
-    }
-}
-
-/// Keeps what must outlast this page. `is_example` says that the viewer has just chosen one.
-fn keep(before: &Session, after: &Session, is_example: bool) {
-    SOLVED.set(after.solver().clone());
-    if let Some(quiz) = after.quiz().filter(|_| after.scorebook() != before.scorebook()) {
-        tab::note_quiz(after.inputs(), quiz);
-    }
-    if Rc::ptr_eq(before.inputs(), after.inputs()) {
-        return;
-    }
-    keep_file(before, after);
-    if is_example && after.inputs().takes_file() {
-        tab::keep_upload(None);
-    }
-    let has_new_source = before.inputs().own_source() != after.inputs().own_source();
-    if is_example || (has_new_source && after.inputs().exercise().is_none()) {
-        tab::carry(|carried| carried.pick(after.inputs()));
-    }
-}
-
-impl Reducible for State {
+impl Reducible for LessonState {
     type Action = Action;
 
+    /// Yew calls this in the handler that dispatches the action, before it draws anything.
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let move_milliseconds = match action {
-            Action::Move(_) | Action::Answer(_) | Action::Reveal | Action::Edit(Edit::Typed("message", _)) => FULL_MOVE,
-            Action::TogglePlay | Action::Advance(_) => match (0.6 * BEAT / self.session.speed()) as u32 {
-                ..SHORTEST_MOVE => 0,
-                share_of_beat => share_of_beat.min(2 * FULL_MOVE),
-            },
-            Action::Seek(_) | Action::Skim(_) | Action::Reword | Action::Edit(Edit::Example(_) | Edit::Exercise(_)) => {
-                0
-            }
-            _ => BRISK_MOVE,
-        };
+        // The timer is stopped by an effect, so it may tick once more after Pause.
+        if matches!(action, Action::Advance(_)) && !self.session.is_playing() {
+            return self;
+        }
+        let move_milliseconds = playback::move_milliseconds(&action, self.session.speed());
         let gesture = if let Action::Edit(edit) = &action { Some(self.session.inputs().gesture(edit)) } else { None };
         let is_example = matches!(action, Action::Edit(Edit::Example(_)));
         let mut session = self.session.clone();
         session.apply(action);
         if let Some(gesture) = gesture {
-            edits::record(&self.session, &session, gesture, &self.slide);
+            edit_history::record(&self.session, &session, gesture, &self.slide);
         }
-        keep(&self.session, &session, is_example);
-        Rc::new(Self { session, move_milliseconds, slide: self.slide.clone(), ..*self })
+        save_for_later_pages(&self.session, &session, is_example);
+        let next = Self { session, move_milliseconds, slide: self.slide.clone(), ..*self };
+        // An effect would be too late for this. The viewer could follow a link first, and Back would then miss this
+        // step. Also, once the page has changed, the browser must lay it out before it can write the address.
+        next.write_address();
+        Rc::new(next)
     }
 }
 
-/// Whether to draw the lesson yet. After a slow opening, the browser has a turn first.
-#[hook]
-pub fn use_rested(state: &State) -> bool {
-    let is_rested = use_state(|| !state.was_slow_to_open);
-    use_memo((), |()| {
-        let setter = is_rested.setter();
-        (!*is_rested).then(|| Timeout::new(0, move || setter.set(true)))
-    });
-    *is_rested
+fn save_file(before: &Session, after: &Session) {
+    if after.inputs().upload != before.inputs().upload {
+        tab::set_upload(after.inputs().upload.clone().filter(|upload| upload.content.is_ok()));
+    }
 }
 
-#[hook]
-pub fn use_playback(session: &Session, on_action: Callback<Action>) {
-    // Not in an effect: where a step takes longer than a tick, the ticks would keep it from ever ending them.
-    use_memo(session.is_playing().then_some(session.speed()), move |speed| {
-        speed.map(|speed| {
-            let tick = (BEAT / speed).max(SHORTEST_TICK);
-            let steps = (tick * speed / BEAT).round() as usize;
-            Interval::new(tick as u32, move || on_action.emit(Action::Advance(steps)))
-        })
-    });
+/// Saves whatever an action has changed. `is_example` says that the action chose an example, which replaces the
+/// viewer's own source and file.
+fn save_for_later_pages(before: &Session, after: &Session, is_example: bool) {
+    LAST_SOLVER.set(after.solver().clone());
+    if let Some(quiz) = after.quiz()
+        && after.scorebook() != before.scorebook()
+    {
+        tab::save_quiz(after.inputs(), quiz);
+    }
+    if Rc::ptr_eq(before.inputs(), after.inputs()) {
+        return;
+    }
+    save_file(before, after);
+    if is_example && after.inputs().takes_file() {
+        tab::set_upload(None);
+    }
+    let has_new_source = before.inputs().own_source() != after.inputs().own_source();
+    if is_example || (has_new_source && after.inputs().exercise().is_none()) {
+        tab::change_carried(|carried| carried.pick(after.inputs()));
+    }
 }

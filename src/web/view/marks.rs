@@ -1,18 +1,18 @@
-//! Marks as SVG. Places are CSS transforms, so that a change of place is a movement.
+//! Marks as SVG. A mark's position is a CSS transform, so that a CSS transition can animate a change of it.
 
-use std::fmt::Write;
+use std::fmt::{Arguments, Write};
 
 use yew::prelude::*;
 
-use super::{rem, sized};
+use super::units::{rem, rounded, size_style};
 use crate::scene::drawing::{Align, Entrance, Mark, Part, Point, Shape, Size, point};
 
-/// The least that a line is scaled by.
-const HAIR: f64 = 0.05;
+/// A line is never scaled by less than this, because a scale of 0 would hide it.
+const LEAST_SCALE: f64 = 0.05;
 
-/// Finer than a screen can show.
-pub fn rounded(value: f64) -> f64 {
-    (value * 20.0).round() / 20.0
+fn append(style: &mut String, text: Arguments) {
+    // Writing to a string cannot fail.
+    style.write_fmt(text).ok();
 }
 
 fn number(value: f64) -> String {
@@ -29,7 +29,7 @@ fn coordinates(points: &[Point]) -> String {
 }
 
 pub fn svg(room: Size, content: Html) -> Html {
-    html! { <svg viewBox={format!("0 0 {} {}", rounded(room.width), rounded(room.height))} style={sized(room)}>{content}</svg> }
+    html! { <svg viewBox={format!("0 0 {} {}", rounded(room.width), rounded(room.height))} style={size_style(room)}>{content}</svg> }
 }
 
 pub fn view<'mark>(marks: impl IntoIterator<Item = &'mark Mark>) -> Html {
@@ -37,18 +37,18 @@ pub fn view<'mark>(marks: impl IntoIterator<Item = &'mark Mark>) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-struct Props {
+struct MarkProps {
     mark: Mark,
 }
 
-/// A component, so that the many marks that a step leaves alone cost only a comparison.
+/// Each mark is a component, so that the many marks that a step leaves alone cost only a comparison.
 #[component]
-fn MarkView(Props { mark }: &Props) -> Html {
+fn MarkView(MarkProps { mark }: &MarkProps) -> Html {
     let mut style =
         format!("transform:translate({}px,{}px) scale({:.3})", rounded(mark.at.x), rounded(mark.at.y), mark.scale);
     if mark.entrance != Entrance::default() {
         let Entrance { offset, delay } = mark.entrance;
-        write!(style, ";--from:{}px {}px;--wait:{delay:.2}", rounded(offset.x), rounded(offset.y)).ok();
+        append(&mut style, format_args!(";--from:{}px {}px;--wait:{delay:.2}", rounded(offset.x), rounded(offset.y)));
     }
     let parts = mark.parts.iter().map(|part| part_view(part, mark.scale));
     html! {
@@ -70,7 +70,7 @@ fn part_view(part: &Part, scale: f64) -> Html {
     if let Some((colour, width)) = part.stroke {
         // A segment's stroke ignores every scaling, so it is given in the page's units.
         let width = if matches!(part.shape, Shape::Segment(_)) { rem(width * scale) } else { number(width) };
-        write!(style, "stroke:{};stroke-width:{width};", colour.css()).ok();
+        append(&mut style, format_args!("stroke:{};stroke-width:{width};", colour.css()));
     }
     let class = part.dashed.then_some("dashed");
     let Point { x, y } = part.at;
@@ -85,8 +85,8 @@ fn part_view(part: &Part, scale: f64) -> Html {
             html! { <path d={format!("M{}C{}", shifted(&points[..1]), shifted(&points[1..]))} {class} {style} /> }
         }
         Shape::Segment(by) => {
-            // A line's ends cannot be animated, but a unit line's scale can. A scale of 0 would hide it.
-            let stretch = |length: f64| if length.abs() < HAIR { HAIR } else { rounded(length) };
+            // A line's ends cannot be animated, but a unit line's scale can.
+            let stretch = |length: f64| if length.abs() < LEAST_SCALE { LEAST_SCALE } else { rounded(length) };
             // Chromium smears a line that is scaled very unevenly, once it paints that line on a layer of its own: over
             // moving marks, or on a faded stage. So a line that never turns is scaled evenly, along its direction.
             let length = stretch(by.x.hypot(by.y));
@@ -95,7 +95,10 @@ fn part_view(part: &Part, scale: f64) -> Html {
             } else {
                 (point(1.0, 1.0), [by.x, by.y].map(stretch))
             };
-            write!(style, "transform:translate({}px,{}px) scale({across},{down})", rounded(x), rounded(y)).ok();
+            append(
+                &mut style,
+                format_args!("transform:translate({}px,{}px) scale({across},{down})", rounded(x), rounded(y)),
+            );
             html! { <line x2={number(unit.x)} y2={number(unit.y)} {class} {style} /> }
         }
         Shape::Text { text, size, align, bold } => {
@@ -106,7 +109,8 @@ fn part_view(part: &Part, scale: f64) -> Html {
             }
         }
         Shape::Letters { letters, size } => {
-            // Browsers disagree on how many places a letter past U+FFFF takes from the list, so each ends one.
+            // A `tspan` has a list of positions for its letters. Browsers disagree on how many of them a letter beyond
+            // U+FFFF uses up, so each such letter is the last of its `tspan`.
             let run = |run: &[(f64, char)]| {
                 let places: Vec<String> = run.iter().map(|&(along, _)| number(x + along)).collect();
                 html! { <tspan x={places.join(" ")}>{run.iter().map(|&(_, letter)| letter).collect::<String>()}</tspan> }
@@ -118,7 +122,7 @@ fn part_view(part: &Part, scale: f64) -> Html {
             }
         }
         Shape::Traveller(points) => {
-            write!(style, "offset-path:path('M{}')", shifted(points)).ok();
+            append(&mut style, format_args!("offset-path:path('M{}')", shifted(points)));
             html! { <circle class="traveller" r="7" {style} /> }
         }
     }

@@ -5,6 +5,7 @@ mod marks;
 mod pinch;
 mod room;
 mod tree;
+mod units;
 
 use std::rc::Rc;
 
@@ -13,22 +14,12 @@ use yew::prelude::*;
 
 use crate::lesson::narration::{Narration, Phrase};
 use crate::scene::Scene;
-use crate::scene::drawing::{Colour, Size};
+use crate::scene::drawing::Colour;
 use crate::scene::stage::{self, PanelContent, PlacedPanel};
 use chart::ChartView;
 pub use room::use_room;
 use tree::TreeView;
-
-/// A scene's unit is a sixteenth of the root font size, so the whole page grows with the screen.
-const UNITS_PER_REM: f64 = 16.0;
-
-fn rem(units: f64) -> String {
-    format!("{}rem", marks::rounded(units) / UNITS_PER_REM)
-}
-
-fn sized(size: Size) -> String {
-    format!("width:{};height:{}", rem(size.width), rem(size.height))
-}
+use units::{rem, size_style};
 
 /// A symbol's name on its colour, or plain text if there is no symbol.
 pub fn chip(symbol: Option<usize>, text: &str) -> Html {
@@ -62,14 +53,17 @@ impl PartialEq for StageProps {
 pub fn Stage(props: &StageProps) -> Html {
     let node = use_node_ref();
     let room = use_room(node.clone());
-    // A finished entrance would start again if the next move were a longer one.
+    // A mark's entrance is an animation that lasts one move. It would start again if the next move were longer, so
+    // this attribute turns it off once it has finished.
     let onanimationend = Callback::from(|event: AnimationEvent| {
+        // This fails only for a name that is not valid.
         event.target_unchecked_into::<Element>().set_attribute("data-entered", "").ok();
     });
     let mut style = format!("--move:{}ms", props.milliseconds);
     let mut panels = Vec::new();
     if let Some((scene, room)) = props.scene.as_ref().zip(room) {
         let placed = stage::arrange(scene, room.size);
+        // A narrow stage stacks its panels, and must be tall enough for all of them.
         if let Some(last) = placed.last().filter(|_| stage::is_narrow(room.size)) {
             style += &(";min-height:".to_owned() + &rem(last.at.y + last.size.height));
         }
@@ -82,7 +76,7 @@ pub fn Stage(props: &StageProps) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct PanelProps {
     pub placed: Rc<PlacedPanel>,
-    /// Device pixels in a unit.
+    /// The number of device pixels in a unit.
     pub density: f64,
 }
 
@@ -96,7 +90,7 @@ pub fn PanelView(PanelProps { placed, density }: &PanelProps) -> Html {
         }
         PanelContent::Chart(chart) => html! { <ChartView chart={chart.clone()} {room} {density} /> },
     };
-    let style = format!("left:{};top:{};{}", rem(placed.at.x), rem(placed.at.y), sized(placed.size));
+    let style = format!("left:{};top:{};{}", rem(placed.at.x), rem(placed.at.y), size_style(placed.size));
     html! {
         <figure class={classes!("panel", placed.is_active.then_some("active"))} data-panel={placed.id} {style}>
             if !placed.title.is_empty() {

@@ -1,19 +1,21 @@
 //! Measures an element, in a scene's units.
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use gloo::utils::{document_element, window};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::UNITS_PER_REM;
+use super::units::UNITS_PER_REM;
 use crate::scene::drawing::{Size, size};
 
+/// The space that an element has for a picture.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Room {
     pub size: Size,
-    /// Device pixels in a unit.
+    /// The number of device pixels in a unit.
     pub density: f64,
 }
 
@@ -21,11 +23,13 @@ fn root_style(property: &str) -> Option<String> {
     window().get_computed_style(&document_element()).ok()??.get_property_value(property).ok()
 }
 
+/// The number of CSS pixels in a unit.
 pub fn pixels_per_unit() -> f64 {
     root_style("font-size").and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(UNITS_PER_REM)
         / UNITS_PER_REM
 }
 
+/// The room in the element, which is measured again whenever it changes. It is `None` on the first draw.
 #[hook]
 pub fn use_room(node: NodeRef) -> Option<Room> {
     let room = use_state_eq(|| None);
@@ -42,11 +46,13 @@ pub fn use_room(node: NodeRef) -> Option<Room> {
             }));
         };
         measure();
-        // Drawing may change the element's height, which an observer's own callback must not do.
-        let mut later = None;
+        // Drawing may change the element's height, which an observer's callback must not do. So it only sets a timer.
+        let mut timer = None;
         let on_resize = Closure::<dyn FnMut()>::new({
             let measure = measure.clone();
-            move || drop(later.replace(gloo::timers::callback::Timeout::new(0, measure.clone())))
+            move || {
+                timer.replace(Timeout::new(0, measure.clone()));
+            }
         });
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
         if let Some((observer, element)) = observer.as_ref().zip(element) {
@@ -55,7 +61,9 @@ pub fn use_room(node: NodeRef) -> Option<Room> {
         let query = window().match_media(&format!("(resolution: {ratio}dppx)")).ok().flatten();
         let on_density = query.map(|query| EventListener::new(&query, "change", move |_| measure()));
         move || {
-            observer.inspect(ResizeObserver::disconnect);
+            if let Some(observer) = observer {
+                observer.disconnect();
+            }
             drop((on_resize, on_density));
         }
     });

@@ -5,22 +5,23 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::marks::{self, rounded};
+use super::marks;
 use super::pinch::Pinch;
 use super::room::pixels_per_unit;
+use super::units::rounded;
 use crate::scene::drawing::{Layer, Mark, Point, Size, point};
 use crate::scene::tree::{Tree, TreeDrawing};
 use crate::web::icon::Icon;
 use crate::wording::t;
 
 const GREATEST_ZOOM: f64 = 256.0;
-/// Room for a node's own extent round its place.
+/// The view can go this far past the centre of the outermost node, so that all of that node can be seen.
 const MARGIN: f64 = 50.0;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct TreeProps {
     pub tree: Rc<Tree>,
-    /// The tree as it fits `room`.
+    /// The tree as it is drawn in `room` with no zoom.
     pub drawing: Rc<TreeDrawing>,
     pub room: Size,
 }
@@ -37,18 +38,30 @@ fn within_tree(wanted: Point, marks: &[Mark], room: Size) -> Point {
     point(limit(wanted.x, room.width, |at| at.x), limit(wanted.y, room.height, |at| at.y))
 }
 
+/// Shift with an arrow key moves the view. The arrow keys alone belong to the player.
+fn pan_direction(event: &KeyboardEvent) -> Option<Point> {
+    match event.key().as_str() {
+        _ if !event.shift_key() => None,
+        "ArrowLeft" => Some(point(-1.0, 0.0)),
+        "ArrowRight" => Some(point(1.0, 0.0)),
+        "ArrowUp" => Some(point(0.0, -1.0)),
+        "ArrowDown" => Some(point(0.0, 1.0)),
+        _ => None,
+    }
+}
+
 #[component]
-pub fn TreeView(props: &Props) -> Html {
+pub fn TreeView(props: &TreeProps) -> Html {
     let room = props.room;
     let zoom = use_state(|| 1.0);
-    // The view's centre once it is dragged; until then it follows the tree's focus.
+    // This is the view's centre once it has been dragged. Until then the view follows the tree's focus.
     let dragged_to = use_state(|| None::<Point>);
-    // Where the pointer went down, and the view's centre then.
+    // During a drag, this has where the pointer went down, and where the view's centre was then.
     let grip = use_state_eq(|| None::<(Point, Point)>);
     let fingers = use_mut_ref(Pinch::default);
     // A tree that fits has nothing more to show, and zooming would only hide part of it.
-    let in_force = if props.drawing.is_folded { *zoom } else { 1.0 };
-    let zoomed = use_memo((props.tree.clone(), room, in_force), |(tree, room, zoom)| {
+    let effective_zoom = if props.drawing.is_folded { *zoom } else { 1.0 };
+    let zoomed = use_memo((props.tree.clone(), room, effective_zoom), |(tree, room, zoom)| {
         (*zoom > 1.0).then(|| tree.draw(room.scaled(*zoom)))
     });
 
@@ -56,6 +69,7 @@ pub fn TreeView(props: &Props) -> Html {
         Some(drawing) => (drawing, within_tree(dragged_to.unwrap_or(drawing.focus), &drawing.marks, room)),
         None => (props.drawing.as_ref(), room.centre()),
     };
+    // Nodes that are far out of sight are not drawn.
     let is_near = |mark: &&Mark| mark.layer != Layer::Things || (mark.at.x - centre.x).abs() < 2.0 * room.width;
     let shift = room.centre() - centre;
     let content = html! {
@@ -76,12 +90,14 @@ pub fn TreeView(props: &Props) -> Html {
     let pointer = |event: &PointerEvent| {
         point(f64::from(event.client_x()), f64::from(event.client_y())) * (1.0 / pixels_per_unit())
     };
-    let (is_zoomed, can_zoom) = (zoomed.is_some(), props.drawing.is_folded);
+    let is_zoomed = zoomed.is_some();
+    let can_zoom = props.drawing.is_folded;
     let onpointerdown = can_zoom.then(|| {
         let (grip, fingers) = (grip.setter(), fingers.clone());
         Callback::from(move |event: PointerEvent| {
-            fingers.borrow_mut().put(event.pointer_id(), event.is_primary(), pointer(&event));
+            fingers.borrow_mut().add_finger(event.pointer_id(), event.is_primary(), pointer(&event));
             if is_zoomed {
+                // Without the capture, the drag still works while the pointer stays over the tree.
                 event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id()).ok();
                 grip.set(event.is_primary().then(|| (pointer(&event), centre)));
             }
@@ -93,7 +109,7 @@ pub fn TreeView(props: &Props) -> Html {
             if event.buttons() == 0 {
                 return;
             }
-            let pinched = fingers.borrow_mut().moved(event.pointer_id(), pointer(&event));
+            let pinched = fingers.borrow_mut().move_finger(event.pointer_id(), pointer(&event));
             match (pinched, grip) {
                 (Some(factor), _) => zoom_by.emit(factor),
                 (None, Some((start, centre))) => dragged_to.set(Some(centre + start - pointer(&event))),
@@ -107,13 +123,11 @@ pub fn TreeView(props: &Props) -> Html {
             None
         })
     });
-    let onkeydown = dragged_to.setter().to_callback().filter_reform(move |event: KeyboardEvent| {
-        let ways =
-            [("ArrowLeft", -1.0, 0.0), ("ArrowRight", 1.0, 0.0), ("ArrowUp", 0.0, -1.0), ("ArrowDown", 0.0, 1.0)];
-        let (_, x, y) = ways.into_iter().find(|(key, ..)| event.shift_key() && *key == event.key())?;
-        Some(Some(centre + point(x, y) * (0.3 * room.width)))
-    });
-    let onkeydown = move |event| _ = onkeydown.emit(event);
+    let onkeydown = move |event: KeyboardEvent| {
+        if let Some(direction) = pan_direction(&event) {
+            dragged_to.set(Some(centre + direction * (0.3 * room.width)));
+        }
+    };
     let zoom_by = |factor: f64| zoom_by.reform(move |_| factor);
     let class = classes!(
         "tree",

@@ -6,12 +6,14 @@ mod idea;
 mod share;
 mod tables;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
+use super::dialog::Dialog;
+use super::icon::Icon;
+use super::shell::{DisplayMode, Shell, ShellChange};
 use crate::lesson::session::{Session, Status};
-use crate::web::dialog::Dialog;
-use crate::web::icon::Icon;
-use crate::web::shell::{Change, Mode, Shell};
 use crate::wording::t;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,19 +38,22 @@ impl Tool {
         })
     }
 
+    /// The tool's dialog for the current step. A page calls this through the extras.
     pub fn dialog(self, session: &Session, shell: &Shell, on_close: Callback<()>) -> Html {
-        let (lesson, params) = (session.inputs().lesson, session.shared_params());
-        let (frame, name) = (session.frame(), format!("{}-{}", lesson.id, session.step()));
-        let body = match (self, frame) {
+        let lesson = session.inputs().lesson;
+        let params = session.shared_params();
+        // The names of saved files start with this.
+        let name = format!("{}-{}", lesson.id, session.step());
+        let body = match (self, session.frame()) {
             (Self::Idea, _) => idea::view(lesson),
-            (Self::Keys, _) => keys(),
-            (Self::Share, _) => share::view(lesson, &params, &shell.options, left_out(session)),
+            (Self::Keys, _) => key_list(),
+            (Self::Share, _) => share::view(lesson, &params, &shell.options, left_out_note(session)),
             (Self::Collect, _) => {
-                html! { <collect::Collect {lesson} {params} left_out={left_out(session)} is_quiz={shell.options.is_quiz} /> }
+                html! { <collect::Collect {lesson} {params} left_out={left_out_note(session)} is_quiz={shell.options.is_quiz} /> }
             }
             (Self::Tables, Some(_)) if !session.is_stale() => tables::view(session, &name),
             (Self::Export, Some(frame)) if !session.is_stale() => {
-                html! { <export::Export scene={std::rc::Rc::new(frame.scene)} session={session.clone()} title={lesson.title()} {name} /> }
+                html! { <export::Export scene={Rc::new(frame.scene)} session={session.clone()} title={lesson.title()} {name} /> }
             }
             (Self::Tables | Self::Export, _) => html! { <p class="problem" role="alert">{t!("nothing-to-export")}</p> },
         };
@@ -56,8 +61,8 @@ impl Tool {
     }
 }
 
-/// What a link to this step leaves out of what the viewer has given.
-fn left_out(session: &Session) -> Html {
+/// A note for the viewer, if a link to this step cannot hold all of her inputs.
+fn left_out_note(session: &Session) -> Html {
     let inputs = session.inputs();
     let warning = if inputs.upload.is_some() && inputs.takes_file() {
         t!("file-not-in-link")
@@ -78,18 +83,18 @@ pub fn buttons(shell: &Shell, on_open: &Callback<Tool>) -> Html {
     html! {
         <div class="tools" role="group" aria-label={t!("tools")}>
             {button(Tool::Idea)}
-            <button type="button" aria-pressed={is_quiz.to_string()} onclick={shell.on_change.reform(move |_| Change::Quiz(!is_quiz))}>
+            <button type="button" aria-pressed={is_quiz.to_string()} onclick={shell.on_change.reform(move |_| ShellChange::Quiz(!is_quiz))}>
                 {t!("tool-quiz")}
             </button>
             {for [Tool::Tables, Tool::Export, Tool::Share, Tool::Collect].map(button)}
-            <button type="button" onclick={shell.on_change.reform(|_| Change::Mode(Mode::Present))}>{t!("tool-present")}</button>
+            <button type="button" onclick={shell.on_change.reform(|_| ShellChange::Mode(DisplayMode::Present))}>{t!("tool-present")}</button>
             {Icon::Keys.button(Tool::Keys.title(), Some("?".to_owned()), on_open.reform(|_| Tool::Keys))}
         </div>
     }
 }
 
-/// Each line of the message is the keys, a bar, and what they do.
-fn keys() -> Html {
+/// Each line of the message `key-list` has some keys with commas between them, then `|`, and then what they do.
+fn key_list() -> Html {
     let row = |(keys, meaning): (&str, &str)| {
         let keys = keys.split(',').map(|key| html! { <kbd>{key.trim()}</kbd> });
         html! { <div><dt>{for keys}</dt><dd>{meaning.trim()}</dd></div> }

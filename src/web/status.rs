@@ -1,23 +1,23 @@
-//! Over the stage, whenever the picture is not of the present inputs: why, and the worker's progress.
+//! The notice over the stage. It says why the picture does not match the inputs, or shows the worker's progress.
 
 use yew::prelude::*;
 
+use super::bridge::{self, WorkerEvent};
+use super::loading::use_part;
 use crate::jobs::{JobProgress, PendingJob};
 use crate::lesson::session::{Action, Halt, Status};
-use crate::web::bridge::{self, WorkerEvent};
-use crate::web::loading::use_part;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct StatusProps {
     pub status: Status,
-    /// If the picture is being filled in: what with.
+    /// While the picture is on show but still lacks some results, this names the work that is being done.
     pub filling: Option<String>,
     pub on_action: Callback<Action>,
 }
 
 #[component]
-pub fn StatusView(Props { status, filling, on_action }: &Props) -> Html {
+pub fn StatusView(StatusProps { status, filling, on_action }: &StatusProps) -> Html {
     match status {
         Status::Current => Html::default(),
         Status::BadInput(_) => html! { <div class="notice quiet" role="status">{t!("stale")}</div> },
@@ -48,7 +48,7 @@ struct SolvingProps {
     on_action: Callback<Action>,
 }
 
-/// The worker lives as long as this is on the page.
+/// Gives the job to a worker and shows its progress. The worker ends when this component leaves the page.
 #[component]
 fn Solving(SolvingProps { job, filling, on_action }: &SolvingProps) -> Html {
     let progress = use_state(JobProgress::default);
@@ -64,7 +64,8 @@ fn Solving(SolvingProps { job, filling, on_action }: &SolvingProps) -> Html {
                 WorkerEvent::Failed => on_action.emit(Action::Halt(Halt::WorkerFailed)),
             });
             let bridge = start.map(|start| start(job.clone(), on_event.clone()));
-            if matches!(bridge, Some(None)) {
+            let was_refused = matches!(bridge, Some(None));
+            if was_refused {
                 on_event.emit(WorkerEvent::Failed);
             }
             move || drop(bridge)

@@ -10,27 +10,32 @@ use crate::scene::extent;
 use crate::web::download::save;
 use crate::wording::t;
 
-/// A page is slow to lay out more rows than this on either side of the step.
-const REACH_ON_PAGE: usize = 500;
+/// The dialog shows so many rows on either side of the step. More would be slow to lay out.
+const ROWS_EACH_SIDE: usize = 500;
 
-fn sheets(session: &Session, reach: usize) -> Vec<Sheet> {
-    let Some(frame) = extent::widened(reach, || session.frame()) else { return Vec::new() };
+/// The tables of the current step, with each list cut to so many rows on either side of the step.
+fn sheets(session: &Session, rows_each_side: usize) -> Vec<Sheet> {
+    let Some(frame) = extent::widened(rows_each_side, || session.frame()) else { return Vec::new() };
     // A quiz hides the figures and the table beside the stage, as they hold its answers.
     if session.quiz().is_some() { export::sheets(&frame.scene) } else { frame.sheets() }
 }
 
-/// A curve that has been thinned keeps at least half as many points as the reach.
+/// Whether the saved table may have more than the dialog shows. A curve that has been thinned keeps at least half of
+/// [`ROWS_EACH_SIDE`] points, so a table with fewer rows than that is whole.
 fn may_be_shortened(sheet: &Sheet) -> bool {
-    let most_columns = extent::widened(REACH_ON_PAGE, || extent::columns(0));
-    2 * sheet.rows.len() > REACH_ON_PAGE || sheet.headers.len() > most_columns
+    let most_columns = extent::widened(ROWS_EACH_SIDE, || extent::columns(0));
+    2 * sheet.rows.len() > ROWS_EACH_SIDE || sheet.headers.len() > most_columns
 }
 
+/// The name of each saved file starts with `name`.
 pub fn view(session: &Session, name: &str) -> Html {
-    let (shown, session) = (sheets(session, REACH_ON_PAGE), Rc::new(session.clone()));
+    let shown = sheets(session, ROWS_EACH_SIDE);
+    let session = Rc::new(session.clone());
     let section = |(index, sheet): (usize, &Sheet)| {
         let button = |format: &str, extension: &str, write: fn(&Sheet) -> Vec<u8>| {
             let label = t!("save-as", format = format, name = &sheet.title);
-            let (session, file_name) = (session.clone(), format!("{name}-table-{}.{extension}", index + 1));
+            let session = session.clone();
+            let file_name = format!("{name}-table-{}.{extension}", index + 1);
             let onclick = move |_| {
                 if let Some(whole) = sheets(&session, extent::WHOLE).get(index) {
                     save(&file_name, &write(whole));

@@ -15,56 +15,61 @@ use crate::web::download::{save, save_from, svg_url};
 use crate::web::select::Select;
 use crate::wording::t;
 
-/// A whole stage is then sharp on a slide or a page.
+/// At this resolution, a PNG of the whole stage is sharp on a slide or on paper.
 const PIXELS_PER_UNIT: f64 = 3.0;
-/// The largest canvas that every browser will draw on, along one side and in all.
-const MOST_PIXELS: (f64, f64) = (16_000.0, 16_000_000.0);
-/// More nodes than any code tree has. A larger context tree keeps its folds below them.
+/// These are the longest side and the largest area, in pixels, of a canvas that every browser will draw on.
+const LONGEST_SIDE: f64 = 16_000.0;
+const LARGEST_AREA: f64 = 16_000_000.0;
+/// An unfolded tree shows up to so many nodes. No code tree has more, but a larger context tree stays partly folded.
 const MOST_NODES: usize = 2047;
 
 #[derive(Properties)]
-pub struct Props {
+pub struct ExportProps {
     pub scene: Rc<Scene>,
     pub session: Session,
     pub title: String,
-    /// Of the file, without its extension.
+    /// The name of the saved file, without its extension.
     pub name: String,
 }
 
-impl PartialEq for Props {
+impl PartialEq for ExportProps {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.scene, &other.scene)
     }
 }
 
+/// The size in pixels of the PNG for a picture of this size in units.
 fn pixels(size: Size) -> Size {
-    let (length, area) = MOST_PIXELS;
-    size.scaled(PIXELS_PER_UNIT.min(length / size.width.max(size.height)).min((area / size.width / size.height).sqrt()))
+    let limit_by_side = LONGEST_SIDE / size.width.max(size.height);
+    let limit_by_area = (LARGEST_AREA / size.width / size.height).sqrt();
+    size.scaled(PIXELS_PER_UNIT.min(limit_by_side).min(limit_by_area))
 }
 
-/// What can be saved.
+/// What can be saved. A string is the id of a panel.
 #[derive(Clone, Copy)]
-enum Choice {
+enum ExportChoice {
     Stage,
     Panel(&'static str),
     Unfolded(&'static str),
 }
 
-fn choices(scene: &Scene) -> (Vec<Choice>, Vec<String>) {
-    let (mut choices, folded) = (vec![(Choice::Stage, t!("export-all"))], folded_trees(scene));
+/// The choices for this scene, and their labels.
+fn choices(scene: &Scene) -> (Vec<ExportChoice>, Vec<String>) {
+    let mut choices = vec![(ExportChoice::Stage, t!("export-all"))];
+    let folded = folded_trees(scene);
     let panels = scene.rows.iter().flat_map(|row| &row.panels);
     for panel in panels.filter(|panel| !matches!(panel.figure, Figure::Legend(_))) {
-        choices.push((Choice::Panel(panel.id), panel.name()));
+        choices.push((ExportChoice::Panel(panel.id), panel.name()));
         if folded.contains(&panel.id) {
-            choices.push((Choice::Unfolded(panel.id), t!("export-unfolded", name = panel.name())));
+            choices.push((ExportChoice::Unfolded(panel.id), t!("export-unfolded", name = panel.name())));
         }
     }
     choices.into_iter().unzip()
 }
 
-impl Choice {
-    /// With what it adds to the file's name.
-    fn picture(self, Props { scene, session, .. }: &Props) -> (Picture, String) {
+impl ExportChoice {
+    /// The picture, and the ending that is added to the file's name.
+    fn picture(self, ExportProps { scene, session, .. }: &ExportProps) -> (Picture, String) {
         match self {
             Self::Stage => (Picture::new(scene, None), String::new()),
             Self::Panel(id) => (Picture::new(scene, Some(id)), format!("-{id}")),
@@ -87,14 +92,17 @@ fn png_url(image: &HtmlImageElement, pixels: Size) -> Option<String> {
 }
 
 #[component]
-pub fn Export(props: &Props) -> Html {
-    let (chosen, preview) = (use_state(|| 0_usize), use_node_ref());
+pub fn Export(props: &ExportProps) -> Html {
+    let chosen = use_state(|| 0_usize);
+    let preview = use_node_ref();
     let (choices, options) = choices(&props.scene);
-    let (picture, ending) = choices.get(*chosen).unwrap_or(&Choice::Stage).picture(props);
-    let (svg, size) = (picture.to_svg(&props.title), picture.size);
+    let (picture, ending) = choices.get(*chosen).unwrap_or(&ExportChoice::Stage).picture(props);
+    let svg = picture.to_svg(&props.title);
+    let size = picture.size;
     let [svg_name, png_name, tikz_name] =
         ["svg", "png", "tex"].map(|extension| format!("{}{ending}.{extension}", props.name));
-    let (source, image) = (svg_url(&svg), preview.clone());
+    let source = svg_url(&svg);
+    let image = preview.clone();
     let save_png = move |_| {
         if let Some(url) = image.cast().and_then(|image| png_url(&image, pixels(size))) {
             save_from(&png_name, &url);

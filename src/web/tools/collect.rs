@@ -1,4 +1,4 @@
-//! Adds this step to the viewer's own lecture.
+//! The dialog that adds this step, as a slide, to the viewer's own lecture.
 
 use std::cell::RefCell;
 
@@ -17,7 +17,7 @@ thread_local! {
 }
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct CollectProps {
     pub lesson: &'static Lesson,
     pub params: Params,
     /// A note on what the slide will not hold.
@@ -26,7 +26,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Collect(props: &Props) -> Html {
+pub fn Collect(props: &CollectProps) -> Html {
     let draft = use_state(|| {
         let mut params = props.params.clone();
         if props.is_quiz {

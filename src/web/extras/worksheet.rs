@@ -5,7 +5,6 @@ use std::rc::Rc;
 use gloo::utils::window;
 use yew::prelude::*;
 
-use super::status::StatusView;
 use crate::lesson::frame::Run;
 use crate::lesson::inputs::{Inputs, SettingKind};
 use crate::lesson::question::Question;
@@ -13,6 +12,7 @@ use crate::lesson::session::{Action, Session, Status};
 use crate::lesson::worksheet::{further_inputs, question};
 use crate::scene::export::Picture;
 use crate::web::download::svg_url;
+use crate::web::status::StatusView;
 use crate::web::view::narration;
 use crate::wording::t;
 
@@ -20,25 +20,28 @@ fn letter(index: usize) -> String {
     format!("{}. ", char::from(b'A' + index as u8))
 }
 
-/// The inputs, as labels and values. The message would answer the questions on decoding.
+/// The inputs, as labels and values. The message is left out, because it would answer the questions on decoding.
 fn givens(inputs: &Inputs) -> Vec<(String, String)> {
     let mut givens = Vec::new();
     if inputs.has_source() {
         givens.push((t!("source"), inputs.source_text()));
     }
     for setting in inputs.settings().filter(|setting| !matches!(setting.kind, SettingKind::File)) {
-        let (name, value) = (setting.name, inputs.text(setting.name));
+        let name = setting.name;
+        let value = inputs.text(name);
         let value = if let SettingKind::Choice(_) = setting.kind {
             t!(format!("setting-{name}-{}", value.trim()))
         } else {
             value
         };
-        givens.extend((!value.is_empty()).then(|| (t!(format!("setting-{name}")), value)));
+        if !value.is_empty() {
+            givens.push((t!(format!("setting-{name}")), value));
+        }
     }
     givens
 }
 
-fn asked(run: &dyn Run, inputs: &Inputs, step: usize, question: &Question) -> Html {
+fn question_view(run: &dyn Run, inputs: &Inputs, step: usize, question: &Question) -> Html {
     let picture = svg_url(&Picture::new(&run.asking_frame(step).scene, None).to_svg(&inputs.lesson.title()));
     let given = |(label, value): (String, String)| html! { <div><dt>{label}</dt><dd>{value}</dd></div> };
     let choices = question.choices.iter().enumerate();
@@ -54,7 +57,7 @@ fn asked(run: &dyn Run, inputs: &Inputs, step: usize, question: &Question) -> Ht
     }
 }
 
-fn answered(question: &Question) -> Html {
+fn answer_view(question: &Question) -> Html {
     let right = question.choices.iter().enumerate().filter(|(_, choice)| choice.is_right);
     let lines = right.map(|(index, choice)| {
         html! { <p><strong>{letter(index)}{narration(&choice.label)}</strong>{" — "}{narration(&choice.why)}</p> }
@@ -62,22 +65,23 @@ fn answered(question: &Question) -> Html {
     html! { <li>{for lines}</li> }
 }
 
-/// The runs for the questions after the first. The worker does their jobs one at a time.
+/// The sessions for the questions after the first. The worker does their jobs one at a time.
 #[derive(Clone)]
-struct Further(Vec<Session>);
+struct FurtherSessions(Vec<Session>);
 
-impl Further {
-    fn waiting(&self) -> Option<usize> {
+impl FurtherSessions {
+    /// The index of the first session that still needs the worker.
+    fn first_waiting(&self) -> Option<usize> {
         self.0.iter().position(|session| matches!(session.status(), Status::Solving(_) | Status::Halted(_)))
     }
 }
 
-impl Reducible for Further {
+impl Reducible for FurtherSessions {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut further = Rc::unwrap_or_clone(self);
-        if let Some(index) = further.waiting() {
+        if let Some(index) = further.first_waiting() {
             further.0[index].apply(action);
         }
         Rc::new(further)
@@ -85,26 +89,34 @@ impl Reducible for Further {
 }
 
 #[derive(Properties)]
-struct Props {
+struct WorksheetProps {
     run: Rc<dyn Run>,
     inputs: Rc<Inputs>,
     back: String,
 }
 
-impl PartialEq for Props {
+impl PartialEq for WorksheetProps {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.run, &other.run) && self.back == other.back
     }
 }
 
+/// The worksheet. Its first question is from `run`, and `back` is the link to the quiz.
 pub fn view(run: Rc<dyn Run>, inputs: Rc<Inputs>, back: String) -> Html {
     html! { <Worksheet {run} {inputs} {back} /> }
 }
 
+fn print() {
+    // Where the browser refuses, as in a sandboxed frame, the viewer can still print from its menu.
+    window().print().ok();
+}
+
 #[component]
-fn Worksheet(Props { run, inputs, back }: &Props) -> Html {
+fn Worksheet(WorksheetProps { run, inputs, back }: &WorksheetProps) -> Html {
     let further = use_reducer(|| {
-        Further(further_inputs(inputs).into_iter().map(|inputs| Session::open(inputs.lesson, inputs.params)).collect())
+        FurtherSessions(
+            further_inputs(inputs).into_iter().map(|inputs| Session::open(inputs.lesson, inputs.params)).collect(),
+        )
     });
     let on_action = use_callback(further.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
     let ready = further.0.iter().filter(|session| session.status() == &Status::Current);
@@ -113,18 +125,18 @@ fn Worksheet(Props { run, inputs, back }: &Props) -> Html {
     let (mut questions, mut answers) = (Vec::new(), Vec::new());
     for (index, (run, inputs)) in runs.enumerate() {
         if let Some((step, question)) = question(run.as_ref(), index) {
-            questions.push(asked(run.as_ref(), inputs, step, &question));
-            answers.push(answered(&question));
+            questions.push(question_view(run.as_ref(), inputs, step, &question));
+            answers.push(answer_view(&question));
         }
     }
     let title = inputs.lesson.title();
     let heading =
         inputs.exercise().map_or_else(|| title.clone(), |seed| t!("worksheet-exercise", lesson = &title, seed = seed));
-    let status = further.waiting().map_or(Status::Current, |index| further.0[index].status().clone());
+    let status = further.first_waiting().map_or(Status::Current, |index| further.0[index].status().clone());
     html! {
         <>
             <div class="actions unprinted">
-                <button type="button" class="main" disabled={matches!(status, Status::Solving(_))} onclick={|_| _ = window().print()}>
+                <button type="button" class="main" disabled={matches!(status, Status::Solving(_))} onclick={|_| print()}>
                     {t!("worksheet-print")}
                 </button>
                 <a class="button" href={back.clone()}>{t!("worksheet-back")}</a>

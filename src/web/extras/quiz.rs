@@ -1,7 +1,6 @@
 //! The quiz. It takes the side panel's place, as the figures there could give an answer away.
 
-use gloo::utils::document;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::lesson::frame::Run;
@@ -9,12 +8,14 @@ use crate::lesson::inputs::Edit;
 use crate::lesson::question::{Choice, Question};
 use crate::lesson::quiz::{Answer, Quiz};
 use crate::lesson::session::{Action, Session};
+use crate::web::dom;
 use crate::web::pointer::single_click;
-use crate::web::shell::{Mode, use_shell};
+use crate::web::shell::{DisplayMode, use_shell};
 use crate::web::view::narration;
 use crate::wording::t;
 
-fn asked(question: &Question, given: Option<Answer>, on_action: &Callback<Action>) -> Html {
+/// The question and its choices. Once it is answered, the right choices are marked, and so is the viewer's wrong one.
+fn question_view(question: &Question, given: Option<Answer>, on_action: &Callback<Action>) -> Html {
     let choice = |(index, choice): (usize, &Choice)| {
         let verdict =
             given.filter(|&given| choice.is_right || given == Answer::Chosen(index, false)).map(|_| choice.is_right);
@@ -34,9 +35,11 @@ fn asked(question: &Question, given: Option<Answer>, on_action: &Callback<Action
     }
 }
 
+/// The quiz's panel. `worksheet` is the link to the same questions on paper.
 pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on_action: &Callback<Action>) -> Html {
     let step = quiz.reviewed.unwrap_or(session.step());
-    let (question, given) = (run.question(step).filter(|_| !session.is_stale()), quiz.answer_at(step));
+    let question = run.question(step).filter(|_| !session.is_stale());
+    let given = quiz.answer_at(step);
     let explained = question.as_ref().zip(given).and_then(|(question, given)| match given {
         Answer::Chosen(index, _) => question.choices.get(index),
         Answer::Shown => question.choices.iter().find(|choice| choice.is_right),
@@ -45,10 +48,14 @@ pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on
     let has_more = is_waiting || quiz.next_open(run, session.step()).is_some();
     let (right, answered) = quiz.score();
     let seed = session.inputs().exercise();
-    let on_seed = on_action.filter_reform(|event: InputEvent| {
-        Some(Action::Edit(Edit::Exercise(event.target_unchecked_into::<HtmlInputElement>().value().parse().ok()?)))
-    });
-    let on_seed = move |event| _ = on_seed.emit(event);
+    let on_seed = {
+        let on_action = on_action.clone();
+        move |event: InputEvent| {
+            if let Ok(seed) = event.target_unchecked_into::<HtmlInputElement>().value().parse() {
+                on_action.emit(Action::Edit(Edit::Exercise(seed)));
+            }
+        }
+    };
     let another = on_action.reform(move |_| Action::Edit(Edit::Exercise(seed.map_or(1, |seed| seed.wrapping_add(1)))));
     html! {
         <aside class="aside quiz" aria-label={t!("tool-quiz")}>
@@ -58,9 +65,9 @@ pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on
                     <span data-testid="score">{t!("quiz-score", right = right, answered = answered)}</span>
                 }
             </div>
-            <Focused turn={(step, given)}>
+            <FocusGroup {step} {given}>
                 if let Some(question) = &question {
-                    {asked(question, given, on_action)}
+                    {question_view(question, given, on_action)}
                 }
                 <p class="verdict" role="status" data-testid="verdict">
                     if let Some(Answer::Chosen(_, is_right)) = given.filter(|_| explained.is_some()) {
@@ -75,7 +82,7 @@ pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on
                 } else if !is_waiting {
                     <button type="button" class="main" onclick={single_click(on_action.reform(|()| Action::NextQuestion))}>{t!("quiz-next")}</button>
                 }
-            </Focused>
+            </FocusGroup>
             <div class="actions exercise">
                 <div class="field">
                     <label for="exercise">{t!("quiz-seed")}</label>
@@ -92,33 +99,40 @@ pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on
 }
 
 #[derive(Properties, PartialEq)]
-struct FocusedProps {
-    turn: (usize, Option<Answer>),
+struct FocusGroupProps {
+    step: usize,
+    given: Option<Answer>,
     children: Html,
 }
 
-/// The quiz comes last on the page, so it takes the focus as it opens, and one Tab then leads to the first choice.
+/// Keeps the keyboard's focus in the quiz.
 ///
-/// A button that was pressed by key is gone or disabled at the next turn, so the focus goes on to the first that is left.
+/// The quiz comes last on the page, so it takes the focus as it opens, and one Tab then leads to the first choice. A
+/// button that was pressed with a key is gone or disabled afterwards, so the focus then goes to the first that is left.
 #[component]
-fn Focused(props: &FocusedProps) -> Html {
-    let (node, by_key) = (use_node_ref(), use_mut_ref(|| false));
+fn FocusGroup(props: &FocusGroupProps) -> Html {
+    let node = use_node_ref();
+    let was_pressed_by_key = use_mut_ref(|| false);
     let shell = use_shell();
     use_effect_with((node.clone(), shell.options.mode), |(node, mode)| {
         // An embedded lesson must not take the focus from the page around it, nor a slide from the lecture's buttons.
-        let is_taken = matches!(document().query_selector(".lecture-bar :focus"), Ok(Some(_)));
-        if let Some(group) = node.cast::<HtmlElement>().filter(|_| *mode != Mode::Embed && !is_taken) {
-            group.focus().ok();
+        let may_take_focus = *mode != DisplayMode::Embed && dom::find(".lecture-bar :focus").is_none();
+        if may_take_focus && let Some(group) = node.cast::<Element>() {
+            dom::focus(&group);
         }
     });
-    use_effect_with(props.turn, {
-        let (node, by_key) = (node.clone(), by_key.clone());
+    use_effect_with((props.step, props.given), {
+        let (node, was_pressed_by_key) = (node.clone(), was_pressed_by_key.clone());
         move |_| {
-            let group = node.cast::<HtmlElement>().filter(|_| by_key.take());
-            let first = group.and_then(|group| group.query_selector("button:enabled").ok()?);
-            first.map(|button| wasm_bindgen::JsCast::unchecked_into::<HtmlElement>(button).focus());
+            if let Some(group) = node.cast::<Element>()
+                && was_pressed_by_key.take()
+                && let Ok(Some(button)) = group.query_selector("button:enabled")
+            {
+                dom::focus(&button);
+            }
         }
     });
-    let onclick = move |event: MouseEvent| _ = by_key.replace(event.detail() == 0);
+    // A click that a key has caused has a click count of 0.
+    let onclick = move |event: MouseEvent| *was_pressed_by_key.borrow_mut() = event.detail() == 0;
     html! { <div class="asking" tabindex="-1" ref={node} {onclick}>{props.children.clone()}</div> }
 }

@@ -1,0 +1,84 @@
+//! The page that the address names. It is drawn once the parts of the program that it needs have been downloaded.
+
+use gloo::utils::document;
+use yew::prelude::*;
+
+use super::address::Route;
+use super::extras::use_extras;
+use super::full_screen::use_full_screen;
+use super::home;
+use super::lesson::LessonPage;
+use super::loading::{use_download, use_part};
+use super::settings::Theme;
+use super::shell::{DisplayMode, Shell};
+use crate::lesson::inputs::Inputs;
+use crate::part::AnyPart;
+use crate::wording::t;
+
+#[derive(Properties, PartialEq)]
+pub struct CurrentPageProps {
+    /// The page is built afresh whenever this number changes.
+    pub visit: usize,
+    pub route: Route,
+    pub mode: DisplayMode,
+    /// It is `None` until the language's words have come. The page's own parts are downloaded meanwhile.
+    pub shell: Option<Shell>,
+}
+
+#[component]
+pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, ref shell }: &CurrentPageProps) -> Html {
+    let has_reader = use_download(missing_reader(route));
+    let has_content = use_download(lesson_content(route));
+    let extras = use_extras(*route == Route::Lectures);
+    let home = use_part(&home::PAGE, matches!(route, Route::Home | Route::Unknown(_)));
+    use_full_screen(mode);
+    use_effect_with(shell.is_some().then(|| title(route)), |title| {
+        if let Some(title) = title {
+            document().set_title(title);
+        }
+    });
+
+    let Some(shell) = shell else { return Html::default() };
+    let page = match route {
+        Route::Home => home.map(|view| view(None)),
+        Route::Unknown(name) => home.map(|view| view(Some(name.clone().into()))),
+        Route::Lectures => extras.map(|extras| (extras.lectures_page)()),
+        Route::Lesson(lesson, params) if has_reader && has_content => {
+            Some(html! { <LessonPage lesson={*lesson} params={params.clone()} /> })
+        }
+        Route::Lesson(..) => None,
+    };
+    html! {
+        <ContextProvider<Shell> context={shell.clone()}>
+            <ContextProvider<Theme> context={shell.theme}>
+                // Yew ignores keys when it compares two tags. Without `data-visit`, it would miss a link that leads
+                // to the same address again.
+                <div class="page" key={visit} data-visit={visit.to_string()}>{page.unwrap_or_default()}</div>
+            </ContextProvider<Theme>>
+        </ContextProvider<Shell>>
+    }
+}
+
+fn lesson_content(route: &Route) -> Option<&'static dyn AnyPart> {
+    match *route {
+        Route::Lesson(lesson, _) => Some(&lesson.content),
+        _ => None,
+    }
+}
+
+/// The full reader of sources, if the link's source needs it and it has not been downloaded yet.
+fn missing_reader(route: &Route) -> Option<&'static dyn AnyPart> {
+    let Route::Lesson(lesson, params) = route else { return None };
+    let reader = lesson.source_kind?.full_reader()?;
+    let is_missing = !reader.is_loaded() && Inputs::new(lesson, params.clone()).needs_reader();
+    is_missing.then_some(reader)
+}
+
+fn title(route: &Route) -> String {
+    let page = match route {
+        Route::Home | Route::Unknown(_) => return t!("site-name"),
+        Route::Lectures => t!("lectures"),
+        Route::Lesson(lesson, _) => lesson.title(),
+    };
+    t!("page-title", page = page)
+}

@@ -1,0 +1,63 @@
+//! What a key or a button asks of the page. Its effect depends on the mode, and on whether a lecture is playing.
+
+use yew::prelude::*;
+
+use super::context::LessonContext;
+use crate::lesson::session::Action;
+use crate::web::shell::{DisplayMode, ShellChange};
+use crate::web::tools::Tool;
+
+pub enum PageCommand {
+    Player(Action),
+    /// A press on a presenter's remote control: 1 is forward, and -1 is back.
+    Clicker(isize),
+    /// Goes to a lecture's next slide with 1, and to its previous slide with -1.
+    TurnSlide(isize),
+    TogglePresenting,
+    StopPresenting,
+    /// Pauses the player, and opens the tool's dialog.
+    OpenTool(Tool),
+}
+
+/// A callback that carries out commands on this page.
+pub fn handler(page: &LessonContext) -> Callback<PageCommand> {
+    let page = page.clone();
+    Callback::from(move |command| run(&page, command))
+}
+
+fn run(page: &LessonContext, command: PageCommand) {
+    let set_mode = |mode| page.shell.on_change.emit(ShellChange::Mode(mode));
+    match command {
+        PageCommand::Player(action) => page.on_action.emit(action),
+        PageCommand::Clicker(by) => press_clicker(page, by),
+        PageCommand::TurnSlide(by) => {
+            if let Some((slide, extras)) = page.slide().zip(page.extras) {
+                (extras.turn_slide)(slide, &page.shell.options, by);
+            }
+        }
+        PageCommand::TogglePresenting if page.mode() == DisplayMode::Usual => set_mode(DisplayMode::Present),
+        PageCommand::TogglePresenting | PageCommand::StopPresenting => {
+            if page.mode() == DisplayMode::Present {
+                set_mode(DisplayMode::Usual);
+            }
+        }
+        PageCommand::OpenTool(tool) => {
+            // Any move pauses the player, even one of no steps.
+            page.on_action.emit(Action::Move(0));
+            page.open_tool.set(Some(tool));
+        }
+    }
+}
+
+fn press_clicker(page: &LessonContext, by: isize) {
+    if let Some((slide, extras)) = page.slide().zip(page.extras) {
+        if let Some(action) = (extras.press_clicker)(slide, &page.shell.options, page.session(), by) {
+            page.on_action.emit(action);
+        }
+    } else if by == 1 && page.mode() == DisplayMode::Present {
+        // A presenter must be able to go past a question without answering it.
+        page.on_action.emit(Action::Reveal);
+    } else {
+        page.on_action.emit(Action::Move(by));
+    }
+}

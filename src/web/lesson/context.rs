@@ -1,0 +1,63 @@
+//! Everything that the lesson's layout and its commands need to know.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::state::LessonState;
+use crate::lesson::session::{Action, Session};
+use crate::web::extras::Extras;
+use crate::web::lectures::bar::{OpenSlide, SlideLookup};
+use crate::web::shell::{DisplayMode, PageOptions, Shell};
+use crate::web::tools::Tool;
+
+/// The page makes one for each draw.
+#[derive(Clone)]
+pub struct LessonContext {
+    pub state: UseReducerHandle<LessonState>,
+    /// While it is false, the picture and the inputs are left empty.
+    pub is_ready_to_draw: bool,
+    pub shell: Shell,
+    /// It is `None` until the extras have been downloaded.
+    pub extras: Option<&'static Extras>,
+    /// It is `None` if the link names no lecture, and until the extras have been downloaded.
+    pub slide_lookup: Rc<Option<SlideLookup>>,
+    /// The tool whose dialog is open.
+    pub open_tool: UseStateHandle<Option<Tool>>,
+    pub on_action: Callback<Action>,
+}
+
+impl LessonContext {
+    pub fn session(&self) -> &Session {
+        &self.state.session
+    }
+
+    pub fn mode(&self) -> DisplayMode {
+        self.shell.options.mode
+    }
+
+    /// The slide on show, if a lecture is being played.
+    pub fn slide(&self) -> Option<&OpenSlide> {
+        match self.slide_lookup.as_ref() {
+            Some(Ok(slide)) => Some(slide),
+            Some(Err(_)) | None => None,
+        }
+    }
+
+    /// A link to this step in another mode, outside any lecture.
+    pub fn link(&self, mode: DisplayMode, is_quiz: bool) -> String {
+        self.link_with(&PageOptions { mode, is_quiz, ..self.shell.options.language_only() })
+    }
+
+    /// The link from a worksheet back to its quiz. If the viewer came from that quiz, it is shown as it was then.
+    pub fn link_back_to_quiz(&self) -> String {
+        match &self.shell.options.before_worksheet {
+            Some(before) if before.is_quiz => self.link_with(before),
+            _ => self.link(DisplayMode::Usual, true),
+        }
+    }
+
+    fn link_with(&self, options: &PageOptions) -> String {
+        options.link(self.session().inputs().lesson.id, self.session().params())
+    }
+}

@@ -1,0 +1,137 @@
+//! The lesson's component, which connects its state to the shell, the keyboard and the timers.
+
+use gloo::timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::context::LessonContext;
+use super::keys::use_keys;
+use super::playback::use_playback;
+use super::state::LessonState;
+use super::{commands, edit_history, layout};
+use crate::lesson::Lesson;
+use crate::lesson::history::UndoDirection;
+use crate::lesson::inputs::Edit;
+use crate::lesson::params::Params;
+use crate::lesson::session::{Action, Session};
+use crate::web::address;
+use crate::web::editors::use_dropped_files;
+use crate::web::extras::use_extras;
+use crate::web::lectures::bar::restore_focus;
+use crate::web::loading::with_part;
+use crate::web::shell::{DisplayMode, PageOptions, use_report_shown, use_shell};
+use crate::web::undo::use_undo_keys;
+use crate::wording::Language;
+
+#[derive(Properties, PartialEq)]
+pub struct LessonPageProps {
+    pub lesson: &'static Lesson,
+    /// The parameters of the link that opened the page. They do not follow the viewer's edits.
+    pub params: Params,
+}
+
+#[component]
+pub fn LessonPage(props: &LessonPageProps) -> Html {
+    let shell = use_shell();
+    let options = &shell.options;
+    let state = use_reducer(|| LessonState::open(props.lesson, props.params.clone(), options.lecture.clone()));
+    // Each action writes the address as it is applied. This first write only completes the link that opened the page,
+    // which leads here already, so it can wait for an effect.
+    use_effect_with((), {
+        let state = state.clone();
+        move |()| state.write_address()
+    });
+    let on_action = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
+    let on_edit = use_edit_handler(&state.session, &on_action);
+    let on_undo = use_undo_handler(&state.session, options, &on_action);
+    use_undo_keys(on_undo.clone());
+
+    let open_tool = use_state(|| None);
+    let needs_extras =
+        open_tool.is_some() || options.is_quiz || options.lecture.is_some() || options.mode == DisplayMode::Worksheet;
+    let extras = use_extras(needs_extras);
+    let slide_lookup = use_memo((options.lecture.clone(), shell.language, extras.is_some()), |(lecture, ..)| {
+        let (token, index) = lecture.as_ref()?;
+        Some((extras?.find_slide)(token, *index, props.lesson, &props.params))
+    });
+    use_effect_with(slide_lookup.is_some(), |_| restore_focus());
+
+    use_language_switch(shell.language, on_action.clone());
+    let slide_has_steps = matches!(slide_lookup.as_ref(), Some(Ok(slide)) if slide.has_further_steps());
+    // The words of the questions are among the extras, so a quiz starts only once those have come.
+    use_quiz_switch(&state.session, options.is_quiz && extras.is_some(), slide_has_steps, on_action.clone());
+    use_dropped_files(props.lesson, on_edit.clone());
+    use_report_shown(&shell, state.session.shown().is_some());
+    use_playback(&state.session, on_action.clone());
+    let is_ready_to_draw = use_deferred_draw(state.was_slow_to_open);
+
+    let context = LessonContext { state, is_ready_to_draw, shell, extras, slide_lookup, open_tool, on_action };
+    use_keys(commands::handler(&context));
+    if context.mode() == DisplayMode::Worksheet {
+        layout::worksheet(&context)
+    } else {
+        layout::lesson(&context, on_edit, on_undo)
+    }
+}
+
+/// The handler for an edit of the inputs. It waits for the full reader of sources, which the new text may need.
+#[hook]
+fn use_edit_handler(session: &Session, on_action: &Callback<Action>) -> Callback<Edit> {
+    use_callback((on_action.clone(), session.inputs().clone()), |edit: Edit, (on_action, inputs)| {
+        let (on_action, inputs) = (on_action.clone(), inputs.clone());
+        with_part(inputs.full_reader(), move || {
+            if inputs.would_lose_text(&edit) {
+                address::push();
+            }
+            on_action.emit(Action::Edit(edit));
+        });
+    })
+}
+
+/// The handler for Undo and Redo. It does nothing on a worksheet, which shows no inputs.
+#[hook]
+fn use_undo_handler(session: &Session, options: &PageOptions, on_action: &Callback<Action>) -> Callback<UndoDirection> {
+    let dependencies = (on_action.clone(), session.inputs().clone(), options.clone());
+    use_callback(dependencies, |direction, (on_action, inputs, options)| {
+        if options.mode != DisplayMode::Worksheet
+            && let Some(action) = edit_history::undo_or_redo(direction, inputs, options)
+        {
+            on_action.emit(action);
+        }
+    })
+}
+
+/// Tells the session when the language has changed, because its run and its errors hold finished sentences.
+#[hook]
+fn use_language_switch(language: Language, on_action: Callback<Action>) {
+    let session_language = use_mut_ref(|| language);
+    use_effect_with(language, move |&language| {
+        if session_language.replace(language) != language {
+            on_action.emit(Action::Reword);
+        }
+    });
+}
+
+/// Starts or ends the session's quiz whenever `wants_quiz` changes. With `stays_at_step`, the quiz starts at the step
+/// on show, and not at its first question.
+#[hook]
+fn use_quiz_switch(session: &Session, wants_quiz: bool, stays_at_step: bool, on_action: Callback<Action>) {
+    let has_quiz = session.quiz().is_some();
+    use_effect_with(wants_quiz, move |&wants_quiz| {
+        if wants_quiz != has_quiz {
+            on_action.emit(if wants_quiz && stays_at_step { Action::QuizInPlace } else { Action::Quiz(wants_quiz) });
+        }
+    });
+}
+
+/// Whether to draw the picture and the inputs yet. If opening the lesson was slow, they are drawn in a later task, so
+/// that the browser can respond in between.
+#[hook]
+fn use_deferred_draw(was_slow_to_open: bool) -> bool {
+    let is_ready = use_state(|| !was_slow_to_open);
+    let setter = is_ready.setter();
+    use_effect_with((), move |()| {
+        let timer = was_slow_to_open.then(|| Timeout::new(0, move || setter.set(true)));
+        move || drop(timer)
+    });
+    *is_ready
+}

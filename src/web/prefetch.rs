@@ -1,0 +1,29 @@
+//! Once a page is on show, all other parts of the program are downloaded, so that no later page has to wait.
+
+use yew::platform::spawn_local;
+
+use super::extras::EXTRAS;
+use super::loading::tell_guard;
+use super::{bridge, home};
+use crate::lessons::LESSONS;
+use crate::wording::{EXTRA_WORDS, Language};
+
+/// Downloads the parts one at a time. A failure is reported only later, to a viewer who needs that part.
+pub fn start() {
+    spawn_local(async {
+        tell_guard("bitgrove-shown");
+        for reader in LESSONS.iter().filter_map(|lesson| lesson.source_kind?.full_reader()) {
+            reader.download().await;
+        }
+        EXTRAS.load().await;
+        EXTRA_WORDS.load().await;
+        bridge::START.load().await;
+        home::PAGE.load().await;
+        for lesson in LESSONS {
+            lesson.content.load().await;
+        }
+        for language in Language::ALL {
+            language.words().load().await;
+        }
+    });
+}
