@@ -10,6 +10,7 @@ mod edits;
 mod encodings;
 mod exports;
 mod family;
+mod fit;
 mod fluent_files;
 mod frames_dump;
 mod links;
