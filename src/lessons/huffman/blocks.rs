@@ -1,4 +1,7 @@
-//! Coding k symbols at a time, and how L comes down towards H as k grows.
+//! Coding blocks of k symbols: the setting, and the step that compares the block lengths.
+//!
+//! The blocks are the symbols of the source's kth extension, whose entropy is kH. Huffman's code wastes at most one
+//! digit on each block. So its mean length per source symbol, here called the *rate*, lies between H and H + 1/k.
 
 use crate::coding::code::Radix;
 use crate::coding::prefix::huffman::huffman_with_radix;
@@ -16,102 +19,132 @@ use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-/// Wider than any source allows, so that a refusal can give the real reason.
-pub const LENGTH: Setting = Setting::new("block", SettingKind::Number(1..=999));
-/// With two symbols, blocks this long just fit. A lone symbol has no use for longer ones.
-const LONGEST: usize = MOST_SYMBOLS.ilog2() as usize;
+/// The range is wider than any source allows, so that [`BlockCoding::read`] can refuse a length with the real reason.
+pub const BLOCK_LENGTH: Setting = Setting::new("block", SettingKind::Number(1..=999));
+/// The longest block that a source of two symbols allows. A source of one symbol is given the same limit.
+const LONGEST_BLOCK: usize = MOST_SYMBOLS.ilog2() as usize;
 
-pub struct Blocks {
-    pub length: usize,
-    symbols: usize,
-    /// The message's symbols that do not fill a block.
+pub struct BlockCoding {
+    /// The number of source symbols in a block, which is at least 2.
+    pub block_length: usize,
+    /// The number of symbols that the original source has.
+    alphabet_size: usize,
+    /// How many symbols at the end of the message do not fill a block.
     left_over: usize,
-    /// Digits per source symbol, for each length from 1 that the site takes.
+    /// The rate for each block length that the site allows, from length 1 on.
     rates: Vec<f64>,
 }
 
-impl Blocks {
-    /// `None` for blocks of one.
-    pub fn new(inputs: &Inputs, source: &Source, radix: Radix, message: usize) -> Result<Option<Self>, Problem> {
-        let length = inputs.value(&LENGTH)? as usize;
+impl BlockCoding {
+    /// Reads the block length. Returns `None` if it is 1, and an error if there would be too many blocks to draw.
+    pub fn read(
+        inputs: &Inputs,
+        source: &Source,
+        radix: Radix,
+        message_length: usize,
+    ) -> Result<Option<Self>, Problem> {
+        let block_length = inputs.value(&BLOCK_LENGTH)? as usize;
         let fits = |&length: &usize| source.block_count(length).is_some_and(|count| count <= MOST_SYMBOLS as u64);
-        let longest = (1..=LONGEST).take_while(fits).count();
-        if length > longest {
-            let power = format!("{}{}", source.len(), superscript(length as isize));
-            let count =
-                source.block_count(length).map_or(power.clone(), |count| format!("{power} = {}", grouped(count)));
-            let key = if source.len() == 1 { "huffman-error-lone-block" } else { "huffman-error-block" };
-            let text = t!(key, block = length, count = count, limit = MOST_SYMBOLS, longest = longest);
-            return Err(Problem { field: LENGTH.name, text });
+        let longest = (1..=LONGEST_BLOCK).take_while(fits).count();
+        if block_length > longest {
+            return Err(too_long(source, block_length, longest));
+        }
+        if block_length == 1 {
+            return Ok(None);
         }
         let rate = |length: usize| {
-            let blocks = source.extension(length);
-            huffman_with_radix(&blocks, radix).length(&blocks) / length as f64
+            let extension = source.extension(length);
+            huffman_with_radix(&extension, radix).length(&extension) / length as f64
         };
-        let (symbols, left_over) = (source.len(), message % length);
-        Ok((length > 1).then(|| Self { length, symbols, left_over, rates: (1..=longest).map(rate).collect() }))
+        Ok(Some(Self {
+            block_length,
+            alphabet_size: source.len(),
+            left_over: message_length % block_length,
+            rates: (1..=longest).map(rate).collect(),
+        }))
     }
 
-    pub fn conclusion(&self, built: &FinishedCode) -> String {
+    /// The narration for the finished code table.
+    pub fn conclusion(&self, finished: &FinishedCode) -> String {
         t!(
             "huffman-table-blocks",
-            radix = built.code.radix().get(),
-            block = self.length,
-            length = decimals(built.length),
-            rate = decimals(self.rates[self.length - 1]),
+            radix = finished.code.radix().get(),
+            block = self.block_length,
+            length = decimals(finished.length),
+            rate = decimals(self.rates[self.block_length - 1]),
             single = decimals(self.rates[0]),
         )
     }
 
-    pub fn frame(&self, built: &FinishedCode, listing: Listing) -> Frame {
-        let (entropy, radix) = (built.entropy / self.length as f64, built.code.radix().get());
+    /// The narration for the last step, when the message has been decoded.
+    pub fn summary(&self, transmission: &Transmission) -> String {
+        if self.left_over == 0 {
+            return transmission.summary_of(self.block_length);
+        }
+        t!(
+            "huffman-left-over",
+            radix = transmission.code.radix().get(),
+            symbols = quantity(transmission.message.len() * self.block_length),
+            bits = quantity(transmission.digits.len()),
+            left = self.left_over,
+            block = self.block_length
+        )
+    }
+
+    /// The frame that shows the rate for each block length, as a chart and as a table.
+    pub fn frame(&self, finished: &FinishedCode, listing: Listing) -> Frame {
+        let entropy_per_symbol = finished.entropy / self.block_length as f64;
+        let radix = finished.code.radix().get();
+        let panels = vec![
+            Panel::chart("chart", t!("huffman-panel-blocks"), self.chart(entropy_per_symbol, radix)).with_share(1.8),
+            Panel::table("rates", t!("huffman-panel-bound"), self.table(entropy_per_symbol)),
+        ];
+        let narration = t!("huffman-blocks", radix = radix, entropy = decimals(entropy_per_symbol));
+        finished.frame(vec![Row::filling(panels)], &narration, listing)
+    }
+
+    fn chart(&self, entropy: f64, radix: usize) -> Chart {
         let points: Vec<(f64, f64)> = (1..).map(f64::from).zip(self.rates.iter().copied()).collect();
         let axis = Axis::around(t!("axis-rate", radix = radix), self.rates.iter().copied().chain([entropy]));
-        let chart = Chart {
+        Chart {
             x: Axis { label: t!("huffman-axis-block"), range: 0.6..self.rates.len() as f64 + 0.4, scale: Scale::Count },
             series: vec![Series { points: points.clone(), colour: Colour::Accent, stroke: Stroke::Dots }],
             curve: Curve { axis, points, colour: Colour::Accent },
             second: None,
             guides: vec![Guide::entropy(entropy)],
-        };
-        let row = |(index, rate): (usize, &f64)| {
-            let length = index + 1;
-            let cells = vec![
-                Cell::text(length),
-                Cell::text(self.symbols.pow(length as u32)),
-                Cell::Strong(format!("{rate:.4}")),
-                Cell::Text(format!("{:.4}", entropy + 1.0 / length as f64)),
-            ];
-            table::TableRow::new(index, cells, Emphasis::lit_if(length == self.length))
-        };
-        let columns = [
-            ("k".to_owned(), 1.6),
-            (t!("huffman-column-blocks"), 3.2),
-            ("L".to_owned(), 4.4),
-            ("H + 1/k".to_owned(), 4.4),
-        ];
-        let columns = columns.map(|(title, ems)| Column::new(title, ems, Align::End)).into();
-        let table = Table::new(columns, self.rates.iter().enumerate().map(row).collect());
-        let panels = vec![
-            Panel::chart("chart", t!("huffman-panel-blocks"), chart).with_share(1.8),
-            Panel::table("rates", t!("huffman-panel-bound"), table),
-        ];
-        let narration = t!("huffman-blocks", radix = radix, entropy = decimals(entropy));
-        built.frame(vec![Row::filling(panels)], &narration, listing)
-    }
-
-    pub fn summary(&self, transmission: &Transmission) -> String {
-        let summary = transmission.summary_of(self.length);
-        match self.left_over {
-            0 => summary,
-            left => t!(
-                "huffman-left-over",
-                radix = transmission.code.radix().get(),
-                symbols = quantity(transmission.message.len() * self.length),
-                bits = quantity(transmission.digits.len()),
-                left = left,
-                block = self.length
-            ),
         }
     }
+
+    fn table(&self, entropy: f64) -> Table {
+        let row = |(index, rate): (usize, &f64)| {
+            let length = index + 1;
+            let upper_bound = entropy + 1.0 / length as f64;
+            let cells = vec![
+                Cell::text(length),
+                Cell::text(self.alphabet_size.pow(length as u32)),
+                Cell::Strong(format!("{rate:.4}")),
+                Cell::Text(format!("{upper_bound:.4}")),
+            ];
+            table::TableRow::new(index, cells, Emphasis::lit_if(length == self.block_length))
+        };
+        let columns = vec![
+            Column::new("k".to_owned(), 1.6, Align::End),
+            Column::new(t!("huffman-column-blocks"), 3.2, Align::End),
+            Column::new("L".to_owned(), 4.4, Align::End),
+            Column::new("H + 1/k".to_owned(), 4.4, Align::End),
+        ];
+        Table::new(columns, self.rates.iter().enumerate().map(row).collect())
+    }
+}
+
+/// The error for a block length above the `longest` that this source allows.
+fn too_long(source: &Source, block_length: usize, longest: usize) -> Problem {
+    let power = format!("{}{}", source.len(), superscript(block_length as isize));
+    let count = match source.block_count(block_length) {
+        Some(count) => format!("{power} = {}", grouped(count)),
+        None => power,
+    };
+    let key = if source.len() == 1 { "huffman-error-lone-block" } else { "huffman-error-block" };
+    let text = t!(key, block = block_length, count = count, limit = MOST_SYMBOLS, longest = longest);
+    Problem { field: BLOCK_LENGTH.name, text }
 }

@@ -1,4 +1,17 @@
-//! Huffman's reduced sources: sorted columns, in each of which the last weights are joined.
+//! Draws Huffman's reduced sources as a textbook does: a column of sorted weights for each, from left to right.
+//!
+//! A brace joins the last weights of a column, and an arrow leads from it to their sum in the next column.
+//!
+//! ```text
+//! a  0.4      0.4    ┌→ 0.6
+//! b  0.3      0.3 ┐  │  0.4
+//! c  0.2 ┬──→ 0.3 ┴──┘
+//! d  0.1 ┘
+//! ```
+//!
+//! If there is too little room, the earliest columns and the top rows are left out.
+
+use std::cmp::Ordering;
 
 use crate::scene::Diagram;
 use crate::scene::drawing::{Colour, Entrance, Layer, Mark, ORIGIN, Part, Point, Shape, Size, point};
@@ -6,184 +19,217 @@ use crate::scene::export::{Grid, Tabulate, side_by_side};
 use crate::scene::text::{self, Chip};
 use crate::wording::t;
 
-const LEAST_PITCH: f64 = 26.0;
+/// The least distance between the centres of two rows.
+const LEAST_ROW_PITCH: f64 = 26.0;
+/// The least gap between two columns, which holds the brace and the arrow.
 const ARROW_ROOM: f64 = 26.0;
+/// The size of the chip that names a symbol.
+const NAME_SIZE: f64 = 24.0;
 
-pub struct Columns {
-    /// By symbol.
+pub struct ReducedSourcesDiagram {
+    /// The name of each symbol.
     pub symbols: Vec<Chip>,
-    /// From the oldest.
-    pub latest: Vec<Column>,
-    /// The widest weight in any frame.
-    pub widest: String,
+    /// The latest reduced sources, in order. There is at least one.
+    pub columns: Vec<SourceColumn>,
+    /// The longest text that a weight has at any step. It sets the cells' width, so that the width never changes.
+    pub widest_weight: String,
     /// How many weights a merge joins.
     pub radix: usize,
-    /// The length of the first column, with any dummies.
+    /// How many weights the original source has, with any dummies.
     pub leaves: usize,
-    /// Whether the last weights of the last column are picked.
+    /// Whether the last column lights the weights that are merged next, rather than the sum that it has just gained.
     pub is_picking: bool,
 }
 
-pub struct Column {
+/// One reduced source.
+pub struct SourceColumn {
     /// How many merges came before it.
     pub number: usize,
-    pub weights: Vec<Weight>,
-    /// The row of the weight that the last merge made.
+    /// The heaviest comes first.
+    pub weights: Vec<WeightCell>,
+    /// The row of the sum that the latest merge made. The original source has none.
     pub merged_row: Option<usize>,
 }
 
-pub struct Weight {
+pub struct WeightCell {
     pub text: String,
+    /// The symbol that has this weight, or `None` for a dummy or a merged node.
     pub symbol: Option<usize>,
 }
 
+/// Which cells fit in the room, and where they go.
 struct ColumnLayout {
+    /// The centre of the top left cell.
     corner: Point,
+    /// The distances between the centres of neighbouring columns and rows.
     pitch: Point,
     cell: Size,
     font: f64,
+    /// The number of the first column that is drawn.
     first_column: usize,
-    /// When above 0, this row shows an ellipsis for itself and all before it.
+    /// The row at the top. If it is not row 0, it shows an ellipsis, which stands for itself and all the rows above.
     first_row: usize,
 }
 
 impl ColumnLayout {
+    /// The centre of a cell. A row that is left out is placed at the ellipsis.
     fn at(&self, column: usize, row: usize) -> Point {
-        self.corner
-            + point(
-                (column - self.first_column) as f64 * self.pitch.x,
-                row.saturating_sub(self.first_row) as f64 * self.pitch.y,
-            )
+        let across = (column - self.first_column) as f64 * self.pitch.x;
+        let down = row.saturating_sub(self.first_row) as f64 * self.pitch.y;
+        self.corner + point(across, down)
     }
 }
 
-impl Columns {
-    /// How many columns a lesson need give.
-    pub const MOST: usize = 12;
+impl ReducedSourcesDiagram {
+    /// No more columns than this are ever drawn, so the stage needs no more.
+    pub const MOST_COLUMNS: usize = 12;
 
-    fn grid(&self, room: Size) -> ColumnLayout {
-        let names = self.symbols.iter().map(|chip| chip.width(24.0)).fold(0.0, f64::max) + 6.0;
-        let cell_width = |font: f64| text::width(&self.widest, font) + 9.0;
-        let all = self.leaves;
-        // The last merge leaves only the whole source, which gets no column.
-        let wanted = ((all - 1) / (self.radix - 1)).max(1);
-        let pitch_at = |font: f64| cell_width(font) + ARROW_ROOM;
-        let font = [19.0, 18.0, 17.0, 16.0, 15.0]
-            .into_iter()
-            .find(|&font| wanted as f64 * pitch_at(font) - ARROW_ROOM + names <= room.width)
-            .unwrap_or(14.0);
-        let count = (((room.width - names + ARROW_ROOM) / pitch_at(font)) as usize).clamp(1, wanted.min(Self::MOST));
-        let rows = all.min(((room.height / LEAST_PITCH) as usize).max(3));
-        // A long column shows only its end, and each is shorter than the one before: the last must still show.
-        let count =
-            if rows < all { count.min(1 + rows.saturating_sub(self.radix + 1) / (self.radix - 1)) } else { count };
-        let shown = &self.latest[self.latest.len().saturating_sub(count)..];
-        let pitch = point(
-            ((room.width - names - cell_width(font) - 2.0) / (count.max(2) - 1) as f64).min(1.6 * pitch_at(font)),
-            (room.height / rows as f64).min(58.0),
-        );
+    fn layout(&self, room: Size) -> ColumnLayout {
+        let names_width = self.symbols.iter().map(|chip| chip.width(NAME_SIZE)).fold(0.0, f64::max) + 6.0;
+        let cell_width = |font: f64| text::width(&self.widest_weight, font) + 9.0;
+        let least_pitch = |font: f64| cell_width(font) + ARROW_ROOM;
+        // There is a column before each merge. The single node that the last merge leaves gets none.
+        let all_columns = ((self.leaves - 1) / (self.radix - 1)).max(1);
+        let fits_all = |&font: &f64| all_columns as f64 * least_pitch(font) - ARROW_ROOM + names_width <= room.width;
+        let font = [19.0, 18.0, 17.0, 16.0, 15.0].into_iter().find(fits_all).unwrap_or(14.0);
+
+        let rows_that_fit = (room.height / LEAST_ROW_PITCH) as usize;
+        let row_count = self.leaves.min(rows_that_fit.max(3));
+        let columns_that_fit = ((room.width - names_width + ARROW_ROOM) / least_pitch(font)) as usize;
+        let mut column_count = columns_that_fit.clamp(1, all_columns.min(Self::MOST_COLUMNS));
+        if row_count < self.leaves {
+            // Only the bottom rows of the first column are drawn, and each column is shorter than the one before it.
+            // The last column must still reach far enough down to show the weights that are merged next.
+            let spare_rows = row_count.saturating_sub(self.radix + 1);
+            column_count = column_count.min(1 + spare_rows / (self.radix - 1));
+        }
+        let first_drawn = &self.columns[self.columns.len().saturating_sub(column_count)];
+
+        let pitch_to_fill = (room.width - names_width - cell_width(font) - 2.0) / (column_count.max(2) - 1) as f64;
+        let pitch = point(pitch_to_fill.min(1.6 * least_pitch(font)), (room.height / row_count as f64).min(58.0));
         ColumnLayout {
-            corner: point(names + cell_width(font) / 2.0, (room.height - pitch.y * (rows - 1) as f64) / 2.0),
+            corner: point(names_width + cell_width(font) / 2.0, (room.height - pitch.y * (row_count - 1) as f64) / 2.0),
             pitch,
             cell: Size { width: cell_width(font), height: (pitch.y - 4.0).min(font + 13.0) },
             font,
-            first_column: shown[0].number,
-            first_row: shown[0].weights.len().saturating_sub(rows),
+            first_column: first_drawn.number,
+            first_row: first_drawn.weights.len().saturating_sub(row_count),
         }
+    }
+
+    fn is_last(&self, column: &SourceColumn) -> bool {
+        self.columns.last().is_some_and(|last| last.number == column.number)
+    }
+
+    fn is_lit(&self, column: &SourceColumn, row: usize) -> bool {
+        let is_picked = row + self.radix >= column.weights.len();
+        let is_subject = if self.is_picking { is_picked } else { column.merged_row == Some(row) };
+        self.is_last(column) && is_subject
+    }
+
+    fn draw_column(&self, column: &SourceColumn, layout: &ColumnLayout, marks: &mut Vec<Mark>) {
+        let number = column.number;
+        let is_first = number == layout.first_column;
+        let mut hidden_rows = 0;
+        if layout.first_row > 0 {
+            hidden_rows = layout.first_row + 1;
+            let ellipsis = Part::text("⋮", 15.0, Colour::Muted);
+            marks.push(Mark::new(format!("more{number}"), Layer::Things, layout.at(number, 0), [ellipsis]));
+        }
+        for (row, weight) in column.weights.iter().enumerate().skip(hidden_rows) {
+            let at = layout.at(number, row);
+            let parts = weight.parts(layout, self.is_lit(column, row));
+            let mut mark = Mark::new(format!("weight{number}-{row}"), Layer::Things, at, parts);
+            mark.symbol = weight.symbol;
+            if !is_first && let Some(earlier_row) = column.row_before_merge(row) {
+                // A weight slides in from its place in the column before.
+                mark.entrance = Entrance { offset: layout.at(number - 1, earlier_row) - at, delay: 0.0 };
+            }
+            marks.push(mark);
+            if is_first && let Some(symbol) = weight.symbol {
+                marks.push(self.name_mark(symbol, at, layout));
+            }
+        }
+        if !is_first && let Some(merged_row) = column.merged_row {
+            let colour = if self.is_last(column) && !self.is_picking { Colour::Accent } else { Colour::Line };
+            marks.push(self.merge_arrow(column, merged_row, layout, colour));
+        }
+    }
+
+    /// A symbol's name, in the margin to the left of its weight.
+    fn name_mark(&self, symbol: usize, weight_at: Point, layout: &ColumnLayout) -> Mark {
+        let margin = weight_at.x - layout.cell.width / 2.0 - 4.0;
+        let label = self.symbols[symbol].label(NAME_SIZE).fill(Colour::Ink);
+        let mark = Mark::new(format!("name{symbol}"), Layer::Things, point(margin / 2.0, weight_at.y), [label]);
+        Mark { symbol: Some(symbol), ..mark }
+    }
+
+    /// A brace on the last weights of the column before this one, and an arrow from it to their sum.
+    fn merge_arrow(&self, column: &SourceColumn, merged_row: usize, layout: &ColumnLayout, colour: Colour) -> Mark {
+        let first_joined_row = column.weights.len() - 1;
+        let last_joined_row = first_joined_row + self.radix - 1;
+        let to_cell_edge = point(layout.cell.width / 2.0 + 1.0, 0.0);
+        // The mark's origin is the bottom of the brace. The other points are measured from there.
+        let origin = layout.at(column.number - 1, last_joined_row) + to_cell_edge;
+        let brace_top = layout.at(column.number - 1, first_joined_row) + to_cell_edge - origin;
+        let bulge = point(7.0, 0.0);
+        let brace = Part::new(Shape::Curve([brace_top, brace_top + bulge, bulge, ORIGIN])).stroke(colour, 1.5);
+
+        let start = brace_top * 0.5 + bulge * 0.75;
+        let tip = layout.at(column.number, merged_row) - to_cell_edge - origin;
+        let curve = [start, start + point(8.0, 0.0), tip - point((tip.x - 4.0).min(26.0), 0.0), tip];
+        let [shaft, head] = Part::arrow(curve, colour, 1.2);
+        Mark::new(format!("join{}", column.number), Layer::Lines, origin, [brace, shaft, head])
     }
 }
 
-impl Diagram for Columns {
+impl SourceColumn {
+    /// The row that a weight had in the column before. The sum comes from the second of the weights that it joins.
+    fn row_before_merge(&self, row: usize) -> Option<usize> {
+        Some(match row.cmp(&self.merged_row?) {
+            Ordering::Less => row,
+            Ordering::Equal => self.weights.len(),
+            Ordering::Greater => row - 1,
+        })
+    }
+}
+
+impl WeightCell {
+    /// A symbol's weight is a box in the symbol's colour. Any other weight is an outline with round ends.
+    fn parts(&self, layout: &ColumnLayout, is_lit: bool) -> Vec<Part> {
+        let Size { width, height } = layout.cell;
+        let (body, ink) = if let Some(symbol) = self.symbol {
+            (Part::rounded(width, height, 5.0).fill(Colour::Symbol(symbol)), Colour::OnSymbol(symbol))
+        } else {
+            let fill = if is_lit { Colour::AccentWash } else { Colour::Paper };
+            (Part::rounded(width, height, height / 2.0).fill(fill).stroke(Colour::Line, 1.2), Colour::Ink)
+        };
+        let body = if is_lit { body.stroke(Colour::Accent, 3.0) } else { body };
+        vec![body, Part::text(&self.text, layout.font, ink)]
+    }
+}
+
+impl Diagram for ReducedSourcesDiagram {
     fn draw(&self, room: Size) -> Vec<Mark> {
-        let grid = self.grid(room);
-        let first_shown_row = if grid.first_row > 0 { grid.first_row + 1 } else { 0 };
+        let layout = self.layout(room);
         let mut marks = Vec::new();
-        for column in self.latest.iter().filter(|column| column.number >= grid.first_column) {
-            let number = column.number;
-            let is_last = self.latest.last().is_some_and(|last| last.number == number);
-            if grid.first_row > 0 {
-                marks.push(Mark::new(
-                    format!("more{number}"),
-                    Layer::Things,
-                    grid.at(number, 0),
-                    [Part::text("⋮", 15.0, Colour::Muted)],
-                ));
-            }
-            for (row, weight) in column.weights.iter().enumerate().skip(first_shown_row) {
-                let at = grid.at(number, row);
-                let is_lit = is_last
-                    && if self.is_picking {
-                        row + self.radix >= column.weights.len()
-                    } else {
-                        column.merged_row == Some(row)
-                    };
-                let mut mark =
-                    Mark::new(format!("weight{number}-{row}"), Layer::Things, at, weight.parts(&grid, is_lit));
-                mark.symbol = weight.symbol;
-                if let Some(merged) = column.merged_row.filter(|_| number > grid.first_column) {
-                    let from = if row == merged { column.weights.len() } else { row - usize::from(row > merged) };
-                    mark.entrance = Entrance { offset: grid.at(number - 1, from) - at, delay: 0.0 };
-                }
-                marks.push(mark);
-                if let Some(chip) =
-                    self.symbols.iter().find(|chip| number == grid.first_column && Some(chip.symbol) == weight.symbol)
-                {
-                    let name_at = point((at.x - grid.cell.width / 2.0 - 4.0) / 2.0, at.y);
-                    let name = Mark::new(
-                        format!("name{}", chip.symbol),
-                        Layer::Things,
-                        name_at,
-                        [chip.label(24.0).fill(Colour::Ink)],
-                    );
-                    marks.push(Mark { symbol: weight.symbol, ..name });
-                }
-            }
-            if let Some(merged) = column.merged_row.filter(|_| number > grid.first_column) {
-                let colour = if is_last && !self.is_picking { Colour::Accent } else { Colour::Line };
-                marks.push(join(&grid, column, self.radix, merged, colour));
-            }
+        for column in self.columns.iter().filter(|column| column.number >= layout.first_column) {
+            self.draw_column(column, &layout, &mut marks);
         }
         marks
     }
 }
 
-/// A brace on the last weights of the column before, and an arrow to their sum.
-fn join(grid: &ColumnLayout, column: &Column, radix: usize, merged_row: usize, colour: Colour) -> Mark {
-    let to_side = point(grid.cell.width / 2.0 + 1.0, 0.0);
-    let origin = grid.at(column.number - 1, column.weights.len() + radix - 2) + to_side;
-    let upper = grid.at(column.number - 1, column.weights.len() - 1) + to_side - origin;
-    let tip = grid.at(column.number, merged_row) - to_side - origin;
-    let bulge = point(7.0, 0.0);
-    let start = upper * 0.5 + bulge * 0.75;
-    let brace = Part::new(Shape::Curve([upper, upper + bulge, bulge, ORIGIN])).stroke(colour, 1.5);
-    let [shaft, head] =
-        Part::arrow([start, start + point(8.0, 0.0), tip - point((tip.x - 4.0).min(26.0), 0.0), tip], colour, 1.2);
-    Mark::new(format!("join{}", column.number), Layer::Lines, origin, [brace, shaft, head])
-}
-
-impl Weight {
-    fn parts(&self, grid: &ColumnLayout, is_lit: bool) -> Vec<Part> {
-        let Size { width, height } = grid.cell;
-        let (body, ink) = match self.symbol {
-            Some(symbol) => (Part::rounded(width, height, 5.0).fill(Colour::Symbol(symbol)), Colour::OnSymbol(symbol)),
-            None => (
-                Part::rounded(width, height, height / 2.0)
-                    .fill(if is_lit { Colour::AccentWash } else { Colour::Paper })
-                    .stroke(Colour::Line, 1.2),
-                Colour::Ink,
-            ),
-        };
-        vec![if is_lit { body.stroke(Colour::Accent, 3.0) } else { body }, Part::text(&self.text, grid.font, ink)]
-    }
-}
-
-impl Tabulate for Columns {
-    /// As on the stage, the names go with the first column of weights.
+impl Tabulate for ReducedSourcesDiagram {
+    /// As on the stage, the symbols' names stand beside the first column of weights.
     fn grids(&self) -> Vec<Grid> {
-        let name = |symbol: Option<usize>| symbol.map(|symbol| self.symbols[symbol].whole.to_string());
-        let names = self.latest[0].weights.iter().map(|weight| name(weight.symbol).unwrap_or_default());
-        let (mut headers, mut columns) = (vec![t!("column-symbol")], vec![names.collect()]);
-        for column in &self.latest {
+        let name = |weight: &WeightCell| match weight.symbol {
+            Some(symbol) => self.symbols[symbol].whole.to_string(),
+            None => String::new(),
+        };
+        let mut headers = vec![t!("column-symbol")];
+        let mut columns = vec![self.columns[0].weights.iter().map(name).collect()];
+        for column in &self.columns {
             headers.push(t!("sheet-after-merges", merges = column.number));
             columns.push(column.weights.iter().map(|weight| weight.text.clone()).collect());
         }

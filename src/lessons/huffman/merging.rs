@@ -1,142 +1,120 @@
-//! The merges, three steps each: pick, merge, sort back in.
+//! The frames of the merges. Each shows the forest so far, the reduced sources, and a bar that adds up the mean length.
+//!
+//! A merge makes the codeword of every symbol below it one digit longer. So the mean length is the sum of the weights
+//! of the nodes that the merges make.
 
-use super::Huffman;
-use super::columns_diagram::{Column, Columns, Weight};
+use super::columns_diagram::{ReducedSourcesDiagram, SourceColumn, WeightCell};
+use super::narration;
+use super::run::HuffmanRun;
 use crate::coding::code::spell;
-use crate::coding::prefix::huffman::{HuffmanTies, reduced_source};
-use crate::lesson::frame::Frame;
+use crate::coding::prefix::huffman::reduced_source;
+use crate::lesson::frame::{Frame, SideTable};
 use crate::lesson::shared::code_view;
-use crate::lesson::shared::number::{WeightFormat, decimals};
 use crate::lesson::shared::panels::tree_rows;
 use crate::scene::{Panel, Row, extent};
 use crate::wording::t;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Phase {
-    Start,
-    Pick,
-    Merge,
-    Sort,
+/// All that differs between the pictures of the merges.
+struct MergingPicture {
+    merges_done: usize,
+    /// The roots of the forest, from left to right.
+    roots: Vec<usize>,
+    lit_nodes: Vec<usize>,
+    columns: ReducedSourcesDiagram,
 }
 
-impl Huffman {
-    pub(super) fn merging_frame(&self, step: usize) -> Frame {
-        let (built, view, forest) = (&self.built, &self.view, &self.view.forest);
-        let (merge, phase) = step
-            .checked_sub(1)
-            .map_or((0, Phase::Start), |since| (since / 3, [Phase::Pick, Phase::Merge, Phase::Sort][since % 3]));
-        let done = merge + usize::from(matches!(phase, Phase::Merge | Phase::Sort));
-        let made = forest.leaves() + merge;
+pub fn start_frame(run: &HuffmanRun) -> Frame {
+    let picture = MergingPicture {
+        merges_done: 0,
+        roots: reduced_source(&run.view.forest, 0),
+        lit_nodes: Vec::new(),
+        columns: columns_after(run, 0),
+    };
+    picture.into_frame(run, &narration::start(run), 1)
+}
 
-        let mut roots = reduced_source(forest, done);
-        if phase == Phase::Merge {
-            roots.retain(|&root| root != made);
-            roots.push(made);
-        }
-        let mut tree = view.picture(done, roots);
-        let (lit, line) = match phase {
-            Phase::Start => (vec![], 1),
-            Phase::Pick => (forest.merges[merge].clone(), 3),
-            Phase::Merge => ([&forest.merges[merge][..], &[made]].concat(), 4),
-            Phase::Sort => (vec![made], 5),
-        };
-        tree.focus = tree.roots.last().copied();
-        tree.light(&lit);
+pub fn pick_frame(run: &HuffmanRun, merge: usize) -> Frame {
+    let picture = MergingPicture {
+        merges_done: merge,
+        roots: reduced_source(&run.view.forest, merge),
+        lit_nodes: run.view.forest.merges[merge].clone(),
+        columns: ReducedSourcesDiagram { is_picking: true, ..columns_after(run, merge) },
+    };
+    picture.into_frame(run, &narration::pick(run, merge), 3)
+}
 
-        let columns =
-            self.columns(merge + usize::from(phase == Phase::Sort), matches!(phase, Phase::Pick | Phase::Merge));
-        let endings = forest.codeword_suffixes(done);
-        let unknown_start = if done < view.merges() { "…" } else { "" };
-        let table = code_view::symbol_table(&built.alphabet, vec![t!("column-codeword")], |symbol| {
-            vec![format!("{unknown_start}{}", spell(&endings[symbol]))]
-        });
-        let beside = Panel::diagram("columns", t!("huffman-panel-columns"), columns);
-        let rows = tree_rows(tree, Some(beside), Row::strip(view.length_bar(done, built.entropy)));
-        built.frame(rows, &self.narration(merge, phase), self.listing(line)).with_table(table)
+pub fn merge_frame(run: &HuffmanRun, merge: usize) -> Frame {
+    let new_node = run.node_made_by(merge);
+    // The new node stays at the right end, where its children were, until the next step sorts it in.
+    let mut roots = reduced_source(&run.view.forest, merge + 1);
+    roots.retain(|&root| root != new_node);
+    roots.push(new_node);
+    let mut lit_nodes = run.view.forest.merges[merge].clone();
+    lit_nodes.push(new_node);
+
+    let columns = ReducedSourcesDiagram { is_picking: true, ..columns_after(run, merge) };
+    let picture = MergingPicture { merges_done: merge + 1, roots, lit_nodes, columns };
+    picture.into_frame(run, &narration::merge(run, merge), 4)
+}
+
+pub fn sort_frame(run: &HuffmanRun, merge: usize) -> Frame {
+    let picture = MergingPicture {
+        merges_done: merge + 1,
+        roots: reduced_source(&run.view.forest, merge + 1),
+        lit_nodes: vec![run.node_made_by(merge)],
+        columns: columns_after(run, merge + 1),
+    };
+    picture.into_frame(run, &narration::sort(run, merge), 5)
+}
+
+impl MergingPicture {
+    fn into_frame(self, run: &HuffmanRun, narration: &str, pseudocode_line: usize) -> Frame {
+        let mut forest = run.view.picture(self.merges_done, self.roots);
+        // A forest that is too wide keeps its right end in view, because the merges happen there.
+        forest.focus = forest.roots.last().copied();
+        forest.light(&self.lit_nodes);
+
+        let columns = Panel::diagram("columns", t!("huffman-panel-columns"), self.columns);
+        let length_bar = Row::strip(run.view.length_bar(self.merges_done, run.finished.entropy));
+        let rows = tree_rows(forest, Some(columns), length_bar);
+        let frame = run.finished.frame(rows, narration, run.listing(pseudocode_line));
+        frame.with_table(partial_codewords(run, self.merges_done))
     }
+}
 
-    fn columns(&self, last: usize, is_picking: bool) -> Columns {
-        let (forest, weights) = (&self.view.forest, &self.view.weights);
-        let column = |number: usize| {
-            let nodes = reduced_source(forest, number);
-            let weight =
-                |&node: &usize| Weight { text: weights[node].clone(), symbol: (node < forest.symbols).then_some(node) };
-            let merged_row = nodes.iter().position(|&node| number > 0 && node == forest.leaves() + number - 1);
-            Column { number, weights: nodes.iter().map(weight).collect(), merged_row }
-        };
-        Columns {
-            symbols: self.built.alphabet.chips.clone(),
-            latest: ((last + 1).saturating_sub(extent::columns(Columns::MOST))..=last).map(column).collect(),
-            widest: weights.iter().max_by_key(|weight| weight.len()).cloned().unwrap_or_default(),
-            radix: self.built.code.radix().get(),
-            leaves: forest.leaves(),
-            is_picking,
-        }
+/// The codewords as far as they are known. The tree grows from its leaves, so their last digits are known first.
+fn partial_codewords(run: &HuffmanRun, merges_done: usize) -> SideTable {
+    let suffixes = run.view.forest.codeword_suffixes(merges_done);
+    let unknown_start = if merges_done < run.view.merges() { "…" } else { "" };
+    code_view::symbol_table(&run.finished.alphabet, vec![t!("column-codeword")], |symbol| {
+        vec![format!("{unknown_start}{}", spell(&suffixes[symbol]))]
+    })
+}
+
+/// The diagram whose last column is the reduced source after so many merges.
+fn columns_after(run: &HuffmanRun, merges_done: usize) -> ReducedSourcesDiagram {
+    let most_columns = extent::columns(ReducedSourcesDiagram::MOST_COLUMNS);
+    let first = (merges_done + 1).saturating_sub(most_columns);
+    ReducedSourcesDiagram {
+        symbols: run.finished.alphabet.chips.clone(),
+        columns: (first..=merges_done).map(|merges| column_after(run, merges)).collect(),
+        widest_weight: run.view.weights.iter().max_by_key(|weight| weight.len()).cloned().unwrap_or_default(),
+        radix: run.radix(),
+        leaves: run.view.forest.leaves(),
+        is_picking: false,
     }
+}
 
-    fn narration(&self, merge: usize, phase: Phase) -> String {
-        let (view, forest, radix) = (&self.view, &self.view.forest, self.built.code.radix().get());
-        let Some(picked) = forest.merges.get(merge).filter(|_| phase != Phase::Start) else {
-            let (symbols, dummies) = (forest.symbols, forest.leaves() - forest.symbols);
-            return match &self.blocks {
-                _ if dummies > 0 => t!("huffman-start-dummies", radix = radix, fewer = radix - 1, dummies = dummies),
-                Some(blocks) if symbols > 1 => t!("huffman-start-blocks", symbols = symbols, block = blocks.length),
-                _ => t!("huffman-start", symbols = symbols),
-            };
-        };
-        let made = forest.leaves() + merge;
-        // Of many nodes, the first two and the last stand for all.
-        let listed = |nodes: &[usize], say: &dyn Fn(usize) -> String, separator: &str| {
-            let texts: Vec<String> = nodes.iter().map(|&node| say(node)).collect();
-            if texts.len() <= 3 {
-                texts.join(separator)
-            } else {
-                [&texts[0], "…", &texts[texts.len() - 1]].join(separator)
-            }
-        };
-        match phase {
-            Phase::Pick => {
-                let node = |node: usize| format!("{} ({})", view.name(node), view.weights[node]);
-                let dummies = if merge == 0 { forest.leaves() - forest.symbols } else { 0 };
-                let last = if dummies > 1 { t!("huffman-dummies", dummies = dummies) } else { node(picked[radix - 1]) };
-                let others = listed(&picked[..radix - dummies.max(1)], &node, ", ");
-                t!("huffman-pick", radix = radix, others = others, last = last, reason = self.reason(merge, picked))
-            }
-            Phase::Merge => t!(
-                "huffman-merge",
-                block = view.block,
-                radix = radix,
-                terms = listed(picked, &|node| view.weights[node].clone(), " + "),
-                equals = WeightFormat::new(&self.built.alphabet.source).relation(),
-                sum = &view.weights[made],
-                length = decimals(view.lengths[merge + 1])
-            ),
-            _ => {
-                let left = forest.leaves() - (merge + 1) * (radix - 1);
-                t!("huffman-sort", name = view.name(made), sum = &view.weights[made], left = left)
-            }
-        }
-    }
-
-    /// Why these nodes are picked: by weight, or by the rule for a tie with the next.
-    fn reason(&self, merge: usize, picked: &[usize]) -> String {
-        let (forest, radix) = (&self.view.forest, self.built.code.radix().get());
-        let next = reduced_source(forest, merge).into_iter().nth_back(radix);
-        let Some(rival) = next.filter(|&next| forest.weights[next] == forest.weights[picked[0]]) else {
-            return t!("huffman-why-lightest", radix = radix);
-        };
-        // A tie between a symbol and a merged node is the one that the viewer's rule decides.
-        let is_other_kind = |&&node: &&usize| {
-            forest.weights[node] == forest.weights[rival] && (node < forest.symbols) != (rival < forest.symbols)
-        };
-        let winner = *picked.iter().find(is_other_kind).unwrap_or(&picked[0]);
-        let key = match (winner < forest.symbols, rival < forest.symbols, self.ties) {
-            (true, true, _) => "huffman-tie-symbols",
-            (true, false, _) => "huffman-tie-symbol-first",
-            (false, true, _) => "huffman-tie-merged-first",
-            (false, false, HuffmanTies::Symbols) => "huffman-tie-older",
-            (false, false, HuffmanTies::Merged) => "huffman-tie-newer",
-        };
-        t!(key, rival = self.view.name(rival))
+fn column_after(run: &HuffmanRun, merges_done: usize) -> SourceColumn {
+    let nodes = reduced_source(&run.view.forest, merges_done);
+    let newest_node = merges_done.checked_sub(1).map(|merge| run.node_made_by(merge));
+    let cell = |&node: &usize| WeightCell {
+        text: run.view.weights[node].clone(),
+        symbol: run.is_symbol(node).then_some(node),
+    };
+    SourceColumn {
+        number: merges_done,
+        weights: nodes.iter().map(cell).collect(),
+        merged_row: nodes.iter().position(|&node| Some(node) == newest_node),
     }
 }

@@ -1,35 +1,49 @@
-//! Huffman's code, in any radix and on blocks of symbols.
+//! The lesson on Huffman's code (1952), in any radix and on blocks of symbols.
+//!
+//! Huffman's construction starts with one node for each symbol, and merges the lightest nodes until one tree is left.
+//! The nodes that remain after a merge are called a *reduced source*. The algorithm itself is in
+//! [`crate::coding::prefix::huffman`]. This lesson replays the list of merges that it returns.
+//!
+//! The steps come in this order:
+//!
+//! 1. The symbols, sorted by probability.
+//! 2. For each merge: pick the lightest nodes, merge them, and sort the new node back in.
+//! 3. The finished code table.
+//! 4. The code that the other rule for ties gives, if its codeword lengths differ.
+//! 5. The mean length for each block length, if the symbols are coded in blocks.
+//! 6. The message, encoded and decoded. [`PrefixRun`] adds these steps, as it does for every prefix code.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `run.rs` | Builds the code, and holds all that the frames are made from |
+//! | `steps.rs` | Turns a step number into a typed step |
+//! | `frame.rs` | Chooses the frame, the question and the chapters |
+//! | `merging.rs`, `narration.rs` | The pictures and the sentences of the merges |
+//! | `columns_diagram.rs` | Draws the reduced sources |
+//! | `ties.rs`, `blocks.rs` | The settings for ties and for blocks, each with its own step |
+//! | `comparison.rs` | The rows in the lesson `compare` |
 
 mod blocks;
 mod columns_diagram;
 pub mod comparison;
+mod frame;
 mod merging;
-mod question;
+mod narration;
+mod run;
+mod steps;
 mod ties;
 
 #[cfg(test)]
 mod tests;
 
-use crate::coding::code::spell;
-use crate::coding::prefix::huffman::{HuffmanTies, construct};
 use crate::lesson::exercise::Dice;
-use crate::lesson::frame::{Frame, Listing, Stat};
-use crate::lesson::inputs::{Inputs, Memoryless, RADIX, Setting, SettingKind};
-use crate::lesson::question::Draft;
-use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::figures::digit_figures;
-use crate::lesson::shared::finished_code::FinishedCode;
-use crate::lesson::shared::forest_view::ForestView;
-use crate::lesson::shared::prefix_run::{PrefixConstruction, PrefixRun};
-use crate::lesson::shared::transmission::Transmission;
+use crate::lesson::inputs::{Inputs, Memoryless, RADIX};
+use crate::lesson::shared::prefix_run::PrefixRun;
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
-use crate::scene::Row;
-use crate::wording::t;
-use blocks::Blocks;
-use ties::Rival;
-
-const TIES: Setting = Setting::new("ties", SettingKind::Choice(&["symbols", "merged"]));
+use blocks::{BLOCK_LENGTH, BlockCoding};
+use run::HuffmanRun;
+use ties::{TIES, read_tie_rule};
 
 pub static LESSON: Lesson = Lesson {
     id: "huffman",
@@ -48,7 +62,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: true,
-    settings: &[RADIX, blocks::LENGTH, TIES],
+    settings: &[RADIX, BLOCK_LENGTH, TIES],
     poster: ("source=a:0.4 b:0.3 c:0.2 d:0.1&message=c&step=10", "tree"),
     content: content!(huffman),
 };
@@ -57,84 +71,16 @@ fn exercise(dice: &mut Dice) -> String {
     format!("source={}&{}", dice.usual_source(), dice.drawn_message(3))
 }
 
-struct Huffman {
-    built: FinishedCode,
-    view: ForestView,
-    ties: HuffmanTies,
-    /// The other rule's code, if its lengths differ.
-    rival: Option<Rival>,
-    blocks: Option<Blocks>,
-}
-
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
-    let (source, radix) = (inputs.source()?, inputs.radix()?);
-    let ties = [HuffmanTies::Symbols, HuffmanTies::Merged][inputs.value(&TIES)? as usize];
-    let message = inputs.message(&source)?;
-    let blocks = Blocks::new(inputs, &source, radix, message.len())?;
-    let (source, message) = match &blocks {
-        Some(blocks) => (source.extension(blocks.length), source.in_blocks(&message, blocks.length)),
-        None => (source, message),
-    };
-
-    let (forest, alphabet) = (construct(&source, radix, ties), Alphabet::new(source));
-    let (code, mut view) = (forest.code(radix), ForestView::new(forest, &alphabet));
-    view.block = blocks.as_ref().map_or(1, |blocks| blocks.length);
-    let mut built = FinishedCode::new(alphabet, code, view.finished_tree());
+    let mut source = inputs.source()?;
+    let radix = inputs.radix()?;
+    let tie_rule = read_tie_rule(inputs)?;
+    let mut message = inputs.message(&source)?;
+    let blocks = BlockCoding::read(inputs, &source, radix, message.len())?;
     if let Some(blocks) = &blocks {
-        let each = blocks.length as f64;
-        built.figures.splice(..3, digit_figures(built.entropy / each, built.length / each, radix));
-        built.figures.push(Stat::number(t!("huffman-figure-block"), built.length));
+        // From here on, each block counts as one symbol of a larger source.
+        message = source.in_blocks(&message, blocks.block_length);
+        source = source.extension(blocks.block_length);
     }
-
-    let rival = Rival::new(&built, ties);
-    PrefixRun::open(inputs, Huffman { built, view, ties, rival, blocks }, message)
-}
-
-impl Huffman {
-    /// The last merge leaves nothing to sort.
-    fn table_step(&self) -> usize {
-        (3 * self.view.merges()).max(1)
-    }
-
-    fn listing(&self, line: usize) -> Listing {
-        let radix = self.built.code.radix().get();
-        Listing::new(t!("huffman-listing", radix = radix, last = spell(&[radix as u8 - 1])), line..=line)
-    }
-}
-
-impl PrefixConstruction for Huffman {
-    fn finished_code(&self) -> &FinishedCode {
-        &self.built
-    }
-
-    fn steps(&self) -> usize {
-        self.table_step() + 1 + usize::from(self.rival.is_some()) + usize::from(self.blocks.is_some())
-    }
-
-    fn frame(&self, step: usize) -> Frame {
-        let built = &self.built;
-        match (step.checked_sub(self.table_step()), &self.rival, &self.blocks) {
-            (None, ..) => self.merging_frame(step),
-            (Some(1), Some(rival), _) => rival.frame(built, self.ties, self.view.block, self.listing(3)),
-            (Some(1..), _, Some(blocks)) => blocks.frame(built, self.listing(6)),
-            _ => {
-                let below = Row::strip(self.view.length_bar(usize::MAX, built.entropy));
-                let narration =
-                    self.blocks.as_ref().map_or_else(|| built.conclusion(), |blocks| blocks.conclusion(built));
-                built.table_frame(built.tree.clone(), &[], below, &narration, self.listing(6))
-            }
-        }
-    }
-
-    fn question(&self, step: usize) -> Option<Draft> {
-        self.ask(step)
-    }
-
-    fn chapters(&self) -> Vec<(String, usize)> {
-        vec![(t!("chapter-build"), 0), (t!("chapter-table"), self.table_step())]
-    }
-
-    fn summary(&self, transmission: &Transmission) -> String {
-        self.blocks.as_ref().map_or_else(|| transmission.summary(), |blocks| blocks.summary(transmission))
-    }
+    PrefixRun::open(inputs, HuffmanRun::new(source, radix, tie_rule, blocks), message)
 }

@@ -1,8 +1,13 @@
-//! The two rules for ties side by side: other lengths, and the same mean.
+//! The setting for ties, and the step that shows the codes of its two rules side by side.
+//!
+//! When a symbol and a merged node have the same weight, either may be merged first. Both choices give an optimal code,
+//! so the mean length is the same, but the codeword lengths can differ. Merging symbols first gives the lengths with
+//! the least variance.
 
 use crate::coding::code::TreeCode;
 use crate::coding::prefix::huffman::{HuffmanTies, construct};
 use crate::lesson::frame::{Frame, Listing, SideTable};
+use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
 use crate::lesson::shared::code_view;
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::forest_view::ForestView;
@@ -13,64 +18,106 @@ use crate::scene::tree::Tree;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-pub struct Rival {
+pub const TIES: Setting = Setting::new("ties", SettingKind::Choice(&["symbols", "merged"]));
+
+pub fn read_tie_rule(inputs: &Inputs) -> Result<HuffmanTies, Problem> {
+    Ok(match inputs.value(&TIES)? {
+        0 => HuffmanTies::Symbols,
+        _ => HuffmanTies::Merged,
+    })
+}
+
+/// The code that comes from the rule that the viewer did not choose.
+pub struct OtherTieCode {
+    rule: HuffmanTies,
+    /// The length of each symbol's codeword.
     lengths: Vec<usize>,
     tree: Tree,
 }
 
-fn lengths(code: &TreeCode) -> Vec<usize> {
+impl OtherTieCode {
+    /// Returns `None` if the other rule gives the same lengths as `chosen_code` has, in whatever order. Such a code
+    /// only exchanges the codewords of equally probable symbols, so there is nothing to compare.
+    pub fn new(chosen_code: &FinishedCode, chosen_rule: HuffmanTies) -> Option<Self> {
+        let rule = opposite(chosen_rule);
+        let radix = chosen_code.code.radix();
+        let forest = construct(&chosen_code.alphabet.source, radix, rule);
+        let lengths = codeword_lengths(&forest.code(radix));
+        if sorted(lengths.clone()) == sorted(codeword_lengths(&chosen_code.code)) {
+            return None;
+        }
+        Some(Self { rule, lengths, tree: ForestView::new(forest, &chosen_code.alphabet).finished_tree() })
+    }
+
+    /// The frame with the viewer's code on the left, and this one on the right.
+    pub fn frame(&self, chosen_code: &FinishedCode, block_length: usize, listing: Listing) -> Frame {
+        let chosen_name = rule_name(opposite(self.rule));
+        let other_name = rule_name(self.rule);
+        let chosen_lengths = codeword_lengths(&chosen_code.code);
+        let mean = decimals(chosen_code.length);
+        let variances = [variance(&chosen_lengths, chosen_code), variance(&self.lengths, chosen_code)];
+        let [chosen_variance, other_variance] = side_by_side(variances, decimals);
+
+        // Both trees get room for the same number of levels, so that equal depths line up.
+        let levels = chosen_code.tree.reserve.levels.max(self.tree.reserve.levels);
+        let panel_of_tree = |id: &'static str, tree: &Tree, name: &str, variance: &str| {
+            let mut tree = tree.clone();
+            tree.reserve.levels = levels;
+            tree.is_grounded = false;
+            tree_panel(id, t!("huffman-panel-rule", rule = name, variance = variance), tree)
+        };
+        let panel_of_lengths = |id: &'static str, lengths: &[usize], name: &str| {
+            let lengths: Vec<String> = lengths.iter().map(ToString::to_string).collect();
+            Panel::diagram(id, t!("huffman-panel-lengths", rule = name, length = &mean), Formula(lengths.join(", ")))
+        };
+        let trees = vec![
+            panel_of_tree("tree", &chosen_code.tree, &chosen_name, &chosen_variance),
+            panel_of_tree("rival", &self.tree, &other_name, &other_variance),
+        ];
+        let lengths = vec![
+            panel_of_lengths("sum", &chosen_lengths, &chosen_name),
+            panel_of_lengths("rival-sum", &self.lengths, &other_name),
+        ];
+
+        let (least, most) = match self.rule {
+            HuffmanTies::Symbols => (other_variance, chosen_variance),
+            HuffmanTies::Merged => (chosen_variance, other_variance),
+        };
+        let key = if least == most { "huffman-ties-level" } else { "huffman-ties" };
+        let narration = t!(key, block = block_length, length = mean, least = least, most = most);
+        let table = code_view::symbol_table(&chosen_code.alphabet, vec![chosen_name, other_name], |symbol| {
+            vec![chosen_lengths[symbol].to_string(), self.lengths[symbol].to_string()]
+        });
+        let frame = chosen_code.frame(vec![Row::filling(trees), Row::fixed(92.0, lengths)], &narration, listing);
+        frame.with_table(SideTable { title: t!("huffman-table-lengths"), ..table })
+    }
+}
+
+fn opposite(rule: HuffmanTies) -> HuffmanTies {
+    match rule {
+        HuffmanTies::Symbols => HuffmanTies::Merged,
+        HuffmanTies::Merged => HuffmanTies::Symbols,
+    }
+}
+
+fn rule_name(rule: HuffmanTies) -> String {
+    match rule {
+        HuffmanTies::Symbols => t!("huffman-rule-symbols"),
+        HuffmanTies::Merged => t!("huffman-rule-merged"),
+    }
+}
+
+fn codeword_lengths(code: &TreeCode) -> Vec<usize> {
     code.trees()[0].iter().map(|word| word.digits().len()).collect()
 }
 
-impl Rival {
-    pub fn new(built: &FinishedCode, chosen: HuffmanTies) -> Option<Self> {
-        let (radix, other) = (
-            built.code.radix(),
-            if chosen == HuffmanTies::Symbols { HuffmanTies::Merged } else { HuffmanTies::Symbols },
-        );
-        let forest = construct(&built.alphabet.source, radix, other);
-        let other_lengths = lengths(&forest.code(radix));
-        // Lengths that only change places among equal symbols are no other code to speak of.
-        let [mut own, mut others] = [lengths(&built.code), other_lengths.clone()];
-        own.sort_unstable();
-        others.sort_unstable();
-        (own != others)
-            .then(|| Self { lengths: other_lengths, tree: ForestView::new(forest, &built.alphabet).finished_tree() })
-    }
+fn sorted(mut lengths: Vec<usize>) -> Vec<usize> {
+    lengths.sort_unstable();
+    lengths
+}
 
-    pub fn frame(&self, built: &FinishedCode, chosen: HuffmanTies, block: usize, listing: Listing) -> Frame {
-        let both = [lengths(&built.code), self.lengths.clone()];
-        let variances = both.each_ref().map(|lengths| {
-            let terms = lengths.iter().zip(built.alphabet.source.probabilities());
-            terms.map(|(&length, p)| p * (length as f64 - built.length).powi(2)).sum()
-        });
-        let variances = side_by_side(variances, decimals);
-        let mut rules = [t!("huffman-rule-symbols"), t!("huffman-rule-merged")];
-        let even = usize::from(chosen == HuffmanTies::Merged);
-        rules.rotate_left(even);
-
-        let mut trees = [built.tree.clone(), self.tree.clone()];
-        let levels = trees[0].reserve.levels.max(trees[1].reserve.levels);
-        let (mut panels, mut sums) = (Vec::new(), Vec::new());
-        for (side, (id, sum_id)) in [("tree", "sum"), ("rival", "rival-sum")].into_iter().enumerate() {
-            (trees[side].reserve.levels, trees[side].is_grounded) = (levels, false);
-            let title = t!("huffman-panel-rule", rule = &rules[side], variance = &variances[side]);
-            panels.push(tree_panel(id, title, std::mem::take(&mut trees[side])));
-            let listed: Vec<String> = both[side].iter().map(ToString::to_string).collect();
-            let title = t!("huffman-panel-lengths", rule = &rules[side], length = decimals(built.length));
-            sums.push(Panel::diagram(sum_id, title, Formula(listed.join(", "))));
-        }
-        let narration = t!(
-            if variances[0] == variances[1] { "huffman-ties-level" } else { "huffman-ties" },
-            block = block,
-            length = decimals(built.length),
-            least = &variances[even],
-            most = &variances[1 - even]
-        );
-        let table = code_view::symbol_table(&built.alphabet, rules.into(), |symbol| {
-            both.iter().map(|lengths| lengths[symbol].to_string()).collect()
-        });
-        let rows = vec![Row::filling(panels), Row::fixed(92.0, sums)];
-        built.frame(rows, &narration, listing).with_table(SideTable { title: t!("huffman-table-lengths"), ..table })
-    }
+/// The variance of the codeword lengths of any code that has the same source and mean length as `code`.
+fn variance(lengths: &[usize], code: &FinishedCode) -> f64 {
+    let terms = lengths.iter().zip(code.alphabet.source.probabilities());
+    terms.map(|(&length, probability)| probability * (length as f64 - code.length).powi(2)).sum()
 }
