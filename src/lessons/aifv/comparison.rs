@@ -1,4 +1,4 @@
-//! The family's rows in `compare`.
+//! The rows of the AIFV codes in the lesson `compare`.
 
 use super::job::OptimalAifv;
 use crate::coding::aifv::AifvKind;
@@ -50,11 +50,14 @@ pub const METHODS: &[ComparedMethod] = &[
     },
 ];
 
+/// Measures the optimal code of this kind. Returns `None` if the source is too large for it to be found soon.
 fn measure(source: &Source, kind: Option<AifvKind>, solver: &mut Solver) -> Result<Option<Measure>, Stall> {
-    // Near its limit each of the searched kinds takes seconds, and there are six of them.
-    let Some(kind) = kind.filter(|&kind| kind == AifvKind::PLAIN || 2 * source.len() <= kind.most_symbols()) else {
+    let Some(kind) = kind else { return Ok(None) };
+    // Every kind but the plain one needs a search, which takes seconds near its limit on symbols. The table has six
+    // such kinds, so each is given only half of its limit.
+    if kind != AifvKind::PLAIN && 2 * source.len() > kind.most_symbols() {
         return Ok(None);
-    };
+    }
     let code = solver.solve(OptimalAifv { source: source.ranked(), kind })??;
     Ok(Some(Measure::of(&code, source)))
 }

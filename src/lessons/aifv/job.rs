@@ -1,4 +1,4 @@
-//! Finding the optimal code of the AIFV family, which can take seconds.
+//! The job that finds the optimal code of one kind in the AIFV family. It can take seconds.
 
 use std::rc::Rc;
 
@@ -12,9 +12,9 @@ use crate::jobs::{Job, JobHandler};
 
 pub const JOBS: &[JobHandler] = &[JobHandler::of::<OptimalAifv>()];
 
-/// The dynamic program for the binary code with two trees takes a few milliseconds for so many symbols.
+/// The binary code with two trees is found by dynamic programming. Up to this many symbols, that takes milliseconds.
 pub const QUICK_TABLE_SYMBOLS: usize = 64;
-/// A search takes a few milliseconds for so many symbols.
+/// The other kinds are found by a search. Up to this many symbols, that takes milliseconds.
 pub const QUICK_SEARCH_SYMBOLS: usize = 6;
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -36,7 +36,7 @@ impl Job for OptimalAifv {
         (self.source.symbols.len() <= most_symbols).then(|| self.solve(&mut |_, _| ()))
     }
 
-    /// The comparison of the codes needs one of every kind at once.
+    /// The lesson `compare` needs a code of every kind at once, so a code replaces only one of its own kind.
     fn replaces(&self, earlier: &Self) -> bool {
         self.kind == earlier.kind
     }

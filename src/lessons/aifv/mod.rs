@@ -1,37 +1,56 @@
-//! Coding with the trees of any AIFV code.
+//! The lesson on coding with an AIFV code (Yamamoto, Tsuchihashi and Honda, 2015).
+//!
+//! An almost instantaneous fixed-to-variable code has several code trees, T0, T1 and so on. A symbol may sit on a leaf,
+//! as in a prefix code, or on an inner node, which is then called a *master*. Coding starts in T0, and returns there
+//! after each leaf. In the usual binary code, every longer codeword goes on from a master with 00, through a *slave*
+//! node. The next symbol after a master is coded with T1, whose output never starts with 00. So a decoder that reaches
+//! a master can *peek* at the next two bits, and tell whether to stop or to read on. Other codes of the family have
+//! more trees or more digits. What they have in place of 00 is here called the master's *continuation*.
+//!
+//! The steps come in this order:
+//!
+//! 1. Each tree is introduced.
+//! 2. If the code is alphabetic, a table shows that it keeps messages in order.
+//! 3. For each symbol of the message, the encoder sends its codeword, and then goes to the next tree.
+//! 4. The decoder reads, peeks and outputs, with a step for each.
+//! 5. A summary.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `settings.rs`, `job.rs` | Read the settings, and find the code that they ask for |
+//! | `run.rs` | Holds the code, the coded message and all else that the frames are made from |
+//! | `steps.rs` | Turns a step number into a typed step |
+//! | `frame.rs` | Puts a frame together from `pictures.rs`, `order.rs` and `narration.rs` |
+//! | `two_states_diagram.rs`, `many_states_diagram.rs` | Draw the Markov chain of the trees |
+//! | `question.rs`, `exercise.rs` | The quiz |
+//! | `comparison.rs` | The rows in the lesson `compare` |
 
-mod chain_diagram;
-mod choice;
 pub mod comparison;
 pub mod exercise;
+mod frame;
 pub mod job;
+mod many_states_diagram;
 mod narration;
 mod order;
 mod pictures;
 mod question;
-mod states_diagram;
+mod run;
+mod settings;
+mod steps;
+mod two_states_diagram;
 
 #[cfg(test)]
 mod tests;
 
 use std::rc::Rc;
 
-use crate::coding::code::decode::DecodeEvent;
-use crate::coding::code::{Analysis, Radix};
-use crate::coding::prefix::huffman::huffman_with_radix;
-use crate::lesson::frame::{Frame, Listing, Run, SideTable, Stat, Stream};
 use crate::lesson::inputs::{Inputs, Memoryless};
-use crate::lesson::narration::Narration;
-use crate::lesson::question::Question;
-use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::code_view;
-use crate::lesson::shared::figures::digit_figures;
-use crate::lesson::shared::transmission::{DecoderStep, Transmission};
+use crate::lesson::shared::transmission::Transmission;
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
-use crate::scene::tree::Tree;
-use crate::wording::t;
 use exercise::exercise;
+use run::AifvRun;
+use settings::CodeOrigin;
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv",
@@ -51,155 +70,16 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: true,
-    settings: &[choice::ORIGIN, choice::TREES, choice::RADIX, choice::TABLE],
+    settings: &[settings::ORIGIN, settings::TREES, settings::RADIX, settings::TABLE],
     poster: ("message=d&step=2", "t0"),
     content: content!(aifv),
 };
 
-/// More trees than this are so deep and narrow that the chart waits for the last step, and the code table shows one.
-const MOST_ROOMY: usize = 3;
-
-struct AifvRun {
-    alphabet: Alphabet,
-    transmission: Transmission,
-    analysis: Analysis,
-    huffman_length: f64,
-    why_no_masters: &'static str,
-    trees: Vec<Tree>,
-    /// One for all the trees, or one for each.
-    tables: Vec<Rc<SideTable>>,
-}
-
-/// `usize`s are places in the message, but for `Introduce`'s tree.
-enum Moment {
-    Introduce(usize),
-    /// An alphabetic code keeps the order.
-    Order,
-    Send(usize),
-    Switch(usize),
-    Decode(DecoderStep),
-    End,
-}
-
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
-    let code = choice::code(inputs, &source, solver)?;
-    let alphabet = Alphabet::new(source);
-    let probabilities = alphabet.source.probabilities();
-    Ok(Rc::new(AifvRun {
-        analysis: code.analysis(probabilities),
-        huffman_length: huffman_with_radix(&alphabet.source, code.radix()).analysis(probabilities).average_length,
-        why_no_masters: choice::why_no_masters(inputs),
-        trees: code_view::trees(&code, &alphabet),
-        tables: tables(code_view::code_table(&code, &alphabet)),
-        transmission: Transmission::new(inputs, code, message)?,
-        alphabet,
-    }))
-}
-
-fn tables(whole: SideTable) -> Vec<Rc<SideTable>> {
-    let trees = whole.headers.len() - 1;
-    let of_tree = |tree: usize| {
-        let kept = |cells: &[String]| vec![cells[0].clone(), cells[1 + tree].clone()];
-        let rows = whole.rows.iter().map(|(symbol, cells)| (*symbol, kept(cells))).collect();
-        Rc::new(SideTable { title: whole.title.clone(), headers: kept(&whole.headers), rows })
-    };
-    if trees > MOST_ROOMY { (0..trees).map(of_tree).collect() } else { vec![Rc::new(whole)] }
-}
-
-impl AifvRun {
-    /// A step introduces each tree, and another shows that an alphabetic code keeps the order.
-    fn first_encoding_step(&self) -> usize {
-        self.trees.len() + usize::from(self.transmission.code.is_alphabetic())
-    }
-
-    fn radix(&self) -> Radix {
-        self.transmission.code.radix()
-    }
-
-    /// In the code's digits.
-    fn entropy(&self) -> f64 {
-        self.alphabet.source.entropy() / self.radix().bits()
-    }
-
-    fn first_decoding_step(&self) -> usize {
-        self.first_encoding_step() + 2 * self.transmission.message.len()
-    }
-
-    fn moment(&self, step: usize) -> Moment {
-        match step.checked_sub(self.first_encoding_step()) {
-            None if step == self.trees.len() => Moment::Order,
-            None => Moment::Introduce(step),
-            Some(_) if step + 1 == self.steps() => Moment::End,
-            Some(_) if step >= self.first_decoding_step() => {
-                Moment::Decode(self.transmission.decoder_step(step - self.first_decoding_step()))
-            }
-            Some(since) if since % 2 == 0 => Moment::Send(since / 2),
-            Some(since) => Moment::Switch(since / 2),
-        }
-    }
-
-    /// The tree in use, and the one that was just left for it.
-    fn trees_at(&self, moment: &Moment) -> (usize, Option<usize>) {
-        let tree_of = |index: usize| self.transmission.cursors[index].tree;
-        match *moment {
-            Moment::Introduce(tree) => (tree, None),
-            Moment::Order => (0, None),
-            Moment::Switch(index) | Moment::Decode(DecoderStep { index, event: DecodeEvent::Emit { .. }, .. }) => {
-                (tree_of(index + 1), Some(tree_of(index)))
-            }
-            Moment::Send(index) | Moment::Decode(DecoderStep { index, .. }) => (tree_of(index), None),
-            Moment::End => (tree_of(self.transmission.message.len()), None),
-        }
-    }
-}
-
-impl Run for AifvRun {
-    fn steps(&self) -> usize {
-        self.first_decoding_step() + self.transmission.decoding_steps() + 1
-    }
-
-    fn frame(&self, step: usize) -> Frame {
-        let moment = self.moment(step);
-        let sent = match moment {
-            Moment::Introduce(_) | Moment::Order => 0,
-            Moment::Send(index) | Moment::Switch(index) => index + 1,
-            Moment::Decode(_) | Moment::End => self.transmission.message.len(),
-        };
-        let tape = match &moment {
-            Moment::Decode(reading) => self.transmission.decoding_tape(&self.alphabet, reading),
-            _ => self.transmission.encoding_tape(&self.alphabet, sent, matches!(moment, Moment::Send(_))),
-        };
-        let rows =
-            if matches!(moment, Moment::Order) { self.order_rows() } else { self.rows(&moment, step, tape, sent) };
-
-        let (mut narration, lit) = self.narration(&moment);
-        if step == self.first_decoding_step() && matches!(moment, Moment::Decode(_)) {
-            narration = t!("aifv-decoder-starts", radix = self.radix().get(), then = narration);
-        }
-        let is_decoding = matches!(moment, Moment::Decode(_) | Moment::End);
-        let text =
-            t!(if is_decoding { "aifv-listing-decode" } else { "aifv-listing-encode" }, radix = self.radix().get());
-        let mut figures = digit_figures(self.entropy(), self.analysis.average_length, self.radix());
-        figures.push(Stat::number(t!("figure-huffman"), self.huffman_length));
-        Frame::new(rows, Narration::naming(&self.alphabet, &narration), Listing::new(text, lit), figures)
-            .with_table(self.tables[self.trees_at(&moment).0.min(self.tables.len() - 1)].clone())
-    }
-
-    fn question(&self, step: usize) -> Option<Question> {
-        self.ask(step)?.finish(step, Some(&self.alphabet))
-    }
-
-    fn chapters(&self) -> Vec<(String, usize)> {
-        vec![
-            (t!("aifv-chapter-trees"), 0),
-            (t!("chapter-encode"), self.first_encoding_step()),
-            (t!("chapter-decode"), self.first_decoding_step()),
-        ]
-    }
-
-    fn streams(&self) -> Vec<Stream> {
-        vec![Stream::even(self.transmission.message.clone(), self.first_encoding_step(), 2, 0)]
-    }
+    let origin = CodeOrigin::read(inputs)?;
+    let code = origin.code(inputs, &source, solver)?;
+    let transmission = Transmission::new(inputs, code, message)?;
+    Ok(Rc::new(AifvRun::new(source, origin, transmission)))
 }

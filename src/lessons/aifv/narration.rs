@@ -1,9 +1,11 @@
-//! What is said at each moment, and the lines of pseudocode that go with it.
+//! The sentences of each step, and the lines of pseudocode that are lit with them.
 
 use std::ops::RangeInclusive;
 
-use super::choice::way_down;
-use super::{AifvRun, Moment};
+use super::run::AifvRun;
+use super::settings::CodeOrigin;
+use super::steps::AifvStep;
+use crate::coding::code::Radix;
 use crate::coding::code::decode::DecodeEvent;
 use crate::lesson::narration::mention;
 use crate::lesson::shared::code_view::{tree_name, word};
@@ -11,110 +13,139 @@ use crate::lesson::shared::number::{decimals, quantity, side_by_side};
 use crate::lesson::shared::transmission::DecoderStep;
 use crate::wording::t;
 
-type Said = (String, RangeInclusive<usize>);
+/// Returns the step's text, and the lines to light.
+pub fn of_step(run: &AifvRun, step: &AifvStep) -> (String, RangeInclusive<usize>) {
+    match *step {
+        AifvStep::Introduce { tree: 0 } => (introduce_first_tree(run), 1..=1),
+        AifvStep::Introduce { tree } => (introduce_later_tree(run, tree), 1..=1),
+        AifvStep::ShowOrder => (t!("aifv-order"), 3..=3),
+        AifvStep::Send { index } => {
+            let is_empty = run.transmission.codeword(index).digits().is_empty();
+            let key = if is_empty { "aifv-send-empty" } else { "aifv-send" };
+            (encoder_text(run, key, index), 3..=3)
+        }
+        AifvStep::Switch { index } => {
+            let (key, lines) = match (run.tree_at(index), run.transmission.codeword(index).next_tree()) {
+                (0, 0) => ("aifv-stay-leaf", 4..=4),
+                (_, 0) => ("aifv-switch-leaf", 4..=4),
+                _ => ("aifv-switch-master", 5..=5),
+            };
+            (encoder_text(run, key, index), lines)
+        }
+        AifvStep::Decode { ref decoder } => of_decoding(run, decoder),
+        AifvStep::Summary => (run.transmission.summary(), 1..=1),
+    }
+}
 
-impl AifvRun {
-    pub(super) fn narration(&self, moment: &Moment) -> Said {
-        let (code, radix) = (&self.transmission.code, self.radix().get());
-        match *moment {
-            Moment::Introduce(tree) => {
-                let lengths = [self.analysis.average_length, self.huffman_length];
-                let [length, huffman] = side_by_side(lengths, decimals);
-                let key = match tree {
-                    0 if code.trees()[0].iter().all(|word| word.next_tree() == 0) => "aifv-no-masters",
-                    0 if length == huffman => "aifv-first-tree-level",
-                    0 if lengths[0] > lengths[1] => "aifv-first-tree-longer",
-                    0 => "aifv-first-tree",
-                    _ if self.analysis.shares[tree] > 0.0 => "aifv-later-tree",
-                    _ => "aifv-later-tree-unused",
-                };
-                let text = t!(
-                    key,
-                    radix = radix,
-                    tree = tree_name(tree),
-                    way = way_down(code, tree),
-                    length = length,
-                    huffman = huffman,
-                    reason = t!(self.why_no_masters),
-                    share = format!("{:.1}", 100.0 * self.analysis.shares[tree]),
-                );
-                (text, 1..=1)
-            }
-            Moment::Order => (t!("aifv-order"), 3..=3),
-            Moment::Send(index) | Moment::Switch(index) => {
-                let (symbol, codeword) = (self.transmission.message[index], self.transmission.codeword(index));
-                let tree = self.transmission.cursors[index].tree;
-                let (key, line) = match (moment, codeword.next_tree()) {
-                    (Moment::Send(_), _) if codeword.digits().is_empty() => ("aifv-send-empty", 3),
-                    (Moment::Send(_), _) => ("aifv-send", 3),
-                    (_, 0) if tree == 0 => ("aifv-stay-leaf", 4),
-                    (_, 0) => ("aifv-switch-leaf", 4),
-                    _ => ("aifv-switch-master", 5),
-                };
-                let text = t!(
-                    key,
-                    name = mention(symbol),
-                    p = &self.alphabet.probabilities[symbol],
-                    radix = radix,
-                    next = tree_name(codeword.next_tree()),
-                    way = way_down(code, codeword.next_tree()),
-                    tree = tree_name(tree),
-                    word = word(codeword.digits()),
-                    bits = quantity(self.transmission.cursors[index + 1].position),
-                    symbols = quantity(index + 1)
-                );
-                (text, line..=line)
-            }
-            Moment::Decode(ref reading) => self.decoding_narration(reading),
-            Moment::End => (self.transmission.summary(), 1..=1),
+/// Introduces T0, and compares the whole code's mean length with that of Huffman's code.
+fn introduce_first_tree(run: &AifvRun) -> String {
+    let has_masters = run.transmission.code.trees()[0].iter().any(|codeword| codeword.next_tree() > 0);
+    let [length, huffman] = side_by_side([run.analysis.average_length, run.huffman_length], decimals);
+    let key = if !has_masters {
+        "aifv-no-masters"
+    } else if length == huffman {
+        "aifv-first-tree-level"
+    } else if run.analysis.average_length > run.huffman_length {
+        "aifv-first-tree-longer"
+    } else {
+        "aifv-first-tree"
+    };
+    let why_no_masters = match run.origin {
+        CodeOrigin::Optimal => t!("aifv-no-masters-optimal"),
+        CodeOrigin::Alphabetic => t!("aifv-no-masters-alphabetic"),
+        CodeOrigin::Typed => t!("aifv-no-masters-typed"),
+    };
+    t!(key, radix = run.radix().get(), length = length, huffman = huffman, reason = why_no_masters)
+}
+
+fn introduce_later_tree(run: &AifvRun, tree: usize) -> String {
+    let share = run.analysis.shares[tree];
+    let key = if share > 0.0 { "aifv-later-tree" } else { "aifv-later-tree-unused" };
+    let percent = format!("{:.1}", 100.0 * share);
+    t!(key, radix = run.radix().get(), tree = tree_name(tree), way = run.continuation(tree), share = percent)
+}
+
+/// Fills in the message `key`, which is about encoding the symbol at `index`.
+fn encoder_text(run: &AifvRun, key: &str, index: usize) -> String {
+    let symbol = run.transmission.message[index];
+    let codeword = run.transmission.codeword(index);
+    t!(
+        key,
+        name = mention(symbol),
+        p = &run.alphabet.probabilities[symbol],
+        radix = run.radix().get(),
+        next = tree_name(codeword.next_tree()),
+        way = run.continuation(codeword.next_tree()),
+        tree = tree_name(run.tree_at(index)),
+        word = word(codeword.digits()),
+        bits = quantity(run.transmission.cursors[index + 1].position),
+        symbols = quantity(index + 1)
+    )
+}
+
+fn of_decoding(run: &AifvRun, decoder: &DecoderStep) -> (String, RangeInclusive<usize>) {
+    match decoder.event {
+        DecodeEvent::Read => (read_text(run, decoder), 2..=2),
+        DecodeEvent::Peek { symbol, goes_on, .. } => {
+            let (key, lines) = if goes_on {
+                ("aifv-peek-on", 4..=5)
+            } else if decoder.sees_padding {
+                ("aifv-peek-padding", 4..=4)
+            } else {
+                ("aifv-peek-stop", 4..=4)
+            };
+            (decoder_text(run, key, decoder, symbol), lines)
+        }
+        DecodeEvent::Emit { symbol } => {
+            let has_peeked = !decoder.peeked.is_empty();
+            let is_last_symbol = decoder.index + 1 == run.message_length();
+            let is_master = run.transmission.codeword(decoder.index).next_tree() > 0;
+            let (key, lines) = if has_peeked && is_last_symbol {
+                ("aifv-emit-last", 6..=6)
+            } else if has_peeked {
+                ("aifv-emit-master", 6..=6)
+            } else if is_master {
+                ("aifv-emit-childless", 6..=6)
+            } else if decoder.walked.is_empty() {
+                ("aifv-emit-root", 3..=3)
+            } else {
+                ("aifv-emit-leaf", 3..=3)
+            };
+            (decoder_text(run, key, decoder, symbol), lines)
         }
     }
+}
 
-    fn decoding_narration(&self, reading: &DecoderStep) -> Said {
-        let bit = reading.walked.last().copied().unwrap_or(0);
-        let say = |key: &str, symbol: usize| {
-            let code = &self.transmission.code;
-            let next = code.trees()[reading.tree][symbol].next_tree();
-            t!(
-                key,
-                radix = self.radix().get(),
-                next = tree_name(next),
-                way = way_down(code, next),
-                name = mention(symbol),
-                bit = bit,
-                word = word(&reading.walked),
-                peeked = word(&reading.peeked)
-            )
-        };
-        match reading.event {
-            DecodeEvent::Read => {
-                let trie = &self.trees[reading.tree];
-                let node = reading
-                    .walked
-                    .iter()
-                    .try_fold(trie.roots[0], |node, &digit| trie.nodes[node].children[usize::from(digit)]);
-                match node.and_then(|node| trie.nodes[node].look.symbol()) {
-                    Some(symbol) => (say("aifv-read-master", symbol), 2..=2),
-                    None if self.radix().get() > 2 => {
-                        (t!("coding-read-digit", digit = bit, word = word(&reading.walked)), 2..=2)
-                    }
-                    None => (t!("coding-read", bit = bit, word = word(&reading.walked)), 2..=2),
-                }
-            }
-            DecodeEvent::Peek { symbol, goes_on: true, .. } => (say("aifv-peek-on", symbol), 4..=5),
-            DecodeEvent::Peek { symbol, .. } if reading.sees_padding => (say("aifv-peek-padding", symbol), 4..=4),
-            DecodeEvent::Peek { symbol, .. } => (say("aifv-peek-stop", symbol), 4..=4),
-            DecodeEvent::Emit { symbol }
-                if !reading.peeked.is_empty() && reading.index + 1 == self.transmission.message.len() =>
-            {
-                (say("aifv-emit-last", symbol), 6..=6)
-            }
-            DecodeEvent::Emit { symbol } if !reading.peeked.is_empty() => (say("aifv-emit-master", symbol), 6..=6),
-            DecodeEvent::Emit { symbol } if self.transmission.codeword(reading.index).next_tree() > 0 => {
-                (say("aifv-emit-childless", symbol), 6..=6)
-            }
-            DecodeEvent::Emit { symbol } if reading.walked.is_empty() => (say("aifv-emit-root", symbol), 3..=3),
-            DecodeEvent::Emit { symbol } => (say("aifv-emit-leaf", symbol), 3..=3),
-        }
+/// The text for reading a digit that leads to an inner node. That node may be a master.
+fn read_text(run: &AifvRun, decoder: &DecoderStep) -> String {
+    let tree = &run.trees[decoder.tree];
+    let follow = |node: usize, &digit: &u8| tree.nodes[node].children[usize::from(digit)];
+    let node_reached = decoder.walked.iter().try_fold(tree.roots[0], follow);
+    if let Some(symbol) = node_reached.and_then(|node| tree.nodes[node].look.symbol()) {
+        decoder_text(run, "aifv-read-master", decoder, symbol)
+    } else if run.radix() == Radix::BINARY {
+        t!("coding-read", bit = last_digit(decoder), word = word(&decoder.walked))
+    } else {
+        t!("coding-read-digit", digit = last_digit(decoder), word = word(&decoder.walked))
     }
+}
+
+/// Fills in the message `key`, which is about the decoder at the node of `symbol`.
+fn decoder_text(run: &AifvRun, key: &str, decoder: &DecoderStep, symbol: usize) -> String {
+    let next_tree = run.transmission.code.trees()[decoder.tree][symbol].next_tree();
+    t!(
+        key,
+        radix = run.radix().get(),
+        next = tree_name(next_tree),
+        way = run.continuation(next_tree),
+        name = mention(symbol),
+        bit = last_digit(decoder),
+        word = word(&decoder.walked),
+        peeked = word(&decoder.peeked)
+    )
+}
+
+/// The digit that was read last. At the root there is none, and no message mentions the 0 that stands in for it.
+fn last_digit(decoder: &DecoderStep) -> u8 {
+    decoder.walked.last().copied().unwrap_or(0)
 }
