@@ -1,12 +1,11 @@
-//! After a pass's searches: what each heuristic takes, their partitions as an AIFV code, and its length.
+//! The three frames that close a pass: the work that each heuristic needs, the AIFV code, and its mean length.
 
-use super::{PartitionRun, bar, state_name};
+use super::bar;
+use super::run::{PartitionRun, PassCode, listing, state_name};
 use crate::coding::aifv::iteration::updated_prices;
-use crate::coding::code::{Analysis, TreeCode};
-use crate::coding::partition::passes::Pass;
 use crate::coding::partition::replay::Replay;
 use crate::coding::partition::search::Heuristic;
-use crate::lesson::frame::{Frame, Listing, Stat};
+use crate::lesson::frame::{Frame, Stat};
 use crate::lesson::narration::Narration;
 use crate::lesson::shared::code_view::{self, tree_name};
 use crate::lesson::shared::number::{decimals, grouped, side_by_side};
@@ -18,92 +17,122 @@ use crate::scene::tree::Emphasis;
 use crate::scene::{Figure, Panel, Row};
 use crate::wording::t;
 
-pub const STEPS: usize = 3;
-
-pub struct Outcome {
-    pub code: TreeCode,
-    pub analysis: Analysis,
+/// The work that the two searches of a pass take with one heuristic.
+struct HeuristicEffort {
+    name: String,
+    is_chosen: bool,
+    /// The expansions for [0, 4) and for [0, 3). A search that did not finish within the budget has `None`.
+    expansions: [Option<usize>; 2],
 }
 
-impl PartitionRun {
-    pub(super) fn closing_frame(&self, pass: usize, Outcome { code, analysis }: &Outcome, step: usize) -> Frame {
-        let Pass { replays, .. } = &self.passes[pass];
-        let [length, optimal] = [analysis.average_length, self.optimal_length].map(|length| format!("{length:.6}"));
-        let mut figures = self.figures(pass);
-        figures.push(Stat::new(t!("partition-figure-optimal"), optimal.clone()));
-        if step == 0 {
-            return self.effort_frame(&self.passes[pass], figures);
-        }
-        let mut bars = Vec::new();
-        for (index, (Replay { search, .. }, id)) in replays.iter().zip(["bar0", "bar1"]).enumerate() {
-            let goal = search.goal.unwrap_or_default();
-            let f = format!("{:.6}", { search.nodes[goal].f });
-            let title = t!("partition-panel-result", state = state_name(search.state), tree = tree_name(index), f = f);
-            let spans = self.given_spans(search.state, &search.taken(goal));
-            bars.push(Panel::diagram(id, title, Intervals { spans, ticks: bar::ticks(), detail: None }));
-        }
-        let trees = code_view::tree_panels(code_view::trees(code, &self.alphabet), &analysis.tree_lengths);
-        let key = match step {
-            1 => "partition-code",
-            _ if pass + 1 < self.passes.len() => "partition-length-again",
-            _ if length == optimal => "partition-length-optimal",
-            _ => "partition-length-longer",
+impl HeuristicEffort {
+    fn new(run: &PartitionRun, pass: usize, heuristic: Heuristic, name: String) -> Self {
+        let pass = &run.passes[pass];
+        let is_chosen = heuristic == run.heuristic;
+        let expansions = if is_chosen {
+            [0, 1].map(|state| Some(pass.replays[state].search.expanded.len()))
+        } else {
+            pass.other_heuristic_expansions
         };
-        let prices = [replays[0].search.settings.price, updated_prices(analysis)[1]];
-        let [price, fair] = if step == 1 { prices.map(decimals) } else { side_by_side(prices, decimals) };
-        let mut narration = Narration::plain(t!(
-            key,
-            share = format!("{:.1}", 100.0 * analysis.shares[0]),
-            length = length,
-            optimal = optimal,
-            price = price,
-            fair = fair,
-        ));
-        if let Some(link) = self.repeating_link.as_ref().filter(|_| key == "partition-length-longer") {
-            narration = narration.leading_to(t!("partition-repeat"), link.clone());
-        }
-        Frame::new(
-            vec![Row::fixed(80.0, bars), Row::filling(trees), code_view::node_legend(code)],
-            narration,
-            Listing::new(t!("partition-listing"), 7..=7),
-            figures,
-        )
-        .with_table(code_view::code_table(code, &self.alphabet))
+        Self { name, is_chosen, expansions }
     }
 
-    fn effort_frame(&self, pass: &Pass, figures: Vec<Stat>) -> Frame {
-        let own = [0, 1].map(|state| Some(pass.replays[state].search.expanded.len()));
-        let is_thesis = pass.replays[0].search.settings.heuristic == Heuristic::Thesis;
-        let counts =
-            if is_thesis { [own, pass.other_heuristic_expansions] } else { [pass.other_heuristic_expansions, own] };
-        let names = [t!("setting-heuristic-thesis"), t!("setting-heuristic-width")];
-        let written = |count: Option<usize>| count.map_or_else(|| format!("> {}", grouped(self.budget)), grouped);
-        let totals = counts.map(|counts| counts.into_iter().sum::<Option<usize>>());
-        let is_own = |index: usize| is_thesis == (index == 0);
-
-        let row = |index: usize| {
-            let [whole, part] = counts[index].map(|count| Cell::Text(count.map_or_else(|| "–".to_owned(), grouped)));
-            let cells = vec![Cell::text(&names[index]), whole, part, Cell::Strong(written(totals[index]))];
-            table::TableRow::new(index, cells, Emphasis::lit_if(is_own(index)))
-        };
-        let titles = [t!("setting-heuristic"), "[0, 4)".to_owned(), "[0, 3)".to_owned(), t!("partition-column-total")];
-        let table = Table::new(titles.map(|title| Column::new(title, 5.6, Align::Middle)).into(), vec![row(0), row(1)]);
-        let bar = |index: usize| Bar {
-            name: names[index].clone(),
-            value: Some(
-                counts[index].iter().map_while(|&count| count).sum::<usize>() as f64
-                    + totals[index].map_or(self.budget as f64, |_| 0.0),
-            ),
-            is_lit: is_own(index),
-        };
-
-        let bars = Bars::new(t!("partition-axis-expansions"), Guide::zero(), vec![bar(0), bar(1)]);
-        let rows = vec![
-            Row::fixed(200.0, vec![Panel::table("effort", t!("partition-panel-effort"), table)]),
-            Row::fixed(200.0, vec![Panel::new("effort-chart", String::new(), Figure::Bars(bars))]),
-        ];
-        let narration =
-            Narration::plain(t!("partition-effort", thesis = written(totals[0]), width = written(totals[1])));
-        Frame::new(rows, narration, Listing::new(t!("partition-listing"), 3..=3), figures)
+    fn total(&self) -> Option<usize> {
+        self.expansions.into_iter().sum()
     }
+
+    fn total_text(&self, budget: usize) -> String {
+        match self.total() {
+            Some(total) => grouped(total),
+            None => format!("> {}", grouped(budget)),
+        }
+    }
+
+    fn table_row(&self, index: usize, budget: usize) -> table::TableRow {
+        let cell = |count: Option<usize>| Cell::Text(count.map_or_else(|| "–".to_owned(), grouped));
+        let [whole, three_quarters] = self.expansions.map(cell);
+        let cells = vec![Cell::text(&self.name), whole, three_quarters, Cell::Strong(self.total_text(budget))];
+        table::TableRow::new(index, cells, Emphasis::lit_if(self.is_chosen))
+    }
+
+    /// The bar shows the expansions that were really made. The first search to run out of budget is the last to run.
+    fn chart_bar(&self, budget: usize) -> Bar {
+        let made = match self.expansions {
+            [Some(first), Some(second)] => first + second,
+            [Some(first), None] => first + budget,
+            [None, _] => budget,
+        };
+        Bar { name: self.name.clone(), value: Some(made as f64), is_lit: self.is_chosen }
+    }
+}
+
+pub fn heuristics_frame(run: &PartitionRun, pass: usize) -> Frame {
+    let budget = run.budget;
+    let simple = HeuristicEffort::new(run, pass, Heuristic::Thesis, t!("setting-heuristic-thesis"));
+    let stronger = HeuristicEffort::new(run, pass, Heuristic::Width, t!("setting-heuristic-width"));
+
+    let titles = [t!("setting-heuristic"), "[0, 4)".to_owned(), "[0, 3)".to_owned(), t!("partition-column-total")];
+    let columns = titles.map(|title| Column::new(title, 5.6, Align::Middle));
+    let table = Table::new(columns.into(), vec![simple.table_row(0, budget), stronger.table_row(1, budget)]);
+    let bars = vec![simple.chart_bar(budget), stronger.chart_bar(budget)];
+    let chart = Bars::new(t!("partition-axis-expansions"), Guide::zero(), bars);
+    let rows = vec![
+        Row::fixed(200.0, vec![Panel::table("effort", t!("partition-panel-effort"), table)]),
+        Row::fixed(200.0, vec![Panel::new("effort-chart", String::new(), Figure::Bars(chart))]),
+    ];
+    let text = t!("partition-effort", thesis = simple.total_text(budget), width = stronger.total_text(budget));
+    Frame::new(rows, Narration::plain(text), listing(3), figures(run, pass))
+}
+
+pub fn trees_frame(run: &PartitionRun, pass: usize, found: &PassCode) -> Frame {
+    code_frame(run, pass, found, Narration::plain(t!("partition-code", price = decimals(run.price(pass)))))
+}
+
+pub fn mean_length_frame(run: &PartitionRun, pass: usize, found: &PassCode) -> Frame {
+    let length = format!("{:.6}", found.analysis.average_length);
+    let optimal = format!("{:.6}", run.optimal_length);
+    let share = format!("{:.1}", 100.0 * found.analysis.shares[0]);
+    // The fair price is what a master really costs with these two trees. The next pass, if any, searches at that price.
+    let [price, fair] = side_by_side([run.price(pass), updated_prices(&found.analysis)[1]], decimals);
+    let say = |key: &str| {
+        Narration::plain(t!(key, share = &share, length = &length, optimal = &optimal, price = &price, fair = &fair))
+    };
+    let narration = if pass + 1 < run.passes.len() {
+        say("partition-length-again")
+    } else if length == optimal {
+        say("partition-length-optimal")
+    } else if let Some(link) = &run.link_to_repeat {
+        say("partition-length-longer").leading_to(t!("partition-repeat"), link.clone())
+    } else {
+        say("partition-length-longer")
+    };
+    code_frame(run, pass, found, narration)
+}
+
+/// Each state's best partition, over the code tree that it becomes.
+fn code_frame(run: &PartitionRun, pass: usize, found: &PassCode, narration: Narration) -> Frame {
+    let mut partitions = Vec::new();
+    for (tree, (Replay { search, .. }, id)) in run.passes[pass].replays.iter().zip(["bar0", "bar1"]).enumerate() {
+        // The pass has found a code, so both of its searches have a goal.
+        let goal = search.goal.unwrap_or_default();
+        let f = search.nodes[goal].f;
+        let title = t!(
+            "partition-panel-result",
+            state = state_name(search.state),
+            tree = tree_name(tree),
+            f = format!("{f:.6}")
+        );
+        let spans = bar::partition_spans(run, search.state, &search.taken(goal));
+        partitions.push(Panel::diagram(id, title, Intervals { spans, ticks: bar::ticks(), detail: None }));
+    }
+    let trees = code_view::tree_panels(code_view::trees(&found.code, &run.alphabet), &found.analysis.tree_lengths);
+    let rows = vec![Row::fixed(80.0, partitions), Row::filling(trees), code_view::node_legend(&found.code)];
+    Frame::new(rows, narration, listing(7), figures(run, pass))
+        .with_table(code_view::code_table(&found.code, &run.alphabet))
+}
+
+fn figures(run: &PartitionRun, pass: usize) -> Vec<Stat> {
+    let mut figures = run.figures(pass);
+    figures.push(Stat::number(t!("partition-figure-optimal"), run.optimal_length));
+    figures
 }

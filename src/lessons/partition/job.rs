@@ -1,4 +1,7 @@
-//! The A* searches. Only trying tells how long one takes, so the page tries each with a small budget first.
+//! The jobs that run the A* searches.
+//!
+//! There is no way to tell beforehand how long a search takes. So the page tries it with a small budget first, and
+//! sends it to the worker only if that budget runs out.
 
 use std::rc::Rc;
 
@@ -13,15 +16,15 @@ use crate::jobs::{Job, JobHandler};
 
 pub const JOBS: &[JobHandler] = &[JobHandler::of::<RecordSearches>(), JobHandler::of::<FindPartitionCode>()];
 
-/// A search expands so many nodes in a few milliseconds.
+/// The budget for a try in the page. This many expansions take a few milliseconds.
 const QUICK_EXPANSIONS: usize = 2000;
 
-/// The searches with all their nodes, for the lesson to replay.
+/// Runs the searches, and returns them with all their nodes for the lesson to replay.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct RecordSearches {
     pub source: Ranked,
     pub settings: SearchSettings,
-    /// Whether to search again at the corrected price, until the price stays.
+    /// Whether to search again at the corrected price, until the price no longer changes.
     pub repeats: bool,
 }
 
@@ -42,7 +45,7 @@ impl Job for RecordSearches {
     }
 }
 
-/// The code alone, from one pass with the usual settings.
+/// Finds only the code, for the lesson `compare`. It makes one pass, at the usual price and with the simple heuristic.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct FindPartitionCode {
     pub source: Ranked,

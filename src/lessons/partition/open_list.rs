@@ -1,64 +1,82 @@
-//! OPEN as a table.
+//! The table of OPEN, the nodes that wait to be expanded.
+//!
+//! Row 0 is for the node that has just been taken out. The other rows are numbered by their rank in OPEN.
 
-use super::instant::Instant;
+use super::bar::partition_spans;
+use super::snapshot::SearchSnapshot;
 use crate::lesson::question::ROWS_IN_SIGHT;
+use crate::lesson::shared::number::quantity;
 use crate::scene::drawing::Align;
-use crate::scene::extent;
-use crate::scene::table::{self, Cell, Column, RowArrival, Table};
+use crate::scene::table::{Cell, Column, RowArrival, Table, TableRow};
 use crate::scene::tree::Emphasis;
+use crate::scene::{Panel, extent};
 use crate::wording::t;
 
-/// More rows than a screen has room for.
+/// How many of OPEN's first nodes get a row on the stage. This is more than a screen has room for.
 const HEAD_ROWS: usize = 32;
-/// A row holds all its node's intervals, so even a file stops here.
+/// Even an export has no more rows than this, because each row holds all the intervals of its node.
 const MOST_ROWS: usize = 10_000;
 
-impl Instant<'_> {
-    /// The node in hand, and under it OPEN: its head, and where the new child landed.
-    pub fn open_list(&self) -> Table {
-        let row = |index: usize, node: usize| {
-            let (g, f) = (self.search.nodes[node].g, self.search.nodes[node].f);
-            // A marked row far down could crowd the answer out of sight.
-            let is_new = self.child == Some(node) && !(self.is_mixed && index > ROWS_IN_SIGHT);
-            table::TableRow {
-                id: node,
-                index,
-                cells: vec![
-                    match index {
-                        0 => Cell::Text(t!("partition-out")),
-                        ..=ROWS_IN_SIGHT if self.is_mixed => Cell::text("?"),
-                        _ => Cell::text(index),
-                    },
-                    Cell::Strong(format!("#{node}")),
-                    Cell::Strip(self.run.given_spans(self.search.state, &self.search.taken(node))),
-                    Cell::Text(format!("{g:.4}")),
-                    Cell::Text(format!("{:.4}", f - g)),
-                    Cell::Strong(format!("{f:.4}")),
-                ],
-                emphasis: match index {
-                    0 => Emphasis::Lit,
-                    _ if is_new => Emphasis::Flagged,
-                    _ => Emphasis::Plain,
-                },
-                arrival: if is_new { RowArrival::FromTop } else { RowArrival::InPlace },
-            }
-        };
-        let empty_hand = table::TableRow { id: usize::MAX, ..table::TableRow::new(0, Vec::new(), Emphasis::Plain) };
-        let mut rows = vec![if self.is_in_hand() { row(0, self.node) } else { empty_hand }];
-        let landing = self.child.and_then(|child| self.rank_of(child)).unwrap_or(0);
-        let head = extent::reach(HEAD_ROWS).min(MOST_ROWS);
-        let ranks = (1..=self.open.len()).filter(|&rank| rank <= head || rank.abs_diff(landing) <= 1);
-        rows.extend(ranks.map(|rank| row(rank, self.open[rank - 1])));
+pub fn panel(snapshot: &SearchSnapshot) -> Panel {
+    let key = if snapshot.hides_order { "partition-panel-mixed" } else { "partition-panel-open" };
+    let table =
+        Table { columns: columns(snapshot), rows: rows(snapshot), length: snapshot.open.len() + 1, reserve: HEAD_ROWS };
+    Panel::table("open", t!(key, count = quantity(snapshot.open.len())), table)
+}
 
-        let id_ems = 0.62 * self.search.nodes.len().to_string().len() as f64;
-        let columns = vec![
-            Column::new(String::new(), id_ems.max(1.8) + 0.5, Align::End),
-            Column::new(t!("partition-column-node"), id_ems.max(1.8) + 1.4, Align::End),
-            Column::new(t!("partition-column-given"), 3.8, Align::Middle),
-            Column::new("g".to_owned(), 3.9, Align::End),
-            Column::new("h".to_owned(), 3.9, Align::End),
-            Column::new("f".to_owned(), 3.9, Align::End),
-        ];
-        Table { columns, rows, length: self.open.len() + 1, reserve: HEAD_ROWS }
+fn columns(snapshot: &SearchSnapshot) -> Vec<Column> {
+    let most_digits = snapshot.search.nodes.len().to_string().len();
+    let number_ems = (0.62 * most_digits as f64).max(1.8);
+    vec![
+        Column::new(String::new(), number_ems + 0.5, Align::End),
+        Column::new(t!("partition-column-node"), number_ems + 1.4, Align::End),
+        Column::new(t!("partition-column-given"), 3.8, Align::Middle),
+        Column::new("g".to_owned(), 3.9, Align::End),
+        Column::new("h".to_owned(), 3.9, Align::End),
+        Column::new("f".to_owned(), 3.9, Align::End),
+    ]
+}
+
+/// Row 0, the head of OPEN, and the new child with its two neighbours, however far down it has landed.
+fn rows(snapshot: &SearchSnapshot) -> Vec<TableRow> {
+    let popped_row = if snapshot.is_node_popped() {
+        row(snapshot, 0, snapshot.node)
+    } else {
+        // The row is left empty, with an id that no node has.
+        TableRow { id: usize::MAX, ..TableRow::new(0, Vec::new(), Emphasis::Plain) }
+    };
+    let head = extent::reach(HEAD_ROWS).min(MOST_ROWS);
+    let child_rank = snapshot.child.and_then(|child| snapshot.rank_in_open(child));
+    let mut rows = vec![popped_row];
+    for (rank, &node) in (1_usize..).zip(&snapshot.open) {
+        if rank <= head || child_rank.is_some_and(|child_rank| rank.abs_diff(child_rank) <= 1) {
+            rows.push(row(snapshot, rank, node));
+        }
     }
+    rows
+}
+
+fn row(snapshot: &SearchSnapshot, rank: usize, node: usize) -> TableRow {
+    let search = snapshot.search;
+    let g = search.nodes[node].g;
+    let f = search.nodes[node].f;
+    // The table keeps a marked row in view. During a question, one that is far down could push the answer out of view.
+    let may_mark = !snapshot.hides_order || rank <= ROWS_IN_SIGHT;
+    let is_marked_new = snapshot.child == Some(node) && may_mark;
+    let rank_cell = match rank {
+        0 => Cell::Text(t!("partition-out")),
+        ..=ROWS_IN_SIGHT if snapshot.hides_order => Cell::text("?"),
+        _ => Cell::text(rank),
+    };
+    let cells = vec![
+        rank_cell,
+        Cell::Strong(format!("#{node}")),
+        Cell::Strip(partition_spans(snapshot.run, search.state, &search.taken(node))),
+        Cell::Text(format!("{g:.4}")),
+        Cell::Text(format!("{:.4}", f - g)),
+        Cell::Strong(format!("{f:.4}")),
+    ];
+    let emphasis = if is_marked_new { Emphasis::Flagged } else { Emphasis::lit_if(rank == 0) };
+    let arrival = if is_marked_new { RowArrival::FromTop } else { RowArrival::InPlace };
+    TableRow { id: node, index: rank, cells, emphasis, arrival }
 }

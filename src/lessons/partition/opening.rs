@@ -1,9 +1,10 @@
-//! Before the search: what a partition costs, with Huffman's code as the one to beat, and the candidates.
+//! The two frames before the search. They show Huffman's code as the partition to beat, and the widest candidates.
 
-use super::{PartitionRun, bar};
-use crate::coding::partition::candidate::{Candidate, FULL, WaitingState};
+use super::bar;
+use super::run::{PartitionRun, listing};
+use crate::coding::partition::candidate::{Candidate, WaitingState};
 use crate::coding::prefix::huffman::huffman;
-use crate::lesson::frame::{Frame, Listing};
+use crate::lesson::frame::Frame;
 use crate::lesson::narration::Narration;
 use crate::lesson::shared::number::{decimals, probability};
 use crate::scene::drawing::Align;
@@ -13,70 +14,80 @@ use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-pub const STEPS: usize = 2;
-const TIERS_SHOWN: u8 = 6;
+/// Each width has a row: the (0)w and the (1)w, for words of no, one and two digits.
+const WIDTHS_SHOWN: u8 = 6;
 
-fn candidate_row(tier: u8, price: f64) -> Vec<Span> {
-    let span = |word| {
-        let candidate = Candidate { width_class: tier, word };
-        let cost = (candidate.cost(price) * 1e3).round() / 1e3;
-        Span {
-            id: format!("candidate{candidate}"),
-            range: bar::within(&candidate.span(), &(0..FULL)),
-            labels: vec![t!("partition-candidate", name = candidate.to_string(), cost = cost), candidate.to_string()],
-            style: if tier.is_multiple_of(2) { SpanStyle::Free } else { SpanStyle::Filled },
-        }
+/// Shows only the (0)w candidates, which are all that a prefix code can use.
+pub fn huffman_frame(run: &PartitionRun) -> Frame {
+    let row = |width_class: u8| {
+        if is_whole_interval(width_class) { candidate_row(width_class, run.price(0)) } else { Vec::new() }
     };
-    (0..1 << (tier / 2)).map(span).collect()
+    frame(run, (0..WIDTHS_SHOWN).map(row).collect(), "partition-opening-cost")
 }
 
-impl PartitionRun {
-    pub(super) fn opening_frame(&self, step: usize) -> Frame {
-        let code = huffman(&self.alphabet.source);
-        let interval_of = |symbol: usize| {
-            let digits = code.trees()[0][symbol].digits();
-            Candidate {
-                width_class: 2 * digits.len() as u8,
-                word: digits.iter().fold(0, |word, &digit| 2 * word + u128::from(digit)),
-            }
-        };
-        let by_rank: Vec<Candidate> = self.ranked.symbols.iter().map(|&symbol| interval_of(symbol)).collect();
-        let rows = (0..TIERS_SHOWN)
-            .map(|tier| if step == 0 && tier % 2 == 1 { Vec::new() } else { candidate_row(tier, self.price(0)) });
-        let intervals = Intervals {
-            spans: self.given_spans(WaitingState::Whole, &by_rank),
-            ticks: bar::ticks(),
-            detail: Some(Detail { window: 0.0..1.0, rows: rows.collect() }),
-        };
-        let length = decimals(code.length(&self.alphabet.source));
-        let costs = Panel::table("costs", t!("partition-panel-costs", length = &length), self.cost_table(&by_rank));
-        let rows = vec![
-            Row::fixed(284.0, vec![Panel::diagram("candidates", t!("partition-panel-candidates"), intervals)]),
-            Row::filling(vec![costs.with_stacked_height(240.0)]),
-        ];
-        Frame::new(
-            rows,
-            Narration::plain(t!(["partition-opening-cost", "partition-opening-candidates"][step], length = length)),
-            Listing::new(t!("partition-listing"), 1..=1),
-            self.figures(0),
-        )
-    }
+/// Shows the (1)w candidates too.
+pub fn candidates_frame(run: &PartitionRun) -> Frame {
+    let rows = (0..WIDTHS_SHOWN).map(|width_class| candidate_row(width_class, run.price(0)));
+    frame(run, rows.collect(), "partition-opening-candidates")
+}
 
-    fn cost_table(&self, by_rank: &[Candidate]) -> Table {
-        let row = |(index, (candidate, &symbol)): (usize, (&Candidate, &usize))| {
-            let cost = candidate.cost(self.price(0));
-            let share = probability(self.alphabet.source.probabilities()[symbol] * cost);
-            let cells = [Cell::Strong(candidate.to_string()), Cell::text(cost), Cell::Text(share)];
-            table::TableRow::new(index, self.alphabet.cells(symbol, cells), Emphasis::Plain)
-        };
-        let columns = [
-            (t!("column-symbol"), 5.4),
-            (t!("column-probability"), 4.4),
-            (t!("partition-column-interval"), 6.0),
-            ("−log₂ q".to_owned(), 4.0),
-            (t!("partition-column-share"), 4.4),
-        ];
-        let columns = columns.map(|(title, ems)| Column::new(title, ems, Align::Middle));
-        Table::new(columns.into(), by_rank.iter().zip(&self.ranked.symbols).enumerate().map(row).collect())
+fn frame(run: &PartitionRun, candidate_rows: Vec<Vec<Span>>, narration_key: &str) -> Frame {
+    let code = huffman(&run.alphabet.source);
+    let partition: Vec<Candidate> =
+        run.ranked.symbols.iter().map(|&symbol| whole_interval(code.trees()[0][symbol].digits())).collect();
+    let intervals = Intervals {
+        spans: bar::partition_spans(run, WaitingState::Whole, &partition),
+        ticks: bar::ticks(),
+        detail: Some(Detail { window: 0.0..1.0, rows: candidate_rows }),
+    };
+    let length = decimals(code.length(&run.alphabet.source));
+    let costs = Panel::table("costs", t!("partition-panel-costs", length = &length), cost_table(run, &partition));
+    let rows = vec![
+        Row::fixed(284.0, vec![Panel::diagram("candidates", t!("partition-panel-candidates"), intervals)]),
+        Row::filling(vec![costs.with_stacked_height(240.0)]),
+    ];
+    Frame::new(rows, Narration::plain(t!(narration_key, length = length)), listing(1), run.figures(0))
+}
+
+/// The candidate (0)w for the word with these digits.
+fn whole_interval(digits: &[u8]) -> Candidate {
+    let word = digits.iter().fold(0, |word, &digit| 2 * word + u128::from(digit));
+    Candidate { width_class: 2 * digits.len() as u8, word }
+}
+
+/// Whether the candidates of this width are of the form (0)w.
+fn is_whole_interval(width_class: u8) -> bool {
+    width_class.is_multiple_of(2)
+}
+
+/// All the candidates of one width, each labelled with its cost.
+fn candidate_row(width_class: u8, price: f64) -> Vec<Span> {
+    let style = if is_whole_interval(width_class) { SpanStyle::Free } else { SpanStyle::Filled };
+    let span = |word: u128| {
+        let candidate = Candidate { width_class, word };
+        let name = candidate.to_string();
+        let labels = vec![t!("partition-candidate", name = &name, cost = bar::rounded_cost(candidate, price)), name];
+        Span::new(format!("candidate{candidate}"), bar::on_bar(&candidate.span()), labels, style)
+    };
+    let word_length = width_class / 2;
+    (0..1 << word_length).map(span).collect()
+}
+
+/// What each symbol adds to the mean length. `partition` has the intervals from the most probable symbol's down.
+fn cost_table(run: &PartitionRun, partition: &[Candidate]) -> Table {
+    let mut rows = Vec::new();
+    for (candidate, &symbol) in partition.iter().zip(&run.ranked.symbols) {
+        let cost = candidate.cost(run.price(0));
+        let contribution = probability(run.alphabet.source.probabilities()[symbol] * cost);
+        let cells = [Cell::Strong(candidate.to_string()), Cell::text(cost), Cell::Text(contribution)];
+        rows.push(table::TableRow::new(rows.len(), run.alphabet.cells(symbol, cells), Emphasis::Plain));
     }
+    let columns = vec![
+        Column::new(t!("column-symbol"), 5.4, Align::Middle),
+        Column::new(t!("column-probability"), 4.4, Align::Middle),
+        Column::new(t!("partition-column-interval"), 6.0, Align::Middle),
+        Column::new("−log₂ q".to_owned(), 4.0, Align::Middle),
+        Column::new(t!("partition-column-share"), 4.4, Align::Middle),
+    ];
+    Table::new(columns, rows)
 }

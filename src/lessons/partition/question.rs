@@ -1,6 +1,6 @@
-//! Which node leaves OPEN, and what a take costs.
+//! The quiz. It asks which node leaves OPEN next, and what cost g a take gives the child.
 
-use super::{Part, PartitionRun};
+use super::run::PartitionRun;
 use crate::coding::partition::replay::{Replay, SearchEvent};
 use crate::coding::partition::search::PartitionSearch;
 use crate::lesson::narration::mention;
@@ -8,68 +8,91 @@ use crate::lesson::question::{Draft, ROWS_IN_SIGHT, standing};
 use crate::lesson::shared::number::decimals;
 use crate::wording::t;
 
-impl PartitionRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        let (Part::Search { pass, state }, time) = self.part_at(step)? else { return None };
-        let replay = &self.passes[pass].replays[state];
-        match (time + 1 < replay.moments()).then(|| replay.at(time + 1))? {
-            (SearchEvent::Pop, own) => Some(which_node(replay, time, own)),
-            (SearchEvent::End, own) if replay.search.goal.is_some() => Some(which_node(replay, time, own)),
-            (SearchEvent::Take, node) => self.what_cost(&replay.search, node),
-            _ => None,
-        }
+/// The question to ask while a search's event at `time` is on show. The next event gives the answer.
+pub fn at_time(run: &PartitionRun, replay: &Replay, time: usize) -> Option<Draft> {
+    if time + 1 >= replay.moments() {
+        return None;
     }
-
-    fn what_cost(&self, search: &PartitionSearch, parent: usize) -> Option<Draft> {
-        let (node, price) = (&search.nodes[parent], search.settings.price);
-        let child = &search.nodes[node.children()[0]?];
-        let symbol = self.ranked.symbols[usize::from(node.placed)];
-        let (p, cost) = (self.alphabet.source.probabilities()[symbol], node.first.cost(price));
-        let (name, shown) = (mention(symbol), &self.alphabet.probabilities[symbol]);
-        let candidate = node.first.to_string();
-        let mut draft = Draft::new(t!(
-            "quiz-partition-take",
-            name = name,
-            p = shown,
-            candidate = &candidate,
-            price = decimals(price)
-        ));
-        let other_kind =
-            f64::from(node.first.length()) + if node.first.width_class.is_multiple_of(2) { price } else { 0.0 };
-        for (kind, g) in [
-            ("own", child.g),
-            ("price", node.g + p * other_kind),
-            ("unweighted", node.g + cost),
-            ("alone", p * cost),
-            ("hope", node.f + p * cost),
-        ] {
-            let (before, cost) = (decimals(node.g), decimals(cost));
-            let why =
-                t!("quiz-partition-take-why", kind = kind, g = before, p = shown, cost = cost, candidate = &candidate);
-            draft.offer(format!("{g:.4}"), kind == "own", why);
-        }
-        Some(draft)
+    let (next_event, node) = replay.at(time + 1);
+    match next_event {
+        SearchEvent::Pop => Some(which_node_leaves(replay, time, node)),
+        SearchEvent::End if replay.search.goal.is_some() => Some(which_node_leaves(replay, time, node)),
+        SearchEvent::Take => what_does_take_cost(run, &replay.search, node),
+        _ => None,
     }
 }
 
-fn which_node(replay: &Replay, time: usize, own: usize) -> Draft {
-    let (nodes, mut draft) = (&replay.search.nodes, Draft::new(t!("quiz-partition-open")));
-    let least = format!("{:.4}", { nodes[own].f });
+/// Offers the first nodes of OPEN. `popped` is the one that the search takes out.
+fn which_node_leaves(replay: &Replay, time: usize, popped: usize) -> Draft {
+    let search = &replay.search;
+    let nodes = &search.nodes;
+    let f_text = |node: usize| {
+        let f = nodes[node].f;
+        format!("{f:.4}")
+    };
+    let least = f_text(popped);
+    let mut draft = Draft::new(t!("quiz-partition-open"));
     for node in replay.open(time).take(ROWS_IN_SIGHT) {
-        let (is_right, f) =
-            (replay.search.priority(node).ties_with(replay.search.priority(own)), format!("{:.4}", { nodes[node].f }));
-        let kind = match standing(node == own, is_right) {
-            // It is greater only past the digits on show, which would be unfair to ask.
-            "wrong" if f == least => continue,
-            "wrong" if nodes[node].g < nodes[own].g => "cheap",
-            "wrong" if nodes[node].placed > nodes[own].placed => "deep",
-            kind => kind,
+        // A node with the same f is a right answer too.
+        let is_right = search.priority(node).ties_with(search.priority(popped));
+        if !is_right && f_text(node) == least {
+            // Its f is greater only in digits that the table does not show, so it would be unfair to offer it.
+            continue;
+        }
+        // This selects the explanation: why the answer is right, or what may have misled the viewer.
+        let kind = if !is_right && nodes[node].g < nodes[popped].g {
+            "cheap"
+        } else if !is_right && nodes[node].placed > nodes[popped].placed {
+            "deep"
+        } else {
+            standing(node == popped, is_right)
         };
-        draft.offer(
-            format!("#{node}"),
-            is_right,
-            t!("quiz-partition-open-why", kind = kind, f = f, least = &least, own = own),
-        );
+        let why = t!("quiz-partition-open-why", kind = kind, f = f_text(node), least = &least, own = popped);
+        draft.offer(format!("#{node}"), is_right, why);
     }
     draft
+}
+
+/// Asks for the g of a node's take child. Returns `None` if that child is dropped.
+fn what_does_take_cost(run: &PartitionRun, search: &PartitionSearch, parent: usize) -> Option<Draft> {
+    let parent = &search.nodes[parent];
+    let [take_child, _] = parent.children();
+    let child = &search.nodes[take_child?];
+    let symbol = run.ranked.symbols[usize::from(parent.placed)];
+    let probability = run.alphabet.source.probabilities()[symbol];
+    let probability_text = &run.alphabet.probabilities[symbol];
+    let price = search.settings.price;
+    let candidate = parent.first;
+    let cost = candidate.cost(price);
+
+    // One mistake is to charge the price for a (0)w, or not to charge it for a (1)w.
+    let is_whole_interval = candidate.width_class.is_multiple_of(2);
+    let mistaken_cost = f64::from(candidate.length()) + if is_whole_interval { price } else { 0.0 };
+    // The right answer comes first, and then the mistakes. Each has the name that selects its explanation.
+    let answers = [
+        ("own", child.g),
+        ("price", parent.g + probability * mistaken_cost),
+        ("unweighted", parent.g + cost),
+        ("alone", probability * cost),
+        ("hope", parent.f + probability * cost),
+    ];
+    let mut draft = Draft::new(t!(
+        "quiz-partition-take",
+        name = mention(symbol),
+        p = probability_text,
+        candidate = candidate.to_string(),
+        price = decimals(price)
+    ));
+    for (kind, g) in answers {
+        let why = t!(
+            "quiz-partition-take-why",
+            kind = kind,
+            g = decimals(parent.g),
+            p = probability_text,
+            cost = decimals(cost),
+            candidate = candidate.to_string()
+        );
+        draft.offer(format!("{g:.4}"), kind == "own", why);
+    }
+    Some(draft)
 }
