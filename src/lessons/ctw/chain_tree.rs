@@ -1,87 +1,82 @@
-//! The picture of a tree of unbounded depth, in which a chain is one node.
+//! The picture of a context tree of unbounded depth (Willems, 1998).
+//!
+//! Most nodes of such a tree have only one child. A *chain* of those nodes has seen the same bits all the way down, so
+//! it is drawn as one card. A chain either ends in a *fork*, which has two children, or goes on without end.
 
 use std::collections::VecDeque;
 
-use super::Phase;
-use super::context_tree::{MOST_NODES, card, trust_keys};
-use super::instant::{Instant, Visit};
-use crate::coding::code::spell;
+use super::cards::{MOST_NODES, card, shade_keys, show_path};
+use super::notation::chain_name;
+use super::snapshot::CtwSnapshot;
+use super::steps::BitPhase;
 use crate::coding::ctw::unbounded::{ChainLink, ContextChain, UnboundedTree};
-use crate::scene::Panel;
-use crate::scene::extent;
-use crate::scene::formula::subscript;
 use crate::scene::legend::Key;
 use crate::scene::tree::{Node, Reserve, Tree};
+use crate::scene::{Panel, extent};
 use crate::wording::t;
 
-/// The levels below the root that room is kept for.
-pub const USUAL_LEVELS: usize = 6;
-
-/// A fork is named by its last node's context, and an endless chain by its first node's. A long context
-/// keeps its oldest bits, which tell it from its neighbours, and its length.
-fn name(tree: &UnboundedTree, chain: &ContextChain, top: u32) -> String {
-    let (length, lead) = if chain.children.is_some() { (chain.depth, "") } else { (top, "…") };
-    let oldest = |count: u32| {
-        spell(&(length - count..length).rev().map(|age| tree.context_bit(chain.witness, age)).collect::<Vec<_>>())
-    };
-    match length {
-        0 if lead.is_empty() => "λ".to_owned(),
-        ..=6 => format!("{lead}{}", oldest(length)),
-        _ => format!("{lead}{}·{}", oldest(3), subscript(length as usize)),
-    }
+/// A chain that waits for its turn to be drawn.
+struct QueuedChain {
+    link: ChainLink,
+    /// The depth of its first node.
+    top: u32,
+    /// The index of its parent's card in the picture.
+    parent: Option<usize>,
 }
 
-pub fn visits(tree: &UnboundedTree) -> Vec<Visit> {
-    let mut top = 0;
-    let visit = |(link, level)| {
+pub fn panel(snapshot: &CtwSnapshot, tree: &UnboundedTree, step_number: usize) -> Panel {
+    let mut keys = shade_keys();
+    keys.push(Key { sample: Vec::new(), label: t!("ctw-key-chain") });
+    keys.push(Key { sample: Vec::new(), label: t!("ctw-key-length") });
+    Panel::tree("tree", t!("ctw-panel-chains"), picture(snapshot, tree, step_number)).with_legend(keys)
+}
+
+/// Builds the picture breadth first, so that the deepest chains are those left out when there are too many.
+fn picture(snapshot: &CtwSnapshot, tree: &UnboundedTree, step_number: usize) -> Tree {
+    // Before the walk, the tree still holds the path of the bit before.
+    let is_walked = snapshot.step.has_reached(BitPhase::Walk);
+    let path: Vec<ChainLink> = if is_walked { tree.path().map(|(link, _)| link).collect() } else { Vec::new() };
+    let mut picture =
+        Tree { roots: vec![0], reserve: Reserve { leaves: 0, levels: 4 }, pitch: 54.0, ..Tree::default() };
+
+    let mut drawn_path = Vec::new();
+    let mut queue = VecDeque::from([QueuedChain { link: tree.root(), top: 0, parent: None }]);
+    while let Some(QueuedChain { link, top, parent }) = queue.pop_front() {
         let chain = tree.chain(link, top);
-        let name = name(tree, &chain, top);
-        let length = std::mem::replace(&mut top, chain.depth.saturating_add(1));
-        Visit::new([name.clone(), name], length as usize, chain.tally, level)
-    };
-    tree.path().map(visit).collect()
+        let index = picture.add(chain_card(tree, link, &chain, top));
+        if let Some(parent) = parent {
+            picture.nodes[parent].children.push(Some(index));
+        }
+        let is_on_path = path.contains(&link);
+        if is_on_path {
+            drawn_path.push(index);
+        }
+        let Some(children) = chain.children else { continue };
+        if !is_on_path && picture.nodes.len() >= extent::reach(MOST_NODES) {
+            picture.nodes[index].is_pruned = true;
+            continue;
+        }
+        queue.extend(children.map(|link| QueuedChain { link, top: chain.depth + 1, parent: Some(index) }));
+    }
+    show_path(&mut picture, &drawn_path, snapshot.step, step_number);
+
+    // A long path is folded away from the focus, so the focus moves to the node that the narration names. The phase
+    // that codes the bit is about the root, which is always in view.
+    if !snapshot.step.is_in(BitPhase::Code)
+        && let Some(&narrated) = snapshot.narrated_level().and_then(|level| drawn_path.get(level))
+    {
+        picture.focus = Some(narrated);
+    }
+    picture
 }
 
-impl Instant<'_> {
-    pub fn chain_panel(&self, tree: &UnboundedTree, step: usize) -> Panel {
-        let mut keys = trust_keys();
-        keys.extend([t!("ctw-key-chain"), t!("ctw-key-length")].map(|label| Key { sample: Vec::new(), label }));
-        Panel::tree("tree", t!("ctw-panel-chains"), self.chains(tree, step)).with_legend(keys)
+/// A chain's card. If the chain ends in a fork and has several nodes, the edge above the card says how many.
+fn chain_card(tree: &UnboundedTree, link: ChainLink, chain: &ContextChain, top: u32) -> Node {
+    let name = chain_name(tree, chain, top);
+    let ends_in_fork = chain.children.is_some();
+    let mut node = card(link.id(), &name, name.clone(), chain.tally, !ends_in_fork);
+    if ends_in_fork && chain.depth > top {
+        node.edge_label = Some(format!("×{}", chain.depth - top + 1));
     }
-
-    fn chains(&self, tree: &UnboundedTree, step: usize) -> Tree {
-        let is_walked = (Phase::Walk..Phase::Flush).contains(&self.phase);
-        let path: Vec<ChainLink> = tree.path().map(|(link, _)| link).filter(|_| is_walked).collect();
-        let mut picture =
-            Tree { roots: vec![0], reserve: Reserve { leaves: 0, levels: 4 }, pitch: 54.0, ..Tree::default() };
-        let mut lit = Vec::new();
-        let mut queue = VecDeque::from([(None::<usize>, tree.root(), 0)]);
-        while let Some((parent, link, top)) = queue.pop_front() {
-            let chain = tree.chain(link, top);
-            let name = name(tree, &chain, top);
-            let is_long = chain.children.is_some() && chain.depth > top;
-            let edge_label = Some(if is_long { format!("×{}", chain.depth - top + 1) } else { String::new() });
-            let node = card(link.id(), [name.clone(), name], chain.tally, chain.children.is_none());
-            let shown = picture.add(Node { edge_label, ..node });
-            if let Some(parent) = parent {
-                picture.nodes[parent].children.push(Some(shown));
-            }
-            if path.contains(&link) {
-                self.light(&mut picture, shown);
-                lit.push(shown);
-            }
-            match chain.children {
-                Some(_) if !path.contains(&link) && picture.nodes.len() >= extent::reach(MOST_NODES) => {
-                    picture.nodes[shown].is_pruned = true;
-                }
-                Some(children) => queue.extend(children.map(|child| (Some(shown), child, chain.depth + 1))),
-                None => {}
-            }
-        }
-        let picture = self.with_trip(picture, step);
-        // A long path is folded, but never the node that the narration names.
-        let named =
-            self.narrated_level().filter(|_| self.phase != Phase::Code).and_then(|level| lit.get(level).copied());
-        Tree { focus: named.or(picture.focus), ..picture }
-    }
+    node
 }

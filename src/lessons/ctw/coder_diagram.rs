@@ -1,4 +1,4 @@
-//! An arithmetic coder's interval, over its bits.
+//! Draws an arithmetic coder: its interval as a bar, and under that the tape of code bits.
 
 use crate::scene::Diagram;
 use crate::scene::drawing::{Mark, Size, point};
@@ -7,18 +7,21 @@ use crate::scene::intervals::Intervals;
 use crate::scene::tape::Tape;
 use crate::wording::t;
 
+/// How far the tape is below the top of the diagram.
 const TAPE_TOP: f64 = 64.0;
 
-pub struct Coder {
+pub struct CoderDiagram {
     pub interval: Intervals,
     pub tape: Tape,
 }
 
-impl Diagram for Coder {
+impl Diagram for CoderDiagram {
     fn draw(&self, room: Size) -> Vec<Mark> {
-        let lowered =
-            self.tape.draw(room, &[]).into_iter().map(|mark| Mark { at: mark.at + point(0.0, TAPE_TOP), ..mark });
-        self.interval.draw(room).into_iter().chain(lowered).collect()
+        let mut marks = self.interval.draw(room);
+        for mark in self.tape.draw(room, &[]) {
+            marks.push(Mark { at: mark.at + point(0.0, TAPE_TOP), ..mark });
+        }
+        marks
     }
 
     fn tape(&self) -> Option<(&Tape, f64)> {
@@ -26,7 +29,7 @@ impl Diagram for Coder {
     }
 }
 
-impl Tabulate for Coder {
+impl Tabulate for CoderDiagram {
     fn grids(&self) -> Vec<Grid> {
         let mut grids = self.interval.grids();
         grids.push(of_tape(&self.tape).called(t!("sheet-digits")));

@@ -1,116 +1,68 @@
-//! The context tree's picture: shaded by trust, with the best model traced out.
+//! The picture of a context tree of fixed depth, with the most probable model outlined in it.
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::instant::Instant;
-use super::{Phase, View};
+use super::cards::{MOST_NODES, card, shade_keys, show_path};
+use super::notation::short_context;
+use super::settings::CtwView;
+use super::snapshot::CtwSnapshot;
+use crate::coding::ctw::Context;
 use crate::coding::ctw::model::TreeModel;
 use crate::coding::ctw::tree::ContextTree;
-use crate::coding::ctw::{Context, Tally};
-use crate::lesson::shared::number::{quantity, significant};
-use crate::scene::Panel;
 use crate::scene::drawing::Colour;
-use crate::scene::extent;
 use crate::scene::legend::Key;
-use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree, Trip};
+use crate::scene::tree::{Node, Reserve, Tree};
+use crate::scene::{Panel, extent};
 use crate::wording::t;
 
-/// Down to here, contexts not yet seen are drawn too, so that the tree keeps its shape as it fills.
+/// Down to this depth, even contexts that have not been seen are drawn, so that the tree keeps its shape as it fills.
 const ALWAYS_DRAWN_DEPTH: usize = 3;
-/// Past this many nodes, only the path is followed; far fewer fit on a screen.
-pub const MOST_NODES: usize = 127;
 
-/// A context in at most eight characters: the older bits, which tell it from its neighbours.
-pub fn short(context: Context) -> String {
-    let text = context.to_string();
-    if context.length > extent::reach(8) { format!("{}…", &text[..6]) } else { text }
+pub fn panel(snapshot: &CtwSnapshot, tree: &ContextTree, best_model: &TreeModel, step_number: usize) -> Panel {
+    let mut keys = shade_keys();
+    keys.push(Key::swatch(Colour::FlagWash, Colour::Flag, t!("ctw-key-model")));
+    let title = if snapshot.run.view == CtwView::Models { t!("ctw-panel-tree-short") } else { t!("ctw-panel-tree") };
+    Panel::tree("tree", title, picture(snapshot, tree, best_model, step_number)).with_legend(keys)
 }
 
-pub fn counts(node: &Tally) -> String {
-    format!("{}:{}", node.counts[0], node.counts[1])
-}
+/// Builds the picture breadth first, so that the deepest nodes are those left out when there are too many.
+fn picture(snapshot: &CtwSnapshot, tree: &ContextTree, best_model: &TreeModel, step_number: usize) -> Tree {
+    let depth = tree.depth();
+    let model_leaves: BTreeSet<Context> = best_model.contexts.iter().copied().collect();
+    let node = |context: Context, is_outlined: bool| {
+        // A leading 1 keeps apart the ids of contexts that differ only in length.
+        let id = 1 << context.length | context.bits as usize;
+        let is_leaf = context.length == depth;
+        Node { is_outlined, ..card(id, &context.to_string(), short_context(context), tree.tally(context), is_leaf) }
+    };
+    let mut picture = Tree { reserve: Reserve { leaves: 0, levels: depth + 1 }, pitch: 46.0, ..Tree::default() };
+    let root = picture.add(node(Context::default(), true));
+    picture.roots = vec![root];
 
-/// What the shades of [`card`] mean.
-pub fn trust_keys() -> Vec<Key> {
-    vec![
-        Key::swatch(Colour::Shade(1.0), Colour::Line, t!("ctw-key-self")),
-        Key::swatch(Colour::Shade(0.0), Colour::Line, t!("ctw-key-children")),
-    ]
-}
-
-pub fn card(id: usize, [name, heading]: [String; 2], node: Tally, is_deepest: bool) -> Node {
-    // At the full depth there is no child, so a node has only itself to trust.
-    let fill =
-        if node.is_unseen() { Colour::Paper } else { Colour::Shade(if is_deepest { 1.0 } else { node.own_weight() }) };
-    let tip = t!(
-        if is_deepest { "ctw-tip-deepest" } else { "ctw-tip" },
-        context = name,
-        zeros = quantity(node.counts[0]),
-        ones = quantity(node.counts[1]),
-        estimate = significant(node.estimate()),
-        beta = significant(node.beta),
-        trust = format!("{:.0}", 100.0 * node.own_weight())
-    );
-    let look = Look::Card { heading, value: counts(&node), fill, is_dashed: node.is_unseen() };
-    // The cards already spell their contexts, so the edges need no digits.
-    Node { tip: Some(tip), edge_label: Some(String::new()), ..Node::new(id, look) }
-}
-
-impl Instant<'_> {
-    pub fn tree_panel(&self, tree: &ContextTree, model: &TreeModel, step: usize) -> Panel {
-        let mut keys = trust_keys();
-        keys.push(Key::swatch(Colour::FlagWash, Colour::Flag, t!("ctw-key-model")));
-        let title = if self.run.view == View::Models { t!("ctw-panel-tree-short") } else { t!("ctw-panel-tree") };
-        Panel::tree("tree", title, self.picture(tree, model, step)).with_legend(keys)
-    }
-
-    fn picture(&self, tree: &ContextTree, model: &TreeModel, step: usize) -> Tree {
-        let depth = tree.depth();
-        let model: BTreeSet<Context> = model.contexts.iter().copied().collect();
-        let node = |context: Context, is_outlined: bool| {
-            let (id, names) = (1 << context.length | context.bits as usize, [context.to_string(), short(context)]);
-            Node { is_outlined, ..card(id, names, tree.tally(context), context.length == depth) }
-        };
-        let reserve = Reserve { leaves: 0, levels: depth + 1 };
-        let mut picture = Tree { roots: vec![0], reserve, pitch: 46.0, ..Tree::default() };
-        picture.add(node(Context::default(), true));
-
-        let mut queue = VecDeque::from([(0, Context::default())]);
-        while let Some((shown, context)) = queue.pop_front() {
-            let is_on_path = self.path.get(context.length).is_some_and(|visit| visit.name == context.to_string());
-            if is_on_path {
-                self.light(&mut picture, shown);
-            }
-            let is_bare = !is_on_path && context.length >= ALWAYS_DRAWN_DEPTH && tree.tally(context).is_unseen();
-            if context.length == depth || is_bare {
-                continue;
-            }
-            if !is_on_path && picture.nodes.len() >= extent::reach(MOST_NODES) {
-                picture.nodes[shown].is_pruned = true;
-                continue;
-            }
-            let is_inside_model = picture.nodes[shown].is_outlined && !model.contains(&context);
-            for child in [0, 1].map(|older| context.extended(older)) {
-                let below = picture.add(node(child, is_inside_model));
-                picture.nodes[shown].children.push(Some(below));
-                queue.push_back((below, child));
-            }
+    let mut drawn_path = Vec::new();
+    let mut queue = VecDeque::from([(root, Context::default())]);
+    while let Some((index, context)) = queue.pop_front() {
+        let is_on_path = snapshot.path.get(context.length).is_some_and(|node| node.name == context.to_string());
+        if is_on_path {
+            drawn_path.push(index);
         }
-        self.with_trip(picture, step)
+        let is_deep_and_unseen = context.length >= ALWAYS_DRAWN_DEPTH && tree.tally(context).is_unseen();
+        if context.length == depth || (is_deep_and_unseen && !is_on_path) {
+            continue;
+        }
+        if !is_on_path && picture.nodes.len() >= extent::reach(MOST_NODES) {
+            picture.nodes[index].is_pruned = true;
+            continue;
+        }
+        // The outline runs from the root down to the model's leaves, and stops there.
+        let are_children_in_model = picture.nodes[index].is_outlined && !model_leaves.contains(&context);
+        for older_bit in [0, 1] {
+            let child = context.extended(older_bit);
+            let child_index = picture.add(node(child, are_children_in_model));
+            picture.nodes[index].children.push(Some(child_index));
+            queue.push_back((child_index, child));
+        }
     }
-
-    /// For each node of the path, from the root down.
-    pub fn light(&self, picture: &mut Tree, node: usize) {
-        picture.focus = Some(node);
-        picture.nodes[node].emphasis = Emphasis::lit_if(self.phase >= Phase::Walk);
-    }
-
-    pub fn with_trip(&self, picture: Tree, step: usize) -> Tree {
-        let trip = picture.focus.and_then(|deepest| match self.phase {
-            Phase::Walk | Phase::WholeBit => Some(Trip { id: step, from: 0, to: deepest }),
-            Phase::Mix => Some(Trip { id: step, from: deepest, to: 0 }),
-            _ => None,
-        });
-        Tree { trip, ..picture }
-    }
+    show_path(&mut picture, &drawn_path, snapshot.step, step_number);
+    picture
 }

@@ -1,4 +1,4 @@
-//! Coding the whole message once, with the checkpoints from which any step can be replayed.
+//! The job that codes the whole message once. It keeps checkpoints, from which any step can be replayed.
 
 use std::rc::Rc;
 
@@ -11,7 +11,7 @@ use crate::jobs::{Job, JobHandler};
 
 pub const JOBS: &[JobHandler] = &[JobHandler::of::<RecordCtw>()];
 
-/// So many visits to a node take a few milliseconds.
+/// A job that visits no more nodes than this takes a few milliseconds, and is done in the page.
 const QUICK_NODE_VISITS: usize = 60_000;
 /// In estimating the work, a tree of unbounded depth counts as this deep.
 const UNBOUNDED_DEPTH_ESTIMATE: usize = 64;
@@ -25,6 +25,7 @@ pub struct RecordCtw {
     pub past: u64,
 }
 
+/// The recording of a run, with the type of tree that its depth calls for.
 #[derive(Clone, Serialize, Deserialize)]
 pub enum CtwRecord {
     Bounded(Rc<Recording<ContextTree>>),

@@ -1,17 +1,50 @@
-//! Context-tree weighting, bit by bit, into a real arithmetic coder.
+//! The lesson on context-tree weighting (Willems, Shtarkov and Tjalkens, 1995), which drives a real arithmetic coder.
+//!
+//! A bit's *context* is the bits just before it. The context tree has a node for each context up to some depth. Each
+//! node counts the zeros and ones that have followed its context, and makes from them the Krichevsky-Trofimov estimate
+//! Pe. To predict a bit, CTW walks down the *path* of that bit's contexts. On the way back up, each node mixes its Pe
+//! with its child's prediction in the ratio β : 1, which gives its weighted probability Pw. The root's Pw goes to the
+//! coder. This is the same as mixing every *tree model*, that is, every way to cut the tree off at a set of contexts.
+//! The algorithm is in [`crate::coding::ctw`].
+//!
+//! There are three views: encoding, decoding, and a list of all the models. In each, the steps come in this order:
+//!
+//! 1. The empty tree.
+//! 2. For each bit, five phases: context, walk, mix, code and update. They can also be taken as one step.
+//! 3. The end, where the coder is flushed.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `settings.rs`, `tree_kind.rs` | Read the settings, the source and the message |
+//! | `job.rs`, `run.rs` | Code the whole message once, and hold the recording |
+//! | `steps.rs` | Turns a step number into a typed step |
+//! | `snapshot.rs` | Replays the recording, to get the tree and its path at one step |
+//! | `frame.rs` | Puts a frame together from the files below |
+//! | `context_tree.rs`, `chain_tree.rs`, `cards.rs` | The picture of the tree, at a fixed and at unbounded depth |
+//! | `path_table.rs`, `model_table.rs`, `model_list.rs` | The tables of the path, the best model and all models |
+//! | `input_tape.rs`, `coder.rs`, `coder_diagram.rs` | The bits that go in, and the arithmetic coder |
+//! | `figures.rs`, `narration.rs`, `notation.rs` | The numbers and the sentences, and how things are written in them |
+//! | `question.rs` | The quiz |
 
+mod cards;
 mod chain_tree;
+mod coder;
 mod coder_diagram;
 mod context_tree;
 mod figures;
-mod instant;
+mod frame;
+mod input_tape;
 pub mod job;
 mod model_list;
 mod model_table;
 mod narration;
+mod notation;
 mod path_table;
 mod question;
-mod tapes;
+mod run;
+mod settings;
+mod snapshot;
+mod steps;
 pub mod tree_kind;
 
 #[cfg(test)]
@@ -19,22 +52,15 @@ mod tests;
 
 use std::rc::Rc;
 
-use crate::coding::ctw::Context;
-use crate::coding::ctw::recording::Transcript;
 use crate::lesson::exercise::Dice;
-use crate::lesson::frame::{Frame, Run, Stream};
-use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
-use crate::lesson::question::Question;
+use crate::lesson::inputs::{Inputs, Setting, SettingKind};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
-use crate::wording::t;
-use instant::Instant;
-use job::{CtwRecord, RecordCtw};
+use job::RecordCtw;
+use run::CtwRun;
+use settings::{BY, CtwView, DEPTH, VIEW, read_depth, read_phases};
+use steps::CtwSteps;
 use tree_kind::{PAST, TreeKind, read_bits, read_few_bits, read_past, read_source};
-
-const DEPTH: Setting = Setting::new("depth", SettingKind::Number(0..=16)).or_word("unbounded");
-const VIEW: Setting = Setting::new("view", SettingKind::Choice(&["encode", "decode", "models"]));
-const BY: Setting = Setting::new("by", SettingKind::Choice(&["phase", "bit"])).only_when("view", &["encode", "decode"]);
 
 pub static LESSON: Lesson = Lesson {
     id: "ctw",
@@ -61,97 +87,15 @@ fn exercise(dice: &mut Dice) -> String {
     format!("message={}&past={}&depth=2", dice.bits(8), dice.bits(2))
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Phase {
-    Start,
-    Context,
-    Walk,
-    Mix,
-    Code,
-    Update,
-    /// All five in one step.
-    WholeBit,
-    Flush,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum View {
-    Encode,
-    Decode,
-    Models,
-}
-
-struct CtwRun {
-    view: View,
-    /// `None` if it is unbounded.
-    depth: Option<usize>,
-    record: CtwRecord,
-    bits: Rc<[usize]>,
-    past: u64,
-    /// Of the past, the bits that stay on the tape when no context reaches them.
-    past_length: usize,
-    phases: &'static [Phase],
-    /// Known only if the bits were drawn from the source.
-    entropy_rate: Option<f64>,
-}
-
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let source = read_source(inputs)?;
-    let view = [View::Encode, View::Decode, View::Models][inputs.value(&VIEW)? as usize];
-    let depth = if inputs.has_word(&DEPTH) { None } else { Some(inputs.value(&DEPTH)? as usize) };
-    if view == View::Models && depth.is_none_or(|depth| depth > model_list::GREATEST_DEPTH) {
-        return Err(
-            Problem { field: DEPTH.name, text: t!("error-models-depth", limit = model_list::GREATEST_DEPTH) }.into()
-        );
-    }
+    let view = CtwView::read(inputs)?;
+    let depth = read_depth(inputs, view)?;
     let bits = if depth.is_some() { read_bits(inputs, &source)? } else { read_few_bits(inputs, &source)? };
-    let Context { bits: past, length: given } = read_past(inputs)?;
-    let past_length = if depth.is_none() { given.max(8) } else { 0 };
-    let phases: &[Phase] = match view {
-        View::Encode | View::Decode if inputs.value(&BY)? == 0 => {
-            &[Phase::Context, Phase::Walk, Phase::Mix, Phase::Code, Phase::Update]
-        }
-        _ => &[Phase::WholeBit],
-    };
-    let symbols = bits.iter().map(|&bit| usize::from(bit)).collect();
-    let record = solver.solve(RecordCtw { bits, depth, past })?;
-    let entropy_rate = inputs.is_drawn().then(|| source.entropy_rate(past)).flatten();
-    Ok(Rc::new(CtwRun { view, depth, record, bits: symbols, past, past_length, phases, entropy_rate }))
-}
-
-impl CtwRun {
-    fn transcript(&self) -> &Transcript {
-        match &self.record {
-            CtwRecord::Bounded(recording) => &recording.transcript,
-            CtwRecord::Unbounded(recording) => &recording.transcript,
-        }
-    }
-}
-
-impl Run for CtwRun {
-    fn steps(&self) -> usize {
-        self.bits.len() * self.phases.len() + 2
-    }
-
-    fn frame(&self, step: usize) -> Frame {
-        let (index, phase) = match step.checked_sub(1) {
-            None => (0, Phase::Start),
-            Some(_) if step + 1 == self.steps() => (self.bits.len(), Phase::Flush),
-            Some(since) => (since / self.phases.len(), self.phases[since % self.phases.len()]),
-        };
-        Instant::new(self, index, phase).frame(step)
-    }
-
-    fn question(&self, step: usize) -> Option<Question> {
-        self.ask(step)?.finish(step, None)
-    }
-
-    fn chapters(&self) -> Vec<(String, usize)> {
-        let last = if self.view == View::Encode { t!("chapter-flush") } else { t!("chapter-result") };
-        vec![(t!("chapter-bits"), 0), (last, self.steps() - 1)]
-    }
-
-    fn streams(&self) -> Vec<Stream> {
-        vec![Stream::even(self.bits.clone(), 1, self.phases.len(), usize::MAX)]
-    }
+    let past = read_past(inputs)?;
+    let steps = CtwSteps { message_length: bits.len(), phases: read_phases(inputs, view)? };
+    let message = bits.iter().map(|&bit| usize::from(bit)).collect();
+    let record = solver.solve(RecordCtw { bits, depth, past: past.bits })?;
+    let entropy_rate = if inputs.is_drawn() { source.entropy_rate(past.bits) } else { None };
+    Ok(Rc::new(CtwRun { view, depth, message, past, steps, record, entropy_rate }))
 }

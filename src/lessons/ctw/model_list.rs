@@ -1,119 +1,92 @@
-//! Every model of a small depth, written out, and their sum beside the Pw that CTW finds without them.
+//! The view that lists every tree model of a small depth.
+//!
+//! A model S that takes Γ bits to describe has the weight 2^−Γ, and gives the message the probability Pe(S). CTW's Pw
+//! is the sum of 2^−Γ · Pe(S) over all models, although CTW never looks at them one by one. This view adds them up one
+//! by one, and puts the sum beside CTW's own Pw. A term's share of the sum is its model's posterior probability.
+//!
+//! These probabilities soon become too small for a float, so each is kept as its −log₂, in bits.
 
-use std::ops::RangeInclusive;
-
-use super::Phase;
-use super::figures::block_probability;
-use super::narration::model_name;
+use super::notation::{block_probability, join_contexts, model_name};
+use super::snapshot::CtwSnapshot;
+use super::steps::CtwStep;
 use crate::coding::ctw::model::{self, TreeModel};
 use crate::coding::ctw::tree::ContextTree;
+use crate::lesson::frame::Listing;
 use crate::lesson::shared::number::{quantity, short_of_one, significant};
 use crate::scene::drawing::Align;
-use crate::scene::extent;
 use crate::scene::formula::power;
 use crate::scene::intervals::{Intervals, Span, SpanStyle};
-use crate::scene::table::{self, Cell, Column, Table};
+use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, extent};
 use crate::wording::t;
 
-pub const GREATEST_DEPTH: usize = 4;
+/// So many models get a row of their own on the stage. The others share one.
 const MOST_ROWS: usize = 9;
 
-/// Probabilities are kept as −log₂, as they soon underflow.
-struct Term {
+/// One model's term in the sum.
+struct ModelTerm {
+    /// The model's place in the list of all models, from the smallest. It is the same at every step.
     id: usize,
     model: TreeModel,
-    cost: usize,
-    bits: f64,
+    /// Γ, the bits that describe the model.
+    model_bits: usize,
+    /// −log₂ Pe(S), the bits that the message takes under this model.
+    message_bits: f64,
 }
 
-impl Term {
-    fn product_bits(&self) -> f64 {
-        self.cost as f64 + self.bits
-    }
-
-    fn contexts(&self) -> String {
-        self.model.contexts.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+impl ModelTerm {
+    /// −log₂ of the whole term.
+    fn total_bits(&self) -> f64 {
+        self.model_bits as f64 + self.message_bits
     }
 }
 
 pub struct ModelList {
-    /// The most probable first.
-    terms: Vec<Term>,
+    /// The largest term comes first.
+    terms: Vec<ModelTerm>,
     depth: usize,
-    /// The bits so far, and −log₂ of CTW's own Pw for them.
-    count: usize,
+    /// How many bits of the message have been coded.
+    coded_bits: usize,
+    /// −log₂ of CTW's own Pw for those bits.
     ideal_bits: f64,
 }
 
-/// −log₂ of the sum of the products; the first is the largest.
-fn sum_bits(terms: &[Term]) -> f64 {
-    let least = terms[0].product_bits();
-    least - terms.iter().map(|term| (least - term.product_bits()).exp2()).sum::<f64>().log2()
-}
-
-fn posterior(value: f64) -> String {
-    if (0.9995..1.0).contains(&value) { short_of_one(value) } else { significant(value) }
-}
-
 impl ModelList {
-    pub fn new(tree: &ContextTree, count: usize, ideal_bits: f64) -> Self {
-        let term =
-            |(id, (model, bits)): (usize, (TreeModel, f64))| Term { id, cost: model.cost(tree.depth()), model, bits };
-        let mut terms: Vec<Term> = model::all(tree).into_iter().enumerate().map(term).collect();
-        // Rounding must not shuffle models that tie.
-        terms.sort_by_key(|term| (term.product_bits() * 1e6).round() as u64);
-        Self { terms, depth: tree.depth(), count, ideal_bits }
+    pub fn new(snapshot: &CtwSnapshot, tree: &ContextTree) -> Self {
+        let depth = tree.depth();
+        let mut terms = Vec::new();
+        for (id, (model, message_bits)) in model::all(tree).into_iter().enumerate() {
+            terms.push(ModelTerm { id, model_bits: model.cost(depth), model, message_bits });
+        }
+        // The key is rounded, so that tiny errors of arithmetic do not change the order of models that tie.
+        terms.sort_by_key(|term| (term.total_bits() * 1e6).round() as u64);
+        let coded_bits = snapshot.coded_bits();
+        Self { terms, depth, coded_bits, ideal_bits: snapshot.run.ideal_bits(coded_bits) }
     }
 
-    fn probability(&self, bits: f64) -> String {
-        block_probability(self.count, bits)
-    }
+    /// The table with a row for each of the leading models, and under them the sum and CTW's own Pw.
+    pub fn table_panel(&self) -> Panel {
+        let (listed, others) = self.listed_and_others();
+        let mut rows = Vec::new();
+        let mut add_row = |id: usize, cells: Vec<Cell>, emphasis: Emphasis| {
+            rows.push(TableRow { id, ..TableRow::new(rows.len(), cells, emphasis) });
+        };
+        for (rank, term) in listed.iter().enumerate() {
+            let emphasis = if rank == 0 { Emphasis::Flagged } else { Emphasis::Plain };
+            add_row(term.id, self.model_cells(term), emphasis);
+        }
+        // The other rows have ids that no model has.
+        let free_id = self.terms.len();
+        if !others.is_empty() {
+            add_row(free_id, self.sum_cells(t!("ctw-row-others", count = others.len()), others), Emphasis::Plain);
+        }
+        add_row(free_id + 1, self.sum_cells(t!("ctw-row-sum"), &self.terms), Emphasis::Lit);
+        let own_pw = Cell::Strong(self.probability(self.ideal_bits));
+        let own_cells =
+            vec![Cell::Text(t!("ctw-row-root")), Cell::Empty, Cell::Empty, Cell::Empty, own_pw, Cell::Empty];
+        add_row(free_id + 2, own_cells, Emphasis::Lit);
 
-    /// Those with a row of their own, and the rest.
-    fn split(&self) -> (&[Term], &[Term]) {
-        self.terms.split_at(self.terms.len().min(extent::reach(MOST_ROWS)))
-    }
-
-    pub fn table(&self) -> Panel {
-        let (listed, rest) = self.split();
-        let weight = |cost: usize| match cost {
-            0 => "1".to_owned(),
-            1..10 => format!("1/{}", 1 << cost),
-            _ => power(2, -(cost as isize)),
-        };
-        let term = |term: &Term| {
-            let numbers = [
-                term.cost.to_string(),
-                weight(term.cost),
-                self.probability(term.bits),
-                self.probability(term.product_bits()),
-            ];
-            let cells = [Cell::Strong(term.contexts())].into_iter().chain(numbers.map(Cell::Text));
-            (term.id, cells.chain([Cell::Text(posterior(term.model.posterior))]).collect())
-        };
-        let total = |id: usize, label: String, bits: f64, terms: &[Term]| {
-            let sum = |part: fn(&Term) -> f64| match terms {
-                [] => Cell::Empty,
-                _ => Cell::Text(significant((terms.iter().map(part).sum::<f64>() * (1.0 + 1e-12)).min(1.0))),
-            };
-            let product = Cell::Strong(self.probability(bits));
-            let (weights, posteriors) = (sum(|term| 0.5_f64.powi(term.cost as i32)), sum(|term| term.model.posterior));
-            (self.terms.len() + id, vec![Cell::Text(label), Cell::Empty, weights, Cell::Empty, product, posteriors])
-        };
-        let mut rows: Vec<(usize, Vec<Cell>)> = listed.iter().map(term).collect();
-        rows.extend(
-            (!rest.is_empty()).then(|| total(0, t!("ctw-row-others", count = rest.len()), sum_bits(rest), rest)),
-        );
-        rows.push(total(1, t!("ctw-row-sum"), sum_bits(&self.terms), &self.terms));
-        rows.push(total(2, t!("ctw-row-root"), self.ideal_bits, &[]));
-
-        let first_total = rows.len() - 2;
-        let row = |(index, (id, cells)): (usize, (usize, Vec<Cell>))| {
-            let emphasis = if index == 0 { Emphasis::Flagged } else { Emphasis::lit_if(index >= first_total) };
-            table::TableRow { id, ..table::TableRow::new(index, cells, emphasis) }
-        };
         let columns = vec![
             Column::new(t!("ctw-column-model"), 9.6, Align::Start),
             Column::new("Γ".to_owned(), 1.5, Align::End),
@@ -123,48 +96,105 @@ impl ModelList {
             Column::new(t!("ctw-column-posterior"), 5.8, Align::End),
         ];
         let height = 56.0 + 26.0 * rows.len() as f64;
-        let table = Table::new(columns, rows.into_iter().enumerate().map(row).collect());
-        Panel::table("models", t!("ctw-panel-models"), table).with_stacked_height(height)
+        Panel::table("models", t!("ctw-panel-models"), Table::new(columns, rows)).with_stacked_height(height)
     }
 
-    pub fn bar(&self) -> Row {
-        let mut end = 0.0;
-        let mut by_size: Vec<(usize, &Term)> = self.split().0.iter().enumerate().collect();
-        by_size.sort_by_key(|(_, term)| term.id);
-        let span = |(rank, term): (usize, &Term)| {
-            let start = end;
-            end += term.model.posterior;
-            let style = if rank == 0 { SpanStyle::Flagged } else { SpanStyle::Filled };
-            Span::new(format!("model{}", term.id), start..end, vec![term.contexts()], style)
-        };
-        let mut spans: Vec<Span> = by_size.into_iter().map(span).collect();
-        let others = vec![t!("ctw-row-others", count = self.split().1.len())];
-        spans.extend((end < 0.999).then(|| Span::new("others", end..1.0, others, SpanStyle::Barred)));
+    /// A bar that stands for Pw, cut into the share that each model gives.
+    pub fn shares_panel(&self) -> Panel {
+        let (listed, others) = self.listed_and_others();
+        // The models keep a fixed order on the bar, so that their shares grow and shrink in place.
+        let mut in_fixed_order: Vec<&ModelTerm> = listed.iter().collect();
+        in_fixed_order.sort_by_key(|term| term.id);
+        let mut spans = Vec::new();
+        let mut start = 0.0;
+        for term in in_fixed_order {
+            let end = start + term.model.posterior;
+            let style = if term.id == listed[0].id { SpanStyle::Flagged } else { SpanStyle::Filled };
+            spans.push(Span::new(
+                format!("model{}", term.id),
+                start..end,
+                vec![join_contexts(&term.model, " ")],
+                style,
+            ));
+            start = end;
+        }
+        if start < 0.999 {
+            let labels = vec![t!("ctw-row-others", count = others.len())];
+            spans.push(Span::new("others", start..1.0, labels, SpanStyle::Barred));
+        }
         let ticks = vec![(0.0, "0".to_owned()), (1.0, format!("Pw = {}", self.probability(self.ideal_bits)))];
-        let bar = Intervals { spans, ticks, detail: None };
-        Row::fixed(78.0, vec![Panel::diagram("shares", t!("ctw-panel-shares"), bar)])
+        Panel::diagram("shares", t!("ctw-panel-shares"), Intervals { spans, ticks, detail: None })
     }
 
-    pub fn narration(&self, phase: Phase, bit: u8) -> (String, RangeInclusive<usize>) {
+    /// The step's text, and the pseudocode that goes with it. `bit` is the bit that the step has coded.
+    pub fn narration(&self, step: CtwStep, bit: u8) -> (String, Listing) {
         let best = &self.terms[0];
-        let (key, lines) = match phase {
-            Phase::Start => ("ctw-models-start", 1..=2),
-            Phase::Flush => ("ctw-models-end", 5..=6),
-            _ => ("ctw-models-bit", 3..=5),
+        let (key, lines) = match step {
+            CtwStep::Start => ("ctw-models-start", 1..=2),
+            CtwStep::Bit { .. } => ("ctw-models-bit", 3..=5),
+            CtwStep::End => ("ctw-models-end", 5..=6),
         };
         let text = t!(
             key,
             count = self.terms.len(),
             depth = self.depth,
-            number = quantity(self.count),
+            number = quantity(self.coded_bits),
             bit = bit,
             model = model_name(&best.model),
-            posterior = posterior(best.model.posterior),
-            sum = self.probability(sum_bits(&self.terms)),
+            posterior = posterior_text(best.model.posterior),
+            sum = self.probability(bits_of_sum(&self.terms)),
             ideal = format!("{:.2}", self.ideal_bits),
-            own = format!("{:.2}", best.bits),
-            cost = best.cost
+            own = format!("{:.2}", best.message_bits),
+            cost = best.model_bits
         );
-        (text, lines)
+        (text, Listing::new(t!("ctw-listing-models"), lines))
     }
+
+    /// The terms that get a row of their own, and the rest.
+    fn listed_and_others(&self) -> (&[ModelTerm], &[ModelTerm]) {
+        self.terms.split_at(self.terms.len().min(extent::reach(MOST_ROWS)))
+    }
+
+    /// Writes the probability 2^−`bits`.
+    fn probability(&self, bits: f64) -> String {
+        block_probability(self.coded_bits, bits)
+    }
+
+    fn model_cells(&self, term: &ModelTerm) -> Vec<Cell> {
+        let weight = match term.model_bits {
+            0 => "1".to_owned(),
+            bits @ 1..10 => format!("1/{}", 1 << bits),
+            bits => power(2, -(bits as isize)),
+        };
+        vec![
+            Cell::Strong(join_contexts(&term.model, " ")),
+            Cell::Text(term.model_bits.to_string()),
+            Cell::Text(weight),
+            Cell::Text(self.probability(term.message_bits)),
+            Cell::Text(self.probability(term.total_bits())),
+            Cell::Text(posterior_text(term.model.posterior)),
+        ]
+    }
+
+    /// The cells of a row that adds up the weights, the products and the posteriors of several models.
+    fn sum_cells(&self, label: String, terms: &[ModelTerm]) -> Vec<Cell> {
+        // Errors of arithmetic can leave a sum of 1 a little above or below it. It must be written as 1 all the same.
+        let sum_cell = |sum: f64| Cell::Text(significant((sum * (1.0 + 1e-12)).min(1.0)));
+        let weights = sum_cell(terms.iter().map(|term| 0.5_f64.powi(term.model_bits as i32)).sum());
+        let posteriors = sum_cell(terms.iter().map(|term| term.model.posterior).sum());
+        let products = Cell::Strong(self.probability(bits_of_sum(terms)));
+        vec![Cell::Text(label), Cell::Empty, weights, Cell::Empty, products, posteriors]
+    }
+}
+
+/// −log₂ of the sum of the terms. The first must be the largest: it is factored out, so that the sum cannot underflow.
+fn bits_of_sum(terms: &[ModelTerm]) -> f64 {
+    let least_bits = terms[0].total_bits();
+    let sum_over_largest: f64 = terms.iter().map(|term| (least_bits - term.total_bits()).exp2()).sum();
+    least_bits - sum_over_largest.log2()
+}
+
+/// Writes a posterior probability. One that is just below 1 is not rounded up, because no model is ever certain.
+fn posterior_text(posterior: f64) -> String {
+    if (0.9995..1.0).contains(&posterior) { short_of_one(posterior) } else { significant(posterior) }
 }

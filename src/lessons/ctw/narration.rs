@@ -1,142 +1,230 @@
-//! What is said in each phase, and the lines of pseudocode that go with it.
+//! The sentences and the pseudocode of the encoding view and the decoding view. There is a function for each phase.
 
-use std::ops::RangeInclusive;
-
-use super::instant::{Instant, Learnt};
-use super::{Phase, View};
-use crate::coding::ctw::model::TreeModel;
+use super::notation::model_name;
+use super::snapshot::{CtwSnapshot, PathNode};
+use super::steps::{BitPhase, CtwStep};
+use crate::lesson::frame::Listing;
 use crate::lesson::shared::number::{quantity, side_by_side, significant};
 use crate::wording::t;
 
-const MOST_CONTEXTS_NAMED: usize = 6;
+/// Two predictions whose ratio is closer to 1 than this are equal, but for errors of arithmetic.
+const EQUAL_WITHIN: f64 = 1e-12;
 /// Two predictions whose ratio is closer to 1 than this would take too many digits to tell apart.
-const LEAST_TOLD: f64 = 1e-5;
+const CLOSE_WITHIN: f64 = 1e-5;
 
-impl Instant<'_> {
-    pub fn narration(&self) -> (String, RangeInclusive<usize>) {
-        let depth = self.reach();
-        let (Some(root), Some(deepest)) = (self.path.first(), self.path.last()) else {
-            return if self.phase == Phase::Start {
-                (
-                    t!(
-                        self.variant_of("ctw-start"),
-                        depth = depth,
-                        written = quantity(self.run.transcript().output.len())
-                    ),
-                    1..=1,
-                )
-            } else {
-                (self.closing(), 8..=8)
-            };
-        };
-        let (share, level) = (self.loudest().1, self.narrated_level().unwrap_or(0));
-        let subject = &self.path[level];
-        let (estimate, child) =
-            (self.of_bit(subject.estimate), self.of_bit(self.path.get(level + 1).unwrap_or(subject).weighted));
-        let (gain, betas) = ((estimate / child - 1.0).abs(), [subject.node.beta, subject.updated.beta]);
-        let write = |values: [f64; 2]| {
-            if gain < LEAST_TOLD { values.map(significant) } else { side_by_side(values, significant) }
-        };
-        let ([own, childs], [beta, updated]) = (write([estimate, child]), write(betas));
-        let (key, lines) = match self.phase {
-            Phase::Context => ("ctw-context", 2..=2),
-            Phase::Walk if deepest.node.counts == [0, 0] => ("ctw-walk-unseen", 3..=3),
-            Phase::Walk => ("ctw-walk", 3..=3),
-            Phase::Mix => ("ctw-mix", 4..=5),
-            Phase::Code => ("ctw-code", 6..=6),
-            Phase::Update if gain < 1e-12 => ("ctw-update-even", 7..=7),
-            Phase::Update if gain < LEAST_TOLD => ("ctw-update-close", 7..=7),
-            Phase::Update if beta == updated => ("ctw-update-limit", 7..=7),
-            Phase::Update if estimate > child => ("ctw-update-up", 7..=7),
-            Phase::Update => ("ctw-update-down", 7..=7),
-            _ => ("ctw-bit", 2..=7),
-        };
-        let key = match (self.last_level(), self.phase) {
-            _ if self.variant_of(key) != key => self.variant_of(key),
-            (0, Phase::Context) => "ctw-context-alone",
-            (0, Phase::Mix) => "ctw-mix-alone",
-            (0, Phase::Update) => "ctw-update-alone",
-            _ => key,
-        };
-        let text = t!(
-            key,
-            number = quantity(self.index + 1),
-            bit = self.bit,
-            depth = depth,
-            context = &deepest.name,
-            ones = quantity(deepest.node.counts[1]),
-            total = quantity(deepest.node.counts[0] + deepest.node.counts[1]),
-            deepest = significant(deepest.estimate),
-            node = &subject.name,
-            share = format!("{:.0}", 100.0 * share),
-            estimate = own,
-            child = childs,
-            weighted = significant(root.weighted),
-            given = significant(self.of_bit(root.weighted)),
-            beta = beta,
-            updated = updated,
-            cost = format!("{:.3}", -self.of_bit(root.weighted).log2()),
-            settled = self.settled(self.index + 1) - self.settled(self.index),
-            matched = quantity(depth.saturating_sub(1)),
-            stored = self.path.len(),
-            model = self.model().map(model_name).unwrap_or_default(),
-            posterior = self.model().map(|model| significant(model.posterior)).unwrap_or_default()
-        );
-        (text, lines)
-    }
+/// The pseudocode, with the step's lines lit.
+pub fn listing(snapshot: &CtwSnapshot) -> Listing {
+    let lines = match snapshot.step {
+        CtwStep::Start => 1..=1,
+        CtwStep::Bit { phase, .. } => match phase {
+            BitPhase::Context => 2..=2,
+            BitPhase::Walk => 3..=3,
+            BitPhase::Mix => 4..=5,
+            BitPhase::Code => 6..=6,
+            BitPhase::Update => 7..=7,
+            BitPhase::WholeBit => 2..=7,
+        },
+        CtwStep::End => 8..=8,
+    };
+    let view = if snapshot.run.is_decoding() { "decode" } else { "encode" };
+    let depth = if is_unbounded(snapshot) { "unbounded" } else { "bounded" };
+    Listing::new(t!("ctw-listing", view = view, depth = depth), lines)
+}
 
-    fn closing(&self) -> String {
-        if self.index == 0 {
-            return t!("coding-empty");
-        }
-        t!(
-            self.variant_of("ctw-flush"),
-            total = self.written(self.index) - self.settled(self.index),
-            count = quantity(self.index),
-            written = quantity(self.written(self.index)),
-            ideal = format!("{:.2}", self.ideal_bits(self.index)),
-            model = self.model().map(model_name).unwrap_or_default()
-        )
-    }
-
-    pub fn listing(&self) -> String {
-        t!(
-            "ctw-listing",
-            view = if self.run.view == View::Decode { "decode" } else { "encode" },
-            depth = self.model().map_or("unbounded", |_| "bounded")
-        )
-    }
-
-    fn model(&self) -> Option<&TreeModel> {
-        if let Learnt::Bounded(_, model) = &self.learnt { Some(model) } else { None }
-    }
-
-    /// What the decoder, or else a tree of unbounded depth, says in place of a message.
-    fn variant_of(&self, key: &'static str) -> &'static str {
-        let (decodes, is_unbounded) = (self.run.view == View::Decode, self.model().is_none());
-        match key {
-            "ctw-start" if decodes => "ctw-decode-start",
-            "ctw-code" if decodes => "ctw-decode",
-            "ctw-bit" if decodes => "ctw-decode-bit",
-            "ctw-flush" if decodes => "ctw-decode-end",
-            "ctw-context" if is_unbounded => "ctw-unbounded-context",
-            "ctw-context" if decodes && self.reach() > 0 => "ctw-decode-context",
-            "ctw-start" if is_unbounded => "ctw-unbounded-start",
-            "ctw-walk" | "ctw-walk-unseen" if is_unbounded && self.path.len() == 1 => "ctw-unbounded-walk-zeros",
-            "ctw-walk" if is_unbounded => "ctw-unbounded-walk-known",
-            "ctw-walk-unseen" if is_unbounded => "ctw-unbounded-walk",
-            "ctw-bit" if is_unbounded => "ctw-unbounded-bit",
-            "ctw-flush" if is_unbounded => "ctw-unbounded-flush",
-            _ => key,
-        }
+pub fn of_step(snapshot: &CtwSnapshot) -> String {
+    match snapshot.step {
+        CtwStep::Start => start(snapshot),
+        CtwStep::Bit { phase, .. } => match phase {
+            BitPhase::Context => context(snapshot),
+            BitPhase::Walk => walk(snapshot),
+            BitPhase::Mix => mix(snapshot),
+            BitPhase::Code => code(snapshot),
+            BitPhase::Update => update(snapshot),
+            BitPhase::WholeBit => whole_bit(snapshot),
+        },
+        CtwStep::End => end(snapshot),
     }
 }
 
-pub fn model_name(model: &TreeModel) -> String {
-    match model.contexts.len() {
-        ..=MOST_CONTEXTS_NAMED => {
-            format!("{{{}}}", model.contexts.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "))
-        }
-        count => t!("ctw-large-model", count = quantity(count)),
+fn start(snapshot: &CtwSnapshot) -> String {
+    if snapshot.run.is_decoding() {
+        t!("ctw-decode-start", written = quantity(snapshot.run.transcript().output.len()))
+    } else if is_unbounded(snapshot) {
+        t!("ctw-unbounded-start")
+    } else {
+        t!("ctw-start", depth = snapshot.context_length())
     }
+}
+
+fn context(snapshot: &CtwSnapshot) -> String {
+    let depth = snapshot.context_length();
+    let key = if is_unbounded(snapshot) {
+        "ctw-unbounded-context"
+    } else if depth == 0 {
+        "ctw-context-alone"
+    } else if snapshot.run.is_decoding() {
+        "ctw-decode-context"
+    } else {
+        "ctw-context"
+    };
+    t!(key, number = quantity(snapshot.index + 1), depth = depth, context = &deepest_node(snapshot).name)
+}
+
+fn walk(snapshot: &CtwSnapshot) -> String {
+    let deepest = deepest_node(snapshot);
+    let key = match (is_unbounded(snapshot), deepest.tally.is_unseen()) {
+        (true, _) if snapshot.path.len() == 1 => "ctw-unbounded-walk-zeros",
+        (true, true) => "ctw-unbounded-walk",
+        (true, false) => "ctw-unbounded-walk-known",
+        (false, true) => "ctw-walk-unseen",
+        (false, false) => "ctw-walk",
+    };
+    let [zeros, ones] = deepest.tally.counts;
+    t!(
+        key,
+        context = &deepest.name,
+        ones = quantity(ones),
+        total = quantity(zeros + ones),
+        deepest = significant(deepest.prediction.estimate),
+        matched = quantity(snapshot.context_length().saturating_sub(1)),
+        stored = snapshot.path.len()
+    )
+}
+
+fn mix(snapshot: &CtwSnapshot) -> String {
+    let key = if snapshot.path.len() == 1 { "ctw-mix-alone" } else { "ctw-mix" };
+    let (level, share) = snapshot.dominant_level();
+    let weighted = significant(snapshot.path[0].prediction.weighted);
+    t!(key, node = &snapshot.path[level].name, share = percent(share), weighted = weighted)
+}
+
+fn code(snapshot: &CtwSnapshot) -> String {
+    let CtwSnapshot { run, index, .. } = *snapshot;
+    let key = if run.is_decoding() { "ctw-decode" } else { "ctw-code" };
+    let probability = coding_probability(snapshot);
+    t!(
+        key,
+        number = quantity(index + 1),
+        bit = snapshot.bit,
+        given = significant(probability),
+        cost = cost_in_bits(probability),
+        settled = run.settled_bits(index + 1) - run.settled_bits(index)
+    )
+}
+
+/// Explains one node's new β. It is the old β times the ratio of the node's own Pe of the bit to its child's Pw of it.
+fn update(snapshot: &CtwSnapshot) -> String {
+    let level = snapshot.narrated_level().unwrap_or(0);
+    let node = &snapshot.path[level];
+    let Some(child) = snapshot.path.get(level + 1) else { return t!("ctw-update-alone", bit = snapshot.bit) };
+    let own_probability = snapshot.probability_of_bit(node.prediction.estimate);
+    let child_probability = snapshot.probability_of_bit(child.prediction.weighted);
+    let difference = (own_probability / child_probability - 1.0).abs();
+
+    // Two numbers get as many digits as tell them apart, unless that would be too many.
+    let write_pair = |values: [f64; 2]| {
+        if difference < CLOSE_WITHIN { values.map(significant) } else { side_by_side(values, significant) }
+    };
+    let [own_text, child_text] = write_pair([own_probability, child_probability]);
+    let [old_beta, new_beta] = write_pair([node.tally.beta, node.updated.beta]);
+    let key = if difference < EQUAL_WITHIN {
+        "ctw-update-even"
+    } else if difference < CLOSE_WITHIN {
+        "ctw-update-close"
+    } else if old_beta == new_beta {
+        // The predictions differ and β has not moved, so it is at an end of its range.
+        "ctw-update-limit"
+    } else if own_probability > child_probability {
+        "ctw-update-up"
+    } else {
+        "ctw-update-down"
+    };
+    t!(
+        key,
+        bit = snapshot.bit,
+        node = &node.name,
+        estimate = own_text,
+        child = child_text,
+        beta = old_beta,
+        updated = new_beta
+    )
+}
+
+fn whole_bit(snapshot: &CtwSnapshot) -> String {
+    let number = quantity(snapshot.index + 1);
+    let bit = snapshot.bit;
+    let probability = coding_probability(snapshot);
+    let given = significant(probability);
+    let cost = cost_in_bits(probability);
+    if snapshot.run.is_decoding() {
+        t!("ctw-decode-bit", number = number, bit = bit, given = given)
+    } else if let Some(model) = snapshot.best_model() {
+        t!(
+            "ctw-bit",
+            number = number,
+            bit = bit,
+            context = &deepest_node(snapshot).name,
+            given = given,
+            cost = cost,
+            model = model_name(model),
+            posterior = significant(model.posterior)
+        )
+    } else {
+        let (level, share) = snapshot.dominant_level();
+        let node = &snapshot.path[level].name;
+        t!(
+            "ctw-unbounded-bit",
+            number = number,
+            bit = bit,
+            given = given,
+            cost = cost,
+            node = node,
+            share = percent(share)
+        )
+    }
+}
+
+fn end(snapshot: &CtwSnapshot) -> String {
+    let run = snapshot.run;
+    let length = run.message.len();
+    if length == 0 {
+        return t!("coding-empty");
+    }
+    let key = if run.is_decoding() {
+        "ctw-decode-end"
+    } else if is_unbounded(snapshot) {
+        "ctw-unbounded-flush"
+    } else {
+        "ctw-flush"
+    };
+    let flushed_bits = snapshot.output_bits() - run.settled_bits(length);
+    t!(
+        key,
+        total = flushed_bits,
+        count = quantity(length),
+        written = quantity(snapshot.output_bits()),
+        ideal = format!("{:.2}", run.ideal_bits(length)),
+        model = snapshot.best_model().map(model_name).unwrap_or_default()
+    )
+}
+
+fn is_unbounded(snapshot: &CtwSnapshot) -> bool {
+    snapshot.run.depth.is_none()
+}
+
+fn deepest_node<'snapshot>(snapshot: &'snapshot CtwSnapshot) -> &'snapshot PathNode {
+    &snapshot.path[snapshot.deepest_level()]
+}
+
+/// The probability that the coder is given for the current bit, which is the root's Pw of it.
+fn coding_probability(snapshot: &CtwSnapshot) -> f64 {
+    snapshot.probability_of_bit(snapshot.path[0].prediction.weighted)
+}
+
+fn cost_in_bits(probability: f64) -> String {
+    format!("{:.3}", -probability.log2())
+}
+
+fn percent(share: f64) -> String {
+    format!("{:.0}", 100.0 * share)
 }

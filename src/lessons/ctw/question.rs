@@ -1,81 +1,90 @@
-//! Which context is used, and what the KT estimate is.
+//! The quiz. It asks which context a bit has, and what a node's Krichevsky-Trofimov (KT) estimate is.
 
-use super::instant::Instant;
-use super::{CtwRun, Phase, View};
+use num_rational::Ratio;
+
+use super::run::CtwRun;
+use super::snapshot::CtwSnapshot;
+use super::steps::{BitPhase, CtwStep};
 use crate::coding::ctw::Context;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::number::{quantity, significant};
 use crate::wording::t;
 
-impl CtwRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        let index = Some(step / self.phases.len()).filter(|&index| index < self.bits.len())?;
-        match (self.phases[step % self.phases.len()], self.depth) {
-            // The opening step has the first context braced already.
-            (Phase::Context | Phase::WholeBit, Some(depth @ 1..)) if index > 0 => {
-                Some(self.which_context(index, depth))
-            }
-            (Phase::Walk, _) => what_estimate(&Instant::new(self, index, Phase::Walk)),
-            _ => None,
+/// The question that `next_step` answers, if there is one.
+pub fn before(run: &CtwRun, next_step: CtwStep) -> Option<Draft> {
+    let CtwStep::Bit { index, phase } = next_step else { return None };
+    match (phase, run.depth) {
+        // The first bit's context is not asked for, because the opening step has already marked it on the tape.
+        (BitPhase::Context | BitPhase::WholeBit, Some(depth @ 1..)) if index > 0 => {
+            Some(which_context(run, index, depth))
         }
-    }
-
-    fn past_before(&self, index: usize) -> u64 {
-        self.bits[index.saturating_sub(64)..index].iter().fold(self.past, |past, &bit| past << 1 | bit as u64)
-    }
-
-    fn which_context(&self, index: usize, depth: usize) -> Draft {
-        let (old, past) = (self.past_before(index - 1), self.past_before(index));
-        let own = Context::of(past, depth);
-        // The decoder's tape does not show the bit to come.
-        let ahead = if self.view == View::Decode { past } else { past << 1 | self.bits[index] as u64 };
-        let mut draft = Draft::new(t!("quiz-ctw-context", number = quantity(index + 1), depth = depth));
-        for (kind, context) in [
-            ("own", own),
-            ("reversed", Context::of(past.reverse_bits() >> (64 - depth), depth)),
-            ("old", Context::of(old, depth)),
-            ("ahead", Context::of(ahead, depth)),
-            ("misread", Context::of(past ^ 1, depth)),
-            ("short", Context::of(past, depth - 1)),
-        ] {
-            let why = t!(
-                "quiz-ctw-context-why",
-                kind = kind,
-                own = own.to_string(),
-                number = quantity(index + 1),
-                last = quantity(index),
-                depth = depth
-            );
-            draft.offer(context.to_string(), kind == "own", why);
-        }
-        draft
+        (BitPhase::Walk, _) => what_estimate(&CtwSnapshot::new(run, next_step)),
+        _ => None,
     }
 }
 
-fn what_estimate(walk: &Instant) -> Option<Draft> {
-    // A new context always gives ½, so the deepest one with counts makes the better question.
-    let visit = walk.path.iter().rfind(|visit| !visit.node.is_unseen()).or(walk.path.last())?;
-    let [zeros, ones] = visit.node.counts;
-    let total = zeros + ones;
-    let mut draft = Draft::new(t!("quiz-ctw-estimate", context = &visit.short_name, zeros = zeros, ones = ones));
-    for (kind, above, below) in [
-        ("own", 2 * ones + 1, 2 * total + 2),
-        ("frequency", ones, total.max(1)),
-        ("laplace", ones + 1, total + 2),
-        ("zero", 2 * zeros + 1, 2 * total + 2),
-        ("whole", ones + 1, total + 1),
-    ] {
-        let share = num_rational::Ratio::new(above, below);
-        let label = if share.is_integer() {
-            share.to_string()
-        } else {
-            format!("{share} ({})", significant(f64::from(above) / f64::from(below)))
-        };
-        draft.offer(
-            label,
-            kind == "own",
-            t!("quiz-ctw-estimate-why", kind = kind, ones = quantity(ones), total = quantity(total)),
+/// The 64 bits before this place in the message, with the most recent in the lowest place.
+fn past_before(run: &CtwRun, index: usize) -> u64 {
+    let recent_bits = &run.message[index.saturating_sub(64)..index];
+    recent_bits.iter().fold(run.past.bits, |past, &bit| past << 1 | bit as u64)
+}
+
+/// Asks for the context of the bit at this place in the message.
+fn which_context(run: &CtwRun, index: usize, depth: usize) -> Draft {
+    let past = past_before(run, index);
+    let right = Context::of(past, depth);
+    // One mistake is to count the bit itself into its context. The decoder's tape does not show that bit, so there
+    // the mistake cannot be made. It is then given the right answer's label, and the quiz leaves it out.
+    let past_with_bit = if run.is_decoding() { past } else { past_before(run, index + 1) };
+    // The right answer comes first, and then the mistakes. Each has the name that selects its explanation.
+    let answers = [
+        ("own", right),
+        ("reversed", Context::of(past.reverse_bits() >> (64 - depth), depth)),
+        ("old", Context::of(past_before(run, index - 1), depth)),
+        ("ahead", Context::of(past_with_bit, depth)),
+        ("misread", Context::of(past ^ 1, depth)),
+        ("short", Context::of(past, depth - 1)),
+    ];
+    let mut draft = Draft::new(t!("quiz-ctw-context", number = quantity(index + 1), depth = depth));
+    for (kind, context) in answers {
+        let why = t!(
+            "quiz-ctw-context-why",
+            kind = kind,
+            own = right.to_string(),
+            number = quantity(index + 1),
+            last = quantity(index),
+            depth = depth
         );
+        draft.offer(context.to_string(), kind == "own", why);
+    }
+    draft
+}
+
+/// Asks for the KT estimate of a 1 at a node on the path, which is (ones + ½) / (zeros + ones + 1).
+fn what_estimate(walk: &CtwSnapshot) -> Option<Draft> {
+    // A new context always gives ½, so the deepest one with counts makes the better question.
+    let node = walk.path.iter().rfind(|node| !node.tally.is_unseen()).or(walk.path.last())?;
+    let [zeros, ones] = node.tally.counts;
+    let total = zeros + ones;
+    let answers = [
+        ("own", Ratio::new(2 * ones + 1, 2 * total + 2)),
+        ("frequency", Ratio::new(ones, total.max(1))),
+        ("laplace", Ratio::new(ones + 1, total + 2)),
+        ("zero", Ratio::new(2 * zeros + 1, 2 * total + 2)),
+        ("whole", Ratio::new(ones + 1, total + 1)),
+    ];
+    let mut draft = Draft::new(t!("quiz-ctw-estimate", context = &node.short_name, zeros = zeros, ones = ones));
+    for (kind, estimate) in answers {
+        let why = t!("quiz-ctw-estimate-why", kind = kind, ones = quantity(ones), total = quantity(total));
+        draft.offer(fraction_label(estimate), kind == "own", why);
     }
     Some(draft)
+}
+
+/// A fraction with its decimal value, such as "3/4 (0.75)". A whole number stands alone.
+fn fraction_label(fraction: Ratio<u32>) -> String {
+    if fraction.is_integer() {
+        return fraction.to_string();
+    }
+    format!("{fraction} ({})", significant(f64::from(*fraction.numer()) / f64::from(*fraction.denom())))
 }

@@ -1,4 +1,7 @@
-//! The tree source, which both lessons on CTW take: contexts with their probabilities of a 1. Its messages are bits.
+//! The kind of source that both lessons on CTW take, and the reading of their messages, which are bits.
+//!
+//! A *tree source* is a set of contexts, each with the probability that a 1 follows it: `00:0.1 10:0.85 1:0.4`, say.
+//! Every past must end in exactly one of the contexts.
 
 use crate::coding::arithmetic::bits::bits_of;
 use crate::coding::code::spell;
@@ -21,9 +24,10 @@ pub const PAST: &str = "past";
 
 type ReadTreeSource = fn(&str, &Choices) -> TreeFindings;
 
-/// The reader of tables and print-outs. A plain list of contexts does without it.
+/// The reader of tables and print-outs. It is downloaded only for a text that is not a plain list of contexts.
 static FULL_READER: LazyPart<ReadTreeSource> = part!(reader, tree_reader: ReadTreeSource = TreeFindings::of);
 
+/// Tells the Source box and the Message box how to handle a tree source.
 pub struct TreeKind;
 
 impl SourceKind for TreeKind {
@@ -56,6 +60,7 @@ impl SourceKind for TreeKind {
             value: number::probability(probability),
         };
         let findings = findings(inputs);
+        // A table that gives the probabilities of a 0 has been turned into those of a 1, and a note says so.
         let complemented = findings.complemented.map(|heading| t!("note-complemented", text = heading));
         let notes = complemented.into_iter().chain(findings.notes.iter().map(problem::note)).collect();
         Some(SourceBars { bars: findings.source.ok()?.leaves.iter().map(bar).collect(), notes })
@@ -81,23 +86,24 @@ impl SourceKind for TreeKind {
         TreeSource::from_plain(text).is_none()
     }
 
-    /// A viewer who opens a file that is no tree source most likely wants to code its contents. So the file stays out of
-    /// the Source box, and the error tells her where it goes.
+    /// A viewer who opens a file that is no tree source most likely wants to code its contents. So the file stays out
+    /// of the Source box, and the error says where to open it instead.
     fn accept_file(&self, inputs: &Inputs, name: &str, file: Result<SourceFile, String>) -> Result<SourceFile, String> {
         let has_file_view = inputs.lesson.settings.iter().any(|setting| matches!(setting.kind, SettingKind::File));
         let advice = if has_file_view { "error-file-to-experiment" } else { "error-file-to-files" };
-        file.and_then(|file| contexts_alone(inputs, name, file)).map_err(|cause| t!(advice, cause = cause))
+        file.and_then(|file| keep_only_contexts(inputs, name, file)).map_err(|cause| t!(advice, cause = cause))
     }
 }
 
 /// Reduces a file to its contexts, so that no comment or title in it can reach a link.
-fn contexts_alone(inputs: &Inputs, name: &str, file: SourceFile) -> Result<SourceFile, String> {
+fn keep_only_contexts(inputs: &Inputs, name: &str, file: SourceFile) -> Result<SourceFile, String> {
     let opened = inputs.edited(&Edit::SourceFile(file.text));
     let source = read_source(&opened).map_err(|_| t!("error-source-file-tree", name = name))?;
     let notes: Vec<String> = file.note.into_iter().chain(opened.bars().unwrap_or_default().notes).collect();
     Ok(SourceFile { text: source.spell(), note: (!notes.is_empty()).then(|| notes.join(" ")) })
 }
 
+/// Reads the Source box, with the full reader if that has been downloaded, and otherwise as a plain list.
 fn findings(inputs: &Inputs) -> TreeFindings {
     let text = inputs.text("source");
     if let Some(read) = FULL_READER.get() {
@@ -114,7 +120,9 @@ pub fn read_source(inputs: &Inputs) -> Result<TreeSource, Problem> {
 /// The message: the bits that were typed, those of the text's UTF-8, or else bits drawn from the source.
 pub fn read_bits(inputs: &Inputs, source: &TreeSource) -> Result<Vec<u8>, Problem> {
     let Some((field, text)) = inputs.given_message() else {
-        return Ok(source.sample(inputs.value(&SEED)?, inputs.value(&LENGTH)? as usize, read_past(inputs)?.bits));
+        let seed = inputs.value(&SEED)?;
+        let length = inputs.value(&LENGTH)? as usize;
+        return Ok(source.sample(seed, length, read_past(inputs)?.bits));
     };
     if field == "text" {
         return within_limit(field, bits_of(text.as_bytes()).collect(), LONGEST_MESSAGE);
@@ -130,17 +138,19 @@ pub fn read_bits(inputs: &Inputs, source: &TreeSource) -> Result<Vec<u8>, Proble
     within_limit(field, bits, LONGEST_MESSAGE)
 }
 
-/// As [`read_bits`], with a lower limit, for a view whose models are too large to go back and forth in a long message.
+/// As [`read_bits`], but with a lower limit on the length. It is for views whose trees take too much time or memory to
+/// replay at any step of a long message.
 pub fn read_few_bits(inputs: &Inputs, source: &TreeSource) -> Result<Vec<u8>, Problem> {
     within_limit(inputs.message_field(), read_bits(inputs, source)?, LONGEST_MESSAGE / 5)
 }
 
-/// The bits before the message. Zeros come before those.
+/// The bits that the viewer has put before the message. Any earlier bits count as zeros.
 pub fn read_past(inputs: &Inputs) -> Result<Context, Problem> {
     let typed: String = inputs.text(PAST).split_whitespace().flat_map(str::chars).map(narrow).collect();
     Context::parse(&typed).ok_or_else(|| Problem { field: PAST, text: t!("error-past") })
 }
 
+/// Says what is wrong with a tree source, in the viewer's language.
 fn explain(error: &TreeSourceError) -> String {
     match error {
         TreeSourceError::Syntax(SourceError { fault: Fault::Empty, .. }) => t!("error-no-contexts"),
