@@ -1,4 +1,4 @@
-//! One point of the experiment: coding a whole file with memory for a given number of nodes.
+//! The job that measures one point of the experiment. It compresses a whole file by each of the three methods.
 
 use serde::{Deserialize, Serialize};
 
@@ -12,6 +12,7 @@ pub const JOBS: &[JobHandler] = &[JobHandler::of::<MeasureMemory>()];
 pub struct MeasureMemory {
     pub file: Bytes,
     pub depth: usize,
+    /// M, the number of nodes that can have memory.
     pub nodes: usize,
 }
 
@@ -23,12 +24,12 @@ impl Job for MeasureMemory {
         SweepPoint::measure(&self.file, self.depth, self.nodes, &mut in_thousandths(progress))
     }
 
-    /// The file coders are linked into the worker alone.
+    /// The page never does this job, because the file coders are linked into the worker alone.
     fn solve_quickly(&self) -> Option<Self::Solution> {
         None
     }
 
-    /// The chart needs all the points of one file at once.
+    /// The chart needs all the points of one file at once, so only those of another file are forgotten.
     fn replaces(&self, earlier: &Self) -> bool {
         self.file != earlier.file || self == earlier
     }

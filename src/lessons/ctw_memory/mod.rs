@@ -1,30 +1,60 @@
-//! Three ways of spending M nodes of memory: touch by touch on a stream, and as an experiment on a file.
+//! The lesson on CTW with memory for only M nodes of the context tree.
+//!
+//! It compares three ways to spend that memory. A node is *touched* when it is on a bit's path, and a node that has
+//! memory for its counts is a *holder*.
+//!
+//! - The *full tree* is made shallow enough for all its nodes to be holders.
+//! - Under *lru* (least recently used), a touched node always gets memory. If none is free, it evicts the holder that
+//!   was touched longest ago.
+//! - Under *recency*, it evicts that holder only if its own previous touch was later than the holder's. For that test,
+//!   a node without memory keeps a *time stamp*.
+//!
+//! The algorithms are in [`crate::coding::ctw::limited`]. There are two views:
+//!
+//! - The stream starts with the three trees as they are before any bit. For each bit, it has a step for each node that
+//!   is touched, from the leaf up, and then one that codes the bit. These can also be taken as one step. A
+//!   summary ends it.
+//! - The experiment compresses a file with each of a list of memory sizes. It has a first step, and then one for each.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `settings.rs` | The settings of both views |
+//! | `methods.rs` | The order, the colours and the figures of the three methods |
+//! | `stream.rs` | Codes the message with all three, and keeps checkpoints |
+//! | `steps.rs`, `snapshot.rs` | Turn a step number into a typed step, and replay the trees to that step |
+//! | `frame.rs` | Puts the stream's frame together from `pictures.rs` and `narration.rs` |
+//! | `holdings_diagram.rs`, `recency_diagram.rs`, `node_box.rs` | Draw the nodes as a tree, and by last touch |
+//! | `question.rs` | The quiz |
+//! | `sweep.rs`, `job.rs` | The experiment |
 
+mod frame;
 mod holdings_diagram;
 pub mod job;
+mod methods;
 mod narration;
+mod node_box;
 mod pictures;
 mod question;
+mod recency_diagram;
+mod settings;
+mod snapshot;
+mod steps;
 mod stream;
 mod sweep;
 
 #[cfg(test)]
 mod tests;
 
-use crate::coding::limits;
+use std::rc::Rc;
+
 use crate::lesson::exercise::Dice;
-use crate::lesson::inputs::{Inputs, Setting, SettingKind};
+use crate::lesson::inputs::Inputs;
 use crate::lesson::shared::sample::FILE;
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
 use crate::lessons::ctw::tree_kind::TreeKind;
-
-const VIEW: Setting = Setting::new("view", SettingKind::Choice(&["stream", "sweep"]));
-const BY: Setting = Setting::new("by", SettingKind::Choice(&["touch", "bit"])).only_when("view", &["stream"]);
-const NODES: Setting = Setting::new("nodes", SettingKind::Number(1..=63)).only_when("view", &["stream"]);
-const STREAM_DEPTH: Setting = Setting::new("depth", SettingKind::Number(1..=5)).only_when("view", &["stream"]);
-const SWEEP_DEPTH: Setting =
-    Setting::new("file-depth", SettingKind::Number(1..=limits::CTW_DEPTH as u64)).only_when("view", &["sweep"]);
+use settings::{BY, MemoryView, NODES, STREAM_DEPTH, SWEEP_DEPTH, VIEW};
+use stream::MemoryRun;
 
 pub static LESSON: Lesson = Lesson {
     id: "ctw-memory",
@@ -50,5 +80,8 @@ fn exercise(dice: &mut Dice) -> String {
 }
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
-    if inputs.value(&VIEW)? == 0 { stream::open(inputs) } else { sweep::open(inputs, solver) }
+    match MemoryView::read(inputs)? {
+        MemoryView::Stream => Ok(Rc::new(MemoryRun::read(inputs)?)),
+        MemoryView::Sweep => sweep::open(inputs, solver),
+    }
 }

@@ -1,155 +1,163 @@
-//! The stream's stage: a row for each way of spending the memory.
+//! The stage of the stream view: the tape, a row for each of the three methods, and the chart of their rates.
 
-use super::holdings_diagram::{Holding, Holdings, Ranking, Slot};
-use super::stream::{Moment, Standing};
+use super::holdings_diagram::HoldingsDiagram;
+use super::methods::{CURVE_STYLES, FULL_TREE, LRU, RECENCY, chart_keys};
+use super::narration::caption;
+use super::node_box::{Holding, NodeBox};
+use super::recency_diagram::RecencyDiagram;
+use super::snapshot::{MemorySnapshot, PolicyState};
+use super::steps::MemoryStep;
 use crate::coding::ctw::limited::TouchOutcome;
 use crate::coding::ctw::{Context, Tally};
 use crate::lesson::shared::number::quantity;
-use crate::scene::chart::{Axis, Chart, Series, Stroke, sampled};
+use crate::scene::chart::{Axis, Chart, Series, sampled};
 use crate::scene::drawing::Colour;
-use crate::scene::legend::Key;
 use crate::scene::tape::{Brace, Tape, TapeState};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-/// How the full tree, `lru` and `recency` are drawn in a chart.
-pub const STYLES: [(Colour, Stroke); 3] =
-    [(Colour::Ink, Stroke::Dashed), (Colour::Symbol(0), Stroke::Solid), (Colour::Accent, Stroke::Solid)];
-
-pub fn chart_keys() -> Vec<Key> {
-    let names = [t!("memory-name-full"), t!("memory-name-lru"), t!("memory-name-recency")];
-    STYLES.into_iter().zip(names).map(|((colour, stroke), name)| stroke.key(colour, name)).collect()
+pub fn rows(snapshot: &MemorySnapshot) -> Vec<Row> {
+    let bits = snapshot.run.code_lengths[snapshot.coded_bits()].map(|length| format!("{length:.1}"));
+    let full = full_tree_panel(snapshot, &bits[FULL_TREE]);
+    let lru = policy_tree_panel(snapshot, &snapshot.lru, "lru", t!("memory-panel-lru", bits = &bits[LRU]));
+    let recency =
+        policy_tree_panel(snapshot, &snapshot.recency, "recency", t!("memory-panel-recency", bits = &bits[RECENCY]));
+    let chart = Panel::chart("chart", String::new(), chart(snapshot)).with_legend(chart_keys());
+    let legend = Row::legend(vec![
+        Holding::Memory.key(t!("memory-key-memory")),
+        Holding::TimeStamp.key(t!("memory-key-stamp")),
+        Holding::Nothing.key(t!("memory-key-nothing")),
+    ]);
+    // At the end no node is left to touch, so the chart gets most of the stage.
+    if snapshot.step == MemoryStep::End && !snapshot.run.message.is_empty() {
+        return vec![Row::filling(vec![chart]), Row::fixed(160.0, vec![lru, recency, full]), legend];
+    }
+    vec![
+        Row::fixed(52.0, vec![Panel::tape("input", String::new(), tape(snapshot))]),
+        Row::filling(vec![lru, ranking_panel("lru-order", &snapshot.lru)]),
+        Row::filling(vec![recency, ranking_panel("recency-order", &snapshot.recency)]),
+        Row::filling(vec![full, chart.with_stacked_height(190.0)]),
+        legend,
+    ]
 }
 
-fn slot(context: Context, holding: Holding, memory: Option<Tally>) -> Slot {
-    let label = context.to_string();
+/// The full tree is drawn as deep as the other two, with nothing in the levels that it has no memory for.
+fn full_tree_panel(snapshot: &MemorySnapshot, bits: &str) -> Panel {
+    let depth = snapshot.full.depth();
+    let box_of = |node: Context| {
+        if node.length > depth {
+            return plain_box(node, Holding::Nothing, None);
+        }
+        let is_used = snapshot.is_coding() && snapshot.path_end.is_some_and(|end| node.is_suffix_of(end));
+        NodeBox {
+            emphasis: Emphasis::lit_if(is_used),
+            ..plain_box(node, Holding::Memory, Some(snapshot.full.tally(node)))
+        }
+    };
+    tree_panel(snapshot, "full", t!("memory-panel-full", depth = depth, bits = bits), depth, box_of)
+}
+
+fn policy_tree_panel(snapshot: &MemorySnapshot, state: &PolicyState, id: &'static str, title: String) -> Panel {
+    tree_panel(snapshot, id, title, snapshot.run.depth, |node| policy_box(state, node))
+}
+
+/// A tree with a box for every node. The current bit's path is lit down to `path_depth`.
+fn tree_panel(
+    snapshot: &MemorySnapshot,
+    id: &'static str,
+    title: String,
+    path_depth: usize,
+    box_of: impl Fn(Context) -> NodeBox,
+) -> Panel {
+    let nodes = (0..snapshot.run.tree_size()).map(Context::from_heap_index).map(box_of).collect();
+    let path_end = snapshot.path_end.map(|end| Context::of(end.bits, path_depth).heap_index());
+    Panel::diagram(id, title, HoldingsDiagram { nodes, path_end }).with_share(1.15).with_stacked_height(160.0)
+}
+
+/// One policy's nodes in the order of their last touch.
+fn ranking_panel(id: &'static str, state: &PolicyState) -> Panel {
+    let mut nodes: Vec<NodeBox> = state.ranking.iter().map(|&(node, _)| policy_box(state, node)).collect();
+    // A node that has just lost its memory is shown once more, as it drops off the end.
+    if let Some(touch) = state.single_touch()
+        && let TouchOutcome::Evicts(evicted) = touch.outcome
+    {
+        nodes.push(policy_box(state, evicted));
+    }
+    let is_caption_flagged = state.evictions() + state.refusals() > 0;
+    let diagram = RecencyDiagram { nodes, caption: caption(state), is_caption_flagged };
+    Panel::diagram(id, t!("memory-panel-order"), diagram).with_stacked_height(125.0)
+}
+
+/// A node's box under `lru` or `recency`. A touched node is lit, and a node that it competed with is flagged.
+fn policy_box(state: &PolicyState, node: Context) -> NodeBox {
+    let (holding, memory) = match state.ranking.iter().find(|&&(ranked, _)| ranked == node) {
+        Some(&(_, Some(tally))) => (Holding::Memory, Some(tally)),
+        Some((_, None)) => (Holding::TimeStamp, None),
+        None => (Holding::Nothing, None),
+    };
+    let is_touched = state.touches.iter().any(|touch| touch.node == node);
+    // A node that was evicted may have got memory again later in the same path.
+    let is_evicted = memory.is_none() && state.touches.iter().any(|touch| touch.outcome == TouchOutcome::Evicts(node));
+    let is_oldest_holder = state.ranking.last().is_some_and(|&(oldest, _)| oldest == node);
+    let is_touch_refused = state.single_touch().is_some_and(|touch| touch.outcome == TouchOutcome::Refused);
+    let has_competed = is_evicted || (is_oldest_holder && is_touch_refused);
+    let emphasis = if has_competed { Emphasis::Flagged } else { Emphasis::lit_if(is_touched) };
+    NodeBox { emphasis, is_evicted, ..plain_box(node, holding, memory) }
+}
+
+fn plain_box(node: Context, holding: Holding, memory: Option<Tally>) -> NodeBox {
+    let label = node.to_string();
     let tip = if let Some(tally) = memory {
         t!("memory-tip", node = &label, zeros = quantity(tally.counts[0]), ones = quantity(tally.counts[1]))
     } else {
         t!("memory-tip-none", node = &label)
     };
-    Slot { place: context.heap_index(), label, tip, holding, emphasis: Emphasis::Plain, is_struck: false }
+    NodeBox { heap_index: node.heap_index(), label, tip, holding, emphasis: Emphasis::Plain, is_evicted: false }
 }
 
-impl Standing {
-    fn slot(&self, context: Context) -> Slot {
-        let rank = self.ranking.iter().position(|&(ranked, _)| ranked == context);
-        let memory = rank.and_then(|rank| self.ranking[rank].1);
-        let holding = match (rank, memory) {
-            (None, _) => Holding::Nothing,
-            (_, None) => Holding::Stamp,
-            _ => Holding::Memory,
+/// The message, with a brace under the context in use. The zeros before the message are at negative positions.
+fn tape(snapshot: &MemorySnapshot) -> Tape {
+    let run = snapshot.run;
+    let now = snapshot.index as isize;
+    let context_length = match snapshot.step {
+        MemoryStep::Start | MemoryStep::End => 0,
+        MemoryStep::Touch { depth, .. } => depth,
+        MemoryStep::Code { .. } => run.depth,
+    };
+    let context = now - context_length as isize..now;
+    let cell = |position: isize| {
+        let bit = if position < 0 { 0 } else { run.message[position as usize] as u8 };
+        let state = if position == now && snapshot.is_coding() {
+            TapeState::Current
+        } else if context.contains(&position) {
+            TapeState::Traced
+        } else if (0..now).contains(&position) {
+            TapeState::Done
+        } else {
+            TapeState::Ahead
         };
-        let is_struck =
-            memory.is_none() && self.touches.iter().any(|&(_, outcome)| outcome == TouchOutcome::Evicts(context));
-        let stood_firm = rank.is_some_and(|rank| rank + 1 == self.ranking.len())
-            && matches!(self.touches[..], [(_, TouchOutcome::Refused)]);
-        let emphasis = match self.touches.iter().any(|&(touched, _)| touched == context) {
-            _ if is_struck || stood_firm => Emphasis::Flagged,
-            is_touched => Emphasis::lit_if(is_touched),
-        };
-        Slot { emphasis, is_struck, ..slot(context, holding, memory) }
-    }
-
-    fn order(&self) -> Ranking {
-        let mut slots: Vec<Slot> = self.ranking.iter().map(|&(context, _)| self.slot(context)).collect();
-        // A node that has just lost its memory is seen to drop off the end.
-        if let [(_, TouchOutcome::Evicts(loser))] = self.touches[..] {
-            slots.push(self.slot(loser));
-        }
-        let is_eventful =
-            self.touches.iter().any(|(_, outcome)| matches!(outcome, TouchOutcome::Evicts(_) | TouchOutcome::Refused));
-        Ranking { slots, verdict: self.verdict(), is_eventful }
-    }
+        (bit, state)
+    };
+    let tape = Tape::of_bits(-(run.depth as isize)..run.message.len() as isize, now, cell);
+    Tape { brace: Some(Brace { positions: context, label: t!("tape-context"), colour: Colour::Accent }), ..tape }
 }
 
-impl Moment<'_> {
-    pub fn rows(&self) -> Vec<Row> {
-        let [full, lru, recency] = self.trees();
-        let chart = Panel::chart("chart", String::new(), self.chart()).with_legend(chart_keys());
-        let keys = Row::legend(vec![
-            Holding::Memory.key(t!("memory-key-memory")),
-            Holding::Stamp.key(t!("memory-key-stamp")),
-            Holding::Nothing.key(t!("memory-key-nothing")),
-        ]);
-        // Once no node is left to touch, the rates are what there is to see.
-        if self.context.is_none() && self.index > 0 {
-            return vec![Row::filling(vec![chart]), Row::fixed(160.0, vec![lru, recency, full]), keys];
-        }
-        let order = |id: &'static str, model: usize| {
-            Panel::diagram(id, t!("memory-panel-order"), self.standings[model].order()).with_stacked_height(125.0)
-        };
-        vec![
-            Row::fixed(52.0, vec![Panel::tape("input", String::new(), self.tape())]),
-            Row::filling(vec![lru, order("lru-order", 0)]),
-            Row::filling(vec![recency, order("recency-order", 1)]),
-            Row::filling(vec![full, chart.with_stacked_height(190.0)]),
-            keys,
-        ]
+/// Each method's code length per bit of the message so far.
+fn chart(snapshot: &MemorySnapshot) -> Chart {
+    let run = snapshot.run;
+    let length = run.message.len();
+    // The rates swing widely over the first few bits. Those are left out, so that they do not stretch the axis.
+    let first_count = 1 + length / 20;
+    let rates_up_to = |method: usize, last_count: usize| {
+        sampled(first_count, last_count, length, |count| run.code_lengths[count][method] / count as f64)
+    };
+    // The axis fits the whole run, so that it stays still while the curves grow.
+    let all_points = [FULL_TREE, LRU, RECENCY].into_iter().flat_map(|method| rates_up_to(method, length));
+    let rate_axis = Axis::around(t!("axis-rate", radix = 2), all_points.map(|(_, rate)| rate));
+    let mut series = Vec::new();
+    for (method, (colour, stroke)) in CURVE_STYLES.into_iter().enumerate() {
+        series.push(Series { points: rates_up_to(method, snapshot.coded_bits()), colour, stroke });
     }
-
-    fn trees(&self) -> [Panel; 3] {
-        let paid = self.run.totals[self.coded()].map(|total| format!("{total:.1}"));
-        let limited = |model: usize, id: &'static str, key: &str| {
-            let title = t!(key, bits = &paid[model + 1]);
-            self.tree_panel(id, title, self.run.depth, |context| self.standings[model].slot(context))
-        };
-        let title = t!("memory-panel-full", depth = self.full.depth(), bits = &paid[0]);
-        [
-            self.tree_panel("full", title, self.full.depth(), |context| self.full_slot(context)),
-            limited(0, "lru", "memory-panel-lru"),
-            limited(1, "recency", "memory-panel-recency"),
-        ]
-    }
-
-    fn full_slot(&self, context: Context) -> Slot {
-        if context.length > self.full.depth() {
-            return slot(context, Holding::Nothing, None);
-        }
-        let is_used = self.is_coded && self.context.is_some_and(|deepest| context.is_suffix_of(deepest));
-        Slot { emphasis: Emphasis::lit_if(is_used), ..slot(context, Holding::Memory, Some(self.full.tally(context))) }
-    }
-
-    /// The path is followed to `depth`.
-    fn tree_panel(&self, id: &'static str, title: String, depth: usize, slot: impl Fn(Context) -> Slot) -> Panel {
-        let slots = (0..(2 << self.run.depth) - 1).map(Context::from_heap_index).map(slot).collect();
-        let holdings = Holdings { slots, path_end: self.context.map(|end| Context::of(end.bits, depth).heap_index()) };
-        Panel::diagram(id, title, holdings).with_share(1.15).with_stacked_height(160.0)
-    }
-
-    fn tape(&self) -> Tape {
-        let (now, depth) = (self.index as isize, self.run.depth as isize);
-        let reach = match self.standings[0].touches[..] {
-            [] => 0,
-            [(context, _)] => context.length as isize,
-            _ => depth,
-        };
-        let bit = |position: isize| {
-            let state = match now - position {
-                0 if self.is_coded => TapeState::Current,
-                age if (1..=reach).contains(&age) => TapeState::Traced,
-                age if age <= 0 || position < 0 => TapeState::Ahead,
-                _ => TapeState::Done,
-            };
-            (usize::try_from(position).map_or(0, |index| self.run.bits[index] as u8), state)
-        };
-        let brace = Brace { positions: now - reach..now, label: t!("tape-context"), colour: Colour::Accent };
-        Tape { brace: Some(brace), ..Tape::of_bits(-depth..self.run.bits.len() as isize, now, bit) }
-    }
-
-    fn chart(&self) -> Chart {
-        let (totals, length) = (&self.run.totals, self.run.bits.len());
-        let means = |model: usize, now: usize| {
-            sampled(1 + length / 20, now, length, |count| totals[count][model] / count as f64)
-        };
-        let range = (0..3).flat_map(|model| means(model, length)).map(|(_, mean)| mean);
-        let axis = Axis::around(t!("axis-rate", radix = 2), range);
-        let series = |(model, (colour, stroke))| Series { points: means(model, self.coded()), colour, stroke };
-        Chart::new(
-            Axis::counting(t!("axis-bits-coded"), length),
-            axis,
-            STYLES.into_iter().enumerate().map(series).collect(),
-        )
-    }
+    Chart::new(Axis::counting(t!("axis-bits-coded"), length), rate_axis, series)
 }

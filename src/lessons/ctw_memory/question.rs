@@ -1,53 +1,63 @@
-//! Who gets memory at a touch, and who loses it.
+//! The quiz. It asks whether the next node to be touched gets memory, and which node then loses it.
 
-use super::stream::{MemoryRun, Standing};
+use std::cmp::Reverse;
+
+use super::snapshot::{MemorySnapshot, NodeTouch, PolicyState};
+use super::steps::MemoryStep;
+use super::stream::MemoryRun;
 use crate::coding::ctw::Context;
-use crate::coding::ctw::limited::TouchOutcome;
-use crate::lesson::question::{Draft, standing};
+use crate::coding::ctw::limited::{Policy, TouchOutcome};
+use crate::lesson::question::Draft;
 use crate::wording::t;
 
-impl MemoryRun {
-    pub(super) fn ask(&self, step: usize) -> Option<Draft> {
-        if step % self.steps_each + 1 == self.steps_each {
-            return None;
-        }
-        // Where recency has a decision to make, that is the better question.
-        let (key, model, node, outcome) =
-            match self.moment(step + 1).standings.map(|next| next.touches.first().copied()) {
-                [_, Some((node, outcome @ (TouchOutcome::Evicts(_) | TouchOutcome::Refused)))] => {
-                    ("quiz-ctw-memory-recency", 1, node, outcome)
-                }
-                [Some((node, outcome @ TouchOutcome::Evicts(_))), _] => ("quiz-ctw-memory-lru", 0, node, outcome),
-                _ => return None,
-            };
-        let mut draft = Draft::new(t!(key, node = node.to_string()));
-        let now = &self.moment(step).standings[model];
-        let [name, oldest] = [node.to_string(), now.oldest()];
-        for (loser, label) in losers(now) {
-            let is_right = outcome == loser.map_or(TouchOutcome::Refused, TouchOutcome::Evicts);
-            let kind = match (outcome, loser) {
-                (TouchOutcome::Refused, _) => "refused",
-                (_, None) => ["always", "stamp"][model],
-                _ => standing(is_right, false),
-            };
-            draft.offer(label, is_right, t!("quiz-ctw-memory-why", kind = kind, node = &name, oldest = &oldest));
-        }
-        Some(draft)
+/// The question to ask while this step is on show. The step after it gives the answer.
+pub fn at_step(run: &MemoryRun, number: usize) -> Option<Draft> {
+    let next_step = run.step(number + 1);
+    if !matches!(next_step, MemoryStep::Touch { .. }) {
+        return None;
+    }
+    let next = MemorySnapshot::new(run, next_step);
+    let now = || MemorySnapshot::new(run, run.step(number));
+    // Where `recency` has a decision to make, that is the better question.
+    if next.recency.evictions() + next.recency.refusals() > 0 {
+        Some(what_happens(Policy::Recency, &now().recency, next.recency.single_touch()?))
+    } else if next.lru.evictions() > 0 {
+        Some(what_happens(Policy::Lru, &now().lru, next.lru.single_touch()?))
+    } else {
+        None
     }
 }
 
-/// Nobody, and the holders that are the oldest, the newest, the deepest and the least used.
-fn losers(now: &Standing) -> impl Iterator<Item = (Option<Context>, String)> {
-    let holders = || now.ranking.iter().filter_map(|&(node, memory)| Some((node, memory?.counts)));
-    let picked = [
-        holders().next_back(),
-        holders().next(),
-        holders().min_by_key(|(node, _)| std::cmp::Reverse(node.length)),
-        holders().min_by_key(|(_, [zeros, ones])| zeros + ones),
-    ];
-    let evictions = picked
-        .into_iter()
-        .flatten()
-        .map(|(node, _)| (Some(node), t!("quiz-ctw-memory-evicts", node = node.to_string())));
-    std::iter::once((None, t!("quiz-ctw-memory-refused"))).chain(evictions)
+/// Asks what a touch does, given the policy's state `before` it. The touch either evicts a node or is refused.
+fn what_happens(policy: Policy, before: &PolicyState, touch: NodeTouch) -> Draft {
+    let node = touch.node.to_string();
+    let oldest = before.oldest_holder_name();
+    let is_refused = touch.outcome == TouchOutcome::Refused;
+    // `kind` selects the explanation. If the touch is refused, the same one serves for every answer.
+    let why = |kind: &str| {
+        let kind = if is_refused { "refused" } else { kind };
+        t!("quiz-ctw-memory-why", kind = kind, node = &node, oldest = &oldest)
+    };
+    let (prompt_key, why_not_refused) = match policy {
+        Policy::Lru => ("quiz-ctw-memory-lru", "always"),
+        Policy::Recency => ("quiz-ctw-memory-recency", "stamp"),
+    };
+    let mut draft = Draft::new(t!(prompt_key, node = &node));
+    draft.offer(t!("quiz-ctw-memory-refused"), is_refused, why(why_not_refused));
+    for holder in likely_guesses(before) {
+        let is_right = touch.outcome == TouchOutcome::Evicts(holder);
+        let label = t!("quiz-ctw-memory-evicts", node = holder.to_string());
+        draft.offer(label, is_right, why(if is_right { "own" } else { "wrong" }));
+    }
+    draft
+}
+
+/// The holders that a viewer might expect to be evicted. The same node may come more than once.
+fn likely_guesses(state: &PolicyState) -> Vec<Context> {
+    let holders = || state.ranking.iter().filter_map(|&(node, memory)| Some((node, memory?.counts)));
+    let oldest = holders().next_back();
+    let newest = holders().next();
+    let deepest = holders().min_by_key(|(node, _)| Reverse(node.length));
+    let least_used = holders().min_by_key(|(_, [zeros, ones])| zeros + ones);
+    [oldest, newest, deepest, least_used].into_iter().flatten().map(|(node, _)| node).collect()
 }

@@ -1,11 +1,12 @@
-//! The experiment: a file's bits per byte against M, filled in as the worker measures each point.
+//! The experiment: a file is compressed by all three methods, with each memory size M of a fixed list.
+//!
+//! The chart of bits per byte against M fills in from the left, as the worker measures one size after another.
 
 use std::rc::Rc;
 
-use super::SWEEP_DEPTH;
 use super::job::MeasureMemory;
-use super::pictures::{STYLES, chart_keys};
-use super::stream::rate_figures;
+use super::methods::{CURVE_STYLES, RECENCY, chart_keys, rate_figures};
+use super::settings::SWEEP_DEPTH;
 use crate::coding::container::sweep::{MEMORIES, SweepPoint, to_csv};
 use crate::coding::source::escape_formulas;
 use crate::jobs::shared_bytes;
@@ -21,34 +22,56 @@ use crate::scene::drawing::Colour;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
-/// In the CSV, after the file, the depth and the memory.
+/// How many columns of the CSV file hold results. They follow the file's name, the depth and the memory size.
 const RESULT_COLUMNS: usize = 6;
+/// The rate of a file that is not compressed at all.
+const BITS_PER_BYTE: f64 = 8.0;
+
+#[derive(Clone, Copy)]
+enum SweepStep {
+    /// The experiment is explained.
+    Start,
+    /// The results for the memory size at this place in [`MEMORIES`] are pointed out.
+    Memory { index: usize },
+}
+
+impl SweepStep {
+    fn at(number: usize) -> Self {
+        if number == 0 { Self::Start } else { Self::Memory { index: number - 1 } }
+    }
+}
 
 struct SweepRun {
     file: OpenFile,
     depth: usize,
-    /// For the first few of the memories.
+    /// The results so far, which are those for the first few of [`MEMORIES`].
     points: Vec<SweepPoint>,
+    /// The measurement that the worker is to make next.
     wait: Option<Wait>,
+    /// Why the next measurement failed, if it did.
     problem: Option<Problem>,
 }
 
+/// Gathers the results that are known, up to the first that is missing. The lesson is opened again when that one comes.
 pub fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
-    let (file, depth) = (OpenFile::of(inputs)?, inputs.value(&SWEEP_DEPTH)? as usize);
+    let file = OpenFile::of(inputs)?;
+    let depth = inputs.value(&SWEEP_DEPTH)? as usize;
     if file.bytes.is_empty() {
         return Err(Problem { field: file.field, text: t!("error-file-empty") }.into());
     }
     let mut run = SweepRun { file, depth, points: Vec::new(), wait: None, problem: None };
     for nodes in MEMORIES {
         match solver.solve_or_wait(MeasureMemory { file: run.file.bytes.clone(), depth, nodes }) {
-            Ok(Ok(point)) => {
-                run.points.push(point);
-                continue;
+            Ok(Ok(point)) => run.points.push(point),
+            Ok(Err(error)) => {
+                run.problem = Some(Problem { field: run.file.field, text: explain(&error) });
+                break;
             }
-            Ok(Err(error)) => run.problem = Some(Problem { field: run.file.field, text: explain(&error) }),
-            Err(job) => run.wait = Some(Wait { job, label: t!("sweep-working", nodes = grouped(nodes)) }),
+            Err(job) => {
+                run.wait = Some(Wait { job, label: t!("sweep-working", nodes = grouped(nodes)) });
+                break;
+            }
         }
-        break;
     }
     Ok(Rc::new(run))
 }
@@ -58,55 +81,68 @@ impl SweepRun {
         self.points.len() < MEMORIES.len()
     }
 
+    /// The three curves. The `chosen` memory size gets a vertical line, and a spot on each curve.
     fn chart(&self, chosen: Option<&SweepPoint>) -> Chart {
-        let place = |point: &SweepPoint, model: usize| ((point.nodes as f64).log10(), point.rates[model]);
+        let x_of = |point: &SweepPoint| (point.nodes as f64).log10();
+        let top = self.points.iter().flat_map(|point| point.rates).fold(BITS_PER_BYTE, f64::max) + 0.3;
         let mut series = Vec::new();
-        let top = self.points.iter().flat_map(|point| point.rates).fold(8.0, f64::max) + 0.3;
         if let Some(point) = chosen {
-            let points = [0.0, top].map(|rate| (place(point, 0).0, rate)).into();
+            let points = vec![(x_of(point), 0.0), (x_of(point), top)];
             series.push(Series { points, colour: Colour::Rule, stroke: Stroke::Solid });
         }
-        for (model, (colour, stroke)) in STYLES.into_iter().enumerate() {
-            let points: Vec<_> = self.points.iter().map(|point| place(point, model)).collect();
+        for (method, (colour, stroke)) in CURVE_STYLES.into_iter().enumerate() {
+            let place = |point: &SweepPoint| (x_of(point), point.rates[method]);
+            let points: Vec<_> = self.points.iter().map(place).collect();
             series.push(Series { points: points.clone(), colour, stroke });
-            series.extend((model == 2).then_some(Series { points, colour, stroke: Stroke::Dots }));
-            series.extend(chosen.map(|point| Series {
-                points: vec![place(point, model)],
-                colour,
-                stroke: Stroke::Spot,
-            }));
+            if method == RECENCY {
+                series.push(Series { points, colour, stroke: Stroke::Dots });
+            }
+            if let Some(point) = chosen {
+                series.push(Series { points: vec![place(point)], colour, stroke: Stroke::Spot });
+            }
         }
-        let x = Axis { label: t!("sweep-axis-nodes"), range: 0.8..7.2, scale: Scale::Log };
-        let axis = Axis::linear(t!("axis-byte-rate"), 0.0..top);
-        Chart::new(x, axis, series)
+        // The range is in powers of ten, and has a margin on each side of the memory sizes.
+        let memory_axis = Axis { label: t!("sweep-axis-nodes"), range: 0.8..7.2, scale: Scale::Log };
+        Chart::new(memory_axis, Axis::linear(t!("axis-byte-rate"), 0.0..top), series)
     }
 
-    fn narration(&self, step: usize) -> String {
-        let Some(index) = step.checked_sub(1) else {
+    fn narration(&self, step: SweepStep) -> String {
+        let SweepStep::Memory { index } = step else {
             let bytes = grouped(self.file.bytes.len());
             return t!("sweep-start", name = self.file.short_name(), bytes = bytes, depth = self.depth);
         };
         let nodes = grouped(MEMORIES[index]);
         let Some(point) = self.points.get(index) else { return t!("sweep-missing", nodes = nodes) };
-        let [full, lru, recency] = point.rates.map(|rate| (1000.0 * rate).round());
-        let reason = match () {
-            () if full.min(lru).min(recency) >= 8000.0 => "sweep-no-gain",
-            () if point.nodes <= self.depth => "memory-lru-starved",
-            () if full < lru.min(recency) => "sweep-full-wins",
-            () if recency < lru.min(full) => "sweep-recency-wins",
-            () if lru < recency.min(full) => "sweep-lru-wins",
-            () => "sweep-tie",
-        };
         let [full, lru, recency] = point.rates.map(|rate| format!("{rate:.3}"));
         let rates =
             t!("sweep-point", nodes = nodes, full = full, lru = lru, recency = recency, depth = point.full_depth);
-        format!("{rates} {}", t!(reason))
+        format!("{rates} {}", self.conclusion(point))
+    }
+
+    /// Says which method wins with this memory size, and why.
+    fn conclusion(&self, point: &SweepPoint) -> String {
+        // The rates are compared as the narration writes them, to three places.
+        let [full, lru, recency] = point.rates.map(|rate| (1000.0 * rate).round() / 1000.0);
+        let has_memory_for_a_path = point.nodes > self.depth;
+        if full.min(lru).min(recency) >= BITS_PER_BYTE {
+            t!("sweep-no-gain")
+        } else if !has_memory_for_a_path {
+            t!("memory-lru-starved")
+        } else if full < lru.min(recency) {
+            t!("sweep-full-wins")
+        } else if recency < lru.min(full) {
+            t!("sweep-recency-wins")
+        } else if lru < recency.min(full) {
+            t!("sweep-lru-wins")
+        } else {
+            t!("sweep-tie")
+        }
     }
 
     fn table(&self) -> SideTable {
         let row = |point: &SweepPoint| {
-            let rates = point.rates.map(|rate| format!("{rate:.2}"));
-            (None, [grouped(point.nodes)].into_iter().chain(rates).collect())
+            let [full, lru, recency] = point.rates.map(|rate| format!("{rate:.2}"));
+            (None, vec![grouped(point.nodes), full, lru, recency])
         };
         SideTable {
             title: t!("sweep-table"),
@@ -114,6 +150,31 @@ impl SweepRun {
             rows: self.points.iter().map(row).collect(),
         }
     }
+
+    /// A CSV row with no results for each memory size that is still to be measured. They show that the file is partial.
+    fn csv_of_missing_points(&self) -> String {
+        let mut writer = csv::Writer::from_writer(Vec::new());
+        for nodes in &MEMORIES[self.points.len()..] {
+            let known = [escape_formulas(&self.file.name), self.depth.to_string(), nodes.to_string()];
+            // Writing rows of equal length to memory cannot fail.
+            writer.write_record(known.iter().map(String::as_str).chain([""; RESULT_COLUMNS])).ok();
+        }
+        String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    }
+}
+
+/// The three rates, and the most time stamps that `recency` kept at once.
+fn figures(point: Option<&SweepPoint>) -> Vec<Stat> {
+    let time_stamps = match point {
+        Some(SweepPoint { time_stamps, .. }) => {
+            let kilobytes = time_stamps.bytes.div_ceil(1000);
+            t!("sweep-stamps", count = grouped(time_stamps.count), size = grouped(kilobytes))
+        }
+        None => "–".to_owned(),
+    };
+    let mut figures = rate_figures(point.map(|point| point.rates));
+    figures.push(Stat::new(t!("memory-figure-stamps"), time_stamps));
+    figures
 }
 
 impl Run for SweepRun {
@@ -121,26 +182,23 @@ impl Run for SweepRun {
         MEMORIES.len() + 1
     }
 
-    fn frame(&self, step: usize) -> Frame {
-        let chosen = step.checked_sub(1).and_then(|index| self.points.get(index));
+    fn frame(&self, number: usize) -> Frame {
+        let step = SweepStep::at(number);
+        let (lit_row, lit_lines) = match step {
+            SweepStep::Start => (None, 1..=1),
+            SweepStep::Memory { index } if index < self.points.len() => (Some(index), 2..=3),
+            SweepStep::Memory { .. } => (None, 2..=3),
+        };
+        let chosen = lit_row.map(|index| &self.points[index]);
         let title = t!("sweep-panel", name = self.file.short_name());
         let chart = Panel::chart("sweep", title, self.chart(chosen)).with_legend(chart_keys());
-        let mut figures = rate_figures(chosen.map(|point| point.rates));
-        let stamps = |point: &SweepPoint| {
-            t!(
-                "sweep-stamps",
-                count = grouped(point.time_stamps.count),
-                size = grouped(point.time_stamps.bytes.div_ceil(1000))
-            )
-        };
-        figures.push(Stat::new(t!("memory-figure-stamps"), chosen.map_or_else(|| "–".to_owned(), stamps)));
         let frame = Frame::new(
             vec![Row::filling(vec![chart.with_stacked_height(380.0)])],
             Narration::plain(self.narration(step)),
-            Listing::new(t!("sweep-listing"), if step == 0 { 1..=1 } else { 2..=3 }),
-            figures,
+            Listing::new(t!("sweep-listing"), lit_lines),
+            figures(chosen),
         );
-        Frame { lit_row: chosen.map(|_| step - 1), ..frame.with_table(self.table()).partial_if(self.is_partial()) }
+        Frame { lit_row, ..frame.with_table(self.table()).partial_if(self.is_partial()) }
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
@@ -161,13 +219,7 @@ impl Run for SweepRun {
         }
         let mut csv = to_csv(self.depth, [(self.file.name.as_str(), self.points.as_slice())]);
         let (label, ending) = if self.is_partial() {
-            // Each memory that was not measured has a row with no results, so that the file cannot pass for whole.
-            let mut writer = csv::Writer::from_writer(Vec::new());
-            for nodes in &MEMORIES[self.points.len()..] {
-                let known = [escape_formulas(&self.file.name), self.depth.to_string(), nodes.to_string()];
-                writer.write_record(known.iter().map(String::as_str).chain([""; RESULT_COLUMNS])).ok();
-            }
-            csv += &String::from_utf8_lossy(&writer.into_inner().unwrap_or_default());
+            csv += &self.csv_of_missing_points();
             (t!("sweep-download-partial", done = self.points.len(), all = MEMORIES.len()), "memory-partial")
         } else {
             (t!("sweep-download"), "memory")
