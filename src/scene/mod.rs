@@ -24,8 +24,9 @@
 //! # From a scene to the screen
 //!
 //! [`stage::arrange`] lays a scene out for one size of screen, and turns each figure into [`drawing::Mark`]s. The page
-//! moves each mark from where the mark with the same id was in the frame before. So a lesson has no animation code: it
-//! only gives the same thing the same id in every frame.
+//! moves each mark from where the mark with the same id was in the frame before. So for most motion a lesson only gives
+//! the same thing the same id in every frame. It can also say how a new mark appears, with a [`drawing::Entrance`] or a
+//! [`table::RowArrival`], and send a dot along a tree's edges, with a [`tree::Trip`].
 //!
 //! [`export`] turns the same scene into a still picture, or into tables of text.
 
