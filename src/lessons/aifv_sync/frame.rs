@@ -22,8 +22,8 @@ impl SyncRun {
 
     /// The code's trees. The decoder's undecided bits are lit as a path in the tree that it is using.
     fn tree_panels(&self, stage: DecodingStage) -> Vec<Panel> {
-        let state = self.damaged.states[self.bits_arrived(stage)];
-        let (active, undecided) = &self.automaton.states[state];
+        let decoder_state = self.damaged.states[self.bits_arrived(stage)];
+        let (active, undecided) = &self.automaton.states[decoder_state];
         let mut trees = self.trees.clone();
         let tree = &mut trees[*active];
         tree.nodes[ROOT].emphasis = Emphasis::Lit;

@@ -28,9 +28,10 @@ impl FilesRun {
         if let MethodOutcome::Failed(error) = &row.outcome {
             return format!("{}: {}", row.name, explain(error));
         }
-        let result = match (row.size(), self.rate(row)) {
-            (Some(size), Some(rate)) => t!("files-result", size = grouped(size), rate = format!("{rate:.3}")),
-            _ => t!("files-pending"),
+        let result = if let (Some(size), Some(rate)) = (row.size(), self.rate(row)) {
+            t!("files-result", size = grouped(size), rate = format!("{rate:.3}"))
+        } else {
+            t!("files-pending")
         };
         format!("{} {result}", row.idea)
     }

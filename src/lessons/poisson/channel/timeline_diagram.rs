@@ -116,8 +116,8 @@ impl TimelineDiagram {
     /// No screen shows more arrivals than this on one side of the cursor.
     pub const REACH: usize = 40;
 
-    /// A chip and an upright line for each arrival. Chips that would overlap are moved away from the cursor, and a short
-    /// line joins each to its own time.
+    /// A chip and an upright line for each arrival. Chips that would overlap are moved away from the cursor, and a
+    /// short line joins each to its own time.
     fn arrival_marks(&self, window: &TimeWindow, bottom: f64) -> Vec<Mark> {
         let half_width = |index: usize| self.arrivals[index].heading.width() / 2.0 + 2.0;
         let mut chip_xs: Vec<f64> = self.arrivals.iter().map(|arrival| window.x(arrival.times.start)).collect();
@@ -147,8 +147,8 @@ impl TimelineDiagram {
         marks
     }
 
-    /// The digits that were sent, as far as they are in view, and a tick or a cross under them once their end is in view.
-    /// Positions are measured from the arrival.
+    /// The digits that were sent, as far as they are in view, and a tick or a cross under them once their end is in
+    /// view. Positions are measured from the arrival.
     fn word_parts(&self, window: &TimeWindow, arrival: &TimelineArrival, word: &LaneWord) -> Vec<Part> {
         let &LaneWord { ref digits, is_delivered } = word;
         let left = window.x(arrival.times.start);
