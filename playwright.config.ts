@@ -1,3 +1,5 @@
+import { join } from "node:path";
+
 import { defineConfig } from "@playwright/test";
 
 const port = Number(process.env.BITGROVE_PORT ?? 8471);
@@ -16,7 +18,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/${path}/`,
     viewport: { width: 1280, height: 720 },
-    launchOptions: { executablePath: process.env.BITGROVE_CHROMIUM || undefined },
+    // Without a Chromium of the system's, Playwright uses its own.
+    launchOptions: { executablePath: process.env.BITGROVE_CHROMIUM ? join(import.meta.dirname, "tests/browser/chromium") : undefined },
   },
   projects: [
     { name: "tests", testDir: "tests/browser" },
