@@ -36,6 +36,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! [`run`] reaches every method that has a lesson on the site, as plain data. Those with no function of their own, such
+//! as Tunstall's code, arithmetic coding and the test of decodability, are reached only in this way.
+//!
+//! ```
+//! let report = bitgrove::run(&r#"{"method": "kraft", "code": "0 01 10"}"#.parse()?)?;
+//! assert_eq!(serde_json::to_value(&report)?["uniquely_decodable"], false);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! The default feature, `cli`, builds the `bitgrove` command. For the library alone, turn it off with
 //! `default-features = false`.
 
@@ -43,6 +52,8 @@
 // every user of them, and there nothing is allowed to be unused.
 #[cfg_attr(not(all(feature = "web", feature = "cli")), allow(dead_code, unused_imports))]
 mod coding;
+
+mod api;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -92,6 +103,7 @@ mod worker;
 #[doc(hidden)]
 pub use worker::serve_jobs;
 
+pub use api::{Report, Request, RequestError, run};
 pub use coding::SolveError;
 pub use coding::aifv::grafting::{aifv_alphabetic, aifv_simple};
 pub use coding::aifv::{AifvKind, aifv, aifv_of_kind};

@@ -5,18 +5,18 @@ use std::path::PathBuf;
 
 use anyhow::{Context, bail, ensure};
 use clap::{Args, ValueEnum};
-use serde::Serialize;
 
-use super::files::{self, Input};
-use super::output::Output;
-use super::progress::Progress;
-use crate::coding::container::{compress_observed, decompress_observed};
+use super::files::{self, InputFile};
+use super::output::OutputFile;
+use super::progress::TerminalProgress;
+use super::streams::{print, print_to_stderr};
+use crate::api::sizes::{FileSizes, USUAL_FILE_DEPTH};
+use crate::coding::container::{Method, compress_observed, decompress_observed};
+use crate::coding::ctw::limited::Policy;
 use crate::coding::limits;
 
-const USUAL_DEPTH: usize = 25;
-
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Method {
+enum MethodFlag {
     /// Huffman's code for the file's byte counts
     Huffman,
     /// The optimal AIFV code for the file's byte counts
@@ -32,7 +32,7 @@ enum Method {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Policy {
+enum PolicyFlag {
     /// A touched node takes the memory of the holder touched longest ago
     Lru,
     /// The same, but only if it was last touched after that holder
@@ -40,41 +40,41 @@ enum Policy {
 }
 
 #[derive(Clone, Copy)]
-enum Depth {
+enum DepthFlag {
     Bits(usize),
     Unbounded,
 }
 
-fn depth(text: &str) -> Result<Depth, String> {
+fn parse_depth(text: &str) -> Result<DepthFlag, String> {
     match text {
-        "unbounded" => Ok(Depth::Unbounded),
-        _ => text.parse().map(Depth::Bits).map_err(|_| "give a whole number from 0 to 64, or unbounded".to_owned()),
+        "unbounded" => Ok(DepthFlag::Unbounded),
+        _ => text.parse().map(DepthFlag::Bits).map_err(|_| "give a whole number from 0 to 64, or unbounded".to_owned()),
     }
 }
 
 #[derive(Args)]
-pub struct Compress {
+pub struct CompressFlags {
     /// How to compress
     #[arg(long)]
-    method: Method,
+    method: MethodFlag,
     /// For ctw: bits of context, from 0 to 64, or unbounded [default: 25]
-    #[arg(long, value_name = "D", value_parser = depth, allow_negative_numbers = true)]
-    depth: Option<Depth>,
+    #[arg(long, value_name = "D", value_parser = parse_depth, allow_negative_numbers = true)]
+    depth: Option<DepthFlag>,
     /// For ctw: which nodes get the memory that --nodes allows
     #[arg(long, requires = "nodes")]
-    policy: Option<Policy>,
+    policy: Option<PolicyFlag>,
     /// For ctw: how many nodes have memory
     #[arg(long, value_name = "M", requires = "policy", allow_negative_numbers = true)]
     nodes: Option<usize>,
     #[command(flatten)]
-    paths: Paths,
+    paths: FilePaths,
     /// Print the sizes as JSON
     #[arg(long)]
     json: bool,
 }
 
 #[derive(Args)]
-pub struct Paths {
+pub struct FilePaths {
     /// The file to read, or - for standard input
     #[arg(value_name = "IN")]
     input: PathBuf,
@@ -86,101 +86,94 @@ pub struct Paths {
     force: bool,
 }
 
-impl Paths {
-    /// Both are checked before anything is read, as what was read from a pipe cannot be read again.
-    fn open(&self) -> anyhow::Result<(Input, Output)> {
-        let input = Input::open(&self.input)?;
+impl FilePaths {
+    /// Checks both paths before anything is read, because data that was read from a pipe cannot be read again.
+    fn open(&self) -> anyhow::Result<(InputFile, OutputFile)> {
+        let input = InputFile::open(&self.input)?;
         input.refuse_as_output(&self.output)?;
-        let output = Output::new(&self.output, self.force)?.modelled_on(input.metadata());
+        let output = OutputFile::new(&self.output, self.force)?.inheriting_from(input.metadata());
         Ok((input, output))
     }
 }
 
-#[derive(Serialize)]
-struct Sizes {
-    input_bytes: usize,
-    output_bytes: usize,
-    payload_bits: u64,
-    bits_per_byte: f64,
+fn describe_sizes(sizes: &FileSizes) -> String {
+    let bytes = |count: usize| if count == 1 { "1 byte".to_owned() } else { format!("{count} bytes") };
+    let before = bytes(sizes.input_bytes);
+    let after = bytes(sizes.output_bytes);
+    format!("{before} → {after}; the coder took {:.4} bits per byte", sizes.bits_per_byte)
 }
 
-impl Sizes {
-    fn sentence(&self) -> String {
-        let bytes = |count: usize| if count == 1 { "1 byte".to_owned() } else { format!("{count} bytes") };
-        let (before, after) = (bytes(self.input_bytes), bytes(self.output_bytes));
-        format!("{before} → {after}; the coder took {:.4} bits per byte", self.bits_per_byte)
-    }
-}
-
-impl Compress {
-    fn method(&self) -> anyhow::Result<crate::Method> {
-        if self.method != Method::Ctw && (self.depth.is_some() || self.policy.is_some()) {
+impl CompressFlags {
+    fn method(&self) -> anyhow::Result<Method> {
+        if self.method != MethodFlag::Ctw && (self.depth.is_some() || self.policy.is_some()) {
             bail!("--depth, --policy and --nodes go only with --method ctw");
         }
-        Ok(match (self.method, self.depth.unwrap_or(Depth::Bits(USUAL_DEPTH)), self.policy.zip(self.nodes)) {
-            (Method::Huffman, ..) => crate::Method::HUFFMAN,
-            (Method::Aifv, ..) => crate::Method::AIFV,
-            (Method::DynamicHuffman, ..) => crate::Method::DYNAMIC_HUFFMAN,
-            (Method::DynamicAifv, ..) => crate::Method::DYNAMIC_AIFV,
-            (Method::CtwBytes, ..) => crate::Method::CTW_BYTES,
-            (Method::Ctw, Depth::Unbounded, None) => crate::Method::CTW_UNBOUNDED,
-            (Method::Ctw, Depth::Unbounded, Some(_)) => bail!("--policy needs a depth from 0 to 64, not unbounded"),
-            (Method::Ctw, Depth::Bits(depth), None) => crate::Method::ctw(depth)?,
-            (Method::Ctw, Depth::Bits(depth), Some((Policy::Lru, nodes))) => {
-                crate::Method::ctw_limited(depth, crate::Policy::Lru, nodes)?
-            }
-            (Method::Ctw, Depth::Bits(depth), Some((Policy::Recency, nodes))) => {
-                crate::Method::ctw_limited(depth, crate::Policy::Recency, nodes)?
+        Ok(match self.method {
+            MethodFlag::Huffman => Method::HUFFMAN,
+            MethodFlag::Aifv => Method::AIFV,
+            MethodFlag::DynamicHuffman => Method::DYNAMIC_HUFFMAN,
+            MethodFlag::DynamicAifv => Method::DYNAMIC_AIFV,
+            MethodFlag::CtwBytes => Method::CTW_BYTES,
+            MethodFlag::Ctw => self.binary_ctw()?,
+        })
+    }
+
+    fn binary_ctw(&self) -> anyhow::Result<Method> {
+        let depth = self.depth.unwrap_or(DepthFlag::Bits(USUAL_FILE_DEPTH));
+        let memory_limit = self.policy.zip(self.nodes);
+        Ok(match (depth, memory_limit) {
+            (DepthFlag::Unbounded, None) => Method::CTW_UNBOUNDED,
+            (DepthFlag::Unbounded, Some(_)) => bail!("--policy needs a depth from 0 to 64, not unbounded"),
+            (DepthFlag::Bits(depth), None) => Method::ctw(depth)?,
+            (DepthFlag::Bits(depth), Some((PolicyFlag::Lru, nodes))) => Method::ctw_limited(depth, Policy::Lru, nodes)?,
+            (DepthFlag::Bits(depth), Some((PolicyFlag::Recency, nodes))) => {
+                Method::ctw_limited(depth, Policy::Recency, nodes)?
             }
         })
     }
 }
 
-pub fn compress(arguments: &Compress) -> anyhow::Result<String> {
-    let paths = &arguments.paths;
-    let method = arguments.method()?;
+pub fn compress(flags: &CompressFlags) -> anyhow::Result<()> {
+    let paths = &flags.paths;
+    let method = flags.method()?;
     let is_piped = files::is_stream(&paths.output);
     ensure!(
         paths.force || !(is_piped && io::stdout().is_terminal()),
         "compressed data is not written to a terminal; redirect standard output, or pass --force"
     );
     let (input, output) = paths.open()?;
-    let data = if method == crate::Method::CTW_UNBOUNDED {
+    let data = if method == Method::CTW_UNBOUNDED {
         input.read(limits::UNBOUNDED_FILE_BYTES, "unbounded depth takes no more, so use ctw-bytes")?
     } else {
         input.read(limits::FILE_BYTES, "split the file")?
     };
-    let mut progress = Progress::new("compressing");
+    let mut progress = TerminalProgress::new("compressing");
     let file = compress_observed(&data, method, &mut |index, _| progress.show(index as f64 / data.len() as f64));
     drop(progress);
     let file = file.with_context(|| files::name(&paths.input))?;
     output.write(&file.bytes)?;
 
-    let sizes = Sizes {
-        input_bytes: data.len(),
-        output_bytes: file.bytes.len(),
-        payload_bits: file.payload_bits,
-        bits_per_byte: file.payload_bits as f64 / data.len().max(1) as f64,
-    };
-    let summary = if arguments.json { serde_json::to_string(&sizes)? } else { sizes.sentence() };
+    let sizes = FileSizes::new(data.len(), &file);
+    let summary = if flags.json { serde_json::to_string(&sizes)? } else { describe_sizes(&sizes) };
     if is_piped {
-        super::tell(&summary);
-        return Ok(String::new());
+        // The summary must not be mixed into the compressed data.
+        print_to_stderr(&summary);
+        return Ok(());
     }
-    Ok(summary + "\n")
+    print(format!("{summary}\n").as_bytes())
 }
 
-pub fn decompress(paths: &Paths) -> anyhow::Result<String> {
+pub fn decompress(paths: &FilePaths) -> anyhow::Result<()> {
     ensure!(
         paths.force || !(files::is_stream(&paths.input) && io::stdin().is_terminal()),
         "compressed data is not read from a terminal; redirect standard input, or pass --force"
     );
     let (input, output) = paths.open()?;
-    // Data that does not compress comes out a little longer than it went in.
+    // The limit is higher here, because data that does not compress comes out longer than it went in.
     let file = input.read(2 * limits::FILE_BYTES, "no Bitgrove file is so large")?;
-    let mut progress = Progress::new("restoring");
+    let mut progress = TerminalProgress::new("restoring");
     let data = decompress_observed(&file, &mut |done| progress.show(done));
     drop(progress);
-    output.write(&data.with_context(|| files::name(&paths.input))?)?;
-    Ok(String::new())
+    let data = data.with_context(|| files::name(&paths.input))?;
+    output.write(&data)
 }

@@ -12,29 +12,29 @@ pub fn is_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-/// What messages call an input.
+/// The name of an input, as messages give it.
 pub fn name(path: &Path) -> String {
     if is_stream(path) { "standard input".to_owned() } else { path.display().to_string() }
 }
 
-/// `advice` says what to do about a file past the limit.
+/// Opens a file and reads all of it, as [`InputFile::read`] does.
 pub fn read(path: &Path, limit: u64, advice: &str) -> anyhow::Result<Vec<u8>> {
-    Input::open(path)?.read(limit, advice)
+    InputFile::open(path)?.read(limit, advice)
 }
 
-pub struct Input {
+pub struct InputFile {
     name: String,
     file: File,
 }
 
-impl Input {
+impl InputFile {
     pub fn open(path: &Path) -> anyhow::Result<Self> {
         let name = name(path);
         let file = if is_stream(path) { standard_input() } else { File::open(path) };
         Ok(Self { file: file.with_context(|| format!("cannot read {name}"))?, name })
     }
 
-    /// `None` for a pipe, a terminal or a device, whose length and mode say nothing about the data.
+    /// Returns `None` for a pipe, a terminal or a device, whose length and mode say nothing about the data.
     pub fn metadata(&self) -> Option<Metadata> {
         self.file.metadata().ok().filter(Metadata::is_file)
     }
@@ -60,7 +60,12 @@ impl Input {
         Ok(())
     }
 
-    /// `advice` says what to do about a file past the limit.
+    /// For a caller that reads the input piece by piece.
+    pub fn into_file(self) -> File {
+        self.file
+    }
+
+    /// Reads all of the input, or fails if it has more than `limit` bytes. The error then ends with `advice`.
     pub fn read(self, limit: u64, advice: &str) -> anyhow::Result<Vec<u8>> {
         let too_large = || format!("{} is past the limit of {} MiB; {advice}", self.name, limit >> 20);
         ensure!(self.metadata().is_none_or(|metadata| metadata.len() <= limit), too_large());
@@ -72,7 +77,7 @@ impl Input {
     }
 }
 
-/// As a file, so that one that the shell redirected is known for what it is.
+/// Opens standard input as a `File`. If the shell redirected it from a file, that file's metadata can then be read.
 fn standard_input() -> std::io::Result<File> {
     #[cfg(not(windows))]
     let stream = std::os::fd::AsFd::as_fd(&std::io::stdin()).try_clone_to_owned();

@@ -1,67 +1,59 @@
-//! The `bitgrove` command. Not part of the library's API.
+//! The `bitgrove` command. It is not part of the library's API.
+//!
+//! It reads flags and files, and prints results. Choosing a method and reporting on its code is left to `api`.
 
 mod access;
-mod choices;
 mod code;
 mod compress;
 mod files;
+mod lines;
 mod output;
-mod poisson;
 mod progress;
-mod report;
+mod run;
 mod signals;
+mod source;
+mod streams;
 mod sweep;
+mod table;
 mod text;
 
-use std::io::{self, Write};
 use std::process::ExitCode;
 
-use anyhow::Context;
 use clap::Parser;
 
 /// Builds source codes, and compresses files.
 #[derive(Parser)]
 #[command(name = "bitgrove", version)]
-enum Command {
+enum CommandLine {
     /// Build a code for a source, and print it
     #[command(subcommand, subcommand_value_name = "METHOD", subcommand_help_heading = "Methods")]
-    Code(code::Method),
+    Code(code::CodeCommand),
     /// Compress a file
-    Compress(compress::Compress),
+    Compress(compress::CompressFlags),
     /// Restore a compressed file
-    Decompress(compress::Paths),
+    Decompress(compress::FilePaths),
     /// Measure CTW's bits per byte against its memory, and write CSV
-    Sweep(sweep::Sweep),
+    Sweep(sweep::SweepFlags),
+    /// Answer requests for any method: a JSON request on each line in, and a report on each line out
+    #[command(after_help = run::EXAMPLE)]
+    Run(run::RunFlags),
 }
 
 /// Runs the command on the process's arguments.
 #[must_use]
 pub fn main() -> ExitCode {
-    let printed = match Command::parse() {
-        Command::Code(method) => code::run(&method),
-        Command::Compress(arguments) => compress::compress(&arguments),
-        Command::Decompress(paths) => compress::decompress(&paths),
-        Command::Sweep(arguments) => sweep::run(&arguments),
+    let outcome = match CommandLine::parse() {
+        CommandLine::Code(command) => code::run(&command),
+        CommandLine::Compress(flags) => compress::compress(&flags),
+        CommandLine::Decompress(paths) => compress::decompress(&paths),
+        CommandLine::Sweep(flags) => sweep::run(&flags),
+        CommandLine::Run(flags) => run::run(&flags),
     };
-    match printed.and_then(|text| print(text.as_bytes())) {
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            tell(&format!("error: {error:#}"));
+            streams::print_to_stderr(&format!("error: {error:#}"));
             ExitCode::FAILURE
         }
     }
-}
-
-fn print(bytes: &[u8]) -> anyhow::Result<()> {
-    let mut stream = io::stdout();
-    match stream.write_all(bytes).and_then(|()| stream.flush()) {
-        // A reader such as `head` has seen enough.
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        written => written.context("cannot write to standard output"),
-    }
-}
-
-/// Unlike `eprintln!`, this does not panic when standard error is closed.
-fn tell(line: &str) {
-    let _ = writeln!(io::stderr(), "{line}");
 }

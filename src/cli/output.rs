@@ -7,26 +7,27 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, bail, ensure};
 use tempfile::NamedTempFile;
 
-use super::signals::Deferred;
-use super::{access, files, print, tell};
+use super::signals::DeferredSignals;
+use super::streams::{print, print_note};
+use super::{access, files};
 
-/// A signal is noticed between writes of so many bytes.
+/// The file is written in chunks of this size, with a check for signals before each.
 const CHUNK_BYTES: usize = 1 << 20;
-/// As many as Linux follows.
+/// The most symbolic links that are followed from one path, as in Linux.
 const MOST_LINKS: usize = 40;
 
-pub struct Output {
-    /// As the user gave it.
+pub struct OutputFile {
+    /// The path as the user gave it, which may be a symbolic link.
     path: PathBuf,
     may_replace: bool,
-    /// The file whose mode, owner and time the output takes.
-    model: Option<Metadata>,
+    /// The metadata of the input file, whose mode, owner and time the output takes.
+    input: Option<Metadata>,
 }
 
-impl Output {
+impl OutputFile {
     /// Fails now if writing would fail later, so that no work is wasted.
     pub fn new(path: &Path, may_replace: bool) -> anyhow::Result<Self> {
-        let output = Self { path: path.to_owned(), may_replace, model: None };
+        let output = Self { path: path.to_owned(), may_replace, input: None };
         if files::is_stream(path) {
             return Ok(output);
         }
@@ -38,15 +39,15 @@ impl Output {
             Err(error) if error.kind() == ErrorKind::NotFound => {}
             Err(error) => return Err(error).with_context(|| output.cannot_write()),
         }
-        // A link that leads nowhere exists too.
+        // `symlink_metadata` also finds a symbolic link whose target is missing.
         ensure!(may_replace || path.symlink_metadata().is_err(), "{name} already exists; pass --force to replace it");
-        // This one has no name, so nothing can leave it behind.
+        // Check that the folder can be written to. This trial file has no name, so it cannot be left behind.
         tempfile::tempfile_in(folder_of(&output.target()?)).with_context(|| output.cannot_write())?;
         Ok(output)
     }
 
-    pub fn modelled_on(self, model: Option<Metadata>) -> Self {
-        Self { model, ..self }
+    pub fn inheriting_from(self, input: Option<Metadata>) -> Self {
+        Self { input, ..self }
     }
 
     pub fn write(self, bytes: &[u8]) -> anyhow::Result<()> {
@@ -54,22 +55,22 @@ impl Output {
             return print(bytes);
         }
         let target = self.target()?;
-        // It is dropped last, so a signal ends the process only when the temporary file is gone.
-        let signals = Deferred::start().context("cannot watch for signals")?;
+        // This guard outlives the temporary file, so a signal ends the process only when that file is gone.
+        let signals = DeferredSignals::start().context("cannot watch for signals")?;
         self.write_file(&target, bytes, &signals).with_context(|| self.cannot_write())
     }
 
-    fn write_file(&self, target: &Path, bytes: &[u8], signals: &Deferred) -> io::Result<()> {
+    fn write_file(&self, target: &Path, bytes: &[u8], signals: &DeferredSignals) -> io::Result<()> {
         let replaced = fs::metadata(target).ok();
-        let temporary = temporary_in(folder_of(target), self.model.is_some() || replaced.is_some())?;
+        let temporary = temporary_in(folder_of(target), self.input.is_some() || replaced.is_some())?;
         let mut file = temporary.as_file();
         for chunk in bytes.chunks(CHUNK_BYTES) {
             signals.check()?;
             file.write_all(chunk)?;
         }
-        // Some file systems, such as FAT, have no modes. The data is worth having there too.
-        if let Err(error) = access::inherit(file, self.model.as_ref(), replaced.as_ref()) {
-            tell(&format!("note: cannot set the mode or time of {}: {error}", self.path.display()));
+        // Some file systems, such as FAT, have no modes. That is no reason to lose the data.
+        if let Err(error) = access::inherit(file, self.input.as_ref(), replaced.as_ref()) {
+            print_note(&format!("cannot set the mode or time of {}: {error}", self.path.display()));
         }
         sync(file)?;
         signals.check()?;
@@ -78,7 +79,8 @@ impl Output {
         } else {
             rename_without_replacing(temporary, target)?;
         }
-        // This makes the new name last. Not every system can open a folder, and the file is whole either way.
+        // Syncing the folder makes the new name survive a power cut. Not every system can do that, and the file is
+        // whole either way, so an error is ignored.
         let _ = File::open(folder_of(target)).and_then(|folder| folder.sync_all());
         Ok(())
     }
@@ -104,16 +106,18 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// A private one is readable by its owner alone until it gets its mode. Any other is made as every new file is.
+/// Makes a temporary file. A private one can be read only by its owner until it is given its final mode. Any other
+/// follows the umask, as a new file usually does.
 fn temporary_in(folder: &Path, is_private: bool) -> io::Result<NamedTempFile> {
     let mut builder = tempfile::Builder::new();
     builder.prefix(".bitgrove");
     if is_private { builder.tempfile_in(folder) } else { builder.make_in(folder, |path| File::create_new(path)) }
 }
 
-/// Without this, a power cut could leave the new name on an empty file. Some network file systems cannot do it.
+/// Flushes the file to disk, or else a power cut could leave the new name on an empty file. Some network file systems
+/// cannot do this, which is not an error.
 fn sync(file: &File) -> io::Result<()> {
-    // macOS's ENOTSUP, for which Rust has no kind.
+    // 45 is ENOTSUP on macOS, for which Rust has no `ErrorKind`.
     let is_not_supported = |error: &io::Error| cfg!(target_vendor = "apple") && error.raw_os_error() == Some(45);
     match file.sync_all() {
         Err(error) if matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput) => Ok(()),
@@ -134,6 +138,7 @@ fn rename_without_replacing(temporary: NamedTempFile, target: &Path) -> io::Resu
 fn claim_and_rename(temporary: NamedTempFile, target: &Path) -> io::Result<()> {
     File::create_new(target)?;
     if let Err(failure) = temporary.persist(target) {
+        // The failure to rename is the error worth reporting, whether or not the empty file can be removed.
         let _ = fs::remove_file(target);
         return Err(failure.error);
     }

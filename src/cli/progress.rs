@@ -4,13 +4,14 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 const STEPS: f64 = 1000.0;
 
-/// It is wiped when it is dropped.
-pub struct Progress {
+/// The bar is erased when this is dropped.
+pub struct TerminalProgress {
     bar: ProgressBar,
+    /// The position that was last drawn, from 0 to `STEPS`. Most calls do not change it.
     shown: u64,
 }
 
-impl Progress {
+impl TerminalProgress {
     pub fn new(label: &str) -> Self {
         let style = ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}%, {eta} left");
         let bar = ProgressBar::new(STEPS as u64)
@@ -20,6 +21,7 @@ impl Progress {
         Self { bar, shown: 0 }
     }
 
+    /// `done` is the share of the work that is finished, from 0 to 1.
     pub fn show(&mut self, done: f64) {
         let position = (done * STEPS) as u64;
         if position != self.shown {

@@ -7,16 +7,18 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, ensure};
 use clap::Args;
 
-use super::files::{self, Input};
-use super::output::Output;
-use super::progress::Progress;
+use super::files::{self, InputFile};
+use super::output::OutputFile;
+use super::progress::TerminalProgress;
+use super::streams::print_note;
+use crate::api::sizes::USUAL_FILE_DEPTH;
 use crate::coding::container::sweep::{self, SweepPoint};
 use crate::coding::limits;
 use crate::coding::source::visible;
 use crate::{Method, Policy};
 
 #[derive(Args)]
-pub struct Sweep {
+pub struct SweepFlags {
     /// A folder of files, one file, or - for standard input
     #[arg(value_name = "IN")]
     input: PathBuf,
@@ -24,7 +26,7 @@ pub struct Sweep {
     #[arg(value_name = "OUT", default_value = "-")]
     output: PathBuf,
     /// Bits of context for lru and recency, and the most for the full tree
-    #[arg(long, value_name = "D", default_value_t = 25, allow_negative_numbers = true)]
+    #[arg(long, value_name = "D", default_value_t = USUAL_FILE_DEPTH, allow_negative_numbers = true)]
     depth: usize,
     /// The numbers of nodes with memory, between commas
     #[arg(long, value_name = "M", value_delimiter = ',', default_values_t = sweep::MEMORIES)]
@@ -34,17 +36,19 @@ pub struct Sweep {
     force: bool,
 }
 
-pub fn run(arguments: &Sweep) -> anyhow::Result<String> {
-    let &Sweep { ref input, ref output, depth, ref nodes, force } = arguments;
-    for &nodes in nodes {
-        Method::ctw_limited(depth, Policy::Lru, nodes)?;
+pub fn run(flags: &SweepFlags) -> anyhow::Result<()> {
+    // Making each method checks the depth and the number of nodes, before any work is done.
+    for &nodes in &flags.nodes {
+        Method::ctw_limited(flags.depth, Policy::Lru, nodes)?;
     }
-    let paths = if input.is_dir() && !files::is_stream(input) { files_in(input, output)? } else { vec![input.clone()] };
-    // Opening a named pipe just to look at it would cut off its writer.
+    let is_folder = flags.input.is_dir() && !files::is_stream(&flags.input);
+    let paths = if is_folder { files_in(&flags.input, &flags.output)? } else { vec![flags.input.clone()] };
+    // A named pipe is left out of this check, as opening and closing it would cut off its writer.
     for path in paths.iter().filter(|path| files::is_stream(path) || path.is_file()) {
-        Input::open(path)?.refuse_as_output(output)?;
+        InputFile::open(path)?.refuse_as_output(&flags.output)?;
     }
-    let output = Output::new(output, force)?;
+    let output = OutputFile::new(&flags.output, flags.force)?;
+
     let mut sweeps = Vec::new();
     for (index, path) in paths.iter().enumerate() {
         let name = if files::is_stream(path) {
@@ -54,24 +58,29 @@ pub fn run(arguments: &Sweep) -> anyhow::Result<String> {
         };
         let data = files::read(path, limits::FILE_BYTES, "split the file")?;
         if data.is_empty() {
-            super::tell(&format!("note: {} is empty, and is left out", files::name(path)));
+            print_note(&format!("{} is empty, and is left out", files::name(path)));
             continue;
         }
-        let mut progress = Progress::new(&format!("{} ({} of {})", visible(&name), index + 1, paths.len()));
-        let measure = |(turn, &memory): (usize, &usize)| {
-            SweepPoint::measure(&data, depth, memory, &mut |done| {
-                progress.show((turn as f64 + done) / nodes.len() as f64);
-            })
-        };
-        let points: Result<Vec<SweepPoint>, _> = nodes.iter().enumerate().map(measure).collect();
-        sweeps.push((name, points.with_context(|| files::name(path))?));
+        let label = format!("{} ({} of {})", visible(&name), index + 1, paths.len());
+        let points = measure_file(&data, flags, &label).with_context(|| files::name(path))?;
+        sweeps.push((name, points));
     }
-    let table = sweep::to_csv(depth, sweeps.iter().map(|(name, points)| (name.as_ref(), points.as_slice())));
-    output.write(table.as_bytes())?;
-    Ok(String::new())
+    let table = sweep::to_csv(flags.depth, sweeps.iter().map(|(name, points)| (name.as_ref(), points.as_slice())));
+    output.write(table.as_bytes())
 }
 
-/// A folder's own files, by name, without the hidden ones and the sweep's own table.
+/// Measures one file with each number of nodes, under a progress bar with this label.
+fn measure_file(data: &[u8], flags: &SweepFlags, label: &str) -> anyhow::Result<Vec<SweepPoint>> {
+    let mut progress = TerminalProgress::new(label);
+    let mut points = Vec::new();
+    for (index, &nodes) in flags.nodes.iter().enumerate() {
+        let mut show_progress = |done: f64| progress.show((index as f64 + done) / flags.nodes.len() as f64);
+        points.push(SweepPoint::measure(data, flags.depth, nodes, &mut show_progress)?);
+    }
+    Ok(points)
+}
+
+/// The files directly in a folder, sorted by name. Hidden files and the sweep's own table are left out.
 fn files_in(input: &Path, output: &Path) -> anyhow::Result<Vec<PathBuf>> {
     let listed: Result<Vec<PathBuf>, _> =
         fs::read_dir(input).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
@@ -83,9 +92,10 @@ fn files_in(input: &Path, output: &Path) -> anyhow::Result<Vec<PathBuf>> {
     Ok(paths)
 }
 
-/// Whether `path` is the output, and holds no data: only an earlier sweep's table, or nothing, as after a shell's `>`.
+/// Whether `path` is the output file and holds nothing worth measuring: an earlier sweep's table, or no bytes at all,
+/// as after a shell's `>`.
 fn is_own_table(path: &Path, output: &Path) -> bool {
-    if !Input::open(path).is_ok_and(|input| input.is_output(output)) {
+    if !InputFile::open(path).is_ok_and(|input| input.is_output(output)) {
         return false;
     }
     let heading = sweep::to_csv(0, []);

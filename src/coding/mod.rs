@@ -17,6 +17,7 @@
 pub mod aifv;
 pub mod arithmetic;
 pub mod code;
+pub mod comparison;
 pub mod container;
 pub mod ctw;
 pub mod decodability;

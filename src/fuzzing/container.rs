@@ -1,4 +1,5 @@
-//! A compressed file. Its checksum is made right, or the decoders would never see a false payload.
+//! Fuzzes the reading of a compressed file. Each input is also tried with its checksum corrected, since otherwise a
+//! changed payload would be refused before it reached a decoder.
 
 use super::{Target, assert_short};
 use crate::coding::container::{Header, Method, compress, decompress};
@@ -7,8 +8,9 @@ use crate::coding::limits;
 
 pub const TARGET: Target = Target { name: "container", seeds, check };
 
-/// A few bytes can rightly stand for hundreds of megabytes, and that takes too long to be tried often.
-const LONGEST: u64 = 512;
+/// A file that claims an original of this many bytes or more is skipped. A few valid bytes can stand for hundreds of
+/// megabytes, and restoring those would take too long.
+const SKIPPED_LENGTH: u64 = 512;
 
 fn seeds() -> Vec<Vec<u8>> {
     let limited = [Policy::Lru, Policy::Recency].map(|policy| Method::ctw_limited(6, policy, 9).unwrap());
@@ -20,27 +22,36 @@ fn seeds() -> Vec<Vec<u8>> {
 }
 
 fn check(bytes: &[u8]) {
-    for file in [Some(bytes.to_vec()), mended(bytes)].into_iter().flatten() {
-        let header = Header::parse(&file).map(|(header, _)| header);
-        if header.as_ref().is_ok_and(|header| (LONGEST..=limits::FILE_BYTES).contains(&header.length)) {
-            continue;
-        }
-        match decompress(&file) {
-            Ok(data) => {
-                let Header { method, length, checksum } = header.unwrap();
-                assert_eq!((data.len() as u64, crc32fast::hash(&data)), (length, checksum));
-                assert_eq!(decompress(&compress(&data, method).unwrap().bytes), Ok(data));
-            }
-            Err(error) => assert_short(&error.to_string()),
-        }
+    check_file(bytes);
+    if let Some(file) = with_valid_checksum(bytes) {
+        check_file(&file);
     }
 }
 
-/// The file with the payload's length and the last checksum to match its bytes.
-fn mended(bytes: &[u8]) -> Option<Vec<u8>> {
-    let (body, _) = bytes.split_last_chunk::<4>()?;
-    let (start, rest) = body.split_at_checked(19 + usize::from(*body.get(6)?))?;
-    let payload = rest.get(8..)?;
-    let body = [start, &(payload.len() as u64).to_le_bytes(), payload].concat();
+/// The file must be refused with a short message, or give data that matches its header and can be compressed again.
+fn check_file(file: &[u8]) {
+    let header = Header::parse(file).map(|(header, _)| header);
+    if header.as_ref().is_ok_and(|header| (SKIPPED_LENGTH..=limits::FILE_BYTES).contains(&header.length)) {
+        return;
+    }
+    match decompress(file) {
+        Ok(data) => {
+            let Header { method, length, checksum } = header.unwrap();
+            assert_eq!((data.len() as u64, crc32fast::hash(&data)), (length, checksum));
+            assert_eq!(decompress(&compress(&data, method).unwrap().bytes), Ok(data));
+        }
+        Err(error) => assert_short(&error.to_string()),
+    }
+}
+
+/// Rewrites the payload's length and the final checksum to match the file's bytes. Returns `None` if the file is too
+/// short to have them. `docs/format.md` gives the layout.
+fn with_valid_checksum(bytes: &[u8]) -> Option<Vec<u8>> {
+    let (body, _old_checksum) = bytes.split_last_chunk::<4>()?;
+    // Before the payload's length, the header has 19 fixed bytes and the method's parameters. Byte 6 counts those.
+    let parameter_bytes = usize::from(*body.get(6)?);
+    let (header, rest) = body.split_at_checked(19 + parameter_bytes)?;
+    let (_old_length, payload) = rest.split_first_chunk::<8>()?;
+    let body = [header, &(payload.len() as u64).to_le_bytes(), payload].concat();
     Some([&body[..], &crc32fast::hash(&body).to_le_bytes()].concat())
 }

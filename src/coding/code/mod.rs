@@ -12,6 +12,7 @@ mod codeword;
 pub mod decode;
 mod error;
 mod radix;
+pub mod reception;
 pub mod synchrony;
 mod tree_code;
 pub mod trie;
