@@ -1,1 +1,49 @@
-//! The tests of this lesson alone.
+//! What the lesson on optimal AIFV codes says, draws and asks.
+
+use crate::lessons::tests::{
+    ONE_SYMBOL, TEN_SYMBOLS, assert_accepts, assert_next_step_confirms_answers, assert_problem_at, assert_says,
+    average_length, follow, frame_at, large_source, narration_at, open,
+};
+
+#[test]
+fn every_solver_settles_on_the_optimum_from_any_price() {
+    for settings in ["solver=dp", "solver=dp&price=1", "solver=astar&price=0", "solver=ip"] {
+        assert_says("aifv-optimal", &format!("{TEN_SYMBOLS}&{settings}"), &["no code is shorter: L = 1.993775"]);
+    }
+}
+
+#[test]
+fn a_round_links_to_a_search_with_the_same_price_and_expansions() {
+    let session = open("aifv-optimal", &format!("{TEN_SYMBOLS}&solver=astar&step=4"));
+    let mut said = frame_at(&session, 4).narration.0;
+    let link = said.pop().unwrap().link.unwrap();
+    assert!(link.starts_with("#/partition?"), "{link}");
+    let linked = follow(&format!("{link}&step=end"));
+    assert_eq!(average_length(&linked), average_length(&session));
+    let effort = narration_at(&linked, linked.step() - 2);
+    assert!(effort.ends_with(&format!("takes{}", said[0].text.rsplit(':').next().unwrap())), "{effort}");
+}
+
+#[test]
+fn a_right_answer_is_what_the_next_step_says() {
+    assert_next_step_confirms_answers("aifv-optimal", &[], 1, |prompt, label| {
+        if prompt.contains("next price") {
+            vec![format!("= {label},")]
+        } else if prompt.contains("What is Q₀₁") {
+            vec![format!("probability {label}.")]
+        } else {
+            Vec::new()
+        }
+    });
+}
+
+#[test]
+fn each_error_names_its_own_field() {
+    assert_problem_at("aifv-optimal", "price=2", "price");
+    assert_problem_at("aifv-optimal", "solver=ip&source=1 1 1 1 1 1 1 1 1 1 1 1 1", "source");
+}
+
+#[test]
+fn the_alphabet_may_have_one_symbol_or_256() {
+    assert_accepts("aifv-optimal", &[ONE_SYMBOL, &large_source()]);
+}

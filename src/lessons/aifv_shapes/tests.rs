@@ -1,1 +1,60 @@
-//! The tests of this lesson alone.
+//! What the lesson on the shapes of AIFV trees says, draws and asks.
+
+use crate::lessons::tests::{
+    assert_drawn_cleanly, assert_left_out_of_links, assert_next_step_confirms_answers, assert_no_plural_after_one,
+    assert_problem_at, assert_question_rules, assert_says, open, panel_labels, type_in,
+};
+
+#[test]
+fn a_shape_is_ranked_and_found_again() {
+    assert_says("aifv-shapes", "path=DLDSL", &["has rank 10 out of 22"]);
+    assert_eq!(panel_labels(&open("aifv-shapes", "symbols=4&rank=10&step=6"), "letters"), ["DLDSL"]);
+}
+
+#[test]
+fn a_change_of_direction_starts_from_the_last_result() {
+    let mut session = open("aifv-shapes", "symbols=6&rank=200");
+    type_in(&mut session, "given", "path");
+    let mut again = open("aifv-shapes", &session.params().to_string());
+    type_in(&mut again, "given", "rank");
+    assert_eq!([again.inputs().text("symbols"), again.inputs().text("rank")], ["6", "200"]);
+}
+
+#[test]
+fn a_right_answer_is_what_the_next_step_says() {
+    assert_next_step_confirms_answers("aifv-shapes", &[], 1, |prompt, label| {
+        if prompt.contains("add to the rank") {
+            vec![format!("number {label},")]
+        } else if prompt.contains("Which letter") {
+            vec![format!("and {label} has")]
+        } else {
+            Vec::new()
+        }
+    });
+}
+
+#[test]
+fn questions_keep_the_rules_on_extreme_inputs() {
+    assert_question_rules(&open("aifv-shapes", "symbols=1&rank=0"));
+}
+
+#[test]
+fn each_error_names_its_own_field() {
+    assert_problem_at("aifv-shapes", "path=DD", "path");
+    assert_problem_at("aifv-shapes", "symbols=4&rank=22", "rank");
+}
+
+#[test]
+fn text_that_the_view_does_not_use_is_in_no_link() {
+    assert_left_out_of_links("aifv-shapes", "path", "given=rank");
+}
+
+#[test]
+fn a_count_of_one_is_singular() {
+    assert_no_plural_after_one(&open("aifv-shapes", "symbols=1&rank=0"));
+}
+
+#[test]
+fn extreme_settings_are_drawn_cleanly() {
+    assert_drawn_cleanly("aifv-shapes", &["symbols=1&rank=0", "symbols=128&rank=123456789"]);
+}

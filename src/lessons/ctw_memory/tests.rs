@@ -1,1 +1,107 @@
-//! The tests of this lesson alone.
+//! What the lesson on CTW in bounded memory says, draws and asks.
+
+use crate::lessons::tests::{
+    SECRET, assert_cancelled_exports_say_so, assert_drawn_cleanly, assert_left_out_of_links,
+    assert_links_follow_the_view, assert_next_step_confirms_answers, assert_no_plural_after_one,
+    assert_one_byte_is_singular, assert_question_rules, download, frame_at, narration, narration_at, open,
+    read_source_file, upload,
+};
+
+/// By hand: the first bit touches 00, 0 and λ, and the second starts with 01.
+#[test]
+fn an_eviction_and_a_refusal_each_have_their_reason() {
+    let session = open("ctw-memory", "depth=2&nodes=3&message=100");
+    assert_eq!(
+        narration_at(&session, 5),
+        "Under lru, 01 always gets memory: 00, touched longest ago, forgets all it knew. \
+         Under recency, it ranked older than the oldest holder, 1, so it gets only a stamp."
+    );
+}
+
+#[test]
+fn with_ample_memory_the_three_policies_cost_the_same() {
+    let session = open("ctw-memory", "depth=3&nodes=15&step=end");
+    let figures = frame_at(&session, session.step()).figures;
+    assert!(figures[0].value == figures[1].value && figures[1].value == figures[2].value);
+}
+
+#[test]
+fn lru_with_less_memory_than_one_path_compresses_nothing_and_says_why() {
+    let said = narration(&open("ctw-memory", "depth=3&nodes=3&length=60&step=end"));
+    assert!(said.contains("lru 60.0") && said.contains("less than one path"), "{said}");
+}
+
+#[test]
+fn a_file_dropped_on_the_stream_starts_the_experiment() {
+    let mut session = open("ctw-memory", "");
+    upload(&mut session, "file", "it", Ok(b"abracadabra"));
+    let table = String::from_utf8(download(&session, 0).bytes.to_vec()).unwrap();
+    assert!(table.lines().count() == 14 && table.contains("\nit,25,10000000,22,"), "{table}");
+}
+
+#[test]
+fn a_file_that_is_no_tree_source_leads_to_the_experiment() {
+    assert!(read_source_file("ctw-memory", SECRET).unwrap_err().contains("set View to Experiment"));
+    assert!(read_source_file("ctw-memory", "0:0.2 1:0.7").is_ok());
+}
+
+#[test]
+fn every_export_of_a_cancelled_experiment_says_so() {
+    let cancelled = assert_cancelled_exports_say_so("ctw-memory", "view=sweep&file-depth=4");
+    let file = download(&cancelled, 0);
+    assert_eq!(file.file_name, "lighthouse.txt-memory-partial.csv");
+    let rows: Vec<_> = csv::Reader::from_reader(&file.bytes[..]).into_records().map(Result::unwrap).collect();
+    let unfinished = rows.iter().filter(|row| row[4].is_empty()).count();
+    assert_eq!((rows.len(), unfinished), (13, 10));
+}
+
+#[test]
+fn a_file_of_one_byte_is_singular() {
+    assert_one_byte_is_singular("ctw-memory", "view=sweep&file-depth=1");
+}
+
+#[test]
+fn the_files_depth_stays_in_the_link_after_a_switch_of_view() {
+    assert_links_follow_the_view("ctw-memory", "length=9&file-depth=4&past=1");
+}
+
+#[test]
+fn a_right_answer_is_what_the_next_step_says() {
+    assert_next_step_confirms_answers("ctw-memory", &[], 1, |prompt, label| {
+        if prompt.contains("under recency") && label.contains("evicts") {
+            vec![label.replace("It evicts", "later than that of")]
+        } else if prompt.contains("under lru") {
+            vec![label.replace("It evicts", "gets memory:")]
+        } else if label == "It gets no memory" {
+            vec!["only a stamp".to_owned()]
+        } else {
+            Vec::new()
+        }
+    });
+}
+
+#[test]
+fn questions_keep_the_rules_on_extreme_inputs() {
+    for query in ["message=", "nodes=1"] {
+        assert_question_rules(&open("ctw-memory", query));
+    }
+}
+
+#[test]
+fn text_that_the_view_does_not_use_is_in_no_link() {
+    assert_left_out_of_links("ctw-memory", "source", "view=sweep&file-depth=2");
+    assert_left_out_of_links("ctw-memory", "text", "view=sweep&file-depth=2");
+}
+
+#[test]
+fn a_count_of_one_is_singular() {
+    assert_no_plural_after_one(&open("ctw-memory", "message=1&nodes=1&depth=1"));
+}
+
+#[test]
+fn extreme_settings_are_drawn_cleanly() {
+    assert_drawn_cleanly(
+        "ctw-memory",
+        &["depth=5&nodes=40&length=900", "depth=5&nodes=1", "depth=1&nodes=63&message="],
+    );
+}

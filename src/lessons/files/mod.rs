@@ -13,7 +13,7 @@ mod frame;
 pub mod job;
 mod methods;
 mod narration;
-pub(super) mod page;
+pub mod page;
 mod question;
 mod restore;
 mod run;

@@ -1,12 +1,12 @@
 //! The TeX exports, compiled. `scripts/test` runs these where TeX is installed.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::process::Command;
 
-use super::{frame_at, open};
+use super::{exported_sheet, frame_at, open};
 use crate::lessons::LESSONS;
 use crate::scene::export::{Picture, Sheet};
-use crate::scene::extent::{WHOLE, widened};
 use crate::wording::Language;
 
 /// Compiles a file with the engine that its first line names, and gives the number of pages.
@@ -24,14 +24,9 @@ fn compile(document: &str) -> usize {
     log.split_once("Output written on export.pdf (").unwrap().1.split(' ').next().unwrap().parse().unwrap()
 }
 
-fn exports(lesson: &str, query: &str) -> (Picture, Vec<Sheet>) {
-    let session = open(lesson, query);
-    let picture = Picture::new(&frame_at(&session, session.step()).scene, None);
-    (picture, widened(WHOLE, || frame_at(&session, session.step())).sheets())
-}
-
+/// The exported table whose title starts with `title`, as a LaTeX document.
 fn table(lesson: &str, query: &str, title: &str) -> String {
-    exports(lesson, query).1.iter().find(|sheet| sheet.title.starts_with(title)).unwrap().to_latex()
+    exported_sheet(&open(lesson, query), title).to_latex()
 }
 
 #[test]
@@ -43,7 +38,9 @@ fn names_in_any_common_script_are_set() {
         ("あア漢。Ａ①α♠ж😀🍎", "lualatex"),
     ] {
         let query = format!("text={names}&step=end");
-        for document in [exports("huffman", &query).0.to_tikz(), table("huffman", &query, "Code table")] {
+        let session = open("huffman", &query);
+        let picture = Picture::new(&frame_at(&session, session.step()).scene, None);
+        for document in [picture.to_tikz(), table("huffman", &query, "Code table")] {
             assert_eq!(compile(&document), 1);
         }
         assert!(table("huffman", &query, "Code table").lines().next().unwrap().ends_with(engine));
@@ -52,15 +49,20 @@ fn names_in_any_common_script_are_set() {
 
 #[test]
 #[ignore = "needs TeX Live, which need_tex in scripts/setup/tex.sh installs"]
-fn each_lessons_picture_and_tables_are_set_in_both_languages() {
+fn each_lessons_picture_is_set_and_so_are_its_tables_in_both_languages() {
     for language in Language::ALL {
         language.choose();
-        let mut cells = std::collections::BTreeSet::new();
+        let mut cells = BTreeSet::new();
         for lesson in LESSONS {
             let session = open(lesson.id, "");
             let frame = frame_at(&session, session.last_step() / 2);
-            if language == Language::English || lesson.id == "ctw" {
-                assert_eq!(compile(&Picture::new(&frame.scene, None).to_tikz()), 1);
+            if language == Language::English {
+                assert_eq!(
+                    compile(&Picture::new(&frame.scene, None).to_tikz()),
+                    1,
+                    "the pages of {}'s picture",
+                    lesson.id
+                );
             }
             for sheet in frame.sheets() {
                 let texts = [sheet.title].into_iter().chain(sheet.headers).chain(sheet.rows.into_iter().flatten());
@@ -69,6 +71,15 @@ fn each_lessons_picture_and_tables_are_set_in_both_languages() {
         }
         compile(&Sheet::new(String::new(), Vec::new(), vec![vec![cells.into_iter().collect()]]).to_latex());
     }
+}
+
+#[test]
+#[ignore = "needs TeX Live, which need_tex in scripts/setup/tex.sh installs"]
+fn a_picture_is_set_in_japanese() {
+    Language::Japanese.choose();
+    let session = open("ctw", "");
+    let frame = frame_at(&session, session.last_step() / 2);
+    assert_eq!(compile(&Picture::new(&frame.scene, None).to_tikz()), 1);
 }
 
 #[test]

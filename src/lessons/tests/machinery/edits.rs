@@ -1,14 +1,14 @@
-//! No edit loses what the viewer gave, and her source goes with her.
+//! No edit loses what the viewer gave, and her source goes with her from lesson to lesson.
 
-use super::{narration_at, open, type_in};
 use crate::lesson::history::Gesture;
 use crate::lesson::inputs::{Carried, Edit};
 use crate::lesson::params::Params;
 use crate::lesson::quiz::{Answer, Scorebook};
 use crate::lesson::session::{Action, Session, Status};
-use crate::lessons::find;
-use crate::lessons::source_kind_names;
+use crate::lessons::tests::{address_and_shared_link, narration_at, open, type_in};
+use crate::lessons::{find, source_kind_names};
 
+/// The query of the menu's link to a lesson.
 fn link_to(lesson: &str, carried: &Carried) -> String {
     carried.to(find(lesson).unwrap()).to_string()
 }
@@ -50,22 +50,6 @@ fn draw_uses_the_seed_that_was_typed_and_then_the_next() {
 }
 
 #[test]
-fn a_lesson_that_is_turned_round_starts_from_its_last_result() {
-    let mut session = open("radix", "numeral=101.1");
-    type_in(&mut session, "direction", "from-decimal");
-    assert_eq!(session.inputs().text("number"), "5.5");
-    type_in(&mut session, "number", "12");
-    type_in(&mut session, "direction", "to-decimal");
-    assert_eq!(session.params().to_string(), "numeral=1100&direction=to-decimal&step=0");
-
-    let mut session = open("aifv-shapes", "symbols=6&rank=200");
-    type_in(&mut session, "given", "path");
-    let mut again = open("aifv-shapes", &session.params().to_string());
-    type_in(&mut again, "given", "rank");
-    assert_eq!([again.inputs().text("symbols"), again.inputs().text("rank")], ["6", "200"]);
-}
-
-#[test]
 fn a_word_in_the_wrong_box_can_be_counted_in_one_click() {
     let offers = |session: &Session| {
         let mut offers = session.inputs().message_offers(session.problem().as_ref());
@@ -88,7 +72,7 @@ fn a_word_in_the_wrong_box_can_be_counted_in_one_click() {
 }
 
 #[test]
-fn a_chosen_reading_goes_with_its_text_and_no_other() {
+fn a_chosen_column_is_kept_in_links_but_not_for_another_table() {
     let mut session = open("compare", "");
     type_in(&mut session, "source", "letter,english,french\ne,2,1\nt,1,1\na,1,6");
     let [columns] = &session.inputs().source_offers()[..] else { panic!("there is one question") };
@@ -96,42 +80,12 @@ fn a_chosen_reading_goes_with_its_text_and_no_other() {
     session.apply(Action::Edit(columns[1].edit.clone()));
     let mut carried = Carried::default();
     carried.pick(session.inputs());
-    for link in [session.params(), session.shared_params(), session.inputs().source_params()]
-        .map(|params| params.to_string())
-        .into_iter()
-        .chain([link_to("huffman", &carried)])
-    {
+    let [address, shared] = address_and_shared_link(&session);
+    for link in [address, shared, session.inputs().source_params().to_string(), link_to("huffman", &carried)] {
         assert_eq!(open("huffman", &link).inputs().source().unwrap().probabilities(), [0.125, 0.125, 0.75], "{link}");
     }
     type_in(&mut session, "source", "word,french,german\nx,1,2\ny,3,4");
     assert!(session.is_stale());
-}
-
-#[test]
-fn a_table_of_contexts_gives_the_chances_of_a_1() {
-    let chances = |session: &Session| crate::lessons::ctw::tree_kind::read_source(session.inputs()).unwrap().spell();
-    for (table, is_complemented) in [
-        ("context\tP(0)\n0\t0.9\n1\t0.2", true),
-        ("s\tP(0|s)\n0\t0.9\n1\t0.2", true),
-        ("文脈,0の確率\n0,0.9\n1,0.2", true),
-        ("context\tP(1|s)\n0\t0.1\n1\t0.8", false),
-        ("context\tP(0)\tP(1)\n0\t0.9\t0.1\n1\t0.2\t0.8", false),
-        ("context,count,p\n0,120,0.1\n1,80,0.8", false),
-        ("context,p,note\n0,0.1,rare\n1,0.8,common", false),
-    ] {
-        let mut session = open("ctw", "");
-        type_in(&mut session, "source", table);
-        assert_eq!(chances(&session), "0:0.1 1:0.8", "{table:?}");
-        let notes = session.inputs().bars().unwrap().notes;
-        assert_eq!(notes.iter().any(|note| note.contains("chances of a 0")), is_complemented, "{table:?}");
-    }
-    let mut session = open("ctw", "");
-    type_in(&mut session, "source", "00: 0.5\n10: 0.5\n1: 0.3");
-    assert!(session.inputs().source_offers().is_empty());
-    type_in(&mut session, "source", "context,day,night\n0,0.5,0.1\n1,0.3,0.8");
-    assert!(session.is_stale());
-    session.apply(Action::Edit(session.inputs().source_offers()[0][1].edit.clone()));
-    assert_eq!(chances(&open("ctw", &session.params().to_string())), "0:0.1 1:0.8");
 }
 
 #[test]
@@ -157,9 +111,10 @@ fn the_source_stays_with_the_viewer_until_she_picks_another() {
 }
 
 #[test]
-fn a_tabs_record_of_version_1_is_read_and_written() {
-    let golden = Params::parse(include_str!("../../../tests/golden/tab-v1.txt").trim());
-    let (carried, scorebook) = (Carried::read(&golden, &source_kind_names()), Scorebook::read(&golden));
+fn version_1_of_a_tabs_storage_is_read_and_written() {
+    let golden = Params::parse(include_str!("../../../../tests/golden/tab-v1.txt").trim());
+    let carried = Carried::read(&golden, &source_kind_names());
+    let scorebook = Scorebook::read(&golden);
     assert_eq!(
         [link_to("fano", &carried), link_to("ctw", &carried)],
         ["source=x:9%20y:1&message=xxy", "source=0:0.2%201:0.7"]
@@ -168,7 +123,8 @@ fn a_tabs_record_of_version_1_is_read_and_written() {
     let quiz = scorebook.quiz_on(&inputs);
     assert_eq!([0, 3, 6].map(|step| quiz.answer_at(step)), [Some(Answer::Chosen(1, false)), Some(Answer::Shown), None]);
 
-    let (mut written, mut fresh) = (Params::parse("version=1&memoryless&tree&file=notes.txt"), Scorebook::default());
+    let mut written = Params::parse("version=1&memoryless&tree&file=notes.txt");
+    let mut fresh = Scorebook::default();
     fresh.note(&inputs, &quiz);
     carried.write(&mut written, &["memoryless", "tree"]);
     fresh.write(&mut written);

@@ -1,0 +1,8 @@
+//! Tests of what the lessons share, in `crate::lesson`. They open a particular lesson only as a fixture.
+
+mod edits;
+mod exports;
+mod links;
+mod quiz;
+mod session;
+mod wording;
