@@ -55,7 +55,8 @@ impl<Value: Copy + Send + Sync> AnyPart for LazyPart<Value> {
     }
 }
 
-/// `part!(FILE, name: Type = value)`. Parts that name the same file are downloaded together, and each needs a name of its own.
+/// `part!(FILE, name: Type = value)`. Parts that name the same file are downloaded together, and each needs a name of
+/// its own.
 #[cfg(all(feature = "split", target_family = "wasm"))]
 macro_rules! part {
     ($file:ident, $name:ident: $type:ty = $value:expr) => {{

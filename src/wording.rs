@@ -14,7 +14,8 @@ macro_rules! files {
     };
 }
 
-/// What any page may say in a language: the shared files, and the titles that the build script gathers from the lessons.
+/// What any page may say in a language: the shared files, and the titles that the build script gathers from the
+/// lessons.
 macro_rules! common_words {
     ($tag:literal) => {
         concat!(
@@ -145,8 +146,8 @@ impl Phrasebook {
     }
 }
 
-/// Formats a message; [`t!`] is the usual way to call this. A missing message or argument fails a test, and shows as its
-/// name on the released site.
+/// Formats a message; [`t!`] is the usual way to call this. A missing message or argument fails a test, and shows as
+/// its name on the released site.
 pub fn say(key: &str, arguments: &FluentArgs) -> String {
     PHRASEBOOKS.with(|books| {
         let language = CHOSEN.get();

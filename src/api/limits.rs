@@ -1,4 +1,5 @@
-//! The limits on a request, beside those of the algorithms in `coding::limits`. `docs/requests.md` lists them for users.
+//! The limits on a request, beside those of the algorithms in `coding::limits`. `docs/requests.md` lists them for
+//! users.
 //!
 //! They bound the time that a request takes and the size of its report.
 

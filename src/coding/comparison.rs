@@ -14,11 +14,13 @@ use super::prefix::huffman::huffman;
 use super::source::Source;
 
 /// The expansions that a comparison allows each A* search.
-pub const PARTITION_BUDGET: usize = 50_000;
+pub const COMPARED_PARTITION_BUDGET: usize = 50_000;
 /// The most symbols for which the search has a chance within that budget.
-pub const PARTITION_SYMBOLS: usize = 16;
+pub const COMPARED_PARTITION_SYMBOLS: usize = 16;
 /// The most pairs of symbols that Huffman's code on pairs is built for.
 const MOST_PAIRS: usize = 512;
+/// Mean lengths that differ by less than this are taken to be equal.
+pub const LENGTH_TOLERANCE: f64 = 1e-9;
 
 pub struct Measure {
     /// Bits per symbol in the long run.
@@ -118,7 +120,7 @@ pub fn shortest_with_bounded_delay<'all>(measures: impl Iterator<Item = Option<&
     for (index, measure) in measures.enumerate() {
         if let Some(measure) = measure
             && measure.delay != Delay::Unbounded
-            && measure.length < best_length - 1e-9
+            && measure.length < best_length - LENGTH_TOLERANCE
         {
             best = Some(index);
             best_length = measure.length;

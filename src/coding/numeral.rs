@@ -17,7 +17,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::code::{Radix, spell};
 use super::limits;
-use super::source::parse::number::narrow;
+use super::source::parse::number::half_width;
 
 /// An exact rational number that is not negative.
 pub type Number = Ratio<BigUint>;
@@ -108,7 +108,7 @@ impl Conversion {
 impl RadixNumeral {
     /// Reads `101`, `.11` or `0.0(1001)`, in which the digits in brackets repeat.
     pub fn parse(text: &str, radix: Radix) -> Result<Self, NumeralError> {
-        let plain: String = text.split_whitespace().flat_map(str::chars).map(narrow).collect();
+        let plain: String = text.split_whitespace().flat_map(str::chars).map(half_width).collect();
         let (whole, fraction) = plain.split_once('.').unwrap_or((&plain, ""));
         let (once, cycle) = match fraction.split_once('(') {
             Some((once, rest)) => {

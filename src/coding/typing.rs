@@ -2,13 +2,13 @@
 
 use super::limits;
 use super::source::parse::markup;
-use super::source::parse::number::narrow;
+use super::source::parse::number::half_width;
 pub use super::source::parse::transposed;
 use super::source::{excerpt, split_quoted, visible};
 
 /// Whether the character is one of `marks`, or the full-width form of one.
 pub fn is_among(marks: &str, character: char) -> bool {
-    marks.contains(narrow(character))
+    marks.contains(half_width(character))
 }
 
 /// Whether the text stands for the empty codeword.

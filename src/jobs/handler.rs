@@ -21,8 +21,8 @@ impl JobHandler {
     }
 }
 
-/// Does the job that a message from the page holds, with its handler from the lists. The last reply is the solution, or a
-/// failure.
+/// Does the job that a message from the page holds, with its handler from the lists. The last reply is the solution, or
+/// a failure.
 pub fn answer(lists: &[&[JobHandler]], request: Vec<u8>, report: &mut dyn FnMut(JobProgress), send_reply: SendReply) {
     let name = message::job_name(&request);
     match lists.iter().copied().flatten().find(|handler| Some(handler.name) == name) {

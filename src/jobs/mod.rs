@@ -28,8 +28,8 @@ pub trait Job: Serialize + DeserializeOwned + PartialEq + 'static {
     /// It is cloned each time that the lesson is opened, so a large one belongs in an `Rc`.
     type Solution: Serialize + DeserializeOwned + Clone + 'static;
 
-    /// Does the work, however long it takes. It calls `progress` with the number of its pass, from 0, and with the share
-    /// of that pass that is done.
+    /// Does the work, however long it takes. It calls `progress` with the number of its pass, from 0, and with the
+    /// share of that pass that is done.
     fn solve(&self, progress: &mut dyn FnMut(usize, f64)) -> Self::Solution;
 
     /// Does the work if it takes only a few milliseconds, and otherwise returns `None`. This runs in the page, so all

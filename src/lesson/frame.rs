@@ -45,14 +45,14 @@ pub trait Run {
         None
     }
 
-    /// What to show while this step's question is unanswered. Override it if [`Self::frame`] would give the answer away,
-    /// as a sorted list does.
+    /// What to show while this step's question is unanswered. Override it if [`Self::frame`] would give the answer
+    /// away, as a sorted list does.
     fn asking_frame(&self, step: usize) -> Frame {
         self.frame(step)
     }
 
-    /// Some lessons convert in two directions. When the viewer reverses the direction, these parameters are set, so that
-    /// the lesson converts this run's result back.
+    /// Some lessons convert in two directions. When the viewer reverses the direction, these parameters are set, so
+    /// that the lesson converts this run's result back.
     fn turned_round(&self) -> Params {
         Params::default()
     }

@@ -27,8 +27,8 @@ pub enum Gesture {
 }
 
 impl Gesture {
-    /// Tells from a box's old and new text how it was edited. One key continues a run of typing or deleting. A paste, or
-    /// typing over a selection, may lose more text and is a step of its own.
+    /// Tells from a box's old and new text how it was edited. One key continues a run of typing or deleting. A paste,
+    /// or typing over a selection, may lose more text and is a step of its own.
     pub fn in_text(control: &str, before: &str, after: &str) -> Self {
         if is_one_longer(after, before) {
             Self::Typing(control.to_owned())

@@ -125,7 +125,7 @@ pub fn spelt(narration: &Narration) -> String {
 
 /// The argument `$kind` of a message that explains a choice: `own` if the run itself takes it, `tie` if it is just as
 /// good, and otherwise `wrong`.
-pub fn standing(is_own: bool, is_right: bool) -> &'static str {
+pub fn choice_kind(is_own: bool, is_right: bool) -> &'static str {
     match (is_own, is_right) {
         (true, _) => "own",
         (_, true) => "tie",

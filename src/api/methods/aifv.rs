@@ -1,4 +1,5 @@
-//! The AIFV family: the optimal codes and the rounds that find them, the two codes made without search, and a typed table.
+//! The AIFV family: the optimal codes and the rounds that find them, the two codes made without search, and a typed
+//! table.
 
 use serde_json::{Value, json};
 

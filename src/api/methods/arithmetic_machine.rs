@@ -36,7 +36,7 @@ fn answer(arguments: &mut Arguments) -> MethodResult {
     if moves > limits::ENCODED_DIGITS {
         refuse!("the message would take {moves} moves of the machine, and the limit is {}", limits::ENCODED_DIGITS);
     }
-    let bits = machine.encode(&message, |_, _| ());
+    let bits = machine.encode(&message, |_, _, _| ());
     arguments.check_encoded_length(bits.len())?;
     Ok(report.with_encoded(&bits))
 }

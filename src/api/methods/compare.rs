@@ -77,11 +77,11 @@ fn measure_aivf(source: &Source) -> Option<Measure> {
 }
 
 fn measure_partition(source: &Source) -> Option<Measure> {
-    if source.len() > comparison::PARTITION_SYMBOLS {
+    if source.len() > comparison::COMPARED_PARTITION_SYMBOLS {
         return None;
     }
     // A search that runs out of budget is skipped.
-    let code = partition(source, comparison::PARTITION_BUDGET).ok()?;
+    let code = partition(source, comparison::COMPARED_PARTITION_BUDGET).ok()?;
     Some(Measure::of(&code, source))
 }
 

@@ -1,4 +1,5 @@
-//! `ctw` and `ctw-memory`: what context-tree weighting predicts for each bit, with all the memory it needs or with less.
+//! `ctw` and `ctw-memory`: what context-tree weighting predicts for each bit, with all the memory it needs or with
+//! less.
 
 use serde_json::{Value, json};
 

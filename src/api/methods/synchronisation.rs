@@ -7,7 +7,7 @@ use crate::api::limits;
 use crate::api::method_spec::{MethodResult, MethodSpec};
 use crate::api::tree_code::{CODE_KEYS, CodeInput};
 use crate::coding::aifv::aifv;
-use crate::coding::code::reception::Reception;
+use crate::coding::code::decoder_trace::DecoderTrace;
 use crate::coding::code::spell;
 use crate::coding::code::synchrony::Automaton;
 use crate::coding::prefix::huffman::huffman;
@@ -44,15 +44,11 @@ fn answer(arguments: &mut Arguments) -> MethodResult {
 
     let mut received = sent.clone();
     received[flip - 1] ^= 1;
-    let intact = Reception::new(&automaton, &code, &sent);
-    let damaged = Reception::new(&automaton, &code, &received);
-
-    // The padding could go on giving empty words, so it may decide no more symbols than it does without the error.
-    let decided_by_padding = message.len().saturating_sub(intact.progress[sent.len()].symbols);
-    let count = damaged.progress[sent.len()].symbols + decided_by_padding;
-    let decoded: Vec<usize> = damaged.output.iter().take(count).map(|(symbol, _)| *symbol).collect();
+    let intact = DecoderTrace::new(&automaton, &code, &sent);
+    let damaged = DecoderTrace::new(&automaton, &code, &received);
+    let decoded: Vec<usize> = damaged.final_output(&intact, message.len()).iter().map(|placed| placed.symbol).collect();
     Ok(report
         .with("received", spell(&received))
         .with("decoded", input.source.write_message(&decoded))
-        .with("recovered_at", damaged.first_agreement(&intact, flip..=sent.len())))
+        .with("recovered_at", damaged.recovery(&intact, flip - 1)))
 }

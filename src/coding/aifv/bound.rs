@@ -1,7 +1,12 @@
 //! A lower bound on the cost of the symbols that are not yet placed, from the width that they must share.
 //!
-//! Think of each node as an interval, as in Kraft's inequality. A symbol at depth l takes the width w K^−l, where w
-//! depends on its degree, and it costs p (l + price). Together the symbols must fit in the width that is still free.
+//! In an [AIFV tree](super) with K digits, each symbol has a depth l and a *degree*, which says which tree codes the
+//! next symbol. A leaf has degree 0, and a master has more. Each degree has a *price*: the extra digits that its tree
+//! is expected to cost later on. So a symbol of probability p costs p (l + price).
+//!
+//! Think of each node as an interval, as in Kraft's inequality. The symbol takes the width w K^−l, where w is 1 for a
+//! leaf and less for a master, which leaves room below it. Together the symbols must fit in the width that is still
+//! free.
 //!
 //! The bound is the Lagrangian relaxation of that constraint. Drop it, and instead add a penalty of λ for each unit of
 //! width that a symbol takes, where λ is the Lagrange multiplier. Each symbol can then choose its own best depth and
@@ -16,10 +21,21 @@ use std::collections::HashMap;
 use super::kind::AifvKind;
 use crate::coding::sums::suffix_sums;
 
-/// The multipliers that are tried are the floats with five bits of mantissa, so that every platform tries the same
-/// ones. They form a grid with 32 points to each doubling. A multiplier's index on it is its bits, shifted down by
-/// this.
-const GRID_SHIFT: u32 = 47;
+/// The multipliers that are tried are the floats that use only the top five of their 52 bits of mantissa, so that every
+/// platform tries the same ones. They form a grid with 32 points to each doubling. Positive floats sort as their bits
+/// do, so a multiplier's index on the grid is its bits with the unused ones shifted out.
+const GRID_SHIFT: u32 = 52 - 5;
+/// The hill climb's moves along the grid. The first three can take the multiplier up or down by a factor of nearly 3,
+/// and the rest halve the stride down to one point.
+const STRIDES: [i64; 7] = [16, 16, 16, 8, 4, 2, 1];
+
+/// What a symbol of one degree costs and takes, apart from its depth.
+#[derive(Clone, Copy)]
+struct DegreeTerms {
+    price: f64,
+    /// Its width at depth 0.
+    width: f64,
+}
 
 /// The bound for one source and one list of prices.
 pub struct WidthBound {
@@ -27,8 +43,7 @@ pub struct WidthBound {
     /// The probability of the symbols from each rank on.
     pub tails: Vec<f64>,
     radix: f64,
-    /// The price and the width of each degree.
-    degrees: Vec<(f64, f64)>,
+    degrees: Vec<DegreeTerms>,
     /// For the grid index of each multiplier that has been tried, the relaxed cost of the symbols from each rank on.
     relaxed_costs: HashMap<u64, Vec<f64>>,
 }
@@ -40,7 +55,11 @@ impl WidthBound {
             probabilities: probabilities.to_vec(),
             tails: suffix_sums(probabilities),
             radix: kind.radix.get() as f64,
-            degrees: prices.iter().enumerate().map(|(degree, &price)| (price, kind.width(degree))).collect(),
+            degrees: prices
+                .iter()
+                .enumerate()
+                .map(|(degree, &price)| DegreeTerms { price, width: kind.width(degree) })
+                .collect(),
             relaxed_costs: HashMap::new(),
         }
     }
@@ -56,7 +75,7 @@ impl WidthBound {
         let mut index = (first_guess.to_bits() >> GRID_SHIFT) as i64;
         let mut best = self.bound_at(index, placed, room);
         // The bound is concave in the multiplier, so hill climbing finds its maximum, or comes near enough.
-        for stride in [16, 16, 16, 8, 4, 2, 1] {
+        for stride in STRIDES {
             for next in [index + stride, index - stride] {
                 let bound = self.bound_at(next, placed, room);
                 if bound > best {
@@ -72,7 +91,7 @@ impl WidthBound {
     /// The bound that the multiplier with this grid index gives.
     fn bound_at(&mut self, index: i64, placed: usize, room: f64) -> f64 {
         let multiplier = f64::from_bits((index as u64) << GRID_SHIFT);
-        let cost_at_best_depth = |p: f64, (price, width): (f64, f64)| {
+        let cost_at_best_depth = |p: f64, DegreeTerms { price, width }| {
             let mut depth = 0.0;
             let mut penalty = multiplier * width;
             // One more level costs p, and divides the penalty by the radix.

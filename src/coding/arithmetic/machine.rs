@@ -195,6 +195,23 @@ impl Machine {
         })
     }
 
+    /// Returns the message's bits, with those that end it. After each symbol, `observe` is given that symbol, the
+    /// machine's state and the number of bits that are out.
+    pub fn encode(&self, message: &[usize], mut observe: impl FnMut(usize, usize, usize)) -> Vec<u8> {
+        let mut state = 0;
+        let mut bits = Vec::new();
+        for &symbol in message {
+            for (from, side) in self.moves(state, symbol) {
+                let branch = &self.states[from].branches[side];
+                bits.extend(&branch.bits);
+                state = branch.next;
+            }
+            observe(symbol, state, bits.len());
+        }
+        bits.extend(self.flush(state));
+        bits
+    }
+
     /// The bits that end a message in this state.
     pub fn flush(&self, state: usize) -> Vec<u8> {
         let Range { start, end } = self.states[state].interval;

@@ -22,7 +22,6 @@ pub mod bits;
 pub mod exact;
 pub mod grouping;
 pub mod machine;
-mod machine_encoding;
 
 use bits::{BitReader, BitString};
 

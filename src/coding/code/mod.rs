@@ -12,7 +12,7 @@ mod codeword;
 pub mod decode;
 mod error;
 mod radix;
-pub mod reception;
+pub mod decoder_trace;
 pub mod synchrony;
 mod tree_code;
 pub mod trie;

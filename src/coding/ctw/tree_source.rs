@@ -48,7 +48,7 @@ impl TreeSource {
         }
         let mut leaves: Vec<(Context, f64)> = Vec::new();
         for entry in entries {
-            let digits: String = entry.name.chars().map(parse::number::narrow).collect();
+            let digits: String = entry.name.chars().map(parse::number::half_width).collect();
             let context =
                 Context::parse(&digits).ok_or_else(|| TreeSourceError::NotAContext(source::visible(&entry.name)))?;
             if context.length > limits::TREE_SOURCE_DEPTH {

@@ -8,7 +8,7 @@ use std::str::FromStr;
 use num_traits::One;
 
 use super::tree_source::{TreeSource, TreeSourceError};
-use crate::coding::source::parse::number::{ExactWeight, narrow};
+use crate::coding::source::parse::number::{ExactWeight, half_width};
 use crate::coding::source::{ChoiceOffer, Choices, Note, SourceReading, parse};
 
 /// The result of reading a text as a tree source, with the choices that the user can make about it.
@@ -75,7 +75,7 @@ impl TreeFindings {
 
 /// Whether the heading is like `P(0)`, `P(x = 0 | s)`, `p₀` or `0の確率`.
 fn is_probability_of_zero(heading: &str) -> bool {
-    let heading: String = heading.chars().map(narrow).collect();
+    let heading: String = heading.chars().map(half_width).collect();
     let event = heading.split('|').next().and_then(|event| event.rsplit('=').next()).unwrap_or_default();
     heading.contains(char::is_alphabetic)
         && event.chars().find(|next| next.is_numeric()).is_some_and(|digit| "0₀".contains(digit))

@@ -1,6 +1,6 @@
 //! What the readers of a code give: names and codewords that are still text, or an error.
 
-use crate::coding::source::parse::number::narrow;
+use crate::coding::source::parse::number::half_width;
 use crate::coding::source::{automatic, quoted};
 
 /// Each symbol's name and its codeword, which is still text.
@@ -14,7 +14,7 @@ pub fn with_automatic_names(words: impl Iterator<Item = impl Into<String>>) -> N
 /// Whether the text is meant as a codeword: it starts with a digit, and has only digits and letters. The mistyped
 /// `1O` is, and the name `s1` is not.
 pub fn looks_like_word(text: &str) -> bool {
-    text.starts_with(|first| narrow(first).is_ascii_digit()) && text.chars().all(char::is_alphanumeric)
+    text.starts_with(|first| half_width(first).is_ascii_digit()) && text.chars().all(char::is_alphanumeric)
 }
 
 /// One of several codes that a text could mean.

@@ -3,7 +3,7 @@
 
 use super::entries::{CodeReading, NamedWords, WordsError, looks_like_word, with_automatic_names};
 use crate::coding::source::excerpt;
-use crate::coding::source::parse::number::{is_whole, narrow};
+use crate::coding::source::parse::number::{half_width, is_whole};
 use crate::coding::typing::is_among;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,7 +71,7 @@ fn split_label(text: &str) -> Option<LabelledLine<'_>> {
     let (end, mark) = text.char_indices().find(|&(_, character)| is_among("]):=", character))?;
     let label = text[..end].trim();
     let rest = &text[end + mark.len_utf8()..];
-    let (kind, label) = match narrow(mark) {
+    let (kind, label) = match half_width(mark) {
         ']' => (LabelKind::Position, label.strip_prefix('[').filter(|position| is_whole(position))?),
         ')' => (LabelKind::Item, label.trim_start_matches(['(', '（'])),
         _ => (LabelKind::Name, label),

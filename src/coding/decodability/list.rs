@@ -4,7 +4,7 @@ use super::entries::{NamedWords, WordsError, looks_like_word};
 use super::table;
 use crate::coding::code::Radix;
 use crate::coding::limits;
-use crate::coding::source::parse::number::{is_whole, narrow};
+use crate::coding::source::parse::number::{half_width, is_whole};
 use crate::coding::source::{automatic, excerpt, split_quoted};
 use crate::coding::typing::{is_among, is_empty_word, split_plain, with_colons};
 
@@ -113,7 +113,7 @@ fn paired(text: &str, tokens: &[CodeToken], radix: Radix) -> Option<NamedWords> 
     let pairs: NamedWords = tokens.chunks(2).map(pair).collect::<Option<_>>()?;
     let is_named =
         |(name, word): &&(String, String)| !looks_like_word(name) && !is_empty_word(name) && looks_like_word(word);
-    let is_digits = |text: &str| text.chars().all(|digit| radix.digit(narrow(digit)).is_some());
+    let is_digits = |text: &str| text.chars().all(|digit| radix.digit(half_width(digit)).is_some());
     let is_set_apart = || {
         let mut parts = text.split([',', ';', '\n', '、', '，']).filter(|part| !part.trim().is_empty());
         pairs.len() > 1

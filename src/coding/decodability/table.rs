@@ -3,7 +3,7 @@
 
 use super::entries::{CodeReading, NamedWords, WordsError, looks_like_word};
 use crate::coding::code::Radix;
-use crate::coding::source::parse::number::{are_row_numbers, is_whole, narrow};
+use crate::coding::source::parse::number::{are_row_numbers, half_width, is_whole};
 use crate::coding::source::{automatic, excerpt};
 use crate::coding::typing::{cells, transposed};
 
@@ -25,7 +25,7 @@ pub fn entries(text: &str, radix: Radix) -> Option<Result<NamedWords, WordsError
 
 /// Whether a heading is `code`, `codeword`, `C(x)`, `C1`, `符号語` or the like.
 pub fn is_codewords_heading(heading: &str) -> bool {
-    let heading = heading.chars().map(narrow).collect::<String>();
+    let heading = heading.chars().map(half_width).collect::<String>();
     let lower = heading.to_lowercase();
     let is_length = ["len", "長"].iter().any(|stem| lower.contains(stem));
     let is_formula = heading
@@ -36,7 +36,7 @@ pub fn is_codewords_heading(heading: &str) -> bool {
 
 /// Whether the cell is a valid codeword in this radix.
 fn is_word(cell: &str, radix: Radix) -> bool {
-    !cell.is_empty() && cell.chars().all(|digit| radix.digit(narrow(digit)).is_some())
+    !cell.is_empty() && cell.chars().all(|digit| radix.digit(half_width(digit)).is_some())
 }
 
 /// Reads a table whose first row is a header. If several columns have codewords, each is offered as a reading.

@@ -9,7 +9,7 @@ use super::entries::{NamedWords, WordsError};
 use super::{labelled, list, spaced, table};
 use crate::coding::code::Radix;
 use crate::coding::limits;
-use crate::coding::source::parse::number::narrow;
+use crate::coding::source::parse::number::half_width;
 use crate::coding::source::{excerpt, visible};
 use crate::coding::typing::{cited, is_empty_word, unmarked};
 
@@ -64,7 +64,7 @@ impl WordList {
                 return Err(WordsError::RepeatedName(cited(name)));
             }
             let digit = |character: char| {
-                radix.digit(narrow(character)).ok_or_else(|| WordsError::NotADigit {
+                radix.digit(half_width(character)).ok_or_else(|| WordsError::NotADigit {
                     word: excerpt(word),
                     character: visible(&character.to_string()),
                     better_radix: better_radix(entries),
@@ -85,7 +85,7 @@ impl WordList {
 /// a letter among zeros and ones is more likely a name or a typo.
 fn better_radix(entries: &NamedWords) -> Option<usize> {
     let characters = entries.iter().flat_map(|(_, word)| word.chars());
-    let digits: Vec<u8> = characters.map(|digit| Radix::GREATEST.digit(narrow(digit))).collect::<Option<_>>()?;
+    let digits: Vec<u8> = characters.map(|digit| Radix::GREATEST.digit(half_width(digit))).collect::<Option<_>>()?;
     if !digits.iter().any(|digit| (2..10).contains(digit)) {
         return None;
     }

@@ -1,5 +1,8 @@
 //! The intervals that a symbol can get, and the space that is left for them.
 //!
+//! The [two-bit arithmetic coder](super) works on the interval [0, 4), and each digit of a binary word halves that: the
+//! word 0 has [0, 2), and the word 01 has [1, 2).
+//!
 //! A *candidate* is written `(0)w` for the whole interval of the binary word w, and `(1)w` for its first three
 //! quarters. Candidates are ordered from the widest down, and from left to right within one width. With λ for the empty
 //! word, the order starts:
@@ -19,7 +22,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::coding::code::{Codeword, spell};
 
-/// An optimal tree for n symbols is less than 2n deep, so the search loses nothing past this.
+/// An optimal tree for n symbols is less than 2n deep, and the search takes at most 48 symbols. So it loses nothing by
+/// leaving out words that are longer than this.
 const LONGEST_WORD: u8 = 100;
 /// The width of [0, 4), in units so small that the ends of every candidate are whole numbers.
 pub const FULL: u128 = 1 << (LONGEST_WORD + 2);
@@ -44,6 +48,9 @@ impl WaitingState {
 }
 
 /// An interval that a symbol can get. The derived order is the order of the search.
+///
+/// A search keeps millions of these and sends them from the web worker as raw bytes. So the struct is packed, to take
+/// 17 bytes and not 32, and it is `Pod`: plain old data, with no padding.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
 #[repr(C, packed)]
 pub struct Candidate {
@@ -61,24 +68,25 @@ impl Candidate {
         self.width_class / 2
     }
 
-    fn is_master(self) -> bool {
+    /// Whether it is a `(1)w`. In an AIFV tree that is a master node, and a `(0)w` is a leaf.
+    pub fn is_master(self) -> bool {
         self.width_class % 2 == 1
     }
 
-    /// log₂ of the width of w's whole interval.
-    fn scale(self) -> u8 {
+    /// log₂ of the width of w's whole interval, on the scale of [`FULL`].
+    fn log_width(self) -> u8 {
         LONGEST_WORD + 2 - self.length()
     }
 
     /// Its interval, on the scale of [`FULL`].
     pub fn span(self) -> Range<u128> {
         let quarters: u128 = if self.is_master() { 3 } else { 4 };
-        let start = self.word << self.scale();
-        start..start + (quarters << (self.scale() - 2))
+        let start = self.word << self.log_width();
+        start..start + (quarters << (self.log_width() - 2))
     }
 
-    /// The bits that it costs: the length of w, plus the price for `(1)w`. At the starting price, that is −log₂ of its
-    /// share of [0, 4).
+    /// The bits that it costs: the length of w, plus the price for `(1)w`. At the starting price of log₂ 4/3, that is
+    /// −log₂ of its share of [0, 4).
     pub fn cost(self, price: f64) -> f64 {
         f64::from(self.length()) + if self.is_master() { price } else { 0.0 }
     }
@@ -98,7 +106,8 @@ impl Candidate {
         (0..self.length()).rev().map(move |shift| (self.word >> shift) as u8 & 1)
     }
 
-    /// The candidate as an AIFV codeword, in which 0 and 1 are exchanged.
+    /// The candidate as an AIFV codeword, in which 0 and 1 are exchanged. A `(1)w` leaves the interval of w11 free, and
+    /// an AIFV master leaves w00 free.
     pub fn codeword(self) -> Codeword {
         Codeword { digits: self.digits().map(|digit| 1 - digit).collect(), next: usize::from(self.is_master()) }
     }
@@ -137,7 +146,7 @@ impl FreeSpace {
     /// The free width, measured in whole intervals of words as long as this candidate's.
     pub fn in_units_of(&self, candidate: Candidate) -> f64 {
         let free_width: u128 = self.gaps.iter().map(|gap| gap.end - gap.start).sum();
-        free_width as f64 / (1_u128 << candidate.scale()) as f64
+        free_width as f64 / (1_u128 << candidate.log_width()) as f64
     }
 
     /// Whether the whole of the candidate is still free.
@@ -157,10 +166,10 @@ impl FreeSpace {
     pub fn candidates(&self, first: Candidate) -> impl Iterator<Item = Candidate> {
         (first.width_class..=Candidate::LAST_WIDTH_CLASS).flat_map(move |width_class| {
             let lowest_word = if width_class == first.width_class { first.word } else { 0 };
-            let scale = Candidate { width_class, word: 0 }.scale();
+            let log_width = Candidate { width_class, word: 0 }.log_width();
             self.gaps.iter().flat_map(move |gap| {
                 // Rounding up gives the first word of this length that starts inside the gap.
-                let first_inside = (gap.start + (1 << scale) - 1) >> scale;
+                let first_inside = (gap.start + (1 << log_width) - 1) >> log_width;
                 (first_inside.max(lowest_word)..)
                     .map(move |word| Candidate { width_class, word })
                     .take_while(|next| next.span().end <= gap.end)

@@ -62,7 +62,7 @@ pub struct SearchNode {
     /// How many symbols have their intervals.
     pub placed: u8,
     /// The first candidate that remains. It has no meaning once all the symbols are placed.
-    pub first: Candidate,
+    pub first_candidate: Candidate,
     pub g: f64,
     pub f: f64,
     /// How many symbols are in tiers that were settled when it was made.
@@ -161,10 +161,10 @@ impl PartitionSearch {
         let mut taken = self.taken(index);
         let settled = evaluator.tier_starts[taken.len()];
         let mut space = FreeSpace::new(self.state, &taken);
-        let skip = evaluator.evaluate(index, &taken, settled, &space, self.after_skipping(parent.first));
-        space.take(parent.first);
-        taken.push(parent.first);
-        let take = evaluator.evaluate(index, &taken, settled, &space, parent.first.successor());
+        let skip = evaluator.evaluate(index, &taken, settled, &space, self.after_skipping(parent.first_candidate));
+        space.take(parent.first_candidate);
+        taken.push(parent.first_candidate);
+        let take = evaluator.evaluate(index, &taken, settled, &space, parent.first_candidate.successor());
 
         for (side, child) in [take, skip].into_iter().enumerate() {
             if let Some(mut child) = child {
@@ -204,7 +204,7 @@ impl PartitionSearch {
             // An ancestor with one symbol fewer is one at which the path took the first candidate.
             if usize::from(ancestor.placed) < placed {
                 placed -= 1;
-                taken[placed] = ancestor.first;
+                taken[placed] = ancestor.first_candidate;
             }
         }
         taken
@@ -260,7 +260,7 @@ impl Evaluator<'_> {
             parent: parent as u32,
             children: [NO_CHILD; 2],
             placed: placed as u8,
-            first,
+            first_candidate: first,
             g: settled_cost + unsettled_g,
             f: settled_cost + unsettled_f,
             settled: settled as u8,

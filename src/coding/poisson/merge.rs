@@ -1,6 +1,10 @@
 //! The optimal real-time code, by merging as Huffman does.
 //!
-//! Each digit gets through with the probability q = e^(−λ/R). Two sibling leaves of weights w₁ and w₂ therefore deliver
+//! Symbols arrive at the rate λ and the channel sends R digits in unit time, so each digit gets through with the
+//! probability q = e^(−λ/R) before the next arrival cuts it off. A symbol of probability P has the weight w = −P ln P.
+//! The aim is to choose the codeword lengths l that maximise the delivered information, I = Σ w q^l.
+//!
+//! Two sibling leaves of weights w₁ and w₂ therefore deliver
 //! as much as one leaf of weight q (w₁ + w₂) would in their parent's place. And as in Huffman's argument, the two
 //! smallest weights are siblings in some optimal tree. So merge those two into one node of that weight, and repeat.
 //!

@@ -53,7 +53,7 @@ impl Carried {
         let menu_params = self.to(linked.lesson);
         let is_menu_link = ["source", "text"].iter().all(|name| linked.params.get(name) == menu_params.get(name));
         // The menu's link to the lesson on show is its address, which names no source while the file cannot be read.
-        let is_own_address = linked.own_source().is_empty() && inputs.holds_unread_file();
+        let is_own_address = linked.own_source().is_empty() && inputs.holds_unreadable_file();
         (is_menu_link || is_own_address).then_some(inputs)
     }
 
@@ -79,13 +79,14 @@ impl Carried {
             self.file = inputs.holds_private_file().then_some(file);
         }
         let Some(kind) = inputs.lesson.source_kind else { return };
-        if !inputs.has_source() || inputs.holds_unread_file() {
+        if !inputs.has_source() || inputs.holds_unreadable_file() {
             return;
         }
         let kept = self.sources.entry(kind.name()).or_default();
         let mut picked = inputs.own_source();
         inputs.withhold_file(&mut picked);
-        // A lesson that codes no message does not hold the viewer's. Keep it for the next lesson, if it fits the source.
+        // A lesson that codes no message does not hold the viewer's. Keep it for the next lesson, if it fits the
+        // source.
         if !inputs.lesson.has_message && !picked.is_empty() {
             let old = Inputs::new(inputs.lesson, kept.clone());
             if let Some((field, message)) = old.given_message()

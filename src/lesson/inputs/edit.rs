@@ -1,7 +1,8 @@
 //! What each control does to the parameters.
 //!
-//! Typing in one box never empties another that the viewer has filled, unless that is what the box is for: a text to
-//! count replaces the source and the message.
+//! Typing in one box does not empty another that the viewer has filled. The exception is the box for a text, whose
+//! parameter is `text`. The counts of that text's characters become the source, and the text becomes the message, so it
+//! replaces both.
 
 use std::rc::Rc;
 
@@ -18,8 +19,9 @@ pub enum Edit {
     Exercise(u32),
     /// The control for the named parameter now holds this text.
     Typed(&'static str, String),
-    /// As `Typed`, for each move of a slider after the first in one drag. Undo takes the whole drag back at once.
-    DraggedOn(&'static str, String),
+    /// A slider has moved again within one drag. The drag's first move is sent as `Typed`, and the later ones as this,
+    /// so that Undo can take the whole drag back at once.
+    DragContinued(&'static str, String),
     /// The viewer asks to draw the message from the source, with the length and the seed that are given.
     Draw,
     /// The viewer has given a file to a setting that takes one.
@@ -35,7 +37,7 @@ impl Edit {
     /// The parameter whose control the viewer has typed in or dragged, if that is what this edit is.
     pub fn parameter(&self) -> Option<&'static str> {
         match self {
-            Self::Typed(name, _) | Self::DraggedOn(name, _) => Some(name),
+            Self::Typed(name, _) | Self::DragContinued(name, _) => Some(name),
             _ => None,
         }
     }
@@ -74,8 +76,10 @@ impl Inputs {
                 }
             }
             Edit::Draw => self.turn_to_drawing(&mut edited.params),
-            Edit::Typed(name, text) | Edit::DraggedOn(name, text) => {
+            Edit::Typed(name, text) | Edit::DragContinued(name, text) => {
                 self.type_in(name, text, &mut edited.params);
+                // Typing may leave private lines of a file in the Source box, so it still counts as a file's text. But
+                // a typed `text` replaces the source altogether.
                 edited.is_source_from_file = *name != "text" && self.holds_private_file();
             }
         }
@@ -89,10 +93,10 @@ impl Inputs {
         if name == "source" && Gesture::in_text(name, &self.text(name), text) == Gesture::Whole {
             params.retain(|name| !CHOICES.contains(&name));
         }
-        // What came with an example or an exercise is not the viewer's, and gives way to what she types.
-        let is_given = self.example().is_some() || self.exercise().is_some();
+        // What came with an example or an exercise is not the viewer's own work, so it may be removed when she types.
+        let is_preset = self.example().is_some() || self.exercise().is_some();
         match name {
-            "source" if is_given => {
+            "source" if is_preset => {
                 params.remove("text");
                 params.remove("message");
                 for setting in self.lesson.settings.iter().filter(|setting| setting.fits_one_source) {
@@ -106,8 +110,9 @@ impl Inputs {
                     params.retain(|name| name != "source" && !CHOICES.contains(&name));
                 }
             }
-            // The viewer's own message stays until she presses Draw.
-            "length" | "seed" if is_given || self.params.get("message") == Some("") => self.turn_to_drawing(params),
+            // A length and a seed matter only to a message that is drawn at random. So changing them starts drawing,
+            // unless that would remove a message that the viewer has typed. That one stays until she presses Draw.
+            "length" | "seed" if is_preset || self.params.get("message") == Some("") => self.turn_to_drawing(params),
             _ => {}
         }
     }
@@ -128,18 +133,21 @@ impl Inputs {
             Edit::Typed("source", text) => Gesture::in_text("source", &self.source_text(), text),
             Edit::Typed("message", text) => Gesture::in_text("message", &self.message_text().unwrap_or_default(), text),
             Edit::Typed(name, text) => Gesture::in_text(name, &self.text(name), text),
-            Edit::DraggedOn(..) => Gesture::Dragging,
+            Edit::DragContinued(..) => Gesture::Dragging,
             _ => Gesture::Whole,
         }
     }
 
-    /// Whether the edit takes the viewer's text out of the address. It then needs a new entry in the browser's history,
-    /// so that Back brings the text back even after a reload.
+    /// Whether the edit may take text that the viewer typed out of the address. It then needs a new entry in the
+    /// browser's history, so that Back brings the text back even after a reload.
+    ///
+    /// An example, a file and the first exercise replace whole inputs, so they always count. One exercise after another
+    /// does not, as an exercise has nothing of the viewer's in it.
     pub fn would_lose_text(&self, edit: &Edit) -> bool {
         match edit {
             Edit::Example(_) | Edit::SourceFile(_) => true,
             Edit::Exercise(_) => self.exercise().is_none(),
-            Edit::DraggedOn(..) => false,
+            Edit::DragContinued(..) => false,
             _ => {
                 let after = self.edited(edit).link_params();
                 self.link_params().names().any(|name| self.is_text(name) && after.get(name).is_none())

@@ -19,7 +19,8 @@ type ReadSource = fn(&str, &Choices) -> Findings;
 static FULL_READER: LazyPart<ReadSource> = part!(reader, reader: ReadSource = Findings::of);
 
 thread_local! {
-    /// The last text that was read, how it was read, and the result. The lesson and each editor ask for the same in turn.
+    /// The last text that was read, how it was read, and the result. The lesson and each editor ask for the same in
+    /// turn.
     static LAST_READ: RefCell<Option<(String, Choices, Rc<Findings>)>> = const { RefCell::new(None) };
 }
 
@@ -112,12 +113,12 @@ impl SourceKind for Memoryless {
     /// Where only the counts of a text are used, or only some columns of a table, the link gets the counts alone.
     fn trim_shared_params(&self, inputs: &Inputs, params: &mut Params) {
         let Ok(source) = inputs.source() else { return };
-        let has_unused_text = inputs.counted_text().is_some() && !inputs.sends_text();
+        let has_unused_text = inputs.counted_text().is_some() && !inputs.is_text_the_message();
         let has_unused_cells =
             source.notes().iter().any(|note| matches!(note, Note::UnusedColumns { .. } | Note::Skipped { .. }));
         if has_unused_text || has_unused_cells {
             params.set("source", source.spell_counts());
-            params.retain(|name| !CHOICES.contains(&name) && (name != "text" || inputs.sends_text()));
+            params.retain(|name| !CHOICES.contains(&name) && (name != "text" || inputs.is_text_the_message()));
         }
     }
 }

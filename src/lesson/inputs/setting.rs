@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::Inputs;
 
-/// Its label is the message `setting-NAME`. Each value of a choice has `setting-NAME-VALUE`, and a text or a file has the
-/// hint `setting-NAME-hint`. Its default is in the lesson's `defaults`.
+/// Its label is the message `setting-NAME`. Each value of a choice has `setting-NAME-VALUE`, and a text or a file has
+/// the hint `setting-NAME-hint`. Its default is in the lesson's `defaults`.
 pub struct Setting {
     pub name: &'static str,
     pub kind: SettingKind,

@@ -5,8 +5,8 @@ use crate::lesson::params::Params;
 use crate::part::AnyPart;
 
 /// A kind of source, such as a list of symbols with their weights. It tells the editors how to show a source and its
-/// message. Most lessons take [`super::Memoryless`]; a lesson that needs another kind implements this in its own folder,
-/// and its `open` reads the source from `Inputs::text("source")`.
+/// message. Most lessons take [`super::Memoryless`]; a lesson that needs another kind implements this in its own
+/// folder, and its `open` reads the source from `Inputs::text("source")`.
 ///
 /// Only the first five methods are needed. The defaults of the others leave a feature out.
 pub trait SourceKind: Sync {
@@ -35,8 +35,8 @@ pub trait SourceKind: Sync {
         inputs.text("source")
     }
 
-    /// Whether `text` also gives the source, by the counts of its symbols. Typing a text then clears the Source box, and
-    /// [`Self::source_text`] must give the counts.
+    /// Whether `text` also gives the source, by the counts of its symbols. Typing a text then clears the Source box,
+    /// and [`Self::source_text`] must give the counts.
     fn counts_text(&self) -> bool {
         false
     }

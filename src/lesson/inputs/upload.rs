@@ -12,7 +12,7 @@ pub struct Upload {
     pub name: String,
     pub content: Result<Bytes, UploadFault>,
     /// The browser's decoder of text encodings, with which a lesson shows the file as text.
-    pub decoder: CharsetDecoder,
+    pub charset_decoder: CharsetDecoder,
 }
 
 impl PartialEq for Upload {

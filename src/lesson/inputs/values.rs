@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Inputs, Problem, RADIX, Setting, SettingKind};
 use crate::coding::code::Radix;
-use crate::coding::source::parse::number::{narrow, positive, weight};
+use crate::coding::source::parse::number::{half_width, positive, weight};
 use crate::coding::source::ratio_to_f64;
 use crate::wording::t;
 
@@ -40,7 +40,7 @@ impl Inputs {
     /// The value of a `Number`, or the index of a `Choice`.
     pub fn value(&self, setting: &Setting) -> Result<u64, Problem> {
         let field = setting.name;
-        let typed: String = self.text(field).trim().chars().map(narrow).collect();
+        let typed: String = self.text(field).trim().chars().map(half_width).collect();
         let label = || t!(format!("setting-{field}"));
         match &setting.kind {
             SettingKind::Number(range) => typed.parse().ok().filter(|value| range.contains(value)).ok_or_else(|| {

@@ -17,7 +17,8 @@ pub struct Editing {
 }
 
 impl Editing {
-    /// `upload` is a file from an earlier page. It is used if this lesson takes such a file and the link names no sample.
+    /// `upload` is a file from an earlier page. It is used if this lesson takes such a file and the link names no
+    /// sample.
     pub fn open(lesson: &'static Lesson, params: Params, upload: Option<Rc<Upload>>) -> Self {
         let is_taken = |upload: &Rc<Upload>| lesson.settings.iter().any(|setting| setting.name == upload.field);
         let upload = upload.filter(|upload| is_taken(upload) && params.get("sample").is_none());

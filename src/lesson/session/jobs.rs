@@ -66,8 +66,8 @@ impl Jobs {
         let mut used_inputs = inputs.clone();
         let mut status = Status::Current;
         let mut opened = lesson.open(inputs, &mut self.solver);
-        // After a slip in typing the message, the old picture stays. But a message that is left over from another source
-        // must not keep this source from being shown, so the lesson is opened without it.
+        // After a slip in typing the message, the old picture stays. But a message that is left over from another
+        // source must not keep this source from being shown, so the lesson is opened without it.
         let is_slip = is_typing_message && !matches!(self.status, Status::WithoutMessage(_));
         if let Err(Stall::BadInput(problem)) = &opened
             && problem.field == "message"

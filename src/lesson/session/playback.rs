@@ -53,7 +53,8 @@ impl Playback {
         Self { step: 0, is_playing: false, speed: speed.unwrap_or(1.0), destination: Destination::Step(step) }
     }
 
-    /// Puts `speed` and `step` into a link's parameters. While a job is awaited, the link keeps the step that it asked for.
+    /// Puts `speed` and `step` into a link's parameters. While a job is awaited, the link keeps the step that it asked
+    /// for.
     pub fn write_to(&self, params: &mut Params, is_waiting: bool) {
         let speed = self.speed.to_string();
         if speed != "1" {

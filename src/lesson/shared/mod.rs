@@ -2,8 +2,8 @@
 //!
 //! | If the lesson | It wants |
 //! | --- | --- |
-//! | Shows the symbols of a source | [`alphabet::Alphabet`] |
-//! | Writes probabilities or other real numbers | [`number`] |
+//! | Shows the symbols of a source | [`Alphabet`](super::alphabet::Alphabet) |
+//! | Writes probabilities or other real numbers | [`number`](super::number) |
 //! | Shows a mean length beside the entropy | [`figures`] |
 //! | Constructs a prefix code | [`finished_code::FinishedCode`] and [`prefix_run::PrefixRun`] |
 //! | Builds a tree by merging nodes | [`forest_view::ForestView`] |
@@ -21,6 +21,3 @@ pub mod prefix_run;
 mod question;
 pub mod sample;
 pub mod transmission;
-
-// These two are outside this folder because narration, questions and inputs use them too.
-pub use super::{alphabet, number};

@@ -8,7 +8,7 @@ use super::forest_view::ForestView;
 use super::transmission::DecoderStep;
 use crate::coding::code::decode::DecodeEvent;
 use crate::lesson::narration::mention;
-use crate::lesson::question::{Draft, standing};
+use crate::lesson::question::{Draft, choice_kind};
 use crate::wording::t;
 
 impl<Weight: PartialEq> ForestView<Weight> {
@@ -40,7 +40,7 @@ impl<Weight: PartialEq> ForestView<Weight> {
             if is_right || weights != least {
                 let why = t!(
                     "quiz-huffman-merge-why",
-                    kind = standing(group == merged, is_right),
+                    kind = choice_kind(group == merged, is_right),
                     weights = weights,
                     least = &least,
                     own = self.names_of(merged)
@@ -91,7 +91,7 @@ impl FinishedCode {
             let near = (0..self.alphabet.len()).filter(|&symbol| self.word(symbol).starts_with(&next.walked[..shared]));
             for symbol in near.take(4) {
                 let name = mention(symbol);
-                let kind = standing(symbol == decoded, false);
+                let kind = choice_kind(symbol == decoded, false);
                 let codeword = word(self.word(symbol));
                 let why = t!("quiz-coding-symbol-why", kind = kind, name = &name, word = codeword, read = &read);
                 draft.offer(name, symbol == decoded, why);

@@ -25,7 +25,7 @@ pub struct OpenFile {
     /// The name of the setting beside which a problem with the file is reported.
     pub field: &'static str,
     /// Turns the bytes of the viewer's file into text. The samples need no decoder.
-    pub decoder: Option<CharsetDecoder>,
+    pub charset_decoder: Option<CharsetDecoder>,
 }
 
 impl OpenFile {
@@ -36,7 +36,7 @@ impl OpenFile {
                 name: upload.name.clone(),
                 bytes: upload.bytes()?,
                 field: upload.field,
-                decoder: Some(upload.decoder),
+                charset_decoder: Some(upload.charset_decoder),
             });
         }
         let (name, bytes) = match inputs.value(&SAMPLE).map_err(|problem| Problem { field: FILE.name, ..problem })? {
@@ -48,7 +48,7 @@ impl OpenFile {
             3 => ("rings.pbm", shared_bytes(picture())),
             _ => ("noise.bin", shared_bytes(noise())),
         };
-        Ok(Self { name: name.to_owned(), bytes, field: FILE.name, decoder: None })
+        Ok(Self { name: name.to_owned(), bytes, field: FILE.name, charset_decoder: None })
     }
 
     /// The file's name, shortened to fit in a sentence.

@@ -2,9 +2,10 @@
 
 use super::job::OptimalAifv;
 use crate::coding::aifv::AifvKind;
+use crate::coding::comparison::{Measure, is_aifv_compared};
 use crate::coding::source::Source;
 use crate::lesson::Stall;
-use crate::lesson::shared::method::{ComparedMethod, Measure};
+use crate::lesson::shared::method::ComparedMethod;
 use crate::lesson::solver::Solver;
 
 pub const METHODS: &[ComparedMethod] = &[
@@ -53,9 +54,7 @@ pub const METHODS: &[ComparedMethod] = &[
 /// Measures the optimal code of this kind. Returns `None` if the source is too large for it to be found soon.
 fn measure(source: &Source, kind: Option<AifvKind>, solver: &mut Solver) -> Result<Option<Measure>, Stall> {
     let Some(kind) = kind else { return Ok(None) };
-    // Every kind but the plain one needs a search, which takes seconds near its limit on symbols. The table has six
-    // such kinds, so each is given only half of its limit.
-    if kind != AifvKind::PLAIN && 2 * source.len() > kind.most_symbols() {
+    if !is_aifv_compared(source, kind) {
         return Ok(None);
     }
     let code = solver.solve(OptimalAifv { source: source.ranked(), kind })??;

@@ -8,8 +8,8 @@ use super::steps::AifvStep;
 use crate::coding::code::Radix;
 use crate::coding::code::decode::DecodeEvent;
 use crate::lesson::narration::mention;
+use crate::lesson::number::{decimals, quantity, side_by_side};
 use crate::lesson::shared::code_view::{tree_name, word};
-use crate::lesson::shared::number::{decimals, quantity, side_by_side};
 use crate::lesson::shared::transmission::DecoderStep;
 use crate::wording::t;
 

@@ -5,7 +5,7 @@
 
 use super::run::AifvRun;
 use crate::coding::code::{Radix, spell};
-use crate::lesson::shared::number::interval_of;
+use crate::lesson::number::interval_of;
 use crate::scene::drawing::Align;
 use crate::scene::intervals::{Span, SpanStyle, even_ticks};
 use crate::scene::table::{self, Cell, Column, Table, Tone};

@@ -5,9 +5,9 @@ use super::levels::LevelSymbols;
 use super::run::OptimalRun;
 use super::steps::OptimalStep;
 use crate::lesson::narration::{Narration, mention_all};
+use crate::lesson::number::{decimals, quantity};
 use crate::lesson::params::Params;
 use crate::lesson::shared::code_view::tree_name;
-use crate::lesson::shared::number::{decimals, quantity};
 use crate::lessons::partition;
 use crate::wording::t;
 

@@ -3,8 +3,8 @@
 use super::run::{OptimalRun, RoundNumbers};
 use super::steps::OptimalStep;
 use crate::lesson::narration::mention_all;
+use crate::lesson::number::decimals;
 use crate::lesson::question::Draft;
-use crate::lesson::shared::number::decimals;
 use crate::wording::t;
 
 impl OptimalRun {

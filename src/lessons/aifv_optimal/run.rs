@@ -7,8 +7,8 @@ use super::steps::OptimalStep;
 use crate::coding::aifv::iteration::PriceRound;
 use crate::coding::code::Analysis;
 use crate::coding::source::Source;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::params::Params;
-use crate::lesson::shared::alphabet::Alphabet;
 
 pub struct OptimalRun {
     pub alphabet: Alphabet,

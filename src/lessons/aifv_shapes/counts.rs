@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use crate::coding::aifv::shapes::PathCounts;
-use crate::lesson::shared::number::grouped;
+use crate::lesson::number::grouped;
 use crate::scene::Panel;
 use crate::scene::chart::{Axis, Chart, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::coding::aifv::shapes::{self, PathStep};
-use crate::coding::source::parse::number::narrow;
+use crate::coding::source::parse::number::half_width;
 use crate::coding::source::visible;
 use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
 use crate::wording::t;
@@ -36,7 +36,7 @@ pub fn starts_from_rank(inputs: &Inputs) -> Result<bool, Problem> {
 
 /// The typed rank. It must be below `shape_count`, the number of shapes with so many symbols.
 pub fn read_rank(inputs: &Inputs, symbols: usize, shape_count: &BigUint) -> Result<BigUint, Problem> {
-    let typed: String = inputs.text(RANK.name).trim().chars().map(narrow).collect();
+    let typed: String = inputs.text(RANK.name).trim().chars().map(half_width).collect();
     if typed.len() <= MOST_RANK_DIGITS
         && let Ok(rank) = typed.parse::<BigUint>()
         && rank < *shape_count
@@ -52,7 +52,7 @@ pub fn read_path(inputs: &Inputs, has_masters: bool) -> Result<Vec<PathStep>, Pr
     let refuse = |text: String| Err(Problem { field: PATH.name, text });
     let mut path = Vec::new();
     for typed in inputs.text(PATH.name).chars().filter(|typed| !typed.is_whitespace()) {
-        let letter = narrow(typed).to_ascii_uppercase();
+        let letter = half_width(typed).to_ascii_uppercase();
         match PathStep::ALL.into_iter().find(|step| step.letter() == letter) {
             None => return refuse(t!("shapes-error-letter", letter = visible(&typed.to_string()))),
             Some(PathStep::Master) if !has_masters => return refuse(t!("shapes-error-master")),

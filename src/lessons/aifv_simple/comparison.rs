@@ -1,7 +1,8 @@
 //! The row of this method in the lesson `compare`.
 
 use crate::coding::aifv::grafting::aifv_simple;
-use crate::lesson::shared::method::{ComparedMethod, Measure};
+use crate::coding::comparison::Measure;
+use crate::lesson::shared::method::ComparedMethod;
 
 pub const METHODS: &[ComparedMethod] = &[ComparedMethod {
     id: "aifv-simple",

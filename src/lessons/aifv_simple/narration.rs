@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::run::SimpleRun;
 use super::steps::SimpleStep;
-use crate::lesson::shared::number::{decimals, probability, side_by_side};
+use crate::lesson::number::{decimals, probability, side_by_side};
 use crate::wording::t;
 
 /// (√5 − 1)/2. A symbol of at least this probability goes on the root of T0.

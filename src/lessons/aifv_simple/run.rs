@@ -5,8 +5,8 @@ use crate::coding::aifv::grafting::SimpleAifv;
 use crate::coding::aifv::typed;
 use crate::coding::code::{Analysis, TreeCode};
 use crate::coding::source::Source;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::params::Params;
-use crate::lesson::shared::alphabet::Alphabet;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lessons::aifv;
 

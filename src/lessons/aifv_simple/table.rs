@@ -1,7 +1,7 @@
 //! The table that has a row for each pair of siblings tested so far.
 
 use super::run::SimpleRun;
-use crate::lesson::shared::number::probability;
+use crate::lesson::number::probability;
 use crate::lesson::shared::panels::list_height;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;

@@ -4,7 +4,7 @@
 //! would have without the error. The second starts from the set of all states, and follows a synchronising string
 //! until one state is left.
 //!
-//! - `job` builds the decoder's automaton, and `trace` runs it on a message.
+//! - `job` builds the decoder's automaton, which [`crate::coding::code::decoder_trace`] runs on a message.
 //! - `steps` numbers the steps, and `run` holds what they show.
 //! - `frame` puts a step together. The first chapter's pictures are in `stream` and `drift_diagram`, the second's is in
 //!   `state_sets`, and `narration` has the words of both.
@@ -19,7 +19,6 @@ mod run;
 mod state_sets;
 mod steps;
 mod stream;
-mod trace;
 
 #[cfg(test)]
 mod tests;
@@ -30,7 +29,7 @@ use crate::coding::aifv::AifvKind;
 use crate::coding::prefix::huffman::huffman;
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Problem, Setting, SettingKind};
-use crate::lesson::shared::number::quantity;
+use crate::lesson::number::quantity;
 use crate::lesson::shared::transmission::Transmission;
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};

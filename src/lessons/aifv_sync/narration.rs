@@ -3,8 +3,8 @@
 use super::run::SyncRun;
 use super::steps::{DecodingStage, SynchronisingStage};
 use crate::lesson::narration::mention;
+use crate::lesson::number::quantity;
 use crate::lesson::shared::code_view::word;
-use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 impl SyncRun {

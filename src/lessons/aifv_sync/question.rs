@@ -1,7 +1,7 @@
 //! The quiz asks which state a bit takes the decoder to.
 
 use super::run::SyncRun;
-use super::trace::START_STATE;
+use crate::coding::code::decoder_trace::START_STATE;
 use crate::lesson::narration::mention;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::code_view::word;

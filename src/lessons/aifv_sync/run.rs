@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use super::steps::{DecodingStage, SyncSteps};
-use super::trace::DecoderTrace;
+use crate::coding::code::decoder_trace::DecoderTrace;
 use crate::coding::code::synchrony::Automaton;
 use crate::coding::source::Source;
 use crate::lesson::Lesson;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::inputs::{Inputs, Setting, SettingKind};
 use crate::lesson::params::Params;
-use crate::lesson::shared::alphabet::Alphabet;
 use crate::lesson::shared::code_view::{self, tree_name, word};
 use crate::lesson::shared::transmission::Transmission;
 use crate::scene::tree::Tree;
@@ -55,8 +55,7 @@ impl SyncRun {
         }
         let intact = DecoderTrace::new(&automaton, &sent.code, &sent.digits);
         let damaged = DecoderTrace::new(&automaton, &sent.code, &received);
-        let recovery =
-            (position_to_flip + 1..=received.len()).find(|&count| intact.states[count] == damaged.states[count]);
+        let recovery = damaged.recovery(&intact, position_to_flip);
 
         let mut state_sets = vec![automaton.all_states()];
         if let Some(string) = &automaton.synchroniser {

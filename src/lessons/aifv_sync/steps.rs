@@ -45,18 +45,19 @@ impl SyncSteps {
         self.second_chapter_start() + self.string_bits + 2
     }
 
+    /// The step with this number. In each chapter, step 0 is the opening, so step n + 1 has the bit at position n.
     pub fn at(self, number: usize) -> SyncStep {
         if number < self.second_chapter_start() {
             let stage = match number {
                 0 => DecodingStage::Start,
-                bit if bit <= self.message_bits => DecodingStage::Bit { position: bit - 1 },
+                step if step <= self.message_bits => DecodingStage::Bit { position: step - 1 },
                 _ => DecodingStage::Summary,
             };
             SyncStep::Decoding { stage }
         } else {
             let stage = match number - self.second_chapter_start() {
                 0 => SynchronisingStage::Start,
-                bit if bit <= self.string_bits => SynchronisingStage::Bit { position: bit - 1 },
+                step if step <= self.string_bits => SynchronisingStage::Bit { position: step - 1 },
                 _ => SynchronisingStage::Summary,
             };
             SyncStep::Synchronising { stage }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::drift_diagram::{DriftBit, DriftDiagram, DriftWord};
 use super::run::SyncRun;
 use super::steps::DecodingStage;
-use super::trace::PlacedSymbol;
+use crate::coding::code::decoder_trace::PlacedSymbol;
 use crate::scene::extent;
 
 impl SyncRun {
@@ -43,14 +43,11 @@ impl SyncRun {
 
     /// What the decoder has output by this step.
     fn decoded_symbols(&self, stage: DecodingStage) -> impl Iterator<Item = PlacedSymbol> {
-        let arrived = self.bits_arrived(stage);
-        let mut count = self.damaged.output_counts[arrived];
-        if matches!(stage, DecodingStage::Summary) {
-            // The padding after the message decides its last symbols. It may also give symbols that were never sent, so
-            // only as many are taken as it has to decide when there is no error.
-            count += self.sent.message.len().saturating_sub(self.intact.output_counts[arrived]);
-        }
-        self.damaged.output.iter().take(count).cloned()
+        let output = match stage {
+            DecodingStage::Summary => self.damaged.final_output(&self.intact, self.sent.message.len()),
+            _ => self.damaged.output_during(0..self.bits_arrived(stage)),
+        };
+        output.iter().cloned()
     }
 
     /// The codewords that start among these positions, or just after them.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::alphabet::Alphabet;
 use crate::scene::drawing::Colour;
 use crate::scene::tape::{Bit, Brace, Tape, TapeGroup, TapeState, TapeSymbol};
 use crate::scene::{Panel, Row};

@@ -1,6 +1,6 @@
 //! The quiz's question that both views ask: which bits go out now?
 
-use crate::lesson::question::{Draft, standing};
+use crate::lesson::question::{Draft, choice_kind};
 use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 
@@ -17,7 +17,7 @@ pub fn which_bits(prompt: String, interval: &str, sent: &[u8], new_bits: &[u8]) 
     let mut draft = Draft::new(prompt);
     for bits in [new_bits, &[], one_fewer, &with_zero, &with_one, &flipped] {
         let is_right = bits == new_bits;
-        let kind = if !is_right && new_bits.starts_with(bits) { "short" } else { standing(is_right, false) };
+        let kind = if !is_right && new_bits.starts_with(bits) { "short" } else { choice_kind(is_right, false) };
         let why = t!(
             "quiz-arithmetic-bits-why",
             kind = kind,

@@ -6,7 +6,7 @@ use super::run::{CompareRun, MeasuredMethod};
 use super::steps::{CompareStep, SourceFamily};
 use super::survey::RANDOM_SOURCES;
 use crate::lesson::narration::Narration;
-use crate::lesson::shared::number::decimals;
+use crate::lesson::number::decimals;
 use crate::wording::t;
 
 impl CompareRun {

@@ -1,8 +1,8 @@
 //! The table of methods, and beside it a bar for each one's mean length.
 
 use super::run::{CompareRun, MeasuredMethod};
-use crate::lesson::shared::method::{Delay, Measure};
-use crate::lesson::shared::number::grouped;
+use crate::coding::comparison::{Delay, Measure};
+use crate::lesson::number::grouped;
 use crate::scene::chart::{Bar, Bars, Guide};
 use crate::scene::drawing::Align;
 use crate::scene::table::{Cell, Column, Table, TableRow};

@@ -2,8 +2,8 @@
 
 use super::run::{CompareRun, MeasuredMethod};
 use super::steps::CompareStep;
-use crate::lesson::question::{Draft, standing};
-use crate::lesson::shared::number::decimals;
+use crate::lesson::number::decimals;
+use crate::lesson::question::{Draft, choice_kind};
 use crate::wording::t;
 
 /// The redundancy is worked out in the same way for every method, so the quiz asks about only one of each family.
@@ -62,7 +62,7 @@ impl CompareRun {
             if is_bounded && !is_right && decimals(length) == decimals(least) {
                 continue;
             }
-            let kind = if is_bounded { standing(method.id == shortest.id, is_right) } else { "unbounded" };
+            let kind = if is_bounded { choice_kind(method.id == shortest.id, is_right) } else { "unbounded" };
             let why = t!(
                 "quiz-compare-shortest-why",
                 kind = kind,

@@ -1,11 +1,8 @@
 //! What each method achieves on the viewer's source.
 
 use super::steps::CompareStep;
+use crate::coding::comparison::{Delay, LENGTH_TOLERANCE, Measure, shortest_with_bounded_delay};
 use crate::coding::source::Source;
-use crate::lesson::shared::method::{Delay, Measure};
-
-/// Mean lengths that differ by less than this are taken to be equal.
-const LENGTH_TOLERANCE: f64 = 1e-9;
 
 pub struct MeasuredMethod {
     pub id: &'static str,
@@ -48,17 +45,7 @@ impl CompareRun {
 
     /// The index of the shortest method whose delay has a bound. If several tie, it is the first of them.
     pub fn shortest(&self) -> Option<usize> {
-        let mut shortest = None;
-        let mut least = f64::INFINITY;
-        for (index, method) in self.methods.iter().enumerate() {
-            if let Some(length) = method.bounded_length()
-                && length < least - LENGTH_TOLERANCE
-            {
-                shortest = Some(index);
-                least = length;
-            }
-        }
-        shortest
+        shortest_with_bounded_delay(self.methods.iter().map(|method| method.measure.as_ref()))
     }
 
     /// The index of the method whose row is lit at this step.

@@ -27,6 +27,25 @@ fn each_row_links_to_the_same_code_in_its_own_lesson() {
 }
 
 #[test]
+fn the_request_reports_the_lengths_that_the_lesson_shows() {
+    for source in ["a:.45 b:.3 c:.2 d:.05", "a:.9 b:.05 c:.05", "a:1"] {
+        let request = serde_json::json!({"method": "compare", "source": source}).to_string().parse().unwrap();
+        let report = serde_json::to_value(crate::run(&request).unwrap()).unwrap();
+        let rows = report["methods"].as_array().unwrap();
+        assert!(rows.len() >= 10);
+
+        let mut session = open("compare", &format!("source={source}"));
+        let ids: Vec<&str> = super::METHODS.iter().flat_map(|(_, methods)| *methods).map(|method| method.id).collect();
+        for row in rows {
+            let index = ids.iter().position(|&id| row["method"] == id).unwrap();
+            session.apply(Action::Seek(index + 1));
+            let shown: f64 = average_length(&session).parse().unwrap();
+            assert!((shown - row["average_length"].as_f64().unwrap()).abs() < 1e-6, "{source}: {row}");
+        }
+    }
+}
+
+#[test]
 fn the_search_has_its_code_or_is_said_to_have_no_result() {
     assert_says("compare", TEN_SYMBOLS, &["A* partition has L = 1.9958,"]);
     assert_says("compare", &format!("source={}", "1 ".repeat(17)), &["A* partition has no result here"]);

@@ -6,7 +6,7 @@
 use super::notation::counts;
 use super::steps::{BitPhase, CtwStep};
 use crate::coding::ctw::Tally;
-use crate::lesson::shared::number::{quantity, significant};
+use crate::lesson::number::{quantity, significant};
 use crate::scene::drawing::Colour;
 use crate::scene::legend::Key;
 use crate::scene::tree::{Emphasis, Look, Node, Tree, Trip};

@@ -9,7 +9,7 @@ use super::coder_diagram::CoderDiagram;
 use super::snapshot::CtwSnapshot;
 use super::steps::BitPhase;
 use crate::coding::ctw::probability_of;
-use crate::lesson::shared::number::{quantity, significant};
+use crate::lesson::number::{quantity, significant};
 use crate::scene::Panel;
 use crate::scene::drawing::Colour;
 use crate::scene::intervals::{Intervals, Span, SpanStyle, even_ticks};

@@ -4,7 +4,7 @@ use super::notation::block_probability;
 use super::settings::CtwView;
 use super::snapshot::{CtwSnapshot, LearntTree};
 use crate::lesson::frame::Stat;
-use crate::lesson::shared::number::grouped;
+use crate::lesson::number::grouped;
 use crate::scene::Panel;
 use crate::scene::chart::{Chart, Guide};
 use crate::wording::t;

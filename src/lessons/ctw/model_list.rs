@@ -12,7 +12,7 @@ use super::steps::CtwStep;
 use crate::coding::ctw::model::{self, TreeModel};
 use crate::coding::ctw::tree::ContextTree;
 use crate::lesson::frame::Listing;
-use crate::lesson::shared::number::{quantity, short_of_one, significant};
+use crate::lesson::number::{quantity, short_of_one, significant};
 use crate::scene::drawing::Align;
 use crate::scene::formula::power;
 use crate::scene::intervals::{Intervals, Span, SpanStyle};

@@ -4,7 +4,7 @@ use super::notation::counts;
 use crate::coding::ctw::model::TreeModel;
 use crate::coding::ctw::tree::ContextTree;
 use crate::lesson::frame::SideTable;
-use crate::lesson::shared::number::{quantity, significant};
+use crate::lesson::number::{quantity, significant};
 use crate::scene::drawing::Align;
 use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;

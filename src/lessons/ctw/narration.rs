@@ -4,7 +4,7 @@ use super::notation::model_name;
 use super::snapshot::{CtwSnapshot, PathNode};
 use super::steps::{BitPhase, CtwStep};
 use crate::lesson::frame::Listing;
-use crate::lesson::shared::number::{quantity, side_by_side, significant};
+use crate::lesson::number::{quantity, side_by_side, significant};
 use crate::wording::t;
 
 /// Two predictions whose ratio is closer to 1 than this are equal, but for errors of arithmetic.

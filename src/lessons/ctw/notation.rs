@@ -4,7 +4,7 @@ use crate::coding::code::spell;
 use crate::coding::ctw::model::TreeModel;
 use crate::coding::ctw::unbounded::{ContextChain, UnboundedTree};
 use crate::coding::ctw::{Context, Tally};
-use crate::lesson::shared::number::{quantity, significant};
+use crate::lesson::number::{quantity, significant};
 use crate::scene::extent;
 use crate::scene::formula::subscript;
 use crate::wording::t;

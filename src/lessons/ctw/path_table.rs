@@ -5,7 +5,7 @@
 use super::notation::counts;
 use super::snapshot::CtwSnapshot;
 use super::steps::BitPhase;
-use crate::lesson::shared::number::significant;
+use crate::lesson::number::significant;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::table::{Cell, Column, RowArrival, Table, TableRow};

@@ -6,8 +6,8 @@ use super::run::CtwRun;
 use super::snapshot::CtwSnapshot;
 use super::steps::{BitPhase, CtwStep};
 use crate::coding::ctw::Context;
+use crate::lesson::number::{quantity, significant};
 use crate::lesson::question::Draft;
-use crate::lesson::shared::number::{quantity, significant};
 use crate::wording::t;
 
 /// The question that `next_step` answers, if there is one.

@@ -9,22 +9,25 @@ use crate::coding::ctw::Context;
 use crate::coding::ctw::tree_source::{TreeSource, TreeSourceError};
 use crate::coding::ctw::tree_table::TreeFindings;
 use crate::coding::limits;
-use crate::coding::source::parse::number::narrow;
+use crate::coding::source::parse::number::half_width;
 use crate::coding::source::{Choices, Fault, SourceError, visible};
 use crate::lesson::inputs::{
     Edit, Inputs, LENGTH, LONGEST_MESSAGE, Offer, Problem, SEED, SettingKind, SourceBar, SourceBars, SourceFile,
     SourceKind, problem, within_limit,
 };
-use crate::lesson::shared::number;
+use crate::lesson::number;
 use crate::part::{AnyPart, LazyPart, part};
 use crate::wording::t;
 
 /// The parameter for the bits before the message.
 pub const PAST: &str = "past";
+/// The limit of [`read_few_bits`].
+const FEW_BITS: usize = LONGEST_MESSAGE / 5;
 
 type ReadTreeSource = fn(&str, &Choices) -> TreeFindings;
 
-/// The reader of tables and print-outs. It is downloaded only for a text that is not a plain list of contexts.
+/// The reader of tables, and of what programs print, such as a Python dictionary. It is downloaded only for a text that
+/// is not a plain list of contexts.
 static FULL_READER: LazyPart<ReadTreeSource> = part!(reader, tree_reader: ReadTreeSource = TreeFindings::of);
 
 /// Tells the Source box and the Message box how to handle a tree source.
@@ -90,6 +93,8 @@ impl SourceKind for TreeKind {
     /// of the Source box, and the error says where to open it instead.
     fn accept_file(&self, inputs: &Inputs, name: &str, file: Result<SourceFile, String>) -> Result<SourceFile, String> {
         let has_file_view = inputs.lesson.settings.iter().any(|setting| matches!(setting.kind, SettingKind::File));
+        // Both messages give the cause. One then points to this lesson's view for files, and the other to another
+        // lesson.
         let advice = if has_file_view { "error-file-to-experiment" } else { "error-file-to-files" };
         file.and_then(|file| keep_only_contexts(inputs, name, file)).map_err(|cause| t!(advice, cause = cause))
     }
@@ -109,6 +114,7 @@ fn findings(inputs: &Inputs) -> TreeFindings {
     if let Some(read) = FULL_READER.get() {
         return read(&text, &inputs.choices());
     }
+    // A text that is not plain makes the page wait for the full reader, so this error is only a stand-in until then.
     let source = TreeSource::from_plain(&text).ok_or(TreeSourceError::Syntax(Fault::Empty.into()));
     TreeFindings { source, offers: Vec::new(), notes: Vec::new(), complemented: None }
 }
@@ -122,14 +128,15 @@ pub fn read_bits(inputs: &Inputs, source: &TreeSource) -> Result<Vec<u8>, Proble
     let Some((field, text)) = inputs.given_message() else {
         let seed = inputs.value(&SEED)?;
         let length = inputs.value(&LENGTH)? as usize;
-        return Ok(source.sample(seed, length, read_past(inputs)?.bits));
+        let past = read_past(inputs)?;
+        return Ok(source.sample(seed, length, past.bits));
     };
     if field == "text" {
         return within_limit(field, bits_of(text.as_bytes()).collect(), LONGEST_MESSAGE);
     }
     let mut bits = Vec::new();
     for character in text.chars().filter(|character| !character.is_whitespace()) {
-        let Some(bit) = narrow(character).to_digit(2) else {
+        let Some(bit) = half_width(character).to_digit(2) else {
             let name = visible(&character.to_string());
             return Err(Problem { field, text: t!("error-not-a-bit", name = name, position = bits.len() + 1) });
         };
@@ -141,12 +148,12 @@ pub fn read_bits(inputs: &Inputs, source: &TreeSource) -> Result<Vec<u8>, Proble
 /// As [`read_bits`], but with a lower limit on the length. It is for views whose trees take too much time or memory to
 /// replay at any step of a long message.
 pub fn read_few_bits(inputs: &Inputs, source: &TreeSource) -> Result<Vec<u8>, Problem> {
-    within_limit(inputs.message_field(), read_bits(inputs, source)?, LONGEST_MESSAGE / 5)
+    within_limit(inputs.message_field(), read_bits(inputs, source)?, FEW_BITS)
 }
 
 /// The bits that the viewer has put before the message. Any earlier bits count as zeros.
 pub fn read_past(inputs: &Inputs) -> Result<Context, Problem> {
-    let typed: String = inputs.text(PAST).split_whitespace().flat_map(str::chars).map(narrow).collect();
+    let typed: String = inputs.text(PAST).split_whitespace().flat_map(str::chars).map(half_width).collect();
     Context::parse(&typed).ok_or_else(|| Problem { field: PAST, text: t!("error-past") })
 }
 

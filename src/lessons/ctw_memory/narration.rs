@@ -7,7 +7,7 @@ use super::snapshot::{MemorySnapshot, NodeTouch, PolicyState};
 use super::steps::MemoryStep;
 use super::stream::MemoryRun;
 use crate::coding::ctw::limited::TouchOutcome;
-use crate::lesson::shared::number::{quantity, significant};
+use crate::lesson::number::{quantity, significant};
 use crate::wording::t;
 
 /// Returns the step's text, and the lines to light.

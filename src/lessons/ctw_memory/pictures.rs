@@ -9,7 +9,7 @@ use super::snapshot::{MemorySnapshot, PolicyState};
 use super::steps::MemoryStep;
 use crate::coding::ctw::limited::TouchOutcome;
 use crate::coding::ctw::{Context, Tally};
-use crate::lesson::shared::number::quantity;
+use crate::lesson::number::quantity;
 use crate::scene::chart::{Axis, Chart, Series, sampled};
 use crate::scene::drawing::Colour;
 use crate::scene::tape::{Brace, Tape, TapeState};

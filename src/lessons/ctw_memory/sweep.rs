@@ -14,7 +14,7 @@ use crate::lesson::Opened;
 use crate::lesson::frame::{Download, Frame, Listing, Run, SideTable, Stat, Wait};
 use crate::lesson::inputs::{Inputs, Problem};
 use crate::lesson::narration::Narration;
-use crate::lesson::shared::number::grouped;
+use crate::lesson::number::grouped;
 use crate::lesson::shared::sample::{OpenFile, explain};
 use crate::lesson::solver::Solver;
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};

@@ -9,8 +9,8 @@ use super::steps::DynamicStep;
 use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
 use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
 use crate::lesson::narration::mention;
+use crate::lesson::number::quantity;
 use crate::lesson::shared::code_view::{tree_name, word};
-use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 impl DynamicSnapshot<'_> {

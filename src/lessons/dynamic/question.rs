@@ -6,9 +6,9 @@ use super::steps::DynamicStep;
 use crate::coding::code::spell;
 use crate::coding::dynamic::vitter::VitterNodeKind;
 use crate::lesson::narration::mention;
+use crate::lesson::number::quantity;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::code_view::word;
-use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 impl DynamicRun {

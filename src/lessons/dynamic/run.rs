@@ -7,7 +7,7 @@ use super::steps::DynamicSteps;
 use crate::coding::dynamic::DynamicCode;
 use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
 use crate::coding::source::Source;
-use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::alphabet::Alphabet;
 
 const SYMBOLS_PER_CHECKPOINT: usize = 512;
 

@@ -28,9 +28,9 @@ mod tests;
 
 use crate::coding::prefix::fano::{FanoConstruction, FanoTies};
 use crate::coding::prefix::huffman::huffman;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
-use crate::lesson::shared::alphabet::Alphabet;
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::prefix_run::PrefixRun;
 use crate::lesson::solver::Solver;

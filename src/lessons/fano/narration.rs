@@ -7,7 +7,7 @@ use super::steps::FanoStep;
 use crate::coding::prefix::fano::Split;
 use crate::lesson::frame::Listing;
 use crate::lesson::narration::{mention, mention_all};
-use crate::lesson::shared::number::{WeightFormat, apart, decimals, side_by_side};
+use crate::lesson::number::{WeightFormat, apart, decimals, side_by_side};
 use crate::wording::t;
 
 /// The step's sentences. Symbols are named with [`mention`], so that they get their colours.

@@ -4,8 +4,8 @@ use super::run::FanoRun;
 use super::steps::FanoStep;
 use crate::coding::prefix::fano::Split;
 use crate::lesson::narration::mention;
-use crate::lesson::question::{Draft, standing};
-use crate::lesson::shared::number::WeightFormat;
+use crate::lesson::number::WeightFormat;
+use crate::lesson::question::{Draft, choice_kind};
 use crate::wording::t;
 
 /// How many cuts on each side of the best one are offered as choices.
@@ -36,7 +36,7 @@ fn which_cut(run: &FanoRun, split: &Split) -> Draft {
         let is_right = difference == least_difference;
         let why = t!(
             "quiz-fano-cut-why",
-            kind = standing(cut == best_cut, is_right),
+            kind = choice_kind(cut == best_cut, is_right),
             p = weights.of(&construction.weight(group.start..cut)),
             q = weights.of(&construction.weight(cut..group.end)),
             difference = weights.of(&difference),

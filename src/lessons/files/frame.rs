@@ -6,8 +6,8 @@ use super::run::{FilesRun, FilesStep};
 use crate::coding::container::Method;
 use crate::lesson::frame::{Download, Frame, Listing, Run, Stat, Wait};
 use crate::lesson::narration::Narration;
+use crate::lesson::number::grouped;
 use crate::lesson::question::Question;
-use crate::lesson::shared::number::grouped;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
@@ -34,8 +34,8 @@ impl FilesRun {
             Stat::average_length(t!("files-figure-rate"), row.and_then(|row| self.rate(row))),
             Stat::number(t!("files-figure-payload"), payload_rate),
             Stat::number(t!("files-figure-entropy"), self.results.entropy()),
-            Stat::new(t!("files-figure-before"), grouped(self.file.bytes.len())),
-            Stat::new(t!("files-figure-after"), size.map_or_else(|| "–".to_owned(), grouped)),
+            Stat::new(t!("files-figure-original"), grouped(self.file.bytes.len())),
+            Stat::new(t!("files-figure-compressed"), size.map_or_else(|| "–".to_owned(), grouped)),
         ];
         figures.extend(self.page.encoding_figure());
         figures

@@ -7,7 +7,7 @@ use crate::coding::container::{FileError, Method, MethodKind};
 use crate::coding::ctw::limited::Policy;
 use crate::jobs::Bytes;
 use crate::lesson::frame::Wait;
-use crate::lesson::shared::number::grouped;
+use crate::lesson::number::grouped;
 use crate::lesson::solver::Solver;
 use crate::wording::t;
 

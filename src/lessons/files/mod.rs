@@ -72,6 +72,6 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let depth = inputs.value(&DEPTH)? as usize;
     let nodes = inputs.value(&NODES)? as usize;
     let results = FileResults::gather(&file.bytes, depth, nodes, solver);
-    let page = FilePage::of(&file.bytes, position, file.decoder);
+    let page = FilePage::of(&file.bytes, position, file.charset_decoder);
     Ok(Rc::new(FilesRun { file, page, results }))
 }

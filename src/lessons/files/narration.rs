@@ -2,7 +2,7 @@
 
 use super::methods::{MethodOutcome, MethodRow};
 use super::run::{FilesRun, FilesStep};
-use crate::lesson::shared::number::grouped;
+use crate::lesson::number::grouped;
 use crate::lesson::shared::sample::explain;
 use crate::wording::t;
 

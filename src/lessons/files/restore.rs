@@ -11,7 +11,7 @@ use crate::lesson::Opened;
 use crate::lesson::frame::{Download, Frame, Listing, Run, Stat};
 use crate::lesson::inputs::Problem;
 use crate::lesson::narration::Narration;
-use crate::lesson::shared::number::grouped;
+use crate::lesson::number::grouped;
 use crate::lesson::shared::sample::{OpenFile, explain};
 use crate::lesson::solver::Solver;
 use crate::scene::Row;
@@ -28,22 +28,24 @@ struct RestoreRun {
     page: FilePage,
 }
 
+/// Whether a file is to be restored and not compressed, to judge by its first bytes or by its name.
 pub fn looks_compressed(file: &OpenFile) -> bool {
     // A text may start with the magic number too. But in a header the version follows, and that is a byte lower than
     // any that a text has, of which the lowest is the tab.
     let has_header = matches!(file.bytes.strip_prefix(&MAGIC), Some(&[version, ..]) if version < b'\t');
-    has_header || file.name.ends_with(EXTENSION)
+    has_header || without_extension(&file.name).is_some()
 }
 
 /// `position` says which page of the original to show, from 0 to 1.
 pub fn open(compressed: OpenFile, position: f64, solver: &mut Solver) -> Opened {
     let cause = match solver.solve(FileJob { data: compressed.bytes.clone(), task: FileTask::Restore })? {
         Ok(FileResult::Restored { data: original, method }) => {
-            let page = FilePage::of(&original, position, compressed.decoder);
+            let page = FilePage::of(&original, position, compressed.charset_decoder);
             return Ok(Rc::new(RestoreRun { compressed, method, original, page }));
         }
         Ok(_) => t!("error-worker"),
-        // The usual advice is to lower the depth or the nodes, but here the file's header fixes them.
+        // These errors usually advise a smaller depth or fewer nodes for CTW's tree. But here the file's header fixes
+        // both.
         Err(FileError::TreeTooLarge | FileError::OutOfMemory(_)) => t!("error-restore-memory"),
         Err(error) => explain(&error),
     };
@@ -62,6 +64,7 @@ fn original_name(name: &str) -> String {
     {
         let extension_length = ending.find(|letter: char| !letter.is_ascii_alphanumeric()).unwrap_or(ending.len());
         let (extension, mark) = ending.split_at(extension_length);
+        // An ending of digits alone is part of a number, as in `version 1.2 (1)`, and is no extension.
         if extension.contains(char::is_alphabetic) && is_copy_mark(mark) {
             return format!("{base}{mark}.{extension}");
         }
@@ -91,8 +94,8 @@ impl Run for RestoreRun {
         let bytes = grouped(self.original.len());
         let narration = t!("files-restored", name = self.compressed.short_name(), method = method, bytes = &bytes);
         let mut figures = vec![
-            Stat::new(t!("files-figure-after"), grouped(self.compressed.bytes.len())),
-            Stat::new(t!("files-figure-before"), bytes),
+            Stat::new(t!("files-figure-compressed"), grouped(self.compressed.bytes.len())),
+            Stat::new(t!("files-figure-original"), bytes),
         ];
         figures.extend(self.page.encoding_figure());
         let rows = vec![Row::filling(vec![self.page.panel(t!("files-panel-restored"), None)])];

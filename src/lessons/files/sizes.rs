@@ -2,7 +2,7 @@
 
 use super::methods::{MethodOutcome, MethodRow};
 use super::run::FilesRun;
-use crate::lesson::shared::number::grouped;
+use crate::lesson::number::grouped;
 use crate::scene::chart::{Bar, Bars, Guide};
 use crate::scene::drawing::Align;
 use crate::scene::table::{Cell, Column, Table, TableRow};

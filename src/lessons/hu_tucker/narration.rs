@@ -4,7 +4,7 @@ use super::run::HuTuckerRun;
 use super::steps::HuTuckerStep;
 use crate::coding::prefix::hu_tucker::row_after;
 use crate::lesson::frame::Listing;
-use crate::lesson::shared::number::{decimals, side_by_side};
+use crate::lesson::number::{decimals, side_by_side};
 use crate::wording::t;
 
 /// Two average lengths that differ by less than this differ only by rounding.

@@ -2,7 +2,7 @@
 
 use super::run::HuTuckerRun;
 use crate::coding::prefix::hu_tucker::row_after;
-use crate::lesson::shared::number::WeightFormat;
+use crate::lesson::number::WeightFormat;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::table::{Cell, Column, Table, TableRow};

@@ -3,7 +3,7 @@
 use super::run::HuTuckerRun;
 use super::steps::HuTuckerStep;
 use crate::coding::prefix::hu_tucker::{best_partners, row_after};
-use crate::lesson::question::{Draft, standing};
+use crate::lesson::question::{Draft, choice_kind};
 use crate::wording::t;
 
 /// How many of the lightest pairs are offered as choices.
@@ -31,7 +31,7 @@ fn which_pair(run: &HuTuckerRun, merge: usize) -> Draft {
         // A pair may not merge across a symbol that is still on its own.
         let blocker = row[left + 1..right].iter().copied().find(|&node| node < view.forest.symbols);
         let is_right = blocker.is_none() && run.pair_weight(pair) == run.pair_weight(picked);
-        let kind = if blocker.is_some() { "blocked" } else { standing(pair == picked, is_right) };
+        let kind = if blocker.is_some() { "blocked" } else { choice_kind(pair == picked, is_right) };
         let why = t!(
             "quiz-hu-tucker-pair-why",
             kind = kind,
@@ -73,7 +73,7 @@ fn which_siblings(run: &HuTuckerRun, merge: usize) -> Option<Draft> {
         // Siblings further right may as well be joined first, because the tree comes out the same.
         let is_right = merges.iter().any(|siblings| siblings == pair);
         let (left_level, right_level) = (run.levels[pair[0]], run.levels[pair[1]]);
-        let kind = if left_level == right_level { standing(pair == joined, is_right) } else { "uneven" };
+        let kind = if left_level == right_level { choice_kind(pair == joined, is_right) } else { "uneven" };
         let why = t!(
             "quiz-hu-tucker-join-why",
             kind = kind,

@@ -2,7 +2,7 @@
 
 use super::run::HuffmanRun;
 use crate::coding::prefix::huffman::{HuffmanTies, reduced_source};
-use crate::lesson::shared::number::{WeightFormat, decimals};
+use crate::lesson::number::{WeightFormat, decimals};
 use crate::wording::t;
 
 pub fn start(run: &HuffmanRun) -> String {

@@ -4,8 +4,8 @@
 use super::run::KraftRun;
 use super::steps::KraftSumStep;
 use crate::coding::code::{TreeCode, spell};
+use crate::lesson::number::interval_of;
 use crate::lesson::shared::code_view;
-use crate::lesson::shared::number::interval_of;
 use crate::lesson::shared::panels::{list_height, tree_panel};
 use crate::lesson::shared::transmission::light_path;
 use crate::scene::drawing::Align;

@@ -6,7 +6,7 @@ use super::steps::{KraftStep, KraftSumStep, SuffixTestStep};
 use super::verdict::{code_classes, narrowest_class};
 use crate::coding::decodability::Comparison;
 use crate::lesson::narration::mention;
-use crate::lesson::question::{Draft, standing};
+use crate::lesson::question::{Draft, choice_kind};
 use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 
@@ -35,7 +35,7 @@ fn which_width(run: &KraftRun, codeword: &[u8]) -> Option<Draft> {
         let is_right = denominator == right_denominator;
         let why = t!(
             "quiz-kraft-width-why",
-            kind = standing(is_right, false),
+            kind = choice_kind(is_right, false),
             base = radix,
             length = length,
             own = right_denominator,
@@ -58,7 +58,7 @@ fn which_suffix(run: &KraftRun, comparison: Comparison) -> Draft {
     let mut draft = Draft::new(prompt);
     for digits in [suffix, shorter, longer, wrong_end, &[]] {
         let is_right = digits == suffix;
-        let kind = if suffix.is_empty() { "equal" } else { standing(is_right, false) };
+        let kind = if suffix.is_empty() { "equal" } else { choice_kind(is_right, false) };
         let why =
             t!("quiz-kraft-suffix-why", kind = kind, short = word(shorter), long = word(longer), own = word(suffix));
         let label = if digits.is_empty() { t!("quiz-nothing") } else { word(digits) };

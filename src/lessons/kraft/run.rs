@@ -8,8 +8,8 @@ use super::readings_diagram::{CodewordBox, ReadingsDiagram};
 use super::steps::KraftSteps;
 use crate::coding::decodability::{Ambiguity, Comparison, SuffixTest, WordList};
 use crate::coding::source::ratio_to_f64;
-use crate::lesson::shared::alphabet::Alphabet;
-use crate::lesson::shared::number::significant;
+use crate::lesson::alphabet::Alphabet;
+use crate::lesson::number::significant;
 use crate::scene::formula::power;
 
 /// A codeword's width is written as a fraction if the denominator has at most this many bits.

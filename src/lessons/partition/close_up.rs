@@ -66,7 +66,7 @@ impl<'run> CandidateCloseUp<'run> {
         let symbols = snapshot.run.ranked.symbols.len();
         let mut taken = search.taken(snapshot.node);
         let is_complete = taken.len() == symbols;
-        let current = if is_complete { taken[symbols - 1] } else { search.nodes[snapshot.node].first };
+        let current = if is_complete { taken[symbols - 1] } else { search.nodes[snapshot.node].first_candidate };
 
         // A child that is dropped is never stored, so the event's effect is worked out here from the parent.
         let free_before_event = FreeSpace::new(search.state, &taken);

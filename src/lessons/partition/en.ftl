@@ -129,8 +129,8 @@ quiz-partition-take = Take: { $name } ({ $p }) gets { $candidate }. A (0)w costs
 quiz-partition-take-why =
     { $kind ->
         [own] The parent’s g grows by p times the cost: { $g } + { $p } × { $cost }.
-        [price] Only a (1)w pays the price, so { $candidate } costs { $cost }: g = { $g } + { $p } × { $cost }.
+        [wrong-price] Only a (1)w pays the price, so { $candidate } costs { $cost }: g = { $g } + { $p } × { $cost }.
         [unweighted] The cost must be weighted by the probability: g = { $g } + { $p } × { $cost }.
-        [alone] That leaves out the symbols placed before: g = { $g } + { $p } × { $cost }.
-       *[hope] That adds to the parent’s f, which holds its h too: g = { $g } + { $p } × { $cost }.
+        [without-parent] That leaves out the symbols placed before: g = { $g } + { $p } × { $cost }.
+       *[from-f] That adds to the parent’s f, which holds its h too: g = { $g } + { $p } × { $cost }.
     }

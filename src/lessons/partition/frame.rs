@@ -10,8 +10,8 @@ use crate::coding::partition::replay::SearchEvent;
 use crate::coding::partition::search::Heuristic;
 use crate::lesson::frame::{Frame, Run};
 use crate::lesson::inputs::Problem;
+use crate::lesson::number::quantity;
 use crate::lesson::question::Question;
-use crate::lesson::shared::number::quantity;
 use crate::wording::t;
 
 impl Run for PartitionRun {

@@ -121,8 +121,8 @@ quiz-partition-take = { $name }({ $p })に{ $candidate }を割り当てます。
 quiz-partition-take-why =
     { $kind ->
         [own] 親のgにpとコストの積を足して、{ $g } + { $p } × { $cost }です。
-        [price] 価格を払うのは(1)wだけなので、{ $candidate }のコストは{ $cost }です。g = { $g } + { $p } × { $cost }です。
+        [wrong-price] 価格を払うのは(1)wだけなので、{ $candidate }のコストは{ $cost }です。g = { $g } + { $p } × { $cost }です。
         [unweighted] コストには確率を掛けます。g = { $g } + { $p } × { $cost }です。
-        [alone] 配置済みの記号の分が抜けています。g = { $g } + { $p } × { $cost }です。
-       *[hope] hを含む親のfに足しています。g = { $g } + { $p } × { $cost }です。
+        [without-parent] 配置済みの記号の分が抜けています。g = { $g } + { $p } × { $cost }です。
+       *[from-f] hを含む親のfに足しています。g = { $g } + { $p } × { $cost }です。
     }

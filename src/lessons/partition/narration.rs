@@ -6,7 +6,7 @@ use crate::coding::partition::candidate::WaitingState;
 use crate::coding::partition::replay::SearchEvent;
 use crate::coding::partition::search::Heuristic;
 use crate::lesson::narration::mention;
-use crate::lesson::shared::number::quantity;
+use crate::lesson::number::quantity;
 use crate::wording::t;
 
 /// Returns the event's text, and the line to light.
@@ -54,9 +54,9 @@ fn fill_in(key: &str, snapshot: &SearchSnapshot) -> String {
         key,
         node = shown,
         name = mention(next_symbol),
-        candidate = node.first.to_string(),
+        candidate = node.first_candidate.to_string(),
         p = &run.alphabet.probabilities[next_symbol],
-        cost = rounded_cost(node.first, search.settings.price),
+        cost = rounded_cost(node.first_candidate, search.settings.price),
         g = format!("{g:.4}"),
         h = format!("{:.4}", f - g),
         f = format!("{f:.4}"),

@@ -4,8 +4,8 @@
 
 use super::bar::partition_spans;
 use super::snapshot::SearchSnapshot;
+use crate::lesson::number::quantity;
 use crate::lesson::question::ROWS_IN_SIGHT;
-use crate::lesson::shared::number::quantity;
 use crate::scene::drawing::Align;
 use crate::scene::table::{Cell, Column, RowArrival, Table, TableRow};
 use crate::scene::tree::Emphasis;

@@ -6,7 +6,7 @@ use crate::coding::partition::candidate::{Candidate, WaitingState};
 use crate::coding::prefix::huffman::huffman;
 use crate::lesson::frame::Frame;
 use crate::lesson::narration::Narration;
-use crate::lesson::shared::number::{decimals, probability};
+use crate::lesson::number::{decimals, probability};
 use crate::scene::drawing::Align;
 use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
 use crate::scene::table::{self, Cell, Column, Table};

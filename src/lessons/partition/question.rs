@@ -1,11 +1,20 @@
-//! The quiz. It asks which node leaves OPEN next, and what cost g a take gives the child.
+//! The quiz on the A* search. It has two questions.
+//!
+//! The first asks which node leaves OPEN next. That is the one with the least f = g + h, where g is the cost so far and
+//! h is an estimate of the cost to come.
+//!
+//! The second asks for the g of a node's *take* child, which gives the node's first remaining candidate interval to the
+//! next symbol. The other child, *skip*, passes over that candidate and so keeps its parent's g.
+//!
+//! Each choice has a `kind`, which selects its explanation in `en.ftl` and `ja.ftl`. The kind `own` is the choice that
+//! the search itself makes.
 
 use super::run::PartitionRun;
 use crate::coding::partition::replay::{Replay, SearchEvent};
 use crate::coding::partition::search::PartitionSearch;
 use crate::lesson::narration::mention;
-use crate::lesson::question::{Draft, ROWS_IN_SIGHT, standing};
-use crate::lesson::shared::number::decimals;
+use crate::lesson::number::decimals;
+use crate::lesson::question::{Draft, ROWS_IN_SIGHT, choice_kind};
 use crate::wording::t;
 
 /// The question to ask while a search's event at `time` is on show. The next event gives the answer.
@@ -45,7 +54,7 @@ fn which_node_leaves(replay: &Replay, time: usize, popped: usize) -> Draft {
         } else if !is_right && nodes[node].placed > nodes[popped].placed {
             "deep"
         } else {
-            standing(node == popped, is_right)
+            choice_kind(node == popped, is_right)
         };
         let why = t!("quiz-partition-open-why", kind = kind, f = f_text(node), least = &least, own = popped);
         draft.offer(format!("#{node}"), is_right, why);
@@ -53,7 +62,8 @@ fn which_node_leaves(replay: &Replay, time: usize, popped: usize) -> Draft {
     draft
 }
 
-/// Asks for the g of a node's take child. Returns `None` if that child is dropped.
+/// Asks for the g of a node's take child. Returns `None` if the search did not keep that child, as the symbols after
+/// it would have no room.
 fn what_does_take_cost(run: &PartitionRun, search: &PartitionSearch, parent: usize) -> Option<Draft> {
     let parent = &search.nodes[parent];
     let [take_child, _] = parent.children();
@@ -62,19 +72,19 @@ fn what_does_take_cost(run: &PartitionRun, search: &PartitionSearch, parent: usi
     let probability = run.alphabet.source.probabilities()[symbol];
     let probability_text = &run.alphabet.probabilities[symbol];
     let price = search.settings.price;
-    let candidate = parent.first;
+    let candidate = parent.first_candidate;
     let cost = candidate.cost(price);
 
     // One mistake is to charge the price for a (0)w, or not to charge it for a (1)w.
-    let is_whole_interval = candidate.width_class.is_multiple_of(2);
-    let mistaken_cost = f64::from(candidate.length()) + if is_whole_interval { price } else { 0.0 };
-    // The right answer comes first, and then the mistakes. Each has the name that selects its explanation.
+    let mistaken_cost = f64::from(candidate.length()) + if candidate.is_master() { 0.0 } else { price };
+    // The right answer comes first. If a mistake happens to give the same number, `Draft` keeps only the earlier
+    // choice.
     let answers = [
         ("own", child.g),
-        ("price", parent.g + probability * mistaken_cost),
+        ("wrong-price", parent.g + probability * mistaken_cost),
         ("unweighted", parent.g + cost),
-        ("alone", probability * cost),
-        ("hope", parent.f + probability * cost),
+        ("without-parent", probability * cost),
+        ("from-f", parent.f + probability * cost),
     ];
     let mut draft = Draft::new(t!(
         "quiz-partition-take",

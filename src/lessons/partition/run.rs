@@ -9,8 +9,8 @@ use crate::coding::partition::candidate::WaitingState;
 use crate::coding::partition::passes::Pass;
 use crate::coding::partition::search::{Heuristic, SearchSettings};
 use crate::coding::source::{Ranked, Source};
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::frame::{Listing, Stat};
-use crate::lesson::shared::alphabet::Alphabet;
 use crate::lesson::shared::figures::length_figures;
 use crate::wording::t;
 

@@ -14,7 +14,7 @@ use crate::lesson::Opened;
 use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::inputs::{Inputs, Problem};
 use crate::lesson::narration::Narration;
-use crate::lesson::shared::number::{decimals, grouped, probability, significant};
+use crate::lesson::number::{decimals, grouped, probability, significant};
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
 use crate::scene::intervals::{Intervals, Span, SpanStyle};

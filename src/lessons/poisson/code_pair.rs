@@ -5,10 +5,10 @@ use crate::coding::poisson::{Channel, lengths, merge, weights};
 use crate::coding::prefix::forest::Forest;
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::source::Source;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::frame::{SideTable, Stat};
-use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::number::{side_by_side, significant};
 use crate::lesson::shared::code_view::symbol_table;
-use crate::lesson::shared::number::{side_by_side, significant};
 use crate::wording::t;
 
 /// Writes an amount of information to six places, unless that would hide it.

@@ -4,7 +4,7 @@ use super::notation::briefly;
 use super::run::RadixRun;
 use super::steps::{FromDecimalStep, RadixStep, ToDecimalStep};
 use crate::coding::numeral::Number;
-use crate::lesson::question::{Draft, standing};
+use crate::lesson::question::{Draft, choice_kind};
 use crate::wording::t;
 
 /// The question that `step` answers, if there is one. It is asked while the step before is on show.
@@ -41,7 +41,7 @@ fn which_remainder(run: &RadixRun, index: usize) -> Draft {
         let is_right = total == dividend;
         let why = t!(
             "quiz-radix-divide-why",
-            kind = standing(is_right, false),
+            kind = choice_kind(is_right, false),
             digit = briefly(&digit),
             left = briefly(&left),
             total = briefly(&total),
@@ -73,7 +73,7 @@ fn which_integer_part(run: &RadixRun, index: usize) -> Draft {
         let is_right = total == product;
         let why = t!(
             "quiz-radix-multiply-why",
-            kind = standing(is_right, false),
+            kind = choice_kind(is_right, false),
             digit = briefly(&digit),
             left = briefly(&left),
             total = briefly(&total),
@@ -101,7 +101,7 @@ fn which_value(run: &RadixRun, index: usize) -> Option<Draft> {
         let value = integer(digit.into()) * integer(run.base()).pow(exponent as i32);
         let why = t!(
             "quiz-radix-worth-why",
-            kind = standing(is_right, false),
+            kind = choice_kind(is_right, false),
             digit = digit,
             place = run.base_to_the(exponent),
             own = run.base_to_the(right_exponent),

@@ -28,11 +28,11 @@ mod tests;
 
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::prefix::shannon::{self, shannon};
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless};
-use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::number::WeightFormat;
 use crate::lesson::shared::finished_code::FinishedCode;
-use crate::lesson::shared::number::WeightFormat;
 use crate::lesson::shared::prefix_run::PrefixRun;
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};

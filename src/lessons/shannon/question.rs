@@ -5,9 +5,9 @@ use super::steps::{ShannonPhase, ShannonStep};
 use crate::coding::code::Radix;
 use crate::coding::prefix::shannon::ShannonRow;
 use crate::lesson::narration::mention;
-use crate::lesson::question::{Draft, standing};
+use crate::lesson::number::{WeightFormat, decimals, interval_of};
+use crate::lesson::question::{Draft, choice_kind};
 use crate::lesson::shared::code_view::word;
-use crate::lesson::shared::number::{WeightFormat, decimals, interval_of};
 use crate::wording::t;
 
 /// The question that `step` answers, if there is one. It is asked while the step before is on show.
@@ -33,7 +33,7 @@ fn which_length(run: &ShannonRun, rank: usize) -> Draft {
     let mut draft = Draft::new(t!("quiz-shannon-length", name = mention(symbol), p = p));
     for length in shortest..=longest {
         let is_right = length == right_length;
-        let kind = if length < right_length { "short" } else { standing(is_right, false) };
+        let kind = if length < right_length { "short" } else { choice_kind(is_right, false) };
         let why = t!(
             "quiz-shannon-length-why",
             kind = kind,
@@ -95,7 +95,7 @@ fn which_codeword(run: &ShannonRun, rank: usize) -> Draft {
         let interval = interval_of(&digits, Radix::BINARY);
         let why = t!(
             "quiz-shannon-word-why",
-            kind = standing(is_right, false),
+            kind = choice_kind(is_right, false),
             word = word(&digits),
             low = decimals(interval.start),
             high = decimals(interval.end),

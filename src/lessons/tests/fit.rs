@@ -1,8 +1,9 @@
 //! Whether each example's text fits on the page, worked out without a browser.
 //!
-//! A scene is laid out with rough estimates of width, which must suit any font. This checks the result in one real font,
-//! Noto Sans, where a text is as wide as the sum of its characters to within two percent. `fit.json` holds the widths of
-//! the characters and the sizes of the page's boxes. `tests/browser/estimates.spec.ts` checks that file against Chromium.
+//! A scene is laid out with rough estimates of width, which must suit any font. This checks the result in one real
+//! font, Noto Sans, where a text is as wide as the sum of its characters to within two percent. `fit.json` holds the
+//! widths of the characters and the sizes of the page's boxes. `tests/browser/estimates.spec.ts` checks that file
+//! against Chromium.
 
 use std::collections::{BTreeSet, HashMap};
 

@@ -9,7 +9,8 @@
 //!
 //! A new lesson gets these tests just by being in the registry:
 //!
-//! - [`every_lesson`] checks the pictures, sentences, questions, links and exports of its examples, exercises and views.
+//! - [`every_lesson`] checks the pictures, sentences, questions, links and exports of its examples, exercises and
+//!   views.
 //! - [`fit`] checks that its texts fit on the page.
 //! - [`released`] holds its links against its `links.jsonl`.
 //! - [`words`] checks its messages in both languages, which [`fluent_files`] reads.
@@ -21,7 +22,6 @@ mod checks;
 mod every_lesson;
 mod fit;
 mod fluent_files;
-mod frames_dump;
 mod helpers;
 mod machinery;
 mod released;

@@ -33,6 +33,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::coding::comparison::usual_words;
 use crate::coding::parsing::ParseCode;
 use crate::coding::source::Source;
 use crate::lesson::exercise::Dice;
@@ -82,11 +83,6 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let message = inputs.message(&source)?;
     let aivf_code = aivf(&source, codeword_count, solver)?;
     Ok(Rc::new(TunstallRun::new(source, codeword_count, message, aivf_code)))
-}
-
-/// The default number of codewords: a power of two that is at least 8, and at least twice the size of the alphabet.
-fn usual_words(source: &Source) -> usize {
-    (2 * source.len()).next_power_of_two().max(8)
 }
 
 /// The optimal AIVF code. If finding it takes long, the error sends the job to the worker, and the lesson is opened

@@ -6,8 +6,8 @@ use super::steps::{GrowthStep, ParseCodeKind, TunstallStep};
 use crate::coding::code::spell;
 use crate::lesson::frame::Listing;
 use crate::lesson::narration::{mention, mention_all};
+use crate::lesson::number::{decimals, probability, quantity, side_by_side};
 use crate::lesson::shared::code_view::tree_name;
-use crate::lesson::shared::number::{decimals, probability, quantity, side_by_side};
 use crate::wording::t;
 
 /// Two mean phrase lengths that differ by less than this differ only by rounding.

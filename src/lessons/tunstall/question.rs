@@ -4,9 +4,9 @@ use num_bigint::BigUint;
 
 use super::run::{LeafExpansion, TunstallRun};
 use super::steps::{GrowthStep, ParseCodeKind, TunstallStep};
-use crate::lesson::question::{Draft, standing};
+use crate::lesson::number::probability;
+use crate::lesson::question::{Draft, choice_kind};
 use crate::lesson::shared::code_view::tree_name;
-use crate::lesson::shared::number::probability;
 use crate::wording::t;
 
 /// How many of the likeliest leaves are offered as choices.
@@ -47,7 +47,7 @@ fn which_leaf(run: &TunstallRun, expansion: usize) -> Draft {
         }
         let why = t!(
             "quiz-tunstall-leaf-why",
-            kind = standing(leaf == picked, is_right),
+            kind = choice_kind(leaf == picked, is_right),
             p = p,
             most = &greatest,
             own = run.mention_phrase(tree, picked),

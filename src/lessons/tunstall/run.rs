@@ -7,8 +7,8 @@ use super::steps::{GrowthStep, ParseCodeKind, TunstallSteps};
 use crate::coding::parsing::tunstall::Tunstall;
 use crate::coding::parsing::{ParseCode, ParseTree, word_bits};
 use crate::coding::source::{Ranked, Source};
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::narration::mention;
-use crate::lesson::shared::alphabet::Alphabet;
 use crate::scene::formula::superscript;
 
 /// A phrase of more symbols than this is written with exponents, as in a⁵b. The narration also keeps only this many of

@@ -53,7 +53,7 @@ pub fn BarsView(props: &BarsProps) -> Html {
         let on_edit = props.on_edit.clone();
         let oninput = Callback::from(move |event: InputEvent| {
             let percent = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
-            let edit = if inputs_before_drag.borrow().is_some() { Edit::DraggedOn } else { Edit::Typed };
+            let edit = if inputs_before_drag.borrow().is_some() { Edit::DragContinued } else { Edit::Typed };
             let source =
                 inputs_before_drag.borrow_mut().get_or_insert_with(|| inputs.clone()).source_with_share(index, percent);
             if let Some(source) = source {

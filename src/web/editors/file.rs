@@ -39,7 +39,7 @@ pub fn read(files: &FileList, most_bytes: u64, deliver: impl FnOnce(String, Resu
 }
 
 /// Decodes text with the browser's decoder for the encoding. Returns `None` if the bytes are not valid in it.
-pub fn decoder(encoding: &str, bytes: &[u8]) -> Option<String> {
+pub fn charset_decoder(encoding: &str, bytes: &[u8]) -> Option<String> {
     let options = TextDecoderOptions::new();
     options.set_fatal(true);
     TextDecoder::new_with_label_and_options(encoding, &options).ok()?.decode_with_u8_array(bytes).ok()
@@ -83,7 +83,7 @@ pub fn file_fields(lesson: &Lesson) -> impl Iterator<Item = &'static str> {
 
 fn upload(field: &'static str, files: &FileList, on_edit: Callback<Edit>) {
     read(files, Upload::MOST_BYTES, move |name, content| {
-        on_edit.emit(Edit::File(Rc::new(Upload { field, name, content: content.map(shared_bytes), decoder })));
+        on_edit.emit(Edit::File(Rc::new(Upload { field, name, content: content.map(shared_bytes), charset_decoder })));
     });
 }
 

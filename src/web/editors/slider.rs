@@ -37,7 +37,7 @@ pub fn Slider(props: &SliderProps) -> Html {
         let is_dragging = is_dragging.clone();
         move |event: InputEvent| {
             let value = event.target_unchecked_into::<HtmlInputElement>().value();
-            if is_dragging.replace(true) { Edit::DraggedOn(name, value) } else { Edit::Typed(name, value) }
+            if is_dragging.replace(true) { Edit::DragContinued(name, value) } else { Edit::Typed(name, value) }
         }
     });
     let onchange = Callback::from(move |_| *is_dragging.borrow_mut() = false);

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo::file::FileList;
 use yew::prelude::*;
 
-use super::file::{decoder, file_fields, listen_for_drops, on_pick, read};
+use super::file::{charset_decoder, file_fields, listen_for_drops, on_pick, read};
 use crate::lesson::inputs::{Edit, Inputs, SourceFile};
 use crate::web::loading::with_part;
 use crate::wording::t;
@@ -34,7 +34,7 @@ pub fn SourceOpener(SourceOpenerProps { inputs, on_edit }: &SourceOpenerProps) -
         move |files: FileList, (on_edit, inputs)| {
             let (on_edit, inputs, outcome) = (on_edit.clone(), inputs.clone(), outcome.clone());
             read(&files, SourceFile::MOST_BYTES, move |name, content| {
-                with_part(inputs.full_reader(), move || match SourceFile::read_for(&inputs, &name, content, decoder) {
+                with_part(inputs.full_reader(), move || match SourceFile::read_for(&inputs, &name, content, charset_decoder) {
                     Ok(SourceFile { text, note }) => {
                         outcome.set(Some(OpenedFile { note: Ok(note), source: Some(text.clone()) }));
                         on_edit.emit(Edit::SourceFile(text));

@@ -2,7 +2,7 @@
 
 use crate::coding::code::{Codeword, Radix, TreeCode};
 use crate::coding::limits;
-use crate::coding::source::parse::number::narrow;
+use crate::coding::source::parse::number::half_width;
 use crate::coding::source::{Source, quoted};
 use crate::coding::typing::{after_arrow, is_empty_word, split_plain};
 
@@ -12,7 +12,7 @@ pub type TypedTrees = Vec<Vec<Option<Codeword>>>;
 /// Turns full-width characters and subscript digits into ASCII.
 fn plain(text: &str) -> String {
     let from_subscript = |character: char| char::from_digit(u32::from(character).checked_sub('₀'.into())?, 10);
-    text.chars().map(|character| from_subscript(character).unwrap_or(narrow(character))).collect()
+    text.chars().map(|character| from_subscript(character).unwrap_or(half_width(character))).collect()
 }
 
 /// Reads a codeword such as `10`, `11/1`, `11/T1` or `λ/2`.

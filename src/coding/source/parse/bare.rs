@@ -4,7 +4,7 @@
 //! weight or two, and so may `12 400`. The user is asked unless the rest of the list settles it.
 
 use super::entry::RawEntry;
-use super::number::{has_thousands_marks, is_numeric, is_whole, narrow, starts_with_digit};
+use super::number::{half_width, has_thousands_marks, is_numeric, is_whole, starts_with_digit};
 use super::state::{ParseAnswer, ParseState, preview_of};
 use super::token::{ListToken, TokenKind, is_next_group};
 use crate::coding::source::choices::SourceReading;
@@ -41,8 +41,9 @@ pub fn entries(tokens: &[ListToken], state: &mut ParseState) -> Result<Vec<RawEn
 /// Refuses `0.4,,0.1`, where a weight is missing and the later ones would get the wrong names. Extra commas at the
 /// end of a line are allowed, and so are doubled tabs, which may only align it.
 fn check_gaps(tokens: &[ListToken]) -> Result<(), SourceError> {
-    let is_delimiter =
-        |token: &ListToken| !token.is_text() && token.text.contains(|sign| matches!(narrow(sign), ',' | ';' | '、'));
+    let is_delimiter = |token: &ListToken| {
+        !token.is_text() && token.text.contains(|sign| matches!(half_width(sign), ',' | ';' | '、'))
+    };
     for line in tokens.chunk_by(|first, second| first.line == second.line) {
         let end = line.iter().rposition(ListToken::is_text).unwrap_or(0);
         for window in line[..end].windows(3) {
@@ -158,7 +159,7 @@ fn could_be_decimal(run: &[&ListToken]) -> bool {
 /// Works out what the tight commas mean. `has_firm_separator` says that the list has a semicolon or a tab, so that it
 /// does not need commas to separate its weights.
 fn classify_commas<'run>(runs: &'run [Vec<&'run ListToken>], has_firm_separator: bool) -> Commas<'run> {
-    let is_zero = |token: &ListToken| token.text.chars().map(narrow).eq(['0']);
+    let is_zero = |token: &ListToken| token.text.chars().map(half_width).eq(['0']);
     let text = |run: &[&ListToken]| joined(run.iter().copied(), ",");
     let could_be_one =
         |run: &[&ListToken]| could_be_decimal(run) || text(run).split('.').next().is_some_and(has_thousands_marks);

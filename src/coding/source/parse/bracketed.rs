@@ -5,7 +5,7 @@
 
 use super::cell::{TextCell, TextRow, transposed};
 use super::entry::RawEntry;
-use super::number::{is_numeric, is_whole, narrow, positive, sum_to_one_or_hundred};
+use super::number::{half_width, is_numeric, is_whole, positive, sum_to_one_or_hundred};
 use super::state::ParseState;
 use super::token::{ListToken, TokenKind};
 use super::{bare, heading};
@@ -35,7 +35,7 @@ fn is_number(token: &ListToken) -> bool {
 }
 
 fn is_sign(token: &ListToken, signs: &str) -> bool {
-    token.kind == TokenKind::Separator && token.text.chars().any(|sign| signs.contains(narrow(sign)))
+    token.kind == TokenKind::Separator && token.text.chars().any(|sign| signs.contains(half_width(sign)))
 }
 
 fn is_list(tokens: &[ListToken]) -> bool {

@@ -1,7 +1,7 @@
 //! The vocabulary of tables: what the words in a header, a title or a last row mean, in English, Japanese and German.
 
 use super::cell::TextCell;
-use super::number::{is_numeric, is_whole, narrow};
+use super::number::{half_width, is_numeric, is_whole};
 
 /// Whole words that head a column of weights.
 const WEIGHTS: [&str; 9] =
@@ -58,7 +58,7 @@ const TITLES: &str = "table sheet figure fig example ex exercise problem questio
 
 /// The text trimmed, in lower case, and with ASCII for its full-width characters.
 fn normalised(text: &str) -> String {
-    text.trim().chars().map(narrow).collect::<String>().to_lowercase()
+    text.trim().chars().map(half_width).collect::<String>().to_lowercase()
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {

@@ -5,13 +5,13 @@ use std::collections::HashSet;
 use super::entry::RawEntry;
 use super::heading;
 use super::lines::NumberedLine;
-use super::number::{is_numeric, narrow};
+use super::number::{half_width, is_numeric};
 use super::state::ParseState;
 use crate::coding::limits;
 
 /// Splits `ら12` into the name and the number that ends it.
 pub fn split(text: &str) -> Option<(&str, &str)> {
-    let name = text.trim_end_matches(|last| matches!(narrow(last), '0'..='9' | '.' | ',' | '/' | '%'));
+    let name = text.trim_end_matches(|last| matches!(half_width(last), '0'..='9' | '.' | ',' | '/' | '%'));
     let weight = text[name.len()..].trim_start_matches([',', '，']);
     (!name.is_empty() && is_numeric(weight)).then_some((name, weight))
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::number::{is_numeric, is_whole, narrow};
+use super::number::{half_width, is_numeric, is_whole};
 use super::token::ASSIGNMENT_SIGNS;
 
 const ARROW_STARTS: [char; 5] = ['-', '–', '—', '→', '…'];
@@ -115,7 +115,7 @@ fn push_with_colons(plain: &mut String, line: &str, is_on_every_line: bool) {
         let follows_number =
             is_on_every_line && is_whole(name.trim()) && is_numeric(after) && !after.trim().contains(' ');
         if (follows_name || follows_number)
-            && after.trim_start_matches(' ').starts_with(|next| matches!(narrow(next), '0'..='9' | '.'))
+            && after.trim_start_matches(' ').starts_with(|next| matches!(half_width(next), '0'..='9' | '.'))
         {
             plain.extend([&line[copied_bytes..at], ":"]);
             copied_bytes = line.len() - after.len();

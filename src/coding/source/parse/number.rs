@@ -147,11 +147,11 @@ pub fn roles(text: &str) -> MarkRoles {
 
 /// Whether `text` is nothing but digits, which may be full-width.
 pub fn is_whole(text: &str) -> bool {
-    !text.is_empty() && text.chars().all(|character| narrow(character).is_ascii_digit())
+    !text.is_empty() && text.chars().all(|character| half_width(character).is_ascii_digit())
 }
 
 pub fn starts_with_digit(text: &str) -> bool {
-    text.starts_with(|character| narrow(character).is_ascii_digit())
+    text.starts_with(|character| half_width(character).is_ascii_digit())
 }
 
 /// Whether `text` is a whole number with one kind of mark between its thousands, such as `1,234,500` or `12 400`.
@@ -170,7 +170,7 @@ pub fn is_typographic_space(character: char) -> bool {
 
 /// Converts a full-width character, such as `５`, to its ASCII form. The minus sign `−` and the full stop `。` are
 /// converted too.
-pub fn narrow(character: char) -> char {
+pub fn half_width(character: char) -> char {
     match character {
         '！'..='～' => char::from_u32(u32::from(character) - 0xfee0).unwrap_or(character),
         '−' => '-',
@@ -187,7 +187,7 @@ impl NumberParts {
         // Text that is copied from a web page or a calculator may have invisible zero-width spaces and direction
         // marks.
         let is_visible = |next: &char| !matches!(next, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{feff}');
-        let plain: String = text.chars().filter(is_visible).map(narrow).collect();
+        let plain: String = text.chars().filter(is_visible).map(half_width).collect();
         let body = plain.trim();
         let body = body.strip_prefix('$').and_then(|maths| maths.strip_suffix('$')).unwrap_or(body);
         let body = FRACTION_SIGNS.iter().find(|(sign, _)| *sign == body).map_or(body, |(_, fraction)| fraction);

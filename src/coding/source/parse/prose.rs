@@ -1,7 +1,7 @@
 //! Takes off what a sentence or a report adds to its weights: a full stop, an exercise's number, or shares in
 //! brackets. Every line keeps its number.
 
-use super::number::{are_probabilities, is_numeric, is_whole, narrow, positive};
+use super::number::{are_probabilities, half_width, is_numeric, is_whole, positive};
 use super::weights::without_unit;
 use crate::coding::limits;
 
@@ -16,7 +16,7 @@ pub fn stripped(text: &str) -> String {
 /// Takes the full stop off a sentence that ends in a weight, such as `…, P(d) = 0.1.` or `…、雨：２０％。`.
 fn without_full_stop(text: &str) -> Option<&str> {
     let sentence = text.trim_end().strip_suffix(['.', '。', '．'])?;
-    sentence.ends_with(|last| matches!(narrow(last), '0'..='9' | '%')).then_some(sentence)
+    sentence.ends_with(|last| matches!(half_width(last), '0'..='9' | '%')).then_some(sentence)
 }
 
 /// Takes the exercise's number off `1. 0.5, 0.3, 0.2`, if what follows it is a list of probabilities.

@@ -1,7 +1,7 @@
 //! Cuts a list of weights into words and punctuation.
 
 use super::call;
-use super::number::{has_thousands_marks, is_numeric, is_typographic_space, narrow};
+use super::number::{half_width, has_thousands_marks, is_numeric, is_typographic_space};
 use crate::coding::limits;
 use crate::coding::source::error::{Fault, SourceError, excerpt};
 use crate::coding::source::name::split_quoted;
@@ -49,7 +49,7 @@ impl ListToken {
 pub fn is_comment(text: &str) -> bool {
     ["# ", "// "].into_iter().find_map(|sign| text.strip_prefix(sign)).is_some_and(|rest| {
         let rest = rest.trim_start_matches(' ');
-        !rest.starts_with(|next| ":=,;|\t".contains(narrow(next))) && !is_numeric(rest.lines().next().unwrap_or(""))
+        !rest.starts_with(|next| ":=,;|\t".contains(half_width(next))) && !is_numeric(rest.lines().next().unwrap_or(""))
     })
 }
 
@@ -183,7 +183,7 @@ fn goes_on_with_pairs(rest: &str, last: Option<&ListToken>, line: usize) -> bool
 
 /// The kind of token that the character is by itself, or `None` if it is not punctuation.
 fn punctuation(character: char, beside_space: bool, brackets: Brackets) -> Option<TokenKind> {
-    match narrow(character) {
+    match half_width(character) {
         ':' | '=' => Some(TokenKind::Assign),
         ',' if !beside_space => Some(TokenKind::TightComma),
         ',' | ';' | '、' | '､' | '\t' => Some(TokenKind::Separator),
@@ -203,7 +203,7 @@ fn event_end(text: &str) -> Option<usize> {
     let (at, bracket) =
         inside.char_indices().take(limits::NAME_CHARACTERS).find(|(_, next)| "()）\n".contains(*next))?;
     let after = &inside[at + bracket.len_utf8()..];
-    (narrow(bracket) == ')' && after.trim_start_matches(' ').starts_with(ASSIGNMENT_SIGNS))
+    (half_width(bracket) == ')' && after.trim_start_matches(' ').starts_with(ASSIGNMENT_SIGNS))
         .then_some(text.len() - after.len())
 }
 

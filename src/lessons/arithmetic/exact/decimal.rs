@@ -10,8 +10,10 @@ use crate::coding::arithmetic::exact::ExactInterval;
 
 /// A decimal that ends within this many places is written exactly.
 const EXACT_PLACES: u32 = 10;
-/// A decimal with more places than this has its middle left out.
-const MOST_PLACES: u32 = 12;
+/// How many places are written after the zeros with which the interval's width starts, so that its ends look different.
+const PLACES_TO_DIFFER: u32 = 4;
+/// A decimal of up to this many places is written in one piece. A longer one has its middle left out.
+const UNBROKEN_PLACES: u32 = 12;
 /// How many places are kept before the middle that is left out.
 const HEAD_PLACES: u32 = 3;
 /// How many places are kept after it.
@@ -19,9 +21,10 @@ const TAIL_PLACES: u32 = 6;
 
 /// The low end and the high end. Each is exact if that is short, and otherwise has enough places to tell the two apart.
 pub fn ends(interval: &ExactInterval) -> [String; 2] {
-    // The width starts with about this many zeros after the point, and a few more places show where the ends differ.
+    // The width is 2 to the power of minus the information, so it starts with about this many zeros after the point.
     let leading_zeros = (interval.information() * LOG10_2) as u32;
-    [interval.low.clone(), interval.high()].map(|end| write_fraction(&end, &interval.scale, leading_zeros + 4))
+    [interval.low.clone(), interval.high()]
+        .map(|end| write_fraction(&end, &interval.scale, leading_zeros + PLACES_TO_DIFFER))
 }
 
 /// Writes a fraction from 0 to 1. An ellipsis stands wherever digits are left out.
@@ -39,7 +42,7 @@ fn write_fraction(numerator: &BigUint, denominator: &BigUint, wanted_places: u32
     let (_, remainder) = divide_to(EXACT_PLACES);
     let places = if remainder.is_zero() { EXACT_PLACES } else { wanted_places };
     let (digits, remainder) = divide_to(places);
-    let text = if places <= MOST_PLACES {
+    let text = if places <= UNBROKEN_PLACES {
         format!("0.{}", padded(digits, places))
     } else {
         let (head, _) = divide_to(HEAD_PLACES);

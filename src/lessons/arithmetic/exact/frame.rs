@@ -8,8 +8,8 @@ use crate::coding::code::spell;
 use crate::lesson::frame::{Frame, Run, Stat, Stream};
 use crate::lesson::inputs::Problem;
 use crate::lesson::narration::Narration;
+use crate::lesson::number::grouped;
 use crate::lesson::question::Question;
-use crate::lesson::shared::number::grouped;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 

@@ -6,8 +6,8 @@ use super::run::ExactRun;
 use super::steps::ExactStep;
 use crate::lesson::frame::Listing;
 use crate::lesson::narration::mention;
+use crate::lesson::number::{apart, quantity};
 use crate::lesson::shared::code_view::word;
-use crate::lesson::shared::number::{apart, quantity};
 use crate::scene::text;
 use crate::wording::t;
 

@@ -5,9 +5,9 @@ use num_bigint::BigUint;
 use crate::coding::arithmetic::exact::{ExactCoder, ExactInterval, point_of};
 use crate::coding::numeral::Number;
 use crate::coding::source::Fault;
-use crate::coding::source::parse::number::{narrow, weight};
+use crate::coding::source::parse::number::{half_width, weight};
 use crate::lesson::inputs::{Setting, SettingKind};
-use crate::lesson::shared::number::quantity;
+use crate::lesson::number::quantity;
 use crate::wording::t;
 
 /// A point in [0, 1) that is decoded in place of the message's code. It may be left empty.
@@ -73,7 +73,7 @@ impl TypedPoint {
     /// Zeros and ones are binary if they have no point, as in `0101`, or are marked as binary, as in `0.0101₂`.
     /// Anything else is a decimal or a fraction, even `0.0101`.
     pub fn read(text: &str, most_bits: usize) -> Result<Self, String> {
-        let plain: String = text.split_whitespace().flat_map(str::chars).map(narrow).collect();
+        let plain: String = text.split_whitespace().flat_map(str::chars).map(half_width).collect();
         check_no_ellipsis(&plain)?;
         let unmarked = strip_binary_mark(&plain);
         let is_marked = unmarked.is_some();

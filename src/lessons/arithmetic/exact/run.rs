@@ -5,7 +5,7 @@ use super::steps::ExactStep;
 use crate::coding::arithmetic::exact::{ExactCoder, ExactInterval};
 use crate::coding::numeral::Number;
 use crate::coding::source::parse::number::spell;
-use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::shared::code_view::word;
 use crate::lessons::arithmetic::output::{EncoderOutput, EncoderProgress};
 use crate::scene::text;

@@ -5,7 +5,7 @@ use super::steps::{MachineMove, MachineStep};
 use crate::coding::code::spell;
 use crate::lesson::frame::Listing;
 use crate::lesson::narration::mention;
-use crate::lesson::shared::number::{decimals, probability, quantity};
+use crate::lesson::number::{decimals, probability, quantity};
 use crate::wording::t;
 
 pub fn text(run: &MachineRun, step: MachineStep) -> String {

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use crate::coding::arithmetic::machine::Machine;
-use crate::lesson::shared::alphabet::Alphabet;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lessons::arithmetic::output::EncoderOutput;
 use crate::scene::{extent, text};
@@ -34,21 +34,14 @@ pub struct SymbolBoundary {
 
 /// Runs the machine over a message. Only the boundaries between symbols are kept, as there can be many more moves.
 pub fn encode(machine: &Machine, message: Vec<usize>) -> (EncoderOutput, Vec<SymbolBoundary>) {
-    let mut boundary = SymbolBoundary { state: 0, moves_made: 0 };
-    let mut boundaries = vec![boundary];
-    let mut bits = Vec::new();
+    let mut boundaries = vec![SymbolBoundary { state: 0, moves_made: 0 }];
+    let mut moves_made = 0;
     let mut settled = vec![0];
-    for &symbol in &message {
-        for (state, branch_index) in machine.moves(boundary.state, symbol) {
-            let branch = &machine.states[state].branches[branch_index];
-            bits.extend(&branch.bits);
-            boundary.state = branch.next;
-            boundary.moves_made += 1;
-        }
-        settled.push(bits.len());
-        boundaries.push(boundary);
-    }
-    bits.extend(machine.flush(boundary.state));
+    let bits = machine.encode(&message, |symbol, state, bits_out| {
+        moves_made += machine.move_count(symbol);
+        boundaries.push(SymbolBoundary { state, moves_made });
+        settled.push(bits_out);
+    });
     (EncoderOutput { message: message.into(), bits, settled }, boundaries)
 }
 

@@ -12,8 +12,8 @@ use crate::lessons::tests::decode_charset;
 const JAPANESE: &str =
     "情報源を表すソースの符号語は、ｶﾅも Huffman も使える。\n平均符号長はエントロピーより短くならない。\n";
 
-/// On every page of a file in the encoding `name`, each character has its own bytes. The file starts with the byte order
-/// mark `mark`.
+/// On every page of a file in the encoding `name`, each character has its own bytes. The file starts with the byte
+/// order mark `mark`.
 fn assert_pages_are_decoded(name: &str, mark: &[u8], text: &str, encode: impl Fn(&str) -> Vec<u8>) {
     for copies in [1, 333] {
         let file = [mark, &encode(&text.repeat(copies))].concat();

@@ -84,6 +84,15 @@ fn a_file_that_cannot_be_used_is_named_with_its_cause() {
 }
 
 #[test]
+fn a_damaged_file_is_known_by_its_extension_in_either_case() {
+    let mut session = open("files", "sample=noise");
+    for name in ["notes.bgv", "NOTES.BGV"] {
+        upload(&mut session, "file", name, Ok(b"no header"));
+        assert!(session.problem().unwrap().text.contains("not a Bitgrove file"), "{name}");
+    }
+}
+
+#[test]
 fn a_page_of_costs_belongs_to_its_own_bytes() {
     for length in [1, 99, 5000, 250_001, 777_777] {
         let data: Vec<u8> = (0..length).map(|index: usize| u8::from(index % 7 == 3)).collect();

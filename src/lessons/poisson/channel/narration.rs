@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use super::run::{ChannelRun, written_mean};
 use super::steps::{ChannelStep, ONE_AT_A_TIME};
 use crate::lesson::narration::mention;
+use crate::lesson::number::{decimals, grouped, probability, side_by_side, significant};
 use crate::lesson::shared::code_view::word;
-use crate::lesson::shared::number::{decimals, grouped, probability, side_by_side, significant};
 use crate::wording::t;
 
 impl ChannelRun {

@@ -8,7 +8,7 @@ use super::run::{ChannelRun, written_mean};
 use super::steps::ONE_AT_A_TIME;
 use super::timeline_diagram::{LaneWord, TimelineArrival, TimelineDiagram, TimelineLane, tick_or_cross};
 use crate::coding::poisson::arrivals::Delivery;
-use crate::lesson::shared::number::grouped;
+use crate::lesson::number::grouped;
 use crate::scene::chart::{Axis, Chart, Guide, Series, Stroke, sampled};
 use crate::scene::drawing::Colour;
 use crate::scene::extent;

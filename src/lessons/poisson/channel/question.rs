@@ -2,9 +2,9 @@
 
 use super::run::ChannelRun;
 use crate::lesson::narration::mention;
+use crate::lesson::number::probability;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::code_view::word;
-use crate::lesson::shared::number::probability;
 use crate::wording::t;
 
 impl ChannelRun {

@@ -2,7 +2,7 @@
 
 use super::steps::ChannelStep;
 use crate::coding::poisson::arrivals::{Arrivals, Delivery};
-use crate::lesson::shared::number::significant;
+use crate::lesson::number::significant;
 use crate::lessons::poisson::code_pair::CodePair;
 
 /// Each pair has the value for Huffman's code first.

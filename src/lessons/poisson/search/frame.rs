@@ -4,7 +4,7 @@ use super::run::{SearchTotals, TreeSearchRun};
 use crate::coding::poisson::search::{self, ExhaustiveSearch};
 use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::narration::Narration;
-use crate::lesson::shared::number::grouped;
+use crate::lesson::number::grouped;
 use crate::lessons::poisson::code_pair::nats;
 use crate::wording::t;
 

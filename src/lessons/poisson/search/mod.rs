@@ -16,7 +16,7 @@ use super::settings::{SEARCH, read_search};
 use crate::coding::poisson::count::TreeCount;
 use crate::lesson::Opened;
 use crate::lesson::inputs::{Inputs, Problem};
-use crate::lesson::shared::number::{grouped, significant};
+use crate::lesson::number::{grouped, significant};
 use crate::wording::t;
 use run::TreeSearchRun;
 

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::run::{TreeSearchRun, TreeSearchStep, VisitRecord, ascending, written_lengths};
 use crate::coding::poisson::search::{ExhaustiveSearch, VisitOutcome};
-use crate::lesson::shared::number::quantity;
+use crate::lesson::number::quantity;
 use crate::lessons::poisson::code_pair::nats;
 use crate::wording::t;
 

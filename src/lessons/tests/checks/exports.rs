@@ -29,8 +29,8 @@ pub fn assert_folded_tree_is_saved_whole(lesson: &str, id: &'static str) {
     }
 }
 
-/// When the work is cancelled after three jobs, every export of step 1 is marked as incomplete, until the work is resumed.
-/// Returns the session as it was when cancelled.
+/// When the work is cancelled after three jobs, every export of step 1 is marked as incomplete, until the work is
+/// resumed. Returns the session as it was when cancelled.
 #[track_caller]
 pub fn assert_cancelled_exports_say_so(lesson: &str, query: &str) -> Session {
     let mut session = open_without_jobs(lesson, query);

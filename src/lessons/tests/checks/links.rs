@@ -64,7 +64,8 @@ pub fn assert_narration_links_open(lesson: &str, query: &str, followed: &mut BTr
     }
 }
 
-/// When the source comes from a file, the link in the last step's narration has the weights and nothing else of the file.
+/// When the source comes from a file, the link in the last step's narration has the weights and nothing else of the
+/// file.
 #[track_caller]
 pub fn assert_closing_link_has_only_the_weights(lesson: &str, query: &str) {
     let weights = ["450", "250", "150", "130", "7.5", "5", "2.5", "2.5", "2", "0.5"];

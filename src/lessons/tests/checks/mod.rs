@@ -1,6 +1,7 @@
 //! Rules that hold for more than one lesson. Each `assert_…` function checks one rule on the cases that it is given.
 //!
-//! The tests in `every_lesson` call many of them on every example. A lesson's own tests add the cases that are hard for it.
+//! The tests in `every_lesson` call many of them on every example. A lesson's own tests add the cases that are hard for
+//! it.
 
 mod contrasts;
 mod drawing;

@@ -64,7 +64,8 @@ pub fn type_in(session: &mut Session, field: &'static str, text: &str) {
 
 /// Picks a file for the setting `field`, and does the jobs that follow.
 pub fn upload(session: &mut Session, field: &'static str, name: &str, content: Result<&[u8], UploadFault>) {
-    let upload = Upload { field, name: name.to_owned(), content: content.map(shared_bytes), decoder: decode_charset };
+    let upload =
+        Upload { field, name: name.to_owned(), content: content.map(shared_bytes), charset_decoder: decode_charset };
     session.apply(Action::Edit(Edit::File(Rc::new(upload))));
     finish_jobs(session);
 }

@@ -1,8 +1,8 @@
 //! How numbers, counts and names are put into sentences.
 
 use crate::lesson::inputs::Edit;
+use crate::lesson::number::{apart, decimals, grouped, significant};
 use crate::lesson::session::Action;
-use crate::lesson::shared::number::{apart, decimals, grouped, significant};
 use crate::lessons::tests::{narration, narration_at, open};
 use crate::wording::Language;
 use crate::wording::t;

@@ -1,9 +1,13 @@
-//! Runs the decoder's automaton on some bits, and records what it does after each one.
+//! Follows a binary decoder bit by bit, so that its run on a damaged stream can be compared with that on the intact
+//! one.
+//!
+//! The decoder is an [`Automaton`]. Once both runs are in the same state after the same number of bits, they give the
+//! same symbols from there on, and the decoder has recovered from the error.
 
 use std::ops::Range;
 
-use crate::coding::code::TreeCode;
-use crate::coding::code::synchrony::Automaton;
+use super::TreeCode;
+use super::synchrony::Automaton;
 
 /// The automaton's state before any bit has arrived.
 pub const START_STATE: usize = 0;
@@ -55,5 +59,27 @@ impl DecoderTrace {
     /// The symbols that the decoder outputs when the bits at these positions arrive.
     pub fn output_during(&self, positions: Range<usize>) -> &[PlacedSymbol] {
         &self.output[self.output_counts[positions.start]..self.output_counts[positions.end]]
+    }
+
+    /// The number of bits that were decoded, without the padding.
+    fn bit_count(&self) -> usize {
+        self.states.len() - 1 - PADDING.len()
+    }
+
+    /// For a stream whose bit at position `flipped` is wrong, the number of bits after which the decoder is first in
+    /// the same state as it is on the intact stream. Returns `None` if the stream ends before that.
+    pub fn recovery(&self, intact: &Self, flipped: usize) -> Option<usize> {
+        (flipped + 1..=self.bit_count()).find(|&count| self.states[count] == intact.states[count])
+    }
+
+    /// All that a damaged stream decodes to, where the intact one holds `symbols_sent` symbols.
+    ///
+    /// The padding decides the last symbols. It may also give symbols that were never sent, so only as many are taken
+    /// from it as it has to decide when there is no error.
+    pub fn final_output(&self, intact: &Self, symbols_sent: usize) -> &[PlacedSymbol] {
+        let bits = self.bit_count();
+        let decided_by_padding = symbols_sent.saturating_sub(intact.output_counts[bits]);
+        let count = self.output_counts[bits] + decided_by_padding;
+        &self.output[..count.min(self.output.len())]
     }
 }
