@@ -33,7 +33,8 @@ fn estimated(bits: &[u8]) -> f64 {
     probability
 }
 
-/// CTW's weighted probability of the bits that follow `context`, by its definition. `all` starts with `depth` bits of past.
+/// CTW's weighted probability of the bits that follow `context`, by its definition. `all` starts with `depth` bits of
+/// past.
 fn weighted(all: &[u8], depth: usize, context: &[u8]) -> f64 {
     let following: Vec<u8> = (depth..all.len()).filter(|&at| all[..at].ends_with(context)).map(|at| all[at]).collect();
     if context.len() == depth {
