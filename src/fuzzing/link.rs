@@ -39,9 +39,11 @@ fn check(bytes: &[u8]) {
         assert_short(&problem.text);
     }
     if session.inputs().has_source() {
-        // What the editors show.
+        // The editors show these. The values are not checked, but making them must not panic.
         let _ = (session.inputs().source_text(), session.inputs().bars());
-        let _ = lesson.has_message.then(|| session.inputs().message_text());
+        if lesson.has_message {
+            let _ = session.inputs().message_text();
+        }
     }
     for step in [session.step(), crc32fast::hash(bytes) as usize % (session.last_step() + 1)] {
         session.apply(Action::Seek(step));
