@@ -34,14 +34,16 @@ pub fn SourceOpener(SourceOpenerProps { inputs, on_edit }: &SourceOpenerProps) -
         move |files: FileList, (on_edit, inputs)| {
             let (on_edit, inputs, outcome) = (on_edit.clone(), inputs.clone(), outcome.clone());
             read(&files, SourceFile::MOST_BYTES, move |name, content| {
-                with_part(inputs.full_reader(), move || match SourceFile::read_for(&inputs, &name, content, charset_decoder) {
-                    Ok(SourceFile { text, note }) => {
-                        outcome.set(Some(OpenedFile { note: Ok(note), source: Some(text.clone()) }));
-                        on_edit.emit(Edit::SourceFile(text));
-                    }
-                    Err(cause) => {
-                        let source = inputs.params.get("source").map(str::to_owned);
-                        outcome.set(Some(OpenedFile { note: Err(cause), source }));
+                with_part(inputs.full_reader(), move || {
+                    match SourceFile::read_for(&inputs, &name, content, charset_decoder) {
+                        Ok(SourceFile { text, note }) => {
+                            outcome.set(Some(OpenedFile { note: Ok(note), source: Some(text.clone()) }));
+                            on_edit.emit(Edit::SourceFile(text));
+                        }
+                        Err(cause) => {
+                            let source = inputs.params.get("source").map(str::to_owned);
+                            outcome.set(Some(OpenedFile { note: Err(cause), source }));
+                        }
                     }
                 });
             });
