@@ -5,7 +5,7 @@ use crate::coding::source::Source;
 use crate::lesson::Stall;
 use crate::lesson::solver::Solver;
 
-/// Its name is `method-ID`, and what is said of it `method-ID-remark`.
+/// Its name is the message `method-ID`. A method with a step of its own also has `method-ID-remark`, which is said there.
 pub struct ComparedMethod {
     pub id: &'static str,
     /// What its link needs besides the source, to open on the same code.

@@ -1,7 +1,7 @@
 //! Every method that a lesson teaches, measured on one source.
 //!
-//! After an opening step, each method has a step, and the next step names the shortest. The last three steps are a
-//! survey, which shows Huffman's code and AIFV on many other sources.
+//! After an opening step, each of the narrated methods has a step, and the next step names the shortest. The last three
+//! steps are a survey, which shows Huffman's code and AIFV on many other sources.
 //!
 //! - `run` holds the measurements, and `steps` lists the steps.
 //! - `frame` puts a step together from `pictures`, `survey` and `narration`.
@@ -28,6 +28,8 @@ use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
 use crate::wording::t;
 use run::{CompareRun, MeasuredMethod};
+#[cfg(test)]
+pub use steps::NARRATED_METHODS;
 
 pub static LESSON: Lesson = Lesson {
     id: "compare",

@@ -14,9 +14,9 @@ impl CompareRun {
         let opening = || Narration::plain(t!("compare-start", entropy = decimals(self.entropy)));
         match step {
             CompareStep::Start => (opening(), 1..=1),
-            CompareStep::Method { index } => (self.narrate_method("compare-method", &self.methods[index]), 3..=4),
+            CompareStep::Method { index } => (self.narrate_method(&self.methods[index]), 3..=4),
             CompareStep::Shortest => match self.shortest() {
-                Some(index) => (self.narrate_method("compare-best", &self.methods[index]), 5..=5),
+                Some(index) => (self.narrate_shortest(&self.methods[index]), 5..=5),
                 None => (opening(), 5..=5),
             },
             CompareStep::RedundancySurvey => {
@@ -31,24 +31,32 @@ impl CompareRun {
         }
     }
 
-    /// The message `key` about this method, or else why it has no result, and then a link to its lesson.
-    fn narrate_method(&self, key: &str, method: &MeasuredMethod) -> Narration {
+    /// What this method achieves, or else why it has no result, and then a link to its lesson.
+    fn narrate_method(&self, method: &MeasuredMethod) -> Narration {
         let text = match method.length() {
             None if self.source.len() == 1 => t!("compare-too-few", method = &method.name),
             None => t!("compare-too-many", method = &method.name),
-            Some(length) => {
-                let others_as_short =
-                    self.methods.iter().filter(|other| other.id != method.id && other.ties_at(length));
-                t!(
-                    key,
-                    method = &method.name,
-                    length = decimals(length),
-                    redundancy = decimals(self.redundancy(length)),
-                    equals = others_as_short.count(),
-                    remark = t!(format!("method-{}-remark", method.id)),
-                )
-            }
+            Some(length) => t!(
+                "compare-method",
+                method = &method.name,
+                length = decimals(length),
+                redundancy = decimals(self.redundancy(length)),
+                remark = t!(format!("method-{}-remark", method.id)),
+            ),
         };
+        Narration::plain(text).leading_to(t!("compare-open"), method.link.clone())
+    }
+
+    fn narrate_shortest(&self, method: &MeasuredMethod) -> Narration {
+        let length = method.length().expect("the shortest method has a length");
+        let others_as_short = self.methods.iter().filter(|other| other.id != method.id && other.ties_at(length));
+        let text = t!(
+            "compare-best",
+            method = &method.name,
+            length = decimals(length),
+            redundancy = decimals(self.redundancy(length)),
+            equals = others_as_short.count(),
+        );
         Narration::plain(text).leading_to(t!("compare-open"), method.link.clone())
     }
 }

@@ -40,7 +40,8 @@ pub struct CompareRun {
 
 impl CompareRun {
     pub fn new(source: Source, methods: Vec<MeasuredMethod>) -> Self {
-        Self { entropy: source.entropy(), steps: CompareStep::list(methods.len()), source, methods }
+        let ids: Vec<&str> = methods.iter().map(|method| method.id).collect();
+        Self { entropy: source.entropy(), steps: CompareStep::list(&ids), source, methods }
     }
 
     /// The index of the shortest method whose delay has a bound. If several tie, it is the first of them.

@@ -1,5 +1,30 @@
 //! The steps of the lesson, in order.
 
+/// The methods that have a step each, in the order of those steps. Released links name steps by number, so this list
+/// must not change. Any other method has a row, a bar and a link, and may be the shortest, but has no step of its own.
+pub const NARRATED_METHODS: [&str; 20] = [
+    "shannon",
+    "fano",
+    "huffman",
+    "pairs",
+    "hu-tucker",
+    "tunstall",
+    "aivf",
+    "machine-2",
+    "machine-4",
+    "arithmetic",
+    "partition",
+    "aifv",
+    "aifv-3",
+    "aifv-4",
+    "aifv-5",
+    "3-ary",
+    "4-ary",
+    "5-ary",
+    "alphabetic",
+    "aifv-simple",
+];
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum CompareStep {
     Start,
@@ -27,10 +52,13 @@ pub enum SourceFamily {
 }
 
 impl CompareStep {
-    /// Every step for so many methods. A step's number is its index.
-    pub fn list(methods: usize) -> Vec<Self> {
+    /// Every step, for a table whose rows are the methods with these ids. A step's number is its index.
+    pub fn list(rows: &[&str]) -> Vec<Self> {
         let mut steps = vec![Self::Start];
-        steps.extend((0..methods).map(|index| Self::Method { index }));
+        for id in NARRATED_METHODS {
+            let index = rows.iter().position(|&row| row == id).expect("a lesson gives each narrated method its row");
+            steps.push(Self::Method { index });
+        }
         steps.extend([Self::Shortest, Self::RedundancySurvey]);
         steps.extend([SourceFamily::Linear, SourceFamily::Square].map(|family| Self::FamilySurvey { family }));
         steps

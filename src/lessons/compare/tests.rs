@@ -1,28 +1,90 @@
 //! What the lesson on comparing the codes says, draws and asks.
 
+use super::run::{CompareRun, MeasuredMethod};
+use super::{METHODS, NARRATED_METHODS};
+use crate::coding::comparison::{Delay, Measure};
+use crate::lesson::frame::{Frame, Run};
+use crate::lesson::question::spelt;
 use crate::lesson::session::Action;
 use crate::lessons::tests::{
     ONE_SYMBOL, TEN_SYMBOLS, assert_accepts, assert_next_step_confirms_answers, assert_says, average_length, follow,
-    frame_at, large_source, narration, open,
+    frame_at, large_source, open,
 };
+use crate::scene::Figure;
+use crate::scene::table::Cell;
+
+/// The link and the mean length of every row, in the table's order.
+fn rows_of(frame: &Frame) -> Vec<(String, Option<f64>)> {
+    let panels = &frame.scene.rows[0].panels;
+    let (Figure::Table(table), Figure::Bars(bars)) = (&panels[0].figure, &panels[1].figure) else {
+        panic!("the table should stand beside the bars");
+    };
+    let mut rows = Vec::new();
+    for (row, bar) in table.rows.iter().zip(&bars.rows) {
+        let Cell::Link { address, .. } = &row.cells[0] else { panic!("a row should start with its link") };
+        rows.push((address.clone(), bar.value));
+    }
+    rows
+}
+
+fn method_ids() -> Vec<&'static str> {
+    METHODS.iter().flat_map(|(_, methods)| *methods).map(|method| method.id).collect()
+}
 
 #[test]
 fn each_row_links_to_the_same_code_in_its_own_lesson() {
     for query in ["", "text=a \"b\", &c%25 a a", "source=.9 .05 .05"] {
-        let mut session = open("compare", query);
-        for step in 1..=super::METHODS.iter().map(|(_, methods)| methods.len()).sum() {
-            session.apply(Action::Seek(step));
-            let link = frame_at(&session, step).narration.0.pop().unwrap().link.unwrap();
+        let session = open("compare", query);
+        let rows = rows_of(&frame_at(&session, 0));
+        assert_eq!(rows.len(), method_ids().len());
+        for (id, (link, length)) in method_ids().into_iter().zip(rows) {
             let opened = follow(&link);
             let [linked, own] = [&opened, &session].map(|session| session.inputs().source().unwrap());
             assert_eq!((linked.names(), linked.probabilities()), (own.names(), own.probabilities()));
             // The exact coder's row is its limit on long messages; the lesson measures one message.
-            if !narration(&session).starts_with("Exact arithmetic") {
+            if id != "arithmetic" {
                 let bits_per_digit = opened.inputs().radix().map_or(1.0, crate::Radix::bits);
-                let [linked, own] = [&opened, &session].map(|session| average_length(session).parse::<f64>().unwrap());
-                assert!((linked * bits_per_digit - own).abs() < 2e-6, "{link}");
+                let linked_length: f64 = average_length(&opened).parse().unwrap();
+                assert!((linked_length * bits_per_digit - length.unwrap()).abs() < 2e-6, "{link}");
             }
         }
+    }
+}
+
+#[test]
+fn the_step_of_a_method_gives_the_length_and_the_link_of_its_row() {
+    let mut session = open("compare", "");
+    let rows = rows_of(&frame_at(&session, 0));
+    for (step, narrated) in (1..).zip(NARRATED_METHODS) {
+        let (link, length) = &rows[method_ids().iter().position(|&id| id == narrated).unwrap()];
+        session.apply(Action::Seek(step));
+        assert_eq!(frame_at(&session, step).narration.0.pop().unwrap().link.as_ref(), Some(link));
+        assert_eq!(average_length(&session), format!("{:.6}", length.unwrap()));
+    }
+}
+
+#[test]
+fn a_new_row_moves_no_step_wherever_it_stands_and_may_be_the_shortest() {
+    let source = open("compare", "").inputs().source().unwrap();
+    let method = |id: &'static str, length| MeasuredMethod {
+        id,
+        name: id.to_owned(),
+        link: "#/".to_owned(),
+        measure: Some(Measure { length, delay: Delay::Bits(0), size: None }),
+    };
+    let narrated = || Vec::from(NARRATED_METHODS.map(|id| method(id, 2.0)));
+    let said = |methods| {
+        let run = CompareRun::new(source.clone(), methods);
+        (0..run.steps()).map(|step| spelt(&run.frame(step).narration)).collect::<Vec<_>>()
+    };
+    for place in 0..=NARRATED_METHODS.len() {
+        let with_new = |length| {
+            let mut methods = narrated();
+            methods.insert(place, method("new", length));
+            said(methods)
+        };
+        assert_eq!(with_new(2.5), said(narrated()));
+        assert!(with_new(1.8)[21].contains("new is the shortest on this source: L = 1.8,"));
     }
 }
 
@@ -34,12 +96,10 @@ fn the_request_reports_the_lengths_that_the_lesson_shows() {
         let rows = report["methods"].as_array().unwrap();
         assert!(rows.len() >= 10);
 
-        let mut session = open("compare", &format!("source={source}"));
-        let ids: Vec<&str> = super::METHODS.iter().flat_map(|(_, methods)| *methods).map(|method| method.id).collect();
+        let shown_rows = rows_of(&frame_at(&open("compare", &format!("source={source}")), 0));
         for row in rows {
-            let index = ids.iter().position(|&id| row["method"] == id).unwrap();
-            session.apply(Action::Seek(index + 1));
-            let shown: f64 = average_length(&session).parse().unwrap();
+            let index = method_ids().iter().position(|&id| row["method"] == id).unwrap();
+            let shown = shown_rows[index].1.unwrap();
             assert!((shown - row["average_length"].as_f64().unwrap()).abs() < 1e-6, "{source}: {row}");
         }
     }

@@ -6,6 +6,9 @@
 //!
 //! To record another link, add the line `{"link":"#/…"}` to that file and run these tests with `BITGROVE_RECORD` set.
 //! That fills in such lines and leaves the others as they are. For a new lesson it makes the file, from the examples.
+//!
+//! If a released link fails, mend the lesson. Only where its result has rightly changed, because it was wrong or because
+//! `compare` has a new shortest method, cut its line back to the link and record that again.
 
 use serde::{Deserialize, Serialize};
 
@@ -159,7 +162,8 @@ fn differences(record: &LinkRecord) -> Vec<String> {
         (session.is_stale(), session.last_step() + 1, session.step(), exercise_of(&session), message_of(&session));
     let then = (false, record.steps, record.opens_at, record.exercise.clone(), record.message.clone());
     if now != then {
-        return vec![format!("{}: {then:?} has become {now:?}", record.link)];
+        let fields = "(has a bad input, steps, opens at, exercise, message)";
+        return vec![format!("{}: {fields} was {then:?} and is now {now:?}", record.link)];
     }
     let mut differences = Vec::new();
     for StepRecord(step, figures, narrated) in &record.states {
@@ -187,7 +191,7 @@ fn released_links_show_what_they_showed_and_cover_every_lesson_view_and_exercise
         assert!(missing.is_empty(), "{missing:?} have no record: run `BITGROVE_RECORD=1 cargo test --lib released`");
         all_differences.extend(records(lesson).iter().flat_map(differences));
     }
-    assert!(all_differences.is_empty(), "{}", all_differences.join("\n"));
+    assert!(all_differences.is_empty(), "{}\nThe top of {} says what to do.", all_differences.join("\n"), file!());
 }
 
 #[test]

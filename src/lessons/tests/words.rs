@@ -8,7 +8,7 @@ use super::fluent_files::{FluentMessage, folder_of, messages, parse, plain_text,
 use crate::lesson::Lesson;
 use crate::lesson::inputs::{LENGTH, SEED, SettingKind};
 use crate::lessons::LESSONS;
-use crate::lessons::compare::METHODS;
+use crate::lessons::compare::{METHODS, NARRATED_METHODS};
 use crate::wording::{Language, t};
 
 /// All the Rust in and below a folder, except the tests.
@@ -40,7 +40,10 @@ fn ids_made_for(lesson: &Lesson) -> Vec<String> {
     }
     let methods = METHODS.iter().filter(|(owner, _)| *owner == lesson).flat_map(|&(_, methods)| methods);
     for method in methods {
-        ids.extend([format!("method-{}", method.id), format!("method-{}-remark", method.id)]);
+        ids.push(format!("method-{}", method.id));
+        if NARRATED_METHODS.contains(&method.id) {
+            ids.push(format!("method-{}-remark", method.id));
+        }
     }
     ids
 }

@@ -43,7 +43,8 @@ fn wide_deep_and_odd_sources_are_drawn_cleanly() {
 fn every_lesson_has_a_picture_for_the_home_page() {
     for lesson in LESSONS {
         let Some(panel) = lesson.poster_panel() else {
-            panic!("{}: the poster {:?} should name a panel of a run that needs no worker", lesson.id, lesson.poster);
+            let (query, panel) = lesson.poster;
+            panic!("{}: the poster's query {query:?} needs a worker, or its step has no panel {panel:?}", lesson.id);
         };
         let faults = panel_faults(&stage::place(&panel, point(0.0, 0.0), size(270.0, 240.0), &mut Vec::new()));
         assert!(faults.is_empty(), "{}: the poster should be drawn cleanly at 270×240: {faults:?}", lesson.id);
