@@ -76,12 +76,18 @@ function faultsAt(page: Page, steps: number[]): Promise<string[]> {
   }, steps);
 }
 
-/** Resizes the window, and waits until the panels fill the stage again, which the page sees to a moment later. */
+/**
+ * Resizes the window, and waits until the panels fit the stage again. After a phone's screen that takes two draws: the
+ * first has the new width, but still the height of the stacked panels.
+ */
 async function resize(page: Page, width: number, height: number): Promise<void> {
   await page.setViewportSize({ width, height });
   await page.waitForFunction(() => {
-    const rightEdges = [...document.querySelectorAll(".stage .panel")].map((panel) => panel.getBoundingClientRect().right);
-    return Math.abs(Math.max(...rightEdges) - document.querySelector(".stage")!.getBoundingClientRect().right) < 3;
+    const stage = document.querySelector(".stage")!.getBoundingClientRect();
+    const panels = [...document.querySelectorAll(".stage .panel")].map((panel) => panel.getBoundingClientRect());
+    const right = Math.max(...panels.map((panel) => panel.right));
+    const bottom = Math.max(...panels.map((panel) => panel.bottom));
+    return Math.abs(right - stage.right) < 3 && bottom < stage.bottom + 3;
   });
 }
 

@@ -39,6 +39,11 @@ export class Site {
     await expect(this.page.locator(".notice")).toHaveCount(0, { timeout: 60_000 });
   }
 
+  /** A page's first edits are held back until the reader of sources has been downloaded. This waits until they are applied. */
+  async firstEditsApplied(): Promise<void> {
+    await expect(this.button("Undo")).toBeEnabled();
+  }
+
   button(name: string): Locator {
     return this.page.getByRole("button", { name, exact: true });
   }

@@ -32,6 +32,8 @@ async function openFromMenu(site: Site, title: RegExp): Promise<void> {
   await site.page.getByRole("navigation").getByRole("link", { name: title }).click();
   await expect(site.page.getByRole("navigation")).toBeHidden();
   await expect(site.page).toHaveTitle(title);
+  // The title changes at once, but a lesson hears no keys until it has been downloaded.
+  await expect(site.stage.locator("figure").first()).toBeVisible();
 }
 
 for (const lesson of lessons) {
@@ -79,6 +81,7 @@ test("Source keeps the focus as notes and offers come and go, and one Undo takes
   await site.open("huffman", { source: "a:1" });
   await site.source.press("End");
   await page.keyboard.type(" b:2 c:0 d:1,200");
+  await site.firstEditsApplied();
   await expect(site.source).toHaveValue("a:1 b:2 c:0 d:1,200");
   await page.keyboard.press("Control+z");
   await expect(site.source).toHaveValue("a:1");
@@ -113,6 +116,7 @@ test("the source goes along by the home page, the same lesson, a lesson with non
   await site.open("huffman");
   await site.source.fill("x:9 y:1");
   await site.message.fill("xxy");
+  await site.firstEditsApplied();
   const expectOwnInputs = async () => {
     await expect(site.source).toHaveValue("x:9 y:1");
     await expect(site.message).toHaveValue("xxy");
@@ -134,6 +138,7 @@ test("the source goes along by the home page, the same lesson, a lesson with non
 test("Undo follows the source back to the lesson where it was edited", async ({ site, page }) => {
   await site.open("huffman", { source: "a:5 b:3 c:2", step: "2" });
   await drag(bar(page, "a"), [0.8]);
+  await site.firstEditsApplied();
   await openFromMenu(site, /^AIFV codes/);
   await page.keyboard.press("Control+z");
   await expect(page).toHaveTitle(/^Huffman/);
