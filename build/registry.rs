@@ -21,12 +21,14 @@ pub fn read(lessons_folder: &Path) -> io::Result<Vec<LessonFolder>> {
 /// Writes each list as a Rust file of its own, for `include!`.
 pub fn write(lessons: &[LessonFolder], out: &Path) -> io::Result<()> {
     let mut definitions = Vec::new();
+    let mut guides = Vec::new();
     let mut comparisons = Vec::new();
     let mut job_lists = Vec::new();
     let mut job_modules = Vec::new();
     for LessonFolder { name, path } in lessons {
         let module = format!("crate::lessons::{name}");
         definitions.push(format!("&{module}::LESSON"));
+        guides.push(format!("&{module}::guide::GUIDE"));
         if path.join("comparison.rs").exists() {
             comparisons.push(format!("(&{module}::LESSON, {module}::comparison::METHODS)"));
         }
@@ -39,6 +41,7 @@ pub fn write(lessons: &[LessonFolder], out: &Path) -> io::Result<()> {
     }
     let slice_of = |items: &[String]| format!("&[{}]", items.join(", "));
     fs::write(out.join("lessons.rs"), slice_of(&definitions))?;
+    fs::write(out.join("guides.rs"), slice_of(&guides))?;
     fs::write(out.join("comparisons.rs"), slice_of(&comparisons))?;
     fs::write(out.join("job_lists.rs"), slice_of(&job_lists))?;
     fs::write(out.join("job_modules.rs"), job_modules.join("\n"))

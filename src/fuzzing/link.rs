@@ -48,7 +48,7 @@ fn check(bytes: &[u8]) {
     for step in [session.step(), crc32fast::hash(bytes) as usize % (session.last_step() + 1)] {
         session.apply(Action::Seek(step));
         let Some(frame) = session.frame() else { return };
-        for panel in stage::arrange(&frame.scene, size(769.0, 551.0)) {
+        for panel in stage::show(&frame.scene, size(769.0, 551.0), 1.0, &stage::PanelChoice::default()).panels {
             assert!(panel.content.marks().iter().all(|mark| mark.at.x.is_finite() && mark.at.y.is_finite()));
         }
         let _ = session.run().map(|run| (run.chapters(), run.question(step)));

@@ -7,8 +7,10 @@ use super::inputs::Problem;
 use super::narration::Narration;
 use super::params::Params;
 use super::question::Question;
+use super::working::Working;
 use crate::jobs::{Bytes, PendingJob};
 use crate::scene::export::{Sheet, sheets};
+use crate::scene::motion::Motion;
 use crate::scene::{Row, Scene, text};
 use crate::wording::t;
 
@@ -23,6 +25,11 @@ pub trait Run {
 
     /// The title and the first step of each chapter, in order. The first starts at step 0.
     fn chapters(&self) -> Vec<(String, usize)>;
+
+    /// How each number that this step's narration and figures have worked out comes about.
+    fn workings(&self, _step: usize) -> Vec<Working> {
+        Vec::new()
+    }
 
     /// The stretches of steps in which the message is coded, in order. With them the player can follow typing.
     fn streams(&self) -> Vec<Stream> {
@@ -124,11 +131,16 @@ pub struct Frame {
 
 impl Frame {
     pub fn new(rows: Vec<Row>, narration: Narration, listing: Listing, figures: Vec<Stat>) -> Self {
-        Self { scene: Scene { rows, is_partial: false }, narration, listing, figures, table: None, lit_row: None }
+        Self { scene: Scene::new(rows), narration, listing, figures, table: None, lit_row: None }
     }
 
     pub fn with_table(self, table: impl Into<Rc<SideTable>>) -> Self {
         Self { table: Some(table.into()), ..self }
+    }
+
+    pub fn with_motions(mut self, motions: Vec<Motion>) -> Self {
+        self.scene.motions = motions;
+        self
     }
 
     /// Marks a frame whose results are not all there yet, so that every export says so.

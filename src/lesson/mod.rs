@@ -3,8 +3,10 @@
 //! Nothing here knows any one lesson. The lessons themselves are in `crate::lessons`.
 
 pub mod alphabet;
+pub mod course;
 pub mod exercise;
 pub mod frame;
+pub mod guide;
 pub mod history;
 pub mod inputs;
 pub mod narration;
@@ -15,6 +17,7 @@ pub mod quiz;
 pub mod session;
 pub mod shared;
 pub mod solver;
+pub mod working;
 pub mod worksheet;
 
 use std::rc::Rc;
@@ -24,6 +27,7 @@ use crate::jobs::PendingJob;
 use crate::part::LazyPart;
 use crate::scene::Panel;
 use crate::wording::{self, Words, t};
+use course::Course;
 use exercise::Dice;
 use frame::Run;
 use inputs::{Inputs, Offer, Problem, Setting, SourceKind};
@@ -38,6 +42,8 @@ pub struct Lesson {
     /// Its route, which is its folder's name with `-` for `_`. Its title is the message `ID-title`, and the home page
     /// describes it with `ID-summary`.
     pub id: &'static str,
+    /// Where it stands in the course.
+    pub course: Course,
     /// A query with a value for each parameter that a link may leave out.
     pub defaults: &'static str,
     /// A name and a query for each example. The first has the empty query. The label is the message `ID-example-NAME`.
@@ -127,7 +133,11 @@ impl Lesson {
 
     /// The picture on its card on the home page, without a title or a legend.
     pub fn poster_panel(&'static self) -> Option<Panel> {
-        let (query, id) = self.poster;
+        self.bare_panel(self.poster.0, self.poster.1)
+    }
+
+    /// The panel with this id, as the link with this query shows it, without a title or a legend.
+    pub fn bare_panel(&'static self, query: &str, id: &'static str) -> Option<Panel> {
         let scene = Session::open(self, Params::parse(query)).frame()?.scene;
         let panel = scene.rows.into_iter().flat_map(|row| row.panels).find(|panel| panel.id == id)?;
         Some(Panel::new(id, String::new(), panel.figure))

@@ -134,3 +134,9 @@ pub fn interval_of(digits: &[u8], radix: Radix) -> Range<f64> {
     let value = |rest: f64| digits.iter().rfold(rest, |rest, &digit| (rest + f64::from(digit)) / radix.get() as f64);
     value(0.0)..value(1.0)
 }
+
+/// The value to six significant digits, without trailing zeros. A formula that is written with these can be checked on
+/// a calculator.
+pub fn precise(value: f64) -> String {
+    crate::scene::export::six_digits(value).replace('-', "−")
+}

@@ -1,18 +1,18 @@
 //! The lessons, a folder each. What they share is in [`crate::lesson`].
 //!
-//! The `pub mod` lines below are the registry, in the order of the menu. From them the build script makes [`LESSONS`],
+//! The `pub mod` lines below are the registry, in the order of the course. From them the build script makes [`LESSONS`],
 //! the worker's list of jobs and the rows of `compare`, and the browser tests read them too.
 
-pub mod radix;
 pub mod kraft;
+pub mod radix;
 pub mod shannon;
 pub mod fano;
 pub mod huffman;
 pub mod hu_tucker;
 pub mod tunstall;
 pub mod arithmetic;
-pub mod partition;
 pub mod aifv;
+pub mod partition;
 pub mod aifv_optimal;
 pub mod aifv_simple;
 pub mod aifv_shapes;
@@ -26,9 +26,15 @@ pub mod files;
 
 use crate::jobs::JobHandler;
 use crate::lesson::Lesson;
+use crate::lesson::guide::LessonGuide;
+use crate::part::{LazyPart, part};
 
-/// Every lesson, in the order of the menu.
+/// Every lesson, in the order of the course.
 pub static LESSONS: &[&Lesson] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
+
+/// The guide of each lesson, in the same order. They are downloaded together, after the first picture.
+pub static GUIDES: LazyPart<&[&LessonGuide]> = part!(guide, guides: &'static [&'static LessonGuide] = GUIDE_LIST);
+static GUIDE_LIST: &[&LessonGuide] = include!(concat!(env!("OUT_DIR"), "/guides.rs"));
 
 /// The `JOBS` of each lesson that has a `job.rs`.
 pub static JOB_LISTS: &[&[JobHandler]] = include!(concat!(env!("OUT_DIR"), "/job_lists.rs"));

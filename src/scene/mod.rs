@@ -23,10 +23,12 @@
 //!
 //! # From a scene to the screen
 //!
-//! [`stage::arrange`] lays a scene out for one size of screen, and turns each figure into [`drawing::Mark`]s. The page
+//! A lesson marks the panel that a step is about with [`Panel::hero`]. [`stage::show`] chooses the panels that fit on
+//! one size of screen, and turns each figure into [`drawing::Mark`]s. The page
 //! moves each mark from where the mark with the same id was in the frame before. So for most motion a lesson only gives
 //! the same thing the same id in every frame. It can also say how a new mark appears, with a [`drawing::Entrance`] or a
-//! [`table::RowArrival`], and send a dot along a tree's edges, with a [`tree::Trip`].
+//! [`table::RowArrival`], and send a dot along a tree's edges, with a [`tree::Trip`]. To put
+//! things in order, or to move them between panels, it gives the scene [`motion::Motion`]s.
 //!
 //! [`export`] turns the same scene into a still picture, or into tables of text.
 
@@ -39,10 +41,14 @@ pub mod extent;
 pub mod formula;
 mod grid;
 pub mod intervals;
+mod layout;
 pub mod legend;
+pub mod motion;
 mod numerals;
 mod palette;
 mod panel;
+mod place;
+mod placed;
 pub mod rounds;
 pub mod stage;
 pub mod table;
@@ -51,4 +57,5 @@ pub mod text;
 pub mod tree;
 
 pub use diagram::Diagram;
-pub use panel::{Figure, Panel, Row, Scene};
+pub use panel::{Figure, Panel, Prominence, Row, Scene};
+pub use place::Place;

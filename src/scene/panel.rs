@@ -5,6 +5,7 @@
 use std::rc::Rc;
 
 use super::diagram::Diagram;
+use super::motion::Motion;
 use super::{chart, legend, table, tape, tree};
 use crate::wording::t;
 
@@ -13,9 +14,34 @@ pub struct Scene {
     pub rows: Vec<Row>,
     /// Whether some results are missing, because the work is still going on or was stopped. Every export then says so.
     pub is_partial: bool,
+    /// How the picture comes about from the one before, where that is more than everything moving at once.
+    pub motions: Vec<Motion>,
 }
 
-/// Panels that stand side by side. On a narrow screen they are stacked instead.
+impl Scene {
+    /// The rows must have at least one panel among them.
+    pub fn new(rows: Vec<Row>) -> Self {
+        Self { rows, is_partial: false, motions: Vec::new() }
+    }
+
+    pub fn panels(&self) -> impl Iterator<Item = &Panel> {
+        self.rows.iter().flat_map(|row| &row.panels)
+    }
+}
+
+/// How much a panel matters at a step, from the most to the least. The stage shows as many as fit, in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Prominence {
+    /// The step is about this panel. Two that only make sense together may both be heroes.
+    Hero,
+    Usual,
+    /// It is the first to give way on a small stage.
+    Minor,
+    /// It is put away until the viewer asks for it, however large the stage is.
+    OnRequest,
+}
+
+/// Panels that stand side by side. On a narrow stage they wrap.
 pub struct Row {
     /// A row with no height takes an equal share of the height that the other rows leave.
     pub height: Option<f64>,
@@ -28,7 +54,7 @@ impl Row {
         Self { height: None, panels }
     }
 
-    /// A row of this height, titles included. It grows by up to a quarter on a tall screen.
+    /// A row of this height, titles included.
     pub fn fixed(height: f64, panels: Vec<Panel>) -> Self {
         Self { height: Some(height), panels }
     }
@@ -55,10 +81,9 @@ pub struct Panel {
     pub legend: Vec<legend::Key>,
     /// Its width, relative to the shares of the other panels in its row.
     pub share: f64,
-    /// Its height on a narrow screen, unless its row has a fixed height.
-    pub stacked_height: f64,
-    /// Whether it goes below all the other panels on a narrow screen.
-    pub stacks_last: bool,
+    /// The least height at which it is drawn well, unless its row has a fixed height.
+    pub least_height: f64,
+    pub prominence: Prominence,
     /// Whether to draw a border round it, to show where this step happens.
     pub is_active: bool,
 }
@@ -72,8 +97,8 @@ impl Panel {
             figure,
             legend: Vec::new(),
             share: 1.0,
-            stacked_height: 310.0,
-            stacks_last: false,
+            least_height: 310.0,
+            prominence: Prominence::Usual,
             is_active: false,
         }
     }
@@ -108,14 +133,33 @@ impl Panel {
         Self { share, ..self }
     }
 
-    /// Sets its height on a narrow screen.
-    pub fn with_stacked_height(self, stacked_height: f64) -> Self {
-        Self { stacked_height, ..self }
+    /// Sets the least height at which it is drawn well.
+    pub fn with_least_height(self, least_height: f64) -> Self {
+        Self { least_height, ..self }
     }
 
-    /// Puts it below all the other panels on a narrow screen.
-    pub fn stacking_last(self) -> Self {
-        Self { stacks_last: true, ..self }
+    pub fn with_prominence(self, prominence: Prominence) -> Self {
+        Self { prominence, ..self }
+    }
+
+    /// Makes it the panel that the step is about.
+    pub fn hero(self) -> Self {
+        self.with_prominence(Prominence::Hero)
+    }
+
+    /// Makes it the first to give way on a small stage.
+    pub fn minor(self) -> Self {
+        self.with_prominence(Prominence::Minor)
+    }
+
+    /// Puts it away until the viewer asks for it.
+    pub fn on_request(self) -> Self {
+        self.with_prominence(Prominence::OnRequest)
+    }
+
+    /// Whether it holds only keys, which explain the other panels.
+    pub fn is_legend(&self) -> bool {
+        matches!(self.figure, Figure::Legend(_))
     }
 
     /// Sets the keys that are drawn under the figure.
@@ -147,4 +191,11 @@ pub enum Figure {
     Bars(chart::Bars),
     /// Keys that apply to several panels.
     Legend(Vec<legend::Key>),
+}
+
+impl Figure {
+    /// Whether it is sure to use whatever height it is given. A tape has one height, and a diagram may have too.
+    pub(super) fn fills_any_height(&self) -> bool {
+        matches!(self, Self::Tree(_) | Self::Table(_) | Self::Chart(_) | Self::Bars(_))
+    }
 }

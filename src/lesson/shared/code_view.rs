@@ -59,7 +59,7 @@ fn node_picture(id: usize, node: &TrieNode, words: &[Codeword], alphabet: &Alpha
     Node { children, caption: Some(codeword), tip: Some(tip), ..Node::new(id, look) }
 }
 
-/// A panel for each of up to five trees. Its title gives the tree's name, and its mean length from `lengths`.
+/// A hero panel for each of up to five trees. Its title gives the tree's name, and its mean length from `lengths`.
 pub fn tree_panels(trees: Vec<Tree>, lengths: &[f64]) -> Vec<Panel> {
     let panel = |(index, (tree, id)): (usize, (Tree, &'static str))| {
         // Two shallow trees and a tape fit on a phone's screen together.
@@ -69,7 +69,7 @@ pub fn tree_panels(trees: Vec<Tree>, lengths: &[f64]) -> Vec<Panel> {
             tree = tree_name(index),
             length = format!("{:.4}", lengths[index])
         );
-        Panel::tree(id, title, tree).with_stacked_height(height)
+        Panel::tree(id, title, tree).with_least_height(height).hero()
     };
     trees.into_iter().zip(["t0", "t1", "t2", "t3", "t4"]).enumerate().map(panel).collect()
 }

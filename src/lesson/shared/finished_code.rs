@@ -8,11 +8,13 @@ use std::rc::Rc;
 use super::code_view;
 use super::figures::digit_figures;
 use super::panels::{ROWS_ON_STAGE, tree_rows};
+use super::workings;
 use crate::coding::code::{Codeword, TreeCode};
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::frame::{Frame, Listing, SideTable, Stat};
 use crate::lesson::narration::Narration;
 use crate::lesson::number::{self, decimals};
+use crate::lesson::working::Working;
 use crate::scene::drawing::Align;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::{Emphasis, Tree};
@@ -67,6 +69,13 @@ impl FinishedCode {
         let table = if self.long_table.is_none() { Some(self.table(lit)) } else { None };
         let rows = tree_rows(tree, table, below);
         Frame { table: self.long_table.clone(), ..self.frame(rows, narration, listing) }
+    }
+
+    /// The workings of the code's figures.
+    pub fn workings(&self) -> Vec<Working> {
+        let mut all = workings::of_code(&self.alphabet, &self.code);
+        all.push(workings::efficiency(self.entropy, self.length));
+        all
     }
 
     /// The narration that presents the finished code, and compares its mean length with the entropy.

@@ -4,7 +4,7 @@
 //! | --- | --- |
 //! | Shows the symbols of a source | [`Alphabet`](super::alphabet::Alphabet) |
 //! | Writes probabilities or other real numbers | [`number`](super::number) |
-//! | Shows a mean length beside the entropy | [`figures`] |
+//! | Shows a mean length beside the entropy | [`figures`], and [`workings`] for their formulas |
 //! | Constructs a prefix code | [`finished_code::FinishedCode`] and [`prefix_run::PrefixRun`] |
 //! | Builds a tree by merging nodes | [`forest_view::ForestView`] |
 //! | Draws the trees or the table of any code | [`code_view`], and [`panels`] to arrange them |
@@ -21,3 +21,4 @@ pub mod prefix_run;
 mod question;
 pub mod sample;
 pub mod transmission;
+pub mod workings;

@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::code_view::word;
 use super::finished_code::FinishedCode;
 use super::transmission::{DecoderStep, Transmission, TransmissionStep, light_path};
+use super::workings;
 use crate::coding::code::decode::DecodeEvent;
 use crate::coding::code::{Radix, spell};
 use crate::lesson::Opened;
@@ -16,6 +17,7 @@ use crate::lesson::frame::{Frame, Listing, Run, Stream};
 use crate::lesson::inputs::Inputs;
 use crate::lesson::narration::mention;
 use crate::lesson::question::{Draft, Question};
+use crate::lesson::working::Working;
 use crate::scene::tape::Tape;
 use crate::scene::tree::Tree;
 use crate::scene::{Panel, Row};
@@ -43,6 +45,11 @@ pub trait PrefixConstruction {
 
     /// The question to ask at `step`, which the next step answers. It is never called for the last of these steps.
     fn question(&self, step: usize) -> Option<Draft>;
+
+    /// The workings of one of these steps, besides those of the finished code's figures.
+    fn workings(&self, _step: usize) -> Vec<Working> {
+        Vec::new()
+    }
 
     /// The narration of the run's last step, when the message has been decoded.
     fn summary(&self, transmission: &Transmission) -> String {
@@ -163,6 +170,18 @@ impl<Construction: PrefixConstruction + 'static> Run for PrefixRun<Construction>
             PrefixStep::Transmit(TransmissionStep::Summary) => self.summary_view(),
         };
         self.coding_frame(view)
+    }
+
+    fn workings(&self, step: usize) -> Vec<Working> {
+        let mut all = match self.step(step) {
+            PrefixStep::Construct => self.construction.workings(step),
+            PrefixStep::Transmit(TransmissionStep::Summary) => {
+                workings::rate(self.transmission.digits.len(), self.transmission.message.len()).into_iter().collect()
+            }
+            PrefixStep::Transmit(_) => Vec::new(),
+        };
+        all.extend(self.construction.finished_code().workings());
+        all
     }
 
     fn question(&self, step: usize) -> Option<Question> {

@@ -25,6 +25,7 @@
 //! | `question.rs`, `exercise.rs` | The quiz |
 //! | `comparison.rs` | The rows in the lesson `compare` |
 
+pub mod guide;
 pub mod comparison;
 pub mod exercise;
 mod frame;
@@ -44,6 +45,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::shared::transmission::Transmission;
 use crate::lesson::solver::Solver;
@@ -54,6 +56,7 @@ use settings::CodeOrigin;
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv",
+    course: Course::new(CoursePart::SeveralTrees, &["huffman"]).main(),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&length=60&seed=196&trees-from=optimal&trees=2&radix=2",
     examples: &[
         ("four", ""),

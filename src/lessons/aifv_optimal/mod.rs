@@ -9,6 +9,7 @@
 //!   rounds) and `narration`.
 //! - `question` has the quiz.
 
+pub mod guide;
 mod frame;
 pub mod job;
 mod levels;
@@ -23,6 +24,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
 use crate::lesson::solver::Solver;
@@ -38,6 +40,7 @@ const SOLVER_CHOICES: [RoundSolver; 3] = [RoundSolver::Table, RoundSolver::Searc
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-optimal",
+    course: Course::new(CoursePart::SeveralTrees, &["aifv"]),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&solver=dp",
     examples: &[
         ("four", ""),

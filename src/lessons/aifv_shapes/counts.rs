@@ -57,7 +57,7 @@ pub fn table(lit_symbols: usize) -> Panel {
     let mut columns = vec![Column::new("n".to_owned(), 2.0, Align::End)];
     columns.extend(tree_names().map(|name| Column::new(name, 5.4, Align::End)));
     let table = Table::new(columns, listed.enumerate().map(row).collect());
-    Panel::table("counts", t!("shapes-panel-counts"), table).with_stacked_height(330.0)
+    Panel::table("counts", t!("shapes-panel-counts"), table).with_least_height(330.0)
 }
 
 /// The number of bits that it takes to name a shape, against the number of symbols.

@@ -7,6 +7,7 @@
 //! - `frame` puts a step together from `pictures`, `lattice_diagram`, `counts` and `narration`.
 //! - `question` has the quiz.
 
+pub mod guide;
 mod counts;
 mod frame;
 mod input;
@@ -23,6 +24,7 @@ mod tests;
 use std::rc::Rc;
 
 use crate::coding::aifv::shapes::{self, PathCounts};
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::Inputs;
 use crate::lesson::solver::Solver;
@@ -33,6 +35,7 @@ use steps::RankDirection;
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-shapes",
+    course: Course::new(CoursePart::SeveralTrees, &["aifv"]),
     defaults: "family=aifv&given=path&path=DLDSL&symbols=5&rank=10",
     examples: &[
         ("four", ""),

@@ -91,7 +91,7 @@ impl ShapesRun {
                 tree.focus = Some(node);
             }
         }
-        tree_panel("tree", t!("shapes-panel-tree"), tree).with_stacked_height(260.0)
+        tree_panel("tree", t!("shapes-panel-tree"), tree).with_least_height(260.0)
     }
 
     /// The lattice, with the first `taken` letters of the path.
@@ -105,6 +105,6 @@ impl ShapesRun {
             counts: if self.lattice_has_counts() { (0..=size).map(column).collect() } else { Vec::new() },
         };
         let title = if self.counts.has_masters { t!("shapes-panel-schroder") } else { t!("shapes-panel-dyck") };
-        Panel::diagram("lattice", title, lattice).with_stacked_height(260.0)
+        Panel::diagram("lattice", title, lattice).with_least_height(260.0)
     }
 }

@@ -14,7 +14,7 @@ use crate::wording::t;
 
 /// This panel has the id of T0's, so that Huffman's tree is seen to turn into T0.
 fn huffman_panel(tree: Tree) -> Panel {
-    tree_panel("t0", t!("simple-panel-huffman"), tree).with_stacked_height(360.0)
+    tree_panel("t0", t!("simple-panel-huffman"), tree).with_least_height(360.0)
 }
 
 impl SimpleRun {

@@ -8,6 +8,7 @@
 //! - `frame` puts a step together from `trees`, `table` and `narration`.
 //! - `question` has the quiz, and `comparison` the method's row in the lesson `compare`.
 
+pub mod guide;
 pub mod comparison;
 mod frame;
 mod narration;
@@ -22,6 +23,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Problem};
 use crate::lesson::solver::Solver;
@@ -32,6 +34,7 @@ use run::SimpleRun;
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-simple",
+    course: Course::new(CoursePart::SeveralTrees, &["aifv"]),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05",
     examples: &[
         ("four", ""),

@@ -25,7 +25,7 @@ impl SimpleRun {
         let [heavy_half, _] = self.construction.halves;
         Panel::table("tests", t!("simple-panel-tests", r = &self.view.weights[heavy_half]), table)
             .with_share(0.8)
-            .with_stacked_height(list_height(all_tests))
+            .with_least_height(list_height(all_tests))
     }
 
     fn test_cells(&self, merge: usize) -> Vec<Cell> {

@@ -8,6 +8,7 @@ use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::narration::Narration;
 use crate::lesson::question::Question;
 use crate::lesson::shared::code_view::{self, word};
+use crate::scene::Prominence;
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
@@ -33,7 +34,7 @@ impl SyncRun {
         let mut panels = code_view::tree_panels(trees, &analysis.tree_lengths);
         for (index, panel) in panels.iter_mut().enumerate() {
             panel.is_active = index == *active;
-            panel.stacks_last = true;
+            panel.prominence = Prominence::Minor;
         }
         panels
     }

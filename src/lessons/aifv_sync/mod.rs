@@ -10,6 +10,7 @@
 //!   `state_sets`, and `narration` has the words of both.
 //! - `question` has the quiz.
 
+pub mod guide;
 mod drift_diagram;
 mod frame;
 pub mod job;
@@ -27,6 +28,7 @@ use std::rc::Rc;
 
 use crate::coding::aifv::AifvKind;
 use crate::coding::prefix::huffman::huffman;
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Problem, Setting, SettingKind};
 use crate::lesson::number::quantity;
@@ -47,6 +49,7 @@ const LONGEST_MESSAGE: usize = 1000;
 
 pub static LESSON: Lesson = Lesson {
     id: "aifv-sync",
+    course: Course::new(CoursePart::SeveralTrees, &["aifv"]),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&length=14&seed=16&method=aifv&flip=2",
     examples: &[
         ("aifv", ""),

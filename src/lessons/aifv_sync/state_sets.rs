@@ -34,7 +34,7 @@ impl SyncRun {
             widest: self.state_name(all_states - 1) + "0000",
             arrows: if bits_done == 0 { Vec::new() } else { self.arrows(bits_done - 1) },
         };
-        Panel::diagram("states", t!("sync-panel-states"), diagram).with_stacked_height(480.0)
+        Panel::diagram("states", t!("sync-panel-states"), diagram).with_least_height(480.0)
     }
 
     /// The states that are possible after so many bits of the string.

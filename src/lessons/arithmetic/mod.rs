@@ -7,6 +7,7 @@
 //! out. `comparison.rs` gives the methods their rows in the lesson `compare`. The algorithms are in
 //! [`crate::coding::arithmetic`].
 
+pub mod guide;
 pub mod comparison;
 mod exact;
 mod machine;
@@ -16,6 +17,7 @@ mod question;
 #[cfg(test)]
 mod tests;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
 use crate::lesson::solver::Solver;
@@ -31,6 +33,7 @@ const EXACT_VIEW: u64 = 0;
 
 pub static LESSON: Lesson = Lesson {
     id: "arithmetic",
+    course: Course::new(CoursePart::WholeMessages, &["entropy", "radix"]),
     defaults: "source=a:0.1 b:0.4 c:0.5&length=6&seed=5&view=exact&precision=2",
     examples: &[
         ("zoom", ""),

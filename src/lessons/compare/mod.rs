@@ -7,6 +7,7 @@
 //! - `frame` puts a step together from `pictures`, `survey` and `narration`.
 //! - `question` has the quiz.
 
+pub mod guide;
 mod frame;
 mod narration;
 mod pictures;
@@ -20,6 +21,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::params::Params;
@@ -33,6 +35,7 @@ pub use steps::NARRATED_METHODS;
 
 pub static LESSON: Lesson = Lesson {
     id: "compare",
+    course: Course::new(CoursePart::InPractice, &["huffman", "arithmetic", "aifv"]),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05",
     examples: &[
         ("four", ""),

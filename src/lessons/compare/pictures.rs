@@ -52,8 +52,8 @@ impl CompareRun {
         let bars = Bars::new(t!("axis-rate", radix = 2), Guide::entropy(self.entropy), bars);
         let height = 60.0 + 26.0 * self.methods.len() as f64;
         vec![
-            Panel::table("table", t!("compare-panel-table"), table).with_share(1.15).with_stacked_height(height),
-            Panel::new("chart", t!("panel-against-entropy"), Figure::Bars(bars)).with_stacked_height(height - 40.0),
+            Panel::table("table", t!("compare-panel-table"), table).with_share(1.15).with_least_height(height),
+            Panel::new("chart", t!("panel-against-entropy"), Figure::Bars(bars)).with_least_height(height - 40.0),
         ]
     }
 }

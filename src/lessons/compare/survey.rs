@@ -35,7 +35,7 @@ pub fn redundancy_panel(source: &Source, aifv_length: Option<f64>) -> Panel {
     ];
     let x_axis = Axis::linear(t!("compare-axis-largest"), 0.0..1.0);
     let y_axis = Axis::linear(t!("compare-axis-redundancy"), 0.0..0.52);
-    chart_panel("survey", t!("compare-panel-redundancy"), x_axis, y_axis, curves).with_stacked_height(420.0)
+    chart_panel("survey", t!("compare-panel-redundancy"), x_axis, y_axis, curves).with_least_height(420.0)
 }
 
 /// AIFV's greatest redundancy when the largest probability is x, for x ≥ ½ (Hu, Yamamoto and Honda, 2017).

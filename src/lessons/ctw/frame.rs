@@ -66,7 +66,7 @@ fn coding_frame(snapshot: &CtwSnapshot, tree_panel: Panel) -> Frame {
 fn models_frame(snapshot: &CtwSnapshot, models: &ModelList, tree_panel: Panel) -> Frame {
     let rows = vec![
         input_tape::row(snapshot),
-        Row::filling(vec![models.table_panel().with_share(2.0), tree_panel.stacking_last()]),
+        Row::filling(vec![models.table_panel().with_share(2.0), tree_panel.minor()]),
         Row::fixed(78.0, vec![models.shares_panel()]),
     ];
     let (text, listing) = models.narration(snapshot.step, snapshot.bit);
@@ -82,5 +82,5 @@ fn table_beside_tree(snapshot: &CtwSnapshot) -> Panel {
         }
         _ => path_table::panel(snapshot, levels),
     };
-    panel.with_stacked_height((80.0 + 30.0 * levels as f64).clamp(140.0, 320.0))
+    panel.with_least_height((80.0 + 30.0 * levels as f64).clamp(140.0, 320.0))
 }

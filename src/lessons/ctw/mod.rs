@@ -26,6 +26,7 @@
 //! | `figures.rs`, `narration.rs`, `notation.rs` | The numbers and the sentences, and how things are written in them |
 //! | `question.rs` | The quiz |
 
+pub mod guide;
 mod cards;
 mod chain_tree;
 mod coder;
@@ -52,6 +53,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Setting, SettingKind};
 use crate::lesson::solver::Solver;
@@ -64,6 +66,7 @@ use tree_kind::{PAST, TreeKind, read_bits, read_few_bits, read_past, read_source
 
 pub static LESSON: Lesson = Lesson {
     id: "ctw",
+    course: Course::new(CoursePart::Learning, &["entropy", "arithmetic"]).main(),
     defaults: "source=00:0.1 10:0.85 1:0.4&length=200&seed=9&depth=3&by=phase&view=encode",
     examples: &[
         ("find", ""),

@@ -96,7 +96,7 @@ impl ModelList {
             Column::new(t!("ctw-column-posterior"), 5.8, Align::End),
         ];
         let height = 56.0 + 26.0 * rows.len() as f64;
-        Panel::table("models", t!("ctw-panel-models"), Table::new(columns, rows)).with_stacked_height(height)
+        Panel::table("models", t!("ctw-panel-models"), Table::new(columns, rows)).with_least_height(height)
     }
 
     /// A bar that stands for Pw, cut into the share that each model gives.

@@ -27,6 +27,7 @@
 //! | `question.rs` | The quiz |
 //! | `sweep.rs`, `job.rs` | The experiment |
 
+pub mod guide;
 mod frame;
 mod holdings_diagram;
 pub mod job;
@@ -47,6 +48,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::Inputs;
 use crate::lesson::shared::sample::FILE;
@@ -58,6 +60,7 @@ use stream::MemoryRun;
 
 pub static LESSON: Lesson = Lesson {
     id: "ctw-memory",
+    course: Course::new(CoursePart::Learning, &["ctw"]),
     defaults: "view=stream&source=000:0.03 100:0.9 10:0.05 1:0.05&length=60&seed=1&depth=3&nodes=6&by=touch\
                &file-depth=25&sample=essay",
     examples: &[

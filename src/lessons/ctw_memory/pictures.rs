@@ -37,7 +37,7 @@ pub fn rows(snapshot: &MemorySnapshot) -> Vec<Row> {
         Row::fixed(52.0, vec![Panel::tape("input", String::new(), tape(snapshot))]),
         Row::filling(vec![lru, ranking_panel("lru-order", &snapshot.lru)]),
         Row::filling(vec![recency, ranking_panel("recency-order", &snapshot.recency)]),
-        Row::filling(vec![full, chart.with_stacked_height(190.0)]),
+        Row::filling(vec![full, chart.with_least_height(190.0)]),
         legend,
     ]
 }
@@ -72,7 +72,7 @@ fn tree_panel(
 ) -> Panel {
     let nodes = (0..snapshot.run.tree_size()).map(Context::from_heap_index).map(box_of).collect();
     let path_end = snapshot.path_end.map(|end| Context::of(end.bits, path_depth).heap_index());
-    Panel::diagram(id, title, HoldingsDiagram { nodes, path_end }).with_share(1.15).with_stacked_height(160.0)
+    Panel::diagram(id, title, HoldingsDiagram { nodes, path_end }).with_share(1.15).with_least_height(160.0)
 }
 
 /// One policy's nodes in the order of their last touch.
@@ -86,7 +86,7 @@ fn ranking_panel(id: &'static str, state: &PolicyState) -> Panel {
     }
     let is_caption_flagged = state.evictions() + state.refusals() > 0;
     let diagram = RecencyDiagram { nodes, caption: caption(state), is_caption_flagged };
-    Panel::diagram(id, t!("memory-panel-order"), diagram).with_stacked_height(125.0)
+    Panel::diagram(id, t!("memory-panel-order"), diagram).with_least_height(125.0)
 }
 
 /// A node's box under `lru` or `recency`. A touched node is lit, and a node that it competed with is flagged.

@@ -193,7 +193,7 @@ impl Run for SweepRun {
         let title = t!("sweep-panel", name = self.file.short_name());
         let chart = Panel::chart("sweep", title, self.chart(chosen)).with_legend(chart_keys());
         let frame = Frame::new(
-            vec![Row::filling(vec![chart.with_stacked_height(380.0)])],
+            vec![Row::filling(vec![chart.with_least_height(380.0)])],
             Narration::plain(self.narration(step)),
             Listing::new(t!("sweep-listing"), lit_lines),
             figures(chosen),

@@ -57,11 +57,11 @@ impl DynamicSnapshot<'_> {
                 .with_legend(vec![zero_node_key]),
             Panel::tree("aifv", aifv_title, self.aifv_picture(step_number))
                 .with_legend(vec![Key::master(t!("key-master")), Key::slave()])
-                .stacking_last(),
+                .minor(),
         ];
         let tapes = vec![
             Panel::tape("huffman-tape", t!("dynamic-panel-huffman-bits"), self.tape(&self.run.huffman)),
-            Panel::tape("aifv-tape", t!("dynamic-panel-aifv-bits"), self.tape(&self.run.aifv)).stacking_last(),
+            Panel::tape("aifv-tape", t!("dynamic-panel-aifv-bits"), self.tape(&self.run.aifv)).minor(),
         ];
         let node_row = Panel::diagram("row", t!("dynamic-panel-row"), self.node_row());
         vec![Row::filling(trees), Row::fixed(92.0, tapes), Row::fixed(84.0, vec![node_row])]

@@ -8,6 +8,7 @@
 //! - `frame` puts a step together from `trees`, `node_row_diagram` and `narration`.
 //! - `question` has the quiz.
 
+pub mod guide;
 mod frame;
 mod narration;
 mod node_row_diagram;
@@ -23,6 +24,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
 use crate::lesson::solver::Solver;
@@ -34,6 +36,7 @@ const BY: Setting = Setting::new("by", SettingKind::Choice(&["change", "symbol"]
 
 pub static LESSON: Lesson = Lesson {
     id: "dynamic",
+    course: Course::new(CoursePart::Learning, &["huffman", "aifv"]),
     defaults: "source=a:0.7 b:0.1 c:0.1 d:0.05 e:0.05&length=30&seed=10&by=change",
     examples: &[
         ("five", ""),

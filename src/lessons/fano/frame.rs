@@ -8,6 +8,7 @@ use crate::lesson::question::Draft;
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::panels::tree_rows;
 use crate::lesson::shared::prefix_run::PrefixConstruction;
+use crate::scene::Prominence;
 use crate::scene::Row;
 use crate::wording::t;
 
@@ -34,7 +35,7 @@ impl PrefixConstruction for FanoRun {
                 let mut rows = tree_rows(pictures::growing_tree(self, step), Some(table), below);
                 // The cuts are made in the table, so on a narrow screen the tree comes after it.
                 let tree_panel = &mut rows[0].panels[0];
-                tree_panel.stacks_last = true;
+                tree_panel.prominence = Prominence::Minor;
                 finished.frame(rows, &text, listing)
             }
             FanoStep::Table => finished.table_frame(finished.tree.clone(), &[], below, &text, listing),

@@ -15,6 +15,7 @@
 //!
 //! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`.
 
+pub mod guide;
 pub mod comparison;
 mod frame;
 mod narration;
@@ -29,6 +30,7 @@ mod tests;
 use crate::coding::prefix::fano::{FanoConstruction, FanoTies};
 use crate::coding::prefix::huffman::huffman;
 use crate::lesson::alphabet::Alphabet;
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
 use crate::lesson::shared::finished_code::FinishedCode;
@@ -44,6 +46,7 @@ const TIE_RULES: [FanoTies; 2] = [FanoTies::Earlier, FanoTies::Later];
 
 pub static LESSON: Lesson = Lesson {
     id: "fano",
+    course: Course::new(CoursePart::PrefixCodes, &["entropy", "kraft"]),
     defaults: "source=a:0.17 b:0.35 c:0.1 d:0.2 e:0.05 f:0.13&length=6&seed=4&ties=earlier",
     examples: &[
         ("six", ""),

@@ -9,6 +9,7 @@
 //! - `frame` puts a step together from `sizes`, `page`, `shaded_diagram` and `narration`.
 //! - `question` has the quiz, and `restore` the run for a compressed file.
 
+pub mod guide;
 mod frame;
 pub mod job;
 mod methods;
@@ -26,6 +27,7 @@ mod tests;
 use std::rc::Rc;
 
 use crate::coding::limits;
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Setting, SettingKind};
 use crate::lesson::shared::sample::{FILE, OpenFile};
@@ -43,6 +45,7 @@ const NODES: Setting = Setting::new("nodes", SettingKind::Number(1..=limits::CTW
 
 pub static LESSON: Lesson = Lesson {
     id: "files",
+    course: Course::new(CoursePart::InPractice, &["huffman", "aifv", "ctw"]),
     defaults: "sample=essay&position=0&depth=25&nodes=10000",
     examples: &[
         ("essay", ""),

@@ -47,7 +47,7 @@ impl FilesRun {
         };
         let panels = vec![
             Panel::table("sizes", String::new(), table),
-            Panel::new("bars", String::new(), Figure::Bars(chart)).stacking_last(),
+            Panel::new("bars", String::new(), Figure::Bars(chart)).minor(),
         ];
         Row::fixed(300.0, panels)
     }

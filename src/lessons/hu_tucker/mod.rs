@@ -16,6 +16,7 @@
 //!
 //! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`.
 
+pub mod guide;
 pub mod comparison;
 mod frame;
 mod narration;
@@ -31,6 +32,7 @@ use crate::coding::code::Radix;
 use crate::coding::prefix::hu_tucker::HuTuckerConstruction;
 use crate::coding::prefix::huffman::huffman;
 use crate::lesson::alphabet::Alphabet;
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::shared::finished_code::FinishedCode;
@@ -42,6 +44,7 @@ use run::HuTuckerRun;
 
 pub static LESSON: Lesson = Lesson {
     id: "hu-tucker",
+    course: Course::new(CoursePart::PrefixCodes, &["huffman"]),
     defaults: "source=a:0.2 b:0.12 c:0.1 d:0.13 e:0.21 f:0.24&length=6&seed=6",
     examples: &[
         ("six", ""),

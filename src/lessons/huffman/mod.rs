@@ -23,6 +23,7 @@
 //! | `ties.rs`, `blocks.rs` | The settings for ties and for blocks, each with its own step |
 //! | `comparison.rs` | The rows in the lesson `compare` |
 
+pub mod guide;
 mod blocks;
 mod columns_diagram;
 pub mod comparison;
@@ -36,6 +37,7 @@ mod ties;
 #[cfg(test)]
 mod tests;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, RADIX};
 use crate::lesson::shared::prefix_run::PrefixRun;
@@ -47,6 +49,7 @@ use ties::{TIES, read_tie_rule};
 
 pub static LESSON: Lesson = Lesson {
     id: "huffman",
+    course: Course::new(CoursePart::PrefixCodes, &["entropy"]).main(),
     defaults: "source=a:0.35 b:0.2 c:0.17 d:0.13 e:0.1 f:0.05&length=8&seed=4&radix=2&block=1&ties=symbols",
     examples: &[
         ("six", ""),

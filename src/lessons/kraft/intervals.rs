@@ -76,7 +76,7 @@ pub fn codeword_table(run: &KraftRun, step: KraftSumStep) -> Panel {
         Column::new(String::new(), 0.3, Align::End),
     ];
     let table = Table { columns, rows: shown.into_iter().map(row).collect(), length: codewords.len(), reserve: 0 };
-    Panel::table("words", t!("kraft-panel-words"), table).with_stacked_height(list_height(codewords.len()))
+    Panel::table("words", t!("kraft-panel-words"), table).with_least_height(list_height(codewords.len()))
 }
 
 /// The codewords so far, as paths from one root. One that is a prefix of another ends at a diamond.
@@ -103,7 +103,7 @@ fn code_tree(run: &KraftRun, step: KraftSumStep, step_number: usize) -> Panel {
     if let KraftSumStep::AddCodeword { symbol } = step {
         light_path(&mut tree, &codewords[symbol], codewords[symbol].len(), step_number);
     }
-    tree_panel("tree", t!("panel-code-tree"), tree).with_share(0.55).stacking_last()
+    tree_panel("tree", t!("panel-code-tree"), tree).with_share(0.55).minor()
 }
 
 /// The widths so far, end to end, over the limit of 1 that a decodable code must keep to.

@@ -16,6 +16,7 @@
 //!
 //! `job.rs` stands apart. It runs the Sardinas-Patterson test, in the web worker if that takes long.
 
+pub mod guide;
 mod classes_diagram;
 mod frame;
 mod intervals;
@@ -37,6 +38,7 @@ use crate::coding::decodability::{WordList, WordsError};
 use crate::coding::limits;
 use crate::coding::source::{Source, excerpt};
 use crate::lesson::alphabet::Alphabet;
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Edit, Inputs, Offer, Problem, RADIX, Setting, SettingKind};
 use crate::lesson::solver::Solver;
@@ -51,6 +53,7 @@ const CODE: Setting = Setting::new("code", SettingKind::Text);
 
 pub static LESSON: Lesson = Lesson {
     id: "kraft",
+    course: Course::new(CoursePart::Foundations, &["entropy"]),
     defaults: "code=a:0 b:01 c:10&radix=2",
     examples: &[
         ("ambiguous", ""),

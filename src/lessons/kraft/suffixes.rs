@@ -79,7 +79,7 @@ pub fn rows(run: &KraftRun, step: SuffixTestStep) -> Vec<Row> {
     let readings_title = if readings.is_some() { t!("kraft-panel-readings") } else { String::new() };
     let readings_panel =
         Panel::diagram("readings", readings_title, run.readings_diagram(&readings.unwrap_or_default()));
-    let rounds_panel = Panel::diagram("rounds", t!("kraft-panel-rounds"), rounds(run, step)).with_stacked_height(250.0);
+    let rounds_panel = Panel::diagram("rounds", t!("kraft-panel-rounds"), rounds(run, step)).with_least_height(250.0);
     vec![Row::filling(vec![rounds_panel]), Row::fixed(READINGS_HEIGHT, vec![readings_panel])]
 }
 

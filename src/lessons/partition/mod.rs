@@ -31,6 +31,7 @@
 //! | `question.rs` | The quiz |
 //! | `comparison.rs` | The row in the lesson `compare` |
 
+pub mod guide;
 mod bar;
 mod close_up;
 mod closing;
@@ -54,6 +55,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::solver::Solver;
@@ -65,6 +67,7 @@ use settings::{BUDGET, HEURISTIC, REPEAT, read_repeats, read_search_settings};
 
 pub static LESSON: Lesson = Lesson {
     id: "partition",
+    course: Course::new(CoursePart::SeveralTrees, &["aifv"]).main(),
     defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&budget=50000&heuristic=thesis&repeat=no",
     examples: &[
         ("four", ""),

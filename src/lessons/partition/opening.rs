@@ -44,7 +44,7 @@ fn frame(run: &PartitionRun, candidate_rows: Vec<Vec<Span>>, narration_key: &str
     let costs = Panel::table("costs", t!("partition-panel-costs", length = &length), cost_table(run, &partition));
     let rows = vec![
         Row::fixed(284.0, vec![Panel::diagram("candidates", t!("partition-panel-candidates"), intervals)]),
-        Row::filling(vec![costs.with_stacked_height(240.0)]),
+        Row::filling(vec![costs.with_least_height(240.0)]),
     ];
     Frame::new(rows, Narration::plain(t!(narration_key, length = length)), listing(1), run.figures(0))
 }

@@ -14,10 +14,10 @@ use crate::scene::{Panel, Row};
 use crate::wording::t;
 
 pub fn frame(snapshot: &SearchSnapshot, pass: usize) -> Frame {
-    let top = vec![open_list::panel(snapshot).with_stacked_height(244.0), search_tree::panel(snapshot).stacking_last()];
+    let top = vec![open_list::panel(snapshot).with_least_height(244.0), search_tree::panel(snapshot).minor()];
     let bottom = vec![
         close_up::panel(snapshot).with_share(1.3),
-        Panel::chart("chart", t!("partition-panel-chart"), chart(snapshot)).stacking_last(),
+        Panel::chart("chart", t!("partition-panel-chart"), chart(snapshot)).minor(),
     ];
     let rows = vec![Row::filling(top), Row::fixed(214.0, bottom)];
 

@@ -218,7 +218,7 @@ impl Run for BoundsRun {
         let step = BoundsStep::at(number);
         let blocks = &self.by_length[step.block_bits() - 1];
         let title = t!("poisson-panel-lengths", bits = blocks.bits);
-        let lengths = Panel::table("lengths", title, blocks.length_table()).with_stacked_height(360.0);
+        let lengths = Panel::table("lengths", title, blocks.length_table()).with_least_height(360.0);
         let gap = Panel::diagram("gap", t!("poisson-panel-gap"), blocks.gap_bar());
         let figures = vec![
             Stat::new(t!("poisson-figure-nats"), nats(blocks.in_nats.information)),
@@ -228,7 +228,7 @@ impl Run for BoundsRun {
         ];
         let (narration, lines) = self.narration(step, blocks);
         Frame::new(
-            vec![Row::filling(vec![self.chart(blocks).with_share(1.6), lengths.stacking_last()]), Row::strip(gap)],
+            vec![Row::filling(vec![self.chart(blocks).with_share(1.6), lengths.minor()]), Row::strip(gap)],
             Narration::plain(narration),
             Listing::new(t!("poisson-bounds-listing"), lines),
             figures,

@@ -10,6 +10,7 @@
 //!
 //! The views share `settings`, and the two codes in `code_pair`.
 
+pub mod guide;
 mod bounds;
 mod channel;
 mod code_pair;
@@ -21,6 +22,7 @@ mod settings;
 mod tests;
 
 use crate::coding::poisson::Channel;
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, SEED};
 use crate::lesson::solver::Solver;
@@ -30,6 +32,7 @@ use settings::{ARRIVAL_RATE, ARRIVALS, CHANNEL_RATE, PoissonView, SEARCH, VIEW, 
 
 pub static LESSON: Lesson = Lesson {
     id: "poisson",
+    course: Course::new(CoursePart::InPractice, &["huffman"]),
     defaults: "view=channel&source=a:9/29 b:9/29 c:9/29 d:2/29&arrival-rate=1&channel-rate=2&arrivals=100000&seed=1\
                &search=all&zero=0.6",
     examples: &[

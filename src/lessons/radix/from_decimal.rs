@@ -165,9 +165,9 @@ fn tables(run: &RadixRun, step: FromDecimalStep) -> Vec<Panel> {
     // On a narrow screen, the table that is being filled in comes first.
     let multiplications = multiplication_table(run, step);
     if multiplications_done(run, step) == 0 {
-        vec![divisions, multiplications.stacking_last()]
+        vec![divisions, multiplications.minor()]
     } else {
-        vec![divisions.stacking_last(), multiplications]
+        vec![divisions.minor(), multiplications]
     }
 }
 
@@ -185,7 +185,7 @@ fn division_table(run: &RadixRun, step: FromDecimalStep) -> Panel {
     let headers = [t!("radix-column-quotient"), t!("radix-column-remainder")];
     let table = working_table(headers, &row, divisions_done(run, step), digits.len());
     Panel::table("divisions", t!("radix-panel-divisions", whole = quotient_after(run, 0)), table)
-        .with_stacked_height(list_height(digits.len()))
+        .with_least_height(list_height(digits.len()))
 }
 
 fn multiplication_table(run: &RadixRun, step: FromDecimalStep) -> Panel {
@@ -212,7 +212,7 @@ fn multiplication_table(run: &RadixRun, step: FromDecimalStep) -> Panel {
         t!("radix-panel-multiplications", fraction = briefly(&run.fraction_after(0))),
         table,
     )
-    .with_stacked_height(list_height(digits.len()))
+    .with_least_height(list_height(digits.len()))
 }
 
 /// A table of calculations, each with two results under these headers. It shows the `done` rows that have been worked

@@ -14,6 +14,7 @@
 //! - `question.rs` asks the quiz's question about a step.
 //! - `frame.rs` puts these together for the player.
 
+pub mod guide;
 mod frame;
 mod from_decimal;
 mod notation;
@@ -34,6 +35,7 @@ use crate::coding::limits;
 use crate::coding::numeral::{Conversion, Number, NumeralError, RadixNumeral};
 use crate::coding::source::parse::number::weight;
 use crate::coding::source::{Fault, visible};
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Problem, RADIX, Setting, SettingKind};
 use crate::lesson::solver::Solver;
@@ -57,6 +59,7 @@ const NUMERAL: Setting =
 
 pub static LESSON: Lesson = Lesson {
     id: "radix",
+    course: Course::new(CoursePart::Foundations, &[]),
     defaults: "number=54.5625&radix=2&direction=from-decimal",
     examples: &[
         ("both", ""),

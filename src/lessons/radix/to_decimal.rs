@@ -92,7 +92,7 @@ fn term_table(run: &RadixRun, step: ToDecimalStep) -> Panel {
     let titles = [t!("radix-column-place"), t!("radix-column-worth"), t!("radix-column-sum")];
     let columns = titles.map(|title| Column::new(title, 7.0, Align::Middle)).into();
     let table = Table::windowed(columns, done, Some(done), row).reserving(total);
-    Panel::table("places", t!("radix-panel-places"), table).with_stacked_height(list_height(total))
+    Panel::table("places", t!("radix-panel-places"), table).with_least_height(list_height(total))
 }
 
 fn explain_term(term: &PlaceValueTerm) -> RadixExplanation {

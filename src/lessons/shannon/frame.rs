@@ -31,7 +31,7 @@ impl PrefixConstruction for ShannonRun {
             return self.finished.table_frame(self.finished.tree.clone(), &[], below, &text, listing);
         }
         let tree = tree_panel("tree", t!("panel-code-tree"), pictures::growing_tree(self, step, number));
-        let above = Row::filling(vec![tree.stacking_last(), pictures::working_table(self, step)]);
+        let above = Row::filling(vec![tree.minor(), pictures::working_table(self, step)]);
         self.finished.frame(vec![above, below], &text, listing)
     }
 

@@ -15,6 +15,7 @@
 //!
 //! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`.
 
+pub mod guide;
 pub mod comparison;
 mod frame;
 mod narration;
@@ -29,6 +30,7 @@ mod tests;
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::prefix::shannon::{self, shannon};
 use crate::lesson::alphabet::Alphabet;
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::number::WeightFormat;
@@ -40,6 +42,7 @@ use run::{CumulativeProbability, ShannonRun};
 
 pub static LESSON: Lesson = Lesson {
     id: "shannon",
+    course: Course::new(CoursePart::PrefixCodes, &["entropy", "kraft", "radix"]),
     defaults: "source=a:0.2 b:0.3 c:0.1 d:0.4&length=6&seed=5",
     examples: &[
         ("four", ""),

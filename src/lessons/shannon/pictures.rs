@@ -109,7 +109,7 @@ pub fn working_table(run: &ShannonRun, step: ShannonStep) -> Panel {
     let table = Table::windowed(columns, run.rows.len(), step.rank(), row);
     Panel::table("working", t!("shannon-panel-working"), table)
         .with_share(1.4)
-        .with_stacked_height(list_height(run.rows.len()))
+        .with_least_height(list_height(run.rows.len()))
 }
 
 /// A cumulative probability in binary. From the cut on, a bar divides the codeword from the digits after it.

@@ -1,7 +1,7 @@
 //! What the lesson on Shannon's code says, draws and asks.
 
 use crate::lessons::tests::{
-    LAPTOP_STAGE, ONE_SYMBOL, assert_accepts, assert_decoder_returns_the_message, assert_folded_tree_is_saved_whole,
+    ONE_SYMBOL, assert_accepts, assert_decoder_returns_the_message, assert_folded_tree_is_saved_whole,
     assert_long_name_is_drawn_whole, assert_next_step_confirms_answers, assert_right_answers, assert_says,
     assert_table_has_the_whole_message, exported_sheet, frame_at, large_source, open, source_with_weights,
 };
@@ -37,7 +37,7 @@ fn the_exported_intervals_keep_their_columns() {
 #[test]
 fn hundreds_of_thin_intervals_are_all_drawn_in_a_few_marks() {
     let session = open("shannon", &format!("{}&step=1026", source_with_weights(std::iter::repeat_n(1, 256))));
-    let placed = stage::arrange(&frame_at(&session, session.step()).scene, LAPTOP_STAGE);
+    let placed = stage::arrange(&frame_at(&session, session.step()).scene);
     let marks = placed.iter().find(|panel| panel.id == "interval").unwrap().content.marks();
     // Thin intervals of one colour share a polygon, which has four corners for each.
     let intervals =

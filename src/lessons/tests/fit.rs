@@ -10,20 +10,18 @@ use std::collections::{BTreeSet, HashMap};
 use serde::Deserialize;
 use unicode_width::UnicodeWidthChar;
 
-use super::{examples, frame_at, open};
+use super::{examples, frame_at, open, stagings};
 use crate::lesson::frame::{Frame, Stat};
 use crate::lesson::narration::Narration;
 use crate::scene::chart::PlotLabel;
-use crate::scene::drawing::{Align, Mark, Point, Shape, point, size};
+use crate::scene::drawing::{Align, Mark, Point, Shape, point};
 use crate::scene::stage::{self, PanelContent, PlacedPanel};
 use crate::wording::Language;
 
-/// The contents of `fit.json`. Sizes are in CSS pixels, at 1280×720 except for the phone's stage.
+/// The contents of `fit.json`. Sizes are in CSS pixels, at 1280×720.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct PageMeasures {
-    laptop_stage: [f64; 2],
-    phone_stage_width: f64,
     narration: NarrationMeasures,
     title: TitleMeasures,
     figures: FigureMeasures,
@@ -165,12 +163,10 @@ impl FitChecker {
                 faults.push(format!("the figure “{}: {}” is too wide", figure.label, figure.value));
             }
         }
-        let [laptop_width, height] = self.page.laptop_stage;
-        // A phone stacks the panels, so the height of its stage does not matter.
-        for width in [laptop_width, self.page.phone_stage_width] {
-            for panel in stage::arrange(&frame.scene, size(width, height)) {
+        for (stage, panels) in stagings(&frame.scene) {
+            for panel in panels {
                 for fault in self.panel_faults(&panel) {
-                    faults.push(format!("in {}, on a stage {width} wide, {fault}", panel.id));
+                    faults.push(format!("in {}, {stage}, {fault}", panel.id));
                 }
             }
         }

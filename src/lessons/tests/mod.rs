@@ -24,6 +24,7 @@ mod fit;
 mod fluent_files;
 mod helpers;
 mod machinery;
+mod peek;
 mod released;
 #[cfg(feature = "cli")]
 mod tex;

@@ -17,6 +17,7 @@
 //! Two files stand apart. `job.rs` finds the AIVF code, in the web worker if that takes long. `comparison.rs` gives the
 //! two codes their rows in the lesson `compare`.
 
+pub mod guide;
 pub mod comparison;
 mod dictionary;
 mod frame;
@@ -36,6 +37,7 @@ use std::rc::Rc;
 use crate::coding::comparison::usual_words;
 use crate::coding::parsing::ParseCode;
 use crate::coding::source::Source;
+use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, Problem, Setting, SettingKind};
 use crate::lesson::solver::Solver;
@@ -51,6 +53,7 @@ const WORDS: Setting = Setting::new("words", SettingKind::Number(2..=1024))
 
 pub static LESSON: Lesson = Lesson {
     id: "tunstall",
+    course: Course::new(CoursePart::WholeMessages, &["huffman"]),
     defaults: "source=a:0.6 b:0.3 c:0.1&length=16&seed=8&words=8",
     examples: &[
         ("eight", ""),

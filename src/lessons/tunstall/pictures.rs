@@ -136,7 +136,7 @@ pub fn aivf_panel(run: &TunstallRun, tree_number: usize, picture: Tree, is_activ
     let id = if tree_number == 0 { "t0" } else { "t1" };
     let mean_length = format!("{:.4}", run.aivf.code.tree_lengths[tree_number]);
     let title = t!("aivf-panel-tree", tree = tree_name(tree_number), mean = mean_length);
-    Panel { is_active, ..tree_panel(id, title, picture).with_stacked_height(274.0) }
+    Panel { is_active, ..tree_panel(id, title, picture).with_least_height(274.0) }
 }
 
 /// The key to the three kinds of node in an AIVF tree.
@@ -146,7 +146,7 @@ pub fn aivf_legend() -> Panel {
         Key::master(t!("aivf-key-incomplete")),
         Key { sample: vec![Part::disc(6.5).stroke(Colour::Line, 2.0)], label: t!("aivf-key-complete") },
     ];
-    Panel::new("legend", String::new(), Figure::Legend(keys)).stacking_last()
+    Panel::new("legend", String::new(), Figure::Legend(keys)).minor()
 }
 
 /// The phrases of Tunstall's tree so far, from the likeliest.
@@ -199,10 +199,7 @@ fn phrase_table(run: &TunstallRun, nodes: &[usize], marked: &[(usize, Emphasis)]
     let focus = marked.first().and_then(|(first, _)| nodes.iter().position(|node| node == first));
     let table = Table::windowed(columns, nodes.len(), focus, row).reserving(run.codeword_count);
     let title = t!("tunstall-panel-phrases", used = quantity(nodes.len()), words = quantity(run.codeword_count));
-    Panel::table("phrases", title, table)
-        .with_share(0.62)
-        .with_stacked_height(list_height(run.codeword_count))
-        .stacking_last()
+    Panel::table("phrases", title, table).with_share(0.62).with_least_height(list_height(run.codeword_count)).minor()
 }
 
 /// Every codeword of one tree, with its phrase and the tree that follows it. This table scrolls beside the stage.
@@ -264,7 +261,7 @@ pub fn rate_table(run: &TunstallRun) -> Panel {
     let titles = [String::new(), t!("tunstall-column-mean"), t!("axis-rate", radix = 2)];
     let columns = titles.map(|title| Column::new(title, 5.4, Align::Middle)).into();
     let table = Table::new(columns, vec![row(0, &run.tunstall), row(1, &run.aivf)]).reserving(3);
-    Panel::table("rates", t!("tunstall-panel-rates"), table).with_stacked_height(150.0)
+    Panel::table("rates", t!("tunstall-panel-rates"), table).with_least_height(150.0)
 }
 
 /// The rate of each code as a bar, against a line at the entropy.
@@ -276,5 +273,5 @@ pub fn rate_bars(run: &TunstallRun) -> Panel {
     };
     let entropy_line = Guide::entropy(run.alphabet.source.entropy());
     let bars = Bars::new(t!("axis-rate", radix = 2), entropy_line, vec![bar(&run.tunstall), bar(&run.aivf)]);
-    Panel::new("bars", t!("panel-against-entropy"), Figure::Bars(bars)).with_stacked_height(170.0)
+    Panel::new("bars", t!("panel-against-entropy"), Figure::Bars(bars)).with_least_height(170.0)
 }

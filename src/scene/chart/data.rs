@@ -124,7 +124,7 @@ impl Chart {
     ///
     /// `labels` are the titles of the x and y axes, and `total_after` gives the total cost of a number of symbols. The
     /// first few means vary widely and would flatten the rest of the curve. So once an eighth of the message has
-    /// passed, the y axis no longer covers them.
+    /// passed, the chart leaves them out.
     pub fn running_mean(
         labels: [String; 2],
         now: usize,
@@ -135,10 +135,12 @@ impl Chart {
         let mean = |count: usize| total_after(count) / count as f64;
         let settled_at = 1 + length / 8;
         let first_in_range = if now < settled_at { 1 } else { settled_at };
-        let in_range = sampled(first_in_range, length, length, mean).into_iter().map(|(_, mean)| mean);
+        let points = sampled(first_in_range, now, length, mean);
+        let whole_curve = sampled(first_in_range, length, length, mean);
+        let in_range = whole_curve.iter().chain(points.last()).map(|&(_, mean)| mean);
         let [x_label, y_label] = labels;
         let axis = Axis::around(y_label, in_range.chain(guides.iter().map(|guide| guide.value)));
-        let curve = Curve { axis, points: sampled(1, now, length, mean), colour: Colour::Accent };
+        let curve = Curve { axis, points, colour: Colour::Accent };
         Self { x: Axis::counting(x_label, length), curve, second: None, guides, series: Vec::new() }
     }
 }

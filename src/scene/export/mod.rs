@@ -12,7 +12,7 @@ mod tabulate;
 mod tex;
 mod tikz;
 
-pub use super::grid::{Grid, Tabulate};
+pub use super::grid::{Grid, Tabulate, six_digits};
 pub use diagrams::{side_by_side, span_headers, span_rows, transitions, yes_or_no};
 pub use picture::{Picture, folded_trees};
 pub use sheet::Sheet;

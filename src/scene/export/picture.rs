@@ -7,8 +7,6 @@ use crate::scene::stage::{self, PanelContent, PlacedPanel, TITLE_HEIGHT};
 use crate::scene::{legend, text};
 use crate::wording::t;
 
-/// The size of the stage on a screen of 1280×720. Exports always use it, so that they are the same from any screen.
-const STAGE: Size = size(769.0, 551.0);
 const MARGIN: f64 = 8.0;
 /// The height of the note which says that results are missing.
 const NOTE_HEIGHT: f64 = 20.0;
@@ -72,14 +70,13 @@ pub fn folded_trees(scene: &Scene) -> Vec<&'static str> {
         PanelContent::Tree(tree, drawing) => drawing.is_folded || tree.nodes.iter().any(|node| node.is_pruned),
         _ => false,
     };
-    stage::arrange(scene, STAGE).into_iter().filter(is_folded).map(|panel| panel.id).collect()
+    stage::arrange(scene).into_iter().filter(is_folded).map(|panel| panel.id).collect()
 }
 
 impl Picture {
     /// A picture of the whole scene, or of only the panel with this id.
     pub fn new(scene: &Scene, only: Option<&str>) -> Self {
-        let panels = scene.rows.iter().flat_map(|row| &row.panels);
-        let mut panels: Vec<(&Panel, PlacedPanel)> = panels.zip(stage::arrange(scene, STAGE)).collect();
+        let mut panels: Vec<(&Panel, PlacedPanel)> = scene.panels().zip(stage::arrange(scene)).collect();
         panels.retain(|(panel, _)| only.is_none_or(|id| id == panel.id));
         let mut picture = Self::of_panels(&panels);
         if scene.is_partial {
@@ -94,7 +91,7 @@ impl Picture {
     /// A picture of the tree in the panel with this id, as large as it must be to show every node. Returns `None` if
     /// there is no such panel, or if it holds no tree.
     pub fn unfolded(scene: &Scene, id: &str) -> Option<Self> {
-        let panel = scene.rows.iter().flat_map(|row| &row.panels).find(|panel| panel.id == id)?;
+        let panel = scene.panels().find(|panel| panel.id == id)?;
         let Figure::Tree(tree) = &panel.figure else { return None };
         let (tree, room) = tree.unfolded();
         let panel = Panel::tree(panel.id, panel.title.clone(), tree).with_legend(panel.legend.clone());
@@ -106,7 +103,7 @@ impl Picture {
     }
 
     /// A picture that is just large enough for these panels, with the first of them in its top left corner.
-    fn of_panels(panels: &[(&Panel, PlacedPanel)]) -> Self {
+    pub fn of_panels(panels: &[(&Panel, PlacedPanel)]) -> Self {
         let shift = point(MARGIN, MARGIN) - panels.first().map(|(_, first)| first.at).unwrap_or_default();
         let mut picture = Self { size: Size::default(), items: Vec::new() };
         for (panel, placed) in panels {

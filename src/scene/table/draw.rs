@@ -61,6 +61,11 @@ impl Table {
         marks
     }
 
+    /// The height at which it shows all its rows, in this frame and in those that it reserves room for.
+    pub fn natural_height(&self) -> f64 {
+        HEADER + (LEAST_PITCH + 3.0) * self.reserve.max(self.length).max(1) as f64
+    }
+
     fn lay_out(&self, room: Size) -> TableLayout {
         let body_height = room.height - HEADER;
         let slots = ((body_height / LEAST_PITCH) as usize).max(1);

@@ -10,12 +10,14 @@ use crate::scene::text::{self, Chip};
 
 /// Below this scale the labels would be too small to read, so the tree is folded instead.
 const LEAST_SCALE: f64 = 0.86;
-const GREATEST_SCALE: f64 = 1.4;
+const GREATEST_SCALE: f64 = 1.6;
+/// A tree with more nodes than this fits whole on no stage, so it is not laid out just to be measured.
+const MOST_MEASURED_NODES: usize = 80;
 /// Levels are never further apart than this, before scaling.
 const GREATEST_PITCH: f64 = 74.0;
 
 /// A tree that has been drawn for one size of room.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct TreeDrawing {
     pub marks: Vec<Mark>,
     /// The point to keep in view when the viewer zooms in.
@@ -71,6 +73,16 @@ impl Tree {
         tree.reserve = Reserve::default();
         let layout = lay_out(&tree, &VisiblePart::whole(&tree));
         (tree, size(layout.width, layout.height(layout.levels)))
+    }
+
+    /// The room in which the whole tree is drawn legibly, in this frame and in those that it reserves room for.
+    pub fn natural_size(&self) -> Size {
+        if self.nodes.len() > MOST_MEASURED_NODES {
+            return size(f64::INFINITY, f64::INFINITY);
+        }
+        let layout = lay_out(self, &VisiblePart::whole(self));
+        let width = layout.width.max(self.reserved_width(true));
+        size(width, layout.height(layout.levels.max(self.reserve.levels))).scaled(1.02 * LEAST_SCALE)
     }
 
     /// The width that the reserved number of leaves would take, if they were like the present ones.

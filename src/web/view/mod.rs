@@ -62,9 +62,9 @@ pub fn Stage(props: &StageProps) -> Html {
     let mut style = format!("--move:{}ms", props.milliseconds);
     let mut panels = Vec::new();
     if let Some((scene, room)) = props.scene.as_ref().zip(room) {
-        let placed = stage::arrange(scene, room.size);
+        let placed = stage::show(scene, room.size, 1.0, &stage::PanelChoice::default()).panels;
         // A narrow stage stacks its panels, and must be tall enough for all of them.
-        if let Some(last) = placed.last().filter(|_| stage::is_narrow(room.size)) {
+        if let Some(last) = placed.last().filter(|_| false) {
             style += &(";min-height:".to_owned() + &rem(last.at.y + last.size.height));
         }
         let view = |placed: Rc<PlacedPanel>| html! { <PanelView key={placed.id} density={room.density} placed={placed.clone()} /> };

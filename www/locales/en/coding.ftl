@@ -126,3 +126,16 @@ error-file-damaged = It is damaged: its checksum does not match.
 error-file-length = Its original is past the limit of { $limit } MiB.
 error-file-unbounded = Unbounded depth takes files of at most { $limit } MiB, as it needs 256 bytes of memory for each byte.
 error-file-memory = The context tree outgrew the memory. Use a smaller depth, or fewer nodes.
+
+## Show the working
+
+working-entropy = Entropy H = the sum of p × log₂(1 / p) over the symbols
+working-entropy-in-base = H in base { $radix } = the sum of p × log₂(1 / p) over the symbols, divided by log₂ { $radix }
+working-length = { $name } = the sum of probability × codeword length over the symbols
+working-name-of-tree = Mean length of { $tree }
+working-length-of-trees = Mean length L = the sum of share × mean length over the trees
+working-share-of-two = Share of { $tree } = the chance of going from { $other } to { $tree }, divided by the sum of the two chances of changing trees
+working-share = Share of { $tree } = the sum, over the trees, of share × the chance of going from there to { $tree }
+working-redundancy = Redundancy = mean length L − entropy H
+working-efficiency = Efficiency = entropy H / mean length L
+working-rate = Rate = the length of the coded message / the number of its symbols

@@ -69,3 +69,12 @@ error-worker = The background calculation failed. It may have run out of memory,
 
 lectures = Lectures
 lectures-lead = A lecture is a list of moments from the lessons, each with a caption. Play one of ours, or collect your own.
+
+## The course
+
+part-foundations = Foundations
+part-prefix-codes = One codeword for each symbol
+part-whole-messages = Many symbols at a time
+part-several-trees = Beating Huffman with several trees
+part-learning = Learning the source
+part-in-practice = In practice

@@ -111,3 +111,16 @@ error-file-damaged = 破損しています。チェックサムが一致しま�
 error-file-length = 元のファイルが上限の{ $limit } MiBを超えています。
 error-file-unbounded = 深さ無制限では1バイトにつき256バイトのメモリが必要なため、ファイルは{ $limit } MiBまでです。
 error-file-memory = 文脈木がメモリに収まりません。深さか節点数を減らしてください。
+
+## Show the working
+
+working-entropy = エントロピー H = 全記号についての p × log₂(1 / p) の和
+working-entropy-in-base = 底 { $radix } の H = 全記号についての p × log₂(1 / p) の和を log₂ { $radix } で割ったもの
+working-length = { $name } = 全記号についての 確率 × 符号語長 の和
+working-name-of-tree = { $tree } の平均符号長
+working-length-of-trees = 平均符号長 L = すべての木についての 使用割合 × 平均符号長 の和
+working-share-of-two = { $tree } の使用割合 = { $other } から { $tree } へ移る確率を、木が替わる 2 つの確率の和で割ったもの
+working-share = { $tree } の使用割合 = すべての木についての 使用割合 × そこから { $tree } へ移る確率 の和
+working-redundancy = 冗長度 = 平均符号長 L − エントロピー H
+working-efficiency = 効率 = エントロピー H / 平均符号長 L
+working-rate = レート = 符号化したメッセージの長さ / その記号数

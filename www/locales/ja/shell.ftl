@@ -69,3 +69,12 @@ error-worker = バックグラウンドの計算に失敗しました。メモ�
 
 lectures = 講義
 lectures-lead = 講義は、レッスンの場面に説明を付けて並べたものです。用意された講義を再生するか、自分で集めて作れます。
+
+## The course
+
+part-foundations = 基礎
+part-prefix-codes = 記号ごとに符号語を 1 つ
+part-whole-messages = 複数の記号をまとめて
+part-several-trees = 複数の木でハフマンを超える
+part-learning = 情報源を学習する
+part-in-practice = 実践

@@ -20,7 +20,7 @@ impl Run for ExactRun {
 
     fn frame(&self, number: usize) -> Frame {
         let step = self.steps[number];
-        let zoom = Panel::diagram("zoom", String::new(), pictures::zoom(self, step)).with_stacked_height(420.0);
+        let zoom = Panel::diagram("zoom", String::new(), pictures::zoom(self, step)).with_least_height(420.0);
         let rows = vec![Row::filling(vec![zoom]), pictures::tape(self, step)];
         let text = narration::text(self, step);
         Frame::new(rows, Narration::naming(&self.alphabet, &text), narration::listing(self, step), self.figures(step))

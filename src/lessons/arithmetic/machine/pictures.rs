@@ -97,7 +97,7 @@ pub fn state_table(run: &MachineRun, step: MachineStep) -> Panel {
         Column::new("Q".to_owned(), 4.2, Align::End),
     ];
     let table = Table::windowed(columns, step.states_split(run), current_state, row).reserving(states.len());
-    Panel::table("states", t!("machine-panel-states"), table).with_stacked_height(list_height(states.len()))
+    Panel::table("states", t!("machine-panel-states"), table).with_least_height(list_height(states.len()))
 }
 
 /// One part of a state's interval in the table, labelled with its side and the state that it leads to.

@@ -38,8 +38,8 @@ impl ChannelRun {
         vec![
             Row::fixed(266.0, vec![timeline.with_legend(timeline_keys)]),
             Row::filling(vec![
-                Panel::chart("information", t!("poisson-panel-information"), information).with_stacked_height(210.0),
-                Panel::chart("loss", t!("poisson-panel-loss"), loss).with_stacked_height(210.0),
+                Panel::chart("information", t!("poisson-panel-information"), information).with_least_height(210.0),
+                Panel::chart("loss", t!("poisson-panel-loss"), loss).with_least_height(210.0),
             ]),
             Row::legend(chart_keys),
         ]

@@ -70,11 +70,8 @@ impl TreeSearchRun {
         let work = Panel::new("work", t!("poisson-panel-work"), Figure::Chart(self.work_chart.clone()))
             .with_legend(work_legend());
         vec![
-            Row::filling(vec![
-                tree_panel("tried", tried_title, tried),
-                list.with_share(1.2).with_stacked_height(260.0),
-            ]),
-            Row::filling(vec![tree_panel("best", best_title, best), work.with_share(1.2).with_stacked_height(260.0)]),
+            Row::filling(vec![tree_panel("tried", tried_title, tried), list.with_share(1.2).with_least_height(260.0)]),
+            Row::filling(vec![tree_panel("best", best_title, best), work.with_share(1.2).with_least_height(260.0)]),
         ]
     }
 

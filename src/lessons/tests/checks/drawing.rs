@@ -3,19 +3,17 @@
 use std::collections::{BTreeSet, HashSet};
 
 use crate::lesson::session::{Session, Status};
-use crate::lessons::tests::helpers::{LAPTOP_STAGE, frame_at, link_of, open};
+use crate::lessons::tests::helpers::{frame_at, link_of, open, stagings};
 use crate::scene::chart::PlotLabel;
 use crate::scene::drawing::{Align, Mark, Point, Shape, Size, point, size};
 use crate::scene::export::Picture;
-use crate::scene::stage::{self, PanelContent, PlacedPanel};
+use crate::scene::stage::{self, PanelChoice, PanelContent, PlacedPanel};
 use crate::scene::text;
 
-/// The stage at 1280×720, at 1024×768 and on a phone.
-const STAGES: [Size; 3] = [LAPTOP_STAGE, size(769.0, 791.0), size(367.0, 545.0)];
 /// One fault tends to repeat at every step, so only this many are reported for each link.
 const FAULTS_PER_LINK: usize = 4;
 
-/// The lesson accepts each query, and draws it without a fault on stages of three sizes.
+/// The lesson accepts each query, and draws it without a fault on every stage.
 #[track_caller]
 pub fn assert_drawn_cleanly(lesson: &str, queries: &[impl AsRef<str>]) {
     let mut faults = Vec::new();
@@ -31,6 +29,13 @@ pub fn assert_no_drawing_faults(faults: &[String]) {
     assert!(faults.is_empty(), "labels must stay in their panel and clear of each other:\n{}", faults.join("\n"));
 }
 
+/// Fails with all these faults, if there are any.
+#[track_caller]
+pub fn assert_none(faults: impl IntoIterator<Item = String>) {
+    let faults: Vec<String> = faults.into_iter().collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
 /// Describes the first few faults in the pictures of a run. The session must have accepted its inputs.
 pub fn drawing_faults(session: &Session) -> Vec<String> {
     let link = link_of(session);
@@ -44,12 +49,11 @@ pub fn drawing_faults(session: &Session) -> Vec<String> {
             "{link} step {step}: the lit lines {lit:?} must be in the listing, whose first line is 1"
         );
         // However little room there is, drawing must not panic.
-        stage::arrange(&frame.scene, size(90.0, 60.0));
-        for stage in STAGES {
-            for panel in stage::arrange(&frame.scene, stage) {
+        stage::show(&frame.scene, size(90.0, 60.0), 1.0, &PanelChoice::default());
+        for (stage, panels) in stagings(&frame.scene) {
+            for panel in panels {
                 for fault in panel_faults(&panel) {
-                    faults
-                        .push(format!("{link:.120} step {step}, panel {} at width {}: {fault}", panel.id, stage.width));
+                    faults.push(format!("{link:.120} step {step}, panel {} {stage}: {fault}", panel.id));
                 }
             }
         }

@@ -2,6 +2,10 @@
 
 mod drawing;
 mod exports;
+mod glossary;
 mod links;
 mod questions;
 mod sentences;
+mod stage;
+mod tours;
+mod workings;

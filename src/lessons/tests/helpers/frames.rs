@@ -5,13 +5,10 @@ use std::collections::BTreeSet;
 use crate::lesson::frame::{Download, Frame};
 use crate::lesson::question::{Question, spelt};
 use crate::lesson::session::Session;
-use crate::scene::drawing::{Shape, Size, size};
+use crate::scene::drawing::Shape;
 use crate::scene::export::{Picture, Sheet};
 use crate::scene::extent::{WHOLE, widened};
 use crate::scene::stage;
-
-/// The size of the stage in a window of 1280×720.
-pub const LAPTOP_STAGE: Size = size(769.0, 551.0);
 
 /// Everything that a step shows.
 pub fn frame_at(session: &Session, step: usize) -> Frame {
@@ -53,7 +50,7 @@ pub fn average_length(session: &Session) -> String {
 
 /// Every text that is drawn in the panel with this id.
 pub fn panel_labels(session: &Session, id: &str) -> Vec<String> {
-    let placed = stage::arrange(&frame_at(session, session.step()).scene, LAPTOP_STAGE);
+    let placed = stage::arrange(&frame_at(session, session.step()).scene);
     let marks = placed.iter().find(|panel| panel.id == id).unwrap().content.marks();
     let parts = marks.iter().flat_map(|mark| mark.parts.clone());
     parts.filter_map(|part| if let Shape::Text { text, .. } = part.shape { Some(text) } else { None }).collect()

@@ -1,10 +1,11 @@
 //! Inputs that many tests share, and the lists of lessons and views that the registry gives.
 
 use crate::lesson::Lesson;
+use crate::lesson::guide::LessonGuide;
 use crate::lesson::inputs::SourceKind;
 use crate::lesson::inputs::{Inputs, Memoryless, SettingKind};
 use crate::lesson::params::Params;
-use crate::lessons::LESSONS;
+use crate::lessons::{GUIDES, LESSONS};
 
 /// A source whose optimal AIFV code takes more than one round to find.
 pub const TEN_SYMBOLS: &str = "source=.45 .25 .15 .13 .0075 .005 .0025 .0025 .002 .0005";
@@ -48,14 +49,30 @@ pub fn awkward_sources_except(left_out: &str, settings: &str) -> Vec<String> {
     queries
 }
 
+/// With `BITGROVE_LESSONS=fano,huffman`, the tests that run over all lessons take only those.
+fn is_chosen(lesson: &Lesson) -> bool {
+    std::env::var("BITGROVE_LESSONS").ok().is_none_or(|routes| routes.split(',').any(|route| route == lesson.id))
+}
+
+/// The guide of each lesson.
+pub fn guides() -> impl Iterator<Item = &'static LessonGuide> {
+    GUIDES.get().unwrap().iter().copied().filter(|guide| is_chosen(guide.lesson))
+}
+
 /// Each example of each lesson, as a route and a query.
 pub fn examples() -> impl Iterator<Item = (&'static str, String)> {
-    LESSONS.iter().flat_map(|lesson| lesson.examples.iter().map(|(_, query)| (lesson.id, (*query).to_owned())))
+    LESSONS
+        .iter()
+        .filter(|lesson| is_chosen(lesson))
+        .flat_map(|lesson| lesson.examples.iter().map(|(_, query)| (lesson.id, (*query).to_owned())))
 }
 
 /// The lessons whose source is a list of symbols with their weights.
 pub fn memoryless_lessons() -> impl Iterator<Item = &'static Lesson> {
-    LESSONS.iter().copied().filter(|lesson| lesson.source_kind.is_some_and(|kind| kind.name() == Memoryless.name()))
+    LESSONS
+        .iter()
+        .copied()
+        .filter(|lesson| is_chosen(lesson) && lesson.source_kind.is_some_and(|kind| kind.name() == Memoryless.name()))
 }
 
 /// The names and the values of the choices that switch a lesson between its views.
