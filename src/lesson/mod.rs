@@ -116,6 +116,11 @@ impl Lesson {
         format!("#/{}?{params}", self.id).trim_end_matches('?').to_owned()
     }
 
+    /// The address of the first stop of its tour.
+    pub fn tour_link(&self) -> String {
+        self.link(&Params::parse("tour=0"))
+    }
+
     /// The inputs of the exercise with this seed. They are the same on every platform and in every release.
     pub fn exercise(&self, seed: u32) -> Params {
         Params::parse(&(self.loaded_content().exercise)(&mut Dice::new(seed)))

@@ -24,6 +24,10 @@ pub mod poisson;
 pub mod compare;
 pub mod files;
 
+mod demonstration;
+
+pub use demonstration::Demonstration;
+
 use crate::jobs::JobHandler;
 use crate::lesson::Lesson;
 use crate::lesson::guide::LessonGuide;
@@ -42,6 +46,16 @@ pub static JOB_LISTS: &[&[JobHandler]] = include!(concat!(env!("OUT_DIR"), "/job
 /// The lesson with this route.
 pub fn find(id: &str) -> Option<&'static Lesson> {
     LESSONS.iter().copied().find(|lesson| lesson.id == id)
+}
+
+/// The lesson that comes next in the course.
+pub fn after(lesson: &Lesson) -> Option<&'static Lesson> {
+    LESSONS.iter().copied().skip_while(|other| *other != lesson).nth(1)
+}
+
+/// The lessons of each part of the course.
+pub fn parts() -> impl Iterator<Item = &'static [&'static Lesson]> {
+    LESSONS.chunk_by(|one, next| one.course.part == next.course.part)
 }
 
 /// The name of each kind of source that some lesson takes, once.

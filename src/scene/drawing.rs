@@ -257,7 +257,7 @@ pub enum Layer {
 pub struct Entrance {
     /// Where it flies in from, relative to its position.
     pub offset: Point,
-    /// How long it waits first, as a fraction of the time that one move takes.
+    /// How many beats it waits first. A mark that is not new waits as long before it moves.
     pub delay: f64,
 }
 
@@ -295,11 +295,16 @@ impl Mark {
             entrance: Entrance::default(),
         }
     }
+
+    /// Marks are painted in the order of this key.
+    pub fn painting_key(&self) -> (Layer, &str) {
+        (self.layer, &self.id)
+    }
 }
 
 /// Sorts marks from back to front. Any two frames agree on this order, which matters because a browser cuts an
 /// element's animation short when the element is moved in the document.
 pub fn in_painting_order(mut marks: Vec<Mark>) -> Vec<Mark> {
-    marks.sort_unstable_by(|left, right| (left.layer, &left.id).cmp(&(right.layer, &right.id)));
+    marks.sort_unstable_by(|left, right| left.painting_key().cmp(&right.painting_key()));
     marks
 }

@@ -17,6 +17,8 @@ use super::placed::{PanelContent, PlacedPanel};
 
 /// How far a flight that is lost falls before it has faded.
 const FALL: f64 = 70.0;
+/// If more marks than this leave a panel at once, the picture has been replaced, and fading them would only blur it.
+const MOST_LEAVING: usize = 48;
 
 /// An instruction for the motion that leads into a frame. Any that names a place which is not on show is skipped.
 #[derive(Clone)]
@@ -87,6 +89,19 @@ fn flight(plan: &FlightPlan, panels: &[PlacedPanel]) -> Option<Flight> {
     }
     let &FlightPlan { start, beats, is_lost, .. } = plan;
     (way.len() > 1).then(|| Flight { parts: plan.parts.clone(), way, start, beats, is_lost })
+}
+
+/// The marks that a panel had `before`, and has no longer. They fade out in the first beat.
+pub fn leaving(before: &PlacedPanel, after: &PlacedPanel) -> Vec<Mark> {
+    let staying = after.content.marks();
+    // Both lists are in painting order.
+    let is_gone = |mark: &&Mark| staying.binary_search_by_key(&mark.painting_key(), Mark::painting_key).is_err();
+    let gone: Vec<&Mark> = before.content.marks().iter().filter(is_gone).collect();
+    let has_changed_layer = |mark: &&Mark| staying.iter().any(|other| other.id == mark.id);
+    if gone.len() > MOST_LEAVING {
+        return Vec::new();
+    }
+    gone.into_iter().filter(|mark| !has_changed_layer(mark)).cloned().collect()
 }
 
 /// The beat at which the last thing comes to rest.

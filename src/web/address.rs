@@ -25,6 +25,7 @@ const MILLISECONDS_PER_WRITE: u32 = 400;
 pub enum Route {
     Home,
     Lectures,
+    Glossary,
     /// The address has this name, which is that of no page.
     Unknown(String),
     Lesson(&'static Lesson, Params),
@@ -41,6 +42,7 @@ impl Route {
             Some(lesson) => Self::Lesson(lesson, params),
             None if name.is_empty() => Self::Home,
             None if name == "lectures" => Self::Lectures,
+            None if name == "glossary" => Self::Glossary,
             None => Self::Unknown(js_sys::decode_uri_component(name).map_or_else(|_| name.to_owned(), String::from)),
         };
         (route, options)

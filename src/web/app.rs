@@ -165,6 +165,9 @@ impl App {
         match self.route {
             Route::Home => address::replace_if_changed(&options.language_only().link("", Params::default())),
             Route::Lectures => address::replace_if_changed(&options.link("lectures", Params::default())),
+            Route::Glossary => {
+                address::replace_if_changed(&options.language_only().link("glossary", Params::default()))
+            }
             Route::Lesson(..) => address::set_lesson_options(options),
             Route::Unknown(_) => {}
         }

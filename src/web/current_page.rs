@@ -6,11 +6,12 @@ use yew::prelude::*;
 use super::address::Route;
 use super::extras::use_extras;
 use super::full_screen::use_full_screen;
-use super::home;
+use super::guide::use_explainer;
 use super::lesson::LessonPage;
 use super::loading::{use_download, use_part};
 use super::settings::Theme;
 use super::shell::{DisplayMode, Shell};
+use super::{glossary, home, tour};
 use crate::lesson::inputs::Inputs;
 use crate::part::AnyPart;
 use crate::wording::t;
@@ -31,6 +32,10 @@ pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, ref shell }: &Cur
     let has_content = use_download(lesson_content(route));
     let extras = use_extras(*route == Route::Lectures);
     let home = use_part(&home::PAGE, matches!(route, Route::Home | Route::Unknown(_)));
+    let is_tour = is_tour(route);
+    let has_guides = use_explainer(is_tour || *route == Route::Glossary).is_some();
+    let tour = use_part(&tour::PAGE, is_tour).filter(|_| has_guides);
+    let glossary = use_part(&glossary::PAGE, *route == Route::Glossary).filter(|_| has_guides);
     use_full_screen(mode);
     use_effect_with(shell.is_some().then(|| title(route)), |title| {
         if let Some(title) = title {
@@ -43,6 +48,10 @@ pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, ref shell }: &Cur
         Route::Home => home.map(|view| view(None)),
         Route::Unknown(name) => home.map(|view| view(Some(name.clone().into()))),
         Route::Lectures => extras.map(|extras| (extras.lectures_page)()),
+        Route::Glossary => glossary.map(|view| view()),
+        Route::Lesson(lesson, params) if has_reader && has_content && is_tour => {
+            tour.map(|view| view(lesson, params.clone()))
+        }
         Route::Lesson(lesson, params) if has_reader && has_content => {
             Some(html! { <LessonPage lesson={*lesson} params={params.clone()} /> })
         }
@@ -59,6 +68,10 @@ pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, ref shell }: &Cur
     }
 }
 
+fn is_tour(route: &Route) -> bool {
+    matches!(route, Route::Lesson(_, params) if params.get("tour").is_some())
+}
+
 fn lesson_content(route: &Route) -> Option<&'static dyn AnyPart> {
     match *route {
         Route::Lesson(lesson, _) => Some(&lesson.content),
@@ -66,11 +79,11 @@ fn lesson_content(route: &Route) -> Option<&'static dyn AnyPart> {
     }
 }
 
-/// The full reader of sources, if the link's source needs it and it has not been downloaded yet.
+/// The full reader of sources, if a tour or the link's source needs it, and it has not been downloaded yet.
 fn missing_reader(route: &Route) -> Option<&'static dyn AnyPart> {
     let Route::Lesson(lesson, params) = route else { return None };
     let reader = lesson.source_kind?.full_reader()?;
-    let is_missing = !reader.is_loaded() && Inputs::new(lesson, params.clone()).needs_reader();
+    let is_missing = !reader.is_loaded() && (is_tour(route) || Inputs::new(lesson, params.clone()).needs_reader());
     is_missing.then_some(reader)
 }
 
@@ -78,6 +91,7 @@ fn title(route: &Route) -> String {
     let page = match route {
         Route::Home | Route::Unknown(_) => return t!("site-name"),
         Route::Lectures => t!("lectures"),
+        Route::Glossary => t!("glossary"),
         Route::Lesson(lesson, _) => lesson.title(),
     };
     t!("page-title", page = page)

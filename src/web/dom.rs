@@ -16,6 +16,15 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target_dyn_into::<Element>()?.closest(selector).ok()?
 }
 
+/// Whether the viewer's screen and settings match a media query.
+pub fn matches(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+pub fn wants_less_motion() -> bool {
+    matches("(prefers-reduced-motion: reduce)")
+}
+
 pub fn is_dialog_open() -> bool {
     find("dialog[open]").is_some()
 }

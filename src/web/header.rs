@@ -10,7 +10,7 @@ use super::shell::{ShellChange, use_shell};
 use super::tab;
 use crate::lesson::Lesson;
 use crate::lesson::inputs::{Carried, Inputs};
-use crate::lessons::LESSONS;
+use crate::lessons;
 use crate::wording::{Language, t};
 
 #[derive(Properties, PartialEq)]
@@ -50,9 +50,8 @@ pub fn Header(props: &HeaderProps) -> Html {
             }
         };
         html! {
-            <a href={lesson.link(&params)} aria-current={(props.lesson == Some(lesson)).then_some("page")}>
-                <strong>{lesson.title()}</strong>
-                <span>{lesson.summary()}</span>
+            <a href={lesson.link(&params)} title={lesson.summary()} aria-current={(props.lesson == Some(lesson)).then_some("page")}>
+                {lesson.title()}
             </a>
         }
     };
@@ -71,15 +70,19 @@ pub fn Header(props: &HeaderProps) -> Html {
                 <h1>{lesson.title()}</h1>
                 {props.tools.clone()}
             } else {
-                <a class="button lectures-link" href="#/lectures">{t!("lectures")}</a>
+                <a class="button page-link" href="#/glossary">{t!("glossary")}</a>
+                <a class="button page-link" href="#/lectures">{t!("lectures")}</a>
             }
             <button type="button" class="menu-button" popovertarget="menu" onclick={on_open} aria-label={t!("menu")}>
                 {Icon::Menu.view()}
                 <span>{t!("menu")}</span>
             </button>
             <nav id="menu" class="menu" popover="auto" aria-label={t!("menu")}>
-                {for LESSONS.iter().map(entry)}
-                <a href="#/lectures"><strong>{t!("lectures")}</strong><span>{t!("lectures-lead")}</span></a>
+                {for lessons::parts().map(|part| html! { <section><h2>{part[0].course.part.title()}</h2>{for part.iter().map(entry)}</section> })}
+                <section>
+                    <a href="#/glossary">{t!("glossary")}</a>
+                    <a href="#/lectures">{t!("lectures")}</a>
+                </section>
             </nav>
             <button type="button" class="language" lang={other_language.tag()} onclick={shell.on_change.reform(move |_| ShellChange::Language(other_language))}>
                 {other_language.name()}

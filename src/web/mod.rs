@@ -5,10 +5,10 @@
 //! | modules | job |
 //! | --- | --- |
 //! | `app`, `current_page`, `prefetch`, `full_screen` | Follow the address, and show the page that it names |
-//! | `home`, `lesson` | The home page, and the page that all lessons share |
-//! | `extras`, `tools`, `lectures` | What is downloaded after a lesson's first picture: quiz, dialogs and lectures |
+//! | `home`, `glossary`, `tour`, `lesson` | The pages. All lessons share one, and so do their tours |
+//! | `extras`, `tools`, `lectures`, `guide` | What is downloaded after the first picture: quiz, dialogs, lectures and explanations |
 //! | `header`, `editors`, `view`, `status` | The pieces of a page: its menu, its inputs, its stage and its progress |
-//! | `copy`, `dialog`, `icon`, `qr`, `select`, `undo` | Small controls |
+//! | `copy`, `course`, `dialog`, `icon`, `qr`, `select`, `undo` | Small controls |
 //! | `address`, `shell`, `settings`, `tab`, `storage` | What is kept in the address and in the browser's storage |
 //! | `loading`, `bridge` | Wait for a part of the program, and for a worker |
 //! | `dom`, `download`, `gradual`, `pointer` | Helpers for the browser |
@@ -24,6 +24,7 @@ mod address;
 mod app;
 mod bridge;
 mod copy;
+mod course;
 mod current_page;
 mod dialog;
 mod dom;
@@ -31,7 +32,9 @@ mod download;
 mod editors;
 mod extras;
 mod full_screen;
+mod glossary;
 mod gradual;
+mod guide;
 mod header;
 mod home;
 mod icon;
@@ -48,6 +51,7 @@ mod status;
 mod storage;
 mod tab;
 mod tools;
+mod tour;
 mod undo;
 mod view;
 

@@ -4,8 +4,8 @@ use yew::platform::spawn_local;
 
 use super::extras::EXTRAS;
 use super::loading::tell_guard;
-use super::{bridge, home};
-use crate::lessons::LESSONS;
+use super::{bridge, glossary, guide, home, tour};
+use crate::lessons::{GUIDES, LESSONS};
 use crate::wording::{EXTRA_WORDS, Language};
 
 /// Downloads the parts one at a time. A failure is reported only later, to a viewer who needs that part.
@@ -17,6 +17,10 @@ pub fn start() {
         }
         EXTRAS.load().await;
         EXTRA_WORDS.load().await;
+        GUIDES.load().await;
+        guide::EXPLAINER.load().await;
+        tour::PAGE.load().await;
+        glossary::PAGE.load().await;
         bridge::START.load().await;
         home::PAGE.load().await;
         for lesson in LESSONS {

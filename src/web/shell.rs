@@ -113,12 +113,19 @@ pub fn use_shell() -> Shell {
     use_context().expect("the app provides it")
 }
 
-/// Tells the app when the page has been painted, so that later downloads do not slow its first picture.
+/// Tells the app when the page has been painted, so that later downloads do not slow its first picture. Returns whether
+/// it has been.
 #[hook]
-pub fn use_report_shown(shell: &Shell, is_drawn: bool) {
-    let on_shown = shell.on_shown.clone();
+pub fn use_report_shown(shell: &Shell, is_drawn: bool) -> bool {
+    let is_painted = use_state_eq(|| false);
+    let (on_shown, setter) = (shell.on_shown.clone(), is_painted.setter());
     use_effect_with(is_drawn, |&is_drawn| {
-        let timer = is_drawn.then(|| Timeout::new(PAINT_MILLISECONDS, move || on_shown.emit(())));
+        let report = move || {
+            setter.set(true);
+            on_shown.emit(());
+        };
+        let timer = is_drawn.then(|| Timeout::new(PAINT_MILLISECONDS, report));
         move || drop(timer)
     });
+    *is_painted
 }

@@ -1,11 +1,12 @@
 //! What a newcomer needs besides a lesson itself: its guided [`tour`], and its terms in the [`glossary`].
 //!
 //! A lesson's folder has them in `guide.rs`, with their words in `guide.en.ftl` and `guide.ja.ftl`. None of that is in
-//! the first download. [`marking`] finds the terms and the computed numbers in any text of the page.
+//! the first download. A [`visit`] is a viewer's way through a tour. [`marking`] finds the terms and the computed numbers in any text of the page.
 
 pub mod glossary;
 pub mod marking;
 pub mod tour;
+pub mod visit;
 
 pub use glossary::Term;
 pub use tour::Stop;

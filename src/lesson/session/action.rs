@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::jobs::Halt;
+use super::viewing::ViewChange;
 use crate::jobs::{AnySolution, PendingJob};
 use crate::lesson::inputs::{Edit, Inputs};
 
@@ -23,6 +24,9 @@ pub enum Action {
     /// The timer of playback asks for so many more steps.
     Advance(usize),
     Speed(f64),
+
+    // Viewing.
+    View(ViewChange),
 
     // Jobs.
     Solved(PendingJob, AnySolution),

@@ -1,9 +1,10 @@
-//! One open lesson, with no browser in it. Its state has four parts, each in a file of its own:
+//! One open lesson, with no browser in it. Its state has five parts, each in a file of its own:
 //!
 //! - [`editing`] has the inputs as the viewer has left them.
 //! - [`jobs`] makes a run from them, and keeps the last good one while they are wrong or the worker is busy.
 //! - [`playback`] has the step that is on show.
 //! - [`quiz`] holds the player at a question until it is answered.
+//! - [`viewing`] has the panels and the side columns that the viewer wants to see.
 //!
 //! A [`Session`] hands each [`Action`] to the part that it concerns, and then tells the others what follows from it.
 
@@ -12,6 +13,7 @@ mod editing;
 mod jobs;
 mod playback;
 mod quiz;
+mod viewing;
 
 use std::rc::Rc;
 
@@ -29,6 +31,7 @@ use quiz::Quizzing;
 pub use action::{Action, Bookmark};
 pub use jobs::{Halt, ShownRun, Status};
 pub use playback::{SPEEDS, parse_step};
+pub use viewing::{SideColumn, ViewChange, Viewing};
 
 #[derive(Clone)]
 pub struct Session {
@@ -36,6 +39,7 @@ pub struct Session {
     jobs: Jobs,
     playback: Playback,
     quizzing: Quizzing,
+    viewing: Viewing,
 }
 
 /// Opening a session, and changing it.
@@ -48,8 +52,9 @@ impl Session {
     /// As [`Self::open`], with the viewer's file and the solutions from an earlier page.
     pub fn open_with(lesson: &'static Lesson, mut params: Params, upload: Option<Rc<Upload>>, solver: Solver) -> Self {
         let playback = Playback::take_from(&mut params);
+        let viewing = Viewing::take_from(&mut params);
         let editing = Editing::open(lesson, params, upload);
-        let mut session = Self { editing, jobs: Jobs::new(solver), playback, quizzing: Quizzing::default() };
+        let mut session = Self { editing, jobs: Jobs::new(solver), playback, quizzing: Quizzing::default(), viewing };
         session.rebuild();
         session
     }
@@ -87,6 +92,7 @@ impl Session {
             Action::TogglePlay => self.playback.toggle(last_step),
             Action::Advance(steps) => self.playback.advance(steps, last_step),
             Action::Speed(speed) => self.playback.speed = speed,
+            Action::View(change) => self.viewing.change(change),
             Action::Solved(job, solution) => {
                 if self.jobs.accept(job, solution) {
                     self.rebuild();
@@ -242,6 +248,10 @@ impl Session {
         self.playback.speed
     }
 
+    pub fn viewing(&self) -> &Viewing {
+        &self.viewing
+    }
+
     /// The answers so far, if a quiz is on.
     pub fn quiz(&self) -> Option<&Quiz> {
         self.quizzing.quiz.as_ref()
@@ -279,6 +289,7 @@ impl Session {
     /// The parameters for the address, with which [`Self::open`] comes back here.
     pub fn params(&self) -> Params {
         let mut params = self.editing.link().clone();
+        self.viewing.write_to(&mut params);
         self.playback.write_to(&mut params, self.jobs.is_waiting());
         params
     }
@@ -290,6 +301,7 @@ impl Session {
             _ => self.inputs(),
         };
         let mut params = inputs.shared_params();
+        self.viewing.write_to(&mut params);
         self.playback.write_to(&mut params, self.jobs.is_waiting());
         params
     }

@@ -11,11 +11,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::course::Neighbours;
 use super::select::Select;
 use super::undo;
 use crate::lesson::inputs::{Edit, Inputs, LENGTH, SEED, SettingKind, SourceKind};
 use crate::wording::t;
-use bars::BarsView;
+pub use bars::BarsView;
 pub use file::use_dropped_files;
 use props::EditorsProps;
 use source_file::SourceOpener;
@@ -78,6 +79,7 @@ pub fn Editors(props: &EditorsProps) -> Html {
             if !trailing.is_empty() {
                 <div class="group">{props.settings(trailing.into_iter(), Html::default())}</div>
             }
+            <Neighbours {lesson} />
         </section>
     }
 }

@@ -18,6 +18,8 @@ use crate::wording::t;
 pub struct AsideProps {
     pub listing: Listing,
     pub figures: Vec<Stat>,
+    /// The label and the value of each figure, with any buttons that explain them.
+    pub figure_texts: Vec<[Html; 2]>,
     pub table: Option<Rc<SideTable>>,
     /// The row of the table that this step is about.
     pub lit_row: Option<usize>,
@@ -31,11 +33,11 @@ pub fn Aside(props: &AsideProps) -> Html {
         let current = props.listing.lit.contains(&number).then_some("step");
         html! { <li aria-current={current} style={format!("--indent:{indent}")}>{line.trim_start()}</li> }
     };
-    let figure = |stat: &Stat| {
+    let figure = |(stat, [label, value]): (&Stat, &[Html; 2])| {
         html! {
             <div>
-                <dt>{&stat.label}</dt>
-                <dd data-testid={stat.is_average_length.then_some("average-length")}>{&stat.value}</dd>
+                <dt>{label.clone()}</dt>
+                <dd data-testid={stat.is_average_length.then_some("average-length")}>{value.clone()}</dd>
             </div>
         }
     };
@@ -50,7 +52,7 @@ pub fn Aside(props: &AsideProps) -> Html {
             </section>
             <section>
                 <h2>{t!("figures")}</h2>
-                <dl class="figures">{for props.figures.iter().filter(|stat| !stat.is_long).map(figure)}</dl>
+                <dl class="figures">{for props.figures.iter().zip(&props.figure_texts).filter(|(stat, _)| !stat.is_long).map(figure)}</dl>
                 <div class="answers">{for props.figures.iter().filter(|stat| stat.is_long).enumerate().map(answer)}</div>
             </section>
             {for props.downloads.iter().cloned().map(download_button)}

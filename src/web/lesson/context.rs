@@ -5,8 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::state::LessonState;
-use crate::lesson::session::{Action, Session};
+use crate::lesson::session::{Action, Session, ViewChange};
 use crate::web::extras::Extras;
+use crate::web::guide::Explainer;
 use crate::web::lectures::bar::{OpenSlide, SlideLookup};
 use crate::web::shell::{DisplayMode, PageOptions, Shell};
 use crate::web::tools::Tool;
@@ -24,7 +25,13 @@ pub struct LessonContext {
     pub slide_lookup: Rc<Option<SlideLookup>>,
     /// The tool whose dialog is open.
     pub open_tool: UseStateHandle<Option<Tool>>,
+    /// It is `None` until the guides have been downloaded.
+    pub explainer: Option<Explainer>,
+    /// The panel that a term of a formula is pointing at. It is shown meanwhile, even if it is put away.
+    pub pointed_panel: UseStateHandle<Option<&'static str>>,
+    pub on_point: Callback<Option<&'static str>>,
     pub on_action: Callback<Action>,
+    pub on_view: Callback<ViewChange>,
 }
 
 impl LessonContext {
@@ -55,6 +62,13 @@ impl LessonContext {
             Some(before) if before.is_quiz => self.link_with(before),
             _ => self.link(DisplayMode::Usual, true),
         }
+    }
+
+    /// A link to the lesson's tour, which leads back to this step at its end.
+    pub fn link_to_tour(&self) -> String {
+        let mut params = self.session().params();
+        params.set("tour", "0");
+        self.shell.options.language_only().link(self.session().inputs().lesson.id, params)
     }
 
     fn link_with(&self, options: &PageOptions) -> String {

@@ -1,10 +1,11 @@
 //! A lesson's keys. They work anywhere but in a control that needs them itself.
 
 use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::commands::PageCommand;
-use crate::lesson::session::Action;
+use crate::lesson::session::{Action, ViewChange};
 use crate::web::dom::{blur, closest, is_dialog_open, use_window_event};
 use crate::web::tools::Tool;
 
@@ -32,6 +33,7 @@ fn command_for(event: &KeyboardEvent) -> Option<PageCommand> {
         "n" | "N" => PageCommand::TurnSlide(1),
         "p" | "P" => PageCommand::TurnSlide(-1),
         "f" | "F" => PageCommand::TogglePresenting,
+        "c" | "C" => PageCommand::Player(Action::View(ViewChange::TogglePseudocode)),
         "?" => PageCommand::OpenTool(Tool::Keys),
         _ => return None,
     })
@@ -39,6 +41,17 @@ fn command_for(event: &KeyboardEvent) -> Option<PageCommand> {
 
 fn handle_key(event: &KeyboardEvent, on_command: &Callback<PageCommand>) {
     let is_escape = event.key() == "Escape";
+    // A term or a number in a sentence is not a real button, so the browser does not press it.
+    if matches!(event.key().as_str(), "Enter" | " ")
+        && let Some(button) = closest(event, "span[role=button]")
+    {
+        event.prevent_default();
+        return button.unchecked_ref::<HtmlElement>().click();
+    }
+    // Escape closes a definition, and must not end the presentation too.
+    if is_escape && closest(event, ".term-card").is_some() {
+        return;
+    }
     if let Some(command) = command_for(event) {
         // The browser needs Escape too, to close the menu.
         if !is_escape {
@@ -58,7 +71,7 @@ fn handle_key(event: &KeyboardEvent, on_command: &Callback<PageCommand>) {
 /// Takes the focus from a button or a bar that the pointer has used. It would otherwise keep Space or the arrows.
 fn blur_clicked_control(event: &Event) {
     let is_by_pointer = event.dyn_ref::<MouseEvent>().is_some_and(|click| click.detail() > 0);
-    if is_by_pointer && let Some(control) = closest(event, "button, summary, .bars input") {
+    if is_by_pointer && let Some(control) = closest(event, "button, summary, .worked, .bars input") {
         blur(&control);
     }
 }

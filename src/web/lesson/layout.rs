@@ -9,16 +9,21 @@ use super::commands::{self, PageCommand};
 use super::context::LessonContext;
 use super::edit_history;
 use super::player::Player;
+use super::side_columns::ColumnButton;
 use super::spotlight::Spotlight;
+use crate::lesson::frame::Stat;
 use crate::lesson::history::UndoDirection;
 use crate::lesson::inputs::Edit;
+use crate::lesson::session::{Action, SideColumn, ViewChange};
 use crate::scene::Scene;
+use crate::scene::stage::PRESENTING_ZOOM;
+use crate::web::course::TourOffer;
 use crate::web::editors::Editors;
 use crate::web::header::Header;
 use crate::web::icon::Icon;
 use crate::web::shell::DisplayMode;
 use crate::web::status::StatusView;
-use crate::web::view::{Stage, narration};
+use crate::web::view::{Stage, StageControls, narration};
 use crate::web::{tab, tools};
 use crate::wording::t;
 
@@ -32,15 +37,27 @@ pub fn lesson(page: &LessonContext, on_edit: Callback<Edit>, on_undo: Callback<U
     let step = step_views(page);
     let on_command = commands::handler(page);
     let on_close = page.open_tool.setter().to_callback().reform(|()| None);
+    let class = classes!(
+        "lesson",
+        session.is_stale().then_some("stale"),
+        is_folded(page, SideColumn::Inputs).then_some("inputs-folded"),
+        is_folded(page, SideColumn::Details).then_some("details-folded")
+    );
+    let keeps_pseudocode = mode == DisplayMode::Present && session.viewing().keeps_pseudocode;
     html! {
         <>
             if mode == DisplayMode::Usual {
-                <Header lesson={session.inputs().lesson} tools={tools::buttons(shell, &on_command.reform(PageCommand::OpenTool))} />
+                <Header lesson={session.inputs().lesson} tools={html! {
+                    <div class="tools" role="group" aria-label={t!("tools")}>
+                        <TourOffer lesson={session.inputs().lesson} link={page.link_to_tour()} />
+                        {tools::buttons(shell, &on_command.reform(PageCommand::OpenTool))}
+                    </div>
+                }} />
             }
             if let Some((lookup, extras)) = page.slide_lookup.as_ref().as_ref().zip(page.extras) {
                 {(extras.lecture_bar)(lookup, shell, session, &on_command.reform(PageCommand::Clicker))}
             }
-            <main key={shell.language.tag()} class={classes!("lesson", session.is_stale().then_some("stale"))}>
+            <main key={shell.language.tag()} {class}>
                 if mode != DisplayMode::Usual {
                     <h1 class="unseen">{session.inputs().lesson.title()}</h1>
                 } else if page.is_ready_to_draw {
@@ -50,21 +67,24 @@ pub fn lesson(page: &LessonContext, on_edit: Callback<Edit>, on_undo: Callback<U
                 } else {
                     <div class="editors" />
                 }
-                <div class="stage-frame">
-                    <Stage scene={step.scene} milliseconds={page.state.move_milliseconds} />
-                    {status(page)}
-                    {input_problem(page)}
+                <div class="screen">
+                    <div class="stage-frame">
+                        {stage(page, step.scene)}
+                        {status(page)}
+                        {input_problem(page)}
+                    </div>
+                    <div class="console">
+                        <p class="narration" data-testid="narration" aria-atomic="true"
+                            aria-live={if session.is_playing() { "off" } else { "polite" }}>{step.narration}</p>
+                        <>{step.opened}</>
+                        if mode != DisplayMode::Present {
+                            <Player step={session.step()} last_step={session.last_step()} is_playing={session.is_playing()}
+                                speed={session.speed()} {chapters} {on_action} />
+                        }
+                        {corner(page, &on_command)}
+                    </div>
                 </div>
-                <div class="console">
-                    <p class="narration" data-testid="narration" aria-atomic="true"
-                        aria-live={if session.is_playing() { "off" } else { "polite" }}>{step.narration}</p>
-                    if mode != DisplayMode::Present {
-                        <Player step={session.step()} last_step={session.last_step()} is_playing={session.is_playing()}
-                            speed={session.speed()} {chapters} {on_action} />
-                    }
-                    {corner(page, &on_command)}
-                </div>
-                if mode == DisplayMode::Usual || session.quiz().is_some() {
+                if mode == DisplayMode::Usual || session.quiz().is_some() || keeps_pseudocode {
                     {step.aside}
                 }
                 <Spotlight />
@@ -86,10 +106,40 @@ pub fn worksheet(page: &LessonContext) -> Html {
     html! { <main class="worksheet">{sheet}{status(page)}{input_problem(page)}</main> }
 }
 
+/// A column stays open while it has something that the viewer must see: a fault in an input, or a question.
+fn is_folded(page: &LessonContext, column: SideColumn) -> bool {
+    let session = page.session();
+    let is_needed = match column {
+        SideColumn::Inputs => session.is_stale() && session.problem().is_some(),
+        SideColumn::Details => session.quiz().is_some(),
+    };
+    page.mode() == DisplayMode::Usual && session.viewing().is_folded(column) && !is_needed
+}
+
+fn stage(page: &LessonContext, scene: Option<Rc<Scene>>) -> Html {
+    let session = page.session();
+    let ends = [SideColumn::Inputs, SideColumn::Details].map(|column| match page.mode() {
+        DisplayMode::Usual => {
+            html! { <ColumnButton {column} is_folded={is_folded(page, column)} on_change={&page.on_view} /> }
+        }
+        _ => Html::default(),
+    });
+    let controls = StageControls { on_change: page.on_view.clone(), ends };
+    let mut choice = session.viewing().panels.clone();
+    if let Some(id) = *page.pointed_panel {
+        choice.hidden.retain(|hidden| hidden != id);
+        if choice.focused.is_empty() { &mut choice.pinned } else { &mut choice.focused }.push(id.to_owned());
+    }
+    let least_zoom = if page.mode() == DisplayMode::Present { PRESENTING_ZOOM } else { 1.0 };
+    html! { <Stage {scene} moment={session.step()} tempo={page.state.tempo} {choice} {least_zoom} {controls} /> }
+}
+
 /// The parts of the page that are made from the frame of the current step.
 struct StepViews {
     scene: Option<Rc<Scene>>,
     narration: Html,
+    /// The working and the definition that the viewer has opened.
+    opened: Html,
     aside: Html,
 }
 
@@ -101,8 +151,14 @@ fn step_views(page: &LessonContext) -> StepViews {
         // If the inputs give no run at all, the narration says what is wrong with them.
         let problem = session.problem().filter(|_| session.run().is_none());
         let narration = problem.map(|problem| problem.text.into()).unwrap_or_default();
-        return StepViews { scene: None, narration, aside: empty_aside };
+        return StepViews { scene: None, narration, opened: Html::default(), aside: empty_aside };
     };
+    let explain = page.explainer.map(|explainer| {
+        // A working could give the answer to a question away.
+        let workings = if page.shell.options.is_quiz { Vec::new() } else { run.workings(session.step()) };
+        explainer(session.inputs().lesson, workings)
+    });
+    let explain = explain.as_deref();
     let aside = if let Some((quiz, extras)) = session.quiz().zip(page.extras) {
         (extras.quiz)(session, quiz, run, page.link(DisplayMode::Worksheet, false), &page.on_action)
     } else if session.quiz().is_some() || page.shell.options.is_quiz {
@@ -111,9 +167,19 @@ fn step_views(page: &LessonContext) -> StepViews {
     } else {
         // If the viewer's new file was refused, the results of the previous file must not be offered as its results.
         let downloads = if session.is_stale() { Vec::new() } else { run.downloads(session.step()) };
-        html! { <Aside listing={frame.listing} figures={frame.figures} table={frame.table} lit_row={frame.lit_row} {downloads} /> }
+        let texts = |Stat { label, value, .. }: &Stat| match explain {
+            Some(explain) => [explain.label(label), explain.value(value)],
+            None => [label.into(), value.into()],
+        };
+        let figure_texts: Vec<[Html; 2]> = frame.figures.iter().map(texts).collect();
+        html! { <Aside listing={frame.listing} figures={frame.figures} {figure_texts} table={frame.table} lit_row={frame.lit_row} {downloads} /> }
     };
-    StepViews { scene: Some(Rc::new(frame.scene)), narration: narration(&frame.narration), aside }
+    StepViews {
+        scene: Some(Rc::new(frame.scene)),
+        narration: explain.map_or_else(|| narration(&frame.narration), |explain| explain.narration(&frame.narration)),
+        opened: explain.map(|explain| explain.opened(page.on_point.clone())).unwrap_or_default(),
+        aside,
+    }
 }
 
 fn status(page: &LessonContext) -> Html {
@@ -149,6 +215,7 @@ fn corner(page: &LessonContext, on_command: &Callback<PageCommand>) -> Html {
     match page.mode() {
         DisplayMode::Present => html! {
             <div class="corner">
+                {button(Icon::Code, "pseudocode", || PageCommand::Player(Action::View(ViewChange::TogglePseudocode)))}
                 {button(Icon::Back, "step-back", || PageCommand::Clicker(-1))}
                 {button(Icon::Forward, "step-forward", || PageCommand::Clicker(1))}
                 {button(Icon::Close, "stop-presenting", || PageCommand::StopPresenting)}

@@ -4,7 +4,7 @@
 //! - [`state`] applies each action to the session, and saves what must outlast the page. [`edit_history`] has the
 //!   edits for Undo, and [`playback`] has the timer of Play.
 //! - [`keys`] turns keys into [`commands`], which some buttons give too.
-//! - [`layout`] draws the page, with [`aside`], [`player`] and [`spotlight`].
+//! - [`layout`] draws the page, with [`aside`], [`player`], [`side_columns`] and [`spotlight`].
 
 mod aside;
 mod commands;
@@ -15,7 +15,13 @@ mod layout;
 mod page;
 mod playback;
 mod player;
+mod side_columns;
 mod spotlight;
 mod state;
 
-pub use page::LessonPage;
+pub use commands::PageCommand;
+pub use keys::use_keys;
+pub use page::{LessonPage, use_language_switch};
+pub use playback::tempo_after;
+pub use player::Player;
+pub use spotlight::Spotlight;

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::context::LessonContext;
 use super::keys::use_keys;
 use super::playback::use_playback;
+use super::side_columns::use_docking;
 use super::state::LessonState;
 use super::{commands, edit_history, layout};
 use crate::lesson::Lesson;
@@ -16,6 +17,7 @@ use crate::lesson::session::{Action, Session};
 use crate::web::address;
 use crate::web::editors::use_dropped_files;
 use crate::web::extras::use_extras;
+use crate::web::guide::use_explainer;
 use crate::web::lectures::bar::restore_focus;
 use crate::web::loading::with_part;
 use crate::web::shell::{DisplayMode, PageOptions, use_report_shown, use_shell};
@@ -60,11 +62,28 @@ pub fn LessonPage(props: &LessonPageProps) -> Html {
     // The words of the questions are among the extras, so a quiz starts only once those have come.
     use_quiz_switch(&state.session, options.is_quiz && extras.is_some(), slide_has_steps, on_action.clone());
     use_dropped_files(props.lesson, on_edit.clone());
-    use_report_shown(&shell, state.session.shown().is_some());
+    let is_painted = use_report_shown(&shell, state.session.shown().is_some());
     use_playback(&state.session, on_action.clone());
     let is_ready_to_draw = use_deferred_draw(state.was_slow_to_open);
+    use_docking();
 
-    let context = LessonContext { state, is_ready_to_draw, shell, extras, slide_lookup, open_tool, on_action };
+    let explainer = use_explainer(is_painted);
+    let pointed_panel = use_state_eq(|| None);
+    let on_point = use_callback(pointed_panel.setter(), |panel, setter| setter.set(panel));
+    let on_view = use_callback(on_action.clone(), |change, on_action| on_action.emit(Action::View(change)));
+    let context = LessonContext {
+        state,
+        is_ready_to_draw,
+        shell,
+        extras,
+        slide_lookup,
+        open_tool,
+        explainer,
+        pointed_panel,
+        on_point,
+        on_action,
+        on_view,
+    };
     use_keys(commands::handler(&context));
     if context.mode() == DisplayMode::Worksheet {
         layout::worksheet(&context)
@@ -102,7 +121,7 @@ fn use_undo_handler(session: &Session, options: &PageOptions, on_action: &Callba
 
 /// Tells the session when the language has changed, because its run and its errors hold finished sentences.
 #[hook]
-fn use_language_switch(language: Language, on_action: Callback<Action>) {
+pub fn use_language_switch(language: Language, on_action: Callback<Action>) {
     let session_language = use_mut_ref(|| language);
     use_effect_with(language, move |&language| {
         if session_language.replace(language) != language {

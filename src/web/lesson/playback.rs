@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::lesson::inputs::Edit;
 use crate::lesson::session::{Action, Session};
+use crate::web::view::Tempo;
 
 // All these times are in milliseconds.
 
@@ -19,18 +20,29 @@ const FULL_MOVE: u32 = 650;
 const QUICK_MOVE: u32 = 250;
 /// A move that had to be shorter than this would only flicker, so it is not animated.
 const SHORTEST_MOVE: u32 = 80;
+/// However many beats a step has, a viewer who steps by hand waits for no more than this many full moves.
+const MOST_MOVES: u32 = 4;
 
-/// How long the marks take to reach their new places after this action.
-pub fn move_milliseconds(action: &Action, speed: f64) -> u32 {
+/// How fast the marks move after this action.
+pub fn tempo_after(action: &Action, speed: f64) -> Tempo {
+    let unhurried = |beat: u32| Tempo { beat, longest: MOST_MOVES * beat };
     match action {
-        Action::Move(_) | Action::Answer(_) | Action::Reveal | Action::Edit(Edit::Typed("message", _)) => FULL_MOVE,
+        Action::Move(_) | Action::Answer(_) | Action::Reveal | Action::Edit(Edit::Typed("message", _)) => {
+            unhurried(FULL_MOVE)
+        }
         Action::TogglePlay | Action::Advance(_) => {
             // The marks move for most of a step's time, and rest for the remainder.
-            let time = (0.6 * STEP_TIME / speed) as u32;
-            if time < SHORTEST_MOVE { 0 } else { time.min(2 * FULL_MOVE) }
+            let step_time = STEP_TIME / speed;
+            let beat = (0.6 * step_time) as u32;
+            let longest = (0.95 * step_time) as u32;
+            if beat < SHORTEST_MOVE { Tempo::default() } else { Tempo { beat: beat.min(2 * FULL_MOVE), longest } }
         }
-        Action::Seek(_) | Action::Skim(_) | Action::Reword | Action::Edit(Edit::Example(_) | Edit::Exercise(_)) => 0,
-        _ => QUICK_MOVE,
+        Action::Seek(_)
+        | Action::Skim(_)
+        | Action::View(_)
+        | Action::Reword
+        | Action::Edit(Edit::Example(_) | Edit::Exercise(_)) => Tempo::default(),
+        _ => unhurried(QUICK_MOVE),
     }
 }
 

@@ -48,7 +48,9 @@ pub fn Player(props: &PlayerProps) -> Html {
             <input type="range" class="scrubber" aria-label={t!("step")} min="0" max={last_step.to_string()} value={step.to_string()}
                 style={format!("--filled:{:.4}", step as f64 / last_step.max(1) as f64)} {oninput} />
             <span class="counter" style={format!("min-width:{}ch", 2 * digits + 2)}>{format!("{step} / {last_step}")}</span>
-            <div class="chapters" role="group" aria-label={t!("chapters")}>{for props.chapters.iter().enumerate().map(chapter)}</div>
+            if !props.chapters.is_empty() {
+                <div class="chapters" role="group" aria-label={t!("chapters")}>{for props.chapters.iter().enumerate().map(chapter)}</div>
+            }
             <div class="speed">
                 <label for="speed">{t!("speed")}</label>
                 <Select id="speed" options={SPEEDS.map(|speed| format!("{speed}×")).to_vec()}

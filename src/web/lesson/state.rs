@@ -16,14 +16,15 @@ use crate::lesson::session::{Action, Bookmark, Session, parse_step};
 use crate::lesson::solver::Solver;
 use crate::web::address::{self, VisitId};
 use crate::web::tab;
+use crate::web::view::Tempo;
 
 const SLOW_OPENING_MILLISECONDS: f64 = 30.0;
 
 #[derive(Clone)]
 pub struct LessonState {
     pub session: Session,
-    /// How long the marks take to move after the last action.
-    pub move_milliseconds: u32,
+    /// How fast the marks move after the last action.
+    pub tempo: Tempo,
     pub was_slow_to_open: bool,
     /// The slide that the page opened on.
     slide: SlideName,
@@ -64,7 +65,7 @@ impl LessonState {
         }
         LAST_SOLVER.set(session.solver().clone());
         let was_slow_to_open = Date::now() - start > SLOW_OPENING_MILLISECONDS;
-        Self { session, move_milliseconds: 0, was_slow_to_open, slide, visit: address::current_visit() }
+        Self { session, tempo: Tempo::default(), was_slow_to_open, slide, visit: address::current_visit() }
     }
 
     pub fn write_address(&self) {
@@ -82,7 +83,7 @@ impl Reducible for LessonState {
         if matches!(action, Action::Advance(_)) && !self.session.is_playing() {
             return self;
         }
-        let move_milliseconds = playback::move_milliseconds(&action, self.session.speed());
+        let tempo = playback::tempo_after(&action, self.session.speed());
         let gesture = if let Action::Edit(edit) = &action { Some(self.session.inputs().gesture(edit)) } else { None };
         let is_example = matches!(action, Action::Edit(Edit::Example(_)));
         let mut session = self.session.clone();
@@ -91,7 +92,7 @@ impl Reducible for LessonState {
             edit_history::record(&self.session, &session, gesture, &self.slide);
         }
         save_for_later_pages(&self.session, &session, is_example);
-        let next = Self { session, move_milliseconds, slide: self.slide.clone(), ..*self };
+        let next = Self { session, tempo, slide: self.slide.clone(), ..*self };
         // An effect would be too late for this. The viewer could follow a link first, and Back would then miss this
         // step. Also, once the page has changed, the browser must lay it out before it can write the address.
         next.write_address();

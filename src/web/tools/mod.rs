@@ -76,20 +76,26 @@ fn left_out_note(session: &Session) -> Html {
     html! { <p class="note">{warning}</p> }
 }
 
+/// The quiz's button, and a menu with all the tools that a first visitor does not need.
 pub fn buttons(shell: &Shell, on_open: &Callback<Tool>) -> Html {
-    let button =
-        |tool: Tool| html! { <button type="button" onclick={on_open.reform(move |_| tool)}>{tool.title()}</button> };
+    let entry = |label: String, onclick: Callback<MouseEvent>| {
+        html! { <button type="button" popovertarget="tools" popovertargetaction="hide" {onclick}>{label}</button> }
+    };
+    let tool_entry = |tool: Tool| entry(tool.title(), on_open.reform(move |_| tool));
     let is_quiz = shell.options.is_quiz;
     html! {
-        <div class="tools" role="group" aria-label={t!("tools")}>
-            {button(Tool::Idea)}
+        <>
             <button type="button" aria-pressed={is_quiz.to_string()} onclick={shell.on_change.reform(move |_| ShellChange::Quiz(!is_quiz))}>
                 {t!("tool-quiz")}
             </button>
-            {for [Tool::Tables, Tool::Export, Tool::Share, Tool::Collect].map(button)}
-            <button type="button" onclick={shell.on_change.reform(|_| ShellChange::Mode(DisplayMode::Present))}>{t!("tool-present")}</button>
-            {Icon::Keys.button(Tool::Keys.title(), Some("?".to_owned()), on_open.reform(|_| Tool::Keys))}
-        </div>
+            <button type="button" class="menu-button" popovertarget="tools">{t!("tools")}{Icon::Down.view()}</button>
+            <div id="tools" class="menu" popover="auto">
+                {tool_entry(Tool::Idea)}
+                <a href="#/glossary">{t!("glossary")}</a>
+                {entry(t!("tool-present"), shell.on_change.reform(|_| ShellChange::Mode(DisplayMode::Present)))}
+                {for [Tool::Share, Tool::Export, Tool::Tables, Tool::Collect, Tool::Keys].map(tool_entry)}
+            </div>
+        </>
     }
 }
 

@@ -4,8 +4,9 @@ use std::fmt::{Arguments, Write};
 
 use yew::prelude::*;
 
-use super::units::{rem, rounded, size_style};
+use super::units::{em, rounded, size_style};
 use crate::scene::drawing::{Align, Entrance, Mark, Part, Point, Shape, Size, point};
+use crate::scene::motion::Flight;
 
 /// A line is never scaled by less than this, because a scale of 0 would hide it.
 const LEAST_SCALE: f64 = 0.05;
@@ -32,18 +33,32 @@ pub fn svg(room: Size, content: Html) -> Html {
     html! { <svg viewBox={format!("0 0 {} {}", rounded(room.width), rounded(room.height))} style={size_style(room)}>{content}</svg> }
 }
 
-pub fn view<'mark>(marks: impl IntoIterator<Item = &'mark Mark>) -> Html {
-    marks.into_iter().map(|mark| html! { <MarkView key={mark.id.as_str()} mark={mark.clone()} /> }).collect()
+/// The marks, and among them those that are `leaving`. These keep their places in the document, and so their elements.
+pub fn view<'mark>(marks: impl IntoIterator<Item = &'mark Mark>, leaving: &'mark [Mark]) -> Html {
+    let mut all: Vec<(&Mark, bool)> = marks.into_iter().map(|mark| (mark, false)).collect();
+    for mark in leaving {
+        all.insert(all.partition_point(|(other, _)| other.painting_key() < mark.painting_key()), (mark, true));
+    }
+    all.into_iter()
+        .map(|(mark, is_leaving)| html! { <MarkView key={mark.id.as_str()} mark={mark.clone()} {is_leaving} /> })
+        .collect()
+}
+
+/// Something that crosses the stage once, when it comes onto the page.
+pub fn flight(&Flight { ref parts, ref way, start, beats, is_lost }: &Flight) -> Html {
+    let style = format!("offset-path:path('M{}');--wait:{start:.2};--beats:{beats:.2}", coordinates(way));
+    html! { <g class={if is_lost { "flight lost" } else { "flight" }} {style}>{for parts.iter().map(|part| part_view(part, 1.0))}</g> }
 }
 
 #[derive(Properties, PartialEq)]
 struct MarkProps {
     mark: Mark,
+    is_leaving: bool,
 }
 
 /// Each mark is a component, so that the many marks that a step leaves alone cost only a comparison.
 #[component]
-fn MarkView(MarkProps { mark }: &MarkProps) -> Html {
+fn MarkView(&MarkProps { ref mark, is_leaving }: &MarkProps) -> Html {
     let mut style =
         format!("transform:translate({}px,{}px) scale({:.3})", rounded(mark.at.x), rounded(mark.at.y), mark.scale);
     if mark.entrance != Entrance::default() {
@@ -52,7 +67,7 @@ fn MarkView(MarkProps { mark }: &MarkProps) -> Html {
     }
     let parts = mark.parts.iter().map(|part| part_view(part, mark.scale));
     html! {
-        <g class="mark" {style} data-symbol={mark.symbol.map(|symbol| symbol.to_string())}>
+        <g class={if is_leaving { "mark leaving" } else { "mark" }} {style} data-mark={mark.id.clone()} data-symbol={mark.symbol.map(|symbol| symbol.to_string())}>
             if let Some(tip) = &mark.tip {
                 <title>{tip}</title>
             }
@@ -69,7 +84,7 @@ fn part_view(part: &Part, scale: f64) -> Html {
     let mut style = part.fill.map_or_else(String::new, |fill| format!("fill:{};", fill.css()));
     if let Some((colour, width)) = part.stroke {
         // A segment's stroke ignores every scaling, so it is given in the page's units.
-        let width = if matches!(part.shape, Shape::Segment(_)) { rem(width * scale) } else { number(width) };
+        let width = if matches!(part.shape, Shape::Segment(_)) { em(width * scale) } else { number(width) };
         append(&mut style, format_args!("stroke:{};stroke-width:{width};", colour.css()));
     }
     let class = part.dashed.then_some("dashed");

@@ -2,13 +2,13 @@
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use gloo::utils::{document_element, window};
+use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::units::UNITS_PER_REM;
+use super::units::UNITS_PER_EM;
 use crate::scene::drawing::{Size, size};
 
 /// The space that an element has for a picture.
@@ -19,14 +19,10 @@ pub struct Room {
     pub density: f64,
 }
 
-fn root_style(property: &str) -> Option<String> {
-    window().get_computed_style(&document_element()).ok()??.get_property_value(property).ok()
-}
-
-/// The number of CSS pixels in a unit.
-pub fn pixels_per_unit() -> f64 {
-    root_style("font-size").and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(UNITS_PER_REM)
-        / UNITS_PER_REM
+/// The number of CSS pixels in a unit of a picture that is in this element.
+pub fn pixels_per_unit(node: &NodeRef) -> f64 {
+    let font_size = || window().get_computed_style(&node.cast()?).ok()??.get_property_value("font-size").ok();
+    font_size().and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(UNITS_PER_EM) / UNITS_PER_EM
 }
 
 /// The room in the element, which is measured again whenever it changes. It is `None` on the first draw.
@@ -38,7 +34,7 @@ pub fn use_room(node: NodeRef) -> Option<Room> {
     use_effect_with(window().device_pixel_ratio(), move |&ratio| {
         let element = node.cast::<Element>();
         let measure = move || {
-            let unit = pixels_per_unit();
+            let unit = pixels_per_unit(&node);
             setter.set(node.cast::<Element>().map(|element| {
                 let bounds = element.get_bounding_client_rect();
                 let size = size((bounds.width() / unit).floor(), (bounds.height() / unit).floor());

@@ -23,6 +23,8 @@ pub struct TreeProps {
     pub tree: Rc<Tree>,
     /// The tree as it is drawn in `room` with no zoom.
     pub drawing: Rc<TreeDrawing>,
+    /// The marks of the drawing before that are fading out.
+    pub leaving: Vec<Mark>,
     pub room: Size,
 }
 
@@ -50,9 +52,15 @@ fn pan_direction(event: &KeyboardEvent) -> Option<Point> {
     }
 }
 
+/// Where the pointer is, in the units of the picture in `node`.
+fn pointer(event: &PointerEvent, node: &NodeRef) -> Point {
+    point(f64::from(event.client_x()), f64::from(event.client_y())) * (1.0 / pixels_per_unit(node))
+}
+
 #[component]
 pub fn TreeView(props: &TreeProps) -> Html {
     let room = props.room;
+    let node = use_node_ref();
     let zoom = use_state(|| 1.0);
     // This is the view's centre once it has been dragged. Until then the view follows the tree's focus.
     let dragged_to = use_state(|| None::<Point>);
@@ -74,7 +82,7 @@ pub fn TreeView(props: &TreeProps) -> Html {
     let shift = room.centre() - centre;
     let content = html! {
         <g class="camera" style={format!("transform:translate({}px,{}px)", rounded(shift.x), rounded(shift.y))}>
-            {marks::view(drawing.marks.iter().filter(is_near))}
+            {marks::view(drawing.marks.iter().filter(is_near), if zoomed.is_some() { &[] } else { &props.leaving })}
         </g>
     };
 
@@ -87,32 +95,30 @@ pub fn TreeView(props: &TreeProps) -> Html {
             }
         }
     });
-    let pointer = |event: &PointerEvent| {
-        point(f64::from(event.client_x()), f64::from(event.client_y())) * (1.0 / pixels_per_unit())
-    };
     let is_zoomed = zoomed.is_some();
     let can_zoom = props.drawing.is_folded;
     let onpointerdown = can_zoom.then(|| {
-        let (grip, fingers) = (grip.setter(), fingers.clone());
+        let (grip, fingers, node) = (grip.setter(), fingers.clone(), node.clone());
         Callback::from(move |event: PointerEvent| {
-            fingers.borrow_mut().add_finger(event.pointer_id(), event.is_primary(), pointer(&event));
+            fingers.borrow_mut().add_finger(event.pointer_id(), event.is_primary(), pointer(&event, &node));
             if is_zoomed {
                 // Without the capture, the drag still works while the pointer stays over the tree.
                 event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id()).ok();
-                grip.set(event.is_primary().then(|| (pointer(&event), centre)));
+                grip.set(event.is_primary().then(|| (pointer(&event, &node), centre)));
             }
         })
     });
     let onpointermove = can_zoom.then(|| {
         let (grip, fingers, dragged_to, zoom_by) = (*grip, fingers.clone(), dragged_to.setter(), zoom_by.clone());
+        let node = node.clone();
         Callback::from(move |event: PointerEvent| {
             if event.buttons() == 0 {
                 return;
             }
-            let pinched = fingers.borrow_mut().move_finger(event.pointer_id(), pointer(&event));
+            let pinched = fingers.borrow_mut().move_finger(event.pointer_id(), pointer(&event, &node));
             match (pinched, grip) {
                 (Some(factor), _) => zoom_by.emit(factor),
-                (None, Some((start, centre))) => dragged_to.set(Some(centre + start - pointer(&event))),
+                (None, Some((start, centre))) => dragged_to.set(Some(centre + start - pointer(&event, &node))),
                 (None, None) => {}
             }
         })
@@ -137,7 +143,7 @@ pub fn TreeView(props: &TreeProps) -> Html {
     );
     html! {
         <>
-            <div {class} {onpointerdown} {onpointermove} onpointerup={release.clone()} onpointercancel={release} {onkeydown}
+            <div {class} ref={node} {onpointerdown} {onpointermove} onpointerup={release.clone()} onpointercancel={release} {onkeydown}
                 tabindex={is_zoomed.then_some("0")} role={is_zoomed.then_some("group")} aria-label={is_zoomed.then(|| t!("zoomed-tree"))}>
                 {marks::svg(room, content)}
             </div>

@@ -6,11 +6,6 @@ menu = Lessons
 theme-dark = Dark theme
 theme-light = Light theme
 
-home-heading = See how source codes work
-home-lead = Every picture here is the real algorithm at work, on your own symbols. Play it, step back, change the source, and share any moment as a link.
-home-footer = Everything runs in your browser: nothing that you type or open is sent anywhere.
-unknown-lesson = There is no lesson called “{ $name }”. These are the lessons that there are.
-
 ## The player
 
 player = Controls
@@ -78,3 +73,20 @@ part-whole-messages = Many symbols at a time
 part-several-trees = Beating Huffman with several trees
 part-learning = Learning the source
 part-in-practice = In practice
+course-needs = Builds on
+course-next = Next
+glossary = Glossary
+tool-tour = Tour
+tour-offer = New here? Take the tour
+tour-decline = No tour, thanks
+
+## The panels
+
+panel-show = Show: { $name }
+panel-enlarge = Enlarge this panel
+panel-shrink = Back to its usual size
+panel-pin = Keep this panel on show
+panel-unpin = Let this panel go
+panel-hide = Hide this panel
+panels-put-away = More panels
+panels-all = All panels

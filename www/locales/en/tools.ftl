@@ -24,6 +24,7 @@ key-list =
     Home, End | Go to the first or last step
     P, N | In a lecture, go to the previous or next slide
     F | Present in full screen, or stop
+    C | Keep the pseudocode beside a presentation
     Shift + arrows | Move a tree that is zoomed in and has the focus
     Ctrl+Z, Ctrl+Shift+Z | Undo or redo an edit
     Esc | Leave a text box, a dialog or the presentation

@@ -6,11 +6,6 @@ menu = レッスン
 theme-dark = ダーク表示
 theme-light = ライト表示
 
-home-heading = 情報源符号のしくみを見る
-home-lead = どの図も、入力した記号の上で本物のアルゴリズムが動く様子です。再生したり、戻したり、情報源を変えたりでき、どの場面もリンクで共有できます。
-home-footer = すべてブラウザ内で動きます。入力した内容や開いたファイルは、どこにも送信されません。
-unknown-lesson = 「{ $name }」というレッスンはありません。次のレッスンから選んでください。
-
 ## The player
 
 player = 再生操作
@@ -78,3 +73,20 @@ part-whole-messages = 複数の記号をまとめて
 part-several-trees = 複数の木でハフマンを超える
 part-learning = 情報源を学習する
 part-in-practice = 実践
+course-needs = 前提
+course-next = 次
+glossary = 用語集
+tool-tour = ツアー
+tour-offer = 初めての方はツアーへ
+tour-decline = ツアーは見ない
+
+## The panels
+
+panel-show = 表示：{ $name }
+panel-enlarge = このパネルを拡大
+panel-shrink = 元の大きさに戻す
+panel-pin = このパネルを固定
+panel-unpin = このパネルの固定を外す
+panel-hide = このパネルを隠す
+panels-put-away = ほかのパネル
+panels-all = すべてのパネル
