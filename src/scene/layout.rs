@@ -26,6 +26,8 @@ const GREATEST_ZOOM: f64 = 1.7;
 const ZOOM_STEP: f64 = 0.05;
 /// How many times as much spare room a hero takes as another panel.
 const HERO_WEIGHT: f64 = 2.5;
+/// Where there is room for it, a hero is at least this many times as wide as any other panel in its line.
+const HERO_LEAD: f64 = 1.15;
 
 /// What the viewer has asked of the panels. Each list has their ids.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -96,7 +98,10 @@ pub fn choose<'scene>(
     choice: &PanelChoice,
 ) -> (f64, Vec<PanelBox<'scene>>) {
     let room = stage.scaled(1.0 / least_zoom);
-    let lines = lines_of(&admit(needs_of(scene), room, choice), room.width);
+    let mut lines = lines_of(&admit(needs_of(scene), room, choice), room.width);
+    for line in &mut lines {
+        widen_hero(line, room.width);
+    }
     let fitting = |asked: Size| (stage.width / asked.width).min(stage.height / asked.height);
     let ample_zoom = (fitting(extent(&lines, |needs| needs.ample)) / ZOOM_STEP).floor() * ZOOM_STEP;
     let zoom = ample_zoom.min(GREATEST_ZOOM).max(least_zoom).min(fitting(extent(&lines, |needs| needs.least)));
@@ -179,6 +184,17 @@ fn lines_of<'scene>(panels: &[PanelNeeds<'scene>], width: f64) -> Vec<Vec<PanelN
         }
     }
     lines
+}
+
+/// Makes the first hero of a line the widest panel there, as far as this width allows.
+fn widen_hero(line: &mut [PanelNeeds], width: f64) {
+    let is_hero = |needs: &PanelNeeds| needs.panel.prominence == Prominence::Hero;
+    let spare = (width - line_size(line, |needs| needs.least).width).max(0.0);
+    let widest_other = line.iter().filter(|needs| !is_hero(needs)).map(|needs| needs.least.width).fold(0.0, f64::max);
+    if let Some(hero) = line.iter_mut().find(|needs| is_hero(needs)) {
+        hero.least.width += (HERO_LEAD * widest_other - hero.least.width).clamp(0.0, spare);
+        hero.ample.width = hero.ample.width.max(hero.least.width);
+    }
 }
 
 fn line_size(line: &[PanelNeeds], size_of: impl Fn(&PanelNeeds) -> Size) -> Size {

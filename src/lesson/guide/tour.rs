@@ -17,6 +17,7 @@ use crate::lesson::params::Params;
 use crate::lesson::question::{Choice, Question};
 use crate::lesson::session::Session;
 use crate::scene::Scene;
+use crate::scene::stage::TITLE_HEIGHT;
 
 pub struct Stop {
     pub name: &'static str,
@@ -97,9 +98,14 @@ impl Stop {
             }
         };
         if !self.has_titles {
-            for panel in scene.rows.iter_mut().flat_map(|row| &mut row.panels) {
-                panel.title.clear();
-                panel.legend.clear();
+            for row in &mut scene.rows {
+                if row.panels.iter().all(|panel| !panel.title.is_empty()) {
+                    row.height = row.height.map(|height| height - TITLE_HEIGHT);
+                }
+                for panel in &mut row.panels {
+                    panel.title.clear();
+                    panel.legend.clear();
+                }
             }
         }
         (!scene.rows.is_empty()).then_some(scene)
