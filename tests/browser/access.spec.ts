@@ -15,7 +15,11 @@ async function expectNoSeriousFault(page: Page) {
 
 /** The pages and modes other than a plain lesson, each with a selector for what is drawn last on it. */
 const otherPages: Record<string, string> = {
-  "?": ".card:last-child svg text",
+  "?": ".course .cards:last-child .card:last-child svg text",
+  "glossary?": ".glossary li",
+  "huffman?tour=1&": ".stage figure",
+  "ctw?tour=0&mode=present&": ".choices",
+  "aifv?mode=present&pseudocode=yes&": ".listing",
   "lectures?": 'a[href*="mode=present"]',
   "huffman?lecture=huffman&": ".lecture-bar",
   "huffman?mode=present&lecture=huffman&": ".lecture-bar",
@@ -40,6 +44,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       test(`axe finds no serious fault in ${lesson}`, async ({ site, page }) => {
         await site.open(lesson, { step: "5" });
         await site.settle();
+        await expect(page.locator(".term").first()).toBeVisible();
         await expectNoSeriousFault(page);
       });
     }
@@ -48,12 +53,17 @@ for (const colorScheme of ["light", "dark"] as const) {
       for (const tool of ["The idea", "Tables", "Export", "Share", "Keys", "Quiz", "Add to lecture"]) {
         await page.goto("about:blank");
         await site.open("aifv", { step: "5" });
-        await site.button(tool).click();
+        await (tool === "Quiz" ? site.button(tool).click() : site.openTool(tool));
         await expect(tool === "Quiz" ? page.getByTestId("question") : page.getByRole("dialog")).toBeVisible();
         await expectNoSeriousFault(page);
       }
       await site.button("Add this step").click();
       await expect(page.getByRole("dialog")).toContainText("Added.");
+      await site.open("huffman", { step: "15" });
+      await site.averageLength.getByRole("button").click();
+      await page.locator(".figures .term").first().click();
+      await expect(page.getByRole("dialog")).toBeVisible();
+      await expectNoSeriousFault(page);
       for (const route of Object.keys(otherPages)) {
         await visit(page, route, "en");
         await expectNoSeriousFault(page);
@@ -64,14 +74,16 @@ for (const colorScheme of ["light", "dark"] as const) {
 
 test("Tab reaches every control with a visible focus, and a dialog gives it back", async ({ site, page }) => {
   await site.open("huffman");
+  await expect(page.locator(".term").first()).toBeVisible();
   const controls = await page.locator(":is(a, button, input, select, textarea, summary, [tabindex]):visible").count();
   for (let count = 0; count < controls; count++) {
     await page.keyboard.press("Tab");
     await expect(page.locator(":focus-visible")).not.toHaveCSS("outline-style", "none");
   }
+  await site.button("Tools").press("Enter");
   await site.button("Tables").press("Enter");
   await site.button("Close").press("Enter");
-  await expect(site.button("Tables")).toBeFocused();
+  await expect(site.button("Tools")).toBeFocused();
 });
 
 const large = { source: risingWeights(120), step: "end" };

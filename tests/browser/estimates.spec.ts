@@ -91,12 +91,9 @@ for (const lang of ["en", "ja"]) {
 }
 
 test("the page's boxes have the sizes that the native tests take them to have", async ({ site, page }) => {
-  const stageSize = async () => {
-    const { width, height } = (await site.stage.boundingBox())!;
-    return [Math.floor(width), Math.floor(height)];
-  };
   await site.open("huffman");
-  const onLaptop = await page.evaluate(() => {
+  const zoom = await site.stage.locator("> div").evaluate((panels) => parseFloat(getComputedStyle(panels).fontSize) / 16);
+  const onLaptop = await page.evaluate((zoom) => {
     const pixels = (selector: string, property: string) => parseFloat(getComputedStyle(document.querySelector(selector)!).getPropertyValue(property));
     return {
       narration: {
@@ -104,7 +101,7 @@ test("the page's boxes have the sizes that the native tests take them to have", 
         fontSize: pixels(".narration", "font-size"),
         lines: Math.floor(pixels(".narration", "height") / pixels(".narration", "line-height")),
       },
-      title: { fontSize: pixels("figcaption", "font-size"), padding: 2 * pixels("figcaption", "padding-left") },
+      title: { fontSize: Math.round(pixels("figcaption", "font-size") / zoom), padding: Math.round(2 * pixels("figcaption", "padding-left") / zoom) },
       figures: {
         width: Math.floor(pixels(".figures", "width")),
         gap: pixels(".figures div", "column-gap"),
@@ -113,10 +110,30 @@ test("the page's boxes have the sizes that the native tests take them to have", 
         averageLengthSize: pixels(".figures [data-testid]", "font-size"),
       },
     };
-  });
-  const laptopStage = await stageSize();
-  await page.setViewportSize({ width: 390, height: 844 });
-  // On a phone the panels stack, and the stage grows to hold them. Only its width affects the layout.
-  const [phoneStageWidth] = await stageSize();
-  expect({ ...onLaptop, laptopStage, phoneStageWidth }).toEqual(boxes);
+  }, zoom);
+  expect(onLaptop).toEqual(boxes);
+});
+
+test("the stages have the sizes that the native tests take them to have", async ({ site, page }) => {
+  const source = readFileSync("src/lessons/tests/helpers/stages.rs", "utf8");
+  const assumed = [...source.matchAll(/size\((\d+)\.0, (\d+)\.0\)/g)].map(([, width, height]) => [Number(width), Number(height)]);
+  const screens: [number, number, Record<string, string>][] = [
+    [1280, 720, {}],
+    [390, 844, {}],
+    [1024, 768, { mode: "present" }],
+    [1280, 720, { tour: "0" }],
+    [390, 844, { tour: "0" }],
+  ];
+  const measured = [];
+  for (const [width, height, params] of screens) {
+    await page.goto("about:blank");
+    await page.setViewportSize({ width, height });
+    await site.open("huffman", params);
+    measured.push(await site.stage.evaluate((stage) => {
+      const unit = parseFloat(getComputedStyle(stage).fontSize) / 16;
+      const box = stage.getBoundingClientRect();
+      return [Math.floor(box.width / unit), Math.floor(box.height / unit)];
+    }));
+  }
+  expect(measured).toEqual(assumed);
 });

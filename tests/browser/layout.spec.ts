@@ -5,53 +5,10 @@
 
 import type { Page } from "@playwright/test";
 
+import { defineLayoutFaults } from "./layout-faults.js";
 import { lessons, testData } from "./registry.js";
 import { expect, test } from "./site.js";
 import { fibonacciWeights, risingWeights } from "./sources.js";
-
-declare global {
-  /** Describes all that overlaps or is clipped on the page as it is now. */
-  function layoutFaults(): string[];
-}
-
-/** Runs in the page. */
-function defineLayoutFaults(): void {
-  const name = (element: Element) => `“${element.textContent.slice(0, 40)}”`;
-
-  function labelFaults(): string[] {
-    const found = [];
-    const labels = [...document.querySelectorAll(".stage text")].map((text) => {
-      const box = text.getBoundingClientRect();
-      // A text's box includes the space between lines.
-      return { text, left: box.left, right: box.right, top: box.top + box.height / 5, bottom: box.bottom - box.height / 5 };
-    });
-    for (const [index, label] of labels.entries()) {
-      const panel = label.text.closest(".panel")!.getBoundingClientRect();
-      const overhang = Math.max(panel.left - label.left, label.right - panel.right, panel.top - label.top, label.bottom - panel.bottom);
-      if (overhang > 1) found.push(`${name(label.text)} leaves its panel`);
-      for (const other of labels.slice(0, index)) {
-        if (label.left < other.right && other.left < label.right && label.top < other.bottom && other.top < label.bottom) {
-          found.push(`${name(label.text)} overlaps ${name(other.text)}`);
-        }
-      }
-    }
-    return found;
-  }
-
-  globalThis.layoutFaults = () => {
-    // Marks may pass over one another while they move.
-    for (const animation of document.getAnimations()) animation.finish();
-    const found = labelFaults();
-    for (const box of document.querySelectorAll("figcaption, .header h1, .caption, .narration, .player, .listing, .figures, .scrolling, .editors")) {
-      const isTooTall = box.matches(".narration, .caption") && box.scrollHeight > box.clientHeight;
-      if (box.scrollWidth > box.clientWidth || isTooTall) found.push(`${name(box)} is clipped`);
-    }
-    const page = document.documentElement;
-    if (page.scrollWidth > page.clientWidth) found.push("the page scrolls sideways");
-    if (innerWidth > 1000 && page.scrollHeight > innerHeight) found.push("the page scrolls");
-    return found;
-  };
-}
 
 /**
  * Goes to each of these steps, and to the start of each chapter, and returns the faults there. It does so inside the
@@ -76,10 +33,7 @@ function faultsAt(page: Page, steps: number[]): Promise<string[]> {
   }, steps);
 }
 
-/**
- * Resizes the window, and waits until the panels fit the stage again. After a phone's screen that takes two draws: the
- * first has the new width, but still the height of the stacked panels.
- */
+/** Resizes the window, and waits until the panels fit the stage again. */
 async function resize(page: Page, width: number, height: number): Promise<void> {
   await page.setViewportSize({ width, height });
   await page.waitForFunction(() => {
@@ -165,7 +119,7 @@ test.describe("on a dense screen", () => {
   test.use({ deviceScaleFactor: 2.5 });
 
   test("a chart has a pixel for each of the screen's", async ({ site }) => {
-    await site.open("ctw");
+    await site.open("ctw", { focus: "chart", step: "50" });
     const density = await site.stage
       .locator("canvas")
       .first()

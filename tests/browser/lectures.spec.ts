@@ -8,7 +8,7 @@ const golden = readFileSync("tests/golden/lecture-v1.json", "utf8");
 
 /** Adds the step that is on show to the viewer's own lecture. */
 async function collect(site: Site, caption: string, steps = "") {
-  await site.button("Add to lecture").click();
+  await site.openTool("Add to lecture");
   await site.page.getByLabel("Caption").fill(caption);
   await site.page.getByLabel("Further steps").fill(steps);
   await site.button("Add this step").click();
@@ -69,7 +69,7 @@ test("a file, good or damaged, and a damaged link leave the viewer's own lecture
 test("a stored lecture that cannot be read is not written over", async ({ site, page }) => {
   await site.open("fano");
   await page.evaluate(() => localStorage.setItem("bitgrove.lecture", '{"format":"bitgrove-lecture","version":9}'));
-  await site.button("Add to lecture").click();
+  await site.openTool("Add to lecture");
   await site.button("Add this step").click();
   await expect(site.alert).toContainText("version 9");
   await page.getByRole("link", { name: "Open your lecture" }).click();
@@ -177,15 +177,16 @@ test("Undo does not take another tab's slide away unseen", async ({ site, page, 
 
 test("a caption outlasts its dialog until it is added", async ({ site, page }) => {
   await site.open("fano");
-  await site.button("Add to lecture").click();
+  await site.openTool("Add to lecture");
   await page.getByLabel("Caption").fill("Half written");
   await page.mouse.click(5, 400);
   await expect(page.getByRole("dialog")).toHaveCount(0);
+  await site.button("Tools").click();
   await site.button("Add to lecture").dblclick();
   await expectCaptions(site, ["Half written"]);
   await site.button("Add this step").click();
   await site.button("Close").click();
-  await site.button("Add to lecture").click();
+  await site.openTool("Add to lecture");
   await expectCaptions(site, [""]);
 });
 

@@ -15,8 +15,10 @@ for (const lesson of lessons) {
         for (let step = 0; step <= steps; step++) {
           const text = (selector: string) => document.querySelector(selector)!.textContent;
           const litLines = document.querySelectorAll(".listing [aria-current]").length;
-          const places = [...document.querySelectorAll<SVGElement>(".stage .mark")].map((mark) => mark.style.transform);
-          seen.push({ narration: text(".narration"), stage: text(".stage") + places.join(), litLines });
+          // A mark that is fading out belongs to the step before, which differs between the two directions.
+          const parts = document.querySelectorAll<SVGElement>(".stage :is(figcaption, .chart, .mark:not(.leaving))");
+          const stage = [...parts].map((part) => part.textContent + part.style.transform).join();
+          seen.push({ narration: text(".narration"), stage, litLines });
           await inOneGo(() => button.click());
         }
         return seen;

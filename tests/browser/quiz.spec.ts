@@ -102,7 +102,7 @@ test("a worksheet's questions are on different sources, print large enough, and 
 test("Tables gives away no answer that the page hides", { tag: "@radix" }, async ({ site, page }) => {
   await site.open("radix", { exercise: "3" });
   for (const count of [1, 0]) {
-    await site.button("Tables").click();
+    await site.openTool("Tables");
     await expect(page.getByRole("dialog").getByRole("table").first()).toBeVisible();
     await expect(page.getByRole("dialog").getByText("212.22₄")).toHaveCount(count);
     await site.button("Close").click();

@@ -7,22 +7,42 @@ import { expect, test } from "./site.js";
 
 test("the home page has a picture for each lesson, and leads to it", async ({ site, page }) => {
   await page.goto("");
-  const cards = page.getByRole("main").getByRole("link");
+  const cards = page.getByRole("region", { name: "The course" }).getByRole("link");
   await expect(cards).toHaveCount(lessons.length);
   for (const card of await cards.all()) await expect(card.locator("svg text").nth(4)).toBeVisible();
   await cards.nth(lessons.indexOf("aifv")).click();
   await expect(page).toHaveTitle("AIFV codes · Bitgrove");
 
   await site.button("Lessons").click();
-  await page.getByRole("link", { name: "Context-tree weighting" }).click();
+  await page.getByRole("navigation").getByRole("link", { name: "Context-tree weighting" }).click();
   await expect(page).toHaveURL(/#\/ctw/);
   await expect(page.getByRole("navigation")).toBeHidden();
 });
 
+for (const [width, height] of [[1280, 720], [390, 844]]) {
+  test(`at ${width}×${height} the home page's first screen says what it is, compresses a text, and has the main lessons`, async ({ site, page }) => {
+    await page.setViewportSize({ width, height });
+    await page.goto("");
+    await expect(page.getByRole("heading", { level: 1 })).toContainText("data compression");
+    // The counts 4, 4, 2 and 1 take codewords of 1, 2, 3 and 3 bits.
+    await page.getByLabel("Type anything").fill("mississippi");
+    await expect(page.locator(".size strong")).toHaveText(["88 bits", "21 bits"]);
+    await expect(site.panel("tree").locator("[data-symbol]:not(.leaving)")).toHaveCount(4);
+    const main = page.getByRole("region", { name: "The four main lessons" }).locator("strong");
+    await expect(main).toHaveText(["Huffman’s code", "AIFV codes", "A* partition search", "Context-tree weighting"]);
+    for (const title of await main.all()) await expect(title).toBeInViewport({ ratio: 1 });
+
+    await page.getByLabel("Type anything").fill("");
+    await expect(page.getByRole("status")).toContainText("Type a few letters");
+    await page.getByRole("link", { name: /^Start here:/ }).click();
+    await expect(page).toHaveURL(/#\/entropy\?tour=0$/);
+  });
+}
+
 test("a link to no lesson says so, and offers the others", async ({ site, page }) => {
   await page.goto("#/<b>hufman");
   await expect(site.alert).toContainText("“<b>hufman”");
-  await expect(page.getByRole("main").getByRole("link")).toHaveCount(lessons.length);
+  await expect(page.getByRole("region", { name: "The course" }).getByRole("link")).toHaveCount(lessons.length);
 });
 
 test("reload, Back and a copied link all restore the step", async ({ site, page, context }) => {
@@ -77,7 +97,7 @@ test("the theme follows the system until it is chosen, and charts follow the the
       const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
       return data.findLast((_, index) => index % 4 === 0 && data[index + 3] === 255);
     });
-  await site.open("aifv", { step: "end" });
+  await site.open("aifv", { step: "end", focus: "chart" });
   await expect.poll(curveRed).toBe(0x5b);
   await page.emulateMedia({ colorScheme: "dark" });
   await expect.poll(curveRed).toBe(0xb3);
@@ -100,7 +120,7 @@ test("the menu takes the viewer's source and message along", async ({ site, page
   await site.message.fill("xxy");
   await site.firstEditsApplied();
   await site.button("Lessons").click();
-  await page.getByRole("link", { name: /^AIFV codes/ }).click();
+  await page.getByRole("navigation").getByRole("link", { name: "AIFV codes", exact: true }).click();
   await expect(page).toHaveTitle(/AIFV/);
   await expect(site.source).toHaveValue("x:9 y:1");
   await expect(site.message).toHaveValue("xxy");
@@ -127,7 +147,7 @@ test("a step that is taken just as a link is followed does not write over that l
 test("Present works in a browser that has no navigator.userActivation", async ({ site, page }) => {
   await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, "userActivation"));
   await site.open("huffman");
-  await site.button("Present").click();
+  await site.openTool("Present");
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe("HTML");
   await page.keyboard.press("PageDown");
   await expect(page).toHaveURL(/step=1/);

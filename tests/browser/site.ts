@@ -48,6 +48,12 @@ export class Site {
     return this.page.getByRole("button", { name, exact: true });
   }
 
+  /** Chooses an entry of the header's menu of tools. */
+  async openTool(name: string): Promise<void> {
+    await this.button("Tools").click();
+    await this.button(name).click();
+  }
+
   /** Clicks a button, and returns the file that it saves. */
   async download(button: Locator): Promise<{ name: string; bytes: Buffer }> {
     const [file] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
@@ -56,6 +62,11 @@ export class Site {
 
   panel(id: string): Locator {
     return this.stage.locator(`[data-panel="${id}"]`);
+  }
+
+  /** The ids of the panels that are on show. */
+  panels(): Promise<(string | undefined)[]> {
+    return this.stage.locator("[data-panel]").evaluateAll((panels) => panels.map((panel) => panel.dataset.panel));
   }
 
   async lastStep(): Promise<number> {
@@ -81,7 +92,7 @@ export class Site {
 
   /** The text of every mark on the stage, with the place where it is or is moving to. */
   picture(): Promise<string[]> {
-    return this.stage.locator(".mark").evaluateAll((marks) =>
+    return this.stage.locator(".mark:not(.leaving)").evaluateAll((marks) =>
       marks.map((mark) => `${(mark as SVGElement).style.transform} ${mark.textContent}`),
     );
   }

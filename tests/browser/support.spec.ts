@@ -37,6 +37,7 @@ test("a sandboxed frame works with what the manual says to allow", async ({ page
   await page.goto("course.html");
   const lesson = page.frameLocator("iframe");
   await expect(lesson.getByTestId("narration")).toContainText("CTW on bytes is our smallest", { timeout: 60_000 });
+  await lesson.getByRole("button", { name: "Tools" }).click();
   await lesson.getByRole("button", { name: "Export" }).click();
   const [download] = await Promise.all([page.waitForEvent("download"), lesson.getByRole("button", { name: "SVG" }).click()]);
   expect(download.suggestedFilename()).toMatch(/^files-\d+\.svg$/);

@@ -10,7 +10,7 @@ import { expect, test } from "./site.js";
 
 test("Present shows only the stage and the narration in full screen, and a clicker steps it", async ({ site, page }) => {
   await site.open("huffman");
-  await site.button("Present").click();
+  await site.openTool("Present");
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   await expect(page.locator(".header, .editors, .aside, .player")).toHaveCount(0);
   for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
@@ -35,7 +35,7 @@ test("every lesson has its idea, with MathML that fits a phone", async ({ site, 
   await page.setViewportSize({ width: 390, height: 844 });
   for (const lesson of lessons) {
     await site.open(lesson);
-    await site.button("The idea").click();
+    await site.openTool("The idea");
     const body = page.getByRole("dialog").getByRole("group");
     await expect(body.getByRole("listitem").first()).toBeAttached();
     expect(await body.locator("math").first().evaluate((formula) => formula instanceof MathMLElement)).toBe(true);
@@ -47,7 +47,7 @@ test("the copied link, the QR code and the embedded view all show this step", as
   await context.grantPermissions(["clipboard-read"]);
   await site.open("aifv", { source: 'あ:5 "<&>":3 c:1', step: "4" });
   const narration = (await site.narration.textContent())!;
-  await site.button("Share").click();
+  await site.openTool("Share");
   await site.button("Copy the link").click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await expect(page).toHaveURL(link);
@@ -77,13 +77,13 @@ test("the copied link, the QR code and the embedded view all show this step", as
 
 test("a link too long for a QR code says so", async ({ site, page }) => {
   await site.open("huffman", { message: "abc".repeat(1000) });
-  await site.button("Share").click();
+  await site.openTool("Share");
   await expect(page.getByRole("dialog")).toContainText("a QR code holds 2,953");
 });
 
 test("the picture is saved as SVG that stands alone, as PNG and as TikZ, and its names stay text", async ({ site, page }) => {
   await site.open("huffman", { source: '"<i>":3 "=A1":2 "\\x":1', step: "6" });
-  await site.button("Export").click();
+  await site.openTool("Export");
   await page.getByLabel("Picture", { exact: true }).selectOption({ label: "Code tree" });
   const svg = await site.download(site.button("SVG"));
   expect(svg.name).toBe("huffman-6-tree.svg");
@@ -100,7 +100,7 @@ test("the picture is saved as SVG that stands alone, as PNG and as TikZ, and its
   expect((await site.download(site.button("TikZ"))).bytes.toString()).toContain("{\\textbackslash{}x};");
 
   await site.button("Close").click();
-  await site.button("Tables").click();
+  await site.openTool("Tables");
   await expect(page.getByRole("group", { name: "Code table" }).getByRole("row").nth(1)).toContainText("<i>");
   expect((await site.download(site.button("Save as CSV: Code table"))).bytes.toString()).toContain("\n'=A1,2/6,");
   expect((await site.download(site.button("Save as LaTeX: Code table"))).bytes.toString()).toContain("\\textless{}i\\textgreater{} & 3/6");
@@ -108,7 +108,7 @@ test("the picture is saved as SVG that stands alone, as PNG and as TikZ, and its
 
 test("a long table is saved whole, however little of it the dialog shows", async ({ site, page }) => {
   await site.open("huffman", { source: "a:1 b:1", message: "ab".repeat(1500), step: "end" });
-  await site.button("Tables").click();
+  await site.openTool("Tables");
   await expect(page.getByRole("group", { name: "The message over its bits" })).toContainText("2,500 more");
   const file = await site.download(site.button("Save as CSV: The message over its bits"));
   expect(file.bytes.toString()).toBe(`\ufeffsymbols,digits\n${"a,0\nb,1\n".repeat(1500)}`);
@@ -117,7 +117,7 @@ test("a long table is saved whole, however little of it the dialog shows", async
 test("a folded tree is saved unfolded, and its PNG is no larger than a canvas can be", async ({ site, page }) => {
   const names = Array.from({ length: 200 }, (_, index) => `symbol_${index}`);
   await site.open("huffman", { source: names.map((name, index) => `${name}:${index + 1}`).join(" "), step: "end" });
-  await site.button("Export").click();
+  await site.openTool("Export");
   await page.getByLabel("Picture", { exact: true }).selectOption({ label: "Code tree, unfolded" });
   const svg = (await site.download(site.button("SVG"))).bytes.toString();
   expect(names.filter((name) => !svg.includes(`>${name}<`))).toEqual([]);

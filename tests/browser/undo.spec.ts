@@ -190,7 +190,7 @@ test("a file that is no source reaches no link", { tag: ["@ctw-memory", "@huffma
     await page.getByLabel("Open a file").setInputFiles({ name: "d.txt", mimeType: "text/plain", buffer: Buffer.from("Dear diary") });
     await expect(site.alert).toContainText(new RegExp(said));
     if (lesson === "ctw-memory") await page.getByLabel("View").selectOption("Experiment");
-    await site.button("Share").click();
+    await site.openTool("Share");
     const link = await page.getByLabel("Link to this step").inputValue();
     const stored = await page.evaluate(() => sessionStorage.getItem("bitgrove.tab"));
     expect([link, page.url(), stored].join()).not.toContain("diary");
@@ -212,7 +212,7 @@ test("a file of prose is counted without reaching a link, and a reload falls bac
   await site.button("Count it as a text").click();
   await expect(site.source).toHaveValue('d:2 e:1 a:2 r:2 " ":1 i:1 y:1');
   await openFromMenu(site, /^AIFV codes/);
-  await site.button("Share").click();
+  await site.openTool("Share");
   const link = await page.getByLabel("Link to this step").inputValue();
   const stored = await page.evaluate(() => sessionStorage.getItem("bitgrove.tab"));
   expect(link).toContain("source=d:2");

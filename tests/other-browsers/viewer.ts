@@ -78,7 +78,7 @@ export class Viewer {
     const find = () => this.tab.run((name: string) => {
       const button = [...document.querySelectorAll("button")].find((button) => button.textContent === name);
       const box = button?.getBoundingClientRect();
-      return box ? { x: box.x + box.width / 2, y: box.y + box.height / 2 } : null;
+      return box?.width ? { x: box.x + box.width / 2, y: box.y + box.height / 2 } : null;
     }, name);
     await expect.poll(find, { message: name, intervals: [50] }).not.toBeNull();
     await this.tab.click((await find())!);
@@ -86,7 +86,7 @@ export class Viewer {
 
   /** Presses SVG and PNG in Export. Returns the SVG's labels, and the PNG's size and whether anything is drawn on it. */
   async exported(): Promise<{ names: string[]; labels: string[]; size: number[]; isDrawn: boolean }> {
-    await this.pressButton("Export");
+    for (const name of ["Tools", "Export"]) await this.pressButton(name);
     await this.waitFor("img.preview");
     await this.tab.run(() => document.querySelector<HTMLImageElement>("img.preview")!.decode());
     for (const format of ["SVG", "PNG"]) await this.pressButton(format);

@@ -46,7 +46,7 @@ pub enum Action {
     /// Goes a step forward, and shows the answer to any question in the way without scoring it.
     Reveal,
     NextQuestion,
-    /// Forgets the answers to this quiz, and starts it again.
+    /// Forgets the answers to this quiz, and starts it again. On a tour it plays the stop again.
     Retake,
 }
 

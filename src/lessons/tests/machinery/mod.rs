@@ -2,7 +2,9 @@
 
 mod edits;
 mod exports;
+mod guide;
 mod links;
 mod quiz;
 mod session;
+mod stage;
 mod wording;
