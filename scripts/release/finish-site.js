@@ -11,6 +11,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
+import { transformSync } from "esbuild";
 import { parse } from "node-html-parser";
 
 import { bundleAsFiles, bundleAsOneScript, bundleHostedPageScript, bundleServiceWorker } from "./bundle.js";
@@ -53,7 +54,8 @@ function writeHashedFolder(prefix, files) {
 }
 
 /**
- * Trunk's page, with the icon inside it, and with our markup in the place of Trunk's own for starting the program.
+ * Trunk's page, with the icon inside it, with its styles' comments and spaces removed, and
+ * with our markup in the place of Trunk's own for starting the program.
  * That would start Trunk's copy of the program, which is not split and cannot run.
  * @param {string} workerAddress src/web/bridge.rs reads it from the page.
  * @param {string} markup What to add to the head.
@@ -62,6 +64,9 @@ function page(workerAddress, markup) {
   const document = parse(readFileSync(join(raw, "index.html"), "utf8"));
   for (const element of document.querySelectorAll("script[type=module], link[rel=preload], link[rel=modulepreload]")) {
     element.remove();
+  }
+  for (const style of document.querySelectorAll("style")) {
+    style.set_content(transformSync(style.rawText, { loader: "css", minifyWhitespace: true }).code);
   }
   const head = document.querySelector("head");
   const icon = document.querySelector("link[rel=icon]");

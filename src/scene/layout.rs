@@ -155,9 +155,14 @@ fn admit<'scene>(mut all: Vec<PanelNeeds<'scene>>, room: Size, choice: &PanelCho
         all.retain(|needs| !is_in(&choice.hidden, needs));
     }
     let is_pinned = |needs: &PanelNeeds| is_in(&choice.pinned, needs);
-    all.sort_by_key(|needs| (needs.panel.prominence, needs.panel.is_legend(), !needs.panel.is_active));
-    // The most important panel stays first, and the pinned ones follow it.
-    all[1..].sort_by_key(|needs| !is_pinned(needs));
+    let importance =
+        |needs: &PanelNeeds| (needs.panel.is_legend(), needs.panel.prominence, !needs.panel.is_active, needs.order);
+    // The most important panel comes first, and the pinned ones follow it.
+    let first = all.iter().map(importance).min();
+    all.sort_unstable_by_key(|needs| {
+        let panel = needs.panel;
+        (Some(importance(needs)) != first, !is_pinned(needs), panel.prominence, !panel.is_active, needs.order)
+    });
 
     let mut shown: Vec<PanelNeeds> = Vec::new();
     for needs in all {

@@ -4,7 +4,7 @@ use yew::platform::spawn_local;
 
 use super::extras::EXTRAS;
 use super::loading::tell_guard;
-use super::{bridge, glossary, guide, home, tour};
+use super::{bridge, glossary, guide, home, lesson, tour};
 use crate::lessons::{GUIDES, LESSONS};
 use crate::wording::{EXTRA_WORDS, Language};
 
@@ -12,6 +12,7 @@ use crate::wording::{EXTRA_WORDS, Language};
 pub fn start() {
     spawn_local(async {
         tell_guard("bitgrove-shown");
+        lesson::COLUMNS.load().await;
         for reader in LESSONS.iter().filter_map(|lesson| lesson.source_kind?.full_reader()) {
             reader.download().await;
         }

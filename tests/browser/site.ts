@@ -32,6 +32,8 @@ export class Site {
   async open(lesson: string, params: Record<string, string> = {}): Promise<void> {
     await this.page.goto(`#/${lesson}?${new URLSearchParams(params).toString()}`);
     await expect(this.stage.locator("figure").first()).toBeVisible();
+    // The side columns are downloaded after the first picture.
+    await expect(this.page.locator("[aria-busy]")).toHaveCount(0);
   }
 
   /** Waits until the worker has nothing left to do. */

@@ -47,7 +47,7 @@ export class Viewer {
     await this.waitFor("h1");
     await this.tab.run(watch);
     await this.tab.run((hash: string) => void (location.hash = hash), `#/${link}&lang=en`);
-    await this.waitFor("body:has(.stage figure):has(input[aria-label=Step]):not(:has(.notice))");
+    await this.waitFor("body:has(.stage figure):has(input[aria-label=Step]):not(:has(.notice, [aria-busy]))");
   }
 
   watched(): Promise<Watched> {

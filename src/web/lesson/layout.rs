@@ -4,21 +4,18 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::aside::Aside;
+use super::column_buttons::ColumnButton;
+use super::columns::COLUMNS;
 use super::commands::{self, PageCommand};
 use super::context::LessonContext;
-use super::edit_history;
 use super::player::Player;
-use super::side_columns::ColumnButton;
 use super::spotlight::Spotlight;
-use crate::lesson::frame::Stat;
 use crate::lesson::history::UndoDirection;
 use crate::lesson::inputs::Edit;
 use crate::lesson::session::{Action, SideColumn, ViewChange};
 use crate::scene::Scene;
 use crate::scene::stage::PRESENTING_ZOOM;
 use crate::web::course::TourOffer;
-use crate::web::editors::Editors;
 use crate::web::header::Header;
 use crate::web::icon::Icon;
 use crate::web::shell::DisplayMode;
@@ -32,7 +29,6 @@ pub fn lesson(page: &LessonContext, on_edit: Callback<Edit>, on_undo: Callback<U
     let LessonContext { shell, on_action, .. } = page;
     let session = page.session();
     let mode = page.mode();
-    let last_good = session.shown().map(|shown| shown.inputs.clone());
     let chapters = session.shown().map(|shown| shown.run.chapters()).unwrap_or_default();
     let step = step_views(page);
     let on_command = commands::handler(page);
@@ -60,12 +56,10 @@ pub fn lesson(page: &LessonContext, on_edit: Callback<Edit>, on_undo: Callback<U
             <main key={shell.language.tag()} {class}>
                 if mode != DisplayMode::Usual {
                     <h1 class="unseen">{session.inputs().lesson.title()}</h1>
-                } else if page.is_ready_to_draw {
-                    <Editors inputs={session.inputs().clone()} {last_good} problem={session.problem()}
-                        offers={session.offers().clone()} is_quiz={shell.options.is_quiz}
-                        undo_availability={edit_history::availability()} {on_edit} {on_undo} />
+                } else if let Some(columns) = COLUMNS.get().filter(|_| page.is_ready_to_draw) {
+                    {(columns.inputs)(page, on_edit, on_undo)}
                 } else {
-                    <div class="editors" />
+                    <div class="editors" aria-busy="true" />
                 }
                 <div class="screen">
                     <div class="stage-frame">
@@ -165,14 +159,7 @@ fn step_views(page: &LessonContext) -> StepViews {
         // The code table would give answers away while the quiz is being downloaded.
         empty_aside
     } else {
-        // If the viewer's new file was refused, the results of the previous file must not be offered as its results.
-        let downloads = if session.is_stale() { Vec::new() } else { run.downloads(session.step()) };
-        let texts = |Stat { label, value, .. }: &Stat| match explain {
-            Some(explain) => [explain.label(label), explain.value(value)],
-            None => [label.into(), value.into()],
-        };
-        let figure_texts: Vec<[Html; 2]> = frame.figures.iter().map(texts).collect();
-        html! { <Aside listing={frame.listing} figures={frame.figures} {figure_texts} table={frame.table} lit_row={frame.lit_row} {downloads} /> }
+        COLUMNS.get().map_or(empty_aside, |columns| (columns.details)(page, &frame, explain))
     };
     StepViews {
         scene: Some(Rc::new(frame.scene)),

@@ -4,9 +4,12 @@
 //! - [`state`] applies each action to the session, and saves what must outlast the page. [`edit_history`] has the
 //!   edits for Undo, and [`playback`] has the timer of Play.
 //! - [`keys`] turns keys into [`commands`], which some buttons give too.
-//! - [`layout`] draws the page, with [`aside`], [`player`], [`side_columns`] and [`spotlight`].
+//! - [`layout`] draws the page, with [`player`], [`spotlight`], and the side [`columns`] with their [`column_buttons`].
+//!   One of those columns is the [`aside`].
 
 mod aside;
+mod column_buttons;
+mod columns;
 mod commands;
 mod context;
 mod edit_history;
@@ -15,10 +18,10 @@ mod layout;
 mod page;
 mod playback;
 mod player;
-mod side_columns;
 mod spotlight;
 mod state;
 
+pub use columns::COLUMNS;
 pub use commands::PageCommand;
 pub use keys::use_keys;
 pub use page::{LessonPage, use_language_switch};

@@ -3,10 +3,11 @@
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::column_buttons::use_docking;
+use super::columns::COLUMNS;
 use super::context::LessonContext;
 use super::keys::use_keys;
 use super::playback::use_playback;
-use super::side_columns::use_docking;
 use super::state::LessonState;
 use super::{commands, edit_history, layout};
 use crate::lesson::Lesson;
@@ -19,7 +20,7 @@ use crate::web::editors::use_dropped_files;
 use crate::web::extras::use_extras;
 use crate::web::guide::use_explainer;
 use crate::web::lectures::bar::restore_focus;
-use crate::web::loading::with_part;
+use crate::web::loading::{use_part, with_part};
 use crate::web::shell::{DisplayMode, PageOptions, use_report_shown, use_shell};
 use crate::web::undo::use_undo_keys;
 use crate::wording::Language;
@@ -65,6 +66,7 @@ pub fn LessonPage(props: &LessonPageProps) -> Html {
     let is_painted = use_report_shown(&shell, state.session.shown().is_some());
     use_playback(&state.session, on_action.clone());
     let is_ready_to_draw = use_deferred_draw(state.was_slow_to_open);
+    use_part(&COLUMNS, is_ready_to_draw);
     use_docking();
 
     let explainer = use_explainer(is_painted);

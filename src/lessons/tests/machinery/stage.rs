@@ -61,13 +61,17 @@ fn the_viewers_choices_come_back_from_her_link() {
 fn on_any_stage_the_panels_stay_inside_and_clear_of_each_other() {
     let scenes = [("huffman", 8), ("aifv", 5), ("partition", 10), ("ctw", 63)];
     for scene in scenes.map(|(lesson, step)| frame_at(&open(lesson, ""), step).scene) {
-        for (width, height) in (200..2000).step_by(230).flat_map(|width| (150..1200).step_by(190).map(move |height| (width, height))) {
+        for (width, height) in
+            (200..2000).step_by(230).flat_map(|width| (150..1200).step_by(190).map(move |height| (width, height)))
+        {
             for choice in [PanelChoice::default(), PanelChoice::all_of(&scene)] {
                 let staging = stage::show(&scene, size(f64::from(width), f64::from(height)), 1.0, &choice);
                 let ends = |panel: &PlacedPanel| (panel.at.x + panel.size.width, panel.at.y + panel.size.height);
                 for (index, panel) in staging.panels.iter().enumerate() {
                     let (right, bottom) = ends(panel);
-                    assert!(right * staging.zoom < f64::from(width + 1) && bottom * staging.zoom < f64::from(height + 1));
+                    assert!(
+                        right * staging.zoom < f64::from(width + 1) && bottom * staging.zoom < f64::from(height + 1)
+                    );
                     let is_clear = |other| ends(other).0 <= panel.at.x || ends(other).1 <= panel.at.y;
                     assert!(staging.panels[..index].iter().all(is_clear), "{} at {width}×{height}", panel.id);
                 }
