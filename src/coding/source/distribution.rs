@@ -87,6 +87,12 @@ impl Source {
         Self::from_entries(parse::plain::entries(text)?, Vec::new()).ok()
     }
 
+    /// The same symbols with other weights. There must be one for each symbol, and none may be zero.
+    pub(crate) fn with_weights(&self, weights: Vec<Ratio<BigUint>>) -> Result<Self, SourceError> {
+        let entry = |(name, weight): (&String, _)| parse::SourceEntry { name: name.clone(), weight, line: None };
+        Self::from_entries(self.names.iter().zip(weights).map(entry).collect(), Vec::new())
+    }
+
     /// Reads a text, and leaves in `state` the questions that it raised.
     pub(super) fn read_with(text: &str, state: &mut parse::ParseState) -> Result<Self, SourceError> {
         let entries = parse::read(text, state)?;

@@ -25,4 +25,4 @@ pub use findings::Findings;
 pub use message::UnknownSymbol;
 pub use name::{automatic, escape_formulas, quoted, split_quoted, visible};
 pub use parse::check_names;
-pub use probability::{entropy, ratio_to_f64};
+pub use probability::{cross_entropy, divergence, entropy, ratio_to_f64, surprise};

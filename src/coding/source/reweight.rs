@@ -15,12 +15,17 @@ impl Source {
         self.spell(self.probabilities.iter().map(|probability| format!("{probability:e}")))
     }
 
-    /// Writes the source in which `symbol` has `percent` (1 to 99), and the others share the rest in their old
-    /// proportions. The weights are short decimals that sum to exactly 1.
+    /// Writes the source that has the [`Self::weights_with_share`].
     pub(crate) fn spell_with_share(&self, symbol: usize, percent: u64) -> String {
+        self.spell(self.weights_with_share(symbol, percent).into_iter())
+    }
+
+    /// The weights with which `symbol` has `percent` (1 to 99), and the others share the rest in their old proportions.
+    /// They are short decimals that sum to exactly 1.
+    pub(crate) fn weights_with_share(&self, symbol: usize, percent: u64) -> Vec<String> {
         let others: Vec<usize> = (0..self.len()).filter(|&other| other != symbol).collect();
         let Some(&largest) = others.iter().max_by_key(|&&other| &self.weights[other]) else {
-            return self.spell_counts();
+            return vec!["1".to_owned()];
         };
         let mass: f64 = others.iter().map(|&other| self.probabilities[other]).sum();
         let share = |other: usize| self.probabilities[other] / mass * (100 - percent) as f64 / 100.0;
@@ -42,7 +47,7 @@ impl Source {
         units[largest] = 0;
         units[largest] = scale - units.iter().sum::<u64>();
         let width = digits as usize;
-        self.spell(units.iter().map(|unit| format!("0.{unit:0width$}").trim_end_matches('0').to_owned()))
+        units.iter().map(|unit| format!("0.{unit:0width$}").trim_end_matches('0').to_owned()).collect()
     }
 
     /// Writes `name:weight` for each symbol.

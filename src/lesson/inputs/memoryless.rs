@@ -60,17 +60,7 @@ impl SourceKind for Memoryless {
 
     fn bars(&self, inputs: &Inputs) -> Option<SourceBars> {
         let source = inputs.source().ok()?;
-        let weights = WeightFormat::new(&source);
-        let bar = |symbol: usize| SourceBar {
-            name: visible(&source.names()[symbol]),
-            symbol: Some(symbol),
-            probability: source.probabilities()[symbol],
-            value: weights.of_symbol(symbol),
-        };
-        Some(SourceBars {
-            bars: (0..source.len()).map(bar).collect(),
-            notes: source.notes().iter().map(problem::note).collect(),
-        })
+        Some(SourceBars { bars: SourceBar::all_of(&source), notes: source.notes().iter().map(problem::note).collect() })
     }
 
     fn with_bar_at(&self, inputs: &Inputs, bar: usize, percent: u64) -> Option<String> {
@@ -120,6 +110,20 @@ impl SourceKind for Memoryless {
             params.set("source", source.spell_counts());
             params.retain(|name| !CHOICES.contains(&name) && (name != "text" || inputs.is_text_the_message()));
         }
+    }
+}
+
+impl SourceBar {
+    /// A bar for each of the source's symbols.
+    pub(super) fn all_of(source: &Source) -> Vec<Self> {
+        let weights = WeightFormat::new(source);
+        let bar = |symbol: usize| Self {
+            name: visible(&source.names()[symbol]),
+            symbol: Some(symbol),
+            probability: source.probabilities()[symbol],
+            value: weights.of_symbol(symbol),
+        };
+        (0..source.len()).map(bar).collect()
     }
 }
 

@@ -5,7 +5,7 @@
 //!
 //! The source is the parameter `source`, or else is counted from `text`. The message is `message`, or else `text`, or
 //! else `length` symbols drawn from the source with `seed`. What those texts mean is up to the lesson's [`SourceKind`].
-//! Any other parameter is a [`Setting`], which the methods in `values.rs` read.
+//! Any other parameter is a [`Setting`], which the methods in `values.rs` and `weights.rs` read.
 
 mod carried;
 mod edit;
@@ -19,6 +19,7 @@ mod source_file;
 mod source_kind;
 mod upload;
 mod values;
+mod weights;
 
 use std::rc::Rc;
 
@@ -96,7 +97,9 @@ impl Inputs {
 
     /// Whether the parameter is one that is typed into a box of the full width.
     fn is_text(&self, name: &str) -> bool {
-        let is_text_setting = self.setting_named(name).is_some_and(|setting| matches!(setting.kind, SettingKind::Text));
+        let is_text_setting = self
+            .setting_named(name)
+            .is_some_and(|setting| matches!(setting.kind, SettingKind::Text | SettingKind::Weights));
         is_text_setting || ["source", "text", "message"].contains(&name)
     }
 

@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::Inputs;
 
-/// Its label is the message `setting-NAME`. Each value of a choice has `setting-NAME-VALUE`, and a text or a file has
-/// the hint `setting-NAME-hint`. Its default is in the lesson's `defaults`.
+/// Its label is the message `setting-NAME`. Each value of a choice has `setting-NAME-VALUE`, and a text, weights or a
+/// file have the hint `setting-NAME-hint`. Its default is in the lesson's `defaults`.
 pub struct Setting {
     pub name: &'static str,
     pub kind: SettingKind,
@@ -39,6 +39,8 @@ pub enum SettingKind {
     Rate,
     /// A text in a box of the full width. `Inputs::text` reads it.
     Text,
+    /// A second weight for each of the source's symbols, to type or to drag as bars. `Inputs::weights` reads it.
+    Weights,
     /// A file to pick or drop. It is kept in `Inputs::upload`, and not in the link.
     File,
 }

@@ -56,6 +56,7 @@ impl Inputs {
             | SettingKind::Probability
             | SettingKind::Rate
             | SettingKind::Text
+            | SettingKind::Weights
             | SettingKind::File => Ok(0),
         }
     }

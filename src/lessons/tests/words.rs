@@ -33,7 +33,7 @@ fn ids_made_for(lesson: &Lesson) -> Vec<String> {
         ids.push(format!("setting-{}", setting.name));
         let endings = match setting.kind {
             SettingKind::Choice(choices) => choices,
-            SettingKind::Text | SettingKind::File => &["hint"],
+            SettingKind::Text | SettingKind::Weights | SettingKind::File => &["hint"],
             _ => setting.word.as_slice(),
         };
         ids.extend(endings.iter().map(|ending| format!("setting-{}-{ending}", setting.name)));

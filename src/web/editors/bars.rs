@@ -1,4 +1,4 @@
-//! The source's probabilities as bars that can be dragged.
+//! The source's probabilities, or a setting's weights, as bars that can be dragged.
 
 use std::rc::Rc;
 
@@ -21,7 +21,11 @@ pub struct BarsProps {
     pub is_stand_in: bool,
     /// The source's editor, which is above the bars. A drag rewrites its text, so its height is held meanwhile.
     /// Otherwise the bars would move from under the pointer.
+    #[prop_or_default]
     pub source_box: NodeRef,
+    /// The setting whose weights the bars are, if they are not the source's.
+    #[prop_or_default]
+    pub setting: Option<&'static str>,
     pub on_edit: Callback<Edit>,
 }
 
@@ -48,24 +52,32 @@ pub fn BarsView(props: &BarsProps) -> Html {
             }
         })
     };
+    let setting = props.setting;
     let row = |(index, bar): (usize, &SourceBar)| {
         let (inputs_before_drag, inputs) = (inputs_before_drag.clone(), props.inputs.clone());
         let on_edit = props.on_edit.clone();
         let oninput = Callback::from(move |event: InputEvent| {
             let percent = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
             let edit = if inputs_before_drag.borrow().is_some() { Edit::DragContinued } else { Edit::Typed };
-            let source =
-                inputs_before_drag.borrow_mut().get_or_insert_with(|| inputs.clone()).source_with_share(index, percent);
-            if let Some(source) = source {
-                on_edit.emit(edit("source", source));
+            let before = inputs_before_drag.borrow_mut().get_or_insert_with(|| inputs.clone()).clone();
+            let text = match setting {
+                Some(name) => before.weights_with_share(name, index, percent),
+                None => before.source_with_share(index, percent),
+            };
+            if let Some(text) = text {
+                on_edit.emit(edit(setting.unwrap_or("source"), text));
             }
         });
         let colour = bar.symbol.map_or(Colour::Accent, Colour::Symbol).css();
+        let label = match setting {
+            Some(name) => t!("weight-bar", setting = t!(format!("setting-{name}")), name = &bar.name),
+            None => t!(if bar.symbol.is_some() { "bar" } else { "tree-bar" }, name = &bar.name),
+        };
         html! {
             <div data-symbol={bar.symbol.map(|symbol| symbol.to_string())}>
                 <span class="name" title={bar.name.clone()}>{&bar.name}</span>
                 <input type="range" min="0" max="100" value={(100.0 * bar.probability).round().to_string()}
-                    aria-label={t!(if bar.symbol.is_some() { "bar" } else { "tree-bar" }, name = &bar.name)} aria-valuetext={bar.value.clone()}
+                    aria-label={label} aria-valuetext={bar.value.clone()}
                     style={format!("--filled:{:.4};--colour:{colour}", bar.probability)}
                     disabled={props.is_stand_in} {oninput} onchange={&onchange} onpointerdown={onchange.reform(Event::from)}
                     onblur={onchange.reform(Event::from)} />

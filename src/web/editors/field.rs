@@ -1,8 +1,11 @@
 //! Labelled controls, each with its own error under it.
 
+use std::rc::Rc;
+
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
+use super::bars::BarsView;
 use super::file::file_picker;
 use super::props::EditorsProps;
 use super::slider::{Slider, SliderTrack};
@@ -73,8 +76,8 @@ impl EditorsProps {
     /// The controls for these settings. The small ones stand side by side, followed by `after`. Texts and files go
     /// under them.
     pub(super) fn settings<'setting>(&self, settings: impl Iterator<Item = &'setting Setting>, after: Html) -> Html {
-        let (texts, small): (Vec<_>, Vec<_>) =
-            settings.partition(|setting| matches!(setting.kind, SettingKind::Text | SettingKind::File));
+        let (texts, small): (Vec<_>, Vec<_>) = settings
+            .partition(|setting| matches!(setting.kind, SettingKind::Text | SettingKind::Weights | SettingKind::File));
         let text = |&&Setting { name, ref kind, .. }: &&Setting| {
             let (label, hint) = (t!(format!("setting-{name}")), t!(format!("setting-{name}-hint")));
             let control = match kind {
@@ -82,7 +85,8 @@ impl EditorsProps {
                 _ => self.text_area(name, label, self.inputs.text(name), Some(hint)),
             };
             let offers = if self.problem_in(name).is_some() { self.offers.to_vec() } else { Vec::new() };
-            html! { <div class="group text" key={name}>{control}{self.offers(offers)}</div> }
+            let bars = matches!(kind, SettingKind::Weights).then(|| self.weight_bars(name));
+            html! { <div class="group text" key={name}>{control}{self.offers(offers)}{bars}</div> }
         };
         html! {
             <>
@@ -92,6 +96,16 @@ impl EditorsProps {
                 {for small.iter().map(|setting| self.alert(setting.name))}
                 {for texts.iter().map(text)}
             </>
+        }
+    }
+
+    /// The bars of a setting that holds weights.
+    fn weight_bars(&self, name: &'static str) -> Html {
+        let bars = self.latest(|inputs| Some((Rc::new(inputs.weight_bars(name)?), inputs.clone())));
+        html! {
+            if let Some((bars, inputs)) = bars {
+                <BarsView setting={name} is_stand_in={inputs != self.inputs} {bars} {inputs} on_edit={&self.on_edit} />
+            }
         }
     }
 

@@ -44,7 +44,7 @@ pub fn Editors(props: &EditorsProps) -> Html {
     // views these are the small settings, one of which switches the view. In any other lesson they are the files.
     let has_views = lesson.settings.iter().any(|setting| setting.when.is_some());
     let (leading, trailing): (Vec<_>, Vec<_>) = props.inputs.settings().partition(|setting| match setting.kind {
-        SettingKind::Text => false,
+        SettingKind::Text | SettingKind::Weights => false,
         SettingKind::File => !has_views,
         _ => has_views,
     });
@@ -83,11 +83,6 @@ pub fn Editors(props: &EditorsProps) -> Html {
 }
 
 impl EditorsProps {
-    /// What `read` makes of the inputs, or else of the last good ones.
-    fn latest<Value>(&self, read: impl Fn(&Rc<Inputs>) -> Option<Value>) -> Option<Value> {
-        read(&self.inputs).or_else(|| read(self.last_good.as_ref()?))
-    }
-
     fn source_editor(&self, source_box: NodeRef) -> Html {
         let hint = self.inputs.lesson.source_kind.map(|kind| kind.hint(&self.inputs));
         let bars = self.latest(|inputs| Some((Rc::new(inputs.bars()?), inputs.clone())));

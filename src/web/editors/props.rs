@@ -24,6 +24,11 @@ pub struct EditorsProps {
 }
 
 impl EditorsProps {
+    /// What `read` makes of the inputs, or else of the last good ones.
+    pub(super) fn latest<Value>(&self, read: impl Fn(&Rc<Inputs>) -> Option<Value>) -> Option<Value> {
+        read(&self.inputs).or_else(|| read(self.last_good.as_ref()?))
+    }
+
     /// What is wrong with the field of this name, if anything.
     pub(super) fn problem_in(&self, name: &str) -> Option<&str> {
         self.problem.as_ref().filter(|problem| problem.field == name).map(|problem| problem.text.as_str())

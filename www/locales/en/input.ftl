@@ -11,6 +11,7 @@ tree-source-hint = Each context with its chance of a 1
 tree-source-unused = Not in use until you press Draw
 bar = Probability of { $name }
 tree-bar = Probability of a 1 after { $name }
+weight-bar = { $setting } for { $name }
 count-text = Count a text
 bits-from-text = Take bits from a text
 text = Text
@@ -92,6 +93,9 @@ error-site-limit = This source has { $symbols } symbols, and the site draws at m
 error-solver-limit = This source has { $symbols } symbols, and this method takes at most { $limit }. Use “{ $instead }” with its usual settings.
 error-solver-gave-up = This solver found no answer for this source. Use the dynamic program.
 error-share = { $name } must be a number from 0 to 1.
+error-weight-count = This has { COUNT($weights, "weight") }, but the source has { COUNT($symbols, "symbol") }. Give one for each symbol, or empty the box to make them all equal.
+error-weight-for = “{ $text }” is not a weight for “{ $name }”. Write a number above zero, such as 0.25, 1/4 or 25%, and keep the source’s order.
+error-weight-zero = The weight for “{ $name }” is zero, but the source does give that symbol. Write a number above zero.
 error-two-symbols = This lesson needs at least two symbols.
 
 note-complemented = “{ $text }” has the chances of a 0, so each was taken from 1.

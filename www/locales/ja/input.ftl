@@ -11,6 +11,7 @@ tree-source-hint = 各文脈と、1が出る確率
 tree-source-unused = 「生成」を押すまで未使用
 bar = { $name }の確率
 tree-bar = { $name }の次に1が出る確率
+weight-bar = { $name }の{ $setting }
 count-text = 文章から集計
 bits-from-text = 文章をビット列に
 text = 文章
@@ -92,6 +93,9 @@ error-site-limit = この情報源には{ $symbols }記号ありますが、サ�
 error-solver-limit = この情報源には{ $symbols }記号ありますが、この方法は{ $limit }記号までです。「{ $instead }」を標準の設定で使ってください。
 error-solver-gave-up = この解法では、この情報源の解が見つかりませんでした。動的計画法を使ってください。
 error-share = { $name }は0以上1以下の数にしてください。
+error-weight-count = 重みは{ $weights }個ですが、情報源の記号は{ $symbols }個です。記号ごとに1つ書くか、欄を空にしてすべて等しくしてください。
+error-weight-for = 「{ $text }」は「{ $name }」の重みとして読めません。0.25、1/4、25%のような正の数を、情報源と同じ順に書いてください。
+error-weight-zero = 「{ $name }」の重みが0ですが、情報源はこの記号を出します。正の数を書いてください。
 error-two-symbols = このレッスンには記号が2つ以上必要です。
 
 note-complemented = 「{ $text }」は0の確率なので、1から引いた値を使いました。
