@@ -58,7 +58,7 @@ term-entropy-source =
 term-entropy-alphabet =
     Alphabet
     alphabet | alphabets | source symbol | source symbols
-    The set of all the symbols that a source can give. A symbol may be a letter, a byte, a word or anything else that is coded as one piece.
+    The set of all the symbols that a source can give. A symbol may be a letter, a byte or anything else that is coded as one piece.
 term-entropy-message =
     Message
     message | messages
@@ -66,7 +66,7 @@ term-entropy-message =
 term-entropy-memoryless =
     Memoryless source
     memoryless | memoryless source | memoryless sources
-    A source that picks each symbol afresh, with the same probabilities whatever came before, like rolls of a die. English text is not memoryless: after q, a u is very likely.
+    A source that picks each symbol afresh, with the same probabilities whatever came before, like rolls of a die. English text is not memoryless: after “th”, an “e” is very likely.
 term-entropy-probability =
     Probability p
     probability | probabilities | p
@@ -111,9 +111,10 @@ term-entropy-root =
     Root
     root | roots
     The node that every path of a tree starts from. Trees here grow downwards, so it is at the top.
+# “Leaves” alone is more often the verb.
 term-entropy-leaf =
     Leaf
-    leaf | leaves
+    leaf | the leaves | its leaves | two leaves | many leaves | of leaves | are leaves
     A node with no children, where a path ends. In the tree of a prefix code, every symbol sits on a leaf.
 term-entropy-edge =
     Edge

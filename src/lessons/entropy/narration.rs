@@ -20,10 +20,7 @@ pub fn of(run: &EntropyRun, step: EntropyStep) -> Narration {
             let length = run.codeword(symbol).len();
             t!("entropy-budget", name = mention(symbol), length = length, share = share_text(length))
         }
-        EntropyStep::Trade => match run.best_saver() {
-            Some(symbol) => t!("entropy-trade", name = mention(symbol), saving = probability(run.saving(symbol))),
-            None => t!("entropy-trade-none"),
-        },
+        EntropyStep::Trade => trade(run),
         EntropyStep::Curve => t!("entropy-curve"),
         EntropyStep::Bound => t!("entropy-bound"),
         EntropyStep::Model => {
@@ -57,4 +54,9 @@ fn length(run: &EntropyRun) -> String {
         return t!("entropy-length-exact", length = length);
     }
     t!("entropy-length", length = length, redundancy = mean_text(run.redundancy()))
+}
+
+fn trade(run: &EntropyRun) -> String {
+    let Some(symbol) = run.best_saver() else { return t!("entropy-trade-none") };
+    t!("entropy-trade", name = mention(symbol), saving = probability(run.saving(symbol)))
 }

@@ -69,9 +69,10 @@ pub fn BarsView(props: &BarsProps) -> Html {
             }
         });
         let colour = bar.symbol.map_or(Colour::Accent, Colour::Symbol).css();
-        let label = match setting {
-            Some(name) => t!("weight-bar", setting = t!(format!("setting-{name}")), name = &bar.name),
-            None => t!(if bar.symbol.is_some() { "bar" } else { "tree-bar" }, name = &bar.name),
+        let label = if let Some(name) = setting {
+            t!("weight-bar", setting = t!(format!("setting-{name}")), name = &bar.name)
+        } else {
+            t!(if bar.symbol.is_some() { "bar" } else { "tree-bar" }, name = &bar.name)
         };
         html! {
             <div data-symbol={bar.symbol.map(|symbol| symbol.to_string())}>

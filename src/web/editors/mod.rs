@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::select::Select;
 use super::undo;
-use crate::lesson::inputs::{Edit, Inputs, LENGTH, SEED, SettingKind, SourceKind};
+use crate::lesson::inputs::{Edit, LENGTH, SEED, SettingKind, SourceKind};
 use crate::wording::t;
 use bars::BarsView;
 pub use file::use_dropped_files;
