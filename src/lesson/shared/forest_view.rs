@@ -7,12 +7,13 @@ use num_bigint::BigUint;
 
 use crate::coding::prefix::forest::Forest;
 use crate::lesson::alphabet::Alphabet;
+use crate::lesson::frame::Stat;
 use crate::lesson::narration::{group_name, mention_all};
 use crate::lesson::number::{WeightFormat, decimals};
-use crate::scene::Panel;
 use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::text::Chip;
 use crate::scene::tree::{Look, Node, Reserve, Tree};
+use crate::scene::{Panel, Place};
 use crate::wording::t;
 
 /// A finished forest with the texts that show it.
@@ -33,6 +34,11 @@ pub struct ForestView<Weight = BigUint> {
     levels: usize,
 }
 
+/// The piece of [`ForestView::length_bar`] that a merge adds.
+pub fn merge_on_bar(merge: usize) -> Place {
+    Place::mark("length", format!("merge{merge}"))
+}
+
 impl ForestView {
     /// The view of a forest whose leaves have the weights of the alphabet's source.
     pub fn new(forest: Forest, alphabet: &Alphabet) -> Self {
@@ -49,6 +55,7 @@ impl ForestView {
 
     /// A bar of length L, on which the weights of the first `done` merges lie end to end. A tick marks `entropy`, which
     /// must be in the same unit as L. If `done` is more than there are merges, none of them is highlighted.
+    /// Before the first merge the bar is empty, and so is put away.
     pub fn length_bar(&self, done: usize, entropy: f64) -> Panel {
         let length = self.lengths[self.merges()].max(1.0);
         let span = |merge: usize| {
@@ -66,7 +73,20 @@ impl ForestView {
         } else {
             t!("panel-merged-so-far", block = self.block, length = decimals(self.lengths[done]))
         };
-        Panel::diagram("length", title, Intervals { spans: (0..done).map(span).collect(), ticks, detail: None })
+        let bar =
+            Panel::diagram("length", title, Intervals { spans: (0..done).map(span).collect(), ticks, detail: None });
+        if done == 0 { bar.on_request() } else { bar }
+    }
+
+    /// Labels a finished code's `figures` as the goal, unless the first `done` merges have reached it.
+    pub fn label_goals(&self, done: usize, figures: &mut [Stat]) {
+        // The entropy belongs to the source, so it is known from the start.
+        const ENTROPY: usize = 1;
+        for (index, figure) in figures.iter_mut().enumerate() {
+            if done < self.merges() && index != ENTROPY {
+                figure.label = t!("figure-after-merges", name = &figure.label);
+            }
+        }
     }
 }
 

@@ -6,7 +6,7 @@
 //! | Writes probabilities or other real numbers | [`number`](super::number) |
 //! | Shows a mean length beside the entropy | [`figures`], and [`workings`] for their formulas |
 //! | Constructs a prefix code | [`finished_code::FinishedCode`] and [`prefix_run::PrefixRun`] |
-//! | Builds a tree by merging nodes | [`forest_view::ForestView`] |
+//! | Builds a tree by merging nodes | [`forest_view::ForestView`], to which [`merge_motion`] and `merge_workings` add |
 //! | Draws the trees or the table of any code | [`code_view`], and [`panels`] to arrange them |
 //! | Encodes and decodes a message with several trees | [`transmission::Transmission`] |
 //! | Works on a file | [`sample::OpenFile`] |
@@ -15,6 +15,8 @@ pub mod code_view;
 pub mod figures;
 pub mod finished_code;
 pub mod forest_view;
+pub mod merge_motion;
+mod merge_workings;
 pub mod method;
 pub mod panels;
 pub mod prefix_run;

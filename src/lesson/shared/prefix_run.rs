@@ -20,7 +20,7 @@ use crate::lesson::question::{Draft, Question};
 use crate::lesson::working::Working;
 use crate::scene::tape::Tape;
 use crate::scene::tree::Tree;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Prominence, Row};
 use crate::wording::t;
 
 // The lines of the pseudocode `coding-listing` that each kind of step highlights.
@@ -51,9 +51,24 @@ pub trait PrefixConstruction {
         Vec::new()
     }
 
+    /// The workings of the figures beside the stage, which every step has.
+    fn figure_workings(&self) -> Vec<Working> {
+        self.finished_code().workings()
+    }
+
+    /// The working of a symbol's probability, if that is computed and not given.
+    fn probability_working(&self, _symbol: usize) -> Option<Working> {
+        None
+    }
+
+    /// How many source symbols each symbol of the code stands for. A message's rate is given per source symbol.
+    fn block_length(&self) -> usize {
+        1
+    }
+
     /// The narration of the run's last step, when the message has been decoded.
     fn summary(&self, transmission: &Transmission) -> String {
-        transmission.summary()
+        transmission.summary_of(self.block_length())
     }
 }
 
@@ -153,7 +168,14 @@ impl<Construction: PrefixConstruction + 'static> PrefixRun<Construction> {
         let radix = finished.code.radix().get();
         let tape = Row::strip(Panel::tape("tape", t!("panel-tape", radix = radix), view.tape));
         let listing = Listing::new(t!("coding-listing", radix = radix), view.lines);
-        finished.table_frame(view.tree, view.symbol.as_slice(), tape, &view.narration, listing)
+        let mut frame = finished.table_frame(view.tree, view.symbol.as_slice(), tape, &view.narration, listing);
+        // These steps are about the tree and the tape, so on a small stage the table gives way to the tape.
+        for panel in frame.scene.rows.iter_mut().flat_map(|row| &mut row.panels) {
+            if panel.id == "table" {
+                panel.prominence = Prominence::Minor;
+            }
+        }
+        frame
     }
 }
 
@@ -175,12 +197,16 @@ impl<Construction: PrefixConstruction + 'static> Run for PrefixRun<Construction>
     fn workings(&self, step: usize) -> Vec<Working> {
         let mut all = match self.step(step) {
             PrefixStep::Construct => self.construction.workings(step),
-            PrefixStep::Transmit(TransmissionStep::Summary) => {
-                workings::rate(self.transmission.digits.len(), self.transmission.message.len()).into_iter().collect()
+            PrefixStep::Transmit(TransmissionStep::Encode { index }) => {
+                self.construction.probability_working(self.transmission.message[index]).into_iter().collect()
             }
-            PrefixStep::Transmit(_) => Vec::new(),
+            PrefixStep::Transmit(TransmissionStep::Decode(_)) => Vec::new(),
+            PrefixStep::Transmit(TransmissionStep::Summary) => {
+                let symbols = self.transmission.message.len() * self.construction.block_length();
+                workings::rate(self.transmission.digits.len(), symbols).into_iter().collect()
+            }
         };
-        all.extend(self.construction.finished_code().workings());
+        all.extend(self.construction.figure_workings());
         all
     }
 

@@ -15,6 +15,10 @@ dynamic-panel-aifv = Its AIFV rewrite for this word: { $tree }
 dynamic-panel-huffman-bits = Dynamic Huffman sends
 dynamic-panel-aifv-bits = Dynamic AIFV sends
 dynamic-panel-row = The nodes level by level, in blocks
+dynamic-panel-plain = Agreed in advance
+dynamic-column-plain = plain bits
+dynamic-column-count = count
+dynamic-column-seen = seen so far
 dynamic-key-zero = zero-node: any new symbol
 dynamic-table = The code before this symbol
 dynamic-figure-huffman = Huffman’s rate
@@ -63,13 +67,16 @@ dynamic-end-shorter = Dynamic AIFV sent { $aifv } from the same tree: its master
 dynamic-end-equal = Dynamic AIFV sent as many. It gains most where one symbol far outweighs its sibling.
 dynamic-end-longer = Dynamic AIFV sent { $aifv }. A master is a bet on the counts so far, and here the bets did not pay.
 
+dynamic-working-weight = New weight = the old weight + 1, for the symbol that has just come
+dynamic-working-bits = Bits sent = the sum of the bits that were sent for each symbol of the message
+
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-dynamic =
     Huffman’s code needs the probabilities in advance. A dynamic code uses the counts so far. The decoder keeps the same counts, so no table is sent.
     A tree is a Huffman tree if its m nodes can stand in a row, with siblings side by side, so that their weights w never rise:
     #1
-    Vitter’s algorithm restores that order in one walk from leaf to root. Dynamic AIFV keeps the same tree. Let r be the share of the root’s heavier side. Lower down, a leaf of weight a, whose sibling weighs b, becomes a master here if the following holds. That is a bet, and it may lose.
+    Vitter’s algorithm restores that order in one walk from leaf to root. Dynamic AIFV keeps the same tree. Let r be the fraction of the total weight that is on the root’s heavier side. Lower down, a leaf of weight w, whose sibling weighs w′, becomes a master here if the following holds. That is a bet, and it may lose.
     #2
 
 ## The quiz

@@ -3,16 +3,21 @@
 use super::run::DynamicRun;
 use super::sent::{SentBits, written_codeword};
 use super::snapshot::DynamicSnapshot;
+use super::steps::DynamicStep;
 use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
+use crate::coding::dynamic::vitter::VitterTree;
 use crate::lesson::frame::{Frame, Listing, Run, SideTable, Stat, Stream};
 use crate::lesson::narration::Narration;
 use crate::lesson::number::grouped;
 use crate::lesson::question::Question;
-use crate::lesson::shared::code_view::{symbol_table, tree_name};
-use crate::scene::drawing::{Colour, Part};
+use crate::lesson::shared::code_view::{symbol_table, tree_name, word};
+use crate::lesson::working::Working;
+use crate::scene::drawing::{Align, Colour, Part};
 use crate::scene::legend::Key;
+use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tape::{Bit, Tape, TapeGroup, TapeState, TapeSymbol};
-use crate::scene::{Panel, Row};
+use crate::scene::tree::Emphasis;
+use crate::scene::{Panel, Prominence, Row};
 use crate::wording::t;
 
 impl Run for DynamicRun {
@@ -30,6 +35,10 @@ impl Run for DynamicRun {
             snapshot.figures(),
         )
         .with_table(snapshot.code_table())
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        DynamicSnapshot::new(self, self.steps.at(number)).workings()
     }
 
     fn question(&self, number: usize) -> Option<Question> {
@@ -52,19 +61,49 @@ impl DynamicSnapshot<'_> {
             label: t!("dynamic-key-zero"),
         };
         let aifv_title = t!("dynamic-panel-aifv", tree = tree_name(self.aifv_tree_number()));
-        let trees = vec![
-            Panel::tree("vitter", t!("dynamic-panel-vitter"), self.vitter_picture(step_number))
-                .with_legend(vec![zero_node_key]),
-            Panel::tree("aifv", aifv_title, self.aifv_picture(step_number))
-                .with_legend(vec![Key::master(t!("key-master")), Key::slave()])
-                .minor(),
-        ];
-        let tapes = vec![
-            Panel::tape("huffman-tape", t!("dynamic-panel-huffman-bits"), self.tape(&self.run.huffman)),
-            Panel::tape("aifv-tape", t!("dynamic-panel-aifv-bits"), self.tape(&self.run.aifv)).minor(),
-        ];
+        let vitter = Panel::tree("vitter", t!("dynamic-panel-vitter"), self.vitter_picture(step_number));
+        let aifv = Panel::tree("aifv", aifv_title, self.aifv_picture(step_number))
+            .with_legend(vec![Key::master(t!("key-master")), Key::slave()]);
+        let huffman_tape = Panel::tape("huffman-tape", t!("dynamic-panel-huffman-bits"), self.tape(&self.run.huffman));
+        let aifv_tape = Panel::tape("aifv-tape", t!("dynamic-panel-aifv-bits"), self.tape(&self.run.aifv));
         let node_row = Panel::diagram("row", t!("dynamic-panel-row"), self.node_row());
-        vec![Row::filling(trees), Row::fixed(92.0, tapes), Row::fixed(84.0, vec![node_row])]
+
+        let [for_aifv, for_huffman_tape, for_aifv_tape, for_row] = self.prominences();
+        let beside = if self.is_before_first_leaf() { self.plain_bits_table() } else { aifv.with_prominence(for_aifv) };
+        let trees = vec![vitter.with_legend(vec![zero_node_key]).hero(), beside];
+        let tapes = vec![huffman_tape.with_prominence(for_huffman_tape), aifv_tape.with_prominence(for_aifv_tape)];
+        vec![Row::filling(trees), Row::fixed(92.0, tapes), Row::fixed(84.0, vec![node_row.with_prominence(for_row)])]
+    }
+
+    /// How much the AIFV tree, Huffman's tape, AIFV's tape and the row of nodes matter at this step.
+    fn prominences(&self) -> [Prominence; 4] {
+        use Prominence::{Minor, OnRequest, Usual};
+        if self.is_before_first_leaf() {
+            // The tree is one node, so only the plain bits and the message have something to show.
+            return [OnRequest, Usual, OnRequest, OnRequest];
+        }
+        // The AIFV tree does not follow the changes, so it stays one node until the second symbol.
+        let for_aifv = if self.code.tree.size() == 1 { OnRequest } else { Minor };
+        // The row explains the changes. Where a step is a whole symbol, or the summary, the two codes are compared.
+        if self.run.steps.shows_changes && !matches!(self.step, DynamicStep::Summary) {
+            [for_aifv, Minor, OnRequest, Usual]
+        } else {
+            [for_aifv, Usual, Usual, OnRequest]
+        }
+    }
+
+    /// The plain bits of each symbol, which are all that an empty tree sends for it.
+    fn plain_bits_table(&self) -> Panel {
+        let alphabet = &self.run.alphabet;
+        let empty_tree = VitterTree::new(alphabet.len());
+        let row = |symbol: usize| {
+            let mut codeword = DynamicCodeword::default();
+            rewrite::spell(&empty_tree, None, symbol, &mut codeword);
+            let cells = vec![Cell::Symbol(alphabet.chips[symbol].clone()), Cell::Strong(word(&codeword.digits))];
+            TableRow::new(symbol, cells, Emphasis::lit_if(self.symbol == Some(symbol)))
+        };
+        let columns = vec![alphabet.symbol_column(), Column::new(t!("dynamic-column-plain"), 6.5, Align::Middle)];
+        Panel::table("plain", t!("dynamic-panel-plain"), Table::windowed(columns, alphabet.len(), self.symbol, row))
     }
 
     /// The message, with the bits that one code has sent for it so far.

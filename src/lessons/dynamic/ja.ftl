@@ -16,6 +16,10 @@ dynamic-panel-huffman-bits = 動的ハフマンの出力
 dynamic-panel-aifv-bits = 動的AIFVの出力
 dynamic-panel-row = 深さ順の節点の列とブロック
 dynamic-table = この記号の前の符号
+dynamic-panel-plain = 事前の取り決め
+dynamic-column-plain = 生のビット列
+dynamic-column-count = 回数
+dynamic-column-seen = 届いた記号
 dynamic-key-zero = ゼロ節点: 未出現の記号
 dynamic-figure-huffman = ハフマンレート
 dynamic-figure-aifv = AIFVレート
@@ -55,13 +59,16 @@ dynamic-end-shorter = 動的AIFVは同じ木から{ $aifv }ビットです。マ
 dynamic-end-equal = 動的AIFVも同じビット数です。得が大きいのは、ある記号が兄弟よりずっと重いときです。
 dynamic-end-longer = 動的AIFVは{ $aifv }ビットです。マスター節点は過去の回数に基づく賭けで、今回は外れました。
 
+dynamic-working-weight = 新しい重み = 元の重み + 今届いた記号の分の 1
+dynamic-working-bits = 送ったビット数 = メッセージの各記号に使ったビット数の和
+
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-dynamic =
     ハフマン符号には、あらかじめ確率が必要です。動的符号は、それまでの出現回数を使います。復号器も同じように数えるので、符号表を送る必要はありません。
     m 個の節点を、兄弟が隣り合い、重み w が増えないように 1 列に並べられれば、その木はハフマン符号の木です。
     #1
-    Vitter のアルゴリズムは、葉から根へ 1 回たどるだけでこの順序を回復します。動的 AIFV 符号も同じ木を使います。根の重い側の割合を r とします。本サイトでは、それより下にある重み a の葉を、兄弟の重み b が次を満たすときにマスター節点にします。これは予想に基づくので、損をすることもあります。
+    Vitter のアルゴリズムは、葉から根へ 1 回たどるだけでこの順序を回復します。動的 AIFV 符号も同じ木を使います。根の重い側の割合を r とします。本サイトでは、それより下にある重み w の葉を、兄弟の重み w′ が次を満たすときにマスター節点にします。これは予想に基づくので、損をすることもあります。
     #2
 
 ## The quiz

@@ -6,7 +6,8 @@
 //! - `run` codes the message, `sent` holds a code's output, and `steps` numbers the steps.
 //! - `snapshot` finds the state of the code at one step.
 //! - `frame` puts a step together from `trees`, `node_row_diagram` and `narration`.
-//! - `question` has the quiz.
+//! - `question` has the quiz, and `working` the formulas behind a step's numbers.
+//! - `guide` has the tour and the terms, and `tour_pictures` draws what only the tour shows.
 
 pub mod guide;
 mod frame;
@@ -17,7 +18,9 @@ mod run;
 mod sent;
 mod snapshot;
 mod steps;
+mod tour_pictures;
 mod trees;
+mod working;
 
 #[cfg(test)]
 mod tests;

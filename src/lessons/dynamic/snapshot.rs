@@ -3,7 +3,7 @@
 use super::run::DynamicRun;
 use super::steps::DynamicStep;
 use crate::coding::dynamic::DynamicCode;
-use crate::coding::dynamic::vitter::{VitterEvent, VitterTree};
+use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
 
 pub struct DynamicSnapshot<'run> {
     pub run: &'run DynamicRun,
@@ -58,6 +58,11 @@ impl<'run> DynamicSnapshot<'run> {
     /// Vitter's tree, with the changes up to this step.
     pub fn tree(&self) -> &VitterTree {
         self.change.as_ref().map_or(&self.code.tree, |change| &change.tree)
+    }
+
+    /// Whether the tree is still the zero-node alone.
+    pub fn is_before_first_leaf(&self) -> bool {
+        self.tree().kind(ROOT) == VitterNodeKind::Zero
     }
 
     pub fn event(&self) -> Option<VitterEvent> {

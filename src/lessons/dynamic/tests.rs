@@ -3,7 +3,7 @@
 use crate::lessons::tests::{
     ONE_SYMBOL, all_narration, assert_accepts, assert_drawn_cleanly, assert_next_step_confirms_answers,
     assert_right_answers, assert_says, assert_table_has_the_whole_message, average_length, awkward_sources,
-    large_source, open,
+    exported_sheet, large_source, open,
 };
 
 #[test]
@@ -48,4 +48,19 @@ fn the_exported_tape_has_the_whole_message() {
 #[test]
 fn the_alphabet_may_have_one_symbol_or_256() {
     assert_accepts("dynamic", &[ONE_SYMBOL, &large_source()]);
+}
+
+#[test]
+fn the_total_is_worked_out_from_the_bits_of_each_symbol() {
+    // a: 00. b: 0 01. b: 11. c: 00 10. c: 111.
+    let session = open("dynamic", "source=a:1 b:1 c:1 d:1&message=abbcc");
+    let workings = session.run().unwrap().workings(session.last_step());
+    let formula = |index: usize| workings[index].terms.iter().map(|term| term.text.as_str()).collect::<String>();
+    assert_eq!([formula(0), formula(1)], ["2 + 3 + 2 + 4 + 3", "14 / 5"]);
+}
+
+#[test]
+fn the_first_step_shows_the_plain_bits() {
+    let sheet = exported_sheet(&open("dynamic", "source=a:1 b:1 c:1"), "Agreed in advance");
+    assert_eq!(sheet.rows, [["a", "00"], ["b", "01"], ["c", "10"]]);
 }

@@ -39,6 +39,10 @@ impl DynamicSnapshot<'_> {
             let node = Node::new(self.node_id(tree.kind(place)), self.look(tree, place));
             picture.add(Node { caption, children, emphasis: self.emphasis(place), ..node });
         }
+        if self.is_before_first_leaf() {
+            // A single node would be lost at the top of the room that is kept for the whole tree.
+            picture.reserve = Reserve::default();
+        }
         self.focus_on(&mut picture, self.current_place(), step_number);
         picture
     }
@@ -112,7 +116,7 @@ impl DynamicSnapshot<'_> {
 
     /// A leaf is identified by its symbol. An inner node is identified by its order among the inner nodes, which never
     /// changes, and the id after its own is kept for a slave node under it.
-    fn node_id(&self, kind: VitterNodeKind) -> usize {
+    pub fn node_id(&self, kind: VitterNodeKind) -> usize {
         match kind {
             VitterNodeKind::Symbol(symbol) => symbol,
             VitterNodeKind::Zero => self.run.alphabet.len(),

@@ -23,9 +23,9 @@ hu-tucker-listing =
     put the symbols back in order
     join the first two neighbours
       on one level, until one is left
-    read each word from the root
+    read codewords from the root
 
-hu-tucker-start = The words must sort as the symbols do, so the symbols stay in their order. Nodes merge as in Huffman’s code, but never across a symbol that is still on its own.
+hu-tucker-start = The codewords must sort as the symbols do, so the symbols stay in their order. Nodes merge as in Huffman’s code, but never across a symbol that is still on its own.
 hu-tucker-pick = The lightest pair that may merge is { $left } ({ $p }) and { $right } ({ $q }). { $reason }
 hu-tucker-why-lightest = No two nodes in the whole row are lighter.
 hu-tucker-why-across = They are not neighbours, but only merged nodes lie between them, and those may be crossed.
@@ -36,8 +36,10 @@ hu-tucker-levels = A merge crossed over, so this tree’s symbols are out of ord
 hu-tucker-levels-ordered = Only each symbol’s level is kept from this tree. It happens to be in order already, as no merge crossed over, so the rebuilding will give the same tree.
 hu-tucker-back-in-order = The symbols go back to their own order, each with its level written under it. The levels alone fix the ordered tree.
 hu-tucker-join = { $left } and { $right } are the first neighbours on one level, { $level }, so they must be siblings. Their parent is on level { $above }.
-hu-tucker-price = The words are in dictionary order, so coded messages can be sorted without decoding them. That costs { COUNT($price, "bit") } per symbol more than Huffman’s { $huffman }.
-hu-tucker-free = The words are in dictionary order, so coded messages can be sorted without decoding them. For this source that costs nothing: Huffman’s code also has L = { $length }.
+hu-tucker-price = The codewords are in dictionary order, so coded messages can be sorted without decoding them. That costs { COUNT($price, "bit") } per symbol more than Huffman’s { $huffman }.
+hu-tucker-free = The codewords are in dictionary order, so coded messages can be sorted without decoding them. For this source that costs nothing: Huffman’s code also has L = { $length }.
+
+hu-tucker-working-price = Price of order = this code’s mean length L − Huffman’s L
 
 ## The rows in “Compare the codes”
 

@@ -1,13 +1,16 @@
-//! What the player asks of the lesson: the frame of each step, the questions and the chapters.
+//! What the player asks of the lesson: the frame and the workings of each step, the questions and the chapters.
 
 use super::run::HuTuckerRun;
 use super::steps::HuTuckerStep;
-use super::{narration, pictures, question};
+use super::{narration, pictures, question, working};
 use crate::lesson::frame::Frame;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::finished_code::FinishedCode;
+use crate::lesson::shared::merge_motion::slide_at_once;
 use crate::lesson::shared::panels::tree_rows;
 use crate::lesson::shared::prefix_run::PrefixConstruction;
+use crate::lesson::working::Working;
+use crate::scene::motion::Motion;
 use crate::scene::tree::Tree;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
@@ -25,7 +28,8 @@ impl PrefixConstruction for HuTuckerRun {
         let step = self.steps[number];
         let text = narration::text(self, step);
         let listing = narration::listing(step);
-        let below = self.length_bar(step);
+        let merges_done = step.first_tree_merges();
+        let below = Row::strip(self.combined.length_bar(merges_done, self.finished.entropy));
         let rows = match step {
             HuTuckerStep::Source => {
                 first_tree_rows(pictures::first_tree(self, 0, &[]), pictures::pair_table(self, 0, None), below)
@@ -56,7 +60,13 @@ impl PrefixConstruction for HuTuckerRun {
                 return self.finished.table_frame(self.finished.tree.clone(), &[], below, &text, listing);
             }
         };
-        self.finished.frame(rows, &text, listing)
+        let mut frame = self.finished.frame(rows, &text, listing);
+        self.combined.label_goals(merges_done, &mut frame.figures);
+        frame.with_motions(self.motions(step))
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, self.steps[number])
     }
 
     fn question(&self, number: usize) -> Option<Draft> {
@@ -77,16 +87,16 @@ impl PrefixConstruction for HuTuckerRun {
 }
 
 impl HuTuckerRun {
-    /// The weights that have been merged in the first tree, which add up to the average codeword length.
-    fn length_bar(&self, step: HuTuckerStep) -> Row {
-        let merges_done = match step {
-            HuTuckerStep::Source => 0,
-            HuTuckerStep::PickPair { merge } => merge,
-            HuTuckerStep::Combine { merge } => merge + 1,
-            // The rebuilding keeps every level, so the bar stays whole. A count past the last merge lights none.
-            _ => usize::MAX,
-        };
-        Row::strip(self.combined.length_bar(merges_done, self.finished.entropy))
+    fn motions(&self, step: HuTuckerStep) -> Vec<Motion> {
+        match step {
+            HuTuckerStep::PickPair { merge } => slide_at_once(&self.combined_pair(merge)),
+            HuTuckerStep::Combine { merge } => self.combined.merge_motions(merge, false),
+            HuTuckerStep::Join { merge } => {
+                let children = &self.rebuilt.forest.merges[merge];
+                slide_at_once(&[children[0], children[1]].map(|child| self.finished.tree.nodes[child].id))
+            }
+            _ => Vec::new(),
+        }
     }
 }
 

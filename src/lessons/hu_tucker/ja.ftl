@@ -39,6 +39,8 @@ hu-tucker-join = { $left }と{ $right }は、同じ深さ{ $level }で隣り合�
 hu-tucker-price = 符号語が辞書順なので、符号化したメッセージを復号せずに整列できます。その代償に、ハフマン符号の{ $huffman }より1記号あたり{ $price }ビット長くなります。
 hu-tucker-free = 符号語が辞書順なので、符号化したメッセージを復号せずに整列できます。この情報源では代償はなく、ハフマン符号もL = { $length }です。
 
+hu-tucker-working-price = 順序を保つ代償 = この符号の平均符号長 L − ハフマン符号の L
+
 ## The rows in “Compare the codes”
 
 method-hu-tucker = Hu-Tucker

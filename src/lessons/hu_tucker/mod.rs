@@ -12,9 +12,11 @@
 //! - `pictures.rs` draws the panels of a step.
 //! - `narration.rs` says what happens in a step.
 //! - `question.rs` asks the quiz's question about a step.
+//! - `working.rs` gives the formulas behind a step's numbers.
 //! - `frame.rs` puts these together for the player.
 //!
-//! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`.
+//! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`. So do `guide.rs`, which has the
+//! tour and the terms, and `tour_pictures.rs`, which draws what only the tour shows.
 
 pub mod guide;
 pub mod comparison;
@@ -24,6 +26,8 @@ mod pictures;
 mod question;
 mod run;
 mod steps;
+mod tour_pictures;
+mod working;
 
 #[cfg(test)]
 mod tests;

@@ -10,7 +10,7 @@ use crate::scene::tree::{Emphasis, Look, Tree};
 use crate::wording::t;
 
 /// A table's width, as a share that is set against that of the tree beside it.
-const TABLE_SHARE: f64 = 0.7;
+const TABLE_SHARE: f64 = 0.58;
 
 /// Gives the ordered tree's inner nodes ids that the first tree does not use. Otherwise the view would take them for
 /// the same nodes, and move them from one tree to the other.
@@ -72,10 +72,11 @@ pub fn pair_table(run: &HuTuckerRun, merge: usize, picked: Option<[usize; 2]>) -
     ];
     let focus = pairs.iter().position(|&pair| picked == Some(pair));
     let table = Table::windowed(columns, pairs.len(), focus, row).reserving(alphabet.len() - 1);
-    Panel::table("pairs", t!("hu-tucker-panel-pairs"), table).with_share(TABLE_SHARE)
+    Panel::table("pairs", t!("hu-tucker-panel-pairs"), table).with_share(TABLE_SHARE).minor()
 }
 
-/// Each symbol's level. Those of the `lit` nodes that are symbols have their rows lit.
+/// Each symbol's level. Those of the `lit` nodes that are symbols have their rows lit. The tree shows the levels too,
+/// so the table is put away.
 pub fn level_table(run: &HuTuckerRun, lit: &[usize]) -> Panel {
     let alphabet = &run.finished.alphabet;
     let row = |symbol: usize| {
@@ -84,5 +85,5 @@ pub fn level_table(run: &HuTuckerRun, lit: &[usize]) -> Panel {
     };
     let columns = alphabet.columns([Column::new(t!("column-level"), 4.0, Align::Middle)]);
     let table = Table::windowed(columns, alphabet.len(), lit.first().copied(), row);
-    Panel::table("levels", t!("hu-tucker-panel-levels"), table).with_share(TABLE_SHARE)
+    Panel::table("levels", t!("hu-tucker-panel-levels"), table).with_share(TABLE_SHARE).on_request()
 }

@@ -21,6 +21,19 @@ pub enum HuTuckerStep {
     Compare,
 }
 
+impl HuTuckerStep {
+    /// How many merges of the first tree have been made. Once that tree is finished it is a count past the last merge,
+    /// so that the bar of the mean length stays whole and lights none. The rebuilding keeps every level.
+    pub fn first_tree_merges(self) -> usize {
+        match self {
+            Self::Source => 0,
+            Self::PickPair { merge } => merge,
+            Self::Combine { merge } => merge + 1,
+            _ => usize::MAX,
+        }
+    }
+}
+
 /// Every step, when each of the two trees takes this many merges. A step's number is its index in the list.
 pub fn list(merges: usize) -> Vec<HuTuckerStep> {
     let mut steps = vec![HuTuckerStep::Source];

@@ -3,7 +3,7 @@
 use crate::lessons::tests::{
     ONE_SYMBOL, assert_accepts, assert_decoder_returns_the_message, assert_folded_tree_is_saved_whole,
     assert_long_name_is_drawn_whole, assert_next_step_confirms_answers, assert_right_answers, assert_says,
-    large_source,
+    large_source, open,
 };
 
 #[test]
@@ -53,4 +53,12 @@ fn a_folded_tree_can_be_saved_with_every_node() {
 #[test]
 fn the_alphabet_may_have_one_symbol_or_256() {
     assert_accepts("hu-tucker", &[ONE_SYMBOL, &large_source()]);
+}
+
+#[test]
+fn the_price_of_order_is_worked_out() {
+    let workings = open("hu-tucker", "source=.1 .6 .1 .2").run().unwrap().workings(13);
+    let formula: String = workings[0].terms.iter().map(|term| term.text.as_str()).collect();
+    assert_eq!(formula, "2 − 1.6");
+    assert!((workings[0].value - 0.4).abs() < 1e-9);
 }

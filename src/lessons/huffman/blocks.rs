@@ -1,4 +1,4 @@
-//! Coding blocks of k symbols: the setting, and the step that compares the block lengths.
+//! Coding blocks of k symbols: the setting, the formulas per source symbol, and the step that compares block lengths.
 //!
 //! The blocks are the symbols of the source's kth extension, whose entropy is kH. Huffman's code wastes at most one
 //! digit on each block. So its mean length per source symbol, here called the *rate*, lies between H and H + 1/k.
@@ -6,17 +6,20 @@
 use crate::coding::code::Radix;
 use crate::coding::prefix::huffman::huffman_with_radix;
 use crate::coding::source::Source;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::frame::{Frame, Listing};
 use crate::lesson::inputs::{Inputs, MOST_SYMBOLS, Problem, Setting, SettingKind};
-use crate::lesson::number::{decimals, grouped, quantity};
+use crate::lesson::number::{decimals, grouped, precise, quantity};
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::transmission::Transmission;
+use crate::lesson::shared::workings;
+use crate::lesson::working::Working;
 use crate::scene::chart::{Axis, Chart, Curve, Guide, Scale, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
 use crate::scene::formula::superscript;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Place, Row};
 use crate::wording::t;
 
 /// The range is wider than any source allows, so that [`BlockCoding::read`] can refuse a length with the real reason.
@@ -27,8 +30,8 @@ const LONGEST_BLOCK: usize = MOST_SYMBOLS.ilog2() as usize;
 pub struct BlockCoding {
     /// The number of source symbols in a block, which is at least 2.
     pub block_length: usize,
-    /// The number of symbols that the original source has.
-    alphabet_size: usize,
+    /// The original source, whose symbols make up the blocks.
+    alphabet: Alphabet,
     /// How many symbols at the end of the message do not fill a block.
     left_over: usize,
     /// The rate for each block length that the site allows, from length 1 on.
@@ -58,7 +61,7 @@ impl BlockCoding {
         };
         Ok(Some(Self {
             block_length,
-            alphabet_size: source.len(),
+            alphabet: Alphabet::new(source.clone()),
             left_over: message_length % block_length,
             rates: (1..=longest).map(rate).collect(),
         }))
@@ -91,12 +94,49 @@ impl BlockCoding {
         )
     }
 
+    /// The number of blocks.
+    pub fn count_working(&self, finished: &FinishedCode) -> Working {
+        let power = format!("{}^{}", self.alphabet.len(), self.block_length);
+        Working::new(t!("huffman-working-blocks"), finished.alphabet.len() as f64).text(power)
+    }
+
+    /// The probability of the block with this index, whose digits, in the base of the alphabet's size, name its symbols.
+    pub fn probability_working(&self, finished: &FinishedCode, block: usize) -> Working {
+        let probabilities = self.alphabet.source.probabilities();
+        let base = probabilities.len();
+        let factor = |place: usize| precise(probabilities[block / base.pow(place as u32) % base]);
+        let factors: Vec<String> = (0..self.block_length).rev().map(factor).collect();
+        Working::new(t!("huffman-working-block"), finished.alphabet.source.probabilities()[block])
+            .term(factors.join(" × "), Place::Symbol(block))
+    }
+
+    /// The mean length of the code that takes one symbol at a time.
+    pub fn unblocked_working(&self, finished: &FinishedCode) -> Working {
+        without_places(workings::huffman_length(&self.alphabet, finished.code.radix()))
+    }
+
+    /// The workings of the figures, which are per source symbol, and of the mean length per block.
+    pub fn figure_workings(&self, finished: &FinishedCode) -> Vec<Working> {
+        let length = finished.length / self.block_length as f64;
+        let division = format!("{} / {}", precise(finished.length), self.block_length);
+        let entropy = without_places(workings::entropy(&self.alphabet, finished.code.radix()));
+        vec![
+            Working::new(t!("huffman-working-rate"), length).text(division),
+            workings::mean_length(t!("huffman-figure-block"), &finished.alphabet, &finished.code.trees()[0]),
+            workings::redundancy(length, entropy.value),
+            workings::efficiency(entropy.value, length),
+            entropy,
+        ]
+    }
+
     /// The frame that shows the rate for each block length, as a chart and as a table.
     pub fn frame(&self, finished: &FinishedCode, listing: Listing) -> Frame {
         let entropy_per_symbol = finished.entropy / self.block_length as f64;
         let radix = finished.code.radix().get();
         let panels = vec![
-            Panel::chart("chart", t!("huffman-panel-blocks"), self.chart(entropy_per_symbol, radix)).with_share(1.8),
+            Panel::chart("chart", t!("huffman-panel-blocks"), self.chart(entropy_per_symbol, radix))
+                .with_share(1.8)
+                .hero(),
             Panel::table("rates", t!("huffman-panel-bound"), self.table(entropy_per_symbol)),
         ];
         let narration = t!("huffman-blocks", radix = radix, entropy = decimals(entropy_per_symbol));
@@ -121,7 +161,7 @@ impl BlockCoding {
             let upper_bound = entropy + 1.0 / length as f64;
             let cells = vec![
                 Cell::text(length),
-                Cell::text(self.alphabet_size.pow(length as u32)),
+                Cell::text(self.alphabet.len().pow(length as u32)),
                 Cell::Strong(format!("{rate:.4}")),
                 Cell::Text(format!("{upper_bound:.4}")),
             ];
@@ -135,6 +175,14 @@ impl BlockCoding {
         ];
         Table::new(columns, self.rates.iter().enumerate().map(row).collect())
     }
+}
+
+/// The picture shows blocks, so a formula about the original source's symbols has nothing to point at.
+fn without_places(mut working: Working) -> Working {
+    for term in &mut working.terms {
+        term.place = None;
+    }
+    working
 }
 
 /// The error for a block length above the `longest` that this source allows.

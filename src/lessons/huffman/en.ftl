@@ -20,6 +20,8 @@ huffman-rule-symbols = Symbol first
 huffman-rule-merged = Merged first
 huffman-table-lengths = Lengths
 
+huffman-panel-source = How likely each symbol is
+huffman-panel-leaves = Each symbol starts as a tree of its own
 huffman-panel-columns = Reduced sources
 huffman-panel-rule = { $rule }  ·  variance { $variance }
 huffman-panel-lengths = { $rule }: lengths, with mean { $length }
@@ -46,7 +48,7 @@ huffman-listing =
        *[other] to
     } { $last }
       sort the new node back in
-    read each word from the root
+    read codewords from the root
 
 huffman-start =
     { $symbols ->
@@ -58,7 +60,7 @@ huffman-start-dummies =
     Each merge joins { COUNT($radix, "node") }, and leaves { $fewer } fewer. So that the last merge is a full one, { $dummies ->
         [one] a dummy of weight 0 is
        *[other] { $dummies } dummies of weight 0 are
-    } added: the unused words then fall where they cost least.
+    } added: the unused codewords then fall where they cost least.
 huffman-pick = The { huffman-count } lightest are { $others } and { $last }. { $reason }
 huffman-dummies = { COUNT($dummies, "dummy", "dummies") } (0)
 huffman-why-lightest = A merge costs everything in it one more { unit-digit }, and these pay the least for it.
@@ -85,6 +87,12 @@ huffman-error-block = Blocks of { $block } make { COUNT($count, "symbol") }, and
 huffman-error-lone-block = The longest block is { $longest }.
 huffman-merge = They merge into one node of weight { $terms } { $equals } { $sum }. Every symbol in it is now one { unit-digit } deeper, so { name-of-length } grows by that weight, to { $length }.
 
+huffman-working-dummies = Dummies = the leaves that a whole number of full merges needs − the number of symbols
+huffman-working-variance = Variance = the sum of probability × (codeword length − mean length)² over the symbols
+huffman-working-blocks = Blocks = the number of symbols, to the power of the block length k
+huffman-working-block = Probability of a block = the product of the probabilities of its symbols
+huffman-working-rate = Mean length L = the mean length per block / the block length k
+
 sheet-after-merges = after { COUNT($merges, "merge") }
 
 ## The rows in “Compare the codes”
@@ -97,7 +105,7 @@ method-pairs-remark = Coding two symbols at a time keeps it within half a bit of
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-huffman =
-    Which prefix code has the least mean length L? In some best tree, the two rarest symbols, a and b, are siblings. Merging them leaves a reduced source, with one symbol fewer. If its code has mean length L′, splitting them again adds just their probabilities:
+    Which prefix code has the least mean length L? Call the two rarest symbols x and y. Swapping them with the deepest pair of siblings never makes a code longer, so in some best tree they are siblings. Merging them leaves a reduced source, with one symbol fewer. If its code has mean length L′, splitting them again adds just their probabilities:
     #1
     So a best code for the reduced source gives a best code for the whole. Keep merging until one node is left.
     With two or more symbols, a binary code is less than one bit above the entropy H. Coding blocks of k symbols shares that loss among them, but the tree grows exponentially. Per symbol:

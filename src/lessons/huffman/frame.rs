@@ -1,14 +1,15 @@
-//! Chooses the frame and the quiz question for each step that builds the code.
+//! Chooses the frame, the quiz question and the workings for each step that builds the code.
 
-use super::merging;
 use super::run::HuffmanRun;
 use super::steps::HuffmanStep;
+use super::{merging, working};
 use crate::coding::prefix::huffman::reduced_source;
 use crate::lesson::frame::Frame;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::prefix_run::PrefixConstruction;
 use crate::lesson::shared::transmission::Transmission;
+use crate::lesson::working::Working;
 use crate::scene::Row;
 use crate::wording::t;
 
@@ -43,6 +44,25 @@ impl PrefixConstruction for HuffmanRun {
 
     fn chapters(&self) -> Vec<(String, usize)> {
         vec![(t!("chapter-build"), 0), (t!("chapter-table"), self.code_table_step())]
+    }
+
+    fn workings(&self, step: usize) -> Vec<Working> {
+        working::of_step(self, self.step(step))
+    }
+
+    fn figure_workings(&self) -> Vec<Working> {
+        match &self.blocks {
+            Some(blocks) => blocks.figure_workings(&self.finished),
+            None => self.finished.workings(),
+        }
+    }
+
+    fn probability_working(&self, symbol: usize) -> Option<Working> {
+        working::of_symbol(self, symbol)
+    }
+
+    fn block_length(&self) -> usize {
+        self.view.block
     }
 
     fn summary(&self, transmission: &Transmission) -> String {

@@ -20,6 +20,8 @@ huffman-rule-symbols = 記号を優先
 huffman-rule-merged = 併合済を優先
 huffman-table-lengths = 符号長
 
+huffman-panel-source = 各記号の確率
+huffman-panel-leaves = 初めは各記号が1つの木
 huffman-panel-columns = 縮退情報源
 huffman-panel-rule = { $rule }  ·  分散 { $variance }
 huffman-panel-lengths = { $rule }: 符号長(平均{ $length })
@@ -74,6 +76,12 @@ huffman-error-block = ブロック長{ $block }では{ $count }記号になり�
 huffman-error-lone-block = ブロック長は最大{ $longest }です。
 huffman-merge = 併合して、重み{ $terms } { $equals } { $sum }の節点にします。中の記号はすべて1{ unit-digit }深くなるので、{ name-of-length }はこの重みだけ増えて{ $length }になります。
 
+huffman-working-dummies = ダミーの数 = どの併合でも枝が余らないために必要な葉の数 − 記号の数
+huffman-working-variance = 分散 = 確率 × (符号長 − 平均符号長)² の、全記号についての和
+huffman-working-blocks = ブロックの数 = 記号の数の、ブロック長 k 乗
+huffman-working-block = ブロックの確率 = 中の各記号の確率の積
+huffman-working-rate = 平均符号長 L = ブロックあたりの平均符号長 / ブロック長 k
+
 sheet-after-merges = { $merges }回の併合後
 
 ## The rows in “Compare the codes”
@@ -86,7 +94,7 @@ method-pairs-remark = 2記号ずつ符号化し、Hとの差を½ビット以内
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-huffman =
-    平均符号長 L が最小の語頭符号を求めます。最適な符号木の中には、確率が最も小さい 2 つの記号 a と b が兄弟になるものがあります。この 2 つを併合すると、記号が 1 つ少ない縮退情報源になります。その符号の平均符号長を L′ とすると、2 つを元どおりに分けたときに増えるのは、両者の確率の和だけです。
+    平均符号長 L が最小の語頭符号を求めます。確率が最も小さい 2 つの記号を x、y とします。これらを最も深い兄弟と入れ替えても符号は長くならないので、最適な符号木の中には x と y が兄弟になるものがあります。この 2 つを併合すると、記号が 1 つ少ない縮退情報源になります。その符号の平均符号長を L′ とすると、2 つを元どおりに分けたときに増えるのは、両者の確率の和だけです。
     #1
     したがって、縮退情報源の最適な符号から、元の情報源の最適な符号が得られます。節点が 1 つになるまで併合を続けます。
     記号が 2 個以上なら、2 元符号の L とエントロピー H の差は 1 ビット未満です。k 記号のブロックごとに符号化すると、この損を k 記号で分け合えますが、符号木は指数的に大きくなります。1 記号あたりでは次のとおりです。

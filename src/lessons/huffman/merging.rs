@@ -1,4 +1,5 @@
-//! The frames of the merges. Each shows the forest so far, the reduced sources, and a bar that adds up the mean length.
+//! The frames of the merges. Each shows the forest so far and a bar that adds up the mean length, and has the reduced
+//! sources on request.
 //!
 //! A merge makes the codeword of every symbol below it one digit longer. So the mean length is the sum of the weights
 //! of the nodes that the merges make.
@@ -10,7 +11,11 @@ use crate::coding::code::spell;
 use crate::coding::prefix::huffman::reduced_source;
 use crate::lesson::frame::{Frame, SideTable};
 use crate::lesson::shared::code_view;
-use crate::lesson::shared::panels::tree_rows;
+use crate::lesson::shared::merge_motion::slide_at_once;
+use crate::lesson::shared::panels::{tree_panel, tree_rows};
+use crate::scene::intervals::{Span, SpanStyle};
+use crate::scene::table::{Cell, Column, Table, TableRow};
+use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Row, extent};
 use crate::wording::t;
 
@@ -40,7 +45,7 @@ pub fn pick_frame(run: &HuffmanRun, merge: usize) -> Frame {
         lit_nodes: run.view.forest.merges[merge].clone(),
         columns: ReducedSourcesDiagram { is_picking: true, ..columns_after(run, merge) },
     };
-    picture.into_frame(run, &narration::pick(run, merge), 3)
+    picture.into_frame(run, &narration::pick(run, merge), 3).with_motions(slide_at_once(&run.view.forest.merges[merge]))
 }
 
 pub fn merge_frame(run: &HuffmanRun, merge: usize) -> Frame {
@@ -54,7 +59,7 @@ pub fn merge_frame(run: &HuffmanRun, merge: usize) -> Frame {
 
     let columns = ReducedSourcesDiagram { is_picking: true, ..columns_after(run, merge) };
     let picture = MergingPicture { merges_done: merge + 1, roots, lit_nodes, columns };
-    picture.into_frame(run, &narration::merge(run, merge), 4)
+    picture.into_frame(run, &narration::merge(run, merge), 4).with_motions(run.view.merge_motions(merge, true))
 }
 
 pub fn sort_frame(run: &HuffmanRun, merge: usize) -> Frame {
@@ -64,7 +69,7 @@ pub fn sort_frame(run: &HuffmanRun, merge: usize) -> Frame {
         lit_nodes: vec![run.node_made_by(merge)],
         columns: columns_after(run, merge + 1),
     };
-    picture.into_frame(run, &narration::sort(run, merge), 5)
+    picture.into_frame(run, &narration::sort(run, merge), 5).with_motions(slide_at_once(&[run.node_made_by(merge)]))
 }
 
 impl MergingPicture {
@@ -74,12 +79,39 @@ impl MergingPicture {
         forest.focus = forest.roots.last().copied();
         forest.light(&self.lit_nodes);
 
-        let columns = Panel::diagram("columns", t!("huffman-panel-columns"), self.columns);
+        let columns = Panel::diagram("columns", t!("huffman-panel-columns"), self.columns).on_request();
         let length_bar = Row::strip(run.view.length_bar(self.merges_done, run.finished.entropy));
-        let rows = tree_rows(forest, Some(columns), length_bar);
-        let frame = run.finished.frame(rows, narration, run.listing(pseudocode_line));
+        let rows = if self.merges_done == 0 {
+            // The forest is only a row of leaves so far, which leaves room to show the probabilities as bars.
+            forest.reserve.levels = 1;
+            let leaves = tree_panel("tree", t!("huffman-panel-leaves"), forest).hero();
+            let bars = probability_bars(run, &self.lit_nodes);
+            vec![Row::filling(vec![bars, columns]), Row::fixed(110.0, vec![leaves]), length_bar]
+        } else {
+            tree_rows(forest, Some(columns), length_bar)
+        };
+        let mut frame = run.finished.frame(rows, narration, run.listing(pseudocode_line));
+        run.view.label_goals(self.merges_done, &mut frame.figures);
         frame.with_table(partial_codewords(run, self.merges_done))
     }
+}
+
+/// The symbols from the likeliest down, each with a bar for its probability. Those among the `lit` nodes are lit.
+fn probability_bars(run: &HuffmanRun, lit: &[usize]) -> Panel {
+    let alphabet = &run.finished.alphabet;
+    let probabilities = alphabet.source.probabilities();
+    let mut symbols = reduced_source(&run.view.forest, 0);
+    symbols.retain(|&node| run.is_symbol(node));
+    let likeliest = symbols[0];
+    let row = |index: usize| {
+        let symbol = symbols[index];
+        let extent = 0.0..probabilities[symbol] / probabilities[likeliest];
+        let bar = Span::new("bar", extent, Vec::new(), SpanStyle::Symbol(symbol));
+        TableRow::new(index, alphabet.cells(symbol, [Cell::Bar(vec![bar])]), Emphasis::lit_if(lit.contains(&symbol)))
+    };
+    let columns = alphabet.columns([Column::axis(Vec::new(), 12.0)]);
+    let table = Table::windowed(columns, symbols.len(), Some(symbols.len() - 1), row);
+    Panel::table("source", t!("huffman-panel-source"), table)
 }
 
 /// The codewords as far as they are known. The tree grows from its leaves, so their last digits are known first.

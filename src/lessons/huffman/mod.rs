@@ -20,7 +20,9 @@
 //! | `frame.rs` | Chooses the frame, the question and the chapters |
 //! | `merging.rs`, `narration.rs` | The pictures and the sentences of the merges |
 //! | `columns_diagram.rs` | Draws the reduced sources |
-//! | `ties.rs`, `blocks.rs` | The settings for ties and for blocks, each with its own step |
+//! | `ties.rs`, `blocks.rs` | The settings for ties and for blocks, each with its own step and formulas |
+//! | `working.rs` | The formulas behind each step's numbers |
+//! | `guide.rs`, `tour_pictures.rs` | The tour and the terms, and the pictures that only the tour has |
 //! | `comparison.rs` | The rows in the lesson `compare` |
 
 pub mod guide;
@@ -33,6 +35,8 @@ mod narration;
 mod run;
 mod steps;
 mod ties;
+mod tour_pictures;
+mod working;
 
 #[cfg(test)]
 mod tests;

@@ -7,7 +7,7 @@ use crate::wording::t;
 
 pub fn start(run: &HuffmanRun) -> String {
     let symbols = run.view.forest.symbols;
-    let dummies = dummy_count(run);
+    let dummies = run.dummy_count();
     if dummies > 0 {
         return t!("huffman-start-dummies", radix = run.radix(), fewer = run.radix() - 1, dummies = dummies);
     }
@@ -22,7 +22,7 @@ pub fn pick(run: &HuffmanRun, merge: usize) -> String {
     let radix = run.radix();
     let describe = |&node: &usize| format!("{} ({})", run.view.name(node), run.view.weights[node]);
     // Dummies weigh nothing, so they are all at the end of the first merge. Several are named together.
-    let dummies = if merge == 0 { dummy_count(run) } else { 0 };
+    let dummies = if merge == 0 { run.dummy_count() } else { 0 };
     let (others, last) = if dummies > 1 {
         (&picked[..radix - dummies], t!("huffman-dummies", dummies = dummies))
     } else {
@@ -51,10 +51,6 @@ pub fn sort(run: &HuffmanRun, merge: usize) -> String {
     let new_node = run.node_made_by(merge);
     let nodes_left = run.view.forest.leaves() - (merge + 1) * (run.radix() - 1);
     t!("huffman-sort", name = run.view.name(new_node), sum = &run.view.weights[new_node], left = nodes_left)
-}
-
-fn dummy_count(run: &HuffmanRun) -> usize {
-    run.view.forest.leaves() - run.view.forest.symbols
 }
 
 /// Joins up to three items. Of a longer list, it keeps only the first and the last, with an ellipsis between them.

@@ -54,6 +54,10 @@ impl HuffmanRun {
         self.view.forest.leaves() + merge
     }
 
+    pub fn dummy_count(&self) -> usize {
+        self.view.forest.leaves() - self.view.forest.symbols
+    }
+
     /// Whether a node is a symbol, rather than a dummy or the result of a merge.
     pub fn is_symbol(&self, node: usize) -> bool {
         node < self.view.forest.symbols

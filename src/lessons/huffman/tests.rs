@@ -5,7 +5,7 @@ use crate::lessons::tests::{
     assert_entropy_is_labelled_with_its_base, assert_folded_tree_is_saved_whole, assert_left_out_of_links,
     assert_long_name_is_drawn_whole, assert_next_step_confirms_answers, assert_problem_at, assert_question_rules,
     assert_right_answers, assert_says, assert_table_has_the_whole_message, assert_view_rules, average_length,
-    awkward_sources, ellipses_in_panel, exported_sheet, large_source, narration_at, open,
+    awkward_sources, ellipses_in_panel, exported_sheet, frame_at, large_source, narration_at, on_projector, open,
 };
 
 #[test]
@@ -172,4 +172,54 @@ fn the_alphabet_may_have_one_symbol_or_256() {
 #[test]
 fn extreme_settings_are_drawn_cleanly() {
     assert_drawn_cleanly("huffman", &["source=9 1&block=9&length=40", "source=sun:3 rain:1&block=2&radix=3&length=5"]);
+}
+
+/// The formula of the first working at this step that has this result.
+fn formula_for(query: &str, step: usize, value: f64) -> String {
+    let workings = open("huffman", query).run().unwrap().workings(step);
+    let working = workings.iter().find(|working| (working.value - value).abs() < 1e-9).unwrap();
+    working.terms.iter().map(|term| term.text.as_str()).collect()
+}
+
+#[test]
+fn a_merge_has_the_sums_worked_by_hand() {
+    assert_eq!(formula_for("", 5, 0.28), "0.15 + 0.13");
+    assert_eq!(formula_for("", 8, 0.8), "0.15 + 0.28 + 0.37");
+    assert_eq!(formula_for("text=abracadabra", 2, 2.0 / 11.0), "1/11 + 1/11");
+}
+
+#[test]
+fn blocks_are_worked_out_per_source_symbol() {
+    // aa is 0, ab is 11 and ba is 100, so the six symbols take six bits.
+    let query = "source=a:0.9 b:0.1&block=2&message=aaabba";
+    let last_step = open("huffman", query).last_step();
+    assert_eq!(formula_for(query, last_step, 1.0), "6 / 6");
+    assert_eq!(formula_for(query, 0, 0.645), "1.29 / 2");
+    assert_eq!(formula_for(query, 1, 0.09), "0.1 × 0.9");
+}
+
+#[test]
+fn the_mean_length_is_the_goal_until_the_last_merge() {
+    let session = open("huffman", "");
+    let labels = |step: usize| [0, 1].map(|index| frame_at(&session, step).figures[index].label.clone());
+    assert_eq!(labels(13), ["Mean length L (goal)", "Entropy H"]);
+    assert_eq!(labels(14), ["Mean length L", "Entropy H"]);
+}
+
+#[test]
+fn the_sum_flies_to_the_bar_only_after_the_weights_have_risen() {
+    let staging = on_projector(&frame_at(&open("huffman", ""), 5).scene);
+    let [left, right, sum] = &staging.flights[..] else { panic!("{} flights", staging.flights.len()) };
+    assert_eq!([left.way[1], right.way[1]], [sum.way[0]; 2]);
+    assert!(left.start + left.beats <= sum.start);
+}
+
+#[test]
+fn a_projector_shows_every_symbol_of_the_first_example_at_every_step() {
+    let session = open("huffman", "");
+    for step in 0..=session.last_step() {
+        let staging = on_projector(&frame_at(&session, step).scene);
+        let tree = staging.panels.iter().find(|panel| panel.id == "tree").unwrap();
+        assert_eq!(tree.content.marks().iter().filter(|mark| mark.symbol.is_some()).count(), 6, "step {step}");
+    }
 }

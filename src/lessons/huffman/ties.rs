@@ -8,14 +8,15 @@ use crate::coding::code::TreeCode;
 use crate::coding::prefix::huffman::{HuffmanTies, construct};
 use crate::lesson::frame::{Frame, Listing, SideTable};
 use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
-use crate::lesson::number::{decimals, side_by_side};
+use crate::lesson::number::{decimals, precise, side_by_side};
 use crate::lesson::shared::code_view;
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::panels::tree_panel;
+use crate::lesson::working::Working;
 use crate::scene::formula::Formula;
 use crate::scene::tree::Tree;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Place, Row};
 use crate::wording::t;
 
 pub const TIES: Setting = Setting::new("ties", SettingKind::Choice(&["symbols", "merged"]));
@@ -64,7 +65,7 @@ impl OtherTieCode {
             let mut tree = tree.clone();
             tree.reserve.levels = levels;
             tree.is_grounded = false;
-            tree_panel(id, t!("huffman-panel-rule", rule = name, variance = variance), tree)
+            tree_panel(id, t!("huffman-panel-rule", rule = name, variance = variance), tree).hero()
         };
         let panel_of_lengths = |id: &'static str, lengths: &[usize], name: &str| {
             let lengths: Vec<String> = lengths.iter().map(ToString::to_string).collect();
@@ -90,6 +91,19 @@ impl OtherTieCode {
         });
         let frame = chosen_code.frame(vec![Row::filling(trees), Row::fixed(92.0, lengths)], &narration, listing);
         frame.with_table(SideTable { title: t!("huffman-table-lengths"), ..table })
+    }
+
+    /// The variance of the viewer's code, and then that of this one.
+    pub fn variance_workings(&self, chosen_code: &FinishedCode) -> Vec<Working> {
+        let probabilities = chosen_code.alphabet.source.probabilities();
+        let mean = precise(chosen_code.length);
+        let working = |lengths: &[usize], panel: &'static str| {
+            Working::new(t!("huffman-working-variance"), variance(lengths, chosen_code)).sum(lengths.len(), |symbol| {
+                let term = format!("{} × ({} − {mean})^2", precise(probabilities[symbol]), lengths[symbol]);
+                (term, Place::node(panel, symbol))
+            })
+        };
+        vec![working(&codeword_lengths(&chosen_code.code), "tree"), working(&self.lengths, "rival")]
     }
 }
 

@@ -45,6 +45,9 @@ panel-code-table = Code table
 panel-code-tree = Code tree
 panel-merged-total = The merged weights add up to { name-of-length } = { $length }
 panel-merged-so-far = Each merge adds its weight to { name-of-length }: { $length } so far
+figure-after-merges = { $name } (goal)
+working-merged-weight = Weight of a merged node = the sum of the weights that were merged
+working-merged-length = { name-of-length } so far = the sum of the weights that the merges have made
 panel-against-entropy = How far above the entropy
 panel-tape = The message over its { unit-digits }
 panel-tree = { $tree }  ·  mean length { $length }

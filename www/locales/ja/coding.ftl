@@ -41,6 +41,9 @@ panel-code-table = 符号表
 panel-code-tree = 符号木
 panel-merged-total = 併合した重みの合計は { name-of-length } = { $length }
 panel-merged-so-far = 併合ごとに重みを{ name-of-length }に加算: 現在{ $length }
+figure-after-merges = { $name } (目標)
+working-merged-weight = 併合した節点の重み = 併合された節点の重みの和
+working-merged-length = ここまでの{ name-of-length } = 併合でできた節点の重みの和
 panel-against-entropy = エントロピーとの差
 panel-tape = メッセージと符号語の列
 panel-tree = { $tree }  ·  平均符号長 { $length }

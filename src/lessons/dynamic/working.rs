@@ -1,0 +1,36 @@
+//! The formulas behind a step's numbers: a weight that has grown, the bits that each code has sent, and their rates.
+
+use super::snapshot::{DynamicSnapshot, TreeChange};
+use super::steps::DynamicStep;
+use crate::coding::code::Radix;
+use crate::coding::dynamic::vitter::VitterEvent;
+use crate::lesson::shared::workings::entropy;
+use crate::lesson::working::Working;
+use crate::scene::Place;
+use crate::wording::t;
+
+impl DynamicSnapshot<'_> {
+    pub fn workings(&self) -> Vec<Working> {
+        let mut all = Vec::new();
+        if let Some(TreeChange { event: VitterEvent::Increment(place), tree }) = &self.change {
+            let weight = tree.weight(*place);
+            let node = Place::node("vitter", self.node_id(tree.kind(*place)));
+            let working = Working::new(t!("dynamic-working-weight"), weight as f64);
+            all.push(working.term((weight - 1).to_string(), node).text(" + 1"));
+        }
+        let symbols = self.sent_count;
+        for (sent, tape) in [(&self.run.huffman, "huffman-tape"), (&self.run.aifv, "aifv-tape")] {
+            let bits = sent.bits_for(symbols);
+            if matches!(self.step, DynamicStep::Summary) {
+                let length = |index: usize| (sent.codeword(index).len().to_string(), Place::Panel(tape));
+                all.push(Working::new(t!("dynamic-working-bits"), bits as f64).sum(symbols, length));
+            }
+            if symbols > 0 {
+                let rate = Working::new(t!("working-rate"), bits as f64 / symbols as f64);
+                all.push(rate.term(format!("{bits} / {symbols}"), Place::Panel(tape)));
+            }
+        }
+        all.push(entropy(&self.run.alphabet, Radix::BINARY));
+        all
+    }
+}
