@@ -23,6 +23,9 @@ aifv-example-table = A typed table
 
 aifv-chapter-trees = Trees
 aifv-panel-states = Which tree is next, and how often
+aifv-panel-tally = Tally against Huffman: + saved, − lost
+aifv-panel-decoding = The { unit-digits }, and the symbols decoded so far
+aifv-column-saved = saved
 aifv-panel-order = Messages in order, and their bits as numbers
 aifv-column-message = message
 aifv-column-bits = bits, then 01
@@ -52,15 +55,11 @@ aifv-no-masters-typed = The table’s first line names none: a master’s word e
 aifv-later-tree = The output of { $tree } never starts with { $way }. It follows a master whose longer words all go on with { $way }, so a peek tells the two apart. { $tree } codes { $share }% of the symbols.
 aifv-later-tree-unused = The output of { $tree } never starts with { $way }, so it could follow a master. In the long run it codes none of the symbols.
 aifv-order = Every word keeps its symbol’s place from left to right. So with 01 at the end, the bits of any two messages of one length sort just as the messages do, and need no decoding to be compared.
-aifv-send =
-    In { $tree } the path to { $name } ({ $p }) is { $word }, so that goes on the tape. That makes { $bits ->
-        [one] 1 { unit-digit }
-       *[other] { $bits } { unit-digits }
-    } for { $symbols ->
-        [one] 1 symbol
-       *[other] { $symbols } symbols
-    }.
-aifv-send-empty = In { $tree }, { $name } ({ $p }) sits on the root, so its codeword is the empty word λ. Nothing goes on the tape: the symbol costs no { unit-digits }.
+aifv-send = In { $tree } the path to { $name } ({ $p }) is { $word }, so that goes on the tape. { $score } The tape now has { COUNT($bits, unit-digit) } for { COUNT($symbols, "symbol") }.
+aifv-send-empty = In { $tree }, { $name } ({ $p }) sits on the root, so its codeword is the empty word λ. Nothing goes on the tape: the symbol costs no { unit-digits }. { $score }
+aifv-saved = It saves { COUNT($amount, unit-digit) } over Huffman’s code.
+aifv-lost = It loses { COUNT($amount, unit-digit) } to Huffman’s code.
+aifv-level = It draws level with Huffman’s code.
 aifv-stay-leaf = { $name } sits on a leaf, so no longer word starts with { $word }. Anything may follow, and the encoder stays in T₀.
 aifv-switch-leaf = { $name } sits on a leaf, so no longer word starts with { $word }. Anything may follow, and the encoder returns to T₀.
 aifv-switch-master = { $name } sits on a master, where { $way } would lead on down. So the next symbol uses { $next }, which never starts with { $way }.
@@ -74,6 +73,8 @@ aifv-emit-leaf = The decoder reads { $bit } and reaches a leaf, so { $word } is 
 aifv-emit-childless = { $name } is a master with nothing below it, so the decoder outputs it with no need to peek, and goes to { $next }.
 aifv-emit-last = It outputs { $name }. That was the last symbol, so what it peeked at is never read.
 aifv-emit-root = The root is a leaf, so the decoder outputs { $name } without reading anything. Only the symbol count tells it when to stop.
+aifv-all-decoded = The whole message is back: { COUNT($symbols, "symbol") } from { COUNT($bits, unit-digit) }, or { COUNT($rate, unit-digit) } per symbol. { $score } The longer the message, the closer its rate tends to come to L.
+aifv-working-saving = The saving = the length of the message in Huffman’s code − its length in this code
 aifv-decoder-starts = Now the decoder starts, with only the { unit-digits }. { $then }
 
 aifv-error-both = A code with { COUNT($radix, "digit") } always has { COUNT($trees, "tree") }. Choose that many, or set the radix back to 2.

@@ -2,11 +2,12 @@
 
 use super::run::AifvRun;
 use super::steps::{AifvStep, ENCODING_STEPS_PER_SYMBOL};
-use super::{narration, order, pictures, question};
+use super::{motions, narration, order, pictures, question, working};
 use crate::lesson::frame::{Frame, Listing, Run, Stat, Stream};
 use crate::lesson::narration::Narration;
 use crate::lesson::question::Question;
 use crate::lesson::shared::figures::digit_figures;
+use crate::lesson::working::Working;
 use crate::wording::t;
 
 impl Run for AifvRun {
@@ -36,6 +37,11 @@ impl Run for AifvRun {
         let code_table = self.code_tables[self.chain_position(&step).current].clone();
         Frame::new(rows, Narration::naming(&self.alphabet, &text), Listing::new(pseudocode, lit_lines), figures)
             .with_table(code_table)
+            .with_motions(motions::of_step(self, &step))
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, &self.step(number))
     }
 
     fn question(&self, number: usize) -> Option<Question> {

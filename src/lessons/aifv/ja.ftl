@@ -23,6 +23,9 @@ aifv-example-table = 符号表を入力
 
 aifv-chapter-trees = 木
 aifv-panel-states = 次に使う木とその頻度
+aifv-panel-tally = ハフマン符号との収支: +は得、−は損
+aifv-panel-decoding = { unit-digits }の列と、復号済みの記号
+aifv-column-saved = 節約
 aifv-panel-order = 辞書順のメッセージと、ビット列の数値
 aifv-column-message = 記号列
 aifv-column-bits = ビット列+01
@@ -52,8 +55,11 @@ aifv-no-masters-typed = 表の1行目に指定がないためです。マスタ�
 aifv-later-tree = { $tree }の出力は{ $way }では始まりません。直前のマスター節点より下の符号語はすべて{ $way }と続くので、先読みで区別できます。記号の{ $share }%を{ $tree }で符号化します。
 aifv-later-tree-unused = { $tree }の出力は{ $way }では始まらないので、マスター節点の後に使えます。ただし、この木の定常確率は0です。
 aifv-order = 符号語は左から右へ記号の順に並びます。末尾に01を付ければ、同じ長さのメッセージどうしはビット列も同じ順序になるので、復号せずに比較できます。
-aifv-send = { $tree }で{ $name }({ $p })への経路は{ $word }なので、これをテープに書きます。ここまで{ $symbols }記号で{ $bits }{ unit-digits }です。
-aifv-send-empty = { $tree }では{ $name }({ $p })が根にあるので、符号語は空系列λです。テープには何も書かず、この記号は0{ unit-digits }で済みます。
+aifv-send = { $tree }で{ $name }({ $p })への経路は{ $word }なので、これをテープに書きます。{ $score }ここまで{ $symbols }記号で{ $bits }{ unit-digits }です。
+aifv-send-empty = { $tree }では{ $name }({ $p })が根にあるので、符号語は空系列λです。テープには何も書かず、この記号は0{ unit-digits }で済みます。{ $score }
+aifv-saved = ハフマン符号より{ $amount }{ unit-digits }の得です。
+aifv-lost = ハフマン符号より{ $amount }{ unit-digits }の損です。
+aifv-level = ハフマン符号と同じ長さです。
 aifv-stay-leaf = { $name }は葉にあるので、{ $word }で始まる長い符号語はありません。後に何が続いてもよく、符号器はT₀にとどまります。
 aifv-switch-leaf = { $name }は葉にあるので、{ $word }で始まる長い符号語はありません。後に何が続いてもよく、符号器はT₀に戻ります。
 aifv-switch-master = { $name }はマスター節点にあり、{ $way }が続くと下へ進んでしまいます。そこで次の記号には、{ $way }で始まらない{ $next }を使います。
@@ -67,6 +73,8 @@ aifv-emit-leaf = 復号器は{ $bit }を読んで葉に着くので、先読み�
 aifv-emit-childless = { $name }は下に何もないマスター節点なので、復号器は先読みなしで出力し、{ $next }に移ります。
 aifv-emit-last = { $name }を出力します。これが最後の記号なので、先読みした部分は読まずに終わります。
 aifv-emit-root = 根が葉なので、復号器は何も読まずに{ $name }を出力します。いつ止めるかは、記号数だけで判断します。
+aifv-all-decoded = { $bits }{ unit-digits }から全{ $symbols }記号を復号できました。1記号あたり{ $rate }{ unit-digits }です。{ $score }メッセージが長いほど、レートはLに近づく傾向があります。
+aifv-working-saving = 節約 = ハフマン符号でのメッセージの長さ − この符号での長さ
 aifv-decoder-starts = 次は、{ unit-digits }の列だけから復号します。{ $then }
 
 aifv-error-both = { $radix }元符号の木は常に{ $trees }個です。木の数を合わせるか、基数を2に戻してください。

@@ -20,8 +20,12 @@
 //! | `settings.rs`, `job.rs` | Read the settings, and find the code that they ask for |
 //! | `run.rs` | Holds the code, the coded message and all else that the frames are made from |
 //! | `steps.rs` | Turns a step number into a typed step |
-//! | `frame.rs` | Puts a frame together from `pictures.rs`, `order.rs` and `narration.rs` |
+//! | `frame.rs` | Puts a frame together from `pictures.rs`, `order.rs`, `motions.rs` and `narration.rs` |
+//! | `titles.rs` | Gives the trees' panels their titles |
+//! | `tally_diagram.rs` | Draws the encoder's tape, with the digits saved and lost against Huffman's code |
 //! | `two_states_diagram.rs`, `many_states_diagram.rs` | Draw the Markov chain of the trees |
+//! | `working.rs` | The formulas behind a step's numbers |
+//! | `guide.rs`, `tour_pictures.rs` | The tour and the terms, and the pictures that only the tour has |
 //! | `question.rs`, `exercise.rs` | The quiz |
 //! | `comparison.rs` | The rows in the lesson `compare` |
 
@@ -31,6 +35,7 @@ pub mod exercise;
 mod frame;
 pub mod job;
 mod many_states_diagram;
+mod motions;
 mod narration;
 mod order;
 mod pictures;
@@ -38,7 +43,11 @@ mod question;
 mod run;
 mod settings;
 mod steps;
+mod tally_diagram;
+pub mod titles;
+mod tour_pictures;
 mod two_states_diagram;
+mod working;
 
 #[cfg(test)]
 mod tests;
@@ -49,7 +58,7 @@ use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::shared::transmission::Transmission;
 use crate::lesson::solver::Solver;
-use crate::lesson::{Lesson, Opened, content};
+use crate::lesson::{Lesson, Opened, Stall, content};
 use exercise::exercise;
 use run::AifvRun;
 use settings::CodeOrigin;
@@ -79,10 +88,14 @@ pub static LESSON: Lesson = Lesson {
 };
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    Ok(Rc::new(run_of(inputs, solver)?))
+}
+
+fn run_of(inputs: &Inputs, solver: &mut Solver) -> Result<AifvRun, Stall> {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
     let origin = CodeOrigin::read(inputs)?;
     let code = origin.code(inputs, &source, solver)?;
     let transmission = Transmission::new(inputs, code, message)?;
-    Ok(Rc::new(AifvRun::new(source, origin, transmission)))
+    Ok(AifvRun::new(source, origin, transmission))
 }

@@ -33,8 +33,34 @@ pub fn of_step(run: &AifvRun, step: &AifvStep) -> (String, RangeInclusive<usize>
             (encoder_text(run, key, index), lines)
         }
         AifvStep::Decode { ref decoder } => of_decoding(run, decoder),
-        AifvStep::Summary => (run.transmission.summary(), 1..=1),
+        AifvStep::Summary => (summary(run), 1..=1),
     }
+}
+
+/// Says how many digits have been saved against Huffman's code, or lost if `saved` is negative.
+fn score(run: &AifvRun, saved: isize) -> String {
+    let key = match saved {
+        0 => "aifv-level",
+        1.. => "aifv-saved",
+        _ => "aifv-lost",
+    };
+    t!(key, radix = run.radix().get(), amount = quantity(saved.unsigned_abs()))
+}
+
+fn summary(run: &AifvRun) -> String {
+    let symbols = run.message_length();
+    if symbols == 0 {
+        return run.transmission.summary();
+    }
+    let digits = run.transmission.digits.len();
+    t!(
+        "aifv-all-decoded",
+        radix = run.radix().get(),
+        symbols = quantity(symbols),
+        bits = quantity(digits),
+        rate = decimals(digits as f64 / symbols as f64),
+        score = score(run, run.huffman_totals[symbols] as isize - digits as isize)
+    )
 }
 
 /// Introduces T0, and compares the whole code's mean length with that of Huffman's code.
@@ -79,7 +105,8 @@ fn encoder_text(run: &AifvRun, key: &str, index: usize) -> String {
         tree = tree_name(run.tree_at(index)),
         word = word(codeword.digits()),
         bits = quantity(run.transmission.cursors[index + 1].position),
-        symbols = quantity(index + 1)
+        symbols = quantity(index + 1),
+        score = score(run, run.saved_by(index))
     )
 }
 

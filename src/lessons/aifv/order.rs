@@ -37,5 +37,5 @@ pub fn rows(run: &AifvRun) -> Vec<Row> {
     ];
 
     let table = Table::windowed(columns, symbols * symbols, None, row);
-    vec![Row::filling(vec![Panel::table("order", t!("aifv-panel-order"), table).with_least_height(500.0)])]
+    vec![Row::filling(vec![Panel::table("order", t!("aifv-panel-order"), table).with_least_height(500.0).hero()])]
 }

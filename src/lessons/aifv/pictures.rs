@@ -1,49 +1,56 @@
-//! The stage: the code trees, the tape, the Markov chain of the trees, and the chart of digits per symbol.
+//! The stage: the code trees, the tape with its tally, the Markov chain of the trees, and the chart of digits per symbol.
 
 use super::many_states_diagram::ManyStatesDiagram;
-use super::run::{AifvRun, MOST_TREES_UNCROWDED};
+use super::run::AifvRun;
 use super::steps::{AifvStep, ChainPosition};
+use super::tally_diagram::{TALLY_HEIGHT, TallyDiagram};
+use super::titles::titled_trees;
 use super::two_states_diagram::TwoStatesDiagram;
 use crate::coding::code::trie::ROOT;
 use crate::lesson::number;
 use crate::lesson::shared::code_view::{self, tree_name};
-use crate::lesson::shared::transmission::light_path;
 use crate::scene::chart::{Chart, Guide};
 use crate::scene::drawing::Colour;
+use crate::scene::stage::TITLE_HEIGHT;
 use crate::scene::tape::Tape;
 use crate::scene::tree::{Emphasis, Look, Tree};
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Prominence, Row};
 use crate::wording::t;
 
-/// `step_number` gives the dot that runs down a tree a new id at each step, so that it sets off again.
+/// `step_number` gives the decoder's dot that runs down a tree a new id at each step, so that it sets off again.
 pub fn rows(run: &AifvRun, step: &AifvStep, step_number: usize) -> Vec<Row> {
-    let mut rows =
-        vec![Row::filling(tree_panels(run, step, step_number)), code_view::node_legend(&run.transmission.code)];
-    let chain = chain_panel(run, run.chain_position(step));
-    if run.trees.len() <= MOST_TREES_UNCROWDED {
-        let chain_height = if run.trees.len() == 2 { 146.0 } else { 160.0 };
-        rows.push(Row::fixed(84.0, vec![Panel::tape("tape", String::new(), tape(run, step))]));
-        rows.push(Row::fixed(chain_height, vec![chain, chart_panel(run, step).with_share(1.3)]));
-    } else if matches!(step, AifvStep::Summary) {
-        rows.push(Row::fixed(160.0, vec![chart_panel(run, step), chain]));
-    } else {
-        let title = t!("panel-tape", radix = run.radix().get());
-        rows.push(Row::fixed(160.0, vec![Panel::tape("tape", title, tape(run, step)), chain]));
+    let mut trees = tree_panels(run, step, step_number);
+    let mut tape = tape_panel(run, step);
+    let mut chain = chain_panel(run, run.chain_position(step)).on_request();
+    let mut chart = chart_panel(run, step).with_share(1.3).on_request();
+    let is_about_chart = matches!(step, AifvStep::Summary) && run.message_length() > 0;
+    if is_about_chart {
+        chart = chart.hero();
+        trees = trees.into_iter().map(Panel::minor).collect();
+    } else if matches!(step, AifvStep::Introduce { tree: 1.. }) {
+        // The narration gives the tree's share, which the chain explains.
+        chain.prominence = Prominence::Usual;
+        tape = tape.on_request();
+    } else if run.message_length() == 0 {
+        tape = tape.on_request();
     }
+
+    let mut rows = vec![Row::filling(trees)];
+    if !is_about_chart {
+        rows.push(code_view::node_legend(&run.transmission.code));
+    }
+    rows.push(Row::fixed(TITLE_HEIGHT + TALLY_HEIGHT, vec![tape]));
+    rows.push(Row::fixed(if run.trees.len() == 2 { 146.0 } else { 160.0 }, vec![chain, chart]));
     rows
 }
 
-fn tree_panels(run: &AifvRun, step: &AifvStep, step_number: usize) -> Vec<Panel> {
+pub fn tree_panels(run: &AifvRun, step: &AifvStep, step_number: usize) -> Vec<Panel> {
     let mut trees = run.trees.clone();
     let mut active = run.chain_position(step).current;
     match *step {
         AifvStep::Introduce { tree } => trees[tree].focus = node_to_introduce(&trees[tree], tree),
-        AifvStep::Send { index } => {
-            let digits = run.transmission.codeword(index).digits();
-            light_path(&mut trees[active], digits, digits.len(), step_number);
-        }
-        AifvStep::Switch { index } => {
-            // The codeword stays lit in the tree that sent it, and the root of the next tree lights up.
+        AifvStep::Send { index } | AifvStep::Switch { index } => {
+            // The codeword stays lit in the tree that sent it while the root of the next tree lights up.
             let sender = &mut trees[run.tree_at(index)];
             sender.focus = Some(sender.emphasise(ROOT, run.transmission.codeword(index).digits(), Emphasis::Lit));
             trees[active].nodes[ROOT].emphasis = Emphasis::Lit;
@@ -55,7 +62,7 @@ fn tree_panels(run: &AifvRun, step: &AifvStep, step_number: usize) -> Vec<Panel>
         }
         AifvStep::ShowOrder | AifvStep::Summary => {}
     }
-    let mut panels = code_view::tree_panels(trees, &run.analysis.tree_lengths);
+    let mut panels = titled_trees(trees, &run.analysis.tree_lengths);
     panels[active].is_active = !matches!(step, AifvStep::Summary);
     panels
 }
@@ -69,7 +76,24 @@ fn node_to_introduce(picture: &Tree, tree: usize) -> Option<usize> {
     })
 }
 
-fn tape(run: &AifvRun, step: &AifvStep) -> Tape {
+/// The decoder's tape has no tally, because the decoder does not know the message yet.
+fn tape_panel(run: &AifvRun, step: &AifvStep) -> Panel {
+    let tape = tape(run, step);
+    let radix = run.radix().get();
+    if matches!(step, AifvStep::Decode { .. }) {
+        return Panel::tape("tape", t!("aifv-panel-decoding", radix = radix), tape);
+    }
+    let sent = run.symbols_sent(step);
+    let tally = TallyDiagram {
+        scores: (tape.left_out[0]..sent).map(|index| (index, run.saved_by(index))).collect(),
+        tape,
+        own_total: run.transmission.cursors[sent].position,
+        huffman_total: run.huffman_totals[sent],
+    };
+    Panel::diagram("tape", t!("aifv-panel-tally", radix = radix), tally)
+}
+
+pub fn tape(run: &AifvRun, step: &AifvStep) -> Tape {
     if let AifvStep::Decode { decoder } = step {
         return run.transmission.decoding_tape(&run.alphabet, decoder);
     }
@@ -78,7 +102,7 @@ fn tape(run: &AifvRun, step: &AifvStep) -> Tape {
 }
 
 /// The Markov chain of the trees, with each state's stationary probability and each transition's probability.
-fn chain_panel(run: &AifvRun, ChainPosition { current, came_from }: ChainPosition) -> Panel {
+pub fn chain_panel(run: &AifvRun, ChainPosition { current, came_from }: ChainPosition) -> Panel {
     let label = |from: usize, to: usize| {
         let probability = run.analysis.transitions[from][to];
         (probability > 0.0).then(|| number::probability(probability))

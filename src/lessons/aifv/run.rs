@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::settings::{CodeOrigin, describe_continuation};
-use crate::coding::code::{Analysis, Radix};
+use crate::coding::code::{Analysis, Codeword, Radix};
 use crate::coding::prefix::huffman::huffman_with_radix;
 use crate::coding::source::Source;
 use crate::lesson::alphabet::Alphabet;
@@ -12,9 +12,8 @@ use crate::lesson::shared::code_view;
 use crate::lesson::shared::transmission::Transmission;
 use crate::scene::tree::Tree;
 
-/// With more trees than this, the stage is crowded. The chart is then kept for the last step, and the code table shows
-/// only the tree in use.
-pub const MOST_TREES_UNCROWDED: usize = 3;
+/// With more trees than this, the code table shows only the tree in use.
+const MOST_TREES_UNCROWDED: usize = 3;
 
 pub struct AifvRun {
     pub alphabet: Alphabet,
@@ -25,6 +24,9 @@ pub struct AifvRun {
     pub analysis: Analysis,
     /// The mean length of Huffman's code in the same radix, for comparison.
     pub huffman_length: f64,
+    pub huffman_words: Vec<Codeword>,
+    /// `huffman_totals[n]` is how many digits that code takes for the first n symbols of the message.
+    pub huffman_totals: Vec<usize>,
     /// The picture of each tree, with nothing lit.
     pub trees: Vec<Tree>,
     /// For each tree, the code table to show while that tree is in use.
@@ -35,7 +37,13 @@ impl AifvRun {
     pub fn new(source: Source, origin: CodeOrigin, transmission: Transmission) -> Self {
         let code = &transmission.code;
         let analysis = code.analysis(source.probabilities());
-        let huffman_length = huffman_with_radix(&source, code.radix()).analysis(source.probabilities()).average_length;
+        let huffman = huffman_with_radix(&source, code.radix());
+        let huffman_length = huffman.length(&source);
+        let huffman_words = huffman.trees()[0].clone();
+        let mut huffman_totals = vec![0];
+        for (index, &symbol) in transmission.message.iter().enumerate() {
+            huffman_totals.push(huffman_totals[index] + huffman_words[symbol].digits().len());
+        }
         let alphabet = Alphabet::new(source);
         let trees = code_view::trees(code, &alphabet);
         let whole_table = Rc::new(code_view::code_table(code, &alphabet));
@@ -44,7 +52,17 @@ impl AifvRun {
         } else {
             (0..trees.len()).map(|tree| Rc::new(table_of_one_tree(&whole_table, tree))).collect()
         };
-        Self { alphabet, origin, transmission, analysis, huffman_length, trees, code_tables }
+        Self {
+            alphabet,
+            origin,
+            transmission,
+            analysis,
+            huffman_length,
+            huffman_words,
+            huffman_totals,
+            trees,
+            code_tables,
+        }
     }
 
     pub fn radix(&self) -> Radix {
@@ -64,6 +82,12 @@ impl AifvRun {
     /// come next.
     pub fn tree_at(&self, index: usize) -> usize {
         self.transmission.cursors[index].tree
+    }
+
+    /// How many digits shorter than in Huffman's code the symbol at this place in the message is. A loss is negative.
+    pub fn saved_by(&self, index: usize) -> isize {
+        let huffman = self.huffman_words[self.transmission.message[index]].digits().len();
+        huffman as isize - self.transmission.codeword(index).digits().len() as isize
     }
 
     /// The digits that lead on down from a master whose next tree is this one, in words.

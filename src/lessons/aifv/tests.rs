@@ -4,8 +4,11 @@ use crate::lessons::tests::{
     ONE_SYMBOL, all_narration, assert_accepts, assert_decoder_returns_the_message, assert_drawn_cleanly,
     assert_entropy_is_labelled_with_its_base, assert_left_out_of_links, assert_next_step_confirms_answers,
     assert_problem_at, assert_right_answers, assert_says, assert_table_has_the_whole_message, average_length,
-    awkward_sources, large_source, narration, open,
+    awkward_sources, frame_at, large_source, narration, on_laptop, on_phone, on_projector, open, panel_labels,
 };
+use crate::scene::Place;
+use crate::scene::motion::Motion;
+use crate::scene::stage::Staging;
 
 #[test]
 fn the_empty_word_is_shown_and_a_peek_leaves_its_bits_unread() {
@@ -88,7 +91,7 @@ fn text_that_the_view_does_not_use_is_in_no_link() {
 
 #[test]
 fn the_exported_tape_has_the_whole_message() {
-    assert_table_has_the_whole_message("aifv", "Tape", "end");
+    assert_table_has_the_whole_message("aifv", "Tally", "end");
 }
 
 #[test]
@@ -112,4 +115,40 @@ fn extreme_settings_are_drawn_cleanly() {
         "aifv",
         &["source=33 30 12 10 5 4 3 2 1&trees=4", "source=90 5 3 1 1&radix=5", "source=1&trees=5"],
     );
+}
+
+#[test]
+fn the_tally_scores_each_symbol_against_huffmans_code() {
+    // Huffman's lengths for a a b a are 1, 1, 2 and 1. Here the codewords are λ, 1, 000 and λ.
+    let query = "source=a:0.9 b:0.05 c:0.05&message=aaba";
+    let labels = panel_labels(&open("aifv", &format!("{query}&step=8")), "tape");
+    let signed: Vec<&String> = labels.iter().filter(|label| label.starts_with(['+', '−'])).collect();
+    assert_eq!(signed, ["+1", "−1", "+1", "+1"], "three scores, and then the total");
+    assert!(labels.contains(&"Huffman 5".to_owned()) && labels.contains(&"AIFV 4".to_owned()));
+    assert_says("aifv", query, &["costs no bits. It saves 1 bit", "000, so that goes on the tape. It loses 1 bit"]);
+}
+
+#[test]
+fn after_a_master_the_next_symbol_flies_from_the_tape_to_the_other_tree() {
+    let session = open("aifv", "message=cab");
+    let ways = |step: usize| -> Vec<Vec<Option<&str>>> {
+        let motions = frame_at(&session, step).scene.motions;
+        let plans = motions.iter().filter_map(|motion| if let Motion::Fly(plan) = motion { Some(plan) } else { None });
+        plans.map(|plan| plan.stops.iter().map(Place::panel).collect()).collect()
+    };
+    // In T0, c is a master. In T1, a is a master too, so b has no crossing to make.
+    assert_eq!(ways(3), [["tape", "t0", "t1"].map(Some)]);
+    assert_eq!(ways(5), [["tape", "t1"].map(Some)]);
+}
+
+#[test]
+fn every_screen_shows_both_trees_and_the_tape_while_coding() {
+    let session = open("aifv", "");
+    for step in [2, 7, 150] {
+        let scene = frame_at(&session, step).scene;
+        for Staging { panels, .. } in [on_laptop(&scene), on_projector(&scene), on_phone(&scene)] {
+            let ids: Vec<&str> = panels.iter().map(|panel| panel.id).filter(|&id| id != "legend").collect();
+            assert_eq!(ids, ["t0", "t1", "tape"]);
+        }
+    }
 }
