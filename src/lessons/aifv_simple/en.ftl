@@ -10,16 +10,20 @@ simple-chapter-pairs = Siblings
 simple-panel-huffman = Huffman’s tree, with V under 0 and U under 1
 simple-panel-tests = The tests, with r = { $r }
 simple-column-heavier = heavier
-simple-column-lighter = lighter
 simple-column-rises = rises?
 simple-yes = yes
 simple-no = no
+simple-figure-goal-length = Goal: L
+simple-figure-goal-redundancy = Goal: redundancy
+aifv-simple-working-gain = The gain from rising = r, the weight of V, × p, the probability of the heavier sibling
+aifv-simple-working-weight = The weight { $letter } = the sum of the probabilities of the symbols below that node
+aifv-simple-working-golden = The golden ratio φ = the probability p at which p × p equals 1 − p
 
 simple-listing =
     V, U ← the root’s two subtrees
     for each lower pair of siblings:
-      if leaf a has r × p(a) > p(b):
-        a rises, and b goes under 00
+      if a leaf has r × p > q:
+        it rises, the other under 00
     T₁: V under 1, U under 01
     T₀: U under 0, V under 1;
       or if max p ≥ φ, V on the root
@@ -45,7 +49,7 @@ method-aifv-simple-remark = It is made from Huffman’s tree with no search, and
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-aifv-simple =
-    A good AIFV code can be made from Huffman’s tree, with no search. Let r be the weight of the root’s heavier side. Raising a leaf a onto its parent, as a master, saves it a bit, but the next symbol then pays one with probability 1 − r. Its sibling b sinks a level. So in terms of their probabilities, the move pays if:
+    A good AIFV code can be made from Huffman’s tree, with no search. Let r be the weight of the root’s heavier side. Raising a leaf of probability p onto its parent, as a master, saves it a bit, but the next symbol then pays one with probability 1 − r. Its sibling, of weight q, sinks a level. So the move pays if:
     #1
     The likeliest symbol, of probability p, rises onto the root of T₀ once p reaches φ:
     #2

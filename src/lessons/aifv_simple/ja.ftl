@@ -10,16 +10,20 @@ simple-chapter-pairs = 兄弟
 simple-panel-huffman = ハフマン木: 0の下がV、1の下がU
 simple-panel-tests = 判定 (r = { $r })
 simple-column-heavier = 重い方
-simple-column-lighter = 軽い方
 simple-column-rises = 上昇?
 simple-yes = ○
 simple-no = ×
+simple-figure-goal-length = 目標: L
+simple-figure-goal-redundancy = 目標: 冗長度
+aifv-simple-working-gain = 上げる利得 = Vの重み r × 重い方の確率 p
+aifv-simple-working-weight = 重み { $letter } = その節点より下の記号の確率の和
+aifv-simple-working-golden = 黄金比 φ = p × p が 1 − p に等しくなる確率 p
 
 simple-listing =
     V, U ← 根の2つの部分木
     その下の兄弟の各対について:
-      葉aが r × p(a) > p(b) なら:
-        aを上げ、bは00の下へ
+      葉が r × p > q なら:
+        上げて、兄弟は00の下へ
     T₁: Vは1の下、Uは01の下
     T₀: Uは0の下、Vは1の下
       ただし max p ≥ φ ならVは根
@@ -45,7 +49,7 @@ method-aifv-simple-remark = ハフマン木から探索なしで作り、ハフ�
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-aifv-simple =
-    探索をしなくても、ハフマン符号の木から良い AIFV 符号を作れます。根の重い側の重みを r とします。葉 a を親の位置に上げてマスター節点にすると 1 ビット短くなりますが、次の記号が確率 1 − r で 1 ビット長くなります。また、兄弟 b は 1 段深くなります。したがって、両者の確率が次を満たせば得になります。
+    探索をしなくても、ハフマン符号の木から良い AIFV 符号を作れます。根の重い側の重みを r とします。確率 p の葉を親の位置に上げてマスター節点にすると 1 ビット短くなりますが、次の記号が確率 1 − r で 1 ビット長くなります。また、重み q の兄弟は 1 段深くなります。したがって、次を満たせば得になります。
     #1
     最も出やすい記号は、その確率 p が φ 以上なら T₀ の根に上がります。
     #2

@@ -5,7 +5,8 @@
 //! Last, V and U are hung from new roots to make T1 and then T0.
 //!
 //! - `steps` lists the steps, and `run` holds the construction.
-//! - `frame` puts a step together from `trees`, `table` and `narration`.
+//! - `frame` puts a step together from `trees`, `table` and `narration`, and `working` has its formulas.
+//! - `guide` has the tour and the terms, and `tour_pictures` the picture that only the tour has.
 //! - `question` has the quiz, and `comparison` the method's row in the lesson `compare`.
 
 pub mod guide;
@@ -16,7 +17,9 @@ mod question;
 mod run;
 mod steps;
 mod table;
+mod tour_pictures;
 mod trees;
+mod working;
 
 #[cfg(test)]
 mod tests;

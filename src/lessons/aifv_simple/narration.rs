@@ -2,13 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::run::SimpleRun;
+use super::run::{GOLDEN_RATIO, SimpleRun};
 use super::steps::SimpleStep;
 use crate::lesson::number::{decimals, probability, side_by_side};
 use crate::wording::t;
-
-/// (√5 − 1)/2. A symbol of at least this probability goes on the root of T0.
-const GOLDEN_RATIO: f64 = 0.618_033_988_749_894_9;
 
 impl SimpleRun {
     pub fn narration(&self, step: SimpleStep) -> (String, RangeInclusive<usize>) {
@@ -69,7 +66,7 @@ impl SimpleRun {
     /// Writes a node's weight and the threshold that it is compared with. They get more digits than usual if they would
     /// otherwise look equal.
     fn written_comparison(&self, node: usize, threshold: f64) -> [String; 2] {
-        let weight = self.alphabet.source.probability_of(&self.construction.forest.weights[node]);
+        let weight = self.weight(node);
         if probability(weight) == probability(threshold) {
             side_by_side([weight, threshold], probability)
         } else {

@@ -10,6 +10,9 @@ use crate::lesson::params::Params;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lessons::aifv;
 
+/// (√5 − 1)/2. A symbol of at least this probability goes on the root of T0.
+pub const GOLDEN_RATIO: f64 = 0.618_033_988_749_894_9;
+
 pub struct SimpleRun {
     pub alphabet: Alphabet,
     pub construction: SimpleAifv,
@@ -43,6 +46,11 @@ impl SimpleRun {
         self.view.lengths[self.view.merges()]
     }
 
+    /// The total probability of a node of Huffman's tree.
+    pub fn weight(&self, node: usize) -> f64 {
+        self.alphabet.source.probability_of(&self.construction.forest.weights[node])
+    }
+
     /// The two nodes that a merge joined, the heavier first.
     pub fn siblings(&self, merge: usize) -> [usize; 2] {
         let children = &self.construction.forest.merges[merge];
@@ -57,10 +65,8 @@ impl SimpleRun {
     /// What the heavier sibling would gain by rising: r × p, where p is its probability and r is that of V. It rises if
     /// the lighter sibling weighs less than this. The result is `None` if it is not a leaf, and so cannot rise.
     pub fn threshold(&self, merge: usize) -> Option<f64> {
-        let source = &self.alphabet.source;
         let [heavy_half, _] = self.construction.halves;
         let [heavy, _] = self.siblings(merge);
-        let r = source.probability_of(&self.construction.forest.weights[heavy_half]);
-        source.probabilities().get(heavy).map(|p| r * p)
+        self.alphabet.source.probabilities().get(heavy).map(|p| self.weight(heavy_half) * p)
     }
 }

@@ -15,7 +15,7 @@ impl SimpleRun {
         let row = |merge: usize| TableRow::new(merge, self.test_cells(merge), Emphasis::lit_if(current == Some(merge)));
         let columns = vec![
             Column::new(t!("simple-column-heavier"), self.alphabet.symbol_column().ems.max(4.4), Align::Middle),
-            Column::new(t!("simple-column-lighter"), 4.0, Align::Middle),
+            Column::new("q".to_owned(), 4.0, Align::Middle),
             Column::new("r × p".to_owned(), 4.0, Align::Middle),
             Column::new(t!("simple-column-rises"), 4.0, Align::Middle),
         ];

@@ -45,3 +45,10 @@ fn a_folded_tree_can_be_saved_with_every_node() {
 fn the_alphabet_may_have_256_symbols() {
     assert_accepts("aifv-simple", &[&large_source()]);
 }
+
+#[test]
+fn a_test_shows_the_working_of_its_gain_and_of_its_loss() {
+    let workings = open("aifv-simple", "").run().unwrap().workings(3);
+    let formula = |index: usize| workings[index].terms.iter().map(|term| term.text.as_str()).collect::<String>();
+    assert_eq!([formula(0), formula(1)], ["0.55 × 0.3", "0.2 + 0.05"]);
+}

@@ -42,9 +42,12 @@ impl SimpleRun {
         tree
     }
 
-    /// T1 has the lighter half under 01 and the heavier under 1.
     pub fn t1(&self) -> Tree {
-        let mut tree = self.fully_grafted_tree();
+        self.hung_as_t1(self.fully_grafted_tree())
+    }
+
+    /// Hangs the lighter half of Huffman's tree under 01, and the heavier under 1.
+    pub fn hung_as_t1(&self, mut tree: Tree) -> Tree {
         let root = tree.roots[0];
         let [heavy, light] = self.construction.halves;
         let slave = tree.add(self.slave_under(root, [None, Some(light)]));
