@@ -14,6 +14,11 @@ use crate::wording::t;
 const BIT_WIDTH: f64 = 30.0;
 const CHIP_HEIGHT: f64 = 23.0;
 const MARGIN: f64 = 4.0;
+/// In a larger room than this the diagram is enlarged, up to [`GREATEST_SCALE`].
+const NATURAL_SIZE: Size = Size { width: 367.0, height: 174.0 };
+const GREATEST_SCALE: f64 = 1.6;
+/// The width that the rows' names need.
+const NAMES_WIDTH: f64 = 200.0;
 
 pub struct DriftDiagram {
     /// The part of the stream that is given. [`Self::REACH`] bits on either side of `arrived` are enough.
@@ -78,6 +83,20 @@ impl DriftLayout {
 
 impl Diagram for DriftDiagram {
     fn draw(&self, room: Size) -> Vec<Mark> {
+        let scale = (room.width / NATURAL_SIZE.width).min(room.height / NATURAL_SIZE.height).clamp(1.0, GREATEST_SCALE);
+        // A stream that is shorter than the room is centred.
+        let spare_width = room.width - scale * (self.length as f64 * BIT_WIDTH + 2.0 * MARGIN).max(NAMES_WIDTH);
+        let corner = point(spare_width.max(0.0) / 2.0, 0.0);
+        let enlarge = |mark: Mark| Mark { at: corner + mark.at * scale, scale, ..mark };
+        self.natural_marks(room.scaled(1.0 / scale)).into_iter().map(enlarge).collect()
+    }
+}
+
+impl DriftDiagram {
+    /// No screen shows more bits than this on one side of the latest.
+    pub const REACH: usize = 48;
+
+    fn natural_marks(&self, room: Size) -> Vec<Mark> {
         let layout = DriftLayout { shown: self.shown_positions(room.width), middle: room.height / 2.0 };
         let shown = &layout.shown;
         let mut marks = Vec::new();
@@ -104,11 +123,6 @@ impl Diagram for DriftDiagram {
         }
         marks
     }
-}
-
-impl DriftDiagram {
-    /// No screen shows more bits than this on one side of the latest.
-    pub const REACH: usize = 48;
 
     /// The bits that fit in this width. Where it can be, the latest is two thirds of the way along.
     fn shown_positions(&self, width: f64) -> Range<usize> {

@@ -18,6 +18,7 @@ sync-panel-states = The states that the decoder could be in
 sync-any-state = any
 sync-after = bit { $count }: { $bit }
 sync-figure-string = Synchronising
+sync-figure-goal = Goal: a synchronising string
 sync-none = none
 
 sync-listing =

@@ -18,6 +18,7 @@ sync-panel-states = 復号器がとりうる状態
 sync-any-state = 任意
 sync-after = { $count }番目: { $bit }
 sync-figure-string = 同期系列
+sync-figure-goal = 目標: 同期系列
 sync-none = なし
 
 sync-listing =

@@ -7,13 +7,14 @@
 //! - `job` builds the decoder's automaton, which [`crate::coding::code::decoder_trace`] runs on a message.
 //! - `steps` numbers the steps, and `run` holds what they show.
 //! - `frame` puts a step together. The first chapter's pictures are in `stream` and `drift_diagram`, the second's is in
-//!   `state_sets`, and `narration` has the words of both.
-//! - `question` has the quiz.
+//!   `state_sets`, and `narration` and `motions` have the words and the moves of both.
+//! - `question` has the quiz, and `guide` the tour and the terms.
 
 pub mod guide;
 mod drift_diagram;
 mod frame;
 pub mod job;
+mod motions;
 mod narration;
 mod question;
 mod run;

@@ -10,10 +10,10 @@ use crate::wording::t;
 
 /// No screen has room for more columns than this, or for more states in a column.
 const MOST_SETS: usize = 8;
-const MOST_STATES: usize = 26;
+pub const MOST_STATES: usize = 26;
 
 /// The id of a state's card in the column after so many bits.
-fn card_id(bits: usize, state: usize) -> String {
+pub fn card_id(bits: usize, state: usize) -> String {
     format!("state{bits}-{state}")
 }
 
@@ -28,13 +28,14 @@ impl SyncRun {
         let left_out = bits_done.saturating_sub(extent::columns(MOST_SETS));
         let shown = std::iter::once(0).chain(left_out + 1..=bits_done);
         let all_states = self.automaton.states.len();
+        let names = (0..all_states).map(|state| self.state_name(state));
         let diagram = Rounds {
             columns: shown.map(|bits| self.state_column(bits, bits == bits_done)).collect(),
             reserve: (self.state_sets.len(), all_states),
-            widest: self.state_name(all_states - 1) + "0000",
+            widest: names.max_by_key(|name| name.chars().count()).unwrap_or_default(),
             arrows: if bits_done == 0 { Vec::new() } else { self.arrows(bits_done - 1) },
         };
-        Panel::diagram("states", t!("sync-panel-states"), diagram).with_least_height(480.0)
+        Panel::diagram("states", t!("sync-panel-states"), diagram).with_least_height(380.0).hero()
     }
 
     /// The states that are possible after so many bits of the string.

@@ -2,7 +2,7 @@
 
 use crate::lessons::tests::{
     assert_drawn_cleanly, assert_figures_can_be_read_whole, assert_next_step_confirms_answers, assert_problem_at,
-    assert_says, open, panel_labels,
+    assert_says, figure, open, panel_labels,
 };
 
 #[test]
@@ -51,4 +51,10 @@ fn extreme_settings_are_drawn_cleanly() {
             "source=Wednesday:90 antidisestablishmentarianism:3 x:1&flip=99",
         ],
     );
+}
+
+#[test]
+fn the_synchronising_string_is_the_goal_until_it_has_been_followed() {
+    assert_eq!(figure(&open("aifv-sync", ""), "Goal: a synchronising string").as_deref(), Some("00"));
+    assert_eq!(figure(&open("aifv-sync", "step=end"), "Synchronising").as_deref(), Some("00"));
 }
