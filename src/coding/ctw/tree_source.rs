@@ -106,6 +106,12 @@ impl TreeSource {
     /// chance may decide which set of contexts the source gets stuck in. It then has no single rate, and the result is
     /// `None`.
     pub fn entropy_rate(&self, past: u64) -> Option<f64> {
+        let weighted_entropy = |(share, &(_, one)): (f64, &(Context, f64))| share * source::entropy(&[one, 1.0 - one]);
+        Some(self.leaf_shares(past)?.into_iter().zip(&self.leaves).map(weighted_entropy).sum())
+    }
+
+    /// The share of the bits that follow each leaf in the long run. It is `None` where [`Self::entropy_rate`] is.
+    pub fn leaf_shares(&self, past: u64) -> Option<Vec<f64>> {
         let probabilities = self.probabilities_by_past();
         let states = probabilities.len();
         // The pasts are the states of a Markov chain, which must start in state 0. An exclusive or with `past`
@@ -117,9 +123,11 @@ impl TreeSource {
             transitions[renumbered(from)][renumbered(2 * from + 1)] += one;
         }
         let shares = markov::certain_shares(&transitions)?;
-        let weighted_entropy =
-            |(state, &one): (usize, &f64)| shares[renumbered(state)] * source::entropy(&[one, 1.0 - one]);
-        Some(probabilities.iter().enumerate().map(weighted_entropy).sum())
+        let share_of = |&(leaf, _): &(Context, f64)| {
+            let pasts = (0..states).filter(|&state| Context::of(state as u64, leaf.length) == leaf);
+            pasts.map(|state| shares[renumbered(state)]).sum()
+        };
+        Some(self.leaves.iter().map(share_of).collect())
     }
 
     /// Writes the source in the plainest form, which reads back as the same source.

@@ -6,6 +6,7 @@ use super::cards::{MOST_NODES, card, shade_keys, show_path};
 use super::notation::short_context;
 use super::settings::CtwView;
 use super::snapshot::CtwSnapshot;
+use super::steps::CtwStep;
 use crate::coding::ctw::Context;
 use crate::coding::ctw::model::TreeModel;
 use crate::coding::ctw::tree::ContextTree;
@@ -19,8 +20,12 @@ use crate::wording::t;
 const ALWAYS_DRAWN_DEPTH: usize = 3;
 
 pub fn panel(snapshot: &CtwSnapshot, tree: &ContextTree, best_model: &TreeModel, step_number: usize) -> Panel {
-    let mut keys = shade_keys();
-    keys.push(Key::swatch(Colour::FlagWash, Colour::Flag, t!("ctw-key-model")));
+    let mut keys = Vec::new();
+    // Before the first bit, no node has a shade or an outline to explain.
+    if snapshot.step != CtwStep::Start {
+        keys = shade_keys();
+        keys.push(Key::swatch(Colour::FlagWash, Colour::Flag, t!("ctw-key-model")));
+    }
     let title = if snapshot.run.view == CtwView::Models { t!("ctw-panel-tree-short") } else { t!("ctw-panel-tree") };
     Panel::tree("tree", title, picture(snapshot, tree, best_model, step_number)).with_legend(keys)
 }
@@ -36,7 +41,7 @@ fn picture(snapshot: &CtwSnapshot, tree: &ContextTree, best_model: &TreeModel, s
         Node { is_outlined, ..card(id, &context.to_string(), short_context(context), tree.tally(context), is_leaf) }
     };
     let mut picture = Tree { reserve: Reserve { leaves: 0, levels: depth + 1 }, pitch: 46.0, ..Tree::default() };
-    let root = picture.add(node(Context::default(), true));
+    let root = picture.add(node(Context::default(), snapshot.step != CtwStep::Start));
     picture.roots = vec![root];
 
     let mut drawn_path = Vec::new();

@@ -24,10 +24,10 @@ ctw-panel-tree = Context tree: each context over its zeros:ones
 ctw-panel-tree-short = Context tree
 ctw-panel-chains = Context tree, with each chain as one node
 ctw-panel-decoder = Arithmetic decoder: its interval and input
-ctw-panel-models = Every model S: its weight times its Pe
-ctw-panel-shares = Pw, cut into the part that each model gives
-ctw-panel-path = Along the path, from the root
-ctw-panel-path-before = Along the path, before this bit
+ctw-panel-models = Every model S: its weight times its Q(S)
+ctw-panel-shares = Q, cut into the part that each model gives
+ctw-panel-path = The path, where the estimates are mixed
+ctw-panel-path-before = The path, as it predicted this bit
 ctw-panel-model = The most probable model
 ctw-panel-coder = Arithmetic coder: its interval and output
 ctw-table = Best model: probability { $posterior }
@@ -42,7 +42,7 @@ ctw-column-product = product
 ctw-column-posterior = posterior
 ctw-row-others = { $count } more
 ctw-row-sum = Sum
-ctw-row-root = CTW’s own Pw
+ctw-row-root = CTW’s own Q
 ctw-tick-point = code
 ctw-tape-point = read as a point
 ctw-key-chain = ×n: a chain of n nodes
@@ -50,6 +50,13 @@ ctw-key-length = ·ₙ: n bits long
 ctw-key-self = trusts itself
 ctw-key-children = trusts its children
 ctw-key-model = best model
+ctw-ladder-next = next bit
+ctw-ladder-cost = cost { $cost }
+ctw-guess-counts = So far: { COUNT($zeros, "zero") }, { COUNT($ones, "one") }
+ctw-guess-counts-after = After a { $context }: { COUNT($zeros, "zero") }, { COUNT($ones, "one") }
+ctw-costs-cost = total cost, in bits
+ctw-costs-length = length of the context, in bits
+ctw-narrowing-code = 0.{ $digits }… in binary
 ctw-tape-past = the past
 ctw-tape-output =
     { $count ->
@@ -59,10 +66,10 @@ ctw-tape-output =
 ctw-tip = Context { $context }: { COUNT($zeros, "zero") }, { COUNT($ones, "one") }. Pe(1) = { $estimate }, β = { $beta }: it gives its own estimate { $trust }% of the weight.
 ctw-tip-deepest = Context { $context }: { COUNT($zeros, "zero") }, { COUNT($ones, "one") }. Pe(1) = { $estimate }, and at the full depth Pw = Pe.
 ctw-figure-rate = Ideal rate
-ctw-figure-entropy = Entropy rate H
-ctw-figure-ideal = −log₂ Pw
+ctw-figure-entropy = Goal: H
+ctw-figure-ideal = Cost, −log₂ Q
 ctw-figure-counts = Bits in → out
-ctw-figure-probability = Pw so far
+ctw-figure-probability = Message’s Q
 ctw-figure-decoded = Bits decoded
 ctw-figure-forks = Forks stored
 ctw-large-model = a tree of { COUNT($count, "context") }
@@ -88,17 +95,19 @@ ctw-listing =
 ctw-listing-models =
     for each model S:
       Γ ← its bits to describe
-      Pe ← the KT probability of
+      Q(S) ← the KT probability of
         the bits, in S’s contexts
-    Pw = Σ 2^−Γ · Pe
-    posterior = 2^−Γ · Pe / Pw
+    Q = Σ 2^−Γ · Q(S)
+    posterior = 2^−Γ · Q(S) / Q
 
-ctw-start = CTW knows nothing about the source yet. Each node, from the empty context λ down to depth { $depth }, will count the bits that follow its context, and learn in β how far to trust itself against its children.
+ctw-start = CTW must guess each bit of the tape, and knows nothing about the source yet. Each node of this tree, from the empty context λ down to depth { $depth }, will count the zeros and ones that follow its context.
 ctw-context = Bit { $number } is next. What came just before it, { $context }, is its context. The decoder will know that too, so it can be used to predict the bit.
 ctw-context-alone = Bit { $number } is next. At depth 0 there is no context, so the root predicts every bit alone.
 ctw-walk = The walk goes down to { $context }, newest bit first, and each node estimates from its counts. There a 1 came { $ones } of { COUNT($total, "time") }, so Pe(1) = ({ $ones } + ½) / ({ $total } + 1) = { $deepest }.
 ctw-walk-unseen = The walk goes down to { $context }, newest bit first, and each node estimates from its counts. That context is new, so its estimate of a 1 is even: Pe(1) = ½.
 ctw-mix = Coming back up, each node mixes its own estimate with its child’s, in the ratio β : 1. Node { $node } has the most say, { $share }%, and the root ends with Pw(1) = { $weighted }.
+ctw-mix-unlearnt = Going up, each node mixes its estimate with its child’s, β : 1. Node { $node } has the most say, { $share }%. But nothing has been learnt yet, so every estimate is ½, and any mix gives Pw(1) = { $weighted }.
+ctw-mix-agreed = Going up, each node mixes its estimate with its child’s, β : 1. Node { $node } has the most say, { $share }%. But they have learnt nothing yet that sets them apart, so any mix gives Pw(1) = { $weighted }.
 ctw-mix-alone = The root has no child to mix with, so Pw(1) is its own estimate, { $weighted }.
 ctw-code =
     The bit is { $bit }, so the coder keeps that share of its interval, { $given }, at a cost of { COUNT($cost, "bit") }. It doubles that while it fits in a half, which settles { $settled ->
@@ -150,8 +159,24 @@ ctw-models-start =
         [one] At depth 0 there is one model. It takes Γ = 0 bits to describe, so its weight is 1.
        *[other] There are { $count } tree models up to depth { $depth }. One that takes Γ bits to describe starts with weight 2^−Γ, and those weights add up to 1: simple models get a head start.
     }
-ctw-models-bit = Bit { $number } is { $bit }. In the lead is { $model }, with posterior { $posterior }. The products add up to { $sum }, which is the Pw that CTW finds at its root from one path of length { $depth }.
+ctw-models-bit = Bit { $number } is { $bit }. In the lead is { $model }, with posterior { $posterior }. The products add up to { $sum }, which is Q, the message’s probability. CTW finds the same from one path of length { $depth } for each bit.
 ctw-models-end = The sum is at least its largest term, so the mix never costs more than the best model plus its Γ bits. Here that is { $model }: { COUNT($ideal, "bit") }, against { $own } + { $cost }.
+
+## The workings
+
+ctw-working-estimate = Pe({ $bit }) at { $node } = (its count of { $bit } + ½) / (zeros + ones + 1)
+ctw-working-mix = Pw({ $bit }) at { $node } = (β × Pe + Pchild) / (β + 1)
+ctw-working-cost = Cost = log₂(1 / the root’s Pw({ $bit }))
+ctw-working-say = Say of { $node } = the share that each node above passes down, 1 / (β + 1), × the share that it keeps
+ctw-working-new-beta = New β at { $node } = old β × Pe({ $bit }) / Pchild({ $bit })
+ctw-working-old-beta = Old β at { $node } = 2^(what its bits so far cost with longer contexts − what they cost with its own Pe)
+ctw-working-posterior = Posterior = 2^−Γ × Q(S) / Q = 2^(the mix’s cost − Γ − the model’s cost)
+ctw-working-model-cost = The model’s cost, −log₂ Q(S) = the sum of what the Pe of each of its contexts has cost
+ctw-working-sum = Q = the sum of 2^−Γ × Q(S) over all models
+ctw-working-total = Cost so far = the cost of the earlier bits + that of the latest
+ctw-working-rate = Ideal rate = cost so far / bits coded
+ctw-working-probability = Q = 2^−(cost so far)
+ctw-working-entropy = H = the sum, over the source’s contexts, of how often it occurs × the entropy of the bit after it
 
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
@@ -160,7 +185,7 @@ idea-ctw =
     #1
     It mixes that with Pchild, the prediction of its child on the path. The weight β grows when the node predicts better than the child. The root’s mix Pw drives an arithmetic coder.
     #2
-    Over a whole message, take any model S within the tree’s depth, whose estimates give the message the probability Pe(S). The mix costs at most Γ(S) more, the bits that describe S:
+    Pe and Pw are about the next bit. The root’s Pw for all the bits multiply to Q, the probability of the whole message. Take any model S within the tree’s depth, whose estimates alone give the message the probability Q(S). The mix costs at most Γ(S) more, the bits that describe S:
     #3
 
 ## The quiz

@@ -15,8 +15,8 @@ pub fn of_step(snapshot: &CtwSnapshot) -> Vec<Stat> {
     let ideal_bits = run.ideal_bits(coded);
     let rate = (coded > 0).then(|| ideal_bits / coded as f64);
     let mut figures = vec![Stat::average_length(t!("ctw-figure-rate"), rate)];
-    if let Some(entropy_rate) = run.entropy_rate {
-        figures.push(Stat::number(t!("ctw-figure-entropy"), entropy_rate));
+    if let Some(source) = &run.source_entropy {
+        figures.push(Stat::number(t!("ctw-figure-entropy"), source.rate));
     }
     figures.push(Stat::new(t!("ctw-figure-probability"), block_probability(coded, ideal_bits)));
     figures.push(Stat::number(t!("ctw-figure-ideal"), ideal_bits));
@@ -38,7 +38,7 @@ pub fn of_step(snapshot: &CtwSnapshot) -> Vec<Stat> {
 pub fn chart_panel(snapshot: &CtwSnapshot) -> Panel {
     let run = snapshot.run;
     let axis_labels = [t!("axis-bits-coded"), t!("axis-rate", radix = 2)];
-    let guides = run.entropy_rate.into_iter().map(Guide::entropy).collect();
+    let guides = run.source_entropy.iter().map(|source| Guide::entropy(source.rate)).collect();
     let chart = Chart::running_mean(
         axis_labels,
         snapshot.coded_bits(),

@@ -4,16 +4,14 @@ use super::model_list::ModelList;
 use super::run::CtwRun;
 use super::settings::CtwView;
 use super::snapshot::{CtwSnapshot, LearntTree};
-use super::steps::{CtwStep, CtwSteps};
-use super::{chain_tree, coder, context_tree, figures, input_tape, model_table, narration, path_table, question};
+use super::steps::{BitPhase, CtwStep, CtwSteps};
+use super::{chain_tree, coder, context_tree, figures, input_tape, ladder, model_table, narration, question, working};
 use crate::lesson::frame::{Frame, Run, Stream};
 use crate::lesson::narration::Narration;
 use crate::lesson::question::Question;
+use crate::lesson::working::Working;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
-
-/// At unbounded depth the path has no fixed length, so its table keeps room for this many levels below the root.
-const USUAL_UNBOUNDED_LEVELS: usize = 6;
 
 impl Run for CtwRun {
     fn steps(&self) -> usize {
@@ -36,6 +34,10 @@ impl Run for CtwRun {
         }
     }
 
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(&CtwSnapshot::new(self, self.steps.at(number)))
+    }
+
     fn question(&self, number: usize) -> Option<Question> {
         question::before(self, self.steps.at(number + 1))?.finish(number, None)
     }
@@ -53,34 +55,41 @@ impl Run for CtwRun {
 
 /// The frame of the encoding view and of the decoding view.
 fn coding_frame(snapshot: &CtwSnapshot, tree_panel: Panel) -> Frame {
-    let rows = vec![
-        input_tape::row(snapshot),
-        Row::filling(vec![tree_panel.with_share(1.32), table_beside_tree(snapshot)]),
-        Row::fixed(150.0, vec![coder::panel(snapshot), figures::chart_panel(snapshot).with_share(1.1)]),
-    ];
+    let mut rows = vec![input_tape::row(snapshot), Row::filling(main_panels(snapshot, tree_panel))];
+    if snapshot.step != CtwStep::Start {
+        // The chart tells little until the message is over.
+        let chart = figures::chart_panel(snapshot).with_share(1.1);
+        let chart = if snapshot.step == CtwStep::End { chart.minor() } else { chart.on_request() };
+        rows.push(Row::fixed(146.0, vec![coder::panel(snapshot), chart]));
+    }
     let text = narration::of_step(snapshot);
     Frame::new(rows, Narration::plain(text), narration::listing(snapshot), figures::of_step(snapshot))
+        .with_motions(ladder::motions(snapshot))
 }
 
 /// The frame of the view that lists all the models.
 fn models_frame(snapshot: &CtwSnapshot, models: &ModelList, tree_panel: Panel) -> Frame {
     let rows = vec![
         input_tape::row(snapshot),
-        Row::filling(vec![models.table_panel().with_share(2.0), tree_panel.minor()]),
+        Row::filling(vec![models.table_panel().with_share(2.0).hero(), tree_panel.minor()]),
         Row::fixed(78.0, vec![models.shares_panel()]),
     ];
     let (text, listing) = models.narration(snapshot.step, snapshot.bit);
     Frame::new(rows, Narration::plain(text), listing, figures::of_step(snapshot))
 }
 
-/// The table of the path. At the end there is no path, so the best model takes its place, if there is one.
-fn table_beside_tree(snapshot: &CtwSnapshot) -> Panel {
-    let levels = snapshot.run.depth.unwrap_or(USUAL_UNBOUNDED_LEVELS);
-    let panel = match &snapshot.tree {
-        LearntTree::Bounded { tree, best_model } if snapshot.step == CtwStep::End => {
-            model_table::panel(tree, best_model)
+/// The tree, and what stands beside it: the ladder of the path, or at the end the best model.
+///
+/// The ladder is the hero in all five phases, so that no panel moves during a bit. When a step is a whole bit, the
+/// story is how the tree grows.
+fn main_panels(snapshot: &CtwSnapshot, tree_panel: Panel) -> Vec<Panel> {
+    let tree_panel = tree_panel.with_share(1.2);
+    match (snapshot.step, &snapshot.tree) {
+        (CtwStep::Bit { phase: BitPhase::WholeBit, .. }, _) => vec![tree_panel.hero(), ladder::panel(snapshot)],
+        (CtwStep::Bit { .. }, _) => vec![tree_panel, ladder::panel(snapshot).hero()],
+        (CtwStep::End, LearntTree::Bounded { tree, best_model }) => {
+            vec![tree_panel.hero(), model_table::panel(tree, best_model).with_least_height(170.0)]
         }
-        _ => path_table::panel(snapshot, levels),
-    };
-    panel.with_least_height((80.0 + 30.0 * levels as f64).clamp(140.0, 320.0))
+        (CtwStep::Start | CtwStep::End, _) => vec![tree_panel.hero()],
+    }
 }

@@ -24,10 +24,10 @@ ctw-panel-tree = 文脈木: 各文脈と、0の回数:1の回数
 ctw-panel-tree-short = 文脈木
 ctw-panel-chains = 文脈木 (鎖は1節点に縮約)
 ctw-panel-decoder = 算術符号の復号器: 区間と入力
-ctw-panel-models = 各モデルSの重み × Pe
-ctw-panel-shares = Pwのモデル別の内訳
-ctw-panel-path = 根からの経路上の値
-ctw-panel-path-before = 経路上の値（このビットの前）
+ctw-panel-models = 各モデルSの重み × Q(S)
+ctw-panel-shares = Qのモデル別の内訳
+ctw-panel-path = 経路: 推定を下から順に混合
+ctw-panel-path-before = このビットを予測したときの経路
 ctw-panel-model = 事後確率最大のモデル
 ctw-panel-coder = 算術符号の符号器: 区間と出力
 ctw-table = 最良モデル: 確率 { $posterior }
@@ -42,7 +42,7 @@ ctw-column-product = 積
 ctw-column-posterior = 事後確率
 ctw-row-others = 他{ $count }個
 ctw-row-sum = 和
-ctw-row-root = CTWのPw
+ctw-row-root = CTWのQ
 ctw-tick-point = 符号
 ctw-tape-point = 点として読む
 ctw-key-chain = ×n: n節点の鎖
@@ -50,15 +50,22 @@ ctw-key-length = ·ₙ: 長さnビット
 ctw-key-self = 自分を信頼
 ctw-key-children = 子を信頼
 ctw-key-model = 最良モデル
+ctw-ladder-next = 次のビット
+ctw-ladder-cost = { $cost } bit
+ctw-guess-counts = これまで: 0が{ $zeros }回、1が{ $ones }回
+ctw-guess-counts-after = { $context }の後: 0が{ $zeros }回、1が{ $ones }回
+ctw-costs-cost = 合計コスト（ビット）
+ctw-costs-length = 文脈の長さ（ビット）
+ctw-narrowing-code = 2進数で0.{ $digits }…
 ctw-tape-past = 過去
 ctw-tape-output = 出力{ $count }ビット
 ctw-tip = 文脈{ $context }: 0が{ $zeros }回、1が{ $ones }回。Pe(1) = { $estimate }、β = { $beta }で、自分の推定の重みは{ $trust }%です。
 ctw-tip-deepest = 文脈{ $context }: 0が{ $zeros }回、1が{ $ones }回。Pe(1) = { $estimate }で、最大の深さではPw = Peです。
 ctw-figure-rate = 理想レート
-ctw-figure-entropy = エントロピー H
-ctw-figure-ideal = −log₂ Pw
+ctw-figure-entropy = 目標: H
+ctw-figure-ideal = コスト −log₂ Q
 ctw-figure-counts = 入力 → 出力
-ctw-figure-probability = 現在のPw
+ctw-figure-probability = 列の確率 Q
 ctw-figure-decoded = 復号ビット数
 ctw-figure-forks = 分岐の数
 ctw-large-model = 文脈{ $count }個の木
@@ -84,17 +91,19 @@ ctw-listing =
 ctw-listing-models =
     各モデルSについて:
       Γ ← Sの記述ビット数
-      Pe ← Sの文脈でKT推定量が
+      Q(S) ← Sの文脈でKT推定量が
         ビット列に与える確率
-    Pw = Σ 2^−Γ · Pe
-    事後確率 = 2^−Γ · Pe / Pw
+    Q = Σ 2^−Γ · Q(S)
+    事後確率 = 2^−Γ · Q(S) / Q
 
-ctw-start = CTWはまだ情報源を何も知りません。空の文脈λから深さ{ $depth }までの各節点が、その文脈に続くビットを数え、子に比べて自分をどれだけ信頼するかをβとして学習します。
+ctw-start = CTWはテープの各ビットを予測しますが、まだ情報源を何も知りません。空の文脈λから深さ{ $depth }までの各節点が、その文脈に続く0と1を数えていきます。
 ctw-context = 次は{ $number }ビット目で、直前の{ $context }がその文脈です。文脈は復号器にもわかるので、予測に使えます。
 ctw-context-alone = 次は{ $number }ビット目です。深さ0では文脈がないので、根だけですべてのビットを予測します。
 ctw-walk = 新しいビットから順に{ $context }まで下り、各節点が回数から推定します。この文脈では{ $total }回中{ $ones }回が1なので、Pe(1) = ({ $ones } + ½) / ({ $total } + 1) = { $deepest }です。
 ctw-walk-unseen = 新しいビットから順に{ $context }まで下り、各節点が回数から推定します。この文脈は初めてなので、推定は五分五分のPe(1) = ½です。
 ctw-mix = 上りながら、各節点は自分と子の推定をβ : 1の比で混合します。寄与が最大なのは節点{ $node }の{ $share }%で、根ではPw(1) = { $weighted }になります。
+ctw-mix-unlearnt = 各節点は自分と子の推定をβ : 1で混合します。寄与が最大なのは節点{ $node }の{ $share }%です。ただし、まだ何も学習しておらず推定はすべて½なので、どう混ぜてもPw(1) = { $weighted }です。
+ctw-mix-agreed = 各節点は自分と子の推定をβ : 1で混合します。寄与が最大なのは節点{ $node }の{ $share }%です。ただし、まだ推定に差がつくことを学習していないので、どう混ぜてもPw(1) = { $weighted }です。
 ctw-mix-alone = 根には混合する子がないので、Pw(1)は自分の推定{ $weighted }です。
 ctw-code =
     ビットは{ $bit }なので、区間をその割合{ $given }に狭めます。コストは{ $cost }ビットです。片側の半分に収まる間は区間を2倍に{ $settled ->
@@ -143,8 +152,24 @@ ctw-models-start =
         [1] 深さ0のモデルは1つです。記述にはΓ = 0ビットかかるので、重みは1です。
        *[other] 深さ{ $depth }までの木情報源のモデルは{ $count }個です。記述にΓビットかかるモデルの最初の重みは2^−Γで、合計は1です。単純なモデルほど有利に始まります。
     }
-ctw-models-bit = { $number }ビット目は{ $bit }です。首位は{ $model }で、事後確率は{ $posterior }です。積の和{ $sum }は、CTWが長さ{ $depth }の経路1本から根で求めるPwと一致します。
+ctw-models-bit = { $number }ビット目は{ $bit }です。首位は{ $model }で、事後確率は{ $posterior }です。積の和{ $sum }は、CTWが長さ{ $depth }の経路だけで求める列の確率Qと一致します。
 ctw-models-end = 和は最大の項以上なので、混合のコストは、最良モデルのコストにそのΓビットを足した値を超えません。ここでは{ $model }の{ $own } + { $cost }に対し、{ $ideal }ビットです。
+
+## The workings
+
+ctw-working-estimate = { $node }のPe({ $bit }) = ({ $bit }の回数 + ½) / (0の回数 + 1の回数 + 1)
+ctw-working-mix = { $node }のPw({ $bit }) = (β × Pe + Pchild) / (β + 1)
+ctw-working-cost = コスト = log₂(1 / 根のPw({ $bit }))
+ctw-working-say = { $node }の寄与 = 上の各節点が下へ渡す割合 1 / (β + 1) × 自分に残す割合
+ctw-working-new-beta = { $node }の新β = 旧β × Pe({ $bit }) / Pchild({ $bit })
+ctw-working-old-beta = { $node }の旧β = 2^(これまでのビットの、より長い文脈でのコスト − 自分のPeでのコスト)
+ctw-working-posterior = 事後確率 = 2^−Γ × Q(S) / Q = 2^(混合のコスト − Γ − モデルのコスト)
+ctw-working-model-cost = モデルのコスト −log₂ Q(S) = 各文脈のPeによるコストの和
+ctw-working-sum = Q = 全モデルについての 2^−Γ × Q(S) の和
+ctw-working-total = これまでのコスト = 以前のビットのコスト + 最新のビットのコスト
+ctw-working-rate = 理想レート = これまでのコスト / 符号化したビット数
+ctw-working-probability = Q = 2^−(これまでのコスト)
+ctw-working-entropy = H = 情報源の各文脈についての、現れる割合 × 続くビットのエントロピー の和
 
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
@@ -153,7 +178,7 @@ idea-ctw =
     #1
     これを、経路上の子の予測 Pchild と混合します。重み β は、その節点が子よりうまく予測すると大きくなります。根での混合 Pw を算術符号に使います。
     #2
-    文脈木の深さに収まる任意のモデル S について、その推定値がメッセージ全体に与える確率を Pe(S) とします。メッセージ全体で混合が余分に使うのは、S の記述に必要な Γ(S) ビット以下です。
+    Pe と Pw は次のビットの確率です。各ビットに対する根の Pw の積が、メッセージ全体の確率 Q です。文脈木の深さに収まる任意のモデル S について、その推定値がメッセージ全体に与える確率を Q(S) とします。メッセージ全体で混合が余分に使うのは、S の記述に必要な Γ(S) ビット以下です。
     #3
 
 ## The quiz

@@ -5,6 +5,7 @@
 //! Pe. To predict a bit, CTW walks down the *path* of that bit's contexts. On the way back up, each node mixes its Pe
 //! with its child's prediction in the ratio β : 1, which gives its weighted probability Pw. The root's Pw goes to the
 //! coder. This is the same as mixing every *tree model*, that is, every way to cut the tree off at a set of contexts.
+//! Pe and Pw are always probabilities of the next bit. That of the whole message is called Q, and under one model Q(S).
 //! The algorithm is in [`crate::coding::ctw`].
 //!
 //! There are three views: encoding, decoding, and a list of all the models. In each, the steps come in this order:
@@ -21,10 +22,12 @@
 //! | `snapshot.rs` | Replays the recording, to get the tree and its path at one step |
 //! | `frame.rs` | Puts a frame together from the files below |
 //! | `context_tree.rs`, `chain_tree.rs`, `cards.rs` | The picture of the tree, at a fixed and at unbounded depth |
-//! | `path_table.rs`, `model_table.rs`, `model_list.rs` | The tables of the path, the best model and all models |
+//! | `ladder.rs`, `ladder_diagram.rs` | The picture of the path, up which the probability flows |
+//! | `model_table.rs`, `model_list.rs` | The tables of the best model and of all models |
 //! | `input_tape.rs`, `coder.rs`, `coder_diagram.rs` | The bits that go in, and the arithmetic coder |
 //! | `figures.rs`, `narration.rs`, `notation.rs` | The numbers and the sentences, and how things are written in them |
-//! | `question.rs` | The quiz |
+//! | `working.rs`, `question.rs` | The formulas behind the numbers, and the quiz |
+//! | `guide.rs`, `tour_pictures.rs`, `tour_diagrams.rs` | The tour and the terms |
 
 pub mod guide;
 mod cards;
@@ -36,17 +39,21 @@ mod figures;
 mod frame;
 mod input_tape;
 pub mod job;
+mod ladder;
+mod ladder_diagram;
 mod model_list;
 mod model_table;
 mod narration;
 mod notation;
-mod path_table;
 mod question;
 mod run;
 mod settings;
 mod snapshot;
 mod steps;
+mod tour_diagrams;
+mod tour_pictures;
 pub mod tree_kind;
+mod working;
 
 #[cfg(test)]
 mod tests;
@@ -58,11 +65,9 @@ use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Setting, SettingKind};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
-use job::RecordCtw;
 use run::CtwRun;
-use settings::{BY, CtwView, DEPTH, VIEW, read_depth, read_phases};
-use steps::CtwSteps;
-use tree_kind::{PAST, TreeKind, read_bits, read_few_bits, read_past, read_source};
+use settings::{BY, DEPTH, VIEW};
+use tree_kind::{PAST, TreeKind};
 
 pub static LESSON: Lesson = Lesson {
     id: "ctw",
@@ -91,14 +96,5 @@ fn exercise(dice: &mut Dice) -> String {
 }
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
-    let source = read_source(inputs)?;
-    let view = CtwView::read(inputs)?;
-    let depth = read_depth(inputs, view)?;
-    let bits = if depth.is_some() { read_bits(inputs, &source)? } else { read_few_bits(inputs, &source)? };
-    let past = read_past(inputs)?;
-    let steps = CtwSteps { message_length: bits.len(), phases: read_phases(inputs, view)? };
-    let message = bits.iter().map(|&bit| usize::from(bit)).collect();
-    let record = solver.solve(RecordCtw { bits, depth, past: past.bits })?;
-    let entropy_rate = if inputs.is_drawn() { source.entropy_rate(past.bits) } else { None };
-    Ok(Rc::new(CtwRun { view, depth, message, past, steps, record, entropy_rate }))
+    Ok(Rc::new(CtwRun::read(inputs, solver)?))
 }

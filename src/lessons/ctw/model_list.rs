@@ -1,24 +1,25 @@
 //! The view that lists every tree model of a small depth.
 //!
-//! A model S that takes Γ bits to describe has the weight 2^−Γ, and gives the message the probability Pe(S). CTW's Pw
-//! is the sum of 2^−Γ · Pe(S) over all models, although CTW never looks at them one by one. This view adds them up one
-//! by one, and puts the sum beside CTW's own Pw. A term's share of the sum is its model's posterior probability.
+//! A model S that takes Γ bits to describe has the weight 2^−Γ, and gives the message the probability Q(S). CTW's Q
+//! is the sum of 2^−Γ · Q(S) over all models, although CTW never looks at them one by one. This view adds them up one
+//! by one, and puts the sum beside CTW's own Q. A term's share of the sum is its model's posterior probability.
 //!
 //! These probabilities soon become too small for a float, so each is kept as its −log₂, in bits.
 
-use super::notation::{block_probability, join_contexts, model_name};
+use super::notation::{block_probability, exponent_text, join_contexts, model_name};
 use super::snapshot::CtwSnapshot;
 use super::steps::CtwStep;
 use crate::coding::ctw::model::{self, TreeModel};
 use crate::coding::ctw::tree::ContextTree;
 use crate::lesson::frame::Listing;
 use crate::lesson::number::{quantity, short_of_one, significant};
+use crate::lesson::working::Working;
 use crate::scene::drawing::Align;
 use crate::scene::formula::power;
 use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, extent};
+use crate::scene::{Panel, Place, extent};
 use crate::wording::t;
 
 /// So many models get a row of their own on the stage. The others share one.
@@ -31,7 +32,7 @@ struct ModelTerm {
     model: TreeModel,
     /// Γ, the bits that describe the model.
     model_bits: usize,
-    /// −log₂ Pe(S), the bits that the message takes under this model.
+    /// −log₂ Q(S), the bits that the message takes under this model.
     message_bits: f64,
 }
 
@@ -48,7 +49,7 @@ pub struct ModelList {
     depth: usize,
     /// How many bits of the message have been coded.
     coded_bits: usize,
-    /// −log₂ of CTW's own Pw for those bits.
+    /// −log₂ of CTW's own Q for those bits.
     ideal_bits: f64,
 }
 
@@ -65,7 +66,7 @@ impl ModelList {
         Self { terms, depth, coded_bits, ideal_bits: snapshot.run.ideal_bits(coded_bits) }
     }
 
-    /// The table with a row for each of the leading models, and under them the sum and CTW's own Pw.
+    /// The table with a row for each of the leading models, and under them the sum and CTW's own Q.
     pub fn table_panel(&self) -> Panel {
         let (listed, others) = self.listed_and_others();
         let mut rows = Vec::new();
@@ -82,16 +83,16 @@ impl ModelList {
             add_row(free_id, self.sum_cells(t!("ctw-row-others", count = others.len()), others), Emphasis::Plain);
         }
         add_row(free_id + 1, self.sum_cells(t!("ctw-row-sum"), &self.terms), Emphasis::Lit);
-        let own_pw = Cell::Strong(self.probability(self.ideal_bits));
+        let own_total = Cell::Strong(self.probability(self.ideal_bits));
         let own_cells =
-            vec![Cell::Text(t!("ctw-row-root")), Cell::Empty, Cell::Empty, Cell::Empty, own_pw, Cell::Empty];
+            vec![Cell::Text(t!("ctw-row-root")), Cell::Empty, Cell::Empty, Cell::Empty, own_total, Cell::Empty];
         add_row(free_id + 2, own_cells, Emphasis::Lit);
 
         let columns = vec![
             Column::new(t!("ctw-column-model"), 9.6, Align::Start),
             Column::new("Γ".to_owned(), 1.5, Align::End),
             Column::new(t!("ctw-column-weight"), 4.6, Align::End),
-            Column::new("Pe".to_owned(), 5.6, Align::End),
+            Column::new("Q(S)".to_owned(), 5.6, Align::End),
             Column::new(t!("ctw-column-product"), 5.8, Align::End),
             Column::new(t!("ctw-column-posterior"), 5.8, Align::End),
         ];
@@ -99,7 +100,7 @@ impl ModelList {
         Panel::table("models", t!("ctw-panel-models"), Table::new(columns, rows)).with_least_height(height)
     }
 
-    /// A bar that stands for Pw, cut into the share that each model gives.
+    /// A bar that stands for Q, cut into the share that each model gives.
     pub fn shares_panel(&self) -> Panel {
         let (listed, others) = self.listed_and_others();
         // The models keep a fixed order on the bar, so that their shares grow and shrink in place.
@@ -122,7 +123,7 @@ impl ModelList {
             let labels = vec![t!("ctw-row-others", count = others.len())];
             spans.push(Span::new("others", start..1.0, labels, SpanStyle::Barred));
         }
-        let ticks = vec![(0.0, "0".to_owned()), (1.0, format!("Pw = {}", self.probability(self.ideal_bits)))];
+        let ticks = vec![(0.0, "0".to_owned()), (1.0, format!("Q = {}", self.probability(self.ideal_bits)))];
         Panel::diagram("shares", t!("ctw-panel-shares"), Intervals { spans, ticks, detail: None })
     }
 
@@ -148,6 +149,20 @@ impl ModelList {
             cost = best.model_bits
         );
         (text, Listing::new(t!("ctw-listing-models"), lines))
+    }
+
+    /// The model with the greatest posterior.
+    pub fn leader(&self) -> &TreeModel {
+        &self.terms[0].model
+    }
+
+    /// Q as the sum of the table's products.
+    pub fn sum_working(&self) -> Working {
+        Working::new(t!("ctw-working-sum"), (-bits_of_sum(&self.terms)).exp2()).sum(self.terms.len(), |rank| {
+            let term = &self.terms[rank];
+            let text = format!("2^(−{}) × 2^(−{})", term.model_bits, exponent_text(term.message_bits));
+            (text, Place::row("models", term.id))
+        })
     }
 
     /// The terms that get a row of their own, and the rest.

@@ -92,9 +92,19 @@ fn walk(snapshot: &CtwSnapshot) -> String {
 }
 
 fn mix(snapshot: &CtwSnapshot) -> String {
-    let key = if snapshot.path.len() == 1 { "ctw-mix-alone" } else { "ctw-mix" };
+    let root = &snapshot.path[0];
+    let agrees = |node: &PathNode| (node.prediction.estimate / root.prediction.estimate - 1.0).abs() < EQUAL_WITHIN;
+    let key = if snapshot.path.len() == 1 {
+        "ctw-mix-alone"
+    } else if root.tally.is_unseen() {
+        "ctw-mix-unlearnt"
+    } else if snapshot.path.iter().all(agrees) {
+        "ctw-mix-agreed"
+    } else {
+        "ctw-mix"
+    };
     let (level, share) = snapshot.dominant_level();
-    let weighted = significant(snapshot.path[0].prediction.weighted);
+    let weighted = significant(root.prediction.weighted);
     t!(key, node = &snapshot.path[level].name, share = percent(share), weighted = weighted)
 }
 

@@ -81,3 +81,8 @@ fn dyadic_fraction(ideal_bits: f64) -> Option<String> {
     let power = (0..=20).find(|&power| is_whole(numerator_over(power)))?;
     Some(if power == 0 { "1".to_owned() } else { format!("{:.0}/{}", numerator_over(power), 1_u32 << power) })
 }
+
+/// A number of bits that 2 is raised to. It needs its decimal places however large it is.
+pub fn exponent_text(bits: f64) -> String {
+    ((bits * 1e5).round() / 1e5).to_string().replace('-', "−")
+}

@@ -5,8 +5,12 @@ use crate::lessons::tests::{
     SECRET, all_narration, assert_contrasted_numbers_differ, assert_drawn_cleanly, assert_left_out_of_links,
     assert_links_follow_the_view, assert_next_step_confirms_answers, assert_no_plural_after_one, assert_problem_at,
     assert_question_rules, assert_right_answers, average_length, contrasted_numbers, ellipses_in_panel, exported_sheet,
-    frame_at, narration, narration_at, open, panel_labels, read_source_file, type_in,
+    frame_at, labels_in, narration, narration_at, on_laptop, on_phone, on_projector, open, panel_labels,
+    read_source_file, type_in,
 };
+use crate::scene::Scene;
+use crate::scene::drawing::Shape;
+use crate::scene::stage::{self, Staging};
 
 /// Willems, Shtarkov and Tjalkens (1995) work out Pw = 95/32768 for these bits.
 #[test]
@@ -200,4 +204,88 @@ fn extreme_settings_are_drawn_cleanly() {
             &format!("depth=unbounded&by=bit&message={}", "01".repeat(300)),
         ],
     );
+}
+
+/// The tour's message. Its tenth bit has the steps 46 to 50.
+const TOUR_MESSAGE: &str = "message=0101101010";
+
+fn shown_ids(staging: &Staging) -> Vec<&'static str> {
+    staging.panels.iter().map(|panel| panel.id).collect()
+}
+
+#[test]
+fn the_first_step_has_only_the_tape_and_the_tree() {
+    assert_eq!(shown_ids(&on_laptop(&frame_at(&open("ctw", ""), 0).scene)), ["input", "tree"]);
+}
+
+#[test]
+fn the_ladder_is_on_every_screen_and_no_panel_comes_or_goes_during_a_bit() {
+    let session = open("ctw", "");
+    for show in [on_laptop, on_projector, on_phone] {
+        for mix in [3, 203, 998] {
+            let at = |step: usize| shown_ids(&show(&frame_at(&session, step).scene));
+            assert!(at(mix).contains(&"path"));
+            assert!((mix - 2..=mix + 2).all(|step| at(step) == at(mix)), "{mix}");
+        }
+    }
+}
+
+/// By hand, from the probabilities of whole sequences: β is 5/4 at node 1, and 70/153 at the root.
+#[test]
+fn each_bar_of_the_ladder_is_cut_in_the_ratio_of_its_beta() {
+    let panels = stage::arrange(&frame_at(&open("ctw", &format!("{TOUR_MESSAGE}&depth=2")), 48).scene);
+    let marks = panels.iter().find(|panel| panel.id == "path").unwrap().content.marks();
+    let width = |id: String| match marks.iter().find(|mark| mark.id == id).unwrap().parts[0].shape {
+        Shape::Box { size, .. } => size.width,
+        _ => panic!("{id} must be a box"),
+    };
+    for (level, beta) in [70.0 / 153.0, 1.25].into_iter().enumerate() {
+        assert!((width(format!("own{level}")) / width(format!("below{level}")) - beta).abs() < 1e-9);
+    }
+}
+
+#[test]
+fn the_mixes_appear_from_the_deepest_node_up_within_five_beats() {
+    for depth in [1, 3, 8, 16] {
+        let staging = on_phone(&frame_at(&open("ctw", &format!("depth={depth}")), 203).scene);
+        let marks = staging.panels.iter().find(|panel| panel.id == "path").unwrap().content.marks();
+        let delay = |level: usize| Some(marks.iter().find(|mark| mark.id == format!("pw{level}"))?.entrance.delay);
+        let delays: Vec<f64> = (0..=depth).filter_map(delay).collect();
+        assert!(delays.len() > depth.min(8) && delays.is_sorted_by(|above, below| above > below), "{delays:?}");
+        assert!(staging.beats <= 5.0);
+    }
+}
+
+#[test]
+fn a_mix_of_equal_numbers_says_why_they_are_equal() {
+    let session = open("ctw", "");
+    assert!(narration_at(&session, 3).contains("nothing has been learnt yet"));
+    assert!(narration_at(&session, 8).contains("nothing yet that sets them apart"));
+    assert!(!narration_at(&session, 203).contains("nothing"));
+}
+
+/// By hand: the root's counts 4:5 cost log₂(65536 / 35) bits, and its children's 1:4 and 3:1 cost one bit less.
+#[test]
+fn the_working_of_an_old_beta_has_the_costs_of_the_node_and_its_children() {
+    let workings = open("ctw", &format!("{TOUR_MESSAGE}&depth=1")).run().unwrap().workings(50);
+    let old_beta = workings.iter().find(|working| working.rule.starts_with("Old β")).unwrap();
+    let formula: String = old_beta.terms.iter().map(|term| term.text.as_str()).collect();
+    let own = (65536.0_f64 / 35.0).log2();
+    assert_eq!(formula, format!("2^({:.5} − {own:.5})", own - 1.0));
+}
+
+fn last_picture_of_stop(name: &str) -> Scene {
+    let stop = super::guide::GUIDE.stops.iter().find(|stop| stop.name == name).unwrap();
+    stop.scene(&open("ctw", &stop.params().to_string()), stop.ticks).unwrap()
+}
+
+#[test]
+fn the_tours_pictures_show_what_its_words_promise() {
+    let labels = |name: &str| -> Vec<String> {
+        stage::arrange(&last_picture_of_stop(name)).iter().flat_map(labels_in).map(|(text, _)| text).collect()
+    };
+    // Each bar has its cost and then its length.
+    let costs: Vec<u32> = labels("starve").iter().step_by(2).filter_map(|label| label.parse().ok()).collect();
+    assert!(costs[0] > costs[8] && costs[1] < costs[2] && costs[1..].is_sorted(), "{costs:?}");
+    assert!(labels("code").contains(&"0.0110… in binary".to_owned()));
 }
