@@ -18,7 +18,7 @@ memory-name-recency = recency
 memory-panel-full = Full tree of depth { $depth }: { COUNT($bits, "bit") }
 memory-panel-lru = lru: { COUNT($bits, "bit") }
 memory-panel-recency = recency: { COUNT($bits, "bit") }
-memory-panel-order = By last touch, from newest to oldest
+memory-panel-order = Last touched: newest first
 memory-key-memory = holds memory
 memory-key-stamp = has only a stamp
 memory-key-nothing = has nothing
@@ -28,6 +28,11 @@ memory-figure-full = Rate, full tree
 memory-figure-lru = Rate, lru
 memory-figure-recency = Rate, recency
 memory-figure-stamps = Stamps
+
+memory-working-mix = Pw({ $bit }) at the root, { $name } = (β × Pe + Pchild) / (β + 1)
+memory-working-alone = Pw({ $bit }) at the root, { $name } = its own Pe({ $bit }) = 1 − its Pe of the other bit
+memory-working-total = Cost so far, { $name } = the cost of the earlier bits + log₂(1 / Pw of the latest)
+memory-working-rate = Rate, { $name } = cost so far / bits coded
 
 memory-listing =
     for each bit x:
@@ -48,7 +53,7 @@ memory-verdict =
         [evicts] { $node } evicts { $other }, the oldest
        *[refused] { $node } is refused: { $other } was newer
     }
-memory-verdict-bit = this bit: { $evictions } evicted, { $refusals } refused
+memory-verdict-bit = { COUNT($evictions, "eviction") }, { COUNT($refusals, "refusal") }
 memory-touch-both = Node { $node } is touched. It holds memory under both rules, so it only moves to the front. The path is touched from the leaf up, so that the nodes near the root are the last to be evicted.
 memory-touch-lru =
     { $outcome ->
@@ -78,6 +83,7 @@ sweep-stamps = { $count } ({ $size } kB)
 sweep-download = Download as CSV
 sweep-download-partial = Download as CSV ({ $done } of { $all })
 sweep-working = Measuring M = { $nodes }…
+sweep-working-rate = Bits per byte, { $name } = compressed bits / bytes in the file
 sweep-listing =
     for each memory M:
       compress the file 3 ways
@@ -102,7 +108,7 @@ sheet-stamp = has only a stamp
 idea-ctw-memory =
     A full context tree doubles with each level, so memory for M nodes allows only a depth D with:
     #1
-    Yet most deep contexts seldom occur, so the memory can move to those in use. Under lru, a touched node v always takes the memory of u, the holder touched longest ago. Under recency, it does so only if its own previous touch came at a later time t:
+    Yet most deep contexts seldom occur, so the memory can move to those in use. Under lru (least recently used), a touched node v always takes the memory of u, the holder touched longest ago. Under recency, it does so only if its own previous touch came at a later time t:
     #2
     So a context seen once cannot push out a useful one. But an evicted node forgets its counts, and recency’s time stamps take memory too. At very small M, the full tree tends to win.
 

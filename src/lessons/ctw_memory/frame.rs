@@ -4,10 +4,11 @@ use super::methods::rate_figures;
 use super::snapshot::MemorySnapshot;
 use super::steps::FIRST_BIT_STEP;
 use super::stream::MemoryRun;
-use super::{narration, pictures, question};
+use super::{narration, pictures, question, working};
 use crate::lesson::frame::{Frame, Listing, Run, Stat, Stream};
 use crate::lesson::narration::Narration;
 use crate::lesson::question::Question;
+use crate::lesson::working::Working;
 use crate::wording::t;
 
 impl Run for MemoryRun {
@@ -26,6 +27,11 @@ impl Run for MemoryRun {
         let (text, lit_lines) = narration::of_step(&snapshot);
         let listing = Listing::new(t!("memory-listing"), lit_lines);
         Frame::new(pictures::rows(&snapshot), Narration::plain(text), listing, figures)
+            .with_motions(pictures::motions(&snapshot))
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, self.step(number))
     }
 
     fn question(&self, number: usize) -> Option<Question> {

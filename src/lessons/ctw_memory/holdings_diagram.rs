@@ -8,6 +8,9 @@ use crate::scene::drawing::{Colour, Layer, Mark, ORIGIN, Part, Shape, Size, poin
 use crate::scene::export::{Grid, Tabulate};
 
 const ROOT: usize = 0;
+const WIDEST_BOX: f64 = 44.0;
+/// In ample room, the boxes are enlarged up to so many times.
+const GREATEST_SCALE: f64 = 1.8;
 
 pub struct HoldingsDiagram {
     /// Every node of a complete binary tree, in order.
@@ -19,13 +22,18 @@ pub struct HoldingsDiagram {
 impl Diagram for HoldingsDiagram {
     fn draw(&self, room: Size) -> Vec<Mark> {
         let tree_depth = depth_of(self.nodes.len() - 1);
-        let level_pitch = (room.height - HEIGHT - 7.0) / f64::from(tree_depth.max(1));
+        let for_width = room.width / (1.25 * WIDEST_BOX * f64::from(1 << tree_depth));
+        let for_height = room.height / (1.8 * HEIGHT * f64::from(tree_depth + 1));
+        let scale = for_width.min(for_height).clamp(1.0, GREATEST_SCALE);
+        // The margin leaves room for the ring round a box.
+        let margin = scale * HEIGHT.midpoint(7.0);
+        let level_pitch = (room.height - 2.0 * margin) / f64::from(tree_depth.max(1));
         // The nodes of one level share the width equally.
         let width_for = |node: usize| (room.width - 4.0) / f64::from(1 << depth_of(node));
         let centre = |node: usize| {
             let place_in_level = node + 1 - (1 << depth_of(node));
             let x = 2.0 + (place_in_level as f64 + 0.5) * width_for(node);
-            point(x, HEIGHT / 2.0 + 3.5 + f64::from(depth_of(node)) * level_pitch)
+            point(x, margin + f64::from(depth_of(node)) * level_pitch)
         };
 
         // All the edges are drawn as one outline, which a browser lays out much faster than a line for each.
@@ -43,8 +51,8 @@ impl Diagram for HoldingsDiagram {
 
         let height = HEIGHT.min(level_pitch - 2.0).max(1.0);
         for node in &self.nodes {
-            let width = (0.86 * width_for(node.heap_index)).min(44.0);
-            marks.push(node.mark(centre(node.heap_index), width, height));
+            let width = (0.86 * width_for(node.heap_index)).min(WIDEST_BOX);
+            marks.push(Mark { scale, ..node.mark(centre(node.heap_index), width, height) });
         }
         marks
     }

@@ -29,6 +29,11 @@ memory-figure-lru = lruレート
 memory-figure-recency = recencyレート
 memory-figure-stamps = 時刻印
 
+memory-working-mix = { $name }の根のPw({ $bit }) = (β × Pe + Pchild) / (β + 1)
+memory-working-alone = { $name }の根のPw({ $bit }) = 自分のPe({ $bit }) = 1 − 他方のビットのPe
+memory-working-total = { $name }のこれまでのコスト = 以前のビットのコスト + log₂(1 / 最新のビットのPw)
+memory-working-rate = { $name }のレート = これまでのコスト / 符号化したビット数
+
 memory-listing =
     各ビットxについて:
       経路を葉から順に参照:
@@ -78,6 +83,7 @@ sweep-stamps = { $count } ({ $size } kB)
 sweep-download = CSVで保存
 sweep-download-partial = CSVで保存（{ $all }点中{ $done }点）
 sweep-working = M = { $nodes }を測定中…
+sweep-working-rate = { $name }のビット/バイト = 圧縮後のビット数 / ファイルのバイト数
 sweep-listing =
     各メモリ量Mについて:
       ファイルを3通りに圧縮

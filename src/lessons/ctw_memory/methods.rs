@@ -16,10 +16,16 @@ pub const RECENCY: usize = 2;
 pub const CURVE_STYLES: [(Colour, Stroke); 3] =
     [(Colour::Ink, Stroke::Dashed), (Colour::Symbol(0), Stroke::Solid), (Colour::Accent, Stroke::Solid)];
 
+/// The id of each method's tree in the stream view.
+pub const PANELS: [&str; 3] = ["full", "lru", "recency"];
+
+pub fn names() -> [String; 3] {
+    [t!("memory-name-full"), t!("memory-name-lru"), t!("memory-name-recency")]
+}
+
 /// The legend for the three curves.
 pub fn chart_keys() -> Vec<Key> {
-    let names = [t!("memory-name-full"), t!("memory-name-lru"), t!("memory-name-recency")];
-    CURVE_STYLES.into_iter().zip(names).map(|((colour, stroke), name)| stroke.key(colour, name)).collect()
+    CURVE_STYLES.into_iter().zip(names()).map(|((colour, stroke), name)| stroke.key(colour, name)).collect()
 }
 
 /// A figure for each method's rate, with dashes if there are no rates yet. That of `recency` is the main figure.

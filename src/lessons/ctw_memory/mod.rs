@@ -24,7 +24,8 @@
 //! | `steps.rs`, `snapshot.rs` | Turn a step number into a typed step, and replay the trees to that step |
 //! | `frame.rs` | Puts the stream's frame together from `pictures.rs` and `narration.rs` |
 //! | `holdings_diagram.rs`, `recency_diagram.rs`, `node_box.rs` | Draw the nodes as a tree, and by last touch |
-//! | `question.rs` | The quiz |
+//! | `working.rs`, `question.rs` | The formulas behind the stream's numbers, and the quiz |
+//! | `guide.rs`, `tour_pictures.rs` | The tour and the terms |
 //! | `sweep.rs`, `job.rs` | The experiment |
 
 pub mod guide;
@@ -42,6 +43,8 @@ mod snapshot;
 mod steps;
 mod stream;
 mod sweep;
+mod tour_pictures;
+mod working;
 
 #[cfg(test)]
 mod tests;

@@ -24,7 +24,7 @@ pub enum Holding {
 }
 
 impl Holding {
-    fn body(self, width: f64, height: f64) -> Part {
+    pub fn body(self, width: f64, height: f64) -> Part {
         match self {
             Self::Memory => Part::rounded(width, height, 4.0).fill(Colour::Shade(0.75)).stroke(Colour::Line, 1.5),
             Self::TimeStamp => Part::rounded(width, height, height / 2.0).fill(Colour::Paper).stroke(Colour::Line, 1.5),

@@ -1,7 +1,7 @@
-//! The stage of the stream view: the tape, a row for each of the three methods, and the chart of their rates.
+//! The stage of the stream view: the tape, the tree of each method, the orders of last touch, and the chart.
 
 use super::holdings_diagram::HoldingsDiagram;
-use super::methods::{CURVE_STYLES, FULL_TREE, LRU, RECENCY, chart_keys};
+use super::methods::{CURVE_STYLES, FULL_TREE, LRU, PANELS, RECENCY, chart_keys};
 use super::narration::caption;
 use super::node_box::{Holding, NodeBox};
 use super::recency_diagram::RecencyDiagram;
@@ -12,9 +12,10 @@ use crate::coding::ctw::{Context, Tally};
 use crate::lesson::number::quantity;
 use crate::scene::chart::{Axis, Chart, Series, sampled};
 use crate::scene::drawing::Colour;
+use crate::scene::motion::{FlightPlan, Motion};
 use crate::scene::tape::{Brace, Tape, TapeState};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Place, Row};
 use crate::wording::t;
 
 pub fn rows(snapshot: &MemorySnapshot) -> Vec<Row> {
@@ -29,17 +30,40 @@ pub fn rows(snapshot: &MemorySnapshot) -> Vec<Row> {
         Holding::TimeStamp.key(t!("memory-key-stamp")),
         Holding::Nothing.key(t!("memory-key-nothing")),
     ]);
-    // At the end no node is left to touch, so the chart gets most of the stage.
-    if snapshot.step == MemoryStep::End && !snapshot.run.message.is_empty() {
-        return vec![Row::filling(vec![chart]), Row::fixed(160.0, vec![lru, recency, full]), legend];
+    match snapshot.step {
+        // At the end no node is left to touch, so the chart gets most of the stage.
+        MemoryStep::End if !snapshot.run.message.is_empty() => {
+            let trees = [lru, recency, full].map(Panel::minor);
+            vec![Row::filling(vec![chart.hero()]), Row::fixed(160.0, trees.into()), legend]
+        }
+        MemoryStep::Start | MemoryStep::End => {
+            vec![Row::filling(vec![full.hero()]), Row::filling(vec![lru, recency]), legend]
+        }
+        MemoryStep::Touch { .. } | MemoryStep::Code { .. } => {
+            let [lru_order, recency_order] =
+                [ranking_panel("lru-order", &snapshot.lru), ranking_panel("recency-order", &snapshot.recency)];
+            vec![
+                Row::fixed(52.0, vec![Panel::tape("input", String::new(), tape(snapshot)).minor()]),
+                Row::filling(vec![lru.hero(), lru_order, full.on_request()]),
+                Row::filling(vec![recency.hero(), recency_order, chart.with_least_height(190.0).on_request()]),
+                legend,
+            ]
+        }
     }
-    vec![
-        Row::fixed(52.0, vec![Panel::tape("input", String::new(), tape(snapshot))]),
-        Row::filling(vec![lru, ranking_panel("lru-order", &snapshot.lru)]),
-        Row::filling(vec![recency, ranking_panel("recency-order", &snapshot.recency)]),
-        Row::filling(vec![full, chart.with_least_height(190.0)]),
-        legend,
-    ]
+}
+
+/// When a touch evicts a node, its memory flies across the tree to the node that takes it.
+pub fn motions(snapshot: &MemorySnapshot) -> Vec<Motion> {
+    let mut motions = Vec::new();
+    for (method, state) in [(LRU, &snapshot.lru), (RECENCY, &snapshot.recency)] {
+        if let Some(touch) = state.single_touch()
+            && let TouchOutcome::Evicts(evicted) = touch.outcome
+        {
+            let stops = [evicted, touch.node].map(|node| Place::node(PANELS[method], node.heap_index()));
+            motions.push(Motion::Fly(FlightPlan::new([Holding::Memory.body(26.0, 18.0)], stops, 0.0)));
+        }
+    }
+    motions
 }
 
 /// The full tree is drawn as deep as the other two, with nothing in the levels that it has no memory for.
@@ -72,7 +96,7 @@ fn tree_panel(
 ) -> Panel {
     let nodes = (0..snapshot.run.tree_size()).map(Context::from_heap_index).map(box_of).collect();
     let path_end = snapshot.path_end.map(|end| Context::of(end.bits, path_depth).heap_index());
-    Panel::diagram(id, title, HoldingsDiagram { nodes, path_end }).with_share(1.15).with_least_height(160.0)
+    Panel::diagram(id, title, HoldingsDiagram { nodes, path_end }).with_share(1.15).with_least_height(130.0)
 }
 
 /// One policy's nodes in the order of their last touch.
@@ -86,7 +110,7 @@ fn ranking_panel(id: &'static str, state: &PolicyState) -> Panel {
     }
     let is_caption_flagged = state.evictions() + state.refusals() > 0;
     let diagram = RecencyDiagram { nodes, caption: caption(state), is_caption_flagged };
-    Panel::diagram(id, t!("memory-panel-order"), diagram).with_least_height(125.0)
+    Panel::diagram(id, t!("memory-panel-order"), diagram).with_least_height(116.0)
 }
 
 /// A node's box under `lru` or `recency`. A touched node is lit, and a node that it competed with is flagged.

@@ -24,9 +24,12 @@ impl Diagram for RecencyDiagram {
         let columns = (((room.width - 4.0) / (box_width + 7.0)) as usize).max(2);
         let rows = (((room.height - CAPTION_HEIGHT) / ROW_PITCH) as usize).max(1);
         let places = columns * rows;
+        // The boxes and their caption stay together, in the middle of the room.
+        let used_height = self.nodes.len().div_ceil(columns).clamp(2, rows.max(2)) as f64 * ROW_PITCH + CAPTION_HEIGHT;
+        let top = ((room.height - used_height) / 2.0).max(0.0);
         let centre = |place: usize| {
             let x = 2.0 + ((place % columns) as f64 + 0.5) * (room.width - 4.0) / columns as f64;
-            point(x, HEIGHT / 2.0 + 5.0 + (place / columns) as f64 * ROW_PITCH)
+            point(x, top + HEIGHT / 2.0 + 5.0 + (place / columns) as f64 * ROW_PITCH)
         };
 
         // If there are too many nodes, the last two places go to a count of those left out, and to the oldest node. The
@@ -47,7 +50,7 @@ impl Diagram for RecencyDiagram {
         let colour = if self.is_caption_flagged { Colour::Flag } else { Colour::Muted };
         let caption =
             Part::text(text::fitted(&self.caption, FONT, room.width), FONT, colour).bold(self.is_caption_flagged);
-        let caption_at = point(room.width / 2.0, room.height - CAPTION_HEIGHT / 2.0);
+        let caption_at = point(room.width / 2.0, room.height - top - CAPTION_HEIGHT / 2.0);
         marks.push(Mark::new("verdict", Layer::Things, caption_at, [caption]));
         marks
     }

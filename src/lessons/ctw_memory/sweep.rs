@@ -5,7 +5,7 @@
 use std::rc::Rc;
 
 use super::job::MeasureMemory;
-use super::methods::{CURVE_STYLES, RECENCY, chart_keys, rate_figures};
+use super::methods::{CURVE_STYLES, RECENCY, chart_keys, names, rate_figures};
 use super::settings::SWEEP_DEPTH;
 use crate::coding::container::sweep::{MEMORIES, SweepPoint, to_csv};
 use crate::coding::source::escape_formulas;
@@ -17,9 +17,10 @@ use crate::lesson::narration::Narration;
 use crate::lesson::number::grouped;
 use crate::lesson::shared::sample::{OpenFile, explain};
 use crate::lesson::solver::Solver;
+use crate::lesson::working::Working;
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::Colour;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Place, Row};
 use crate::wording::t;
 
 /// How many columns of the CSV file hold results. They follow the file's name, the depth and the memory size.
@@ -193,12 +194,22 @@ impl Run for SweepRun {
         let title = t!("sweep-panel", name = self.file.short_name());
         let chart = Panel::chart("sweep", title, self.chart(chosen)).with_legend(chart_keys());
         let frame = Frame::new(
-            vec![Row::filling(vec![chart.with_least_height(380.0)])],
+            vec![Row::filling(vec![chart.with_least_height(380.0).hero()])],
             Narration::plain(self.narration(step)),
             Listing::new(t!("sweep-listing"), lit_lines),
             figures(chosen),
         );
         Frame { lit_row, ..frame.with_table(self.table()).partial_if(self.is_partial()) }
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        let SweepStep::Memory { index } = SweepStep::at(number) else { return Vec::new() };
+        let bytes = self.file.bytes.len();
+        let working = |(rate, name): (f64, String)| {
+            let formula = format!("{:.0} / {bytes}", rate * bytes as f64);
+            Working::new(t!("sweep-working-rate", name = name), rate).term(formula, Place::Panel("sweep"))
+        };
+        self.points.get(index).into_iter().flat_map(|point| point.rates).zip(names()).map(working).collect()
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

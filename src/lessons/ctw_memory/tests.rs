@@ -105,3 +105,24 @@ fn extreme_settings_are_drawn_cleanly() {
         &["depth=5&nodes=40&length=900", "depth=5&nodes=1", "depth=1&nodes=63&message="],
     );
 }
+
+/// By hand: the root has seen one 1, so its Pe(1) is ¾. Its β is still 1, and its child has seen nothing.
+#[test]
+fn the_working_of_a_probability_is_the_mix_at_the_root() {
+    let workings = open("ctw-memory", "depth=2&nodes=4&message=110").run().unwrap().workings(8);
+    for working in &workings[..3] {
+        let formula: String = working.terms.iter().map(|term| term.text.as_str()).collect();
+        assert_eq!(formula, "(1 × 0.75 + 0.5) / (1 + 1)", "{}", working.rule);
+    }
+}
+
+#[test]
+fn the_tours_example_has_the_evictions_that_its_words_tell_of() {
+    let session = open("ctw-memory", "depth=2&nodes=4&message=110110");
+    assert!(narration_at(&session, 6).starts_with("Under lru, 1 always gets memory: 00,"));
+    let fifth_bit = narration_at(&session, 17);
+    assert!(
+        fifth_bit.starts_with("Under lru, 01 always gets memory: 1,") && fifth_bit.contains("later than that of 00")
+    );
+    assert_eq!(frame_at(&session, 17).scene.motions.len(), 2);
+}

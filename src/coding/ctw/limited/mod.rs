@@ -48,6 +48,11 @@ impl LimitedTree {
         Self { recency_list, path: vec![0; depth + 1], levels: vec![NodePrediction::EVEN; depth + 1], past }
     }
 
+    /// What each node of the path gave in the last prediction, from the root down.
+    pub fn levels(&self) -> &[NodePrediction] {
+        &self.levels
+    }
+
     pub fn recency_list(&self) -> &RecencyList {
         &self.recency_list
     }
