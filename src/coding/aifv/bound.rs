@@ -37,6 +37,13 @@ struct DegreeTerms {
     width: f64,
 }
 
+/// What one symbol picks for itself once the constraint on width is dropped.
+pub struct RelaxedChoice {
+    /// Its depth, plus the price of its degree.
+    pub cost: f64,
+    pub width: f64,
+}
+
 /// The bound for one source and one list of prices.
 pub struct WidthBound {
     probabilities: Vec<f64>,
@@ -70,6 +77,26 @@ impl WidthBound {
         if placed == self.probabilities.len() {
             return 0.0;
         }
+        let (_, bound) = self.best_multiplier(placed, room);
+        bound.max(0.0)
+    }
+
+    /// The multiplier behind [`Self::least_cost`], and what each symbol from rank `placed` on picks at it. The bound is
+    /// the sum of p × cost, plus the multiplier times the amount by which their widths exceed `room`.
+    pub fn relaxed_choices(&mut self, placed: usize, room: f64) -> (f64, Vec<RelaxedChoice>) {
+        let (index, _) = self.best_multiplier(placed, room);
+        let multiplier = multiplier_at(index);
+        let choose = |&p: &f64| {
+            let options = self.degrees.iter().map(|&degree| at_best_depth(p, degree, multiplier, self.radix));
+            let total = |&(cost, penalty): &(f64, f64)| p * cost + penalty;
+            let (cost, penalty) = options.min_by(|one, other| total(one).total_cmp(&total(other))).unwrap_or_default();
+            RelaxedChoice { cost, width: penalty / multiplier }
+        };
+        (multiplier, self.probabilities[placed..].iter().map(choose).collect())
+    }
+
+    /// The grid index of the best multiplier that is found, and the bound that it gives.
+    fn best_multiplier(&mut self, placed: usize, room: f64) -> (i64, f64) {
         // The best multiplier is near the probability that is left for each unit of width.
         let first_guess = (self.tails[placed] / room).clamp(1e-300, 1e300);
         let mut index = (first_guess.to_bits() >> GRID_SHIFT) as i64;
@@ -85,21 +112,15 @@ impl WidthBound {
                 }
             }
         }
-        best.max(0.0)
+        (index, best)
     }
 
     /// The bound that the multiplier with this grid index gives.
     fn bound_at(&mut self, index: i64, placed: usize, room: f64) -> f64 {
-        let multiplier = f64::from_bits((index as u64) << GRID_SHIFT);
-        let cost_at_best_depth = |p: f64, DegreeTerms { price, width }| {
-            let mut depth = 0.0;
-            let mut penalty = multiplier * width;
-            // One more level costs p, and divides the penalty by the radix.
-            while penalty - penalty / self.radix > p {
-                depth += 1.0;
-                penalty /= self.radix;
-            }
-            p * (depth + price) + penalty
+        let multiplier = multiplier_at(index);
+        let cost_at_best_depth = |p: f64, degree: DegreeTerms| {
+            let (cost, penalty) = at_best_depth(p, degree, multiplier, self.radix);
+            p * cost + penalty
         };
         let cost_at_best_degree =
             |&p: &f64| self.degrees.iter().map(|&degree| cost_at_best_depth(p, degree)).fold(f64::INFINITY, f64::min);
@@ -109,4 +130,20 @@ impl WidthBound {
         });
         costs[placed] - multiplier * room
     }
+}
+
+fn multiplier_at(index: i64) -> f64 {
+    f64::from_bits((index as u64) << GRID_SHIFT)
+}
+
+/// The best depth for a symbol of this probability and degree, with the degree's price added, and its penalty there.
+fn at_best_depth(p: f64, DegreeTerms { price, width }: DegreeTerms, multiplier: f64, radix: f64) -> (f64, f64) {
+    let mut depth = 0.0;
+    let mut penalty = multiplier * width;
+    // One more level costs p, and divides the penalty by the radix.
+    while penalty - penalty / radix > p {
+        depth += 1.0;
+        penalty /= radix;
+    }
+    (depth + price, penalty)
 }

@@ -102,7 +102,8 @@ impl Candidate {
         Self { width_class: self.width_class + 1, word: 0 }
     }
 
-    fn digits(self) -> impl Iterator<Item = u8> {
+    /// The digits of w.
+    pub fn digits(self) -> impl Iterator<Item = u8> {
         (0..self.length()).rev().map(move |shift| (self.word >> shift) as u8 & 1)
     }
 

@@ -21,6 +21,8 @@ optimal-column-leaves = { $tree } leaves
 optimal-column-masters = masters
 optimal-axis-cost = cost (bits)
 optimal-axis-price = price C
+optimal-figure-goal = Round’s goal: L
+optimal-figure-goal-redundancy = Goal’s redundancy
 
 optimal-listing =
     choose a price C for a master
@@ -31,7 +33,7 @@ optimal-listing =
     until C stays the same
 
 optimal-try = A master saves bits now, but sends the next symbol to the longer tree T₁, so it is charged a price C. These are the cheapest trees at C = { $price }. Drag C, and watch them change.
-optimal-level-first = At C = { $price }, a table gives the least cost of finishing from any state: symbols placed, free nodes and slaves. Following it, on level 0 { $first }, and { $second }.
+optimal-level-first = At C = { $price }, dynamic programming finds the least cost from any count of placed symbols, free nodes and slaves. So on level 0 { $first }, and { $second }.
 optimal-level = On level { $level }, { $first }, and { $second }. Free nodes that get no symbol branch, and every symbol still waiting pays one more bit.
 optimal-level-none = { $tree } places nothing
 optimal-level-leaves =
@@ -47,6 +49,13 @@ optimal-program = At C = { $price }, an integer program chooses how many leaves 
 optimal-measure = T₀ has mean length { $first } and leads to T₁ with probability { $leave }. T₁ has { $second } and leads back with { $back }. So each tree’s cost is a line in C.
 optimal-reprice = The lines cross at C = ({ $second } − { $first }) / ({ $leave } + { $back }) = { $fair }, at the height of this code’s L, { $length }. That is what a master really costs, so it is the next price.
 optimal-settled = The lines cross at C = { $fair }, where the price already stands. No trees are cheaper there, so no code is shorter: L = { $length }.
+
+## The workings
+
+aifv-optimal-working-start = The usual first price = log₂(4 / 3), because T₁ may start with only 3 of the 4 pairs of bits
+aifv-optimal-working-price = The price after round { $round } = (L₁ − L₀) / (Q₀₁ + Q₁₀)
+aifv-optimal-working-leave = Q₀₁ = the sum of the probabilities of T₀’s masters
+aifv-optimal-working-back = Q₁₀ = the sum of the probabilities of T₁’s leaves
 
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 

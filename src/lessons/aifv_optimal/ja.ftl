@@ -21,6 +21,8 @@ optimal-column-leaves = { $tree }の葉
 optimal-column-masters = マスター
 optimal-axis-cost = コスト (ビット)
 optimal-axis-price = 価格 C
+optimal-figure-goal = この反復の目標 L
+optimal-figure-goal-redundancy = 目標の冗長度
 
 optimal-listing =
     マスターの価格Cを決める
@@ -31,7 +33,7 @@ optimal-listing =
     Cが変わらなければ終了
 
 optimal-try = マスター節点は今のビットを節約しますが、次の記号を長い木T₁に送るので、価格Cを課します。これがC = { $price }で最も安い木です。Cをドラッグして変化を見てください。
-optimal-level-first = C = { $price }で、各状態(配置済みの記号、空き節点、スレーブ節点)から完成までの最小コストを表にします。表に従い、深さ0で{ $first }。{ $second }。
+optimal-level-first = C = { $price }で、配置済みの記号、空き節点、スレーブ節点の数ごとに、残りの最小コストを動的計画法で求めます。深さ0で{ $first }。{ $second }。
 optimal-level = 深さ{ $level }で{ $first }。{ $second }。記号を置かない空き節点は分岐し、残りの記号は1ビットずつ長くなります。
 optimal-level-none = { $tree }は何も置きません
 optimal-level-leaves = { $tree }は{ $leaves }を葉に置きます
@@ -43,6 +45,13 @@ optimal-program = C = { $price }で、各深さの葉とマスター節点の数
 optimal-measure = T₀は平均符号長{ $first }で、確率{ $leave }でT₁に移ります。T₁は{ $second }で、確率{ $back }で戻ります。各木のコストはCの1次式です。
 optimal-reprice = 2直線はC = ({ $second } − { $first }) / ({ $leave } + { $back }) = { $fair }で交わり、その高さがこの符号のL = { $length }です。このCがマスター節点の実際のコストなので、次の価格にします。
 optimal-settled = 2直線は現在の価格と同じC = { $fair }で交わります。この価格でより安い木はないので、より短い符号もありません。L = { $length }です。
+
+## The workings
+
+aifv-optimal-working-start = 通常の最初の価格 = log₂(4 / 3)。T₁の先頭2ビットは4通りのうち3通りしか使えないためです
+aifv-optimal-working-price = { $round }回目の反復で得る価格 = (L₁ − L₀) / (Q₀₁ + Q₁₀)
+aifv-optimal-working-leave = Q₀₁ = T₀のマスター節点の確率の和
+aifv-optimal-working-back = Q₁₀ = T₁の葉の確率の和
 
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 

@@ -7,7 +7,8 @@
 //! - `job` runs the iteration, `steps` lists its steps, and `run` holds both.
 //! - `frame` puts a step together from `levels` (the trees level by level), `rounds` (the chart and the table of
 //!   rounds) and `narration`.
-//! - `question` has the quiz.
+//! - `working` has the formula behind each number, and `question` has the quiz.
+//! - `guide` and `tour_pictures` have the tour and the glossary's terms.
 
 pub mod guide;
 mod frame;
@@ -18,6 +19,8 @@ mod question;
 mod rounds;
 mod run;
 mod steps;
+mod tour_pictures;
+mod working;
 
 #[cfg(test)]
 mod tests;

@@ -23,13 +23,24 @@ pub fn on_bar(interval: &Range<u128>) -> Range<f64> {
     within(interval, &(0..FULL))
 }
 
+/// The id of a symbol's interval on the bar. It names the candidate too, so that another node's interval for the same
+/// symbol arrives as a new mark, and does not slide there from the old one.
+pub fn given_id(symbol: usize, Candidate { width_class, word }: Candidate) -> String {
+    format!("given{symbol}-{width_class}-{word}")
+}
+
 /// Draws a partition, or the start of one. `taken` has the intervals from the most probable symbol's down. In the state
 /// [0, 3), the last quarter of the bar is crossed out.
 pub fn partition_spans(run: &PartitionRun, state: WaitingState, taken: &[Candidate]) -> Vec<Span> {
     let mut spans = Vec::new();
     for (candidate, &symbol) in taken.iter().zip(&run.ranked.symbols) {
         let labels = run.alphabet.labels(symbol, |name| format!("{name}  {candidate}"));
-        spans.push(Span::new(format!("given{symbol}"), on_bar(&candidate.span()), labels, SpanStyle::Symbol(symbol)));
+        spans.push(Span::new(
+            given_id(symbol, *candidate),
+            on_bar(&candidate.span()),
+            labels,
+            SpanStyle::Symbol(symbol),
+        ));
     }
     if state.end() < FULL {
         spans.push(Span::new("barred", on_bar(&(state.end()..FULL)), vec!["×".to_owned()], SpanStyle::Barred));

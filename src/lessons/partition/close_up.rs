@@ -1,32 +1,30 @@
-//! The panel with a node's intervals on the bar [0, 4), and under it a close-up of the candidates.
+//! The panel with a node's intervals on the bar [0, 4), and under it a close-up of the candidates and the sum for h.
 //!
 //! There are far too many candidates to draw, so the close-up shows only those around the one that the search is
-//! deciding on. It has a row for each of four widths, and a candidate's style tells what has become of it.
+//! deciding on. It has a row for each of three widths, and a candidate's style tells what has become of it.
+
+use std::ops::Range;
 
 use super::bar;
+use super::bar_diagram::{CostSum, PartitionDiagram};
+use super::costs::NodeCosts;
 use super::snapshot::SearchSnapshot;
 use crate::coding::partition::candidate::{Candidate, FreeSpace};
 use crate::coding::partition::replay::SearchEvent;
 use crate::coding::partition::search::Heuristic;
-use crate::scene::Panel;
-use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
+use crate::scene::intervals::{Detail, Span, SpanStyle};
 use crate::scene::legend::Key;
+use crate::scene::{Panel, Place};
 use crate::wording::t;
 
-const WIDTHS_SHOWN: u8 = 4;
+const WIDTHS_SHOWN: u8 = 3;
 /// The close-up spans the word that is this many digits shorter than that of the current candidate.
 const DIGITS_OF_ZOOM: u8 = 2;
 
 pub fn panel(snapshot: &SearchSnapshot) -> Panel {
     let close_up = CandidateCloseUp::new(snapshot);
-    let title = if close_up.is_deciding && snapshot.child.is_none() {
-        t!("partition-panel-dropped")
-    } else {
-        t!("partition-panel-bar", node = snapshot.shown_node())
-    };
-    let spans = bar::partition_spans(snapshot.run, snapshot.search.state, &close_up.taken);
-    let intervals = Intervals { spans, ticks: bar::ticks(), detail: Some(close_up.detail()) };
-    Panel::diagram("bar", title, intervals).with_legend(legend(snapshot))
+    let diagram = close_up.diagram(Some(close_up.round_current()), vec![close_up.sum_of_h()]);
+    Panel::diagram("bar", close_up.title(), diagram).with_legend(legend(snapshot))
 }
 
 fn legend(snapshot: &SearchSnapshot) -> Vec<Key> {
@@ -44,7 +42,7 @@ fn legend(snapshot: &SearchSnapshot) -> Vec<Key> {
 }
 
 /// What has become of the candidates, just after an event.
-struct CandidateCloseUp<'run> {
+pub struct CandidateCloseUp<'run> {
     snapshot: &'run SearchSnapshot<'run>,
     /// The candidate that the event's node takes or skips. If the node is complete, it is the last one that was taken.
     current: Candidate,
@@ -61,7 +59,7 @@ struct CandidateCloseUp<'run> {
 }
 
 impl<'run> CandidateCloseUp<'run> {
-    fn new(snapshot: &'run SearchSnapshot<'run>) -> Self {
+    pub fn new(snapshot: &'run SearchSnapshot<'run>) -> Self {
         let search = snapshot.search;
         let symbols = snapshot.run.ranked.symbols.len();
         let mut taken = search.taken(snapshot.node);
@@ -85,13 +83,53 @@ impl<'run> CandidateCloseUp<'run> {
         Self { snapshot, current, is_deciding, taken, tentative, first_remaining, free_before_event, free }
     }
 
-    fn detail(&self) -> Detail {
-        let zoom = self.current.length().min(DIGITS_OF_ZOOM);
-        let window = Candidate { width_class: 2 * (self.current.length() - zoom), word: self.current.word >> zoom };
-        // The rows start with the width just above that of the current candidate.
-        let first_class =
-            self.current.width_class.saturating_sub(1).min(Candidate::LAST_WIDTH_CLASS + 1 - WIDTHS_SHOWN);
-        let rows = (first_class..first_class + WIDTHS_SHOWN).map(|width_class| self.row(window, width_class));
+    /// The same candidates, with no mark on those that this very event has struck out.
+    pub fn settled(self) -> Self {
+        Self { is_deciding: false, ..self }
+    }
+
+    /// The same candidates, with no mark on those that h counts on.
+    pub fn without_hopes(self) -> Self {
+        Self { tentative: Vec::new(), ..self }
+    }
+
+    pub fn title(&self) -> String {
+        if self.snapshot.is_child_dropped() {
+            t!("partition-panel-dropped")
+        } else {
+            t!("partition-panel-bar", node = self.snapshot.shown_node())
+        }
+    }
+
+    /// The node's intervals on the bar, over these candidates and sums.
+    pub fn diagram(&self, candidates: Option<Detail>, sums: Vec<CostSum>) -> PartitionDiagram {
+        let spans = bar::partition_spans(self.snapshot.run, self.snapshot.search.state, &self.taken);
+        PartitionDiagram::new(spans, candidates, sums)
+    }
+
+    /// The sum for the h of the node on show, or why a dropped child has none.
+    pub fn sum_of_h(&self) -> CostSum {
+        if self.snapshot.is_child_dropped() {
+            CostSum::note(t!("partition-sum-dropped"))
+        } else {
+            NodeCosts::new(self.snapshot).sum_of_h(self.snapshot)
+        }
+    }
+
+    /// Where the close-up round a candidate draws that candidate.
+    pub fn place_of_current(current: Candidate) -> Place {
+        Place::mark("bar", slot_id(window_round(current), current))
+    }
+
+    /// The rows that start with the current candidate's width. All the wider candidates have been decided.
+    fn round_current(&self) -> Detail {
+        let first_class = self.current.width_class.min(Candidate::LAST_WIDTH_CLASS + 1 - WIDTHS_SHOWN);
+        self.rows_within(window_round(self.current), first_class..first_class + WIDTHS_SHOWN)
+    }
+
+    /// A row for each of these widths, magnified so that the interval of `window` fills it.
+    pub fn rows_within(&self, window: Candidate, width_classes: Range<u8>) -> Detail {
+        let rows = width_classes.map(|width_class| self.row(window, width_class));
         Detail { window: bar::on_bar(&window.span()), rows: rows.collect() }
     }
 
@@ -100,9 +138,7 @@ impl<'run> CandidateCloseUp<'run> {
         let extra_digits = width_class / 2 - window.length();
         let span = |place: u128| {
             let candidate = Candidate { width_class, word: (window.word << extra_digits) + place };
-            // The id names a place in the close-up, not a candidate. The next node is seldom near this one, so the
-            // boxes should stay where they are and change their labels, rather than fly about.
-            let id = format!("slot{}-{place}", width_class - window.width_class);
+            let id = slot_id(window, candidate);
             Span::new(id, bar::within(&candidate.span(), &window.span()), self.labels(candidate), self.style(candidate))
         };
         (0..1 << extra_digits).map(span).collect()
@@ -141,4 +177,17 @@ impl<'run> CandidateCloseUp<'run> {
         labels.push(symbol_name);
         labels
     }
+}
+
+/// The whole interval that the close-up magnifies while the search decides on this candidate.
+fn window_round(current: Candidate) -> Candidate {
+    let zoom = current.length().min(DIGITS_OF_ZOOM);
+    Candidate { width_class: 2 * (current.length() - zoom), word: current.word >> zoom }
+}
+
+/// The id names a place in the close-up, not a candidate. The next node is seldom near this one, so the boxes should
+/// stay where they are and change their labels, rather than fly about.
+fn slot_id(window: Candidate, candidate: Candidate) -> String {
+    let place = candidate.word - (window.word << (candidate.length() - window.length()));
+    format!("slot{}-{place}", candidate.width_class - window.width_class)
 }

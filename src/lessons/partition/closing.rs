@@ -77,20 +77,21 @@ pub fn heuristics_frame(run: &PartitionRun, pass: usize) -> Frame {
     let bars = vec![simple.chart_bar(budget), stronger.chart_bar(budget)];
     let chart = Bars::new(t!("partition-axis-expansions"), Guide::zero(), bars);
     let rows = vec![
-        Row::fixed(200.0, vec![Panel::table("effort", t!("partition-panel-effort"), table)]),
-        Row::fixed(200.0, vec![Panel::new("effort-chart", String::new(), Figure::Bars(chart))]),
+        Row::fixed(160.0, vec![Panel::table("effort", t!("partition-panel-effort"), table)]),
+        Row::fixed(200.0, vec![Panel::new("effort-chart", String::new(), Figure::Bars(chart)).hero()]),
     ];
     let text = t!("partition-effort", thesis = simple.total_text(budget), width = stronger.total_text(budget));
-    Frame::new(rows, Narration::plain(text), listing(3), figures(run, pass))
+    Frame::new(rows, Narration::plain(text), listing(3), figures(run, pass, false))
 }
 
 pub fn trees_frame(run: &PartitionRun, pass: usize, found: &PassCode) -> Frame {
-    code_frame(run, pass, found, Narration::plain(t!("partition-code", price = decimals(run.price(pass)))))
+    let narration = Narration::plain(t!("partition-code", price = decimals(run.price(pass))));
+    code_frame(run, pass, found, narration, figures(run, pass, false))
 }
 
 pub fn mean_length_frame(run: &PartitionRun, pass: usize, found: &PassCode) -> Frame {
     let length = format!("{:.6}", found.analysis.average_length);
-    let optimal = format!("{:.6}", run.optimal_length);
+    let optimal = format!("{:.6}", run.optimal_length());
     let share = format!("{:.1}", 100.0 * found.analysis.shares[0]);
     // The fair price is what a master really costs with these two trees. The next pass, if any, searches at that price.
     let [price, fair] = side_by_side([run.price(pass), updated_prices(&found.analysis)[1]], decimals);
@@ -106,11 +107,11 @@ pub fn mean_length_frame(run: &PartitionRun, pass: usize, found: &PassCode) -> F
     } else {
         say("partition-length-longer")
     };
-    code_frame(run, pass, found, narration)
+    code_frame(run, pass, found, narration, figures(run, pass, true))
 }
 
 /// Each state's best partition, over the code tree that it becomes.
-fn code_frame(run: &PartitionRun, pass: usize, found: &PassCode, narration: Narration) -> Frame {
+fn code_frame(run: &PartitionRun, pass: usize, found: &PassCode, narration: Narration, figures: Vec<Stat>) -> Frame {
     let mut partitions = Vec::new();
     for (tree, (Replay { search, .. }, id)) in run.passes[pass].replays.iter().zip(["bar0", "bar1"]).enumerate() {
         // The pass has found a code, so both of its searches have a goal.
@@ -126,13 +127,15 @@ fn code_frame(run: &PartitionRun, pass: usize, found: &PassCode, narration: Narr
         partitions.push(Panel::diagram(id, title, Intervals { spans, ticks: bar::ticks(), detail: None }));
     }
     let trees = code_view::tree_panels(code_view::trees(&found.code, &run.alphabet), &found.analysis.tree_lengths);
-    let rows = vec![Row::fixed(80.0, partitions), Row::filling(trees), code_view::node_legend(&found.code)];
-    Frame::new(rows, narration, listing(7), figures(run, pass))
-        .with_table(code_view::code_table(&found.code, &run.alphabet))
+    // At this height, a projector and a phone have room for both partitions above two shallow trees.
+    let lower = |tree: Panel| if tree.least_height < 250.0 { tree.with_least_height(190.0) } else { tree };
+    let trees = trees.into_iter().map(lower).collect();
+    let rows = vec![Row::fixed(75.0, partitions), Row::filling(trees), code_view::node_legend(&found.code)];
+    Frame::new(rows, narration, listing(7), figures).with_table(code_view::code_table(&found.code, &run.alphabet))
 }
 
-fn figures(run: &PartitionRun, pass: usize) -> Vec<Stat> {
-    let mut figures = run.figures(pass);
-    figures.push(Stat::number(t!("partition-figure-optimal"), run.optimal_length));
+fn figures(run: &PartitionRun, pass: usize, is_reached: bool) -> Vec<Stat> {
+    let mut figures = run.figures(pass, is_reached);
+    figures.push(Stat::number(t!("partition-figure-optimal"), run.optimal_length()));
     figures
 }

@@ -26,7 +26,7 @@ partition-panel-open =
     }
 partition-panel-mixed = OPEN, out of order: { COUNT($count, "node") }
 partition-panel-tree = Search tree, with each node’s f
-partition-panel-bar = The intervals of #{ $node }, and a close-up
+partition-panel-bar = The intervals of node #{ $node }
 partition-panel-dropped = This child has no room, and is dropped
 partition-panel-chart = f rises as OPEN grows
 partition-panel-candidates = Huffman’s partition, over the candidates
@@ -39,7 +39,8 @@ partition-table = Intervals of #{ $node }
 partition-column-node = node
 partition-column-given = given
 partition-column-interval = interval
-partition-column-share = p × bits
+partition-column-cost = cost
+partition-column-share = p × cost
 partition-out = out
 partition-take = take
 partition-skip = skip
@@ -55,6 +56,14 @@ partition-axis-open = nodes in OPEN
 partition-figure-state = State
 partition-figure-expansions = Expansions
 partition-figure-optimal = Optimal AIFV’s L
+partition-figure-goal = Goal: mean length L
+partition-figure-goal-redundancy = Goal: redundancy
+partition-sheet-sums = sums
+partition-sum-complete = h = 0, as every symbol is placed
+partition-sum-dropped = Too few candidates are left
+partition-sum-width = h = { $h }, as all must fit in the free width
+partition-sum-parent = h = { $h }, so that f does not fall
+partition-card-dropped = × no room
 
 partition-listing =
     OPEN ← the empty partition
@@ -70,14 +79,14 @@ partition-effort = Given the time, both find equally good partitions. The simple
 partition-length-longer = T₀ codes { $share }% of the symbols, so L = { $length }. The optimal AIFV code has { $optimal }: the best partition for each state need not make the best code.
 partition-repeat = Set Search to Repeat →
 
-partition-opening-cost = A two-bit arithmetic coder shares [0, 4) among the symbols, and a share q costs −log₂ q bits. Huffman’s code is such a partition, at { COUNT($length, "bit") } per symbol. Is there a cheaper one?
-partition-opening-candidates = A symbol may take (0)w, the whole interval of a binary word w (λ is the empty word), or (1)w, its first ¾. The search goes through these candidates from the widest down.
-partition-start-whole = A node’s g is the cost of the symbols placed, none as yet. Its h is a hope for the rest: that each gets the next widest candidate, overlaps ignored. Here h = { $h }, and it is never too much.
+partition-opening-cost = Each digit of a word w picks a half of the bar [0, 4), so w has an interval, written (0)w. Huffman’s code is a partition into such intervals, at { COUNT($length, "bit") } per symbol. Is there a cheaper one?
+partition-opening-candidates = A symbol may get (0)w, the whole interval of a word w, or (1)w, its first ¾. After a (1)w the next symbol must fit in that ¾: a second state, [0, 3). So a (1)w costs a price of { COUNT($price, "bit") } more.
+partition-start-whole = A node’s g is the cost of the symbols placed, none as yet. Its h lends the rest the widest candidates left, overlaps ignored, and sums p × cost. That is never too much: here h = { $h }.
 partition-start-stronger = The stronger h also knows that the symbols left must share the width left, which bounds their cost much as an entropy does. Here h = { $h }, and it is never too much.
 partition-skip-alike = Skip: all candidates as wide as { $candidate } are alike, so they are struck out together. { partition-child }
-partition-start-three-quarters = After a (1)w interval the coder is left with only [0, 3), so that state gets its own search. Candidates that meet [3, 4) are struck out from the start, and h = { $h }.
+partition-start-three-quarters = Now for the second state, [0, 3), which is all that the next symbol has after a (1)w. Candidates that overlap [3, 4) are struck out from the start, and h = { $h }.
 partition-child =
-    The child #{ $node } has f = { $f }, { $rank ->
+    The child #{ $node } has f = { $g } + { $h } = { $f }, { $rank ->
         [0] and joins
        *[other] so it lands at place { $rank } of { $open } in
     } OPEN.
@@ -88,7 +97,7 @@ partition-skip-child = Skip: { $candidate } is struck out, so the symbols left m
 partition-skip-dropped = Skip: without { $candidate } too few candidates are left for the other symbols. So this child is dropped.
 partition-goal = Node #{ $node } leaves OPEN with every symbol placed, at f = { $f }. Nothing in OPEN has a smaller f, and f never falls, so this is the best partition for this state.
 partition-stopped = The search stops at its budget of { COUNT($expansions, "expansion") }, with { COUNT($open, "node") } still in OPEN. All that it has shown is that the best partition costs at least { COUNT($f, "bit") }.
-partition-code = With 0 and 1 exchanged, the two partitions are an AIFV code: (0)w is a leaf and (1)w a master. Each f is its tree’s mean length, and the price, { COUNT($price, "bit") }, whenever a master is used.
+partition-code = With 0 and 1 exchanged, the two partitions are an AIFV code: (0)w is a leaf and (1)w a master. Each f is its tree’s mean length, plus the price, { COUNT($price, "bit") }, whenever a master is used.
 partition-candidate =
     { $name }:  { $cost ->
         [one] 1 bit
@@ -100,6 +109,18 @@ partition-advice-budget = Raise the budget, or use fewer symbols.
 partition-advice-heuristic = Use the stronger heuristic, or fewer symbols.
 partition-advice-symbols = Use fewer symbols.
 
+## The workings
+
+partition-working-g = g = the sum of probability × cost over the symbols that are placed
+partition-working-h = h = the sum of probability × cost over the other symbols, if they got the first candidates left, one each
+partition-working-h-width = Put a charge on width, and let each waiting symbol pick the size that is cheapest for it. Then h = the sum of probability × cost, plus the charge × (the width picked − the width that is free)
+partition-working-h-parent = What the parent could not beat, its child cannot beat either. So h = the parent’s f − this node’s g
+partition-working-f = f = the cost so far g + the estimate h
+partition-working-cost = Cost of a (1)w = the length of w + the price
+partition-working-price = Price C = log₂(the room in [0, 4) / the room in [0, 3))
+partition-working-fair = Corrected price = (mean length of T₁ − that of T₀) / (the chance of going from T₀ to T₁ + the chance of going back), for the last code found
+partition-working-optimal = The optimal AIFV code’s L = the sum of share × mean length over its own two trees
+
 ## The rows in “Compare the codes”
 
 method-partition = A* partition
@@ -108,7 +129,7 @@ method-partition-remark = It is the best that each state of a two-bit arithmetic
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-partition =
-    An arithmetic coder with two bits of precision has few ways to share out its interval, and need not keep the symbols in order. Which way is best? A symbol of probability p that gets a share q costs −log₂ q bits. Summed over the symbols placed so far, that is g:
+    Each digit of a word picks a half of the bar [0, 4). A symbol may get a word’s whole interval, or its first three quarters, after which the next symbol has only [0, 3). These are also the two states of an arithmetic coder with two bits of precision. Which partition of each is best? A symbol of probability p that gets the fraction q of the bar costs −log₂ q bits. Summed over the symbols placed so far, that is g:
     #1
     A* adds h, an estimate for the other symbols that is never too high, and always expands the node with the least f:
     #2

@@ -4,7 +4,7 @@ use super::run::{PartitionRun, state_name};
 use super::settings::{BUDGET, LARGEST_BUDGET};
 use super::snapshot::SearchSnapshot;
 use super::steps::{PartitionSection, PartitionStep};
-use super::{closing, opening, question, searching};
+use super::{closing, opening, question, searching, working};
 use crate::coding::partition::candidate::WaitingState;
 use crate::coding::partition::replay::SearchEvent;
 use crate::coding::partition::search::Heuristic;
@@ -12,6 +12,7 @@ use crate::lesson::frame::{Frame, Run};
 use crate::lesson::inputs::Problem;
 use crate::lesson::number::quantity;
 use crate::lesson::question::Question;
+use crate::lesson::working::Working;
 use crate::wording::t;
 
 impl Run for PartitionRun {
@@ -30,6 +31,10 @@ impl Run for PartitionRun {
             PartitionStep::Trees { pass, found } => closing::trees_frame(self, pass, found),
             PartitionStep::MeanLength { pass, found } => closing::mean_length_frame(self, pass, found),
         }
+    }
+
+    fn workings(&self, step: usize) -> Vec<Working> {
+        working::of_step(self, self.step(step))
     }
 
     /// After a skip, the quiz asks which node leaves OPEN next. The sorted list would give that away.

@@ -22,7 +22,7 @@ partition-chapter-goal = 目標
 partition-panel-open = OPEN (fの小さい順): { $count }節点
 partition-panel-mixed = OPEN (順不同): { $count }節点
 partition-panel-tree = 探索木と各節点のf
-partition-panel-bar = #{ $node }の区間とその拡大図
+partition-panel-bar = 節点#{ $node }の区間
 partition-panel-dropped = この子は空きがないため破棄
 partition-panel-chart = OPENとともにfも増加
 partition-panel-candidates = ハフマン符号の区間分割と候補
@@ -35,7 +35,8 @@ partition-table = #{ $node }の区間
 partition-column-node = 節点
 partition-column-given = 割当
 partition-column-interval = 区間
-partition-column-share = p×ビット
+partition-column-cost = コスト
+partition-column-share = p×コスト
 partition-out = 取出
 partition-take = 採用
 partition-skip = 除外
@@ -51,6 +52,14 @@ partition-axis-open = OPENの節点数
 partition-figure-state = 状態
 partition-figure-expansions = 展開回数
 partition-figure-optimal = 最適AIFVのL
+partition-figure-goal = 目標の平均符号長 L
+partition-figure-goal-redundancy = 目標の冗長度
+partition-sheet-sums = 和
+partition-sum-complete = 全記号が配置済みなのでh = 0
+partition-sum-dropped = 残りの候補が足りません
+partition-sum-width = 空いている幅に収めるのでh = { $h }
+partition-sum-parent = fが減らないようにh = { $h }
+partition-card-dropped = × 空きなし
 
 partition-listing =
     OPEN ← 空の区間分割
@@ -66,14 +75,14 @@ partition-effort = 時間をかければ、どちらも同じ良さの区間分�
 partition-length-longer = 記号の{ $share }%をT₀で符号化するので、L = { $length }です。最適なAIFV符号は{ $optimal }です。各状態の区間分割が最適でも、符号全体が最適とは限りません。
 partition-repeat = 探索を「反復」にする →
 
-partition-opening-cost = 2ビット精度の算術符号は[0, 4)を記号に分け、割合qのコストは−log₂ qビットです。ハフマン符号もそのような区間分割の1つで、{ $length }ビット/記号です。もっと良い分割はあるでしょうか。
-partition-opening-candidates = 記号に割り当てるのは、2進系列w(λは空系列)の区間全体(0)wか、その先頭¾の(1)wです。これらの候補を広い順に調べます。
-partition-start-whole = 節点のgは配置済みの記号のコストで、まだ0です。hは、残りの記号が重なりを無視して広い候補から順に取るとした見積もりです。ここではh = { $h }で、過大評価にはなりません。
+partition-opening-cost = 系列wの各桁は帯[0, 4)の半分を選び、こうして決まる区間を(0)wと書きます。ハフマン符号はこの区間による区間分割で、{ $length }ビット/記号です。もっと良い分割はあるでしょうか。
+partition-opening-candidates = 記号には、系列wの区間全体(0)wか、その先頭¾の(1)wを与えます。(1)wの次の記号はその¾に収める必要があり、これが2つ目の状態[0, 3)です。そのため(1)wには価格{ $price }ビットを足します。
+partition-start-whole = 節点のgは配置済みの記号のコストで、まだ0です。hは、残りの記号が重なりを無視して広い候補から順に取るとしたp×コストの和です。ここではh = { $h }で、過大評価にはなりません。
 partition-start-stronger = 強化版のhは、残りの記号が残りの幅を分け合うことも考慮し、エントロピーと同様にコストの下界を求めます。ここではh = { $h }で、過大評価にはなりません。
 partition-skip-alike = 除外: { $candidate }と同じ幅の候補はどれも同等なので、まとめて消します。{ partition-child }
-partition-start-three-quarters = (1)wの区間の後は符号器に[0, 3)しか残らないので、この状態は別に探索します。[3, 4)にかかる候補は最初から除外し、h = { $h }です。
+partition-start-three-quarters = 次は2つ目の状態[0, 3)です。(1)wの次の記号はこの範囲しか使えません。[3, 4)と重なる候補は最初から除外し、h = { $h }です。
 partition-child =
-    子#{ $node }はf = { $f }で、{ $rank ->
+    子#{ $node }はf = { $g } + { $h } = { $f }で、{ $rank ->
         [0] OPEN
        *[other] OPENの{ $open }個中{ $rank }番目
     }に入ります。
@@ -92,6 +101,18 @@ partition-advice-budget = 上限を上げるか、記号を減らしてくださ
 partition-advice-heuristic = 強化版の推定関数を使うか、記号を減らしてください。
 partition-advice-symbols = 記号を減らしてください。
 
+## The workings
+
+partition-working-g = g = 配置済みの記号についての、確率×コストの和
+partition-working-h = h = 未配置の記号が残りの候補を先頭から1つずつ取るとしたときの、確率×コストの和
+partition-working-h-width = 幅に単価を付け、未配置の記号に最も安くなる大きさを選ばせます。h = 確率×コストの和 + 単価 × (選んだ幅 − 空いている幅)
+partition-working-h-parent = 親の下界は子の下界でもあります。h = 親のf − この節点のg
+partition-working-f = f = ここまでのコストg + 見積もりh
+partition-working-cost = (1)wのコスト = wの長さ + 価格
+partition-working-price = 価格C = log₂([0, 4)の幅 / [0, 3)の幅)
+partition-working-fair = 修正後の価格 = 直前に得た符号の (T₁の平均符号長 − T₀の平均符号長) / (T₀からT₁に移る確率 + 戻る確率)
+partition-working-optimal = 最適なAIFV符号のL = その符号の2つの木についての、使用割合×平均符号長の和
+
 ## The rows in “Compare the codes”
 
 method-partition = A*区間分割
@@ -100,7 +121,7 @@ method-partition-remark = 2ビット精度の算術符号で、各状態を個�
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-partition =
-    精度 2 ビットの算術符号では、区間分割の仕方が限られます。一方、記号を順番どおりに並べる必要はありません。どの分割が最良でしょうか。確率 p の記号に割合 q を与えると、−log₂ q ビットかかります。配置済みの記号について、次の和を g とします。
+    系列の各桁は帯 [0, 4) の半分を選びます。記号には系列の区間全体か、その先頭 4 分の 3 を与えます。後者の次の記号は [0, 3) しか使えません。この 2 つは、精度 2 ビットの算術符号の状態でもあります。それぞれ、どの分割が最良でしょうか。確率 p の記号に帯の割合 q を与えると、−log₂ q ビットかかります。配置済みの記号について、次の和を g とします。
     #1
     A* 探索は、残りの記号のコストを決して過大にならないように見積もった h を加え、f が最小の節点を常に展開します。
     #2

@@ -1,9 +1,10 @@
 //! The lesson on the A* search for the best partition of an interval, after Uchida (2018).
 //!
-//! An arithmetic coder with two bits of precision waits for a symbol in one of two states: with the interval [0, 4), or
-//! with [0, 3). A *partition* gives each symbol a part of that interval. The parts that it may use are called
-//! *candidates*: (0)w is the whole interval of a binary word w, and (1)w is its first three quarters. A (0)w costs as
-//! many bits as w has, and a (1)w costs a *price* more.
+//! Each digit of a binary word picks a half of the bar [0, 4). A *partition* gives each symbol a part of that bar. The
+//! parts that it may use are called *candidates*: (0)w is the whole interval of a word w, and (1)w is its first three
+//! quarters. After a (1)w the next symbol has only [0, 3), which is the second *state*. So a (0)w costs as many bits as
+//! w has, and a (1)w costs a *price* more. The thesis reaches the same two states from an arithmetic coder with two bits
+//! of precision, which the lesson does not assume.
 //!
 //! The search goes through the candidates from the widest down. A node of the search tree has two children: one *takes*
 //! the next candidate for the next symbol, and the other *skips* it. OPEN is the list of nodes that wait to be
@@ -23,20 +24,31 @@
 //! | --- | --- |
 //! | `settings.rs`, `price.rs`, `job.rs` | Read the settings, and run the searches |
 //! | `run.rs` | Holds the recorded searches and their codes |
+//! | `goal.rs` | Labels the figures that are not reached yet |
 //! | `steps.rs` | Turns a step number into a typed step |
 //! | `frame.rs` | Chooses among the frames of `opening.rs`, `searching.rs` and `closing.rs` |
 //! | `snapshot.rs` | The state of a search at one step |
 //! | `open_list.rs`, `search_tree.rs`, `close_up.rs`, `narration.rs` | The parts of a search's frame |
-//! | `bar.rs` | Places intervals on the bar [0, 4) |
+//! | `costs.rs` | Where a node's g and h come from |
+//! | `motions.rs` | How nodes leave OPEN, are born, and are dropped |
+//! | `bar.rs`, `bar_diagram.rs` | Place intervals on the bar [0, 4), and draw it with its candidates and sums |
+//! | `working.rs` | The formula behind each number |
+//! | `guide.rs`, `tour_pictures.rs` | The tour and the glossary's terms |
 //! | `question.rs` | The quiz |
 //! | `comparison.rs` | The row in the lesson `compare` |
 
 pub mod guide;
 mod bar;
+mod bar_diagram;
+mod costs;
+mod motions;
+mod tour_pictures;
+mod working;
 mod close_up;
 mod closing;
 pub mod comparison;
 mod frame;
+pub mod goal;
 pub mod job;
 mod narration;
 mod open_list;

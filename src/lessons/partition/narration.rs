@@ -12,7 +12,7 @@ use crate::wording::t;
 /// Returns the event's text, and the line to light.
 pub fn of_event(snapshot: &SearchSnapshot) -> (String, usize) {
     let is_stronger = snapshot.run.heuristic == Heuristic::Width;
-    let is_dropped = snapshot.child.is_none();
+    let is_dropped = snapshot.is_child_dropped();
     let (key, line) = match snapshot.event {
         SearchEvent::Start => match snapshot.search.state {
             WaitingState::Whole if is_stronger => ("partition-start-stronger", 1),

@@ -17,10 +17,18 @@ const HEAD_ROWS: usize = 32;
 /// Even an export has no more rows than this, because each row holds all the intervals of its node.
 const MOST_ROWS: usize = 10_000;
 
+/// The columns that a motion or a working points at.
+pub const GIVEN_COLUMN: usize = 2;
+pub const G_COLUMN: usize = 3;
+pub const H_COLUMN: usize = 4;
+pub const F_COLUMN: usize = 5;
+
 pub fn panel(snapshot: &SearchSnapshot) -> Panel {
     let key = if snapshot.hides_order { "partition-panel-mixed" } else { "partition-panel-open" };
-    let table =
-        Table { columns: columns(snapshot), rows: rows(snapshot), length: snapshot.open.len() + 1, reserve: HEAD_ROWS };
+    // A short search gets tall rows, which keep their height from its first step to its last.
+    let most_nodes = snapshot.replay.open_sizes.iter().take(4 * HEAD_ROWS).max().map_or(1, |&size| size as usize);
+    let reserve = HEAD_ROWS.min(most_nodes + 1);
+    let table = Table { columns: columns(snapshot), rows: rows(snapshot), length: snapshot.open.len() + 1, reserve };
     Panel::table("open", t!(key, count = quantity(snapshot.open.len())), table)
 }
 
@@ -30,7 +38,7 @@ fn columns(snapshot: &SearchSnapshot) -> Vec<Column> {
     vec![
         Column::new(String::new(), number_ems + 0.5, Align::End),
         Column::new(t!("partition-column-node"), number_ems + 1.4, Align::End),
-        Column::new(t!("partition-column-given"), 3.8, Align::Middle),
+        Column::new(t!("partition-column-given"), 5.4, Align::Middle),
         Column::new("g".to_owned(), 3.9, Align::End),
         Column::new("h".to_owned(), 3.9, Align::End),
         Column::new("f".to_owned(), 3.9, Align::End),

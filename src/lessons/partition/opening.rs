@@ -1,6 +1,7 @@
 //! The two frames before the search. They show Huffman's code as the partition to beat, and the widest candidates.
 
 use super::bar;
+use super::bar_diagram::PartitionDiagram;
 use super::run::{PartitionRun, listing};
 use crate::coding::partition::candidate::{Candidate, WaitingState};
 use crate::coding::prefix::huffman::huffman;
@@ -8,45 +9,61 @@ use crate::lesson::frame::Frame;
 use crate::lesson::narration::Narration;
 use crate::lesson::number::{decimals, probability};
 use crate::scene::drawing::Align;
-use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
+use crate::scene::intervals::{Detail, Span, SpanStyle};
+use crate::scene::motion::Motion;
 use crate::scene::table::{self, Cell, Column, Table};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Place, Row};
 use crate::wording::t;
 
 /// Each width has a row: the (0)w and the (1)w, for words of no, one and two digits.
-const WIDTHS_SHOWN: u8 = 6;
+pub const WIDTHS_SHOWN: u8 = 6;
 
 /// Shows only the (0)w candidates, which are all that a prefix code can use.
 pub fn huffman_frame(run: &PartitionRun) -> Frame {
     let row = |width_class: u8| {
         if is_whole_interval(width_class) { candidate_row(width_class, run.price(0)) } else { Vec::new() }
     };
-    frame(run, (0..WIDTHS_SHOWN).map(row).collect(), "partition-opening-cost")
+    frame(run, Detail { window: 0.0..1.0, rows: (0..WIDTHS_SHOWN).map(row).collect() }, "partition-opening-cost")
 }
 
-/// Shows the (1)w candidates too.
+/// Shows the (1)w candidates too. Each comes out of the (0)w that it is part of, a row at a time.
 pub fn candidates_frame(run: &PartitionRun) -> Frame {
-    let rows = (0..WIDTHS_SHOWN).map(|width_class| candidate_row(width_class, run.price(0)));
-    frame(run, rows.collect(), "partition-opening-candidates")
+    let mut motions = Vec::new();
+    for length in 0..WIDTHS_SHOWN / 2 {
+        for word in 0..1 << length {
+            let [from, what] = [2 * length, 2 * length + 1]
+                .map(|width_class| Place::mark("candidates", format!("candidate{}", Candidate { width_class, word })));
+            motions.push(Motion::Arrive { what, from, wait: 0.5 * f64::from(length) });
+        }
+    }
+    frame(run, widest_candidates(run), "partition-opening-candidates").with_motions(motions)
 }
 
-fn frame(run: &PartitionRun, candidate_rows: Vec<Vec<Span>>, narration_key: &str) -> Frame {
+pub fn widest_candidates(run: &PartitionRun) -> Detail {
+    let rows = (0..WIDTHS_SHOWN).map(|width_class| candidate_row(width_class, run.price(0)));
+    Detail { window: 0.0..1.0, rows: rows.collect() }
+}
+
+/// The intervals of Huffman's codewords, from the most probable symbol's down.
+pub fn huffman_partition(run: &PartitionRun) -> Vec<Candidate> {
     let code = huffman(&run.alphabet.source);
-    let partition: Vec<Candidate> =
-        run.ranked.symbols.iter().map(|&symbol| whole_interval(code.trees()[0][symbol].digits())).collect();
-    let intervals = Intervals {
-        spans: bar::partition_spans(run, WaitingState::Whole, &partition),
-        ticks: bar::ticks(),
-        detail: Some(Detail { window: 0.0..1.0, rows: candidate_rows }),
-    };
-    let length = decimals(code.length(&run.alphabet.source));
+    run.ranked.symbols.iter().map(|&symbol| whole_interval(code.trees()[0][symbol].digits())).collect()
+}
+
+fn frame(run: &PartitionRun, candidates: Detail, narration_key: &str) -> Frame {
+    let partition = huffman_partition(run);
+    let spans = bar::partition_spans(run, WaitingState::Whole, &partition);
+    let diagram = PartitionDiagram::new(spans, Some(candidates), Vec::new());
+    let candidates = Panel::diagram("candidates", t!("partition-panel-candidates"), diagram);
+    let length = decimals(huffman(&run.alphabet.source).length(&run.alphabet.source));
     let costs = Panel::table("costs", t!("partition-panel-costs", length = &length), cost_table(run, &partition));
     let rows = vec![
-        Row::fixed(284.0, vec![Panel::diagram("candidates", t!("partition-panel-candidates"), intervals)]),
+        Row::filling(vec![candidates.with_least_height(220.0).hero()]),
         Row::filling(vec![costs.with_least_height(240.0)]),
     ];
-    Frame::new(rows, Narration::plain(t!(narration_key, length = length)), listing(1), run.figures(0))
+    let narration = Narration::plain(t!(narration_key, length = length, price = decimals(run.price(0))));
+    Frame::new(rows, narration, listing(1), run.figures(0, false))
 }
 
 /// The candidate (0)w for the word with these digits.
@@ -86,7 +103,7 @@ fn cost_table(run: &PartitionRun, partition: &[Candidate]) -> Table {
         Column::new(t!("column-symbol"), 5.4, Align::Middle),
         Column::new(t!("column-probability"), 4.4, Align::Middle),
         Column::new(t!("partition-column-interval"), 6.0, Align::Middle),
-        Column::new("−log₂ q".to_owned(), 4.0, Align::Middle),
+        Column::new(t!("partition-column-cost"), 4.0, Align::Middle),
         Column::new(t!("partition-column-share"), 4.4, Align::Middle),
     ];
     Table::new(columns, rows)

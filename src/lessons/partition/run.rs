@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::goal::label_as_goal;
 use crate::coding::aifv::aifv;
 use crate::coding::code::{Analysis, TreeCode};
 use crate::coding::partition;
@@ -25,8 +26,8 @@ pub struct PartitionRun {
     pub passes: Rc<Vec<Pass>>,
     /// The code that each pass found, or `None` where a search ran out of budget.
     pub codes: Vec<Option<PassCode>>,
-    /// The mean length of the optimal AIFV code, for comparison.
-    pub optimal_length: f64,
+    /// The analysis of the optimal AIFV code, for comparison.
+    pub optimal: Option<Analysis>,
     /// The address of the same lesson with Search = Repeat, unless that is chosen already.
     pub link_to_repeat: Option<String>,
 }
@@ -51,18 +52,9 @@ impl PartitionRun {
         };
         let codes = passes.iter().map(code_of).collect();
         // The search has accepted this source, so it has few symbols. For so few, this is quick and does not fail.
-        let optimal_length = aifv(&source).map_or(0.0, |code| code.length(&source));
+        let optimal = aifv(&source).ok().map(|code| code.analysis(source.probabilities()));
         let SearchSettings { budget, heuristic, .. } = settings;
-        Self {
-            alphabet: Alphabet::new(source),
-            ranked,
-            budget,
-            heuristic,
-            passes,
-            codes,
-            optimal_length,
-            link_to_repeat,
-        }
+        Self { alphabet: Alphabet::new(source), ranked, budget, heuristic, passes, codes, optimal, link_to_repeat }
     }
 
     /// The price that both searches of a pass used.
@@ -70,10 +62,18 @@ impl PartitionRun {
         self.passes[pass].replays[0].search.settings.price
     }
 
+    pub fn optimal_length(&self) -> f64 {
+        self.optimal.as_ref().map_or(0.0, |optimal| optimal.average_length)
+    }
+
     /// The figures beside the stage: the mean length that a pass reaches, the entropy, the redundancy and the price.
-    pub fn figures(&self, pass: usize) -> Vec<Stat> {
+    /// Until the length `is_reached`, it and the redundancy are labelled as the goal.
+    pub fn figures(&self, pass: usize, is_reached: bool) -> Vec<Stat> {
         let length = self.codes[pass].as_ref().map(|found| found.analysis.average_length);
         let mut figures = length_figures(&self.alphabet, length);
+        if !is_reached {
+            label_as_goal(&mut figures, &t!("partition-figure-goal"), &t!("partition-figure-goal-redundancy"));
+        }
         figures.push(Stat::number(t!("figure-price"), self.price(pass)));
         figures
     }

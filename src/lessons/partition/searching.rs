@@ -1,8 +1,8 @@
-//! The frame of one event of a search: OPEN and the search tree above, and the intervals and a chart below.
+//! The frame of one event of a search: OPEN and the search tree above, and the intervals below. A chart is on request.
 
 use super::run::{listing, state_name};
 use super::snapshot::SearchSnapshot;
-use super::{close_up, narration, open_list, search_tree};
+use super::{close_up, motions, narration, open_list, search_tree};
 use crate::coding::partition::search::ROOT;
 use crate::lesson::frame::{Frame, SideTable, Stat};
 use crate::lesson::narration::Narration;
@@ -13,23 +13,33 @@ use crate::scene::drawing::Colour;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
+/// The least heights of OPEN and of the intervals. Together they just fit on a projector.
+const OPEN_HEIGHT: f64 = 194.0;
+const INTERVALS_HEIGHT: f64 = 181.0;
+/// While the quiz asks which node leaves next, OPEN must have room for all the choices.
+const ASKING_OPEN_HEIGHT: f64 = 230.0;
+
 pub fn frame(snapshot: &SearchSnapshot, pass: usize) -> Frame {
-    let top = vec![open_list::panel(snapshot).with_least_height(244.0), search_tree::panel(snapshot).minor()];
+    let open_height = if snapshot.hides_order { ASKING_OPEN_HEIGHT } else { OPEN_HEIGHT };
+    let top =
+        vec![open_list::panel(snapshot).with_least_height(open_height).hero(), search_tree::panel(snapshot).minor()];
     let bottom = vec![
-        close_up::panel(snapshot).with_share(1.3),
-        Panel::chart("chart", t!("partition-panel-chart"), chart(snapshot)).minor(),
+        close_up::panel(snapshot).with_share(1.3).with_least_height(INTERVALS_HEIGHT),
+        Panel::chart("chart", t!("partition-panel-chart"), chart(snapshot)).with_least_height(214.0).on_request(),
     ];
-    let rows = vec![Row::filling(top), Row::fixed(214.0, bottom)];
+    let rows = vec![Row::filling(top), Row::filling(bottom)];
 
     // The redundancy makes way for the search's own figures.
-    let mut figures = snapshot.run.figures(pass);
-    figures.retain(|figure| figure.label != t!("figure-redundancy"));
+    let mut figures = snapshot.run.figures(pass, false);
+    figures.retain(|figure| figure.label != t!("partition-figure-goal-redundancy"));
     figures.push(Stat::new(t!("partition-figure-state"), state_name(snapshot.search.state).to_owned()));
     figures.push(Stat::new(t!("partition-figure-expansions"), grouped(snapshot.expansions())));
 
     let (text, line) = narration::of_event(snapshot);
     let narration = Narration::naming(&snapshot.run.alphabet, &text);
-    Frame::new(rows, narration, listing(line), figures).with_table(interval_table(snapshot))
+    Frame::new(rows, narration, listing(line), figures)
+        .with_table(interval_table(snapshot))
+        .with_motions(motions::of_event(snapshot))
 }
 
 /// The interval that each symbol has so far, in the node on show.

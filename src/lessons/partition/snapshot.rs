@@ -52,6 +52,11 @@ impl<'run> SearchSnapshot<'run> {
         self.child.unwrap_or(self.node)
     }
 
+    /// Whether the event is a take or a skip whose child had no room.
+    pub fn is_child_dropped(&self) -> bool {
+        matches!(self.event, SearchEvent::Take | SearchEvent::Skip) && self.child.is_none()
+    }
+
     /// How many expansions have begun.
     pub fn expansions(&self) -> usize {
         self.time.div_ceil(EVENTS_PER_EXPANSION).min(self.search.expanded.len())
