@@ -1,7 +1,8 @@
 //! A figure for an algorithm that finds a sequence of sets, each from the one before, as the Sardinas–Patterson test
 //! does.
 //!
-//! Each set is a column of cards. If the columns do not all fit, the first and the latest ones are shown.
+//! Each set is a column of cards, and those that have been found are centred. If the columns do not all fit, the first and
+//! the latest ones are shown.
 
 use super::diagram::Diagram;
 use super::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Size, point, size};
@@ -14,6 +15,8 @@ use crate::wording::t;
 const HEADER: f64 = 30.0;
 /// The least distance between the centres of two cards in a column.
 const LEAST_PITCH: f64 = 28.0;
+/// The greatest such distance.
+const GREATEST_PITCH: f64 = 110.0;
 /// The least gap between two columns.
 const ARROW_ROOM: f64 = 34.0;
 
@@ -57,6 +60,8 @@ struct RoundsLayout {
     rows: usize,
     column_pitch: f64,
     row_pitch: f64,
+    /// The y at which the titles start.
+    top: f64,
     card: Size,
     font: f64,
 }
@@ -66,21 +71,23 @@ impl Diagram for Rounds {
         let layout = self.lay_out(room);
         let first_of_latest = self.columns.len().saturating_sub(layout.columns - 1).max(1);
         let shown_columns = self.columns[..1].iter().chain(&self.columns[first_of_latest..]);
+        let middle_column = (self.columns.len() - first_of_latest) as f64 / 2.0;
 
         let mut marks = Vec::new();
         let mut centres: Vec<(&str, Point)> = Vec::new();
         for (index, round) in shown_columns.enumerate() {
-            let x = room.width / 2.0 + (index as f64 - (layout.columns - 1) as f64 / 2.0) * layout.column_pitch;
-            let at = |row: usize| point(x, HEADER + (row as f64 + 0.5) * layout.row_pitch);
+            let x = room.width / 2.0 + (index as f64 - middle_column) * layout.column_pitch;
+            let at = |row: usize| point(x, layout.top + HEADER + (row as f64 + 0.5) * layout.row_pitch);
             let title = Part::text(&round.title, 17.0, Colour::Muted).bold(true);
-            marks.push(Mark::new(format!("title{}", round.title), Layer::Things, point(x, HEADER / 2.0), [title]));
+            let title_at = point(x, layout.top + HEADER / 2.0);
+            marks.push(Mark::new(format!("title{}", round.title), Layer::Things, title_at, [title]));
             let cards = round.shown_cards(layout.rows);
             for (row, card) in cards.iter().enumerate() {
                 marks.push(card.mark(at(row), &layout));
                 centres.push((&card.id, at(row)));
             }
             let note = match round.length - cards.len() {
-                0 if cards.is_empty() => Part::text("∅", 22.0, Colour::Muted),
+                0 if cards.is_empty() => Part::text("∅", layout.font.max(22.0), Colour::Muted),
                 0 => continue,
                 more => Part::text(t!("more-cards", count = quantity(more)), 14.0, Colour::Muted),
             };
@@ -104,15 +111,17 @@ impl Rounds {
     fn lay_out(&self, room: Size) -> RoundsLayout {
         let (most_columns, most_cards) = self.reserve;
         let rows = (((room.height - HEADER) / LEAST_PITCH) as usize).max(3);
-        let row_pitch = ((room.height - HEADER) / most_cards.clamp(1, rows) as f64).min(84.0);
+        let used_rows = most_cards.clamp(1, rows) as f64;
+        let row_pitch = ((room.height - HEADER) / used_rows).min(GREATEST_PITCH);
+        let top = (room.height - HEADER - used_rows * row_pitch) / 2.0;
         // The font grows past its usual size only as far as every column stays in view.
         let fitting_font = (room.width / most_columns as f64 - ARROW_ROOM - 16.0) / text::width(&self.widest, 1.0);
-        let font = (0.55 * row_pitch).clamp(15.0, fitting_font.clamp(21.0, 30.0));
+        let font = (0.55 * row_pitch).clamp(15.0, fitting_font.clamp(21.0, 42.0));
         let height = (row_pitch - 6.0).min(1.8 * font);
         let width = (text::width(&self.widest, font) + 16.0).min(room.width / 3.0 - ARROW_ROOM).max(60.0);
         let columns = ((room.width / (width + ARROW_ROOM) + 1e-6) as usize).min(most_columns).max(1);
         let column_pitch = (room.width / columns as f64).min(width + 4.0 * ARROW_ROOM);
-        RoundsLayout { columns, rows, column_pitch, row_pitch, card: size(width, height), font }
+        RoundsLayout { columns, rows, column_pitch, row_pitch, top, card: size(width, height), font }
     }
 }
 

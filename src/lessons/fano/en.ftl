@@ -41,6 +41,11 @@ fano-greedy = Each cut is made without looking at the cuts below it, so the meth
 fano-optimal = This code’s L = { $length } does equal Huffman’s.
 fano-beaten = Here L = { $length }, and Huffman’s code has { $huffman }.
 
+fano-working-upper = The weight above the cut = the sum of p over those symbols
+fano-working-lower = The weight below the cut = the sum of p over those symbols
+fano-working-difference = Difference = the heavier side − the lighter side
+fano-working-other-rule = L with the other rule for ties
+
 ## The rows in “Compare the codes”
 
 method-fano = Fano

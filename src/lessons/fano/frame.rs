@@ -2,14 +2,14 @@
 
 use super::run::FanoRun;
 use super::steps::FanoStep;
-use super::{narration, pictures, question};
+use super::{narration, pictures, question, working};
 use crate::lesson::frame::Frame;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::panels::tree_rows;
 use crate::lesson::shared::prefix_run::PrefixConstruction;
-use crate::scene::Prominence;
-use crate::scene::Row;
+use crate::lesson::working::Working;
+use crate::scene::{Prominence, Row};
 use crate::wording::t;
 
 const BALANCE_HEIGHT: f64 = 152.0;
@@ -31,11 +31,12 @@ impl PrefixConstruction for FanoRun {
         let below = Row::fixed(BALANCE_HEIGHT, vec![pictures::balance(self, step)]);
         match step {
             FanoStep::Source | FanoStep::Sort | FanoStep::Cut { .. } | FanoStep::AssignDigits { .. } => {
-                let table = pictures::codeword_table(self, step);
+                let table = pictures::codeword_table(self, step).hero();
                 let mut rows = tree_rows(pictures::growing_tree(self, step), Some(table), below);
-                // The cuts are made in the table, so on a narrow screen the tree comes after it.
+                // The cuts are made in the table. The tree is only a root until the first digits have been given out.
                 let tree_panel = &mut rows[0].panels[0];
-                tree_panel.prominence = Prominence::Minor;
+                tree_panel.prominence =
+                    if self.splits_done(step) == 0 { Prominence::OnRequest } else { Prominence::Minor };
                 finished.frame(rows, &text, listing)
             }
             FanoStep::Table => finished.table_frame(finished.tree.clone(), &[], below, &text, listing),
@@ -47,6 +48,10 @@ impl PrefixConstruction for FanoRun {
                 finished.table_frame(finished.tree.clone(), &lit_symbols, below, &text, listing)
             }
         }
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, self.steps[number])
     }
 
     fn question(&self, number: usize) -> Option<Draft> {

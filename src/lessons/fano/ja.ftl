@@ -41,6 +41,11 @@ fano-greedy = その先の分割を考えずに分けるので、最適な符号
 fano-optimal = この符号のL = { $length }はハフマン符号と同じです。
 fano-beaten = ここではL = { $length }で、ハフマン符号は{ $huffman }です。
 
+fano-working-upper = 上側の重み = 上側の記号の p の和
+fano-working-lower = 下側の重み = 下側の記号の p の和
+fano-working-difference = 差 = 重い側 − 軽い側
+fano-working-other-rule = もう一方の同点規則での L
+
 ## The rows in “Compare the codes”
 
 method-fano = ファノ

@@ -11,7 +11,9 @@
 //! - `pictures.rs` draws the panels of a step.
 //! - `narration.rs` says what happens in a step.
 //! - `question.rs` asks the quiz's question about a step.
+//! - `working.rs` says how the numbers of a step come about.
 //! - `frame.rs` puts these together for the player.
+//! - `guide.rs` lists the stops of the tour, and the terms for the glossary.
 //!
 //! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`.
 
@@ -23,6 +25,7 @@ mod pictures;
 mod question;
 mod run;
 mod steps;
+mod working;
 
 #[cfg(test)]
 mod tests;
@@ -46,7 +49,7 @@ const TIE_RULES: [FanoTies; 2] = [FanoTies::Earlier, FanoTies::Later];
 
 pub static LESSON: Lesson = Lesson {
     id: "fano",
-    course: Course::new(CoursePart::PrefixCodes, &["entropy", "kraft"]),
+    course: Course::new(CoursePart::PrefixCodes, &["entropy"]),
     defaults: "source=a:0.17 b:0.35 c:0.1 d:0.2 e:0.05 f:0.13&length=6&seed=4&ties=earlier",
     examples: &[
         ("six", ""),
@@ -78,7 +81,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
         FanoTies::Earlier => FanoTies::Later,
         FanoTies::Later => FanoTies::Earlier,
     };
-    let other_rule_length = FanoConstruction::new(&source, other_rule).code().length(&source);
+    let other_rule_code = FanoConstruction::new(&source, other_rule).code();
     let huffman_length = huffman(&source).length(&source);
 
     let alphabet = Alphabet::new(source);
@@ -88,7 +91,7 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
         finished: FinishedCode::new(alphabet, construction.code(), tree),
         construction,
         huffman_length,
-        other_rule_length,
+        other_rule_code,
     };
     PrefixRun::open(inputs, run, message)
 }

@@ -70,7 +70,7 @@ fn compare_with_huffman(run: &FanoRun) -> String {
 
     if let Some(InvertedPair { likelier, rarer }) = run.inverted_pair() {
         t!("fano-rarer", rarer = mention(rarer), likelier = mention(likelier), then = comparison)
-    } else if let Some([other_length, _]) = apart([run.other_rule_length, run.finished.length], decimals) {
+    } else if let Some([other_length, _]) = apart([run.other_rule_length(), run.finished.length], decimals) {
         t!("fano-other-rule", other = other_length, then = comparison)
     } else {
         t!("fano-greedy", then = comparison)

@@ -1,6 +1,7 @@
 //! What is worked out once for a source, and then read by every step.
 
 use super::steps::FanoStep;
+use crate::coding::code::TreeCode;
 use crate::coding::prefix::fano::FanoConstruction;
 use crate::lesson::shared::finished_code::FinishedCode;
 
@@ -12,8 +13,8 @@ pub struct FanoRun {
     pub steps: Vec<FanoStep>,
     /// The average codeword length of Huffman's code for the same source.
     pub huffman_length: f64,
-    /// The average codeword length that the other rule for ties would give.
-    pub other_rule_length: f64,
+    /// The code that the other rule for ties would give.
+    pub other_rule_code: TreeCode,
 }
 
 /// Two symbols of which the rarer has the shorter codeword. An optimal code has no such pair.
@@ -32,6 +33,10 @@ impl FanoRun {
             FanoStep::AssignDigits { split } => split + 1,
             FanoStep::Table | FanoStep::Compare => self.construction.splits.len(),
         }
+    }
+
+    pub fn other_rule_length(&self) -> f64 {
+        self.other_rule_code.length(&self.finished.alphabet.source)
     }
 
     /// The symbol just above a cut, by which the narration names the cut.

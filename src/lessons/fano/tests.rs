@@ -2,7 +2,7 @@
 
 use crate::lessons::tests::{
     ONE_SYMBOL, assert_accepts, assert_decoder_returns_the_message, assert_long_name_is_drawn_whole,
-    assert_next_step_confirms_answers, assert_problem_at, assert_right_answers, assert_says, large_source,
+    assert_next_step_confirms_answers, assert_problem_at, assert_right_answers, assert_says, large_source, open,
 };
 
 #[test]
@@ -50,4 +50,17 @@ fn a_long_name_is_whole_on_a_stage_that_has_room() {
 #[test]
 fn the_alphabet_may_have_one_symbol_or_256() {
     assert_accepts("fano", &[ONE_SYMBOL, &large_source()]);
+}
+
+#[test]
+fn the_workings_are_those_done_by_hand() {
+    let formulas = |query: &str, step: usize| -> Vec<String> {
+        let workings = open("fano", query).run().unwrap().workings(step);
+        workings.iter().map(|working| working.terms.iter().map(|term| term.text.as_str()).collect()).collect()
+    };
+    assert_eq!(formulas("", 2)[..3], ["0.35 + 0.2", "0.17 + 0.13 + 0.1 + 0.05", "0.55 − 0.45"]);
+    // The upper side is one symbol, and is the lighter.
+    assert_eq!(formulas("source=.45 .3 .25", 2)[..2], ["0.3 + 0.25", "0.55 − 0.45"]);
+    let huffman = "0.35 × 1 + 0.17 × 3 + 0.17 × 3 + 0.16 × 3 + 0.15 × 3";
+    assert_eq!(formulas("source=.35 .17 .17 .16 .15", 11)[0], huffman);
 }

@@ -28,7 +28,7 @@ impl Diagram for ClassesDiagram {
         let count = self.classes.len() as f64;
         // Each box has a band at its top for its text, above the boxes within it.
         let band_height = ((room.height - 4.0 - (count - 1.0) * INSET / 2.0) / count).min(90.0);
-        let font = (room.width / 28.0).clamp(15.0, 20.0);
+        let font = (room.width / 28.0).min(band_height / 2.8).clamp(15.0, 20.0);
 
         let mut marks = Vec::new();
         for (index, class) in self.classes.iter().enumerate() {

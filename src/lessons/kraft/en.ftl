@@ -15,6 +15,9 @@ kraft-example-ternary = Radix 3
 kraft-chapter-sum = Kraft’s sum
 kraft-chapter-suffixes = Suffixes
 kraft-chapter-verdict = Verdict
+kraft-panel-ruler = Each digit picks a part of the interval above
+kraft-whole-interval = the unit interval
+kraft-key-prefix = starts another word
 kraft-panel-words = Each word’s share of the unit interval
 kraft-panel-sum = The widths end to end: { $sum }
 kraft-panel-rounds = Dangling suffixes, round by round
@@ -27,6 +30,7 @@ kraft-excess = too much
 kraft-set-words = words
 kraft-figure-words = Words
 kraft-figure-sum = Kraft’s sum
+kraft-figure-sum-goal = Goal: Kraft’s sum
 kraft-table-shortest = Shortest ambiguous string
 kraft-row-string = digits
 kraft-row-reading = read as
@@ -54,7 +58,7 @@ kraft-listing-suffixes =
     nothing left over: ambiguous
     no new suffix: decodable
 
-kraft-start = Read a word as the digits after the point, in base { $radix }. It then claims every number that starts with it: an interval, which is wider for a shorter word.
+kraft-start = Read a word as the digits after the point, in base { $radix }. It claims every number that starts with it: an interval, wider for a shorter word. This code’s words are in colour.
 kraft-word = The word { $word } of { $name } claims { $width } of the unit interval. { $then }
 kraft-clear = It overlaps no earlier word.
 kraft-overlap = It overlaps that of { $other }, as one word starts the other.
@@ -80,6 +84,9 @@ kraft-singular = The code is singular: { $first } and { $second } share a word, 
 kraft-ambiguous = The words all differ, but the code is not uniquely decodable: { $string } could be { $first } or { $second }.
 kraft-decodable = The code is uniquely decodable, but not instantaneous. The word of { $short } starts that of { $long }, so the decoder must look ahead to tell which was sent.
 kraft-instantaneous = The code is instantaneous, or a prefix code. Its intervals do not overlap, so the decoder knows each symbol as soon as its last digit arrives.
+
+kraft-working-width = Width = 1 / the radix to the power of the word’s length
+kraft-working-sum = Kraft’s sum = the widths of all the words, added up
 
 kraft-error-empty = The code is empty. Give words such as 0 01 11.
 kraft-error-digit = In the word “{ $word }”: { $fault } Write the words as 0 01 11, or with names as a:0 b:01 c:11.

@@ -1,11 +1,12 @@
 //! What the player asks of the lesson: the frame of each step, the questions and the chapters.
 
 use super::run::KraftRun;
-use super::steps::KraftStep;
-use super::{intervals, narration, question, suffixes, verdict};
+use super::steps::{KraftStep, KraftSumStep};
+use super::{intervals, narration, question, suffixes, verdict, working};
 use crate::lesson::frame::{Frame, Run, Stat};
 use crate::lesson::narration::Narration;
 use crate::lesson::question::Question;
+use crate::lesson::working::Working;
 use crate::wording::t;
 
 impl Run for KraftRun {
@@ -21,9 +22,11 @@ impl Run for KraftRun {
             KraftStep::Verdict => verdict::rows(self),
         };
         let codeword_count = self.code.words.len();
+        let is_still_adding = matches!(step, KraftStep::Sum(KraftSumStep::Start | KraftSumStep::AddCodeword { .. }));
+        let sum_label = if is_still_adding { t!("kraft-figure-sum-goal") } else { t!("kraft-figure-sum") };
         let figures = vec![
             Stat::new(t!("kraft-figure-words"), codeword_count.to_string()),
-            Stat::new(t!("kraft-figure-sum"), self.sum_text(codeword_count)),
+            Stat::new(sum_label, self.sum_text(codeword_count)),
         ];
         let text = narration::text(self, step);
         let frame = Frame::new(rows, Narration::naming(&self.alphabet, &text), narration::listing(self, step), figures);
@@ -31,6 +34,10 @@ impl Run for KraftRun {
             Some(readings) if step == KraftStep::Verdict => frame.with_table(verdict::ambiguity_table(self, readings)),
             _ => frame,
         }
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, self.steps.get(number))
     }
 
     fn question(&self, number: usize) -> Option<Question> {

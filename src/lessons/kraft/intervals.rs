@@ -1,6 +1,7 @@
 //! The pictures of the chapter on Kraft's sum. Each codeword is the interval of the numbers that start with its digits,
 //! and the widths of those intervals are laid end to end.
 
+use super::ruler_diagram::RulerDiagram;
 use super::run::KraftRun;
 use super::steps::KraftSumStep;
 use crate::coding::code::{TreeCode, spell};
@@ -10,19 +11,35 @@ use crate::lesson::shared::panels::{list_height, tree_panel};
 use crate::lesson::shared::transmission::light_path;
 use crate::scene::drawing::Align;
 use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle, even_ticks};
+use crate::scene::legend::Key;
 use crate::scene::table::{Cell, Column, Table, TableRow, rows_near};
-use crate::scene::tree::{Emphasis, Look, Node, Tree};
+use crate::scene::tree::{Emphasis, Look};
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
 const SUM_BAR_HEIGHT: f64 = 124.0;
+/// The ruler has rows for words of up to this many digits.
+const RULER_DIGITS: usize = 4;
 
-/// The tree and the table over the bar of the sum. The step's number identifies its trip down the tree.
+/// The ruler at the start, and then the table and the tree over the bar of the sum. The step's number identifies its
+/// trip down the tree.
 pub fn rows(run: &KraftRun, step: KraftSumStep, step_number: usize) -> Vec<Row> {
+    let table = codeword_table(run, step);
+    if step == KraftSumStep::Start {
+        return vec![Row::filling(vec![ruler(run).hero()]), Row::filling(vec![table.on_request()])];
+    }
     vec![
-        Row::filling(vec![code_tree(run, step, step_number), codeword_table(run, step)]),
+        Row::filling(vec![code_tree(run, step, step_number).on_request(), table.hero()]),
         Row::fixed(SUM_BAR_HEIGHT, vec![sum_bar(run, step)]),
     ]
+}
+
+/// All the short words on the unit interval, with the code's own in colour. The quiz is about to ask for a width, so
+/// none is written.
+fn ruler(run: &KraftRun) -> Panel {
+    let codewords = run.alphabet.chips.iter().cloned().zip(run.code.words.iter().cloned()).collect();
+    let ruler = RulerDiagram { radix: run.code.radix, most_digits: RULER_DIGITS, codewords, has_widths: false };
+    Panel::diagram("ruler", t!("kraft-panel-ruler"), ruler)
 }
 
 /// How many codewords have been added to the sum by the end of this step.
@@ -83,11 +100,7 @@ pub fn codeword_table(run: &KraftRun, step: KraftSumStep) -> Panel {
 fn code_tree(run: &KraftRun, step: KraftSumStep, step_number: usize) -> Panel {
     let codewords = &run.code.words;
     let added = &codewords[..codewords_added(run, step)];
-    let mut tree = if added.is_empty() {
-        Tree { nodes: vec![Node::new(0, Look::Complete)], roots: vec![0], ..Tree::default() }
-    } else {
-        code_view::trees(&TreeCode::prefix(added.to_vec(), run.code.radix), &run.alphabet).remove(0)
-    };
+    let mut tree = code_view::trees(&TreeCode::prefix(added.to_vec(), run.code.radix), &run.alphabet).remove(0);
     for node in &mut tree.nodes {
         node.tip = None;
         let has_children = node.children.iter().any(Option::is_some);
@@ -103,13 +116,15 @@ fn code_tree(run: &KraftRun, step: KraftSumStep, step_number: usize) -> Panel {
     if let KraftSumStep::AddCodeword { symbol } = step {
         light_path(&mut tree, &codewords[symbol], codewords[symbol].len(), step_number);
     }
-    tree_panel("tree", t!("panel-code-tree"), tree).with_share(0.55).minor()
+    let has_diamond = tree.nodes.iter().any(|node| matches!(node.look, Look::Master(_)));
+    let legend = if has_diamond { vec![Key::master(t!("kraft-key-prefix"))] } else { Vec::new() };
+    tree_panel("tree", t!("panel-code-tree"), tree).with_share(0.55).with_legend(legend)
 }
 
 /// The widths so far, end to end, over the limit of 1 that a decodable code must keep to.
 fn sum_bar(run: &KraftRun, step: KraftSumStep) -> Panel {
     let added = codewords_added(run, step);
-    let width = |symbol: usize| (run.code.radix.get() as f64).powi(-(run.code.words[symbol].len() as i32));
+    let width = |symbol: usize| run.width(symbol);
     // The bar is long enough for the final sum, and for 1.
     let bar_length = (0..run.code.words.len()).map(width).sum::<f64>().max(1.0);
     let position_of_one = 1.0 / bar_length;

@@ -15,6 +15,9 @@ kraft-example-ternary = 基数3
 kraft-chapter-sum = クラフト和
 kraft-chapter-suffixes = 語尾
 kraft-chapter-verdict = 判定
+kraft-panel-ruler = 1桁ごとに上の区間の一部を選ぶ
+kraft-whole-interval = 単位区間
+kraft-key-prefix = 他の符号語の語頭
 kraft-panel-words = 各符号語が単位区間に占める部分
 kraft-panel-sum = 幅の合計: { $sum }
 kraft-panel-rounds = 各段階で余る語尾
@@ -27,6 +30,7 @@ kraft-excess = 超過
 kraft-set-words = 符号語
 kraft-figure-words = 語数
 kraft-figure-sum = クラフト和
+kraft-figure-sum-goal = 目標: クラフト和
 kraft-table-shortest = あいまいな最短の系列
 kraft-row-string = 系列
 kraft-row-reading = 読み方
@@ -54,7 +58,7 @@ kraft-listing-suffixes =
     余りが空: あいまい
     新しい語尾なし: 一意復号可能
 
-kraft-start = 符号語を{ $radix }進数の小数点以下の数字とみなすと、それで始まる数全体、つまり1つの区間を占めます。短い符号語ほど区間は広くなります。
+kraft-start = 符号語を{ $radix }進数の小数点以下の数字とみなすと、それで始まる数全体、つまり1つの区間を占めます。短い符号語ほど区間は広くなります。色付きがこの符号の符号語です。
 kraft-word = { $name }の符号語{ $word }は、単位区間の{ $width }を占めます。{ $then }
 kraft-clear = これまでのどの符号語とも重なりません。
 kraft-overlap = 一方が他方の語頭なので、{ $other }の区間と重なります。
@@ -80,6 +84,9 @@ kraft-singular = これは特異符号です。{ $first }と{ $second }の符号
 kraft-ambiguous = 符号語はすべて異なりますが、一意復号可能ではありません。{ $string }は「{ $first }」とも「{ $second }」とも読めます。
 kraft-decodable = 一意復号可能ですが、瞬時符号ではありません。{ $short }の符号語が{ $long }の符号語の語頭なので、どちらかを見分けるには先読みが必要です。
 kraft-instantaneous = これは瞬時符号、つまり語頭符号です。区間が重ならないので、符号語の最後の桁が届いた時点で記号がわかります。
+
+kraft-working-width = 幅 = 1 / 基数の「符号語の長さ」乗
+kraft-working-sum = クラフト和 = すべての符号語の幅の合計
 
 kraft-error-empty = 符号が空です。0 01 11 のように符号語を入力してください。
 kraft-error-digit = 符号語「{ $word }」: { $fault }0 01 11 のように、名前付きなら a:0 b:01 c:11 のように書いてください。

@@ -7,12 +7,15 @@
 //! The algorithms are in [`crate::coding::decodability`]. Each file here uses only those above it in this list:
 //!
 //! - `steps.rs` says which step each step number stands for.
-//! - `classes_diagram.rs` and `readings_diagram.rs` draw two figures that only this lesson has.
+//! - `classes_diagram.rs`, `readings_diagram.rs` and `ruler_diagram.rs` draw figures that only this lesson has.
 //! - `run.rs` holds what [`open`] works out, which is all that the steps are drawn from.
 //! - `intervals.rs`, `suffixes.rs` and `verdict.rs` draw the three chapters.
 //! - `narration.rs` says what happens in a step.
 //! - `question.rs` asks the quiz's question about a step.
+//! - `working.rs` says how the numbers of a step come about.
 //! - `frame.rs` puts these together for the player.
+//! - `tour_pictures.rs` draws the pictures that only the tour has.
+//! - `guide.rs` lists the stops of the tour, and the terms for the glossary.
 //!
 //! `job.rs` stands apart. It runs the Sardinas-Patterson test, in the web worker if that takes long.
 
@@ -24,10 +27,13 @@ pub mod job;
 mod narration;
 mod question;
 mod readings_diagram;
+mod ruler_diagram;
 mod run;
 mod steps;
 mod suffixes;
+mod tour_pictures;
 mod verdict;
+mod working;
 
 #[cfg(test)]
 mod tests;

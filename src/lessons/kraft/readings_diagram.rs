@@ -15,6 +15,10 @@ const BOX_HEIGHT: f64 = 32.0;
 const CHIP_HEIGHT: f64 = 24.0;
 /// The room at each end of the rows, for an ellipsis.
 const MARGIN: f64 = 22.0;
+/// The greatest distance from one digit to the next, and the height of the whole figure, before it is enlarged.
+const GREATEST_PITCH: f64 = 36.0;
+const NATURAL_HEIGHT: f64 = 140.0;
+const GREATEST_SCALE: f64 = 2.4;
 
 pub struct ReadingsDiagram {
     /// The upper row and the lower row.
@@ -46,7 +50,7 @@ impl ReadingsLayout {
         let shorter_length = upper_length.min(lower_length);
         let longer_length = upper_length.max(lower_length);
         let usable_width = room.width - 2.0 * MARGIN;
-        let pitch = (usable_width / longer_length.max(1) as f64).clamp(14.0, 36.0);
+        let pitch = (usable_width / longer_length.max(1) as f64).clamp(14.0, GREATEST_PITCH);
         // The small addition keeps a rounding error from dropping a digit that just fits.
         let shown_count = longer_length.min((usable_width / pitch + 1e-6) as usize);
         // A long string shows its end, unless that would hide the place where the dangling suffix starts.
@@ -105,7 +109,18 @@ impl ReadingsLayout {
 }
 
 impl Diagram for ReadingsDiagram {
+    /// A short string is enlarged to fill its room.
     fn draw(&self, room: Size) -> Vec<Mark> {
+        let digits = ReadingsLayout::new(&self.readings, room).longer_length;
+        let natural_width = digits as f64 * GREATEST_PITCH + 2.0 * MARGIN;
+        let scale = (room.width / natural_width).min(room.height / NATURAL_HEIGHT).clamp(1.0, GREATEST_SCALE);
+        let marks = self.marks(room.scaled(1.0 / scale));
+        marks.into_iter().map(|mark| Mark { at: mark.at * scale, scale, ..mark }).collect()
+    }
+}
+
+impl ReadingsDiagram {
+    fn marks(&self, room: Size) -> Vec<Mark> {
         let layout = ReadingsLayout::new(&self.readings, room);
         let mut marks = Vec::new();
         for (row, boxes) in self.readings.iter().enumerate() {

@@ -69,6 +69,11 @@ impl KraftRun {
         symbols.iter().flat_map(|&symbol| self.code.words[symbol].iter().copied()).collect()
     }
 
+    /// The width of a codeword's interval.
+    pub fn width(&self, symbol: usize) -> f64 {
+        (self.code.radix.get() as f64).powi(-(self.code.words[symbol].len() as i32))
+    }
+
     /// Writes the width of a codeword's interval, as a fraction if that is short and otherwise as a power.
     pub fn width_text(&self, symbol: usize) -> String {
         let radix = self.code.radix.get();

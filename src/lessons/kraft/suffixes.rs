@@ -9,6 +9,7 @@ use super::run::KraftRun;
 use super::steps::SuffixTestStep;
 use crate::coding::code::spell;
 use crate::coding::decodability::Comparison;
+use crate::lesson::shared::panels::list_height;
 use crate::scene::formula::subscript;
 use crate::scene::rounds::{Card, Round, Rounds};
 use crate::scene::tree::Emphasis;
@@ -75,12 +76,15 @@ pub fn rows(run: &KraftRun, step: SuffixTestStep) -> Vec<Row> {
         SuffixTestStep::Compare { index } => Some(run.test.readings(index)),
         SuffixTestStep::Finish => run.test.ambiguity.clone(),
     };
-    // Without readings the panel is empty, but it keeps its room so that the cards above do not move.
-    let readings_title = if readings.is_some() { t!("kraft-panel-readings") } else { String::new() };
-    let readings_panel =
-        Panel::diagram("readings", readings_title, run.readings_diagram(&readings.unwrap_or_default()));
-    let rounds_panel = Panel::diagram("rounds", t!("kraft-panel-rounds"), rounds(run, step)).with_least_height(250.0);
-    vec![Row::filling(vec![rounds_panel]), Row::fixed(READINGS_HEIGHT, vec![readings_panel])]
+    let rounds = rounds(run, step);
+    let least_height = list_height(rounds.reserve.1).clamp(170.0, 210.0);
+    let rounds_panel = Panel::diagram("rounds", t!("kraft-panel-rounds"), rounds).with_least_height(least_height);
+    let mut rows = vec![Row::filling(vec![rounds_panel.hero()])];
+    if let Some(readings) = readings {
+        let panel = Panel::diagram("readings", t!("kraft-panel-readings"), run.readings_diagram(&readings));
+        rows.push(Row::fixed(READINGS_HEIGHT, vec![panel]));
+    }
+    rows
 }
 
 /// The column of codewords, and a column for each round so far.

@@ -2,7 +2,7 @@
 
 use crate::lessons::tests::{
     assert_drawn_cleanly, assert_left_out_of_links, assert_next_step_confirms_answers, assert_no_plural_after_one,
-    assert_problem_at, assert_question_rules, assert_right_answers, assert_says, open,
+    assert_problem_at, assert_question_rules, assert_right_answers, assert_says, figure, open, panel_labels,
 };
 
 #[test]
@@ -65,4 +65,26 @@ fn extreme_settings_are_drawn_cleanly() {
             "code=Wednesday:A antidisestablishmentarianism:AB x:BF y:F&radix=16",
         ],
     );
+}
+
+#[test]
+fn the_first_step_lays_the_code_on_a_ruler_of_all_short_words() {
+    let labels = panel_labels(&open("kraft", "code=x:0 y:12&radix=3"), "ruler");
+    let words: Vec<&String> = labels.iter().filter(|label| label.len() == 2).collect();
+    assert_eq!(words, ["00", "01", "02", "10", "11", "12", "20", "21", "22"]);
+    assert!(labels.windows(2).any(|pair| pair == ["12", "y"]), "{labels:?}");
+}
+
+#[test]
+fn the_sum_is_a_goal_until_it_has_been_added_up() {
+    assert_eq!(figure(&open("kraft", "code=0 10&step=1"), "Goal: Kraft’s sum").unwrap(), "3/4");
+    assert_eq!(figure(&open("kraft", "code=0 10&step=3"), "Kraft’s sum").unwrap(), "3/4");
+}
+
+#[test]
+fn a_width_and_the_sum_have_workings() {
+    let workings = open("kraft", "code=0 12&radix=3").run().unwrap().workings(2);
+    let formula = |index: usize| workings[index].terms.iter().map(|term| term.text.as_str()).collect::<String>();
+    assert_eq!([formula(0), formula(1)], ["1 / 3^2", "1 / 3^1 + 1 / 3^2"]);
+    assert!((workings[1].value - 4.0 / 9.0).abs() < 1e-12);
 }

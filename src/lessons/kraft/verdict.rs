@@ -12,6 +12,8 @@ use crate::scene::{Panel, Row};
 use crate::wording::t;
 
 const TABLE_HEIGHT: f64 = 200.0;
+/// The classes leave a projector just the room for two readings.
+const CLASSES_HEIGHT: f64 = 212.0;
 
 /// The classes of codes, from the widest.
 pub fn code_classes() -> Vec<CodeClass> {
@@ -47,7 +49,8 @@ pub fn rows(run: &KraftRun) -> Vec<Row> {
         VerdictEvidence::Prefix { .. } => readings_row(t!("kraft-panel-prefix"), &run.test.readings(0)),
         VerdictEvidence::PrefixFree => Row::fixed(TABLE_HEIGHT, vec![codeword_table(run, KraftSumStep::Finish)]),
     };
-    vec![Row::filling(vec![Panel::diagram("classes", String::new(), classes)]), evidence]
+    let classes = Panel::diagram("classes", String::new(), classes).with_least_height(CLASSES_HEIGHT);
+    vec![Row::filling(vec![classes.hero()]), evidence]
 }
 
 /// An ambiguous string and both its readings in full. The stage may have room for only a part of them.

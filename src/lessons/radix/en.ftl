@@ -36,6 +36,9 @@ radix-column-sum = sum
 radix-figure-decimal = Decimal
 radix-figure-base = Base { $base }
 radix-figure-cycle = Digits in the cycle
+radix-goal-decimal = Goal: decimal
+radix-goal-base = Goal: base { $base }
+radix-goal-cycle = Goal: digits in the cycle
 radix-no-cycle = none
 radix-long-cycle = not found
 
@@ -51,8 +54,8 @@ radix-listing-back =
     start the sum at 0
     for each digit, at place i:
       add digit × { $base }ⁱ
-    if a cycle of n digits repeats:
-      add its worth ÷ ({ $base }ⁿ − 1)
+    if a cycle of k digits repeats:
+      add its worth ÷ ({ $base }ᵏ − 1)
     the sum is the number
 
 radix-start = To write { $number } in base { $base }, start with its integer part. Every place but the last is worth a multiple of { $base }, so dividing by { $base } leaves the last digit as the remainder.
@@ -81,6 +84,18 @@ radix-add-repeats = Each further round of the cycle is worth the same share of t
 radix-back-again = So { $numeral } = { $value }: exactly the number that we started from.
 radix-back-result = So { $numeral } = { $value }. The same number can end in one base and repeat for ever in another.
 radix-back-cut = The first { COUNT($digits, "digit") } after the point fall short of { $number }. The digits that were cut off are worth less than { $bound }.
+
+radix-working-quotient = Quotient = the number / the base, rounded down
+radix-working-remainder = Remainder = the number − the quotient × the base
+radix-working-fraction = Fraction = the number − its integer part
+radix-working-product = Product = what is left of the fraction × the base
+radix-working-left = What is left = the product − its integer part
+radix-working-worth = A digit’s worth = the digit × the value of its place
+radix-working-sum = The new sum = the sum so far + this digit’s worth
+radix-working-cycle = The cycle’s first round = the sum of digit × place value over its digits
+radix-working-repeats = All its repeats = its first round / (the base to the power of its length − 1)
+radix-working-value = The value = the sum of digit × place value over all the digits
+radix-working-value-with-cycle = The value = the sum of digit × place value over all the digits, plus the cycle’s repeats
 
 radix-error-number = Write a number such as 54, 0.3 or 2/3.
 radix-error-negative = A minus sign carries over unchanged, so leave it out.

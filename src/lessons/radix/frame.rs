@@ -3,18 +3,25 @@
 use super::notation::exactly;
 use super::run::{NUMBER_FIELD, NUMERAL_FIELD, RadixRun};
 use super::steps::{FromDecimalStep, RadixStep, ToDecimalStep};
-use super::{from_decimal, question, to_decimal};
+use super::{from_decimal, question, to_decimal, working};
 use crate::coding::numeral::Ending;
 use crate::lesson::frame::{Frame, Run, Stat};
 use crate::lesson::narration::Narration;
 use crate::lesson::params::Params;
 use crate::lesson::question::Question;
+use crate::lesson::shared::panels::list_height;
+use crate::lesson::working::Working;
 use crate::scene::formula::Formula;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Prominence, Row};
 use crate::wording::t;
 
+/// The least height of the numeral.
 const NUMERAL_HEIGHT: f64 = 104.0;
 const FORMULA_HEIGHT: f64 = 72.0;
+/// The height that the panels on show have among them, which is about what a projector has room for.
+const SHARED_HEIGHT: f64 = 360.0;
+/// A longer table has to make do with the height of this many rows, and whatever the stage can spare.
+const MOST_TABLE_ROWS: usize = 6;
 
 impl Run for RadixRun {
     fn steps(&self) -> usize {
@@ -22,27 +29,19 @@ impl Run for RadixRun {
     }
 
     fn frame(&self, number: usize) -> Frame {
-        let page = match self.steps[number] {
+        let step = self.steps[number];
+        let page = match step {
             RadixStep::FromDecimal(step) => from_decimal::page(self, step),
             RadixStep::ToDecimal(step) => to_decimal::page(self, step),
         };
+        let numeral = Panel::diagram("numeral", String::new(), page.numeral);
         let formula = Panel::diagram("formula", page.formula_title, Formula(page.explanation.formula));
-        let rows = vec![
-            Row::fixed(NUMERAL_HEIGHT, vec![Panel::diagram("numeral", String::new(), page.numeral)]),
-            Row::filling(page.tables),
-            Row::fixed(FORMULA_HEIGHT, vec![formula]),
-        ];
-        let cycle_length = match self.numeral.ending {
-            Ending::Exact => t!("radix-no-cycle"),
-            Ending::RepeatsFrom(first) => (self.numeral.fraction.len() - first).to_string(),
-            Ending::Cut => t!("radix-long-cycle"),
-        };
-        let figures = vec![
-            Stat::answer(t!("radix-figure-decimal"), exactly(&self.number)),
-            Stat::answer(t!("radix-figure-base", base = self.base()), self.full_numeral()),
-            Stat::new(t!("radix-figure-cycle"), cycle_length),
-        ];
-        Frame::new(rows, Narration::plain(page.explanation.narration), page.listing, figures)
+        let rows = rows(step, numeral, Row::fixed(table_height(page.table_rows), page.tables), formula);
+        Frame::new(rows, Narration::plain(page.explanation.narration), page.listing, figures(self, step))
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, self.steps[number])
     }
 
     fn question(&self, number: usize) -> Option<Question> {
@@ -73,4 +72,47 @@ impl Run for RadixRun {
         }
         chapters
     }
+}
+
+fn table_height(rows: usize) -> f64 {
+    list_height(rows.min(MOST_TABLE_ROWS))
+}
+
+/// The numeral takes the room that the tables do not need yet. It is the hero of the steps that fill in no table.
+fn rows(step: RadixStep, numeral: Panel, tables: Row, formula: Panel) -> Vec<Row> {
+    let mut spare_height = SHARED_HEIGHT - tables.height.unwrap_or_default();
+    let formula = if step.is_finish() {
+        spare_height -= FORMULA_HEIGHT;
+        formula.hero()
+    } else {
+        formula.on_request()
+    };
+    let has_other_hero = tables.panels.iter().any(|table| table.prominence == Prominence::Hero);
+    let numeral = if has_other_hero { numeral } else { numeral.hero() };
+
+    let mut rows = vec![Row::filling(vec![numeral.with_least_height(spare_height.max(NUMERAL_HEIGHT))])];
+    if !tables.panels.is_empty() {
+        rows.push(tables);
+    }
+    rows.push(Row::fixed(FORMULA_HEIGHT, vec![formula]));
+    rows
+}
+
+/// The number in both bases, and the length of its cycle. What the run has still to find is labelled as its goal.
+fn figures(run: &RadixRun, step: RadixStep) -> Vec<Stat> {
+    let seeks_numeral = matches!(step, RadixStep::FromDecimal(_)) && !step.is_finish();
+    let seeks_number = run.conversion.is_none() && !step.is_finish();
+    let decimal_label = t!(if seeks_number { "radix-goal-decimal" } else { "radix-figure-decimal" });
+    let base_label = t!(if seeks_numeral { "radix-goal-base" } else { "radix-figure-base" }, base = run.base());
+    let cycle_label = t!(if seeks_numeral { "radix-goal-cycle" } else { "radix-figure-cycle" });
+    let cycle_length = match run.numeral.ending {
+        Ending::Exact => t!("radix-no-cycle"),
+        Ending::RepeatsFrom(first) => (run.numeral.fraction.len() - first).to_string(),
+        Ending::Cut => t!("radix-long-cycle"),
+    };
+    vec![
+        Stat::answer(decimal_label, exactly(&run.number)),
+        Stat::answer(base_label, run.full_numeral()),
+        Stat::new(cycle_label, cycle_length),
+    ]
 }

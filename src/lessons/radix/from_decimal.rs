@@ -8,13 +8,12 @@ use super::page::{RadixExplanation, RadixPage};
 use super::run::RadixRun;
 use super::steps::FromDecimalStep;
 use crate::coding::code::spell;
-use crate::coding::numeral::{Ending, Number};
+use crate::coding::numeral::Ending;
 use crate::lesson::frame::Listing;
-use crate::lesson::shared::panels::list_height;
-use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
+use crate::scene::{Panel, Prominence};
 use crate::wording::t;
 
 pub fn page(run: &RadixRun, step: FromDecimalStep) -> RadixPage {
@@ -29,6 +28,7 @@ pub fn page(run: &RadixRun, step: FromDecimalStep) -> RadixPage {
     RadixPage {
         numeral: numeral_so_far(run, step),
         tables: tables(run, step),
+        table_rows: table_rows(run, step),
         formula_title,
         explanation,
         listing: Listing::new(t!("radix-listing", base = run.base()), lines),
@@ -119,7 +119,7 @@ fn explain_multiplication(run: &RadixRun, index: usize) -> RadixExplanation {
         "radix-multiply",
         before = briefly(&run.fraction_after(index)),
         base = run.base(),
-        product = briefly(&product(run, index)),
+        product = briefly(&run.product(index)),
         digit = digit_name(found[index]),
         then = outlook,
     );
@@ -131,11 +131,6 @@ fn explain_multiplication(run: &RadixRun, index: usize) -> RadixExplanation {
         run.base_to_the(-(found.len() as isize)),
     );
     RadixExplanation { narration, formula }
-}
-
-/// The result of the multiplication with this index.
-fn product(run: &RadixRun, index: usize) -> Number {
-    run.fraction_after(index) * Number::from_integer(run.base().into())
 }
 
 fn explain_result(run: &RadixRun) -> RadixExplanation {
@@ -156,18 +151,30 @@ fn explain_result(run: &RadixRun) -> RadixExplanation {
     RadixExplanation { narration, formula: format!("{} = {}", exactly(&run.number), run.full_numeral()) }
 }
 
-/// The table of divisions, and the table of multiplications if there is a fraction.
+/// The table of divisions, and the table of multiplications if there is a fraction. While one of them is being filled
+/// in, the other is put away.
 fn tables(run: &RadixRun, step: FromDecimalStep) -> Vec<Panel> {
-    let divisions = division_table(run, step);
-    if run.numeral.fraction.is_empty() {
-        return vec![divisions];
+    let [of_divisions, of_multiplications] = match step {
+        FromDecimalStep::Start => [Prominence::Usual, Prominence::OnRequest],
+        FromDecimalStep::Divide { .. } => [Prominence::Hero, Prominence::OnRequest],
+        FromDecimalStep::Multiply { .. } => [Prominence::OnRequest, Prominence::Hero],
+        FromDecimalStep::Finish => [Prominence::Usual, Prominence::Usual],
+    };
+    let mut tables = vec![division_table(run, step).with_prominence(of_divisions)];
+    if !run.numeral.fraction.is_empty() {
+        tables.push(multiplication_table(run, step).with_prominence(of_multiplications));
     }
-    // On a narrow screen, the table that is being filled in comes first.
-    let multiplications = multiplication_table(run, step);
-    if multiplications_done(run, step) == 0 {
-        vec![divisions, multiplications.minor()]
-    } else {
-        vec![divisions.minor(), multiplications]
+    tables
+}
+
+/// How many rows the longest table on show has. One that is being filled in shows the next calculation too.
+fn table_rows(run: &RadixRun, step: FromDecimalStep) -> usize {
+    let divisions = run.numeral.whole.len().min(divisions_done(run, step) + 1);
+    let multiplications = run.numeral.fraction.len().min(multiplications_done(run, step) + 1);
+    match step {
+        FromDecimalStep::Start | FromDecimalStep::Divide { .. } => divisions,
+        FromDecimalStep::Multiply { .. } => multiplications,
+        FromDecimalStep::Finish => divisions.max(multiplications),
     }
 }
 
@@ -185,7 +192,6 @@ fn division_table(run: &RadixRun, step: FromDecimalStep) -> Panel {
     let headers = [t!("radix-column-quotient"), t!("radix-column-remainder")];
     let table = working_table(headers, &row, divisions_done(run, step), digits.len());
     Panel::table("divisions", t!("radix-panel-divisions", whole = quotient_after(run, 0)), table)
-        .with_least_height(list_height(digits.len()))
 }
 
 fn multiplication_table(run: &RadixRun, step: FromDecimalStep) -> Panel {
@@ -194,7 +200,7 @@ fn multiplication_table(run: &RadixRun, step: FromDecimalStep) -> Panel {
     let row = |index: usize| {
         let cells = vec![
             Cell::Text(format!("{} × {}", exactly(&run.fraction_after(index)), run.base())),
-            Cell::Text(exactly(&product(run, index))),
+            Cell::Text(exactly(&run.product(index))),
             Cell::Strong(digit_name(digits[index])),
         ];
         let starts_known_cycle = done == digits.len() && run.numeral.ending == Ending::RepeatsFrom(index);
@@ -212,7 +218,6 @@ fn multiplication_table(run: &RadixRun, step: FromDecimalStep) -> Panel {
         t!("radix-panel-multiplications", fraction = briefly(&run.fraction_after(0))),
         table,
     )
-    .with_least_height(list_height(digits.len()))
 }
 
 /// A table of calculations, each with two results under these headers. It shows the `done` rows that have been worked
@@ -228,5 +233,5 @@ fn working_table(result_headers: [String; 2], row: &dyn Fn(usize) -> TableRow, d
     let mut columns = vec![Column::new(String::new(), 6.0, Align::Middle)];
     columns.extend(result_headers.map(|header| Column::new(header, 5.0, Align::Middle)));
     let length = total.min(done + 1);
-    Table::windowed(columns, length, Some(length), row_so_far).reserving(total)
+    Table::windowed(columns, length, Some(length), row_so_far)
 }

@@ -36,6 +36,9 @@ radix-column-sum = 和
 radix-figure-decimal = 10進数
 radix-figure-base = { $base }進数
 radix-figure-cycle = 循環節の桁数
+radix-goal-decimal = 目標: 10進数
+radix-goal-base = 目標: { $base }進数
+radix-goal-cycle = 目標の循環節の桁数
 radix-no-cycle = なし
 radix-long-cycle = 未検出
 
@@ -51,8 +54,8 @@ radix-listing-back =
     和を0から始める
     位iの各数字について:
       数字 × { $base }ⁱ を足す
-    n桁の循環節があれば:
-      その値 ÷ ({ $base }ⁿ − 1) を足す
+    k桁の循環節があれば:
+      その値 ÷ ({ $base }ᵏ − 1) を足す
     和が求める数
 
 radix-start = { $number }を{ $base }進数で表します。まず整数部です。最下位以外の位の重みは{ $base }の倍数なので、{ $base }で割った余りが最下位の数字になります。
@@ -77,6 +80,18 @@ radix-add-repeats = 循環節の値は、繰り返すたびに同じ比で小さ
 radix-back-again = よって{ $numeral } = { $value }となり、元の数と正確に一致します。
 radix-back-result = よって{ $numeral } = { $value }です。同じ数でも、基数によって有限小数にも循環小数にもなることがあります。
 radix-back-cut = 小数点以下{ $digits }桁まででは{ $number }に届きません。切り捨てた桁の値は{ $bound }未満です。
+
+radix-working-quotient = 商 = 割られる数 / 基数 の切り捨て
+radix-working-remainder = 余り = 割られる数 − 商 × 基数
+radix-working-fraction = 小数部 = 数 − その整数部
+radix-working-product = 積 = 残っている小数部 × 基数
+radix-working-left = 残り = 積 − その整数部
+radix-working-worth = 桁の値 = 数字 × 位の重み
+radix-working-sum = 新しい和 = ここまでの和 + この桁の値
+radix-working-cycle = 循環節の1回目の値 = その各桁についての 数字 × 位の重み の和
+radix-working-repeats = 2回目以降の合計 = 1回目の値 / (基数の「循環節の桁数」乗 − 1)
+radix-working-value = 値 = すべての桁についての 数字 × 位の重み の和
+radix-working-value-with-cycle = 値 = すべての桁についての 数字 × 位の重み の和 + 循環節の2回目以降の合計
 
 radix-error-number = 54、0.3、2/3 のような数を入力してください。
 radix-error-negative = 負号は変換しても変わらないので、省いてください。

@@ -12,7 +12,9 @@
 //! - `page.rs` has the parts that a step of either direction is made of.
 //! - `from_decimal.rs` and `to_decimal.rs` make the tables, the formula and the narration of each direction.
 //! - `question.rs` asks the quiz's question about a step.
+//! - `working.rs` says how the numbers of a step come about.
 //! - `frame.rs` puts these together for the player.
+//! - `guide.rs` lists the stops of the tour, and the terms for the glossary.
 
 pub mod guide;
 mod frame;
@@ -24,6 +26,7 @@ mod question;
 mod run;
 mod steps;
 mod to_decimal;
+mod working;
 
 #[cfg(test)]
 mod tests;

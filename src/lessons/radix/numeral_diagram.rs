@@ -1,4 +1,6 @@
 //! Draws a numeral as a row of boxed digits over their place values, with a bar over the digits that repeat.
+//!
+//! In a tall room a column stands on each box, as high as its place is worth.
 
 use std::ops::Range;
 
@@ -14,8 +16,13 @@ use crate::wording::t;
 const POINT_WIDTH: f64 = 16.0;
 /// The room at each end of the row, for an ellipsis and for the base.
 const MARGIN: f64 = 28.0;
-/// The greatest width and height of a digit's box.
+/// The greatest width and height of a digit's box, in a low room and in a tall one.
 const LARGEST_BOX: f64 = 54.0;
+const LARGEST_BOX_IN_TALL_ROOM: f64 = 88.0;
+/// A room must be this high to have columns.
+const TALL_ROOM: f64 = 150.0;
+/// The room above the highest column, for its label.
+const COLUMN_LABEL_HEIGHT: f64 = 26.0;
 const PLACE_VALUE_FONT: f64 = 14.0;
 
 /// The digits are indexed from the left.
@@ -67,7 +74,9 @@ impl NumeralDiagram {
         // The place values at the two ends have the longest exponents.
         let label_width = |index: usize| text::width(&self.place_value(index), PLACE_VALUE_FONT);
         let least_pitch = label_width(0).max(label_width(count - 1)).max(26.0) + 2.0;
-        let pitch = (usable_width / count as f64).min(LARGEST_BOX).max(least_pitch);
+        let largest_box = (room.height / 4.0).clamp(LARGEST_BOX, LARGEST_BOX_IN_TALL_ROOM);
+        let pitch = (usable_width / count as f64).min(largest_box).max(least_pitch);
+        let box_height = (room.height - 36.0).min(pitch.clamp(LARGEST_BOX, LARGEST_BOX_IN_TALL_ROOM));
         // The small addition keeps a rounding error from dropping a digit that just fits.
         let shown_count = count.min(((usable_width / pitch + 1e-6) as usize).max(1));
         let first = self.focus.saturating_sub(shown_count / 2).min(count - shown_count);
@@ -78,10 +87,40 @@ impl NumeralDiagram {
             shown: first..first + shown_count,
             after_point: has_point.then_some(self.integer_digits),
             pitch,
-            box_height: (room.height - 36.0).min(LARGEST_BOX),
+            box_height,
             left: (room.width - shown_count as f64 * pitch - point_width) / 2.0,
-            y: room.height / 2.0 - 6.0,
+            y: if room.height < TALL_ROOM { room.height / 2.0 - 6.0 } else { room.height - 26.0 - box_height / 2.0 },
         }
+    }
+
+    /// A place's value written out, such as 16 or 1/4, unless it has too many digits.
+    fn written_out(&self, index: usize) -> Option<String> {
+        let units = self.integer_digits - 1;
+        let value = u32::try_from(self.base).ok()?.checked_pow(u32::try_from(index.abs_diff(units)).ok()?)?;
+        Some(if index > units { format!("1/{value}") } else { value.to_string() })
+    }
+
+    /// A column for each place, to scale with the first in view. It is filled once the place has a digit other than 0.
+    fn column_marks(&self, layout: &NumeralLayout) -> Vec<Mark> {
+        let foot = layout.y - layout.box_height / 2.0 - 13.0;
+        let mut height = foot - COLUMN_LABEL_HEIGHT;
+        let mut marks = Vec::new();
+        for index in layout.shown.clone() {
+            let is_used = self.digits[index].is_some_and(|digit| digit > 0);
+            let (fill, ink) = if is_used { (Colour::Accent, Colour::Accent) } else { (Colour::Rule, Colour::Ink) };
+            let drawn_height = height.max(1.5);
+            let column = Part::rounded(layout.pitch - 8.0, drawn_height, 0.0).fill(fill);
+            let mut parts = vec![column.at(point(0.0, -drawn_height / 2.0))];
+            if let Some(value) = self.written_out(index) {
+                let font = (layout.pitch / text::width(&value, 1.0) - 0.01).min(20.0);
+                if font >= 13.0 {
+                    parts.push(Part::text(value, font, ink).bold(is_used).at(point(0.0, -drawn_height - 12.0)));
+                }
+            }
+            marks.push(Mark::new(format!("column{index}"), Layer::Lines, point(layout.x_of(index), foot), parts));
+            height /= self.base as f64;
+        }
+        marks
     }
 
     /// Each box with its place value, and the digit in it.
@@ -99,7 +138,12 @@ impl NumeralDiagram {
             marks.push(Mark::new(format!("place{index}"), Layer::Lines, centre, [outline, place_value]));
 
             if let Some(digit) = self.digits[index] {
-                let label = Part::text(spell(&[digit]), (0.8 * layout.pitch).min(32.0), Colour::Ink).bold(true);
+                let label = Part::text(
+                    spell(&[digit]),
+                    (0.8 * layout.pitch).min(0.6 * layout.box_height).max(20.0),
+                    Colour::Ink,
+                )
+                .bold(true);
                 // A new digit rises into its box from the tables below.
                 let entrance = Entrance { offset: point(0.0, 90.0), delay: 0.0 };
                 marks.push(Mark { entrance, ..Mark::new(format!("digit{index}"), Layer::Things, centre, [label]) });
@@ -118,6 +162,9 @@ impl Diagram for NumeralDiagram {
         let bottom = y + box_height / 2.0;
 
         let mut marks = self.digit_marks(&layout);
+        if room.height >= TALL_ROOM {
+            marks.extend(self.column_marks(&layout));
+        }
         let mut add =
             |id: &str, x: f64, y: f64, part: Part| marks.push(Mark::new(id, Layer::Things, point(x, y), [part]));
         if let Some(after_point) = layout.after_point {

@@ -8,6 +8,8 @@ use crate::scene::Panel;
 pub struct RadixPage {
     pub numeral: NumeralDiagram,
     pub tables: Vec<Panel>,
+    /// How many rows the longest table on show has.
+    pub table_rows: usize,
     pub formula_title: String,
     pub explanation: RadixExplanation,
     pub listing: Listing,

@@ -54,6 +54,11 @@ impl RadixRun {
         Number::new(self.conversion().remainders[multiplications].clone(), self.number.denom().clone())
     }
 
+    /// The result of the multiplication with this index.
+    pub fn product(&self, index: usize) -> Number {
+        self.fraction_after(index) * Number::from_integer(self.base().into())
+    }
+
     /// The power of the base that a digit's place is worth. The digits are counted from the left.
     pub fn exponent_of(&self, index: usize) -> isize {
         self.numeral.whole.len() as isize - 1 - index as isize

@@ -33,6 +33,13 @@ pub enum ToDecimalStep {
     Finish,
 }
 
+impl RadixStep {
+    /// Whether it gives the result of its direction.
+    pub fn is_finish(self) -> bool {
+        matches!(self, Self::FromDecimal(FromDecimalStep::Finish) | Self::ToDecimal(ToDecimalStep::Finish))
+    }
+}
+
 /// The steps that find this numeral's digits.
 pub fn from_decimal(numeral: &RadixNumeral) -> Vec<RadixStep> {
     let mut steps = vec![FromDecimalStep::Start];

@@ -24,7 +24,7 @@ fn a_long_numeral_is_given_whole() {
     assert_eq!(figure(&session, "Base 2").unwrap(), numeral);
     assert!(narration(&session).starts_with(&format!("So 3.14 = {numeral}")), "{}", narration(&session));
     assert!(Picture::new(&frame_at(&session, 24).scene, Some("formula")).to_svg("").contains(numeral));
-    assert_eq!(figure(&open("radix", &format!("numeral={numeral}")), "Decimal").unwrap(), "3.14");
+    assert_eq!(figure(&open("radix", &format!("numeral={numeral}")), "Goal: decimal").unwrap(), "3.14");
     assert_eq!(figure(&open("radix", "number=1e100"), "Decimal").unwrap(), format!("1{}", "0".repeat(100)));
 }
 
@@ -86,4 +86,28 @@ fn extreme_settings_are_drawn_cleanly() {
         "radix",
         &["number=0", "number=3.14159", "number=1e100&radix=3", "number=1e-100&radix=16", "numeral=F.F(EF)&radix=16"],
     );
+}
+
+#[test]
+fn the_numeral_is_a_goal_until_it_has_been_found() {
+    assert_eq!(figure(&open("radix", "number=6&step=3"), "Goal: base 2").unwrap(), "110₂");
+    assert_eq!(figure(&open("radix", "number=6&step=4"), "Base 2").unwrap(), "110₂");
+    assert_eq!(figure(&open("radix", "numeral=110&step=end"), "Decimal").unwrap(), "6");
+}
+
+#[test]
+fn the_first_step_shows_what_each_place_is_worth() {
+    let labels = panel_labels(&open("radix", "number=100/9&radix=3"), "numeral");
+    assert_eq!(labels[..5], ["9", "3", "1", "1/3", "1/9"]);
+}
+
+#[test]
+fn the_workings_are_those_done_by_hand() {
+    let formulas = |query: &str, step: usize| -> Vec<String> {
+        let workings = open("radix", query).run().unwrap().workings(step);
+        workings.iter().map(|working| working.terms.iter().map(|term| term.text.as_str()).collect()).collect()
+    };
+    assert_eq!(formulas("number=19&radix=3", 1), ["⌊19 / 3⌋", "19 − 6 × 3"]);
+    assert_eq!(formulas("number=0.3", 3), ["0.6 × 2", "1.2 − 1", "0.6 − 0"]);
+    assert_eq!(formulas("numeral=0.(01)", 4)[..2], ["0.25 / (2^2 − 1)", "0 / 2^1 + 1 / 2^2"]);
 }

@@ -7,7 +7,6 @@ use super::steps::{ToDecimalStep, term_count};
 use crate::coding::code::Radix;
 use crate::coding::numeral::{Conversion, Ending, Number};
 use crate::lesson::frame::Listing;
-use crate::lesson::shared::panels::list_height;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::formula::power;
@@ -67,23 +66,32 @@ pub fn page(run: &RadixRun, step: ToDecimalStep) -> RadixPage {
         ToDecimalStep::Finish if run.numeral.ending == Ending::Cut => (explain_approximate_result(run), 6..=6),
         ToDecimalStep::Finish => (explain_exact_result(run), 6..=6),
     };
+    let tables = match step {
+        ToDecimalStep::Start => Vec::new(),
+        ToDecimalStep::AddTerm { .. } => vec![term_table(run, step).hero()],
+        ToDecimalStep::Finish => vec![term_table(run, step)],
+    };
     RadixPage {
         numeral: run.diagram(lit_digit),
-        tables: vec![term_table(run, step)],
+        tables,
+        table_rows: terms_added(run, step),
         formula_title: if step == ToDecimalStep::Finish { t!("radix-panel-result") } else { t!("radix-panel-sum") },
         explanation,
         listing: Listing::new(t!("radix-listing-back", base = run.base()), lines),
     }
 }
 
-/// The terms that have been added so far, each with the sum up to it.
-fn term_table(run: &RadixRun, step: ToDecimalStep) -> Panel {
-    let total = term_count(&run.numeral);
-    let done = match step {
+fn terms_added(run: &RadixRun, step: ToDecimalStep) -> usize {
+    match step {
         ToDecimalStep::Start => 0,
         ToDecimalStep::AddTerm { index } => index + 1,
-        ToDecimalStep::Finish => total,
-    };
+        ToDecimalStep::Finish => term_count(&run.numeral),
+    }
+}
+
+/// The terms that have been added so far, each with the sum up to it.
+fn term_table(run: &RadixRun, step: ToDecimalStep) -> Panel {
+    let done = terms_added(run, step);
     let row = |index: usize| {
         let PlaceValueTerm { working, value, sum, .. } = PlaceValueTerm::new(run, index);
         let cells = vec![Cell::Text(working), Cell::Text(exactly(&value)), Cell::Strong(exactly(&sum))];
@@ -91,8 +99,8 @@ fn term_table(run: &RadixRun, step: ToDecimalStep) -> Panel {
     };
     let titles = [t!("radix-column-place"), t!("radix-column-worth"), t!("radix-column-sum")];
     let columns = titles.map(|title| Column::new(title, 7.0, Align::Middle)).into();
-    let table = Table::windowed(columns, done, Some(done), row).reserving(total);
-    Panel::table("places", t!("radix-panel-places"), table).with_least_height(list_height(total))
+    let table = Table::windowed(columns, done, Some(done), row);
+    Panel::table("places", t!("radix-panel-places"), table)
 }
 
 fn explain_term(term: &PlaceValueTerm) -> RadixExplanation {

@@ -1,5 +1,5 @@
 shannon-title = Shannon’s code
-shannon-summary = A symbol’s word is the start of its cumulative probability, written in binary.
+shannon-summary = Many books call it Shannon-Fano. A symbol’s word is the start of its cumulative probability, in binary.
 
 shannon-example-four = Four symbols
 shannon-example-skewed = One likely symbol
@@ -20,7 +20,7 @@ shannon-listing =
       write F in binary
       its word is the first l digits
 
-shannon-start = Shannon’s code lays the symbols out on the unit interval, and names each by where it starts. Japanese courses call it the Shannon-Fano code; Fano’s own method is another.
+shannon-start = Shannon’s code lays the symbols out on the unit interval, and names each by where it starts. Many books call it the Shannon-Fano code; Fano’s own method is another.
 shannon-sorted = The symbols are sorted by falling probability, and equal ones keep their order. So the words can only get longer as we go, and none will start a later one.
 shannon-length = { $name } has p { $equals } { $p }, and −log₂ p ≈ { $information } rounds up to l = { $length }. That is the shortest word whose interval, { $width } wide, is no wider than p.
 shannon-length-exact = { $name } has p = { $width } exactly, so l = { $length } with no rounding up. Exact fractions matter here: the least error could cost a whole bit.
@@ -38,6 +38,12 @@ shannon-unused = The words fill only { $used } of the interval, so the dashed br
 shannon-unused-slight = The words fill only { $used } of the interval, so the dashed branches lead nowhere. Only very rare symbols pass them, so cutting them out would hardly change L = { $length }.
 shannon-unused-lone = The branch 1 leads nowhere, as there is no other symbol to give it to.
 shannon-full = Every probability is a power of ½, so no length was rounded up. The words fill the whole interval, no branch is unused, and L = { $length } is as short as a code can be.
+
+shannon-working-surprise = The symbol’s surprise = −log₂ p
+shannon-working-length = Length l = −log₂ p, rounded up
+shannon-working-cumulative = Cumulative probability F = the F of the symbol above + that symbol’s p
+shannon-working-filled = The share that is filled = the widths of all the words’ intervals, added up
+shannon-working-pruned = L without the unused branches = the sum of p × the number of real forks above each symbol
 
 ## The rows in “Compare the codes”
 

@@ -1,17 +1,16 @@
 //! What the player asks of the lesson: the frame of each step, the questions and the chapters.
 
 use super::run::ShannonRun;
-use super::steps::ShannonStep;
-use super::{narration, pictures, question};
+use super::steps::{ShannonPhase, ShannonStep};
+use super::{narration, pictures, question, working};
 use crate::lesson::frame::Frame;
 use crate::lesson::question::Draft;
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::panels::tree_panel;
 use crate::lesson::shared::prefix_run::PrefixConstruction;
+use crate::lesson::working::Working;
 use crate::scene::Row;
 use crate::wording::t;
-
-const INTERVAL_HEIGHT: f64 = 124.0;
 
 impl PrefixConstruction for ShannonRun {
     fn finished_code(&self) -> &FinishedCode {
@@ -26,13 +25,25 @@ impl PrefixConstruction for ShannonRun {
         let step = self.steps[number];
         let text = narration::text(self, step);
         let listing = narration::listing(step);
-        let below = Row::fixed(INTERVAL_HEIGHT, vec![pictures::unit_interval(self, step)]);
+        let below = Row::fixed(pictures::INTERVAL_HEIGHT, vec![pictures::unit_interval(self, step)]);
         if step == ShannonStep::Table {
             return self.finished.table_frame(self.finished.tree.clone(), &[], below, &text, listing);
         }
         let tree = tree_panel("tree", t!("panel-code-tree"), pictures::growing_tree(self, step, number));
-        let above = Row::filling(vec![tree.minor(), pictures::working_table(self, step)]);
-        self.finished.frame(vec![above, below], &text, listing)
+        let table = pictures::working_panel(self, step);
+        let above = if step == ShannonStep::UnusedBranches {
+            vec![tree.hero(), table]
+        } else if step.has_reached(0, ShannonPhase::Cut) {
+            vec![tree.minor(), table.hero()]
+        } else {
+            // The tree is only a root until the first codeword has been found.
+            vec![tree.on_request(), table.hero()]
+        };
+        self.finished.frame(vec![Row::filling(above), below], &text, listing)
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, self.steps[number])
     }
 
     fn question(&self, number: usize) -> Option<Draft> {

@@ -1,5 +1,5 @@
 shannon-title = シャノン符号
-shannon-summary = 累積確率を2進数で表し、その先頭の数桁を符号語にします。
+shannon-summary = 別名シャノン・ファノ（Shannon-Fano）符号。累積確率を2進数で表し、その先頭の数桁を符号語にします。
 
 shannon-example-four = 4記号
 shannon-example-skewed = 1記号が高確率
@@ -20,7 +20,7 @@ shannon-listing =
       Fを2進数で表す
       先頭のl桁を符号語にする
 
-shannon-start = シャノン符号は記号を単位区間に並べ、各記号をその始点で表します。日本の講義ではシャノン・ファノ符号とも呼びますが、ファノ符号とは別のものです。
+shannon-start = シャノン符号は記号を単位区間に並べ、各記号をその始点で表します。多くの本ではシャノン・ファノ符号とも呼びますが、ファノ符号とは別のものです。
 shannon-sorted = 記号を確率の大きい順に並べます(同じなら元の順)。後の符号語が短くなることはなく、どの符号語も後のものの語頭になりません。
 shannon-length = { $name }はp { $equals } { $p }で、−log₂ p ≈ { $information }を切り上げてl = { $length }です。区間の幅({ $width })がp以下になる最短の符号長です。
 shannon-length-exact = { $name }はちょうどp = { $width }なので、切り上げなしでl = { $length }です。わずかな誤差で1ビット損しかねないため、正確な分数で計算します。
@@ -34,6 +34,12 @@ shannon-unused = 符号語は区間の{ $used }しか占めず、破線の枝は
 shannon-unused-slight = 符号語は区間の{ $used }しか占めず、破線の枝は未使用です。そこを通るのはごくまれな記号だけなので、除いてもL = { $length }はほとんど変わりません。
 shannon-unused-lone = 割り当てる記号がほかにないので、枝1は使われません。
 shannon-full = 確率がすべて½のべきなので、切り上げはありません。符号語が区間全体を埋め、未使用の枝もなく、L = { $length }は可能な最小値です。
+
+shannon-working-surprise = 記号の情報量 = −log₂ p
+shannon-working-length = 符号長 l = −log₂ p の切り上げ
+shannon-working-cumulative = 累積確率 F = 1つ上の記号の F + その記号の p
+shannon-working-filled = 占める割合 = すべての符号語の区間の幅の合計
+shannon-working-pruned = 未使用の枝を除いた L = 全記号についての p × 途中で実際に分岐する回数 の和
 
 ## The rows in “Compare the codes”
 

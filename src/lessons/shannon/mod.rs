@@ -11,7 +11,10 @@
 //! - `pictures.rs` draws the panels of a step.
 //! - `narration.rs` says what happens in a step.
 //! - `question.rs` asks the quiz's question about a step.
+//! - `working.rs` says how the numbers of a step come about.
 //! - `frame.rs` puts these together for the player.
+//! - `tour_pictures.rs` draws the pictures that only the tour has.
+//! - `guide.rs` lists the stops of the tour, and the terms for the glossary.
 //!
 //! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`.
 
@@ -23,12 +26,15 @@ mod pictures;
 mod question;
 mod run;
 mod steps;
+mod tour_pictures;
+mod working;
 
 #[cfg(test)]
 mod tests;
 
 use crate::coding::prefix::huffman::huffman;
 use crate::coding::prefix::shannon::{self, shannon};
+use crate::coding::source::Source;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
@@ -65,6 +71,10 @@ fn exercise(dice: &mut Dice) -> String {
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
+    PrefixRun::open(inputs, build(source), message)
+}
+
+fn build(source: Source) -> ShannonRun {
     let rows = shannon::rows(&source);
     let code = shannon(&source);
     let weights = WeightFormat::new(&source);
@@ -77,6 +87,5 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let alphabet = Alphabet::new(source);
     let tree = pictures::finished_tree(&code, &alphabet);
     let steps = steps::list(rows.len());
-    let run = ShannonRun { finished: FinishedCode::new(alphabet, code, tree), rows, cumulative, steps, huffman_length };
-    PrefixRun::open(inputs, run, message)
+    ShannonRun { finished: FinishedCode::new(alphabet, code, tree), rows, cumulative, steps, huffman_length }
 }

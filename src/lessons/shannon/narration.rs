@@ -1,6 +1,6 @@
 //! What is said at each step, and which line of the pseudocode is lit.
 
-use super::run::{ShannonRun, interval_width};
+use super::run::ShannonRun;
 use super::steps::{ShannonPhase, ShannonStep};
 use crate::lesson::frame::Listing;
 use crate::lesson::narration::mention;
@@ -68,9 +68,8 @@ fn self_information(probability: f64, length: usize) -> String {
 }
 
 fn describe_unused_branches(run: &ShannonRun) -> String {
-    let kraft_sum: f64 = run.rows.iter().map(|row| interval_width(row.length)).sum();
     let is_complete = run.finished.tree.nodes.iter().all(|node| node.look != Look::Unused);
-    let [length, pruned] = side_by_side([run.finished.length, pruned_length(run)], decimals);
+    let [length, pruned] = side_by_side([run.finished.length, run.pruned_length()], decimals);
     let key = if is_complete {
         "shannon-full"
     } else if run.rows.len() == 1 {
@@ -80,17 +79,11 @@ fn describe_unused_branches(run: &ShannonRun) -> String {
     } else {
         "shannon-unused"
     };
-    t!(key, used = short_of_one(kraft_sum), length = length, pruned = pruned, huffman = decimals(run.huffman_length))
-}
-
-/// The average codeword length once the unused branches are cut out. A symbol then needs a digit only at each node
-/// above it whose two branches are both in use.
-fn pruned_length(run: &ShannonRun) -> f64 {
-    let tree = &run.finished.tree;
-    let probabilities = run.finished.alphabet.source.probabilities();
-    let is_fork = |&node: &usize| {
-        tree.nodes[node].children.iter().flatten().filter(|&&child| tree.nodes[child].look != Look::Unused).count() == 2
-    };
-    let nodes_below_forks = (0..tree.nodes.len()).filter(is_fork).flat_map(|fork| tree.descendants(fork));
-    nodes_below_forks.filter_map(|node| tree.nodes[node].look.symbol()).map(|symbol| probabilities[symbol]).sum()
+    t!(
+        key,
+        used = short_of_one(run.kraft_sum()),
+        length = length,
+        pruned = pruned,
+        huffman = decimals(run.huffman_length)
+    )
 }

@@ -19,6 +19,8 @@ use crate::scene::table::{Cell, Column, Table, TableRow, Tone};
 use crate::scene::tree::{Emphasis, Look, Node, Tree};
 use crate::wording::t;
 
+/// The height of the row that has the unit interval.
+pub const INTERVAL_HEIGHT: f64 = 124.0;
 /// A gap in the unit interval must be wider than this to be drawn.
 const NARROWEST_GAP: f64 = 0.004;
 /// While the code is being built, only this many of the latest cumulative probabilities get a tick.
@@ -85,16 +87,22 @@ fn symbol_order(run: &ShannonRun, step: ShannonStep) -> Vec<usize> {
     }
 }
 
+pub fn working_panel(run: &ShannonRun, step: ShannonStep) -> Panel {
+    Panel::table("working", t!("shannon-panel-working"), working_table(run, step))
+        .with_share(1.4)
+        .with_least_height(list_height(run.rows.len()))
+}
+
 /// A row for each symbol, which is filled in one phase at a time.
-pub fn working_table(run: &ShannonRun, step: ShannonStep) -> Panel {
+pub fn working_table(run: &ShannonRun, step: ShannonStep) -> Table {
     let alphabet = &run.finished.alphabet;
     let symbols = symbol_order(run, step);
     let row = |rank: usize| {
         let is_known = |phase: ShannonPhase| step.has_reached(rank, phase);
         let cells = [
-            if is_known(ShannonPhase::Length) { Cell::text(run.rows[rank].length) } else { Cell::Empty },
-            if is_known(ShannonPhase::Cumulative) { Cell::text(&run.cumulative[rank].text) } else { Cell::Empty },
-            if is_known(ShannonPhase::Digits) { binary_cell(run, step, rank) } else { Cell::Empty },
+            if is_known(ShannonPhase::Length) { Cell::text(run.rows[rank].length) } else { Cell::Awaited },
+            if is_known(ShannonPhase::Cumulative) { Cell::text(&run.cumulative[rank].text) } else { Cell::Awaited },
+            if is_known(ShannonPhase::Digits) { binary_cell(run, step, rank) } else { Cell::Awaited },
         ];
         let emphasis = Emphasis::lit_if(step.rank() == Some(rank));
         TableRow { id: symbols[rank], ..TableRow::new(rank, alphabet.cells(symbols[rank], cells), emphasis) }
@@ -106,14 +114,11 @@ pub fn working_table(run: &ShannonRun, step: ShannonStep) -> Panel {
         Column::new("F".to_owned(), 3.8, Align::Start),
         Column::new(t!("shannon-column-binary"), binary_ems, Align::Start),
     ]);
-    let table = Table::windowed(columns, run.rows.len(), step.rank(), row);
-    Panel::table("working", t!("shannon-panel-working"), table)
-        .with_share(1.4)
-        .with_least_height(list_height(run.rows.len()))
+    Table::windowed(columns, run.rows.len(), step.rank(), row)
 }
 
 /// A cumulative probability in binary. From the cut on, a bar divides the codeword from the digits after it.
-fn binary_cell(run: &ShannonRun, step: ShannonStep, rank: usize) -> Cell {
+pub fn binary_cell(run: &ShannonRun, step: ShannonStep, rank: usize) -> Cell {
     let digits = spell(&run.shown_digits(rank));
     let pieces = if step.has_reached(rank, ShannonPhase::Cut) {
         let (codeword, spare) = digits.split_at(run.rows[rank].length);

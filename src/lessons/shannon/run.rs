@@ -3,6 +3,7 @@
 use super::steps::ShannonStep;
 use crate::coding::prefix::shannon::ShannonRow;
 use crate::lesson::shared::finished_code::FinishedCode;
+use crate::scene::tree::Look;
 
 /// How many binary digits of a cumulative probability are shown beyond the codeword.
 pub const SPARE_DIGITS: usize = 3;
@@ -34,6 +35,33 @@ impl ShannonRun {
     pub fn shown_digits(&self, rank: usize) -> Vec<u8> {
         let row = &self.rows[rank];
         row.digits(&self.finished.alphabet.source, row.length + SPARE_DIGITS)
+    }
+
+    /// How much of the unit interval the codewords' intervals fill.
+    pub fn kraft_sum(&self) -> f64 {
+        self.rows.iter().map(|row| interval_width(row.length)).sum()
+    }
+
+    /// Each symbol's codeword length once the unused branches are cut out. A symbol then needs a digit only at each
+    /// node above it whose two branches are both in use.
+    pub fn pruned_lengths(&self) -> Vec<usize> {
+        let tree = &self.finished.tree;
+        let is_fork = |&node: &usize| {
+            tree.nodes[node].children.iter().flatten().filter(|&&child| tree.nodes[child].look != Look::Unused).count()
+                == 2
+        };
+        let nodes_below_forks = (0..tree.nodes.len()).filter(is_fork).flat_map(|fork| tree.descendants(fork));
+        let mut lengths = vec![0; self.rows.len()];
+        for symbol in nodes_below_forks.filter_map(|node| tree.nodes[node].look.symbol()) {
+            lengths[symbol] += 1;
+        }
+        lengths
+    }
+
+    /// The mean of [`Self::pruned_lengths`].
+    pub fn pruned_length(&self) -> f64 {
+        let probabilities = self.finished.alphabet.source.probabilities();
+        probabilities.iter().zip(self.pruned_lengths()).map(|(p, length)| p * length as f64).sum()
     }
 }
 

@@ -7,6 +7,7 @@ use crate::lessons::tests::{
 };
 use crate::scene::drawing::{Mark, Shape};
 use crate::scene::stage;
+use crate::wording::{Language, t};
 
 #[test]
 fn the_code_reaches_its_published_values() {
@@ -92,4 +93,25 @@ fn a_folded_tree_can_be_saved_with_every_node() {
 #[test]
 fn the_alphabet_may_have_one_symbol_or_256() {
     assert_accepts("shannon", &[ONE_SYMBOL, &large_source()]);
+}
+
+#[test]
+fn the_card_on_the_home_page_has_the_name_that_many_books_use() {
+    for language in Language::ALL {
+        language.choose();
+        assert!(t!("shannon-summary").contains("Shannon-Fano"), "{language:?}");
+    }
+}
+
+#[test]
+fn the_workings_are_those_done_by_hand() {
+    let first_formulas = |query: &str, step: usize, count: usize| -> Vec<String> {
+        let workings = open("shannon", query).run().unwrap().workings(step);
+        workings[..count].iter().map(|working| working.terms.iter().map(|term| term.text.as_str()).collect()).collect()
+    };
+    assert_eq!(first_formulas("", 10, 2), ["⌈−log₂(0.2)⌉", "−log₂(0.2)"]);
+    assert_eq!(first_formulas("", 15, 1), ["0.7 + 0.2"]);
+    assert_eq!(first_formulas("", 18, 2)[1], "0.4 × 2 + 0.3 × 2 + 0.2 × 2 + 0.1 × 2");
+    // To six digits this probability is 0.5, which would give a length of 1.
+    assert_eq!(first_formulas("source=5000001 4999999", 6, 1), ["⌈−log₂(4999999 / 10000000)⌉"]);
 }
