@@ -80,11 +80,12 @@ impl PathCounts {
 
     /// The number of paths from a corner that start with this step.
     pub fn starting_with(&self, step: PathStep, corner: Corner) -> BigUint {
-        let is_allowed = self.has_masters || step != PathStep::Master;
-        match step.taken_from(corner) {
-            Some(next) if is_allowed => self.at(next).clone(),
-            _ => BigUint::zero(),
-        }
+        self.after(step, corner).map_or_else(BigUint::zero, |next| self.at(next).clone())
+    }
+
+    /// Where this step leads from a corner, or `None` if no path takes it there.
+    pub fn after(&self, step: PathStep, corner: Corner) -> Option<Corner> {
+        step.taken_from(corner).filter(|_| self.has_masters || step != PathStep::Master)
     }
 
     /// The number of paths from a corner that start with an earlier step than this.

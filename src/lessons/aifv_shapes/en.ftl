@@ -21,9 +21,9 @@ aifv-shapes-example-large = 32 symbols, a big rank
 shapes-chapter-rank = Rank
 shapes-chapter-unrank = Unrank
 shapes-chapter-counts = Counts
-shapes-panel-tree = The tree, walked in preorder
-shapes-panel-schroder = Its Schröder path, and the ways to finish
-shapes-panel-dyck = Its Dyck path, and the ways to finish
+shapes-panel-tree = The tree, in preorder
+shapes-panel-schroder = Schröder path, and ways to finish
+shapes-panel-dyck = Dyck path, and ways to finish
 shapes-panel-path = Path
 shapes-panel-rank = Rank so far
 shapes-panel-left = What is left of the rank
@@ -32,6 +32,8 @@ shapes-panel-bits = Bits to name a shape
 shapes-axis-bits = log₂ shapes (bits)
 shapes-figure-shapes = Shapes
 shapes-figure-bits = Bits for a rank
+shapes-figure-goal-rank = Rank (goal)
+shapes-figure-goal-path = Path (goal)
 shapes-table = In full
 
 shapes-listing-rank =
@@ -48,8 +50,8 @@ shapes-listing-unrank =
     end with a leaf
 shapes-listing-counts =
     Huffman: Catalan C(n − 1)
-    T₀: Schröder S(n − 1)
-    T₁: S(n − 1) − S(n − 2)
+    T₀: Schröder R(n − 1)
+    T₁: R(n − 1) − R(n − 2)
 
 shapes-node =
     { $letter ->
@@ -64,6 +66,13 @@ shapes-unrank-start = Given only n = { $symbols } and the rank { $rank }, the pa
 shapes-unrank-step = Of the paths from here, earlier letters have the first { $before } and { $letter } has the next { $within }. The rank { $was } falls among those, which leaves { $left }. { shapes-node }
 shapes-unrank-end = The path has reached (0, 0), and the one node still open is a leaf. That is the tree of rank { $rank }.
 shapes-counts = Huffman trees are counted by the Catalan numbers, and T₀ by the large Schröder numbers (Sumigawa and Yamamoto, 2017). For large n a shape costs 2 bits per symbol, or 2.5431 with masters.
+
+shapes-working-ways = Ways to finish from a point = the sum of the ways from the points that are one step on
+shapes-working-gain = Paths that take an earlier letter = the ways to finish after L + those after S
+shapes-working-rank = Rank = the sum, over the path’s letters, of the paths that take an earlier letter there
+shapes-working-left = What is left of the rank = what was left − the paths that take an earlier letter
+shapes-working-bits = Bits for a rank = log₂ of the number of shapes, rounded up
+shapes-working-growth = Bits per symbol = log₂ of the factor by which one more symbol multiplies the shapes of T₀, for large n
 
 shapes-error-letter = “{ $letter }” is not one of the letters D, S and L.
 shapes-error-master = A Huffman tree has no masters, so its path has no S.
@@ -80,7 +89,7 @@ idea-aifv-shapes =
     The decoder needs the code’s tree, so how few bits can describe its shape? A walk in preorder turns each shape into its own lattice path. Paths can be counted and put in order, so it is enough to send a path’s rank.
     Huffman trees with n symbols are counted by a Catalan number:
     #1
-    With masters, the shapes of T₀ are counted by the large Schröder number S(n − 1). For large n, the ranks take about this many bits, and no code of fixed length for the shapes takes fewer:
+    With masters, the shapes of T₀ are counted by the large Schröder number R(n − 1). For large n, the ranks take about this many bits, and no code of fixed length for the shapes takes fewer:
     #2
     #3
 

@@ -22,8 +22,8 @@ shapes-chapter-rank = 順位
 shapes-chapter-unrank = 復元
 shapes-chapter-counts = 個数
 shapes-panel-tree = 先行順にたどる木
-shapes-panel-schroder = シュレーダー経路と、残りの経路数
-shapes-panel-dyck = ディック経路と、残りの経路数
+shapes-panel-schroder = シュレーダー経路と残り経路数
+shapes-panel-dyck = ディック経路と残り経路数
 shapes-panel-path = 経路
 shapes-panel-rank = 現在の順位
 shapes-panel-left = 順位の残り
@@ -32,6 +32,8 @@ shapes-panel-bits = 形を表すビット数
 shapes-axis-bits = log₂ 個数 (ビット)
 shapes-figure-shapes = 形の数
 shapes-figure-bits = 順位のビット数
+shapes-figure-goal-rank = 順位(目標)
+shapes-figure-goal-path = 経路(目標)
 shapes-table = 全桁
 
 shapes-listing-rank =
@@ -48,8 +50,8 @@ shapes-listing-unrank =
     最後に葉を置く
 shapes-listing-counts =
     ハフマン: カタラン数 C(n − 1)
-    T₀: シュレーダー数 S(n − 1)
-    T₁: S(n − 1) − S(n − 2)
+    T₀: シュレーダー数 R(n − 1)
+    T₁: R(n − 1) − R(n − 2)
 
 shapes-node =
     { $letter ->
@@ -65,6 +67,13 @@ shapes-unrank-step = ここからの経路は、最初の{ $before }通りが先
 shapes-unrank-end = 経路は(0, 0)に着き、残る1つの節点は葉になります。これが順位{ $rank }の木です。
 shapes-counts = ハフマン木の個数はカタラン数、T₀の個数は大シュレーダー数です(Sumigawa・Yamamoto、2017)。形の記述は漸近的に1記号あたり2ビット、マスター節点があれば2.5431ビットです。
 
+shapes-working-ways = ある点からの残りの経路数 = 1歩先の各点からの残りの経路数の和
+shapes-working-gain = 先の文字を選ぶ経路の数 = Lの後の残りの経路数 + Sの後の残りの経路数
+shapes-working-rank = 順位 = 経路の各文字について、そこで先の文字を選ぶ経路の数の和
+shapes-working-left = 順位の残り = それまでの残り − 先の文字を選ぶ経路の数
+shapes-working-bits = 順位のビット数 = 形の数のlog₂の切り上げ
+shapes-working-growth = 1記号あたりのビット数 = nが大きいとき、記号が1つ増えるごとにT₀の形の数に掛かる倍率のlog₂
+
 shapes-error-letter = 「{ $letter }」はD、S、Lのどれでもありません。
 shapes-error-master = ハフマン木にマスター節点はないので、経路にSは使えません。
 shapes-error-long = 木の記号は{ $limit }個までです。
@@ -77,10 +86,10 @@ sheet-counts = 個数
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-aifv-shapes =
-    復号には符号木が必要です。その形は何ビットで伝えられるでしょうか。木を行きがけ順にたどると、形ごとに異なる格子経路が得られます。経路は数え上げて順に並べられるので、その順位を送れば十分です。
+    復号には符号木が必要です。その形は何ビットで伝えられるでしょうか。木を先行順にたどると、形ごとに異なる格子経路が得られます。経路は数え上げて順に並べられるので、その順位を送れば十分です。
     記号が n 個のハフマン符号の木の形は、カタラン数で数えられます。
     #1
-    マスター節点を持てる T₀ の形の数は、大シュレーダー数 S(n − 1) です。n が大きいとき、順位のビット数はおよそ次のとおりです。形を固定長で表す限り、これより短くはできません。
+    マスター節点を持てる T₀ の形の数は、大シュレーダー数 R(n − 1) です。n が大きいとき、順位のビット数はおよそ次のとおりです。形を固定長で表す限り、これより短くはできません。
     #2
     #3
 

@@ -5,7 +5,8 @@
 //!
 //! - `input` reads a typed path or rank, `steps` numbers the steps, and `run` holds the path.
 //! - `frame` puts a step together from `pictures`, `lattice_diagram`, `counts` and `narration`.
-//! - `question` has the quiz.
+//! - `question` has the quiz, and `working` shows how a step's numbers come about.
+//! - `guide` has the tour and the terms, and `tour_pictures` the tour's own lattices.
 
 pub mod guide;
 mod counts;
@@ -17,6 +18,8 @@ mod pictures;
 mod question;
 mod run;
 mod steps;
+mod tour_pictures;
+mod working;
 
 #[cfg(test)]
 mod tests;
@@ -26,7 +29,7 @@ use std::rc::Rc;
 use crate::coding::aifv::shapes::{self, PathCounts};
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
-use crate::lesson::inputs::Inputs;
+use crate::lesson::inputs::{Inputs, Problem};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
 use input::{FAMILY, GIVEN, PATH, RANK, SYMBOLS};
@@ -58,6 +61,10 @@ fn exercise(dice: &mut Dice) -> String {
 }
 
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
+    Ok(Rc::new(read_shape(inputs)?))
+}
+
+fn read_shape(inputs: &Inputs) -> Result<ShapesRun, Problem> {
     let has_masters = input::allows_masters(inputs)?;
     let run = if input::starts_from_rank(inputs)? {
         let symbols = inputs.value(&SYMBOLS)? as usize;
@@ -70,5 +77,5 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
         let counts = PathCounts::new(shapes::symbols(&path), has_masters);
         ShapesRun::new(counts, path, RankDirection::Ranking)
     };
-    Ok(Rc::new(run))
+    Ok(run)
 }

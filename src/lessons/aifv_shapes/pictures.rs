@@ -14,6 +14,8 @@ use crate::wording::t;
 
 /// On a lattice wider than this, the numbers of paths would be too small to read.
 const WIDEST_LATTICE_WITH_COUNTS: usize = 8;
+/// At this height a phone has room for the tree, the lattice and the rank.
+const HERO_HEIGHT: f64 = 220.0;
 
 /// Adds a node whose kind is not known yet, and returns its index.
 fn add_open_node(tree: &mut Tree) -> usize {
@@ -27,11 +29,17 @@ impl ShapesRun {
             RankDirection::Ranking => (t!("shapes-panel-rank"), self.rank_after(taken)),
             RankDirection::Unranking => (t!("shapes-panel-left"), self.rank_left_after(taken)),
         };
-        let formulas = vec![
-            Panel::diagram("letters", t!("shapes-panel-path"), Formula(self.letters(taken))),
-            Panel::diagram("rank", rank_title, Formula(rank.to_string())),
-        ];
-        vec![Row::filling(vec![self.tree(direction, stage), self.lattice(taken)]), Row::fixed(72.0, formulas)]
+        let letters = Panel::diagram("letters", t!("shapes-panel-path"), Formula(self.letters(taken)));
+        // The tree and the lattice have the letters too, so on a small stage the rank is kept.
+        let letters = if taken == 0 { letters.on_request() } else { letters.minor() };
+        let formulas = vec![letters, Panel::diagram("rank", rank_title, Formula(rank.to_string()))];
+
+        let title = if self.counts.has_masters { t!("shapes-panel-schroder") } else { t!("shapes-panel-dyck") };
+        let lattice = Panel::diagram("lattice", title, self.lattice(stage));
+        // With this share the two heroes stand side by side on a projector.
+        let heroes = [self.tree(direction, stage).with_share(1.25), lattice];
+        let heroes = heroes.map(|panel| panel.with_least_height(HERO_HEIGHT).hero());
+        vec![Row::filling(heroes.into()), Row::fixed(72.0, formulas)]
     }
 
     pub fn lattice_has_counts(&self) -> bool {
@@ -91,20 +99,23 @@ impl ShapesRun {
                 tree.focus = Some(node);
             }
         }
-        tree_panel("tree", t!("shapes-panel-tree"), tree).with_least_height(260.0)
+        tree_panel("tree", t!("shapes-panel-tree"), tree)
     }
 
-    /// The lattice, with the first `taken` letters of the path.
-    fn lattice(&self, taken: usize) -> Panel {
+    /// The lattice, with the path as far as the walk has come, and the earlier letters that this step passes over.
+    pub fn lattice(&self, stage: WalkStage) -> LatticeDiagram {
         let size = self.symbols() - 1;
         let column = |x: usize| (0..=x).map(|y| self.counts.at((x, y)).to_string()).collect();
-        let lattice = LatticeDiagram {
-            size,
-            path: self.corners[..=taken].to_vec(),
-            letters: self.all_letters().chars().collect(),
-            counts: if self.lattice_has_counts() { (0..=size).map(column).collect() } else { Vec::new() },
+        let passed_over = match stage {
+            WalkStage::Letter { index } => self.earlier_steps(index),
+            WalkStage::Start | WalkStage::LastLeaf => Vec::new(),
         };
-        let title = if self.counts.has_masters { t!("shapes-panel-schroder") } else { t!("shapes-panel-dyck") };
-        Panel::diagram("lattice", title, lattice).with_least_height(260.0)
+        LatticeDiagram {
+            size,
+            path: self.corners[..=self.letters_taken(stage)].to_vec(),
+            letters: self.all_letters().chars().collect(),
+            passed_over: passed_over.into_iter().map(|(step, end)| (step.letter(), end)).collect(),
+            counts: if self.lattice_has_counts() { (0..=size).map(column).collect() } else { Vec::new() },
+        }
     }
 }

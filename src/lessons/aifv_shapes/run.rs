@@ -70,6 +70,13 @@ impl ShapesRun {
         self.counts.starting_before(self.path[index], self.corners[index])
     }
 
+    /// The letters that come before the path's letter with this index and could be taken in its place, each with the
+    /// point that it leads to.
+    pub fn earlier_steps(&self, index: usize) -> Vec<(PathStep, Corner)> {
+        let earlier = PathStep::ALL.into_iter().take_while(|&step| step != self.path[index]);
+        earlier.filter_map(|step| Some((step, self.counts.after(step, self.corners[index])?))).collect()
+    }
+
     /// What the first `count` letters add to the rank.
     pub fn rank_after(&self, count: usize) -> BigUint {
         (0..count).map(|index| self.rank_gain(index)).sum()

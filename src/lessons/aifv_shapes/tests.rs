@@ -58,3 +58,15 @@ fn a_count_of_one_is_singular() {
 fn extreme_settings_are_drawn_cleanly() {
     assert_drawn_cleanly("aifv-shapes", &["symbols=1&rank=0", "symbols=128&rank=123456789"]);
 }
+
+#[test]
+fn the_workings_of_a_letter_are_those_done_by_hand() {
+    let formulas = |query: &str, step: usize| -> Vec<String> {
+        let workings = open("aifv-shapes", query).run().unwrap().workings(step);
+        workings.into_iter().map(|working| working.terms.into_iter().map(|term| term.text).collect()).collect()
+    };
+    assert_eq!(formulas("path=DLDSL", 3), ["1 + 1", "6 + 0 + 2", "6 + 16", "6 + 0 + 2 + 2 + 0", "⌈log₂(22)⌉"]);
+    // The second D passes over both L and S.
+    assert_eq!(formulas("path=DDDLLL", 2)[0], "6 + 4");
+    assert!(formulas("path=DLDSL", 8).contains(&"10 − 6".to_owned()));
+}

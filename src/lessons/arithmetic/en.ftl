@@ -23,7 +23,8 @@ arithmetic-example-finer = Machine: three bits
 arithmetic-grid = Binary intervals
 arithmetic-tape-flush = flush
 arithmetic-panel-decoded = Decoded from { $point }
-arithmetic-figure-information = −log₂ width
+arithmetic-figure-goal-rate = Goal: bits/symbol
+arithmetic-figure-information = Information
 arithmetic-figure-sent = Bits sent
 arithmetic-figure-code = Code
 arithmetic-figure-reading = Your point, read in
@@ -74,6 +75,11 @@ arithmetic-decoded =
        *[other] { $symbols } symbols
     }, so the decoder stops. The point would go on giving symbols for ever, which is why the length must be known.
 
+arithmetic-working-low = New low end = low end + width × the probability of the earlier symbols
+arithmetic-working-high = New high end = low end + width × (the probability of the earlier symbols + p)
+arithmetic-working-information = Information = log₂(1 / width) = the sum of log₂(1 / p) over the message so far
+arithmetic-working-place = Place in the new interval = (place in the old one − the probability of the earlier symbols) / p, rounded down
+
 arithmetic-error-length = The message has { COUNT($symbols, "symbol") }. Exact fractions grow with each, so this view takes at most { $limit } from this source. { $advice }
 arithmetic-use-machine = The state machine takes more.
 arithmetic-shorten = Shorten it.
@@ -98,6 +104,9 @@ machine-panel-bare = Transitions
 machine-panel-nearby = The nearest { $shown } of { COUNT($states, "state") }
 machine-panel-waiting = The waiting states’ share: symbols per move
 machine-panel-redundancy = Redundancy = Σ Q × D ÷ the waiting states’ Q
+machine-figure-goal-length = Goal: L
+machine-figure-goal-redundancy = Goal: L − H
+machine-figure-goal-states = Goal: states
 machine-key-waiting = waiting
 machine-key-holding = symbol in hand
 machine-doubled = { $side } sends { $bits } and doubles to { $interval }: state { $next }
@@ -136,6 +145,14 @@ machine-flush-none = The message ends on the whole interval, { $interval }, so t
 machine-shares = On a long message, the share of moves made from each state settles to its stationary probability Q. A symbol is taken in only at a waiting state, so in { $waiting }% of the moves.
 machine-redundancy = Each move loses its state’s D, which comes to { COUNT($redundancy, "bit") } per symbol. A code that may give any symbol any interval can lose less.
 machine-next = Search for the best partition →
+
+machine-working-whole = The whole interval’s width = 2 to the power of the precision
+machine-working-side = A side’s probability p = the probability of its symbols / that of both sides’ symbols
+machine-working-share = A side’s share q = the width of its part / the width of the state’s interval
+machine-working-divergence = Divergence D = the sum of p × log₂(p / q) over the two sides
+machine-working-waiting = Symbols per move = the sum of Q over the waiting states
+machine-working-redundancy = Redundancy = the sum of Q × D over the states / the waiting states’ Q
+machine-working-length = Mean length L = entropy H + redundancy
 
 machine-error-lone = The machine needs at least two symbols to choose between.
 machine-error-unknown = “{ $name }” is not in the source. Put spaces between the names, or empty this box for the usual grouping.

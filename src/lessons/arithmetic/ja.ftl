@@ -23,7 +23,8 @@ arithmetic-example-finer = 状態機械: 3ビット
 arithmetic-grid = 2進区間
 arithmetic-tape-flush = 終端
 arithmetic-panel-decoded = { $point }からの復号
-arithmetic-figure-information = −log₂ 幅
+arithmetic-figure-goal-rate = 目標: レート
+arithmetic-figure-information = 情報量
 arithmetic-figure-sent = 送信済み
 arithmetic-figure-code = 符号語
 arithmetic-figure-reading = 点の読み方
@@ -66,6 +67,11 @@ arithmetic-find = 点は{ $name }の区間[{ $low }, { $high })にあるので�
 arithmetic-follow = 復号器も符号器と同じように区間を拡大します。点は動いていませんが、新しい区間では下端から{ $place }%の位置です。
 arithmetic-decoded = これで{ $symbols }記号になったので、復号を終えます。点からは記号がいくらでも得られるため、長さを知っている必要があります。
 
+arithmetic-working-low = 新しい下端 = 下端 + 幅 × 前にある記号の確率の和
+arithmetic-working-high = 新しい上端 = 下端 + 幅 × (前にある記号の確率の和 + p)
+arithmetic-working-information = 情報量 = log₂(1 / 幅) = ここまでの各記号の log₂(1 / p) の和
+arithmetic-working-place = 新しい区間での位置 = (前の区間での位置 − 前にある記号の確率の和) / p（切り捨て）
+
 arithmetic-error-length = メッセージは{ $symbols }記号です。厳密な分数は記号ごとに長くなるため、この表示と情報源では{ $limit }記号までです。{ $advice }
 arithmetic-use-machine = 状態機械なら、さらに多く扱えます。
 arithmetic-shorten = 短くしてください。
@@ -90,6 +96,9 @@ machine-panel-bare = 状態遷移
 machine-panel-nearby = { $states }状態のうち近くの{ $shown }個
 machine-panel-waiting = 待機状態の割合: 1遷移あたりの記号数
 machine-panel-redundancy = 冗長度 = Σ Q × D ÷ 待機状態のQ
+machine-figure-goal-length = 目標: L
+machine-figure-goal-redundancy = 目標: 冗長度
+machine-figure-goal-states = 目標: 状態数
 machine-key-waiting = 待機
 machine-key-holding = 記号を保持
 machine-doubled = { $side }は{ $bits }を出力、2倍して{ $interval }: 状態{ $next }
@@ -128,6 +137,14 @@ machine-flush-none = メッセージは区間全体{ $interval }で終わるの�
 machine-shares = 長いメッセージでは、各状態から遷移する割合が定常確率Qに落ち着きます。記号を読むのは待機状態だけなので、全遷移の{ $waiting }%です。
 machine-redundancy = 遷移のたびにその状態のDを失い、1記号あたり{ $redundancy }ビットになります。各記号に区間を自由に割り当てる符号なら、損失を減らせることがあります。
 machine-next = 最適な区間分割を探す →
+
+machine-working-whole = 区間全体の幅 = 2の「精度」乗
+machine-working-side = 組の確率p = その組の記号の確率 / 両方の組の記号の確率
+machine-working-share = 組の割合q = その組の区間の幅 / 状態の区間の幅
+machine-working-divergence = ダイバージェンスD = 2つの組についての p × log₂(p / q) の和
+machine-working-waiting = 1遷移あたりの記号数 = 待機状態のQの和
+machine-working-redundancy = 冗長度 = 全状態の Q × D の和 / 待機状態のQの和
+machine-working-length = 平均符号長L = エントロピーH + 冗長度
 
 machine-error-lone = 状態機械には、記号が2つ以上必要です。
 machine-error-unknown = 「{ $name }」は情報源にありません。名前を空白で区切るか、この欄を空にして標準の組分けを使ってください。

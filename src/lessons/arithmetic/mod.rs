@@ -4,8 +4,8 @@
 //! - `machine` limits the interval to a few bits of precision, which makes the encoder a finite state machine.
 //!
 //! Both views use `output.rs`, which draws the encoder's bits on a tape, and `question.rs`, which asks which bits go
-//! out. `comparison.rs` gives the methods their rows in the lesson `compare`. The algorithms are in
-//! [`crate::coding::arithmetic`].
+//! out. `comparison.rs` gives the methods their rows in the lesson `compare`. `guide.rs` has the tour and the
+//! terms. The algorithms are in [`crate::coding::arithmetic`].
 
 pub mod guide;
 pub mod comparison;

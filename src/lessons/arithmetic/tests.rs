@@ -5,7 +5,7 @@ use crate::lesson::session::Session;
 use crate::lessons::tests::{
     ONE_SYMBOL, assert_accepts, assert_drawn_cleanly, assert_left_out_of_links, assert_next_step_confirms_answers,
     assert_problem_at, assert_right_answers, assert_says, assert_table_has_the_whole_message, average_length,
-    awkward_sources_except, figure, frame_at, large_source, narration_at, open, panel_labels, type_in,
+    awkward_sources_except, figure, frame_at, large_source, narration_at, on_laptop, open, panel_labels, type_in,
 };
 
 /// The source of the message "hello".
@@ -207,4 +207,42 @@ fn extreme_settings_are_drawn_cleanly() {
             "source=7 3&precision=3",
         ],
     );
+}
+
+/// The formula of each working at the query's step.
+fn formulas(query: &str) -> Vec<String> {
+    let session = open("arithmetic", query);
+    let workings = session.run().unwrap().workings(session.step());
+    workings.into_iter().map(|working| working.terms.into_iter().map(|term| term.text).collect()).collect()
+}
+
+#[test]
+fn the_workings_are_those_done_by_hand() {
+    let query = "source=a:0.2 b:0.5 c:0.3&message=bca";
+    assert_eq!(
+        formulas(&format!("{query}&step=4"))[..4],
+        ["0.2 + 0.5 × (0.2 + 0.5)", "0.2 + 0.5 × (0.2 + 0.5 + 0.3)", "log₂(1 / 0.5) + log₂(1 / 0.3)", "6 / 3"]
+    );
+    assert_eq!(formulas(&format!("{query}&step=13"))[0], "⌊1000 × (0.5625 − (0.2)) / 0.5⌋ / 1000");
+    assert_eq!(
+        formulas("source=a:0.3 b:0.7&view=machine&step=1")[2],
+        "0.3 × log₂(0.3 / (1/4)) + 0.7 × log₂(0.7 / (3/4))"
+    );
+}
+
+#[test]
+fn the_bars_fill_their_room_from_the_first_step() {
+    let session = open("arithmetic", "");
+    for step in 0..=4 {
+        let staging = on_laptop(&frame_at(&session, step).scene);
+        let zoom = &staging.panels[0];
+        let lowest = zoom.content.marks().iter().map(|mark| mark.at.y).fold(0.0, f64::max);
+        assert!(lowest > 0.85 * zoom.size.height, "step {step} ends at {lowest} of {}", zoom.size.height);
+    }
+}
+
+#[test]
+fn the_rate_is_only_a_goal_until_the_flush() {
+    assert_eq!(figure(&open("arithmetic", "step=18"), "Bits per symbol"), None);
+    assert!(figure(&open("arithmetic", "step=19"), "Bits per symbol").is_some());
 }

@@ -27,6 +27,9 @@ tunstall-column-phrase = phrase
 tunstall-column-next = next
 tunstall-column-mean = symbols/phrase
 tunstall-figure-phrase = Mean phrase
+tunstall-figure-goal-rate = Goal: bits/symbol
+tunstall-figure-goal-redundancy = Goal: redundancy
+tunstall-figure-goal-phrase = Goal: mean phrase
 aivf-panel-tree = { $tree }  ·  mean phrase { $mean }
 aivf-key-incomplete = j children → Tⱼ
 aivf-key-complete = complete: no word
@@ -71,6 +74,13 @@ aivf-send-last = The message ends at { $phrase }, which has a word of its own, s
 tunstall-rates = With the same { COUNT($words, "word") }, AIVF’s phrases average { COUNT($almost, "symbol") } against Tunstall’s { $plain }. That is { COUNT($rate, "bit") } per symbol against { $plain_rate }, where H = { $entropy }.
 tunstall-rates-equal = With { COUNT($words, "word") }, both codes’ phrases average { COUNT($plain, "symbol") } on this source. That is { COUNT($rate, "bit") } per symbol, where H = { $entropy }.
 
+tunstall-working-phrase = A phrase’s probability = that of the phrase without its last symbol × that of the last symbol
+tunstall-working-mean = Tunstall’s mean phrase length N = the sum of the probabilities of the expanded nodes, with 1 for the root
+tunstall-working-tree = Mean phrase length of { $tree } = the sum, over the nodes below the root, of the chance that a phrase reaches the node
+tunstall-working-trees = AIVF’s mean phrase length N = the sum, over the trees, of the tree’s share of the phrases × its mean phrase length
+tunstall-working-rate = Rate R = the bits of a word, ⌈log₂ M⌉, divided by the mean phrase length N
+tunstall-working-redundancy = Redundancy = rate R − entropy H
+
 tunstall-error-lone = A parse tree needs at least two symbols to branch on.
 tunstall-error-words = Each of the { COUNT($symbols, "symbol") } needs a word, so M must be at least { $symbols }.
 
@@ -88,7 +98,7 @@ idea-tunstall =
     #1
     Expanding a leaf of the parse tree adds its probability to N, so Tunstall always expands the likeliest. N is the sum of the probabilities P(v) of the inner nodes v, root included:
     #2
-    An AIVF code gives words to inner nodes too. Stopping at one rules out its children as the next symbol, so the next phrase uses a tree that wastes no words on them. With three or more symbols, that can make the phrases longer.
+    An AIVF (almost instantaneous variable-to-fixed) code gives words to inner nodes too. Stopping at one rules out its children as the next symbol, so the next phrase uses a tree that wastes no words on them. With three or more symbols, that can make the phrases longer.
 
 ## The quiz
 

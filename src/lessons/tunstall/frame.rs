@@ -3,13 +3,14 @@
 use super::dictionary::Dictionary;
 use super::run::TunstallRun;
 use super::steps::{GrowthStep, ParseCodeKind, TunstallStep};
-use super::{narration, pictures, question, tape};
+use super::{narration, pictures, question, tape, working};
 use crate::lesson::frame::{Frame, Run, Stat, Stream};
 use crate::lesson::narration::Narration;
 use crate::lesson::number::quantity;
 use crate::lesson::question::Question;
 use crate::lesson::shared::figures::length_figures;
 use crate::lesson::shared::panels::tree_panel;
+use crate::lesson::working::Working;
 use crate::scene::tape::Tape;
 use crate::scene::tree::Tree;
 use crate::scene::{Panel, Row};
@@ -53,6 +54,10 @@ impl Run for TunstallRun {
         }
     }
 
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, self.steps.get(number))
+    }
+
     fn question(&self, number: usize) -> Option<Question> {
         let draft = question::answered_by(self, self.steps.get(number + 1))?;
         draft.finish(number, Some(&self.alphabet))
@@ -89,22 +94,24 @@ impl Run for TunstallRun {
 impl TunstallRun {
     /// Makes a frame of a step's rows, by adding its narration, its pseudocode and the figures of the code on show.
     fn assemble(&self, step: TunstallStep, rows: Vec<Row>) -> Frame {
-        let dictionary = match step {
-            TunstallStep::Grow(_) => &self.tunstall,
-            TunstallStep::Parse { kind, .. } => self.dictionary(kind),
-            TunstallStep::IntroduceAivf { .. } | TunstallStep::CompareRates => &self.aivf,
-        };
+        let dictionary = self.dictionary(step.code_kind());
         let mut figures = length_figures(&self.alphabet, Some(self.rate(dictionary)));
         // The first figure is the average codeword length of other lessons. Here it is called the rate.
         figures[0].label = t!("figure-rate");
         figures.push(Stat::number(t!("tunstall-figure-phrase"), dictionary.code.mean_length));
+        // These are the finished tree's figures, so they are only goals while it grows.
+        if matches!(step, TunstallStep::Grow(growth) if growth != GrowthStep::AssignCodewords) {
+            figures[0].label = t!("tunstall-figure-goal-rate");
+            figures[2].label = t!("tunstall-figure-goal-redundancy");
+            figures[3].label = t!("tunstall-figure-goal-phrase");
+        }
 
         let (text, listing) = narration::describe(self, step);
         Frame::new(rows, Narration::naming(&self.alphabet, &text), listing, figures)
     }
 
     fn growth_rows(&self, step: GrowthStep, hides_answer: bool) -> Vec<Row> {
-        let tree = tree_panel("tree", t!("tunstall-panel-tree"), pictures::growing_tree(self, step));
+        let tree = tree_panel("tree", t!("tunstall-panel-tree"), pictures::growing_tree(self, step)).hero();
         let table = pictures::growing_table(self, step, hides_answer);
         vec![Row::filling(vec![tree, table]), Row::strip(pictures::mean_length_bar(self, step))]
     }
@@ -112,7 +119,7 @@ impl TunstallRun {
     fn tunstall_parsing_rows(&self, position: usize, step_number: usize) -> Vec<Row> {
         let state = self.tunstall.state_after(position);
         let picture = pictures::parsing_tree(self, &self.tunstall, &state, step_number);
-        let tree = tree_panel("tree", t!("tunstall-panel-tree"), picture);
+        let tree = tree_panel("tree", t!("tunstall-panel-tree"), picture).hero();
         let sent_node = if state.ends_phrase() { Some(state.node()) } else { None };
         let table = pictures::codeword_table(self, sent_node);
         vec![Row::filling(vec![tree, table]), tape_row(tape::while_parsing(self, &self.tunstall, &state))]
@@ -139,7 +146,7 @@ impl TunstallRun {
     /// The two codes side by side: in the long run, and then on this message.
     fn rate_rows(&self) -> Vec<Row> {
         vec![
-            Row::filling(vec![pictures::rate_table(self), pictures::rate_bars(self)]),
+            Row::filling(vec![pictures::rate_table(self), pictures::rate_bars(self).hero()]),
             self.sent_tape_row("tunstall-tape", &self.tunstall),
             self.sent_tape_row("tape", &self.aivf),
         ]

@@ -23,6 +23,9 @@ tunstall-column-phrase = フレーズ
 tunstall-column-next = 次
 tunstall-column-mean = 記号/フレーズ
 tunstall-figure-phrase = フレーズ長
+tunstall-figure-goal-rate = 目標: レート
+tunstall-figure-goal-redundancy = 目標: 冗長度
+tunstall-figure-goal-phrase = 目標: 平均長
 aivf-panel-tree = { $tree }  ·  平均長 { $mean }
 aivf-key-incomplete = 子がj個 → Tⱼ
 aivf-key-complete = 完全: 符号語なし
@@ -67,6 +70,13 @@ aivf-send-last = メッセージは{ $phrase }で終わります。この節点�
 tunstall-rates = 同じ{ $words }個の符号語で、平均フレーズ長はAIVFが{ $almost }記号、タンストールが{ $plain }記号です。レートはそれぞれ{ $rate }と{ $plain_rate }ビット/記号で、H = { $entropy }です。
 tunstall-rates-equal = この情報源で符号語が{ $words }個なら、平均フレーズ長はどちらも{ $plain }記号です。レートは{ $rate }ビット/記号で、H = { $entropy }です。
 
+tunstall-working-phrase = フレーズの確率 = 最後の記号を除いたフレーズの確率 × 最後の記号の確率
+tunstall-working-mean = タンストール符号の平均フレーズ長N = 展開した節点の確率の和（根は1）
+tunstall-working-tree = { $tree }の平均フレーズ長 = 根より下の各節点にフレーズが達する確率の和
+tunstall-working-trees = AIVF符号の平均フレーズ長N = 各木についての「使われる割合 × 平均フレーズ長」の和
+tunstall-working-rate = レートR = 符号語のビット数⌈log₂ M⌉ / 平均フレーズ長N
+tunstall-working-redundancy = 冗長度 = レートR − エントロピーH
+
 tunstall-error-lone = 分節木が枝分かれするには、記号が2つ以上必要です。
 tunstall-error-words = { $symbols }個の記号それぞれに符号語が必要なので、Mは{ $symbols }以上にしてください。
 
@@ -84,7 +94,7 @@ idea-tunstall =
     #1
     分節木の葉を展開すると、その確率だけ N が増えます。そこで、タンストール符号は常に確率が最大の葉を展開します。N は、根を含む内部節点 v の確率 P(v) の和です。
     #2
-    AIVF 符号は内部節点にも符号語を与えます。そこで止まれば、次の記号はその節点のどの子でもないと分かるので、次のフレーズには、それらに符号語を割かない木を使えます。記号が 3 個以上なら、これでフレーズが長くなることがあります。
+    AIVF（準瞬時 VF）符号は内部節点にも符号語を与えます。そこで止まれば、次の記号はその節点のどの子でもないと分かるので、次のフレーズには、それらに符号語を割かない木を使えます。記号が 3 個以上なら、これでフレーズが長くなることがあります。
 
 ## The quiz
 

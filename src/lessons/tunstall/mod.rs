@@ -10,12 +10,12 @@
 //! - `dictionary.rs` holds one code with the phrases that it cuts the message into.
 //! - `run.rs` holds what [`open`] works out, which is all that the steps are drawn from.
 //! - `tape.rs` draws the message's phrases over their codewords, and `pictures.rs` draws the other panels.
-//! - `narration.rs` says what happens in a step.
+//! - `narration.rs` says what happens in a step, and `working.rs` how its numbers come about.
 //! - `question.rs` asks the quiz's question about a step.
 //! - `frame.rs` puts these together for the player.
 //!
-//! Two files stand apart. `job.rs` finds the AIVF code, in the web worker if that takes long. `comparison.rs` gives the
-//! two codes their rows in the lesson `compare`.
+//! Three files stand apart. `job.rs` finds the AIVF code, in the web worker if that takes long. `comparison.rs` gives the
+//! two codes their rows in the lesson `compare`. `guide.rs` has the tour and the terms.
 
 pub mod guide;
 pub mod comparison;
@@ -28,6 +28,7 @@ mod question;
 mod run;
 mod steps;
 mod tape;
+mod working;
 
 #[cfg(test)]
 mod tests;

@@ -37,8 +37,7 @@ fn growth_listing(step: GrowthStep) -> Listing {
 
 fn describe_growth(run: &TunstallRun, step: GrowthStep) -> String {
     let tree = run.tunstall_tree();
-    // A phrase has one symbol for each node that it passes below the root, so its mean length is this sum.
-    let mean_length: f64 = run.node_probabilities[1..run.node_count(step)].iter().sum();
+    let mean_length = run.mean_length_at(step);
     match step {
         GrowthStep::Start => t!(
             "tunstall-start",

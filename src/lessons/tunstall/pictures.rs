@@ -116,9 +116,8 @@ fn partial_tree(
         } else {
             (Look::Master(chip), Some(caption(index)))
         };
-        let id = (tree_number << NODE_INDEX_BITS) | index;
         // The edges stand for symbols, which the nodes show, so they are not labelled with digits.
-        Node { children, edge_label: Some(String::new()), caption, ..Node::new(id, look) }
+        Node { children, edge_label: Some(String::new()), caption, ..Node::new(node_id(tree_number, index), look) }
     };
     Tree {
         nodes: (0..node_count).map(node).collect(),
@@ -130,13 +129,21 @@ fn partial_tree(
     }
 }
 
-/// A panel with one tree of the AIVF code. An active panel is framed as the place to look.
+pub fn node_id(tree_number: usize, index: usize) -> usize {
+    (tree_number << NODE_INDEX_BITS) | index
+}
+
+/// T₀ has a panel to itself, and all the other trees of the AIVF code take turns in the second.
+pub fn aivf_panel_id(tree_number: usize) -> &'static str {
+    if tree_number == 0 { "t0" } else { "t1" }
+}
+
+/// A panel with one tree of the AIVF code. Both trees are heroes, and the active one is framed as the place to look.
 pub fn aivf_panel(run: &TunstallRun, tree_number: usize, picture: Tree, is_active: bool) -> Panel {
-    // T₀ has a panel to itself, and all the other trees take turns in the second.
-    let id = if tree_number == 0 { "t0" } else { "t1" };
+    let id = aivf_panel_id(tree_number);
     let mean_length = format!("{:.4}", run.aivf.code.tree_lengths[tree_number]);
     let title = t!("aivf-panel-tree", tree = tree_name(tree_number), mean = mean_length);
-    Panel { is_active, ..tree_panel(id, title, picture).with_least_height(274.0) }
+    Panel { is_active, ..tree_panel(id, title, picture).with_least_height(274.0).hero() }
 }
 
 /// The key to the three kinds of node in an AIVF tree.
@@ -181,21 +188,25 @@ fn phrase_table(run: &TunstallRun, nodes: &[usize], marked: &[(usize, Emphasis)]
     let chip = |(symbol, exponent): (usize, String)| Chip::new(symbol, &(run.alphabet.whole_name(symbol) + &exponent));
     let row = |index: usize| {
         let node = nodes[index];
-        let cells = vec![
+        let mut cells = vec![
             Cell::Phrase(run.phrase_factors(tree, node).into_iter().map(chip).collect()),
             Cell::Text(probability(run.node_probabilities[node])),
-            if shows_codewords { Cell::Strong(spell(&run.codeword(tree, node))) } else { Cell::Empty },
         ];
+        if shows_codewords {
+            cells.push(Cell::Strong(spell(&run.codeword(tree, node))));
+        }
         let mark = marked.iter().find(|&&(marked_node, _)| marked_node == node);
         let emphasis = mark.map_or(Emphasis::Plain, |&(_, emphasis)| emphasis);
         TableRow { id: node, ..TableRow::new(index, cells, emphasis) }
     };
     let codeword_ems = (0.65 * run.codeword_length() as f64 + 0.5).max(4.6);
-    let columns = vec![
+    let mut columns = vec![
         Column::new(t!("tunstall-column-phrase"), 7.0, Align::Start),
         Column::new(t!("column-probability"), 4.2, Align::Start),
-        Column::new(t!("column-codeword"), codeword_ems, Align::Start),
     ];
+    if shows_codewords {
+        columns.push(Column::new(t!("column-codeword"), codeword_ems, Align::Start));
+    }
     let focus = marked.first().and_then(|(first, _)| nodes.iter().position(|node| node == first));
     let table = Table::windowed(columns, nodes.len(), focus, row).reserving(run.codeword_count);
     let title = t!("tunstall-panel-phrases", used = quantity(nodes.len()), words = quantity(run.codeword_count));

@@ -104,6 +104,12 @@ impl TunstallRun {
         1 + self.alphabet.len() * self.expansions_done(step)
     }
 
+    /// The mean phrase length of Tunstall's tree at this step. A phrase has one symbol for each node that it passes
+    /// below the root, so this is the sum of those nodes' probabilities.
+    pub fn mean_length_at(&self, step: GrowthStep) -> f64 {
+        self.node_probabilities[1..self.node_count(step)].iter().sum()
+    }
+
     /// The leaves of Tunstall's tree at this step, from the oldest.
     pub fn leaves(&self, step: GrowthStep) -> Vec<usize> {
         let nodes = &self.tunstall_tree().nodes;

@@ -23,6 +23,17 @@ pub enum TunstallStep {
     CompareRates,
 }
 
+impl TunstallStep {
+    /// The code whose figures this step shows.
+    pub fn code_kind(self) -> ParseCodeKind {
+        match self {
+            Self::Grow(_) => ParseCodeKind::Tunstall,
+            Self::Parse { kind, .. } => kind,
+            Self::IntroduceAivf { .. } | Self::CompareRates => ParseCodeKind::Aivf,
+        }
+    }
+}
+
 /// A step in the growth of Tunstall's tree. An `expansion` is an index into the algorithm's list of expansions.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum GrowthStep {

@@ -83,3 +83,12 @@ fn the_alphabet_may_have_256_symbols() {
 fn extreme_settings_are_drawn_cleanly() {
     assert_drawn_cleanly("tunstall", &["source=99 1&words=300&length=400", "source=5 3 2 1&words=100"]);
 }
+
+#[test]
+fn the_workings_of_an_expansion_are_those_done_by_hand() {
+    let workings = open("tunstall", "").run().unwrap().workings(4);
+    let formulas: Vec<String> =
+        workings.into_iter().map(|working| working.terms.into_iter().map(|term| term.text).collect()).collect();
+    assert_eq!(formulas[..2], ["0.6 × 0.6", "1 + 0.6 + 0.36"]);
+    assert!(formulas.contains(&"⌈log₂(8)⌉ / 1.96".to_owned()));
+}

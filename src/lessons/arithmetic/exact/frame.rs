@@ -3,13 +3,14 @@
 use super::point::{POINT, TypedPoint};
 use super::run::ExactRun;
 use super::steps::{self, ExactStep};
-use super::{narration, pictures, question};
+use super::{narration, pictures, question, working};
 use crate::coding::code::spell;
 use crate::lesson::frame::{Frame, Run, Stat, Stream};
 use crate::lesson::inputs::Problem;
 use crate::lesson::narration::Narration;
 use crate::lesson::number::grouped;
 use crate::lesson::question::Question;
+use crate::lesson::working::Working;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
@@ -20,10 +21,14 @@ impl Run for ExactRun {
 
     fn frame(&self, number: usize) -> Frame {
         let step = self.steps[number];
-        let zoom = Panel::diagram("zoom", String::new(), pictures::zoom(self, step)).with_least_height(420.0);
+        let zoom = Panel::diagram("zoom", String::new(), pictures::zoom(self, step)).with_least_height(280.0).hero();
         let rows = vec![Row::filling(vec![zoom]), pictures::tape(self, step)];
         let text = narration::text(self, step);
         Frame::new(rows, Narration::naming(&self.alphabet, &text), narration::listing(self, step), self.figures(step))
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, self.steps[number])
     }
 
     fn question(&self, number: usize) -> Option<Question> {
@@ -67,13 +72,14 @@ impl ExactRun {
         let message_length = self.output.message.len();
         let rate = (message_length > 0).then(|| code.len() as f64 / message_length as f64);
         let progress = self.encoder_progress(step);
+        let is_code_complete = step == ExactStep::Flush || step.is_decoding();
+        let rate_label = if is_code_complete { t!("figure-rate") } else { t!("arithmetic-figure-goal-rate") };
         let mut figures = vec![
-            Stat::average_length(t!("figure-rate"), rate),
+            Stat::average_length(rate_label, rate),
             Stat::number(t!("figure-entropy"), self.alphabet.source.entropy()),
             Stat::number(t!("arithmetic-figure-information"), self.intervals[progress.symbols_read].information()),
             Stat::new(t!("arithmetic-figure-sent"), grouped(progress.new_bits.end)),
         ];
-        let is_code_complete = step == ExactStep::Flush || step.is_decoding();
         if is_code_complete && !code.is_empty() {
             figures.push(Stat::answer(t!("arithmetic-figure-code"), format!("0.{}₂", spell(code))));
         }

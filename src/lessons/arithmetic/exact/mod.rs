@@ -11,9 +11,10 @@
 //!   nested intervals.
 //! - `run.rs` holds what [`open`] works out, which is all that the steps are drawn from.
 //! - `pictures.rs` draws the panels of a step.
-//! - `narration.rs` says what happens in a step.
+//! - `narration.rs` says what happens in a step, and `working.rs` how its numbers come about.
 //! - `question.rs` asks the quiz's question about a step.
 //! - `frame.rs` puts these together for the player.
+//! - `tour_pictures.rs` draws the simpler pictures of the tour.
 
 mod decimal;
 mod frame;
@@ -23,16 +24,18 @@ mod point;
 mod question;
 mod run;
 mod steps;
+pub mod tour_pictures;
+mod working;
 mod zoom_diagram;
 
 use std::rc::Rc;
 
 use super::output::EncoderOutput;
 use crate::coding::arithmetic::exact::{ExactCoder, ExactEncoding, point_of};
-use crate::lesson::Opened;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::inputs::{Inputs, LENGTH, Problem};
 use crate::lesson::number::quantity;
+use crate::lesson::{Opened, Stall};
 use crate::wording::t;
 pub use point::POINT;
 use point::{DecodingLength, TypedPoint};
@@ -46,6 +49,10 @@ const MOST_DENOMINATOR_BITS: usize = 16_384;
 const MOST_CODE_BITS: usize = MOST_DENOMINATOR_BITS + 2;
 
 pub fn open(inputs: &Inputs) -> Opened {
+    Ok(Rc::new(encode_and_decode(inputs)?))
+}
+
+fn encode_and_decode(inputs: &Inputs) -> Result<ExactRun, Stall> {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
     let coder = ExactCoder::new(&source);
@@ -67,7 +74,7 @@ pub fn open(inputs: &Inputs) -> Opened {
         }
         None => (point_of(&bits), DecodingLength::of_message(&message)),
     };
-    Ok(Rc::new(ExactRun {
+    Ok(ExactRun {
         steps: steps::list(message.len(), length),
         has_typed_message: !inputs.is_drawn() && !message.is_empty(),
         intervals: coder.intervals(&message),
@@ -77,7 +84,7 @@ pub fn open(inputs: &Inputs) -> Opened {
         coder,
         typed_point,
         fitting_lengths,
-    }))
+    })
 }
 
 /// The viewer's own point to decode, or `None` if its box is empty.

@@ -24,7 +24,7 @@ pub fn text(run: &ExactRun, step: ExactStep) -> String {
         ExactStep::SendBits { .. } => describe_new_bits(run, step),
         ExactStep::ZoomIn { position } => t!(
             "arithmetic-zoom",
-            information = two_places(run.intervals[position + 1].information()),
+            information = write_information(run.intervals[position + 1].information()),
             total = quantity(run.output.settled[position + 1]),
         ),
         ExactStep::Flush => describe_flush(run),
@@ -33,9 +33,7 @@ pub fn text(run: &ExactRun, step: ExactStep) -> String {
         }
         ExactStep::Decoded { count: 0 } => describe_decoding_start(run),
         ExactStep::Decoded { count } => {
-            // The point is below the high end, so its percentage is rounded down and never reaches 100.
-            let percentage = (1e3 * decoding.point_positions[count]).floor().min(999.0) / 10.0;
-            t!("arithmetic-follow", place = format!("{percentage:.1}"))
+            t!("arithmetic-follow", place = format!("{:.1}", decoding.thousandths_along(count) / 10.0))
         }
         ExactStep::FindSymbol { position } => {
             let [low, high] = ends(&decoding.intervals[position + 1]);
@@ -62,8 +60,9 @@ fn shortened(bits: &[u8]) -> String {
     text::fitted(&word(bits), 1.0, 12.0)
 }
 
-fn two_places(value: f64) -> String {
-    format!("{value:.2}")
+/// To two places, or to four if it is less than one bit.
+fn write_information(value: f64) -> String {
+    if value < 1.0 { format!("{value:.4}") } else { format!("{value:.2}") }
 }
 
 fn describe_new_bits(run: &ExactRun, step: ExactStep) -> String {
@@ -91,9 +90,9 @@ fn describe_flush(run: &ExactRun) -> String {
     // The sentence says that the code is less than 2 bits longer than the information. So the information gets as many
     // places as it needs not to look exactly 2 less.
     let information = run.intervals[message.len()].information();
-    let information_text = match apart([information, code.len() as f64 - 2.0], two_places) {
+    let information_text = match apart([information, code.len() as f64 - 2.0], write_information) {
         Some([text, _]) => text,
-        None => two_places(information),
+        None => write_information(information),
     };
     t!(
         "arithmetic-flush",

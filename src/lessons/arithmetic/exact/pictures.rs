@@ -41,23 +41,33 @@ pub fn zoom(run: &ExactRun, step: ExactStep) -> ZoomDiagram {
 
     let level = |number: usize| {
         let span = |(symbol, range): (usize, &Range<f64>)| {
-            let labels = run.alphabet.labels(symbol, str::to_owned);
+            let labels = run.alphabet.labels(symbol, |name| format!("{name}  {}", run.alphabet.probabilities[symbol]));
             Span::new(format!("part{number}-{symbol}"), range.clone(), labels, SpanStyle::Symbol(symbol))
+        };
+        let chosen = (number < last_level || has_chosen_part).then(|| parts[symbols[number]].clone());
+        // The ends of a chosen part are written over it, until it has a bar of its own.
+        let cuts = match &chosen {
+            Some(part) if number == last_level => {
+                [part.start, part.end].into_iter().zip(ends(&intervals[number + 1])).collect()
+            }
+            _ => Vec::new(),
         };
         ZoomLevel {
             number,
+            cuts,
             ends: ends(&intervals[number]),
             spans: parts.iter().enumerate().map(span).collect(),
-            chosen: (number < last_level || has_chosen_part).then(|| parts[symbols[number]].clone()),
+            chosen,
             point: is_decoding.then(|| run.decoding.point_positions[number]),
         }
     };
     let first_level = (last_level + 1).saturating_sub(extent::reach(ZoomDiagram::MOST_LEVELS));
+    // The decoder's first bar has the binary intervals too, to show how the code's bits lead to the point.
+    let has_binary_rows = !is_decoding || (last_level == 0 && run.typed_point.is_none());
     ZoomDiagram {
         levels: (first_level..=last_level).map(level).collect(),
-        final_level_count: intervals.len(),
-        binary_title: if is_decoding { String::new() } else { t!("arithmetic-grid") },
-        binary_rows: if is_decoding { Vec::new() } else { binary_rows(run, step, last_level) },
+        binary_title: t!("arithmetic-grid"),
+        binary_rows: if has_binary_rows { binary_rows(run, step, last_level) } else { Vec::new() },
     }
 }
 
@@ -147,5 +157,6 @@ pub fn tape(run: &ExactRun, step: ExactStep) -> Row {
     let first = count.saturating_sub(Tape::reach());
     let groups: Vec<TapeGroup> = (first..count).map(group).collect();
     let tape = Tape { cursor: groups.len(), groups, left_out: [first, 0], has_symbols: true, brace: None };
-    Row::strip(Panel::tape("decoded", t!("arithmetic-panel-decoded", point = run.point_text()), tape))
+    let panel = Panel::tape("decoded", t!("arithmetic-panel-decoded", point = run.point_text()), tape);
+    Row::strip(if count == 0 { panel.on_request() } else { panel })
 }

@@ -43,6 +43,12 @@ impl ExactDecoding {
         symbols.truncate(length);
         Self { intervals: coder.intervals(&symbols), symbols, point_positions }
     }
+
+    /// How far along the interval of `count` symbols the point lies, in whole thousandths. The point is below the high
+    /// end, so this is rounded down and never reaches 1,000.
+    pub fn thousandths_along(&self, count: usize) -> f64 {
+        (1e3 * self.point_positions[count]).floor().min(999.0)
+    }
 }
 
 impl ExactRun {

@@ -2,13 +2,14 @@
 
 use super::run::MachineRun;
 use super::steps::{self, MachineStep};
-use super::{narration, pictures, question, transitions};
+use super::{narration, pictures, question, transitions, working};
 use crate::coding::limits;
 use crate::lesson::frame::{Frame, Run, Stat, Stream};
 use crate::lesson::narration::Narration;
 use crate::lesson::number::grouped;
 use crate::lesson::question::Question;
 use crate::lesson::shared::figures::length_figures;
+use crate::lesson::working::Working;
 use crate::lessons::arithmetic::output::{EncoderOutput, EncoderProgress};
 use crate::scene::Row;
 use crate::wording::t;
@@ -25,10 +26,12 @@ impl Run for MachineRun {
         if step == MachineStep::Redundancy && self.alphabet.len() <= limits::PARTITION_SYMBOLS {
             text = text.leading_to(t!("machine-next"), self.partition_link.clone());
         }
-        let average_length = self.alphabet.source.entropy() + self.machine.redundancy();
-        let mut figures = length_figures(&self.alphabet, Some(average_length));
-        figures.push(Stat::new(t!("figure-states"), grouped(self.machine.states.len())));
+        let figures = self.figures(step);
         Frame::new(vec![self.upper_row(step), self.lower_row(step)], text, narration::listing(step), figures)
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        working::of_step(self, steps::get(self, number))
     }
 
     fn question(&self, number: usize) -> Option<Question> {
@@ -54,12 +57,30 @@ impl Run for MachineRun {
 }
 
 impl MachineRun {
-    fn upper_row(&self, step: MachineStep) -> Row {
-        if step == MachineStep::Grouping {
-            Row::filling(vec![pictures::grouping_tree(self)])
-        } else {
-            Row::filling(vec![pictures::state_table(self, step), transitions::panel(self, step)])
+    /// A result that the steps have not reached yet is labelled as a goal.
+    fn figures(&self, step: MachineStep) -> Vec<Stat> {
+        let mut figures = length_figures(&self.alphabet, Some(self.mean_length()));
+        if step != MachineStep::Redundancy {
+            figures[0].label = t!("machine-figure-goal-length");
+            figures[2].label = t!("machine-figure-goal-redundancy");
         }
+        let states = self.machine.states.len();
+        let label =
+            if step.states_split(self) < states { t!("machine-figure-goal-states") } else { t!("figure-states") };
+        figures.push(Stat::new(label, grouped(states)));
+        figures
+    }
+
+    /// While the states are being found, the hero is the split in the lower row.
+    fn upper_row(&self, step: MachineStep) -> Row {
+        let table = || pictures::state_table(self, step);
+        let diagram = || transitions::panel(self, step);
+        Row::filling(match step {
+            MachineStep::Grouping => vec![pictures::grouping_tree(self).hero()],
+            MachineStep::SplitState { .. } => vec![table(), diagram()],
+            MachineStep::Ready | MachineStep::Move(_) | MachineStep::Flush => vec![table().minor(), diagram().hero()],
+            MachineStep::StationaryProbabilities | MachineStep::Redundancy => vec![table().hero(), diagram().minor()],
+        })
     }
 
     fn lower_row(&self, step: MachineStep) -> Row {

@@ -10,7 +10,7 @@
 //! - `run.rs` holds what [`open`] works out, which is all that the steps are drawn from.
 //! - `steps.rs` says which step each step number stands for.
 //! - `transitions.rs` fills in the state diagram of a step, and `pictures.rs` draws the other panels.
-//! - `narration.rs` says what happens in a step.
+//! - `narration.rs` says what happens in a step, and `working.rs` how its numbers come about.
 //! - `question.rs` asks the quiz's question about a step.
 //! - `frame.rs` puts these together for the player.
 
@@ -22,6 +22,7 @@ mod run;
 mod state_diagram;
 mod steps;
 mod transitions;
+mod working;
 
 use std::rc::Rc;
 

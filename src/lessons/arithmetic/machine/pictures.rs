@@ -13,7 +13,7 @@ use crate::scene::formula::Formula;
 use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
 use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Prominence, Row};
 use crate::wording::t;
 
 const SPLIT_HEIGHT: f64 = 148.0;
@@ -44,7 +44,7 @@ fn side_style(run: &MachineRun, side: usize) -> SpanStyle {
 
 /// The whole interval, before any state has split it.
 pub fn whole_interval(run: &MachineRun) -> Row {
-    split_row(run, t!("machine-panel-whole"), Vec::new(), Vec::new())
+    split_row(run, t!("machine-panel-whole"), Vec::new(), Vec::new(), Prominence::OnRequest)
 }
 
 /// A state's two parts, and under them the interval that each is doubled to.
@@ -65,12 +65,12 @@ pub fn state_split(run: &MachineRun, state: usize) -> Row {
         ];
         doubled_rows.push(vec![Span::new(format!("doubled{index}"), on_bar(run, doubled), labels, SpanStyle::Filled)]);
     }
-    split_row(run, t!("machine-panel-split", state = state + 1), parts, doubled_rows)
+    split_row(run, t!("machine-panel-split", state = state + 1), parts, doubled_rows, Prominence::Hero)
 }
 
-fn split_row(run: &MachineRun, title: String, spans: Vec<Span>, rows: Vec<Vec<Span>>) -> Row {
+fn split_row(run: &MachineRun, title: String, spans: Vec<Span>, rows: Vec<Vec<Span>>, prominence: Prominence) -> Row {
     let intervals = Intervals { spans, ticks: ticks(run, 16), detail: Some(Detail { window: 0.0..1.0, rows }) };
-    Row::fixed(SPLIT_HEIGHT, vec![Panel::diagram("split", title, intervals)])
+    Row::fixed(SPLIT_HEIGHT, vec![Panel::diagram("split", title, intervals).with_prominence(prominence)])
 }
 
 /// Each state that has been split, with its two parts and its divergence.
@@ -81,21 +81,25 @@ pub fn state_table(run: &MachineRun, step: MachineStep) -> Panel {
     let row = |number: usize| {
         let state = &states[number];
         let span = |(index, branch)| branch_span(run, index, branch, step.takes_branch(number, index));
-        let cells = vec![
+        let mut cells = vec![
             Cell::Strong((number + 1).to_string()),
             Cell::Bar(state.branches.iter().enumerate().map(span).collect()),
             Cell::Text(format!("{:.4}", state.divergence)),
-            if current_state.is_none() { Cell::Strong(format!("{:.4}", state.share)) } else { Cell::Empty },
         ];
+        if current_state.is_none() {
+            cells.push(Cell::Strong(format!("{:.4}", state.share)));
+        }
         TableRow::new(number, cells, Emphasis::lit_if(current_state == Some(number)))
     };
     let number_ems = 0.62 * states.len().to_string().len() as f64 + 1.2;
-    let columns = vec![
+    let mut columns = vec![
         Column::new(String::new(), number_ems, Align::Middle),
         Column::axis(ticks(run, 4), 13.0),
         Column::new("D(p‖q)".to_owned(), 4.2, Align::End),
-        Column::new("Q".to_owned(), 4.2, Align::End),
     ];
+    if current_state.is_none() {
+        columns.push(Column::new("Q".to_owned(), 4.2, Align::End));
+    }
     let table = Table::windowed(columns, step.states_split(run), current_state, row).reserving(states.len());
     Panel::table("states", t!("machine-panel-states"), table).with_least_height(list_height(states.len()))
 }

@@ -51,6 +51,11 @@ impl MachineRun {
         self.boundaries[self.output.message.len()]
     }
 
+    /// The bits for each symbol, in the long run.
+    pub fn mean_length(&self) -> f64 {
+        self.alphabet.source.entropy() + self.machine.redundancy()
+    }
+
     /// Labels a side with the names of its symbols if they fit. Otherwise it gives the first name and how many more
     /// there are, as in `a+3`.
     pub fn side_label(&self, side: usize) -> String {

@@ -62,8 +62,7 @@ pub fn panel(run: &MachineRun, step: MachineStep) -> Panel {
             label: t!("machine-key-holding"),
         },
     ];
-    let panel = Panel::diagram("diagram", title, diagram).with_legend(keys).with_share(0.95).with_least_height(320.0);
-    if current_state.is_none() { panel.minor() } else { panel }
+    Panel::diagram("diagram", title, diagram).with_legend(keys).with_share(0.95).with_least_height(284.0)
 }
 
 /// The states that a state is known to lead to. There are none until it has been split.
