@@ -38,7 +38,7 @@ tour-aifv-shapes-send =
     The S adds 2, and the last L adds 0. So our shape has rank 6 + 0 + 2 + 2 + 0 = 10. The ranks of the 22 shapes run from 0 to 21. Four bits give only 16 numbers, and five give 32. So 5 bits are enough for any shape with four symbols, and ours is 10 in binary: 01010.
 tour-aifv-shapes-unrank =
     The decoder goes from rank to path
-    The decoder knows that there are four symbols, so it draws the same triangle. At each point it tries L, then S, then D, skipping any that leaves the triangle. If the rank is less than the number that the step leads to, it takes that step. If not, it subtracts that number and tries the next letter. At the top, S leads to 6. The rank 10 is not less, so 10 − 6 = 4 is left. D leads to 16, which is more than 4, so it takes D.
+    The decoder, told that there are four symbols, draws the same triangle. At each point it tries L, S and D in turn, skipping any that leaves the triangle. If the rank is less than the number that the step leads to, it takes the step. If not, it subtracts that number and tries the next letter. At the top, S leads to 6, so 10 − 6 = 4 is left, as shown below. D leads to 16, and 4 is less, so it takes D.
 tour-aifv-shapes-rebuild =
     The path gives the tree back
     With 4 left, L leads to 6, so it takes L. Next S leads to 2, which leaves 4 − 2 = 2, and it takes D. Then L leads to 2, and 2 is not less than 2, so 0 is left and it takes S. The last step is L. Each letter fills in the next unfinished node in preorder, and the one node that is left at the end is a leaf. That is our tree again.

@@ -16,7 +16,7 @@ pub static GUIDE: LessonGuide = LessonGuide {
         Stop::at("send", "step=3", &["lattice", "rank"]).bare().playing(2, 1200),
         Stop::at("unrank", "step=7", &["lattice", "rank"]).bare().playing(1, 1200),
         Stop::at("rebuild", "step=8", &["tree", "lattice"]).bare().playing(5, 1200),
-        Stop::at("rule", "step=6", &["tree", "lattice"]).bare(),
+        Stop::at("rule", "step=6", &["lattice", "rank"]).bare(),
     ],
     terms: &[
         Term::new("shape"),

@@ -30,9 +30,8 @@ impl ShapesRun {
             RankDirection::Unranking => (t!("shapes-panel-left"), self.rank_left_after(taken)),
         };
         let letters = Panel::diagram("letters", t!("shapes-panel-path"), Formula(self.letters(taken)));
-        // The tree and the lattice have the letters too, so on a small stage the rank is kept.
-        let letters = if taken == 0 { letters.on_request() } else { letters.minor() };
-        let formulas = vec![letters, Panel::diagram("rank", rank_title, Formula(rank.to_string()))];
+        // The tree and the lattice have the letters too.
+        let formulas = vec![letters.on_request(), Panel::diagram("rank", rank_title, Formula(rank.to_string()))];
 
         let title = if self.counts.has_masters { t!("shapes-panel-schroder") } else { t!("shapes-panel-dyck") };
         let lattice = Panel::diagram("lattice", title, self.lattice(stage));

@@ -21,7 +21,7 @@ tour-arithmetic-width =
     The last symbol is `a`. Nothing lies to its left, so the low end stays, and we keep [0.55, 0.58). Each symbol has multiplied the width by its probability: 0.5 × 0.3 × 0.2 = 0.03, the probability of the whole message. The message’s surprise, which we call its information, is log₂(1 / 0.03) ≈ 5.06 bits. Can we name this interval with about that many?
 tour-arithmetic-binary =
     Bits name intervals too
-    The grey bar is [0, 1) again. A 0 picks its lower half, and a 1 its upper half. Each further bit halves what is left in the same way. So 0 is [0, 0.5), 01 is [0.25, 0.5), and 011, which is filled in here, is [0.375, 0.5). The interval of a string of bits is called a binary interval. The longer the string, the narrower it is.
+    The grey bar is [0, 1) again. A 0 picks its lower half, and a 1 its upper half. Each further bit halves what is left in the same way. So 0 is [0, 0.5), 01 is [0.25, 0.5), and 011, which is filled in here, is [0.375, 0.5). The interval of a string of bits is called a binary interval. One bit gives a width of 1/2, two bits 1/4, three bits 1/8, and so on.
     ? After `b` `c` our interval was [0.55, 0.7). Which is the longest string whose binary interval holds all of it?
     + 10 | 10 is [0.5, 0.75), which holds it. Its halves meet at 0.625, and neither of them holds it all.
     - 1 | 1 is [0.5, 1), which does hold it. But so does one of its halves.
@@ -31,7 +31,7 @@ tour-arithmetic-settle =
     The dashed lines carry [0.55, 0.7) down. It lies inside 10, and later symbols can only shrink it. So the bits 10 are settled, and we send them at once. A third bit must wait, as the interval reaches into both 100 and 101. After `b` alone nothing was settled, as [0.2, 0.7) reaches into both 0 and 1. After `a`, [0.55, 0.58) lies inside 100, so one more 0 goes out, but it reaches into both 1000 and 1001.
 tour-arithmetic-flush =
     The flush ends the code
-    The message is over, but 100 also covers other messages. So we look for the widest binary interval that lies inside ours, [0.55, 0.58), and take the lower if two fit. Seen close up, none of five bits fits, but 100100 does: it is [0.5625, 0.578125). We send its remaining bits, 100. That is called the flush. The code has 6 bits for 5.06 bits of information, and is always less than 2 bits over.
+    The message is over, but 100 also covers other messages. So we look for the widest binary interval that lies inside ours, [0.55, 0.58), and take the lower if two fit. In this close-up, none of five bits fits. But 100100 does, as it ends at 0.5625 + 1/64 = 0.578125. Sending its remaining bits, 100, is called the flush. That makes 6 bits for 5.06 bits of information. The excess is always under 2.
 tour-arithmetic-point =
     The decoder reads the bits as a point
     The decoder knows the probabilities, and is told that there are 3 symbols. It takes the low end of the binary interval 100100. The bits are worth 1/2, 1/4, 1/8 and so on, so that is 1/2 + 1/16 = 0.5625, the point that the small triangle marks. The point lies in the part of `b`, so the first symbol is `b`.

@@ -38,7 +38,7 @@ tour-tunstall-finish =
     The phrase `a``c` is sent as 100, and the last `b` as 101. The decoder cuts the bits into threes, and looks each codeword up in the same tree. A message may also end on a circle. The encoder then adds the likeliest symbol until it reaches a leaf, and the decoder, who is told the message’s length, drops what was added.
 tour-tunstall-inner =
     A refinement: stop part of the way down
-    The lesson goes on to AIVF codes, short for “almost instantaneous variable-to-fixed”. This is such a code’s first tree, T₀. A diamond has children for only the likeliest symbols, and a codeword of its own. The encoder goes down as far as it can. After `a``a` it looks at the next symbol, the marked `b`, finds no branch, and sends 000. So the decoder learns that the next symbol is not `a`.
+    The lesson goes on to AIVF codes, short for “almost instantaneous variable-to-fixed”. This is such a code’s first tree, T₀. A diamond has children for only the likeliest symbols, and a codeword of its own. The encoder goes down as far as it can. After `a``a` it looks at the next symbol, the `b` in the dashed box, finds no branch, and sends 000. So the decoder learns that the next symbol is not `a`.
 tour-tunstall-switch =
     Then switch to a tree that knows more
     After a diamond with one child, both sides use this tree, T₁. It has no branch for `a` at its root, so all 8 codewords go to phrases that can really come. Here `b``a` ends on a diamond, so T₁ is used again. After a leaf it is back to T₀. With more symbols, a diamond with two children leads to a tree T₂, and so on. The lesson’s best AIVF trees give a rate of 1.33, against Tunstall’s 1.53.

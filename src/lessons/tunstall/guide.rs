@@ -1,5 +1,6 @@
 //! The guided tour, and the terms that this lesson adds to the glossary.
 
+use super::tour_pictures;
 use crate::lesson::guide::{LessonGuide, Stop, Term, guide_words};
 
 /// The query of a step of the tour's example, whose message has a phrase of each length.
@@ -12,7 +13,7 @@ macro_rules! at_step {
 pub static GUIDE: LessonGuide = LessonGuide {
     lesson: &super::LESSON,
     stops: &[
-        Stop::at("question", at_step!(20), &["tunstall-tape"]).bare(),
+        Stop::drawn("question", at_step!(0), tour_pictures::phrases),
         Stop::at("tree", at_step!(0), &["tree"]),
         Stop::at("expand", at_step!(0), &["tree"]).playing(2, 1000),
         Stop::at("mean", at_step!(2), &["tree", "length"]),

@@ -37,6 +37,8 @@ pub fn growing_tree(run: &TunstallRun, step: GrowthStep) -> Tree {
     }
     let mut picture =
         partial_tree(run, code, 0, run.node_count(step), |node| probability(run.node_probabilities[node]));
+    // No room is kept for the levels to come, which would leave the first steps mostly empty.
+    picture.reserve.levels = 0;
     if let GrowthStep::PickLeaf { expansion } | GrowthStep::ExpandLeaf { expansion } = step {
         picture.focus = Some(run.expansions[expansion].leaf);
     }
@@ -138,12 +140,14 @@ pub fn aivf_panel_id(tree_number: usize) -> &'static str {
     if tree_number == 0 { "t0" } else { "t1" }
 }
 
-/// A panel with one tree of the AIVF code. Both trees are heroes, and the active one is framed as the place to look.
+/// A panel with one tree of the AIVF code. The active tree is framed as the place to look. The other gives way to the
+/// tape on a phone.
 pub fn aivf_panel(run: &TunstallRun, tree_number: usize, picture: Tree, is_active: bool) -> Panel {
     let id = aivf_panel_id(tree_number);
     let mean_length = format!("{:.4}", run.aivf.code.tree_lengths[tree_number]);
     let title = t!("aivf-panel-tree", tree = tree_name(tree_number), mean = mean_length);
-    Panel { is_active, ..tree_panel(id, title, picture).with_least_height(274.0).hero() }
+    let panel = Panel { is_active, ..tree_panel(id, title, picture).with_least_height(274.0) };
+    if is_active { panel.hero() } else { panel.minor() }
 }
 
 /// The key to the three kinds of node in an AIVF tree.

@@ -102,7 +102,9 @@ fn binary_rows(run: &ExactRun, step: ExactStep, level: usize) -> Vec<Vec<Span>> 
         binary_intervals_in_view(interval, length).into_iter().map(span).collect()
     };
     let similar_length = (interval.information() as usize).max(deciding_length + 1);
-    std::iter::once(deciding_length).chain(similar_length..).take(BINARY_ROWS).map(row).collect()
+    // Under the first bar, which is drawn large, the last row would have no room for its labels.
+    let rows = if level == 0 { BINARY_ROWS - 1 } else { BINARY_ROWS };
+    std::iter::once(deciding_length).chain(similar_length..).take(rows).map(row).collect()
 }
 
 /// The strings of this many bits whose binary intervals can be seen when `interval` fills the bar. Each comes with the

@@ -38,7 +38,8 @@ pub fn bars_to_cut(session: &Session, tick: usize) -> Scene {
 pub fn binary_intervals(session: &Session, _: usize) -> Scene {
     scene_of(session, |_| {
         let mut diagram = ruler(&(0.0..1.0), None, SHORT_STRINGS, &[0, 1, 1]);
-        diagram.levels[0].cuts = [0.25, 0.5, 0.75].map(|cut| (cut, precise(cut))).into();
+        // The coarser cuts come first, as a narrow bar has no room for the labels of the rest.
+        diagram.levels[0].cuts = [0.5, 0.25, 0.75, 0.125, 0.375, 0.625, 0.875].map(|cut| (cut, precise(cut))).into();
         diagram
     })
 }
@@ -60,7 +61,13 @@ pub fn flush(session: &Session, _: usize) -> Scene {
         let wider_count = f64::from(1 << (code.len() - 1));
         let window =
             (interval.start * wider_count).floor() / wider_count..(interval.end * wider_count).ceil() / wider_count;
-        ruler(&window, Some(interval), code.len() - 1..code.len() + 1, code)
+        let mut diagram = ruler(&window, Some(interval), code.len() - 1..code.len() + 1, code);
+        // The window's own ends would crowd out the interval's. The low end of the code matters more too.
+        let level = &mut diagram.levels[0];
+        let point = interval_of(code, Radix::BINARY).start;
+        level.ends = [String::new(), String::new()];
+        level.cuts.push(((point - window.start) / (window.end - window.start), precise(point)));
+        diagram
     })
 }
 
@@ -96,9 +103,10 @@ fn ruler(window: &Range<f64>, marked: Option<Range<f64>>, lengths: Range<usize>,
         let bits: Vec<u8> = (0..length).rev().map(|place| ((number >> place) & 1) as u8).collect();
         let Range { start, end } = interval_of(&bits, Radix::BINARY);
         let name = spell(&bits);
-        let labels = vec![format!("{name}  [{}, {})", precise(start), precise(end)), name.clone()];
         let style = if bits == lit { SpanStyle::Lit } else { SpanStyle::Free };
-        window.contains(&start).then(|| Span::new(format!("cell{name}"), position(start)..position(end), labels, style))
+        window
+            .contains(&start)
+            .then(|| Span::new(format!("cell{name}"), position(start)..position(end), vec![name], style))
     };
     let level = ZoomLevel {
         number: 0,

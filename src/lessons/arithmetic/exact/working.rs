@@ -35,10 +35,15 @@ fn part(level: usize, symbol: usize) -> Place {
     Place::mark("zoom", format!("part{level}-{symbol}"))
 }
 
+/// A symbol's probability. A fraction such as 1/3 stays exact, as a result may be rounded down afterwards.
+fn probability(run: &ExactRun, symbol: usize) -> String {
+    let written = &run.alphabet.probabilities[symbol];
+    if written.contains('/') { format!("({written})") } else { precise(run.alphabet.source.probabilities()[symbol]) }
+}
+
 /// Adds the total probability of the symbols whose parts lie to the left of this one's.
 fn with_earlier_symbols(working: Working, run: &ExactRun, level: usize, symbol: usize) -> Working {
-    let probabilities = run.alphabet.source.probabilities();
-    working.sum(symbol, |earlier| (precise(probabilities[earlier]), part(level, earlier)))
+    working.sum(symbol, |earlier| (probability(run, earlier), part(level, earlier)))
 }
 
 /// The two ends of the part that `symbol` takes of `intervals[level]`.
@@ -52,18 +57,17 @@ fn new_ends(run: &ExactRun, intervals: &[ExactInterval], level: usize, symbol: u
             .text(" × (");
         with_earlier_symbols(working, run, level, symbol)
     };
-    let p = run.alphabet.source.probabilities()[symbol];
+    let p = probability(run, symbol);
     vec![
         start(t!("arithmetic-working-low"), &new.low).text(")"),
-        start(t!("arithmetic-working-high"), &new.high()).text(" + ").number(p, part(level, symbol)).text(")"),
+        start(t!("arithmetic-working-high"), &new.high()).text(" + ").term(p, part(level, symbol)).text(")"),
     ]
 }
 
 /// The information of the message's first `count` symbols.
 fn information(run: &ExactRun, count: usize) -> Working {
-    let probabilities = run.alphabet.source.probabilities();
     Working::new(t!("arithmetic-working-information"), run.intervals[count].information()).sum(count, |position| {
-        let p = precise(probabilities[run.output.message[position]]);
+        let p = probability(run, run.output.message[position]);
         (format!("log₂(1 / {p})"), Place::mark("tape", format!("symbol{position}")))
     })
 }
@@ -78,6 +82,6 @@ fn point_place(run: &ExactRun, count: usize) -> Working {
         .text(" − (");
     with_earlier_symbols(working, run, level, symbol)
         .text(")) / ")
-        .number(run.alphabet.source.probabilities()[symbol], part(level, symbol))
+        .term(probability(run, symbol), part(level, symbol))
         .text("⌋ / 1000")
 }

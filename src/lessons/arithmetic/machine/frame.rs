@@ -77,7 +77,7 @@ impl MachineRun {
         let diagram = || transitions::panel(self, step);
         Row::filling(match step {
             MachineStep::Grouping => vec![pictures::grouping_tree(self).hero()],
-            MachineStep::SplitState { .. } => vec![table(), diagram()],
+            MachineStep::SplitState { .. } => vec![table().minor(), diagram()],
             MachineStep::Ready | MachineStep::Move(_) | MachineStep::Flush => vec![table().minor(), diagram().hero()],
             MachineStep::StationaryProbabilities | MachineStep::Redundancy => vec![table().hero(), diagram().minor()],
         })
