@@ -28,6 +28,24 @@ pub struct Measure {
     pub delay: Delay,
     /// The nodes of the trees in use, or the states of a machine.
     pub size: Option<usize>,
+    pub basis: LengthBasis,
+}
+
+/// The numbers that a mean length was worked out from. Each list is of pairs whose products are added up.
+pub enum LengthBasis {
+    /// Each symbol's probability, and the length of its codeword.
+    Codewords(Vec<(f64, f64)>),
+    /// The same for each pair of symbols. The sum is halved.
+    Pairs(Vec<(f64, f64)>),
+    /// Each tree's share, and its mean length in digits of this radix.
+    Trees(Vec<(f64, f64)>, Radix),
+    /// The length of every word, and the mean number of symbols that a word stands for.
+    Phrases { word_bits: usize, symbols: f64 },
+    /// Each state's share of the moves, and its divergence. The sum is divided by the share of the moves that start a
+    /// symbol, and added to the entropy.
+    States { losses: Vec<(f64, f64)>, waiting_share: f64 },
+    /// The length is the entropy itself.
+    Entropy,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,10 +66,16 @@ impl Measure {
         let trees_in_use = code.trees().iter().zip(&analysis.shares).filter(|&(_, &share)| share > 0.0);
         let nodes = trees_in_use.map(|(words, _)| Trie::new(words, code.radix()).nodes.len()).sum();
         let delay = code.delay(&analysis);
+        let basis = if code.trees().len() == 1 && code.radix() == Radix::BINARY {
+            LengthBasis::Codewords(probabilities_and_lengths(code, source))
+        } else {
+            LengthBasis::Trees(analysis.shares.into_iter().zip(analysis.tree_lengths).collect(), code.radix())
+        };
         Self {
             length: analysis.average_length * code.radix().bits(),
             delay: if code.radix() == Radix::BINARY { Delay::Bits(delay) } else { Delay::Digits(delay) },
             size: Some(nodes),
+            basis,
         }
     }
 
@@ -61,8 +85,10 @@ impl Measure {
             return None;
         }
         let pairs = source.extension(2);
-        let per_pair = Self::of(&huffman(&pairs), &pairs);
-        Some(Self { length: per_pair.length / 2.0, delay: Delay::Symbols(2), size: per_pair.size })
+        let code = huffman(&pairs);
+        let per_pair = Self::of(&code, &pairs);
+        let basis = LengthBasis::Pairs(probabilities_and_lengths(&code, &pairs));
+        Some(Self { length: per_pair.length / 2.0, delay: Delay::Symbols(2), size: per_pair.size, basis })
     }
 
     /// Measures a variable-to-fixed code that was built for so many `words`.
@@ -71,6 +97,7 @@ impl Measure {
             length: word_bits(words) as f64 / code.mean_length,
             delay: Delay::Symbols(code.delay()),
             size: Some(code.trees_in_use().map(|tree| code.trees[tree].nodes.len()).sum()),
+            basis: LengthBasis::Phrases { word_bits: word_bits(words), symbols: code.mean_length },
         }
     }
 
@@ -93,13 +120,23 @@ impl Measure {
             length: source.entropy() + machine.redundancy(),
             delay: Delay::Bits(precision as usize),
             size: Some(machine.states.len()),
+            basis: LengthBasis::States {
+                losses: machine.states.iter().map(|state| (state.share, state.divergence)).collect(),
+                waiting_share: machine.waiting_share(),
+            },
         })
     }
 
     /// Exact arithmetic coding reaches the entropy, but may hold back its output for any number of symbols.
     pub fn of_exact_arithmetic(source: &Source) -> Self {
-        Self { length: source.entropy(), delay: Delay::Unbounded, size: None }
+        Self { length: source.entropy(), delay: Delay::Unbounded, size: None, basis: LengthBasis::Entropy }
     }
+}
+
+/// Each symbol's probability, and the length of its codeword in a prefix code.
+fn probabilities_and_lengths(code: &TreeCode, source: &Source) -> Vec<(f64, f64)> {
+    let lengths = code.trees()[0].iter().map(|word| word.digits().len() as f64);
+    source.probabilities().iter().copied().zip(lengths).collect()
 }
 
 /// The default number of words in a variable-to-fixed code: a power of two, with room for every symbol twice over.

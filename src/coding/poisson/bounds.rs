@@ -30,6 +30,11 @@ impl Unit {
         if self == Self::Nats { 1.0 } else { LN_2 }
     }
 
+    /// The exponent β of the formula, where that holds.
+    pub fn exponent(self, channel: Channel) -> f64 {
+        self.nats() / (self.nats() - channel.load())
+    }
+
     /// The bound for lengths in this unit. A symbol of weight w gets the length log(Σ w^β / w^β).
     pub fn bound(self, weights: &[f64], channel: Channel) -> InformationBound {
         let largest = weights.iter().copied().fold(0.0, f64::max);
@@ -37,7 +42,7 @@ impl Unit {
             return InformationBound { information: largest, lengths: None };
         }
         // β can be huge, so each weight is divided by the largest before it is raised to that power.
-        let beta = self.nats() / (self.nats() - channel.load());
+        let beta = self.exponent(channel);
         let exponents: Vec<f64> = weights.iter().map(|weight| beta * (weight / largest).ln()).collect();
         let log_sum = exponents.iter().map(|exponent| exponent.exp()).sum::<f64>().ln();
         let lengths = exponents.iter().map(|exponent| (log_sum - exponent) / self.nats()).collect();

@@ -26,7 +26,7 @@ pub mod search;
 use super::SolveError;
 use super::code::{Radix, TreeCode};
 use super::source::Source;
-pub use channel::{Channel, weights};
+pub use channel::{Channel, self_information, weights};
 
 /// The code that delivers most when each arrival cuts off the word being sent.
 #[derive(Debug, Clone)]

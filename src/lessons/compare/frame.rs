@@ -6,25 +6,18 @@ use super::survey;
 use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::question::Question;
 use crate::lesson::shared::figures::rate_figures;
+use crate::lesson::working::Working;
 use crate::scene::Row;
 use crate::wording::t;
 
 impl CompareRun {
-    fn aifv(&self) -> Option<&MeasuredMethod> {
-        self.methods.iter().find(|method| method.id == "aifv")
-    }
-
-    /// The name and the figures of the method that the step is about. The opening step has those of the shortest.
-    fn figures(&self, step: CompareStep) -> Vec<Stat> {
-        let (label, method) = match step {
-            CompareStep::Start | CompareStep::Shortest => {
-                (t!("compare-figure-best"), self.shortest().map(|index| &self.methods[index]))
-            }
-            CompareStep::Method { index } => (t!("compare-figure-method"), Some(&self.methods[index])),
-            CompareStep::RedundancySurvey | CompareStep::FamilySurvey { .. } => {
-                (t!("compare-figure-method"), self.aifv())
-            }
-        };
+    /// The name and the figures of the method that the step is about.
+    fn figures(&self, step: CompareStep, method: Option<&MeasuredMethod>) -> Vec<Stat> {
+        let label = t!(match step {
+            CompareStep::Start => "compare-figure-goal",
+            CompareStep::Shortest => "compare-figure-best",
+            _ => "compare-figure-method",
+        });
         let mut figures = rate_figures(self.entropy, method.and_then(MeasuredMethod::length));
         if let Some(method) = method {
             figures.insert(0, Stat::new(label, method.name.clone()));
@@ -40,12 +33,13 @@ impl Run for CompareRun {
 
     fn frame(&self, number: usize) -> Frame {
         let step = self.steps[number];
+        let method = self.featured_method(step).map(|index| &self.methods[index]);
         let panels = match step {
             CompareStep::Start | CompareStep::Method { .. } | CompareStep::Shortest => {
                 self.method_panels(self.lit_method(step))
             }
             CompareStep::RedundancySurvey => {
-                vec![survey::redundancy_panel(&self.source, self.aifv().and_then(MeasuredMethod::length))]
+                vec![survey::redundancy_panel(&self.alphabet.source, method.and_then(MeasuredMethod::length))]
             }
             CompareStep::FamilySurvey { family } => survey::family_panels(family),
         };
@@ -54,8 +48,12 @@ impl Run for CompareRun {
             vec![Row::filling(panels)],
             narration,
             Listing::new(t!("compare-listing"), lines),
-            self.figures(step),
+            self.figures(step, method),
         )
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        self.workings_of(self.featured_method(self.steps[number]))
     }
 
     fn question(&self, number: usize) -> Option<Question> {

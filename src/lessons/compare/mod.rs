@@ -5,7 +5,8 @@
 //!
 //! - `run` holds the measurements, and `steps` lists the steps.
 //! - `frame` puts a step together from `pictures`, `survey` and `narration`.
-//! - `question` has the quiz.
+//! - `working` shows how each number comes about, and `question` has the quiz.
+//! - `guide` has the tour and the terms, and `tour_pictures` what the tour shows.
 
 pub mod guide;
 mod frame;
@@ -15,6 +16,8 @@ mod question;
 mod run;
 mod steps;
 mod survey;
+mod tour_pictures;
+mod working;
 
 #[cfg(test)]
 mod tests;
@@ -27,7 +30,7 @@ use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::params::Params;
 use crate::lesson::shared::method::ComparedMethod;
 use crate::lesson::solver::Solver;
-use crate::lesson::{Lesson, Opened, content};
+use crate::lesson::{Lesson, Opened, Stall, content};
 use crate::wording::t;
 use run::{CompareRun, MeasuredMethod};
 #[cfg(test)]
@@ -60,6 +63,10 @@ fn exercise(dice: &mut Dice) -> String {
 pub static METHODS: &[(&Lesson, &[ComparedMethod])] = include!(concat!(env!("OUT_DIR"), "/comparisons.rs"));
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    Ok(Rc::new(measure_every_method(inputs, solver)?))
+}
+
+fn measure_every_method(inputs: &Inputs, solver: &mut Solver) -> Result<CompareRun, Stall> {
     let source = inputs.source()?;
     let mut measured = Vec::new();
     for &(lesson, methods) in METHODS {
@@ -73,5 +80,5 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
             });
         }
     }
-    Ok(Rc::new(CompareRun::new(source, measured)))
+    Ok(CompareRun::new(source, measured))
 }

@@ -34,7 +34,7 @@ impl CompareRun {
     /// What this method achieves, or else why it has no result, and then a link to its lesson.
     fn narrate_method(&self, method: &MeasuredMethod) -> Narration {
         let text = match method.length() {
-            None if self.source.len() == 1 => t!("compare-too-few", method = &method.name),
+            None if self.alphabet.len() == 1 => t!("compare-too-few", method = &method.name),
             None => t!("compare-too-many", method = &method.name),
             Some(length) => t!(
                 "compare-method",

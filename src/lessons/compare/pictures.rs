@@ -23,7 +23,7 @@ fn method_cells(method: &MeasuredMethod) -> Vec<Cell> {
     let name = Cell::Link { text: method.name.clone(), address: method.link.clone() };
     match &method.measure {
         None => vec![name, Cell::text("–")],
-        Some(Measure { length, delay, size }) => vec![
+        Some(Measure { length, delay, size, .. }) => vec![
             name,
             Cell::Strong(format!("{length:.4}")),
             Cell::Text(written_delay(*delay)),
@@ -50,10 +50,11 @@ impl CompareRun {
         ];
         let table = Table::new(columns, rows).reserving(self.methods.len() + 1);
         let bars = Bars::new(t!("axis-rate", radix = 2), Guide::entropy(self.entropy), bars);
-        let height = 60.0 + 26.0 * self.methods.len() as f64;
+        // A table that is short of room leaves out the rows far from the lit one, but a chart needs a line for every bar.
+        let chart_height = 20.0 + 26.0 * self.methods.len() as f64;
         vec![
-            Panel::table("table", t!("compare-panel-table"), table).with_share(1.15).with_least_height(height),
-            Panel::new("chart", t!("panel-against-entropy"), Figure::Bars(bars)).with_least_height(height - 40.0),
+            Panel::table("table", t!("compare-panel-table"), table).with_share(1.15).hero(),
+            Panel::new("chart", t!("panel-against-entropy"), Figure::Bars(bars)).with_least_height(chart_height),
         ]
     }
 }

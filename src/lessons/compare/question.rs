@@ -24,7 +24,7 @@ impl CompareRun {
     fn ask_redundancy(&self, method: &MeasuredMethod) -> Option<Draft> {
         let length = method.length()?;
         let redundancy = self.redundancy(length);
-        let saving_on_fixed_length = (self.source.len() as f64).log2() - length;
+        let saving_on_fixed_length = (self.alphabet.len() as f64).log2() - length;
         let mut draft = Draft::new(t!("quiz-compare-redundancy", method = &method.name));
         for (kind, answer) in [
             ("own", redundancy),

@@ -1,8 +1,9 @@
 //! What each method achieves on the viewer's source.
 
-use super::steps::CompareStep;
+use super::steps::{CompareStep, NARRATED_METHODS};
 use crate::coding::comparison::{Delay, LENGTH_TOLERANCE, Measure, shortest_with_bounded_delay};
 use crate::coding::source::Source;
+use crate::lesson::alphabet::Alphabet;
 
 pub struct MeasuredMethod {
     pub id: &'static str,
@@ -32,16 +33,19 @@ impl MeasuredMethod {
 }
 
 pub struct CompareRun {
-    pub source: Source,
+    pub alphabet: Alphabet,
     pub entropy: f64,
     pub methods: Vec<MeasuredMethod>,
     pub steps: Vec<CompareStep>,
 }
 
 impl CompareRun {
-    pub fn new(source: Source, methods: Vec<MeasuredMethod>) -> Self {
+    /// The rows are put in the order of their steps, and methods with no step come last. So the lit row moves down one at
+    /// a time, and the order of the course does not decide which of two equal methods is named the shortest.
+    pub fn new(source: Source, mut methods: Vec<MeasuredMethod>) -> Self {
+        methods.sort_by_key(|method| NARRATED_METHODS.iter().take_while(|&&id| id != method.id).count());
         let ids: Vec<&str> = methods.iter().map(|method| method.id).collect();
-        Self { entropy: source.entropy(), steps: CompareStep::list(&ids), source, methods }
+        Self { entropy: source.entropy(), steps: CompareStep::list(&ids), alphabet: Alphabet::new(source), methods }
     }
 
     /// The index of the shortest method whose delay has a bound. If several tie, it is the first of them.
@@ -55,6 +59,17 @@ impl CompareRun {
             CompareStep::Method { index } => Some(index),
             CompareStep::Shortest => self.shortest(),
             _ => None,
+        }
+    }
+
+    /// The index of the method whose figures are beside the stage. The opening step has those of the shortest, as a goal.
+    pub fn featured_method(&self, step: CompareStep) -> Option<usize> {
+        match step {
+            CompareStep::Start | CompareStep::Shortest => self.shortest(),
+            CompareStep::Method { index } => Some(index),
+            CompareStep::RedundancySurvey | CompareStep::FamilySurvey { .. } => {
+                self.methods.iter().position(|method| method.id == "aifv")
+            }
         }
     }
 

@@ -35,7 +35,7 @@ pub fn redundancy_panel(source: &Source, aifv_length: Option<f64>) -> Panel {
     ];
     let x_axis = Axis::linear(t!("compare-axis-largest"), 0.0..1.0);
     let y_axis = Axis::linear(t!("compare-axis-redundancy"), 0.0..0.52);
-    chart_panel("survey", t!("compare-panel-redundancy"), x_axis, y_axis, curves).with_least_height(420.0)
+    chart_panel("survey", t!("compare-panel-redundancy"), x_axis, y_axis, curves).hero()
 }
 
 /// AIFV's greatest redundancy when the largest probability is x, for x ≥ ½ (Hu, Yamamoto and Honda, 2017).
@@ -99,8 +99,8 @@ pub fn family_panels(family: SourceFamily) -> Vec<Panel> {
     static LINEAR: OnceLock<Vec<FamilyMember>> = OnceLock::new();
     static SQUARE: OnceLock<Vec<FamilyMember>> = OnceLock::new();
     let (members, weights) = match family {
-        SourceFamily::Linear => (LINEAR.get_or_init(|| measure_family(1)), "t"),
-        SourceFamily::Square => (SQUARE.get_or_init(|| measure_family(2)), "t²"),
+        SourceFamily::Linear => (LINEAR.get_or_init(|| measure_family(1)), "1, 2, …, n"),
+        SourceFamily::Square => (SQUARE.get_or_init(|| measure_family(2)), "1, 4, …, n²"),
     };
     let panel = |id: &'static str, quantity: &str, axis_label: String, baseline: fn(&FamilyMember) -> f64| {
         let curves = family_curves(members, baseline);
@@ -111,7 +111,7 @@ pub fn family_panels(family: SourceFamily) -> Vec<Panel> {
     };
     vec![
         panel("lengths", "L", t!("axis-rate", radix = 2), |_| 0.0),
-        panel("excess", "L − H", t!("compare-axis-redundancy"), |member| member.entropy),
+        panel("excess", "L − H", t!("compare-axis-redundancy"), |member| member.entropy).hero(),
     ]
 }
 

@@ -2,13 +2,13 @@
 
 use super::run::{CompareRun, MeasuredMethod};
 use super::{METHODS, NARRATED_METHODS};
-use crate::coding::comparison::{Delay, Measure};
+use crate::coding::comparison::{Delay, LengthBasis, Measure};
 use crate::lesson::frame::{Frame, Run};
 use crate::lesson::question::spelt;
-use crate::lesson::session::Action;
+use crate::lesson::session::{Action, Status};
 use crate::lessons::tests::{
     ONE_SYMBOL, TEN_SYMBOLS, assert_accepts, assert_next_step_confirms_answers, assert_says, average_length, follow,
-    frame_at, large_source, open,
+    frame_at, large_source, open, open_without_jobs,
 };
 use crate::scene::Figure;
 use crate::scene::table::Cell;
@@ -27,8 +27,10 @@ fn rows_of(frame: &Frame) -> Vec<(String, Option<f64>)> {
     rows
 }
 
+/// The ids of the rows: the methods that have a step, and then any others.
 fn method_ids() -> Vec<&'static str> {
-    METHODS.iter().flat_map(|(_, methods)| *methods).map(|method| method.id).collect()
+    let all = METHODS.iter().flat_map(|(_, methods)| *methods).map(|method| method.id);
+    NARRATED_METHODS.into_iter().chain(all.filter(|id| !NARRATED_METHODS.contains(id))).collect()
 }
 
 #[test]
@@ -70,7 +72,7 @@ fn a_new_row_moves_no_step_wherever_it_stands_and_may_be_the_shortest() {
         id,
         name: id.to_owned(),
         link: "#/".to_owned(),
-        measure: Some(Measure { length, delay: Delay::Bits(0), size: None }),
+        measure: Some(Measure { length, delay: Delay::Bits(0), size: None, basis: LengthBasis::Entropy }),
     };
     let narrated = || Vec::from(NARRATED_METHODS.map(|id| method(id, 2.0)));
     let said = |methods| {
@@ -121,4 +123,39 @@ fn a_right_answer_is_what_the_next_step_says() {
 #[test]
 fn the_alphabet_may_have_one_symbol_or_256() {
     assert_accepts("compare", &[ONE_SYMBOL, &large_source()]);
+}
+
+#[test]
+fn the_order_of_the_course_does_not_decide_a_tie() {
+    let method = |id: &'static str| {
+        let length = if ["partition", "aifv"].contains(&id) { 1.8 } else { 2.0 };
+        let measure = Measure { length, delay: Delay::Bits(0), size: None, basis: LengthBasis::Entropy };
+        MeasuredMethod { id, name: id.to_owned(), link: "#/".to_owned(), measure: Some(measure) }
+    };
+    let source = open("compare", "").inputs().source().unwrap();
+    let run = CompareRun::new(source, NARRATED_METHODS.into_iter().rev().map(method).collect());
+    assert!(spelt(&run.frame(21).narration).contains("partition is the shortest"));
+}
+
+/// By hand. The AIFV code is in T₀ for 5/9 of the symbols, and Tunstall's has 8 words of 3 bits.
+#[test]
+fn each_kind_of_method_works_its_length_out_from_its_own_code() {
+    let session = open("compare", "source=a:0.8 b:0.2");
+    for (step, expected) in [
+        (3, "0.8 × 1 + 0.2 × 1"),
+        (4, "(0.64 × 1 + 0.16 × 2 + 0.16 × 3 + 0.04 × 3) / 2"),
+        (6, "3 / 3.95142"),
+        (12, "0.555556 × 0.4 + 0.444444 × 1.2"),
+    ] {
+        let working = session.run().unwrap().workings(step).remove(0);
+        assert_eq!(working.terms.into_iter().map(|term| term.text).collect::<String>(), expected);
+    }
+}
+
+#[test]
+fn the_tour_needs_no_worker() {
+    for stop in super::guide::GUIDE.stops {
+        let session = open_without_jobs("compare", &stop.params().to_string());
+        assert!(*session.status() == Status::Current, "{}", stop.name);
+    }
 }

@@ -81,6 +81,10 @@ error-restore-memory = It needs more memory than this browser gives a page. Rest
 sheet-bits = bits
 sheet-more-bytes = ⋮  { COUNT($bytes, "more byte") }
 
+files-working-rate = Bits per byte = 8 × the compressed file’s bytes / the original’s bytes
+files-working-payload = Without header = the bits between the header and the last checksum / the original’s bytes
+files-working-entropy = Entropy of counts H = the sum of p × log₂(1 / p) over the byte values, where p = count / the original’s bytes
+
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-files =

@@ -8,6 +8,7 @@ use crate::lesson::frame::{Download, Frame, Listing, Run, Stat, Wait};
 use crate::lesson::narration::Narration;
 use crate::lesson::number::grouped;
 use crate::lesson::question::Question;
+use crate::lesson::working::Working;
 use crate::scene::{Panel, Row};
 use crate::wording::t;
 
@@ -25,10 +26,7 @@ impl FilesRun {
     }
 
     fn figures(&self, row: Option<&MethodRow>) -> Vec<Stat> {
-        let payload_rate = match row.map(|row| &row.outcome) {
-            Some(MethodOutcome::Compressed { payload_bits, .. }) => self.bits_per_byte(*payload_bits),
-            _ => None,
-        };
+        let payload_rate = row.and_then(|row| self.bits_per_byte(row.payload_bits()?));
         let size = row.and_then(MethodRow::size);
         let mut figures = vec![
             Stat::average_length(t!("files-figure-rate"), row.and_then(|row| self.rate(row))),
@@ -55,13 +53,26 @@ impl Run for FilesRun {
             FilesStep::Method { .. } => 2..=4,
             FilesStep::Smallest => 5..=6,
         };
+        let [table, bars] = self.size_panels(self.row_index(step));
+        let page = self.page_panel(row);
+        let (sizes, page) = match step {
+            FilesStep::ByteCounts => ([table.on_request(), bars.on_request()], page.hero()),
+            FilesStep::Method { .. } => ([table, bars.minor()], page.hero()),
+            FilesStep::Smallest => ([table.hero(), bars], page.minor()),
+        };
         Frame::new(
-            vec![self.sizes(self.row_index(step)), Row::filling(vec![self.page_panel(row)])],
+            vec![Row::fixed(300.0, sizes.into()), Row::filling(vec![page])],
             Narration::plain(self.narration(step)),
             Listing::new(t!("files-listing"), lines),
             self.figures(row),
         )
         .partial_if(self.results.wait.is_some())
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        let mut all = self.row_index(self.step_at(number)).map(|index| self.rate_workings(index)).unwrap_or_default();
+        all.extend(self.entropy_working());
+        all
     }
 
     fn question(&self, number: usize) -> Option<Question> {

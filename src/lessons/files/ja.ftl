@@ -81,6 +81,10 @@ error-restore-memory = このブラウザーではメモリが足りません。
 sheet-bits = ビット
 sheet-more-bytes = ⋮  他{ $bytes }バイト
 
+files-working-rate = ビット/バイト = 8 × 圧縮後のバイト数 / 元のバイト数
+files-working-payload = ヘッダを除く値 = ヘッダと末尾のチェックサムの間のビット数 / 元のバイト数
+files-working-entropy = 頻度エントロピー H = 全バイト値についての p × log₂(1 / p) の和 (p = 出現回数 / 元のバイト数)
+
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-files =

@@ -41,6 +41,8 @@ pub enum FileTask {
 pub enum FileResult {
     Counted {
         entropy: f64,
+        /// How often each byte value that is in the file comes, from the commonest down.
+        counts: Vec<u64>,
         costs: Rc<Costs>,
     },
     Compressed {
@@ -111,10 +113,14 @@ impl Job for FileJob {
 
 /// The entropy of the byte counts, and the cost of each byte x in an ideal code for them, which is −log₂ p(x).
 pub fn count(data: &[u8]) -> FileResult {
-    let shares = byte_counts(data).map(|count| count as f64 / data.len().max(1) as f64);
+    let all_counts = byte_counts(data);
+    let shares = all_counts.map(|count| count as f64 / data.len().max(1) as f64);
     let bits = shares.map(|share| share.recip().log2());
     let mut costs = Costs::new(data.len());
     costs.record(0, data.len(), |index| bits[usize::from(data[index])]);
     let seen: Vec<f64> = shares.into_iter().filter(|&share| share > 0.0).collect();
-    FileResult::Counted { entropy: entropy(&seen), costs: Rc::new(costs) }
+    let mut counts: Vec<u64> = all_counts.into_iter().filter(|&count| count > 0).collect();
+    counts.sort_unstable();
+    counts.reverse();
+    FileResult::Counted { entropy: entropy(&seen), counts, costs: Rc::new(costs) }
 }

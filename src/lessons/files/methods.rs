@@ -43,11 +43,18 @@ impl MethodRow {
             MethodOutcome::Waiting | MethodOutcome::Failed(_) => None,
         }
     }
+
+    /// The number of bits in that file without its header and checksums.
+    pub fn payload_bits(&self) -> Option<u64> {
+        if let MethodOutcome::Compressed { payload_bits, .. } = self.outcome { Some(payload_bits) } else { None }
+    }
 }
 
 /// What the counts of the file's bytes say, with no regard to context.
 pub struct ByteStatistics {
     pub entropy: f64,
+    /// From the commonest byte value down.
+    pub counts: Vec<u64>,
     pub costs: Rc<Costs>,
 }
 
@@ -72,7 +79,7 @@ impl FileResults {
             }
         };
         let statistics = match look_up(FileTask::Count, &t!("files-by-counts")) {
-            Some(Ok(FileResult::Counted { entropy, costs })) => Some(ByteStatistics { entropy, costs }),
+            Some(Ok(FileResult::Counted { entropy, counts, costs })) => Some(ByteStatistics { entropy, counts, costs }),
             _ => None,
         };
         let mut rows = Vec::new();

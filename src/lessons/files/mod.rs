@@ -7,7 +7,9 @@
 //! - `job` does the work on the file, and `methods` asks for it and gathers the results.
 //! - `run` holds those results and numbers the steps.
 //! - `frame` puts a step together from `sizes`, `page`, `shaded_diagram` and `narration`.
+//! - `working` shows how each rate comes about.
 //! - `question` has the quiz, and `restore` the run for a compressed file.
+//! - `guide` has the tour and the terms, and `tour_pictures` what the tour shows.
 
 pub mod guide;
 mod frame;
@@ -20,6 +22,8 @@ mod restore;
 mod run;
 pub mod shaded_diagram;
 mod sizes;
+mod tour_pictures;
+mod working;
 
 #[cfg(test)]
 mod tests;
@@ -29,7 +33,7 @@ use std::rc::Rc;
 use crate::coding::limits;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
-use crate::lesson::inputs::{Inputs, Setting, SettingKind};
+use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
 use crate::lesson::shared::sample::{FILE, OpenFile};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
@@ -72,9 +76,13 @@ fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     if file.field == RESTORE.name || restore::looks_compressed(&file) {
         return restore::open(file, position, solver);
     }
+    Ok(Rc::new(run_methods(file, position, inputs, solver)?))
+}
+
+fn run_methods(file: OpenFile, position: f64, inputs: &Inputs, solver: &mut Solver) -> Result<FilesRun, Problem> {
     let depth = inputs.value(&DEPTH)? as usize;
     let nodes = inputs.value(&NODES)? as usize;
     let results = FileResults::gather(&file.bytes, depth, nodes, solver);
     let page = FilePage::of(&file.bytes, position, file.charset_decoder);
-    Ok(Rc::new(FilesRun { file, page, results }))
+    Ok(FilesRun { file, page, results })
 }

@@ -7,7 +7,7 @@ use crate::scene::chart::{Bar, Bars, Guide};
 use crate::scene::drawing::Align;
 use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Figure, Panel, Row};
+use crate::scene::{Figure, Panel};
 use crate::wording::t;
 
 fn written_size(row: &MethodRow) -> String {
@@ -19,8 +19,8 @@ fn written_size(row: &MethodRow) -> String {
 }
 
 impl FilesRun {
-    /// `lit` is the index of the method to highlight.
-    pub fn sizes(&self, lit: Option<usize>) -> Row {
+    /// The table and the bars. `lit` is the index of the method to highlight.
+    pub fn size_panels(&self, lit: Option<usize>) -> [Panel; 2] {
         let mut table_rows = Vec::new();
         let mut bars = Vec::new();
         for (index, row) in self.results.rows.iter().enumerate() {
@@ -45,10 +45,6 @@ impl FilesRun {
             reach: entropy.map_or(8.0, |entropy| entropy + 0.5),
             rows: bars,
         };
-        let panels = vec![
-            Panel::table("sizes", String::new(), table),
-            Panel::new("bars", String::new(), Figure::Bars(chart)).minor(),
-        ];
-        Row::fixed(300.0, panels)
+        [Panel::table("sizes", String::new(), table), Panel::new("bars", String::new(), Figure::Bars(chart))]
     }
 }

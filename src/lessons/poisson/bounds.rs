@@ -8,19 +8,21 @@ use std::rc::Rc;
 
 use super::code_pair::nats;
 use super::settings::ZERO;
+use super::working::WeightedSymbols;
 use crate::coding::poisson::bounds::{InformationBound, Unit};
 use crate::coding::poisson::{Channel, merge, weights};
 use crate::lesson::Opened;
 use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::inputs::{Inputs, Problem};
 use crate::lesson::narration::Narration;
-use crate::lesson::number::{decimals, grouped, probability, significant};
+use crate::lesson::number::{decimals, grouped, precise, probability, significant};
+use crate::lesson::working::Working;
 use crate::scene::chart::{Axis, Chart, Scale, Series, Stroke};
 use crate::scene::drawing::{Align, Colour};
 use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Place, Row};
 use crate::wording::t;
 
 const LONGEST_BLOCK: usize = 12;
@@ -57,6 +59,8 @@ impl BoundsStep {
 /// The optimal code and the two bounds for blocks of one length. A block's bits are those of its index.
 struct BlockBounds {
     bits: usize,
+    probabilities: Vec<f64>,
+    weights: Vec<f64>,
     /// The length of each block's codeword in the optimal code.
     lengths: Vec<usize>,
     mean_length: f64,
@@ -82,6 +86,8 @@ impl BlockBounds {
             delivered: channel.information(&weights, &lengths),
             in_bits: Unit::Bits.bound(&weights, channel),
             in_nats: Unit::Nats.bound(&weights, channel),
+            probabilities,
+            weights,
             lengths,
         }
     }
@@ -131,13 +137,56 @@ impl BlockBounds {
         Intervals { spans, ticks: ticks.into(), detail: None }
     }
 
+    /// The share of the gap to the bound in nats that is due to the unit alone.
+    fn share_of_unit(&self) -> f64 {
+        let whole_gap = self.in_nats.information - self.delivered;
+        let gap_from_unit = self.in_nats.information - self.in_bits.information;
+        (gap_from_unit / whole_gap).clamp(0.0, 1.0)
+    }
+
+    /// The shares of that gap that are due to the unit, and to whole digits.
+    fn gap_workings(&self) -> [Working; 2] {
+        let [in_nats, in_bits, delivered] =
+            [self.in_nats.information, self.in_bits.information, self.delivered].map(precise);
+        let share = |rule: &str, value: f64, gap: String, span: &str| {
+            Working::new(t!(rule), value)
+                .term(gap, Place::mark("gap", span))
+                .text(" / ")
+                .term(format!("({in_nats} − {delivered})"), Place::Panel("gap"))
+        };
+        let of_unit = self.share_of_unit();
+        [
+            share("poisson-working-unit", of_unit, format!("({in_nats} − {in_bits})"), "poisson-gap-unit"),
+            share(
+                "poisson-working-rounding",
+                1.0 - of_unit,
+                format!("({in_bits} − {delivered})"),
+                "poisson-gap-rounding",
+            ),
+        ]
+    }
+
+    fn figure_workings(&self, channel: Channel) -> [Working; 4] {
+        let Self { probabilities, weights, lengths, .. } = self;
+        let place = |block: usize| Place::row("lengths", block.count_ones() as usize);
+        let blocks = WeightedSymbols { channel, probabilities, weights, place };
+        let mean_length = Working::new(t!("working-length", name = t!("poisson-figure-length")), self.mean_length)
+            .sum(lengths.len(), |block| {
+                (format!("{} × {}", precise(probabilities[block]), lengths[block]), place(block))
+            });
+        [
+            blocks.bound(Unit::Nats, &self.in_nats),
+            blocks.bound(Unit::Bits, &self.in_bits),
+            blocks.information(t!("poisson-figure-optimal"), lengths, self.delivered),
+            mean_length,
+        ]
+    }
+
     /// Says what the optimal code delivers, and why that is below the bound in nats.
     fn narration(&self) -> String {
         let result =
             t!("poisson-block", bits = self.bits, symbols = grouped(1 << self.bits), nats = nats(self.delivered));
-        let whole_gap = self.in_nats.information - self.delivered;
-        let gap_from_unit = self.in_nats.information - self.in_bits.information;
-        let percent = 100.0 * (gap_from_unit / whole_gap).clamp(0.0, 1.0);
+        let percent = 100.0 * self.share_of_unit();
         let share = format!("{percent:.1}");
         // A bound has lengths only where its formula holds.
         let reason = if self.in_bits.lengths.is_some() {
@@ -228,11 +277,33 @@ impl Run for BoundsRun {
         ];
         let (narration, lines) = self.narration(step, blocks);
         Frame::new(
-            vec![Row::filling(vec![self.chart(blocks).with_share(1.6), lengths.minor()]), Row::strip(gap)],
+            vec![Row::filling(vec![self.chart(blocks).with_share(1.6).hero(), lengths.minor()]), Row::strip(gap)],
             Narration::plain(narration),
             Listing::new(t!("poisson-bounds-listing"), lines),
             figures,
         )
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        let step = BoundsStep::at(number);
+        let blocks = &self.by_length[step.block_bits() - 1];
+        let mut all = Vec::from(blocks.figure_workings(self.channel));
+        match step {
+            BoundsStep::Start => {}
+            BoundsStep::BoundInNats | BoundsStep::BoundInBits => {
+                let formula = format!("{} / {}", precise(self.channel.arrival_rate), precise(self.channel.digit_rate));
+                all.push(Working::new(t!("poisson-working-load"), self.channel.load()).text(formula));
+            }
+            BoundsStep::Blocks { bits } => {
+                let symbols = Working::new(t!("poisson-working-blocks"), blocks.lengths.len() as f64);
+                all.push(symbols.text("2^").term(bits.to_string(), Place::Panel("lengths")));
+                // The narration divides the gap up only where a formula holds.
+                if blocks.in_nats.lengths.is_some() && blocks.share_of_unit().is_finite() {
+                    all.extend(blocks.gap_workings());
+                }
+            }
+        }
+        all
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

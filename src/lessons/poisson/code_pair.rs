@@ -18,7 +18,7 @@ pub fn nats(value: f64) -> String {
 
 /// A prefix code, and how well it does on the channel.
 pub struct RatedCode {
-    code: TreeCode,
+    pub code: TreeCode,
     /// The length of each symbol's codeword.
     pub lengths: Vec<usize>,
     /// I, the nats that it delivers for each arrival.
@@ -26,7 +26,7 @@ pub struct RatedCode {
 }
 
 impl RatedCode {
-    fn new(code: TreeCode, weights: &[f64], channel: Channel) -> Self {
+    pub fn new(code: TreeCode, weights: &[f64], channel: Channel) -> Self {
         let lengths = lengths(&code);
         Self { information: channel.information(weights, &lengths), code, lengths }
     }
@@ -74,12 +74,17 @@ impl CodePair {
         self.both().map(|rated| rated.code.length(&self.alphabet.source))
     }
 
-    /// How much more the optimal code delivers than Huffman's, as a percentage.
+    /// How much more the optimal code delivers than Huffman's, as a share of that.
+    pub fn gain(&self) -> f64 {
+        self.optimal.information / self.huffman.information - 1.0
+    }
+
+    /// The gain as a percentage.
     pub fn written_gain(&self) -> String {
         if self.is_huffman_optimal() {
             return "0%".to_owned();
         }
-        let percent = 100.0 * (self.optimal.information / self.huffman.information - 1.0);
+        let percent = 100.0 * self.gain();
         if percent.is_finite() { format!("{}%", significant(percent)) } else { "–".to_owned() }
     }
 
@@ -88,13 +93,19 @@ impl CodePair {
         side_by_side(self.both().map(|rated| rated.information), nats)
     }
 
-    pub fn figures(&self) -> Vec<Stat> {
+    /// Until the run `is_finished`, the optimal code's figures are labelled as its goal.
+    pub fn figures(&self, is_finished: bool) -> Vec<Stat> {
+        let [information, gain, length] = if is_finished {
+            ["poisson-figure-optimal", "poisson-figure-gain", "poisson-figure-length"]
+        } else {
+            ["poisson-figure-goal-optimal", "poisson-figure-goal-gain", "poisson-figure-goal-length"]
+        };
         let [huffman_length, optimal_length] = self.mean_lengths();
         vec![
-            Stat::new(t!("poisson-figure-optimal"), nats(self.optimal.information)),
+            Stat::new(t!(information), nats(self.optimal.information)),
             Stat::new(t!("poisson-figure-huffman"), nats(self.huffman.information)),
-            Stat::new(t!("poisson-figure-gain"), self.written_gain()),
-            Stat::average_length(t!("poisson-figure-length"), Some(optimal_length)),
+            Stat::new(t!(gain), self.written_gain()),
+            Stat::average_length(t!(length), Some(optimal_length)),
             Stat::number(t!("figure-huffman"), huffman_length),
         ]
     }

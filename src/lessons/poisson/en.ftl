@@ -37,7 +37,10 @@ poisson-figure-optimal = Optimal code’s I
 poisson-figure-huffman = Huffman’s I
 poisson-figure-gain = Gain over Huffman
 poisson-figure-length = Optimal code’s L
-poisson-figure-survival = A digit survives
+poisson-figure-goal-optimal = Goal: optimal I
+poisson-figure-goal-gain = Goal: gain
+poisson-figure-goal-length = Goal: optimal L
+poisson-figure-survival = A digit survives, q
 poisson-figure-bits = Bound, in bits
 poisson-figure-nats = Bound, in nats
 
@@ -218,6 +221,25 @@ poisson-block-bits-past = The formula in bits does not hold, as λ ≥ R ln 2: t
 poisson-block-both-past = Neither formula holds, as λ ≥ R: both bounds are the largest w, and the gap is all due to whole digits.
 
 sheet-delivered = { $name }: delivered
+
+## The workings
+
+poisson-working-survival = A digit survives with probability q = e^(−λ / R)
+poisson-working-weight = Weight w = −p ln p
+poisson-working-information = { $name } = the sum of w × q^l over the symbols
+poisson-working-gain = Gain = the optimal code’s I / Huffman’s I − 1
+poisson-working-room = Digits that there is time for = the time until the next arrival × R, rounded down to two places
+poisson-working-nats = A symbol’s information in nats = −ln p
+poisson-working-mean = Mean so far = the nats that this code has delivered / the number of arrivals
+poisson-working-merge = A merged node’s weight = q × (w₁ + w₂)
+poisson-working-trees = (n − 1)! = 1 × 2 × … × (n − 1), as a tree has one way to split for each leaf
+poisson-working-bound-nats = Bound in nats = (Σ w^β)^(1/β), where β = R / (R − λ) = { $beta }
+poisson-working-bound-bits = Bound in bits = (Σ w^β)^(1/β), where β = R ln 2 / (R ln 2 − λ) = { $beta }
+poisson-working-bound-past = Where its formula does not hold, a bound is the largest weight, w = −p ln p
+poisson-working-load = Arrivals to expect while one digit is sent = λ / R
+poisson-working-blocks = The number of blocks of k bits = 2ᵏ
+poisson-working-unit = The unit’s share of the gap = (bound in nats − bound in bits) / (bound in nats − I)
+poisson-working-rounding = Whole digits’ share of the gap = (bound in bits − I) / (bound in nats − I)
 
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 

@@ -37,7 +37,10 @@ poisson-figure-optimal = 最適符号のI
 poisson-figure-huffman = ハフマンのI
 poisson-figure-gain = ハフマンからの増加
 poisson-figure-length = 最適符号のL
-poisson-figure-survival = 1桁が届く確率
+poisson-figure-goal-optimal = 目標: 最適なI
+poisson-figure-goal-gain = 目標: 増加率
+poisson-figure-goal-length = 目標: 最適符号のL
+poisson-figure-survival = 1桁が届く確率 q
 poisson-figure-bits = 上界 (ビット)
 poisson-figure-nats = 上界 (ナット)
 
@@ -210,6 +213,25 @@ poisson-block-bits-past = λ ≥ R ln 2なのでビットの公式は成り立�
 poisson-block-both-past = λ ≥ Rなのでどちらの公式も成り立ちません。上界はともにwの最大値で、差はすべて整数化によります。
 
 sheet-delivered = { $name }：到達
+
+## The workings
+
+poisson-working-survival = 1 桁が届く確率 q = e^(−λ / R)
+poisson-working-weight = 重み w = −p ln p
+poisson-working-information = { $name } = 全記号についての w × q^l の和
+poisson-working-gain = 増加率 = 最適符号の I / ハフマン符号の I − 1
+poisson-working-room = 送れる桁数 = 次の到着までの時間 × R (小数第 3 位以下は切り捨て)
+poisson-working-nats = 記号の情報量 (ナット) = −ln p
+poisson-working-mean = ここまでの平均 = この符号が届けたナット数 / 到着数
+poisson-working-merge = 併合した節点の重み = q × (w₁ + w₂)
+poisson-working-trees = (n − 1)! = 1 × 2 × … × (n − 1)。木の分割の仕方は葉の数だけあります
+poisson-working-bound-nats = ナットでの上界 = (Σ w^β)^(1/β)、ただし β = R / (R − λ) = { $beta }
+poisson-working-bound-bits = ビットでの上界 = (Σ w^β)^(1/β)、ただし β = R ln 2 / (R ln 2 − λ) = { $beta }
+poisson-working-bound-past = 公式が成り立たないときの上界は、重み w = −p ln p の最大値
+poisson-working-load = 1 桁を送る間の平均到着数 = λ / R
+poisson-working-blocks = k ビットのブロックの個数 = 2ᵏ
+poisson-working-unit = 差のうち単位による割合 = (ナットでの上界 − ビットでの上界) / (ナットでの上界 − I)
+poisson-working-rounding = 差のうち整数化による割合 = (ビットでの上界 − I) / (ナットでの上界 − I)
 
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 

@@ -12,16 +12,17 @@ use crate::coding::poisson::merge::nodes_left;
 use crate::coding::prefix::forest::Forest;
 use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::narration::{Narration, mention};
-use crate::lesson::number::significant;
+use crate::lesson::number::{precise, significant};
 use crate::lesson::question::{Draft, Question};
 use crate::lesson::shared::code_view::word;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::panels::tree_rows;
+use crate::lesson::working::Working;
 use crate::scene::drawing::Align;
 use crate::scene::intervals::{Intervals, Span, SpanStyle};
 use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Place, Row};
 use crate::wording::t;
 
 /// Merges are counted from 0.
@@ -100,7 +101,7 @@ impl Run for ExactMergeRun {
         tree.focus = tree.roots.last().copied();
         tree.light(&lit);
 
-        let mut figures = self.codes.figures();
+        let mut figures = self.codes.figures(is_finished);
         for (unit, key) in [(Unit::Bits, "poisson-figure-bits"), (Unit::Nats, "poisson-figure-nats")] {
             let bound = unit.bound(&self.codes.weights, self.codes.channel);
             figures.push(Stat::new(t!(key), nats(bound.information)));
@@ -113,6 +114,24 @@ impl Run for ExactMergeRun {
             figures,
         );
         if is_finished { frame.with_table(self.codes.code_table()) } else { frame }
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        let symbols = self.codes.symbols();
+        let mut all = match self.steps[number] {
+            ExactMergeStep::Start => vec![symbols.survival()],
+            ExactMergeStep::Pick { merge } => self.children(merge).map(|node| self.weight_working(node)).into(),
+            ExactMergeStep::Join { merge } => {
+                let [heavier, lighter] = self.children(merge).map(|node| self.weight_working(node));
+                vec![self.weight_working(self.parent(merge)), heavier, lighter, symbols.survival()]
+            }
+            ExactMergeStep::Finished => Vec::new(),
+        };
+        all.extend(self.codes.figure_workings());
+        all.extend(
+            [Unit::Bits, Unit::Nats].map(|unit| symbols.bound(unit, &unit.bound(symbols.weights, symbols.channel))),
+        );
+        all
     }
 
     fn question(&self, number: usize) -> Option<Question> {
@@ -139,6 +158,19 @@ impl ExactMergeRun {
     /// The node that a merge makes.
     fn parent(&self, merge: usize) -> usize {
         self.view.forest.symbols + merge
+    }
+
+    /// How the weight of a symbol or of a merged node comes about.
+    fn weight_working(&self, node: usize) -> Working {
+        let Forest { symbols, weights, .. } = &self.view.forest;
+        let Some(merge) = node.checked_sub(*symbols) else { return self.codes.symbols().weight(node) };
+        let [heavier, lighter] = self.children(merge);
+        Working::new(t!("poisson-working-merge"), weights[node])
+            .text(format!("{} × (", precise(self.codes.channel.survival(1))))
+            .number(weights[heavier], Place::node("tree", heavier))
+            .text(" + ")
+            .number(weights[lighter], Place::node("tree", lighter))
+            .text(")")
     }
 
     /// A bar as long as H. What each of the first `done` merges has cost is marked off from its right end.

@@ -8,7 +8,8 @@
 //! - `merging` builds it directly, by merges like Huffman's.
 //! - `bounds` compares it with what real-valued lengths could deliver.
 //!
-//! The views share `settings`, and the two codes in `code_pair`.
+//! The views share `settings`, the two codes in `code_pair`, and the formulas in `working`. `guide` has the tour and the
+//! terms. The tour's tables are in `tour_pictures`, and its timelines in `channel`.
 
 pub mod guide;
 mod bounds;
@@ -17,18 +18,19 @@ mod code_pair;
 mod merging;
 mod search;
 mod settings;
+mod tour_pictures;
+mod working;
 
 #[cfg(test)]
 mod tests;
 
-use crate::coding::poisson::Channel;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless, SEED};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
 use code_pair::CodePair;
-use settings::{ARRIVAL_RATE, ARRIVALS, CHANNEL_RATE, PoissonView, SEARCH, VIEW, ZERO};
+use settings::{ARRIVAL_RATE, ARRIVALS, CHANNEL_RATE, PoissonView, SEARCH, VIEW, ZERO, read_channel};
 
 pub static LESSON: Lesson = Lesson {
     id: "poisson",
@@ -58,7 +60,7 @@ fn exercise(dice: &mut Dice) -> String {
 }
 
 fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
-    let channel = Channel { arrival_rate: inputs.rate(&ARRIVAL_RATE)?, digit_rate: inputs.rate(&CHANNEL_RATE)? };
+    let channel = read_channel(inputs)?;
     let codes = || inputs.source().map(|source| CodePair::new(source, channel));
     match PoissonView::read(inputs)? {
         PoissonView::Channel => channel::open(inputs, codes()?),

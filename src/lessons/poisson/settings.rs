@@ -1,5 +1,6 @@
 //! The lesson's settings, and what their choices stand for.
 
+use crate::coding::poisson::Channel;
 use crate::coding::poisson::search::ExhaustiveSearch;
 use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
 
@@ -31,6 +32,10 @@ impl PoissonView {
     pub fn read(inputs: &Inputs) -> Result<Self, Problem> {
         Ok([Self::Channel, Self::Search, Self::Merge, Self::Bounds][inputs.value(&VIEW)? as usize])
     }
+}
+
+pub fn read_channel(inputs: &Inputs) -> Result<Channel, Problem> {
+    Ok(Channel { arrival_rate: inputs.rate(&ARRIVAL_RATE)?, digit_rate: inputs.rate(&CHANNEL_RATE)? })
 }
 
 pub fn read_search(inputs: &Inputs) -> Result<ExhaustiveSearch, Problem> {

@@ -93,6 +93,26 @@ fn the_winner_is_not_called_longer_when_it_is_as_short() {
     assert_eq!(figure(&longer, "Gain over Huffman").unwrap(), "1.58%");
 }
 
+/// By hand: w = ½ ln 2 = 0.346574 for both symbols, and q = e^−½.
+#[test]
+fn the_workings_have_the_numbers_worked_by_hand() {
+    let first_formula = |query: &str| {
+        let session = open("poisson", &format!("source=1 1&{query}"));
+        let working = session.run().unwrap().workings(session.step()).remove(0);
+        working.terms.into_iter().map(|term| term.text).collect::<String>()
+    };
+    assert_eq!(first_formula("arrivals=5"), "0.346574 × 0.606531^1 + 0.346574 × 0.606531^1");
+    assert_eq!(first_formula("view=merge&step=2"), "0.606531 × (0.346574 + 0.346574)");
+    assert_eq!(first_formula("view=bounds&zero=0.5"), "(0.346574^2 + 0.346574^2)^(1 / 2)");
+}
+
+#[test]
+fn the_optimum_is_called_a_goal_until_the_merges_have_found_it() {
+    let [first, last] = ["0", "end"].map(|step| open("poisson", &format!("view=merge&step={step}")));
+    assert_eq!(figure(&first, "Goal: optimal I").unwrap(), "0.476008");
+    assert_eq!(figure(&last, "Optimal code’s I").unwrap(), "0.476008");
+}
+
 #[test]
 fn a_run_of_few_arrivals_keeps_the_rules_of_a_view() {
     assert_tiny_sources_are_singular("poisson", "arrivals=1");

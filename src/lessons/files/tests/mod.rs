@@ -104,6 +104,20 @@ fn a_page_of_costs_belongs_to_its_own_bytes() {
     }
 }
 
+/// By hand: "baaa" has the counts 3 and 1.
+#[test]
+fn the_entropy_is_worked_out_from_the_counts_and_an_empty_file_has_no_working() {
+    let mut session = open("files", "sample=noise");
+    upload(&mut session, "file", "my.txt", Ok(b"baaa"));
+    let working = session.run().unwrap().workings(0).remove(0);
+    assert!((working.value - 0.811_278).abs() < 1e-6);
+    let formula: String = working.terms.into_iter().map(|term| term.text).collect();
+    assert_eq!(formula, "3 / 4 × log₂(4 / 3) + 1 / 4 × log₂(4 / 1)");
+
+    upload(&mut session, "file", "my.txt", Ok(b""));
+    assert!((0..=session.last_step()).all(|step| session.run().unwrap().workings(step).is_empty()));
+}
+
 #[test]
 fn every_export_of_cancelled_work_says_so() {
     assert_cancelled_exports_say_so("files", "depth=4");

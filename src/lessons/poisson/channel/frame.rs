@@ -5,6 +5,7 @@ use super::steps::{ChannelStep, ONE_AT_A_TIME};
 use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::narration::Narration;
 use crate::lesson::question::Question;
+use crate::lesson::working::Working;
 use crate::lessons::poisson::code_pair::nats;
 use crate::wording::t;
 
@@ -15,7 +16,7 @@ impl Run for ChannelRun {
 
     fn frame(&self, number: usize) -> Frame {
         let step = self.steps[number];
-        let mut figures = self.codes.figures();
+        let mut figures = self.codes.figures(matches!(step, ChannelStep::Summary { .. }));
         figures.push(Stat::new(t!("poisson-figure-survival"), nats(self.codes.channel.survival(1))));
         Frame::new(
             self.rows(step.arrived()),
@@ -24,6 +25,10 @@ impl Run for ChannelRun {
             figures,
         )
         .with_table(self.codes.code_table())
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        self.workings_at(self.steps[number])
     }
 
     fn question(&self, number: usize) -> Option<Question> {

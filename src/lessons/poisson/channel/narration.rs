@@ -40,8 +40,7 @@ impl ChannelRun {
 
     fn narrate_arrival(&self, index: usize) -> String {
         let symbol = self.arrivals.symbols[index];
-        // This is rounded down, so that it never seems enough for a codeword that was cut off.
-        let digits_in_time = (100.0 * self.arrivals.digits_before_next(index)).floor() / 100.0;
+        let digits_in_time = self.digits_in_time(index);
         let arrival = t!("poisson-arrival", name = mention(symbol), room = format!("{digits_in_time:.2}"));
 
         let key = match self.survives(index) {
@@ -51,8 +50,7 @@ impl ChannelRun {
             [true, false] => "poisson-huffman-survives",
         };
         let [huffman, optimal] = self.codes.both().map(|code| word(code.codeword(symbol)));
-        let gains = self.deliveries.iter().map(|totals| totals[index + 1].nats - totals[index].nats);
-        let delivered = gains.fold(0.0, f64::max);
+        let delivered = self.delivered(index);
         format!("{arrival} {}", t!(key, huffman = huffman, optimal = optimal, nats = significant(delivered)))
     }
 

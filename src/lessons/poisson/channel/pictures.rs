@@ -25,7 +25,8 @@ impl ChannelRun {
             Key { sample: tick_or_cross(true).into(), label: t!("poisson-key-delivered") },
             Key { sample: tick_or_cross(false).into(), label: t!("poisson-key-cut") },
         ];
-        let timeline = Panel::diagram("timeline", t!("poisson-panel-timeline"), self.timeline(count));
+        let timeline =
+            Panel::diagram("timeline", t!("poisson-panel-timeline"), self.timeline(count)).with_legend(timeline_keys);
 
         let information_limits = self.codes.both().map(|code| code.information);
         let information = self.mean_chart(count, t!("poisson-axis-nats"), information_limits, |total| total.nats);
@@ -35,17 +36,24 @@ impl ChannelRun {
             Stroke::Growing.key(CODE_COLOURS[1], t!("poisson-optimal")),
             Stroke::Dashed.key(Colour::Muted, t!("poisson-key-formula")),
         ];
+        let charts = [
+            Panel::chart("information", t!("poisson-panel-information"), information),
+            Panel::chart("loss", t!("poisson-panel-loss"), loss),
+        ];
+        if count <= ONE_AT_A_TIME {
+            // The means of a few arrivals say little. A chart that the viewer asks for brings its keys with it.
+            let charts = charts.map(|chart| chart.with_legend(chart_keys.clone()).on_request());
+            return vec![Row::filling(vec![timeline.hero()]), Row::filling(charts.into())];
+        }
+        let [information, loss] = charts;
         vec![
-            Row::fixed(266.0, vec![timeline.with_legend(timeline_keys)]),
-            Row::filling(vec![
-                Panel::chart("information", t!("poisson-panel-information"), information).with_least_height(210.0),
-                Panel::chart("loss", t!("poisson-panel-loss"), loss).with_least_height(210.0),
-            ]),
+            Row::fixed(236.0, vec![timeline.minor()]),
+            Row::filling(vec![information.hero(), loss.on_request()]),
             Row::legend(chart_keys),
         ]
     }
 
-    fn timeline(&self, count: usize) -> TimelineDiagram {
+    pub fn timeline(&self, count: usize) -> TimelineDiagram {
         let Self { codes, arrivals, .. } = self;
         let reach = extent::reach(TimelineDiagram::REACH);
         let first = count.saturating_sub(reach);

@@ -25,6 +25,17 @@ impl ChannelRun {
         Self { codes, arrivals, deliveries, losses, steps: ChannelStep::list(total) }
     }
 
+    /// How many digits there is time for before the next arrival. It is rounded down to two places, so that it never
+    /// seems enough for a codeword that was cut off.
+    pub fn digits_in_time(&self, index: usize) -> f64 {
+        (100.0 * self.arrivals.digits_before_next(index)).floor() / 100.0
+    }
+
+    /// The nats that this arrival delivers in either code, which are 0 if both lose it.
+    pub fn delivered(&self, index: usize) -> f64 {
+        self.deliveries.iter().map(|totals| totals[index + 1].nats - totals[index].nats).fold(0.0, f64::max)
+    }
+
     /// Whether each code sends this arrival's whole codeword before the next arrival.
     pub fn survives(&self, index: usize) -> [bool; 2] {
         self.codes.both().map(|code| self.arrivals.survives(index, &code.lengths))

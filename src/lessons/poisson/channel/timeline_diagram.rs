@@ -16,7 +16,9 @@ use crate::wording::t;
 
 /// The room to the left of the lanes, for their names.
 const GUTTER: f64 = 84.0;
-const CELL_HEIGHT: f64 = 34.0;
+/// A digit's cell grows with its lane, between these heights.
+const LEAST_CELL_HEIGHT: f64 = 34.0;
+const GREATEST_CELL_HEIGHT: f64 = 72.0;
 const CHIP_Y: f64 = 18.0;
 /// The y at which an arrival's upright line starts, and the y at which the lanes start.
 const LINE_TOP: f64 = 46.0;
@@ -81,25 +83,27 @@ impl TimeWindow {
 impl Diagram for TimelineDiagram {
     fn draw(&self, room: Size) -> Vec<Mark> {
         let width = (room.width - GUTTER - 4.0).max(40.0);
-        // A digit is 34 units wide if it can be. But about four arrivals should be in view, and above all they must be
-        // far enough apart for their chips.
-        let mean_gap_width = (34.0 * self.mean_gap / self.digit_time).min(width / 4.0).max(60.0);
+        let bottom = room.height - AXIS_HEIGHT;
+        let lane_height = (bottom - LANES_TOP) / self.lanes.len().max(1) as f64;
+        let cell_height = (0.48 * lane_height).clamp(LEAST_CELL_HEIGHT, GREATEST_CELL_HEIGHT);
+        // A digit is up to 44 units wide if it can be. But about four arrivals should be in view, and above all they must
+        // be far enough apart for their chips.
+        let mean_gap_width = (cell_height.min(44.0) * self.mean_gap / self.digit_time).min(width / 4.0).max(60.0);
         let units_per_time = mean_gap_width / self.mean_gap;
         let start = (self.arrivals[self.cursor].times.start - 0.5 * width / units_per_time).max(0.0);
         let window = TimeWindow { start, units_per_time, right: GUTTER + width };
-        let bottom = room.height - AXIS_HEIGHT;
 
         let mut marks = self.arrival_marks(&window, bottom);
         for (index, lane) in self.lanes.iter().enumerate() {
-            let y = LANES_TOP + (bottom - LANES_TOP) * (index as f64 + 0.36) / self.lanes.len() as f64;
+            let y = LANES_TOP + lane_height * (index as f64 + 0.36);
             let parts = [
-                Part::rounded(width, CELL_HEIGHT, 4.0).fill(Colour::Wash).at(point(GUTTER + width / 2.0, 0.0)),
+                Part::rounded(width, cell_height, 4.0).fill(Colour::Wash).at(point(GUTTER + width / 2.0, 0.0)),
                 Part::text(&lane.name, 16.0, lane.colour).bold(true).aligned(Align::Start).at(point(0.0, -9.0)),
                 Part::text(&lane.note, 13.0, Colour::Muted).aligned(Align::Start).at(point(0.0, 10.0)),
             ];
             marks.push(Mark::new(format!("lane{index}"), Layer::Under, point(0.0, y), parts));
             for (arrival, word) in self.arrivals.iter().zip(&lane.words) {
-                let parts = self.word_parts(&window, arrival, word);
+                let parts = self.word_parts(&window, arrival, word, cell_height);
                 if !parts.is_empty() {
                     let id = format!("word{index}-{}", arrival.heading.position);
                     let mark = Mark::new(id, Layer::Things, point(window.x(arrival.times.start), y), parts);
@@ -149,7 +153,7 @@ impl TimelineDiagram {
 
     /// The digits that were sent, as far as they are in view, and a tick or a cross under them once their end is in
     /// view. Positions are measured from the arrival.
-    fn word_parts(&self, window: &TimeWindow, arrival: &TimelineArrival, word: &LaneWord) -> Vec<Part> {
+    fn word_parts(&self, window: &TimeWindow, arrival: &TimelineArrival, word: &LaneWord, height: f64) -> Vec<Part> {
         let &LaneWord { ref digits, is_delivered } = word;
         let left = window.x(arrival.times.start);
         let digit_width = self.digit_time * window.units_per_time;
@@ -166,7 +170,7 @@ impl TimelineDiagram {
                 continue;
             }
             let at = point(f64::midpoint(from, to) - left, 0.0);
-            let body = Part::rounded(to - from - 1.0, CELL_HEIGHT, 3.0_f64.min((to - from) / 3.0)).at(at);
+            let body = Part::rounded(to - from - 1.0, height, 3.0_f64.min((to - from) / 3.0)).at(at);
             let (body, ink) = if is_delivered {
                 (body.fill(Colour::Symbol(symbol)), Colour::OnSymbol(symbol))
             } else {
@@ -179,7 +183,7 @@ impl TimelineDiagram {
             }
         }
         if window.holds(end) {
-            let middle = point(f64::midpoint(left.max(GUTTER), end) - left, CELL_HEIGHT / 2.0 + 12.0);
+            let middle = point(f64::midpoint(left.max(GUTTER), end) - left, height / 2.0 + 12.0);
             parts.extend(tick_or_cross(is_delivered).map(|part| part.shifted(middle)));
         }
         parts

@@ -5,6 +5,7 @@ use crate::coding::poisson::search::{self, ExhaustiveSearch};
 use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::narration::Narration;
 use crate::lesson::number::grouped;
+use crate::lesson::working::Working;
 use crate::lessons::poisson::code_pair::nats;
 use crate::wording::t;
 
@@ -41,6 +42,10 @@ impl Run for TreeSearchRun {
         };
         let figures = self.figures(self.totals(step));
         Frame::new(self.rows(step), Narration::plain(narration), Listing::new(pseudocode, lines), figures)
+    }
+
+    fn workings(&self, number: usize) -> Vec<Working> {
+        self.workings_at(self.step_at(number))
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

@@ -1,13 +1,14 @@
 //! The view that runs one of the three exhaustive searches, with a step for each tree that it visits.
 //!
 //! `run` records the search and numbers its steps. `frame` puts a step together from `pictures`, `work_chart` and
-//! `narration`.
+//! `narration`, and `working` shows how its numbers come about.
 
 mod frame;
 mod narration;
 mod pictures;
 mod run;
 mod work_chart;
+mod working;
 
 use std::rc::Rc;
 

@@ -69,10 +69,17 @@ impl TreeSearchRun {
         let list = Panel::table("log", t!("poisson-panel-log"), self.latest_visits(step));
         let work = Panel::new("work", t!("poisson-panel-work"), Figure::Chart(self.work_chart.clone()))
             .with_legend(work_legend());
-        vec![
-            Row::filling(vec![tree_panel("tried", tried_title, tried), list.with_share(1.2).with_least_height(260.0)]),
-            Row::filling(vec![tree_panel("best", best_title, best), work.with_share(1.2).with_least_height(260.0)]),
-        ]
+        let (tried, best) = (tree_panel("tried", tried_title, tried), tree_panel("best", best_title, best));
+        let [list, work] = [list, work].map(|panel| panel.with_share(1.2).with_least_height(260.0));
+        let [tried, list, best, work] = match step {
+            TreeSearchStep::Start => [tried.hero(), list.on_request(), best.on_request(), work],
+            TreeSearchStep::Visit { .. } if self.totals(step).best.is_none() => {
+                [tried.hero(), list, best.on_request(), work.on_request()]
+            }
+            TreeSearchStep::Visit { .. } => [tried.hero(), list, best, work.on_request()],
+            TreeSearchStep::Summary => [tried.on_request(), list.minor(), best.hero(), work],
+        };
+        vec![Row::filling(vec![tried, list]), Row::filling(vec![best, work])]
     }
 
     fn root_alone(&self, look: Look) -> Tree {
