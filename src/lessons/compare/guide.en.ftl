@@ -18,7 +18,7 @@ tour-compare-pairs =
     Multiply to get a pair’s probability: aa has 0.8 × 0.8 = 0.64, ab and ba have 0.16 each, and bb has 0.04. A pair costs 0.64 × 1 + 0.16 × 2 + 0.16 × 3 + 0.04 × 3 = 1.56 bits. It holds two symbols, so L = 1.56 / 2 = 0.78. That is much nearer to H. But the tree has 7 nodes, and the encoder can send nothing until it has read 2 symbols. That is its delay.
 tour-compare-trees =
     Two trees are another way
-    An AIFV (almost instantaneous fixed-to-variable) code switches between two trees, T₀ and T₁. In T₀, `a` sits on the root and costs no bits: λ is the empty codeword. So T₀ averages 0.8 × 0 + 0.2 × 2 = 0.4 bits, and T₁ averages 0.8 × 1 + 0.2 × 2 = 1.2. As AIFV’s lesson would work out, T₀ codes 5/9 of the symbols and T₁ the other 4/9. So L = 5/9 × 0.4 + 4/9 × 1.2 = 0.7556.
+    An AIFV (almost instantaneous fixed-to-variable) code uses the tree T₁ just after a diamond, and otherwise T₀. A ring is a node with one child. In T₀, `a` is on the root, and its codeword λ is empty. So T₀ averages 0.8 × 0 + 0.2 × 2 = 0.4 bits, and T₁ averages 0.8 × 1 + 0.2 × 2 = 1.2. Every 10 uses of T₀ bring 8 uses of T₁, so their shares are 10/18 and 8/18. Then L = 10/18 × 0.4 + 8/18 × 1.2 = 0.7556.
 tour-compare-aifv =
     With AIFV it is the decoder that waits
     The two trees have 3 + 4 = 7 nodes in all, no more than the tree of pairs, and L is smaller. The encoder never waits. But when the decoder reaches a symbol that has others below it, it must peek at up to 2 more bits, to see whether the codeword goes on. So this delay is counted in bits, where that of pairs was counted in symbols.
@@ -41,7 +41,7 @@ tour-compare-even =
     With two equally likely symbols, every method has L = 1, which is H. Pairs pay their delay and size for nothing, and the best AIFV code is just Huffman’s one tree. So take Huffman’s code here. The same holds whenever every probability is a power of ½. The other methods gain the most when one symbol is very likely, because Huffman’s code must still spend a whole bit on it.
 tour-compare-rule =
     How to choose a code
-    Work out H for your source. For each method, build its code and note L, the delay and the size. Strike out any whose delay or size you cannot afford, and take the least L of the rest. The full lesson does this for every method on the site, on any source that you type. It strikes out only a delay with no bound, and of equal lengths it names the higher row. Last, it tries many other sources.
+    Work out H for your source. For each method, build its code and note L, the delay and the size. Strike out any whose delay or size you cannot afford, and take the least L of the rest. The full lesson does this for many more methods, on any source that you type. It strikes out only a delay with no bound, and of equal lengths it names the higher row. Last, it tries many other sources.
 
 ## The terms
 

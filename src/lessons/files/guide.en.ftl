@@ -18,7 +18,7 @@ tour-files-huffman =
     Now each byte is shaded by the length of its Huffman codeword, which is the same wherever it stands. The file must also hold the code tree, a header that names the method and the original’s length, and checksums, which are numbers that reveal damage. In all it takes 2,408 bytes. To compare methods we turn that into bits for each byte of the original: 8 × 2408 / 4398 = 4.380.
 tour-files-dynamic =
     Learn the counts on the way
-    Dynamic Huffman coding sends no tree. Encoder and decoder start with no counts, and both update the same tree after every byte. A byte that has not come before must be spelt out in full, so the first words are dark, and the text gets paler as the counts are learnt. Learning costs about as much as sending the tree did: this file takes 2,406 bytes.
+    Dynamic Huffman coding sends no tree. Encoder and decoder start with no counts, and both update the same tree after every byte. A byte that has not come before must be spelt out in full, so each letter is dark the first time, and common letters soon get paler. Learning costs about as much as sending the tree did: this file takes 2,406 bytes.
     ? Can any method at all code this story in fewer than H = 4.200 bits per byte?
     + Yes | H comes from the counts alone, and ignores the order of the bytes. In English, the letters before a byte say much about what it will be.
     - No | H is a limit only for codes that ignore the order of the bytes. In English, the letters before a byte say much about what it will be.

@@ -62,13 +62,13 @@ poisson-key-formula = formula
 
 poisson-channel-listing =
     for each arrival x:
-      start sending x’s l digits
-      if the next comes within l/R:
+      start sending x’s ℓ digits
+      if the next comes within ℓ/R:
         x is cut off, and lost
       else:
         −ln p(x) nats get through
     in the long run, I is
-      Σ −p ln p × exp(−λl/R)
+      Σ −p ln p × exp(−λℓ/R)
 
 poisson-start = Symbols arrive at random, { $arrivals } in unit time on average, and the channel sends { COUNT($digits, "digit") } in that time. The newest symbol matters most, so an arrival cuts off any word that is still being sent.
 poisson-arrival = { $name } arrives, and there is time for { COUNT($room, "digit") } before the next.
@@ -203,9 +203,9 @@ poisson-gap-unit = the unit { $nats }
 poisson-bounds-listing =
     with real lengths, at best
       I = (Σ w^β)^(1/β)
-    in nats, Σ exp(−l) = 1:
+    in nats, Σ exp(−ℓ) = 1:
       β = R / (R − λ)
-    in bits, Σ 2⁻ˡ = 1:
+    in bits, Σ 2^(−ℓ) = 1:
       β = R ln 2 / (R ln 2 − λ)
     in whole bits:
       I from the exact merge
@@ -226,7 +226,7 @@ sheet-delivered = { $name }: delivered
 
 poisson-working-survival = A digit survives with probability q = e^(−λ / R)
 poisson-working-weight = Weight w = −p ln p
-poisson-working-information = { $name } = the sum of w × q^l over the symbols
+poisson-working-information = { $name } = the sum of w × q^ℓ over the symbols
 poisson-working-gain = Gain = the optimal code’s I / Huffman’s I − 1
 poisson-working-room = Digits that there is time for = the time until the next arrival × R, rounded down to two places
 poisson-working-nats = A symbol’s information in nats = −ln p
@@ -246,7 +246,7 @@ poisson-working-rounding = Whole digits’ share of the gap = (bound in bits −
 idea-poisson =
     Symbols arrive at random, at rate λ, and the channel sends R digits in unit time. Each arrival cuts off the word being sent, so every digit gets through with probability q. A symbol of probability p has the weight w, its part of the entropy:
     #1
-    With words of length l, the information delivered for each arrival is I nats, summed over the symbols:
+    With words of length ℓ, the information delivered for each arrival is I nats, summed over the symbols:
     #2
     Huffman’s code minimises the mean length, which need not maximise I. But its idea still works: merge the two lightest weights, w₁ and w₂, and multiply by q for the extra digit. The last weight left is the greatest I.
     #3

@@ -14,7 +14,7 @@ macro_rules! on_source {
 pub static GUIDE: LessonGuide = LessonGuide {
     lesson: &super::LESSON,
     stops: &[
-        Stop::drawn("question", on_source!("arrivals=50&step=1"), timelines::arrivals),
+        Stop::drawn("question", on_source!("arrivals=50&step=7"), timelines::arrivals),
         Stop::drawn("sending", on_source!("arrivals=50&step=1"), timelines::huffman_lane).playing(1, 1400),
         Stop::drawn("cut", on_source!("arrivals=50&step=3"), timelines::huffman_lane),
         Stop::drawn("survival", on_source!("arrivals=50"), tables::survival),

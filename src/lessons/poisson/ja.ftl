@@ -62,13 +62,13 @@ poisson-key-formula = 理論値
 
 poisson-channel-listing =
     到着した各記号xについて:
-      xのl桁を送り始める
-      l/R以内に次が到着したら:
+      xのℓ桁を送り始める
+      ℓ/R以内に次が到着したら:
         xは打ち切られ、失われる
       そうでなければ:
         −ln p(x)ナットが届く
     長期の平均Iは
-      Σ −p ln p × exp(−λl/R)
+      Σ −p ln p × exp(−λℓ/R)
 
 poisson-start = 記号は単位時間に平均{ $arrivals }個ランダムに到着し、通信路はその間に{ $digits }桁を送ります。最新の記号が最も重要なので、到着があると送信中の符号語は打ち切られます。
 poisson-arrival = { $name }が到着し、次の到着までに{ $room }桁送れます。
@@ -195,9 +195,9 @@ poisson-gap-unit = 単位の差 { $nats }
 poisson-bounds-listing =
     符号長が実数なら、最大で
       I = (Σ w^β)^(1/β)
-    ナットでは Σ exp(−l) = 1:
+    ナットでは Σ exp(−ℓ) = 1:
       β = R / (R − λ)
-    ビットでは Σ 2⁻ˡ = 1:
+    ビットでは Σ 2^(−ℓ) = 1:
       β = R ln 2 / (R ln 2 − λ)
     整数ビットでは:
       厳密な併合でIを求める
@@ -218,7 +218,7 @@ sheet-delivered = { $name }：到達
 
 poisson-working-survival = 1 桁が届く確率 q = e^(−λ / R)
 poisson-working-weight = 重み w = −p ln p
-poisson-working-information = { $name } = 全記号についての w × q^l の和
+poisson-working-information = { $name } = 全記号についての w × q^ℓ の和
 poisson-working-gain = 増加率 = 最適符号の I / ハフマン符号の I − 1
 poisson-working-room = 送れる桁数 = 次の到着までの時間 × R (小数第 3 位以下は切り捨て)
 poisson-working-nats = 記号の情報量 (ナット) = −ln p
@@ -238,7 +238,7 @@ poisson-working-rounding = 差のうち整数化による割合 = (ビットで�
 idea-poisson =
     記号は到着率 λ のポアソン到着に従い、通信路は単位時間に R 桁を送ります。新しい記号が到着すると送信中の符号語は打ち切られるので、各桁を送り切れる確率は q です。確率 p の記号には、エントロピーのうちその記号が占める分を、重み w として与えます。
     #1
-    符号語の長さを l とし、すべての記号について足すと、1 回の到着あたりに届く情報量 I（ナット）になります。
+    符号語の長さを ℓ とし、すべての記号について足すと、1 回の到着あたりに届く情報量 I（ナット）になります。
     #2
     ハフマン符号は平均符号長を最小にしますが、I を最大にするとは限りません。それでも同じ考え方が使えます。最も軽い 2 つの重み w₁ と w₂ を併合し、1 桁増える分として q を掛けます。最後に残る重みが I の最大値です。
     #3

@@ -49,7 +49,7 @@ pub fn survival(session: &Session, _: usize) -> Scene {
         vec![Cell::text(length), number(survival), Cell::Bar(vec![bar])]
     };
     let axis = Column::axis(vec![(0.0, "0".to_owned()), (1.0, "1".to_owned())], 9.0);
-    table(String::new(), vec![column("l", 2.0), column("q^l", 4.4), axis], (1..=longest).map(row))
+    table(String::new(), vec![column("ℓ", 2.0), column("q^ℓ", 4.4), axis], (1..=longest).map(row))
 }
 
 /// Each symbol's part of a code's I, and their sum.
@@ -64,7 +64,7 @@ fn information(codes: &CodePair, code: &RatedCode, title: String) -> Scene {
     let sum = Cell::Strong(format!("I = {:.4}", code.information));
     let last_row = vec![Cell::Empty, Cell::Empty, Cell::Empty, Cell::Empty, sum];
     let columns =
-        vec![alphabet.symbol_column(), column("w", 4.2), column("l", 1.8), column("q^l", 4.2), column("w × q^l", 6.0)];
+        vec![alphabet.symbol_column(), column("w", 4.2), column("ℓ", 1.8), column("q^ℓ", 4.2), column("w × q^ℓ", 6.0)];
     table(title, columns, (0..alphabet.len()).map(row).chain([last_row]))
 }
 

@@ -47,7 +47,7 @@ impl ChannelRun {
         }
         let [information, loss] = charts;
         vec![
-            Row::fixed(236.0, vec![timeline.minor()]),
+            Row::fixed(256.0, vec![timeline.minor()]),
             Row::filling(vec![information.hero(), loss.on_request()]),
             Row::legend(chart_keys),
         ]

@@ -72,12 +72,12 @@ impl TreeSearchRun {
         let (tried, best) = (tree_panel("tried", tried_title, tried), tree_panel("best", best_title, best));
         let [list, work] = [list, work].map(|panel| panel.with_share(1.2).with_least_height(260.0));
         let [tried, list, best, work] = match step {
-            TreeSearchStep::Start => [tried.hero(), list.on_request(), best.on_request(), work],
+            TreeSearchStep::Start => [tried, list.on_request(), best.on_request(), work.hero()],
             TreeSearchStep::Visit { .. } if self.totals(step).best.is_none() => {
                 [tried.hero(), list, best.on_request(), work.on_request()]
             }
             TreeSearchStep::Visit { .. } => [tried.hero(), list, best, work.on_request()],
-            TreeSearchStep::Summary => [tried.on_request(), list.minor(), best.hero(), work],
+            TreeSearchStep::Summary => [tried.on_request(), list.on_request(), best.hero(), work],
         };
         vec![Row::filling(vec![tried, list]), Row::filling(vec![best, work])]
     }
