@@ -37,7 +37,10 @@ poisson-figure-optimal = 最適符号のI
 poisson-figure-huffman = ハフマンのI
 poisson-figure-gain = ハフマンからの増加
 poisson-figure-length = 最適符号のL
-poisson-figure-survival = 1桁が届く確率
+poisson-figure-goal-optimal = 目標: 最適なI
+poisson-figure-goal-gain = 目標: 増加率
+poisson-figure-goal-length = 目標: 最適符号のL
+poisson-figure-survival = 1桁が届く確率 q
 poisson-figure-bits = 上界 (ビット)
 poisson-figure-nats = 上界 (ナット)
 
@@ -59,13 +62,13 @@ poisson-key-formula = 理論値
 
 poisson-channel-listing =
     到着した各記号xについて:
-      xのl桁を送り始める
-      l/R以内に次が到着したら:
+      xのℓ桁を送り始める
+      ℓ/R以内に次が到着したら:
         xは打ち切られ、失われる
       そうでなければ:
         −ln p(x)ナットが届く
     長期の平均Iは
-      Σ −p ln p × exp(−λl/R)
+      Σ −p ln p × exp(−λℓ/R)
 
 poisson-start = 記号は単位時間に平均{ $arrivals }個ランダムに到着し、通信路はその間に{ $digits }桁を送ります。最新の記号が最も重要なので、到着があると送信中の符号語は打ち切られます。
 poisson-arrival = { $name }が到着し、次の到着までに{ $room }桁送れます。
@@ -192,9 +195,9 @@ poisson-gap-unit = 単位の差 { $nats }
 poisson-bounds-listing =
     符号長が実数なら、最大で
       I = (Σ w^β)^(1/β)
-    ナットでは Σ exp(−l) = 1:
+    ナットでは Σ exp(−ℓ) = 1:
       β = R / (R − λ)
-    ビットでは Σ 2⁻ˡ = 1:
+    ビットでは Σ 2^(−ℓ) = 1:
       β = R ln 2 / (R ln 2 − λ)
     整数ビットでは:
       厳密な併合でIを求める
@@ -211,12 +214,31 @@ poisson-block-both-past = λ ≥ Rなのでどちらの公式も成り立ちま�
 
 sheet-delivered = { $name }：到達
 
+## The workings
+
+poisson-working-survival = 1 桁が届く確率 q = e^(−λ / R)
+poisson-working-weight = 重み w = −p ln p
+poisson-working-information = { $name } = 全記号についての w × q^ℓ の和
+poisson-working-gain = 増加率 = 最適符号の I / ハフマン符号の I − 1
+poisson-working-room = 送れる桁数 = 次の到着までの時間 × R (小数第 3 位以下は切り捨て)
+poisson-working-nats = 記号の情報量 (ナット) = −ln p
+poisson-working-mean = ここまでの平均 = この符号が届けたナット数 / 到着数
+poisson-working-merge = 併合した節点の重み = q × (w₁ + w₂)
+poisson-working-trees = (n − 1)! = 1 × 2 × … × (n − 1)。木の分割の仕方は葉の数だけあります
+poisson-working-bound-nats = ナットでの上界 = (Σ w^β)^(1/β)、ただし β = R / (R − λ) = { $beta }
+poisson-working-bound-bits = ビットでの上界 = (Σ w^β)^(1/β)、ただし β = R ln 2 / (R ln 2 − λ) = { $beta }
+poisson-working-bound-past = 公式が成り立たないときの上界は、重み w = −p ln p の最大値
+poisson-working-load = 1 桁を送る間の平均到着数 = λ / R
+poisson-working-blocks = k ビットのブロックの個数 = 2ᵏ
+poisson-working-unit = 差のうち単位による割合 = (ナットでの上界 − ビットでの上界) / (ナットでの上界 − I)
+poisson-working-rounding = 差のうち整数化による割合 = (ビットでの上界 − I) / (ナットでの上界 − I)
+
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-poisson =
     記号は到着率 λ のポアソン到着に従い、通信路は単位時間に R 桁を送ります。新しい記号が到着すると送信中の符号語は打ち切られるので、各桁を送り切れる確率は q です。確率 p の記号には、エントロピーのうちその記号が占める分を、重み w として与えます。
     #1
-    符号語の長さを l とし、すべての記号について足すと、1 回の到着あたりに届く情報量 I（ナット）になります。
+    符号語の長さを ℓ とし、すべての記号について足すと、1 回の到着あたりに届く情報量 I（ナット）になります。
     #2
     ハフマン符号は平均符号長を最小にしますが、I を最大にするとは限りません。それでも同じ考え方が使えます。最も軽い 2 つの重み w₁ と w₂ を併合し、1 桁増える分として q を掛けます。最後に残る重みが I の最大値です。
     #3
