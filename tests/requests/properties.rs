@@ -191,6 +191,15 @@ proptest! {
     }
 
     #[test]
+    fn a_model_costs_the_entropy_plus_a_divergence_that_is_zero_if_it_is_right((source, _) in sources_and_messages()) {
+        let even = answer(&json!({"method": "entropy", "source": source}));
+        assert_close(number(&even["cross_entropy"]), (list(&even["symbols"]).len() as f64).log2());
+        assert_close(number(&even["cross_entropy"]), number(&even["entropy"]) + number(&even["divergence"]));
+        let right = answer(&json!({"method": "entropy", "source": source, "model": source}));
+        assert_close(number(&right["divergence"]), 0.0);
+    }
+
+    #[test]
     fn kraft_agrees_with_brute_force(words in prop::collection::vec("[01]{1,3}", 1..5)) {
         let named: Vec<String> = ('a'..).zip(&words).map(|(name, word)| format!("{name}:{word}")).collect();
         let report = answer(&json!({"method": "kraft", "code": named.join(" ")}));

@@ -10,6 +10,7 @@ mod arithmetic_machine;
 mod compare;
 mod ctw;
 mod dynamic;
+mod entropy;
 mod files;
 mod kraft;
 mod partition;
@@ -39,6 +40,7 @@ pub fn all() -> impl Iterator<Item = &'static MethodSpec> {
         poisson::METHODS,
         compare::METHODS,
         files::METHODS,
+        entropy::METHODS,
     ];
     MODULES.iter().copied().flatten()
 }

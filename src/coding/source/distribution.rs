@@ -88,7 +88,7 @@ impl Source {
     }
 
     /// The same symbols with other weights. There must be one for each symbol, and none may be zero.
-    pub(crate) fn with_weights(&self, weights: Vec<Ratio<BigUint>>) -> Result<Self, SourceError> {
+    pub(super) fn with_weights(&self, weights: Vec<Ratio<BigUint>>) -> Result<Self, SourceError> {
         let entry = |(name, weight): (&String, _)| parse::SourceEntry { name: name.clone(), weight, line: None };
         Self::from_entries(self.names.iter().zip(weights).map(entry).collect(), Vec::new())
     }

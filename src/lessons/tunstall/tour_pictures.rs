@@ -2,7 +2,7 @@
 
 use crate::lesson::session::Session;
 use crate::scene::drawing::{Colour, Layer, Mark, Part, Size, point};
-use crate::scene::export::{Grid, Tabulate};
+use crate::scene::export::{Grid, Tabulate, of_tape};
 use crate::scene::tape::Tape;
 use crate::scene::{Diagram, Figure, Panel, Row, Scene};
 
@@ -53,6 +53,6 @@ impl Diagram for LargePhrases {
 
 impl Tabulate for LargePhrases {
     fn grids(&self) -> Vec<Grid> {
-        self.0.grids()
+        vec![of_tape(&self.0)]
     }
 }
