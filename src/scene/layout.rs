@@ -138,7 +138,8 @@ fn natural_size(panel: &Panel, usual_width: f64) -> Option<Size> {
         Figure::Table(table) => size(usual_width, table.natural_height()),
         _ => return None,
     };
-    let width = figure.width.max(super::text::width(&panel.title, 14.0) + 16.0);
+    let title_width = super::text::width(&panel.title, 14.0) + 16.0;
+    let width = figure.width.max(title_width).max(super::legend::least_width(&panel.legend));
     let (_, legend_height) = super::legend::draw(&panel.legend, width.min(usual_width), |_| 0.0);
     Some(size(width, figure.height + title_height(&panel.title) + legend_height))
 }

@@ -46,6 +46,11 @@ impl Key {
     }
 }
 
+/// The width that the keys need if each has a line to itself.
+pub fn least_width(keys: &[Key]) -> f64 {
+    keys.iter().map(Key::width).fold(0.0, f64::max)
+}
+
 /// Draws the keys in centred lines, as many as they need at this width. Returns the marks and their total height.
 ///
 /// `top` is given that height, and returns the y at which the legend starts.

@@ -63,8 +63,6 @@ pub struct WrittenNumber {
     pub value: f64,
     /// How far the true value may be from `value`.
     tolerance: f64,
-    /// Whether it is only digits, and so may be a codeword or a name as well as a count.
-    pub is_whole: bool,
 }
 
 impl WrittenNumber {
@@ -74,7 +72,7 @@ impl WrittenNumber {
         let is_whole = written.bytes().all(|byte| byte.is_ascii_digit() || byte == b',');
         if let Some((top, bottom)) = digits.split_once('/') {
             let value = top.parse::<f64>().ok()? / bottom.parse::<f64>().ok()?;
-            return Some(Self { range, value, tolerance: 1e-9 * value, is_whole });
+            return Some(Self { range, value, tolerance: 1e-9 * value });
         }
         let value = digits.parse::<f64>().ok()? * unit;
         let (mantissa, exponent) = digits.split_once('e').unwrap_or((&digits, "0"));
@@ -87,7 +85,7 @@ impl WrittenNumber {
             (false, true) => last_place.min(0.01 * value) / 2.0,
             _ => last_place / 2.0,
         };
-        Some(Self { range, value, tolerance: tolerance * 1.001, is_whole })
+        Some(Self { range, value, tolerance: tolerance * 1.001 })
     }
 
     /// Whether it is this value, rounded. Its sign is left to the words around it.

@@ -124,7 +124,7 @@ impl Chart {
     ///
     /// `labels` are the titles of the x and y axes, and `total_after` gives the total cost of a number of symbols. The
     /// first few means vary widely and would flatten the rest of the curve. So once an eighth of the message has
-    /// passed, the chart leaves them out.
+    /// passed, the stage leaves them out. An export keeps them.
     pub fn running_mean(
         labels: [String; 2],
         now: usize,
@@ -135,7 +135,7 @@ impl Chart {
         let mean = |count: usize| total_after(count) / count as f64;
         let settled_at = 1 + length / 8;
         let first_in_range = if now < settled_at { 1 } else { settled_at };
-        let points = sampled(first_in_range, now, length, mean);
+        let points = sampled(if extent::is_widened() { 1 } else { first_in_range }, now, length, mean);
         let whole_curve = sampled(first_in_range, length, length, mean);
         let in_range = whole_curve.iter().chain(points.last()).map(|&(_, mean)| mean);
         let [x_label, y_label] = labels;

@@ -165,7 +165,6 @@ impl TableRow {
         let entrance = match self.arrival {
             RowArrival::InPlace => Entrance::default(),
             RowArrival::FromTop => Entrance { offset: point(0.0, layout.y_of(0) - y), delay: 0.0 },
-            RowArrival::Delayed(delay) => Entrance { delay, ..Entrance::default() },
         };
         // Marks are painted in the order of their ids. With the zeros that is the order of the numbers, so a newer row
         // is painted over the older ones that it slides past.

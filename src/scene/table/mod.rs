@@ -52,8 +52,6 @@ pub enum RowArrival {
     InPlace,
     /// It slides down from the first row.
     FromTop,
-    /// It appears where it belongs, after this fraction of the time that one move takes.
-    Delayed(f64),
 }
 
 impl Column {

@@ -84,12 +84,13 @@ fn every_fraction_in_the_narration_or_the_figures_is_given_or_has_a_working() {
         let texts = frame.figures.iter().map(|figure| figure.value.clone()).chain([spelt(&frame.narration)]);
         let mut faults = Vec::new();
         for text in texts {
-            for number in numbers(&text).into_iter().filter(|number| !number.is_whole) {
+            for number in numbers(&text) {
                 let written = &text[number.range.clone()];
+                let is_whole = written.bytes().all(|digit| digit.is_ascii_digit() || digit == b',');
                 let is_binary = written.bytes().all(|digit| b"01.".contains(&digit));
                 let has_base =
                     text[number.range.end..].starts_with(|next: char| next == '…' || ('₀'..='₉').contains(&next));
-                if !is_binary && !has_base && !explained.iter().any(|&value| number.stands_for(value)) {
+                if !is_whole && !is_binary && !has_base && !explained.iter().any(|&value| number.stands_for(value)) {
                     faults.push(format!("{written} has no working, in “{text}”"));
                 }
             }

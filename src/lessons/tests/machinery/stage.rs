@@ -111,7 +111,8 @@ fn motions_are_put_on_one_clock_and_those_of_absent_panels_are_skipped() {
 #[test]
 fn a_step_back_makes_the_newest_node_leave_with_its_two_edges() {
     let session = open("huffman", "");
-    let [before, after] = [2, 1].map(|step| on_laptop(&frame_at(&session, step).scene).panels.remove(0));
+    let tree_at = |step| on_laptop(&frame_at(&session, step).scene).panels.into_iter().find(|panel| panel.id == "tree");
+    let [before, after] = [2, 1].map(|step| tree_at(step).unwrap());
     let leaving: Vec<String> = motion::leaving(&before, &after).into_iter().map(|mark| mark.id).collect();
     assert_eq!(leaving, ["edge4", "edge5", "digit4", "digit5", "node6"]);
 }
