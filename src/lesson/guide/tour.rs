@@ -5,7 +5,8 @@
 //!
 //! ```text
 //! A heading
-//! The narration, in which `a` is the source symbol a, in its colour.
+//! A paragraph, in which `a` is the source symbol a, in its colour.
+//! Any further paragraphs, a line each
 //! ? A prediction to make, if the stop asks for one
 //! + A right choice | Why it is right
 //! - A wrong choice | Why it is wrong
@@ -14,7 +15,7 @@
 use super::LessonGuide;
 use crate::lesson::narration::{Narration, Phrase};
 use crate::lesson::params::Params;
-use crate::lesson::question::{Choice, Question};
+use crate::lesson::question::{Choice, Question, spelt};
 use crate::lesson::session::Session;
 use crate::scene::Scene;
 use crate::scene::stage::TITLE_HEIGHT;
@@ -42,8 +43,15 @@ enum StopPicture {
 /// What a stop says.
 pub struct StopWords {
     pub heading: String,
-    pub narration: Narration,
+    pub paragraphs: Vec<Narration>,
     pub question: Option<Question>,
+}
+
+impl StopWords {
+    /// All the paragraphs as one plain text.
+    pub fn spelt_paragraphs(&self) -> String {
+        self.paragraphs.iter().map(spelt).collect::<Vec<_>>().join("\n")
+    }
 }
 
 impl Stop {
@@ -116,9 +124,12 @@ impl Stop {
         let source = session.inputs().source().ok();
         let names = source.as_ref().map_or(&[][..], |source| source.names());
         let text = guide.say("tour", self.name);
-        let mut lines = text.lines();
+        let mut lines = text.lines().peekable();
         let heading = lines.next().unwrap_or_default().to_owned();
-        let narration = with_symbols(lines.next().unwrap_or_default(), names);
+        let mut paragraphs = Vec::new();
+        while let Some(line) = lines.next_if(|line| !line.starts_with("? ")) {
+            paragraphs.push(with_symbols(line, names));
+        }
         let prompt = lines.next().map(|line| with_symbols(line.trim_start_matches("? "), names));
         let choice = |line: &str| {
             let (label, why) = line.get(2..)?.split_once(" | ")?;
@@ -126,7 +137,7 @@ impl Stop {
             Some(Choice { label: with_symbols(label, names), is_right, why: with_symbols(why, names) })
         };
         let question = prompt.map(|prompt| Question { prompt, choices: lines.filter_map(choice).collect() });
-        StopWords { heading, narration, question }
+        StopWords { heading, paragraphs, question }
     }
 }
 

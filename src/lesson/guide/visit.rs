@@ -7,7 +7,6 @@ use std::collections::BTreeMap;
 
 use super::LessonGuide;
 use super::tour::{Stop, StopWords};
-use crate::lesson::question::spelt;
 use crate::lesson::session::{Action, Session, Status};
 use crate::scene::Scene;
 
@@ -65,11 +64,11 @@ impl TourVisit {
         } else if self.tick < self.stop().ticks {
             f64::from(self.stop().tick_milliseconds)
         } else if self.is_playing {
-            let StopWords { narration, question, .. } = self.words();
-            if question.is_some() && self.answer().is_none() {
+            let words = self.words();
+            if words.question.is_some() && self.answer().is_none() {
                 return None;
             }
-            READING_MILLISECONDS * spelt(&narration).len() as f64
+            READING_MILLISECONDS * words.spelt_paragraphs().len() as f64
         } else {
             return None;
         };

@@ -2,52 +2,70 @@
 
 tour-aifv-floor =
     Can a symbol cost less than one bit?
-    This source gives `a` with probability 0.9, and `b` and `c` with 0.05 each. Its entropy, the fewest bits per symbol that any code can average, is 0.569. Here is Huffman’s tree. Under each leaf is its codeword: the bits on its path from the root at the top. The mean length is 0.9 × 1 + 0.05 × 2 + 0.05 × 2 = 1.1 bits, about twice the entropy. Every leaf is at least one edge down, so even `a` costs a whole bit.
+    This source gives `a` with probability 0.9, and `b` and `c` with 0.05 each. Its entropy, the fewest bits per symbol that any code can average, is 0.569.
+    Here is Huffman’s tree. Under each leaf is its codeword: the bits on its path from the root at the top. The mean length is 0.9 × 1 + 0.05 × 2 + 0.05 × 2 = 1.1 bits, about twice the entropy. Every leaf is at least one edge down, so even `a` costs a whole bit.
 tour-aifv-raise =
     Put a symbol inside the tree
-    Let us break a rule, and move `a` up onto the root. It is now on an inner node, one with others below it, and we draw it as a diamond. Its path has no edges, so its codeword has no bits at all. That is the empty word, written λ (lambda). Now `a` is free, while `b` is 0 and `c` is 1.
+    Let us break a rule, and move `a` up onto the root. It is now on an inner node, one with others below it, and we draw it as a diamond.
+    Its path has no edges, so its codeword has no bits at all. That is the empty word, written λ (lambda). Now `a` is free, while `b` is 0 and `c` is 1.
     ? The decoder receives the single bit 0. Which message was sent?
     - It must be `b` | That fits, but so does `a` `b`, because `a` adds no bits.
     - It must be `a` `b` | That fits, but so does `b` alone, because `a` adds no bits.
     + There is no way to tell | Since `a` adds no bits, any number of them could come before the `b`.
 tour-aifv-confusion =
     The decoder is confused
-    These three messages all become the same bit. The trouble comes whenever the decoder stands on a symbol that has others below it. Should it stop there and output `a`? Or is it only passing through, on its way down to `b` or `c`? The next bit could belong to this codeword or to the next one. We need a sign that tells the two apart.
+    These three messages all become the same bit.
+    The trouble comes whenever the decoder stands on a symbol that has others below it. Should it stop there and output `a`? Or is it only passing through, on its way down to `b` or `c`? The next bit could belong to this codeword or to the next one.
+    We need a sign that tells the two apart.
 tour-aifv-peek =
     The 00 rule, and the peek
-    Call a symbol’s inner node a master. We make the only way down from a master 00, through a small ring with no symbol, called a slave. So `b` becomes 000 and `c` 001. We also promise that after a master’s symbol, the bits that follow never start with 00. Now the decoder can peek: at a master, it looks at the next two bits without using them up. If they are 00, it goes on down. If not, it outputs `a`.
+    Call a symbol’s inner node a master. We make the only way down from a master 00, through a small ring with no symbol, called a slave. So `b` becomes 000 and `c` 001.
+    We also promise that after a master’s symbol, the bits that follow never start with 00.
+    Now the decoder can peek: at a master, it looks at the next two bits without using them up. If they are 00, it goes on down. If not, it outputs `a`.
 tour-aifv-second-tree =
     A second tree keeps the promise
-    Our tree, now called T₀, cannot keep that promise, because its `b` and `c` start with 00. So we add a tree T₁ with no path that starts with 00: its ring has only a 1 below it. The encoder starts in T₀, and sends each symbol’s codeword from the tree that it is in. After a master (a diamond), the next symbol uses T₁. After a leaf (a square), it uses T₀.
+    Our tree, now called T₀, cannot keep that promise, because its `b` and `c` start with 00. So we add a tree T₁ with no path that starts with 00: its ring has only a 1 below it.
+    The encoder starts in T₀, and sends each symbol’s codeword from the tree that it is in. After a master (a diamond), the next symbol uses T₁. After a leaf (a square), it uses T₀.
     ? Encode the message `a` `a` `b`. Which bits are sent?
     - 000 | The first `a` is a master, so the second is coded in T₁, where it is 1.
     + 1000 | In T₀, `a` is λ, a master. In T₁, `a` is 1, a leaf. Back in T₀, `b` is 000.
     - 1010 | The second `a` is a leaf of T₁, so `b` is coded in T₀, where it is 000.
 tour-aifv-encode =
     Watch the symbols cross over
-    The strip at the bottom is the tape: the message, with each symbol’s bits under it. A frame marks the tree in use, and the path is lit. In T₀, `a` sends nothing and is a master, so the next `a` crosses to T₁ and sends 1. That is a leaf, so `b` goes back to T₀ and sends 000. After that leaf we stay in T₀, where `a` is free again, and `c` crosses to T₁ and sends 011. In all, that is 1000011.
+    The strip at the bottom is the tape: the message, with each symbol’s bits under it. A frame marks the tree in use, and the path is lit.
+    In T₀, `a` sends nothing and is a master, so the next `a` crosses to T₁ and sends 1. That is a leaf, so `b` goes back to T₀ and sends 000. After that leaf we stay in T₀, where `a` is free again, and `c` crosses to T₁ and sends 011. In all, that is 1000011.
 tour-aifv-decode =
     The decoder follows the same trees
-    It gets 1000011 and starts on T₀’s root, a master. It peeks (dashed bits): a 1 cannot start 00, so it outputs `a` and goes to T₁. There it reads that 1: the leaf `a`. In T₀ it peeks at 00, so it reads on: 000 is `b`. In T₀ it peeks at 01 and outputs `a`. In T₁, 011 is `c`. A last λ would leave no trace, so the decoder is told how many symbols there are. A peek past the end sees 1s.
+    It gets 1000011 and starts on T₀’s root, a master.
+    It peeks (dashed bits): a 1 cannot start 00, so it outputs `a` and goes to T₁. There it reads that 1: the leaf `a`. In T₀ it peeks at 00, so it reads on: 000 is `b`. In T₀ it peeks at 01 and outputs `a`. In T₁, 011 is `c`.
+    A last λ would leave no trace, so the decoder is told how many symbols there are. A peek past the end sees 1s.
 tour-aifv-shares =
     How often is each tree used?
-    Each symbol shows its probability. Below, circles are trees (the start is lit), and arrows give the chance of each next tree. We leave T₀ after a master: only `a`, so 0.9. We leave T₁ after a leaf: 0.9 + 0.05 + 0.05 = 1. Of 10 symbols in T₀, 9 send the next one to T₁, which sends us straight back. So T₀ codes 10 symbols in 19. That is its share: 1 / (1 + 0.9) = 52.6%. T₁ has the rest.
+    Each symbol shows its probability. Below, circles are trees (the start is lit), and arrows give the chance of each next tree.
+    We leave T₀ after a master: only `a`, so 0.9. We leave T₁ after a leaf: 0.9 + 0.05 + 0.05 = 1.
+    Of 10 symbols in T₀, 9 send the next one to T₁, which sends us straight back. So T₀ codes 10 symbols in 19. That is its share: 1 / (1 + 0.9) = 52.6%. T₁ has the rest.
 tour-aifv-length =
     The mean length of two trees
-    Each symbol now shows its probability × its codeword’s length. Add these up for each tree’s own mean length. T₀ has L₀ = 0.9 × 0 + 0.05 × 3 + 0.05 × 3 = 0.3, and T₁ has L₁ = 0.9 × 1 + 0.05 × 3 + 0.05 × 3 = 1.2. Then multiply each by its tree’s share, and add. The whole code’s mean length is L = 0.526 × 0.3 + 0.474 × 1.2 ≈ 0.73 bits per symbol. That is well below one bit, and Huffman’s code needed 1.1.
+    Each symbol now shows its probability × its codeword’s length. Add these up for each tree’s own mean length. T₀ has L₀ = 0.9 × 0 + 0.05 × 3 + 0.05 × 3 = 0.3, and T₁ has L₁ = 0.9 × 1 + 0.05 × 3 + 0.05 × 3 = 1.2.
+    Then multiply each by its tree’s share, and add. The whole code’s mean length is L = 0.526 × 0.3 + 0.474 × 1.2 ≈ 0.73 bits per symbol. That is well below one bit, and Huffman’s code needed 1.1.
 tour-aifv-saving =
     Where the saving comes from
-    Under each codeword is its score against Huffman’s code, which gives `a` one bit and the others two. Every `a` in T₀ saves a bit (+1). In T₁ it draws level (a dot). A rare `b` loses a bit (−1). The box keeps the totals: 10 bits for Huffman, 7 for us, so 3 saved. This is an AIFV code, for “almost instantaneous fixed-to-variable”: the decoder waits only for a peek, and one symbol becomes a varying number of bits.
+    Under each codeword is its score against Huffman’s code, which gives `a` one bit and the others two. Every `a` in T₀ saves a bit (+1). In T₁ it draws level (a dot). A rare `b` loses a bit (−1).
+    The box keeps the totals: 10 bits for Huffman, 7 for us, so 3 saved.
+    This is an AIFV code, for “almost instantaneous fixed-to-variable”: the decoder waits only for a peek, and one symbol becomes a varying number of bits.
 tour-aifv-your-turn =
     Your turn, with new trees
-    Here is an AIFV code for another source, with four symbols. A master can sit anywhere, and its codeword is written beside it. T₁ can have masters too: after one of those, the next symbol stays in T₁. The rules are just the same. Start at the root of T₀, read bits to walk down, and peek whenever you reach a master.
+    Here is an AIFV code for another source, with four symbols. A master can sit anywhere, and its codeword is written beside it. T₁ can have masters too: after one of those, the next symbol stays in T₁.
+    The rules are just the same. Start at the root of T₀, read bits to walk down, and peek whenever you reach a master.
     ? Three symbols were sent as 111000. Which are they?
     + `c` `c` `a` | In T₀, 11 reaches `c`, and the peek 10 says stop. In T₁, 1 reaches `a`, but the peek 00 says go on, so 100 is the leaf `c`. In T₀, 0 is `a`.
     - `c` `a` `a` | In T₁, 1 does reach the master `a`. But the peek there sees 00, so you must read on down to `c`.
     - `c` `b` `a` | The first `c` is a master, so the second symbol is read in T₁, where 10 is not `b`.
 tour-aifv-rule =
     The whole method
-    Start in T₀. To encode, send the symbol’s path. To decode, read bits down to a symbol; at a master, peek, and read on only if you see 00. Either way, use T₁ after a master and T₀ after a leaf. For L, let x be the total probability of T₀’s masters, and y that of T₁’s leaves. The shares are y / (x + y) for T₀ and x / (x + y) for T₁, and L is the sum of share × mean length. Now try a message of your own.
+    Start in T₀. To encode, send the symbol’s path. To decode, read bits down to a symbol; at a master, peek, and read on only if you see 00. Either way, use T₁ after a master and T₀ after a leaf.
+    For L, let x be the total probability of T₀’s masters, and y that of T₁’s leaves. The shares are y / (x + y) for T₀ and x / (x + y) for T₁, and L is the sum of share × mean length.
+    Now try a message of your own.
 
 ## The terms
 

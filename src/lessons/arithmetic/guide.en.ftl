@@ -2,52 +2,68 @@
 
 tour-arithmetic-question =
     Can a symbol cost a fraction of a bit?
-    A prefix code spends a whole number of bits on each symbol, though the symbol’s surprise is seldom whole. Arithmetic coding gets round that: it turns the whole message into one number. This bar holds the numbers from 0 to 1. It is cut into a part for each symbol, always in the same order, and each part is as wide as the probability written in it: `a` 0.2, `b` 0.5 and `c` 0.3.
+    A prefix code spends a whole number of bits on each symbol, though the symbol’s surprise is seldom whole. Arithmetic coding gets round that: it turns the whole message into one number.
+    This bar holds the numbers from 0 to 1. It is cut into a part for each symbol, always in the same order, and each part is as wide as the probability written in it: `a` 0.2, `b` 0.5 and `c` 0.3.
 tour-arithmetic-keep =
     A symbol keeps its own part
-    Let us send the message `b` `c` `a`. It starts with `b`, so we keep only the part of `b`, which is outlined. Such a stretch of numbers is called an interval. We write this one [0.2, 0.7): it holds its low end, 0.2, and every number up to, but not including, its high end, 0.7. Its width is 0.7 − 0.2 = 0.5. Any number in it tells us that the message starts with `b`.
+    Let us send the message `b` `c` `a`. It starts with `b`, so we keep only the part of `b`, which is outlined. Such a stretch of numbers is called an interval.
+    We write this one [0.2, 0.7): it holds its low end, 0.2, and every number up to, but not including, its high end, 0.7. Its width is 0.7 − 0.2 = 0.5. Any number in it tells us that the message starts with `b`.
 tour-arithmetic-again =
     Cut that part in the same way
-    The lower bar is the interval that we kept, enlarged, as the shading shows. We cut it for the second symbol, in the same proportions as before. `a` gets 0.2 of its width, which is 0.5 × 0.2 = 0.1. So the part of `a` is now [0.2, 0.3), and the part of `b` starts at 0.3.
+    The lower bar is the interval that we kept, enlarged, as the shading shows. We cut it for the second symbol, in the same proportions as before.
+    `a` gets 0.2 of its width, which is 0.5 × 0.2 = 0.1. So the part of `a` is now [0.2, 0.3), and the part of `b` starts at 0.3.
     ? The second symbol is `c`. Which interval do we keep?
     - [0.7, 1) | That was the part of `c` in the first bar. The new part must lie inside [0.2, 0.7).
     + [0.55, 0.7) | `b` gets 0.5 × 0.5 = 0.25, so it ends at 0.3 + 0.25 = 0.55. `c` has the rest.
     - [0.4, 0.7) | That is 0.3 wide. But `c` gets 0.3 of the interval’s width, and that width is only 0.5.
 tour-arithmetic-narrow =
     The rule for one symbol
-    Add up the probabilities of the symbols to the left of ours: for `c` that is 0.2 + 0.5 = 0.7. The new low end is the old low end plus the old width times that sum: 0.2 + 0.5 × 0.7 = 0.55. The new width is the old width times our symbol’s probability: 0.5 × 0.3 = 0.15. So after `b` `c` the interval is [0.55, 0.7).
+    Add up the probabilities of the symbols to the left of ours: for `c` that is 0.2 + 0.5 = 0.7.
+    The new low end is the old low end plus the old width times that sum: 0.2 + 0.5 × 0.7 = 0.55.
+    The new width is the old width times our symbol’s probability: 0.5 × 0.3 = 0.15. So after `b` `c` the interval is [0.55, 0.7).
 tour-arithmetic-width =
     The width is the message’s probability
-    The last symbol is `a`. Nothing lies to its left, so the low end stays, and we keep [0.55, 0.58). Each symbol has multiplied the width by its probability: 0.5 × 0.3 × 0.2 = 0.03, the probability of the whole message. The message’s surprise, which we call its information, is log₂(1 / 0.03) ≈ 5.06 bits. Can we name this interval with about that many?
+    The last symbol is `a`. Nothing lies to its left, so the low end stays, and we keep [0.55, 0.58). Each symbol has multiplied the width by its probability: 0.5 × 0.3 × 0.2 = 0.03, the probability of the whole message.
+    The message’s surprise, which we call its information, is log₂(1 / 0.03) ≈ 5.06 bits. Can we name this interval with about that many?
 tour-arithmetic-binary =
     Bits name intervals too
-    The grey bar is [0, 1) again. A 0 picks its lower half, and a 1 its upper half. Each further bit halves what is left in the same way. So 0 is [0, 0.5), 01 is [0.25, 0.5), and 011, which is filled in here, is [0.375, 0.5). The interval of a string of bits is called a binary interval. One bit gives a width of 1/2, two bits 1/4, three bits 1/8, and so on.
+    The grey bar is [0, 1) again. A 0 picks its lower half, and a 1 its upper half. Each further bit halves what is left in the same way. So 0 is [0, 0.5), 01 is [0.25, 0.5), and 011, which is filled in here, is [0.375, 0.5).
+    The interval of a string of bits is called a binary interval. One bit gives a width of 1/2, two bits 1/4, three bits 1/8, and so on.
     ? After `b` `c` our interval was [0.55, 0.7). Which is the longest string whose binary interval holds all of it?
     + 10 | 10 is [0.5, 0.75), which holds it. Its halves meet at 0.625, and neither of them holds it all.
     - 1 | 1 is [0.5, 1), which does hold it. But so does one of its halves.
     - 101 | 101 is [0.625, 0.75), so it misses the numbers from 0.55 to 0.625.
 tour-arithmetic-settle =
     Send a bit as soon as it is settled
-    The dashed lines carry [0.55, 0.7) down. It lies inside 10, and later symbols can only shrink it. So the bits 10 are settled, and we send them at once. A third bit must wait, as the interval reaches into both 100 and 101. After `b` alone nothing was settled, as [0.2, 0.7) reaches into both 0 and 1. After `a`, [0.55, 0.58) lies inside 100, so one more 0 goes out, but it reaches into both 1000 and 1001.
+    The dashed lines carry [0.55, 0.7) down. It lies inside 10, and later symbols can only shrink it. So the bits 10 are settled, and we send them at once.
+    A third bit must wait, as the interval reaches into both 100 and 101. After `b` alone nothing was settled, as [0.2, 0.7) reaches into both 0 and 1. After `a`, [0.55, 0.58) lies inside 100, so one more 0 goes out, but it reaches into both 1000 and 1001.
 tour-arithmetic-flush =
     The flush ends the code
-    The message is over, but 100 also covers other messages. So we look for the widest binary interval that lies inside ours, [0.55, 0.58), and take the lower if two fit. In this close-up, none of five bits fits. But 100100 does, as it ends at 0.5625 + 1/64 = 0.578125. Sending its remaining bits, 100, is called the flush. That makes 6 bits for 5.06 bits of information. The excess is always under 2.
+    The message is over, but 100 also covers other messages. So we look for the widest binary interval that lies inside ours, [0.55, 0.58), and take the lower if two fit.
+    In this close-up, none of five bits fits. But 100100 does, as it ends at 0.5625 + 1/64 = 0.578125. Sending its remaining bits, 100, is called the flush.
+    That makes 6 bits for 5.06 bits of information. The excess is always under 2.
 tour-arithmetic-point =
     The decoder reads the bits as a point
-    The decoder knows the probabilities, and is told that there are 3 symbols. It takes the low end of the binary interval 100100. The bits are worth 1/2, 1/4, 1/8 and so on, so that is 1/2 + 1/16 = 0.5625, the point that the small triangle marks. The point lies in the part of `b`, so the first symbol is `b`.
+    The decoder knows the probabilities, and is told that there are 3 symbols.
+    It takes the low end of the binary interval 100100. The bits are worth 1/2, 1/4, 1/8 and so on, so that is 1/2 + 1/16 = 0.5625, the point that the small triangle marks. The point lies in the part of `b`, so the first symbol is `b`.
     ? The decoder now cuts [0.2, 0.7) just as the encoder did. Whose part holds 0.5625 this time?
     - `a` | The part of `a` is now [0.2, 0.3), which is too low.
     - `b` | That was so in the first bar. Inside [0.2, 0.7), the part of `b` is only [0.3, 0.55).
     + `c` | The cuts are at 0.3 and 0.55, and the point lies just above the second.
 tour-arithmetic-decode =
     The same cuts give the message back
-    The point is 0.5625 in every bar, and only the bars are enlarged. It lies in the part of `b`, then in that of `c`, and then in that of `a`. A point exactly on a cut belongs to the part on its right. After 3 symbols the decoder stops. It has to be told that length, because the point would go on giving symbols for ever.
+    The point is 0.5625 in every bar, and only the bars are enlarged. It lies in the part of `b`, then in that of `c`, and then in that of `a`. A point exactly on a cut belongs to the part on its right.
+    After 3 symbols the decoder stops. It has to be told that length, because the point would go on giving symbols for ever.
 tour-arithmetic-machine =
     Another view: whole numbers only
-    Exact ends grow ever longer, so real coders round them. Here the bar is [0, 4), and cuts must be whole numbers: `a`, with probability 0.3, gets [0, 1). While a part lies in one half, that half’s bit goes out and the half is doubled to fill the bar. The two lower rows show what is then left of each part. Only a few intervals can be left, and each is a numbered state. The view “State machine” shows them all.
+    Exact ends grow ever longer, so real coders round them.
+    Here the bar is [0, 4), and cuts must be whole numbers: `a`, with probability 0.3, gets [0, 1). While a part lies in one half, that half’s bit goes out and the half is doubled to fill the bar. The two lower rows show what is then left of each part.
+    Only a few intervals can be left, and each is a numbered state. The view “State machine” shows them all.
 tour-arithmetic-rule =
     The whole method
-    Start with low end 0 and width 1. For each symbol, first add to the low end the width times the probabilities to the symbol’s left. Then multiply the width by the symbol’s probability. Send each bit once the interval lies inside its binary interval. At the end, flush: finish the widest binary interval inside yours. To decode, make the same cuts and follow the point. Now try it on a message of your own.
+    Start with low end 0 and width 1. For each symbol, first add to the low end the width times the probabilities to the symbol’s left. Then multiply the width by the symbol’s probability.
+    Send each bit once the interval lies inside its binary interval. At the end, flush: finish the widest binary interval inside yours.
+    To decode, make the same cuts and follow the point. Now try it on a message of your own.
 
 ## The terms
 

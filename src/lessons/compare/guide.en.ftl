@@ -2,46 +2,57 @@
 
 tour-compare-question =
     Which code should you choose?
-    You have met several codes, so let us try them all on one source. It sends `a` with probability p = 0.8 and `b` with p = 0.2. The last column is each symbol’s surprise, in bits. The mean surprise is the entropy, H = 0.8 × 0.3219 + 0.2 × 2.3219 = 0.7219. No code can average fewer bits per symbol than that. How near can we come, and at what price?
+    You have met several codes, so let us try them all on one source. It sends `a` with probability p = 0.8 and `b` with p = 0.2. The last column is each symbol’s surprise, in bits. The mean surprise is the entropy, H = 0.8 × 0.3219 + 0.2 × 2.3219 = 0.7219.
+    No code can average fewer bits per symbol than that. How near can we come, and at what price?
 tour-compare-length =
     The first measure is length
-    This is Huffman’s code tree. The digits on the way down to a symbol are its codeword, so each symbol costs one bit. The mean length L adds up probability × codeword length: L = 0.8 × 1 + 0.2 × 1 = 1 bit per symbol. What a code wastes is its redundancy, L − H. Here that is 1 − 0.7219 = 0.2781 bits on every symbol.
+    This is Huffman’s code tree. The digits on the way down to a symbol are its codeword, so each symbol costs one bit. The mean length L adds up probability × codeword length: L = 0.8 × 1 + 0.2 × 1 = 1 bit per symbol.
+    What a code wastes is its redundancy, L − H. Here that is 1 − 0.7219 = 0.2781 bits on every symbol.
 tour-compare-prices =
     The two prices are delay and size
-    We give each method a row of a table. Its delay is how far the encoder or the decoder must read on before it can finish with a symbol. Huffman’s code has none: a symbol is sent at once, and is known as soon as its codeword ends. Its size is the number of nodes to store. Count every node of the tree: the root at the top and two leaves make 3.
+    We give each method a row of a table.
+    Its delay is how far the encoder or the decoder must read on before it can finish with a symbol. Huffman’s code has none: a symbol is sent at once, and is known as soon as its codeword ends.
+    Its size is the number of nodes to store. Count every node of the tree: the root at the top and two leaves make 3.
     ? Next we code two symbols at a time, with one Huffman tree for the four pairs aa, ab, ba and bb. What will its size be?
     - 4 nodes | Those are only the leaves, one for each pair. The three merges that join them make a node each, and 4 + 3 = 7.
     - 6 nodes | The tree more than doubles. It has four leaves, and it takes three merges to join them: 4 + 3 = 7.
     + 7 nodes | There are four leaves, and each of the three merges makes one more node: 4 + 3 = 7.
 tour-compare-pairs =
     Pairs are shorter, but the encoder waits
-    Multiply to get a pair’s probability: aa has 0.8 × 0.8 = 0.64, ab and ba have 0.16 each, and bb has 0.04. A pair costs 0.64 × 1 + 0.16 × 2 + 0.16 × 3 + 0.04 × 3 = 1.56 bits. It holds two symbols, so L = 1.56 / 2 = 0.78. That is much nearer to H. But the tree has 7 nodes, and the encoder can send nothing until it has read 2 symbols. That is its delay.
+    Multiply to get a pair’s probability: aa has 0.8 × 0.8 = 0.64, ab and ba have 0.16 each, and bb has 0.04. A pair costs 0.64 × 1 + 0.16 × 2 + 0.16 × 3 + 0.04 × 3 = 1.56 bits. It holds two symbols, so L = 1.56 / 2 = 0.78.
+    That is much nearer to H. But the tree has 7 nodes, and the encoder can send nothing until it has read 2 symbols. That is its delay.
 tour-compare-trees =
     Two trees are another way
-    An AIFV (almost instantaneous fixed-to-variable) code uses the tree T₁ just after a diamond, and otherwise T₀. A ring is a node with one child. In T₀, `a` is on the root, and its codeword λ is empty. So T₀ averages 0.8 × 0 + 0.2 × 2 = 0.4 bits, and T₁ averages 0.8 × 1 + 0.2 × 2 = 1.2. Every 10 uses of T₀ bring 8 uses of T₁, so their shares are 10/18 and 8/18. Then L = 10/18 × 0.4 + 8/18 × 1.2 = 0.7556.
+    An AIFV (almost instantaneous fixed-to-variable) code uses the tree T₁ just after a diamond, and otherwise T₀. A ring is a node with one child. In T₀, `a` is on the root, and its codeword λ is empty.
+    So T₀ averages 0.8 × 0 + 0.2 × 2 = 0.4 bits, and T₁ averages 0.8 × 1 + 0.2 × 2 = 1.2. Every 10 uses of T₀ bring 8 uses of T₁, so their shares are 10/18 and 8/18. Then L = 10/18 × 0.4 + 8/18 × 1.2 = 0.7556.
 tour-compare-aifv =
     With AIFV it is the decoder that waits
-    The two trees have 3 + 4 = 7 nodes in all, no more than the tree of pairs, and L is smaller. The encoder never waits. But when the decoder reaches a symbol that has others below it, it must peek at up to 2 more bits, to see whether the codeword goes on. So this delay is counted in bits, where that of pairs was counted in symbols.
+    The two trees have 3 + 4 = 7 nodes in all, no more than the tree of pairs, and L is smaller.
+    The encoder never waits. But when the decoder reaches a symbol that has others below it, it must peek at up to 2 more bits, to see whether the codeword goes on. So this delay is counted in bits, where that of pairs was counted in symbols.
     ? Exact arithmetic coding sends a whole message as one number, and wastes under two bits on all of it. What is its L on a very long message?
     + H itself | Two bits, shared among a million symbols, are next to nothing for each. So L comes as near to H as you like.
     - H + 2 | The two bits are wasted once, not on every symbol. Shared among a million symbols they are next to nothing, so L comes down to H.
     - Less than H | No code can average less than the entropy. But the two wasted bits are shared among all the symbols, so L comes down to H.
 tour-compare-arithmetic =
     Reaching H has a price too
-    Exact arithmetic coding has L = H. It narrows an interval for each symbol, and can send a bit only when every number in the interval agrees on that bit. That may take any number of symbols, so its delay has no bound. It has no tree either, so its size is a dash. It suits a stored file, but not a live link where each symbol is due on time.
+    Exact arithmetic coding has L = H. It narrows an interval for each symbol, and can send a bit only when every number in the interval agrees on that bit.
+    That may take any number of symbols, so its delay has no bound. It has no tree either, so its size is a dash. It suits a stored file, but not a live link where each symbol is due on time.
 tour-compare-bars =
     See the waste on one scale
-    The dashed line is the entropy H, and each bar runs from there to a method’s L. So a bar’s length is the redundancy, L − H. Huffman’s code wastes 0.2781 bits per symbol, pairs 0.78 − 0.7219 = 0.0581, and AIFV 0.7556 − 0.7219 = 0.0337. Exact arithmetic coding wastes nothing. Of the three whose delay has a bound, AIFV is the shortest on this source.
+    The dashed line is the entropy H, and each bar runs from there to a method’s L. So a bar’s length is the redundancy, L − H.
+    Huffman’s code wastes 0.2781 bits per symbol, pairs 0.78 − 0.7219 = 0.0581, and AIFV 0.7556 − 0.7219 = 0.0337. Exact arithmetic coding wastes nothing. Of the three whose delay has a bound, AIFV is the shortest on this source.
     ? Now let `a` and `b` each have probability 0.5, so that H = 1 bit. How much will AIFV save against Huffman’s code?
     - As much as before | The saving depends on the source. Huffman’s code now has L = 1, which is H, so there is no waste left to save.
     + Nothing | Huffman’s code still has L = 1, and that is now the entropy itself. No code can go lower.
     - More than before | AIFV can only save what Huffman’s code wastes. That code now has L = 1, which is H, so it wastes nothing.
 tour-compare-even =
     The best choice depends on the source
-    With two equally likely symbols, every method has L = 1, which is H. Pairs pay their delay and size for nothing, and the best AIFV code is just Huffman’s one tree. So take Huffman’s code here. The same holds whenever every probability is a power of ½. The other methods gain the most when one symbol is very likely, because Huffman’s code must still spend a whole bit on it.
+    With two equally likely symbols, every method has L = 1, which is H. Pairs pay their delay and size for nothing, and the best AIFV code is just Huffman’s one tree. So take Huffman’s code here.
+    The same holds whenever every probability is a power of ½. The other methods gain the most when one symbol is very likely, because Huffman’s code must still spend a whole bit on it.
 tour-compare-rule =
     How to choose a code
-    Work out H for your source. For each method, build its code and note L, the delay and the size. Strike out any whose delay or size you cannot afford, and take the least L of the rest. The full lesson does this for many more methods, on any source that you type. It strikes out only a delay with no bound, and of equal lengths it names the higher row. Last, it tries many other sources.
+    Work out H for your source. For each method, build its code and note L, the delay and the size. Strike out any whose delay or size you cannot afford, and take the least L of the rest.
+    The full lesson does this for many more methods, on any source that you type. It strikes out only a delay with no bound, and of equal lengths it names the higher row. Last, it tries many other sources.
 
 ## The terms
 

@@ -2,52 +2,72 @@
 
 tour-ctw-guess =
     Can you guess the next bit?
-    A source has sent these nine bits, from left to right, and nobody has told us its probabilities. Good guesses are worth having: if we give the probability p to the bit that then comes, a code need spend only its surprise on it, log₂(1 / p) bits. We call that the bit’s cost. So to compress well is to guess well.
+    A source has sent these nine bits, from left to right, and nobody has told us its probabilities.
+    Good guesses are worth having: if we give the probability p to the bit that then comes, a code need spend only its surprise on it, log₂(1 / p) bits. We call that the bit’s cost. So to compress well is to guess well.
     ? Look for a pattern. What would you bet on for the tenth bit?
     - Probably 1 | There are slightly more ones than zeros, but look at their order. The bits mostly take turns, and the last was a 1.
     + Probably 0 | The bits mostly take turns, and the last was a 1. Now let us build a machine that notices such things by itself.
     - Certainly 0 | A 0 is likely, but a 1 has followed a 1 once already. A bit that we had given the probability 0 would have an infinite cost.
 tour-ctw-count =
     Start by counting
-    The simplest guess counts all the bits so far (green). Add ½ to each count, so that a bit that has never come still has a chance. This is the Krichevsky–Trofimov (KT) estimate, Pe. For a 1 it is Pe(1) = (ones + ½) / (zeros + ones + 1), and a 0 has the rest: Pe(0) = 1 − Pe(1). The bar shows both. It is nearly even, because counting alone cannot see the order.
+    The simplest guess counts all the bits so far (green).
+    Add ½ to each count, so that a bit that has never come still has a chance. This is the Krichevsky–Trofimov (KT) estimate, Pe. For a 1 it is Pe(1) = (ones + ½) / (zeros + ones + 1), and a 0 has the rest: Pe(0) = 1 − Pe(1).
+    The bar shows both. It is nearly even, because counting alone cannot see the order.
 tour-ctw-context =
     One bit of context helps
-    The bits just before the next one are called its context. Take one bit of context, which here is a 1, and count only the bits that came straight after a 1 (green). They are three zeros and a single one. The same KT estimate now gives a 1 only 0.3, and a 0 has 0.7. It has seen what you saw. After a 0, we would use a second pair of counts.
+    The bits just before the next one are called its context. Take one bit of context, which here is a 1, and count only the bits that came straight after a 1 (green). They are three zeros and a single one.
+    The same KT estimate now gives a 1 only 0.3, and a 0 has 0.7. It has seen what you saw. After a 0, we would use a second pair of counts.
 tour-ctw-tree =
     A tree of contexts
-    Each node of this tree shows a context, over the zeros:ones that have followed it. The root λ (lambda) has no context, and counts every bit. The two nodes under a node are its children: they add one older bit, on the left. The bits so far end in 01, so the nodes that fit are λ, 1 and 01. They are the next bit’s path (purple). To give the first bits a context, we pretend that zeros came before them.
+    Each node of this tree shows a context, over the zeros:ones that have followed it. The root λ (lambda) has no context, and counts every bit. The two nodes under a node are its children: they add one older bit, on the left.
+    The bits so far end in 01, so the nodes that fit are λ, 1 and 01. They are the next bit’s path (purple). To give the first bits a context, we pretend that zeros came before them.
     ? Suppose that only the last bit really matters to a source. Which length of context gives 100 of its bits the least total cost?
     + 1 bit | It sees all that matters, and has only two pairs of counts to learn.
     - 8 bits, as more cannot hurt | It can hurt. There are 256 contexts of 8 bits, and each must learn from its own counts alone.
     - 1 bit and 8 bits do equally well | Both see all that matters. But 256 contexts of 8 bits have only 100 bits to learn from.
 tour-ctw-starve =
     Too much context starves
-    Each bar is the total cost of the same 100 bits, guessed with contexts of one length. With no context we miss the pattern. One bit (green) is best. Longer contexts share the same bits among more and more nodes, so each has few counts and guesses poorly: it starves. But another source might really need three bits, or eight, and we are not told which.
+    Each bar is the total cost of the same 100 bits, guessed with contexts of one length. With no context we miss the pattern. One bit (green) is best. Longer contexts share the same bits among more and more nodes, so each has few counts and guesses poorly: it starves.
+    But another source might really need three bits, or eight, and we are not told which.
 tour-ctw-mix =
     So do not choose: mix two guesses
-    Here is the path for one bit of context, a row for each node. Heights in its box are chances of a 1. The root’s own Pe is green. Its child’s rises into the purple part. Their widths are β : 1, where β (beta) is the root’s trust in itself, 0.5 by now. They level out (dashes) at the weighted probability Pw(1) = (β × own + child’s) / (β + 1) = (0.5 × 0.55 + 0.3) / 1.5 ≈ 0.383. That is our guess, in the top bar.
+    Here is the path for one bit of context, a row for each node. Heights in its box are chances of a 1.
+    The root’s own Pe is green. Its child’s rises into the purple part. Their widths are β : 1, where β (beta) is the root’s trust in itself, 0.5 by now.
+    They level out (dashes) at the weighted probability Pw(1) = (β × own + child’s) / (β + 1) = (0.5 × 0.55 + 0.3) / 1.5 ≈ 0.383. That is our guess, in the top bar.
 tour-ctw-trust =
     Trust is earned
-    The bit comes, and is a 0 (orange). We gave it 1 − 0.383 = 0.617, so it costs log₂(1 / 0.617) ≈ 0.70 bits. The rows now show chances of a 0: the root’s own was 0.45, and its child’s 0.7. β starts at 1, and after each bit it is multiplied by own / child’s, for the bit that came: 0.5 × 0.45 / 0.7 ≈ 0.321. The root guessed worse, so its part narrows. Then both nodes count the 0.
+    The bit comes, and is a 0 (orange). We gave it 1 − 0.383 = 0.617, so it costs log₂(1 / 0.617) ≈ 0.70 bits. The rows now show chances of a 0: the root’s own was 0.45, and its child’s 0.7.
+    β starts at 1, and after each bit it is multiplied by own / child’s, for the bit that came: 0.5 × 0.45 / 0.7 ≈ 0.321. The root guessed worse, so its part narrows. Then both nodes count the 0.
 tour-ctw-every-node =
     Mix at every node
-    Go back to before that bit, with two bits of context. Each node that has a child keeps its own β, learnt in the same way. Work upwards. The deepest node has no child, so its Pw is its Pe, 0.375. Node 1 mixes that in: (1.25 × 0.3 + 0.375) / 2.25 ≈ 0.333. The root mixes in that result: (0.458 × 0.55 + 0.333) / 1.458 ≈ 0.401. This is context-tree weighting, or CTW.
+    Go back to before that bit, with two bits of context. Each node that has a child keeps its own β, learnt in the same way.
+    Work upwards. The deepest node has no child, so its Pw is its Pe, 0.375. Node 1 mixes that in: (1.25 × 0.3 + 0.375) / 2.25 ≈ 0.333. The root mixes in that result: (0.458 × 0.55 + 0.333) / 1.458 ≈ 0.401.
+    This is context-tree weighting, or CTW.
     ? Again a 0 comes. What will the root’s β be multiplied by?
     - 0.55 / 0.333 | Those are chances of a 1. Trust depends on the chances that were given to the bit that came, a 0.
     - 0.45 / 0.7 | 0.7 is the child’s own Pe(0). But the child handed up its mix, so use its Pw(0), which is 1 − 0.333.
     + 0.45 / 0.667 | The root’s own Pe(0) is 1 − 0.55 = 0.45, and its child handed up Pw(0) = 1 − 0.333 = 0.667.
 tour-ctw-learn =
     The whole path learns
-    We gave the 0 the chance 0.599, so it costs log₂(1 / 0.599) ≈ 0.74 bits. Each β on the path is multiplied by the node’s own Pe(0) over its child’s Pw(0), both as they were before the bit came. Node 1 beat its child, and gains trust: 1.25 × 0.7 / 0.625 = 1.4. The root loses some: 0.458 × 0.45 / 0.667 ≈ 0.309. Then all three nodes count the 0. Nodes off the path do not change.
+    We gave the 0 the chance 0.599, so it costs log₂(1 / 0.599) ≈ 0.74 bits.
+    Each β on the path is multiplied by the node’s own Pe(0) over its child’s Pw(0), both as they were before the bit came. Node 1 beat its child, and gains trust: 1.25 × 0.7 / 0.625 = 1.4. The root loses some: 0.458 × 0.45 / 0.667 ≈ 0.309.
+    Then all three nodes count the 0. Nodes off the path do not change.
 tour-ctw-find =
     Watch it find the source’s tree
-    This new source looks one bit back after a 1, but two bits back after a 0. So its true contexts are 1, 00 and 10. CTW is not told that, and reads 200 bits. The greener a node, the more it trusts itself (the deepest must); a white one trusts its children. The orange outline is the best model: the places to stop looking back that the βs favour most. It ends at just 00, 10 and 1.
+    This new source looks one bit back after a 1, but two bits back after a 0. So its true contexts are 1, 00 and 10. CTW is not told that, and reads 200 bits.
+    The greener a node, the more it trusts itself (the deepest must); a white one trusts its children. The orange outline is the best model: the places to stop looking back that the βs favour most. It ends at just 00, 10 and 1.
 tour-ctw-code =
     A probability becomes bits
-    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit, cut them in the ratio Pw(0) : Pw(1), and keep the part for the bit that came (orange, then enlarged). After our first bits, 010, all the numbers left start 0.0110 in binary (¼ + ⅛). So send 0110: 4 bits, as the costs 1 + 2 + 1 foretold. The decoder makes the same guesses and cuts, and sees which part holds that number.
+    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit, cut them in the ratio Pw(0) : Pw(1), and keep the part for the bit that came (orange, then enlarged).
+    After our first bits, 010, all the numbers left start 0.0110 in binary (¼ + ⅛). So send 0110: 4 bits, as the costs 1 + 2 + 1 foretold. The decoder makes the same guesses and cuts, and sees which part holds that number.
 tour-ctw-rule =
     The whole rule, for one bit
-    Start with counts 0:0 and every β = 1. (1) The last bits are the context, and give the path. (2) Each node on it has Pe(1) = (ones + ½) / (zeros + ones + 1). (3) The deepest has Pw = Pe. Going up, Pw = (β × Pe + child’s Pw) / (β + 1). (4) The bit x comes, and costs log₂(1 / the root’s Pw(x)). (5) On the path, multiply each β by Pe(x) / child’s Pw(x), then count x. Check it here, on our eleventh bit.
+    Start with counts 0:0 and every β = 1.
+    (1) The last bits are the context, and give the path.
+    (2) Each node on it has Pe(1) = (ones + ½) / (zeros + ones + 1).
+    (3) The deepest has Pw = Pe. Going up, Pw = (β × Pe + child’s Pw) / (β + 1).
+    (4) The bit x comes, and costs log₂(1 / the root’s Pw(x)).
+    (5) On the path, multiply each β by Pe(x) / child’s Pw(x), then count x. Check it here, on our eleventh bit.
 
 ## Terms
 

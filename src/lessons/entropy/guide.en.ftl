@@ -2,52 +2,70 @@
 
 tour-entropy-source =
     How few bits can a message take?
-    Computers store everything as bits, which are 0s and 1s. To compress is to use fewer of them. Think of a machine that prints one symbol after another, each picked afresh at random. We call it a source, and what it prints a message. The chance of a symbol is its probability p, drawn here as the width of its colour. So `a` comes half of the time, and `d` one time in eight.
+    Computers store everything as bits, which are 0s and 1s. To compress is to use fewer of them.
+    Think of a machine that prints one symbol after another, each picked afresh at random. We call it a source, and what it prints a message.
+    The chance of a symbol is its probability p, drawn here as the width of its colour. So `a` comes half of the time, and `d` one time in eight.
 tour-entropy-code =
     A code turns symbols into bits
-    A code gives each symbol its own string of bits, called its codeword. Here each codeword is in bold, under its symbol. There are four symbols and four strings of two bits, so the obvious code uses two bits for each. To send the message, we send its codewords one after another, with no gaps. That takes 8 × 2 = 16 bits.
+    A code gives each symbol its own string of bits, called its codeword. Here each codeword is in bold, under its symbol. There are four symbols and four strings of two bits, so the obvious code uses two bits for each.
+    To send the message, we send its codewords one after another, with no gaps. That takes 8 × 2 = 16 bits.
     ? Suppose that one symbol could have a codeword of just one bit. Which choice would save the most?
     - `d`, the rarest | It comes only once in this message, so that would save only one bit.
     + `a`, the likeliest | It comes four times in this message, and each time saves a bit.
     - It makes no difference | A bit is saved each time that the symbol comes, and some symbols come more often.
 tour-entropy-shorter =
     Short codewords for likely symbols
-    This code gives `a` one bit, and makes up for it with three bits for the rare `c` and `d`. The same message now takes 4 × 1 + 2 × 2 + 3 + 3 = 14 bits. But can it be read back with no gaps between the codewords? Yes, because no codeword is the start of another. A code like that is called a prefix code.
+    This code gives `a` one bit, and makes up for it with three bits for the rare `c` and `d`. The same message now takes 4 × 1 + 2 × 2 + 3 + 3 = 14 bits.
+    But can it be read back with no gaps between the codewords? Yes, because no codeword is the start of another. A code like that is called a prefix code.
 tour-entropy-tree =
     Reading the bits back
-    Here is the same code as a tree. Each fork or end is a node. The top node is the root, and the ends, which hold the symbols, are leaves. To decode, start at the root and follow the line marked with each bit. At a leaf, write its symbol and go back to the root. So 010110 splits into 0, 10 and 110, which is `a` `b` `c`.
+    Here is the same code as a tree. Each fork or end is a node. The top node is the root, and the ends, which hold the symbols, are leaves.
+    To decode, start at the root and follow the line marked with each bit. At a leaf, write its symbol and go back to the root. So 010110 splits into 0, 10 and 110, which is `a` `b` `c`.
 tour-entropy-length =
     The mean length L
-    How many bits does a symbol take on average? Draw a block for each symbol, as wide as its p and as tall as its codeword (bottom row) is long. Add up their areas: 0.5 × 1 + 0.25 × 2 + 0.125 × 3 + 0.125 × 3 = 1.75. This is the mean length L. The widths add up to 1, so if the blocks were melted down, they would fill the tinted area, up to the line at L. Could some other code do better?
+    How many bits does a symbol take on average? Draw a block for each symbol, as wide as its p and as tall as its codeword (bottom row) is long.
+    Add up their areas: 0.5 × 1 + 0.25 × 2 + 0.125 × 3 + 0.125 × 3 = 1.75. This is the mean length L.
+    The widths add up to 1, so if the blocks were melted down, they would fill the tinted area, up to the line at L. Could some other code do better?
 tour-entropy-surprise =
     A rare symbol is a bigger surprise
-    Forget codes for a moment. A symbol’s surprise is how many times you must halve 1 to reach its p, and it is counted in bits. For `a` that is once, for `b` twice, and for `c` and `d` three times. The formula is log₂(1 / p), where log₂ counts doublings: log₂(8) = 3, since 2 × 2 × 2 = 8. Each block is now as tall as its surprise. In our code, the lengths were just these numbers.
+    Forget codes for a moment. A symbol’s surprise is how many times you must halve 1 to reach its p, and it is counted in bits. For `a` that is once, for `b` twice, and for `c` and `d` three times.
+    The formula is log₂(1 / p), where log₂ counts doublings: log₂(8) = 3, since 2 × 2 × 2 = 8. Each block is now as tall as its surprise. In our code, the lengths were just these numbers.
 tour-entropy-entropy =
     The entropy H is the mean surprise
-    Add up the areas again, each of them p × surprise: 0.5 × 1 + 0.25 × 2 + 0.125 × 3 + 0.125 × 3 = 1.75. This mean surprise is called the entropy H, and the line marks it. It belongs to the source alone, and no code was needed to work it out. It measures how hard the next symbol is to guess.
+    Add up the areas again, each of them p × surprise: 0.5 × 1 + 0.25 × 2 + 0.125 × 3 + 0.125 × 3 = 1.75. This mean surprise is called the entropy H, and the line marks it.
+    It belongs to the source alone, and no code was needed to work it out. It measures how hard the next symbol is to guess.
     ? Suppose that all four symbols were equally likely, each with p = 0.25. What would H be?
     - 1 bit | That would need p = 0.5. You must halve 1 twice to reach 0.25.
     - 1.75 bits, as before | H depends on the probabilities. Every block would now have the same height, that of `b`.
     + 2 bits | Every symbol’s surprise would be log₂(1 / 0.25) = 2, so their mean would be 2 as well.
 tour-entropy-drag =
     Change the source yourself
-    With four equally likely symbols, H is 2 bits. Now drag the bars, which set each p. As you make a symbol likelier, its block gets wider but lower, and the others get narrower but taller. A surprise need not be a whole number. Try to push H above 2: you cannot. Then make one symbol almost certain, and watch H fall towards 0.
+    With four equally likely symbols, H is 2 bits.
+    Now drag the bars, which set each p. As you make a symbol likelier, its block gets wider but lower, and the others get narrower but taller. A surprise need not be a whole number.
+    Try to push H above 2: you cannot. Then make one symbol almost certain, and watch H fall towards 0.
 tour-entropy-budget =
     Codewords share a budget of 1
-    Why not make every codeword short? The rows list all strings of 1, 2 and 3 bits. A codeword (in full colour) uses up the strings that start with it (outlined), as no other codeword may start that way. Grey strings only lead to longer codewords. So 1 bit takes 1/2 of the width, 2 bits take 1/4, and 3 bits take 1/8. These shares cannot overlap, so they must fit in a budget of 1.
+    Why not make every codeword short?
+    The rows list all strings of 1, 2 and 3 bits. A codeword (in full colour) uses up the strings that start with it (outlined), as no other codeword may start that way. Grey strings only lead to longer codewords.
+    So 1 bit takes 1/2 of the width, 2 bits take 1/4, and 3 bits take 1/8. These shares cannot overlap, so they must fit in a budget of 1.
     ? Shorten the codewords of `c` and `d` to 2 bits, and leave `b` at 2 bits. How short can the codeword of `a` be now?
     - 1 bit, as before | The other three take 1/4 each. One bit needs 1/2 of the budget, but only 1/4 is left.
     + 2 bits | The other three take 1/4 each. That leaves 1/4 of the budget, which is just enough for 2 bits.
     - 3 bits | That fits, but it takes only 1/8, and 1/4 of the budget is left.
 tour-entropy-limit =
     Why L can never beat H
-    Now all have 2 bits. `c` and `d` each save a bit on their surprise (dashed): an area of 0.125 + 0.125 = 0.25. But `a` loses a bit (grey): an area of 0.5. Why? When length equals surprise, a symbol’s share equals its p. Saving a bit doubles the share, taking another p of the budget. Losing a bit halves it, freeing only half of p. So losses always outweigh savings, and L is never below H.
+    Now all have 2 bits. `c` and `d` each save a bit on their surprise (dashed): an area of 0.125 + 0.125 = 0.25. But `a` loses a bit (grey): an area of 0.5.
+    Why? When length equals surprise, a symbol’s share equals its p. Saving a bit doubles the share, taking another p of the budget. Losing a bit halves it, freeing only half of p. So losses always outweigh savings, and L is never below H.
 tour-entropy-model =
     The price of a wrong model
-    In real life we must guess p. A model is a list of guesses q, and a code made for it spends log₂(1 / q) bits on a symbol: its cost. This model has things backwards. The widths are still the true p, so the mean cost is 0.5 × 3 + 0.25 × 3 + 0.125 × 2 + 0.125 × 1 = 2.625, called the cross-entropy. What it wastes above H is the divergence D: 2.625 − 1.75 = 0.875. Only a right model wastes nothing.
+    In real life we must guess p. A model is a list of guesses q, and a code made for it spends log₂(1 / q) bits on a symbol: its cost.
+    This model has things backwards. The widths are still the true p, so the mean cost is 0.5 × 3 + 0.25 × 3 + 0.125 × 2 + 0.125 × 1 = 2.625, called the cross-entropy.
+    What it wastes above H is the divergence D: 2.625 − 1.75 = 0.875. Only a right model wastes nothing.
 tour-entropy-rule =
     Do it by hand, for any source
-    Find each surprise, log₂(1 / p); on a calculator, that is log(1 / p) / log(2). Multiply each by its p and add, to get H. Here 0.8 × 0.322 + 0.2 × 2.32 ≈ 0.722. For L, put the codewords’ lengths in place of the surprises. Each needs at least 1 bit, so here L is 1 at best. The waste L − H is called the redundancy, and the rest of the course is about making it small.
+    Find each surprise, log₂(1 / p); on a calculator, that is log(1 / p) / log(2). Multiply each by its p and add, to get H. Here 0.8 × 0.322 + 0.2 × 2.32 ≈ 0.722.
+    For L, put the codewords’ lengths in place of the surprises. Each needs at least 1 bit, so here L is 1 at best.
+    The waste L − H is called the redundancy, and the rest of the course is about making it small.
 
 ## The glossary
 

@@ -2,46 +2,56 @@
 
 tour-shannon-question =
     Can we simply calculate a good code?
-    This source has four symbols, and p is the probability of each. We want a prefix code, in which no codeword starts another, and we want the likely symbols to get short codewords. Shannon found a way to calculate each codeword, or word for short, from the probabilities. It needs no search, only a table that we will fill in column by column.
+    This source has four symbols, and p is the probability of each. We want a prefix code, in which no codeword starts another, and we want the likely symbols to get short codewords.
+    Shannon found a way to calculate each codeword, or word for short, from the probabilities. It needs no search, only a table that we will fill in column by column.
 tour-shannon-sort =
     First, sort the symbols
     Put the likeliest symbol at the top and the rarest at the bottom. If two are equally likely, they keep the order in which they were given. Here that gives `d`, `b`, `a`, `c`. Going down the table, the words will only get longer, or stay as long.
 tour-shannon-length =
     Each probability sets a length
-    Start from 1, and halve until you are at or below p. The number of halvings is l, the length of that symbol’s word. For `d`, with p = 0.4, one halving gives 1 / 2 = 0.5, which is still too large. The second gives 1 / 4 = 0.25, so l = 2. For `b`, with p = 0.3, two halvings are enough as well.
+    Start from 1, and halve until you are at or below p. The number of halvings is l, the length of that symbol’s word.
+    For `d`, with p = 0.4, one halving gives 1 / 2 = 0.5, which is still too large. The second gives 1 / 4 = 0.25, so l = 2. For `b`, with p = 0.3, two halvings are enough as well.
     ? What is the length l for `a`, with p = 0.2?
     - 2 | Two halvings give 0.25, which is still above 0.2.
     + 3 | A third halving gives 1 / 8 = 0.125, the first value that is not above 0.2.
     - 5 | 0.2 is one fifth, but l counts halvings. Try 1/2, 1/4, 1/8.
 tour-shannon-formula =
     The same rule as a formula
-    So `a` gets l = 3. And `c` gets l = 4, because 1 / 16 = 0.0625 is the first value that is not above 0.1. Books write the rule as l = ⌈−log₂ p⌉. Here −log₂ p is the symbol’s surprise, the same as log₂(1 / p), and the brackets ⌈ ⌉ mean “round up to a whole number”. For `a` the surprise is log₂(1 / 0.2) ≈ 2.32, which rounds up to 3.
+    So `a` gets l = 3. And `c` gets l = 4, because 1 / 16 = 0.0625 is the first value that is not above 0.1.
+    Books write the rule as l = ⌈−log₂ p⌉. Here −log₂ p is the symbol’s surprise, the same as log₂(1 / p), and the brackets ⌈ ⌉ mean “round up to a whole number”. For `a` the surprise is log₂(1 / 0.2) ≈ 2.32, which rounds up to 3.
 tour-shannon-start =
     Where does each symbol start?
-    Now for the digits. Lay the sorted symbols end to end on the line from 0 to 1, each as wide as its p. The point where a symbol starts is its cumulative probability F: the sum of p over all the rows above it. So `d` starts at 0, `b` at 0.4, and `a` at 0.4 + 0.3 = 0.7.
+    Now for the digits. Lay the sorted symbols end to end on the line from 0 to 1, each as wide as its p.
+    The point where a symbol starts is its cumulative probability F: the sum of p over all the rows above it. So `d` starts at 0, `b` at 0.4, and `a` at 0.4 + 0.3 = 0.7.
     ? What is F for `c`?
     + 0.9 | The three rows above it add up to 0.4 + 0.3 + 0.2 = 0.9.
     - 1 | That is where `c` ends. F leaves out the symbol’s own p.
     - 0.8 | That adds the p of `c` itself to 0.7. Add the p of `a`, the row above.
 tour-shannon-binary =
     Write F in binary
-    So `c` starts at 0.9. Next we write each F in binary. To get a digit, double the number: what stands before the point is the digit, and you go on with what is after it. For `b`, 0.4 × 2 = 0.8 gives 0. Then 0.8 × 2 = 1.6 gives 1 and leaves 0.6. Then 0.6 × 2 = 1.2 gives 1, and so on: 0.011… For `d`, F is 0, so every digit is 0.
+    So `c` starts at 0.9. Next we write each F in binary. To get a digit, double the number: what stands before the point is the digit, and you go on with what is after it.
+    For `b`, 0.4 × 2 = 0.8 gives 0. Then 0.8 × 2 = 1.6 gives 1 and leaves 0.6. Then 0.6 × 2 = 1.2 gives 1, and so on: 0.011… For `d`, F is 0, so every digit is 0.
 tour-shannon-cut =
     Keep the first l digits
-    A symbol’s word is the first l digits after the point. The upright line shows the cut. Drop the grey digits after it, and never round up. Both `d` and `b` have l = 2, so `d` gets the word 00, and `b` gets 01.
+    A symbol’s word is the first l digits after the point. The upright line shows the cut. Drop the grey digits after it, and never round up.
+    Both `d` and `b` have l = 2, so `d` gets the word 00, and `b` gets 01.
     ? Your turn: `a` has F = 0.7 and l = 3. What is its word?
     - 111 | Double 0.7 to get 1.4, and go on with only the 0.4. Doubling that gives a 0.
     - 10 | Those are the first two digits, but l = 3 asks for one more.
     + 101 | 0.7 × 2 = 1.4 gives 1, then 0.4 × 2 = 0.8 gives 0, and 0.8 × 2 = 1.6 gives 1.
 tour-shannon-apart =
     Why no word starts another
-    So `a` gets 101, and `c` gets 1110. The lower bar shows each word’s interval: all the numbers whose binary digits start with that word. It holds the symbol’s F, and we chose l to make it no wider than p. Every later symbol starts at least p further on, outside that interval, and its word is no shorter. So the intervals never overlap, and we have a prefix code.
+    So `a` gets 101, and `c` gets 1110. The lower bar shows each word’s interval: all the numbers whose binary digits start with that word.
+    It holds the symbol’s F, and we chose l to make it no wider than p. Every later symbol starts at least p further on, outside that interval, and its word is no shorter. So the intervals never overlap, and we have a prefix code.
 tour-shannon-cost =
     Good, but not the best
-    In the code tree, each word is the path from the top to its symbol. The mean length is L = 0.4 × 2 + 0.3 × 2 + 0.2 × 3 + 0.1 × 4 = 2.4 bits. No code can beat the entropy H, the mean surprise, which is 1.85 here. Rounding up adds less than 1 to each length, so L stays below H + 1. But the dashed branches lead to no symbol, so some words are longer than they need be.
+    In the code tree, each word is the path from the top to its symbol. The mean length is L = 0.4 × 2 + 0.3 × 2 + 0.2 × 3 + 0.1 × 4 = 2.4 bits.
+    No code can beat the entropy H, the mean surprise, which is 1.85 here. Rounding up adds less than 1 to each length, so L stays below H + 1.
+    But the dashed branches lead to no symbol, so some words are longer than they need be.
 tour-shannon-rule =
     Shannon’s code, by hand
-    Sort the symbols by falling p, keeping equal ones in their order. For each, find l: how often you must halve 1 to be at or below p. Add up the p of the rows above to get F. Double F l times, each time taking off the digit before the point. Those l digits are the word. Many books call this the Shannon-Fano code. The full lesson goes through it one symbol at a time.
+    Sort the symbols by falling p, keeping equal ones in their order. For each, find l: how often you must halve 1 to be at or below p. Add up the p of the rows above to get F. Double F l times, each time taking off the digit before the point. Those l digits are the word.
+    Many books call this the Shannon-Fano code. The full lesson goes through it one symbol at a time.
 
 ## The terms
 

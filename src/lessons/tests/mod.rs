@@ -24,7 +24,6 @@ mod fit;
 mod fluent_files;
 mod helpers;
 mod machinery;
-mod peek;
 mod released;
 #[cfg(feature = "cli")]
 mod tex;

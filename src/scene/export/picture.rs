@@ -103,7 +103,7 @@ impl Picture {
     }
 
     /// A picture that is just large enough for these panels, with the first of them in its top left corner.
-    pub fn of_panels(panels: &[(&Panel, PlacedPanel)]) -> Self {
+    fn of_panels(panels: &[(&Panel, PlacedPanel)]) -> Self {
         let shift = point(MARGIN, MARGIN) - panels.first().map(|(_, first)| first.at).unwrap_or_default();
         let mut picture = Self { size: Size::default(), items: Vec::new() };
         for (panel, placed) in panels {

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use crate::lesson::Lesson;
 use crate::lesson::guide::tour::StopWords;
 use crate::lesson::guide::visit::TourVisit;
+use crate::lesson::narration::{Narration, Phrase};
 use crate::lesson::question::{Choice, Question};
 use crate::lesson::session::Action;
 use crate::lessons;
@@ -19,7 +20,7 @@ use crate::wording::t;
 /// `lesson_link` is the address of the full lesson.
 pub fn view(visit: &TourVisit, explain: &dyn Explain, lesson_link: String, on_action: &Callback<Action>) -> Html {
     let lesson = visit.guide.lesson;
-    let StopWords { heading, narration, question } = visit.words();
+    let StopWords { heading, paragraphs, question } = visit.words();
     let is_last = visit.index == visit.last_index();
     let is_asking = question.is_some() && visit.answer().is_none();
     let inputs = visit.session.inputs();
@@ -28,7 +29,9 @@ pub fn view(visit: &TourVisit, explain: &dyn Explain, lesson_link: String, on_ac
         <section class="tour-words" tabindex="0" aria-labelledby="stop-heading">
             <div aria-live="polite" aria-atomic="true">
                 <h2 id="stop-heading">{heading}</h2>
-                <p class="narration" data-testid="narration">{explain.narration(&narration)}</p>
+                <div class="narration" data-testid="narration">
+                    {for paragraphs.into_iter().map(|paragraph| html! { <p>{explain.narration(&unbroken(paragraph))}</p> })}
+                </div>
             </div>
             if let Some(bars) = bars {
                 <BarsView {bars} inputs={inputs.clone()} is_stand_in=false source_box={NodeRef::default()} on_edit={on_action.reform(Action::Edit)} />
@@ -55,6 +58,24 @@ pub fn view(visit: &TourVisit, explain: &dyn Explain, lesson_link: String, on_ac
             }
         </section>
     }
+}
+
+/// The column is narrow, so sums often take two lines. This lets a line end after a + or an =, but not inside a
+/// product, a quotient or an interval.
+fn unbroken(mut paragraph: Narration) -> Narration {
+    for Phrase { text, .. } in &mut paragraph.0 {
+        *text = text.replace(" × ", "\u{a0}×\u{a0}").replace(" / ", "\u{a0}/\u{a0}");
+        let pieces = text.split_inclusive(['[', ')']);
+        *text = pieces
+            .map(|piece| if is_interval_end(piece) { piece.replace(' ', "\u{a0}") } else { piece.to_owned() })
+            .collect();
+    }
+    paragraph
+}
+
+/// Whether it is like `0.2, 0.7)`, which is all of an interval but its first bracket.
+fn is_interval_end(text: &str) -> bool {
+    text.strip_suffix(')').is_some_and(|ends| ends.split(", ").all(|end| end.parse::<f64>().is_ok()))
 }
 
 /// Nothing is scored, so the viewer may go on choosing, and read why each choice is right or wrong.

@@ -80,10 +80,10 @@ fn every_stop_is_drawn_cleanly_and_large_enough() {
 
 #[test]
 fn every_stop_has_words_that_fit_and_any_question_has_right_and_wrong_choices() {
-    check_every_stop(|_, _, StopWords { heading, narration, question }, language| {
-        let mut texts = vec![(0, heading), (1, spelt(&narration))];
+    check_every_stop(|_, _, words, language| {
+        let mut texts = vec![(1, words.spelt_paragraphs()), (0, words.heading)];
         let mut faults = Vec::new();
-        if let Some(question) = question {
+        if let Some(question) = words.question {
             texts.push((2, spelt(&question.prompt)));
             texts.extend(
                 question.choices.iter().flat_map(|choice| [(3, spelt(&choice.label)), (4, spelt(&choice.why))]),
@@ -181,8 +181,8 @@ fn every_decimal_that_a_tour_quotes_is_shown_by_the_lesson_or_is_worked_out_righ
                 let session = arrive(guide, stop);
                 let mut fault =
                     |text: String| faults.push(format!("{} {} in {language:?}: {text}", guide.lesson.id, stop.name));
-                let StopWords { narration, question, .. } = stop.words(guide, &session);
-                let mut texts = vec![spelt(&narration)];
+                let StopWords { paragraphs, question, .. } = stop.words(guide, &session);
+                let mut texts: Vec<String> = paragraphs.iter().map(spelt).collect();
                 known.extend(shown_numbers(stop, &session));
                 // The answer to a prediction may be on the next stop, and a wrong choice may have any number.
                 if let Some(question) = question {
