@@ -54,6 +54,7 @@ pub mod stage;
 pub mod table;
 pub mod tape;
 pub mod text;
+pub mod timing;
 pub mod tree;
 
 pub use diagram::Diagram;

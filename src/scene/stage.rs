@@ -1,14 +1,14 @@
 //! Puts a scene on the stage, which is the part of the page that shows the pictures.
 //!
-//! [`super::layout`] gives each panel a rectangle, [`super::placed`] draws its figure to fit, and [`super::motion`]
+//! [`super::layout`] gives each panel a rectangle, [`super::placed`] draws its figure to fit, and [`super::timing`]
 //! then times the marks.
 
 use super::drawing::Size;
 pub use super::layout::PanelChoice;
 use super::layout::{self, PanelBox};
-use super::motion::{self, Flight};
 use super::panel::Scene;
 pub use super::placed::{PanelContent, PlacedPanel, TITLE_HEIGHT, place};
+use super::timing::{self, Flight};
 
 /// The least zoom on a projector. At 1024×768 it makes an ordinary label 22 pixels tall.
 pub const PRESENTING_ZOOM: f64 = 1.43;
@@ -27,8 +27,8 @@ pub struct Staging {
 pub fn show(scene: &Scene, stage: Size, least_zoom: f64, choice: &PanelChoice) -> Staging {
     let (zoom, boxes) = layout::choose(scene, stage, least_zoom, choice);
     let mut panels = draw(boxes);
-    let flights = motion::apply(&scene.motions, &mut panels);
-    Staging { zoom, beats: motion::length(&panels, &flights), panels, flights }
+    let flights = timing::apply(&scene.motions, &mut panels);
+    Staging { zoom, beats: timing::length(&panels, &flights), panels, flights }
 }
 
 /// Places and draws every panel, for a still picture that is the same from any screen.

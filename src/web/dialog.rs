@@ -5,6 +5,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::icon::Icon;
+use super::pointer::single_click;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
@@ -29,14 +30,15 @@ pub fn Dialog(props: &DialogProps) -> Html {
         }
     });
     // The button asks the browser to close the dialog. Only then does the focus go back to where it was before.
-    let close = Callback::from({
+    // It may appear just where the item of a menu was, so it must not take the second half of a double click on that.
+    let close = single_click(Callback::from({
         let node = node.clone();
-        move |_| {
+        move |()| {
             if let Some(dialog) = node.cast::<HtmlDialogElement>() {
                 dialog.close();
             }
         }
-    });
+    }));
     let on_backdrop = Callback::from(|event: MouseEvent| {
         // The second half of a double click on the button that opened it must not close it again.
         if let Some(dialog) = event.target_dyn_into::<HtmlDialogElement>().filter(|_| event.detail() <= 1) {

@@ -39,7 +39,9 @@ fn Glossary() -> Html {
     let is_wanted = |definition: &&Definition| {
         definition.forms.iter().chain([&definition.title]).any(|form| form.to_lowercase().contains(&wanted))
     };
-    let found: Vec<&Definition> = all.iter().filter(is_wanted).collect();
+    let mut found: Vec<&Definition> = all.iter().filter(is_wanted).collect();
+    // The term itself comes before those that only mention it.
+    found.sort_by_key(|definition| !definition.title.to_lowercase().starts_with(&wanted));
     let shown = use_gradual_rows(found.len());
     let entry = |definition: &&Definition| {
         let lesson = definition.guide.lesson;

@@ -25,6 +25,8 @@ test.describe("with less motion", () => {
           await expect(page.getByTestId("verdict")).not.toBeEmpty();
         }
         expect.soft(await page.evaluate(() => layoutFaults()), `stop ${stop}`).toEqual([]);
+        const hiddenHeight = await page.locator(".tour-words").evaluate((words) => words.scrollHeight - words.clientHeight);
+        expect.soft(hiddenHeight, `the words of stop ${stop} need scrolling`).toBe(0);
         await page.locator(".tour-words .main").click();
       }
       await expect(page).toHaveURL(new RegExp(`#/${lesson}\\?step=0&lang=${lang}$`));

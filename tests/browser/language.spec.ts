@@ -15,7 +15,7 @@ test.describe("in a Japanese browser", () => {
     await expect(site.source).toBeVisible();
     await page.goto("");
     await site.button("English").click();
-    await expect(page.getByRole("heading", { level: 1 })).toHaveText("See how source codes work");
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("See how data compression works");
     await page.goto("");
     await expect(page.locator("html")).toHaveAttribute("lang", "en");
   });

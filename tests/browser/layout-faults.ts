@@ -11,7 +11,7 @@ export function defineLayoutFaults(): void {
 
   function labelFaults(): string[] {
     const found = [];
-    const labels = [...document.querySelectorAll(".stage text")].map((text) => {
+    const labels = [...document.querySelectorAll(".stage .panel text")].map((text) => {
       const box = text.getBoundingClientRect();
       // A text's box includes the space between lines.
       return { text, left: box.left, right: box.right, top: box.top + box.height / 5, bottom: box.bottom - box.height / 5 };

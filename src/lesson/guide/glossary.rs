@@ -10,6 +10,7 @@
 //!
 //! The second line has the *forms* by which it is recognised in a text. A lesson recognises its own terms, and those of
 //! the lessons that it needs. If two have the same form, the nearer lesson wins, so a letter has one meaning on a page.
+//! A form that is also an everyday word is written as in `~move`, and only its own lesson recognises it.
 
 use super::LessonGuide;
 use crate::scene::Panel;
@@ -61,12 +62,20 @@ impl Definition {
 
 /// The terms that one lesson defines.
 pub fn defined_by(guide: &'static LessonGuide) -> Vec<Definition> {
+    definitions(guide, true)
+}
+
+fn definitions(guide: &'static LessonGuide, has_everyday_forms: bool) -> Vec<Definition> {
+    let read_form = |form: &str| match form.strip_prefix('~') {
+        Some(everyday) => has_everyday_forms.then(|| everyday.to_owned()),
+        None => Some(form.to_owned()),
+    };
     let define = |term: &'static Term| {
         let text = guide.say("term", term.name);
         let mut lines = text.lines();
         let mut line = || lines.next().unwrap_or_default().to_owned();
         let title = line();
-        let forms = line().split(" | ").map(str::to_owned).collect();
+        let forms = line().split(" | ").filter_map(read_form).collect();
         Definition { guide, term, title, forms, meaning: line() }
     };
     guide.terms.iter().map(define).collect()
@@ -75,17 +84,17 @@ pub fn defined_by(guide: &'static LessonGuide) -> Vec<Definition> {
 /// The terms that the lesson with this route recognises, from the nearest lesson to the furthest.
 pub fn known_to(route: &'static str, guides: &[&'static LessonGuide]) -> Vec<Definition> {
     let mut routes = vec![route];
-    let mut definitions = Vec::new();
+    let mut known = Vec::new();
     let mut next = 0;
     while let Some(&route) = routes.get(next) {
         next += 1;
         let Some(guide) = guides.iter().find(|guide| guide.lesson.id == route) else { continue };
-        definitions.extend(defined_by(guide));
+        known.extend(definitions(guide, route == routes[0]));
         for needed in guide.lesson.course.needs {
             if !routes.contains(needed) {
                 routes.push(needed);
             }
         }
     }
-    definitions
+    known
 }

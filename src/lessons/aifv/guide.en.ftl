@@ -3,7 +3,8 @@
 tour-aifv-floor =
     Can a symbol cost less than one bit?
     This source gives `a` with probability 0.9, and `b` and `c` with 0.05 each. Its entropy, the fewest bits per symbol that any code can average, is 0.569.
-    Here is Huffman’s tree. Under each leaf is its codeword: the bits on its path from the root at the top. The mean length is 0.9 × 1 + 0.05 × 2 + 0.05 × 2 = 1.1 bits, about twice the entropy. Every leaf is at least one edge down, so even `a` costs a whole bit.
+    Here is Huffman’s tree, with each codeword under its leaf. The mean length is 0.9 × 1 + 0.05 × 2 + 0.05 × 2 = 1.1 bits, about twice the entropy. Every leaf is at least one step below the root, so even `a` costs a whole bit.
+    We will build a code that does better. It is called an AIFV code, for “almost instantaneous fixed-to-variable”, and by the end you will see why.
 tour-aifv-raise =
     Put a symbol inside the tree
     Let us break a rule, and move `a` up onto the root. It is now on an inner node, one with others below it, and we draw it as a diamond.
@@ -19,12 +20,12 @@ tour-aifv-confusion =
     We need a sign that tells the two apart.
 tour-aifv-peek =
     The 00 rule, and the peek
-    Call a symbol’s inner node a master. We make the only way down from a master 00, through a small ring with no symbol, called a slave. So `b` becomes 000 and `c` 001.
+    An inner node that holds a symbol is called a master. Our sign is this: the only way down from a master is the two bits 00. So `b` becomes 000, and `c` 001. The small ring on the way is called a slave: a node with no symbol and just one way down.
     We also promise that after a master’s symbol, the bits that follow never start with 00.
-    Now the decoder can peek: at a master, it looks at the next two bits without using them up. If they are 00, it goes on down. If not, it outputs `a`.
+    Now the decoder can peek. At a master, it looks at up to two more bits without using them up. If they are 00, it goes on down. If not, it outputs the master’s symbol.
 tour-aifv-second-tree =
     A second tree keeps the promise
-    Our tree, now called T₀, cannot keep that promise, because its `b` and `c` start with 00. So we add a tree T₁ with no path that starts with 00: its ring has only a 1 below it.
+    Our tree, now called T₀, cannot keep that promise, because its `b` and `c` start with 00. So we add a tree T₁ with no path that starts with 00: its 0 leads to a slave, with only a 1 below.
     The encoder starts in T₀, and sends each symbol’s codeword from the tree that it is in. After a master (a diamond), the next symbol uses T₁. After a leaf (a square), it uses T₀.
     ? Encode the message `a` `a` `b`. Which bits are sent?
     - 000 | The first `a` is a master, so the second is coded in T₁, where it is 1.
@@ -36,36 +37,40 @@ tour-aifv-encode =
     In T₀, `a` sends nothing and is a master, so the next `a` crosses to T₁ and sends 1. That is a leaf, so `b` goes back to T₀ and sends 000. After that leaf we stay in T₀, where `a` is free again, and `c` crosses to T₁ and sends 011. In all, that is 1000011.
 tour-aifv-decode =
     The decoder follows the same trees
-    It gets 1000011 and starts on T₀’s root, a master.
-    It peeks (dashed bits): a 1 cannot start 00, so it outputs `a` and goes to T₁. There it reads that 1: the leaf `a`. In T₀ it peeks at 00, so it reads on: 000 is `b`. In T₀ it peeks at 01 and outputs `a`. In T₁, 011 is `c`.
-    A last λ would leave no trace, so the decoder is told how many symbols there are. A peek past the end sees 1s.
+    The decoder gets 1000011, and starts on T₀’s root. That is a master, so it peeks. The first bit is a 1, which already rules out 00. So it outputs `a`, and goes to T₁. There it reads that same 1, reaches the leaf `a`, and goes back to T₀.
+    Now it peeks again, at the two dashed bits. This time they are 00, so it must go on down.
+    ? Finish the job. Which symbols are in the six bits that are left, 000011?
+    - `b` `c` | 000 is `b`. But then you are on T₀’s root again, and the peek there sees 01, so an `a` comes first.
+    + `b` `a` `c` | 000 is the leaf `b`. Back on T₀’s root the peek sees 01, so out comes `a`. Then in T₁, 011 is `c`.
+    - `a` `b` `c` | The peek saw 00, which rules out `a` here. Read on down, and 000 leads to `b`.
 tour-aifv-shares =
     How often is each tree used?
-    Each symbol shows its probability. Below, circles are trees (the start is lit), and arrows give the chance of each next tree.
-    We leave T₀ after a master: only `a`, so 0.9. We leave T₁ after a leaf: 0.9 + 0.05 + 0.05 = 1.
-    Of 10 symbols in T₀, 9 send the next one to T₁, which sends us straight back. So T₀ codes 10 symbols in 19. That is its share: 1 / (1 + 0.9) = 52.6%. T₁ has the rest.
+    Each symbol now shows its probability. Below, the circles stand for the trees, and the arrows give the chance of each next tree.
+    We leave T₀ after a master. Call that chance x: here only `a` is one, so x = 0.9. We leave T₁ after a leaf. Call that chance y: here y = 0.9 + 0.05 + 0.05 = 1.
+    A tree’s share is the part of all symbols that it codes. We must cross each way equally often, so T₀’s share × x equals T₁’s share × y. The shares add up to 1, so T₀ has y / (x + y), which is 1 / 1.9 = 52.6%, and T₁ has the rest.
 tour-aifv-length =
     The mean length of two trees
     Each symbol now shows its probability × its codeword’s length. Add these up for each tree’s own mean length. T₀ has L₀ = 0.9 × 0 + 0.05 × 3 + 0.05 × 3 = 0.3, and T₁ has L₁ = 0.9 × 1 + 0.05 × 3 + 0.05 × 3 = 1.2.
     Then multiply each by its tree’s share, and add. The whole code’s mean length is L = 0.526 × 0.3 + 0.474 × 1.2 ≈ 0.73 bits per symbol. That is well below one bit, and Huffman’s code needed 1.1.
 tour-aifv-saving =
     Where the saving comes from
-    Under each codeword is its score against Huffman’s code, which gives `a` one bit and the others two. Every `a` in T₀ saves a bit (+1). In T₁ it draws level (a dot). A rare `b` loses a bit (−1).
+    The tape now has a longer message, and a new bottom row: each symbol’s score against Huffman’s code, which gives `a` one bit and the others two. Every `a` in T₀ saves a bit (+1). In T₁ it draws level (a dot). A rare `b` loses a bit (−1).
     The box keeps the totals: 10 bits for Huffman, 7 for us, so 3 saved.
-    This is an AIFV code, for “almost instantaneous fixed-to-variable”: the decoder waits only for a peek, and one symbol becomes a varying number of bits.
+    That explains the name. The code is “almost instantaneous” because the decoder waits only for a peek. It is “fixed-to-variable” because one symbol becomes a varying number of bits.
 tour-aifv-your-turn =
     Your turn, with new trees
-    Here is an AIFV code for another source, with four symbols. A master can sit anywhere, and its codeword is written beside it. T₁ can have masters too: after one of those, the next symbol stays in T₁.
+    Here is an AIFV code for another source, with four symbols. A master need not be the root, and its codeword is written beside it. T₁ can have masters too: after one of those, the next symbol stays in T₁.
     The rules are just the same. Start at the root of T₀, read bits to walk down, and peek whenever you reach a master.
     ? Three symbols were sent as 111000. Which are they?
     + `c` `c` `a` | In T₀, 11 reaches `c`, and the peek 10 says stop. In T₁, 1 reaches `a`, but the peek 00 says go on, so 100 is the leaf `c`. In T₀, 0 is `a`.
     - `c` `a` `a` | In T₁, 1 does reach the master `a`. But the peek there sees 00, so you must read on down to `c`.
     - `c` `b` `a` | The first `c` is a master, so the second symbol is read in T₁, where 10 is not `b`.
 tour-aifv-rule =
-    The whole method
+    How to use an AIFV code
     Start in T₀. To encode, send the symbol’s path. To decode, read bits down to a symbol; at a master, peek, and read on only if you see 00. Either way, use T₁ after a master and T₀ after a leaf.
-    For L, let x be the total probability of T₀’s masters, and y that of T₁’s leaves. The shares are y / (x + y) for T₀ and x / (x + y) for T₁, and L is the sum of share × mean length.
-    Now try a message of your own.
+    The decoder is told how many symbols there are, as a last λ leaves no trace. If the bits run out in a peek, that is not 00.
+    For L, add up each tree’s share × its mean length.
+    The full lesson finds the best two trees for any source. The next lesson shows how.
 
 ## The terms
 
@@ -119,11 +124,11 @@ term-aifv-tally =
     The score against Huffman’s code for the same source. Under a codeword, +1 means one bit shorter than Huffman’s, −1 one bit longer, and a dot the same length. The box adds up all the symbols so far.
 term-aifv-state =
     State
-    state | states
+    ~state | ~states
     All that a coder must remember between two symbols. For an AIFV code, that is which tree to use next.
 term-aifv-share =
     Share of a tree, Q
-    share | shares | Q₀ | Q₁
+    ~share | ~shares | Q₀ | Q₁
     The part of all symbols that a tree codes in the long run: Q₀ for T₀, and Q₁ for T₁. With two trees, it is the chance of crossing into that tree, divided by the sum of the chances of crossing each way.
 term-aifv-tree-length =
     Mean length of one tree, L₀ or L₁

@@ -11,7 +11,7 @@ pub fn titled_trees(trees: Vec<Tree>, lengths: &[f64]) -> Vec<Panel> {
     let mut panels = code_view::tree_panels(trees, lengths);
     if panels.len() == 2 {
         for (tree, panel) in panels.iter_mut().enumerate() {
-            panel.title = format!("{}  ·  L{} = {}", tree_name(tree), subscript(tree), decimals(lengths[tree]));
+            panel.title = format!("{}: L{} = {}", tree_name(tree), subscript(tree), decimals(lengths[tree]));
         }
     }
     panels

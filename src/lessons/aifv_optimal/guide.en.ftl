@@ -2,7 +2,7 @@
 
 tour-aifv-optimal-master =
     When is a master worth it?
-    An AIFV code has two trees, and this is its first, T₀, for `a`, `b` and `c` of probabilities 0.5, 0.4 and 0.1. Here `b` is on a master (a diamond), so it needs only one bit. But after a master the next symbol must use the other tree, T₁, whose codewords never start with 00 and so are longer.
+    An AIFV code has two trees, and this is its first, T₀, for `a`, `b` and `c` of probabilities 0.5, 0.4 and 0.1. Each has its codeword beside it. Here `b` is on a master (a diamond), so it needs only one bit. But after a master the next symbol must use the other tree, T₁, whose codewords never start with 00 and so are longer.
     A master saves bits now and loses some later. So the best T₀ depends on T₁, and the best T₁ on T₀.
 tour-aifv-optimal-price =
     Put a price on masters
@@ -15,19 +15,18 @@ tour-aifv-optimal-price =
     - They cost the same | The price is paid only when the master is used, so that tree costs 1.2 + 1 × 0.4 = 1.6, and not 1.5.
 tour-aifv-optimal-buy =
     Buy the cheapest trees
-    Now each tree can be chosen alone.
-    Go down from the root, one row of nodes at a time. In each row, give the likeliest waiting symbols some leaves and then some masters, and let the other nodes branch. In T₁, keep 00 closed: its 0 is a slave (a ring), with only a 1 below it. Try every such choice, and keep the tree of least cost; in a tie, either will do.
-    At C = 1 a master is too dear, so both trees have only leaves.
+    Now each tree can be chosen alone. Go down one row of nodes at a time. In each row, choose how many nodes become leaves and how many masters, and let the rest branch. They get the likeliest symbols that have no place yet, leaves first.
+    Try every such choice. A master may even be T₀’s root, or hang under another master. In T₁, keep 00 closed: its 0 is a slave, with only a 1 below it. Keep the tree of least cost; in a tie, either will do.
+    At C = 1 a master is too dear, so both trees have only leaves. The row that was filled last is lit.
 tour-aifv-optimal-measure =
     Measure the trees
     Four numbers describe these trees.
     L₀ is the mean length of T₀: 0.5 × 1 + 0.4 × 2 + 0.1 × 2 = 1.5. L₁ is that of T₁, which is 2.
-    Q₀₁ is the chance of going from T₀ to T₁, which is the total probability of T₀’s masters. It has none, so Q₀₁ = 0. Q₁₀ is the chance of going from T₁ back to T₀, which is the total probability of T₁’s leaves. Every symbol there is on a leaf, so Q₁₀ = 1.
+    Q₀₁ is the chance of going from T₀ to T₁, which is the total probability of T₀’s masters. It has none, so Q₀₁ = 0. Q₁₀ is the chance of going from T₁ back to T₀, which is the total probability of T₁’s leaves. Every symbol there is on a leaf, so Q₁₀ = 1. (The AIFV tour called these two x and y.)
 tour-aifv-optimal-lines =
     The fair price
-    At any price C, T₀ costs L₀ + Q₀₁ × C, the purple line.
-    T₁ pays C for its masters too, but we give it back the C that was paid to enter it. That leaves L₁ − Q₁₀ × C, the falling line.
-    The price is fair if this refund just makes up for being in T₁, so that the lines meet: at the dot, on the upright line. That is at C = (L₁ − L₀) / (Q₀₁ + Q₁₀), here (2 − 1.5) / (0 + 1) = 0.5. Our guess of 1 was too high.
+    At any price C, T₀ costs L₀ + Q₀₁ × C, the purple line. T₁ costs L₁ + (1 − Q₁₀) × C. But a master has already paid C for this visit to T₁, so we give that C back. Every T₁ gets the same refund, so the cheapest stays the cheapest. That leaves L₁ − Q₁₀ × C, the falling line.
+    The price is fair if the refund just makes up for being in T₁, so that the lines meet, at the dot. That is at C = (L₁ − L₀) / (Q₀₁ + Q₁₀), here (2 − 1.5) / (0 + 1) = 0.5. Our guess of 1 was too high.
 tour-aifv-optimal-again =
     Buy again at the new price
     Buying, measuring and correcting the price make one round. In the second round C = 0.5, and a master pays: the rival with `b` on a master now costs only 1.2 + 0.5 × 0.4 = 1.4, which beats 1.5.
@@ -42,7 +41,7 @@ tour-aifv-optimal-crossing =
     The height of a crossing is the mean length L of that whole code, because in the long run every C that is paid is also given back. It has sunk from 1.5 to 1.378 bits per symbol. It can never rise, as we only ever change to trees that cost less.
 tour-aifv-optimal-rule =
     Stop when the price stays
-    Each row is a round. The third buys the same trees as the second, so the price stays at 0.444. No trees cost less at that price, so no AIFV code is shorter.
+    Each row is a round. The third buys the same trees as the second, so the price stays at 0.444. At that price, the line of every other tree is at or above our crossing. So no other pair can cross lower, and no AIFV code is shorter.
     Here is the whole method. Guess a price C from 0 to 1. Buy the T₀ and the T₁ with the least mean length + C × the probability of their masters. Measure L₀, L₁, Q₀₁ and Q₁₀. The new C is (L₁ − L₀) / (Q₀₁ + Q₁₀). Repeat until it stays the same.
 
 ## The terms

@@ -6,7 +6,7 @@ tour-aifv-shapes-question =
     Forget which symbol is where, and only the tree’s shape is left. If we could number all such shapes 0, 1, 2 and so on, one small number would be enough.
 tour-aifv-shapes-preorder =
     Write a letter for each node
-    Visit the nodes in preorder: first a node, then everything under its 0 branch, then everything under its 1 branch. Write D for a dot with two children, L for a leaf, and S for a master. Write nothing for a slave, since every master has one.
+    Visit the nodes in preorder: first a node, then everything under its 0 branch, then everything under its 1 branch. Write D for a dot with two branches, L for a leaf, and S for a master. (They will soon mean down, left and slant.) Write nothing for a slave, since every master has one.
     So far we have visited the root, the leaf a and the dot to its right, which gives D L D.
     ? Which letters do the remaining nodes give?
     - L S L | That visits the leaf d first. But the 0 branch comes before the 1 branch.
@@ -18,9 +18,8 @@ tour-aifv-shapes-letters =
     Nothing is lost, because each letter tells what hangs under its node: two nodes under a D, one under an S and its slave, and none under an L. So each shape has a string of its own, and we can count strings.
 tour-aifv-shapes-path =
     Draw the letters as a path
-    Take a triangle of grid points whose side is one less than the number of symbols: here 4 − 1 = 3 steps. Start at its top corner.
-    D is a step down, L is a step left, and S is a step aslant, both left and down.
-    Every tree’s path ends at the bottom left corner. None crosses the dashed diagonal, as the tree would then have ended too soon. And every such path is a tree.
+    Take a triangle of grid points whose side is one less than the number of symbols: here 4 − 1 = 3 steps. Start at its top corner. D is a step down, L is a step left, and S is a step aslant, both left and down. The dot marks the last step.
+    Each step leftwards places a symbol, so every tree’s path ends at the bottom left corner. The distance below the dashed diagonal counts the branches that are put off until later: a D adds one, and an L takes one up. That cannot be less than none, so no path crosses the diagonal. And every such path is a tree.
 tour-aifv-shapes-ways =
     Count the ways to finish
     At each point we write the number of paths from there to the end. The end itself gets 1. Every other point gets the sum of its neighbours to the left, aslant and below, leaving out any that is outside the triangle.
@@ -44,7 +43,7 @@ tour-aifv-shapes-add =
 tour-aifv-shapes-send =
     Send the rank
     The S adds 2, and the last L adds 0. So our shape has rank 6 + 0 + 2 + 2 + 0 = 10.
-    The ranks of the 22 shapes run from 0 to 21. Four bits give only 16 numbers, and five give 32. So 5 bits are enough for any shape with four symbols, and ours is 10 in binary: 01010.
+    The ranks of the 22 shapes run from 0 to 21. Four bits give only 16 numbers, and five give 32. So 5 bits are enough for any shape with four symbols, and our rank, ten, is sent as the binary number 01010.
 tour-aifv-shapes-unrank =
     The decoder goes from rank to path
     The decoder, told that there are four symbols, draws the same triangle. At each point it tries L, S and D in turn, skipping any that leaves the triangle. If the rank is less than the number that the step leads to, it takes the step. If not, it subtracts that number and tries the next letter.
@@ -52,7 +51,7 @@ tour-aifv-shapes-unrank =
 tour-aifv-shapes-rebuild =
     The path gives the tree back
     With 4 left, L leads to 6, so it takes L. Next S leads to 2, which leaves 4 − 2 = 2, and it takes D. Then L leads to 2, and 2 is not less than 2, so 0 is left and it takes S. The last step is L.
-    Each letter fills in the next unfinished node in preorder, and the one node that is left at the end is a leaf. That is our tree again.
+    Each letter fills in the next unfinished node in preorder, and the one node that is left at the end is a leaf. That is our shape again. Which symbol goes where must be sent separately.
 tour-aifv-shapes-rule =
     The whole method
     Write the nodes in preorder as D, L and S, without slaves or the last leaf. Fill the triangle with the ways to finish. Walk the path, and at each step add the numbers that the earlier letters lead to, in the order L, S, D. The total is the rank.

@@ -14,9 +14,9 @@ tour-aifv-simple-price =
     So each use of T₁ costs an extra bit with probability 1 − r, which here is 1 − 0.55 = 0.45.
 tour-aifv-simple-test =
     Is a master worth it?
-    Back in Huffman’s tree, the lit `c` and `d` are siblings: they have the same parent. Call the heavier one’s weight p, and the lighter one’s q.
-    The heavier could rise onto the parent as a master. Each time it is sent, it saves 1 bit but costs 1 − r in T₁, which leaves r. So it gains r × p.
-    Its sibling must then hang under 00, one bit deeper than now, which loses q. It rises only if r × p is more than q.
+    Back in Huffman’s tree, the lit `c` and `d` are siblings: they hang from the same node, their parent.
+    Say the heavier weighs p, and the lighter q. The heavier could rise onto the parent as a master. Each time it is sent, it saves 1 bit but loses 1 − r in T₁, which leaves r. So the gain is r × p.
+    The lighter must then hang under 00, one bit deeper, which loses q. So the heavier rises only if r × p is more than q.
     ? Here r = 0.55, `c` weighs 0.2 and `d` weighs 0.05. Does `c` rise?
     + Yes, it rises | It gains 0.55 × 0.2 = 0.11, and `d` loses only 0.05.
     - No, it stays | Work out the gain r × p, and compare it with the 0.05 that `d` loses.
@@ -44,13 +44,13 @@ tour-aifv-simple-root =
     + Yes, it rises | It gains 0.7 × 0.7 = 0.49, and U loses only 0.3.
 tour-aifv-simple-golden =
     The golden ratio appears
-    The gain, 0.7 × 0.7 = 0.49, beats the loss of 0.3, so `a` sits on the root of T₀. T₁ is made as before.
-    The gain r × r catches up with the loss 1 − r when r is about 0.618. That number is the golden ratio, written φ (phi). So if V is one symbol, and its probability is at least φ, it rises onto the root of T₀.
+    The gain, 0.7 × 0.7 = 0.49, beats the loss of 0.3, so `a` sits on the root of T₀. T₁ is made as before, so it is now longer than T₀ by more than the weight of U.
+    The gain r × r catches up with the loss 1 − r when r is about 0.618. We write that number φ (phi). It is the golden ratio, taken as the short side over the long. So if V is one symbol, and its probability is at least φ, it rises onto the root of T₀.
 tour-aifv-simple-rule =
     The whole method
     Build Huffman’s tree, with sides V (weight r) and U. At each lower pair, if the heavier is a leaf and r × p > q, raise it and hang its sibling under 00.
     T₁ has V under 1, U under 01. T₀ has V under 1, U under 0; but a lone symbol V with r ≥ φ goes on the root, with U under 00.
-    Our first source uses T₀ for 80% of its symbols, so L = 0.8 × 1.65 + 0.2 × 2.1 = 1.74, and Huffman’s is 1.8. Now try a source of your own.
+    In our first source only `c` is a master, in both trees, so 20% of the symbols use T₁. Then L = 0.8 × 1.65 + 0.2 × 2.1 = 1.74, and Huffman’s is 1.8. Now try a source of your own.
 
 ## The terms
 

@@ -3,7 +3,7 @@
 tour-aifv-sync-question =
     How much can one wrong bit destroy?
     Here is a message in a Huffman code, where `a` is 0, `b` is 10 and `c` is 11. Each coloured bar marks the bits of one codeword. The decoder gets only the bits, and must find those cuts for itself. The lower row will show them as they arrive.
-    Now suppose that noise flips the first bit, the outlined one, from 0 to 1. Will that spoil one symbol, or everything after it?
+    Now suppose that noise flips the first bit, in the orange outline, from 0 to 1. Will that spoil one symbol, or everything after it?
 tour-aifv-sync-state =
     All that the decoder remembers
     The decoder walks down this code tree, an edge for each bit. At a leaf it outputs the symbol, and goes back to the root. So it remembers only the bits since its last symbol. These undecided bits are its state.
@@ -21,11 +21,11 @@ tour-aifv-sync-astray =
     - Yes, it is still out of step | Follow the 0 from state 1, and from state λ. Compare the states that you reach, not the symbols.
 tour-aifv-sync-recovery =
     Back in step, by itself
-    The sixth bit ends a codeword in both rows, so the state is λ, just as it would be with no error. The same state and the same bits give the same output, so everything from here on is right.
+    The sixth bit ends a codeword in both rows, so the state is λ, just as it would be with no error. The same state and the same bits give the same output, so everything from there on is right, as the next two bits show.
     The damage stays: `a` `c` `c` `a` came out as `c` `c` `b`. But it has stopped spreading, though the decoder never knew that anything was wrong.
 tour-aifv-sync-string =
     Bits that always bring it back
-    That was no accident. On the left are all the states that the decoder could be in. The arrows show where each goes if the first bit to arrive is 0: both go to λ. So after a 0, it does not matter what went before.
+    That was no accident. On the left are all the states that the decoder could be in. The arrows show where each goes if a 0 then arrives: both go to λ. So after a 0, it does not matter what went before.
     A string of bits that takes every state to the same state is called a synchronising string. Whenever one arrives unharmed, the decoder is in step.
 tour-aifv-sync-never =
     Not every code has one
@@ -42,12 +42,12 @@ tour-aifv-sync-two-trees =
     - T₀ λ | It outputs `c`, which is a master, so the next symbol is in T₁.
 tour-aifv-sync-crossing =
     The leftover bits cross over
-    The decoder has output `c`, and the 01 that it peeked at has taken it down T₁ to the master `b`. So the state is T₁ 01.
+    The decoder has output `c`, and the 01 that it peeked at has taken it down T₁ to the master `b`. So the state is T₁ 01. (Had those bits reached a leaf, one bit would have brought out two symbols.)
     Every node that is not a leaf is a state, except T₁’s root and the ring just under it. The decoder enters T₁ only once it has seen 1 or 01, so it never waits at those two. That leaves four states in each tree.
 tour-aifv-sync-first-zero =
     Follow all the states at once
     On the left are those eight states. To look for a synchronising string, feed the same bit to every one of them, and keep the states that come out. With a 0, several states land on the same one. For example, T₀ λ outputs `a` and T₀ 1 outputs `b`, and both end in T₀ λ.
-    States that have met can never part, so the set can only shrink. Four states are left.
+    States that have met can never part, so the set can never grow. Four states are left.
 tour-aifv-sync-rule =
     The whole method
     A second 0 takes all four to T₀ λ, so 00 is a synchronising string.

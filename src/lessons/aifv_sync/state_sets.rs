@@ -44,11 +44,8 @@ impl SyncRun {
         let emphasis = Emphasis::lit_if(is_latest && states.len() == 1);
         let card =
             |&state: &usize| Card { id: card_id(bits, state), text: self.state_name(state), symbol: None, emphasis };
-        let title = if bits == 0 {
-            t!("sync-any-state")
-        } else {
-            t!("sync-after", count = bits, bit = self.synchronising_bits()[bits - 1])
-        };
+        let title =
+            if bits == 0 { t!("sync-any-state") } else { t!("sync-after", bit = self.synchronising_bits()[bits - 1]) };
         Round { title, cards: states.iter().take(extent::reach(MOST_STATES)).map(card).collect(), length: states.len() }
     }
 

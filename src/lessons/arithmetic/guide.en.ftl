@@ -35,13 +35,14 @@ tour-arithmetic-binary =
     - 101 | 101 is [0.625, 0.75), so it misses the numbers from 0.55 to 0.625.
 tour-arithmetic-settle =
     Send a bit as soon as it is settled
-    The dashed lines carry [0.55, 0.7) down. It lies inside 10, and later symbols can only shrink it. So the bits 10 are settled, and we send them at once.
-    A third bit must wait, as the interval reaches into both 100 and 101. After `b` alone nothing was settled, as [0.2, 0.7) reaches into both 0 and 1. After `a`, [0.55, 0.58) lies inside 100, so one more 0 goes out, but it reaches into both 1000 and 1001.
+    After `b`, our interval [0.2, 0.7) reached into both 0 and 1, so no bit was settled.
+    After `b` `c` it is [0.55, 0.7), which the dashed lines carry down. It lies inside 10, and later symbols can only shrink it. So the bits 10 are settled, and we send them at once. A third bit must wait, as the interval reaches into both 100 and 101.
+    After `b` `c` `a` it will be [0.55, 0.58), which lies inside 100. So one more 0 goes out then.
 tour-arithmetic-flush =
     The flush ends the code
-    The message is over, but 100 also covers other messages. So we look for the widest binary interval that lies inside ours, [0.55, 0.58), and take the lower if two fit.
-    In this close-up, none of five bits fits. But 100100 does, as it ends at 0.5625 + 1/64 = 0.578125. Sending its remaining bits, 100, is called the flush.
-    That makes 6 bits for 5.06 bits of information. The excess is always under 2.
+    The message is over, but the 100 sent so far also covers other messages. So we look for the widest binary interval inside ours, [0.55, 0.58). Try one length after another, and take the lower if two fit.
+    In this close-up, no string of five bits fits. With six bits, 100100 does: it runs from 1/2 + 1/16 = 0.5625 to 0.5625 + 1/64 = 0.578125. Sending its last three bits is called the flush.
+    That makes 6 bits for 5.06 bits of information. The excess is under 2 bits however long the message is, so each symbol costs very nearly its surprise.
 tour-arithmetic-point =
     The decoder reads the bits as a point
     The decoder knows the probabilities, and is told that there are 3 symbols.
@@ -56,9 +57,9 @@ tour-arithmetic-decode =
     After 3 symbols the decoder stops. It has to be told that length, because the point would go on giving symbols for ever.
 tour-arithmetic-machine =
     Another view: whole numbers only
-    Exact ends grow ever longer, so real coders round them.
-    Here the bar is [0, 4), and cuts must be whole numbers: `a`, with probability 0.3, gets [0, 1). While a part lies in one half, that half’s bit goes out and the half is doubled to fill the bar. The two lower rows show what is then left of each part.
-    Only a few intervals can be left, and each is a numbered state. The view “State machine” shows them all.
+    Exact ends grow ever longer, so real coders round them. Here is a tiny one, for a new source with just `a` (0.3) and `b` (0.7). Its bar is [0, 4), and each cut is rounded to a whole number, so `a` gets [0, 1).
+    While a part lies in one half, that half’s bit goes out, and the half is doubled to fill the bar. So `a` sends 0 and becomes [0, 2), and then sends 0 again and becomes [0, 4).
+    The interval that is left is all that the coder must remember: its state. There are only a few, and the full lesson’s second view maps them all.
 tour-arithmetic-rule =
     The whole method
     Start with low end 0 and width 1. For each symbol, first add to the low end the width times the probabilities to the symbol’s left. Then multiply the width by the symbol’s probability.
@@ -101,15 +102,15 @@ term-arithmetic-information =
     The surprise of a whole message, in bits: log₂(1 / its probability). It is the sum of the surprises of its symbols.
 term-arithmetic-point =
     Point
-    point
+    ~point
     The number that the code’s bits spell when they are worth 1/2, 1/4, 1/8 and so on. A small ₂ marks such binary digits: 0.101₂ is 1/2 + 1/8 = 0.625.
 term-arithmetic-message-letters =
     The symbols xᵢ
-    xᵢ | n
+    xᵢ | ~n
     The message has n symbols, and xᵢ is the one at position i.
 term-arithmetic-code-length =
     Code length l
-    l
+    ~l
     The number of bits that are sent for the whole message, the flush included.
 term-arithmetic-precision =
     Precision
@@ -117,27 +118,27 @@ term-arithmetic-precision =
     How many bits a coder keeps of its interval. With 2 bits, the ends are whole numbers from 0 to 4. More bits allow cuts that are closer to the true probabilities.
 term-arithmetic-machine =
     State machine
-    state machine | finite state machine | machine
+    state machine | finite state machine | ~machine
     A coder that remembers only which of a few states it is in. The state and the input decide which bits go out, and which state comes next.
 term-arithmetic-state =
     State
-    state | states
+    ~state | ~states
     All that the machine remembers: its present interval, and the group that the present symbol is known to be in.
 term-arithmetic-move =
     Move, or transition
-    move | moves | transition | transitions
+    ~move | ~moves | transition | transitions
     One choice between the two sides of a state, drawn as an arrow. It may send some bits, and it leads to the next state.
 term-arithmetic-waiting =
     Waiting, and in hand
-    waiting | waits | in hand
+    waiting | ~waits | in hand
     A waiting state, drawn round, takes in a new symbol. A square state has a symbol in hand: earlier moves have told its group, but not yet the symbol itself.
 term-arithmetic-grouping =
     Grouping, and its sides
-    grouping | side | sides
+    grouping | ~side | sides
     A tree that divides the symbols into two sides, and each side into two again, until each symbol is alone. The machine codes a symbol as the choices that lead to it. Braces list the symbols of a side.
 term-arithmetic-doubling =
     Doubling
-    doubling | double | doubles
+    doubling | ~double | ~doubles
     When a part lies in one half of the whole interval, that half’s bit is sent and the half is stretched to fill the whole. Within [0, 4), the part [2, 3) sends 1 and becomes [0, 2), which sends 0 and becomes [0, 4).
 term-arithmetic-rounded-share =
     Rounded share q
@@ -153,9 +154,9 @@ term-arithmetic-stationary =
     The fraction of all moves that start from a given state, over a very long message.
 term-arithmetic-empty =
     No bits, λ
-    λ
+    ~λ
     The Greek letter lambda stands for the empty string: this move sends no bit.
 term-arithmetic-sum =
     Sum, Σ
-    Σ
+    ~Σ
     The Greek letter sigma means “add up”. Σ Q × D is Q × D, added up over all the states.

@@ -11,7 +11,7 @@ tour-compare-length =
 tour-compare-prices =
     The two prices are delay and size
     We give each method a row of a table.
-    Its delay is how far the encoder or the decoder must read on before it can finish with a symbol. Huffman’s code has none: a symbol is sent at once, and is known as soon as its codeword ends.
+    Its delay is the symbols that the encoder must collect, or the bits that the decoder must peek at. Huffman’s code has none: a symbol is sent at once, and is known as soon as its codeword ends.
     Its size is the number of nodes to store. Count every node of the tree: the root at the top and two leaves make 3.
     ? Next we code two symbols at a time, with one Huffman tree for the four pairs aa, ab, ba and bb. What will its size be?
     - 4 nodes | Those are only the leaves, one for each pair. The three merges that join them make a node each, and 4 + 3 = 7.
@@ -35,7 +35,7 @@ tour-compare-aifv =
     - Less than H | No code can average less than the entropy. But the two wasted bits are shared among all the symbols, so L comes down to H.
 tour-compare-arithmetic =
     Reaching H has a price too
-    Exact arithmetic coding has L = H. It narrows an interval for each symbol, and can send a bit only when every number in the interval agrees on that bit.
+    On a very long message, arithmetic coding that never rounds has L = H. It narrows an interval for each symbol, and can send a bit only when every number in the interval agrees on that bit.
     That may take any number of symbols, so its delay has no bound. It has no tree either, so its size is a dash. It suits a stored file, but not a live link where each symbol is due on time.
 tour-compare-bars =
     See the waste on one scale
@@ -51,8 +51,8 @@ tour-compare-even =
     The same holds whenever every probability is a power of ½. The other methods gain the most when one symbol is very likely, because Huffman’s code must still spend a whole bit on it.
 tour-compare-rule =
     How to choose a code
-    Work out H for your source. For each method, build its code and note L, the delay and the size. Strike out any whose delay or size you cannot afford, and take the least L of the rest.
-    The full lesson does this for many more methods, on any source that you type. It strikes out only a delay with no bound, and of equal lengths it names the higher row. Last, it tries many other sources.
+    Here is our first source again. Work out H. For each method, note L, the delay and the size; the lesson builds the codes for you. Strike out any whose delay or size you cannot afford, and take the least L of the rest.
+    The full lesson does this for many more methods, on any source that you type. It strikes out only a delay with no bound, and if two tie, it picks the one that is listed first. Last, it tries many other sources.
 
 ## The terms
 

@@ -56,7 +56,8 @@ ctw-guess-counts = So far: { COUNT($zeros, "zero") }, { COUNT($ones, "one") }
 ctw-guess-counts-after = After a { $context }: { COUNT($zeros, "zero") }, { COUNT($ones, "one") }
 ctw-costs-cost = total cost, in bits
 ctw-costs-length = length of the context, in bits
-ctw-narrowing-code = 0.{ $digits }… in binary
+ctw-costs-mixed = all lengths mixed: { $cost }
+ctw-narrowing-code = holds 0.{ $digits } in binary
 ctw-tape-past = the past
 ctw-tape-output =
     { $count ->

@@ -3,7 +3,7 @@
 tour-ctw-guess =
     Can you guess the next bit?
     A source has sent these nine bits, from left to right, and nobody has told us its probabilities.
-    Good guesses are worth having: if we give the probability p to the bit that then comes, a code need spend only its surprise on it, log₂(1 / p) bits. We call that the bit’s cost. So to compress well is to guess well.
+    Good guesses pay: if we give the probability p to the bit that then comes, a code need spend only its surprise on it, log₂(1 / p) bits. We call that the bit’s cost. So to compress well is to guess well.
     ? Look for a pattern. What would you bet on for the tenth bit?
     - Probably 1 | There are slightly more ones than zeros, but look at their order. The bits mostly take turns, and the last was a 1.
     + Probably 0 | The bits mostly take turns, and the last was a 1. Now let us build a machine that notices such things by itself.
@@ -19,8 +19,8 @@ tour-ctw-context =
     The same KT estimate now gives a 1 only 0.3, and a 0 has 0.7. It has seen what you saw. After a 0, we would use a second pair of counts.
 tour-ctw-tree =
     A tree of contexts
-    Each node of this tree shows a context, over the zeros:ones that have followed it. The root λ (lambda) has no context, and counts every bit. The two nodes under a node are its children: they add one older bit, on the left.
-    The bits so far end in 01, so the nodes that fit are λ, 1 and 01. They are the next bit’s path (purple). To give the first bits a context, we pretend that zeros came before them.
+    Each node shows a context, over the zeros:ones that have followed it. The root λ (lambda) has no context, and counts every bit. A node’s two children, below it, add one older bit on the left. This tree has depth 2: it looks two bits back.
+    The bits end in 01, so the nodes that fit are λ, 1 and 01: the next bit’s path (purple). To give the first bits a context, we pretend that zeros came before them, uncounted.
     ? Suppose that only the last bit really matters to a source. Which length of context gives 100 of its bits the least total cost?
     + 1 bit | It sees all that matters, and has only two pairs of counts to learn.
     - 8 bits, as more cannot hurt | It can hurt. There are 256 contexts of 8 bits, and each must learn from its own counts alone.
@@ -29,21 +29,23 @@ tour-ctw-starve =
     Too much context starves
     Each bar is the total cost of the same 100 bits, guessed with contexts of one length. With no context we miss the pattern. One bit (green) is best. Longer contexts share the same bits among more and more nodes, so each has few counts and guesses poorly: it starves.
     But another source might really need three bits, or eight, and we are not told which.
+    The dashed line is the method that we will now build. It mixes all these lengths, and comes close to the best without being told.
 tour-ctw-mix =
     So do not choose: mix two guesses
-    Here is the path for one bit of context, a row for each node. Heights in its box are chances of a 1.
-    The root’s own Pe is green. Its child’s rises into the purple part. Their widths are β : 1, where β (beta) is the root’s trust in itself, 0.5 by now.
-    They level out (dashes) at the weighted probability Pw(1) = (β × own + child’s) / (β + 1) = (0.5 × 0.55 + 0.3) / 1.5 ≈ 0.383. That is our guess, in the top bar.
+    Take depth 1. The path has two nodes, a row each. A node’s own guess, Pe, is on the left. What it hands up is its weighted probability Pw, on the right. The deepest node just hands up its Pe, 0.3.
+    The root mixes its own 0.55 (green) with that 0.3 (purple), in the ratio β : 1. β (beta) is its trust in itself. It started at 1, and nine bits have brought it down to 0.5, as you will see next.
+    So Pw(1) = (β × Pe + child’s Pw) / (β + 1) = (0.5 × 0.55 + 0.3) / 1.5 ≈ 0.383. The two tanks would level out there, at the dashes. That is our guess.
 tour-ctw-trust =
     Trust is earned
-    The bit comes, and is a 0 (orange). We gave it 1 − 0.383 = 0.617, so it costs log₂(1 / 0.617) ≈ 0.70 bits. The rows now show chances of a 0: the root’s own was 0.45, and its child’s 0.7.
-    β starts at 1, and after each bit it is multiplied by own / child’s, for the bit that came: 0.5 × 0.45 / 0.7 ≈ 0.321. The root guessed worse, so its part narrows. Then both nodes count the 0.
+    The bit comes, and is a 0 (orange). We gave it 1 − 0.383 = 0.617, so it costs log₂(1 / 0.617) ≈ 0.70 bits.
+    The rows now show what each node had given to a 0. The root’s own Pe was 0.45, and its child’s Pw was 0.7. After each bit, β is multiplied by own Pe / child’s Pw, for the bit that came: 0.5 × 0.45 / 0.7 ≈ 0.321. The root guessed worse, so its green tank narrows.
+    Last, both nodes count the 0. Their cards already show the new counts, which are for the next bit.
 tour-ctw-every-node =
     Mix at every node
-    Go back to before that bit, with two bits of context. Each node that has a child keeps its own β, learnt in the same way.
-    Work upwards. The deepest node has no child, so its Pw is its Pe, 0.375. Node 1 mixes that in: (1.25 × 0.3 + 0.375) / 2.25 ≈ 0.333. The root mixes in that result: (0.458 × 0.55 + 0.333) / 1.458 ≈ 0.401.
+    Replay the same nine bits at depth 2. Every node but the deepest learns a β of its own, against the Pw of its child on the path.
+    Work upwards. The deepest hands up its Pe, 0.375. Node 1 mixes that in, and hands up (1.25 × 0.3 + 0.375) / 2.25 ≈ 0.333. The root mixes in that result: (0.458 × 0.55 + 0.333) / 1.458 ≈ 0.401.
     This is context-tree weighting, or CTW.
-    ? Again a 0 comes. What will the root’s β be multiplied by?
+    ? The tenth bit comes, and is a 0 as before. What will the root’s β be multiplied by?
     - 0.55 / 0.333 | Those are chances of a 1. Trust depends on the chances that were given to the bit that came, a 0.
     - 0.45 / 0.7 | 0.7 is the child’s own Pe(0). But the child handed up its mix, so use its Pw(0), which is 1 − 0.333.
     + 0.45 / 0.667 | The root’s own Pe(0) is 1 − 0.55 = 0.45, and its child handed up Pw(0) = 1 − 0.333 = 0.667.
@@ -51,23 +53,25 @@ tour-ctw-learn =
     The whole path learns
     We gave the 0 the chance 0.599, so it costs log₂(1 / 0.599) ≈ 0.74 bits.
     Each β on the path is multiplied by the node’s own Pe(0) over its child’s Pw(0), both as they were before the bit came. Node 1 beat its child, and gains trust: 1.25 × 0.7 / 0.625 = 1.4. The root loses some: 0.458 × 0.45 / 0.667 ≈ 0.309.
-    Then all three nodes count the 0. Nodes off the path do not change.
+    Then all three nodes count the 0, as their cards show. Nodes off the path do not change.
 tour-ctw-find =
     Watch it find the source’s tree
-    This new source looks one bit back after a 1, but two bits back after a 0. So its true contexts are 1, 00 and 10. CTW is not told that, and reads 200 bits.
-    The greener a node, the more it trusts itself (the deepest must); a white one trusts its children. The orange outline is the best model: the places to stop looking back that the βs favour most. It ends at just 00, 10 and 1.
+    This new source looks one bit back after a 1, but two bits back after a 0. So its true contexts are 1, 00 and 10. CTW is not told that, and reads 200 bits at depth 3.
+    The greener a node, the more it trusts itself; the deepest have no choice. A white one trusts its children.
+    Choosing where to stop looking back gives one model of the source: the Pe of each stopping place is its guess. The orange outline is the best model, the one that the βs favour most. It stops at just 00, 10 and 1.
 tour-ctw-code =
     A probability becomes bits
-    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit, cut them in the ratio Pw(0) : Pw(1), and keep the part for the bit that came (orange, then enlarged).
-    After our first bits, 010, all the numbers left start 0.0110 in binary (¼ + ⅛). So send 0110: 4 bits, as the costs 1 + 2 + 1 foretold. The decoder makes the same guesses and cuts, and sees which part holds that number.
+    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit, cut them in the ratio Pw(0) : Pw(1), and keep the part for the bit that came (orange, then enlarged). Here are our first three bits, 010.
+    It then sends a number from the last part, in binary, where the places after the point stand for ½, ¼, ⅛ and so on. Here it sends 011001, which is 1/4 + 1/8 + 1/64 ≈ 0.39. The decoder makes the same cuts, and sees which parts hold that number.
+    However long the message, this takes only about 2 bits more than the costs add up to.
 tour-ctw-rule =
     The whole rule, for one bit
-    Start with counts 0:0 and every β = 1.
-    (1) The last bits are the context, and give the path.
+    Start with counts 0:0, every β = 1, and pretend zeros before the message.
+    (1) The last bits give the path.
     (2) Each node on it has Pe(1) = (ones + ½) / (zeros + ones + 1).
-    (3) The deepest has Pw = Pe. Going up, Pw = (β × Pe + child’s Pw) / (β + 1).
+    (3) The deepest has Pw = Pe. Going up, Pw = (β × Pe + child’s Pw) / (β + 1). The picture has got this far with our eleventh bit.
     (4) The bit x comes, and costs log₂(1 / the root’s Pw(x)).
-    (5) On the path, multiply each β by Pe(x) / child’s Pw(x), then count x. Check it here, on our eleventh bit.
+    (5) On the path, multiply each β by Pe(x) / child’s Pw(x), and then count x.
 
 ## Terms
 
@@ -129,7 +133,7 @@ term-ctw-say =
     The share of the root’s Pw that comes from one node’s own estimate. Each node keeps β / (β + 1) of the say that reaches it, and passes the rest down. The deepest keeps all that is left.
 term-ctw-next-bit =
     The bit x
-    x
+    ~x
     The bit of the message that is being coded now, a 0 or a 1.
 term-ctw-cost =
     Cost

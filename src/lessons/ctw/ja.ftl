@@ -56,7 +56,8 @@ ctw-guess-counts = これまで: 0が{ $zeros }回、1が{ $ones }回
 ctw-guess-counts-after = { $context }の後: 0が{ $zeros }回、1が{ $ones }回
 ctw-costs-cost = 合計コスト（ビット）
 ctw-costs-length = 文脈の長さ（ビット）
-ctw-narrowing-code = 2進数で0.{ $digits }…
+ctw-costs-mixed = すべての長さを混ぜると { $cost }
+ctw-narrowing-code = 2進数の0.{ $digits }を含む
 ctw-tape-past = 過去
 ctw-tape-output = 出力{ $count }ビット
 ctw-tip = 文脈{ $context }: 0が{ $zeros }回、1が{ $ones }回。Pe(1) = { $estimate }、β = { $beta }で、自分の推定の重みは{ $trust }%です。

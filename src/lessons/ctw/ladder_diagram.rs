@@ -167,7 +167,7 @@ impl LadderDiagram {
         }
         // Above the bar, a caption may reach over the columns of numbers too.
         let (rise, room) = if columns.is_roomy {
-            (columns.bar_height.midpoint(CAPTION_HEIGHT), columns.bar_width + 2.0 * PILL_WIDTH)
+            (columns.bar_height.midpoint(CAPTION_HEIGHT) + 1.5, columns.bar_width + 2.0 * PILL_WIDTH)
         } else {
             (0.0, columns.bar_width)
         };

@@ -285,7 +285,10 @@ fn the_tours_pictures_show_what_its_words_promise() {
         stage::arrange(&last_picture_of_stop(name)).iter().flat_map(labels_in).map(|(text, _)| text).collect()
     };
     // Each bar has its cost and then its length.
-    let costs: Vec<u32> = labels("starve").iter().step_by(2).filter_map(|label| label.parse().ok()).collect();
+    let costs: Vec<u32> = labels("starve").iter().filter_map(|label| label.parse().ok()).step_by(2).collect();
     assert!(costs[0] > costs[8] && costs[1] < costs[2] && costs[1..].is_sorted(), "{costs:?}");
-    assert!(labels("code").contains(&"0.0110… in binary".to_owned()));
+    // The mix may cost 3 bits more than the model {0, 1}, as that has 3 nodes to describe.
+    let mixed = labels("starve").iter().find_map(|label| label.strip_prefix("all lengths mixed: ")?.parse().ok());
+    assert!(mixed.is_some_and(|mixed: u32| mixed <= costs[1] + 3), "{mixed:?}");
+    assert!(labels("code").contains(&"holds 0.011001 in binary".to_owned()));
 }

@@ -7,9 +7,9 @@ use super::ladder_diagram::{OWN_FILL, bit_share};
 use crate::coding::code::spell;
 use crate::coding::ctw::{Context, Tally, probability_of};
 use crate::lesson::number::{decimals, probability, quantity};
-use crate::scene::Diagram;
 use crate::scene::drawing::{Align, Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, point};
 use crate::scene::export::{Grid, Tabulate};
+use crate::scene::{Diagram, text};
 use crate::wording::t;
 
 const FONT: f64 = 15.0;
@@ -103,6 +103,8 @@ impl Tabulate for GuessDiagram {
 /// A bar for each length of context, from 0 up. The shortest bar is coloured.
 pub struct DepthCostsDiagram {
     pub costs: Vec<f64>,
+    /// The cost with CTW, which is drawn as a line.
+    pub mixed: f64,
 }
 
 impl Diagram for DepthCostsDiagram {
@@ -116,13 +118,22 @@ impl Diagram for DepthCostsDiagram {
             label("top", point(room.width / 2.0, 12.0), muted(t!("ctw-costs-cost"))),
             label("bottom", point(room.width / 2.0, room.height - 12.0), muted(t!("ctw-costs-length"))),
         ];
+        let height_of = |cost: f64| (floor - 76.0) * cost / most;
+        let dashes =
+            |half: f64| Part::rule(point(-half, 0.0), point(half, 0.0)).stroke(Colour::Accent, 2.0).dashed(true);
+        let name = t!("ctw-costs-mixed", cost = format!("{:.0}", self.mixed));
+        let sample = dashes(12.0).at(point(-text::width(&name, FONT) / 2.0 - 22.0, 0.0));
+        let key = [sample, Part::text(name, FONT, Colour::Accent).bold(true)];
+        marks.push(Mark::new("key", Layer::Over, point(room.width / 2.0, 36.0), key));
+        let middle = point(room.width / 2.0, floor - height_of(self.mixed));
+        marks.push(Mark::new("mixed", Layer::Over, middle, [dashes(room.width / 2.0)]));
         for (length, &cost) in self.costs.iter().enumerate() {
-            let height = (floor - 52.0) * cost / most;
+            let height = height_of(cost);
             let is_best = cost <= least;
             let body = Part::rounded(0.72 * pitch, height, 3.0).stroke(Colour::Line, 1.0);
             let parts = [
                 body.fill(if is_best { OWN_FILL } else { Colour::Wash }).at(point(0.0, -height / 2.0)),
-                Part::text(format!("{cost:.0}"), FONT, Colour::Ink).bold(is_best).at(point(0.0, -height - 11.0)),
+                Part::text(format!("{cost:.0}"), FONT, Colour::Ink).bold(is_best).at(point(0.0, -height / 2.0)),
                 Part::text(length.to_string(), FONT, Colour::Ink).at(point(0.0, 14.0)),
             ];
             marks.push(Mark::new(
@@ -147,6 +158,8 @@ impl Tabulate for DepthCostsDiagram {
 pub struct NarrowingDiagram {
     /// Each bit, with the probability of a 1 that it was coded with.
     pub cuts: Vec<(u8, f64)>,
+    /// What the coder sends for them.
+    pub code: String,
 }
 
 impl NarrowingDiagram {
@@ -168,18 +181,6 @@ fn kept_part(whole: &Range<f64>, bit: u8, one: f64) -> Range<f64> {
     if bit == 0 { whole.start..cut } else { cut..whole.end }
 }
 
-/// The binary digits that all the numbers of an interval start with.
-fn shared_digits(interval: &Range<f64>) -> String {
-    let (mut low, mut high) = (interval.start, interval.end);
-    let mut digits = Vec::new();
-    while low < high && (high <= 0.5 || low >= 0.5) {
-        let digit = u8::from(low >= 0.5);
-        (low, high) = (2.0 * low - f64::from(digit), 2.0 * high - f64::from(digit));
-        digits.push(digit);
-    }
-    spell(&digits)
-}
-
 impl Diagram for NarrowingDiagram {
     fn draw(&self, room: Size) -> Vec<Mark> {
         let across = 56.0..room.width - 58.0;
@@ -192,7 +193,7 @@ impl Diagram for NarrowingDiagram {
             marks.push(label(format!("high{row}"), point(across.end + 6.0, y), end(interval.end, Align::Start)));
             let Some(&(bit, one)) = self.cuts.get(row) else {
                 let body = Part::rounded(across.end - across.start, 30.0, 3.0).fill(Colour::FlagWash);
-                let text = Part::text(t!("ctw-narrowing-code", digits = shared_digits(interval)), FONT, Colour::Ink);
+                let text = Part::text(t!("ctw-narrowing-code", digits = self.code.as_str()), FONT, Colour::Ink);
                 let parts = [body.stroke(Colour::Flag, 2.0), text.bold(true)];
                 marks.push(Mark::new("code", Layer::Things, point(across.start.midpoint(across.end), y), parts));
                 break;

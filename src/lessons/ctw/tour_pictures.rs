@@ -78,10 +78,11 @@ pub fn plain_tree(session: &Session, tick: usize) -> Scene {
 
 /// What the message costs with the estimates of one length of context alone, for each length up to the depth.
 pub fn costs_by_length(session: &Session, tick: usize) -> Scene {
-    drawn(session, tick, |_, tree| {
+    drawn(session, tick, |snapshot, tree| {
         let cost =
             |length: usize| (0..1 << length).map(|bits| tree.tally(Context::of(bits, length)).code_length()).sum();
-        alone("costs", DepthCostsDiagram { costs: (0..=tree.depth()).map(cost).collect() })
+        let mixed = snapshot.run.ideal_bits(snapshot.index);
+        alone("costs", DepthCostsDiagram { costs: (0..=tree.depth()).map(cost).collect(), mixed })
     })
 }
 
@@ -104,6 +105,8 @@ pub fn narrowing(session: &Session, tick: usize) -> Scene {
             // For a 0, this takes the probability that it was given away from 1, which leaves that of a 1.
             (bit, probability_of(bit, given))
         };
-        alone("narrowing", NarrowingDiagram { cuts: (0..snapshot.index).map(cut).collect() })
+        let output = &run.transcript().output;
+        let code = (0..output.len()).map(|index| output.get(index).to_string()).collect();
+        alone("narrowing", NarrowingDiagram { cuts: (0..snapshot.index).map(cut).collect(), code })
     })
 }

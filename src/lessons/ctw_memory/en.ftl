@@ -51,9 +51,9 @@ memory-verdict =
         [held] { $node } keeps its memory
         [free] { $node } takes free memory
         [evicts] { $node } evicts { $other }, the oldest
-       *[refused] { $node } is refused: { $other } was newer
+       *[refused] { $node } is refused: it had no stamp
     }
-memory-verdict-bit = { COUNT($evictions, "eviction") }, { COUNT($refusals, "refusal") }
+memory-verdict-bit = This bit: { COUNT($evictions, "eviction") }, { COUNT($refusals, "refusal") }
 memory-touch-both = Node { $node } is touched. It holds memory under both rules, so it only moves to the front. The path is touched from the leaf up, so that the nodes near the root are the last to be evicted.
 memory-touch-lru =
     { $outcome ->

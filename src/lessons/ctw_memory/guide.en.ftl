@@ -6,7 +6,7 @@ tour-ctw-memory-question =
     But every further level doubles the tree, and 30 bits of context would take two billion nodes. So suppose that there is memory for only M nodes. Here M = 4, and there are seven. A dashed box has no memory.
 tour-ctw-memory-full =
     The simple answer: a shallower tree
-    Keep as many whole levels as fit. This is the full tree. A node that has memory is called a holder, and is green. With M = 4, the first two levels fit, so three nodes are holders, and the fourth node’s memory goes unused.
+    Keep as many whole levels as fit. This is called the full tree, as every level that it has is full. A node that has memory is called a holder, and is green. With M = 4, the first two levels fit, so three nodes are holders, and the fourth node’s memory goes unused.
     They never forget anything. But the tree now looks only one bit back, and misses any pattern that needs two.
 tour-ctw-memory-touch =
     Or move the memory to where the bits go
@@ -31,7 +31,7 @@ tour-ctw-memory-forget =
 tour-ctw-memory-stamp =
     Make a newcomer wait: recency
     Start again with a stricter rule, recency. The first M nodes in reading order begin as holders, newest first: λ, 0, 1, 00.
-    The first bit touches 00, 0 and λ. Now 01 is touched. It is not in the row, so it is refused memory, and the oldest holder (orange) is safe. It gets only a stamp (a round white box): a place in the row, but no counts.
+    The first bit touches 00, 0 and λ. Now 01 is touched. It is not in the row, so it is refused memory, and the oldest holder (orange) is safe. It gets only a stamp (a round white box): a place in the row, but no counts, so it does not count towards M.
     In the mix, a node without memory hands up the probability ½.
 tour-ctw-memory-return =
     Stamps remember who has called
@@ -52,7 +52,8 @@ tour-ctw-memory-compare =
 tour-ctw-memory-rule =
     The whole rule, for one bit
     Touch the bit’s path from the deepest node up. Each touched node goes to the front of the row.
-    If it has no memory: under lru it takes a free one, or else evicts the oldest holder. Under recency it evicts the oldest holder only if it had a stamp, and otherwise gets a stamp; then drop all stamps behind the oldest holder.
+    If it has no memory: under lru it takes a free one, or else evicts the oldest holder. Under recency it evicts the oldest holder only if it had a stamp, and otherwise gets a stamp.
+    After every touch, even of a holder, drop all stamps to the right of the oldest holder.
     Now mix as in CTW, with ½ from a node without memory. Only holders learn the bit.
 
 ## Terms

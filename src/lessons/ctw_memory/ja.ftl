@@ -51,7 +51,7 @@ memory-verdict =
         [held] { $node }はメモリを維持
         [free] { $node }は空きメモリを取得
         [evicts] { $node }が最古の{ $other }を追い出す
-       *[refused] { $node }は却下: { $other }の方が新しい
+       *[refused] { $node }は却下: 時刻印がない
     }
 memory-verdict-bit = 今回: 追い出し{ $evictions }、却下{ $refusals }
 memory-touch-both = 節点{ $node }を参照します。どちらの規則でもメモリを持つので、先頭に移るだけです。根に近い節点ほど後まで残るよう、経路は葉から順に参照します。

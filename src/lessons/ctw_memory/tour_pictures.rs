@@ -20,7 +20,7 @@ fn stacked(session: &Session, tick: usize, tree: &str, order: &str) -> Scene {
         match panel.id {
             "input" => scene.rows.push(Row::fixed(52.0, vec![panel])),
             id if id == tree => scene.rows.push(Row::filling(vec![panel])),
-            id if id == order => scene.rows.push(Row::fixed(70.0, vec![panel])),
+            id if id == order => scene.rows.push(Row::fixed(96.0, vec![panel])),
             _ => {}
         }
     }

@@ -14,8 +14,8 @@ tour-dynamic-new-symbol =
     Next comes `b`, which is new too. We send the lit path to the zero-node, 0, and then the plain bits of `b`, 01. Below is the message, over the bits sent so far.
 tour-dynamic-row =
     The tree as a row
-    Here `b` has been counted too. Below, the nodes stand in a row: the root, and then each level of the tree from right to left.
-    If the weights never rise along this row, the tree is a Huffman tree. Vitter also keeps inner nodes ahead of leaves of the same weight. Each grey band is a block: all the leaves of one weight, or all the inner nodes of one weight. The outline marks the node that changed last.
+    Here `b` has been counted too, which has moved `a`; you will soon see how. Below, the nodes stand in a row: the root in front, and then each level of the tree from right to left.
+    If the weights never rise along this row, the tree is a Huffman tree. Vitter also keeps inner nodes ahead of leaves of the same weight. Each grey band is a block: all the leaves of one weight, or all the inner nodes of one weight.
     ? Another `b` comes. What is sent for it?
     - 1001 | That is the path to the zero-node and then the plain bits. But `b` is no longer new.
     + 11 | `b` has a leaf now, so we send only the path to it: right, and right again.
@@ -27,14 +27,14 @@ tour-dynamic-swap =
 tour-dynamic-slide-leaf =
     Then slide, add 1, and go up
     An inner node of weight 1 is still ahead of `b`. So a leaf next slides ahead of all the inner nodes of its own weight. Each of them moves one place back in the row, and to that place’s spot in the tree, with all that hangs below it. Now `b` can gain 1, and weighs 2.
-    Then we go on to the leaf’s new parent. Here that is the root, which just gains 1, and we are done. The codeword of `b` has shrunk from 11 to 1.
+    Then we go on to the leaf’s new parent, the node that it now hangs from. Here that is the root, which just gains 1, and we are done. The codeword of `b` has shrunk from 11 to 1.
 tour-dynamic-wait =
     Beside the zero-node, a leaf waits
     Next comes `c`, which is new. We send the path to the zero-node, 00, and its plain bits, 10. The zero-node splits again, and `c` starts with weight 0.
     (The very last new symbol would just replace the zero-node.) A leaf beside the zero-node weighs as much as its own parent, and must not slide past it. So whenever a leaf is there after its swap, we start from its parent, and count the leaf last of all.
 tour-dynamic-slide-inner =
     An inner node slides past leaves
-    An inner node slides ahead of the leaves that weigh 1 more than it does, and then gains 1. After that we go on to the parent that it had before it slid.
+    An inner node slides ahead of the leaves that weigh 1 more, which each move one place back. Then it gains 1. After that we go on to the parent that it had before it slid.
     So the parent of `c`, of weight 0, passes `a` and becomes 1. Its former parent, of weight 1, passes `b` and becomes 2. The root becomes 4. Last comes `c`, which has no inner node of weight 0 to pass, and becomes 1.
     ? Another `c` comes, and is sent as 111. What is the first change to the tree?
     - `c` swaps with `b` | `b` weighs 2, so it is in another block. Only leaves of the same weight swap.
@@ -45,13 +45,13 @@ tour-dynamic-again =
     `c` swaps with `a`, the first leaf of weight 1. It is no longer beside the zero-node, so it need not wait. It slides ahead of the inner node of weight 1, and becomes 2. Its parent, of weight 2, has no leaf of weight 3 to pass, and becomes 3.
     The root becomes 5. One walk up the tree was enough, and the decoder makes just the same changes.
 tour-dynamic-master =
-    The same tree can give an AIFV code
-    An AIFV code has two trees, T₀ and T₁, and may put a symbol on an inner node, as a master (a diamond). On the left is Vitter’s tree after `b` `a` `a`. On the right is its rewrite as T₀, with codewords for weights.
-    In T₀, a leaf just under the root moves up onto it if it has at least (√5 − 1) / 2 of the total, about 62%. `a` has 2 of 3, so it gets the empty codeword λ. Its sibling goes under 00, past a ring, the slave.
+    Vitter’s tree can give an AIFV code
+    An AIFV code has two trees, T₀ and T₁, and may put a symbol on an inner node, as a master. Take a new message. On the left is Vitter’s tree after `b` `a` `a`. On the right is its rewrite as T₀, which shows codewords in place of weights.
+    In T₀, a leaf just under the root moves up onto it if it has at least (√5 − 1) / 2 of the total, about 62%. From there on, the bit that it saves outweighs the bit that all the others lose. `a` has 2 of 3, so it gets the empty codeword λ, and the root’s other side goes under 00.
 tour-dynamic-second-tree =
     After a master comes T₁
-    That `a` cost no bits. A master sends us to T₁, and a leaf back to T₀. T₁ may not start with 00, so the root’s left side hangs under 01, and the root has no master.
-    Lower down, in both trees, a right-hand leaf becomes a master on its parent if its weight, times the fraction of the total on the root’s right side, is more than its sibling’s weight plus 1. For `b`, 1 × 3 / 4 = 0.75 is not more than 1, so it stays.
+    A fourth symbol comes, an `a`, and costs no bits. It was a master, so the new tree is rewritten as T₁. After a leaf or the zero-node, it would be T₀. T₁ may not start with 00, so the root’s left side hangs under 01.
+    Lower down, in T₀ and T₁ alike, a right-hand leaf may become a master on its parent, with its left neighbour under 00. It gains its weight times the part of the total on the root’s right side. That must be more than the neighbour’s weight plus 1. For `b`, 1 × 3 / 4 = 0.75 is not, so it stays.
 tour-dynamic-rule =
     Vitter’s rule
     Send the path to the symbol’s leaf. If it is new, send the zero-node’s path and the plain bits, and make its leaf.

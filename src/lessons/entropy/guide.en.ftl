@@ -20,12 +20,12 @@ tour-entropy-shorter =
 tour-entropy-tree =
     Reading the bits back
     Here is the same code as a tree. Each fork or end is a node. The top node is the root, and the ends, which hold the symbols, are leaves.
-    To decode, start at the root and follow the line marked with each bit. At a leaf, write its symbol and go back to the root. So 010110 splits into 0, 10 and 110, which is `a` `b` `c`.
+    To decode is to read the bits back. Start at the root, and for each bit follow the line, or edge, that is marked with it. At a leaf, write its symbol and go back to the root. So 010110 splits into 0, 10 and 110, which is `a` `b` `c`.
 tour-entropy-length =
     The mean length L
     How many bits does a symbol take on average? Draw a block for each symbol, as wide as its p and as tall as its codeword (bottom row) is long.
     Add up their areas: 0.5 × 1 + 0.25 × 2 + 0.125 × 3 + 0.125 × 3 = 1.75. This is the mean length L.
-    The widths add up to 1, so if the blocks were melted down, they would fill the tinted area, up to the line at L. Could some other code do better?
+    The widths add up to 1, so if the blocks were melted down, they would lie level, up to the line at L. Could some other code do better?
 tour-entropy-surprise =
     A rare symbol is a bigger surprise
     Forget codes for a moment. A symbol’s surprise is how many times you must halve 1 to reach its p, and it is counted in bits. For `a` that is once, for `b` twice, and for `c` and `d` three times.
@@ -41,11 +41,11 @@ tour-entropy-entropy =
 tour-entropy-drag =
     Change the source yourself
     With four equally likely symbols, H is 2 bits.
-    Now drag the bars, which set each p. As you make a symbol likelier, its block gets wider but lower, and the others get narrower but taller. A surprise need not be a whole number.
+    Now drag the small bars under these words, which set each p. As you make a symbol likelier, its block gets wider but lower, and the others get narrower but taller. A surprise need not be a whole number.
     Try to push H above 2: you cannot. Then make one symbol almost certain, and watch H fall towards 0.
 tour-entropy-budget =
     Codewords share a budget of 1
-    Why not make every codeword short?
+    Why not make every codeword short? Go back to our first source.
     The rows list all strings of 1, 2 and 3 bits. A codeword (in full colour) uses up the strings that start with it (outlined), as no other codeword may start that way. Grey strings only lead to longer codewords.
     So 1 bit takes 1/2 of the width, 2 bits take 1/4, and 3 bits take 1/8. These shares cannot overlap, so they must fit in a budget of 1.
     ? Shorten the codewords of `c` and `d` to 2 bits, and leave `b` at 2 bits. How short can the codeword of `a` be now?
@@ -54,18 +54,19 @@ tour-entropy-budget =
     - 3 bits | That fits, but it takes only 1/8, and 1/4 of the budget is left.
 tour-entropy-limit =
     Why L can never beat H
-    Now all have 2 bits. `c` and `d` each save a bit on their surprise (dashed): an area of 0.125 + 0.125 = 0.25. But `a` loses a bit (grey): an area of 0.5.
-    Why? When length equals surprise, a symbol’s share equals its p. Saving a bit doubles the share, taking another p of the budget. Losing a bit halves it, freeing only half of p. So losses always outweigh savings, and L is never below H.
+    Here is that trade. `c` and `d` are each one bit shorter than their surprise, which saves the dashed area: 0.125 + 0.125 = 0.25. To free the budget for it, `a` grew by one bit, which loses the grey area: 0.5.
+    It is always a bad deal. When a length equals the surprise, the symbol’s share of the budget equals its p. One bit less doubles the share, and saves an area of p. One bit more also costs p, but it frees only half of the share.
+    Larger trades are worse still. So no code has an L below H.
 tour-entropy-model =
     The price of a wrong model
-    In real life we must guess p. A model is a list of guesses q, and a code made for it spends log₂(1 / q) bits on a symbol: its cost.
+    In real life we must guess p. A model is a list of guesses q, and an ideal code for it spends log₂(1 / q) bits on a symbol: its cost.
     This model has things backwards. The widths are still the true p, so the mean cost is 0.5 × 3 + 0.25 × 3 + 0.125 × 2 + 0.125 × 1 = 2.625, called the cross-entropy.
-    What it wastes above H is the divergence D: 2.625 − 1.75 = 0.875. Only a right model wastes nothing.
+    What it wastes above H is the divergence D: 2.625 − 1.75 = 0.875. D is 0 only if the model is right.
 tour-entropy-rule =
     Do it by hand, for any source
     Find each surprise, log₂(1 / p); on a calculator, that is log(1 / p) / log(2). Multiply each by its p and add, to get H. Here 0.8 × 0.322 + 0.2 × 2.32 ≈ 0.722.
     For L, put the codewords’ lengths in place of the surprises. Each needs at least 1 bit, so here L is 1 at best.
-    The waste L − H is called the redundancy, and the rest of the course is about making it small.
+    So whole bits can be wasteful even when we know p. The waste L − H is called the redundancy, here 1 − 0.722 = 0.278. The rest of the course is about making it small.
 
 ## The glossary
 
@@ -176,7 +177,7 @@ term-entropy-model =
     What a coder believes about the source: a guessed probability for each symbol that may come next. The closer the guesses are to the truth, the fewer bits it spends.
 term-entropy-guess =
     The model’s guess q
-    q
+    ~q
     The probability that a model gives a symbol, which may differ from the true p. An ideal code for that model spends log₂(1 / q) bits on the symbol, which is the symbol’s cost.
 term-entropy-cross-entropy =
     Cross-entropy

@@ -7,7 +7,7 @@ tour-fano-question =
 tour-fano-sort =
     Sort, and look for an even cut
     First sort the symbols from the likeliest down. Equal ones, like `d` and `e`, keep their order.
-    Each question will be “is it above or below this line?”, so we cut the list between two neighbours. The weight of a side is the sum of its probabilities. We want the cut whose two sides are closest in weight.
+    Then cut the list between two neighbours, and ask “is it above the cut?” The weight of a side is the sum of its probabilities. We want the cut whose two sides are closest in weight.
     ? Where should the first cut go?
     - After `b` | That leaves 0.3 above and 0.7 below, which differ by 0.4. Another cut is closer.
     + After `d` | That leaves 0.3 + 0.25 = 0.55 above and 0.45 below, which differ by only 0.1.
@@ -44,7 +44,7 @@ tour-fano-tie =
     + No, not always | An even cut now can force uneven ones later. The next stop has an example.
 tour-fano-beaten =
     Even cuts are not always the best
-    On this source the first cut comes after `b`, and the finished code has L = (0.35 + 0.17 + 0.17) × 2 + (0.16 + 0.15) × 3 = 2.31.
+    Here is a third source. Its most even cut comes after `b`, as shown, and the finished code has L = (0.35 + 0.17 + 0.17) × 2 + (0.16 + 0.15) × 3 = 2.31.
     But give `a` the codeword 0, and the others 100, 101, 110 and 111. That code has L = 0.35 × 1 + 0.65 × 3 = 2.3, which is less.
     Its first cut is less even, but its later ones are almost perfect. Fano’s method never looks that far ahead.
 tour-fano-rule =

@@ -18,8 +18,8 @@ const STOPS: &[Stop] = &[
     Stop::at("finish", five_symbols_at!(6), &["words"]).playing(3, 1400).bare(),
     Stop::at("tree", five_symbols_at!(10), &["tree"]),
     Stop::at("tie", "source=a:0.4 b:0.2 c:0.2 d:0.2&step=2", &["words", "balance"]).bare(),
-    Stop::at("beaten", "source=a:0.35 b:0.17 c:0.17 d:0.16 e:0.15&step=9", &["words"]).bare(),
-    Stop::at("rule", five_symbols_at!(3), &["tree"]).playing(6, 900).bare(),
+    Stop::at("beaten", "source=a:0.35 b:0.17 c:0.17 d:0.16 e:0.15&step=3", &["words", "balance"]).bare(),
+    Stop::at("rule", five_symbols_at!(3), &["tree"]).playing(7, 900).bare(),
 ];
 
 const TERMS: &[Term] = &[

@@ -31,11 +31,11 @@ tour-files-context =
     Use what came just before
     What comes just before is called the context. CTW (context-tree weighting) predicts each bit from what has followed its context so far. Its depth, 25, is how many bits it looks back: about three bytes.
     An arithmetic coder then spends log₂(1 / p) bits on a bit that was given the probability p. See “the” grow paler as it comes again.
-    The file takes 1,786 bytes, and 8 × 1786 / 4398 = 3.249 is well below H.
+    The file takes 1,786 bytes, and 8 × 1786 / 4398 = 3.249 is well below H. H is the limit only for symbols picked afresh at random, which English is not.
 tour-files-bytes =
     Predict better, and the file shrinks
-    That CTW saw only a stream of bits. This one, “CTW on bytes”, knows where each byte starts, and soon trusts a context that has never been wrong.
-    So once a word has been seen, the rest of it is nearly free after its first letters: look at the second “letter” and the second “bill”. The file takes 1,418 bytes, which is 8 × 1418 / 4398 = 2.579 bits per byte.
+    That CTW saw only a stream of bits. This one, “CTW on bytes”, knows where each byte starts, so its contexts are whole letters. It also soon trusts a context that has always been followed by the same thing, as “lett” is by “e”.
+    So whatever comes again is nearly free after its first letters: look at the second “letter” and the second “bill”. The file takes 1,418 bytes, which is 8 × 1418 / 4398 = 2.579 bits per byte.
 tour-files-bars =
     The four methods side by side
     Each bar is one method’s whole file, in bits for each byte of the original, so shorter is better. The original itself would have 8. The dashed line is H, the entropy of the counts.
@@ -50,7 +50,7 @@ tour-files-noise =
     No cleverer method could shrink every file. There are fewer short files than long ones, so two originals would have to share one compressed file, and the decoder could not tell which was meant.
 tour-files-rule =
     How to judge a compressor
-    Here is the story again. Count its bytes to find H, the best that counts alone can do. Then run each method, and work out 8 × compressed bytes / original bytes, header and all. The least wins, and a result below H shows that context has helped.
+    The table is for the story again. Count its bytes to find H, here 4.200, the best that counts alone can do. Then run each method, and work out 8 × compressed bytes / original bytes, header and all. The least wins, and a result below H shows that context has helped.
     The full lesson adds more methods. Drop in a file of your own, download the compressed one, and drop that back in to get yours again.
 
 ## The terms

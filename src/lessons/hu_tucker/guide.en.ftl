@@ -3,10 +3,10 @@
 tour-hu-tucker-question =
     Can the codewords keep the symbols’ order?
     This is Huffman’s tree for six symbols. Its mean length L is 2.35 bits per symbol, but it shuffles them: `b` is 011 and `d` is 001, so a dictionary that puts 0 before 1 would list `d` first.
-    If the leaves ran from `a` to `f`, left to right, a computer could sort and search coded words without decoding them. Hu and Tucker found the shortest code that keeps this order.
+    If the leaves ran from `a` to `f`, left to right, a computer could sort and search coded messages without decoding them. Hu and Tucker found the shortest code that keeps this order.
 tour-hu-tucker-row =
     Leave the symbols in their order
-    This time we do not sort by weight, the probability under each symbol. As in Huffman’s code we merge two nodes into one, and take the pair whose weights have the least sum.
+    We first build a tree that only tells us how long each codeword should be. This time we do not sort by weight, the probability under each symbol. As in Huffman’s code we merge two nodes into one, and take the pair whose weights have the least sum.
     But there is one new rule. A symbol that has not been merged yet is called a lone symbol, and two nodes may not merge if a lone symbol stands between them.
     ? Which pair merges first?
     - `c` and `f` | They are the two lightest, but the lone symbols `d` and `e` stand between them.
@@ -15,7 +15,7 @@ tour-hu-tucker-row =
 tour-hu-tucker-merge =
     A merged node is not in the way
     `b` and `c` merge into a node of weight 0.12 + 0.1 = 0.22, which takes the place of the left one in the row. The outlines show what has just merged. The row is now `a`, the new node, `d`, `e`, `f`.
-    Only lone symbols block the way, so a pair may reach across the new node as if it were not there.
+    Only lone symbols stand in the way, so a pair may reach across the new node as if it were not there.
     ? Which pair merges next?
     - The new node and `d` | They may merge, but they weigh 0.22 + 0.16 = 0.38, and another pair is lighter.
     - `d` and `f` | They weigh only 0.16 + 0.05 = 0.21, but the lone symbol `e` stands between them.
@@ -26,7 +26,7 @@ tour-hu-tucker-cross =
     That breaks the order, but do not worry: this is only a first tree, and we shall mend it. This is why its branches have no bits.
 tour-hu-tucker-finish =
     Finish the first tree
-    The lightest pair that may merge is now `e` and `f`, with 0.4 + 0.05 = 0.45. Then come 0.33 + 0.22 = 0.55, and the root, 0.55 + 0.45 = 1.
+    `f` is very light, but the lone `e` stands between it and the rest. So the lightest pair that may merge is now `e` and `f`, with 0.4 + 0.05 = 0.45. Then come 0.33 + 0.22 = 0.55, and the root, 0.55 + 0.45 = 1.
     There were no ties here. If several pairs have the same least sum, take the one whose left node is furthest to the left. If that still leaves a choice, take the one whose right node is furthest to the left.
 tour-hu-tucker-levels =
     Keep only the levels

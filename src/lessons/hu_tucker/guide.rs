@@ -24,7 +24,7 @@ const STOPS: &[Stop] = &[
     Stop::at("levels", at_step!(11), &["tree"]).bare(),
     Stop::at("order", at_step!(11), &["tree"]).bare().playing(2, 1800),
     Stop::at("rebuild", at_step!(13), &["tree"]).bare().playing(4, 1500),
-    Stop::at("price", at_step!(19), &["table"]).bare(),
+    Stop::at("price", at_step!(19), &["tree", "table"]).bare(),
     Stop::at("rule", at_step!(19), &["tree"]).bare(),
 ];
 

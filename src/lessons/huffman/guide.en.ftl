@@ -15,9 +15,9 @@ tour-huffman-guess =
     - It rises | `e` does get a bit longer, but `a` gets a bit shorter, and `a` comes four times as often.
 tour-huffman-swap =
     The rarest two belong at the bottom
-    The outlined `a` and `e` have swapped, and L falls to 2.52 − 0.4 + 0.1 = 2.22.
-    In any tree, swapping a rarer symbol down and a commoner one up never raises L. And the deepest symbols of a best tree come in pairs under one node (a dot here), since one that hung alone could just move up.
-    So we can always swap the two rarest into such a pair. Whatever else it looks like, a best tree can have `d` and `e` side by side.
+    The outlined `a` and `e` have swapped, and L falls to 2.52 − 0.4 + 0.1 = 2.22. In any tree, swapping a rarer symbol down and a commoner one up never raises L.
+    Now look at the bottom. In a best tree, a deepest symbol always has a partner under the same node (a dot here). If it hung there alone, it could take that node’s place and save a bit.
+    So we can always swap the two rarest symbols into that deepest pair. Whatever else it looks like, a best tree can have `d` and `e` side by side.
 tour-huffman-merge =
     So start there: merge them
     We build the tree from the bottom up. Put the symbols in a row, with the likeliest on the left, and call each one’s probability its weight.
@@ -31,12 +31,12 @@ tour-huffman-cost =
     + `b` and `c` | Of the four weights 0.4, 0.2, 0.18 and 0.22, theirs are the two lightest.
     - `a` and `b` | Every merge costs its weight, and these are far from the lightest.
 tour-huffman-again =
-    Sort the new node in, and merge again
-    The new node first moves to its place in the row, so that the weights still fall from left to right. Then the two lightest are always the two at the right end.
-    Here they are `b` and `c`, which merge into a node of weight 0.2 + 0.18 = 0.38. That weight goes on the bar too, so L has reached 0.22 + 0.38 = 0.6.
+    Sort the new node in
+    The new node moves to its place in the row, and takes `d` and `e` along. Only the weight at the top of each tree counts now. From left to right, those are 0.4, 0.22, 0.2 and 0.18.
+    So the two lightest are again the two at the right end. They are the outlined `b` and `c`, and they merge next.
 tour-huffman-finish =
     Go on until one tree is left
-    Next the two merged nodes are the lightest, and make 0.38 + 0.22 = 0.6. That is heavier than `a`, so it moves to the left, and the last merge makes the root, 0.6 + 0.4 = 1.
+    `b` and `c` make 0.2 + 0.18 = 0.38, which moves to the left of 0.22. Now those two nodes are the lightest, and make 0.38 + 0.22 = 0.6. That is heavier than `a`, so it moves to the left, and the last merge makes the root, 0.6 + 0.4 = 1.
     The four merges add up to L = 0.22 + 0.38 + 0.6 + 1 = 2.2 bits, which beats our 2.22. Each merge was one that a best tree can have, so no prefix code for these symbols is shorter.
 tour-huffman-codewords =
     Read the codewords from the root
@@ -64,8 +64,8 @@ tour-huffman-ties =
     - `b` and the new node | That would give the same L, but our rule leaves `b` and `c` at the right end.
 tour-huffman-rule =
     Huffman’s rule
-    Sort the symbols by weight, heaviest on the left. Merge the two at the right end, with 0 for the left one and 1 for the right. Move the new node to its place, to the left of any equal weight. Repeat until one tree is left, and read each codeword down from the root.
-    L is the sum of the merged weights. Here `b` and `c` merge next, and L = 0.2 + 0.4 + 0.6 + 1 = 2.2.
+    Sort the symbols by weight, heaviest on the left. Merge the two at the right end, with 0 for the left one and 1 for the right. Move the new node to its place, to the left of any equal weight. Repeat until one tree is left, and read each codeword down from the root. L is the sum of the merged weights.
+    Here `b` and `c` made 0.4, which went to the left of `a`. So `a` merged with the node of weight 0.2, and L = 0.2 + 0.4 + 0.6 + 1 = 2.2.
     Now try a source of your own in the full lesson.
 
 ## The terms
@@ -97,14 +97,14 @@ term-huffman-optimal =
 term-huffman-tie =
     Tie
     tie | ties
-    Two nodes tie if they have the same weight. Either may be merged first: the codewords may change, but their mean length does not.
+    Two choices tie if they have the same weight, and a fixed rule then picks one. In Huffman’s code either would do: the codewords may change, but their mean length does not.
 term-huffman-variance =
     Variance
     variance
     How widely the codeword lengths are spread round their mean. For each symbol, square the difference between its length and the mean, multiply by its probability, and add these up.
 term-huffman-radix =
     Radix
-    radix | in base | digit | digits
+    radix | in base
     The number of different digits that codewords are written with, also called the base. With radix 2 the digits are the bits 0 and 1. With radix 3 they are 0, 1 and 2, each merge joins three nodes, and lengths and the entropy are counted in those digits.
 term-huffman-dummy =
     Dummy
@@ -112,7 +112,7 @@ term-huffman-dummy =
     A made-up symbol of weight 0, drawn as a dashed square. With a radix above 2, dummies are added so that every merge has enough nodes. They are never sent.
 term-huffman-block =
     Block
-    block | blocks | block length | k
+    block | blocks | block length | ~k
     A run of k source symbols that is coded as one larger symbol. Its probability is the product of theirs. The loss from rounding to whole bits is then shared among k symbols.
 term-huffman-per-block =
     Length and entropy per block

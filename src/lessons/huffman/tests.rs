@@ -21,7 +21,7 @@ fn ties_are_named_where_they_apply() {
         "huffman",
         "source=.4 .2 .2 .1 .1&ties=merged",
         &[
-            "a merged node goes before",
+            "a merged node is taken before",
             "variance 0.16 against 1.36",
             "c (0.2) and {d, e} (0.2). That ties with b; a merged node goes",
         ],

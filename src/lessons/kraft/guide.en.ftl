@@ -27,7 +27,7 @@ tour-kraft-apart =
 tour-kraft-sum =
     Kraft’s sum: add up the widths
     Each row shows a word and its interval, and the bar below lays their widths end to end. The total is Kraft’s sum: 1/2 + 1/4 + 1/8 + 1/8 = 1.
-    Intervals that do not overlap must fit in the line, so a prefix code’s sum is at most 1. McMillan proved that the same limit holds for every decodable code, that is, every uniquely decodable one.
+    Intervals that do not overlap must fit in the line, so a prefix code’s sum is at most 1. McMillan proved that the same limit holds for every uniquely decodable code, or “decodable” for short.
     ? Can words of 1, 1, 2 and 2 digits make a uniquely decodable code?
     + No, whatever the words are | Their widths add up to 1/2 + 1/2 + 1/4 + 1/4 = 3/2, which is above 1.
     - Yes, if they are chosen well | The widths depend only on the lengths. Add them up, and compare with 1.
@@ -39,13 +39,13 @@ tour-kraft-dangling =
     Try to build two readings
     Go back to the first code: `a` is 0, `b` is 01 and `c` is 10. Two readings can part only where one word starts another, as 0 starts 01.
     So let the upper begin with `b`, and the lower with `a`. The upper is now ahead by the shaded digit 1. The digits by which one reading is ahead are called a dangling suffix.
-    ? The lower reading must go on with a word that agrees with that 1. What dangles then?
+    ? The lower reading must go on with a word that starts with that 1. What dangles then?
     - Nothing | That would need the word 1, which this code does not have.
     - 10 | The word is indeed 10, but its 1 only matches the 1 that was dangling.
     + 0 | Only 10 starts with 1. Its 1 matches the dangling 1, and its 0 sticks out.
 tour-kraft-follow =
     Follow each suffix
-    The lower reading adds `c`, which is 10, and is now ahead by 0.
+    The lower reading adds `c`, which is 10, and is now ahead by the digit 0.
     We list the suffixes in rounds. Column S₁ holds what is left when one word starts another: the 1. For column S₂, match each suffix of S₁ with each word. If either starts the other, take the shorter off the front of the longer. Here the outlined 1 and 10 match, and the arrow points to the 0 that is left.
 tour-kraft-caught =
     A suffix that is a word ends the test
@@ -53,7 +53,7 @@ tour-kraft-caught =
     We have built a string with two readings, 010. Whenever a dangling suffix is a word, the code is not uniquely decodable.
 tour-kraft-never =
     Or the suffixes run out
-    Now change the word of `c` to 11. As before, 0 starts 01 and leaves 1 in S₁. The only word that agrees with 1 is 11, and that leaves 1 again. We have already followed that suffix, so we do not list it twice, and S₂ is empty, written ∅.
+    Now change the word of `c` to 11. As before, 0 starts 01 and leaves 1 in S₁. The only word that starts with 1 is 11, and that leaves 1 again. We have already followed that suffix, so we do not list it twice, and S₂ is empty, written ∅.
     No suffix was a word, so the reading that is behind can never catch up. This code is uniquely decodable.
 tour-kraft-classes =
     Four classes, one inside another
@@ -62,8 +62,8 @@ tour-kraft-classes =
 tour-kraft-rule =
     The two tests, by hand
     First add the widths: a sum above 1 fails, as does a word used twice.
-    Then run the Sardinas-Patterson test. Where one word starts another, list the rest in S₁. Match each new suffix with every word: if either starts the other, list the rest in the next round, unless it is listed already.
-    A suffix that is a word fails the code, as 0 does here. If a round adds nothing, the code is uniquely decodable.
+    Then run the Sardinas-Patterson test. Where one word starts another, list the rest in S₁. Match each new suffix with every word: if either starts the other, list the rest in the next round, unless it is listed already. A suffix that is a word fails the code. If a round adds nothing, the code is uniquely decodable.
+    This last code passes the first test. But 11 starts 1100 and leaves 00. The word 0 starts that and leaves 0, which is a word.
 
 ## The terms
 

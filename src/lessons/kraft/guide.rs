@@ -22,7 +22,7 @@ const STOPS: &[Stop] = &[
     Stop::at("caught", naming_symbols!("step=8"), &["rounds", "readings"]).bare(),
     Stop::at("never", naming_symbols!("code=a:0 b:01 c:11&step=6"), &["rounds"]).playing(2, 1600).bare(),
     Stop::at("classes", naming_symbols!("code=a:0 b:01 c:11&step=end"), &["classes"]),
-    Stop::at("rule", "code=a:1 b:100 c:0&step=5", &["rounds"]).playing(3, 1600).bare(),
+    Stop::at("rule", "code=a:11 b:1100 c:0&step=5", &["rounds"]).playing(3, 1600).bare(),
 ];
 
 const TERMS: &[Term] = &[

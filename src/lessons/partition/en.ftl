@@ -27,7 +27,7 @@ partition-panel-open =
 partition-panel-mixed = OPEN, out of order: { COUNT($count, "node") }
 partition-panel-tree = Search tree, with each node’s f
 partition-panel-bar = The intervals of node #{ $node }
-partition-panel-dropped = This child has no room, and is dropped
+partition-panel-dropped = This child is dropped
 partition-panel-chart = f rises as OPEN grows
 partition-panel-candidates = Huffman’s partition, over the candidates
 partition-panel-costs = What it costs: { COUNT($length, "bit") } per symbol in all
@@ -60,7 +60,7 @@ partition-figure-goal = Goal: mean length L
 partition-figure-goal-redundancy = Goal: redundancy
 partition-sheet-sums = sums
 partition-sum-complete = h = 0, as every symbol is placed
-partition-sum-dropped = Too few candidates are left
+partition-sum-dropped = No room is left for the other symbols
 partition-sum-width = h = { $h }, as all must fit in the free width
 partition-sum-parent = h = { $h }, so that f does not fall
 partition-card-dropped = × no room

@@ -2,7 +2,7 @@
 
 tour-partition-intervals =
     Can we search for a shorter code?
-    Draw a bar from 0 to 4, written [0, 4). Each digit of a word picks a half: 0 the left, 1 the right. So the word 01 owns the stretch, or interval, [1, 2), and the empty word λ owns it all.
+    Call any string of bits a word. Now draw a bar from 0 to 4, written [0, 4), and let each bit of a word pick a half: 0 the left, 1 the right. So the word 01 owns the stretch, or interval, [1, 2), and the empty word λ owns it all. The white rows show the shortest words under their intervals.
     On top is Huffman’s code for `a`, `b` and `c`, of probabilities 0.8, 0.1 and 0.1. Intervals like these, one for each symbol with no overlap, are a partition. Its mean length is 0.8 × 1 + 0.1 × 2 + 0.1 × 2 = 1.2 bits.
 tour-partition-three-quarters =
     Three quarters of an interval
@@ -16,56 +16,58 @@ tour-partition-three-quarters =
 tour-partition-states =
     The catch is a second state
     After a three-quarter interval, the next bits must not begin with 11. So the next symbol must fit in [0, 3): the quarter marked × is closed. After a whole interval it has all of [0, 4). These are the two states, and each needs its own partition.
-    Less room means longer codewords, so we charge a three-quarter interval a price. Keeping half of the room costs log₂ 2 = 1 bit, so keeping ¾ costs log₂(4 / 3) ≈ 0.415.
+    Less room means longer codewords for that next symbol. To allow for this, we charge a three-quarter interval a price. It is never sent: it is our estimate of the bits that will be lost later. Keeping half of the room would lose log₂ 2 = 1 bit, so keeping ¾ loses log₂(4 / 3) ≈ 0.415.
 tour-partition-candidates =
     Too many partitions to try
-    For any word w, write (0)w for its whole interval, and (1)w for its first three quarters, tinted here. These are the candidates. A (0)w costs one bit for each digit of w, and a (1)w costs 0.415 more.
-    List them row by row, from left to right: (0)λ, (1)λ, (0)0, (0)1, (1)0, (1)1, (0)00, and so on without end. We want the partition with the least sum of probability × cost, and there are far too many to try them all.
+    For any word w, write (0)w for its whole interval, and (1)w for its first three quarters, tinted here. These are the candidates. The cost of a (0)w is the number of bits in w. A (1)w costs 0.415 more, so the bottom row costs 2.415.
+    List them from the widest down, and each row from left to right: (0)λ, (1)λ, (0)0, (0)1, (1)0, (1)1, (0)00, and so on without end. Later ones never cost less.
+    We want the partition with the least sum of probability × cost, and there are far too many to try them all.
 tour-partition-g =
     g is the cost so far
-    The search called A* (say “A star”) builds a partition of [0, 4) one symbol at a time: the likeliest first, and equal ones in the source’s order. A partition in the making is called a node.
-    In this node only `a` is placed, on (1)λ. Every candidate that overlaps it is struck out, in grey, and the rest are left.
+    The search called A* (say “A star”) places one symbol at a time. It goes down the list of candidates, and serves the likeliest symbol first; equal ones go in the source’s order.
+    A partition in the making is called a node. The search starts from node #0, with nothing placed. We join it at node #2, where `a` has (1)λ, since (0)λ would leave no room for the others. Every candidate that overlaps it is struck out, in grey.
     A node’s g is the sum of probability × cost over its placed symbols. Here g = 0.8 × 0.415 = 0.332.
 tour-partition-h =
     h is a hope for the rest
-    Now be hopeful. Lend the symbols that still wait the first candidates left, one each in order, even if these overlap each other.
+    Now be hopeful about the symbols that still wait. Take the first remaining candidates, and lend one to each symbol in order, even if they overlap each other.
     They are dashed: `b` gets (0)11 and `c` gets (1)11. Their sum of probability × cost is h = 0.1 × 2 + 0.1 × 2.415 = 0.4415.
-    No real choice is cheaper, as later candidates never cost less. So no partition that grows from this node costs less than f = g + h, here 0.332 + 0.4415 = 0.7735.
+    No real choice is cheaper, as later candidates never cost less. So no partition that grows from node #2 costs less than f = g + h, here 0.332 + 0.4415 = 0.7735.
 tour-partition-children =
     Take it, or skip it
-    To expand a node is to make two new nodes, its children, from its first candidate left: here (0)11. The rows now magnify [3, 4).
-    The take child gives that candidate to the next symbol, `b`, and strikes out all that overlap it. That leaves none for `c`, and a child with fewer candidates than waiting symbols is dropped.
-    The skip child strikes out only (0)11, for good. It keeps its g, and works out h afresh.
-    ? Now expand the skip child. Its own take child gives (1)11 to `b`. Which is then the first candidate left for `c`?
-    - (0)110 | It comes next in the list, but it lies inside (1)11, so it is struck out.
+    To expand node #2 is to make two children from its first remaining candidate, (0)11. The rows now magnify [3, 4).
+    The take child gives it to the next symbol, `b`, and strikes out all that overlap it. That leaves no room for `c`, so this child is dropped, and gets no number.
+    The skip child, node #4, strikes out only (0)11, for good. It keeps its g, and works out h afresh.
+    ? Now expand #4. Its take child gives (1)11 to `b`. Which is then the first remaining candidate for `c`?
+    - (0)110 | It was only lent to `c`, to work out h. It lies inside (1)11, so now it is struck out.
     - (0)111 | Its left half overlaps (1)11, and any overlap strikes a candidate out.
     + (0)1111 | (1)11 leaves only the last quarter of the interval of 11 free, and that belongs to the word 1111.
 tour-partition-take =
-    Work out a child
-    In that take child, `b` has (1)11, which costs 2.415. So g grows to 0.332 + 0.1 × 2.415 = 0.5735. Every candidate that overlaps (1)11, even in part, is struck out, and the first one left is (0)1111. So h = 0.1 × 4 = 0.4, and f = 0.9735.
-    The skip child, not drawn, strikes out (1)11 instead. It keeps g = 0.332, and lends (0)110 to `b` and (0)111 to `c`. So h = 0.1 × 3 + 0.1 × 3 = 0.6, and f = 0.332 + 0.6 = 0.932.
+    Work out the children of #4
+    Its take child is node #5, drawn here. `b` has (1)11, which costs 2.415, so g grows to 0.332 + 0.1 × 2.415 = 0.5735. Every candidate that overlaps (1)11, even in part, is struck out, and the first that remains is (0)1111. So h = 0.1 × 4 = 0.4, and f = 0.9735.
+    Its skip child is node #6, which strikes out (1)11 instead. It keeps g = 0.332, and lends (0)110 to `b` and (0)111 to `c`. So h = 0.1 × 3 + 0.1 × 3 = 0.6, and f = 0.332 + 0.6 = 0.932.
 tour-partition-open =
     OPEN is where the nodes wait
-    Nodes wait in a list called OPEN, with the least f first. They are numbered as they join it, from #0, which has nothing placed. Each row has a node’s rank, number, the intervals it has given, g, h and f.
-    A* lifts the first node out, into the purple row, and expands it: take, then skip. Each child is made on the bar below, and sinks to its rank in an orange row. #5 and #6 are the two that you just worked out.
+    Nodes wait in a list called OPEN, with the least f first, and are numbered as they join it. A* always lifts out the first, into the purple row, and expands it. Each child is made on the bar below, and takes its place by its f. The newest is orange.
+    Here #4 has just made #5 and #6. The third in line, #3, is the skip child that did not give (1)λ to `a`. Its f is high, so it still waits.
     ? A node is complete when every symbol is placed. When can A* stop, and be sure that it has the best partition?
     + When a complete node comes first in OPEN | Its f is a real cost, and no other node can even hope for less.
     - As soon as it makes a complete node | That child might sink below a node with a smaller f, which could still lead to something cheaper.
     - Only when OPEN is empty | The candidates never end, so OPEN would never be empty.
 tour-partition-best =
     The first complete node out is the best
-    Node #9 leaves OPEN with every symbol placed. Its h is 0, so f = 0.932 is its real cost. Every other partition grows from a node still in OPEN, and costs at least that node’s f: 0.9735 or more. So #9 is the best, and A* stops.
-    Look at the three nodes with equal f. In a tie, the node with more symbols placed comes first, and then the one with the lower number. That is why the order is #5, #10, #8.
+    #6 makes #7, which gives (0)110 to `b`, and #8. Then #7 makes #9, which gives (0)111 to `c`, and #10.
+    Now #9 leaves OPEN complete, so f = 0.932 is no hope but its cost. Whatever else we could build grows from a node in OPEN, and costs at least 0.9735. We never tried serving a rarer symbol first, but that cannot be cheaper. So #9 is the best, and A* stops.
+    Three nodes have equal f. In a tie, the one with more symbols placed comes first, and then the one with the lower number: #5, #10, #8.
 tour-partition-code =
     The result is an AIFV code
     A second search, with all that overlaps [3, 4) struck out, finds the best partition of [0, 3).
-    Now swap 0 and 1 in every word, so that 110 becomes 001. “Never 11 next” becomes “never 00 next”, the rule of an AIFV code! The states are its trees T₀ and T₁. A (0)w is a leaf (a square), and a (1)w is a master (a diamond), which leads to T₁.
-    Together the trees take 0.956 bits per symbol, where Huffman’s code took 1.2.
+    Now swap 0 and 1 in every word, so that 110 becomes 001. “Never 11 next” becomes “never 00 next”, the rule of an AIFV code! The states are its trees T₀ and T₁. A (0)w is a leaf, and a (1)w is a master.
+    The price has done its job, so we count real bits again. T₀ sends 0.6 per symbol, and T₁ sends 1.4. Their shares are 5/9 and 4/9, so L = 5/9 × 0.6 + 4/9 × 1.4 ≈ 0.956, where Huffman’s code took 1.2.
 tour-partition-rule =
-    The whole rule, on a new source
-    Lift the node with the least f out of OPEN; in a tie, more symbols placed, then the lower number. If it is complete, stop. If not, find its first candidate left.
-    Take: give it to the likeliest waiting symbol, add probability × cost to g, and strike out overlaps. Skip: strike out just that one.
-    Drop a child with too few candidates. For the others, sum h over the first candidates left, and join OPEN at f = g + h.
+    The whole search, from the start
+    Put #0 alone in OPEN. Then keep lifting out the node with the least f, until it is complete. Expand each at its first remaining candidate:
+    Take gives it to the next symbol, adds probability × cost to g, and strikes out overlaps. Skip strikes out just that one. A child with no room is dropped. The others work out h, and join OPEN at f = g + h.
+    Here is our search, with each node’s f. Take goes left, and skip right. #0 could only skip (0)λ, and #1 was expanded at (1)λ.
 
 ## The terms
 
@@ -156,7 +158,7 @@ term-partition-struck =
 term-partition-dropped =
     Dropped child
     dropped
-    A child with fewer candidates left than symbols waiting. It can never be completed, so it gets no number and does not join OPEN.
+    A child that has no room left for the symbols that wait. It can never be completed, so it gets no number and does not join OPEN.
 term-partition-tree =
     Search tree
     search tree

@@ -27,7 +27,7 @@ pub static GUIDE: LessonGuide = LessonGuide {
         Stop::drawn("open", at_step!(2), pictures::search).playing(12, 1800),
         Stop::drawn("best", at_step!(14), pictures::search).playing(7, 1800),
         Stop::at("code", at_step!(43), &["t0", "t1"]),
-        Stop::drawn("rule", "source=a:0.6 b:0.3 c:0.1&step=2", pictures::search).playing(31, 1500),
+        Stop::at("rule", at_step!(2), &["tree"]).playing(19, 1200),
     ],
     terms: &[
         Term::new("interval"),

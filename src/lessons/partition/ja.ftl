@@ -23,7 +23,7 @@ partition-panel-open = OPEN (fの小さい順): { $count }節点
 partition-panel-mixed = OPEN (順不同): { $count }節点
 partition-panel-tree = 探索木と各節点のf
 partition-panel-bar = 節点#{ $node }の区間
-partition-panel-dropped = この子は空きがないため破棄
+partition-panel-dropped = この子は破棄
 partition-panel-chart = OPENとともにfも増加
 partition-panel-candidates = ハフマン符号の区間分割と候補
 partition-panel-costs = コスト: 合計{ $length }ビット/記号
@@ -56,7 +56,7 @@ partition-figure-goal = 目標の平均符号長 L
 partition-figure-goal-redundancy = 目標の冗長度
 partition-sheet-sums = 和
 partition-sum-complete = 全記号が配置済みなのでh = 0
-partition-sum-dropped = 残りの候補が足りません
+partition-sum-dropped = ほかの記号の場所がありません
 partition-sum-width = 空いている幅に収めるのでh = { $h }
 partition-sum-parent = fが減らないようにh = { $h }
 partition-card-dropped = × 空きなし

@@ -39,7 +39,11 @@ fn snapshot_at(run: &PartitionRun, step: usize) -> SearchSnapshot<'_> {
 }
 
 fn alone(diagram: PartitionDiagram) -> Scene {
-    Scene::new(vec![Row::filling(vec![Panel::diagram("bar", String::new(), diagram).hero()])])
+    titled(String::new(), diagram)
+}
+
+fn titled(title: String, diagram: PartitionDiagram) -> Scene {
+    Scene::new(vec![Row::filling(vec![Panel::diagram("bar", title, diagram).hero()])])
 }
 
 fn one_above_the_other(panels: [Panel; 2]) -> Scene {
@@ -123,14 +127,16 @@ pub fn node_with_g(session: &Session, _: usize) -> Scene {
     let close_up = CandidateCloseUp::new(&snapshot).settled().without_hopes();
     let mut sums = sums(&snapshot);
     sums.truncate(1);
-    alone(close_up.diagram(Some(close_up.rows_within(Candidate::default(), 0..opening::WIDTHS_SHOWN)), sums))
+    let rows = close_up.rows_within(Candidate::default(), 0..opening::WIDTHS_SHOWN);
+    titled(close_up.title(), close_up.diagram(Some(rows), sums))
 }
 
 pub fn node_with_h(session: &Session, _: usize) -> Scene {
     let run = run_of(session);
     let snapshot = snapshot_at(&run, session.step());
     let close_up = CandidateCloseUp::new(&snapshot).settled();
-    alone(close_up.diagram(Some(close_up.rows_within(Candidate::default(), 0..opening::WIDTHS_SHOWN)), sums(&snapshot)))
+    let rows = close_up.rows_within(Candidate::default(), 0..opening::WIDTHS_SHOWN);
+    titled(close_up.title(), close_up.diagram(Some(rows), sums(&snapshot)))
 }
 
 /// A child, over the candidates of these widths in the bar's last quarter.
@@ -144,15 +150,16 @@ pub fn two_children(session: &Session, _: usize) -> Scene {
     let run = run_of(session);
     one_above_the_other([(0, "bar", "partition-take"), (1, "skip", "partition-skip")].map(|(offset, id, title)| {
         let snapshot = snapshot_at(&run, session.step() + offset);
-        let sum = CandidateCloseUp::new(&snapshot).sum_of_h();
-        Panel::diagram(id, t!(title), in_last_quarter(&snapshot, 4..7, vec![sum]))
+        let close_up = CandidateCloseUp::new(&snapshot);
+        let title = format!("{}: {}", t!(title), close_up.title());
+        Panel::diagram(id, title, in_last_quarter(&snapshot, 4..7, vec![close_up.sum_of_h()]))
     }))
 }
 
 pub fn take_child(session: &Session, _: usize) -> Scene {
     let run = run_of(session);
     let snapshot = snapshot_at(&run, session.step());
-    alone(in_last_quarter(&snapshot, 4..9, sums(&snapshot)))
+    titled(CandidateCloseUp::new(&snapshot).title(), in_last_quarter(&snapshot, 4..9, sums(&snapshot)))
 }
 
 /// OPEN in motion, over the bar without its close-up.

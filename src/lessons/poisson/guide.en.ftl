@@ -6,8 +6,8 @@ tour-poisson-question =
     Arrivals come at random, some in a bunch and some far apart. Their mean number in one unit of time is the arrival rate, λ (lambda). Here λ = 1.
 tour-poisson-sending =
     Sending a codeword takes time
-    Back to the start. The grey lane is the channel, the wire that carries our code. It sends R = 2 binary digits in one unit of time, and each box is one digit.
-    We use Huffman’s code, which here is 00 for `a`, 01 for `b`, 10 for `c` and 11 for `d`. A codeword starts as soon as its symbol arrives. A tick means that all of it got through, and so far no symbol is lost.
+    Back to the start. The grey lane is the channel, the wire that carries our code. It sends R = 2 bits, or digits, in one unit of time, and each box is one digit.
+    We use Huffman’s code, which here is 00 for `a`, 01 for `b`, 10 for `c` and 11 for `d`. A codeword starts as soon as its symbol arrives. A tick means that all of it got through. If not, its symbol would be lost.
     ? Later `c` arrives, and another symbol follows 0.84 units of time later. Is there time to send all of 10 between them?
     - Yes | There is time for only 0.84 × 2 = 1.68 digits, and the codeword has two.
     + No | There is time for 0.84 × 2 = 1.68 digits, and the codeword has two.
@@ -17,23 +17,23 @@ tour-poisson-cut =
     So multiply the time until the next arrival by R, to get the digits that there is time for. A codeword gets through if its length is no more than that, and otherwise nothing of it counts.
 tour-poisson-survival =
     Every digit is another risk
-    For arrivals at random, the chance that none comes during one digit is q = e^(−λ / R). The sign ^ means “to the power of”, and e ≈ 2.718 is a constant. Here q = e^(−1 / 2) = 0.60653.
+    On average, λ / R symbols arrive during one digit. For arrivals at random, the chance that none does is q = e^(−λ / R). The sign ^ means “to the power of”, and e ≈ 2.718 is a constant. Here q = e^(−1 / 2) = 0.60653.
     Each digit runs the same risk afresh, so a codeword of length ℓ gets through with probability q^ℓ, which the bars show. For two digits that is 0.60653 × 0.60653 = 0.3679.
 tour-poisson-weights =
     What is a symbol worth?
-    A rare symbol tells us more. One of probability p is worth −ln p, where ln is the logarithm to base e. This is the surprise that you know, in a unit called the nat in place of the bit. So `d` is worth 3.2189 nats, but it seldom comes.
+    A rare symbol tells us more. One of probability p is worth ln(1 / p), or −ln p, where ln is the logarithm to base e. This is the surprise that you know, in a unit called the nat in place of the bit. So `d` is worth 3.2189 nats, but it seldom comes.
     A symbol’s weight w is its probability times its worth: for `a`, w = 0.32 × 1.1394 = 0.3646. If nothing were lost, an arrival would bring the sum of the weights, on average.
 tour-poisson-information =
     Add up what gets through
-    A symbol delivers its weight w only if its codeword survives, which has the chance q^ℓ. So on average it delivers w × q^ℓ. The sum of that column is I, the information that a code delivers, in nats for each arrival.
+    A symbol comes with chance p, survives with chance q^ℓ, and then delivers its worth. So it adds w × q^ℓ to the average. The sum of that column is I, the information that a code delivers, in nats for each arrival.
     Huffman’s codewords all have length ℓ = 2, and the column, before rounding, adds up to I = 0.4498. We want the code with the greatest I.
     ? Try the lengths 1, 2, 3, 3 for `a`, `b`, `c`, `d`. The mean length rises from 2 to 2.04 digits. What happens to I?
     + It rises | The chance for `a` goes up from 0.3679 to 0.6065. That gains more than `c` and the light `d` lose by falling to 0.2231.
     - It falls | A longer code can deliver more. The chance for `a` goes up from 0.3679 to 0.6065, which gains more than `c` and the light `d` lose.
     - It stays the same | I depends on each length. The chance for `a` goes up from 0.3679 to 0.6065, which gains more than `c` and the light `d` lose.
 tour-poisson-optimal =
-    A longer code delivers more
-    Now `a` delivers 0.2212 nats in place of 0.1341, which more than makes up for `c` and `d`. So I rises from 0.4498 to 0.4654.
+    A longer code can deliver more
+    Now `a` adds 0.2212 nats in place of 0.1341, which more than makes up for `c` and `d`. So I rises from 0.4498 to 0.4654.
     No prefix code does better on this channel, and so we call this one optimal. Its codewords are 1, 00, 010 and 011. Huffman’s code has the least mean length, but that is not what counts here.
 tour-poisson-lanes =
     The same arrivals in both codes
@@ -42,7 +42,7 @@ tour-poisson-lanes =
 tour-poisson-long-run =
     In the long run the formula is right
     Let the channel run on. For each code we add up the nats that got through, and divide by the number of arrivals so far. That gives the two solid curves.
-    Luck moves them about at first, but by 100,000 arrivals each has settled near its dashed line, which is the I that we worked out: 0.4498 for Huffman’s code, and 0.4654 for the optimal one.
+    Luck moves them about at first, but by 100,000 arrivals each stays near its dashed line, which is the I that we worked out: 0.4498 for Huffman’s code, and 0.4654 for the optimal one.
 tour-poisson-merge =
     Where the optimal code comes from
     Merge the two lightest nodes again and again, as Huffman does, but start from the weights w, and multiply each sum by q for the extra digit. First `c` and `d` make 0.6065 × (0.3646 + 0.1288) = 0.299. The last weight, 0.465, is I.
@@ -50,7 +50,7 @@ tour-poisson-merge =
 tour-poisson-rule =
     The method in short
     For one arrival, multiply the time until the next by R. If the codeword’s length ℓ is no more than that, it delivers −ln p nats, and otherwise none.
-    To judge a whole code, find q = e^(−λ / R) and each weight w = −p ln p, and add up w × q^ℓ to get I. The optimal code has the greatest I.
+    To judge a whole code, find q = e^(−λ / R) and each weight w = −p ln p, and add up w × q^ℓ to get I. For the greatest I, keep merging the two lightest, and multiply each sum by q.
     In the full lesson, follow both codes one arrival at a time, and see what a busier channel does to them.
 
 ## The terms

@@ -2,6 +2,7 @@
 
 tour-radix-question =
     How do you write 13 with only 0 and 1?
+    Several codes in this course get their bits by writing a number in 0s and 1s.
     In our everyday decimal numbers, the places are worth 1, 10, 100 and so on, from the right. In base 2, or binary, each place is worth twice the one to its right: 1, 2, 4, 8, also written 2⁰, 2¹, 2², 2³.
     Each box is a place, and the column on it shows its value. A 1 in a box takes that value, and a 0 leaves it. The small 2 at the end names the base.
     ? Which digits, from left to right, make 13?
@@ -15,7 +16,7 @@ tour-radix-numeral =
 tour-radix-divide =
     Dividing by 2 gives the last digit
     Take 25. Every place but the last is worth an even number, so the last digit just says whether the number is odd.
-    Divide by 2: it goes 12 times, which is the quotient, and 1 is left over, which is the remainder. That remainder is the last digit. The other digits must spell the quotient, 12, so we do the same to that.
+    Divide by 2: it goes 12 times, which is the quotient, and 1 is left over, which is the remainder. That remainder is the last digit. The other digits make 24. Moved one place to the right, they make half of that: the quotient, 12. So we do the same to that.
     ? Which digit comes next, to the left of the 1?
     + 0 | 12 ÷ 2 is 6 with remainder 0, and the remainder is the digit.
     - 1 | 12 is even, so dividing it by 2 leaves nothing over.
@@ -49,11 +50,11 @@ tour-radix-cycle =
     Their digits, 1001, are called the cycle, and have a line over them. So stop as soon as what is left has come up before, and put the cycle in brackets: 0.3 is 0.0(1001)₂.
 tour-radix-base =
     Any base works in the same way
-    In base 3 the places are worth 1, 3, 9 and so on, and the digits are 0, 1 and 2. So divide by 3, or for a fraction multiply by 3. Here 19 becomes 201₃, and indeed 2 × 9 + 0 × 3 + 1 × 1 = 19.
+    In base 3 the places are worth 1, 3, 9 and so on, and the digits are 0, 1 and 2. So divide by 3, or for a fraction multiply by 3. Here 19 becomes 201₃, and indeed 2 × 9 + 0 × 3 + 1 × 1 = 19. The 2 takes its column twice.
     A base is also called a radix. Bases above ten use letters for the extra digits: A is ten, B is eleven, and so on.
 tour-radix-back =
     And back to decimal
-    To go back, multiply each digit by the value of its place, which gives what that digit is worth. The last column keeps the sum so far.
+    To go back, multiply each digit by the value of its place, which gives what that digit is worth. The right of the table keeps the sum so far.
     For 110.01₂, the three 1s are worth 4 + 2 + 0.25 = 6.25, and each 0 is worth nothing.
 tour-radix-rule =
     Base conversion, by hand
@@ -73,7 +74,7 @@ term-radix-binary =
     Base 2, whose digits are 0 and 1. The places before the point are worth 1, 2, 4, 8 and so on, and those after it 1/2, 1/4, 1/8.
 term-radix-decimal =
     Decimal
-    decimal | decimals
+    ~decimal | decimals
     Base ten, our everyday way of writing numbers, with the digits 0 to 9.
 term-radix-hexadecimal =
     Hexadecimal
@@ -85,7 +86,7 @@ term-radix-numeral =
     A row of digits that stands for a number in some base. The numerals 1101₂ and 13 stand for the same number.
 term-radix-place =
     Place value
-    place value | value of its place | digit × place | worth
+    place value | value of its place | digit × place | ~worth
     What a 1 in that position is worth. It is 1 just before the point, and is multiplied by the base with each step to the left. A digit is worth itself times the value of its place.
 term-radix-place-number =
     The number i of a place
@@ -109,7 +110,7 @@ term-radix-remainder =
     What is left over after a division. 25 ÷ 2 has the remainder 1, which is also written 25 mod 2.
 term-radix-product =
     Product
-    product
+    ~product
     The result of a multiplication. When a fraction is multiplied by the base, the product’s integer part is the next digit.
 term-radix-cycle =
     Cycle

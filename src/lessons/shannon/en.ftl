@@ -25,8 +25,8 @@ shannon-sorted = The symbols are sorted by falling probability, and equal ones k
 shannon-length = { $name } has p { $equals } { $p }, and −log₂ p ≈ { $information } rounds up to l = { $length }. That is the shortest word whose interval, { $width } wide, is no wider than p.
 shannon-length-exact = { $name } has p = { $width } exactly, so l = { $length } with no rounding up. Exact fractions matter here: the least error could cost a whole bit.
 shannon-length-lone = { $name } is certain, so −log₂ p = 0. A word needs at least one digit, so l = 1.
-shannon-cumulative-first = No symbol comes before { $name }, so its interval starts at F = 0.
-shannon-cumulative = The symbols before { $name } add up to F { $equals } { $sum }, so that is where its interval starts.
+shannon-cumulative-first = No symbol comes before { $name }, so it starts at F = 0.
+shannon-cumulative = The symbols before { $name } add up to F { $equals } { $sum }, so that is where it starts.
 shannon-digits = In binary, F is 0.{ $digits }… Each digit comes from doubling the fraction and taking off the integer part.
 shannon-cut =
     Cutting after { $length ->

@@ -9,7 +9,7 @@ tour-shannon-sort =
     Put the likeliest symbol at the top and the rarest at the bottom. If two are equally likely, they keep the order in which they were given. Here that gives `d`, `b`, `a`, `c`. Going down the table, the words will only get longer, or stay as long.
 tour-shannon-length =
     Each probability sets a length
-    Start from 1, and halve until you are at or below p. The number of halvings is l, the length of that symbol’s word.
+    Start from 1, and halve until you are at or below p. The number of halvings is called l (a small L), the length of that symbol’s word.
     For `d`, with p = 0.4, one halving gives 1 / 2 = 0.5, which is still too large. The second gives 1 / 4 = 0.25, so l = 2. For `b`, with p = 0.3, two halvings are enough as well.
     ? What is the length l for `a`, with p = 0.2?
     - 2 | Two halvings give 0.25, which is still above 0.2.
@@ -42,12 +42,13 @@ tour-shannon-cut =
 tour-shannon-apart =
     Why no word starts another
     So `a` gets 101, and `c` gets 1110. The lower bar shows each word’s interval: all the numbers whose binary digits start with that word.
-    It holds the symbol’s F, and we chose l to make it no wider than p. Every later symbol starts at least p further on, outside that interval, and its word is no shorter. So the intervals never overlap, and we have a prefix code.
+    Take `b`. Its word 01 covers 0.25 to 0.5, which holds its F, 0.4. We chose l to make that interval no wider than p. But the next symbol starts a whole p further on, at 0.7, so its F is outside, and its word cannot start with 01.
+    The same holds for every symbol, and a later word is never shorter, so it cannot start an earlier one. This is a prefix code.
 tour-shannon-cost =
     Good, but not the best
     In the code tree, each word is the path from the top to its symbol. The mean length is L = 0.4 × 2 + 0.3 × 2 + 0.2 × 3 + 0.1 × 4 = 2.4 bits.
     No code can beat the entropy H, the mean surprise, which is 1.85 here. Rounding up adds less than 1 to each length, so L stays below H + 1.
-    But the dashed branches lead to no symbol, so some words are longer than they need be.
+    But the dashed branches lead to no symbol, so some words are longer than they need be: `a` could be 10, and `c` 11.
 tour-shannon-rule =
     Shannon’s code, by hand
     Sort the symbols by falling p, keeping equal ones in their order. For each, find l: how often you must halve 1 to be at or below p. Add up the p of the rows above to get F. Double F l times, each time taking off the digit before the point. Those l digits are the word.

@@ -25,8 +25,8 @@ shannon-sorted = 記号を確率の大きい順に並べます(同じなら元�
 shannon-length = { $name }はp { $equals } { $p }で、−log₂ p ≈ { $information }を切り上げてl = { $length }です。区間の幅({ $width })がp以下になる最短の符号長です。
 shannon-length-exact = { $name }はちょうどp = { $width }なので、切り上げなしでl = { $length }です。わずかな誤差で1ビット損しかねないため、正確な分数で計算します。
 shannon-length-lone = { $name }は必ず出るので、−log₂ p = 0です。符号語には1桁以上が必要なので、l = 1とします。
-shannon-cumulative-first = { $name }より前に記号はないので、区間はF = 0から始まります。
-shannon-cumulative = { $name }より前の記号の確率の和はF { $equals } { $sum }で、ここが区間の始点です。
+shannon-cumulative-first = { $name }より前に記号はないので、始点はF = 0です。
+shannon-cumulative = { $name }より前の記号の確率の和はF { $equals } { $sum }で、ここが始点です。
 shannon-digits = Fは2進数で0.{ $digits }…です。小数部を2倍して整数部を取り出すたびに、1桁ずつ求まります。
 shannon-cut = { $length }桁で切ると、{ $name }の符号語は{ $word }です。以降のFはp以上、したがって{ $width }以上離れているので、同じ数字列では始まりません。
 shannon-cut-last = ここで切ると、{ $name }の符号語は{ $word }です。これが最後の記号で、どの符号語も他の語頭ではありません。

@@ -3,14 +3,14 @@
 tour-tunstall-question =
     Can codewords of one length still compress?
     Huffman’s code gives each symbol a codeword, and the codewords differ in length. Tunstall’s code does the opposite. It cuts the message into pieces of different lengths, called phrases, and gives every phrase a codeword of the same length.
-    Here six symbols are cut into three phrases, each over its 3 bits. The longer the phrases, the fewer bits we spend per symbol. So which phrases should we choose?
+    Here six symbols are cut into three phrases, each over its 3 bits. Codewords of one length are easy to store and to find. And the longer the phrases, the fewer bits we spend per symbol. So which phrases should we choose?
 tour-tunstall-tree =
     Start with one phrase for each symbol
     With 3 bits there are 2 × 2 × 2 = 8 codewords, so we may have up to 8 phrases. We keep them in a parse tree: a phrase is the symbols on the way from the root, the dot at the top, down to a leaf.
     At first the phrases are just `a`, `b` and `c`, with their probabilities under them and the likeliest on the left. That uses only 3 of the 8 codewords.
 tour-tunstall-expand =
     Expand a leaf into longer phrases
-    To expand a leaf is to give it a child for every symbol, so that the tree can follow whatever comes next.
+    To expand a leaf is to hang a new leaf, or child, under it for every symbol, with the likeliest on the left, so that the tree can follow whatever comes next.
     We have expanded `a`, which is now a circle and no longer a phrase. The three new leaves, joined by dashed lines, are the phrases `a``a`, `a``b` and `a``c`.
     A phrase’s probability is the product of its symbols’: for `a``b` it is 0.6 × 0.3 = 0.18. One leaf has become three, so we have 5 phrases.
 tour-tunstall-mean =
@@ -30,7 +30,7 @@ tour-tunstall-likeliest =
     + We stop | Another expansion would make 7 + 2 = 9 phrases, which is one too many.
 tour-tunstall-number =
     Number the leaves
-    Another expansion would need 9 codewords, so the tree is finished. We number its leaves from left to right in binary, from 000 to 110. The codeword 111 stays unused.
+    Another expansion would need 9 codewords, so the tree is finished. Its leaves get the codewords in dictionary order, from 000 on the left to 110 on the right. The codeword 111 stays unused.
     Each codeword has 3 bits and stands for 1.96 symbols on average. So the rate is 3 / 1.96 ≈ 1.53 bits per symbol, where a fixed codeword for each single symbol would need 2.
 tour-tunstall-parse =
     Cut the message by walking down the tree
@@ -46,16 +46,16 @@ tour-tunstall-finish =
     A message may also end on a circle. The encoder then adds the likeliest symbol until it reaches a leaf, and the decoder, who is told the message’s length, drops what was added.
 tour-tunstall-inner =
     A refinement: stop part of the way down
-    The lesson goes on to AIVF codes, short for “almost instantaneous variable-to-fixed”. This is such a code’s first tree, T₀. A diamond has children for only the likeliest symbols, and a codeword of its own.
+    The lesson goes on to AIVF codes, short for “almost instantaneous variable-to-fixed”: a varying number of symbols becomes a fixed number of bits, after a short look ahead. This is the first tree, T₀, of one that the lesson has found. A diamond has children for only the likeliest symbols, and a codeword of its own.
     The encoder goes down as far as it can. After `a``a` it looks at the next symbol, the `b` in the dashed box, finds no branch, and sends 000. So the decoder learns that the next symbol is not `a`.
 tour-tunstall-switch =
     Then switch to a tree that knows more
-    After a diamond with one child, both sides use this tree, T₁. It has no branch for `a` at its root, so all 8 codewords go to phrases that can really come. Here `b``a` ends on a diamond, so T₁ is used again.
+    After a diamond with one child, both sides use this tree, T₁, where the same codewords mean other phrases. It has no branch for `a` at its root, so all 8 codewords go to phrases that can really come. Here `b``a` ends on a diamond, so T₁ is used again.
     After a leaf it is back to T₀. With more symbols, a diamond with two children leads to a tree T₂, and so on.
     The lesson’s best AIVF trees give a rate of 1.33, against Tunstall’s 1.53.
 tour-tunstall-rule =
     Tunstall’s method
-    Start with a leaf for each symbol. Expand the likeliest leaf, giving it a child for every symbol, and multiply to get the children’s probabilities. Repeat for as long as every leaf would still get a codeword. Then number the leaves from left to right.
+    Start with a leaf for each symbol. Expand the likeliest leaf, giving it a child for every symbol, likeliest first, and multiply to get the children’s probabilities. Repeat for as long as every leaf would still get a codeword. Then number the leaves from left to right.
     To encode, follow the message from the root to a leaf, send its codeword, and start again. Now try it with other probabilities, or more codewords.
 
 ## The terms

@@ -47,6 +47,18 @@ impl Explanations {
         first_times.map(|(range, index)| ((range.clone(), index), term_button(&text[range], index))).collect()
     }
 
+    fn marked(&self, narration: &Narration, seen: &mut BTreeSet<usize>) -> Html {
+        let view = |piece: &Phrase| {
+            if piece.symbol.is_some() || piece.link.is_some() {
+                return phrase(piece);
+            }
+            let mut buttons = self.term_buttons(&piece.text, seen);
+            buttons.extend(self.number_buttons(&piece.text));
+            with_buttons(&piece.text, buttons)
+        };
+        narration.0.iter().map(view).collect()
+    }
+
     fn number_buttons(&self, text: &str) -> Vec<(Marking, Html)> {
         let button = |(range, index): Marking| {
             let written = &text[range.clone()];
@@ -76,16 +88,12 @@ fn with_buttons(text: &str, mut buttons: Vec<(Marking, Html)>) -> Html {
 
 impl Explain for Explanations {
     fn narration(&self, narration: &Narration) -> Html {
+        self.marked(narration, &mut BTreeSet::new())
+    }
+
+    fn paragraphs(&self, paragraphs: &[Narration]) -> Html {
         let mut seen = BTreeSet::new();
-        let view = |piece: &Phrase| {
-            if piece.symbol.is_some() || piece.link.is_some() {
-                return phrase(piece);
-            }
-            let mut buttons = self.term_buttons(&piece.text, &mut seen);
-            buttons.extend(self.number_buttons(&piece.text));
-            with_buttons(&piece.text, buttons)
-        };
-        narration.0.iter().map(view).collect()
+        paragraphs.iter().map(|paragraph| html! { <p>{self.marked(paragraph, &mut seen)}</p> }).collect()
     }
 
     fn label(&self, text: &str) -> Html {

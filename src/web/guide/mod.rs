@@ -26,6 +26,9 @@ pub trait Explain {
     /// The narration, with its terms and its computed numbers as buttons.
     fn narration(&self, narration: &Narration) -> Html;
 
+    /// The same for a text of several paragraphs.
+    fn paragraphs(&self, paragraphs: &[Narration]) -> Html;
+
     /// The same for the label of a figure, which has terms.
     fn label(&self, text: &str) -> Html;
 

@@ -21,6 +21,7 @@ use crate::wording::t;
 pub fn view(visit: &TourVisit, explain: &dyn Explain, lesson_link: String, on_action: &Callback<Action>) -> Html {
     let lesson = visit.guide.lesson;
     let StopWords { heading, paragraphs, question } = visit.words();
+    let paragraphs: Vec<Narration> = paragraphs.into_iter().map(unbroken).collect();
     let is_last = visit.index == visit.last_index();
     let is_asking = question.is_some() && visit.answer().is_none();
     let inputs = visit.session.inputs();
@@ -29,9 +30,7 @@ pub fn view(visit: &TourVisit, explain: &dyn Explain, lesson_link: String, on_ac
         <section class="tour-words" tabindex="0" aria-labelledby="stop-heading">
             <div aria-live="polite" aria-atomic="true">
                 <h2 id="stop-heading">{heading}</h2>
-                <div class="narration" data-testid="narration">
-                    {for paragraphs.into_iter().map(|paragraph| html! { <p>{explain.narration(&unbroken(paragraph))}</p> })}
-                </div>
+                <div class="narration" data-testid="narration">{explain.paragraphs(&paragraphs)}</div>
             </div>
             if let Some(bars) = bars {
                 <BarsView {bars} inputs={inputs.clone()} is_stand_in=false source_box={NodeRef::default()} on_edit={on_action.reform(Action::Edit)} />
@@ -61,21 +60,18 @@ pub fn view(visit: &TourVisit, explain: &dyn Explain, lesson_link: String, on_ac
 }
 
 /// The column is narrow, so sums often take two lines. This lets a line end after a + or an =, but not inside a
-/// product, a quotient or an interval.
+/// product, a quotient or a short bracket, such as `(β + 1)` or `[0, 4)`.
 fn unbroken(mut paragraph: Narration) -> Narration {
+    const LONGEST_BRACKET: usize = 18;
+    let join_if_bracketed = |piece: &str| {
+        let is_short_bracket = piece.ends_with(')') && piece.chars().count() <= LONGEST_BRACKET;
+        if is_short_bracket { piece.replace(' ', "\u{a0}") } else { piece.to_owned() }
+    };
     for Phrase { text, .. } in &mut paragraph.0 {
-        *text = text.replace(" × ", "\u{a0}×\u{a0}").replace(" / ", "\u{a0}/\u{a0}");
-        let pieces = text.split_inclusive(['[', ')']);
-        *text = pieces
-            .map(|piece| if is_interval_end(piece) { piece.replace(' ', "\u{a0}") } else { piece.to_owned() })
-            .collect();
+        let joined: String = text.split_inclusive(['[', '(', ')']).map(join_if_bracketed).collect();
+        *text = joined.replace(" × ", "\u{a0}×\u{a0}").replace(" / ", "\u{a0}/\u{a0}");
     }
     paragraph
-}
-
-/// Whether it is like `0.2, 0.7)`, which is all of an interval but its first bracket.
-fn is_interval_end(text: &str) -> bool {
-    text.strip_suffix(')').is_some_and(|ends| ends.split(", ").all(|end| end.parse::<f64>().is_ok()))
 }
 
 /// Nothing is scored, so the viewer may go on choosing, and read why each choice is right or wrong.

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::units::{em, rounded, size_style};
 use crate::scene::drawing::{Align, Entrance, Mark, Part, Point, Shape, Size, point};
-use crate::scene::motion::Flight;
+use crate::scene::timing::Flight;
 
 /// A line is never scaled by less than this, because a scale of 0 would hide it.
 const LEAST_SCALE: f64 = 0.05;

@@ -12,7 +12,7 @@ use super::room::use_room;
 use super::stage_controls::StageControls;
 use crate::scene::drawing::Mark;
 use crate::scene::stage::{self, PanelChoice, PlacedPanel, Staging};
-use crate::scene::{Scene, motion};
+use crate::scene::{Scene, timing};
 use crate::web::dom;
 
 /// How fast the clock of a step runs. Both times are in milliseconds, and the default has no motion.
@@ -74,7 +74,7 @@ pub fn Stage(props: &StageProps) -> Html {
         // This fails only for a name that is not valid.
         event.target_unchecked_into::<Element>().set_attribute("data-entered", "").ok();
     });
-    let flights = room.filter(|_| !flights.is_empty()).map(|room| {
+    let flights = room.filter(|_| beat > 0 && !flights.is_empty()).map(|room| {
         let picture = marks::svg(room.size.scaled(1.0 / zoom), flights.iter().map(marks::flight).collect());
         html! { <div key={props.moment} class="flights figure" aria-hidden="true">{picture}</div> }
     });
@@ -99,7 +99,7 @@ pub fn Stage(props: &StageProps) -> Html {
 fn use_leaving(panels: &[Rc<PlacedPanel>], beat: u32) -> Vec<Vec<Mark>> {
     let before = use_mut_ref(Vec::new).replace(panels.to_vec());
     let leaving_from = |panel: &Rc<PlacedPanel>| match before.iter().find(|old| old.id == panel.id) {
-        Some(old) if beat > 0 => motion::leaving(old, panel),
+        Some(old) if beat > 0 => timing::leaving(old, panel),
         _ => Vec::new(),
     };
     let leaving: Vec<Vec<Mark>> = panels.iter().map(leaving_from).collect();

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use crate::lesson::guide::glossary::defined_by;
-use crate::lessons::LESSONS;
+use crate::lesson::guide::glossary::{defined_by, known_to};
+use crate::lesson::guide::marking;
 use crate::lessons::tests::{assert_none, guides, panel_faults};
+use crate::lessons::{GUIDES, LESSONS};
 use crate::scene::drawing::{ORIGIN, size};
 use crate::scene::stage;
 use crate::wording::Language;
@@ -40,6 +41,13 @@ fn every_term_has_a_short_definition_and_forms_of_its_own() {
         }
     }
     assert_none(faults);
+}
+
+#[test]
+fn an_everyday_word_is_a_term_only_in_the_lesson_that_defines_it() {
+    let terms_in = |lesson, text: &str| marking::terms(text, &known_to(lesson, GUIDES.get().unwrap())).len();
+    assert_eq!([terms_in("arithmetic", "it moves"), terms_in("ctw-memory", "it moves")], [1, 0]);
+    assert_eq!(terms_in("ctw-memory", "an interval"), 1);
 }
 
 #[test]

@@ -3,7 +3,8 @@
 use crate::lessons::tests::{
     PROJECTOR_PIXELS, assert_none, examples, frame_at, labels_in, on_phone, on_projector, open, spread_of_steps,
 };
-use crate::scene::motion::{Motion, middle_of};
+use crate::scene::motion::Motion;
+use crate::scene::timing::middle_of;
 use crate::scene::{Prominence, stage};
 use crate::wording::Language;
 

@@ -13,8 +13,9 @@ use crate::scene::Scene;
 use crate::scene::stage::{self, PanelChoice, Staging};
 use crate::wording::Language;
 
-/// The most characters in a stop's heading, narration, prompt, choice and reason. Japanese may have six tenths of that.
-const LONGEST: [usize; 5] = [48, 420, 160, 44, 220];
+/// The most characters in a stop's heading, narration before a question, prompt, choice, reason, and narration alone.
+/// Japanese may have six tenths of that. A browser test checks that all of it is in sight on a laptop.
+const LONGEST: [usize; 6] = [48, 420, 160, 44, 220, 560];
 
 fn arrive(guide: &LessonGuide, stop: &Stop) -> Session {
     let session = open(guide.lesson.id, &stop.params().to_string());
@@ -81,7 +82,8 @@ fn every_stop_is_drawn_cleanly_and_large_enough() {
 #[test]
 fn every_stop_has_words_that_fit_and_any_question_has_right_and_wrong_choices() {
     check_every_stop(|_, _, words, language| {
-        let mut texts = vec![(1, words.spelt_paragraphs()), (0, words.heading)];
+        let mut texts =
+            vec![(if words.question.is_some() { 1 } else { 5 }, words.spelt_paragraphs()), (0, words.heading)];
         let mut faults = Vec::new();
         if let Some(question) = words.question {
             texts.push((2, spelt(&question.prompt)));

@@ -9,7 +9,7 @@ use crate::lesson::session::Session;
 use crate::lesson::working::Working;
 use crate::lessons::tests::fluent_files::folder_of;
 use crate::lessons::tests::{assert_none, calculate, examples, frame_at, open, spread_of_steps};
-use crate::scene::motion::middle_of;
+use crate::scene::timing::middle_of;
 use crate::scene::{Place, stage};
 
 /// One fault tends to repeat at every step, so only this many are reported for each example.

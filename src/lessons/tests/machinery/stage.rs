@@ -4,8 +4,9 @@ use crate::lesson::session::{Action, SideColumn, ViewChange};
 use crate::lessons::tests::{LAPTOP_STAGE, frame_at, on_laptop, on_phone, open};
 use crate::scene::drawing::{Colour, Part, size};
 use crate::scene::formula::Formula;
-use crate::scene::motion::{self, FlightPlan, Motion};
+use crate::scene::motion::{FlightPlan, Motion};
 use crate::scene::stage::{self, PanelChoice, PlacedPanel};
+use crate::scene::timing;
 use crate::scene::{Figure, Panel, Place, Row, Scene};
 
 fn panel(id: &'static str) -> Panel {
@@ -101,7 +102,7 @@ fn motions_are_put_on_one_clock_and_those_of_absent_panels_are_skipped() {
         Motion::Fly(FlightPlan::new(dot(), [hero.clone(), asked], 9.0)),
     ];
     let staging = on_laptop(&scene);
-    let [from, to] = [hero, usual].map(|place| motion::middle_of(&place, &staging.panels).unwrap());
+    let [from, to] = [hero, usual].map(|place| timing::middle_of(&place, &staging.panels).unwrap());
     let entrance = staging.panels[2].content.marks()[0].entrance;
     assert_eq!((to + entrance.offset, entrance.delay), (from, 1.0));
     assert_eq!(staging.flights.iter().map(|flight| &flight.way).collect::<Vec<_>>(), [&vec![to, from]]);
@@ -113,7 +114,7 @@ fn a_step_back_makes_the_newest_node_leave_with_its_two_edges() {
     let session = open("huffman", "");
     let tree_at = |step| on_laptop(&frame_at(&session, step).scene).panels.into_iter().find(|panel| panel.id == "tree");
     let [before, after] = [2, 1].map(|step| tree_at(step).unwrap());
-    let leaving: Vec<String> = motion::leaving(&before, &after).into_iter().map(|mark| mark.id).collect();
+    let leaving: Vec<String> = timing::leaving(&before, &after).into_iter().map(|mark| mark.id).collect();
     assert_eq!(leaving, ["edge4", "edge5", "digit4", "digit5", "node6"]);
 }
 
