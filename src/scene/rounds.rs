@@ -34,6 +34,8 @@ pub struct Rounds {
 
 /// One set, drawn as a column.
 pub struct Round {
+    /// Its place in the whole sequence, which it keeps when earlier rounds are left out.
+    pub number: usize,
     /// It also identifies the column from frame to frame.
     pub title: String,
     /// A lesson may leave out cards that have no chance of being shown.
@@ -80,7 +82,7 @@ impl Diagram for Rounds {
             let at = |row: usize| point(x, layout.top + HEADER + (row as f64 + 0.5) * layout.row_pitch);
             let title = Part::text(&round.title, 17.0, Colour::Muted).bold(true);
             let title_at = point(x, layout.top + HEADER / 2.0);
-            marks.push(Mark::new(format!("title{}", round.title), Layer::Things, title_at, [title]));
+            marks.push(Mark::new(format!("title{}", round.number), Layer::Things, title_at, [title]));
             let cards = round.shown_cards(layout.rows);
             for (row, card) in cards.iter().enumerate() {
                 marks.push(card.mark(at(row), &layout));
@@ -91,7 +93,7 @@ impl Diagram for Rounds {
                 0 => continue,
                 more => Part::text(t!("more-cards", count = quantity(more)), 14.0, Colour::Muted),
             };
-            marks.push(Mark::new(format!("note{}", round.title), Layer::Things, at(cards.len()), [note]));
+            marks.push(Mark::new(format!("note{}", round.number), Layer::Things, at(cards.len()), [note]));
         }
 
         let centre_of = |id: &str| centres.iter().find(|(other, _)| *other == id).map(|&(_, at)| at);

@@ -79,7 +79,8 @@ test("nodes slide to their new places, unless the viewer asks for less motion", 
 });
 
 test("what is already on the stage does not fade in again at the next step", async ({ site }) => {
-  await site.open("huffman");
+  // The next step only lights two nodes.
+  await site.open("huffman", { step: "3" });
   const fading = await site.button("Step forward").evaluate(async (button: HTMLElement) => {
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     await inOneGo(() => button.click());

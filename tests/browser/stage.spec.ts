@@ -21,12 +21,17 @@ test("a panel is enlarged, hidden and brought back, and the link keeps that", as
   await site.button("All panels").click();
   await expect.poll(() => site.panels()).toEqual(usual);
 
-  await press("columns", "Hide this panel");
-  await expect(site.panel("columns")).toBeHidden();
   await site.button("Show: Reduced sources").click();
-  await expect.poll(() => site.panels()).toEqual(usual);
+  await expect(page).toHaveURL(/pin=columns&step=8$/);
   await press("columns", "Let this panel go");
   await expect(page).toHaveURL(/huffman\?step=8$/);
+  await expect.poll(() => site.panels()).toEqual(usual);
+
+  await press("length", "Hide this panel");
+  await expect(page).toHaveURL(/hide=length&step=8$/);
+  await expect(site.panel("length")).toBeHidden();
+  await page.getByRole("button", { name: /^Show: Each merge/ }).click();
+  await expect.poll(() => site.panels()).toEqual(usual);
 });
 
 test("the side columns fold, but not over a fault in an input", async ({ site, page }) => {

@@ -127,7 +127,7 @@ test("the source goes along by the home page, the same lesson, a lesson with non
   await page.getByRole("link", { name: "Bitgrove" }).click();
   await expect(page).toHaveTitle("Bitgrove");
   await page.reload();
-  await page.getByRole("main").getByRole("link", { name: /^AIFV codes/ }).click();
+  await page.getByRole("main").getByRole("link", { name: /^AIFV codes/ }).first().click();
   await expectOwnInputs();
 
   await site.example.selectOption({ index: 0 });

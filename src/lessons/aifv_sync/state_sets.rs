@@ -46,7 +46,12 @@ impl SyncRun {
             |&state: &usize| Card { id: card_id(bits, state), text: self.state_name(state), symbol: None, emphasis };
         let title =
             if bits == 0 { t!("sync-any-state") } else { t!("sync-after", bit = self.synchronising_bits()[bits - 1]) };
-        Round { title, cards: states.iter().take(extent::reach(MOST_STATES)).map(card).collect(), length: states.len() }
+        Round {
+            number: bits,
+            title,
+            cards: states.iter().take(extent::reach(MOST_STATES)).map(card).collect(),
+            length: states.len(),
+        }
     }
 
     /// An arrow from each state to the one that the string's bit at `position` takes it to.

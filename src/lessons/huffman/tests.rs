@@ -23,7 +23,7 @@ fn ties_are_named_where_they_apply() {
         &[
             "a merged node is taken before",
             "variance 0.16 against 1.36",
-            "c (0.2) and {d, e} (0.2). That ties with b; a merged node goes",
+            "c (0.2) and {d, e} (0.2). That ties with b; a merged node is taken",
         ],
     );
 }

@@ -105,11 +105,11 @@ fn rounds(run: &KraftRun, step: SuffixTestStep) -> Rounds {
     }
 
     let codeword_subject = |symbol| CardSubject::Codeword { symbol };
-    let mut columns = vec![column(run, t!("kraft-set-words"), 0..codewords.len(), codeword_subject, comparison)];
+    let mut columns = vec![column(run, 0, 0..codewords.len(), codeword_subject, comparison)];
     let first_shown_round = latest_round.saturating_sub(extent::columns(MOST_ROUNDS)) + 1;
     for round in first_shown_round..=latest_round {
         let suffixes = suffixes_of_round(run, round, found);
-        columns.push(column(run, set_name(round), suffixes, |index| CardSubject::Suffix { index }, comparison));
+        columns.push(column(run, round, suffixes, |index| CardSubject::Suffix { index }, comparison));
     }
 
     let mut arrows = Vec::new();
@@ -144,7 +144,7 @@ fn suffixes_of_round(run: &KraftRun, round: usize, found: usize) -> Range<usize>
 /// the indices that the comparison refers to.
 fn column(
     run: &KraftRun,
-    title: String,
+    number: usize,
     indices: Range<usize>,
     subject_of: fn(usize) -> CardSubject,
     comparison: Option<Comparison>,
@@ -156,7 +156,8 @@ fn column(
     };
     let needs_card = |&index: &usize| index - indices.start < extent::reach(MOST_CARDS) || is_compared(index);
     let cards = indices.clone().filter(needs_card).map(|index| card(run, subject_of(index), comparison)).collect();
-    Round { title, cards, length: indices.len() }
+    let title = if number == 0 { t!("kraft-set-words") } else { set_name(number) };
+    Round { number, title, cards, length: indices.len() }
 }
 
 fn card(run: &KraftRun, subject: CardSubject, comparison: Option<Comparison>) -> Card {

@@ -10,7 +10,7 @@ pub const LAPTOP_STAGE: Size = size(769.0, 539.0);
 /// At 390×844.
 pub const PHONE_STAGE: Size = size(367.0, 549.0);
 /// In Present at 1024×768, where a unit is [`PROJECTOR_PIXELS`] pixels.
-pub const PROJECTOR_STAGE: Size = size(806.0, 543.0);
+pub const PROJECTOR_STAGE: Size = size(811.0, 554.0);
 pub const PROJECTOR_PIXELS: f64 = 1.194;
 /// A tour's stage at 1280×720, and at 390×844.
 pub const TOUR_STAGES: [Size; 2] = [size(857.0, 617.0), size(367.0, 369.0)];
