@@ -48,7 +48,8 @@ impl Working {
         self.term(precise(value), place)
     }
 
-    /// Adds the sum of `count` terms, which is 0 if there are none. `summand` is called only for those that are written.
+    /// Adds the sum of `count` terms, which is 0 if there are none. `summand` is called only for those that are
+    /// written.
     pub fn sum(mut self, count: usize, summand: impl Fn(usize) -> (String, Place)) -> Self {
         if count == 0 {
             return self.text("0");

@@ -1,7 +1,7 @@
 //! The lessons, a folder each. What they share is in [`crate::lesson`].
 //!
-//! The `pub mod` lines below are the registry, in the order of the course. From them the build script makes [`LESSONS`],
-//! the worker's list of jobs and the rows of `compare`, and the browser tests read them too.
+//! The `pub mod` lines below are the registry, in the order of the course. From them the build script makes
+//! [`LESSONS`], the worker's list of jobs and the rows of `compare`, and the browser tests read them too.
 
 pub mod entropy;
 pub mod kraft;

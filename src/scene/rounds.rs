@@ -1,8 +1,8 @@
 //! A figure for an algorithm that finds a sequence of sets, each from the one before, as the Sardinas–Patterson test
 //! does.
 //!
-//! Each set is a column of cards, and those that have been found are centred. If the columns do not all fit, the first and
-//! the latest ones are shown.
+//! Each set is a column of cards, and those that have been found are centred. If the columns do not all fit, the first
+//! and the latest ones are shown.
 
 use super::diagram::Diagram;
 use super::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Size, point, size};

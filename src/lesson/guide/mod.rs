@@ -1,7 +1,8 @@
 //! What a newcomer needs besides a lesson itself: its guided [`tour`], and its terms in the [`glossary`].
 //!
 //! A lesson's folder has them in `guide.rs`, with their words in `guide.en.ftl` and `guide.ja.ftl`. None of that is in
-//! the first download. A [`visit`] is a viewer's way through a tour. [`marking`] finds the terms and the computed numbers in any text of the page.
+//! the first download. A [`visit`] is a viewer's way through a tour. [`marking`] finds the terms and the computed
+//! numbers in any text of the page.
 
 pub mod glossary;
 pub mod marking;

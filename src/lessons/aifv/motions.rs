@@ -93,7 +93,8 @@ fn send(run: &AifvRun, index: usize) -> Vec<Motion> {
     motions
 }
 
-/// The next symbol goes to the root of its tree. If that is another tree, it first comes to the node that sends it there.
+/// The next symbol goes to the root of its tree. If that is another tree, it first comes to the node that sends it
+/// there.
 fn fetch_next_symbol(run: &AifvRun, index: usize) -> Vec<Motion> {
     let mut stops = vec![on_tape("symbol", index + 1)];
     let mut beats = 1.0;

@@ -1,4 +1,5 @@
-//! The stage: the code trees, the tape with its tally, the Markov chain of the trees, and the chart of digits per symbol.
+//! The stage: the code trees, the tape with its tally, the Markov chain of the trees, and the chart of digits per
+//! symbol.
 
 use super::many_states_diagram::ManyStatesDiagram;
 use super::run::AifvRun;

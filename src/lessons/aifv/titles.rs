@@ -1,4 +1,4 @@
-//! The panels of a code's trees, with titles that use this lesson's L₀ and L₁. The lessons that build on it use them too.
+//! The panels of a code's trees, with titles that use this lesson's L₀ and L₁. Later lessons use them too.
 
 use crate::lesson::number::decimals;
 use crate::lesson::shared::code_view::{self, tree_name};

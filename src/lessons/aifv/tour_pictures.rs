@@ -1,4 +1,4 @@
-//! The pictures that only the tour shows. It builds T0 out of Huffman's tree, and at first leaves the tally off the tape.
+//! The pictures that only the tour shows. It builds T0 out of Huffman's tree, and at first shows no tally.
 
 use super::pictures;
 use super::run::AifvRun;

@@ -50,7 +50,8 @@ impl SyncRun {
         self.frame_of(rows, &narration, Listing::new(t!("sync-listing-string"), line..=line), is_found)
     }
 
-    /// Adds what every step shows beside the stage. Until the synchronising string `is_found`, it is labelled as the goal.
+    /// Adds what every step shows beside the stage. Until the synchronising string `is_found`, it is labelled as the
+    /// goal.
     fn frame_of(&self, rows: Vec<Row>, narration: &str, listing: Listing, is_found: bool) -> Frame {
         let string = match &self.automaton.synchroniser {
             Some(string) if string.bits.is_empty() => word(&[]),

@@ -50,7 +50,8 @@ impl CompareRun {
         ];
         let table = Table::new(columns, rows).reserving(self.methods.len() + 1);
         let bars = Bars::new(t!("axis-rate", radix = 2), Guide::entropy(self.entropy), bars);
-        // A table that is short of room leaves out the rows far from the lit one, but a chart needs a line for every bar.
+        // A table that is short of room leaves out the rows far from the lit one, but a chart needs a line for every
+        // bar.
         let chart_height = 20.0 + 26.0 * self.methods.len() as f64;
         vec![
             Panel::table("table", t!("compare-panel-table"), table).with_share(1.15).hero(),

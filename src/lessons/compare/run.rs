@@ -40,8 +40,8 @@ pub struct CompareRun {
 }
 
 impl CompareRun {
-    /// The rows are put in the order of their steps, and methods with no step come last. So the lit row moves down one at
-    /// a time, and the order of the course does not decide which of two equal methods is named the shortest.
+    /// The rows are put in the order of their steps, and methods with no step come last. So the lit row moves down one
+    /// at a time, and the order of the course does not decide which of two equal methods is named the shortest.
     pub fn new(source: Source, mut methods: Vec<MeasuredMethod>) -> Self {
         methods.sort_by_key(|method| NARRATED_METHODS.iter().take_while(|&&id| id != method.id).count());
         let ids: Vec<&str> = methods.iter().map(|method| method.id).collect();
@@ -62,7 +62,8 @@ impl CompareRun {
         }
     }
 
-    /// The index of the method whose figures are beside the stage. The opening step has those of the shortest, as a goal.
+    /// The index of the method whose figures are beside the stage. The opening step has those of the shortest, as a
+    /// goal.
     pub fn featured_method(&self, step: CompareStep) -> Option<usize> {
         match step {
             CompareStep::Start | CompareStep::Shortest => self.shortest(),

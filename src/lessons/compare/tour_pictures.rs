@@ -1,4 +1,5 @@
-//! The tour's pictures: a source, the trees of three codes for it, and the lesson's table and bars cut down to four rows.
+//! The tour's pictures: a source, the trees of three codes for it, and the lesson's table and bars cut down to four
+//! rows.
 
 use super::measure_every_method;
 use crate::coding::aifv::aifv;

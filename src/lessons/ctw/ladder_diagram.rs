@@ -1,8 +1,8 @@
 //! Draws the path as a ladder, with the root on top and a *rung* for each node.
 //!
-//! A rung's bar is cut in the ratio β : 1. Its left part is filled to the height of the node's own Pe, and its right part
-//! to that of the child's Pw. So the level at which the two would settle, as water does, is the node's own Pw. A funnel
-//! shows that the whole of the child's bar goes into that right part.
+//! A rung's bar is cut in the ratio β : 1. Its left part is filled to the height of the node's own Pe, and its right
+//! part to that of the child's Pw. So the level at which the two would settle, as water does, is the node's own Pw. A
+//! funnel shows that the whole of the child's bar goes into that right part.
 
 use crate::lesson::number::probability;
 use crate::scene::drawing::{Align, Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, point};

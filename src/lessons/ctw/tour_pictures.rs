@@ -14,7 +14,7 @@ use crate::scene::drawing::Colour;
 use crate::scene::tree::{Emphasis, Look, Node, Tree};
 use crate::scene::{Diagram, Panel, Row, Scene};
 
-/// Calls `draw` with the state after `tick` steps of a stop. The scene is empty unless the stop has a tree of fixed depth.
+/// Calls `draw` with the state after `tick` steps of a stop. At unbounded depth, the scene is empty.
 fn drawn(session: &Session, tick: usize, draw: fn(&CtwSnapshot, &ContextTree) -> Scene) -> Scene {
     let Ok(run) = CtwRun::read(session.inputs(), &mut session.solver().clone()) else { return Scene::new(Vec::new()) };
     let snapshot = CtwSnapshot::new(&run, run.steps.at(session.step() + tick));

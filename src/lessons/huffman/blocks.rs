@@ -100,7 +100,8 @@ impl BlockCoding {
         Working::new(t!("huffman-working-blocks"), finished.alphabet.len() as f64).text(power)
     }
 
-    /// The probability of the block with this index, whose digits, in the base of the alphabet's size, name its symbols.
+    /// The probability of the block with this index, whose digits, in the base of the alphabet's size, name its
+    /// symbols.
     pub fn probability_working(&self, finished: &FinishedCode, block: usize) -> Working {
         let probabilities = self.alphabet.source.probabilities();
         let base = probabilities.len();

@@ -1,7 +1,7 @@
 //! The figure of a partition: the bar [0, 4), rows of candidates under it, and any sums under those.
 //!
-//! Unlike [`Intervals`] on its own, it shares out whatever height it is given. So it fits under OPEN on a projector, and
-//! fills the stage when it is alone.
+//! Unlike [`Intervals`] on its own, it shares out whatever height it is given. So it fits under OPEN on a projector,
+//! and fills the stage when it is alone.
 
 use crate::scene::Diagram;
 use crate::scene::drawing::{Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, point};

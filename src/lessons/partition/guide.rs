@@ -1,7 +1,7 @@
 //! The guided tour, and the terms that this lesson adds to the glossary.
 //!
-//! The tour's source is chosen so that the search for [0, 4) takes only six expansions. Yet it drops two children, finds
-//! a skip child better than its take child, and ends with an OPEN that shows both rules for ties.
+//! The tour's source is chosen so that the search for [0, 4) takes only six expansions. Yet it drops two children,
+//! finds a skip child better than its take child, and ends with an OPEN that shows both rules for ties.
 
 use super::tour_pictures as pictures;
 use crate::lesson::guide::{LessonGuide, Stop, Term, guide_words};

@@ -3,8 +3,8 @@
 //! Each digit of a binary word picks a half of the bar [0, 4). A *partition* gives each symbol a part of that bar. The
 //! parts that it may use are called *candidates*: (0)w is the whole interval of a word w, and (1)w is its first three
 //! quarters. After a (1)w the next symbol has only [0, 3), which is the second *state*. So a (0)w costs as many bits as
-//! w has, and a (1)w costs a *price* more. The thesis reaches the same two states from an arithmetic coder with two bits
-//! of precision, which the lesson does not assume.
+//! w has, and a (1)w costs a *price* more. The thesis reaches the same two states from an arithmetic coder with two
+//! bits of precision, which the lesson does not assume.
 //!
 //! The search goes through the candidates from the widest down. A node of the search tree has two children: one *takes*
 //! the next candidate for the next symbol, and the other *skips* it. OPEN is the list of nodes that wait to be

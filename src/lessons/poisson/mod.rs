@@ -8,8 +8,8 @@
 //! - `merging` builds it directly, by merges like Huffman's.
 //! - `bounds` compares it with what real-valued lengths could deliver.
 //!
-//! The views share `settings`, the two codes in `code_pair`, and the formulas in `working`. `guide` has the tour and the
-//! terms. The tour's tables are in `tour_pictures`, and its timelines in `channel`.
+//! The views share `settings`, the two codes in `code_pair`, and the formulas in `working`. `guide` has the tour and
+//! the terms. The tour's tables are in `tour_pictures`, and its timelines in `channel`.
 
 pub mod guide;
 mod bounds;

@@ -14,9 +14,9 @@
 //! - `question.rs` asks the quiz's question about a step.
 //! - `frame.rs` puts these together for the player.
 //!
-//! Four files stand apart. `job.rs` finds the AIVF code, in the web worker if that takes long. `comparison.rs` gives the
-//! two codes their rows in the lesson `compare`. `guide.rs` has the tour and the terms, and
-//! `tour_pictures.rs` the tour's first picture.
+//! Four files stand apart. `job.rs` finds the AIVF code, in the web worker if that takes long. `comparison.rs` gives
+//! the two codes their rows in the lesson `compare`. `guide.rs` has the tour and the terms, and `tour_pictures.rs` the
+//! tour's first picture.
 
 pub mod guide;
 pub mod comparison;

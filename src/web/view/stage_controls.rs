@@ -1,4 +1,5 @@
-//! The viewer's controls of the stage: the buttons on each panel, and the bar that offers the panels which are put away.
+//! The viewer's controls of the stage: the buttons on each panel, and the bar that offers the panels which are put
+//! away.
 
 use std::rc::Rc;
 

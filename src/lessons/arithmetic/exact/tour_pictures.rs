@@ -1,4 +1,5 @@
-//! The pictures of the tour. They show the nested intervals and the binary intervals apart, with their numbers written in.
+//! The pictures of the tour. They show the nested intervals and the binary intervals apart, with their numbers written
+//! in.
 
 use std::ops::Range;
 

@@ -86,8 +86,8 @@ impl Diagram for TimelineDiagram {
         let bottom = room.height - AXIS_HEIGHT;
         let lane_height = (bottom - LANES_TOP) / self.lanes.len().max(1) as f64;
         let cell_height = (0.48 * lane_height).clamp(LEAST_CELL_HEIGHT, GREATEST_CELL_HEIGHT);
-        // A digit is up to 44 units wide if it can be. But about four arrivals should be in view, and above all they must
-        // be far enough apart for their chips.
+        // A digit is up to 44 units wide if it can be. But about four arrivals should be in view, and above all they
+        // must be far enough apart for their chips.
         let mean_gap_width = (cell_height.min(44.0) * self.mean_gap / self.digit_time).min(width / 4.0).max(60.0);
         let units_per_time = mean_gap_width / self.mean_gap;
         let start = (self.arrivals[self.cursor].times.start - 0.5 * width / units_per_time).max(0.0);
