@@ -45,9 +45,9 @@ tour-aifv-decode =
     - `a` `b` `c` | The peek saw 00, which rules out `a` here. Read on down, and 000 leads to `b`.
 tour-aifv-shares =
     How often is each tree used?
-    Each symbol now shows its probability. Below, the circles stand for the trees, and the arrows give the chance of each next tree.
-    We leave T₀ after a master. Call that chance x: here only `a` is one, so x = 0.9. We leave T₁ after a leaf. Call that chance y: here y = 0.9 + 0.05 + 0.05 = 1.
-    A tree’s share is the part of all symbols that it codes. We must cross each way equally often, so T₀’s share × x equals T₁’s share × y. The shares add up to 1, so T₀ has y / (x + y), which is 1 / 1.9 = 52.6%, and T₁ has the rest.
+    Below the trees, a circle stands for each; we start in the lit one. The arrows give the chance of each next tree.
+    We leave T₀ after a master, so add up its masters’ probabilities: x = 0.9. We leave T₁ after a leaf, so add up its leaves’: y = 0.9 + 0.05 + 0.05 = 1.
+    A tree’s share is the part of all symbols that it codes. Every trip to T₁ needs a trip back, so T₀’s share × x equals T₁’s share × y. The shares are thus in the ratio y : x. T₀ has y / (x + y), which is 1 / 1.9 = 52.6%, and T₁ has the rest.
 tour-aifv-length =
     The mean length of two trees
     Each symbol now shows its probability × its codeword’s length. Add these up for each tree’s own mean length. T₀ has L₀ = 0.9 × 0 + 0.05 × 3 + 0.05 × 3 = 0.3, and T₁ has L₁ = 0.9 × 1 + 0.05 × 3 + 0.05 × 3 = 1.2.
@@ -56,7 +56,7 @@ tour-aifv-saving =
     Where the saving comes from
     The tape now has a longer message, and a new bottom row: each symbol’s score against Huffman’s code, which gives `a` one bit and the others two. Every `a` in T₀ saves a bit (+1). In T₁ it draws level (a dot). A rare `b` loses a bit (−1).
     The box keeps the totals: 10 bits for Huffman, 7 for us, so 3 saved.
-    That explains the name. The code is “almost instantaneous” because the decoder waits only for a peek. It is “fixed-to-variable” because one symbol becomes a varying number of bits.
+    Now for the name. The code is “almost instantaneous” because the decoder waits only for a peek. It is “fixed-to-variable” because one symbol becomes a varying number of bits.
 tour-aifv-your-turn =
     Your turn, with new trees
     Here is an AIFV code for another source, with four symbols. A master need not be the root, and its codeword is written beside it. T₁ can have masters too: after one of those, the next symbol stays in T₁.
@@ -67,9 +67,9 @@ tour-aifv-your-turn =
     - `c` `b` `a` | The first `c` is a master, so the second symbol is read in T₁, where 10 is not `b`.
 tour-aifv-rule =
     How to use an AIFV code
-    Start in T₀. To encode, send the symbol’s path. To decode, read bits down to a symbol; at a master, peek, and read on only if you see 00. Either way, use T₁ after a master and T₀ after a leaf.
-    The decoder is told how many symbols there are, as a last λ leaves no trace. If the bits run out in a peek, that is not 00.
-    For L, add up each tree’s share × its mean length.
+    Start in T₀. To encode, send the symbol’s path. To decode, read bits down to a symbol; at a master, peek, and read on only if you see 00. Both sides use T₁ next if the symbol was on a master, and T₀ if it was on a leaf.
+    The decoder is told how many symbols there are: in our first code, `b` and `b` `a` both send 000. A peek past the end sees 1s.
+    L is the sum of share × mean length, and T₀’s share is y / (x + y).
     The full lesson finds the best two trees for any source. The next lesson shows how.
 
 ## The terms

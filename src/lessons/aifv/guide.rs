@@ -15,7 +15,7 @@ pub static GUIDE: LessonGuide = LessonGuide {
         Stop::drawn("peek", SKEWED, sinking).playing(1, 1500),
         Stop::drawn("second-tree", SKEWED, trees),
         Stop::drawn("encode", "source=a:0.9 b:0.05 c:0.05&message=aabac&step=1", coding).playing(9, 2000),
-        Stop::drawn("decode", "source=a:0.9 b:0.05 c:0.05&message=aabac&step=12", coding).playing(4, 2400),
+        Stop::drawn("decode", "source=a:0.9 b:0.05 c:0.05&message=aabac&step=12", coding).playing(3, 2400),
         Stop::drawn("shares", SKEWED, shares),
         Stop::drawn("length", SKEWED, lengths),
         Stop::at("saving", "source=a:0.9 b:0.05 c:0.05&message=aaaabaaaa&step=2", &["t0", "t1", "tape"])

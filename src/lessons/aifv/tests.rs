@@ -1,5 +1,6 @@
 //! What the lesson on AIFV codes says, draws and asks.
 
+use crate::lesson::question::spelt;
 use crate::lessons::tests::{
     ONE_SYMBOL, all_narration, assert_accepts, assert_decoder_returns_the_message, assert_drawn_cleanly,
     assert_entropy_is_labelled_with_its_base, assert_left_out_of_links, assert_next_step_confirms_answers,
@@ -151,4 +152,12 @@ fn every_screen_shows_both_trees_and_the_tape_while_coding() {
             assert_eq!(ids, ["t0", "t1", "tape"]);
         }
     }
+}
+
+#[test]
+fn the_tours_decoder_comes_to_rest_on_the_peek_that_its_words_speak_of() {
+    let stop = super::guide::GUIDE.stops.iter().find(|stop| stop.name == "decode").unwrap();
+    let session = open("aifv", &stop.params().to_string());
+    let said = spelt(&frame_at(&session, session.step() + stop.ticks).narration);
+    assert!(said.contains("peeks, and sees 00"), "{said}");
 }

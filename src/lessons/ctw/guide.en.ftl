@@ -2,8 +2,8 @@
 
 tour-ctw-guess =
     Can you guess the next bit?
-    A source has sent these nine bits, from left to right, and nobody has told us its probabilities.
-    Good guesses pay: if we give the probability p to the bit that then comes, a code need spend only its surprise on it, log₂(1 / p) bits. We call that the bit’s cost. So to compress well is to guess well.
+    A source has sent these nine bits, from left to right. Nobody has told us its probabilities, and unlike our first sources, it may remember what it has sent.
+    Good guesses pay. If we gave the probability q to the bit that then comes, a code need spend only log₂(1 / q) bits on it. We call that the bit’s cost. So to compress well is to guess well.
     ? Look for a pattern. What would you bet on for the tenth bit?
     - Probably 1 | There are slightly more ones than zeros, but look at their order. The bits mostly take turns, and the last was a 1.
     + Probably 0 | The bits mostly take turns, and the last was a 1. Now let us build a machine that notices such things by itself.
@@ -19,7 +19,7 @@ tour-ctw-context =
     The same KT estimate now gives a 1 only 0.3, and a 0 has 0.7. It has seen what you saw. After a 0, we would use a second pair of counts.
 tour-ctw-tree =
     A tree of contexts
-    Each node shows a context, over the zeros:ones that have followed it. The root λ (lambda) has no context, and counts every bit. A node’s two children, below it, add one older bit on the left. This tree has depth 2: it looks two bits back.
+    Each node is a card: a context, over the zeros:ones that have followed it. The root λ (lambda) has no context, and counts every bit. A node’s two children, below it, add one older bit on the left. This tree has depth 2: it looks two bits back.
     The bits end in 01, so the nodes that fit are λ, 1 and 01: the next bit’s path (purple). To give the first bits a context, we pretend that zeros came before them, uncounted.
     ? Suppose that only the last bit really matters to a source. Which length of context gives 100 of its bits the least total cost?
     + 1 bit | It sees all that matters, and has only two pairs of counts to learn.
@@ -29,17 +29,17 @@ tour-ctw-starve =
     Too much context starves
     Each bar is the total cost of the same 100 bits, guessed with contexts of one length. With no context we miss the pattern. One bit (green) is best. Longer contexts share the same bits among more and more nodes, so each has few counts and guesses poorly: it starves.
     But another source might really need three bits, or eight, and we are not told which.
-    The dashed line is the method that we will now build. It mixes all these lengths, and comes close to the best without being told.
+    The dashed line is the method that we will now build. It listens to all these lengths at once, and comes close to the best without being told.
 tour-ctw-mix =
     So do not choose: mix two guesses
-    Take depth 1. The path has two nodes, a row each. A node’s own guess, Pe, is on the left. What it hands up is its weighted probability Pw, on the right. The deepest node just hands up its Pe, 0.3.
-    The root mixes its own 0.55 (green) with that 0.3 (purple), in the ratio β : 1. β (beta) is its trust in itself. It started at 1, and nine bits have brought it down to 0.5, as you will see next.
-    So Pw(1) = (β × Pe + child’s Pw) / (β + 1) = (0.5 × 0.55 + 0.3) / 1.5 ≈ 0.383. The two tanks would level out there, at the dashes. That is our guess.
+    Take depth 1, with a row for each node on the path. On the left is its own guess, Pe. On the right is what it hands up, its weighted probability Pw. The deepest just hands up its Pe, 0.3.
+    The root’s box is two tanks: a green one filled to its own 0.55, and a purple one filled to that 0.3. Their widths are β : 1, where β (beta) is the root’s trust in itself. It started at 1 and is now 0.5, by a rule that comes next.
+    Mixed, they level out at the dashes: Pw(1) = (β × Pe + child’s Pw) / (β + 1) = (0.5 × 0.55 + 0.3) / 1.5 ≈ 0.383. That is our guess.
 tour-ctw-trust =
     Trust is earned
     The bit comes, and is a 0 (orange). We gave it 1 − 0.383 = 0.617, so it costs log₂(1 / 0.617) ≈ 0.70 bits.
     The rows now show what each node had given to a 0. The root’s own Pe was 0.45, and its child’s Pw was 0.7. After each bit, β is multiplied by own Pe / child’s Pw, for the bit that came: 0.5 × 0.45 / 0.7 ≈ 0.321. The root guessed worse, so its green tank narrows.
-    Last, both nodes count the 0. Their cards already show the new counts, which are for the next bit.
+    Last, both nodes count the 0. The counts and the widths in the picture are already the new ones, for the next bit.
 tour-ctw-every-node =
     Mix at every node
     Replay the same nine bits at depth 2. Every node but the deepest learns a β of its own, against the Pw of its child on the path.
@@ -56,14 +56,13 @@ tour-ctw-learn =
     Then all three nodes count the 0, as their cards show. Nodes off the path do not change.
 tour-ctw-find =
     Watch it find the source’s tree
-    This new source looks one bit back after a 1, but two bits back after a 0. So its true contexts are 1, 00 and 10. CTW is not told that, and reads 200 bits at depth 3.
-    The greener a node, the more it trusts itself; the deepest have no choice. A white one trusts its children.
-    Choosing where to stop looking back gives one model of the source: the Pe of each stopping place is its guess. The orange outline is the best model, the one that the βs favour most. It stops at just 00, 10 and 1.
+    This new source looks one bit back after a 1, but two bits back after a 0. So its true contexts are 1, 00 and 10. CTW is not told that, and reads 200 bits at depth 3. The greener a node, the larger its β. A white one trusts its children, and the deepest have only themselves to trust.
+    A model here is one choice of where to stop looking back. Score each by what its own guesses would have cost, plus a little for each node that it needs. The cheapest is the best model, outlined in orange. It stops at just 00, 10 and 1.
 tour-ctw-code =
     A probability becomes bits
-    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit, cut them in the ratio Pw(0) : Pw(1), and keep the part for the bit that came (orange, then enlarged). Here are our first three bits, 010.
-    It then sends a number from the last part, in binary, where the places after the point stand for ½, ¼, ⅛ and so on. Here it sends 011001, which is 1/4 + 1/8 + 1/64 ≈ 0.39. The decoder makes the same cuts, and sees which parts hold that number.
-    However long the message, this takes only about 2 bits more than the costs add up to.
+    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit, cut them in the ratio Pw(0) : Pw(1), and keep the part for the bit that came. Here is the start of our first message, 010.
+    The coder sends a number from the last part, in binary: the places after the point stand for ½, ¼, ⅛ and so on. 011001 means 1/4 + 1/8 + 1/64 ≈ 0.39. The decoder makes the same cuts, and follows it.
+    That takes the costs, 1 + 2 + 1, and about 2 bits more for the whole message. How the number is picked belongs to the lesson on arithmetic coding.
 tour-ctw-rule =
     The whole rule, for one bit
     Start with counts 0:0, every β = 1, and pretend zeros before the message.
@@ -138,7 +137,7 @@ term-ctw-next-bit =
 term-ctw-cost =
     Cost
     cost | costs | ideal | ideal rate
-    A bit that was given the probability p costs log₂(1 / p) bits of code. The costs add up to the ideal length of the code, −log₂ Q. That divided by the number of source bits is the ideal rate.
+    A bit that was given the probability q costs log₂(1 / q) bits of code. The costs add up to the ideal length of the code, −log₂ Q. That divided by the number of source bits is the ideal rate.
 term-ctw-message-probability =
     The message’s probability Q
     Q

@@ -288,7 +288,7 @@ fn the_tours_pictures_show_what_its_words_promise() {
     let costs: Vec<u32> = labels("starve").iter().filter_map(|label| label.parse().ok()).step_by(2).collect();
     assert!(costs[0] > costs[8] && costs[1] < costs[2] && costs[1..].is_sorted(), "{costs:?}");
     // The mix may cost 3 bits more than the model {0, 1}, as that has 3 nodes to describe.
-    let mixed = labels("starve").iter().find_map(|label| label.strip_prefix("all lengths mixed: ")?.parse().ok());
+    let mixed = labels("starve").iter().find_map(|label| label.strip_prefix("all lengths at once: ")?.parse().ok());
     assert!(mixed.is_some_and(|mixed: u32| mixed <= costs[1] + 3), "{mixed:?}");
     assert!(labels("code").contains(&"holds 0.011001 in binary".to_owned()));
 }

@@ -122,7 +122,7 @@ impl Diagram for DepthCostsDiagram {
         let dashes =
             |half: f64| Part::rule(point(-half, 0.0), point(half, 0.0)).stroke(Colour::Accent, 2.0).dashed(true);
         let name = t!("ctw-costs-mixed", cost = format!("{:.0}", self.mixed));
-        let sample = dashes(12.0).at(point(-text::width(&name, FONT) / 2.0 - 22.0, 0.0));
+        let sample = dashes(12.0).at(point(-text::width(&name, FONT) / 2.0 - 28.0, 0.0));
         let key = [sample, Part::text(name, FONT, Colour::Accent).bold(true)];
         marks.push(Mark::new("key", Layer::Over, point(room.width / 2.0, 36.0), key));
         let middle = point(room.width / 2.0, floor - height_of(self.mixed));

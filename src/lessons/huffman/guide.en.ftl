@@ -16,11 +16,11 @@ tour-huffman-guess =
 tour-huffman-swap =
     The rarest two belong at the bottom
     The outlined `a` and `e` have swapped, and L falls to 2.52 − 0.4 + 0.1 = 2.22. In any tree, swapping a rarer symbol down and a commoner one up never raises L.
-    Now look at the bottom. In a best tree, a deepest symbol always has a partner under the same node (a dot here). If it hung there alone, it could take that node’s place and save a bit.
+    Call a tree best if none has a smaller L. In a best tree, a deepest symbol always has a partner under the same node (a dot here). If it hung there alone, it could take that node’s place and save a bit.
     So we can always swap the two rarest symbols into that deepest pair. Whatever else it looks like, a best tree can have `d` and `e` side by side.
 tour-huffman-merge =
     So start there: merge them
-    We build the tree from the bottom up. Put the symbols in a row, with the likeliest on the left, and call each one’s probability its weight.
+    We build the tree from the bottom up. Each symbol starts as a tiny tree of its own. Put them in a row, with the likeliest on the left, and call each one’s probability its weight.
     Now merge the two lightest, which are outlined: hang them under a new node. Its weight is the sum of theirs, 0.12 + 0.1 = 0.22. The heavier, `d`, is on the left and gets the bit 0. The lighter, `e`, is on the right and gets 1.
 tour-huffman-cost =
     A merge costs its weight
@@ -37,7 +37,7 @@ tour-huffman-again =
 tour-huffman-finish =
     Go on until one tree is left
     `b` and `c` make 0.2 + 0.18 = 0.38, which moves to the left of 0.22. Now those two nodes are the lightest, and make 0.38 + 0.22 = 0.6. That is heavier than `a`, so it moves to the left, and the last merge makes the root, 0.6 + 0.4 = 1.
-    The four merges add up to L = 0.22 + 0.38 + 0.6 + 1 = 2.2 bits, which beats our 2.22. Each merge was one that a best tree can have, so no prefix code for these symbols is shorter.
+    Each merge gave one more bit to every symbol below it, so they add up to L = 0.22 + 0.38 + 0.6 + 1 = 2.2 bits, which beats our 2.22. Each merge was one that a best tree can have, so no prefix code for these symbols is shorter. It misses H only because lengths must be whole.
 tour-huffman-codewords =
     Read the codewords from the root
     We built the tree upwards, but a codeword is read downwards. From the root to `c` the way goes left, left, right, so its codeword is 001.
@@ -53,7 +53,7 @@ tour-huffman-encode =
 tour-huffman-decode =
     Decode: follow the bits down
     The bits 0, 1, 1 lead from the root to `e`. Back at the root, 1 leads straight to `a`. Then 0, 0, 1 lead to `c`.
-    The decoder never has to guess where a codeword ends: symbols sit only on the leaves, at the ends of the branches, so no codeword is the start of another.
+    The decoder never has to guess where a codeword ends: symbols sit only on the leaves, with nothing below them, so no codeword is the start of another.
 tour-huffman-ties =
     What if weights are equal?
     In this new source, `d` and `e` have just merged into 0.1 + 0.1 = 0.2, which ties with `b` and `c`. Any choice among equals gives the same L, but we want one fixed rule.
@@ -65,7 +65,7 @@ tour-huffman-ties =
 tour-huffman-rule =
     Huffman’s rule
     Sort the symbols by weight, heaviest on the left. Merge the two at the right end, with 0 for the left one and 1 for the right. Move the new node to its place, to the left of any equal weight. Repeat until one tree is left, and read each codeword down from the root. L is the sum of the merged weights.
-    Here `b` and `c` made 0.4, which went to the left of `a`. So `a` merged with the node of weight 0.2, and L = 0.2 + 0.4 + 0.6 + 1 = 2.2.
+    Here `b` and `c` made 0.4, which went to the left of `a`. So `a` merged with the node of weight 0.2, and that 0.6 then moved to the far left. L = 0.2 + 0.4 + 0.6 + 1 = 2.2.
     Now try a source of your own in the full lesson.
 
 ## The terms

@@ -15,28 +15,28 @@ tour-partition-three-quarters =
     - With 10 | 10 lies in [2, 3), still inside the interval of `a`, so it cannot be taken for `b` or `c`.
 tour-partition-states =
     The catch is a second state
-    After a three-quarter interval, the next bits must not begin with 11. So the next symbol must fit in [0, 3): the quarter marked × is closed. After a whole interval it has all of [0, 4). These are the two states, and each needs its own partition.
+    After a three-quarter interval, the next bits must not begin with 11. So the next symbol must fit in [0, 3): the quarter marked × is closed. After a whole interval it has all of [0, 4). These are the two states, and each needs its own partition, much as AIFV has two trees.
     Less room means longer codewords for that next symbol. To allow for this, we charge a three-quarter interval a price. It is never sent: it is our estimate of the bits that will be lost later. Keeping half of the room would lose log₂ 2 = 1 bit, so keeping ¾ loses log₂(4 / 3) ≈ 0.415.
 tour-partition-candidates =
     Too many partitions to try
     For any word w, write (0)w for its whole interval, and (1)w for its first three quarters, tinted here. These are the candidates. The cost of a (0)w is the number of bits in w. A (1)w costs 0.415 more, so the bottom row costs 2.415.
-    List them from the widest down, and each row from left to right: (0)λ, (1)λ, (0)0, (0)1, (1)0, (1)1, (0)00, and so on without end. Later ones never cost less.
+    Under the bar, which is still empty, they are listed from the widest down, and each row from left to right: (0)λ, (1)λ, (0)0, (0)1, (1)0, (1)1, (0)00, and so on without end. Later ones never cost less.
     We want the partition with the least sum of probability × cost, and there are far too many to try them all.
 tour-partition-g =
     g is the cost so far
     The search called A* (say “A star”) places one symbol at a time. It goes down the list of candidates, and serves the likeliest symbol first; equal ones go in the source’s order.
-    A partition in the making is called a node. The search starts from node #0, with nothing placed. We join it at node #2, where `a` has (1)λ, since (0)λ would leave no room for the others. Every candidate that overlaps it is struck out, in grey.
+    A partition in the making is called a node. Nodes are numbered as they are made, from #0, which has nothing placed. We join the search at #2, where `a` has (1)λ, since (0)λ would leave no room for the others. Every candidate that overlaps it is struck out, in grey.
     A node’s g is the sum of probability × cost over its placed symbols. Here g = 0.8 × 0.415 = 0.332.
 tour-partition-h =
     h is a hope for the rest
-    Now be hopeful about the symbols that still wait. Take the first remaining candidates, and lend one to each symbol in order, even if they overlap each other.
+    Now be hopeful about the symbols that still wait. Pick the first remaining candidates, and lend one to each symbol in order, even if they overlap each other.
     They are dashed: `b` gets (0)11 and `c` gets (1)11. Their sum of probability × cost is h = 0.1 × 2 + 0.1 × 2.415 = 0.4415.
     No real choice is cheaper, as later candidates never cost less. So no partition that grows from node #2 costs less than f = g + h, here 0.332 + 0.4415 = 0.7735.
 tour-partition-children =
     Take it, or skip it
     To expand node #2 is to make two children from its first remaining candidate, (0)11. The rows now magnify [3, 4).
     The take child gives it to the next symbol, `b`, and strikes out all that overlap it. That leaves no room for `c`, so this child is dropped, and gets no number.
-    The skip child, node #4, strikes out only (0)11, for good. It keeps its g, and works out h afresh.
+    The skip child, node #4, strikes out only (0)11, for itself and all that grows from it. It keeps its g, and works out h afresh.
     ? Now expand #4. Its take child gives (1)11 to `b`. Which is then the first remaining candidate for `c`?
     - (0)110 | It was only lent to `c`, to work out h. It lies inside (1)11, so now it is struck out.
     - (0)111 | Its left half overlaps (1)11, and any overlap strikes a candidate out.
@@ -47,8 +47,8 @@ tour-partition-take =
     Its skip child is node #6, which strikes out (1)11 instead. It keeps g = 0.332, and lends (0)110 to `b` and (0)111 to `c`. So h = 0.1 × 3 + 0.1 × 3 = 0.6, and f = 0.332 + 0.6 = 0.932.
 tour-partition-open =
     OPEN is where the nodes wait
-    Nodes wait in a list called OPEN, with the least f first, and are numbered as they join it. A* always lifts out the first, into the purple row, and expands it. Each child is made on the bar below, and takes its place by its f. The newest is orange.
-    Here #4 has just made #5 and #6. The third in line, #3, is the skip child that did not give (1)λ to `a`. Its f is high, so it still waits.
+    Nodes wait in a list called OPEN, least f first. A row’s small bar shows the intervals that it has given. A* always lifts out the first node, into the purple row, and expands it: take, then skip. Each child is made on the bar below, and gets its place by its f. The newest is orange.
+    Here #4 has just made #5 and #6. #3 is an early skip child, which did not give (1)λ to `a`. Its f is high, so it still waits.
     ? A node is complete when every symbol is placed. When can A* stop, and be sure that it has the best partition?
     + When a complete node comes first in OPEN | Its f is a real cost, and no other node can even hope for less.
     - As soon as it makes a complete node | That child might sink below a node with a smaller f, which could still lead to something cheaper.
@@ -56,18 +56,18 @@ tour-partition-open =
 tour-partition-best =
     The first complete node out is the best
     #6 makes #7, which gives (0)110 to `b`, and #8. Then #7 makes #9, which gives (0)111 to `c`, and #10.
-    Now #9 leaves OPEN complete, so f = 0.932 is no hope but its cost. Whatever else we could build grows from a node in OPEN, and costs at least 0.9735. We never tried serving a rarer symbol first, but that cannot be cheaper. So #9 is the best, and A* stops.
+    Now #9 is lifted out. It is complete, so its f = 0.932 is a real cost. Whatever else we could build grows from a node in OPEN, and costs at least 0.9735. We never tried serving a rarer symbol first, but that cannot be cheaper. So #9 is the best, and A* stops.
     Three nodes have equal f. In a tie, the one with more symbols placed comes first, and then the one with the lower number: #5, #10, #8.
 tour-partition-code =
     The result is an AIFV code
     A second search, with all that overlaps [3, 4) struck out, finds the best partition of [0, 3).
     Now swap 0 and 1 in every word, so that 110 becomes 001. “Never 11 next” becomes “never 00 next”, the rule of an AIFV code! The states are its trees T₀ and T₁. A (0)w is a leaf, and a (1)w is a master.
-    The price has done its job, so we count real bits again. T₀ sends 0.6 per symbol, and T₁ sends 1.4. Their shares are 5/9 and 4/9, so L = 5/9 × 0.6 + 4/9 × 1.4 ≈ 0.956, where Huffman’s code took 1.2.
+    The price has done its job, so we count real bits again. T₀ sends 0.6 per symbol, and T₁ sends 1.4. T₀’s share is 1 / (0.8 + 1) = 5/9, so L = 5/9 × 0.6 + 4/9 × 1.4 ≈ 0.956, where Huffman’s code took 1.2.
 tour-partition-rule =
     The whole search, from the start
-    Put #0 alone in OPEN. Then keep lifting out the node with the least f, until it is complete. Expand each at its first remaining candidate:
-    Take gives it to the next symbol, adds probability × cost to g, and strikes out overlaps. Skip strikes out just that one. A child with no room is dropped. The others work out h, and join OPEN at f = g + h.
-    Here is our search, with each node’s f. Take goes left, and skip right. #0 could only skip (0)λ, and #1 was expanded at (1)λ.
+    Put #0 alone in OPEN. It lends the very first candidates, so its h is 0.8 × 0 + 0.1 × 0.415 + 0.1 × 1 ≈ 0.142.
+    Lift out the node with the least f, whichever branch it is on, and stop if it is complete. If not, expand it at its first remaining candidate. Take places the next symbol there, adds to g, and strikes out overlaps. Skip strikes out just that one. A child with no room is dropped. The others join OPEN at f = g + h.
+    Here is our search: take goes left, skip goes right, and the thick line ends at the answer.
 
 ## The terms
 
@@ -145,7 +145,7 @@ term-partition-expansion =
     Lifting the first node out of OPEN and making two new nodes from it, its take child and its skip child.
 term-partition-take =
     Take
-    Take | take:
+    Take | take: | take child
     The child that gives the first candidate left to the next symbol, and strikes out every candidate that overlaps it.
 term-partition-skip =
     Skip

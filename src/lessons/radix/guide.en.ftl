@@ -2,8 +2,7 @@
 
 tour-radix-question =
     How do you write 13 with only 0 and 1?
-    Several codes get their bits by writing a number in 0s and 1s.
-    In our everyday decimal numbers, the places are worth 1, 10, 100 and so on, from the right. In base 2, or binary, each place is worth twice the one to its right: 1, 2, 4, 8, also written 2⁰, 2¹, 2², 2³.
+    Some codes write a number in bits. In our everyday decimal numbers, the places are worth 1, 10, 100 and so on, from the right. In base 2, or binary, each place is worth twice the one to its right: 1, 2, 4, 8, also written 2⁰, 2¹, 2², 2³.
     Each box is a place, and the column on it shows its value. A 1 in a box takes that value, and a 0 leaves it. The small 2 at the end names the base.
     ? Which digits, from left to right, make 13?
     - 1011 | That takes 8 + 2 + 1 = 11. The largest place is on the left.

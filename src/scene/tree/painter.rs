@@ -96,7 +96,8 @@ impl Painter<'_> {
             .stroke(Colour::Rule, 1.0);
         let label = match self.tree.symbols_below(node) {
             0 => "…".to_owned(),
-            symbols => symbols.to_string(),
+            // Without the plus, a 1 or a 10 would be taken for bits.
+            symbols => format!("+{symbols}"),
         };
         vec![triangle, Part::text(label, 12.5, Colour::Muted).at(point(0.0, top + 14.0))]
     }
