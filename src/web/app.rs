@@ -166,7 +166,7 @@ impl App {
             Route::Home => address::replace_if_changed(&options.language_only().link("", Params::default())),
             Route::Lectures => address::replace_if_changed(&options.link("lectures", Params::default())),
             Route::Glossary => {
-                address::replace_if_changed(&options.language_only().link("glossary", Params::default()))
+                address::replace_if_changed(&options.language_only().link("glossary", Params::default()));
             }
             Route::Lesson(..) => address::set_lesson_options(options),
             Route::Unknown(_) => {}

@@ -20,6 +20,10 @@ const LONGEST_SEARCH: usize = 100;
 /// Draws the page. The guides must have been downloaded.
 pub static PAGE: LazyPart<fn() -> Html> = part!(guide, glossary: fn() -> Html = || html! { <Glossary /> });
 
+fn without_article(title: &str) -> &str {
+    ["A ", "An ", "The "].iter().find_map(|article| title.strip_prefix(article)).unwrap_or(title)
+}
+
 #[component]
 fn Glossary() -> Html {
     learn_words();
@@ -31,7 +35,7 @@ fn Glossary() -> Html {
             GUIDES.get().unwrap_or_default().iter().flat_map(|guide| defined_by(guide)).collect();
         // Japanese words cannot be put in order by their characters, so they stay in the order of the course.
         if shell.language == crate::wording::Language::English {
-            all.sort_by_cached_key(|definition| definition.title.to_lowercase());
+            all.sort_by_cached_key(|definition| without_article(&definition.title).to_lowercase());
         }
         all
     });

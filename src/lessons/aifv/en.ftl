@@ -65,7 +65,7 @@ aifv-switch-leaf = { $name } sits on a leaf, so no longer word starts with { $wo
 aifv-switch-master = { $name } sits on a master, where { $way } would lead on down. So the next symbol uses { $next }, which never starts with { $way }.
 
 aifv-read-master = The decoder reads { $bit } and reaches the master { $name }. The symbol may be { $name } or one further down, and only what comes next can tell.
-aifv-peek-on = At the master { $name } it peeks, and sees { $peeked }. No output of { $next } starts so, so the symbol is not { $name }: it lies further down.
+aifv-peek-on = At the master { $name } it peeks, and sees { $peeked }. { $next } never starts that way, so the symbol is not { $name }: it lies further down.
 aifv-peek-stop = At the master { $name } it peeks, and sees { $peeked }. Every word further down goes on with { $way }, so the symbol must be { $name }.
 aifv-peek-padding = At the master { $name } it peeks past the end, into the padding. It sees { $peeked }, not { $way }, so the symbol must be { $name }.
 aifv-emit-master = It outputs { $name } and goes to { $next }. The peek used nothing up: { $peeked } is still unread, and belongs to what comes next.
@@ -131,11 +131,11 @@ quiz-aifv-tree-why =
         [leaf] { $name } sits on a leaf, so anything may follow its word. A leaf always leads to T₀.
         [not-master] Only a master leads to { $tree }. { $name } sits on a leaf, which leads to T₀ from any tree.
         [master] { $name } is a master, where { $way } leads on down. { $next } never starts with that, so the decoder can tell.
-        [not-leaf] T₀ follows a leaf. { $name } is a master, where { $way } leads on down, so it needs { $next }, which never starts so.
+        [not-leaf] T₀ follows a leaf. { $name } is a master, where { $way } leads on down, so it needs { $next }, which never starts that way.
        *[degree] { $tree } follows another kind of master. Below { $name } the way down is { $way }, and the tree for that is { $next }.
     }
 quiz-aifv-peek = The decoder is at the master { $name } in { $tree }, and peeks at the tape. What will it do?
 quiz-aifv-outputs = Output { $name }
 quiz-aifv-reads-on = Read on down
-quiz-aifv-peek-on = It sees { $peeked }, which leads on down. The tree that follows { $name } never starts so, so the symbol lies further down.
+quiz-aifv-peek-on = It sees { $peeked }, which leads on down. The tree that follows { $name } never starts that way, so the symbol lies further down.
 quiz-aifv-peek-stop = It sees { $peeked }, but every word below { $name } goes on with { $way }. So the symbol is { $name }.

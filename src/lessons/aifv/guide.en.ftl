@@ -47,7 +47,7 @@ tour-aifv-shares =
     How often is each tree used?
     Below the trees, a circle stands for each; we start in the lit one. The arrows give the chance of each next tree.
     We leave T₀ after a master, so add up its masters’ probabilities: x = 0.9. We leave T₁ after a leaf, so add up its leaves’: y = 0.9 + 0.05 + 0.05 = 1.
-    A tree’s share is the part of all symbols that it codes. Every trip to T₁ needs a trip back, so T₀’s share × x equals T₁’s share × y. The shares are thus in the ratio y : x. T₀ has y / (x + y), which is 1 / 1.9 = 52.6%, and T₁ has the rest.
+    A tree’s share is the part of a long message that it codes. Every trip to T₁ needs a trip back, so T₀’s share × x equals T₁’s share × y. The shares are thus in the ratio y : x. T₀ has y / (x + y), which is 1 / 1.9 = 52.6%, and T₁ has the rest.
 tour-aifv-length =
     The mean length of two trees
     Each symbol now shows its probability × its codeword’s length. Add these up for each tree’s own mean length. T₀ has L₀ = 0.9 × 0 + 0.05 × 3 + 0.05 × 3 = 0.3, and T₁ has L₁ = 0.9 × 1 + 0.05 × 3 + 0.05 × 3 = 1.2.
@@ -70,7 +70,7 @@ tour-aifv-rule =
     Start in T₀. To encode, send the symbol’s path. To decode, read bits down to a symbol; at a master, peek, and read on only if you see 00. Both sides use T₁ next if the symbol was on a master, and T₀ if it was on a leaf.
     The decoder is told how many symbols there are: in our first code, `b` and `b` `a` both send 000. A peek past the end sees 1s.
     L is the sum of share × mean length, and T₀’s share is y / (x + y).
-    The full lesson finds the best two trees for any source. The next lesson shows how.
+    The full lesson finds the best two trees for any source. The next two lessons show how.
 
 ## The terms
 

@@ -19,7 +19,7 @@ tour-ctw-context =
     The same KT estimate now gives a 1 only 0.3, and a 0 has 0.7. It has seen what you saw. After a 0, we would use a second pair of counts.
 tour-ctw-tree =
     A tree of contexts
-    Each node is a card: a context, over the zeros:ones that have followed it. The root λ (lambda) has no context, and counts every bit. A node’s two children, below it, add one older bit on the left. This tree has depth 2: it looks two bits back.
+    Each node is a card: a context, over the zeros:ones that have followed it. The root λ (lambda) has no context, and counts every bit. A node’s two children, below it, put one older bit in front. This tree has depth 2: it looks two bits back.
     The bits end in 01, so the nodes that fit are λ, 1 and 01: the next bit’s path (purple). To give the first bits a context, we pretend that zeros came before them, uncounted.
     ? Suppose that only the last bit really matters to a source. Which length of context gives 100 of its bits the least total cost?
     + 1 bit | It sees all that matters, and has only two pairs of counts to learn.
@@ -32,14 +32,14 @@ tour-ctw-starve =
     The dashed line is the method that we will now build. It listens to all these lengths at once, and comes close to the best without being told.
 tour-ctw-mix =
     So do not choose: mix two guesses
-    Take depth 1, with a row for each node on the path. On the left is its own guess, Pe. On the right is what it hands up, its weighted probability Pw. The deepest just hands up its Pe, 0.3.
-    The root’s box is two tanks: a green one filled to its own 0.55, and a purple one filled to that 0.3. Their widths are β : 1, where β (beta) is the root’s trust in itself. It started at 1 and is now 0.5, by a rule that comes next.
-    Mixed, they level out at the dashes: Pw(1) = (β × Pe + child’s Pw) / (β + 1) = (0.5 × 0.55 + 0.3) / 1.5 ≈ 0.383. That is our guess.
+    Take depth 1, with a row for each node on the path. On the left is its own guess, Pe. On the right is what it hands up, its weighted probability Pw. The deepest just sends its Pe, 0.3, up the pale funnel.
+    The root’s box is two tanks: a green one filled to its own 0.55, and a purple one to that 0.3. Their widths are β : 1, where β (beta) is the root’s trust in itself. It started at 1 and is now 0.5, by a rule that comes next.
+    Mixed, they level out at the dashes: Pw(1) = (β × Pe + child’s Pw) / (β + 1) = (0.5 × 0.55 + 0.3) / 1.5 ≈ 0.383, our guess.
 tour-ctw-trust =
     Trust is earned
     The bit comes, and is a 0 (orange). We gave it 1 − 0.383 = 0.617, so it costs log₂(1 / 0.617) ≈ 0.70 bits.
     The rows now show what each node had given to a 0. The root’s own Pe was 0.45, and its child’s Pw was 0.7. After each bit, β is multiplied by own Pe / child’s Pw, for the bit that came: 0.5 × 0.45 / 0.7 ≈ 0.321. The root guessed worse, so its green tank narrows.
-    Last, both nodes count the 0. The counts and the widths in the picture are already the new ones, for the next bit.
+    Last, both nodes count the 0. So the root’s 4:5 will be 5:5 for the bit after, and its child’s 3:1 will be 4:1.
 tour-ctw-every-node =
     Mix at every node
     Replay the same nine bits at depth 2. Every node but the deepest learns a β of its own, against the Pw of its child on the path.
@@ -53,16 +53,16 @@ tour-ctw-learn =
     The whole path learns
     We gave the 0 the chance 0.599, so it costs log₂(1 / 0.599) ≈ 0.74 bits.
     Each β on the path is multiplied by the node’s own Pe(0) over its child’s Pw(0), both as they were before the bit came. Node 1 beat its child, and gains trust: 1.25 × 0.7 / 0.625 = 1.4. The root loses some: 0.458 × 0.45 / 0.667 ≈ 0.309.
-    Then all three nodes count the 0, as their cards show. Nodes off the path do not change.
+    Then all three nodes count the 0. Nodes off the path do not change.
 tour-ctw-find =
     Watch it find the source’s tree
-    This new source looks one bit back after a 1, but two bits back after a 0. So its true contexts are 1, 00 and 10. CTW is not told that, and reads 200 bits at depth 3. The greener a node, the larger its β. A white one trusts its children, and the deepest have only themselves to trust.
-    A model here is one choice of where to stop looking back. Score each by what its own guesses would have cost, plus a little for each node that it needs. The cheapest is the best model, outlined in orange. It stops at just 00, 10 and 1.
+    This new source looks one bit back after a 1, but two bits back after a 0. So its true contexts are 1, 00 and 10. CTW reads 200 bits at depth 3. The greener a node, the more it trusts itself; the bottom row has no choice.
+    A model here is one choice of where to stop looking back. CTW never picks one, but we can score each: what its own guesses would have cost, plus a bit for each of its nodes above the bottom row. The cheapest is the best model, outlined in orange. It stops at just 00, 10 and 1, the first green nodes on the way down.
 tour-ctw-code =
     A probability becomes bits
-    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit, cut them in the ratio Pw(0) : Pw(1), and keep the part for the bit that came. Here is the start of our first message, 010.
-    The coder sends a number from the last part, in binary: the places after the point stand for ½, ¼, ⅛ and so on. 011001 means 1/4 + 1/8 + 1/64 ≈ 0.39. The decoder makes the same cuts, and follows it.
-    That takes the costs, 1 + 2 + 1, and about 2 bits more for the whole message. How the number is picked belongs to the lesson on arithmetic coding.
+    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit of 010, cut them in the ratio Pw(0) : Pw(1), and keep that bit’s part. The next row enlarges it, with its ends at the sides.
+    The coder sends a number from the last part, in binary, where the places stand for ½, ¼, ⅛ and so on: 011001 is 25/64. The decoder starts with the same empty tree, sees which part holds that number, and so learns each bit as we did.
+    The code is as long as the costs, here 1 + 2 + 1, plus about 2 bits however long the message is.
 tour-ctw-rule =
     The whole rule, for one bit
     Start with counts 0:0, every β = 1, and pretend zeros before the message.

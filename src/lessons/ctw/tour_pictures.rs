@@ -89,7 +89,11 @@ pub fn costs_by_length(session: &Session, tick: usize) -> Scene {
 /// The lesson's ladder with its motion. No node is singled out, because the tour speaks of them all.
 pub fn plain_ladder(session: &Session, tick: usize) -> Scene {
     drawn(session, tick, |snapshot, _| {
-        let diagram = LadderDiagram { focus: None, ..ladder::diagram(snapshot) };
+        let mut diagram = LadderDiagram { focus: None, ..ladder::diagram(snapshot) };
+        // A newcomer checks each Pe against the counts beside it, so they must be those from before the bit.
+        for (rung, node) in diagram.rungs.iter_mut().zip(&snapshot.path) {
+            rung.counts = counts(&node.tally);
+        }
         let panel = Panel::diagram(ladder::PANEL, String::new(), diagram);
         Scene { motions: ladder::motions(snapshot), ..under_tape(snapshot, panel) }
     })

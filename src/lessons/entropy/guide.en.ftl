@@ -20,7 +20,7 @@ tour-entropy-shorter =
 tour-entropy-tree =
     Reading the bits back
     Here is the same code as a tree. Each fork or end is a node. The top node is the root, and the ends, which hold the symbols, are leaves.
-    To decode is to read the bits back. Start at the root, and for each bit follow the line, or edge, that is marked with it. At a leaf, write its symbol and go back to the root. So 010110 splits into 0, 10 and 110, which is `a` `b` `c`.
+    To decode is to read the bits back, and whoever does so is the decoder. Start at the root, and for each bit follow the line, or edge, that is marked with it. At a leaf, write its symbol and go back to the root. So 010110 splits into 0, 10 and 110, which is `a` `b` `c`.
 tour-entropy-length =
     The mean length L
     How many bits does a symbol take on average? Draw a block for each symbol, as wide as its p and as tall as its codeword (bottom row) is long.

@@ -24,7 +24,7 @@ tour-huffman-merge =
     Now merge the two lightest, which are outlined: hang them under a new node. Its weight is the sum of theirs, 0.12 + 0.1 = 0.22. The heavier, `d`, is on the left and gets the bit 0. The lighter, `e`, is on the right and gets 1.
 tour-huffman-cost =
     A merge costs its weight
-    The merge gave `d` and `e` one bit each, which adds 0.12 × 1 + 0.1 × 1 = 0.22 to L. That is just the new node’s weight. The bar below adds up these costs, and its mark is the entropy H, below which no finished code can go.
+    The merge gave `d` and `e` one bit each, which adds 0.12 × 1 + 0.1 × 1 = 0.22 to L. That is just the new node’s weight. The bar under the tree adds up these costs, and its mark is the entropy H, below which no finished code can go.
     From now on the pair acts as one symbol of weight 0.22. What is left is to find the best code for four symbols: the same problem, one size smaller.
     ? The same reasoning holds for the smaller problem. Which two are merged next?
     - `c` and the new node | They stand side by side, but weigh 0.18 + 0.22 = 0.4. The new node is heavier than `b`, so it must wait.
@@ -37,7 +37,7 @@ tour-huffman-again =
 tour-huffman-finish =
     Go on until one tree is left
     `b` and `c` make 0.2 + 0.18 = 0.38, which moves to the left of 0.22. Now those two nodes are the lightest, and make 0.38 + 0.22 = 0.6. That is heavier than `a`, so it moves to the left, and the last merge makes the root, 0.6 + 0.4 = 1.
-    Each merge gave one more bit to every symbol below it, so they add up to L = 0.22 + 0.38 + 0.6 + 1 = 2.2 bits, which beats our 2.22. Each merge was one that a best tree can have, so no prefix code for these symbols is shorter. It misses H only because lengths must be whole.
+    Each merge gave one more bit to every symbol below it, so the new weights add up to L = 0.22 + 0.38 + 0.6 + 1 = 2.2 bits, which beats our 2.22. Each merge was one that a best tree can have, so no prefix code for these symbols is shorter. It misses H only because lengths must be whole.
 tour-huffman-codewords =
     Read the codewords from the root
     We built the tree upwards, but a codeword is read downwards. From the root to `c` the way goes left, left, right, so its codeword is 001.
@@ -64,7 +64,7 @@ tour-huffman-ties =
     - `b` and the new node | That would give the same L, but our rule leaves `b` and `c` at the right end.
 tour-huffman-rule =
     Huffman’s rule
-    Sort the symbols by weight, heaviest on the left. Merge the two at the right end, with 0 for the left one and 1 for the right. Move the new node to its place, to the left of any equal weight. Repeat until one tree is left, and read each codeword down from the root. L is the sum of the merged weights.
+    Sort the symbols by weight, heaviest on the left, and equal ones as the source lists them. Merge the two at the right end, with 0 for the left one and 1 for the right. Move the new node to its place, to the left of any equal weight. Repeat until one tree is left, and read each codeword down from the root. L is the sum of the merged weights.
     Here `b` and `c` made 0.4, which went to the left of `a`. So `a` merged with the node of weight 0.2, and that 0.6 then moved to the far left. L = 0.2 + 0.4 + 0.6 + 1 = 2.2.
     Now try a source of your own in the full lesson.
 

@@ -6,7 +6,7 @@ tour-partition-intervals =
     On top is Huffman’s code for `a`, `b` and `c`, of probabilities 0.8, 0.1 and 0.1. Intervals like these, one for each symbol with no overlap, are a partition. Its mean length is 0.8 × 1 + 0.1 × 2 + 0.1 × 2 = 1.2 bits.
 tour-partition-three-quarters =
     Three quarters of an interval
-    Half of the bar is too little for a symbol as likely as `a`. So let a symbol take just the first three quarters of a word’s interval.
+    Half of the bar is too little for a symbol as likely as `a`. So offer a size in between: the first three quarters of a word’s interval.
     Here `a` takes [0, 3), three quarters of λ. Its codeword is λ, so it sends no bits at all! `b` and `c` fit in the last quarter, as 110 and 111. The mean length falls to 0.8 × 0 + 0.1 × 3 + 0.1 × 3 = 0.6 bits.
     But there is a catch.
     ? `a` has sent nothing, so the decoder has only the bits that follow it to go by. How must those bits never begin?
@@ -19,13 +19,13 @@ tour-partition-states =
     Less room means longer codewords for that next symbol. To allow for this, we charge a three-quarter interval a price. It is never sent: it is our estimate of the bits that will be lost later. Keeping half of the room would lose log₂ 2 = 1 bit, so keeping ¾ loses log₂(4 / 3) ≈ 0.415.
 tour-partition-candidates =
     Too many partitions to try
-    For any word w, write (0)w for its whole interval, and (1)w for its first three quarters, tinted here. These are the candidates. The cost of a (0)w is the number of bits in w. A (1)w costs 0.415 more, so the bottom row costs 2.415.
-    Under the bar, which is still empty, they are listed from the widest down, and each row from left to right: (0)λ, (1)λ, (0)0, (0)1, (1)0, (1)1, (0)00, and so on without end. Later ones never cost less.
+    For any word w, write (0)w for its whole interval, and (1)w for its first three quarters, tinted here. The digit in brackets is only a label, and is never sent. These are the candidates. A (0)w costs the number of bits in w. A (1)w costs 0.415 more, so the bottom row costs 2.415.
+    Under the empty bar, they are listed from the widest down, and from left to right: (0)λ, (1)λ, (0)0, (0)1, (1)0, (1)1, (0)00, and so on without end.
     We want the partition with the least sum of probability × cost, and there are far too many to try them all.
 tour-partition-g =
     g is the cost so far
     The search called A* (say “A star”) places one symbol at a time. It goes down the list of candidates, and serves the likeliest symbol first; equal ones go in the source’s order.
-    A partition in the making is called a node. Nodes are numbered as they are made, from #0, which has nothing placed. We join the search at #2, where `a` has (1)λ, since (0)λ would leave no room for the others. Every candidate that overlaps it is struck out, in grey.
+    A partition in the making is called a node. Nodes are numbered as they are made, from #0, which has nothing placed. We join the search at #2, which tries giving (1)λ to `a`. Every candidate that overlaps that is struck out, in grey.
     A node’s g is the sum of probability × cost over its placed symbols. Here g = 0.8 × 0.415 = 0.332.
 tour-partition-h =
     h is a hope for the rest
@@ -47,7 +47,7 @@ tour-partition-take =
     Its skip child is node #6, which strikes out (1)11 instead. It keeps g = 0.332, and lends (0)110 to `b` and (0)111 to `c`. So h = 0.1 × 3 + 0.1 × 3 = 0.6, and f = 0.332 + 0.6 = 0.932.
 tour-partition-open =
     OPEN is where the nodes wait
-    Nodes wait in a list called OPEN, least f first. A row’s small bar shows the intervals that it has given. A* always lifts out the first node, into the purple row, and expands it: take, then skip. Each child is made on the bar below, and gets its place by its f. The newest is orange.
+    Nodes wait in a list called OPEN, least f first. A row’s small bar shows the intervals that it has given. A* always lifts out the first node, into the purple row, and expands it: take, then skip. Each child is made on the bar below, and gets its place by its f. The newest is dashed.
     Here #4 has just made #5 and #6. #3 is an early skip child, which did not give (1)λ to `a`. Its f is high, so it still waits.
     ? A node is complete when every symbol is placed. When can A* stop, and be sure that it has the best partition?
     + When a complete node comes first in OPEN | Its f is a real cost, and no other node can even hope for less.
@@ -60,13 +60,13 @@ tour-partition-best =
     Three nodes have equal f. In a tie, the one with more symbols placed comes first, and then the one with the lower number: #5, #10, #8.
 tour-partition-code =
     The result is an AIFV code
-    A second search, with all that overlaps [3, 4) struck out, finds the best partition of [0, 3).
-    Now swap 0 and 1 in every word, so that 110 becomes 001. “Never 11 next” becomes “never 00 next”, the rule of an AIFV code! The states are its trees T₀ and T₁. A (0)w is a leaf, and a (1)w is a master.
-    The price has done its job, so we count real bits again. T₀ sends 0.6 per symbol, and T₁ sends 1.4. T₀’s share is 1 / (0.8 + 1) = 5/9, so L = 5/9 × 0.6 + 4/9 × 1.4 ≈ 0.956, where Huffman’s code took 1.2.
+    A second search, with [3, 4) closed, finds the best partition of [0, 3). Now swap 0 and 1 in every word, so that 110 becomes 001. “Never 11 next” becomes “never 00 next”, the rule of an AIFV code! The states are its trees T₀ and T₁. A (0)w is a leaf, and a (1)w is a master.
+    In real bits, T₀ sends 0.6 per symbol, and T₁ 1.4. Their shares are 5/9 and 4/9, so L = 5/9 × 0.6 + 4/9 × 1.4 ≈ 0.956. Huffman’s code took 1.2.
+    These trees are the best for our estimated price. Another price can sometimes do better, and the next lesson finds it.
 tour-partition-rule =
     The whole search, from the start
     Put #0 alone in OPEN. It lends the very first candidates, so its h is 0.8 × 0 + 0.1 × 0.415 + 0.1 × 1 ≈ 0.142.
-    Lift out the node with the least f, whichever branch it is on, and stop if it is complete. If not, expand it at its first remaining candidate. Take places the next symbol there, adds to g, and strikes out overlaps. Skip strikes out just that one. A child with no room is dropped. The others join OPEN at f = g + h.
+    Lift out the node with the least f, whichever branch it is on, and stop if it is complete. If not, expand it at its first remaining candidate. Take places the next symbol there, adds to g, and strikes out overlaps. Skip strikes out just that one. A child that leaves a symbol no room is dropped. The others join OPEN at f = g + h.
     Here is our search: take goes left, skip goes right, and the thick line ends at the answer.
 
 ## The terms

@@ -102,8 +102,8 @@ impl NumeralDiagram {
 
     /// A column for each place, to scale with the first in view. It is filled once the place has a digit other than 0.
     fn column_marks(&self, layout: &NumeralLayout) -> Vec<Mark> {
-        let foot = layout.y - layout.box_height / 2.0 - 13.0;
-        let mut height = foot - COLUMN_LABEL_HEIGHT;
+        let column_base = layout.y - layout.box_height / 2.0 - 13.0;
+        let mut height = column_base - COLUMN_LABEL_HEIGHT;
         let mut marks = Vec::new();
         for index in layout.shown.clone() {
             let is_used = self.digits[index].is_some_and(|digit| digit > 0);
@@ -117,7 +117,12 @@ impl NumeralDiagram {
                     parts.push(Part::text(value, font, ink).bold(is_used).at(point(0.0, -drawn_height - 12.0)));
                 }
             }
-            marks.push(Mark::new(format!("column{index}"), Layer::Lines, point(layout.x_of(index), foot), parts));
+            marks.push(Mark::new(
+                format!("column{index}"),
+                Layer::Lines,
+                point(layout.x_of(index), column_base),
+                parts,
+            ));
             height /= self.base as f64;
         }
         marks

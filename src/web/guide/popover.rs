@@ -116,7 +116,7 @@ pub fn TermPopover(PopoverProps { definitions }: &PopoverProps) -> Html {
             match (terms_under(&event, &definitions), enquiry.as_ref()) {
                 // A term in a definition takes that definition's place.
                 (Some((_, indices)), Some(open)) if is_on_card => {
-                    enquiry.set(Some(Enquiry { indices, ..open.clone() }))
+                    enquiry.set(Some(Enquiry { indices, ..open.clone() }));
                 }
                 (Some((anchor, indices)), open) if open.is_none_or(|open| open.anchor != anchor) => {
                     enquiry.set(Some(Enquiry { indices, position: position_beside(&anchor), anchor }));

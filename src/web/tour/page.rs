@@ -94,7 +94,7 @@ fn run(command: PageCommand, shell: &Shell, on_action: &Callback<Action>) {
         PageCommand::Player(action) => on_action.emit(action),
         PageCommand::Clicker(by) => on_action.emit(Action::Move(by)),
         PageCommand::TogglePresenting if mode == DisplayMode::Usual => {
-            shell.on_change.emit(ShellChange::Mode(DisplayMode::Present))
+            shell.on_change.emit(ShellChange::Mode(DisplayMode::Present));
         }
         PageCommand::TogglePresenting | PageCommand::StopPresenting if mode == DisplayMode::Present => {
             shell.on_change.emit(ShellChange::Mode(DisplayMode::Usual));

@@ -232,7 +232,7 @@ impl ZoomLevel {
         } else {
             marks.extend(self.chosen_spans().map(|span| span.mark(left_end, width, height)));
         }
-        marks.extend(self.label_marks(layout, y - (height + END_LABEL_HEIGHT) / 2.0 - 2.0));
+        marks.extend(self.label_marks(layout, y - height.midpoint(END_LABEL_HEIGHT) - 2.0));
         if let Some(position) = self.point {
             let line = Part::rule(point(0.0, -height / 2.0), point(0.0, height / 2.0)).stroke(Colour::Ink, 2.0);
             let triangle = Shape::Polygon(vec![ORIGIN, point(7.0, 11.0), point(-7.0, 11.0)]);

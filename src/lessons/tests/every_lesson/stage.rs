@@ -13,9 +13,9 @@ const MOST_BEATS: f64 = 5.0;
 
 #[test]
 fn every_step_names_its_hero_and_a_phone_has_room_for_it() {
-    assert_none(examples().flat_map(|(lesson, query)| {
+    assert_none(examples().filter_map(|(lesson, query)| {
         let session = open(lesson, &query);
-        let fault = spread_of_steps(&session, 12).find_map(|step| {
+        spread_of_steps(&session, 12).find_map(|step| {
             let scene = frame_at(&session, step).scene;
             let staging = on_phone(&scene);
             let fault = if scene.panels().all(|panel| panel.prominence != Prominence::Hero) {
@@ -28,8 +28,7 @@ fn every_step_names_its_hero_and_a_phone_has_room_for_it() {
                 return None;
             };
             Some(format!("{lesson}?{query}&step={step} {fault}"))
-        });
-        fault
+        })
     }));
 }
 

@@ -157,11 +157,11 @@ fn shown_numbers(stop: &Stop, session: &Session) -> Vec<f64> {
     let mut texts = vec![session.inputs().source_text()];
     let mut values = Vec::new();
     for tick in [0, stop.ticks] {
-        let step = (session.step() + tick).min(session.last_step());
-        let frame = frame_at(session, step);
+        let number = (session.step() + tick).min(session.last_step());
+        let frame = frame_at(session, number);
         texts.push(spelt(&frame.narration));
         texts.extend(frame.sheets().into_iter().flat_map(|sheet| sheet.rows).flatten());
-        values.extend(session.run().unwrap().workings(step).iter().map(|working| working.value));
+        values.extend(session.run().unwrap().workings(number).iter().map(|working| working.value));
         let [staging, _] = stagings(&stop.scene(session, tick).unwrap());
         for panel in staging.panels {
             texts.extend(labels_in(&panel).into_iter().map(|(text, _)| text).chain([panel.title]));
