@@ -134,7 +134,7 @@ term-arithmetic-waiting =
     A waiting state, drawn round, takes in a new symbol. A square state has a symbol in hand: earlier moves have told its group, but not yet the symbol itself.
 term-arithmetic-grouping =
     Grouping, and its sides
-    grouping | ~side | sides
+    grouping | ~side | ~sides
     A tree that divides the symbols into two sides, and each side into two again, until each symbol is alone. The machine codes a symbol as the choices that lead to it. Braces list the symbols of a side.
 term-arithmetic-doubling =
     Doubling

@@ -5,7 +5,7 @@ tour-ctw-guess =
     A source has sent these nine bits, from left to right. Nobody has told us its probabilities, and unlike our first sources, it may remember what it has sent.
     Good guesses pay. If we gave the probability q to the bit that then comes, a code need spend only log₂(1 / q) bits on it. We call that the bit’s cost. So to compress well is to guess well.
     ? Look for a pattern. What would you bet on for the tenth bit?
-    - Probably 1 | There are slightly more ones than zeros, but look at their order. The bits mostly take turns, and the last was a 1.
+    - Probably 1 | It could be, if 01011 is coming round again. But nine bits are too few to trust so long a pattern. The bits mostly take turns, and the last was a 1.
     + Probably 0 | The bits mostly take turns, and the last was a 1. Now let us build a machine that notices such things by itself.
     - Certainly 0 | A 0 is likely, but a 1 has followed a 1 once already. A bit that we had given the probability 0 would have an infinite cost.
 tour-ctw-count =
@@ -38,7 +38,7 @@ tour-ctw-mix =
 tour-ctw-trust =
     Trust is earned
     The bit comes, and is a 0 (orange). We gave it 1 − 0.383 = 0.617, so it costs log₂(1 / 0.617) ≈ 0.70 bits.
-    The rows now show what each node had given to a 0. The root’s own Pe was 0.45, and its child’s Pw was 0.7. After each bit, β is multiplied by own Pe / child’s Pw, for the bit that came: 0.5 × 0.45 / 0.7 ≈ 0.321. The root guessed worse, so its green tank narrows.
+    The rows now show what each node had given to a 0. The root’s own Pe was 0.45, and its child’s Pw was 0.7. After each bit, β is multiplied by own Pe / child’s Pw, for the bit that came: 0.5 × 0.45 / 0.7 ≈ 0.321. So β keeps the score between them. The root guessed worse, and its green tank narrows.
     Last, both nodes count the 0. So the root’s 4:5 will be 5:5 for the bit after, and its child’s 3:1 will be 4:1.
 tour-ctw-every-node =
     Mix at every node
@@ -57,10 +57,10 @@ tour-ctw-learn =
 tour-ctw-find =
     Watch it find the source’s tree
     This new source looks one bit back after a 1, but two bits back after a 0. So its true contexts are 1, 00 and 10. CTW reads 200 bits at depth 3. The greener a node, the more it trusts itself; the bottom row has no choice.
-    A model here is one choice of where to stop looking back. CTW never picks one, but we can score each: what its own guesses would have cost, plus a bit for each of its nodes above the bottom row. The cheapest is the best model, outlined in orange. It stops at just 00, 10 and 1, the first green nodes on the way down.
+    A model here is one choice of where to stop looking back. CTW never picks one, but we can score each: what its own guesses would have cost, plus a bit for each node where it chooses to stop or go on. The cheapest is the best model, outlined in orange. It stops at just 00, 10 and 1, the first green nodes on the way down.
 tour-ctw-code =
     A probability becomes bits
-    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit of 010, cut them in the ratio Pw(0) : Pw(1), and keep that bit’s part. The next row enlarges it, with its ends at the sides.
+    An arithmetic coder turns guesses into a code. Take the numbers from 0 to 1. For each bit of the message 010, cut them in the ratio Pw(0) : Pw(1), and keep that bit’s part. The next row enlarges it, between its ends.
     The coder sends a number from the last part, in binary, where the places stand for ½, ¼, ⅛ and so on: 011001 is 25/64. The decoder starts with the same empty tree, sees which part holds that number, and so learns each bit as we did.
     The code is as long as the costs, here 1 + 2 + 1, plus about 2 bits however long the message is.
 tour-ctw-rule =
@@ -145,7 +145,7 @@ term-ctw-message-probability =
 term-ctw-tree-model =
     Tree model S
     tree model | tree models | best model | most probable model | model | models | S
-    One choice of how far to look back after each past, written as the contexts at which it stops. {"{"}00, 10, 1{"}"} looks two bits back after a 0, and one after a 1. The best model is that with the greatest posterior.
+    One choice of how far to look back after each past, written as the contexts at which it stops. {"{"}00, 10, 1{"}"} looks two bits back after a 0, and one after a 1. The best model has the least cost plus description, and so the greatest posterior.
 term-ctw-model-probability =
     A model’s probability Q(S)
     Q(S)

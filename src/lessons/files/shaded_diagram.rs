@@ -2,6 +2,7 @@
 //!
 //! The page is set on a grid of equal cells, as in a terminal, and as many lines are drawn as fit.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -19,6 +20,8 @@ const CELL_WIDTH: f64 = 9.6;
 const LINE_HEIGHT: f64 = 22.0;
 /// A byte that costs this many bits or more gets the darkest shade.
 pub const DARKEST_BITS: f64 = 8.0;
+/// Shades are drawn to the nearest half of a bit.
+const SHADE_LEVELS: f64 = 2.0 * DARKEST_BITS;
 
 #[derive(Clone)]
 pub enum PageContent {
@@ -104,15 +107,19 @@ fn line_length(glyphs: &[ShadedGlyph], columns: usize) -> usize {
 }
 
 /// The shades and the letters of one line, whose left end is at `start`.
+///
+/// A box for each glyph would take longer than a frame to draw. So all the cells of one shade are a single polygon,
+/// which is like a comb: its teeth are the cells, and its back has no thickness.
 fn line_marks(line: &[ShadedGlyph], row: usize, start: Point) -> [Mark; 2] {
-    let mut shades = Vec::new();
+    let (top, bottom) = (1.0 - LINE_HEIGHT / 2.0, LINE_HEIGHT / 2.0 - 1.0);
+    let mut combs: BTreeMap<u8, Vec<Point>> = BTreeMap::new();
     let mut letters = Vec::new();
     let mut left = 0.0;
     for glyph in line {
         let width = glyph.cells as f64 * CELL_WIDTH;
         let middle = left + width / 2.0;
-        let background = Part::rounded(width, LINE_HEIGHT - 2.0, 0.0).at(point(middle, 0.0));
-        shades.push(background.fill(Colour::Shade(glyph.shade)));
+        let tooth = [point(left, bottom), point(left, top), point(left + width, top), point(left + width, bottom)];
+        combs.entry((glyph.shade * SHADE_LEVELS).round() as u8).or_default().extend(tooth);
         // The glyph's letters are one cell apart, and centred in its width.
         let middle_index = (glyph.letters.chars().count() as f64 - 1.0) / 2.0;
         for (index, letter) in glyph.letters.chars().enumerate() {
@@ -120,6 +127,10 @@ fn line_marks(line: &[ShadedGlyph], row: usize, start: Point) -> [Mark; 2] {
         }
         left += width;
     }
+    let shaded = |(level, corners): (u8, Vec<Point>)| {
+        Part::new(Shape::Polygon(corners)).fill(Colour::Shade(f64::from(level) / SHADE_LEVELS))
+    };
+    let shades: Vec<Part> = combs.into_iter().map(shaded).collect();
     let text = Part::new(Shape::Letters { letters, size: FONT }).fill(Colour::Ink);
     [
         Mark::new(format!("shades{row}"), Layer::Under, start, shades),

@@ -2,7 +2,7 @@
 
 tour-partition-intervals =
     Can we search for a shorter code?
-    Call any string of bits a word. Now draw a bar from 0 to 4, written [0, 4), and let each bit of a word pick a half: 0 the left, 1 the right. So the word 01 owns the stretch, or interval, [1, 2), and the empty word λ owns it all. The white rows show the shortest words under their intervals.
+    Call any string of bits a word. Now draw a bar from 0 to 4, written [0, 4) as 4 itself is left out. Each bit of a word picks a half: 0 the left, 1 the right. So the word 01 owns the stretch, or interval, [1, 2), and the empty word λ owns it all. The white rows show the shortest words under their intervals.
     On top is Huffman’s code for `a`, `b` and `c`, of probabilities 0.8, 0.1 and 0.1. Intervals like these, one for each symbol with no overlap, are a partition. Its mean length is 0.8 × 1 + 0.1 × 2 + 0.1 × 2 = 1.2 bits.
 tour-partition-three-quarters =
     Three quarters of an interval
@@ -16,7 +16,7 @@ tour-partition-three-quarters =
 tour-partition-states =
     The catch is a second state
     After a three-quarter interval, the next bits must not begin with 11. So the next symbol must fit in [0, 3): the quarter marked × is closed. After a whole interval it has all of [0, 4). These are the two states, and each needs its own partition, much as AIFV has two trees.
-    Less room means longer codewords for that next symbol. To allow for this, we charge a three-quarter interval a price. It is never sent: it is our estimate of the bits that will be lost later. Keeping half of the room would lose log₂ 2 = 1 bit, so keeping ¾ loses log₂(4 / 3) ≈ 0.415.
+    Less room means longer codewords for that next symbol. So we charge a three-quarter interval a price. It is never sent: it is our estimate of the bits that will be lost later. In half of the room, a codeword needs log₂ 2 = 1 bit more, so in ¾ it needs log₂(4 / 3) ≈ 0.415.
 tour-partition-candidates =
     Too many partitions to try
     For any word w, write (0)w for its whole interval, and (1)w for its first three quarters, tinted here. The digit in brackets is only a label, and is never sent. These are the candidates. A (0)w costs the number of bits in w. A (1)w costs 0.415 more, so the bottom row costs 2.415.
@@ -56,7 +56,7 @@ tour-partition-open =
 tour-partition-best =
     The first complete node out is the best
     #6 makes #7, which gives (0)110 to `b`, and #8. Then #7 makes #9, which gives (0)111 to `c`, and #10.
-    Now #9 is lifted out. It is complete, so its f = 0.932 is a real cost. Whatever else we could build grows from a node in OPEN, and costs at least 0.9735. We never tried serving a rarer symbol first, but that cannot be cheaper. So #9 is the best, and A* stops.
+    Now #9 is lifted out. It is complete, so its f = 0.932 is no longer just a hope. Whatever else we could build grows from a node in OPEN, and costs at least 0.9735. We never tried serving a rarer symbol first, but that cannot be cheaper. So #9 is the best, and A* stops.
     Three nodes have equal f. In a tie, the one with more symbols placed comes first, and then the one with the lower number: #5, #10, #8.
 tour-partition-code =
     The result is an AIFV code
@@ -65,9 +65,9 @@ tour-partition-code =
     These trees are the best for our estimated price. Another price can sometimes do better, and the next lesson finds it.
 tour-partition-rule =
     The whole search, from the start
-    Put #0 alone in OPEN. It lends the very first candidates, so its h is 0.8 × 0 + 0.1 × 0.415 + 0.1 × 1 ≈ 0.142.
+    Put #0 alone in OPEN. It lends the very first candidates, so its h is 0.8 × 0 + 0.1 × 0.415 + 0.1 × 1 ≈ 0.142. Taking (0)λ leaves no room, so its only child is #1.
     Lift out the node with the least f, whichever branch it is on, and stop if it is complete. If not, expand it at its first remaining candidate. Take places the next symbol there, adds to g, and strikes out overlaps. Skip strikes out just that one. A child that leaves a symbol no room is dropped. The others join OPEN at f = g + h.
-    Here is our search: take goes left, skip goes right, and the thick line ends at the answer.
+    In the picture, take goes left and skip right.
 
 ## The terms
 

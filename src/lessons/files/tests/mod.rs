@@ -3,6 +3,7 @@
 mod encodings;
 
 use super::job::{Costs, FileResult, count};
+use super::shaded_diagram::{PageContent, ShadedDiagram};
 use crate::coding::container::{Method, compress, decompress};
 use crate::lesson::frame::Download;
 use crate::lesson::inputs::UploadFault;
@@ -12,6 +13,22 @@ use crate::lessons::tests::{
     all_narration, assert_cancelled_exports_say_so, assert_drawn_cleanly, assert_no_plural_after_one,
     assert_one_byte_is_singular, download, narration, open, open_without_jobs, solve_as_worker, upload,
 };
+use crate::scene::Diagram;
+use crate::scene::drawing::{Colour, Shape, size};
+
+#[test]
+fn each_byte_is_shaded_by_its_own_cost_to_the_nearest_half_bit() {
+    let content = PageContent::Bytes([1, 2, 3, 4].into());
+    let page = ShadedDiagram { content, start: 0, file_length: 4, bits: vec![2.1, 30.0, 1.9, 0.4] };
+    let mut cells = Vec::new();
+    for part in page.draw(size(400.0, 100.0)).iter().flat_map(|mark| &mark.parts) {
+        if let (Shape::Polygon(corners), Some(Colour::Shade(shade))) = (&part.shape, part.fill) {
+            cells.extend(corners.chunks(4).map(|tooth| (tooth[0].x, 8.0 * shade)));
+        }
+    }
+    cells.sort_by(|one, other| one.0.total_cmp(&other.0));
+    assert_eq!(cells.iter().map(|&(_, bits)| bits).collect::<Vec<_>>(), [2.0, 8.0, 2.0, 0.5]);
+}
 
 #[test]
 fn no_verdict_is_given_until_all_results_are_in() {
