@@ -127,10 +127,10 @@ fn line_marks(line: &[ShadedGlyph], row: usize, start: Point) -> [Mark; 2] {
         }
         left += width;
     }
-    let shaded = |(level, corners): (u8, Vec<Point>)| {
+    let polygon = |(level, corners): (u8, Vec<Point>)| {
         Part::new(Shape::Polygon(corners)).fill(Colour::Shade(f64::from(level) / SHADE_LEVELS))
     };
-    let shades: Vec<Part> = combs.into_iter().map(shaded).collect();
+    let shades: Vec<Part> = combs.into_iter().map(polygon).collect();
     let text = Part::new(Shape::Letters { letters, size: FONT }).fill(Colour::Ink);
     [
         Mark::new(format!("shades{row}"), Layer::Under, start, shades),
