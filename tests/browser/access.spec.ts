@@ -80,10 +80,13 @@ test("Tab reaches every control with a visible focus, and a dialog gives it back
     await page.keyboard.press("Tab");
     await expect(page.locator(":focus-visible")).not.toHaveCSS("outline-style", "none");
   }
-  await site.button("Tools").press("Enter");
-  await site.button("Tables").press("Enter");
-  await site.button("Close").press("Enter");
-  await expect(site.button("Tools")).toBeFocused();
+  // The first dialog may have to wait for its download. The others open before the menu has closed.
+  for (const tool of ["Tables", "Keys", "The idea"]) {
+    await site.button("Tools").press("Enter");
+    await site.button(tool).press("Enter");
+    await site.button("Close").press("Enter");
+    await expect(site.button("Tools")).toBeFocused();
+  }
 });
 
 const large = { source: risingWeights(120), step: "end" };

@@ -15,7 +15,7 @@ const browsers = [
 
 /** A step of each kind of movement, and the properties or animations that make it. */
 const movements = {
-  "nodes and edges that slide": { link: "huffman?step=2", moving: ["transform", "enter"] },
+  "nodes and edges that slide": { link: "huffman?step=4", moving: ["transform", "enter"] },
   "boxes that stretch": { link: "arithmetic?step=2", moving: ["x", "width"] },
   "dots that run down a path": { link: "huffman?step=15", moving: ["travel"] },
 };
@@ -73,12 +73,13 @@ for (const { name, start, variable, packages } of browsers) {
         const [seen, expected] = await Promise.all([viewer, chromium].map(async (viewer) => {
           await viewer.open(link);
           expect(await viewer.stepPartWay()).toEqual(expect.arrayContaining(moving));
+          await viewer.hideStrokes();
           return viewer.boxes(".mark :is(rect, .traveller)");
         }));
         expect(seen).toHaveLength(expected.length);
         for (const [index, box] of seen.entries()) {
           expect(Math.hypot(box.x - expected[index].x, box.y - expected[index].y), `the place of shape ${index}`).toBeLessThan(3);
-          expect(Math.abs(box.width - expected[index].width), `the width of shape ${index}`).toBeLessThan(6);
+          expect(Math.abs(box.width - expected[index].width), `the width of shape ${index}`).toBeLessThan(3);
         }
       });
     }
@@ -112,7 +113,8 @@ test("in Chromium, a guide over moving marks keeps its length", async ({ chromiu
 });
 
 test("in Chromium, a table's rules keep their length on a stage that an error has faded", async ({ chromium, page }) => {
-  await page.goto("#/kraft?code=0+1x");
+  await chromium.open("kraft?step=1");
+  await page.getByRole("textbox", { name: "Code" }).fill("0 1x");
   await expect(page.locator(".stage")).toHaveCSS("opacity", "0.6");
   const rules = (await chromium.boxes("[data-panel=words] .mark line")).filter((box) => box.height > 100);
   expect(rules).toHaveLength(5);

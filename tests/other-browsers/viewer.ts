@@ -114,6 +114,13 @@ export class Viewer {
     }), selector);
   }
 
+  /** Makes the widths of boxes comparable between browsers, by taking away the strokes that only some of them count. */
+  async hideStrokes(): Promise<void> {
+    await this.tab.run(() => {
+      document.head.append(Object.assign(document.createElement("style"), { textContent: ".mark * { stroke: none !important }" }));
+    });
+  }
+
   async finishMoving(): Promise<void> {
     await this.tab.run(() => {
       for (const animation of document.getAnimations()) animation.finish();

@@ -5,7 +5,7 @@ tour-ctw-guess =
     A source has sent these nine bits, from left to right. Nobody has told us its probabilities, and unlike our first sources, it may remember what it has sent.
     Good guesses pay. If we gave the probability q to the bit that then comes, a code need spend only log₂(1 / q) bits on it. We call that the bit’s cost. So to compress well is to guess well.
     ? Look for a pattern. What would you bet on for the tenth bit?
-    - Probably 1 | It could be, if 01011 is coming round again. But nine bits are too few to trust so long a pattern. The bits mostly take turns, and the last was a 1.
+    - Probably 1 | Perhaps 01011 repeats, but nine bits are too few to tell. They mostly take turns, and the last was a 1.
     + Probably 0 | The bits mostly take turns, and the last was a 1. Now let us build a machine that notices such things by itself.
     - Certainly 0 | A 0 is likely, but a 1 has followed a 1 once already. A bit that we had given the probability 0 would have an infinite cost.
 tour-ctw-count =

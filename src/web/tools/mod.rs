@@ -11,6 +11,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::dialog::Dialog;
+use super::dom;
 use super::icon::Icon;
 use super::shell::{DisplayMode, Shell, ShellChange};
 use crate::lesson::session::{Session, Status};
@@ -81,7 +82,16 @@ pub fn buttons(shell: &Shell, on_open: &Callback<Tool>) -> Html {
     let entry = |label: String, onclick: Callback<MouseEvent>| {
         html! { <button type="button" popovertarget="tools" popovertargetaction="hide" {onclick}>{label}</button> }
     };
-    let tool_entry = |tool: Tool| entry(tool.title(), on_open.reform(move |_| tool));
+    let tool_entry = |tool: Tool| {
+        let open = on_open.reform(move |_| {
+            // A dialog gives the focus back to where it was, which cannot be an entry of a menu that has closed.
+            if let Some(menu_button) = dom::find(".menu-button[popovertarget=tools]") {
+                dom::focus(&menu_button);
+            }
+            tool
+        });
+        entry(tool.title(), open)
+    };
     let is_quiz = shell.options.is_quiz;
     html! {
         <>
