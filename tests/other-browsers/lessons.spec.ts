@@ -74,7 +74,8 @@ for (const { name, start, variable, packages } of browsers) {
           await viewer.open(link);
           expect(await viewer.stepPartWay()).toEqual(expect.arrayContaining(moving));
           await viewer.hideStrokes();
-          return viewer.boxes(".mark :is(rect, .traveller)");
+          // A mark that is fading out is removed by a timer, which the stopped clock does not hold back.
+          return viewer.boxes(".mark:not(.leaving) :is(rect, .traveller)");
         }));
         expect(seen).toHaveLength(expected.length);
         for (const [index, box] of seen.entries()) {
