@@ -108,7 +108,8 @@ for (const { name, start, variable, packages } of browsers) {
 test("in Chromium, a guide over moving marks keeps its length", async ({ chromium }) => {
   await chromium.open("arithmetic?step=2");
   await chromium.stepPartWay();
-  const [guide] = await chromium.boxes(".mark line.dashed");
+  // The tape lies below the left guide, and nothing below the right one.
+  const [, guide] = await chromium.boxes(".mark:not(.leaving) line.dashed");
   const below = [-1, 0, 1].map((shift) => ({ x: guide.x + shift, y: guide.y + guide.height / 2 + 40 }));
   expect(await chromium.coloursAt(below)).toEqual(below.map(() => [255, 255, 255]));
 });
