@@ -43,7 +43,7 @@ export class Site {
 
   /** A page's first edits are held back until the reader of sources has been downloaded. This waits until they are applied. */
   async firstEditsApplied(): Promise<void> {
-    await expect(this.button("Undo")).toBeEnabled();
+    await expect(this.page.getByRole("button", { name: /^(Undo|元に戻す)$/ })).toBeEnabled();
   }
 
   button(name: string): Locator {
@@ -86,7 +86,10 @@ export class Site {
   /** Opens each of the lesson's examples in turn, and yields its name. */
   async *examples(): AsyncGenerator<string> {
     for (const label of await this.example.getByRole("option").allTextContents()) {
-      await this.example.selectOption({ label });
+      if (label !== (await this.example.locator("option:checked").textContent())) {
+        await this.example.selectOption({ label });
+        await this.firstEditsApplied();
+      }
       await this.settle();
       yield label;
     }

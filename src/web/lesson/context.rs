@@ -30,6 +30,7 @@ pub struct LessonContext {
     /// The panel that a term of a formula is pointing at. It is shown meanwhile, even if it is put away.
     pub pointed_panel: UseStateHandle<Option<&'static str>>,
     pub on_point: Callback<Option<&'static str>>,
+    pub on_stage_drawn: Callback<()>,
     pub on_action: Callback<Action>,
     pub on_view: Callback<ViewChange>,
 }

@@ -125,7 +125,10 @@ fn stage(page: &LessonContext, scene: Option<Rc<Scene>>) -> Html {
         if choice.focused.is_empty() { &mut choice.pinned } else { &mut choice.focused }.push(id.to_owned());
     }
     let least_zoom = if page.mode() == DisplayMode::Present { PRESENTING_ZOOM } else { 1.0 };
-    html! { <Stage {scene} moment={session.step()} tempo={page.state.tempo} {choice} {least_zoom} {controls} /> }
+    html! {
+        <Stage {scene} moment={session.step()} tempo={page.state.tempo} {choice} {least_zoom} {controls}
+            on_drawn={&page.on_stage_drawn} />
+    }
 }
 
 /// The parts of the page that are made from the frame of the current step.

@@ -66,7 +66,7 @@ pub fn LessonPage(props: &LessonPageProps) -> Html {
     let is_painted = use_report_shown(&shell, state.session.shown().is_some());
     use_playback(&state.session, on_action.clone());
     let is_ready_to_draw = use_deferred_draw(state.was_slow_to_open);
-    use_part(&COLUMNS, is_ready_to_draw);
+    let on_stage_drawn = use_columns(is_ready_to_draw);
     use_docking();
 
     let explainer = use_explainer(is_painted);
@@ -83,6 +83,7 @@ pub fn LessonPage(props: &LessonPageProps) -> Html {
         explainer,
         pointed_panel,
         on_point,
+        on_stage_drawn,
         on_action,
         on_view,
     };
@@ -142,6 +143,15 @@ fn use_quiz_switch(session: &Session, wants_quiz: bool, stays_at_step: bool, on_
             on_action.emit(if wants_quiz && stays_at_step { Action::QuizInPlace } else { Action::Quiz(wants_quiz) });
         }
     });
+}
+
+/// Downloads the side columns once the returned callback has been told that the stage is drawn, so that they do not
+/// hold up the first picture.
+#[hook]
+fn use_columns(is_ready_to_draw: bool) -> Callback<()> {
+    let may_download = use_state_eq(|| COLUMNS.get().is_some());
+    use_part(&COLUMNS, is_ready_to_draw && *may_download);
+    use_callback(may_download.setter(), |(), setter| setter.set(true))
 }
 
 /// Whether to draw the picture and the inputs yet. If opening the lesson was slow, they are drawn in a later task, so

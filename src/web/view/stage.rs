@@ -35,6 +35,9 @@ pub struct StageProps {
     /// Without them, the viewer cannot choose among the panels.
     #[prop_or_default]
     pub controls: Option<StageControls>,
+    /// It is called once the stage has measured its room, and has been drawn in it.
+    #[prop_or_default]
+    pub on_drawn: Callback<()>,
 }
 
 impl PartialEq for StageProps {
@@ -48,6 +51,12 @@ impl PartialEq for StageProps {
 pub fn Stage(props: &StageProps) -> Html {
     let node = use_node_ref();
     let room = use_room(node.clone());
+    let on_drawn = props.on_drawn.clone();
+    use_effect_with(room.is_some(), move |&is_drawn| {
+        if is_drawn {
+            on_drawn.emit(());
+        }
+    });
     let staging = props
         .scene
         .as_ref()
