@@ -41,18 +41,18 @@ pub fn blur(element: &Element) {
 
 /// Hands the window's events of this kind to `on_event`, for as long as the component is on the page.
 ///
-/// One listener is added, and it calls the callback of the latest draw. If an effect replaced the listener instead, a
-/// key that came between a draw and its effects would act on the state from before that draw.
+/// The listener is added in the first draw, and it calls the callback of the latest draw. It is not left to an effect,
+/// because Yew pauses between a slow draw and its effects. A key that came then would be lost, or would act on the
+/// state from before that draw.
 #[hook]
 pub fn use_window_event(kind: &'static str, on_event: Callback<Event>) {
     let latest = use_mut_ref(Callback::noop);
     latest.replace(on_event);
-    use_effect_with(kind, move |&kind| {
+    use_memo(kind, move |&kind| {
         let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&window(), kind, options, move |event| {
+        EventListener::new_with_options(&window(), kind, options, move |event| {
             let on_event = latest.borrow().clone();
             on_event.emit(event.clone());
-        });
-        move || drop(listener)
+        })
     });
 }

@@ -26,6 +26,24 @@ test.describe("on a page that is slower than its playback", () => {
     await expect(site.scrubber).toHaveValue(String(await site.lastStep()));
     await expect(page.locator("html")).not.toHaveAttribute("data-paused");
   });
+
+  test("a key and a file that come the moment a lesson is drawn are taken", async ({ site, page }) => {
+    await site.open("fano");
+    const isDropTaken = await page.evaluate(() => new Promise((resolve) => {
+      const fanoScrubber = document.querySelector(".scrubber")!;
+      new MutationObserver((_, observer) => {
+        if (fanoScrubber.isConnected || !document.querySelector(".scrubber")) return;
+        observer.disconnect();
+        dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File(["abc"], "abc.txt"));
+        resolve(!dispatchEvent(new DragEvent("dragover", { dataTransfer, cancelable: true })));
+      }).observe(document.body, { childList: true, subtree: true, characterData: true });
+      location.hash = "#/files";
+    }));
+    expect(isDropTaken).toBe(true);
+    await expect(site.scrubber).toHaveValue("1");
+  });
 });
 
 test("the keys drive the player, even after a click, but not while typing", async ({ site, page }) => {

@@ -3,10 +3,8 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::FileList;
 use gloo::file::callbacks::{FileReader, read_as_bytes};
-use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement, TextDecoder, TextDecoderOptions};
 use yew::prelude::*;
@@ -15,6 +13,7 @@ use super::props::EditorsProps;
 use crate::jobs::shared_bytes;
 use crate::lesson::Lesson;
 use crate::lesson::inputs::{Edit, SettingKind, Upload, UploadFault};
+use crate::web::dom::use_window_event;
 use crate::web::tab;
 use crate::wording::t;
 
@@ -57,23 +56,24 @@ pub fn on_pick(on_files: Callback<FileList>) -> Callback<Event> {
     })
 }
 
-/// Reports the files that are dropped anywhere, and the id of what they land on.
-pub fn listen_for_drops(on_files: &Callback<(FileList, String)>) -> [EventListener; 2] {
-    ["dragover", "drop"].map(|kind| {
-        let on_files = on_files.clone();
-        EventListener::new_with_options(&window(), kind, EventListenerOptions::enable_prevent_default(), move |event| {
-            let Some(transfer) = event.unchecked_ref::<DragEvent>().data_transfer() else { return };
-            if !transfer.types().includes(&"Files".into(), 0) {
-                return;
-            }
-            // Otherwise the browser would leave the page to show the file.
-            event.prevent_default();
-            if let Some(files) = transfer.files().filter(|_| kind == "drop") {
-                let target = event.target_dyn_into::<Element>().map(|target| target.id());
-                on_files.emit((files.into(), target.unwrap_or_default()));
-            }
-        })
-    })
+/// Reports the files that are dropped anywhere, and the id of what they land on. With `None`, drops are left alone.
+#[hook]
+pub fn use_drops(on_files: Option<Callback<(FileList, String)>>) {
+    let on_drag = Callback::from(move |event: Event| {
+        let Some(on_files) = &on_files else { return };
+        let Some(transfer) = event.unchecked_ref::<DragEvent>().data_transfer() else { return };
+        if !transfer.types().includes(&"Files".into(), 0) {
+            return;
+        }
+        // Otherwise the browser would leave the page to show the file.
+        event.prevent_default();
+        if let Some(files) = transfer.files().filter(|_| event.type_() == "drop") {
+            let target = event.target_dyn_into::<Element>().map(|target| target.id());
+            on_files.emit((files.into(), target.unwrap_or_default()));
+        }
+    });
+    use_window_event("dragover", on_drag.clone());
+    use_window_event("drop", on_drag);
 }
 
 /// The names of the lesson's settings that are files.
@@ -90,15 +90,11 @@ fn upload(field: &'static str, files: &FileList, on_edit: Callback<Edit>) {
 /// Accepts files that are dropped on the page. A file goes to the picker that it lands on, or else to the first picker.
 #[hook]
 pub fn use_dropped_files(lesson: &'static Lesson, on_edit: Callback<Edit>) {
-    use_effect_with(on_edit, move |on_edit| {
-        let on_edit = on_edit.clone();
-        let listeners = file_fields(lesson).next().map(|first| {
-            listen_for_drops(&Callback::from(move |(files, target): (FileList, String)| {
-                upload(file_fields(lesson).find(|&field| field == target).unwrap_or(first), &files, on_edit.clone());
-            }))
-        });
-        move || drop(listeners)
-    });
+    use_drops(file_fields(lesson).next().map(|first| {
+        Callback::from(move |(files, target): (FileList, String)| {
+            upload(file_fields(lesson).find(|&field| field == target).unwrap_or(first), &files, on_edit.clone());
+        })
+    }));
 }
 
 /// The control for a setting that is a file.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo::file::FileList;
 use yew::prelude::*;
 
-use super::file::{charset_decoder, file_fields, listen_for_drops, on_pick, read};
+use super::file::{charset_decoder, file_fields, on_pick, read, use_drops};
 use crate::lesson::inputs::{Edit, Inputs, SourceFile};
 use crate::web::loading::with_part;
 use crate::wording::t;
@@ -50,10 +50,7 @@ pub fn SourceOpener(SourceOpenerProps { inputs, on_edit }: &SourceOpenerProps) -
         }
     });
     let takes_drops = file_fields(inputs.lesson).next().is_none();
-    use_effect_with((on_files.clone(), takes_drops), |(on_files, takes_drops)| {
-        let listeners = takes_drops.then(|| listen_for_drops(&on_files.reform(|(files, _)| files)));
-        move || drop(listeners)
-    });
+    use_drops(takes_drops.then(|| on_files.reform(|(files, _)| files)));
     let notice = match outcome.as_ref().filter(|opened| opened.source == source).map(|opened| &opened.note) {
         Some(Ok(Some(note))) => html! { <p class="note" role="status">{note}</p> },
         Some(Err(cause)) => html! { <p class="problem" role="alert">{cause}</p> },

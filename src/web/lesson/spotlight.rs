@@ -1,10 +1,8 @@
 //! Pointing at a symbol lights it wherever it appears.
 
-use gloo::events::EventListener;
-use gloo::utils::window;
 use yew::prelude::*;
 
-use crate::web::dom::closest;
+use crate::web::dom::{closest, use_window_event};
 
 fn symbol_under(event: &Event) -> Option<usize> {
     closest(event, "[data-symbol]")?.get_attribute("data-symbol")?.parse().ok()
@@ -14,11 +12,8 @@ fn symbol_under(event: &Event) -> Option<usize> {
 #[component]
 pub fn Spotlight() -> Html {
     let symbol = use_state_eq(|| None);
-    use_effect_with(symbol.setter(), |symbol| {
-        let symbol = symbol.clone();
-        let listener = EventListener::new(&window(), "pointerover", move |event| symbol.set(symbol_under(event)));
-        move || drop(listener)
-    });
+    let setter = symbol.setter();
+    use_window_event("pointerover", Callback::from(move |event: Event| setter.set(symbol_under(&event))));
     let rule = symbol.map(|symbol| format!("[data-symbol='{symbol}']{{filter:var(--spotlight)}}"));
     html! {
         <>
