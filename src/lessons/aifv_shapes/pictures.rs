@@ -14,8 +14,8 @@ use crate::wording::t;
 
 /// On a lattice wider than this, the numbers of paths would be too small to read.
 const WIDEST_LATTICE_WITH_COUNTS: usize = 8;
-/// At this height a phone has room for the tree, the lattice and the rank.
-const HERO_HEIGHT: f64 = 210.0;
+/// At this height a short phone has room for both the tree and the lattice, and a tall one for the rank as well.
+const HERO_HEIGHT: f64 = 180.0;
 
 /// Adds a node whose kind is not known yet, and returns its index.
 fn add_open_node(tree: &mut Tree) -> usize {

@@ -2,13 +2,25 @@
 
 use crate::lessons::tests::{
     assert_drawn_cleanly, assert_left_out_of_links, assert_next_step_confirms_answers, assert_no_plural_after_one,
-    assert_problem_at, assert_question_rules, assert_says, open, panel_labels, type_in,
+    assert_problem_at, assert_question_rules, assert_says, frame_at, open, panel_labels, type_in,
 };
+use crate::scene::drawing::size;
+use crate::scene::stage::{self, PanelChoice};
 
 #[test]
 fn a_shape_is_ranked_and_found_again() {
     assert_says("aifv-shapes", "path=DLDSL", &["has rank 10 out of 22"]);
     assert_eq!(panel_labels(&open("aifv-shapes", "symbols=4&rank=10&step=6"), "letters"), ["DLDSL"]);
+}
+
+#[test]
+fn a_short_phone_shows_the_lattice_that_the_narration_speaks_of() {
+    let session = open("aifv-shapes", "");
+    for step in 0..14 {
+        let staging = stage::show(&frame_at(&session, step).scene, size(367.0, 380.0), 1.0, &PanelChoice::default());
+        let shown: Vec<_> = staging.panels.iter().map(|panel| panel.id).collect();
+        assert!(shown.starts_with(&["tree", "lattice"]), "step {step} shows {shown:?}");
+    }
 }
 
 #[test]
