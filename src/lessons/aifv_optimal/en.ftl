@@ -2,7 +2,7 @@ aifv-optimal-title = The optimal AIFV code
 aifv-optimal-summary = Put a price on masters, buy the cheapest trees, and correct the price until it stays.
 
 setting-solver = Solver
-setting-solver-dp = DP
+setting-solver-dp = Dynamic programming
 setting-solver-astar = A* search
 setting-solver-ip = Integer program
 

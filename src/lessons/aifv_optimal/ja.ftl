@@ -2,7 +2,7 @@ aifv-optimal-title = 最適なAIFV符号
 aifv-optimal-summary = マスター節点に価格を付けて最も安い木を選び、価格が動かなくなるまで修正します。
 
 setting-solver = 解法
-setting-solver-dp = DP
+setting-solver-dp = 動的計画法
 setting-solver-astar = A*探索
 setting-solver-ip = 整数計画法
 

@@ -121,7 +121,7 @@ impl EditorsProps {
             _ => None,
         };
         let control = if let SettingKind::Choice(choices) = setting.kind {
-            let options: Vec<String> = choices.iter().map(|choice| t!(format!("setting-{name}-{choice}"))).collect();
+            let options: Vec<String> = choices.iter().map(|choice| choice_label(name, choice)).collect();
             let on_choose = self.on_edit.reform(move |index: usize| Edit::Typed(name, choices[index].to_owned()));
             html! { <Select id={name} {options} chosen={self.inputs.value(setting).ok().map(|index| index as usize)} otherwise={value} {on_choose} /> }
         } else {
@@ -136,7 +136,6 @@ impl EditorsProps {
             }
         };
         let label = t!(format!("setting-{name}"));
-        let is_wide = matches!(setting.kind, SettingKind::Number(_)) && self.inputs.default_text(name).len() > 4;
         let slider = track.map(|track| {
             let typed = self.inputs.text(name);
             let has_typo = self.problem_in(name).is_some() && !typed.trim().is_empty();
@@ -147,10 +146,22 @@ impl EditorsProps {
         }
         html! {
             <>
-                <div class={is_wide.then_some("wide")}><label for={name}>{&label}</label>{control}</div>
+                <div class={self.width_class(setting)}><label for={name}>{&label}</label>{control}</div>
                 {slider}
                 {for setting.word.map(|word| self.word_box(name, word, has_word))}
             </>
+        }
+    }
+
+    /// The class that widens a small setting whose text would be cut off.
+    fn width_class(&self, setting: &Setting) -> Option<&'static str> {
+        match setting.kind {
+            SettingKind::Number(_) => (self.inputs.default_text(setting.name).len() > 4).then_some("wide"),
+            SettingKind::Choice(choices) => {
+                let is_long = |choice: &&str| choice_label(setting.name, choice).chars().count() > 15;
+                choices.iter().any(is_long).then_some("whole-line")
+            }
+            _ => None,
         }
     }
 
@@ -158,4 +169,8 @@ impl EditorsProps {
         let number = if checked { self.inputs.default_text(name) } else { self.inputs.text(name) };
         html! { <WordBox {name} {word} {checked} {number} on_edit={&self.on_edit} /> }
     }
+}
+
+fn choice_label(setting: &str, choice: &str) -> String {
+    t!(format!("setting-{setting}-{choice}"))
 }
