@@ -267,6 +267,8 @@ test.describe("on a phone", () => {
       const touchPoints = [{ x: box.x + 0.6 * box.width + (across * turn) / 10, y: box.y + box.height / 2 + (down * turn) / 10 }];
       await input.send("Input.dispatchTouchEvent", { type: turn ? "touchMove" : "touchStart", touchPoints });
     }
+    // The finger rests before it lifts. Otherwise the page would coast on, and carry the next slider from under it.
+    await page.waitForTimeout(200);
     await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
 
