@@ -75,7 +75,7 @@ test("the page keeps its inputs and its language until the other language has co
   await expect(page.getByRole("textbox", { name: "情報源" })).toHaveValue("x:1 y:2");
 });
 
-test("what is typed before the reader of tables has come is read when it comes, and a link to a table waits for it", async ({ page }) => {
+test("the inputs wait for the reader of tables, so that no edit is applied late, and so does a link to a table", async ({ page }) => {
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
   await page.route(/split_reader/, (route) => released.then(() => route.continue()));
@@ -83,9 +83,10 @@ test("what is typed before the reader of tables has come is read when it comes, 
   const source = page.getByRole("textbox", { name: "Source" });
   const length = page.getByTestId("average-length");
   await expect(length).toHaveText("1.000000");
+  await expect(source).toHaveCount(0);
+  release();
   await source.clear();
   await source.pressSequentially("sun,2\nrain,1\nfog,1");
-  release();
   await expect(length).toHaveText("1.500000");
   await expect(source).toHaveValue("sun,2\nrain,1\nfog,1");
   await page.reload();

@@ -49,7 +49,6 @@ test("reload, Back and a copied link all restore the step", async ({ site, page,
   await site.open("aifv");
   await site.source.fill("é:5 +:3 &:1 #:1");
   await site.message.fill("é+&#é");
-  await site.firstEditsApplied();
   await site.seek(9);
   await expect(page).toHaveURL(/step=9$/);
   const picture = await site.picture();
@@ -118,7 +117,6 @@ test("the menu takes the viewer's source and message along", async ({ site, page
   await site.open("huffman");
   await site.source.fill("x:9 y:1");
   await site.message.fill("xxy");
-  await site.firstEditsApplied();
   await site.button("Lessons").click();
   await page.getByRole("navigation").getByRole("link", { name: "AIFV codes", exact: true }).click();
   await expect(page).toHaveTitle(/AIFV/);

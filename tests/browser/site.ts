@@ -41,11 +41,6 @@ export class Site {
     await expect(this.page.locator(".notice")).toHaveCount(0, { timeout: 60_000 });
   }
 
-  /** A page's first edits are held back until the reader of sources has been downloaded. This waits until they are applied. */
-  async firstEditsApplied(): Promise<void> {
-    await expect(this.page.getByRole("button", { name: /^(Undo|元に戻す)$/ })).toBeEnabled();
-  }
-
   button(name: string): Locator {
     return this.page.getByRole("button", { name, exact: true });
   }
@@ -88,7 +83,7 @@ export class Site {
     for (const label of await this.example.getByRole("option").allTextContents()) {
       if (label !== (await this.example.locator("option:checked").textContent())) {
         await this.example.selectOption({ label });
-        await this.firstEditsApplied();
+        await expect(this.page.getByRole("button", { name: /^(Undo|元に戻す)$/ })).toBeEnabled();
       }
       await this.settle();
       yield label;

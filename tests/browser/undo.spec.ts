@@ -81,7 +81,6 @@ test("Source keeps the focus as notes and offers come and go, and one Undo takes
   await site.open("huffman", { source: "a:1" });
   await site.source.press("End");
   await page.keyboard.type(" b:2 c:0 d:1,200");
-  await site.firstEditsApplied();
   await expect(site.source).toHaveValue("a:1 b:2 c:0 d:1,200");
   await page.keyboard.press("Control+z");
   await expect(site.source).toHaveValue("a:1");
@@ -116,7 +115,6 @@ test("the source goes along by the home page, the same lesson, a lesson with non
   await site.open("huffman");
   await site.source.fill("x:9 y:1");
   await site.message.fill("xxy");
-  await site.firstEditsApplied();
   const expectOwnInputs = async () => {
     await expect(site.source).toHaveValue("x:9 y:1");
     await expect(site.message).toHaveValue("xxy");
@@ -138,7 +136,6 @@ test("the source goes along by the home page, the same lesson, a lesson with non
 test("Undo follows the source back to the lesson where it was edited", async ({ site, page }) => {
   await site.open("huffman", { source: "a:5 b:3 c:2", step: "2" });
   await drag(bar(page, "a"), [0.8]);
-  await site.firstEditsApplied();
   await openFromMenu(site, /^AIFV codes/);
   await page.keyboard.press("Control+z");
   await expect(page).toHaveTitle(/^Huffman/);

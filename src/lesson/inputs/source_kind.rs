@@ -66,7 +66,7 @@ pub trait SourceKind: Sync {
         None
     }
 
-    /// A large reader that is downloaded apart. Every edit waits for it, and so does a link that needs it.
+    /// A large reader that is downloaded apart. The editors wait for it, and so does a link that needs it.
     fn full_reader(&self) -> Option<&'static dyn AnyPart> {
         None
     }

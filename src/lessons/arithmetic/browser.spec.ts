@@ -7,7 +7,6 @@ testAverageLength("arithmetic", { source: "a:.1 b:.4 c:.5", view: "machine" }, 1
 test("the state machine follows its grouping, and leads on to the search", async ({ site, page }) => {
   await site.open("arithmetic");
   await page.getByLabel("View").selectOption("State machine");
-  await site.firstEditsApplied();
   await site.button("Last").click();
   await expect(site.narration).toContainText("0.039036");
   const grouping = page.getByRole("textbox", { name: "Grouping" });

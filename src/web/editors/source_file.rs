@@ -8,7 +8,6 @@ use yew::prelude::*;
 
 use super::file::{charset_decoder, file_fields, on_pick, read, use_drops};
 use crate::lesson::inputs::{Edit, Inputs, SourceFile};
-use crate::web::loading::with_part;
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
@@ -34,18 +33,16 @@ pub fn SourceOpener(SourceOpenerProps { inputs, on_edit }: &SourceOpenerProps) -
         move |files: FileList, (on_edit, inputs)| {
             let (on_edit, inputs, outcome) = (on_edit.clone(), inputs.clone(), outcome.clone());
             read(&files, SourceFile::MOST_BYTES, move |name, content| {
-                with_part(inputs.full_reader(), move || {
-                    match SourceFile::read_for(&inputs, &name, content, charset_decoder) {
-                        Ok(SourceFile { text, note }) => {
-                            outcome.set(Some(OpenedFile { note: Ok(note), source: Some(text.clone()) }));
-                            on_edit.emit(Edit::SourceFile(text));
-                        }
-                        Err(cause) => {
-                            let source = inputs.params.get("source").map(str::to_owned);
-                            outcome.set(Some(OpenedFile { note: Err(cause), source }));
-                        }
+                match SourceFile::read_for(&inputs, &name, content, charset_decoder) {
+                    Ok(SourceFile { text, note }) => {
+                        outcome.set(Some(OpenedFile { note: Ok(note), source: Some(text.clone()) }));
+                        on_edit.emit(Edit::SourceFile(text));
                     }
-                });
+                    Err(cause) => {
+                        let source = inputs.params.get("source").map(str::to_owned);
+                        outcome.set(Some(OpenedFile { note: Err(cause), source }));
+                    }
+                }
             });
         }
     });

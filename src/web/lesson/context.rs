@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::state::LessonState;
 use crate::lesson::session::{Action, Session, ViewChange};
+use crate::part::AnyPart;
 use crate::web::extras::Extras;
 use crate::web::guide::Explainer;
 use crate::web::lectures::bar::{OpenSlide, SlideLookup};
@@ -42,6 +43,12 @@ impl LessonContext {
 
     pub fn mode(&self) -> DisplayMode {
         self.shell.options.mode
+    }
+
+    /// Whether the inputs may be shown. They wait for the full reader of sources, which any edit may need. If the edit
+    /// waited instead, it could rewrite another box after the viewer had begun to type there.
+    pub fn may_edit(&self) -> bool {
+        self.is_ready_to_draw && self.session().inputs().full_reader().is_none_or(AnyPart::is_loaded)
     }
 
     /// The slide on show, if a lecture is being played.

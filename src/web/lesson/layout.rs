@@ -56,7 +56,7 @@ pub fn lesson(page: &LessonContext, on_edit: Callback<Edit>, on_undo: Callback<U
             <main key={shell.language.tag()} {class}>
                 if mode != DisplayMode::Usual {
                     <h1 class="unseen">{session.inputs().lesson.title()}</h1>
-                } else if let Some(columns) = COLUMNS.get().filter(|_| page.is_ready_to_draw) {
+                } else if let Some(columns) = COLUMNS.get().filter(|_| page.may_edit()) {
                     {(columns.inputs)(page, on_edit, on_undo)}
                 } else {
                     <div class="editors" aria-busy="true" />

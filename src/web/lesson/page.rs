@@ -12,7 +12,7 @@ use super::state::LessonState;
 use super::{commands, edit_history, layout};
 use crate::lesson::Lesson;
 use crate::lesson::history::UndoDirection;
-use crate::lesson::inputs::Edit;
+use crate::lesson::inputs::{Edit, Inputs};
 use crate::lesson::params::Params;
 use crate::lesson::session::{Action, Session};
 use crate::web::address;
@@ -20,7 +20,7 @@ use crate::web::editors::use_dropped_files;
 use crate::web::extras::use_extras;
 use crate::web::guide::use_explainer;
 use crate::web::lectures::bar::restore_focus;
-use crate::web::loading::{use_part, with_part};
+use crate::web::loading::{use_download, use_part};
 use crate::web::shell::{DisplayMode, PageOptions, use_report_shown, use_shell};
 use crate::web::undo::use_undo_keys;
 use crate::wording::Language;
@@ -66,7 +66,7 @@ pub fn LessonPage(props: &LessonPageProps) -> Html {
     let is_painted = use_report_shown(&shell, state.session.shown().is_some());
     use_playback(&state.session, on_action.clone());
     let is_ready_to_draw = use_deferred_draw(state.was_slow_to_open);
-    let on_stage_drawn = use_columns(is_ready_to_draw);
+    let on_stage_drawn = use_columns(state.session.inputs(), is_ready_to_draw);
     use_docking();
 
     let explainer = use_explainer(is_painted);
@@ -95,17 +95,14 @@ pub fn LessonPage(props: &LessonPageProps) -> Html {
     }
 }
 
-/// The handler for an edit of the inputs. It waits for the full reader of sources, which the new text may need.
+/// The handler for an edit of the inputs. Back keeps any text that the edit replaces.
 #[hook]
 fn use_edit_handler(session: &Session, on_action: &Callback<Action>) -> Callback<Edit> {
     use_callback((on_action.clone(), session.inputs().clone()), |edit: Edit, (on_action, inputs)| {
-        let (on_action, inputs) = (on_action.clone(), inputs.clone());
-        with_part(inputs.full_reader(), move || {
-            if inputs.would_lose_text(&edit) {
-                address::push();
-            }
-            on_action.emit(Action::Edit(edit));
-        });
+        if inputs.would_lose_text(&edit) {
+            address::push();
+        }
+        on_action.emit(Action::Edit(edit));
     })
 }
 
@@ -145,12 +142,14 @@ fn use_quiz_switch(session: &Session, wants_quiz: bool, stays_at_step: bool, on_
     });
 }
 
-/// Downloads the side columns once the returned callback has been told that the stage is drawn, so that they do not
-/// hold up the first picture.
+/// Downloads the side columns and the full reader of sources once the returned callback has been told that the stage
+/// is drawn, so that they do not hold up the first picture.
 #[hook]
-fn use_columns(is_ready_to_draw: bool) -> Callback<()> {
+fn use_columns(inputs: &Inputs, is_ready_to_draw: bool) -> Callback<()> {
     let may_download = use_state_eq(|| COLUMNS.get().is_some());
-    use_part(&COLUMNS, is_ready_to_draw && *may_download);
+    let is_time = is_ready_to_draw && *may_download;
+    use_part(&COLUMNS, is_time);
+    use_download(inputs.full_reader().filter(|_| is_time));
     use_callback(may_download.setter(), |(), setter| setter.set(true))
 }
 
