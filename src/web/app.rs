@@ -155,7 +155,7 @@ impl App {
         } else if self.awaited_language != Some(language) {
             self.awaited_language = Some(language);
             let scope = scope.clone();
-            with_part(Some(language.words()), move || scope.send_message(AppMessage::WordsDownloaded));
+            with_part(language.words(), move || scope.send_message(AppMessage::WordsDownloaded));
         }
     }
 

@@ -26,18 +26,20 @@ pub fn use_download(part: Option<&'static dyn AnyPart>) -> bool {
     // Parts cannot be compared, so the effect tells them apart by their addresses in memory.
     let address = missing.map(|part| std::ptr::from_ref(part).cast::<()>());
     use_effect_with(address, move |_| {
-        if missing.is_some() {
-            with_part(missing, move || update.force_update());
+        if let Some(part) = missing {
+            with_part(part, move || update.force_update());
         }
     });
     missing.is_none()
 }
 
-/// Does something that needs the part: at once if it is here or there is none, and otherwise when it has come.
-pub fn with_part(part: Option<&'static dyn AnyPart>, action: impl FnOnce() + 'static) {
-    let Some(missing) = part.filter(|part| !part.is_loaded()) else { return action() };
+/// Does something that needs the part: at once if it is here, and otherwise when it has come.
+pub fn with_part(part: &'static dyn AnyPart, action: impl FnOnce() + 'static) {
+    if part.is_loaded() {
+        return action();
+    }
     spawn_local(async move {
-        if missing.download().await {
+        if part.download().await {
             action();
         } else {
             tell_guard("bitgrove-download-failed");

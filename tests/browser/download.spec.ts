@@ -75,7 +75,7 @@ test("the page keeps its inputs and its language until the other language has co
   await expect(page.getByRole("textbox", { name: "情報源" })).toHaveValue("x:1 y:2");
 });
 
-test("the inputs wait for the reader of tables, so that no edit is applied late, and so does a link to a table", async ({ page }) => {
+test("the inputs appear only once the reader of tables has come, and a link to a table waits for it", async ({ page }) => {
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
   await page.route(/split_reader/, (route) => released.then(() => route.continue()));
@@ -83,6 +83,7 @@ test("the inputs wait for the reader of tables, so that no edit is applied late,
   const source = page.getByRole("textbox", { name: "Source" });
   const length = page.getByTestId("average-length");
   await expect(length).toHaveText("1.000000");
+  // The length is in a side column, so the columns have come and only the reader is missing.
   await expect(source).toHaveCount(0);
   release();
   await source.clear();

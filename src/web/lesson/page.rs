@@ -147,9 +147,9 @@ fn use_quiz_switch(session: &Session, wants_quiz: bool, stays_at_step: bool, on_
 #[hook]
 fn use_columns(inputs: &Inputs, is_ready_to_draw: bool) -> Callback<()> {
     let may_download = use_state_eq(|| COLUMNS.get().is_some());
-    let is_time = is_ready_to_draw && *may_download;
-    use_part(&COLUMNS, is_time);
-    use_download(inputs.full_reader().filter(|_| is_time));
+    let should_download = is_ready_to_draw && *may_download;
+    use_part(&COLUMNS, should_download);
+    use_download(inputs.full_reader().filter(|_| should_download));
     use_callback(may_download.setter(), |(), setter| setter.set(true))
 }
 
