@@ -22,6 +22,8 @@ pub fn read(lessons_folder: &Path) -> io::Result<Vec<LessonFolder>> {
 pub fn write(lessons: &[LessonFolder], out: &Path) -> io::Result<()> {
     let mut definitions = Vec::new();
     let mut guides = Vec::new();
+    let mut games = Vec::new();
+    let mut lessons_with_games = Vec::new();
     let mut comparisons = Vec::new();
     let mut job_lists = Vec::new();
     let mut job_modules = Vec::new();
@@ -29,6 +31,10 @@ pub fn write(lessons: &[LessonFolder], out: &Path) -> io::Result<()> {
         let module = format!("crate::lessons::{name}");
         definitions.push(format!("&{module}::LESSON"));
         guides.push(format!("&{module}::guide::GUIDE"));
+        if path.join("game").exists() {
+            games.push(format!("&{module}::game::GAMES"));
+            lessons_with_games.push(format!("&{module}::LESSON"));
+        }
         if path.join("comparison.rs").exists() {
             comparisons.push(format!("(&{module}::LESSON, {module}::comparison::METHODS)"));
         }
@@ -42,6 +48,8 @@ pub fn write(lessons: &[LessonFolder], out: &Path) -> io::Result<()> {
     let slice_of = |items: &[String]| format!("&[{}]", items.join(", "));
     fs::write(out.join("lessons.rs"), slice_of(&definitions))?;
     fs::write(out.join("guides.rs"), slice_of(&guides))?;
+    fs::write(out.join("games.rs"), slice_of(&games))?;
+    fs::write(out.join("lessons_with_games.rs"), slice_of(&lessons_with_games))?;
     fs::write(out.join("comparisons.rs"), slice_of(&comparisons))?;
     fs::write(out.join("job_lists.rs"), slice_of(&job_lists))?;
     fs::write(out.join("job_modules.rs"), job_modules.join("\n"))

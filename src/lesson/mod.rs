@@ -6,6 +6,7 @@ pub mod alphabet;
 pub mod course;
 pub mod exercise;
 pub mod frame;
+pub mod game;
 pub mod guide;
 pub mod history;
 pub mod inputs;
@@ -17,6 +18,7 @@ pub mod quiz;
 pub mod session;
 pub mod shared;
 pub mod solver;
+pub mod target;
 pub mod working;
 pub mod worksheet;
 

@@ -31,6 +31,7 @@ pub use demonstration::Demonstration;
 
 use crate::jobs::JobHandler;
 use crate::lesson::Lesson;
+use crate::lesson::game::LessonGames;
 use crate::lesson::guide::LessonGuide;
 use crate::part::{LazyPart, part};
 
@@ -41,12 +42,23 @@ pub static LESSONS: &[&Lesson] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"
 pub static GUIDES: LazyPart<&[&LessonGuide]> = part!(guide, guides: &'static [&'static LessonGuide] = GUIDE_LIST);
 static GUIDE_LIST: &[&LessonGuide] = include!(concat!(env!("OUT_DIR"), "/guides.rs"));
 
+/// The games of each lesson that has a folder `game`. They are downloaded together, after the first picture.
+pub static GAMES: LazyPart<&[&LessonGames]> = part!(games, games: &'static [&'static LessonGames] = GAME_LIST);
+static GAME_LIST: &[&LessonGames] = include!(concat!(env!("OUT_DIR"), "/games.rs"));
+/// The lessons that have games, for a page that has not downloaded those.
+pub static LESSONS_WITH_GAMES: &[&Lesson] = include!(concat!(env!("OUT_DIR"), "/lessons_with_games.rs"));
+
 /// The `JOBS` of each lesson that has a `job.rs`.
 pub static JOB_LISTS: &[&[JobHandler]] = include!(concat!(env!("OUT_DIR"), "/job_lists.rs"));
 
 /// The lesson with this route.
 pub fn find(id: &str) -> Option<&'static Lesson> {
     LESSONS.iter().copied().find(|lesson| lesson.id == id)
+}
+
+/// The games of the lesson with this route, if it has any. [`GAMES`] must have been downloaded.
+pub fn games_of(id: &str) -> Option<&'static LessonGames> {
+    GAMES.get()?.iter().copied().find(|games| games.lesson.id == id)
 }
 
 /// The lesson that comes next in the course.

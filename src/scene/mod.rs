@@ -32,6 +32,7 @@
 //!
 //! [`export`] turns the same scene into a still picture, or into tables of text.
 
+pub mod bounds;
 pub mod chart;
 mod diagram;
 pub mod drawing;

@@ -31,6 +31,11 @@ impl Forest {
         self.merges.push(children);
         self.root()
     }
+
+    /// The sum of the weights that the merges have made. For a finished tree, that is L times the total weight.
+    pub fn merged_weight(&self) -> BigUint {
+        self.weights[self.leaves()..].iter().sum()
+    }
 }
 
 impl<Weight> Forest<Weight> {

@@ -79,10 +79,21 @@ impl HuffmanTies {
 
 /// Builds Huffman's tree. Each merge lists its children from the heaviest down.
 pub fn construct(source: &Source, radix: Radix, ties: HuffmanTies) -> Forest {
-    let mut forest = Forest::new(source.weights(), dummy_count(source.len(), radix));
+    let forest = leaves_of(source, radix);
+    let roots: Vec<usize> = (0..forest.leaves()).collect();
+    complete(forest, &roots, radix, ties)
+}
+
+/// The forest before any merge: the symbols, and as many dummies as the radix needs.
+pub fn leaves_of(source: &Source, radix: Radix) -> Forest {
+    Forest::new(source.weights(), dummy_count(source.len(), radix))
+}
+
+/// Merges the `roots` of a forest by Huffman's rule, however they came about, until one tree is left.
+pub fn complete(mut forest: Forest, roots: &[usize], radix: Radix, ties: HuffmanTies) -> Forest {
     let leaves = forest.leaves();
     let entry = |forest: &Forest, node: usize| Reverse((forest.weights[node].clone(), ties.key(node, leaves), node));
-    let mut queue: BinaryHeap<_> = (0..leaves).map(|node| entry(&forest, node)).collect();
+    let mut queue: BinaryHeap<_> = roots.iter().map(|&node| entry(&forest, node)).collect();
     while queue.len() > 1 {
         let mut children = Vec::new();
         while children.len() < radix.get()

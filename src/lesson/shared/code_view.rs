@@ -12,6 +12,9 @@ use crate::scene::tree::{Look, Node, Reserve, Tree};
 use crate::scene::{Panel, Row, text};
 use crate::wording::t;
 
+/// The ids of the panels that [`tree_panels`] makes.
+pub const TREE_PANELS: [&str; 5] = ["t0", "t1", "t2", "t3", "t4"];
+
 /// The name of a code's tree, such as T₀.
 pub fn tree_name(tree: usize) -> String {
     format!("T{}", subscript(tree))
@@ -20,6 +23,14 @@ pub fn tree_name(tree: usize) -> String {
 /// A codeword for a sentence or a caption. The empty word is λ, and a very long word has "…" in place of its middle.
 pub fn word(digits: &[u8]) -> String {
     if digits.is_empty() { "λ".to_owned() } else { text::fitted(&spell(digits), 1.0, 20.0) }
+}
+
+/// The continuation of a master that leads to the tree `next_tree`, in words: "00", say, or "a digit below 2".
+///
+/// Every codeword below that master goes on with it, and the output of that tree never starts with it.
+pub fn describe_continuation(code: &TreeCode, next_tree: usize) -> String {
+    let (length, digits) = code.continuation(next_tree);
+    if digits.len() > 1 { t!("digit-below", digit = digits.end) } else { digits.start.to_string().repeat(length) }
 }
 
 /// The number of levels in the code's deepest tree, counting the root.
@@ -71,7 +82,7 @@ pub fn tree_panels(trees: Vec<Tree>, lengths: &[f64]) -> Vec<Panel> {
         );
         Panel::tree(id, title, tree).with_least_height(height).hero()
     };
-    trees.into_iter().zip(["t0", "t1", "t2", "t3", "t4"]).enumerate().map(panel).collect()
+    trees.into_iter().zip(TREE_PANELS).enumerate().map(panel).collect()
 }
 
 /// The legend for the kinds of node in an AIFV code.

@@ -9,9 +9,11 @@
 //! | Builds a tree by merging nodes | [`forest_view::ForestView`], to which [`merge_motion`] and `merge_workings` add |
 //! | Draws the trees or the table of any code | [`code_view`], and [`panels`] to arrange them |
 //! | Encodes and decodes a message with several trees | [`transmission::Transmission`] |
+//! | Has the viewer encode and decode by walking a code's trees | [`code_walk::CodeWalk`] |
 //! | Works on a file | [`sample::OpenFile`] |
 
 pub mod code_view;
+pub mod code_walk;
 pub mod figures;
 pub mod finished_code;
 pub mod forest_view;

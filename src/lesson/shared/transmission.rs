@@ -138,7 +138,7 @@ impl Transmission {
     }
 
     /// The digit at a position, or the decoder's padding if that is past the end.
-    fn digit(&self, position: usize) -> u8 {
+    pub fn digit(&self, position: usize) -> u8 {
         self.decoder.digit(&self.digits, position)
     }
 

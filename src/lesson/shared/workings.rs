@@ -1,6 +1,6 @@
 //! The workings of the numbers that many lessons show: the entropy, a code's mean length, and what follows from them.
 
-use super::code_view::tree_name;
+use super::code_view::{TREE_PANELS, tree_name};
 use crate::coding::code::{Analysis, Codeword, Radix, TreeCode};
 use crate::coding::prefix::huffman::huffman_with_radix;
 use crate::lesson::alphabet::Alphabet;
@@ -8,9 +8,6 @@ use crate::lesson::number::precise;
 use crate::lesson::working::Working;
 use crate::scene::Place;
 use crate::wording::t;
-
-/// The ids of the panels that [`super::code_view::tree_panels`] makes.
-const TREE_PANELS: [&str; 5] = ["t0", "t1", "t2", "t3", "t4"];
 
 /// The entropy H, in digits of this radix.
 pub fn entropy(alphabet: &Alphabet, radix: Radix) -> Working {

@@ -29,7 +29,6 @@ aifv-column-saved = saved
 aifv-panel-order = Messages in order, and their bits as numbers
 aifv-column-message = message
 aifv-column-bits = bits, then 01
-aifv-digit-below = a digit below { $digit }
 
 aifv-listing-encode =
     start in T₀

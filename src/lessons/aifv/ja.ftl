@@ -29,7 +29,6 @@ aifv-column-saved = 節約
 aifv-panel-order = 辞書順のメッセージと、ビット列の数値
 aifv-column-message = 記号列
 aifv-column-bits = ビット列+01
-aifv-digit-below = { $digit }未満の数字
 
 aifv-listing-encode =
     T₀から始める

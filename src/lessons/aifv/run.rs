@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::settings::{CodeOrigin, describe_continuation};
+use super::settings::CodeOrigin;
 use crate::coding::code::{Analysis, Codeword, Radix};
 use crate::coding::prefix::huffman::huffman_with_radix;
 use crate::coding::source::Source;
@@ -92,7 +92,7 @@ impl AifvRun {
 
     /// The digits that lead on down from a master whose next tree is this one, in words.
     pub fn continuation(&self, next_tree: usize) -> String {
-        describe_continuation(&self.transmission.code, next_tree)
+        code_view::describe_continuation(&self.transmission.code, next_tree)
     }
 }
 

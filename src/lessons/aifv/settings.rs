@@ -10,7 +10,7 @@ use crate::coding::code::{Radix, TreeCode};
 use crate::coding::source::{Source, excerpt, visible};
 use crate::lesson::Stall;
 use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
-use crate::lesson::shared::code_view::tree_name;
+use crate::lesson::shared::code_view::{describe_continuation, tree_name};
 use crate::lesson::solver::Solver;
 use crate::wording::t;
 
@@ -86,14 +86,6 @@ fn read_typed_code(inputs: &Inputs, source: &Source) -> Result<TreeCode, Problem
     let radix = inputs.radix()?;
     typed::parse(&inputs.text(TABLE.name), source, radix)
         .map_err(|error| Problem { field: TABLE.name, text: explain_table_error(error, source, radix) })
-}
-
-/// The continuation of a master that leads to the tree `next_tree`, in words: "00", say, or "a digit below 2".
-///
-/// Every codeword below that master goes on with it, and the output of that tree never starts with it.
-pub fn describe_continuation(code: &TreeCode, next_tree: usize) -> String {
-    let (length, digits) = code.continuation(next_tree);
-    if digits.len() > 1 { t!("aifv-digit-below", digit = digits.end) } else { digits.start.to_string().repeat(length) }
 }
 
 /// Says which rule of an AIFV code the typed table breaks, and in which tree.

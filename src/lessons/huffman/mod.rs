@@ -23,8 +23,10 @@
 //! | `ties.rs`, `blocks.rs` | The settings for ties and for blocks, each with its own step and formulas |
 //! | `working.rs` | The formulas behind each step's numbers |
 //! | `guide.rs`, `tour_pictures.rs` | The tour and the terms, and the pictures that only the tour has |
+//! | `game/` | "Do it yourself": the viewer merges, and then codes with her own tree |
 //! | `comparison.rs` | The rows in the lesson `compare` |
 
+pub mod game;
 pub mod guide;
 mod blocks;
 mod columns_diagram;

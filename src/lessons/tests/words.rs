@@ -161,7 +161,7 @@ fn a_lessons_message_is_used_by_that_lesson_alone() {
         let others = LESSONS.iter().filter(|other| *other != lesson);
         let other_settings: BTreeSet<String> =
             others.flat_map(|other| ids_made_for(other)).filter(|id| id.starts_with("setting-")).collect();
-        let other_messages = all_messages.iter().flatten().filter(|message| message.owner != lesson.id);
+        let other_messages = all_messages.iter().flatten().filter(|message| !message.owner.ends_with(lesson.id));
         let quoted_elsewhere: BTreeSet<&str> =
             other_messages.flat_map(|message| references(&message.pattern)).collect();
         for FluentMessage { id, .. } in download_of(lesson, Language::English) {

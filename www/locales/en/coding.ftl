@@ -79,6 +79,7 @@ tick-entropy =
     } = { $entropy }
 guide-entropy = H { $value }
 
+digit-below = a digit below { $digit }
 tape-goes-on = and so on →
 tape-peek = peek
 tape-unread = still unread

@@ -75,6 +75,7 @@ tick-entropy =
     } = { $entropy }
 guide-entropy = H { $value }
 
+digit-below = { $digit }未満の数字
 tape-goes-on = 続く →
 tape-peek = 先読み
 tape-unread = 未読のまま

@@ -6,6 +6,7 @@
 mod contrasts;
 mod drawing;
 mod exports;
+mod games;
 mod inputs;
 mod links;
 mod narration;
@@ -16,6 +17,7 @@ mod views;
 pub use contrasts::*;
 pub use drawing::*;
 pub use exports::*;
+pub use games::*;
 pub use inputs::*;
 pub use links::*;
 pub use narration::*;

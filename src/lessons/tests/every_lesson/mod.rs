@@ -2,6 +2,7 @@
 
 mod drawing;
 mod exports;
+mod games;
 mod glossary;
 mod links;
 mod questions;
