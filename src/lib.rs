@@ -72,6 +72,9 @@ mod jobs;
 mod lectures;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+mod homework;
+#[cfg(any(feature = "web", test))]
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod lesson;
 #[cfg(any(feature = "web", test))]
 #[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]

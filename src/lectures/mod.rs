@@ -7,14 +7,13 @@ pub mod shipped;
 #[cfg(test)]
 mod tests;
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use crate::coding::source::excerpt;
 use crate::lesson::Lesson;
+use crate::lesson::document::{file_stem, json_in_token, token_of};
 use crate::lesson::params::Params;
 use crate::lessons;
 use crate::wording::t;
@@ -134,28 +133,16 @@ impl Lecture {
         Ok(Self { title, slides })
     }
 
-    /// The lecture as text for a link: a checksum in eight hexadecimal digits, and then the JSON in URL-safe Base64.
-    /// Mail programs leave those characters alone, and the checksum shows if they have cut some off.
     pub fn to_token(&self) -> String {
-        let json = serde_json::to_vec(&self.to_file()).unwrap_or_default();
-        format!("{:08x}{}", crc32fast::hash(&json), URL_SAFE_NO_PAD.encode(json))
+        token_of(&serde_json::to_vec(&self.to_file()).unwrap_or_default())
     }
 
     pub fn from_token(token: &str) -> Result<Self, String> {
-        // The punctuation after a link is often copied along with it.
-        let token = token.trim_end_matches(['.', ',', ')', '>', '。', '）']);
-        let checked_json = token.split_at_checked(8).and_then(|(checksum, letters)| {
-            let json = URL_SAFE_NO_PAD.decode(letters).ok()?;
-            (u32::from_str_radix(checksum, 16) == Ok(crc32fast::hash(&json))).then_some(json)
-        });
-        Self::from_json(&checked_json.ok_or_else(|| t!("error-lecture-link"))?)
+        Self::from_json(&json_in_token(token).ok_or_else(|| t!("error-lecture-link"))?)
     }
 
-    /// A name for the saved file. It has only the title's letters and digits, so that every file system accepts it.
     pub fn file_name(&self) -> String {
-        let words = self.title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
-        let stem: String = words.collect::<Vec<_>>().join("-").chars().take(60).collect();
-        format!("{}.json", if stem.is_empty() { "lecture" } else { &stem })
+        format!("{}.json", file_stem(&self.title, "lecture"))
     }
 
     /// The title, or a stand-in if there is none.

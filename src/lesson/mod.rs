@@ -4,6 +4,7 @@
 
 pub mod alphabet;
 pub mod course;
+pub mod document;
 pub mod exercise;
 pub mod frame;
 pub mod game;
@@ -13,6 +14,7 @@ pub mod inputs;
 pub mod narration;
 pub mod number;
 pub mod params;
+pub mod progress;
 pub mod question;
 pub mod quiz;
 pub mod session;

@@ -26,6 +26,7 @@ pub enum Route {
     Home,
     Lectures,
     Glossary,
+    Homework(Params),
     /// The address has this name, which is that of no page.
     Unknown(String),
     Lesson(&'static Lesson, Params),
@@ -43,6 +44,7 @@ impl Route {
             None if name.is_empty() => Self::Home,
             None if name == "lectures" => Self::Lectures,
             None if name == "glossary" => Self::Glossary,
+            None if name == "homework" => Self::Homework(params),
             None => Self::Unknown(js_sys::decode_uri_component(name).map_or_else(|_| name.to_owned(), String::from)),
         };
         (route, options)

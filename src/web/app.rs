@@ -94,9 +94,13 @@ impl Component for App {
 }
 
 impl App {
-    /// Only a lesson has other modes than the usual one.
+    /// Only a lesson has a choice of modes. Printed homework looks like a worksheet.
     fn mode(&self) -> DisplayMode {
-        if matches!(self.route, Route::Lesson(..)) { self.options.mode } else { DisplayMode::Usual }
+        match &self.route {
+            Route::Lesson(..) => self.options.mode,
+            Route::Homework(params) if params.get("view") == Some("print") => DisplayMode::Worksheet,
+            _ => DisplayMode::Usual,
+        }
     }
 
     fn shown_options(&self) -> PageOptions {
@@ -162,11 +166,14 @@ impl App {
     /// Writes the options into the address. A lesson's page writes its own parameters.
     fn update_address(&self) {
         let options = self.shown_options();
-        match self.route {
+        match &self.route {
             Route::Home => address::replace_if_changed(&options.language_only().link("", Params::default())),
             Route::Lectures => address::replace_if_changed(&options.link("lectures", Params::default())),
             Route::Glossary => {
                 address::replace_if_changed(&options.language_only().link("glossary", Params::default()));
+            }
+            Route::Homework(params) => {
+                address::replace_if_changed(&options.language_only().link("homework", params.clone()));
             }
             Route::Lesson(..) => address::set_lesson_options(options),
             Route::Unknown(_) => {}

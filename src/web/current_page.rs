@@ -11,8 +11,9 @@ use super::lesson::LessonPage;
 use super::loading::{use_download, use_part};
 use super::settings::Theme;
 use super::shell::{DisplayMode, Shell};
-use super::{glossary, home, tour};
+use super::{glossary, home, homework, solve, tour};
 use crate::lesson::inputs::Inputs;
+use crate::lessons::GAMES;
 use crate::part::AnyPart;
 use crate::wording::t;
 
@@ -28,7 +29,7 @@ pub struct CurrentPageProps {
 
 #[component]
 pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, ref shell }: &CurrentPageProps) -> Html {
-    let has_reader = use_download(missing_reader(route));
+    let has_reader = use_download(missing_reader(route, mode));
     let has_content = use_download(lesson_content(route));
     let extras = use_extras(*route == Route::Lectures);
     let home = use_part(&home::PAGE, matches!(route, Route::Home | Route::Unknown(_)));
@@ -36,6 +37,9 @@ pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, ref shell }: &Cur
     let has_guides = use_explainer(is_tour || *route == Route::Glossary).is_some();
     let tour = use_part(&tour::PAGE, is_tour).filter(|_| has_guides);
     let glossary = use_part(&glossary::PAGE, *route == Route::Glossary).filter(|_| has_guides);
+    let is_game = mode == DisplayMode::Solve;
+    let game = use_part(&GAMES, is_game).and(use_part(&solve::PAGE, is_game));
+    let homework = use_part(&homework::PAGE, matches!(route, Route::Homework(_)));
     use_full_screen(mode);
     use_effect_with(shell.is_some().then(|| title(route)), |title| {
         if let Some(title) = title {
@@ -49,6 +53,10 @@ pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, ref shell }: &Cur
         Route::Unknown(name) => home.map(|view| view(Some(name.clone().into()))),
         Route::Lectures => extras.map(|extras| (extras.lectures_page)()),
         Route::Glossary => glossary.map(|view| view()),
+        Route::Homework(params) => homework.map(|view| view(params.clone())),
+        Route::Lesson(lesson, params) if has_reader && has_content && is_game => {
+            game.map(|view| view(lesson, params.clone()))
+        }
         Route::Lesson(lesson, params) if has_reader && has_content && is_tour => {
             tour.map(|view| view(lesson, params.clone()))
         }
@@ -79,11 +87,12 @@ fn lesson_content(route: &Route) -> Option<&'static dyn AnyPart> {
     }
 }
 
-/// The full reader of sources, if a tour or the link's source needs it, and it has not been downloaded yet.
-fn missing_reader(route: &Route) -> Option<&'static dyn AnyPart> {
+/// The full reader of sources, if a tour, a game or the link's source needs it, and it has not been downloaded yet.
+fn missing_reader(route: &Route, mode: DisplayMode) -> Option<&'static dyn AnyPart> {
     let Route::Lesson(lesson, params) = route else { return None };
     let reader = lesson.source_kind?.full_reader()?;
-    let is_missing = !reader.is_loaded() && (is_tour(route) || Inputs::new(lesson, params.clone()).needs_reader());
+    let is_missing = !reader.is_loaded()
+        && (is_tour(route) || mode == DisplayMode::Solve || Inputs::new(lesson, params.clone()).needs_reader());
     is_missing.then_some(reader)
 }
 
@@ -92,6 +101,7 @@ fn title(route: &Route) -> String {
         Route::Home | Route::Unknown(_) => return t!("site-name"),
         Route::Lectures => t!("lectures"),
         Route::Glossary => t!("glossary"),
+        Route::Homework(_) => t!("homework"),
         Route::Lesson(lesson, _) => lesson.title(),
     };
     t!("page-title", page = page)

@@ -72,6 +72,7 @@ pub fn Header(props: &HeaderProps) -> Html {
             } else {
                 <a class="button page-link" href="#/glossary">{t!("glossary")}</a>
                 <a class="button page-link" href="#/lectures">{t!("lectures")}</a>
+                <a class="button page-link" href="#/homework">{t!("homework")}</a>
             }
             <button type="button" class="menu-button" popovertarget="menu" onclick={on_open} aria-label={t!("menu")}>
                 {Icon::Menu.view()}
@@ -82,6 +83,7 @@ pub fn Header(props: &HeaderProps) -> Html {
                 <section>
                     <a href="#/glossary">{t!("glossary")}</a>
                     <a href="#/lectures">{t!("lectures")}</a>
+                    <a href="#/homework">{t!("homework")}</a>
                 </section>
             </nav>
             <button type="button" class="language" lang={other_language.tag()} onclick={shell.on_change.reform(move |_| ShellChange::Language(other_language))}>

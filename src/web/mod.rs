@@ -5,11 +5,11 @@
 //! | modules | job |
 //! | --- | --- |
 //! | `app`, `current_page`, `prefetch`, `full_screen` | Follow the address, and show the page that it names |
-//! | `home`, `glossary`, `tour`, `lesson` | The pages. All lessons share one, and so do their tours |
+//! | `home`, `glossary`, `homework`, `solve`, `tour`, `lesson` | The pages. All lessons share one, and so do their games and their tours |
 //! | `extras`, `tools`, `lectures`, `guide` | What is downloaded after the first picture: quiz, dialogs, lectures and explanations |
-//! | `header`, `editors`, `view`, `status` | The pieces of a page: its menu, its inputs, its stage and its progress |
+//! | `header`, `editors`, `targets`, `view`, `status` | The pieces of a page: its menu, its inputs, its stage and the worker's progress |
 //! | `copy`, `course`, `dialog`, `icon`, `qr`, `select`, `undo` | Small controls |
-//! | `address`, `shell`, `settings`, `tab`, `storage` | What is kept in the address and in the browser's storage |
+//! | `address`, `shell`, `settings`, `progress`, `tab`, `storage` | What is kept in the address and in the browser's storage |
 //! | `loading`, `bridge` | Wait for a part of the program, and for a worker |
 //! | `dom`, `download`, `gradual`, `pointer` | Helpers for the browser |
 //!
@@ -37,19 +37,23 @@ mod gradual;
 mod guide;
 mod header;
 mod home;
+mod homework;
 mod icon;
 mod lectures;
 mod lesson;
 mod loading;
 mod pointer;
 mod prefetch;
+mod progress;
 mod qr;
 mod select;
 mod settings;
 mod shell;
+mod solve;
 mod status;
 mod storage;
 mod tab;
+mod targets;
 mod tools;
 mod tour;
 mod undo;

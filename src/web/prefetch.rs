@@ -4,8 +4,8 @@ use yew::platform::spawn_local;
 
 use super::extras::EXTRAS;
 use super::loading::tell_guard;
-use super::{bridge, glossary, guide, home, lesson, tour};
-use crate::lessons::{GUIDES, LESSONS};
+use super::{bridge, glossary, guide, home, homework, lesson, solve, tour};
+use crate::lessons::{GAMES, GUIDES, LESSONS};
 use crate::wording::{EXTRA_WORDS, Language};
 
 /// Downloads the parts one at a time. A failure is reported only later, to a viewer who needs that part.
@@ -22,6 +22,9 @@ pub fn start() {
         guide::EXPLAINER.load().await;
         tour::PAGE.load().await;
         glossary::PAGE.load().await;
+        GAMES.load().await;
+        solve::PAGE.load().await;
+        homework::PAGE.load().await;
         bridge::START.load().await;
         home::PAGE.load().await;
         for lesson in LESSONS {

@@ -22,6 +22,8 @@ pub enum DisplayMode {
     Embed,
     /// The lesson's questions are laid out for printing.
     Worksheet,
+    /// The viewer works the algorithm by hand.
+    Solve,
 }
 
 impl DisplayMode {
@@ -32,6 +34,7 @@ impl DisplayMode {
             Self::Present => Some("present"),
             Self::Embed => Some("embed"),
             Self::Worksheet => Some("worksheet"),
+            Self::Solve => Some("solve"),
         }
     }
 }
@@ -53,7 +56,7 @@ impl PageOptions {
     pub fn take_from(params: &mut Params) -> Self {
         let [language, mode, quiz, lecture, slide] =
             ["lang", "mode", "quiz", "lecture", "slide"].map(|name| params.remove(name));
-        let modes = [DisplayMode::Present, DisplayMode::Embed, DisplayMode::Worksheet];
+        let modes = [DisplayMode::Present, DisplayMode::Embed, DisplayMode::Worksheet, DisplayMode::Solve];
         let slide = slide.and_then(|number| number.parse::<usize>().ok()).unwrap_or(1).saturating_sub(1);
         Self {
             language: language.and_then(|tag| Language::of_tag(&tag)),

@@ -11,8 +11,8 @@ use crate::wording::t;
 /// Whether there is anything to undo, and anything to redo.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct UndoAvailability {
-    can_undo: bool,
-    can_redo: bool,
+    pub can_undo: bool,
+    pub can_redo: bool,
 }
 
 impl UndoAvailability {

@@ -54,6 +54,11 @@ pub trait Game {
     fn on_paper(&self) -> Option<PaperTask> {
         None
     }
+
+    /// The lesson's settings that make no difference to this game, and so are not printed with it.
+    fn unused_settings(&self) -> &'static [&'static str] {
+        &[]
+    }
 }
 
 /// What the viewer is asked to do at one position.

@@ -127,6 +127,14 @@ impl Inputs {
         self.params.get("exercise")?.parse().ok()
     }
 
+    /// A link may name an exercise by its seed alone. If these inputs do, this fills in the rest.
+    pub fn with_whole_exercise(self) -> Self {
+        match self.exercise() {
+            Some(seed) if self.params.len() == 1 => self.edited(&Edit::Exercise(seed)),
+            _ => self,
+        }
+    }
+
     /// How the edit is made, for the undo history.
     pub fn gesture(&self, edit: &Edit) -> Gesture {
         match edit {

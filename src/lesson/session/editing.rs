@@ -24,12 +24,7 @@ impl Editing {
         let upload = upload.filter(|upload| is_taken(upload) && params.get("sample").is_none());
         let mut inputs = Inputs::new(lesson, params);
         inputs.upload = upload;
-        // A link may name an exercise by its seed alone.
-        if let Some(seed) = inputs.exercise()
-            && inputs.params.len() == 1
-        {
-            inputs = inputs.edited(&Edit::Exercise(seed));
-        }
+        let inputs = inputs.with_whole_exercise();
         Self { link: Rc::new(inputs.link_params()), inputs: Rc::new(inputs), has_new_seed: false }
     }
 

@@ -260,9 +260,10 @@ impl Game for CodeWalk {
         for (digit, child) in tree.nodes[here].children.iter().enumerate() {
             let Some(child) = *child else { continue };
             let edge = spell(&[digit as u8]);
-            let label = match tree.nodes[child].look.symbol() {
-                Some(symbol) => t!("walk-edge-to", digit = edge, name = self.setting.alphabet.whole_name(symbol)),
-                None => t!("walk-edge", digit = edge),
+            let label = if let Some(symbol) = tree.nodes[child].look.symbol() {
+                t!("walk-edge-to", digit = edge, name = self.setting.alphabet.whole_name(symbol))
+            } else {
+                t!("walk-edge", digit = edge)
             };
             targets.push(Target::at(digit, label, place_of(child)).with_digit_key(digit));
         }

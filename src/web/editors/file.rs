@@ -12,6 +12,7 @@ use yew::prelude::*;
 use super::props::EditorsProps;
 use crate::jobs::shared_bytes;
 use crate::lesson::Lesson;
+use crate::lesson::document::{Document, too_large};
 use crate::lesson::inputs::{Edit, SettingKind, Upload, UploadFault};
 use crate::web::dom::use_window_event;
 use crate::web::tab;
@@ -35,6 +36,24 @@ pub fn read(files: &FileList, most_bytes: u64, deliver: impl FnOnce(String, Resu
     } else {
         READER.set(Some(read_as_bytes(file, |bytes| deliver(name, bytes.map_err(|_| UploadFault::Unreadable)))));
     }
+}
+
+/// Reads one file of a JSON format. The error names the file and the cause.
+pub fn read_document<Content: Document>(files: &FileList, deliver: impl FnOnce(Result<Content, String>) + 'static) {
+    read(files, Content::MOST_BYTES as u64, |name, content| {
+        let bytes = content.map_err(|fault| match fault {
+            UploadFault::TooLarge => too_large::<Content>(),
+            UploadFault::Unreadable => t!("error-document-unreadable"),
+            UploadFault::Several(_) => t!("error-document-several"),
+        });
+        let document = bytes.and_then(|bytes| Content::from_json(&bytes));
+        deliver(document.map_err(|cause| t!("error-document-file", name = name, cause = cause)));
+    });
+}
+
+/// A button that asks for JSON files.
+pub fn file_button(label: String, multiple: bool, on_files: Callback<FileList>) -> Html {
+    html! { <label class="button file">{label}<input type="file" accept=".json,application/json" {multiple} onchange={on_pick(on_files)} /></label> }
 }
 
 /// Decodes text with the browser's decoder for the encoding. Returns `None` if the bytes are not valid in it.

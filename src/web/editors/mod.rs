@@ -17,7 +17,7 @@ use super::undo;
 use crate::lesson::inputs::{Edit, LENGTH, SEED, SettingKind, SourceKind};
 use crate::wording::t;
 pub use bars::BarsView;
-pub use file::use_dropped_files;
+pub use file::{file_button, read_document, use_dropped_files, use_drops};
 use props::EditorsProps;
 use source_file::SourceOpener;
 

@@ -23,6 +23,7 @@ use crate::lesson::quiz::Quiz;
 use crate::lesson::session::{Action, Session};
 use crate::part::{LazyPart, part};
 use crate::wording::EXTRA_WORDS;
+pub use worksheet::{givens, print};
 
 /// The entry points. Each is described at the function that [`EXTRAS`] gives for it.
 pub struct Extras {

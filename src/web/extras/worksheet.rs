@@ -21,12 +21,15 @@ fn letter(index: usize) -> String {
 }
 
 /// The inputs, as labels and values. The message is left out, because it would answer the questions on decoding.
-fn givens(inputs: &Inputs) -> Vec<(String, String)> {
+pub fn givens(inputs: &Inputs, unused_settings: &[&str]) -> Vec<(String, String)> {
     let mut givens = Vec::new();
     if inputs.has_source() {
         givens.push((t!("source"), inputs.source_text()));
     }
-    for setting in inputs.settings().filter(|setting| !matches!(setting.kind, SettingKind::File)) {
+    for setting in inputs
+        .settings()
+        .filter(|setting| !matches!(setting.kind, SettingKind::File) && !unused_settings.contains(&setting.name))
+    {
         let name = setting.name;
         let value = inputs.text(name);
         let value = if let SettingKind::Choice(_) = setting.kind {
@@ -51,7 +54,7 @@ fn question_view(run: &dyn Run, inputs: &Inputs, step: usize, question: &Questio
             <div class="options">
                 {for choices.map(|(index, choice)| html! { <p>{letter(index)}{narration(&choice.label)}</p> })}
             </div>
-            <dl>{for givens(inputs).into_iter().map(given)}</dl>
+            <dl>{for givens(inputs, &[]).into_iter().map(given)}</dl>
             <img src={picture} alt={t!("worksheet-picture", step = step)} />
         </li>
     }
@@ -106,7 +109,7 @@ pub fn view(run: Rc<dyn Run>, inputs: Rc<Inputs>, back: String) -> Html {
     html! { <Worksheet {run} {inputs} {back} /> }
 }
 
-fn print() {
+pub fn print() {
     // Where the browser refuses, as in a sandboxed frame, the viewer can still print from its menu.
     window().print().ok();
 }

@@ -15,10 +15,13 @@ pub struct CardProps {
     pub lesson: &'static Lesson,
     /// Whether it is in the list of the whole course, where it also says what the lesson needs.
     pub is_in_course: bool,
+    pub has_seen_tour: bool,
+    /// How many of its exercises the viewer has solved without help.
+    pub solved: usize,
 }
 
 #[component]
-pub fn Card(&CardProps { lesson, is_in_course }: &CardProps) -> Html {
+pub fn Card(&CardProps { lesson, is_in_course, has_seen_tour, solved }: &CardProps) -> Html {
     let has_reader = use_download(lesson.source_kind.and_then(SourceKind::full_reader));
     let is_loaded = use_part(&lesson.content, true).is_some() && has_reader;
     let panel = use_memo((lesson, is_loaded), |_| is_loaded.then(|| lesson.poster_panel()).flatten());
@@ -32,6 +35,16 @@ pub fn Card(&CardProps { lesson, is_in_course }: &CardProps) -> Html {
                 <p class="start">{t!("home-start-here")}</p>
             } else if is_in_course && !needs.is_empty() {
                 <p class="needs">{t!("home-needs", lessons = needs.join(" · "))}</p>
+            }
+            if is_in_course && (has_seen_tour || solved > 0) {
+                <p class="achieved">
+                    if has_seen_tour {
+                        <span>{t!("progress-tour")}</span>
+                    }
+                    if solved > 0 {
+                        <span>{t!("progress-solved", count = solved)}</span>
+                    }
+                </p>
             }
         </a>
     }

@@ -13,6 +13,7 @@ use super::spotlight::Spotlight;
 use crate::lesson::history::UndoDirection;
 use crate::lesson::inputs::Edit;
 use crate::lesson::session::{Action, SideColumn, ViewChange};
+use crate::lessons::LESSONS_WITH_GAMES;
 use crate::scene::Scene;
 use crate::scene::stage::PRESENTING_ZOOM;
 use crate::web::course::TourOffer;
@@ -46,6 +47,9 @@ pub fn lesson(page: &LessonContext, on_edit: Callback<Edit>, on_undo: Callback<U
                 <Header lesson={session.inputs().lesson} tools={html! {
                     <div class="tools" role="group" aria-label={t!("tools")}>
                         <TourOffer lesson={session.inputs().lesson} link={page.link_to_tour()} />
+                        if LESSONS_WITH_GAMES.contains(&session.inputs().lesson) {
+                            <a class="button" href={page.link(DisplayMode::Solve, false)}>{t!("tool-solve")}</a>
+                        }
                         {tools::buttons(shell, &on_command.reform(PageCommand::OpenTool))}
                     </div>
                 }} />
@@ -214,6 +218,6 @@ fn corner(page: &LessonContext, on_command: &Callback<PageCommand>) -> Html {
         DisplayMode::Embed => html! {
             <a class="source-link" href={page.link(DisplayMode::Usual, page.shell.options.is_quiz)} target="_blank">{t!("open-in-site")}</a>
         },
-        DisplayMode::Usual | DisplayMode::Worksheet => Html::default(),
+        DisplayMode::Usual | DisplayMode::Worksheet | DisplayMode::Solve => Html::default(),
     }
 }

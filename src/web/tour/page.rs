@@ -20,7 +20,7 @@ use crate::web::lesson::{PageCommand, Player, Spotlight, tempo_after, use_keys, 
 use crate::web::shell::{DisplayMode, Shell, ShellChange, use_report_shown, use_shell};
 use crate::web::status::StatusView;
 use crate::web::view::{Stage, Tempo};
-use crate::web::{course, dom};
+use crate::web::{course, dom, progress};
 use crate::wording::t;
 
 /// The share of a tick in which the marks move. They rest for the remainder.
@@ -122,6 +122,11 @@ pub fn TourPage(&TourProps { lesson, ref params }: &TourProps) -> Html {
         move |&(.., wait)| {
             let timer = wait.map(|milliseconds| Timeout::new(milliseconds, move || on_action.emit(Action::Advance(1))));
             move || drop(timer)
+        }
+    });
+    use_effect_with(visit.index == visit.last_index(), move |&is_at_end| {
+        if is_at_end {
+            progress::change(|progress| progress.note_tour(lesson));
         }
     });
     use_language_switch(shell.language, on_action.clone());

@@ -15,8 +15,9 @@ use yew::prelude::*;
 use crate::lesson::narration::{Narration, Phrase};
 use crate::scene::drawing::Colour;
 pub use panel::Poster;
-pub use stage::{Stage, Tempo};
+pub use stage::{Stage, StageOverlay, Tempo};
 pub use stage_controls::StageControls;
+pub use units::{em, size_style};
 
 /// A symbol's name on its colour, or plain text if there is no symbol.
 pub fn chip(symbol: Option<usize>, text: &str) -> Html {

@@ -23,6 +23,9 @@ pub struct Tempo {
     pub longest: u32,
 }
 
+/// Draws something over the panels, once they have their places.
+pub type StageOverlay = Callback<Vec<Rc<PlacedPanel>>, Html>;
+
 #[derive(Properties)]
 pub struct StageProps {
     pub scene: Option<Rc<Scene>>,
@@ -35,6 +38,8 @@ pub struct StageProps {
     /// Without them, the viewer cannot choose among the panels.
     #[prop_or_default]
     pub controls: Option<StageControls>,
+    #[prop_or_default]
+    pub overlay: Option<StageOverlay>,
     /// It is called once the stage has measured its room, and has been drawn in it.
     #[prop_or_default]
     pub on_drawn: Callback<()>,
@@ -96,6 +101,7 @@ pub fn Stage(props: &StageProps) -> Html {
                 <div style={format!("font-size:{zoom:.3}em")}>
                     <>{for panels.iter().zip(leaving).map(panel_view)}</>
                     <>{for flights}</>
+                    <>{props.overlay.as_ref().filter(|_| !panels.is_empty()).map(|overlay| overlay.emit(panels.clone()))}</>
                 </div>
             </div>
         </>

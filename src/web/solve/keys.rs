@@ -1,0 +1,74 @@
+//! A game's keyboard: the arrows go from target to target, a target's own key picks it, and the focus follows the play.
+
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::coding::source::parse::number::half_width;
+use crate::web::dom::{self, use_window_event};
+
+/// Where the next move is made, in order of preference.
+const NEXT_CONTROLS: [&str; 3] = [".answer input", ".target:not([aria-pressed])", ".move :is(button, a)"];
+
+/// The target after or before the one with the focus, going round at the ends.
+fn neighbour(event: &KeyboardEvent, is_forward: bool) -> Option<Element> {
+    let focused = dom::closest(event, ".target");
+    if is_forward {
+        focused.and_then(|target| target.next_element_sibling()).or_else(|| dom::find(".target"))
+    } else {
+        focused.and_then(|target| target.previous_element_sibling()).or_else(|| dom::find(".target:last-child"))
+    }
+}
+
+fn handle_key(event: &KeyboardEvent, on_key: &Callback<char>) {
+    if event.ctrl_key() || event.alt_key() || event.meta_key() || dom::closest(event, "input").is_some() {
+        return;
+    }
+    let key = event.key();
+    let next = match key.as_str() {
+        "ArrowRight" | "ArrowDown" => neighbour(event, true),
+        "ArrowLeft" | "ArrowUp" => neighbour(event, false),
+        _ => None,
+    };
+    if let Some(next) = next {
+        event.prevent_default();
+        dom::focus(&next);
+    } else if let Ok(character) = key.parse::<char>()
+        && character.is_alphanumeric()
+        && !event.repeat()
+    {
+        on_key.emit(half_width(character));
+    }
+}
+
+/// `moment` changes with every pick and every entry.
+#[hook]
+pub fn use_game_keys(moment: (usize, usize), on_key: Callback<char>) {
+    let uses_keyboard = use_mut_ref(|| false);
+    let on_event = Callback::from({
+        let uses_keyboard = uses_keyboard.clone();
+        move |event: Event| {
+            let key = event.dyn_ref::<KeyboardEvent>();
+            uses_keyboard.replace(key.is_some());
+            if let Some(key) = key {
+                handle_key(key, &on_key);
+            }
+        }
+    });
+    use_window_event("keydown", on_event.clone());
+    use_window_event("pointerdown", on_event);
+    use_effect_with(moment, move |_| {
+        let has_focus = document().active_element().is_some_and(|element| element.tag_name() != "BODY");
+        let next = if *uses_keyboard.borrow() {
+            // The control that she has just used may be gone, and the focus with it.
+            NEXT_CONTROLS.into_iter().find_map(dom::find).filter(|_| !has_focus)
+        } else {
+            // On a touch screen the box waits for a tap, because its keyboard would cover the picture.
+            dom::find(NEXT_CONTROLS[0]).filter(|_| dom::matches("(pointer: fine)"))
+        };
+        if let Some(next) = next {
+            dom::focus(&next);
+        }
+    });
+}

@@ -1,0 +1,133 @@
+//! The page of `mode=solve`. It keeps the viewer's moves in the address, and notes what she has solved.
+
+use yew::prelude::*;
+
+use super::board::GameView;
+use crate::coding::source::excerpt;
+use crate::lesson::Lesson;
+use crate::lesson::game::play::{self, Play};
+use crate::lesson::game::{GameKind, LessonGames};
+use crate::lesson::inputs::Inputs;
+use crate::lesson::params::Params;
+use crate::lessons;
+use crate::part::{LazyPart, part};
+use crate::web::header::Header;
+use crate::web::shell::{DisplayMode, PageOptions, use_report_shown, use_shell};
+use crate::web::{address, progress};
+use crate::wording::t;
+
+/// Draws a lesson's game, from the parameters of its link.
+type SolveView = fn(&'static Lesson, Params) -> Html;
+
+/// The lesson, its reader of sources and the games must have been downloaded too.
+pub static PAGE: LazyPart<SolveView> =
+    part!(games, solve: SolveView = |lesson, params| html! { <SolvePage {lesson} {params} /> });
+
+#[derive(Properties, PartialEq)]
+struct SolveProps {
+    lesson: &'static Lesson,
+    params: Params,
+}
+
+#[component]
+fn SolvePage(&SolveProps { lesson, ref params }: &SolveProps) -> Html {
+    play::learn_words();
+    let shell = use_shell();
+    use_report_shown(&shell, true);
+    // The rest are the lesson's own parameters, which the viewer gets back when she leaves.
+    let mut own_params = params.clone();
+    let [game, linked_moves] = ["game", "moves"].map(|name| own_params.remove(name));
+    let moves = use_mut_ref(|| linked_moves.unwrap_or_default());
+    let visit = *use_state(address::current_visit);
+    use_effect_with((), {
+        let params = params.clone();
+        move |()| address::set_lesson(visit, lesson, params, false)
+    });
+    let options = shell.options.language_only();
+    let tools = html! {
+        <div class="tools" role="group" aria-label={t!("tools")}>
+            <a class="button" href={options.link(lesson.id, own_params.clone())}>{t!("solve-leave")}</a>
+        </div>
+    };
+    let Some(games) = lessons::games_of(lesson.id) else {
+        let quiz = PageOptions { is_quiz: true, ..options }.link(lesson.id, own_params);
+        return html! {
+            <>
+                <Header {lesson} {tools} />
+                <main class="glossary"><p>{t!("solve-none")}</p><p><a class="button main" href={quiz}>{t!("tool-quiz")}</a></p></main>
+            </>
+        };
+    };
+    games.learn_words();
+    let named_kind = games.kinds.iter().position(|kind| Some(kind.id) == game.as_deref());
+    let links = GameLinks { games, kind: named_kind.unwrap_or(0), options, own_params };
+    let inputs = Inputs::new(lesson, Inputs::new(lesson, links.own_params.clone()).link_params()).with_whole_exercise();
+    let on_change = Callback::from({
+        let (params, moves, inputs, is_marked) = (params.clone(), moves.clone(), inputs.clone(), links.kind == 0);
+        move |play: Play| {
+            let mut params = params.clone();
+            params.set("moves", play.moves());
+            address::set_lesson(visit, lesson, params, false);
+            moves.replace(play.moves());
+            if is_marked && play.is_solved_without_help() {
+                progress::change(|progress| progress.note_solved(&inputs));
+            }
+        }
+    });
+    let heading = html! {
+        <>
+            {links.tabs()}
+            if let Some(name) = game.filter(|_| named_kind.is_none()) {
+                <p class="problem" role="alert">{t!("solve-error-game", name = excerpt(&name))}</p>
+            }
+        </>
+    };
+    let another = links.to_exercise_after(inputs.exercise());
+    let onward = html! { <a class="button main" href={another.clone()}>{t!("quiz-another")}</a> };
+    let footer = html! {
+        <>
+            <a href={links.to_game(links.kind, links.own_params.clone())}>{t!("quiz-retake")}</a>
+            <a href={another}>{t!("quiz-another")}</a>
+        </>
+    };
+    html! {
+        <>
+            <Header {lesson} {tools} />
+            // A game holds finished sentences, so it is played again from its moves when the language changes.
+            <GameView key={shell.language.tag()} {games} kind={links.kind} {inputs} moves={moves.borrow().clone()}
+                {on_change} {heading} {onward} {footer} />
+        </>
+    }
+}
+
+/// The links from one of a lesson's games to the others, and to other inputs.
+struct GameLinks {
+    games: &'static LessonGames,
+    kind: usize,
+    options: PageOptions,
+    own_params: Params,
+}
+
+impl GameLinks {
+    fn to_game(&self, kind: usize, mut params: Params) -> String {
+        if kind > 0 {
+            params.set("game", self.games.kinds[kind].id);
+        }
+        PageOptions { mode: DisplayMode::Solve, ..self.options.clone() }.link(self.games.lesson.id, params)
+    }
+
+    fn to_exercise_after(&self, seed: Option<u32>) -> String {
+        self.to_game(self.kind, Params::parse(&format!("exercise={}", seed.map_or(1, |seed| seed.wrapping_add(1)))))
+    }
+
+    fn tabs(&self) -> Html {
+        if let [only] = self.games.kinds {
+            return html! { <h2>{t!(only.title)}</h2> };
+        }
+        let tab = |(index, kind): (usize, &GameKind)| {
+            let href = self.to_game(index, self.own_params.clone());
+            html! { <a {href} aria-current={(index == self.kind).then_some("page")}>{t!(kind.title)}</a> }
+        };
+        html! { <nav class="tabs" aria-label={t!("solve-games")}>{for self.games.kinds.iter().enumerate().map(tab)}</nav> }
+    }
+}
