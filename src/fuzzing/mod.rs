@@ -3,6 +3,7 @@
 
 mod code;
 mod container;
+mod homework;
 mod lecture;
 mod link;
 mod request;
@@ -21,8 +22,8 @@ pub struct Target {
 }
 
 /// Every parser of our own.
-pub static TARGETS: [Target; 6] =
-    [source::TARGET, code::TARGET, link::TARGET, lecture::TARGET, container::TARGET, request::TARGET];
+pub static TARGETS: [Target; 7] =
+    [source::TARGET, code::TARGET, link::TARGET, lecture::TARGET, homework::TARGET, container::TARGET, request::TARGET];
 
 fn bytes_of<Text: AsRef<[u8]>>(texts: impl IntoIterator<Item = Text>) -> Vec<Vec<u8>> {
     texts.into_iter().map(|text| text.as_ref().to_vec()).collect()

@@ -59,6 +59,11 @@ fn any_lecture_is_refused_or_reads_back() {
 }
 
 #[test]
+fn any_homework_file_is_refused_or_marked() {
+    fuzz_briefly("homework", 1000);
+}
+
+#[test]
 fn any_compressed_file_is_refused_or_restored() {
     fuzz_briefly("container", 1000);
 }

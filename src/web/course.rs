@@ -48,7 +48,7 @@ pub fn TourOffer(&TourOfferProps { lesson, ref link }: &TourOfferProps) -> Html 
     });
     html! {
         <div class="tour-offer">
-            <a class="button main" href={link.clone()}>{t!("tour-offer")}</a>
+            <a class="button main" href={link.clone()} aria-label={t!("tour-offer")} data-short={t!("tool-tour")}><span>{t!("tour-offer")}</span></a>
             {Icon::Close.button(t!("tour-decline"), None, decline)}
         </div>
     }

@@ -17,7 +17,7 @@ use crate::scene::drawing::{Point, point, size};
 use crate::scene::stage::PlacedPanel;
 use crate::wording::t;
 
-/// How far a button reaches beyond its marks, and its least width and height, in a scene's units.
+/// How far a ring is from its marks, and a button's least width and height, in a scene's units.
 const MARGIN: f64 = 4.0;
 const LEAST_SIDE: f64 = 28.0;
 /// A pointer that has moved less than this many pixels is still making a click.
@@ -112,8 +112,9 @@ fn use_drag(on_drag: Option<Callback<[usize; 2]>>) -> Option<TargetDrag> {
     drag.borrow().filter(|drag| drag.has_moved())
 }
 
-fn style_over(bounds: Bounds) -> String {
-    let side = |length: f64| (length + 2.0 * MARGIN).max(LEAST_SIDE);
+fn style_over(bounds: Bounds, has_ring: bool) -> String {
+    let margin = if has_ring { MARGIN } else { 0.0 };
+    let side = |length: f64| (length + 2.0 * margin).max(LEAST_SIDE);
     let outer = size(side(bounds.size().width), side(bounds.size().height));
     let corner = bounds.centre() - outer.centre();
     format!("left:{};top:{};{}", em(corner.x), em(corner.y), size_style(outer))
@@ -123,14 +124,14 @@ fn style_over(bounds: Bounds) -> String {
 fn Targets(TargetsProps { offer, panels }: &TargetsProps) -> Html {
     let drag = use_drag(offer.on_drag.clone());
     let (mut shown, mut hidden) = (Vec::new(), Vec::new());
-    for &Target { id, ref label, ref place, key } in &offer.targets {
+    for &Target { id, ref label, ref place, key, has_ring } in &offer.targets {
         let Some(place) = place else { continue };
         let onclick = single_click(offer.on_pick.reform(move |()| id));
         let is_picked = offer.picked.contains(&id) || drag.is_some_and(|drag| drag.id == id);
         let pressed = is_picked.then_some("true");
         match panels.iter().find_map(|panel| Bounds::of(place, panel)) {
             Some(bounds) => shown.push(html! {
-                <button type="button" key={id} class="target" data-target={id.to_string()} style={style_over(bounds)}
+                <button type="button" key={id} class={classes!("target", has_ring.then_some("ringed"))} data-target={id.to_string()} style={style_over(bounds, has_ring)}
                     aria-label={label.clone()} aria-pressed={pressed} aria-keyshortcuts={key.map(String::from)} {onclick} />
             }),
             None if offer.lists_hidden => {

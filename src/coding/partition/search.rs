@@ -120,16 +120,9 @@ impl PartitionSearch {
         settings: SearchSettings,
         mut progress: impl FnMut(f64),
     ) -> Self {
-        let mut search = Self { state, settings, nodes: Vec::new(), expanded: Vec::new(), goal: None };
-        let SearchSettings { price, heuristic, budget } = settings;
-        let bound = match heuristic {
-            Heuristic::Thesis => None,
-            Heuristic::Width => Some(WidthBound::new(probabilities, AifvKind::PLAIN, &[0.0, price])),
-        };
-        let tier_starts = tiers::starts(probabilities, tiers::SEARCH_RESOLUTION);
-        let mut evaluator = Evaluator { probabilities, tier_starts, price, bound };
-        let root = evaluator.evaluate(ROOT, &[], 0, &FreeSpace::new(state, &[]), Candidate::default());
-        search.nodes.extend(root);
+        let mut search = Self::with_root(probabilities, state, settings);
+        let mut evaluator = Evaluator::new(probabilities, settings);
+        let budget = settings.budget;
         let mut open = BinaryHeap::from([Reverse(search.priority(ROOT))]);
 
         while let Some(Reverse(Priority { index, .. })) = open.pop() {
@@ -148,6 +141,18 @@ impl PartitionSearch {
             }
         }
         search
+    }
+
+    /// A search that has expanded nothing yet.
+    pub fn with_root(probabilities: &[f64], state: WaitingState, settings: SearchSettings) -> Self {
+        let whole = FreeSpace::new(state, &[]);
+        let root = Evaluator::new(probabilities, settings).evaluate(ROOT, &[], 0, &whole, Candidate::default());
+        Self { state, settings, nodes: root.into_iter().collect(), expanded: Vec::new(), goal: None }
+    }
+
+    /// Makes one expansion for a caller that keeps OPEN itself, and returns the take child and the skip child.
+    pub fn expand_node(&mut self, probabilities: &[f64], index: usize) -> [Option<usize>; 2] {
+        self.expand(&mut Evaluator::new(probabilities, self.settings), index)
     }
 
     pub fn priority(&self, index: usize) -> Priority {
@@ -220,7 +225,15 @@ struct Evaluator<'source> {
     bound: Option<WidthBound>,
 }
 
-impl Evaluator<'_> {
+impl<'source> Evaluator<'source> {
+    fn new(probabilities: &'source [f64], SearchSettings { price, heuristic, .. }: SearchSettings) -> Self {
+        let bound = match heuristic {
+            Heuristic::Thesis => None,
+            Heuristic::Width => Some(WidthBound::new(probabilities, AifvKind::PLAIN, &[0.0, price])),
+        };
+        Self { probabilities, tier_starts: tiers::starts(probabilities, tiers::SEARCH_RESOLUTION), price, bound }
+    }
+
     /// The child of `parent` that has given out `taken`, and whose remaining candidates are those in `space` that are
     /// not before `from`. The first `settled` symbols are in settled tiers.
     ///

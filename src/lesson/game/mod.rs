@@ -55,7 +55,7 @@ pub trait Game {
         None
     }
 
-    /// The lesson's settings that make no difference to this game, and so are not printed with it.
+    /// The lesson's parameters that make no difference to this game, and so are not printed with it.
     fn unused_settings(&self) -> &'static [&'static str] {
         &[]
     }
@@ -64,7 +64,7 @@ pub trait Game {
 /// What the viewer is asked to do at one position.
 pub struct Turn {
     pub prompt: String,
-    /// The rule or the formula to use, without its result.
+    /// The rule or the formula to use, without its result. It is empty at a turn that only leads on.
     pub hint: String,
     /// The algorithm's own move. It is made for a viewer who asks for the answer.
     pub own_move: Move,

@@ -110,7 +110,7 @@ impl Play {
                 self.shows_hint = false;
                 self.feedback = None;
             }
-            (PlayEntry::Hint, Some(_)) if !self.shows_hint => {
+            (PlayEntry::Hint, Some(turn)) if !self.shows_hint && !turn.hint.is_empty() => {
                 self.lose_mark();
                 self.shows_hint = true;
             }

@@ -87,6 +87,10 @@ pub fn tree_panels(trees: Vec<Tree>, lengths: &[f64]) -> Vec<Panel> {
 
 /// The legend for the kinds of node in an AIFV code.
 pub fn node_legend(code: &TreeCode) -> Row {
+    Row::legend(node_keys(code))
+}
+
+pub fn node_keys(code: &TreeCode) -> Vec<Key> {
     let master = t!(match code.trees().len() {
         ..=2 => "key-master",
         _ if code.is_alphabetic() => "key-master-alphabetic",
@@ -96,7 +100,7 @@ pub fn node_legend(code: &TreeCode) -> Row {
     if code.radix() == Radix::BINARY {
         keys.push(Key::slave());
     }
-    Row::legend(keys)
+    keys
 }
 
 /// A table for beside the stage, with a row for each symbol. `cells` gives a symbol's cell under each of `headers`.

@@ -12,7 +12,7 @@ use super::transmission::{DecoderStep, Transmission, light_path};
 use crate::coding::code::decode::DecodeEvent;
 use crate::coding::code::{Codeword, spell};
 use crate::lesson::alphabet::Alphabet;
-use crate::lesson::game::{Game, Move, Outcome, Turn};
+use crate::lesson::game::{Game, Move, Outcome, PaperTask, Turn};
 use crate::lesson::narration::{mention, mention_all};
 use crate::lesson::target::Target;
 use crate::scene::legend::Key;
@@ -231,12 +231,13 @@ impl Game for CodeWalk {
         }
         let name = mention(self.symbol());
         let Some(walked) = self.walked else {
-            let prompt = if self.is_decoding { t!("walk-decode-tree") } else { t!("walk-encode-tree", name = name) };
+            let prompt = if self.is_decoding { t!("walk-decode-tree", done = self.index) } else { t!("walk-encode-tree", name = name) };
             return Some(Turn::pick(prompt, t!("walk-tree-hint"), [self.tree()]));
         };
         let (prompt, hint) = match self.peek() {
             Some(peek) => (t!("walk-peek", name = mention(peek.master)), t!("walk-peek-hint", way = peek.way)),
-            None if self.is_decoding => (t!("walk-decode"), t!("walk-decode-hint")),
+            None if self.is_decoding && (walked > 0 || self.has_several_trees()) => (t!("walk-follow"), t!("walk-decode-hint")),
+ None if self.is_decoding => (t!("walk-decode", done = self.index), t!("walk-decode-hint")),
             None => (t!("walk-encode", name = &name), t!("walk-encode-hint", name = &name)),
         };
         let own = self.codeword().digits().get(walked).map_or(STOP, |&digit| usize::from(digit));
@@ -282,5 +283,20 @@ impl Game for CodeWalk {
     fn conclusion(&self) -> String {
         let symbols: Vec<String> = self.setting.decoded.message.iter().copied().map(mention).collect();
         format!("{} {}", t!("walk-conclusion", message = symbols.join(" ")), self.setting.conclusion)
+    }
+
+    fn on_paper(&self) -> Option<PaperTask> {
+        let WalkSetting { encoded, decoded, .. } = self.setting.as_ref();
+        let worked = |sent: &Transmission| {
+            let symbol = |index: usize| {
+                let (name, tree) = (mention(sent.message[index]), tree_name(sent.cursors[index].tree));
+                format!("{name} {} ({tree})", word(sent.codeword(index).digits()))
+            };
+            (0..sent.message.len()).map(symbol).collect::<Vec<_>>().join(", ")
+        };
+        Some(PaperTask {
+            question: t!("walk-paper", count = decoded.message.len(), digits = spell(&decoded.digits)),
+            key: vec![t!("walk-key-encode", words = worked(encoded)), t!("walk-key-decode", words = worked(decoded))],
+        })
     }
 }

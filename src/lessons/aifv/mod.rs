@@ -27,8 +27,10 @@
 //! | `working.rs` | The formulas behind a step's numbers |
 //! | `guide.rs`, `tour_pictures.rs` | The tour and the terms, and the pictures that only the tour has |
 //! | `question.rs`, `exercise.rs` | The quiz |
+//! | `game/` | Encoding and decoding by hand, and the workshop |
 //! | `comparison.rs` | The rows in the lesson `compare` |
 
+pub mod game;
 pub mod guide;
 pub mod comparison;
 pub mod exercise;

@@ -27,8 +27,10 @@
 //! | `input_tape.rs`, `coder.rs`, `coder_diagram.rs` | The bits that go in, and the arithmetic coder |
 //! | `figures.rs`, `narration.rs`, `notation.rs` | The numbers and the sentences, and how things are written in them |
 //! | `working.rs`, `question.rs` | The formulas behind the numbers, and the quiz |
+//! | `game/` | Predicting by hand, and the betting game |
 //! | `guide.rs`, `tour_pictures.rs`, `tour_diagrams.rs` | The tour and the terms |
 
+pub mod game;
 pub mod guide;
 mod cards;
 mod chain_tree;

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use super::run::PartitionRun;
 use crate::coding::partition::candidate::{Candidate, FULL, WaitingState};
+use crate::lesson::alphabet::Alphabet;
 use crate::scene::intervals::{Span, SpanStyle, even_ticks};
 
 pub fn ticks() -> Vec<(f64, String)> {
@@ -32,20 +33,20 @@ pub fn given_id(symbol: usize, Candidate { width_class, word }: Candidate) -> St
 /// Draws a partition, or the start of one. `taken` has the intervals from the most probable symbol's down. In the state
 /// [0, 3), the last quarter of the bar is crossed out.
 pub fn partition_spans(run: &PartitionRun, state: WaitingState, taken: &[Candidate]) -> Vec<Span> {
-    let mut spans = Vec::new();
-    for (candidate, &symbol) in taken.iter().zip(&run.ranked.symbols) {
-        let labels = run.alphabet.labels(symbol, |name| format!("{name}  {candidate}"));
-        spans.push(Span::new(
-            given_id(symbol, *candidate),
-            on_bar(&candidate.span()),
-            labels,
-            SpanStyle::Symbol(symbol),
-        ));
-    }
+    let mut spans = spans_of_symbols(&run.alphabet, &run.ranked.symbols, taken);
     if state.end() < FULL {
         spans.push(Span::new("barred", on_bar(&(state.end()..FULL)), vec!["×".to_owned()], SpanStyle::Barred));
     }
     spans
+}
+
+/// The intervals that these symbols have taken, in the same order.
+pub fn spans_of_symbols(alphabet: &Alphabet, symbols: &[usize], taken: &[Candidate]) -> Vec<Span> {
+    let span = |(candidate, &symbol): (&Candidate, &usize)| {
+        let labels = alphabet.labels(symbol, |name| format!("{name}  {candidate}"));
+        Span::new(given_id(symbol, *candidate), on_bar(&candidate.span()), labels, SpanStyle::Symbol(symbol))
+    };
+    taken.iter().zip(symbols).map(span).collect()
 }
 
 /// A candidate's cost in bits, rounded to three places for a label or a sentence.

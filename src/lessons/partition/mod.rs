@@ -35,8 +35,10 @@
 //! | `working.rs` | The formula behind each number |
 //! | `guide.rs`, `tour_pictures.rs` | The tour and the glossary's terms |
 //! | `question.rs` | The quiz |
+//! | `game/` | The search by hand, and a free partition |
 //! | `comparison.rs` | The row in the lesson `compare` |
 
+pub mod game;
 pub mod guide;
 mod bar;
 mod bar_diagram;

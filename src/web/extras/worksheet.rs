@@ -23,7 +23,7 @@ fn letter(index: usize) -> String {
 /// The inputs, as labels and values. The message is left out, because it would answer the questions on decoding.
 pub fn givens(inputs: &Inputs, unused_settings: &[&str]) -> Vec<(String, String)> {
     let mut givens = Vec::new();
-    if inputs.has_source() {
+    if inputs.has_source() && !unused_settings.contains(&"source") {
         givens.push((t!("source"), inputs.source_text()));
     }
     for setting in inputs

@@ -50,7 +50,7 @@ pub fn view(board: &BoardWords) -> Html {
             </div>
             <div class="move">{play.turn().map_or_else(|| result(board), |turn| controls(board, turn))}</div>
             <div class="actions help">
-                if play.turn().is_some() {
+                if play.turn().is_some_and(|turn| !turn.hint.is_empty()) {
                     {help_button(play, board.on_entry)}
                 }
                 {undo::buttons(availability, board.on_undo)}

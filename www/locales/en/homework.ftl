@@ -18,12 +18,12 @@ homework-paper = On paper
 error-homework-stored = The homework that this browser stored cannot be read. { $cause }
 error-assignment-link = The assignment in this link was cut short or changed. Ask for the link again.
 error-assignment-empty = This assignment has no exercises.
-error-assignment-title = The assignment's title is past the limit of { $limit } characters.
+error-assignment-title = The assignment’s title is past the limit of { $limit } characters.
 error-assignment-lesson = The assignment has exercises on “{ $name }”, and this Bitgrove has none.
 error-assignment-task = The assignment lists “{ $name }” twice, or with no exercises.
 error-assignment-count = An assignment has at most { $limit } exercises.
 
-## A student's work
+## A student’s work
 
 student-lead = This assignment has { COUNT($count, "exercise") }, which you work on the picture. Your ID decides your numbers, so type it just as your lecturer has it.
 student-id = Student ID
@@ -72,7 +72,7 @@ error-marking-count = At most { $limit } files can be open at once, so these wer
 error-result-foreign = It is not a Bitgrove result file.
 error-result-student = It is damaged: its student ID is missing or is not valid.
 error-result-count = It is damaged: it has moves for { COUNT($found, "exercise") }, and its assignment has { $wanted }.
-error-result-move = It is damaged: move { $number } of exercise { $exercise } cannot be made in this student's variant.
+error-result-move = It is damaged: move { $number } of exercise { $exercise } cannot be made in this student’s variant.
 error-result-other = It is for another assignment, “{ $title }”.
 error-result-copy = It is a duplicate of { $file }, from { $student }.
 error-result-duplicate = It is a second, different file from { $student }. { $file } has at least as many moves, and is the one that is marked.

@@ -27,7 +27,7 @@ solve-aided = A mark is for a right move at the first try, with no hint.
 solve-yours = Yours
 solve-best = The best
 
-## Walking a code's trees
+## Walking a code’s trees
 
 walk-panel-tree = Your tree
 walk-panel-encode = Encode these symbols
@@ -41,14 +41,23 @@ walk-encode-hint = Find { $name } in the tree, and pick the ringed node that it 
 walk-encode-wrong = { $word } leads only to { $others }, and not to { $name }.
 walk-encoded = { $name } is sent as { $word }.
 walk-so-far = The path so far is { $word }.
-walk-decode = Decode the next symbol. Follow the tape's next digit down the tree.
+walk-next-symbol =
+    { $done ->
+        [0] Now decode a new message.
+       *[other] Decode the next symbol.
+    }
+walk-follow = Follow the tape’s next digit down the tree.
+walk-decode = { walk-next-symbol } { walk-follow }
 walk-decode-hint = Find the first digit on the tape that is still pale, and take the edge that has that digit.
 walk-decode-wrong = You took edge { $digit }, but digit { $place } of the tape is not { $digit }.
 walk-decoded = { $word } ends on { $name }, so the decoder outputs it.
 walk-conclusion = The digits said { $message }.
+walk-paper = Encode the symbols under the trees, and say which tree codes each. Then decode the { $count } symbols in { $digits }.
+walk-key-encode = Encoded: { $words }
+walk-key-decode = Decoded: { $words }
 
 walk-encode-tree = Encode { $name }. First pick the tree that codes it.
-walk-decode-tree = Decode the next symbol. First pick the tree to read it with.
+walk-decode-tree = { walk-next-symbol } First pick the tree to read it with.
 walk-tree-hint = Look at where the symbol before this one ended. A square is a leaf and a diamond is a master, and the key under the trees says where each leads. A message starts as if after a leaf.
 walk-tree-right =
     { $after ->
@@ -63,13 +72,13 @@ walk-tree-wrong =
        *[master] { $name } was on a master, which does not lead to { $tree }.
     }
 walk-peek = You are on the master { $name }. Peek at the next digits. Then pick { $name } to stop, or the node below it to read on.
-walk-peek-hint = Every longer codeword goes on from this master with { $way }, and the next tree's output never starts in that way.
+walk-peek-hint = Every longer codeword goes on from this master with { $way }, and the next tree’s output never starts in that way.
 walk-stop-right = The peek shows { $peeked }, not { $way }. So the symbol is { $name }, and those digits stay unread.
 walk-stop-wrong = If this were { $name }, the next tree would have to start with { $peeked }, which it never does.
 walk-on-right = The peek shows { $peeked }, so this is a longer codeword, and not { $name }.
 walk-on-wrong = The way on from { $name } is { $way }, but the peek shows { $peeked }.
 
 mistake-walk-encode = Took an edge that does not lead to the symbol, when encoding
-mistake-walk-decode = Took another edge than the tape's digit, when decoding
+mistake-walk-decode = Took another edge than the tape’s digit, when decoding
 mistake-walk-tree = Picked the wrong tree for a symbol
 mistake-walk-peek = Misjudged the peek at a master

@@ -41,14 +41,23 @@ walk-encode-hint = 木の中で { $name } を探し、囲まれた節点のう�
 walk-encode-wrong = { $word } の先にあるのは { $others } だけで、{ $name } はありません。
 walk-encoded = { $name } は { $word } として送られます。
 walk-so-far = ここまでの経路は { $word } です。
-walk-decode = 次の記号を復号します。テープの次の数字に従って木を下ってください。
+walk-next-symbol =
+    { $done ->
+        [0] 今度は新しいメッセージを復号します。
+       *[other] 次の記号を復号します。
+    }
+walk-follow = テープの次の数字に従って木を下ってください。
+walk-decode = { walk-next-symbol }{ walk-follow }
 walk-decode-hint = テープでまだ色の薄い最初の数字を見て、その数字の枝へ進みます。
 walk-decode-wrong = 枝{ $digit }を選びましたが、テープの{ $place }桁目は{ $digit }ではありません。
 walk-decoded = { $word } は { $name } で終わるので、これを出力します。
 walk-conclusion = 数字列の中身は { $message } でした。
+walk-paper = 木の下の記号列を符号化し、各記号に使う木を答えなさい。また { $digits } を復号しなさい({ $count }記号です)。
+walk-key-encode = 符号化：{ $words }
+walk-key-decode = 復号：{ $words }
 
 walk-encode-tree = { $name } を符号化します。まず、使う木を選んでください。
-walk-decode-tree = 次の記号を復号します。まず、使う木を選んでください。
+walk-decode-tree = { walk-next-symbol }まず、使う木を選んでください。
 walk-tree-hint = 直前の記号がどこで終わったかを見ます。四角は葉、ひし形はマスターで、それぞれの行き先は木の下の凡例にあります。メッセージの先頭は葉の後と同じです。
 walk-tree-right =
     { $after ->

@@ -119,7 +119,7 @@ impl Game for TreeComparison {
     }
 
     fn turn(&self) -> Option<Turn> {
-        Some(Turn::pick(self.verdict.clone(), t!("game-huffman-length-hint"), [0]).sharing_mark_if(true))
+        Some(Turn::pick(self.verdict.clone(), String::new(), [0]).sharing_mark_if(true))
     }
 
     fn targets(&self, picked: &[usize]) -> Vec<Target> {

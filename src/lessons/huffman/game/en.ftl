@@ -14,8 +14,7 @@ game-huffman-merged = { $names } weigh { $weights } = { $sum }.
 
 game-huffman-optimal = Your tree has L = { $length }. No prefix code for this source is shorter.
 game-huffman-lost = Your tree has L = { $length }, and the best has { $best }. You lost it at merge { $number }, which took { $weights } while the lightest nodes were { $lightest }.
-game-huffman-lucky = Your tree has L = { $length }, which is the best. But merge { $number } took { $weights } while the lightest nodes were { $lightest }. That is not Huffman's rule, and only happened to cost nothing here.
-game-huffman-length-hint = Each merge puts one more digit on every symbol below it. So L is the sum of the merged weights.
+game-huffman-lucky = Your tree has L = { $length }, which is the best. But merge { $number } took { $weights } while the lightest nodes were { $lightest }. That is not Huffman’s rule, and only happened to cost nothing here.
 game-huffman-column-merges = The weight of each merge
 game-huffman-go-on = Encode with this tree
 

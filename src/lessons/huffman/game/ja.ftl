@@ -15,7 +15,6 @@ game-huffman-merged = { $names } の重みは { $weights } = { $sum } です。
 game-huffman-optimal = あなたの木は L = { $length } です。この情報源にこれより短い語頭符号はありません。
 game-huffman-lost = あなたの木は L = { $length }、最良の木は { $best } です。差がついたのは{ $number }回目の併合です。最も軽いのは { $lightest } でしたが、{ $weights } を選びました。
 game-huffman-lucky = あなたの木は L = { $length } で最良です。ただし{ $number }回目の併合では、最も軽い { $lightest } ではなく { $weights } を選びました。ハフマンの規則とは違い、今回はたまたま損をしなかっただけです。
-game-huffman-length-hint = 併合すると、その下のどの記号も1桁長くなります。だからLは併合した重みの和です。
 game-huffman-column-merges = 各併合の重み
 game-huffman-go-on = この木で符号化する
 

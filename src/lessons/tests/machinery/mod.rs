@@ -2,6 +2,7 @@
 
 mod edits;
 mod exports;
+mod games;
 mod guide;
 mod links;
 mod quiz;
