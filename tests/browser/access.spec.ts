@@ -1,5 +1,7 @@
 // Accessibility: the checks of axe, the keyboard, and touch on a phone.
 
+import { readFileSync } from "node:fs";
+
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 
@@ -12,6 +14,8 @@ async function expectNoSeriousFault(page: Page) {
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`), page.url()).toEqual([]);
 }
+
+const assignment = readFileSync("tests/golden/assignment-v1.txt", "utf8").trim();
 
 /** The pages and modes other than a plain lesson, each with a selector for what is drawn last on it. */
 const otherPages: Record<string, string> = {
@@ -26,6 +30,12 @@ const otherPages: Record<string, string> = {
   "ctw-memory?quiz=yes&": ".choices",
   "aifv?mode=worksheet&": ".questions img",
   "aifv?mode=embed&": ".stage figure",
+  "aifv?mode=solve&moves=1&": ".target",
+  "ctw?mode=solve&depth=1&message=1&past=1&moves=1_:7&": ".answer",
+  "homework?": ".tasks",
+  "homework?view=mark&": ".drop-zone",
+  [`homework?assignment=${assignment}&`]: "#student",
+  [`homework?view=print&assignment=${assignment}&`]: ".variant img",
 };
 
 /** Waits until the page is fully drawn, as an empty page would pass any check. */

@@ -40,3 +40,5 @@ for (const folder of registeredFolders()) {
 
 /** The route of each lesson, in the order of the menu. */
 export const lessons = Object.keys(testData);
+
+export const lessonsWithGames = lessons.filter((route) => existsSync(`src/lessons/${route.replaceAll("-", "_")}/game`));

@@ -85,6 +85,14 @@ for (const { name, start, variable, packages } of browsers) {
       });
     }
 
+    test("a click on a node of the picture picks it, and two such clicks merge", async () => {
+      await viewer.open("huffman?mode=solve&source=a:0.2 b:0.3 c:0.1 d:0.4", ".target");
+      await viewer.finishMoving();
+      for (const node of ["node0", "node2"]) await viewer.tab.click((await viewer.boxes(`[data-mark=${node}]`))[0]);
+      await expect.poll(() => viewer.tab.run(() => document.querySelector("[data-testid=verdict]")?.textContent)).toBe("a + c weigh 0.2 + 0.1 = 0.3.");
+      expect((await viewer.watched()).faults).toEqual([]);
+    });
+
     test("pointing at a symbol lights it elsewhere on the stage, where no text can be selected", async ({ chromium }) => {
       for (const each of [viewer, chromium]) {
         await each.open("huffman?step=end");

@@ -36,8 +36,9 @@ export class Viewer {
     await expect.poll(isThere, { message: selector, timeout: 60_000, intervals: [50] }).toBe(true);
   }
 
-  /** Opens a link on a fresh page. Another route is opened first, so that `watch` is running before the lesson starts. */
-  async open(link: string): Promise<void> {
+  /** Opens a link on a fresh page. Another route is opened first, so that `watch` is running before the lesson starts.
+   * The page is ready once it has its picture and this `control`. */
+  async open(link: string, control = "input[aria-label=Step]"): Promise<void> {
     // The site remembers the viewer's source, and one tab serves many tests.
     await this.tab.run(() => {
       if (location.protocol === "http:") for (const storage of [localStorage, sessionStorage]) storage.clear();
@@ -47,7 +48,7 @@ export class Viewer {
     await this.waitFor("h1");
     await this.tab.run(watch);
     await this.tab.run((hash: string) => void (location.hash = hash), `#/${link}&lang=en`);
-    await this.waitFor("body:has(.stage figure):has(input[aria-label=Step]):not(:has(.notice, [aria-busy]))");
+    await this.waitFor(`body:has(.stage figure):has(${control}):not(:has(.notice, [aria-busy]))`);
   }
 
   watched(): Promise<Watched> {

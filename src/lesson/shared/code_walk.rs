@@ -231,13 +231,19 @@ impl Game for CodeWalk {
         }
         let name = mention(self.symbol());
         let Some(walked) = self.walked else {
-            let prompt = if self.is_decoding { t!("walk-decode-tree", done = self.index) } else { t!("walk-encode-tree", name = name) };
+            let prompt = if self.is_decoding {
+                t!("walk-decode-tree", done = self.index)
+            } else {
+                t!("walk-encode-tree", name = name)
+            };
             return Some(Turn::pick(prompt, t!("walk-tree-hint"), [self.tree()]));
         };
         let (prompt, hint) = match self.peek() {
             Some(peek) => (t!("walk-peek", name = mention(peek.master)), t!("walk-peek-hint", way = peek.way)),
-            None if self.is_decoding && (walked > 0 || self.has_several_trees()) => (t!("walk-follow"), t!("walk-decode-hint")),
- None if self.is_decoding => (t!("walk-decode", done = self.index), t!("walk-decode-hint")),
+            None if self.is_decoding && (walked > 0 || self.has_several_trees()) => {
+                (t!("walk-follow"), t!("walk-decode-hint"))
+            }
+            None if self.is_decoding => (t!("walk-decode", done = self.index), t!("walk-decode-hint")),
             None => (t!("walk-encode", name = &name), t!("walk-encode-hint", name = &name)),
         };
         let own = self.codeword().digits().get(walked).map_or(STOP, |&digit| usize::from(digit));

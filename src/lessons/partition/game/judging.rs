@@ -65,7 +65,8 @@ fn judge_pop(game: &HandSearch, picked: usize) -> Outcome {
     let [f, least_f] = [nodes[picked].f, nodes[least].f].map(|f| format!("{f:.4}"));
     if f == least_f {
         let next = game.after_popping(picked);
-        let key = if next.now() == SearchTurn::Pop { "game-partition-pop-expanded" } else { "game-partition-pop-right" };
+        let key =
+            if next.now() == SearchTurn::Pop { "game-partition-pop-expanded" } else { "game-partition-pop-right" };
         return Outcome::right(next, t!(key, node = picked, f = f));
     }
     let (mistake, key) = if game.is_complete(picked) {
