@@ -122,7 +122,7 @@ impl GameLinks {
 
     fn tabs(&self) -> Html {
         if let [only] = self.games.kinds {
-            return html! { <h2>{t!(only.title)}</h2> };
+            return html! { <h2 class="game-title">{t!(only.title)}</h2> };
         }
         let tab = |(index, kind): (usize, &GameKind)| {
             let href = self.to_game(index, self.own_params.clone());

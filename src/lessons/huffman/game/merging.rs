@@ -14,6 +14,7 @@ use crate::lesson::number::decimals;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::panels::tree_panel;
 use crate::lesson::target::Target;
+use crate::lessons::huffman::ties::TIES;
 use crate::scene::{Place, Row, Scene};
 use crate::wording::t;
 
@@ -140,5 +141,10 @@ impl Game for HandMerging {
                 t!("game-huffman-key-code", code = code.join(", "), digits = digits.join(" ")),
             ],
         })
+    }
+
+    fn unused_settings(&self) -> &'static [&'static str] {
+        const UNUSED: [&str; 1] = [TIES.name];
+        &UNUSED
     }
 }

@@ -53,7 +53,19 @@ fn start(inputs: &Inputs) -> Started {
         source = source.extension(blocks.block_length);
     }
     check_symbol_count(inputs, source.len(), 2..=MOST_SYMBOLS)?;
-    let message = message.into_iter().chain((0..source.len()).cycle()).take(MESSAGE_LENGTH).collect();
+    let message = first_different(message, source.len());
     let task = HuffmanTask { inputs: inputs.clone(), alphabet: Rc::new(Alphabet::new(source)), radix, message };
     Ok(Rc::new(HandMerging::new(Rc::new(task))))
+}
+
+/// The first symbols of the message that differ, as one path walked three times teaches nothing. The source's other
+/// symbols fill up a message that has too few.
+fn first_different(message: Vec<usize>, symbols: usize) -> Vec<usize> {
+    let mut different = Vec::new();
+    for symbol in message.into_iter().chain(0..symbols) {
+        if !different.contains(&symbol) {
+            different.push(symbol);
+        }
+    }
+    different.into_iter().cycle().take(MESSAGE_LENGTH).collect()
 }
