@@ -40,6 +40,11 @@ pub fn mention_all(symbols: impl IntoIterator<Item = usize>) -> String {
     group_name(symbols.into_iter().map(mention), ", ")
 }
 
+/// Mentions the symbols of a short message, one after another.
+pub fn mention_each(message: &[usize]) -> String {
+    message.iter().copied().map(mention).collect::<Vec<_>>().join(" ")
+}
+
 impl Narration {
     /// A narration that mentions no symbol.
     pub fn plain(text: String) -> Self {

@@ -13,7 +13,7 @@ use crate::coding::code::decode::DecodeEvent;
 use crate::coding::code::{Codeword, spell};
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::game::{Game, Move, Outcome, PaperTask, Turn};
-use crate::lesson::narration::{mention, mention_all};
+use crate::lesson::narration::{mention, mention_all, mention_each};
 use crate::lesson::target::Target;
 use crate::scene::legend::Key;
 use crate::scene::tape::{Tape, TapeState};
@@ -287,8 +287,11 @@ impl Game for CodeWalk {
     }
 
     fn conclusion(&self) -> String {
-        let symbols: Vec<String> = self.setting.decoded.message.iter().copied().map(mention).collect();
-        format!("{} {}", t!("walk-conclusion", message = symbols.join(" ")), self.setting.conclusion)
+        format!(
+            "{} {}",
+            t!("walk-conclusion", message = mention_each(&self.setting.decoded.message)),
+            self.setting.conclusion
+        )
     }
 
     fn on_paper(&self) -> Option<PaperTask> {
@@ -301,7 +304,12 @@ impl Game for CodeWalk {
             (0..sent.message.len()).map(symbol).collect::<Vec<_>>().join(", ")
         };
         Some(PaperTask {
-            question: t!("walk-paper", count = decoded.message.len(), digits = spell(&decoded.digits)),
+            question: t!(
+                "walk-paper",
+                message = mention_each(&encoded.message),
+                count = decoded.message.len(),
+                digits = spell(&decoded.digits)
+            ),
             key: vec![t!("walk-key-encode", words = worked(encoded)), t!("walk-key-decode", words = worked(decoded))],
         })
     }

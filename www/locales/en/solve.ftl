@@ -52,7 +52,7 @@ walk-decode-hint = Find the first digit on the tape that is still pale, and take
 walk-decode-wrong = You took edge { $digit }, but digit { $place } of the tape is not { $digit }.
 walk-decoded = { $word } ends on { $name }, so the decoder outputs it.
 walk-conclusion = The digits said { $message }.
-walk-paper = Encode the symbols under the trees, and say which tree codes each. Then decode the { $count } symbols in { $digits }.
+walk-paper = Encode { $message } with these trees, and say which tree codes each. Then decode the { $count } symbols in { $digits }.
 walk-key-encode = Encoded: { $words }
 walk-key-decode = Decoded: { $words }
 

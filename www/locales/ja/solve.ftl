@@ -52,7 +52,7 @@ walk-decode-hint = テープでまだ色の薄い最初の数字を見て、そ�
 walk-decode-wrong = 枝{ $digit }を選びましたが、テープの{ $place }桁目は{ $digit }ではありません。
 walk-decoded = { $word } は { $name } で終わるので、これを出力します。
 walk-conclusion = 数字列の中身は { $message } でした。
-walk-paper = 木の下の記号列を符号化し、各記号に使う木を答えなさい。また { $digits } を復号しなさい({ $count }記号です)。
+walk-paper = これらの木で { $message } を符号化し、各記号に使う木を答えなさい。また { $digits } を復号しなさい({ $count }記号です)。
 walk-key-encode = 符号化：{ $words }
 walk-key-decode = 復号：{ $words }
 

@@ -9,7 +9,7 @@ use crate::coding::prefix::forest::Forest;
 use crate::coding::prefix::huffman::{HuffmanTies, complete, leaves_of};
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::game::{Game, Move, Outcome, PaperTask, Turn};
-use crate::lesson::narration::mention;
+use crate::lesson::narration::{mention, mention_each};
 use crate::lesson::number::decimals;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::panels::tree_panel;
@@ -131,11 +131,10 @@ impl Game for HandMerging {
         let words = best.forest.codeword_suffixes(best.merges());
         let code: Vec<String> =
             (0..words.len()).map(|symbol| format!("{} {}", mention(symbol), spell(&words[symbol]))).collect();
-        let message = self.task.message.iter().map(|&symbol| mention(symbol)).collect::<Vec<_>>().join(" ");
         let digits: Vec<String> = self.task.message.iter().map(|&symbol| spell(&words[symbol])).collect();
         let merged_weights = best.weights[best.forest.leaves()..].join(" + ");
         Some(PaperTask {
-            question: t!("game-huffman-paper", message = message),
+            question: t!("game-huffman-paper", message = mention_each(&self.task.message)),
             key: vec![
                 t!("game-huffman-key-length", weights = merged_weights, length = decimals(best.lengths[best.merges()])),
                 t!("game-huffman-key-code", code = code.join(", "), digits = digits.join(" ")),
