@@ -52,10 +52,10 @@ pub trait Run {
         None
     }
 
-    /// What to show while this step's question is unanswered. Override it if [`Self::frame`] would give the answer
-    /// away, as a sorted list does.
+    /// What a quiz shows at this step, unless the step has a question that is answered. Override it if [`Self::frame`]
+    /// would give away the answer to this question or a later one, as a sorted list does.
     fn asking_frame(&self, step: usize) -> Frame {
-        self.frame(step)
+        self.frame(step).without_room_on_tapes()
     }
 
     /// Some lessons convert in two directions. When the viewer reverses the direction, these parameters are set, so

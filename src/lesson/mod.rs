@@ -9,6 +9,7 @@ pub mod exercise;
 pub mod frame;
 pub mod game;
 pub mod guide;
+mod hiding;
 pub mod history;
 pub mod inputs;
 pub mod narration;

@@ -3,9 +3,14 @@
 use super::alphabet::Alphabet;
 use super::narration::Narration;
 use crate::coding::source::sample::uniform;
+use crate::scene::Place;
 
 /// Any screen shows at least this many rows of a list, so a question may name them.
 pub const ROWS_IN_SIGHT: usize = 5;
+/// How often a question is asked that a run could ask at every symbol or bit.
+pub const MOST_REPEATS: usize = 4;
+/// [`is_fresh`] looks no further into a run than this many occasions.
+pub const OCCASIONS_IN_REACH: usize = 100;
 const MOST_CHOICES: usize = 5;
 /// If more choices than this tie for the right answer, the rest are left out, to leave room for wrong ones.
 const MOST_RIGHT: usize = 3;
@@ -25,6 +30,8 @@ pub struct Choice {
     pub label: Narration,
     pub is_right: bool,
     pub why: Narration,
+    /// The things in the picture that it stands for, if any. To pick them all is to choose it.
+    pub places: Vec<Place>,
 }
 
 /// A question as a lesson writes it: a prompt, and every choice that it can think of, right or wrong.
@@ -42,6 +49,7 @@ struct DraftChoice {
     label: String,
     is_right: bool,
     why: String,
+    places: Vec<Place>,
 }
 
 impl Draft {
@@ -57,7 +65,12 @@ impl Draft {
 
     /// Adds a choice. `why` is shown to a viewer who picks it.
     pub fn offer(&mut self, label: String, is_right: bool, why: String) {
-        self.choices.push(DraftChoice { label, is_right, why });
+        self.offer_at(Vec::new(), label, is_right, why);
+    }
+
+    /// Adds a choice that can also be made on the picture, by picking each of these places.
+    pub fn offer_at(&mut self, places: Vec<Place>, label: String, is_right: bool, why: String) {
+        self.choices.push(DraftChoice { label, is_right, why, places });
     }
 
     /// Makes the question, or returns `None` if it lacks a right or a wrong choice, or if long names or numbers would
@@ -97,7 +110,7 @@ impl Draft {
                 };
                 let text = spelt(&label);
                 if !seen_labels.contains(&text) && kept.len() < most_in_all {
-                    kept.push((place, Choice { label, is_right, why }));
+                    kept.push((place, Choice { label, is_right, why, places: draft.places.clone() }));
                 }
                 seen_labels.push(text);
             }
@@ -137,4 +150,34 @@ pub fn choice_kind(is_own: bool, is_right: bool) -> &'static str {
 pub fn mix_head(nodes: &mut [usize]) {
     let head = nodes.len().min(ROWS_IN_SIGHT);
     nodes[..head].sort_unstable();
+}
+
+/// Shuffles the last nodes of a sorted forest, so that the two on the right are not always those that merge.
+pub fn mix_tail(nodes: &mut [usize]) {
+    let start = nodes.len().saturating_sub(ROWS_IN_SIGHT + 1);
+    let tail = &mut nodes[start..];
+    let seed = tail.iter().fold(0_u64, |seed, &node| seed.wrapping_mul(31) ^ node as u64);
+    for (index, random) in (1..tail.len()).zip(uniform(seed)) {
+        tail.swap(index, (random * (index + 1) as f64) as usize);
+    }
+}
+
+/// Whether to ask a question on this occasion, of the many on which a run could ask it.
+///
+/// `case_of` gives a number that is the same for occasions that would teach the same, or `None` for one that is not
+/// worth a question. The first occasion of each case is asked about, until there have been `most`.
+pub fn is_fresh(occasion: usize, most: usize, case_of: &dyn Fn(usize) -> Option<usize>) -> bool {
+    if occasion >= OCCASIONS_IN_REACH {
+        return false;
+    }
+    let mut seen = Vec::new();
+    for case in (0..occasion).filter_map(case_of) {
+        if !seen.contains(&case) {
+            seen.push(case);
+        }
+        if seen.len() == most {
+            return false;
+        }
+    }
+    most > 0 && case_of(occasion).is_some_and(|case| !seen.contains(&case))
 }

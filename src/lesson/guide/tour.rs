@@ -134,7 +134,12 @@ impl Stop {
         let choice = |line: &str| {
             let (label, why) = line.get(2..)?.split_once(" | ")?;
             let is_right = line.starts_with('+');
-            Some(Choice { label: with_symbols(label, names), is_right, why: with_symbols(why, names) })
+            Some(Choice {
+                label: with_symbols(label, names),
+                is_right,
+                why: with_symbols(why, names),
+                places: Vec::new(),
+            })
         };
         let question = prompt.map(|prompt| Question { prompt, choices: lines.filter_map(choice).collect() });
         StopWords { heading, paragraphs, question }

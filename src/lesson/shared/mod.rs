@@ -10,6 +10,7 @@
 //! | Draws the trees or the table of any code | [`code_view`], and [`panels`] to arrange them |
 //! | Encodes and decodes a message with several trees | [`transmission::Transmission`] |
 //! | Has the viewer encode and decode by walking a code's trees | [`code_walk::CodeWalk`] |
+//! | Asks for a codeword, or which nodes merge | [`question`] |
 //! | Works on a file | [`sample::OpenFile`] |
 
 pub mod code_view;
@@ -22,7 +23,7 @@ mod merge_workings;
 pub mod method;
 pub mod panels;
 pub mod prefix_run;
-mod question;
+pub mod question;
 pub mod sample;
 pub mod transmission;
 pub mod workings;

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use super::code_view::word;
 use super::finished_code::FinishedCode;
+use super::question::hide_codewords;
 use super::transmission::{DecoderStep, Transmission, TransmissionStep, light_path};
 use super::workings;
 use crate::coding::code::decode::DecodeEvent;
@@ -16,7 +17,7 @@ use crate::lesson::Opened;
 use crate::lesson::frame::{Frame, Listing, Run, Stream};
 use crate::lesson::inputs::Inputs;
 use crate::lesson::narration::mention;
-use crate::lesson::question::{Draft, Question};
+use crate::lesson::question::{Draft, Question, is_fresh};
 use crate::lesson::working::Working;
 use crate::scene::tape::Tape;
 use crate::scene::tree::Tree;
@@ -28,6 +29,12 @@ const SEND_LINES: RangeInclusive<usize> = 2..=2;
 const START_DECODING_LINES: RangeInclusive<usize> = 3..=3;
 const READ_LINES: RangeInclusive<usize> = 4..=4;
 const OUTPUT_LINES: RangeInclusive<usize> = 5..=6;
+
+/// The quiz asks about so many symbols at the start of the message. It encodes the first half of them and decodes the
+/// second, because she could name a symbol that she has seen go in without reading its digits.
+const SYMBOLS_IN_QUIZ: usize = 16;
+/// How many different symbols it encodes, and how many it decodes.
+const CODING_QUESTIONS: usize = 3;
 
 /// The steps in which a lesson constructs its code. They are the first steps of the run, from step 0.
 pub trait PrefixConstruction {
@@ -45,6 +52,14 @@ pub trait PrefixConstruction {
 
     /// The question to ask at `step`, which the next step answers. It is never called for the last of these steps.
     fn question(&self, step: usize) -> Option<Draft>;
+
+    /// What a quiz shows at one of these steps. See [`Run::asking_frame`].
+    fn asking_frame(&self, step: usize) -> Frame {
+        self.frame(step)
+    }
+
+    /// The first of these steps that tells the code's mean length. The quiz asks for it at the step before.
+    fn length_step(&self) -> usize;
 
     /// The workings of one of these steps, besides those of the finished code's figures.
     fn workings(&self, _step: usize) -> Vec<Working> {
@@ -179,6 +194,68 @@ impl<Construction: PrefixConstruction + 'static> PrefixRun<Construction> {
     }
 }
 
+/// Where the quiz asks what.
+impl<Construction: PrefixConstruction + 'static> PrefixRun<Construction> {
+    /// With blocks, H and L could be meant per block or per symbol, so neither is asked for.
+    fn asks_for_sums(&self) -> bool {
+        self.construction.block_length() == 1 && self.construction.finished_code().has_short_sums()
+    }
+
+    /// H is asked for before any picture shows it: at step 0, or at step 1 if that has a question already.
+    fn entropy_step(&self) -> Option<usize> {
+        self.asks_for_sums().then(|| usize::from(self.construction.question(0).is_some()))
+    }
+
+    fn construction_question(&self, step: usize) -> Option<Draft> {
+        let finished = self.construction.finished_code();
+        if self.asks_for_sums() && step + 1 == self.construction.length_step() {
+            Some(finished.what_length())
+        } else if self.entropy_step() == Some(step) {
+            Some(finished.what_entropy())
+        } else {
+            self.construction.question(step)
+        }
+    }
+
+    /// The symbols that the quiz may encode, and those that it may decode.
+    fn quizzed_symbols(&self) -> (&[usize], &[usize]) {
+        let message = &self.transmission.message;
+        let count = message.len().min(SYMBOLS_IN_QUIZ);
+        message[..count].split_at(count / 2)
+    }
+
+    /// Whether the quiz asks for the codeword of the symbol at this position in the message.
+    fn asks_for_codeword(&self, index: usize) -> bool {
+        let (encoded, _) = self.quizzed_symbols();
+        let Some(&first) = encoded.first() else { return false };
+        // A question on the first symbol hides the construction's last picture, so it is the last resort.
+        if encoded.iter().all(|&symbol| symbol == first) {
+            return index == 0;
+        }
+        is_fresh(index, CODING_QUESTIONS, &|index| encoded.get(index).copied().filter(|&symbol| symbol != first))
+    }
+
+    fn decoding_question(&self, step: usize) -> Option<Draft> {
+        let (encoded, decoded) = self.quizzed_symbols();
+        // None is asked before the decoder has begun.
+        let next = step.checked_sub(self.first_decoding_step())? + 1;
+        if next >= self.transmission.decoding_steps_before(encoded.len() + decoded.len()) {
+            return None;
+        }
+        let next = self.transmission.decoder_step(next);
+        let occasion = next.index.checked_sub(encoded.len())?;
+        let is_asked = is_fresh(occasion, CODING_QUESTIONS, &|occasion| Some(decoded[occasion]));
+        self.construction.finished_code().which_symbol(&next).filter(|_| is_asked)
+    }
+
+    /// The view before the encoder has sent anything. Only the quiz has it.
+    fn waiting_view(&self) -> CodingView {
+        let FinishedCode { alphabet, tree, .. } = self.construction.finished_code();
+        let tape = self.transmission.encoding_tape(alphabet, 0, false);
+        CodingView { tree: tree.clone(), tape, symbol: None, narration: t!("quiz-coding-ready"), lines: SEND_LINES }
+    }
+}
+
 impl<Construction: PrefixConstruction + 'static> Run for PrefixRun<Construction> {
     fn steps(&self) -> usize {
         self.construction.steps() + self.transmission.steps()
@@ -212,15 +289,46 @@ impl<Construction: PrefixConstruction + 'static> Run for PrefixRun<Construction>
 
     fn question(&self, step: usize) -> Option<Question> {
         let finished = self.construction.finished_code();
-        // A question is about the next step. None is asked before the decoder has begun.
-        let draft = match self.step(step + 1) {
-            PrefixStep::Construct => self.construction.question(step),
-            PrefixStep::Transmit(TransmissionStep::Decode(next)) if step >= self.first_decoding_step() => {
-                finished.which_symbol(&next)
+        // A question is about the next step.
+        let draft = match (step + 1).checked_sub(self.construction.steps()) {
+            None => self.construction_question(step),
+            Some(index) if self.asks_for_codeword(index) => {
+                Some(finished.which_codeword(self.transmission.message[index]))
             }
-            PrefixStep::Transmit(_) => None,
+            Some(_) => self.decoding_question(step),
         };
         draft?.finish(step, Some(&finished.alphabet))
+    }
+
+    fn asking_frame(&self, step: usize) -> Frame {
+        let to_encode =
+            (step + 1).checked_sub(self.construction.steps()).filter(|&index| self.asks_for_codeword(index));
+        let mut view = match self.step(step) {
+            PrefixStep::Construct if to_encode.is_some() => self.waiting_view(),
+            PrefixStep::Construct => {
+                // The bar of the merged weights has a tick at H.
+                let hides_entropy = self.entropy_step().is_some_and(|asked| step <= asked);
+                return self.construction.asking_frame(step).without_panels(if hides_entropy {
+                    &["length"]
+                } else {
+                    &[]
+                });
+            }
+            PrefixStep::Transmit(TransmissionStep::Encode { index }) => self.encoding_view(index, step),
+            PrefixStep::Transmit(TransmissionStep::Decode(decoder)) => self.decoding_view(&decoder, step),
+            PrefixStep::Transmit(TransmissionStep::Summary) => self.summary_view(),
+        };
+        view.tape.end_at_next_symbol();
+        if self.question(step).is_none() {
+            return self.coding_frame(view);
+        }
+        hide_codewords(&mut view.tree);
+        if let Some(index) = to_encode {
+            // A large tree must not fold this symbol away.
+            let symbol = Some(self.transmission.message[index]);
+            view.tree.focus = view.tree.nodes.iter().position(|node| node.look.symbol() == symbol);
+        }
+        self.coding_frame(view).without_panels(&["table"])
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

@@ -105,7 +105,12 @@ impl Transmission {
 
     /// The number of steps that the decoder takes for the whole message.
     pub fn decoding_steps(&self) -> usize {
-        self.steps_before[self.message.len()]
+        self.decoding_steps_before(self.message.len())
+    }
+
+    /// The number of steps that the decoder takes before it starts on the symbol at this position.
+    pub fn decoding_steps_before(&self, index: usize) -> usize {
+        self.steps_before[index]
     }
 
     /// What the decoder does in a step, counted from its own first step. The step's symbol is decoded again to find

@@ -2,7 +2,7 @@
 
 use super::run::AifvRun;
 use super::steps::{AifvStep, ENCODING_STEPS_PER_SYMBOL};
-use super::{motions, narration, order, pictures, question, working};
+use super::{hiding, motions, narration, order, pictures, question, working};
 use crate::lesson::frame::{Frame, Listing, Run, Stat, Stream};
 use crate::lesson::narration::Narration;
 use crate::lesson::question::Question;
@@ -46,6 +46,10 @@ impl Run for AifvRun {
 
     fn question(&self, number: usize) -> Option<Question> {
         question::at_step(self, number)?.finish(number, Some(&self.alphabet))
+    }
+
+    fn asking_frame(&self, number: usize) -> Frame {
+        hiding::hide_answers(self, number, self.frame(number))
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

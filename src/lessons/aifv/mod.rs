@@ -21,6 +21,7 @@
 //! | `run.rs` | Holds the code, the coded message and all else that the frames are made from |
 //! | `steps.rs` | Turns a step number into a typed step |
 //! | `frame.rs` | Puts a frame together from `pictures.rs`, `order.rs`, `motions.rs` and `narration.rs` |
+//! | `hiding.rs` | Takes out of a frame what would give the quiz's answers away |
 //! | `titles.rs` | Gives the trees' panels their titles |
 //! | `tally_diagram.rs` | Draws the encoder's tape, with the digits saved and lost against Huffman's code |
 //! | `two_states_diagram.rs`, `many_states_diagram.rs` | Draw the Markov chain of the trees |
@@ -35,6 +36,7 @@ pub mod guide;
 pub mod comparison;
 pub mod exercise;
 mod frame;
+mod hiding;
 pub mod job;
 mod many_states_diagram;
 mod motions;

@@ -21,7 +21,7 @@ use crate::wording::t;
 /// `step_number` gives the decoder's dot that runs down a tree a new id at each step, so that it sets off again.
 pub fn rows(run: &AifvRun, step: &AifvStep, step_number: usize) -> Vec<Row> {
     let mut trees = tree_panels(run, step, step_number);
-    let mut tape = tape_panel(run, step);
+    let mut tape = tape_panel(run, step, tape(run, step));
     let mut chain = chain_panel(run, run.chain_position(step)).on_request();
     let mut chart = chart_panel(run, step).with_share(1.3).on_request();
     let is_about_chart = matches!(step, AifvStep::Summary) && run.message_length() > 0;
@@ -78,8 +78,7 @@ fn node_to_introduce(picture: &Tree, tree: usize) -> Option<usize> {
 }
 
 /// The decoder's tape has no tally, because the decoder does not know the message yet.
-fn tape_panel(run: &AifvRun, step: &AifvStep) -> Panel {
-    let tape = tape(run, step);
+pub fn tape_panel(run: &AifvRun, step: &AifvStep, tape: Tape) -> Panel {
     let radix = run.radix().get();
     if matches!(step, AifvStep::Decode { .. }) {
         return Panel::tape("tape", t!("aifv-panel-decoding", radix = radix), tape);

@@ -89,3 +89,11 @@ quiz-aifv-sync-state-why =
         [same] The new bit changes the state. { $fact }
        *[own] { $fact }
     }
+quiz-aifv-sync-output = One bit has been flipped. The decoder’s state is { $state }, and a { $bit } arrives. What does it output?
+quiz-aifv-sync-output-why =
+    { $kind ->
+        [unharmed] It would do that with no error, but it cannot know that. { $fact }
+        [other] It would do that after a { $other }. { $fact }
+        [wait] It need not wait for more. { $fact }
+       *[own] { $fact }
+    }

@@ -91,7 +91,7 @@ impl Run for SyncRun {
     fn question(&self, number: usize) -> Option<Question> {
         let next = self.numbering().at(number + 1);
         let SyncStep::Decoding { stage: DecodingStage::Bit { position } } = next else { return None };
-        self.ask_next_state(position).finish(number, Some(&self.alphabet))
+        self.ask_about_bit(position)?.finish(number, Some(&self.alphabet))
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

@@ -85,3 +85,11 @@ quiz-aifv-sync-state-why =
         [same] 新しいビットで状態は変わります。{ $fact }
        *[own] { $fact }
     }
+quiz-aifv-sync-output = 1ビットが反転しています。復号器の状態は{ $state }で、{ $bit }が届きます。何を出力しますか。
+quiz-aifv-sync-output-why =
+    { $kind ->
+        [unharmed] 誤りがなければそうなりますが、復号器には分かりません。{ $fact }
+        [other] それは{ $other }が届いた場合です。{ $fact }
+        [wait] これ以上待つ必要はありません。{ $fact }
+       *[own] { $fact }
+    }

@@ -30,13 +30,17 @@ pub fn panel(snapshot: &CtwSnapshot, tree: &ContextTree, best_model: &TreeModel,
     Panel::tree("tree", title, picture(snapshot, tree, best_model, step_number)).with_legend(keys)
 }
 
+/// The id of a context's node. A leading 1 keeps apart those of contexts that differ only in length.
+pub fn node_id(context: Context) -> usize {
+    1 << context.length | context.bits as usize
+}
+
 /// Builds the picture breadth first, so that the deepest nodes are those left out when there are too many.
 fn picture(snapshot: &CtwSnapshot, tree: &ContextTree, best_model: &TreeModel, step_number: usize) -> Tree {
     let depth = tree.depth();
     let model_leaves: BTreeSet<Context> = best_model.contexts.iter().copied().collect();
     let node = |context: Context, is_outlined: bool| {
-        // A leading 1 keeps apart the ids of contexts that differ only in length.
-        let id = 1 << context.length | context.bits as usize;
+        let id = node_id(context);
         let is_leaf = context.length == depth;
         Node { is_outlined, ..card(id, &context.to_string(), short_context(context), tree.tally(context), is_leaf) }
     };

@@ -211,3 +211,33 @@ quiz-ctw-estimate-why =
         [whole] That adds a whole 1 to the ones, and nothing to the zeros. { quiz-ctw-formula }
        *[own] { quiz-ctw-formula }
     }
+quiz-ctw-mix = Node { $node } has Pe(1) = { $own } and β = { $beta }, and its child passes up Pw(1) = { $below }. What is its own Pw(1)?
+quiz-ctw-mix-formula = It mixes the two in the ratio β : 1, as ({ $beta } × { $own } + { $below }) / ({ $beta } + 1).
+quiz-ctw-mix-why =
+    { $kind ->
+        [even] A plain mean would need β = 1. { quiz-ctw-mix-formula }
+        [swapped] That gives the weight β to the child. { quiz-ctw-mix-formula }
+        [undivided] That is not divided by β + 1. { quiz-ctw-mix-formula }
+        [alone] That is its own estimate alone. { quiz-ctw-mix-formula }
+       *[own] { quiz-ctw-mix-formula }
+    }
+quiz-ctw-cost = The root gives Pw(1) = { $one }, and the bit turns out to be { $bit }. How many bits does it ideally cost?
+quiz-ctw-cost-formula = The { $bit } had probability { $given }, so it costs log₂(1 / { $given }).
+quiz-ctw-cost-why =
+    { $kind ->
+        [other] That is what the other bit would have cost. { quiz-ctw-cost-formula }
+        [whole] A bit costs exactly 1 only at even odds. { quiz-ctw-cost-formula }
+        [natural] That uses ln, not base 2. { quiz-ctw-cost-formula }
+        [chance] That is its probability, not its cost. { quiz-ctw-cost-formula }
+       *[own] { quiz-ctw-cost-formula }
+    }
+quiz-ctw-beta = The bit was { $bit }. Node { $node } had β = { $beta } and Pe(1) = { $own }, and its child had Pw(1) = { $below }. What is its new β?
+quiz-ctw-beta-formula = β is multiplied by the node’s Pe({ $bit }) over its child’s Pw({ $bit }): { $beta } × { $own } / { $below }.
+quiz-ctw-beta-why =
+    { $kind ->
+        [inverse] That has the ratio upside down. { quiz-ctw-beta-formula }
+        [other] That is for the bit that did not come. { quiz-ctw-beta-formula }
+        [afresh] That forgets the old β. { quiz-ctw-beta-formula }
+        [same] β stays only if the two agree. { quiz-ctw-beta-formula }
+       *[own] { quiz-ctw-beta-formula }
+    }

@@ -10,7 +10,7 @@ use crate::lesson::frame::{Frame, Run, Stream};
 use crate::lesson::narration::Narration;
 use crate::lesson::question::Question;
 use crate::lesson::working::Working;
-use crate::scene::{Panel, Row};
+use crate::scene::{Panel, Prominence, Row};
 use crate::wording::t;
 
 impl Run for CtwRun {
@@ -40,6 +40,23 @@ impl Run for CtwRun {
 
     fn question(&self, number: usize) -> Option<Question> {
         question::before(self, self.steps.at(number + 1))?.finish(number, None)
+    }
+
+    fn asking_frame(&self, number: usize) -> Frame {
+        let mut frame = self.frame(number);
+        let Some(question) = self.question(number) else { return frame };
+        if question.has_places() && self.view != CtwView::Models {
+            // A context is picked in the tree, so a small stage must show that and not the ladder.
+            for panel in frame.scene.rows.iter_mut().flat_map(|row| &mut row.panels) {
+                match panel.id {
+                    "tree" => panel.prominence = Prominence::Hero,
+                    ladder::PANEL => panel.prominence = Prominence::Usual,
+                    _ => {}
+                }
+            }
+        }
+        // A card's tooltip has the node's estimate.
+        frame.with_trees_changed(&|tree, _| tree.nodes.iter_mut().for_each(|node| node.tip = None))
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

@@ -204,3 +204,33 @@ quiz-ctw-estimate-why =
         [whole] 1の回数にだけ1を足しています。{ quiz-ctw-formula }
        *[own] { quiz-ctw-formula }
     }
+quiz-ctw-mix = 節点{ $node }はPe(1) = { $own }、β = { $beta }で、子からPw(1) = { $below }を受け取ります。この節点のPw(1)はいくつですか。
+quiz-ctw-mix-formula = β : 1の比で混合するので、({ $beta } × { $own } + { $below }) / ({ $beta } + 1)です。
+quiz-ctw-mix-why =
+    { $kind ->
+        [even] 単純な平均になるのはβ = 1のときだけです。{ quiz-ctw-mix-formula }
+        [swapped] 重みβを子のほうに掛けています。{ quiz-ctw-mix-formula }
+        [undivided] β + 1で割っていません。{ quiz-ctw-mix-formula }
+        [alone] それは自分の推定だけの値です。{ quiz-ctw-mix-formula }
+       *[own] { quiz-ctw-mix-formula }
+    }
+quiz-ctw-cost = 根の予測はPw(1) = { $one }で、実際のビットは{ $bit }でした。理想的なコストは何ビットですか。
+quiz-ctw-cost-formula = { $bit }の確率は{ $given }だったので、コストはlog₂(1 / { $given })です。
+quiz-ctw-cost-why =
+    { $kind ->
+        [other] それは逆のビットが来た場合のコストです。{ quiz-ctw-cost-formula }
+        [whole] ちょうど1ビットになるのは確率が½のときだけです。{ quiz-ctw-cost-formula }
+        [natural] それは自然対数での値です。{ quiz-ctw-cost-formula }
+        [chance] それはコストではなく確率です。{ quiz-ctw-cost-formula }
+       *[own] { quiz-ctw-cost-formula }
+    }
+quiz-ctw-beta = ビットは{ $bit }でした。節点{ $node }はβ = { $beta }、Pe(1) = { $own }で、子はPw(1) = { $below }でした。新しいβはいくつですか。
+quiz-ctw-beta-formula = βに自分のPe({ $bit })を掛け、子のPw({ $bit })で割るので、{ $beta } × { $own } / { $below }です。
+quiz-ctw-beta-why =
+    { $kind ->
+        [inverse] 分子と分母が逆です。{ quiz-ctw-beta-formula }
+        [other] 来なかったほうのビットの確率を使っています。{ quiz-ctw-beta-formula }
+        [afresh] 元のβを掛け忘れています。{ quiz-ctw-beta-formula }
+        [same] βが変わらないのは、両者の予測が等しいときだけです。{ quiz-ctw-beta-formula }
+       *[own] { quiz-ctw-beta-formula }
+    }

@@ -7,25 +7,42 @@ use super::steps::MemoryStep;
 use super::stream::MemoryRun;
 use crate::coding::ctw::Context;
 use crate::coding::ctw::limited::{Policy, TouchOutcome};
-use crate::lesson::question::Draft;
+use crate::lesson::question::{Draft, MOST_REPEATS, OCCASIONS_IN_REACH, is_fresh};
+use crate::scene::Place;
 use crate::wording::t;
 
 /// The question to ask while this step is on show. The step after it gives the answer.
 pub fn at_step(run: &MemoryRun, number: usize) -> Option<Draft> {
+    if number >= OCCASIONS_IN_REACH {
+        return None;
+    }
+    let (policy, touch) = decision_after(run, number)?;
+    let case = |number: usize| {
+        let (_, touch) = decision_after(run, number).filter(|(other, _)| *other == policy)?;
+        // All refusals are alike, and so are evictions of the same node.
+        Some(if let TouchOutcome::Evicts(victim) = touch.outcome { 1 + victim.heap_index() } else { 0 })
+    };
+    if !is_fresh(number, MOST_REPEATS, &case) {
+        return None;
+    }
+    let now = MemorySnapshot::new(run, run.step(number));
+    Some(what_happens(policy, if policy == Policy::Lru { &now.lru } else { &now.recency }, touch))
+}
+
+/// The policy that must evict a node or refuse one in the step after this, and the touch that it decides on.
+fn decision_after(run: &MemoryRun, number: usize) -> Option<(Policy, NodeTouch)> {
     let next_step = run.step(number + 1);
-    if !matches!(next_step, MemoryStep::Touch { .. }) {
+    // The opening picture does not show the order of the last touches.
+    if number == 0 || !matches!(next_step, MemoryStep::Touch { .. }) {
         return None;
     }
     let next = MemorySnapshot::new(run, next_step);
-    let now = || MemorySnapshot::new(run, run.step(number));
-    // Where `recency` has a decision to make, that is the better question.
-    if next.recency.evictions() + next.recency.refusals() > 0 {
-        Some(what_happens(Policy::Recency, &now().recency, next.recency.single_touch()?))
-    } else if next.lru.evictions() > 0 {
-        Some(what_happens(Policy::Lru, &now().lru, next.lru.single_touch()?))
-    } else {
-        None
-    }
+    let decision = |policy: Policy, state: &PolicyState| {
+        Some((policy, state.single_touch().filter(|_| state.evictions() + state.refusals() > 0)?))
+    };
+    let (lru, recency) = (decision(Policy::Lru, &next.lru), decision(Policy::Recency, &next.recency));
+    // Where both have a decision to make, they take turns.
+    if number.is_multiple_of(2) { lru.or(recency) } else { recency.or(lru) }
 }
 
 /// Asks what a touch does, given the policy's state `before` it. The touch either evicts a node or is refused.
@@ -38,16 +55,21 @@ fn what_happens(policy: Policy, before: &PolicyState, touch: NodeTouch) -> Draft
         let kind = if is_refused { "refused" } else { kind };
         t!("quiz-ctw-memory-why", kind = kind, node = &node, oldest = &oldest)
     };
-    let (prompt_key, why_not_refused) = match policy {
-        Policy::Lru => ("quiz-ctw-memory-lru", "always"),
-        Policy::Recency => ("quiz-ctw-memory-recency", "stamp"),
+    let (panel, prompt_key, why_not_refused) = match policy {
+        Policy::Lru => ("lru", "quiz-ctw-memory-lru", "always"),
+        Policy::Recency => ("recency", "quiz-ctw-memory-recency", "stamp"),
     };
     let mut draft = Draft::new(t!(prompt_key, node = &node));
     draft.offer(t!("quiz-ctw-memory-refused"), is_refused, why(why_not_refused));
     for holder in likely_guesses(before) {
         let is_right = touch.outcome == TouchOutcome::Evicts(holder);
         let label = t!("quiz-ctw-memory-evicts", node = holder.to_string());
-        draft.offer(label, is_right, why(if is_right { "own" } else { "wrong" }));
+        draft.offer_at(
+            vec![Place::node(panel, holder.heap_index())],
+            label,
+            is_right,
+            why(if is_right { "own" } else { "wrong" }),
+        );
     }
     draft
 }

@@ -7,8 +7,9 @@ use crate::coding::code::spell;
 use crate::coding::dynamic::vitter::VitterNodeKind;
 use crate::lesson::narration::mention;
 use crate::lesson::number::quantity;
-use crate::lesson::question::Draft;
+use crate::lesson::question::{Draft, MOST_REPEATS, is_fresh};
 use crate::lesson::shared::code_view::word;
+use crate::scene::Place;
 use crate::wording::t;
 
 impl DynamicRun {
@@ -19,9 +20,22 @@ impl DynamicRun {
             return None;
         }
         // When the changes are left out, nothing is asked: the tree on the stage is then one symbol behind.
+        let is_known = |index: usize| self.message[..index].contains(&self.message[index]);
         match (shown, next) {
-            (DynamicStep::Send { index }, DynamicStep::Change { .. }) => self.ask_swap(index),
-            (DynamicStep::Change { .. }, DynamicStep::Send { index }) => Some(self.ask_codeword(index)),
+            (DynamicStep::Send { index }, DynamicStep::Change { .. }) => {
+                // Each symbol is asked about when it comes for the second time, and for the third.
+                let case = |index: usize| {
+                    let earlier = self.message[..index].iter().filter(|&&symbol| symbol == self.message[index]).count();
+                    (1..=2).contains(&earlier).then_some(index)
+                };
+                if is_fresh(index, MOST_REPEATS, &case) { self.ask_swap(index) } else { None }
+            }
+            (DynamicStep::Change { .. }, DynamicStep::Send { index }) => {
+                // New symbols and known ones share the questions.
+                let case =
+                    |other: usize| (other > 0 && is_known(other) == is_known(index)).then_some(self.message[other]);
+                is_fresh(index, MOST_REPEATS / 2, &case).then(|| self.ask_codeword(index))
+            }
             _ => None,
         }
     }
@@ -85,7 +99,7 @@ impl DynamicRun {
                 weight = quantity(weight),
                 its = quantity(weight_of(choice))
             );
-            draft.offer(label, choice == leader, why);
+            draft.offer_at(vec![Place::node("vitter", choice)], label, choice == leader, why);
         }
         Some(draft)
     }

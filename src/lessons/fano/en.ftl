@@ -62,7 +62,7 @@ idea-fano =
 
 ## The quiz
 
-quiz-fano-cut = The group from { $first } to { $last } is cut next. Where?
+quiz-fano-cut = The group from { $first } to { $last } is cut next. After which symbol?
 quiz-fano-after = After { $name }
 quiz-fano-cut-why =
     { $kind ->

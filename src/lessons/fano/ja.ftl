@@ -62,7 +62,7 @@ idea-fano =
 
 ## The quiz
 
-quiz-fano-cut = 次は{ $first }から{ $last }までの組を分割します。どこで分けますか。
+quiz-fano-cut = 次は{ $first }から{ $last }までの組を分割します。どの記号の後で分けますか。
 quiz-fano-after = { $name }の後
 quiz-fano-cut-why =
     { $kind ->

@@ -6,6 +6,7 @@ use crate::coding::prefix::fano::Split;
 use crate::lesson::narration::mention;
 use crate::lesson::number::WeightFormat;
 use crate::lesson::question::{Draft, choice_kind};
+use crate::scene::Place;
 use crate::wording::t;
 
 /// How many cuts on each side of the best one are offered as choices.
@@ -43,7 +44,8 @@ fn which_cut(run: &FanoRun, split: &Split) -> Draft {
             least = weights.of(&least_difference),
             own = mention(run.symbol_above(best_cut)),
         );
-        draft.offer(t!("quiz-fano-after", name = mention(run.symbol_above(cut))), is_right, why);
+        let above = run.symbol_above(cut);
+        draft.offer_at(vec![Place::row("words", above)], t!("quiz-fano-after", name = mention(above)), is_right, why);
     }
     draft
 }

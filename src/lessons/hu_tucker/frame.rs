@@ -73,6 +73,17 @@ impl PrefixConstruction for HuTuckerRun {
         question::answered_by(self, self.steps[number + 1])
     }
 
+    /// The table of pairs has the sums that the question is about.
+    fn asking_frame(&self, number: usize) -> Frame {
+        let is_asking = matches!(self.steps.get(number + 1), Some(HuTuckerStep::PickPair { .. }));
+        self.frame(number).without_panels(if is_asking { &["pairs"] } else { &[] })
+    }
+
+    /// The first tree's last merge completes the sum of the merged weights.
+    fn length_step(&self) -> usize {
+        self.steps.iter().rposition(|step| matches!(step, HuTuckerStep::Combine { .. })).unwrap_or(0)
+    }
+
     fn chapters(&self) -> Vec<(String, usize)> {
         let mut chapters = Vec::new();
         for (number, step) in self.steps.iter().enumerate() {

@@ -4,6 +4,7 @@ use super::run::HuTuckerRun;
 use super::steps::HuTuckerStep;
 use crate::coding::prefix::hu_tucker::{best_partners, row_after};
 use crate::lesson::question::{Draft, choice_kind};
+use crate::lesson::shared::question::places_of_nodes;
 use crate::wording::t;
 
 /// How many of the lightest pairs are offered as choices.
@@ -40,7 +41,7 @@ fn which_pair(run: &HuTuckerRun, merge: usize) -> Draft {
             least = view.weights_of(&picked),
             own = view.names_of(&picked),
         );
-        draft.offer(view.names_of(&pair), is_right, why);
+        draft.offer_at(places_of_nodes(&pair), view.names_of(&pair), is_right, why);
     }
     draft
 }
@@ -81,7 +82,8 @@ fn which_siblings(run: &HuTuckerRun, merge: usize) -> Option<Draft> {
             right = right_level,
             own = view.names_of(joined),
         );
-        draft.offer(view.names_of(pair), is_right, why);
+        let ids = [pair[0], pair[1]].map(|node| run.finished.tree.nodes[node].id);
+        draft.offer_at(places_of_nodes(&ids), view.names_of(pair), is_right, why);
     }
     Some(draft)
 }

@@ -42,6 +42,20 @@ impl PrefixConstruction for HuffmanRun {
         self.view.which_merge(&reduced_source(&self.view.forest, merge), self.radix())
     }
 
+    fn asking_frame(&self, step: usize) -> Frame {
+        let merges_done = match self.step(step) {
+            HuffmanStep::Start => 0,
+            HuffmanStep::Sort { merge } => merge + 1,
+            _ => return self.frame(step),
+        };
+        if self.question(step).is_some() { merging::mixed_frame(self, merges_done) } else { self.frame(step) }
+    }
+
+    /// The last merge completes the sum of the merged weights.
+    fn length_step(&self) -> usize {
+        self.code_table_step() - 1
+    }
+
     fn chapters(&self) -> Vec<(String, usize)> {
         vec![(t!("chapter-build"), 0), (t!("chapter-table"), self.code_table_step())]
     }

@@ -10,6 +10,7 @@ use super::run::HuffmanRun;
 use crate::coding::code::spell;
 use crate::coding::prefix::huffman::reduced_source;
 use crate::lesson::frame::{Frame, SideTable};
+use crate::lesson::question::mix_tail;
 use crate::lesson::shared::code_view;
 use crate::lesson::shared::merge_motion::slide_at_once;
 use crate::lesson::shared::panels::{tree_panel, tree_rows};
@@ -72,6 +73,17 @@ pub fn sort_frame(run: &HuffmanRun, merge: usize) -> Frame {
     picture.into_frame(run, &narration::sort(run, merge), 5).with_motions(slide_at_once(&[run.node_made_by(merge)]))
 }
 
+/// The forest while the quiz asks which nodes merge next. Sorted, it would always have them at its right end.
+pub fn mixed_frame(run: &HuffmanRun, merges_done: usize) -> Frame {
+    let mut roots = reduced_source(&run.view.forest, merges_done);
+    mix_tail(&mut roots);
+    let picture =
+        MergingPicture { merges_done, roots, lit_nodes: Vec::new(), columns: columns_after(run, merges_done) };
+    let needs_explaining = merges_done == 0 && (run.dummy_count() > 0 || run.blocks.is_some());
+    let narration = if needs_explaining { narration::start(run) } else { t!("quiz-huffman-mixed") };
+    picture.into_frame(run, &narration, 3).without_panels(&["columns"])
+}
+
 impl MergingPicture {
     fn into_frame(self, run: &HuffmanRun, narration: &str, pseudocode_line: usize) -> Frame {
         let mut forest = run.view.picture(self.merges_done, self.roots);
@@ -84,8 +96,8 @@ impl MergingPicture {
         let rows = if self.merges_done == 0 {
             // The forest is only a row of leaves so far, which leaves room to show the probabilities as bars.
             forest.reserve.levels = 1;
+            let bars = probability_bars(run, forest.roots.clone(), &self.lit_nodes);
             let leaves = tree_panel("tree", t!("huffman-panel-leaves"), forest).hero();
-            let bars = probability_bars(run, &self.lit_nodes);
             vec![Row::filling(vec![bars, columns]), Row::fixed(110.0, vec![leaves]), length_bar]
         } else {
             tree_rows(forest, Some(columns), length_bar)
@@ -96,16 +108,15 @@ impl MergingPicture {
     }
 }
 
-/// The symbols from the likeliest down, each with a bar for its probability. Those among the `lit` nodes are lit.
-fn probability_bars(run: &HuffmanRun, lit: &[usize]) -> Panel {
+/// The symbols among these leaves, each with a bar for its probability. Those among the `lit` nodes are lit.
+fn probability_bars(run: &HuffmanRun, mut symbols: Vec<usize>, lit: &[usize]) -> Panel {
     let alphabet = &run.finished.alphabet;
     let probabilities = alphabet.source.probabilities();
-    let mut symbols = reduced_source(&run.view.forest, 0);
     symbols.retain(|&node| run.is_symbol(node));
-    let likeliest = symbols[0];
+    let greatest = probabilities.iter().copied().fold(0.0, f64::max);
     let row = |index: usize| {
         let symbol = symbols[index];
-        let extent = 0.0..probabilities[symbol] / probabilities[likeliest];
+        let extent = 0.0..probabilities[symbol] / greatest;
         let bar = Span::new("bar", extent, Vec::new(), SpanStyle::Symbol(symbol));
         TableRow::new(index, alphabet.cells(symbol, [Cell::Bar(vec![bar])]), Emphasis::lit_if(lit.contains(&symbol)))
     };

@@ -2,15 +2,17 @@
 
 use super::bar::rounded_cost;
 use super::bar_diagram::CostSum;
+use super::run::PartitionRun;
 use super::snapshot::SearchSnapshot;
 use crate::coding::partition::candidate::{Candidate, FreeSpace};
+use crate::coding::partition::search::PartitionSearch;
 use crate::scene::intervals::SpanStyle;
 use crate::wording::t;
 
 /// Two sums of the same terms in different orders differ by less than this.
 const ROUNDING: f64 = 1e-12;
 
-/// The costs of the node that a snapshot shows.
+/// The costs of one node of a search.
 pub struct NodeCosts {
     pub g: f64,
     pub h: f64,
@@ -35,9 +37,13 @@ pub enum EstimateBasis {
 }
 
 impl NodeCosts {
+    /// The costs of the node that a snapshot shows.
     pub fn new(snapshot: &SearchSnapshot) -> Self {
-        let SearchSnapshot { run, search, .. } = snapshot;
-        let index = snapshot.shown_node();
+        Self::at(snapshot.run, snapshot.search, snapshot.shown_node())
+    }
+
+    /// The costs of the node with this index.
+    pub fn at(run: &PartitionRun, search: &PartitionSearch, index: usize) -> Self {
         let node = search.nodes[index];
         let (g, f) = (node.g, node.f);
         let taken = search.taken(index);

@@ -155,3 +155,13 @@ quiz-partition-take-why =
         [without-parent] That leaves out the symbols placed before: g = { $g } + { $p } × { $cost }.
        *[from-f] That adds to the parent’s f, which holds its h too: g = { $g } + { $p } × { $cost }.
     }
+quiz-partition-hope = { $candidate } for { $name } ({ $p })
+quiz-partition-skip = The skip child hopes for { $hopes }. The price is { $price }. What is its h?
+quiz-partition-skip-why =
+    { $kind ->
+        [no-price] A (1)w costs the price on top of its length: h = { $sum }.
+        [unweighted] Each cost must be weighted by its probability: h = { $sum }.
+        [with-g] That is f, which holds the symbols placed too: h = { $sum }.
+        [parent] That is the parent’s h, which counted on the skipped candidate: h = { $sum }.
+       *[own] h sums p × cost over the symbols left: { $sum }.
+    }

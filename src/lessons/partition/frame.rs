@@ -37,11 +37,12 @@ impl Run for PartitionRun {
         working::of_step(self, self.step(step))
     }
 
-    /// After a skip, the quiz asks which node leaves OPEN next. The sorted list would give that away.
+    /// After a skip, the quiz may ask which node leaves OPEN next. The sorted list would give that away, and so would
+    /// that of the take before it.
     fn asking_frame(&self, step: usize) -> Frame {
         if let PartitionStep::Search { pass, replay, time } = self.step(step)
-            && let (SearchEvent::Skip, _) = replay.at(time)
-            && self.question(step).is_some()
+            && let (event @ (SearchEvent::Take | SearchEvent::Skip), _) = replay.at(time)
+            && self.question(step + usize::from(event == SearchEvent::Take)).is_some()
         {
             return searching::frame(&SearchSnapshot::new(self, replay, time).hiding_order(), pass);
         }
@@ -49,7 +50,7 @@ impl Run for PartitionRun {
     }
 
     fn question(&self, step: usize) -> Option<Question> {
-        let PartitionStep::Search { replay, time, .. } = self.step(step) else { return None };
+        let PartitionStep::Search { pass: 0, replay, time } = self.step(step) else { return None };
         question::at_time(self, replay, time)?.finish(step, Some(&self.alphabet))
     }
 

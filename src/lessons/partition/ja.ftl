@@ -147,3 +147,13 @@ quiz-partition-take-why =
         [without-parent] 配置済みの記号の分が抜けています。g = { $g } + { $p } × { $cost }です。
        *[from-f] hを含む親のfに足しています。g = { $g } + { $p } × { $cost }です。
     }
+quiz-partition-hope = { $name }({ $p })に{ $candidate }
+quiz-partition-skip = 除外した側の子は、{ $hopes }を見込みます。価格は{ $price }です。この子のhはいくつですか。
+quiz-partition-skip-why =
+    { $kind ->
+        [no-price] (1)wのコストは、長さに価格を足したものです。h = { $sum }です。
+        [unweighted] コストには確率を掛けます。h = { $sum }です。
+        [with-g] それは配置済みの記号の分も含むfです。h = { $sum }です。
+        [parent] それは親のhで、除外した候補を見込んでいます。h = { $sum }です。
+       *[own] hは未配置の記号の確率×コストの和で、{ $sum }です。
+    }

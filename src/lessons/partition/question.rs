@@ -1,33 +1,68 @@
-//! The quiz on the A* search. It has two questions.
+//! The quiz on the A* search. It has three questions, and asks each a few times in either search of the first pass.
 //!
 //! The first asks which node leaves OPEN next. That is the one with the least f = g + h, where g is the cost so far and
 //! h is an estimate of the cost to come.
 //!
 //! The second asks for the g of a node's *take* child, which gives the node's first remaining candidate interval to the
-//! next symbol. The other child, *skip*, passes over that candidate and so keeps its parent's g.
+//! next symbol. The other child, *skip*, passes over that candidate and so keeps its parent's g. The third asks for
+//! that child's h.
 //!
 //! Each choice has a `kind`, which selects its explanation in `en.ftl` and `ja.ftl`. The kind `own` is the choice that
 //! the search itself makes.
 
+use super::costs::{EstimateBasis, NodeCosts};
 use super::run::PartitionRun;
+use crate::coding::partition::candidate::Candidate;
 use crate::coding::partition::replay::{Replay, SearchEvent};
 use crate::coding::partition::search::PartitionSearch;
 use crate::lesson::narration::mention;
 use crate::lesson::number::decimals;
-use crate::lesson::question::{Draft, ROWS_IN_SIGHT, choice_kind};
+use crate::lesson::question::{Draft, MOST_REPEATS, ROWS_IN_SIGHT, choice_kind, is_fresh};
+use crate::scene::Place;
 use crate::wording::t;
+
+/// The two searches share the repeats of each question.
+const REPEATS_IN_A_SEARCH: usize = MOST_REPEATS / 2;
+/// A question has room to name the candidates of so many symbols.
+const MOST_HOPED: usize = 3;
 
 /// The question to ask while a search's event at `time` is on show. The next event gives the answer.
 pub fn at_time(run: &PartitionRun, replay: &Replay, time: usize) -> Option<Draft> {
     if time + 1 >= replay.moments() {
         return None;
     }
+    let search = &replay.search;
     let (next_event, node) = replay.at(time + 1);
+    let case_of = |time: usize| case_at(run, replay, time, next_event);
+    if !is_fresh(time + 1, REPEATS_IN_A_SEARCH, &case_of) {
+        return None;
+    }
     match next_event {
-        SearchEvent::Pop => Some(which_node_leaves(replay, time, node)),
-        SearchEvent::End if replay.search.goal.is_some() => Some(which_node_leaves(replay, time, node)),
-        SearchEvent::Take => what_does_take_cost(run, &replay.search, node),
-        _ => None,
+        SearchEvent::Take => what_does_take_cost(run, search, node),
+        SearchEvent::Skip => {
+            Some(what_does_skip_hope(run, search, node, &NodeCosts::at(run, search, search.nodes[node].children()[1]?)))
+        }
+        _ => Some(which_node_leaves(replay, time, node)),
+    }
+}
+
+/// What is new in the event at `time`, if it is of this kind and is worth a question.
+fn case_at(run: &PartitionRun, replay: &Replay, time: usize, kind: SearchEvent) -> Option<usize> {
+    let search = &replay.search;
+    let (event, node) = replay.at(time);
+    let [take_child, skip_child] = search.nodes[node].children();
+    match event {
+        _ if event != kind => None,
+        // With fewer nodes in OPEN, a guess would too often be right.
+        SearchEvent::Pop => (replay.open_sizes[time / 3] > 2).then_some(time),
+        // One question is on the first symbol, and the other on a parent that has a g already.
+        SearchEvent::Take => take_child.map(|_| usize::from(search.nodes[node].placed > 0)),
+        SearchEvent::Skip => {
+            // The stronger heuristic's other bounds cannot be worked out by hand.
+            let NodeCosts { hoped, basis, .. } = NodeCosts::at(run, search, skip_child?);
+            (basis == EstimateBasis::NextCandidates && hoped.len() <= MOST_HOPED).then_some(hoped.len())
+        }
+        SearchEvent::Start | SearchEvent::End => None,
     }
 }
 
@@ -57,7 +92,7 @@ fn which_node_leaves(replay: &Replay, time: usize, popped: usize) -> Draft {
             choice_kind(node == popped, is_right)
         };
         let why = t!("quiz-partition-open-why", kind = kind, f = f_text(node), least = &least, own = popped);
-        draft.offer(format!("#{node}"), is_right, why);
+        draft.offer_at(vec![Place::row("open", node)], format!("#{node}"), is_right, why);
     }
     draft
 }
@@ -105,4 +140,33 @@ fn what_does_take_cost(run: &PartitionRun, search: &PartitionSearch, parent: usi
         draft.offer(format!("{g:.4}"), kind == "own", why);
     }
     Some(draft)
+}
+
+/// Asks for the h of a node's skip child, which has these costs.
+fn what_does_skip_hope(run: &PartitionRun, search: &PartitionSearch, parent: usize, child: &NodeCosts) -> Draft {
+    let price = search.settings.price;
+    let probabilities = run.alphabet.source.probabilities();
+    let (mut hopes, mut terms) = (Vec::new(), Vec::new());
+    for &(symbol, candidate) in &child.hoped {
+        let p = &run.alphabet.probabilities[symbol];
+        hopes.push(t!("quiz-partition-hope", candidate = candidate.to_string(), name = mention(symbol), p = p));
+        terms.push(format!("{p} × {}", decimals(candidate.cost(price))));
+    }
+    let sum_of = |term: &dyn Fn(f64, Candidate) -> f64| -> f64 {
+        child.hoped.iter().map(|&(symbol, candidate)| term(probabilities[symbol], candidate)).sum()
+    };
+    let parent = &search.nodes[parent];
+    let answers = [
+        ("own", child.h),
+        ("no-price", sum_of(&|p, candidate| p * f64::from(candidate.length()))),
+        ("unweighted", sum_of(&|_, candidate| candidate.cost(price))),
+        ("with-g", child.f),
+        ("parent", parent.f - parent.g),
+    ];
+    let sum = terms.join(" + ");
+    let mut draft = Draft::new(t!("quiz-partition-skip", hopes = hopes.join(", "), price = decimals(price)));
+    for (kind, h) in answers {
+        draft.offer(format!("{h:.4}"), kind == "own", t!("quiz-partition-skip-why", kind = kind, sum = &sum));
+    }
+    draft
 }

@@ -270,3 +270,4 @@ quiz-poisson-survivors =
        *[neither] Neither
     }
 quiz-poisson-arrival-why = There is time for { $gap } × { $rate } ≈ { COUNT($room, "digit") }. Huffman’s word needs { $huffman }, and the optimal code’s { $optimal }.
+quiz-poisson-mixed = The nodes, out of order

@@ -262,3 +262,4 @@ quiz-poisson-survivors =
        *[neither] どちらも届かない
     }
 quiz-poisson-arrival-why = 送れるのは{ $gap } × { $rate } ≈ { $room }桁です。ハフマン符号は{ $huffman }桁、最適符号は{ $optimal }桁必要です。
+quiz-poisson-mixed = 節点(順不同)

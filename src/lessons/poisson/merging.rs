@@ -13,7 +13,7 @@ use crate::coding::prefix::forest::Forest;
 use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::narration::{Narration, mention};
 use crate::lesson::number::{precise, significant};
-use crate::lesson::question::{Draft, Question};
+use crate::lesson::question::{Draft, MOST_REPEATS, Question, mix_tail};
 use crate::lesson::shared::code_view::word;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::panels::tree_rows;
@@ -137,10 +137,22 @@ impl Run for ExactMergeRun {
     fn question(&self, number: usize) -> Option<Question> {
         let draft = match *self.steps.get(number + 1)? {
             ExactMergeStep::Pick { merge } => self.view.which_merge(&nodes_left(&self.view.forest, merge), 2)?,
-            ExactMergeStep::Join { merge } => self.ask_merged_weight(merge),
-            ExactMergeStep::Start | ExactMergeStep::Finished => return None,
+            ExactMergeStep::Join { merge } if merge < MOST_REPEATS => self.ask_merged_weight(merge),
+            _ => return None,
         };
         draft.finish(number, Some(&self.codes.alphabet))
+    }
+
+    /// A sorted forest would always have the two nodes that merge next at its right end.
+    fn asking_frame(&self, number: usize) -> Frame {
+        let frame = self.frame(number);
+        if !matches!(self.steps.get(number + 1), Some(ExactMergeStep::Pick { .. })) || self.question(number).is_none() {
+            return frame;
+        }
+        frame.with_trees_changed(&|forest, title| {
+            mix_tail(&mut forest.roots);
+            *title = t!("quiz-poisson-mixed");
+        })
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {

@@ -4,14 +4,18 @@ use super::notation::briefly;
 use super::run::RadixRun;
 use super::steps::{FromDecimalStep, RadixStep, ToDecimalStep};
 use crate::coding::numeral::Number;
-use crate::lesson::question::{Draft, choice_kind};
+use crate::lesson::question::{Draft, MOST_REPEATS, choice_kind, is_fresh};
 use crate::wording::t;
 
 /// The question that `step` answers, if there is one. It is asked while the step before is on show.
 pub fn answered_by(run: &RadixRun, step: RadixStep) -> Option<Draft> {
     match step {
-        RadixStep::FromDecimal(FromDecimalStep::Divide { index }) => Some(which_remainder(run, index)),
-        RadixStep::FromDecimal(FromDecimalStep::Multiply { index }) => Some(which_integer_part(run, index)),
+        RadixStep::FromDecimal(FromDecimalStep::Divide { index }) if index < MOST_REPEATS => {
+            Some(which_remainder(run, index))
+        }
+        RadixStep::FromDecimal(FromDecimalStep::Multiply { index }) if index < MOST_REPEATS => {
+            Some(which_integer_part(run, index))
+        }
         RadixStep::ToDecimal(ToDecimalStep::AddTerm { index }) => which_value(run, index),
         _ => None,
     }
@@ -92,7 +96,14 @@ fn choice_label(digit: &Number, left: &Number) -> String {
 
 /// Asks what a digit is worth in its place. There is no question for a 0, or for a cycle's repeats.
 fn which_value(run: &RadixRun, index: usize) -> Option<Draft> {
-    let digit = run.numeral.digits().nth(index).filter(|&digit| digit > 0)?;
+    let digit_at = |index: usize| run.numeral.digits().nth(index).filter(|&digit| digit > 0);
+    // The places before the point and those after it share the questions.
+    let point = run.numeral.whole.len();
+    let is_on_same_side = |other: usize| (other < point) == (index < point);
+    if !is_fresh(index, MOST_REPEATS / 2, &|other| digit_at(other).filter(|_| is_on_same_side(other)).map(|_| other)) {
+        return None;
+    }
+    let digit = digit_at(index)?;
     let right_exponent = run.exponent_of(index);
     let mut draft =
         Draft::new(t!("quiz-radix-worth", number = index + 1, digit = digit, numeral = run.short_numeral()));

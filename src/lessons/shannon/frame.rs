@@ -50,6 +50,10 @@ impl PrefixConstruction for ShannonRun {
         question::answered_by(self, self.steps[number + 1])
     }
 
+    fn length_step(&self) -> usize {
+        self.steps.iter().take_while(|&&step| step != ShannonStep::UnusedBranches).count()
+    }
+
     fn chapters(&self) -> Vec<(String, usize)> {
         let mut chapters = Vec::new();
         for (number, step) in self.steps.iter().enumerate() {

@@ -105,13 +105,15 @@ pub fn references(pattern: &Pattern<String>) -> BTreeSet<&str> {
     names
 }
 
-/// All the text of a pattern and its variants, without what stands in braces.
+/// Each stretch of text in a pattern and its variants, without what stands in braces.
+pub fn plain_pieces(pattern: &Pattern<String>) -> impl Iterator<Item = &str> {
+    all_elements(pattern).filter_map(|element| match element {
+        PatternElement::TextElement { value } => Some(value.as_str()),
+        PatternElement::Placeable { .. } => None,
+    })
+}
+
+/// All that text together.
 pub fn plain_text(pattern: &Pattern<String>) -> String {
-    let mut text = String::new();
-    for element in all_elements(pattern) {
-        if let PatternElement::TextElement { value } = element {
-            text.push_str(value);
-        }
-    }
-    text
+    plain_pieces(pattern).collect()
 }

@@ -69,7 +69,7 @@ impl Run for TunstallRun {
             step @ TunstallStep::Grow(growth) if self.question(number).is_some() => {
                 self.assemble(step, self.growth_rows(growth, true))
             }
-            _ => self.frame(number),
+            _ => self.frame(number).without_room_on_tapes(),
         }
     }
 

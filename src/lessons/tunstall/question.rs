@@ -2,11 +2,13 @@
 
 use num_bigint::BigUint;
 
+use super::pictures::node_id;
 use super::run::{LeafExpansion, TunstallRun};
 use super::steps::{GrowthStep, ParseCodeKind, TunstallStep};
 use crate::lesson::number::probability;
-use crate::lesson::question::{Draft, choice_kind};
+use crate::lesson::question::{Draft, MOST_REPEATS, choice_kind, is_fresh};
 use crate::lesson::shared::code_view::tree_name;
+use crate::scene::Place;
 use crate::wording::t;
 
 /// How many of the likeliest leaves are offered as choices.
@@ -52,7 +54,7 @@ fn which_leaf(run: &TunstallRun, expansion: usize) -> Draft {
             most = &greatest,
             own = run.mention_phrase(tree, picked),
         );
-        draft.offer(run.mention_phrase(tree, leaf), is_right, why);
+        draft.offer_at(vec![Place::node("tree", node_id(0, leaf))], run.mention_phrase(tree, leaf), is_right, why);
     }
     draft
 }
@@ -71,10 +73,14 @@ fn are_equally_likely(run: &TunstallRun, one: usize, other: usize) -> bool {
 
 /// There is a question only if the symbol at `position` ends a phrase, and another phrase follows.
 fn which_tree(run: &TunstallRun, position: usize) -> Option<Draft> {
-    let state = run.aivf.state_after(position);
-    if !state.ends_phrase() || position + 1 == run.message.len() {
+    let switch = |position: usize| {
+        let state = run.aivf.state_after(position);
+        state.ends_phrase().then(|| node_id(state.phrase.tree, state.phrase.node))
+    };
+    if position + 1 == run.message.len() || !is_fresh(position, MOST_REPEATS, &switch) {
         return None;
     }
+    let state = run.aivf.state_after(position);
     let right_tree = state.next_tree();
     let phrase = run.mention_phrase(state.tree, state.phrase.node);
     let mut draft = Draft::in_order(t!("quiz-tunstall-tree", phrase = &phrase, tree = tree_name(state.phrase.tree)));

@@ -104,6 +104,35 @@ impl Tape {
         }
     }
 
+    /// Gives up the room that is kept for the symbols' absent bits, as it tells how long their codewords are.
+    pub fn close_up(&mut self) {
+        for group in &mut self.groups {
+            let is_absent = |bit: &Bit| bit.state == TapeState::Absent;
+            if group.symbols.is_empty() || !group.bits.iter().any(is_absent) {
+                continue;
+            }
+            group.bits.retain(|bit| !is_absent(bit));
+            // These two states would put the empty word under a symbol that is left with no bits.
+            for symbol in &mut group.symbols {
+                symbol.state = match symbol.state {
+                    TapeState::Current => TapeState::Traced,
+                    TapeState::Done => TapeState::Alone,
+                    other => other,
+                };
+            }
+        }
+    }
+
+    /// Shows no more of the message than the next symbol, and keeps no room for that symbol's bits.
+    pub fn end_at_next_symbol(&mut self) {
+        let is_ahead = |group: &TapeGroup| group.symbols.iter().any(|symbol| symbol.state == TapeState::Ahead);
+        if let Some(next) = self.groups.iter().position(is_ahead) {
+            self.left_out[1] += self.groups.len() - (next + 1);
+            self.groups.truncate(next + 1);
+        }
+        self.close_up();
+    }
+
     /// A tape of bits without symbols, with the cursor at the position `now`. `bit` gives the digit and the state at a
     /// position, and is called with those of `positions` that are near the cursor.
     pub fn of_bits(positions: Range<isize>, now: isize, bit: impl Fn(isize) -> (u8, TapeState)) -> Self {

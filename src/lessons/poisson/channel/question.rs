@@ -3,20 +3,28 @@
 use super::run::ChannelRun;
 use crate::lesson::narration::mention;
 use crate::lesson::number::probability;
-use crate::lesson::question::Draft;
+use crate::lesson::question::{Draft, MOST_REPEATS, is_fresh};
 use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 
 impl ChannelRun {
+    /// Which of the four outcomes an arrival has, unless it is too close to work out from rounded numbers.
+    fn clear_outcome(&self, index: usize) -> Option<usize> {
+        let digits_in_time = self.arrivals.digits_before_next(index);
+        let lengths = self.codes.both().map(|code| code.lengths[self.arrivals.symbols[index]]);
+        let is_clear = lengths.iter().all(|&length| (digits_in_time / length as f64 - 1.0).abs() > 0.02);
+        let [huffman, optimal] = self.survives(index).map(usize::from);
+        is_clear.then_some(2 * huffman + optimal)
+    }
+
+    /// It is asked at the first arrival with each outcome.
     pub fn ask_survivors(&self, index: usize) -> Option<Draft> {
+        if !is_fresh(index, MOST_REPEATS, &|index| self.clear_outcome(index)) {
+            return None;
+        }
         let symbol = self.arrivals.symbols[index];
         let digits_in_time = self.arrivals.digits_before_next(index);
         let [huffman_length, optimal_length] = self.codes.both().map(|code| code.lengths[symbol]);
-        // The question's numbers are rounded, so the viewer could not work out a close case.
-        let is_clear = |length: usize| (digits_in_time / length as f64 - 1.0).abs() > 0.02;
-        if !(is_clear(huffman_length) && is_clear(optimal_length)) {
-            return None;
-        }
 
         let [huffman_word, optimal_word] = self.codes.both().map(|code| word(code.codeword(symbol)));
         let gap = probability(self.arrivals.times[index + 1] - self.arrivals.times[index]);

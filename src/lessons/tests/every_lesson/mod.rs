@@ -2,6 +2,7 @@
 
 mod drawing;
 mod exports;
+mod fair_quiz;
 mod games;
 mod glossary;
 mod links;

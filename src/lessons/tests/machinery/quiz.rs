@@ -17,11 +17,14 @@ fn the_next_step_stays_hidden_until_it_is_predicted() {
     answer_question(&mut session, false);
     assert_eq!((session.step(), session.quiz().unwrap().reviewed), (1, Some(0)));
     session.apply(Action::Seek(usize::MAX));
+    assert_eq!(session.step(), 1);
+    answer_question(&mut session, true);
+    session.apply(Action::Seek(usize::MAX));
     assert_eq!(session.step(), 3);
     answer_question(&mut session, true);
     session.apply(Action::Seek(0));
     answer_question(&mut session, true);
-    assert_eq!(session.quiz().unwrap().score(), (1, 2));
+    assert_eq!(session.quiz().unwrap().score(), (2, 3));
     session.apply(Action::Quiz(false));
     session.apply(Action::Seek(usize::MAX));
     assert_eq!(session.step(), session.last_step());
