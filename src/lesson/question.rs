@@ -34,6 +34,31 @@ pub struct Choice {
     pub places: Vec<Place>,
 }
 
+impl Question {
+    /// Whether any choice can be made on the picture.
+    pub fn has_places(&self) -> bool {
+        self.choices.iter().any(|choice| !choice.places.is_empty())
+    }
+}
+
+impl Choice {
+    /// What the label calls each of the places.
+    pub fn place_names(&self) -> Vec<String> {
+        let mut names = vec![String::new()];
+        for phrase in &self.label.0 {
+            // A plus sign in a symbol's own name separates nothing.
+            let most_pieces = if phrase.symbol.is_some() { 1 } else { self.places.len().max(1) };
+            for (index, piece) in phrase.text.splitn(most_pieces, " + ").enumerate() {
+                match names.last_mut() {
+                    Some(name) if index == 0 => name.push_str(piece),
+                    _ => names.push(piece.to_owned()),
+                }
+            }
+        }
+        names
+    }
+}
+
 /// A question as a lesson writes it: a prompt, and every choice that it can think of, right or wrong.
 ///
 /// [`Draft::finish`] picks those that are shown. A typical mistake may happen to give the right answer, or the same
@@ -68,7 +93,8 @@ impl Draft {
         self.offer_at(Vec::new(), label, is_right, why);
     }
 
-    /// Adds a choice that can also be made on the picture, by picking each of these places.
+    /// Adds a choice that can also be made on the picture, by picking each of these places. If there are several,
+    /// the label names them in order, with a plus sign between.
     pub fn offer_at(&mut self, places: Vec<Place>, label: String, is_right: bool, why: String) {
         self.choices.push(DraftChoice { label, is_right, why, places });
     }

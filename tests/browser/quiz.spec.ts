@@ -1,5 +1,7 @@
 // Quizzes, exercises and printed worksheets.
 
+import type { Page } from "@playwright/test";
+
 import { lessons } from "./registry.js";
 import { expect, test } from "./site.js";
 
@@ -15,9 +17,14 @@ test("the quiz hides the next step, explains a wrong answer, and keeps the score
   await expect(site.button("Next question")).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(choices.first()).toBeFocused();
+  await expect(page.getByTestId("question")).toContainText("entropy H");
+  await expect(site.stage).not.toContainText("2.36");
+  await choices.filter({ hasText: "2.36" }).press("Enter");
+  await expect(site.stage).toContainText("H = 2.36");
+  await page.keyboard.press("Enter");
   await choices.filter({ hasText: /d/ }).filter({ hasText: /\{e, f\}/ }).click();
   await expect(page.getByTestId("verdict")).toContainText("Right.");
-  await expect(page.getByTestId("score")).toHaveText("1 / 2");
+  await expect(page.getByTestId("score")).toHaveText("2 / 3");
 });
 
 test("every answer to a tie is right", async ({ site, page }) => {
@@ -34,6 +41,49 @@ test("every answer to a tie is right", async ({ site, page }) => {
     verdicts.push(await page.getByTestId("score").textContent());
   }
   expect(verdicts).toEqual(["1 / 1", "1 / 1", "1 / 1"]);
+});
+
+const target = (page: Page, name: string) => page.locator(".targets").getByRole("button", { name, exact: true });
+
+test("a merge is answered on the picture by picking both nodes, and a pick can be put back", async ({ site, page }) => {
+  await site.open("huffman", { quiz: "yes" });
+  await target(page, "a").click();
+  await expect(target(page, "a")).toHaveAttribute("aria-pressed", "true");
+  await expect(target(page, "f")).toHaveCount(0);
+  await target(page, "a").click();
+  await target(page, "f").click();
+  await expect(page.getByTestId("score")).toHaveCount(0);
+  await target(page, "e").click();
+  await expect(page.getByTestId("verdict")).toContainText("Right.");
+  await expect(page.locator(".target")).toHaveCount(0);
+});
+
+test("a row of OPEN is picked by keyboard, and the focus goes on to the verdict", { tag: "@partition" }, async ({ site, page }) => {
+  await site.open("partition", { quiz: "yes" });
+  while (!(await page.getByTestId("question").textContent())!.includes("OPEN")) {
+    await page.locator(".choices button").first().press("Enter");
+    await site.button("Next question").press("Enter");
+    await expect(page.locator(".choices button").first()).toBeEnabled();
+  }
+  await expect(page.locator(".target")).toHaveCount(await page.locator(".choices button").count());
+  const label = (await page.locator(".target").last().getAttribute("aria-label"))!;
+  await page.locator(".target").last().press("Enter");
+  await expect(page.locator(".choices button").filter({ hasText: label })).toContainText(/[✓✗]/);
+  await page.keyboard.press("Tab");
+  await expect(site.button("Next question")).toBeFocused();
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a quiz's tree is picked by touch, and the verdict comes into sight", { tag: "@aifv" }, async ({ site, page }) => {
+    await site.open("aifv", { message: "cba", quiz: "yes", step: "2" });
+    await expect(page.getByTestId("question")).toContainText("Which tree codes the next symbol?");
+    await expect(site.stage).not.toContainText("master → T₁");
+    await target(page, "T₀").tap();
+    await expect(page.getByTestId("verdict")).toContainText("Not quite. T₀ follows a leaf.");
+    await expect(page.getByTestId("verdict")).toBeInViewport();
+  });
 });
 
 for (const lesson of lessons) {
@@ -62,12 +112,12 @@ test("a quiz keeps its message out of sight, its first choice one Tab away, and 
   await expect(page.locator(".choices button").first()).toBeFocused();
   await page.keyboard.press("Enter");
   await site.button("Next question").dblclick();
-  await expect(site.scrubber).toHaveValue("3");
+  await expect(site.scrubber).toHaveValue("1");
   const score = (await page.getByTestId("score").textContent())!;
   expect(score).toMatch(/ \/ 1$/);
   await page.reload();
   await expect(page.getByTestId("score")).toHaveText(score);
-  await expect(site.scrubber).toHaveValue("3");
+  await expect(site.scrubber).toHaveValue("1");
   await page.getByText("Message (has the answers)").click();
   await expect(site.message).toHaveValue("face");
   await site.button("Start again").click();

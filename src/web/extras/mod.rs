@@ -3,6 +3,7 @@
 //! It is downloaded apart from the rest. A page must call it only through the function pointers of [`Extras`], because
 //! a direct call would bring the function, and all that it uses, into the first download.
 
+mod picture_choices;
 mod quiz;
 mod worksheet;
 
@@ -15,6 +16,7 @@ use super::lectures::bar::{self, OpenSlide, SlideLookup};
 use super::loading::use_part;
 use super::shell::{PageOptions, Shell};
 use super::tools::Tool;
+use super::view::StageOverlay;
 use crate::lesson::Lesson;
 use crate::lesson::frame::Run;
 use crate::lesson::inputs::Inputs;
@@ -29,6 +31,7 @@ pub use worksheet::{givens, print};
 pub struct Extras {
     pub dialog: fn(Tool, &Session, &Shell, Callback<()>) -> Html,
     pub quiz: fn(&Session, &Quiz, &dyn Run, String, &Callback<Action>) -> Html,
+    pub picture_choices: fn(&Session, &Callback<Action>) -> Option<StageOverlay>,
     pub worksheet: fn(Rc<dyn Run>, Rc<Inputs>, String) -> Html,
     pub find_slide: fn(&AttrValue, usize, &'static Lesson, &Params) -> SlideLookup,
     pub press_clicker: fn(&OpenSlide, &PageOptions, &Session, isize) -> Option<Action>,
@@ -40,6 +43,7 @@ pub struct Extras {
 pub static EXTRAS: LazyPart<&Extras> = part!(extras, extras: &'static Extras = &Extras {
     dialog: Tool::dialog,
     quiz: quiz::view,
+    picture_choices: picture_choices::overlay,
     worksheet: worksheet::view,
     find_slide: OpenSlide::find,
     press_clicker: OpenSlide::press_clicker,

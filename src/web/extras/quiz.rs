@@ -27,10 +27,14 @@ fn question_view(question: &Question, given: Option<Answer>, on_action: &Callbac
             </button>
         }
     };
+    let most_places = question.choices.iter().map(|choice| choice.places.len()).max().unwrap_or(0);
     html! {
         <>
             <p id="prompt" data-testid="question">{narration(&question.prompt)}</p>
             <div class="choices" role="group" aria-labelledby="prompt">{for question.choices.iter().enumerate().map(choice)}</div>
+            if given.is_none() && question.has_places() {
+                <p class="hint on-picture">{t!("quiz-on-picture", count = most_places)}</p>
+            }
         </>
     }
 }

@@ -129,8 +129,9 @@ fn stage(page: &LessonContext, scene: Option<Rc<Scene>>) -> Html {
         if choice.focused.is_empty() { &mut choice.pinned } else { &mut choice.focused }.push(id.to_owned());
     }
     let least_zoom = if page.mode() == DisplayMode::Present { PRESENTING_ZOOM } else { 1.0 };
+    let overlay = page.extras.and_then(|extras| (extras.picture_choices)(session, &page.on_action));
     html! {
-        <Stage {scene} moment={session.step()} tempo={page.state.tempo} {choice} {least_zoom} {controls}
+        <Stage {scene} moment={session.step()} tempo={page.state.tempo} {choice} {least_zoom} {controls} {overlay}
             on_drawn={&page.on_stage_drawn} />
     }
 }

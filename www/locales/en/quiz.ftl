@@ -1,6 +1,11 @@
 ### The quiz: prompts of at most 140 characters, labels of 30, and reasons of 170.
 
 quiz-nothing = Nothing
+quiz-on-picture =
+    { $count ->
+        [1] Or pick your answer in the picture.
+       *[other] Or pick { $count } nodes in the picture.
+    }
 
 ## Prefix codes
 
@@ -66,7 +71,7 @@ quiz-aifv-share-why =
         [even] The trees are not used equally often. { quiz-aifv-share-formula }
        *[own] { quiz-aifv-share-formula }
     }
-quiz-aifv-length = From T₀ on, the trees’ shares of the symbols are { $shares }. Their titles give their mean lengths. What is the code’s L?
+quiz-aifv-length = The trees’ shares are { $shares }. With the mean lengths in their titles, what is L?
 quiz-aifv-length-why =
     { $kind ->
         [unweighted] The trees are not used equally often. L = { $sum }.

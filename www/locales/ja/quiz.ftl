@@ -1,6 +1,11 @@
 ### クイズ：問いは140文字、選択肢は30文字、理由は170文字までです。
 
 quiz-nothing = なし
+quiz-on-picture =
+    { $count ->
+        [1] 図の中で選んでも答えられます。
+       *[other] 図の中で節点を{ $count }個選んでも答えられます。
+    }
 
 ## 語頭符号
 
@@ -66,7 +71,7 @@ quiz-aifv-share-why =
         [even] 2つの符号木の使用頻度は同じではありません。{ quiz-aifv-share-formula }
        *[own] { quiz-aifv-share-formula }
     }
-quiz-aifv-length = 各符号木が使われる割合は、T₀から順に{ $shares }です。それぞれの平均符号長は見出しにあります。符号全体のLはいくつですか。
+quiz-aifv-length = 各符号木が使われる割合は{ $shares }です。それぞれの平均符号長は見出しにあります。符号全体のLはいくつですか。
 quiz-aifv-length-why =
     { $kind ->
         [unweighted] 符号木の使用頻度は同じではありません。L = { $sum }です。
