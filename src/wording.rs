@@ -34,9 +34,8 @@ static COMMON: [LazyPart<&str>; 2] = [
     part!(japanese, japanese: &'static str = common_words!("ja")),
 ];
 
-/// The messages of the lectures and the shared questions, which a lesson does not need for its first picture.
-pub static EXTRA_WORDS: LazyPart<Words> =
-    part!(extras, extra_words: Words = [files!("en": "lectures" "quiz"), files!("ja": "lectures" "quiz")]);
+/// The messages of the lectures, the shared questions and the check of a code. No first picture needs them.
+pub static EXTRA_WORDS: LazyPart<Words> = part!(extras, extra_words: Words = [files!("en": "lectures" "quiz" "check"), files!("ja": "lectures" "quiz" "check")]);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Language {

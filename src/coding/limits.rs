@@ -42,6 +42,8 @@ pub const FRACTION_DIGITS: usize = 256;
 pub const TYPED_WORDS: usize = 512;
 /// Digits in one codeword of such a code.
 pub const TYPED_WORD_DIGITS: usize = 64;
+/// Symbols for the review of such a code, which must be quick enough to need no worker.
+pub const REVIEWED_SYMBOLS: usize = 256;
 /// Digits in a codeword of a typed AIFV table. This is enough for any code of `AIFV_SYMBOLS` symbols.
 pub const TABLE_WORD_DIGITS: usize = 2 * AIFV_SYMBOLS;
 /// Symbols for the optimal AIFV-3, AIFV-4 and AIFV-5 codes.

@@ -9,7 +9,8 @@
 //! 4. [`ctw`] predicts bits from their context, for a source whose probabilities are not known.
 //!
 //! The other modules stand on those: [`dynamic`] codes learn as they go, [`parsing`] holds the variable-to-fixed codes,
-//! [`poisson`] holds codes for symbols that arrive at random, and [`container`] compresses files.
+//! [`poisson`] holds codes for symbols that arrive at random, [`container`] compresses files, and [`review`] judges a
+//! code that was made by hand.
 //!
 //! Two words are used throughout. A *symbol* is an index into the source. A symbol's *rank* is its position when the
 //! symbols are sorted from the likeliest down.
@@ -31,6 +32,7 @@ pub mod partition;
 pub mod poisson;
 pub mod prefix;
 mod records;
+pub mod review;
 pub mod source;
 mod sums;
 mod typing;

@@ -3,6 +3,7 @@
 //! Nothing here knows any one lesson. The lessons themselves are in `crate::lessons`.
 
 pub mod alphabet;
+pub mod code_check;
 pub mod course;
 pub mod document;
 pub mod exercise;

@@ -60,7 +60,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     }
 
     test("axe finds no serious fault in the other pages, the dialogs and the modes", async ({ site, page }) => {
-      for (const tool of ["The idea", "Tables", "Export", "Share", "Keys", "Quiz", "Add to lecture"]) {
+      for (const tool of ["The idea", "Tables", "Export", "Share", "Keys", "Check my code", "Quiz", "Add to lecture"]) {
         await page.goto("about:blank");
         await site.open("aifv", { step: "5" });
         await (tool === "Quiz" ? site.button(tool).click() : site.openTool(tool));

@@ -13,6 +13,7 @@ mod parsing;
 mod partition;
 mod poisson;
 mod prefix;
+mod review;
 mod tiers;
 
 use proptest::prelude::*;

@@ -1,6 +1,7 @@
 //! Other ways to read what the viewer gave, each one click away.
 
 use super::{Edit, problem};
+use crate::coding::decodability::WordsError;
 use crate::coding::source;
 
 /// A button that makes an edit.
@@ -16,6 +17,19 @@ impl Offer {
     /// An offer to move what was typed into the Text box.
     pub fn of_text(label: String, text: &str) -> Self {
         Self { label, edit: Edit::Typed("text", text.to_owned()), is_taken: None }
+    }
+
+    /// An offer for each code that a text could mean, if that is what is wrong with it. It writes that code into the
+    /// box `field`, in a form that can be read in only one way.
+    pub fn of_readings(error: &WordsError, field: &'static str) -> Vec<Self> {
+        let WordsError::SeveralReadings(readings) = error else { return Vec::new() };
+        let mut offers = Vec::new();
+        for reading in readings {
+            let code = reading.spell();
+            let label = reading.heading.clone().unwrap_or_else(|| source::excerpt(&code));
+            offers.push(Self { label, edit: Edit::Typed(field, code), is_taken: None });
+        }
+        offers
     }
 
     /// Turns a reader's offers into buttons. Each list has the answers to one question.

@@ -1,5 +1,6 @@
 //! The parsers' errors and notes in the viewer's language.
 
+use crate::coding::decodability::WordsError;
 use crate::coding::limits;
 use crate::coding::source::{ChoiceOffer, Fault, Note, SourceError, SourceReading};
 use crate::wording::t;
@@ -51,6 +52,25 @@ pub fn source_error(error: &SourceError) -> String {
     match error.line {
         Some(line) => t!("error-at-line", line = line, fault = fault),
         None => fault,
+    }
+}
+
+/// Why a text is not a list of codewords in this radix.
+pub fn words_error(error: &WordsError, radix: usize) -> String {
+    match error {
+        WordsError::Empty => t!("error-code-empty"),
+        WordsError::NotADigit { word, character, better_radix } => {
+            let fault = t!("error-not-a-digit", character = character, radix = radix);
+            let key = if better_radix.is_some() { "error-code-radix" } else { "error-code-digit" };
+            t!(key, word = word, fault = fault, radix = better_radix.unwrap_or(radix))
+        }
+        WordsError::SeveralReadings(_) => t!("error-code-several"),
+        WordsError::SplitWord(text) => t!("error-code-split", text = text),
+        WordsError::EmptyWord => t!("error-code-empty-word"),
+        WordsError::MissingName(text) => t!("error-code-name", text = text),
+        WordsError::RepeatedName(text) => t!("error-repeated-name", text = text),
+        WordsError::UnclosedQuote(text) => t!("error-unclosed-quote", text = text),
+        WordsError::TooLarge => t!("error-code-large", words = limits::TYPED_WORDS, digits = limits::TYPED_WORD_DIGITS),
     }
 }
 

@@ -88,15 +88,6 @@ kraft-instantaneous = The code is instantaneous, or a prefix code. Its intervals
 kraft-working-width = Width = 1 / the radix to the power of the word’s length
 kraft-working-sum = Kraft’s sum = the widths of all the words, added up
 
-kraft-error-empty = The code is empty. Give words such as 0 01 11.
-kraft-error-digit = In the word “{ $word }”: { $fault } Write the words as 0 01 11, or with names as a:0 b:01 c:11.
-kraft-error-radix = In the word “{ $word }”: { $fault } Correct the word, or set the radix to { $radix }.
-kraft-error-several = This could be more than one code. Choose which you mean.
-kraft-error-split = “{ $text }” has more than one word after its name. Remove the space, or name the other word.
-kraft-error-empty-word = A word is empty or missing. Every word needs at least one digit.
-kraft-error-name = “{ $text }” has no name. Name every word, or none.
-kraft-error-large = The site takes at most { $words } words, of at most { $digits } digits each.
-
 sheet-class = class
 
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.

@@ -88,15 +88,6 @@ kraft-instantaneous = これは瞬時符号、つまり語頭符号です。区�
 kraft-working-width = 幅 = 1 / 基数の「符号語の長さ」乗
 kraft-working-sum = クラフト和 = すべての符号語の幅の合計
 
-kraft-error-empty = 符号が空です。0 01 11 のように符号語を入力してください。
-kraft-error-digit = 符号語「{ $word }」: { $fault }0 01 11 のように、名前付きなら a:0 b:01 c:11 のように書いてください。
-kraft-error-radix = 符号語「{ $word }」: { $fault }符号語を直すか、基数を{ $radix }にしてください。
-kraft-error-several = 符号の読み方が複数あります。どれかを選んでください。
-kraft-error-split = 「{ $text }」は、名前の後に符号語が複数あります。空白を消すか、もう一方にも名前を付けてください。
-kraft-error-empty-word = 空の符号語か、書き漏らしがあります。符号語には1桁以上が必要です。
-kraft-error-name = 「{ $text }」に名前がありません。名前はすべての符号語に付けるか、すべて省いてください。
-kraft-error-large = このサイトで扱える符号語は{ $words }個まで、長さは各{ $digits }桁までです。
-
 sheet-class = クラス
 
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.

@@ -41,15 +41,13 @@ mod tests;
 use std::rc::Rc;
 
 use crate::coding::decodability::{WordList, WordsError};
-use crate::coding::limits;
-use crate::coding::source::{Source, excerpt};
+use crate::coding::source::Source;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
-use crate::lesson::inputs::{Edit, Inputs, Offer, Problem, RADIX, Setting, SettingKind};
+use crate::lesson::inputs::{Inputs, Offer, Problem, RADIX, Setting, SettingKind, problem};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, Stall, content};
-use crate::wording::t;
 use job::TestSuffixes;
 use run::KraftRun;
 use steps::KraftSteps;
@@ -93,46 +91,18 @@ fn exercise(dice: &mut Dice) -> String {
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let radix = inputs.radix()?;
-    let code = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| stall_for(error, radix.get()))?;
+    let code = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| stall_for(&error, radix.get()))?;
     // The lesson has no source, but an `Alphabet` needs one. So every symbol gets the same weight.
     let source = Source::from_counts(code.names.iter().map(|name| (name, 1)))
-        .map_err(|_| problem_for(WordsError::Empty, radix.get()))?;
+        .map_err(|_| stall_for(&WordsError::Empty, radix.get()))?;
     let test = solver.solve(TestSuffixes { words: code.words.clone() })?;
     let steps = KraftSteps::new(code.words.len(), test.comparisons.len());
     Ok(Rc::new(KraftRun { code, alphabet: Alphabet::new(source), test, steps }))
 }
 
-/// Text that could be read as several codes gets a button for each. A button writes its code into the box, in a form
-/// that can be read in only one way. Any other error is just reported.
-fn stall_for(error: WordsError, radix: usize) -> Stall {
-    let WordsError::SeveralReadings(readings) = &error else { return problem_for(error, radix).into() };
-    let mut offers = Vec::new();
-    for reading in readings {
-        let code = reading.spell();
-        let label = reading.heading.clone().unwrap_or_else(|| excerpt(&code));
-        offers.push(Offer { label, edit: Edit::Typed(CODE.name, code), is_taken: None });
-    }
-    Stall::Ambiguous(problem_for(error, radix), offers)
-}
-
-/// The message to show beside the Code box.
-fn problem_for(error: WordsError, radix: usize) -> Problem {
-    let text = match error {
-        WordsError::Empty => t!("kraft-error-empty"),
-        WordsError::NotADigit { word, character, better_radix } => {
-            let fault = t!("error-not-a-digit", character = character, radix = radix);
-            let key = if better_radix.is_some() { "kraft-error-radix" } else { "kraft-error-digit" };
-            t!(key, word = word, fault = fault, radix = better_radix.unwrap_or(radix))
-        }
-        WordsError::SeveralReadings(_) => t!("kraft-error-several"),
-        WordsError::SplitWord(text) => t!("kraft-error-split", text = text),
-        WordsError::EmptyWord => t!("kraft-error-empty-word"),
-        WordsError::MissingName(text) => t!("kraft-error-name", text = text),
-        WordsError::RepeatedName(text) => t!("error-repeated-name", text = text),
-        WordsError::UnclosedQuote(text) => t!("error-unclosed-quote", text = text),
-        WordsError::TooLarge => {
-            t!("kraft-error-large", words = limits::TYPED_WORDS, digits = limits::TYPED_WORD_DIGITS)
-        }
-    };
-    Problem { field: CODE.name, text }
+/// Text that could be read as several codes gets a button for each. Any other error is just reported.
+fn stall_for(error: &WordsError, radix: usize) -> Stall {
+    let problem = Problem { field: CODE.name, text: problem::words_error(error, radix) };
+    let offers = Offer::of_readings(error, CODE.name);
+    if offers.is_empty() { problem.into() } else { Stall::Ambiguous(problem, offers) }
 }

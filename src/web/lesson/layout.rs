@@ -50,7 +50,7 @@ pub fn lesson(page: &LessonContext, on_edit: Callback<Edit>, on_undo: Callback<U
                         if LESSONS_WITH_GAMES.contains(&session.inputs().lesson) {
                             <a class="button" href={page.link(DisplayMode::Solve, false)}>{t!("tool-solve")}</a>
                         }
-                        {tools::buttons(shell, &on_command.reform(PageCommand::OpenTool))}
+                        {tools::buttons(shell, session.inputs(), &on_command.reform(PageCommand::OpenTool))}
                     </div>
                 }} />
             }

@@ -1,5 +1,6 @@
 //! The lesson's buttons in the header, and the dialogs that they open.
 
+mod check;
 mod collect;
 mod export;
 mod idea;
@@ -14,12 +15,14 @@ use super::dialog::Dialog;
 use super::dom;
 use super::icon::Icon;
 use super::shell::{DisplayMode, Shell, ShellChange};
+use crate::lesson::inputs::{Inputs, Memoryless, SourceKind};
 use crate::lesson::session::{Session, Status};
 use crate::wording::t;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tool {
     Idea,
+    Check,
     Tables,
     Export,
     Share,
@@ -31,6 +34,7 @@ impl Tool {
     fn title(self) -> String {
         t!(match self {
             Self::Idea => "tool-idea",
+            Self::Check => "tool-check",
             Self::Tables => "tool-tables",
             Self::Export => "tool-export",
             Self::Share => "tool-share",
@@ -47,6 +51,7 @@ impl Tool {
         let name = format!("{}-{}", lesson.id, session.step());
         let body = match (self, session.frame()) {
             (Self::Idea, _) => idea::view(lesson),
+            (Self::Check, _) => html! { <check::CheckCode inputs={session.inputs().clone()} /> },
             (Self::Keys, _) => key_list(),
             (Self::Share, _) => share::view(lesson, &params, &shell.options, left_out_note(session)),
             (Self::Collect, _) => {
@@ -78,7 +83,7 @@ fn left_out_note(session: &Session) -> Html {
 }
 
 /// The quiz's button, and a menu with all the tools that a first visitor does not need.
-pub fn buttons(shell: &Shell, on_open: &Callback<Tool>) -> Html {
+pub fn buttons(shell: &Shell, inputs: &Inputs, on_open: &Callback<Tool>) -> Html {
     let entry = |label: String, onclick: Callback<MouseEvent>| {
         html! { <button type="button" popovertarget="tools" popovertargetaction="hide" {onclick}>{label}</button> }
     };
@@ -92,6 +97,8 @@ pub fn buttons(shell: &Shell, on_open: &Callback<Tool>) -> Html {
         });
         entry(tool.title(), open)
     };
+    let has_symbols =
+        inputs.has_source() && inputs.lesson.source_kind.is_some_and(|kind| kind.name() == Memoryless.name());
     let is_quiz = shell.options.is_quiz;
     html! {
         <>
@@ -102,6 +109,9 @@ pub fn buttons(shell: &Shell, on_open: &Callback<Tool>) -> Html {
             <div id="tools" class="menu" popover="auto">
                 {tool_entry(Tool::Idea)}
                 <a href="#/glossary">{t!("glossary")}</a>
+                if has_symbols {
+                    {tool_entry(Tool::Check)}
+                }
                 {entry(t!("tool-present"), shell.on_change.reform(|_| ShellChange::Mode(DisplayMode::Present)))}
                 {for [Tool::Share, Tool::Export, Tool::Tables, Tool::Collect, Tool::Keys].map(tool_entry)}
             </div>

@@ -116,3 +116,14 @@ error-digit-limit = The message would take { $digits } digits in this code, and 
 error-past = The past must be at most 64 zeros and ones, oldest first.
 error-range = { $name } must be a whole number from { $least } to { $most }.
 error-choice = “{ $name }” must be one of: { $choices }.
+
+## A typed list of codewords
+
+error-code-empty = The code is empty. Give words such as 0 01 11.
+error-code-digit = In the word “{ $word }”: { $fault } Write the words as 0 01 11, or with names as a:0 b:01 c:11.
+error-code-radix = In the word “{ $word }”: { $fault } Correct the word, or set the radix to { $radix }.
+error-code-several = This could be more than one code. Choose which you mean.
+error-code-split = “{ $text }” has more than one word after its name. Remove the space, or name the other word.
+error-code-empty-word = A word is empty or missing. Every word needs at least one digit.
+error-code-name = “{ $text }” has no name. Name every word, or none.
+error-code-large = The site takes at most { $words } words, of at most { $digits } digits each.

@@ -3,6 +3,7 @@
 tools = Tools
 tool-idea = The idea
 tool-quiz = Quiz
+tool-check = Check my code
 tool-tables = Tables
 tool-export = Export
 tool-share = Share

@@ -116,3 +116,14 @@ error-digit-limit = この符号ではメッセージが{ $digits }桁になり�
 error-past = 過去の列は、0と1を古い順に64個以内で書いてください。
 error-range = { $name }は{ $least }以上{ $most }以下の整数にしてください。
 error-choice = 「{ $name }」は次のいずれかにしてください: { $choices }。
+
+## 入力された符号語の一覧
+
+error-code-empty = 符号が空です。0 01 11 のように符号語を入力してください。
+error-code-digit = 符号語「{ $word }」: { $fault }0 01 11 のように、名前付きなら a:0 b:01 c:11 のように書いてください。
+error-code-radix = 符号語「{ $word }」: { $fault }符号語を直すか、基数を{ $radix }にしてください。
+error-code-several = 符号の読み方が複数あります。どれかを選んでください。
+error-code-split = 「{ $text }」は、名前の後に符号語が複数あります。空白を消すか、もう一方にも名前を付けてください。
+error-code-empty-word = 空の符号語か、書き漏らしがあります。符号語には1桁以上が必要です。
+error-code-name = 「{ $text }」に名前がありません。名前はすべての符号語に付けるか、すべて省いてください。
+error-code-large = このサイトで扱える符号語は{ $words }個まで、長さは各{ $digits }桁までです。

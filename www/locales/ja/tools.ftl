@@ -3,6 +3,7 @@
 tools = ツール
 tool-idea = 考え方
 tool-quiz = クイズ
+tool-check = 自分の符号を確認
 tool-tables = 表形式
 tool-export = 書き出し
 tool-share = 共有

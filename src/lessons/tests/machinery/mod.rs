@@ -1,5 +1,6 @@
 //! Tests of what the lessons share, in `crate::lesson`. They open a particular lesson only as a fixture.
 
+mod code_check;
 mod edits;
 mod exports;
 mod games;
