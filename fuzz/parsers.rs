@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use std::sync::LazyLock;
 use std::{env, fs};
 
-use bitgrove::fuzzing::{TARGETS, Target};
+use bitgrove::fuzzing::{FuzzTarget, TARGETS};
 
 /// The target that the corpus folder is named after. Its seeds are put there before libFuzzer reads it.
-static TARGET: LazyLock<&Target> = LazyLock::new(|| {
+static TARGET: LazyLock<&FuzzTarget> = LazyLock::new(|| {
     let corpus = PathBuf::from(env::var_os("BITGROVE_FUZZ_CORPUS").expect("scripts/fuzz names the corpus"));
     let target = TARGETS.iter().find(|target| corpus.ends_with(target.name)).expect("there is no such target");
     for (index, seed) in (target.seeds)().iter().enumerate() {

@@ -3,14 +3,14 @@
 //! The input's first two bytes choose the number of symbols and the radix. The rest is the text, which goes to all
 //! three.
 
-use super::{Target, bytes_of};
+use super::{FuzzTarget, bytes_of};
 use crate::coding::aifv::typed;
 use crate::coding::arithmetic::grouping;
 use crate::coding::code::Radix;
 use crate::coding::decodability::WordList;
 use crate::coding::source::{Source, automatic};
 
-pub const TARGET: Target = Target { name: "code", seeds: || bytes_of(SEEDS), check };
+pub const TARGET: FuzzTarget = FuzzTarget { name: "code", seeds: || bytes_of(SEEDS), check };
 
 const SEEDS: [&str; 13] = [
     "\x02\0a=λ/1 b=000 c=001 | a=1 b=010 c=011",

@@ -1,12 +1,12 @@
 //! Fuzzes the reading of a compressed file. Each input is also tried with its checksum corrected, since otherwise a
 //! changed payload would be refused before it reached a decoder.
 
-use super::{Target, assert_short};
+use super::{FuzzTarget, assert_short};
 use crate::coding::container::{Header, Method, compress, decompress};
 use crate::coding::ctw::limited::Policy;
 use crate::coding::limits;
 
-pub const TARGET: Target = Target { name: "container", seeds, check };
+pub const TARGET: FuzzTarget = FuzzTarget { name: "container", seeds, check };
 
 /// A file that claims an original of this many bytes or more is skipped. A few valid bytes can stand for hundreds of
 /// megabytes, and restoring those would take too long.

@@ -1,12 +1,12 @@
 //! An assignment's link, a result file with its moves, and a progress file.
 
-use super::{Target, assert_short, bytes_of};
+use super::{FuzzTarget, assert_short, bytes_of};
 use crate::homework::marking::MarkedWork;
 use crate::homework::{Assignment, MOST_EXERCISES};
 use crate::lesson::document::Document;
 use crate::lesson::progress::Progress;
 
-pub const TARGET: Target = Target { name: "homework", seeds: || bytes_of(SEEDS), check };
+pub const TARGET: FuzzTarget = FuzzTarget { name: "homework", seeds: || bytes_of(SEEDS), check };
 
 const SEEDS: [&str; 3] = [
     include_str!("../../tests/golden/assignment-v1.txt"),

@@ -1,9 +1,9 @@
 //! A lecture's file and its link.
 
-use super::{Target, assert_short, bytes_of};
+use super::{FuzzTarget, assert_short, bytes_of};
 use crate::lectures::{Lecture, MOST_SLIDES};
 
-pub const TARGET: Target = Target { name: "lecture", seeds: || bytes_of(SEEDS), check };
+pub const TARGET: FuzzTarget = FuzzTarget { name: "lecture", seeds: || bytes_of(SEEDS), check };
 
 const SEEDS: [&str; 2] =
     [include_str!("../../tests/golden/lecture-v1.json"), include_str!("../../tests/golden/lecture-v1.txt")];

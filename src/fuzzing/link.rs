@@ -1,6 +1,6 @@
 //! `LESSON?QUERY`, from the address to the picture.
 
-use super::{Target, assert_short, bytes_of};
+use super::{FuzzTarget, assert_short, bytes_of};
 use crate::lesson::inputs::{Setting, SettingKind};
 use crate::lesson::params::Params;
 use crate::lesson::session::{Action, Session};
@@ -8,7 +8,7 @@ use crate::lessons::{self, LESSONS};
 use crate::scene::drawing::size;
 use crate::scene::stage;
 
-pub const TARGET: Target = Target { name: "link", seeds, check };
+pub const TARGET: FuzzTarget = FuzzTarget { name: "link", seeds, check };
 
 fn seeds() -> Vec<Vec<u8>> {
     const ODD: [&str; 4] = ["exercise=7&step=end", "text=ab%20あa", "source=1&length=0", "source=1%201e-100&step=end"];

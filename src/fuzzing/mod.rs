@@ -12,7 +12,7 @@ mod source;
 mod tests;
 
 /// A parser to fuzz.
-pub struct Target {
+pub struct FuzzTarget {
     /// The name by which `scripts/fuzz` selects it.
     pub name: &'static str,
     /// Valid inputs, which the fuzzer changes to make others.
@@ -22,7 +22,7 @@ pub struct Target {
 }
 
 /// Every parser of our own.
-pub static TARGETS: [Target; 7] =
+pub static TARGETS: [FuzzTarget; 7] =
     [source::TARGET, code::TARGET, link::TARGET, lecture::TARGET, homework::TARGET, container::TARGET, request::TARGET];
 
 fn bytes_of<Text: AsRef<[u8]>>(texts: impl IntoIterator<Item = Text>) -> Vec<Vec<u8>> {

@@ -2,10 +2,10 @@
 
 use serde_json::Value;
 
-use super::{Target, assert_short, bytes_of};
+use super::{FuzzTarget, assert_short, bytes_of};
 use crate::api::{Request, run};
 
-pub const TARGET: Target = Target { name: "request", seeds, check };
+pub const TARGET: FuzzTarget = FuzzTarget { name: "request", seeds, check };
 
 /// A longer request is read but not run, as it can hold a source that rightly takes seconds to solve.
 const LONGEST_RUN: usize = 160;

@@ -1,13 +1,13 @@
 //! Fuzzes the readers of sources. The input is a file's bytes, which are read as a source, as a tree source, and as a
 //! text whose characters are counted.
 
-use super::{Target, assert_short, bytes_of};
+use super::{FuzzTarget, assert_short, bytes_of};
 use crate::coding::ctw::tree_source::TreeSource;
 use crate::coding::limits;
 use crate::coding::source::encoding::decode;
 use crate::coding::source::{Choices, Findings, Source, SourceError};
 
-pub const TARGET: Target = Target { name: "source", seeds: || bytes_of(SEEDS), check };
+pub const TARGET: FuzzTarget = FuzzTarget { name: "source", seeds: || bytes_of(SEEDS), check };
 
 const SEEDS: [&str; 28] = [
     "a:0.4 b:3/10 \"c d\"=20%, P(X = e) = 1e-1 # rest",

@@ -19,6 +19,7 @@ pub mod params;
 pub mod progress;
 pub mod question;
 pub mod quiz;
+pub mod repeats;
 pub mod session;
 pub mod shared;
 pub mod solver;

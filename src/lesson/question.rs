@@ -7,10 +7,6 @@ use crate::scene::Place;
 
 /// Any screen shows at least this many rows of a list, so a question may name them.
 pub const ROWS_IN_SIGHT: usize = 5;
-/// How often a question is asked that a run could ask at every symbol or bit.
-pub const MOST_REPEATS: usize = 4;
-/// [`is_fresh`] looks no further into a run than this many occasions.
-pub const OCCASIONS_IN_REACH: usize = 100;
 const MOST_CHOICES: usize = 5;
 /// If more choices than this tie for the right answer, the rest are left out, to leave room for wrong ones.
 const MOST_RIGHT: usize = 3;
@@ -186,24 +182,4 @@ pub fn mix_tail(nodes: &mut [usize]) {
     for (index, random) in (1..tail.len()).zip(uniform(seed)) {
         tail.swap(index, (random * (index + 1) as f64) as usize);
     }
-}
-
-/// Whether to ask a question on this occasion, of the many on which a run could ask it.
-///
-/// `case_of` gives a number that is the same for occasions that would teach the same, or `None` for one that is not
-/// worth a question. The first occasion of each case is asked about, until there have been `most`.
-pub fn is_fresh(occasion: usize, most: usize, case_of: &dyn Fn(usize) -> Option<usize>) -> bool {
-    if occasion >= OCCASIONS_IN_REACH {
-        return false;
-    }
-    let mut seen = Vec::new();
-    for case in (0..occasion).filter_map(case_of) {
-        if !seen.contains(&case) {
-            seen.push(case);
-        }
-        if seen.len() == most {
-            return false;
-        }
-    }
-    most > 0 && case_of(occasion).is_some_and(|case| !seen.contains(&case))
 }

@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::frame::Run;
+use super::frame::{Frame, Run};
 use super::inputs::Inputs;
 use super::params::Params;
+use super::question::Question;
+use super::repeats::with_all_repeats;
 
 /// The scorebook keeps the answers to this many quizzes, and forgets the oldest.
 const MOST_QUIZZES: usize = 50;
@@ -25,6 +27,8 @@ pub struct Quiz {
     answers: BTreeMap<usize, Answer>,
     /// The step whose answer has just been given, and is being explained.
     pub reviewed: Option<usize>,
+    /// The steps that a link or a slide has asked for. They have their questions even if those are repeats.
+    pub requested: Range<usize>,
 }
 
 impl Quiz {
@@ -43,9 +47,34 @@ impl Quiz {
         self.answers.get(&step).copied()
     }
 
+    /// What this quiz asks at a step.
+    pub fn question_at(&self, run: &dyn Run, step: usize) -> Option<Question> {
+        with_all_repeats(self.asks_repeat_at(step), || run.question(step))
+    }
+
+    /// What to show at a step, with all hidden that would give an answer away.
+    pub fn frame_at(&self, run: &dyn Run, step: usize) -> Frame {
+        if self.answers.contains_key(&step) {
+            return run.frame(step);
+        }
+        with_all_repeats(self.asks_repeat_at(step), || run.asking_frame(step))
+    }
+
+    fn asks_repeat_at(&self, step: usize) -> bool {
+        self.requested.contains(&step) || self.answers.contains_key(&step)
+    }
+
+    /// Requests the first question from `step` on, even if it is a repeat.
+    pub fn request_from(&mut self, run: &dyn Run, step: usize) {
+        let has_question = |&step: &usize| with_all_repeats(true, || run.question(step)).is_some();
+        if let Some(found) = (step..run.steps() - 1).find(has_question) {
+            self.requested = found..found + 1;
+        }
+    }
+
     /// Whether this step has a question that is not yet answered.
     pub fn is_open_at(&self, run: &dyn Run, step: usize) -> bool {
-        !self.answers.contains_key(&step) && run.question(step).is_some()
+        !self.answers.contains_key(&step) && self.question_at(run, step).is_some()
     }
 
     pub fn first_open(&self, run: &dyn Run, mut steps: Range<usize>) -> Option<usize> {
@@ -61,7 +90,9 @@ impl Quiz {
     /// question, or no such choice.
     pub fn answer(&mut self, run: &dyn Run, step: usize, choice: Option<usize>) -> bool {
         self.reviewed = None;
-        let Some(question) = run.question(step).filter(|_| self.answer_at(step).is_none()) else { return false };
+        let Some(question) = self.question_at(run, step).filter(|_| self.answer_at(step).is_none()) else {
+            return false;
+        };
         let answer = match choice {
             Some(index) if index >= question.choices.len() => return false,
             Some(index) => Answer::Chosen(index, question.choices[index].is_right),

@@ -283,7 +283,7 @@ impl Session {
     pub fn frame(&self) -> Option<Frame> {
         let run = self.run()?;
         let step = self.step();
-        Some(if self.quizzing.is_unanswered(step) { run.asking_frame(step) } else { run.frame(step) })
+        Some(self.quiz().map_or_else(|| run.frame(step), |quiz| quiz.frame_at(run, step)))
     }
 
     /// The parameters for the address, with which [`Self::open`] comes back here.

@@ -12,14 +12,21 @@ pub struct Quizzing {
     pub scorebook: Scorebook,
     /// Whether the player is to go to the next open question, as soon as there is a run of the present inputs.
     pub seeks_question: bool,
+    /// Whether that will be the first question since the quiz was started.
+    is_starting: bool,
 }
 
 impl Quizzing {
     /// Starts the quiz on these inputs, with any answers that the viewer has given to it before.
     pub fn start(&mut self, inputs: &Inputs, seeks_question: bool) {
-        let quiz = self.scorebook.quiz_on(inputs);
+        let mut quiz = self.scorebook.quiz_on(inputs);
+        // A slide that stays in place has a count of steps, whose questions its lecturer has planned for.
+        if !seeks_question {
+            quiz.requested = 0..usize::MAX;
+        }
         // A viewer who has answered some questions is coming back, and stays where she was.
         self.seeks_question = seeks_question && !quiz.has_begun();
+        self.is_starting = self.seeks_question;
         self.quiz = Some(quiz);
     }
 
@@ -28,11 +35,6 @@ impl Quizzing {
         if self.quiz.is_some() {
             self.quiz = Some(self.scorebook.quiz_on(inputs));
         }
-    }
-
-    /// Whether a quiz is on that has no answer for this step.
-    pub fn is_unanswered(&self, step: usize) -> bool {
-        self.quiz.as_ref().is_some_and(|quiz| quiz.answer_at(step).is_none())
     }
 
     /// Records an answer, or with no choice that the answer was shown. Returns whether this step had an open question.
@@ -56,6 +58,9 @@ impl Quizzing {
     pub fn seek_question(&mut self, run: &dyn Run, playback: &mut Playback) {
         let Some(quiz) = &mut self.quiz else { return };
         quiz.reviewed = None;
+        if std::mem::take(&mut self.is_starting) && playback.step > 0 {
+            quiz.request_from(run, playback.step);
+        }
         let open = quiz.next_open(run, playback.step);
         playback.step = open.unwrap_or(playback.step);
         // A run that is still being filled in may have its first question later.

@@ -17,7 +17,8 @@ use crate::lesson::Opened;
 use crate::lesson::frame::{Frame, Listing, Run, Stream};
 use crate::lesson::inputs::Inputs;
 use crate::lesson::narration::mention;
-use crate::lesson::question::{Draft, Question, is_fresh};
+use crate::lesson::question::{Draft, Question};
+use crate::lesson::repeats::{asks_all_repeats, is_early, is_fresh};
 use crate::lesson::working::Working;
 use crate::scene::tape::Tape;
 use crate::scene::tree::Tree;
@@ -239,12 +240,13 @@ impl<Construction: PrefixConstruction + 'static> PrefixRun<Construction> {
         let (encoded, decoded) = self.quizzed_symbols();
         // None is asked before the decoder has begun.
         let next = step.checked_sub(self.first_decoding_step())? + 1;
-        if next >= self.transmission.decoding_steps_before(encoded.len() + decoded.len()) {
+        let quizzed_steps = self.transmission.decoding_steps_before(encoded.len() + decoded.len());
+        if next >= self.transmission.decoding_steps() || !is_early(next, quizzed_steps) {
             return None;
         }
         let next = self.transmission.decoder_step(next);
-        let occasion = next.index.checked_sub(encoded.len())?;
-        let is_asked = is_fresh(occasion, CODING_QUESTIONS, &|occasion| Some(decoded[occasion]));
+        let is_new = |occasion: usize| is_fresh(occasion, CODING_QUESTIONS, &|occasion| Some(decoded[occasion]));
+        let is_asked = asks_all_repeats() || next.index.checked_sub(encoded.len()).is_some_and(is_new);
         self.construction.finished_code().which_symbol(&next).filter(|_| is_asked)
     }
 

@@ -7,7 +7,8 @@ use crate::coding::code::Analysis;
 use crate::coding::code::decode::DecodeEvent;
 use crate::lesson::narration::mention;
 use crate::lesson::number::decimals;
-use crate::lesson::question::{Draft, MOST_REPEATS, OCCASIONS_IN_REACH, is_fresh};
+use crate::lesson::question::Draft;
+use crate::lesson::repeats::{MOST_REPEATS, OCCASIONS_IN_REACH, is_early, is_fresh};
 use crate::lesson::shared::code_view::{TREE_PANELS, tree_name, word};
 use crate::lesson::shared::question::which_codeword;
 use crate::lesson::shared::transmission::DecoderStep;
@@ -91,7 +92,7 @@ fn which_word_is_sent(run: &AifvRun, index: usize) -> Draft {
 
 /// The question that this step of the decoder answers. It is asked once for each tree and each outcome of a peek.
 fn about_decoder(run: &AifvRun, next: usize) -> Option<Draft> {
-    if next >= run.transmission.decoding_steps().min(OCCASIONS_IN_REACH) {
+    if next >= run.transmission.decoding_steps() || !is_early(next, OCCASIONS_IN_REACH) {
         return None;
     }
     let outcome = |step: usize| {

@@ -5,7 +5,8 @@ use num_bigint::BigUint;
 use super::run::ShapesRun;
 use super::steps::{RankDirection, ShapesStep, WalkStage};
 use crate::coding::aifv::shapes::PathStep;
-use crate::lesson::question::{Draft, MOST_REPEATS};
+use crate::lesson::question::Draft;
+use crate::lesson::repeats::{MOST_REPEATS, is_early};
 use crate::wording::t;
 
 impl ShapesRun {
@@ -13,7 +14,7 @@ impl ShapesRun {
     pub fn ask_about(&self, next: ShapesStep) -> Option<Draft> {
         let ShapesStep::Walk { direction, stage: WalkStage::Letter { index } } = next else { return None };
         // The viewer works out both answers from the numbers on the lattice.
-        if !self.lattice_has_counts() || index >= MOST_REPEATS {
+        if !self.lattice_has_counts() || !is_early(index, MOST_REPEATS) {
             return None;
         }
         Some(match direction {

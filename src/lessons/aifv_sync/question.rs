@@ -2,8 +2,9 @@
 
 use super::run::SyncRun;
 use crate::coding::code::decoder_trace::START_STATE;
-use crate::lesson::narration::mention;
-use crate::lesson::question::{Draft, MOST_REPEATS, OCCASIONS_IN_REACH, is_fresh};
+use crate::lesson::narration::mention_each;
+use crate::lesson::question::Draft;
+use crate::lesson::repeats::{MOST_REPEATS, OCCASIONS_IN_REACH, is_early, is_fresh};
 use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 
@@ -16,7 +17,7 @@ impl SyncRun {
                 &self.automaton.moves[self.damaged.states[position]][usize::from(self.received[position])];
             self.flipped.is_some_and(|flipped| position >= flipped) && !output.is_empty()
         };
-        if position >= OCCASIONS_IN_REACH {
+        if !is_early(position, OCCASIONS_IN_REACH) {
             return None;
         }
         let is_output = asks_output(position);
@@ -65,8 +66,4 @@ impl SyncRun {
         }
         draft
     }
-}
-
-fn mention_each(symbols: &[usize]) -> String {
-    symbols.iter().copied().map(mention).collect::<Vec<_>>().join(" ")
 }

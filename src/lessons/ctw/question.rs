@@ -9,7 +9,8 @@ use super::snapshot::{CtwSnapshot, PathNode};
 use super::steps::{BitPhase, CtwStep};
 use crate::coding::ctw::{Context, probability_of};
 use crate::lesson::number::{probability, quantity, significant};
-use crate::lesson::question::{Draft, is_fresh};
+use crate::lesson::question::Draft;
+use crate::lesson::repeats::{asks_all_repeats, is_early, is_fresh};
 use crate::scene::Place;
 use crate::wording::t;
 
@@ -25,7 +26,7 @@ const LEAST_TILT: f64 = 0.15;
 /// The question that `next_step` answers, if there is one.
 pub fn before(run: &CtwRun, next_step: CtwStep) -> Option<Draft> {
     let CtwStep::Bit { index, phase } = next_step else { return None };
-    if index >= BITS_ASKED || !is_fresh(index, REPEATS, &|index| case_at(run, index, phase)) {
+    if !is_early(index, BITS_ASKED) || !is_fresh(index, REPEATS, &|index| case_at(run, index, phase)) {
         return None;
     }
     let next = CtwSnapshot::new(run, next_step);
@@ -41,7 +42,7 @@ pub fn before(run: &CtwRun, next_step: CtwStep) -> Option<Draft> {
 /// What is new in this phase of the bit at `index`, if it is worth a question.
 fn case_at(run: &CtwRun, index: usize, phase: BitPhase) -> Option<usize> {
     // The first bit has nothing to go by, and the opening step has already marked its context on the tape.
-    if index == 0 {
+    if index == 0 && !(phase == BitPhase::Walk && asks_all_repeats()) {
         return None;
     }
     let snapshot = || CtwSnapshot::new(run, CtwStep::Bit { index, phase });
@@ -54,7 +55,7 @@ fn case_at(run: &CtwRun, index: usize, phase: BitPhase) -> Option<usize> {
             let [zeros, ones] = estimating_node(&snapshot())?.tally.counts;
             Some(zeros as usize * BITS_ASKED + ones as usize)
         }
-        BitPhase::Mix => mixing_level(&snapshot()).map(|_| index),
+        BitPhase::Mix => mixing_level(&snapshot()).filter(|_| index < BITS_ASKED).map(|_| index),
         BitPhase::Code => {
             let snapshot = snapshot();
             let one = snapshot.path[0].prediction.weighted;
@@ -66,7 +67,7 @@ fn case_at(run: &CtwRun, index: usize, phase: BitPhase) -> Option<usize> {
 
 /// A new context always gives ½, so the deepest one with counts makes the better question.
 fn estimating_node<'snapshot>(snapshot: &'snapshot CtwSnapshot) -> Option<&'snapshot PathNode> {
-    snapshot.path.iter().rfind(|node| !node.tally.is_unseen())
+    snapshot.path.iter().rfind(|node| !node.tally.is_unseen()).or(snapshot.path.last())
 }
 
 /// Whether the first of these two nodes estimates otherwise than its child, the second, predicts.
@@ -79,9 +80,9 @@ fn mixing_level(snapshot: &CtwSnapshot) -> Option<usize> {
     snapshot.path.windows(2).position(|pair| disagrees(pair) && (pair[0].tally.beta - 1.0).abs() > LEAST_TILT)
 }
 
-/// The first level whose β changes. So early in a message, no β is at an end of its range.
+/// The first level whose β changes. Later in a message a β may be at an end of its range, where the formula fails.
 fn learning_level(snapshot: &CtwSnapshot) -> Option<usize> {
-    snapshot.path.windows(2).position(disagrees)
+    snapshot.path.windows(2).position(disagrees).filter(|_| snapshot.index < BITS_ASKED)
 }
 
 /// The 64 bits before this place in the message, with the most recent in the lowest place.

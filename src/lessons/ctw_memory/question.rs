@@ -7,13 +7,14 @@ use super::steps::MemoryStep;
 use super::stream::MemoryRun;
 use crate::coding::ctw::Context;
 use crate::coding::ctw::limited::{Policy, TouchOutcome};
-use crate::lesson::question::{Draft, MOST_REPEATS, OCCASIONS_IN_REACH, is_fresh};
+use crate::lesson::question::Draft;
+use crate::lesson::repeats::{MOST_REPEATS, OCCASIONS_IN_REACH, is_early, is_fresh};
 use crate::scene::Place;
 use crate::wording::t;
 
 /// The question to ask while this step is on show. The step after it gives the answer.
 pub fn at_step(run: &MemoryRun, number: usize) -> Option<Draft> {
-    if number >= OCCASIONS_IN_REACH {
+    if !is_early(number, OCCASIONS_IN_REACH) {
         return None;
     }
     let (policy, touch) = decision_after(run, number)?;

@@ -7,7 +7,8 @@ use crate::coding::code::spell;
 use crate::coding::dynamic::vitter::VitterNodeKind;
 use crate::lesson::narration::mention;
 use crate::lesson::number::quantity;
-use crate::lesson::question::{Draft, MOST_REPEATS, is_fresh};
+use crate::lesson::question::Draft;
+use crate::lesson::repeats::{MOST_REPEATS, asks_all_repeats, is_fresh};
 use crate::lesson::shared::code_view::word;
 use crate::scene::Place;
 use crate::wording::t;
@@ -28,7 +29,7 @@ impl DynamicRun {
                     let earlier = self.message[..index].iter().filter(|&&symbol| symbol == self.message[index]).count();
                     (1..=2).contains(&earlier).then_some(index)
                 };
-                if is_fresh(index, MOST_REPEATS, &case) { self.ask_swap(index) } else { None }
+                if asks_all_repeats() || is_fresh(index, MOST_REPEATS, &case) { self.ask_swap(index) } else { None }
             }
             (DynamicStep::Change { .. }, DynamicStep::Send { index }) => {
                 // New symbols and known ones share the questions.

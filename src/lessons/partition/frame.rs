@@ -12,6 +12,7 @@ use crate::lesson::frame::{Frame, Run};
 use crate::lesson::inputs::Problem;
 use crate::lesson::number::quantity;
 use crate::lesson::question::Question;
+use crate::lesson::repeats::is_early;
 use crate::lesson::working::Working;
 use crate::wording::t;
 
@@ -50,7 +51,10 @@ impl Run for PartitionRun {
     }
 
     fn question(&self, step: usize) -> Option<Question> {
-        let PartitionStep::Search { pass: 0, replay, time } = self.step(step) else { return None };
+        let PartitionStep::Search { pass, replay, time } = self.step(step) else { return None };
+        if !is_early(pass, 1) {
+            return None;
+        }
         question::at_time(self, replay, time)?.finish(step, Some(&self.alphabet))
     }
 

@@ -17,7 +17,8 @@ use crate::coding::partition::replay::{Replay, SearchEvent};
 use crate::coding::partition::search::PartitionSearch;
 use crate::lesson::narration::mention;
 use crate::lesson::number::decimals;
-use crate::lesson::question::{Draft, MOST_REPEATS, ROWS_IN_SIGHT, choice_kind, is_fresh};
+use crate::lesson::question::{Draft, ROWS_IN_SIGHT, choice_kind};
+use crate::lesson::repeats::{MOST_REPEATS, asks_all_repeats, is_fresh};
 use crate::scene::Place;
 use crate::wording::t;
 
@@ -54,7 +55,8 @@ fn case_at(run: &PartitionRun, replay: &Replay, time: usize, kind: SearchEvent) 
     match event {
         _ if event != kind => None,
         // With fewer nodes in OPEN, a guess would too often be right.
-        SearchEvent::Pop => (replay.open_sizes[time / 3] > 2).then_some(time),
+        SearchEvent::Pop => (replay.open_sizes[time / 3] > 2 || asks_all_repeats()).then_some(time),
+        SearchEvent::End if asks_all_repeats() => search.goal,
         // One question is on the first symbol, and the other on a parent that has a g already.
         SearchEvent::Take => take_child.map(|_| usize::from(search.nodes[node].placed > 0)),
         SearchEvent::Skip => {

@@ -13,7 +13,8 @@ use crate::coding::prefix::forest::Forest;
 use crate::lesson::frame::{Frame, Listing, Run, Stat};
 use crate::lesson::narration::{Narration, mention};
 use crate::lesson::number::{precise, significant};
-use crate::lesson::question::{Draft, MOST_REPEATS, Question, mix_tail};
+use crate::lesson::question::{Draft, Question, mix_tail};
+use crate::lesson::repeats::{MOST_REPEATS, is_early};
 use crate::lesson::shared::code_view::word;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::panels::tree_rows;
@@ -137,7 +138,7 @@ impl Run for ExactMergeRun {
     fn question(&self, number: usize) -> Option<Question> {
         let draft = match *self.steps.get(number + 1)? {
             ExactMergeStep::Pick { merge } => self.view.which_merge(&nodes_left(&self.view.forest, merge), 2)?,
-            ExactMergeStep::Join { merge } if merge < MOST_REPEATS => self.ask_merged_weight(merge),
+            ExactMergeStep::Join { merge } if is_early(merge, MOST_REPEATS) => self.ask_merged_weight(merge),
             _ => return None,
         };
         draft.finish(number, Some(&self.codes.alphabet))

@@ -4,16 +4,17 @@ use super::notation::briefly;
 use super::run::RadixRun;
 use super::steps::{FromDecimalStep, RadixStep, ToDecimalStep};
 use crate::coding::numeral::Number;
-use crate::lesson::question::{Draft, MOST_REPEATS, choice_kind, is_fresh};
+use crate::lesson::question::{Draft, choice_kind};
+use crate::lesson::repeats::{MOST_REPEATS, is_early, is_fresh};
 use crate::wording::t;
 
 /// The question that `step` answers, if there is one. It is asked while the step before is on show.
 pub fn answered_by(run: &RadixRun, step: RadixStep) -> Option<Draft> {
     match step {
-        RadixStep::FromDecimal(FromDecimalStep::Divide { index }) if index < MOST_REPEATS => {
+        RadixStep::FromDecimal(FromDecimalStep::Divide { index }) if is_early(index, MOST_REPEATS) => {
             Some(which_remainder(run, index))
         }
-        RadixStep::FromDecimal(FromDecimalStep::Multiply { index }) if index < MOST_REPEATS => {
+        RadixStep::FromDecimal(FromDecimalStep::Multiply { index }) if is_early(index, MOST_REPEATS) => {
             Some(which_integer_part(run, index))
         }
         RadixStep::ToDecimal(ToDecimalStep::AddTerm { index }) => which_value(run, index),

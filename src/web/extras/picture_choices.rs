@@ -16,8 +16,10 @@ use crate::web::view::StageOverlay;
 /// The targets of the question that waits for an answer, if its choices are things in the picture.
 pub fn overlay(session: &Session, on_action: &Callback<Action>) -> Option<StageOverlay> {
     let step = session.step();
-    session.quiz().filter(|quiz| quiz.reviewed.is_none() && quiz.answer_at(step).is_none() && !session.is_stale())?;
-    let question = Rc::new(session.run()?.question(step).filter(Question::has_places)?);
+    let quiz = session
+        .quiz()
+        .filter(|quiz| quiz.reviewed.is_none() && quiz.answer_at(step).is_none() && !session.is_stale())?;
+    let question = Rc::new(quiz.question_at(session.run()?, step).filter(Question::has_places)?);
     let on_action = on_action.clone();
     Some(Callback::from(
         move |panels| html! { <PictureChoices question={question.clone()} {panels} on_action={&on_action} /> },

@@ -42,7 +42,7 @@ fn question_view(question: &Question, given: Option<Answer>, on_action: &Callbac
 /// The quiz's panel. `worksheet` is the link to the same questions on paper.
 pub fn view(session: &Session, quiz: &Quiz, run: &dyn Run, worksheet: String, on_action: &Callback<Action>) -> Html {
     let step = quiz.reviewed.unwrap_or(session.step());
-    let question = run.question(step).filter(|_| !session.is_stale());
+    let question = quiz.question_at(run, step).filter(|_| !session.is_stale());
     let given = quiz.answer_at(step);
     let explained = question.as_ref().zip(given).and_then(|(question, given)| match given {
         Answer::Chosen(index, _) => question.choices.get(index),

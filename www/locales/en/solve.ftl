@@ -3,7 +3,7 @@
 solve-leave = Back to the lesson
 solve-games = Games
 solve-none = This lesson has no moves to make by hand. Its quiz asks about each step instead.
-solve-error-symbols = By hand, a source can have from { $least } to { $most } symbols, and this one has { $symbols }. Take a new exercise, or change the source in the lesson.
+solve-error-symbols = By hand, a source can have from { $least } to { COUNT($most, "symbol") }, and this one has { $symbols }. Take a new exercise, or change the source in the lesson.
 solve-error-game = This lesson has no game called “{ $name }”, so here is its first.
 solve-error-moves = Move { $number } of this link cannot be made. The game stands just before it.
 solve-error-full = A game keeps at most { $limit } moves.
@@ -52,7 +52,7 @@ walk-decode-hint = Find the first digit on the tape that is still pale, and take
 walk-decode-wrong = You took edge { $digit }, but digit { $place } of the tape is not { $digit }.
 walk-decoded = { $word } ends on { $name }, so the decoder outputs it.
 walk-conclusion = The digits said { $message }.
-walk-paper = Encode { $message } with these trees, and say which tree codes each. Then decode the { $count } symbols in { $digits }.
+walk-paper = Encode { $message } with these trees, and say which tree codes each. Then decode the { COUNT($count, "symbol") } in { $digits }.
 walk-key-encode = Encoded: { $words }
 walk-key-decode = Decoded: { $words }
 

@@ -3,14 +3,15 @@
 use super::run::{MachineRun, interval_name};
 use super::steps::MachineStep;
 use crate::lesson::narration::mention;
-use crate::lesson::question::{Draft, MOST_REPEATS};
+use crate::lesson::question::Draft;
+use crate::lesson::repeats::{MOST_REPEATS, is_early};
 use crate::lessons::arithmetic::question::which_bits;
 use crate::wording::t;
 
 /// The question that `step` answers, if there is one. It is asked while the step before is on show.
 pub fn answered_by(run: &MachineRun, step: MachineStep) -> Option<Draft> {
     let MachineStep::Move(taken) = step else { return None };
-    if taken.position >= MOST_REPEATS {
+    if !is_early(taken.position, MOST_REPEATS) {
         return None;
     }
     let branch = taken.branch(&run.machine);

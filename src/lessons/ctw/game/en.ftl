@@ -32,7 +32,7 @@ game-ctw-inverted = { $typed } has the ratio upside down. β must grow when the 
 game-ctw-no-old-beta = { $typed } is only this bit’s ratio. β keeps the record of all the bits, and was { $beta }.
 game-ctw-too-high = { $typed } is too high.
 game-ctw-too-low = { $typed } is too low.
-game-ctw-conclusion = The tree has now learnt { COUNT($count, "bit") }. With the root’s Pw for each, a coder spends about { $cost } bits on them.
+game-ctw-conclusion = The tree has now learnt { COUNT($count, "bit") }. With the root’s Pw for each, a coder spends about { COUNT($cost, "bit") } on them.
 
 game-ctw-paper = The tree has learnt the bits { $bits }, and has { $betas }. For the next bit, find the path, and each Pe and Pw on it as the chance of a 1. Then find each new β, if that bit is { $bit }.
 
@@ -61,6 +61,6 @@ game-ctw-axis-typed = bits typed
 game-ctw-axis-saved = bits saved
 game-ctw-type = Type { COUNT($left, "more bit") }, as unpredictably as you can. CTW looks at your last { $depth } and bets on the next. If its line ends above 0, it has found a pattern.
 game-ctw-type-hint = CTW is about to bet { $percent }% on a 1.
-game-ctw-paid = CTW had bet { $percent }% on { $bit }, and pays { $cost } bits.
-game-ctw-won = CTW wins: it stores your { $count } bits in { $total }. There was a pattern in them.
-game-ctw-lost = You win: CTW needs { $total } bits for your { $count }, so it found no pattern worth its cost of learning.
+game-ctw-paid = CTW had bet { $percent }% on { $bit }, and pays { COUNT($cost, "bit") }.
+game-ctw-won = CTW wins: it stores your { COUNT($count, "bit") } in { $total }. There was a pattern in them.
+game-ctw-lost = You win: CTW needs { COUNT($total, "bit") } for your { $count }, so it found no pattern worth its cost of learning.

@@ -46,7 +46,7 @@ game-partition-sum-wrong =
     }
 game-partition-found = #{ $node } is the first complete node to leave OPEN, after { COUNT($expansions, "expansion") }. It costs { $cost }, and no node in OPEN can lead to less.
 
-game-partition-paper = Search [0, 4) by A* with the simple heuristic. A (0)w costs the length of w, and a (1)w costs { $price } more. Make the first { $count } expansions, and give the intervals, g, h and f of each new node.
+game-partition-paper = Search [0, 4) by A* with the simple heuristic. A (0)w costs the length of w, and a (1)w costs { $price } more. Make the first { COUNT($count, "expansion") }, and give the intervals, g, h and f of each new node.
 game-partition-key = #{ $node }, from #{ $parent }: { $given }; g = { $g }, h = { $h }, f = { $f }
 
 ## The free partition

@@ -122,9 +122,9 @@ impl Game for FreeLayout {
     fn conclusion(&self) -> String {
         let costs = [&self.taken, &self.task.best].map(|taken| self.task.cost_of(0, taken));
         let expansions = self.task.expansions;
-        match apart(costs, decimals) {
-            Some([cost, best]) => t!("game-partition-dearer", cost = cost, best = best, expansions = expansions),
-            None => t!("game-partition-as-good", cost = decimals(costs[0]), expansions = expansions),
-        }
+        let Some([cost, best]) = apart(costs, decimals) else {
+            return t!("game-partition-as-good", cost = decimals(costs[0]), expansions = expansions);
+        };
+        t!("game-partition-dearer", cost = cost, best = best, expansions = expansions)
     }
 }

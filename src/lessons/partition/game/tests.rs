@@ -37,7 +37,7 @@ fn g_and_h_are_judged_as_they_work_out_by_hand() {
 
 #[test]
 fn every_node_with_the_least_f_may_leave_open_and_the_cost_is_the_same() {
-    let mut ties = 0;
+    let mut tied_moves_tried = 0;
     for source in ["1 1 1 1", "2 1 1", "3 3 1 1", "9 6 4 1"] {
         let mut search = play("partition", &format!("source={source}"));
         let mut reference = search.clone();
@@ -54,7 +54,7 @@ fn every_node_with_the_least_f_may_leave_open_and_the_cost_is_the_same() {
                 assert_eq!(BTreeSet::from_iter(&right_picks(search.game())), BTreeSet::from_iter(&tied));
             }
             for picked in tied.iter().filter(|_| tied.len() > 1) {
-                ties += 1;
+                tied_moves_tried += 1;
                 let mut other = search.clone();
                 assert!(other.apply(PlayEntry::Move(Move::Pick(picked.clone()))));
                 play_to_end(&mut other);
@@ -63,7 +63,7 @@ fn every_node_with_the_least_f_may_leave_open_and_the_cost_is_the_same() {
             make_own_move(&mut search);
         }
     }
-    assert!(ties >= 4, "{ties}");
+    assert!(tied_moves_tried >= 4, "{tied_moves_tried}");
 }
 
 #[test]

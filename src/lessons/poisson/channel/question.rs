@@ -3,7 +3,8 @@
 use super::run::ChannelRun;
 use crate::lesson::narration::mention;
 use crate::lesson::number::probability;
-use crate::lesson::question::{Draft, MOST_REPEATS, is_fresh};
+use crate::lesson::question::Draft;
+use crate::lesson::repeats::{MOST_REPEATS, is_fresh};
 use crate::lesson::shared::code_view::word;
 use crate::wording::t;
 

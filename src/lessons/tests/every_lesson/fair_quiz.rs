@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::lesson::frame::Frame;
-use crate::lesson::question::{MOST_REPEATS, Question, spelt};
-use crate::lesson::session::Session;
+use crate::lesson::question::{Question, spelt};
+use crate::lesson::repeats::MOST_REPEATS;
+use crate::lesson::session::{Action, Session};
 use crate::lessons::tests::fluent_files::{messages, plain_pieces};
-use crate::lessons::tests::{choice_labels, examples, link_of, open, question_at};
+use crate::lessons::tests::{assert_none, choice_labels, examples, link_of, open, question_at};
 use crate::scene::bounds::Bounds;
 use crate::scene::drawing::Shape;
 use crate::scene::tape::TapeState;
@@ -211,4 +212,27 @@ fn every_place_of_a_choice_is_in_the_picture_and_no_two_choices_have_the_same() 
         }
     }
     assert!(faults.is_empty(), "{faults:#?}");
+}
+
+/// The file has the steps, below 400, at which each example had a question when quizzes asked every repeat. It
+/// leaves out step 0 of `ctw-memory`, whose question could not be answered from its picture.
+#[test]
+fn a_released_link_to_a_question_still_opens_on_a_question_at_that_step() {
+    let mut faults = Vec::new();
+    for line in std::fs::read_to_string("tests/golden/quiz-steps.txt").unwrap().lines() {
+        let (link, steps) = line.rsplit_once(" |").unwrap();
+        let (lesson, query) = link.split_once('?').unwrap();
+        let opened = open(lesson, query);
+        let is_lost = |&step: &usize| {
+            let mut session = opened.clone();
+            session.apply(Action::Seek(step));
+            session.apply(Action::Quiz(true));
+            session.step() != step || session.quiz().unwrap().question_at(session.run().unwrap(), step).is_none()
+        };
+        let lost: Vec<usize> = steps.split_whitespace().map(|step| step.parse().unwrap()).filter(is_lost).collect();
+        if !lost.is_empty() {
+            faults.push(format!("{link} has lost the questions at {lost:?}"));
+        }
+    }
+    assert_none(faults);
 }
