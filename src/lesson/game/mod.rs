@@ -5,10 +5,11 @@
 //!
 //! Everything else is the same for every lesson, and is in [`play`]: which moves are legal, hints, Undo and marks. A
 //! play is a function of the inputs and the viewer's [`moves`], so a link or a result file holds only those.
-//! [`typed`] reads and compares her numbers.
+//! [`typed`] reads and compares her numbers, and an [`interlude`] lets her see what a move has done.
 //!
 //! A lesson's games are in its folder `game`, with their words. None of that is in the first download.
 
+pub mod interlude;
 pub mod moves;
 pub mod play;
 pub mod typed;
@@ -70,19 +71,25 @@ pub struct Turn {
     pub own_move: Move,
     /// Whether a typed answer must be a whole number, and so has no tolerance.
     pub wants_whole_number: bool,
+    /// How far any other typed answer may be from the right one, as the page tells her.
+    pub tolerance: f64,
     /// Whether it shares one mark with the turn before, as the edges of one path do.
     pub shares_mark: bool,
 }
 
 impl Turn {
+    fn new(prompt: String, hint: String, own_move: Move) -> Self {
+        Self { prompt, hint, own_move, wants_whole_number: false, tolerance: typed::TOLERANCE, shares_mark: false }
+    }
+
     /// A turn at which the viewer picks targets. `own` has the ids of those that the algorithm picks.
     pub fn pick(prompt: String, hint: String, own: impl Into<Vec<usize>>) -> Self {
-        Self { prompt, hint, own_move: Move::Pick(own.into()), wants_whole_number: false, shares_mark: false }
+        Self::new(prompt, hint, Move::Pick(own.into()))
     }
 
     /// A turn at which she types a number, which is not negative. Judge it with [`typed::is_near`].
     pub fn number(prompt: String, hint: String, own: f64) -> Self {
-        Self { prompt, hint, own_move: Move::number(own), wants_whole_number: false, shares_mark: false }
+        Self::new(prompt, hint, Move::number(own))
     }
 
     pub fn whole_number(prompt: String, hint: String, own: usize) -> Self {

@@ -12,8 +12,13 @@ pub const LONGEST_ANSWER: usize = 40;
 
 /// Whether a typed number counts as `right`.
 pub fn is_near(typed: f64, right: f64) -> bool {
+    is_within(typed, right, TOLERANCE)
+}
+
+/// As [`is_near`], for a turn that has a tolerance of its own.
+pub fn is_within(typed: f64, right: f64, tolerance: f64) -> bool {
     // The margin keeps a rounding error from refusing 0.13 for 0.125.
-    (typed - right).abs() <= TOLERANCE * right.max(1.0) + 1e-6
+    (typed - right).abs() <= tolerance * right.max(1.0) + 1e-6
 }
 
 /// Reads a decimal, a fraction or a percentage. The error says what is wrong, in the viewer's language.

@@ -3,17 +3,18 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::lesson::game::typed::{LONGEST_ANSWER, TOLERANCE, read_number};
+use crate::lesson::game::typed::{LONGEST_ANSWER, read_number};
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
 pub struct AnswerBoxProps {
     pub wants_whole_number: bool,
+    pub tolerance: f64,
     pub on_number: Callback<f64>,
 }
 
 #[component]
-pub fn AnswerBox(&AnswerBoxProps { wants_whole_number, ref on_number }: &AnswerBoxProps) -> Html {
+pub fn AnswerBox(&AnswerBoxProps { wants_whole_number, tolerance, ref on_number }: &AnswerBoxProps) -> Html {
     let node = use_node_ref();
     let problem = use_state_eq(|| None::<String>);
     let onsubmit = {
@@ -33,7 +34,7 @@ pub fn AnswerBox(&AnswerBoxProps { wants_whole_number, ref on_number }: &AnswerB
     let note = if wants_whole_number {
         t!("solve-whole")
     } else {
-        t!("solve-tolerance", tolerance = TOLERANCE, percent = 100.0 * TOLERANCE)
+        t!("solve-tolerance", tolerance = tolerance, percent = 100.0 * tolerance)
     };
     html! {
         <form class="answer" {onsubmit}>

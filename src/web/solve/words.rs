@@ -81,7 +81,8 @@ fn help_button(play: &Play, on_entry: &Callback<PlayEntry>) -> Html {
 fn controls(board: &BoardWords, turn: &Turn) -> Html {
     if matches!(turn.own_move, Move::Number(_)) {
         let on_number = board.on_entry.reform(|value| PlayEntry::Move(Move::number(value)));
-        return html! { <AnswerBox key={board.play.depth()} wants_whole_number={turn.wants_whole_number} {on_number} /> };
+        return html! { <AnswerBox key={board.play.depth()} wants_whole_number={turn.wants_whole_number}
+        tolerance={turn.tolerance} {on_number} /> };
     }
     let TargetOffer { targets, picked, on_pick, .. } = board.offer;
     let button = |&Target { id, ref label, key, .. }: &Target| {

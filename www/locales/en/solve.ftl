@@ -27,6 +27,12 @@ solve-aided = A mark is for a right move at the first try, with no hint.
 solve-yours = Yours
 solve-best = The best
 
+## Looking at the result of a move
+
+interlude-prompt = The picture shows the result. Go on when you are ready.
+interlude-hint = There is nothing to work out here.
+interlude-go-on = Go on
+
 ## Walking a code’s trees
 
 walk-panel-tree = Your tree

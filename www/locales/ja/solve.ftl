@@ -27,6 +27,12 @@ solve-aided = ヒントなしで1回目に正しく指すと1点です。
 solve-yours = あなた
 solve-best = 最良
 
+## 操作の結果を見る
+
+interlude-prompt = 図はその結果です。確かめたら次へ進んでください。
+interlude-hint = ここで求めるものはありません。
+interlude-go-on = 次へ
+
 ## 符号木をたどる
 
 walk-panel-tree = あなたの木
