@@ -61,13 +61,23 @@ pub struct FanoConstruction {
 
 impl FanoConstruction {
     pub fn new(source: &Source, ties: FanoTies) -> Self {
+        Self::following(source, ties, &[])
+    }
+
+    /// The construction whose first splits take these cuts, wherever that is one of the best.
+    pub fn following(source: &Source, ties: FanoTies, first_cuts: &[usize]) -> Self {
         let symbols = source.ranked().symbols;
         let sums = prefix_sums(symbols.iter().map(|&symbol| &source.weights()[symbol]));
         let mut waiting: Vec<Range<usize>> = std::iter::once(0..symbols.len()).collect();
         let mut construction = Self { symbols, splits: Vec::new(), sums };
         while let Some(group) = waiting.pop() {
             if group.len() > 1 {
-                let split = construction.split(group.clone(), ties);
+                let mut split = construction.split(group.clone(), ties);
+                if let Some(tied_cut) = &mut split.tied_cut
+                    && first_cuts.get(construction.splits.len()) == Some(tied_cut)
+                {
+                    std::mem::swap(&mut split.cut, tied_cut);
+                }
                 waiting.extend([split.cut..group.end, group.start..split.cut]);
                 construction.splits.push(split);
             }

@@ -16,7 +16,10 @@
 //! - `guide.rs` lists the stops of the tour, and the terms for the glossary.
 //!
 //! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`.
+//!
+//! `game/` is "Do it yourself": the viewer makes the cuts.
 
+pub mod game;
 pub mod guide;
 pub mod comparison;
 mod frame;

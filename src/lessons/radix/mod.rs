@@ -15,7 +15,10 @@
 //! - `working.rs` says how the numbers of a step come about.
 //! - `frame.rs` puts these together for the player.
 //! - `guide.rs` lists the stops of the tour, and the terms for the glossary.
+//!
+//! `game/` is "Do it yourself": the viewer finds each digit, or what it is worth.
 
+pub mod game;
 pub mod guide;
 mod frame;
 mod from_decimal;
