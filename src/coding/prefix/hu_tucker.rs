@@ -46,8 +46,13 @@ pub struct HuTuckerConstruction {
 
 impl HuTuckerConstruction {
     pub fn new(source: &Source) -> Self {
-        let mut combined = Forest::new(source.weights(), 0);
-        let mut row: Vec<usize> = (0..source.len()).collect();
+        Self::continuing(source, Forest::new(source.weights(), 0))
+    }
+
+    /// Goes on from a first tree that has some merges already. If those broke a tie in another way than the algorithm
+    /// does, no ordered tree need have the levels, and `rebuilt` is then left with too few merges.
+    pub fn continuing(source: &Source, mut combined: Forest) -> Self {
+        let mut row = row_after(&combined, combined.merges.len());
         while let Some((left, right)) = lightest_pair(&combined, &row) {
             row[left] = combined.merge(vec![row[left], row[right]]);
             row.remove(right);
@@ -69,6 +74,11 @@ pub fn best_partners(forest: &Forest, row: &[usize]) -> impl Iterator<Item = (us
         }
         pair
     })
+}
+
+/// A symbol that is still on its own between the positions `left` and `right` of the row, and so keeps them apart.
+pub fn symbol_between(forest: &Forest, row: &[usize], left: usize, right: usize) -> Option<usize> {
+    row[left + 1..right].iter().copied().find(|&node| node < forest.symbols)
 }
 
 /// The positions of the pair to merge next, or `None` if only one node is left. Of equal pairs it takes the leftmost.

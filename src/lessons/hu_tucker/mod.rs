@@ -17,7 +17,10 @@
 //!
 //! `comparison.rs` stands apart. It gives the method its row in the lesson `compare`. So do `guide.rs`, which has the
 //! tour and the terms, and `tour_pictures.rs`, which draws what only the tour shows.
+//!
+//! `game/` is "Do it yourself": the viewer picks the pairs of both trees.
 
+pub mod game;
 pub mod guide;
 pub mod comparison;
 mod frame;

@@ -3,6 +3,7 @@
 use super::run::HuTuckerRun;
 use crate::coding::prefix::hu_tucker::row_after;
 use crate::lesson::number::WeightFormat;
+use crate::lesson::shared::forest_view::ForestView;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
 use crate::scene::table::{Cell, Column, Table, TableRow};
@@ -31,22 +32,27 @@ pub fn first_tree(run: &HuTuckerRun, merges_done: usize, lit: &[usize]) -> Tree 
 
 /// The finished first tree, with each symbol's level under it.
 pub fn first_tree_with_levels(run: &HuTuckerRun) -> Tree {
-    with_level_captions(run, run.combined.finished_tree().without_digits())
+    with_level_captions(&run.levels[..run.finished.alphabet.len()], run.combined.finished_tree().without_digits())
 }
 
 /// The ordered tree after this many merges, with these nodes lit. Every node shows its level.
 pub fn ordered_tree(run: &HuTuckerRun, merges_done: usize, lit: &[usize]) -> Tree {
-    let view = &run.rebuilt;
-    let mut tree = with_fresh_inner_ids(view.picture(merges_done, row_after(&view.forest, merges_done)));
-    for (inner_node, level) in tree.nodes.iter_mut().zip(&run.levels).skip(run.finished.alphabet.len()) {
-        inner_node.look = Look::Weight(level.to_string());
-    }
+    let mut tree = forest_of_levels(&run.rebuilt, &run.levels, merges_done);
     tree.light(lit);
-    with_level_captions(run, tree)
+    tree
 }
 
-fn with_level_captions(run: &HuTuckerRun, mut tree: Tree) -> Tree {
-    for (leaf, level) in tree.nodes.iter_mut().zip(&run.levels).take(run.finished.alphabet.len()) {
+/// A forest after this many merges, in which each node shows its entry of `levels` in place of its weight.
+pub fn forest_of_levels(view: &ForestView, levels: &[usize], merges_done: usize) -> Tree {
+    let mut tree = with_fresh_inner_ids(view.picture(merges_done, row_after(&view.forest, merges_done)));
+    for (inner_node, level) in tree.nodes.iter_mut().zip(levels).skip(view.forest.symbols) {
+        inner_node.look = Look::Weight(level.to_string());
+    }
+    with_level_captions(&levels[..view.forest.symbols], tree)
+}
+
+fn with_level_captions(symbol_levels: &[usize], mut tree: Tree) -> Tree {
+    for (leaf, level) in tree.nodes.iter_mut().zip(symbol_levels) {
         leaf.caption = Some(level.to_string());
     }
     tree
