@@ -40,14 +40,14 @@ impl ParseNode {
 
 impl ParseTree {
     /// A tree whose root has a leaf for each of these ranks.
-    pub(super) fn new(first_ranks: Range<usize>) -> Self {
+    pub fn new(first_ranks: Range<usize>) -> Self {
         let mut tree = Self { nodes: vec![ParseNode { parent: 0, rank: 0, children: 0..0, word: None }] };
         tree.expand(ROOT, first_ranks);
         tree
     }
 
     /// Gives the leaf `parent` a child for each of these ranks.
-    pub(super) fn expand(&mut self, parent: usize, ranks: Range<usize>) {
+    pub fn expand(&mut self, parent: usize, ranks: Range<usize>) {
         let first = self.nodes.len() as u32;
         let leaf = |rank: usize| ParseNode { parent: parent as u32, rank: rank as u16, children: 0..0, word: None };
         self.nodes.extend(ranks.map(leaf));

@@ -37,9 +37,7 @@ impl Tunstall {
         // The leaves that end in one symbol are made from the likeliest down. So for each symbol, only the oldest such
         // leaf can be the next to be expanded.
         let mut oldest: Vec<usize> = (1..=symbols).collect();
-        // Each expansion, the root's included, adds `symbols - 1` leaves.
-        let inner_nodes = (words - 1) / (symbols - 1);
-        for _ in 1..inner_nodes {
+        for _ in 1..inner_nodes(symbols, words) {
             // Floats decide unless the two are close.
             let compare = |left: usize, right: usize| {
                 let difference = logarithms[left] - logarithms[right];
@@ -66,8 +64,13 @@ impl Tunstall {
     }
 }
 
+/// How many nodes can be expanded with so many codewords. Each, the root included, adds `symbols - 1` leaves.
+pub fn inner_nodes(symbols: usize, words: usize) -> usize {
+    (words - 1) / (symbols - 1)
+}
+
 /// Compares the probabilities of two phrases, after cancelling the factors that they share.
-fn compare_exactly(source: &Source, symbols: &[usize], tree: &ParseTree, nodes: [usize; 2]) -> Ordering {
+pub fn compare_exactly(source: &Source, symbols: &[usize], tree: &ParseTree, nodes: [usize; 2]) -> Ordering {
     // The ratio of the two probabilities, as the exponent of each weight and of the total.
     let mut exponents: BTreeMap<&BigUint, i32> = BTreeMap::new();
     for (node, sign) in nodes.into_iter().zip([1, -1]) {

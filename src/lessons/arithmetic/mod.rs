@@ -6,7 +6,10 @@
 //! Both views use `output.rs`, which draws the encoder's bits on a tape, and `question.rs`, which asks which bits go
 //! out. `comparison.rs` gives the methods their rows in the lesson `compare`. `guide.rs` has the tour and the
 //! terms. The algorithms are in [`crate::coding::arithmetic`].
+//!
+//! `game/` is "Do it yourself": the viewer narrows the exact interval.
 
+pub mod game;
 pub mod guide;
 pub mod comparison;
 mod exact;

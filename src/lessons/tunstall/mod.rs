@@ -17,7 +17,10 @@
 //! Four files stand apart. `job.rs` finds the AIVF code, in the web worker if that takes long. `comparison.rs` gives
 //! the two codes their rows in the lesson `compare`. `guide.rs` has the tour and the terms, and `tour_pictures.rs` the
 //! tour's first picture.
+//!
+//! `game/` is "Do it yourself": the viewer grows Tunstall's tree.
 
+pub mod game;
 pub mod guide;
 pub mod comparison;
 mod dictionary;
@@ -78,17 +81,23 @@ fn exercise(dice: &mut Dice) -> String {
 
 /// Reads the inputs and builds both codes. An error in an input is shown beside its field.
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
-    let source = inputs.source()?;
-    let codeword_count = inputs.value(&WORDS)? as usize;
-    if source.len() == 1 {
-        return Err(Problem { field: inputs.source_field(), text: t!("tunstall-error-lone") }.into());
-    }
-    if codeword_count < source.len() {
-        return Err(Problem { field: WORDS.name, text: t!("tunstall-error-words", symbols = source.len()) }.into());
-    }
+    let (source, codeword_count) = read_source_and_words(inputs)?;
     let message = inputs.message(&source)?;
     let aivf_code = aivf(&source, codeword_count, solver)?;
     Ok(Rc::new(TunstallRun::new(source, codeword_count, message, aivf_code)))
+}
+
+/// The source and the number of codewords, if a parse tree can be made of them.
+fn read_source_and_words(inputs: &Inputs) -> Result<(Source, usize), Problem> {
+    let source = inputs.source()?;
+    let codeword_count = inputs.value(&WORDS)? as usize;
+    if source.len() == 1 {
+        return Err(Problem { field: inputs.source_field(), text: t!("tunstall-error-lone") });
+    }
+    if codeword_count < source.len() {
+        return Err(Problem { field: WORDS.name, text: t!("tunstall-error-words", symbols = source.len()) });
+    }
+    Ok((source, codeword_count))
 }
 
 /// The optimal AIVF code. If finding it takes long, the error sends the job to the worker, and the lesson is opened

@@ -8,7 +8,9 @@ use super::dictionary::{Dictionary, ParserState, nodes_with_codewords};
 use super::run::{LeafExpansion, TunstallRun};
 use super::steps::{GrowthStep, ParseCodeKind};
 use crate::coding::code::spell;
-use crate::coding::parsing::{ParseCode, ROOT};
+use crate::coding::parsing::{ParseCode, ParseTree, ROOT};
+use crate::coding::source::Ranked;
+use crate::lesson::alphabet::Alphabet;
 use crate::lesson::frame::SideTable;
 use crate::lesson::number::{decimals, probability, quantity};
 use crate::lesson::question::mix_head;
@@ -35,8 +37,8 @@ pub fn growing_tree(run: &TunstallRun, step: GrowthStep) -> Tree {
     if step == GrowthStep::AssignCodewords {
         return tree_with_codewords(run, code, 0);
     }
-    let mut picture =
-        partial_tree(run, code, 0, run.node_count(step), |node| probability(run.node_probabilities[node]));
+    let caption = |node: usize| probability(run.node_probabilities[node]);
+    let mut picture = partial_tree(&run.alphabet, &run.ranked, &code.trees[0], 0, run.node_count(step), caption);
     // No room is kept for the levels to come, which would leave the first steps mostly empty.
     picture.reserve.levels = 0;
     if let GrowthStep::PickLeaf { expansion } | GrowthStep::ExpandLeaf { expansion } = step {
@@ -93,27 +95,28 @@ pub fn parsing_tree(run: &TunstallRun, dictionary: &Dictionary, state: &ParserSt
 /// One whole tree of a code, with each codeword under its node.
 pub fn tree_with_codewords(run: &TunstallRun, code: &ParseCode, tree_number: usize) -> Tree {
     let tree = &code.trees[tree_number];
-    partial_tree(run, code, tree_number, tree.nodes.len(), |node| spell(&run.codeword(tree, node)))
+    let caption = |node: usize| spell(&run.codeword(tree, node));
+    partial_tree(&run.alphabet, &run.ranked, tree, tree_number, tree.nodes.len(), caption)
 }
 
 /// The first `node_count` nodes of a tree, which keep their indices. Each node that can end a phrase gets a caption.
-fn partial_tree(
-    run: &TunstallRun,
-    code: &ParseCode,
+pub fn partial_tree(
+    alphabet: &Alphabet,
+    ranked: &Ranked,
+    tree: &ParseTree,
     tree_number: usize,
     node_count: usize,
     caption: impl Fn(usize) -> String,
 ) -> Tree {
-    let tree = &code.trees[tree_number];
     let node = |index: usize| {
-        let chip = run.alphabet.chips[run.ranked.symbols[tree.nodes[index].rank()]].clone();
+        let chip = alphabet.chips[ranked.symbols[tree.nodes[index].rank()]].clone();
         let children: Vec<Option<usize>> =
             tree.nodes[index].children().filter(|&child| child < node_count).map(Some).collect();
         let (look, caption) = if index == ROOT {
             (Look::Complete, None)
         } else if children.is_empty() {
             (Look::Leaf(chip), Some(caption(index)))
-        } else if children.len() == run.alphabet.len() {
+        } else if children.len() == alphabet.len() {
             (Look::Passed(chip), None)
         } else {
             (Look::Master(chip), Some(caption(index)))

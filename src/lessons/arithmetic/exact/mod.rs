@@ -16,22 +16,23 @@
 //! - `frame.rs` puts these together for the player.
 //! - `tour_pictures.rs` draws the simpler pictures of the tour.
 
-mod decimal;
+pub mod decimal;
 mod frame;
 mod narration;
-mod pictures;
+pub mod pictures;
 mod point;
 mod question;
-mod run;
-mod steps;
+pub mod run;
+pub mod steps;
 pub mod tour_pictures;
 mod working;
-mod zoom_diagram;
+pub mod zoom_diagram;
 
 use std::rc::Rc;
 
 use super::output::EncoderOutput;
 use crate::coding::arithmetic::exact::{ExactCoder, ExactEncoding, point_of};
+use crate::coding::source::Source;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::inputs::{Inputs, LENGTH, Problem};
 use crate::lesson::number::quantity;
@@ -50,6 +51,23 @@ const MOST_CODE_BITS: usize = MOST_DENOMINATOR_BITS + 2;
 
 pub fn open(inputs: &Inputs) -> Opened {
     Ok(Rc::new(encode_and_decode(inputs)?))
+}
+
+/// A run that only encodes. The message must be short.
+pub fn encode_only(source: Source, message: Vec<usize>) -> ExactRun {
+    let coder = ExactCoder::new(&source);
+    let ExactEncoding { bits, settled } = coder.encode(&message);
+    ExactRun {
+        steps: steps::list(message.len(), 0),
+        has_typed_message: false,
+        intervals: coder.intervals(&message),
+        decoding: ExactDecoding::new(&coder, &point_of(&bits), 0),
+        output: EncoderOutput { message: message.into(), bits, settled },
+        alphabet: Alphabet::new(source),
+        coder,
+        typed_point: None,
+        fitting_lengths: Vec::new(),
+    }
 }
 
 fn encode_and_decode(inputs: &Inputs) -> Result<ExactRun, Stall> {

@@ -109,7 +109,7 @@ fn binary_rows(run: &ExactRun, step: ExactStep, level: usize) -> Vec<Vec<Span>> 
 
 /// The strings of this many bits whose binary intervals can be seen when `interval` fills the bar. Each comes with the
 /// part of the bar that it covers.
-fn binary_intervals_in_view(interval: &ExactInterval, length: usize) -> Vec<(BigUint, Range<f64>)> {
+pub fn binary_intervals_in_view(interval: &ExactInterval, length: usize) -> Vec<(BigUint, Range<f64>)> {
     let string_count = BigUint::one() << length;
     let width = ratio_to_f64(&interval.scale, &(&interval.width << length));
     // The bar overhangs a little, so the row starts one before the binary interval that holds the low end.
