@@ -12,5 +12,5 @@ mod table;
 mod words;
 
 pub use entries::WordsError;
-pub use suffixes::{Ambiguity, Comparison, SuffixTest, Verdict};
+pub use suffixes::{Ambiguity, Comparison, SuffixTest, Verdict, dangling_suffix};
 pub use words::WordList;

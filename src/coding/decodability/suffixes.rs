@@ -74,6 +74,11 @@ pub struct SuffixTest {
     pub ambiguity: Option<Ambiguity>,
 }
 
+/// What is left of the longer of two strings, if the shorter is a prefix of it. It is empty if they are equal.
+pub fn dangling_suffix<'digits>(one: &'digits [u8], other: &'digits [u8]) -> Option<&'digits [u8]> {
+    one.strip_prefix(other).or_else(|| other.strip_prefix(one))
+}
+
 impl SuffixTest {
     /// Runs the test on a list of codewords.
     pub fn new(words: &[Vec<u8>]) -> Self {
@@ -92,12 +97,9 @@ impl SuffixTest {
             for (word, digits) in words.iter().enumerate() {
                 // Round 1 takes each pair of codewords once, in the turn of the longer or the later one.
                 let is_counted = round > 1 || (digits.len(), word) < (dangling.len(), owner);
-                if !is_counted || digits.iter().zip(dangling).any(|(one, other)| one != other) {
-                    continue;
-                }
+                let Some(left_over) = dangling_suffix(digits, dangling).filter(|_| is_counted) else { continue };
                 let overtakes = digits.len() > dangling.len();
                 let (longer, start) = if overtakes { (word, dangling.len()) } else { (owner, start + digits.len()) };
-                let left_over = &words[longer][start..];
                 let leaves = if left_over.is_empty() {
                     None
                 } else {

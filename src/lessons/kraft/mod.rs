@@ -18,7 +18,10 @@
 //! - `guide.rs` lists the stops of the tour, and the terms for the glossary.
 //!
 //! `job.rs` stands apart. It runs the Sardinas-Patterson test, in the web worker if that takes long.
+//!
+//! `game/` is "Do it yourself": the viewer finds the dangling suffixes.
 
+pub mod game;
 pub mod guide;
 mod classes_diagram;
 mod frame;
@@ -40,7 +43,7 @@ mod tests;
 
 use std::rc::Rc;
 
-use crate::coding::decodability::{WordList, WordsError};
+use crate::coding::decodability::{SuffixTest, WordList, WordsError};
 use crate::coding::source::Source;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::course::{Course, CoursePart};
@@ -92,17 +95,25 @@ fn exercise(dice: &mut Dice) -> String {
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let radix = inputs.radix()?;
     let code = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| stall_for(&error, radix.get()))?;
+    let test = solver.solve(TestSuffixes { words: code.words.clone() })?;
+    Ok(Rc::new(run_of(code, test)?))
+}
+
+fn run_of(code: WordList, test: Rc<SuffixTest>) -> Result<KraftRun, Problem> {
     // The lesson has no source, but an `Alphabet` needs one. So every symbol gets the same weight.
     let source = Source::from_counts(code.names.iter().map(|name| (name, 1)))
-        .map_err(|_| stall_for(&WordsError::Empty, radix.get()))?;
-    let test = solver.solve(TestSuffixes { words: code.words.clone() })?;
+        .map_err(|_| problem_for(&WordsError::Empty, code.radix.get()))?;
     let steps = KraftSteps::new(code.words.len(), test.comparisons.len());
-    Ok(Rc::new(KraftRun { code, alphabet: Alphabet::new(source), test, steps }))
+    Ok(KraftRun { code, alphabet: Alphabet::new(source), test, steps })
 }
 
 /// Text that could be read as several codes gets a button for each. Any other error is just reported.
 fn stall_for(error: &WordsError, radix: usize) -> Stall {
-    let problem = Problem { field: CODE.name, text: problem::words_error(error, radix) };
+    let problem = problem_for(error, radix);
     let offers = Offer::of_readings(error, CODE.name);
     if offers.is_empty() { problem.into() } else { Stall::Ambiguous(problem, offers) }
+}
+
+fn problem_for(error: &WordsError, radix: usize) -> Problem {
+    Problem { field: CODE.name, text: problem::words_error(error, radix) }
 }
