@@ -23,15 +23,24 @@ fn merge_order(forest: &Forest<f64>, node: usize) -> (u64, isize) {
     (forest.weights[node].to_bits(), HuffmanTies::Symbols.key(node, forest.symbols))
 }
 
+/// Sorts nodes from the heaviest down. The last two of them are merged next.
+pub fn sort_for_merging(forest: &Forest<f64>, nodes: &mut [usize]) {
+    nodes.sort_by_key(|&node| Reverse(merge_order(forest, node)));
+}
+
+/// Makes a parent for two nodes, and returns it.
+pub fn join(forest: &mut Forest<f64>, [heavier, lighter]: [usize; 2], channel: Channel) -> usize {
+    forest.weights.push(channel.survival(1) * (forest.weights[lighter] + forest.weights[heavier]));
+    forest.merges.push(vec![heavier, lighter]);
+    forest.root()
+}
+
 /// Builds the optimal tree. Each merge lists the heavier child first.
 pub fn construct(weights: &[f64], channel: Channel) -> Forest<f64> {
     let mut forest = Forest { symbols: weights.len(), weights: weights.to_vec(), merges: Vec::new() };
     let mut queue: BinaryHeap<_> = (0..weights.len()).map(|node| Reverse((merge_order(&forest, node), node))).collect();
-    let survival = channel.survival(1);
     while let (Some(Reverse((_, lighter))), Some(Reverse((_, heavier)))) = (queue.pop(), queue.pop()) {
-        let node = forest.weights.len();
-        forest.weights.push(survival * (forest.weights[lighter] + forest.weights[heavier]));
-        forest.merges.push(vec![heavier, lighter]);
+        let node = join(&mut forest, [heavier, lighter], channel);
         queue.push(Reverse((merge_order(&forest, node), node)));
     }
     forest
@@ -41,7 +50,7 @@ pub fn construct(weights: &[f64], channel: Channel) -> Forest<f64> {
 pub fn nodes_left(forest: &Forest<f64>, done: usize) -> Vec<usize> {
     let later = forest.merges[done..].iter().flatten().copied().chain([forest.root()]);
     let mut nodes: Vec<usize> = later.filter(|&node| node < forest.symbols + done).collect();
-    nodes.sort_by_key(|&node| Reverse(merge_order(forest, node)));
+    sort_for_merging(forest, &mut nodes);
     nodes
 }
 

@@ -27,7 +27,9 @@
 //! | `working.rs`, `question.rs` | The formulas behind the stream's numbers, and the quiz |
 //! | `guide.rs`, `tour_pictures.rs` | The tour and the terms |
 //! | `sweep.rs`, `job.rs` | The experiment |
+//! | `game/` | "Do it yourself": the viewer picks the node that is evicted |
 
+pub mod game;
 pub mod guide;
 mod frame;
 mod holdings_diagram;

@@ -114,7 +114,7 @@ fn ranking_panel(id: &'static str, state: &PolicyState) -> Panel {
 }
 
 /// A node's box under `lru` or `recency`. A touched node is lit, and a node that it competed with is flagged.
-fn policy_box(state: &PolicyState, node: Context) -> NodeBox {
+pub fn policy_box(state: &PolicyState, node: Context) -> NodeBox {
     let (holding, memory) = match state.ranking.iter().find(|&&(ranked, _)| ranked == node) {
         Some(&(_, Some(tally))) => (Holding::Memory, Some(tally)),
         Some((_, None)) => (Holding::TimeStamp, None),

@@ -4,6 +4,7 @@ use super::run::DynamicRun;
 use super::sent::{SentBits, written_codeword};
 use super::snapshot::DynamicSnapshot;
 use super::steps::DynamicStep;
+use super::trees::zero_node_key;
 use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
 use crate::coding::dynamic::vitter::VitterTree;
 use crate::lesson::frame::{Frame, Listing, Run, SideTable, Stat, Stream};
@@ -12,7 +13,7 @@ use crate::lesson::number::grouped;
 use crate::lesson::question::Question;
 use crate::lesson::shared::code_view::{symbol_table, tree_name, word};
 use crate::lesson::working::Working;
-use crate::scene::drawing::{Align, Colour, Part};
+use crate::scene::drawing::Align;
 use crate::scene::legend::Key;
 use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tape::{Bit, Tape, TapeGroup, TapeState, TapeSymbol};
@@ -56,10 +57,6 @@ impl Run for DynamicRun {
 
 impl DynamicSnapshot<'_> {
     fn rows(&self, step_number: usize) -> Vec<Row> {
-        let zero_node_key = Key {
-            sample: vec![Part::rounded(14.0, 14.0, 3.0).stroke(Colour::Line, 1.5).dashed(true)],
-            label: t!("dynamic-key-zero"),
-        };
         let aifv_title = t!("dynamic-panel-aifv", tree = tree_name(self.aifv_tree_number()));
         let vitter = Panel::tree("vitter", t!("dynamic-panel-vitter"), self.vitter_picture(step_number));
         let aifv = Panel::tree("aifv", aifv_title, self.aifv_picture(step_number))
@@ -70,7 +67,7 @@ impl DynamicSnapshot<'_> {
 
         let [for_aifv, for_huffman_tape, for_aifv_tape, for_row] = self.prominences();
         let beside = if self.is_before_first_leaf() { self.plain_bits_table() } else { aifv.with_prominence(for_aifv) };
-        let trees = vec![vitter.with_legend(vec![zero_node_key]).hero(), beside];
+        let trees = vec![vitter.with_legend(vec![zero_node_key()]).hero(), beside];
         let tapes = vec![huffman_tape.with_prominence(for_huffman_tape), aifv_tape.with_prominence(for_aifv_tape)];
         vec![Row::filling(trees), Row::fixed(92.0, tapes), Row::fixed(84.0, vec![node_row.with_prominence(for_row)])]
     }

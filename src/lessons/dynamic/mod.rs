@@ -8,7 +8,9 @@
 //! - `frame` puts a step together from `trees`, `node_row_diagram` and `narration`.
 //! - `question` has the quiz, and `working` the formulas behind a step's numbers.
 //! - `guide` has the tour and the terms, and `tour_pictures` draws what only the tour shows.
+//! - `game` is "Do it yourself": the viewer makes the swaps and the slides.
 
+pub mod game;
 pub mod guide;
 mod frame;
 mod narration;

@@ -8,7 +8,10 @@ use super::snapshot::DynamicSnapshot;
 use crate::coding::dynamic::rewrite;
 use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
 use crate::lesson::shared::code_view::word;
+use crate::scene::drawing::{Colour, Part};
+use crate::scene::legend::Key;
 use crate::scene::tree::{Emphasis, Look, Node, Reserve, Tree, Trip};
+use crate::wording::t;
 
 /// A node of Vitter's tree that is yet to be added to the AIFV picture.
 struct PendingPlace {
@@ -24,6 +27,13 @@ fn attach(picture: &mut Tree, parent: usize, digit: u8, child: usize) {
     let children = &mut picture.nodes[parent].children;
     children.resize(2, None);
     children[usize::from(digit)] = Some(child);
+}
+
+pub fn zero_node_key() -> Key {
+    Key {
+        sample: vec![Part::rounded(14.0, 14.0, 3.0).stroke(Colour::Line, 1.5).dashed(true)],
+        label: t!("dynamic-key-zero"),
+    }
 }
 
 impl DynamicSnapshot<'_> {

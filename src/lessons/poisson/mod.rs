@@ -10,7 +10,10 @@
 //!
 //! The views share `settings`, the two codes in `code_pair`, and the formulas in `working`. `guide` has the tour and
 //! the terms. The tour's tables are in `tour_pictures`, and its timelines in `channel`.
+//!
+//! `game/` is "Do it yourself": the viewer makes the exact merges.
 
+pub mod game;
 pub mod guide;
 mod bounds;
 mod channel;
