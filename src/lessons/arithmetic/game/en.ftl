@@ -11,7 +11,7 @@ game-arithmetic-high-right = The symbols as far as { $name } take { $share } of 
 game-arithmetic-other-end = { $typed } is the other end of the part of { $name }.
 game-arithmetic-unscaled = { $typed } takes the share of { $name } in [0, 1) as it is. It must be scaled by the width of [{ $low }, { $high }).
 game-arithmetic-unshifted = { $typed } is only the distance from the low end. The interval starts at { $low }, and not at 0.
-game-arithmetic-elsewhere = { $typed } is about { $along }% of the way along [{ $low }, { $high }), and this end of the part of { $name } is not quite there.
+game-arithmetic-elsewhere = { $typed } is about { $along }% of the way along [{ $low }, { $high }), and this end of the part of { $name } lies elsewhere.
 game-arithmetic-outside = { $typed } is outside [{ $low }, { $high }), and a symbol can only narrow the interval.
 
 game-arithmetic-code = These symbols have the shaded interval, [{ $low }, { $high }). A string of bits names all the numbers that start with it. Pick the shortest whose binary interval lies wholly inside.

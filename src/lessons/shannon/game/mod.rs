@@ -23,6 +23,7 @@ use crate::lesson::narration::mention;
 use crate::lesson::number::decimals;
 use crate::lesson::target::Target;
 use crate::scene::cards::{BoardCard, CardBoard, CardRow};
+use crate::scene::formula::power;
 use crate::scene::intervals::SpanStyle;
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Place, Row, Scene};
@@ -73,10 +74,13 @@ impl HandTable {
 
     /// A column for each place of the codeword, with a card for each digit that it could have.
     fn digit_cards(length: usize) -> Panel {
+        // On a phone, the cards of a long codeword are too narrow for a fraction such as 1/128.
+        let place_value =
+            |place: usize| if length > 6 { power(2, -(place as isize)) } else { format!("1/{}", 1 << place) };
         let row = |digit: u8| {
             let card = |position: usize| BoardCard {
                 id: format!("digit{}", digit_id(position, digit)),
-                heading: format!("1/{}", 2 << position),
+                heading: place_value(position + 1),
                 text: digit.to_string(),
                 style: SpanStyle::Free,
             };
