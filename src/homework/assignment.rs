@@ -14,8 +14,14 @@ use crate::wording::t;
 
 pub const MOST_EXERCISES: usize = 40;
 pub const LONGEST_TITLE: usize = 100;
-/// How many seeds are tried for an exercise that differs from the student's earlier ones. Then a repeat is accepted.
+/// How many seeds are tried for an exercise that is worth setting, and differs from the student's earlier ones. Then
+/// the first is accepted.
 const MOST_TRIES: usize = 20;
+
+/// The form in which IDs are compared. A student who types `s12` one day and `S12` the next must find her work again.
+pub fn folded_id(student: &str) -> String {
+    student.to_ascii_lowercase()
+}
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Assignment {
@@ -124,6 +130,7 @@ impl Assignment {
     ///
     /// A result file holds only her moves, so what this returns is part of that format, and must never change.
     pub fn exercises_for(&self, student: &str) -> Vec<Exercise> {
+        let student = folded_id(student);
         let mut exercises: Vec<Exercise> = Vec::new();
         for games in self.lessons().filter_map(|lesson| lessons::games_of(lesson.id)) {
             let (lesson, index) = (games.lesson, exercises.len());
@@ -131,8 +138,10 @@ impl Assignment {
                 let seed = crc32fast::hash(format!("{}\n{student}\n{index}\n{number}", self.title).as_bytes());
                 Exercise { games, inputs: Inputs::new(lesson, lesson.exercise(seed)) }
             };
-            let is_new = |exercise: &Exercise| exercises.iter().all(|earlier| !exercise.repeats(earlier));
-            exercises.push((0..MOST_TRIES).map(attempt).find(is_new).unwrap_or_else(|| attempt(0)));
+            let is_fit = |exercise: &Exercise| {
+                exercises.iter().all(|earlier| !exercise.repeats(earlier)) && exercise.start().game().is_worth_setting()
+            };
+            exercises.push((0..MOST_TRIES).map(attempt).find(is_fit).unwrap_or_else(|| attempt(0)));
         }
         exercises
     }

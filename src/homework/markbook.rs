@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use super::Assignment;
 use super::marking::MarkedWork;
+use super::{Assignment, folded_id};
 use crate::coding::source::excerpt;
 use crate::scene::export::Sheet;
 use crate::wording::t;
@@ -23,8 +23,8 @@ pub struct ResultFile {
 
 pub struct Markbook<'files> {
     assignment: &'files Assignment,
-    /// The name of each student's file and her work, by her ID.
-    students: BTreeMap<&'files str, (&'files str, &'files MarkedWork)>,
+    /// The name of each student's file and her work, by her folded ID.
+    students: BTreeMap<String, (&'files str, &'files MarkedWork)>,
     /// The name of each file that is not counted, and why.
     pub left_out: Vec<(&'files str, String)>,
 }
@@ -71,11 +71,11 @@ impl<'files> Markbook<'files> {
         if submission.assignment != *self.assignment {
             return Err(t!("error-result-other", title = excerpt(&submission.assignment.name())));
         }
-        if let Some(&(counted_name, counted)) = self.students.get(submission.student.as_str()) {
+        if let Some(&(counted_name, counted)) = self.students.get(&folded_id(&submission.student)) {
             let key = if counted.submission == *submission { "error-result-copy" } else { "error-result-duplicate" };
             return Err(t!(key, student = &submission.student, file = counted_name));
         }
-        self.students.insert(&submission.student, (name, work));
+        self.students.insert(folded_id(&submission.student), (name, work));
         Ok(())
     }
 
@@ -85,19 +85,20 @@ impl<'files> Markbook<'files> {
         let lessons = (1..).zip(self.assignment.lessons());
         headers.extend(lessons.map(|(number, lesson)| t!("marks-exercise", number = number, lesson = lesson.title())));
         headers.push(t!("marks-file"));
-        let row = |(&student, &(name, work)): (&&str, &(&str, &MarkedWork))| {
-            let mut cells = vec![student.to_owned(), percent(work.total()), work.finished_count().to_string()];
+        let row = |&(name, work): &(&str, &MarkedWork)| {
+            let mut cells =
+                vec![work.submission.student.clone(), percent(work.total()), work.finished_count().to_string()];
             cells.extend(work.exercises.iter().map(|exercise| percent(exercise.score.share())));
             cells.push(name.to_owned());
             cells
         };
-        Sheet::new(t!("marks-heading"), headers, self.students.iter().map(row).collect())
+        Sheet::new(t!("marks-heading"), headers, self.students.values().map(row).collect())
     }
 
     /// A row for each kind of mistake in each lesson. Those that the most students made come first.
     pub fn mistakes(&self) -> Sheet {
         let mut tallies: BTreeMap<(String, &str), (BTreeSet<&str>, usize)> = BTreeMap::new();
-        for (&student, (_, work)) in &self.students {
+        for (student, (_, work)) in &self.students {
             for exercise in &work.exercises {
                 for &mistake in &exercise.mistakes {
                     let (students, times) = tallies.entry((exercise.lesson.title(), mistake)).or_default();

@@ -12,7 +12,7 @@ mod submission;
 #[cfg(test)]
 mod tests;
 
-pub use assignment::{Assignment, Exercise, LONGEST_TITLE, MOST_EXERCISES};
+pub use assignment::{Assignment, Exercise, LONGEST_TITLE, MOST_EXERCISES, folded_id};
 pub use submission::{LONGEST_ID, Submission, read_student_id};
 
 use crate::lesson::document;

@@ -167,6 +167,25 @@ fn resuming_keeps_the_further_record_of_each_exercise() {
 }
 
 #[test]
+fn capitals_make_no_other_student() {
+    let assignment = week_three();
+    let [small, capital] = [("s12", 1), ("S12", 2)].map(|(student, solved)| work(&assignment, student, solved));
+    assert!(assignment.exercises_for("s12") == assignment.exercises_for("S12"));
+    let files = [file("early.json", &small.to_json()), file("late.json", &capital.to_json())];
+    let book = Markbook::new(&files, &assignment);
+    assert_eq!(book.marks().rows.iter().map(|row| row[0].as_str()).collect::<Vec<_>>(), ["S12"]);
+    assert_eq!(book.left_out[0].0, "early.json");
+}
+
+#[test]
+fn every_exercise_of_vitters_algorithm_moves_a_node() {
+    for exercise in assignment("", &[("dynamic", MOST_EXERCISES)]).exercises_for("1") {
+        let message = exercise.inputs.message(&exercise.inputs.source().unwrap()).unwrap();
+        assert!(message.iter().any(|&symbol| symbol != message[0]), "{message:?}");
+    }
+}
+
+#[test]
 fn an_id_is_text() {
     assert_eq!(read_student_id("\u{3000}００７ａ "), Ok("007a".to_owned()));
     assert_eq!(read_student_id("<b>山田</b>"), Ok("<b>山田</b>".to_owned()));

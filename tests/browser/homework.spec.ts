@@ -108,6 +108,10 @@ test("result files can be dropped on the page, and too many are refused", async 
   await expect(site.alert).toContainText("At most 1000 files");
   await drop(2);
   await expect(site.alert).toHaveText("1.json: It is a duplicate of 0.json, from 007-a.");
+  await page.getByRole("link", { name: "Set homework" }).click();
+  await expect(page.getByLabel("Title")).toBeVisible();
+  await page.goBack();
+  await expect(page.getByTestId("marked")).toBeVisible();
   // The marks that the native tests hold must be those that the browser gives.
   const marks = [...readFileSync("tests/golden/result-v1-marks.txt", "utf8").matchAll(/ (\d+)\/(\d+)/g)];
   const cells = page.getByRole("row", { name: "007-a" }).getByRole("cell");
@@ -124,6 +128,10 @@ test("a student resumes from her file on another computer, and another ID starts
   await site.button("Use another ID").click();
   await signIn(page, "7");
   await expect(page.locator(".exercises")).not.toContainText("Marks");
+  await page.locator(".exercises button").first().click();
+  await expect(site.narration).toBeVisible();
+  await page.goBack();
+  await expect(page.getByTestId("student")).toHaveText("7");
   await page.goto(`#/homework?assignment=${GOLDEN_TOKEN.slice(0, -5)}`);
   await expect(site.alert).toContainText("cut short or changed");
 });

@@ -15,9 +15,12 @@ const games: { title: string; lesson: string; params: Record<string, string>; mo
     title: "the merges",
     lesson: "huffman",
     params: FOUR,
-    // Her tree is a 000, c 001, b 01, d 1. She encodes a b d, and decodes a d d.
-    moves: ["c", "a", "0.3", "b", "d", "0.6", "Encode with this tree", "0", "0", "a", "0", "b", "d", "0", "0", "a", "d", "d"],
-    ending: "The digits said a d d. Your tree has L = 1.9.",
+    // Her tree is a 000, c 001, b 01, d 1. She encodes a b d, and decodes a c b.
+    moves: [
+      ...["c", "a", "0.3", "b", "d", "0.6", "Encode with this tree"],
+      ...["0", "0", "a", "0", "b", "d", "0", "0", "a", "0", "0", "c", "0", "b"],
+    ],
+    ending: "The digits said a c b. Your tree has L = 1.9.",
   },
   {
     title: "the trees and the peek",
@@ -171,6 +174,17 @@ test("ctw takes bits from the digit keys, however fast they come", async ({ site
   await page.keyboard.type("0110".repeat(20));
   await expect(site.narration).toContainText("CTW wins");
   await expect(page).toHaveURL(new RegExp(`moves=${Array<string>(20).fill("0_1_1_0").join("_")}(&|$)`));
+});
+
+test("a game keeps its moves while the viewer tries the lesson's other one", async ({ site, page }) => {
+  await site.open("ctw", { mode: "solve", game: "bet" });
+  await makeMoves(page, "mouse", ["0", "1"]);
+  await page.getByRole("link", { name: "Predict a bit" }).click();
+  await expect(site.narration).toContainText("walk down its context");
+  await page.getByRole("link", { name: "Outguess CTW" }).click();
+  await expect(site.narration).toContainText("78 more bits");
+  await page.locator(".footnote a").first().click();
+  await expect(site.narration).toContainText("80 more bits");
 });
 
 test("a link that cannot be played says why, and offers a way on", async ({ site, page }) => {

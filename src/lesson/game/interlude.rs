@@ -27,7 +27,7 @@ impl Game for Interlude {
     }
 
     fn turn(&self) -> Option<Turn> {
-        Some(Turn::pick(t!("interlude-prompt"), t!("interlude-hint"), [0]).sharing_mark_if(true))
+        Some(Turn::pick(t!("interlude-prompt"), String::new(), [0]).sharing_mark_if(true))
     }
 
     fn targets(&self, picked: &[usize]) -> Vec<Target> {

@@ -56,6 +56,11 @@ pub trait Game {
         None
     }
 
+    /// Whether the game that starts here asks enough to be homework. Another seed is tried if it does not.
+    fn is_worth_setting(&self) -> bool {
+        true
+    }
+
     /// The lesson's parameters that make no difference to this game, and so are not printed with it.
     fn unused_settings(&self) -> &'static [&'static str] {
         &[]

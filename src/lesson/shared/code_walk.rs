@@ -106,7 +106,8 @@ impl CodeWalk {
         let start = transmission.cursors[self.index].position + self.path().len();
         let (length, _) = transmission.code.continuation(next_tree);
         let digits = (start..start + length).map(|position| transmission.digit(position)).collect();
-        Some(MasterPeek { master, digits, way: describe_continuation(&transmission.code, next_tree) })
+        let way = describe_continuation(&transmission.code, next_tree);
+        Some(MasterPeek { master, digits, way, sees_padding: start + length > transmission.digits.len() })
     }
 
     /// The position after so many edges of the symbol's path. At its end the symbol is done, unless the decoder has
@@ -140,7 +141,7 @@ impl CodeWalk {
     fn pick_edge(&self, picked: usize) -> Outcome {
         let walked = self.path().len();
         let own = self.codeword().digits().get(walked).map_or(STOP, |&digit| usize::from(digit));
-        if let Some(MasterPeek { master, digits, way }) = self.peek() {
+        if let Some(MasterPeek { master, digits, way, .. }) = self.peek() {
             let say = |key: &str| t!(key, name = mention(master), peeked = spell(&digits), way = &way);
             match (picked == STOP, own == STOP) {
                 (true, true) => return Outcome::right(self.at_symbol(self.index + 1), say("walk-stop-right")),
@@ -198,6 +199,15 @@ struct MasterPeek {
     digits: Vec<u8>,
     /// The digits that lead on down from it, in words.
     way: String,
+    /// Whether the peek goes past the message's last digit.
+    sees_padding: bool,
+}
+
+impl MasterPeek {
+    fn prompt(&self) -> String {
+        let prompt = t!("walk-peek", name = mention(self.master));
+        if self.sees_padding { t!("walk-peek-padding", prompt = prompt) } else { prompt }
+    }
 }
 
 impl Game for CodeWalk {
@@ -229,21 +239,21 @@ impl Game for CodeWalk {
         if self.is_over() {
             return None;
         }
-        let name = mention(self.symbol());
+        let (name, count) = (mention(self.symbol()), self.transmission().message.len());
         let Some(walked) = self.walked else {
             let prompt = if self.is_decoding {
-                t!("walk-decode-tree", done = self.index)
+                t!("walk-decode-tree", done = self.index, count = count)
             } else {
                 t!("walk-encode-tree", name = name)
             };
             return Some(Turn::pick(prompt, t!("walk-tree-hint"), [self.tree()]));
         };
         let (prompt, hint) = match self.peek() {
-            Some(peek) => (t!("walk-peek", name = mention(peek.master)), t!("walk-peek-hint", way = peek.way)),
+            Some(peek) => (peek.prompt(), t!("walk-peek-hint", way = peek.way)),
             None if self.is_decoding && (walked > 0 || self.has_several_trees()) => {
                 (t!("walk-follow"), t!("walk-decode-hint"))
             }
-            None if self.is_decoding => (t!("walk-decode", done = self.index), t!("walk-decode-hint")),
+            None if self.is_decoding => (t!("walk-decode", done = self.index, count = count), t!("walk-decode-hint")),
             None => (t!("walk-encode", name = &name), t!("walk-encode-hint", name = &name)),
         };
         let own = self.codeword().digits().get(walked).map_or(STOP, |&digit| usize::from(digit));

@@ -1,5 +1,6 @@
 //! The lecturer's view for marking. Each file is marked in a task of its own as it is read, so the page stays alive.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::file::callbacks::{FileReader, read_as_bytes};
@@ -26,6 +27,11 @@ struct OpenedFiles {
     /// The assignment that the lecturer has chosen, where the files are for several.
     chosen: Option<Assignment>,
     was_past_limit: bool,
+}
+
+thread_local! {
+    /// The files that have been marked stay while the lecturer looks at another page of the site.
+    static MARKED: RefCell<Vec<Rc<ResultFile>>> = RefCell::default();
 }
 
 enum MarkingAction {
@@ -70,13 +76,14 @@ impl Reducible for OpenedFiles {
             MarkingAction::Choose(assignment) => opened.chosen = Some(assignment),
             MarkingAction::Clear => opened = Self::default(),
         }
+        MARKED.set(opened.files.clone());
         Rc::new(opened)
     }
 }
 
 #[component]
 pub fn Marking() -> Html {
-    let opened = use_reducer(OpenedFiles::default);
+    let opened = use_reducer(|| OpenedFiles { files: MARKED.with_borrow(Vec::clone), ..OpenedFiles::default() });
     let on_action = use_callback(opened.dispatcher(), |action: MarkingAction, dispatcher| dispatcher.dispatch(action));
     let on_marked = on_action.reform(MarkingAction::Marked);
     let on_files = on_action.reform(move |files| MarkingAction::Open(files, on_marked.clone()));

@@ -1,6 +1,6 @@
 //! What the browser keeps of homework. The formats are in docs/format.md.
 
-use crate::homework::{Assignment, Submission};
+use crate::homework::{Assignment, Submission, folded_id};
 use crate::lesson::document::Document;
 use crate::web::storage;
 use crate::wording::t;
@@ -30,7 +30,7 @@ pub fn last_student() -> String {
 /// Each assignment and each ID has a record of its own, so students can share a computer.
 fn key_of(work: &Submission) -> String {
     // A token starts with its checksum.
-    format!("bitgrove.result.{:.8}.{}", work.assignment.to_token(), work.student)
+    format!("bitgrove.result.{:.8}.{}", work.assignment.to_token(), folded_id(&work.student))
 }
 
 /// Joins this work with what is stored, which another tab may have added to. A record that cannot be read is left as

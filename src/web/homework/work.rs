@@ -1,5 +1,7 @@
 //! A student's exercises: their list, or the game of one of them. Every move is stored as it is made.
 
+use gloo::events::EventListener;
+use gloo::utils::window;
 use yew::prelude::*;
 
 use super::stored;
@@ -7,9 +9,9 @@ use crate::homework::{Exercise, Submission};
 use crate::lesson::document::Document;
 use crate::lesson::game::play::Play;
 use crate::web::download::save;
-use crate::web::progress;
 use crate::web::shell::use_shell;
 use crate::web::solve::GameView;
+use crate::web::{address, progress};
 use crate::wording::t;
 
 #[derive(Properties, PartialEq)]
@@ -26,7 +28,24 @@ pub fn WorkPage(props: &WorkProps) -> Html {
     let work = use_mut_ref(|| props.work.clone());
     let exercises = use_memo((), |()| props.work.assignment.exercises_for(&props.work.student));
     let open = use_state(|| None::<usize>);
-    let on_open = open.setter().to_callback();
+    // An exercise looks like a page of its own, so the browser's Back leads from it to the list.
+    let has_history_entry = use_mut_ref(|| false);
+    use_effect_with((), {
+        let (open, has_history_entry) = (open.setter(), has_history_entry.clone());
+        move |()| {
+            let listener = EventListener::new(&window(), "popstate", move |_| {
+                has_history_entry.replace(false);
+                open.set(None);
+            });
+            move || drop(listener)
+        }
+    });
+    let on_open = open.setter().to_callback().reform(move |index: Option<usize>| {
+        if !has_history_entry.replace(true) {
+            address::push();
+        }
+        index
+    });
     let Some(index) = *open else { return overview(&work.borrow(), &exercises, &on_open, &props.on_leave) };
     let Exercise { games, inputs } = exercises[index].clone();
     let on_change = Callback::from({

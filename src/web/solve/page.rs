@@ -1,5 +1,8 @@
 //! The page of `mode=solve`. It keeps the viewer's moves in the address, and notes what she has solved.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use yew::prelude::*;
 
 use super::board::GameView;
@@ -22,6 +25,11 @@ type SolveView = fn(&'static Lesson, Params) -> Html;
 /// The lesson, its reader of sources and the games must have been downloaded too.
 pub static PAGE: LazyPart<SolveView> =
     part!(games, solve: SolveView = |lesson, params| html! { <SolvePage {lesson} {params} /> });
+
+thread_local! {
+    /// The moves of each game that has been played, by its link without them. A tab leads back to them.
+    static PLAYED: RefCell<BTreeMap<String, String>> = RefCell::default();
+}
 
 #[derive(Properties, PartialEq)]
 struct SolveProps {
@@ -62,13 +70,17 @@ fn SolvePage(&SolveProps { lesson, ref params }: &SolveProps) -> Html {
     let named_kind = games.kinds.iter().position(|kind| Some(kind.id) == game.as_deref());
     let links = GameLinks { games, kind: named_kind.unwrap_or(0), options, own_params };
     let inputs = Inputs::new(lesson, Inputs::new(lesson, links.own_params.clone()).link_params()).with_whole_exercise();
+    let bare_link = links.to_game(links.kind, links.own_params.clone());
+    PLAYED.with_borrow_mut(|played| played.insert(bare_link.clone(), moves.borrow().clone()));
     let on_change = Callback::from({
+        let bare_link = bare_link.clone();
         let (params, moves, inputs, is_marked) = (params.clone(), moves.clone(), inputs.clone(), links.kind == 0);
         move |play: Play| {
             let mut params = params.clone();
             params.set("moves", play.moves());
             address::set_lesson(visit, lesson, params, false);
             moves.replace(play.moves());
+            PLAYED.with_borrow_mut(|played| played.insert(bare_link.clone(), play.moves()));
             if is_marked && play.is_solved_without_help() {
                 progress::change(|progress| progress.note_solved(&inputs));
             }
@@ -86,7 +98,7 @@ fn SolvePage(&SolveProps { lesson, ref params }: &SolveProps) -> Html {
     let onward = html! { <a class="button main" href={another.clone()}>{t!("quiz-another")}</a> };
     let footer = html! {
         <>
-            <a href={links.to_game(links.kind, links.own_params.clone())}>{t!("quiz-retake")}</a>
+            <a href={bare_link}>{t!("quiz-retake")}</a>
             <a href={another}>{t!("quiz-another")}</a>
         </>
     };
@@ -125,8 +137,15 @@ impl GameLinks {
             return html! { <h2 class="game-title">{t!(only.title)}</h2> };
         }
         let tab = |(index, kind): (usize, &GameKind)| {
-            let href = self.to_game(index, self.own_params.clone());
-            html! { <a {href} aria-current={(index == self.kind).then_some("page")}>{t!(kind.title)}</a> }
+            if index == self.kind {
+                return html! { <a aria-current="page">{t!(kind.title)}</a> };
+            }
+            let mut params = self.own_params.clone();
+            let moves = PLAYED.with_borrow(|played| played.get(&self.to_game(index, params.clone())).cloned());
+            if let Some(moves) = moves.filter(|moves| !moves.is_empty()) {
+                params.set("moves", moves);
+            }
+            html! { <a href={self.to_game(index, params)}>{t!(kind.title)}</a> }
         };
         html! { <nav class="tabs" aria-label={t!("solve-games")}>{for self.games.kinds.iter().enumerate().map(tab)}</nav> }
     }

@@ -92,7 +92,7 @@ fn controls(board: &BoardWords, turn: &Turn) -> Html {
         }
     };
     let (beside, on_picture): (Vec<&Target>, Vec<&Target>) = targets.iter().partition(|target| target.place.is_none());
-    let has_keys = on_picture.iter().any(|target| target.key.is_some());
+    let has_keys = on_picture.iter().all(|target| target.key.is_some());
     html! {
         <>
             <div class="actions" role="group" aria-labelledby="prompt">{for beside.into_iter().map(button)}</div>

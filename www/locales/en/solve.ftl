@@ -23,14 +23,13 @@ solve-show = Show the answer
 solve-shown = The answer.
 solve-score = Marks: { $earned } of { $possible }.
 solve-unaided = Solved without help.
-solve-aided = A mark is for a right move at the first try, with no hint.
+solve-aided = A mark is for an answer or a whole path that is right at the first try, with no hint.
 solve-yours = Yours
 solve-best = The best
 
 ## Looking at the result of a move
 
 interlude-prompt = The picture shows the result. Go on when you are ready.
-interlude-hint = There is nothing to work out here.
 interlude-go-on = Go on
 
 ## Walking a code’s trees
@@ -49,7 +48,7 @@ walk-encoded = { $name } is sent as { $word }.
 walk-so-far = The path so far is { $word }.
 walk-next-symbol =
     { $done ->
-        [0] Now decode a new message.
+        [0] Now decode a new message of { COUNT($count, "symbol") }.
        *[other] Decode the next symbol.
     }
 walk-follow = Follow the tape’s next digit down the tree.
@@ -78,6 +77,7 @@ walk-tree-wrong =
        *[master] { $name } was on a master, which does not lead to { $tree }.
     }
 walk-peek = You are on the master { $name }. Peek at the next digits. Then pick { $name } to stop, or the node below it to read on.
+walk-peek-padding = { $prompt } The last digits there are padding, which lets the decoder peek at the end of a message.
 walk-peek-hint = Every longer codeword goes on from this master with { $way }, and the next tree’s output never starts in that way.
 walk-stop-right = The peek shows { $peeked }, not { $way }. So the symbol is { $name }, and those digits stay unread.
 walk-stop-wrong = If this were { $name }, the next tree would have to start with { $peeked }, which it never does.

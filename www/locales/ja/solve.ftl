@@ -23,14 +23,13 @@ solve-show = 答えを見る
 solve-shown = 答えです。
 solve-score = 得点：{ $possible }点中{ $earned }点。
 solve-unaided = 助けなしで解けました。
-solve-aided = ヒントなしで1回目に正しく指すと1点です。
+solve-aided = 答え1つ、または経路1本を、ヒントなしで1回目に正しく指すと1点です。
 solve-yours = あなた
 solve-best = 最良
 
 ## 操作の結果を見る
 
 interlude-prompt = 図はその結果です。確かめたら次へ進んでください。
-interlude-hint = ここで求めるものはありません。
 interlude-go-on = 次へ
 
 ## 符号木をたどる
@@ -49,7 +48,7 @@ walk-encoded = { $name } は { $word } として送られます。
 walk-so-far = ここまでの経路は { $word } です。
 walk-next-symbol =
     { $done ->
-        [0] 今度は新しいメッセージを復号します。
+        [0] 今度は{ $count }記号の新しいメッセージを復号します。
        *[other] 次の記号を復号します。
     }
 walk-follow = テープの次の数字に従って木を下ってください。
@@ -78,6 +77,7 @@ walk-tree-wrong =
        *[master] { $name } はマスターにあり、その行き先は { $tree } ではありません。
     }
 walk-peek = いまマスター { $name } にいます。次の数字を先読みし、止まるなら { $name } を、読み進めるならその下の節点を選んでください。
+walk-peek-padding = { $prompt }末尾の数字は、メッセージの終わりでも先読みできるようにするための詰め物です。
 walk-peek-hint = より長い符号語は、このマスターから必ず { $way } で続きます。次の木の出力がそのように始まることはありません。
 walk-stop-right = 先読みは { $peeked } で、{ $way } ではありません。記号は { $name } で、先読みした数字は未読のまま残ります。
 walk-stop-wrong = これが { $name } なら、次の木の出力が { $peeked } で始まることになりますが、それは起こりません。

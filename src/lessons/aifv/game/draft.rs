@@ -28,6 +28,8 @@ pub enum SymbolChange {
 pub struct DraftTree {
     /// One for each symbol, and no two with the same digits.
     pub words: Vec<Codeword>,
+    /// T1 has no word under 00, so its node 0 is a slave that leads only to 01.
+    pub is_t1: bool,
 }
 
 impl DraftTree {
@@ -41,7 +43,7 @@ impl DraftTree {
 
     /// The words of all the nodes in the picture. A parent comes before its children.
     pub fn nodes(&self) -> BTreeSet<Vec<u8>> {
-        let mut nodes = BTreeSet::new();
+        let mut nodes = if self.is_t1 { BTreeSet::from([vec![0], vec![0, 1]]) } else { BTreeSet::new() };
         for word in &self.words {
             // A master always shows its way on, so that there is somewhere to put a symbol below it.
             let way_on: &[u8] = if word.next_tree() > 0 { &[0, 0] } else { &[] };
@@ -58,9 +60,10 @@ impl DraftTree {
         nodes
     }
 
-    /// Whether this is the empty node between a master and the words below it.
+    /// Whether this is the empty node between a master, or the root of T1, and the words below it.
     fn is_slave(&self, digits: &[u8]) -> bool {
-        self.symbol_on(digits).is_none() && digits.strip_suffix(&[0]).is_some_and(|parent| self.is_master_on(parent))
+        let has_slave = |parent: &[u8]| self.is_master_on(parent) || (self.is_t1 && parent.is_empty());
+        self.symbol_on(digits).is_none() && digits.strip_suffix(&[0]).is_some_and(has_slave)
     }
 
     /// The changes that can be made to this symbol.

@@ -13,7 +13,7 @@ game-aifv-make-leaf = Make it a leaf
 game-aifv-push-down = Push it down a level
 
 game-aifv-move = Pick a symbol, and then where it goes or what it becomes.
-game-aifv-move-hint = Move a likely symbol up onto an inner node, and make it a master. Hang what was below it under its 00. Then make T₁ short too, as the symbol after a master is coded there.
+game-aifv-move-hint = Move a likely symbol up onto an inner node, and make it a master. Hang what was below it under its 00. Then make T₁ short too, as the symbol after a master is coded there. “Show the answer” makes one move towards the best code, and may break a rule on the way.
 game-aifv-now-leaf = { $name } is now a leaf at { $word } in { $tree }.
 game-aifv-now-master = { $name } is now a master at { $word } in { $tree }.
 game-aifv-level = This code has L = { $length }, just as Huffman’s has. Can you reach { $best }?

@@ -13,7 +13,7 @@ game-aifv-make-leaf = 葉にする
 game-aifv-push-down = 1段下げる
 
 game-aifv-move = 記号を選び、次にその行き先か変え方を選んでください。
-game-aifv-move-hint = 確率の高い記号を内部節点へ上げてマスターにし、その下にあった記号を00の先へ移します。マスターの次の記号はT₁で符号化されるので、T₁も短くしましょう。
+game-aifv-move-hint = 確率の高い記号を内部節点へ上げてマスターにし、その下にあった記号を00の先へ移します。マスターの次の記号はT₁で符号化されるので、T₁も短くしましょう。答えを見ると最良の符号へ1手ずつ進み、途中では規則が破れることもあります。
 game-aifv-now-leaf = { $name } は { $tree } の { $word } にある葉になりました。
 game-aifv-now-master = { $name } は { $tree } の { $word } にあるマスターになりました。
 game-aifv-level = この符号は L = { $length } で、ハフマン符号と同じです。{ $best } まで縮められますか。

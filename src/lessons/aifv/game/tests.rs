@@ -41,7 +41,7 @@ fn the_workshop_names_each_broken_rule_and_ends_at_the_published_optimum() {
     assert!(after("").starts_with("This code has L = 1.8, just as Huffman’s has. Can you reach 1.7389?"));
     assert!(after("2-105").starts_with("A rule is broken in T₀: c is a leaf, but d is below it."));
     assert!(after("2-105_2-90").starts_with("A rule is broken in T₀: every word below the master c"));
-    assert!(after("11-104").starts_with("A rule is broken in T₁: each of its words must start with 1 or 01"));
+    assert!(after("11-102_11-91").starts_with("A rule is broken in T₁: each of its words must start with 1 or 01"));
     // T0 has the mean length 1.65, and T1, which takes a sixth of the symbols, has 2.35.
     assert!(after("2-105_2-90_3-120").starts_with("You have beaten Huffman: L = 1.7667."));
     let mut solved = play("aifv", "game=workshop");

@@ -61,7 +61,10 @@ pub fn start(inputs: &Inputs) -> Started {
         _ => word.clone(),
     };
     let words = &huffman.trees()[0];
-    let trees = [words.clone(), words.iter().map(in_t1).collect()].map(|words| DraftTree { words });
+    let trees = [
+        DraftTree { words: words.clone(), is_t1: false },
+        DraftTree { words: words.iter().map(in_t1).collect(), is_t1: true },
+    ];
     Ok(Rc::new(Workshop { goal: Rc::new(WorkshopGoal { alphabet, huffman_length, optimal, optimal_length }), trees }))
 }
 

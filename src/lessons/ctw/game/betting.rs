@@ -93,7 +93,7 @@ impl Game for Betting {
         let left = BITS.checked_sub(self.bits.len()).filter(|&left| left > 0)?;
         let one = self.tree.clone().predict();
         let prompt = t!("game-ctw-type", left = left, depth = self.tree.depth());
-        Some(Turn::pick(prompt, t!("game-ctw-type-hint", percent = percent(one)), [usize::from(one < 0.5)]))
+        Some(Turn::pick(prompt, t!("game-ctw-type-hint"), [usize::from(one < 0.5)]))
     }
 
     fn targets(&self, picked: &[usize]) -> Vec<Target> {

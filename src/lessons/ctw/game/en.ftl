@@ -2,6 +2,7 @@ game-ctw-title = Predict a bit
 game-ctw-error-depth = For this game, the depth must be from { $least } to { $most }. Take a new exercise, or change the depth in the lesson.
 game-ctw-error-empty = The message has no bits to predict.
 game-ctw-panel-tape = The bits so far, with the newest on the right
+game-ctw-panel-tape-past = The bits so far. Pale ones came before the message
 game-ctw-panel-path = The path. Pe and Pw are chances of a 1
 game-ctw-column-beta = new β
 
@@ -60,7 +61,7 @@ game-ctw-panel-score = CTW has paid { $total } for your { COUNT($count, "bit") }
 game-ctw-axis-typed = bits typed
 game-ctw-axis-saved = bits saved
 game-ctw-type = Type { COUNT($left, "more bit") }, as unpredictably as you can. CTW looks at your last { $depth } and bets on the next. If its line ends above 0, it has found a pattern.
-game-ctw-type-hint = CTW is about to bet { $percent }% on a 1.
+game-ctw-type-hint = CTW bets on whatever has followed the same few bits before. Most people switch between 0 and 1 too often, and avoid long runs.
 game-ctw-paid = CTW had bet { $percent }% on { $bit }, and pays { COUNT($cost, "bit") }.
 game-ctw-won = CTW wins: it stores your { COUNT($count, "bit") } in { $total }. There was a pattern in them.
 game-ctw-lost = You win: CTW needs { COUNT($total, "bit") } for your { $count }, so it found no pattern worth its cost of learning.

@@ -2,6 +2,7 @@ game-ctw-title = ビットを予測する
 game-ctw-error-depth = このゲームの深さは{ $least }〜{ $most }です。新しい演習にするか、レッスンで深さを変えてください。
 game-ctw-error-empty = メッセージに予測するビットがありません。
 game-ctw-panel-tape = これまでのビット (右端が最新)
+game-ctw-panel-tape-past = これまでのビット (薄い色はメッセージより前)
 game-ctw-panel-path = 経路 (PeとPwは1の確率)
 game-ctw-column-beta = 新β
 
@@ -60,7 +61,7 @@ game-ctw-panel-score = { $count }ビットに対しCTWの支払いは{ $total }
 game-ctw-axis-typed = 入力したビット数
 game-ctw-axis-saved = 節約ビット数
 game-ctw-type = できるだけ予測されないように、あと{ $left }ビット入力してください。CTWは直前の{ $depth }ビットを見て次に賭けます。線が0より上で終われば、規則性を見抜かれたことになります。
-game-ctw-type-hint = CTWは次に、1へ{ $percent }%を賭けようとしています。
+game-ctw-type-hint = CTWは、同じ数ビットの後にこれまで続いたビットに賭けます。多くの人は0と1を切り替えすぎ、長い連続を避けがちです。
 game-ctw-paid = CTWは { $bit } に{ $percent }%を賭けていたので、{ $cost }ビットを払います。
 game-ctw-won = CTWの勝ちです。あなたの{ $count }ビットを{ $total }ビットで保存できました。規則性があったのです。
 game-ctw-lost = あなたの勝ちです。CTWは{ $count }ビットに{ $total }ビットを使いました。学習の費用に見合う規則性は見つかりませんでした。

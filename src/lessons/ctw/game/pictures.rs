@@ -31,7 +31,8 @@ pub fn bit_tape(past: u64, past_length: usize, known: &[u8], now: usize, context
     };
     let mut tape = Tape::of_bits(-(past_length as isize)..known.len() as isize, now, bit);
     tape.brace = Some(Brace { positions: context, label: t!("tape-context"), colour: Colour::Accent });
-    Row::fixed(76.0, vec![Panel::tape("input", t!("game-ctw-panel-tape"), tape)])
+    let title = t!(if past_length > 0 { "game-ctw-panel-tape-past" } else { "game-ctw-panel-tape" });
+    Row::fixed(76.0, vec![Panel::tape("input", title, tape)])
 }
 
 pub fn card_id(context: Context) -> usize {

@@ -93,9 +93,13 @@ impl WorkedPath {
     pub fn mistakes(&self, quantity: PathQuantity, level: usize) -> Vec<(CtwMistake, f64)> {
         if quantity == PathQuantity::Estimate {
             let [zeros, ones] = self.nodes[level].tally.counts.map(f64::from);
+            if zeros + ones == 0.0 {
+                // With no counts there is no frequency, and the other two mistakes give the right ½.
+                return Vec::new();
+            }
             return vec![
                 (("mistake-ctw-other-bit", "game-ctw-of-zero"), 1.0 - self.value(quantity, level)),
-                (("mistake-ctw-frequency", "game-ctw-frequency"), ones / (zeros + ones).max(1.0)),
+                (("mistake-ctw-frequency", "game-ctw-frequency"), ones / (zeros + ones)),
                 (("mistake-ctw-laplace", "game-ctw-laplace"), (ones + 1.0) / (zeros + ones + 2.0)),
             ];
         }

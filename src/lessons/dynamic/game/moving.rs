@@ -166,6 +166,10 @@ impl Game for HandMoving {
         t!("game-dynamic-conclusion")
     }
 
+    fn is_worth_setting(&self) -> bool {
+        self.moments.iter().any(|moment| moment.kind != MomentKind::Stay)
+    }
+
     fn on_paper(&self) -> Option<PaperTask> {
         let message = &self.run.message[..self.run.message.len().min(PAPER_LENGTH)];
         let symbols = self.run.alphabet.len();

@@ -77,7 +77,7 @@ impl TreeComparison {
         let HuffmanTask { inputs, alphabet, radix, message } = self.task.as_ref();
         let code = Rc::new(self.own.forest.code(*radix));
         // She must not know the message that she decodes, so it is another than the one that she has just encoded.
-        let secret = (1..).zip(message.iter().rev()).map(|(shift, symbol)| (symbol + shift) % alphabet.len()).collect();
+        let secret = message.iter().rev().map(|symbol| (symbol + 1) % alphabet.len()).collect();
         let send =
             |message| Transmission::new(inputs, code.clone(), message).expect("a few symbols are within any limit");
         CodeWalk::new(WalkSetting {

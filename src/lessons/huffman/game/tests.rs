@@ -79,8 +79,8 @@ fn she_codes_with_her_own_tree_and_not_with_huffmans() {
     assert_eq!(feedback_of(&play("huffman", &format!("{own_tree}_0"))), "0 leads only to {b, d}, and not to a.");
     let mut walk = play("huffman", &own_tree);
     let digits: Vec<usize> = play_to_end(&mut walk).iter().map(|made| made.picks()[0]).collect();
-    assert_eq!(digits, [1, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0]);
-    assert!(prompt_of(&walk).starts_with("The digits said a d d."), "{}", prompt_of(&walk));
+    assert_eq!(digits, [1, 0, 0, 1, 0, 0, 1, 0, 1, 1, 0, 1]);
+    assert!(prompt_of(&walk).starts_with("The digits said a c b."), "{}", prompt_of(&walk));
 }
 
 #[test]

@@ -7,8 +7,8 @@ game-partition-panel-open =
     }
 game-partition-panel-node = Node #{ $node }, above the candidates in their order
 
-game-partition-pop-first = Search for the cheapest partition of [0, 4), with the simple heuristic. OPEN holds only the root, so pick that row to take it out.
-game-partition-pop = Pick the node that leaves OPEN next.
+game-partition-pop-first = Search for the cheapest partition of [0, 4). OPEN holds only the root, so pick that row to take it out.
+game-partition-pop = Pick the node that leaves OPEN next. Of nodes that tie, any will do.
 game-partition-pop-later = The search has made { COUNT($count, "more expansion") } alone, and is near its end. Pick the node that leaves OPEN next.
 game-partition-pop-hint = A* takes the node whose cost so far plus its estimate of the rest is least.
 game-partition-pop-right = No node has a lower f than the { $f } of #{ $node }.
@@ -17,14 +17,15 @@ game-partition-pop-wrong = #{ $node } has f = { $f }, and another node has less.
 game-partition-pop-cheap = #{ $node } has cost only g = { $g } so far. But with its h it comes to { $f }, and another node has less.
 game-partition-pop-complete = #{ $node } is complete, at { $f }. But another node has a lower f, and may still lead to a cheaper partition.
 
-game-partition-take = #{ $node } has two children. Pick the interval that its take child gives to { $name }.
+game-partition-take = Expand #{ $node }. One child takes the next candidate, and the other skips it. Pick that candidate, for { $name }.
+game-partition-mind-overlaps = { $prompt } Those that overlap the bar’s symbols are not struck out for you.
 game-partition-pick-hint = Go through the rows from the top, and each from the left. Take the first candidate that is not struck out and lies under no symbol on the bar.
 game-partition-take-right = { $candidate } is the first candidate that remains, so { $name } gets it.
 game-partition-take-dropped = { $name } would get { $candidate }. That leaves the other symbols no room, so this child is dropped.
 game-partition-overlaps = { $candidate } overlaps an interval that a symbol has on the bar.
 game-partition-used = { $candidate } has been skipped or counted already.
 game-partition-not-leftmost = { $candidate } has the right width, but one to its left remains too.
-game-partition-not-widest = { $candidate } is free, but a wider candidate remains too. For h it may even overlap another that h counts on.
+game-partition-not-widest = { $candidate } is free, but a wider candidate remains too.
 
 game-partition-hope = For the h of #{ $node }, pick the candidate that { $name } can hope for.
 game-partition-hope-skip = The skip child #{ $node } strikes out { $skipped }. For its h, pick the candidate that { $name } can hope for.
@@ -33,7 +34,7 @@ game-partition-hope-right = h counts on { $candidate } for { $name }.
 
 game-partition-g = Type the g of the take child #{ $node }. A (0)w costs the length of w, and a (1)w costs { $price } more.
 game-partition-g-hint = g adds up probability × cost over the symbols on the bar. The empty word λ has length 0.
-game-partition-h = Type the h of #{ $node }. A (0)w costs the length of w, and a (1)w costs { $price } more.
+game-partition-h = Type the h of #{ $node }, which counts on { $hoped }. A (0)w costs the length of w, and a (1)w costs { $price } more.
 game-partition-h-hint = h adds up probability × cost over the dashed candidates. The empty word λ has length 0.
 game-partition-no-price = { $typed } counts only the lengths of the words. Each (1)w costs the price as well.
 game-partition-unweighted = { $typed } adds up the bare costs. Each must be multiplied by its symbol’s probability.
@@ -55,7 +56,8 @@ game-partition-layout = Lay out your own
 game-partition-panel-own = Your partition of [0, 4)
 game-partition-panel-best = The search’s partition
 game-partition-give = Pick an interval for { $name }, whose probability is { $p }. Keep the total cost g low: a (0)w costs the length of w, and a (1)w costs { $price } more.
-game-partition-give-hint = A symbol costs least for all when its share of the bar is close to its probability.
+game-partition-to-come = { $prompt } Leave room for { $others }.
+game-partition-give-hint = A wide interval is cheap for this symbol, but leaves narrow and dear ones for the rest. Give each about the share of the bar that its probability is.
 game-partition-given = { $name } gets { $candidate }, which adds { $sum } = { $cost }.
 game-partition-no-room = { $candidate } is all that is left, and there are more symbols to come.
 game-partition-as-good = Your partition costs { $cost }, which is the least that there is. The search needs { COUNT($expansions, "expansion") } to be sure of that.

@@ -7,8 +7,8 @@ game-partition-panel-open =
     }
 game-partition-panel-node = 節点#{ $node }と、順に並べた候補
 
-game-partition-pop-first = 単純な推定関数で、[0, 4)の最も安い分割を探します。OPENには根しかありません。その行を選んで取り出してください。
-game-partition-pop = 次にOPENから取り出す節点を選んでください。
+game-partition-pop-first = [0, 4)の最も安い分割を探します。OPENには根しかありません。その行を選んで取り出してください。
+game-partition-pop = 次にOPENから取り出す節点を選んでください。同点ならどれでもかまいません。
 game-partition-pop-later = 探索を自動で{ $count }回進めました。終わりは間近です。次にOPENから取り出す節点を選んでください。
 game-partition-pop-hint = A*は、ここまでのコストと残りの見積もりの和が最小の節点を取り出します。
 game-partition-pop-right = #{ $node }の f = { $f } より小さい節点はありません。
@@ -17,14 +17,15 @@ game-partition-pop-wrong = #{ $node }は f = { $f } ですが、もっと小さ�
 game-partition-pop-cheap = #{ $node }のコストはまだ g = { $g } ですが、hを足すと { $f } になり、もっと小さい節点があります。
 game-partition-pop-complete = #{ $node }は { $f } で完成しています。しかしfがもっと小さい節点があり、そこからより安い分割が見つかるかもしれません。
 
-game-partition-take = #{ $node }には子が2つあります。「採用」の子が { $name } に割り当てる区間を選んでください。
+game-partition-take = #{ $node }を展開します。次の候補を、一方の子は採用し、もう一方は除外します。{ $name } のその候補を選んでください。
+game-partition-mind-overlaps = { $prompt }帯の上の記号と重なる候補は消してありません。
 game-partition-pick-hint = 上の行から、各行は左から順に見ます。消されておらず、帯の上のどの記号とも重ならない最初の候補を選びます。
 game-partition-take-right = { $candidate } が残っている最初の候補なので、{ $name } に割り当てます。
 game-partition-take-dropped = { $name } には { $candidate } を割り当てることになります。ほかの記号の場所がなくなるので、この子は破棄します。
 game-partition-overlaps = { $candidate } は、帯の上の記号の区間と重なります。
 game-partition-used = { $candidate } はすでに除外したか、数え済みです。
 game-partition-not-leftmost = { $candidate } は幅は合っていますが、その左にも候補が残っています。
-game-partition-not-widest = { $candidate } は空いていますが、もっと広い候補が残っています。hでは、見込む候補どうしが重なってもかまいません。
+game-partition-not-widest = { $candidate } は空いていますが、もっと広い候補が残っています。
 
 game-partition-hope = #{ $node }のhを求めます。{ $name } が見込める候補を選んでください。
 game-partition-hope-skip = 「除外」の子#{ $node }は { $skipped } を消します。そのhを求めるため、{ $name } が見込める候補を選んでください。
@@ -33,7 +34,7 @@ game-partition-hope-right = hは { $name } に { $candidate } を見込みます
 
 game-partition-g = 「採用」の子#{ $node }のgを入力してください。(0)wのコストはwの長さで、(1)wはさらに{ $price }かかります。
 game-partition-g-hint = gは、帯の上の記号についての「確率×コスト」の和です。空語λの長さは0です。
-game-partition-h = #{ $node }のhを入力してください。(0)wのコストはwの長さで、(1)wはさらに{ $price }かかります。
+game-partition-h = { $hoped } を見込む#{ $node }のhを入力してください。(0)wのコストはwの長さで、(1)wはさらに{ $price }かかります。
 game-partition-h-hint = hは、破線の候補についての「確率×コスト」の和です。空語λの長さは0です。
 game-partition-no-price = { $typed } は語の長さだけを数えた値です。(1)wには価格も加わります。
 game-partition-unweighted = { $typed } はコストをそのまま足した値です。それぞれに記号の確率を掛けます。
@@ -55,7 +56,8 @@ game-partition-layout = 自分で分割する
 game-partition-panel-own = あなたの[0, 4)の分割
 game-partition-panel-best = 探索が見つけた分割
 game-partition-give = 確率{ $p }の { $name } に区間を選んでください。合計コストgを小さく抑えましょう。(0)wのコストはwの長さで、(1)wはさらに{ $price }かかります。
-game-partition-give-hint = 各記号が帯に占める割合がその確率に近いほど、全体のコストは小さくなります。
+game-partition-to-come = { $prompt }この後に { $others } が続きます。
+game-partition-give-hint = 広い区間はこの記号には安くても、残りの記号には狭くて高い区間しか残りません。どの記号にも、確率と同じくらいの割合の幅を与えましょう。
 game-partition-given = { $name } に { $candidate } を割り当て、{ $sum } = { $cost } が加わります。
 game-partition-no-room = { $candidate } は残りのすべてですが、まだ記号が残っています。
 game-partition-as-good = あなたの分割のコストは { $cost } で、これが最小です。探索はそれを確かめるのに{ $expansions }回の展開を使います。

@@ -11,6 +11,10 @@ use crate::wording::t;
 pub fn turn(game: &HandSearch) -> Option<Turn> {
     let (task, nodes) = (&game.task, &game.search.nodes);
     let price = decimals(task.settings.price);
+    // The lesson strikes out the candidates that overlap a symbol, and she might expect the same here.
+    let with_warning = |node: usize, prompt: String| {
+        if nodes[node].placed == 0 { prompt } else { t!("game-partition-mind-overlaps", prompt = prompt) }
+    };
     Some(match game.now() {
         SearchTurn::Pop => {
             let prompt = match (game.search.expanded.len(), game.skipped) {
@@ -22,7 +26,11 @@ pub fn turn(game: &HandSearch) -> Option<Turn> {
         }
         SearchTurn::Take(parent) => {
             let prompt = t!("game-partition-take", node = parent, name = task.name(nodes[parent].placed.into()));
-            Turn::pick(prompt, t!("game-partition-pick-hint"), [id_of(nodes[parent].first_candidate)])
+            Turn::pick(
+                with_warning(parent, prompt),
+                t!("game-partition-pick-hint"),
+                [id_of(nodes[parent].first_candidate)],
+            )
         }
         SearchTurn::G(child) => Turn::number(
             t!("game-partition-g", node = child, price = price),
@@ -36,11 +44,14 @@ pub fn turn(game: &HandSearch) -> Option<Turn> {
             let key = if is_skip && count == 0 { "game-partition-hope-skip" } else { "game-partition-hope" };
             let skipped = nodes[parent].first_candidate;
             let prompt = t!(key, node = child, name = name, skipped = skipped.to_string());
+            let prompt = if count == 0 { with_warning(child, prompt) } else { prompt };
             Turn::pick(prompt, t!("game-partition-hope-hint"), [id_of(game.hoped(child)[count])])
                 .sharing_mark_if(count > 0)
         }
         SearchTurn::H(child) => {
-            let prompt = t!("game-partition-h", node = child, price = price);
+            // On a phone the narrow candidates have no room for their whole names.
+            let hoped: Vec<String> = game.hoped(child).iter().map(Candidate::to_string).collect();
+            let prompt = t!("game-partition-h", node = child, hoped = hoped.join(", "), price = price);
             Turn::number(prompt, t!("game-partition-h-hint"), nodes[child].f - nodes[child].g)
         }
         SearchTurn::Over(_) => return None,

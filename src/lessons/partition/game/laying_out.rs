@@ -88,8 +88,13 @@ impl Game for FreeLayout {
         let own =
             if is_on_track { best } else { offered.into_iter().find(|&candidate| self.leaves_room(candidate))? };
         let price = decimals(self.task.settings.price);
-        let prompt =
+        let mut prompt =
             t!("game-partition-give", name = self.task.name(rank), p = self.task.probability(rank), price = price);
+        let with_probability = |rank: usize| format!("{} ({})", self.task.name(rank), self.task.probability(rank));
+        let others: Vec<String> = (rank + 1..self.task.alphabet.len()).map(with_probability).collect();
+        if !others.is_empty() {
+            prompt = t!("game-partition-to-come", prompt = prompt, others = others.join(", "));
+        }
         Some(Turn::pick(prompt, t!("game-partition-give-hint"), [id_of(own)]))
     }
 
