@@ -13,6 +13,7 @@ use crate::lesson::game::{Game, Move, Outcome, PaperTask, Turn};
 use crate::lesson::narration::mention;
 use crate::lesson::number::{WeightFormat, precise};
 use crate::lesson::target::Target;
+use crate::lessons::arithmetic::VIEW;
 use crate::lessons::arithmetic::exact::decimal::ends;
 use crate::lessons::arithmetic::exact::pictures::zoom;
 use crate::lessons::arithmetic::exact::run::ExactRun;
@@ -170,5 +171,10 @@ impl Game for HandNarrowing {
         let mut key: Vec<String> = self.run.output.message.iter().zip(&self.run.intervals[1..]).map(line).collect();
         key.push(t!("game-arithmetic-key-code", bits = spell(&self.run.output.bits)));
         Some(PaperTask { question: t!("game-arithmetic-paper", message = self.mention_message()), key })
+    }
+
+    fn unused_settings(&self) -> &'static [&'static str] {
+        const UNUSED: [&str; 1] = [VIEW.name];
+        &UNUSED
     }
 }

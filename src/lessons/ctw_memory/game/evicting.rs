@@ -13,6 +13,7 @@ use crate::lesson::target::Target;
 use crate::lessons::ctw_memory::holdings_diagram::HoldingsDiagram;
 use crate::lessons::ctw_memory::node_box::Holding;
 use crate::lessons::ctw_memory::pictures::policy_box;
+use crate::lessons::ctw_memory::settings::{BY, VIEW};
 use crate::scene::tree::Emphasis;
 use crate::scene::{Panel, Place, Row, Scene};
 use crate::wording::t;
@@ -172,5 +173,10 @@ impl Game for HandEvicting {
             recency = list.len() - lru
         );
         Some(PaperTask { question, key: list.iter().map(line).collect() })
+    }
+
+    fn unused_settings(&self) -> &'static [&'static str] {
+        const UNUSED: [&str; 3] = [VIEW.name, BY.name, "source"];
+        &UNUSED
     }
 }

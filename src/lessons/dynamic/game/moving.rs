@@ -11,6 +11,7 @@ use crate::lesson::game::{Game, Move, Outcome, PaperTask, Turn};
 use crate::lesson::narration::mention;
 use crate::lesson::shared::code_view::word;
 use crate::lesson::target::Target;
+use crate::lessons::dynamic::BY;
 use crate::lessons::dynamic::run::DynamicRun;
 use crate::lessons::dynamic::snapshot::DynamicSnapshot;
 use crate::lessons::dynamic::trees::zero_node_key;
@@ -185,5 +186,10 @@ impl Game for HandMoving {
         key.push(t!("game-dynamic-key-code", code = code.join(", ")));
         let message = message.iter().map(|&symbol| mention(symbol)).collect::<Vec<_>>().join(" ");
         Some(PaperTask { question: t!("game-dynamic-paper", message = message, symbols = symbols), key })
+    }
+
+    fn unused_settings(&self) -> &'static [&'static str] {
+        const UNUSED: [&str; 2] = [BY.name, "source"];
+        &UNUSED
     }
 }

@@ -15,6 +15,7 @@ use crate::lesson::shared::merge_motion::slide_at_once;
 use crate::lesson::shared::panels::tree_panel;
 use crate::lesson::target::Target;
 use crate::lessons::poisson::code_pair::CodePair;
+use crate::lessons::poisson::settings::VIEW;
 use crate::scene::tree::Look;
 use crate::scene::{Place, Row, Scene};
 use crate::wording::t;
@@ -168,5 +169,10 @@ impl Game for HandExactMerge {
         let code: Vec<String> = (0..best.forest.symbols).map(entry).collect();
         key.push(t!("game-poisson-key-code", information = &best.weights[best.forest.root()], code = code.join(", ")));
         Some(PaperTask { question: t!("game-poisson-paper", survival = self.survival()), key })
+    }
+
+    fn unused_settings(&self) -> &'static [&'static str] {
+        const UNUSED: [&str; 1] = [VIEW.name];
+        &UNUSED
     }
 }
