@@ -2,7 +2,7 @@ game-ctw-title = Predict a bit
 game-ctw-error-depth = For this game, the depth must be from { $least } to { $most }. Take a new exercise, or change the depth in the lesson.
 game-ctw-error-empty = The message has no bits to predict.
 game-ctw-panel-tape = The bits so far, with the newest on the right
-game-ctw-panel-tape-past = The bits so far. Pale ones came before the message
+game-ctw-panel-tape-past = The pale past bits, then the message so far
 game-ctw-panel-path = The path. Pe and Pw are chances of a 1
 game-ctw-column-beta = new β
 
