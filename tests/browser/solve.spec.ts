@@ -162,6 +162,14 @@ test("ctw explains a wrong number, gives the hint before the answer, and takes n
   await expect(page.getByTestId("verdict")).toContainText("Pe = (2 + ½) / (0 + 2 + 1) = 0.8333");
 });
 
+test("partition marks no target after a typed answer, unless the viewer picks by keyboard", async ({ site, page }) => {
+  await site.open("partition", { mode: "solve", moves: "0_2_3_4_6_5" });
+  await makeMoves(page, "keyboard", [{ type: "0.7575" }]);
+  await expect(site.narration).toBeFocused();
+  await makeMoves(page, "keyboard", ["#1", "(1)λ", { type: "0.19" }]);
+  await expect(page.locator(".target").first()).toBeFocused();
+});
+
 test("aifv takes a double click on a master as one move, and not as a stop there too", async ({ site, page }) => {
   await site.open("aifv", { mode: "solve", table: PUBLISHED_AIFV, message: "c", moves: "0_1_1_0_1" });
   await target(page, "c").dblclick();

@@ -50,7 +50,10 @@ pub fn use_game_keys(moment: (usize, usize), on_key: Callback<char>) {
         let uses_keyboard = uses_keyboard.clone();
         move |event: Event| {
             let key = event.dyn_ref::<KeyboardEvent>();
-            uses_keyboard.replace(key.is_some());
+            // Someone who picks with a mouse types her numbers too.
+            if key.is_none() || dom::closest(&event, "input").is_none() {
+                uses_keyboard.replace(key.is_some());
+            }
             if let Some(key) = key {
                 handle_key(key, &on_key);
             }
@@ -65,7 +68,9 @@ pub fn use_game_keys(moment: (usize, usize), on_key: Callback<char>) {
             NEXT_CONTROLS.into_iter().find_map(dom::find).filter(|_| !has_focus)
         } else {
             // On a touch screen the box waits for a tap, because its keyboard would cover the picture.
-            dom::find(NEXT_CONTROLS[0]).filter(|_| dom::matches("(pointer: fine)"))
+            // A target with the focus would look chosen already, so the focus that the box loses goes to the prompt.
+            let prompt = || dom::find("#prompt").filter(|_| !has_focus);
+            dom::find(NEXT_CONTROLS[0]).or_else(prompt).filter(|_| dom::matches("(pointer: fine)"))
         };
         if let Some(next) = next {
             dom::focus(&next);

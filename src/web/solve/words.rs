@@ -43,7 +43,7 @@ pub fn view(board: &BoardWords) -> Html {
             }
             <div class="turn" aria-live="polite">
                 {play.feedback().map(|feedback| verdict(feedback, say(&feedback.text))).unwrap_or_default()}
-                <p id="prompt" data-testid="narration">{say(&prompt)}</p>
+                <p id="prompt" tabindex="-1" data-testid="narration">{say(&prompt)}</p>
                 if let Some(hint) = hint {
                     <p class="hint" data-testid="hint"><strong>{t!("solve-hint-label")}</strong>{" "}{hint}</p>
                 }

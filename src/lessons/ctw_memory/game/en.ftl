@@ -10,7 +10,7 @@ game-ctw-memory-lru-hint = Under lru, a touched node always takes the memory of 
 game-ctw-memory-lru-right = { $other } was touched longest ago, at t={ $its }. So { $node } takes its memory, and { $other } forgets its counts.
 game-ctw-memory-lru-always = Under lru it does not matter when { $node } was last used. A touched node always gets memory.
 
-game-ctw-memory-recency = Now the same bits under recency, where a node evicts only a holder that is older than itself. At time { $time } the lit node { $node } is touched. Pick the node that it evicts, or say that it gets no memory. Times up to 0 are the starting order.
+game-ctw-memory-recency = Now the same bits under recency, which starts with made-up times of 0 and below. At time { $time } the lit node { $node } is touched. It may evict only a holder whose t is older than its own t before this touch. Pick that holder, or say that it gets no memory.
 game-ctw-memory-recency-hint = Find the holder with the least t. It loses its memory only if the touched node’s own t is greater.
 game-ctw-memory-recency-right = { $other } is the oldest holder, at t={ $its }, and { $node } was touched later, at t={ $own }. So { $node } takes its memory.
 game-ctw-memory-refused-right = Even the oldest holder, { $other } at t={ $its }, is newer than { $node } at t={ $own }. So { $node } gets only a stamp.

@@ -10,7 +10,7 @@ game-ctw-memory-lru-hint = lruでは、参照された節点は必ず、最後�
 game-ctw-memory-lru-right = 最後の参照が最も古いのは{ $other }(t={ $its })です。{ $node }がそのメモリを奪い、{ $other }は回数を忘れます。
 game-ctw-memory-lru-always = lruでは、{ $node }が前にいつ使われたかは関係ありません。参照された節点は必ずメモリを得ます。
 
-game-ctw-memory-recency = 同じビット列を、今度はrecencyで処理します。自分より古い保持節点しか追い出せません。時刻{ $time }に、色の付いた節点{ $node }が参照されます。追い出される節点か、「メモリを得られない」を選んでください。0以下の時刻は初期の順位です。
+game-ctw-memory-recency = 同じビット列を、今度はrecencyで処理します(0以下の時刻は初期値です)。時刻{ $time }に、色の付いた節点{ $node }が参照されます。追い出せるのは、この参照より前の自分のtよりも古い保持節点だけです。追い出される節点か、「メモリを得られない」を選んでください。
 game-ctw-memory-recency-hint = tが最小の保持節点を探します。参照された節点のtのほうが大きいときだけ、追い出されます。
 game-ctw-memory-recency-right = 最古の保持節点は{ $other }(t={ $its })で、{ $node }(t={ $own })のほうが新しいので、そのメモリを奪います。
 game-ctw-memory-refused-right = 最古の保持節点{ $other }(t={ $its })でさえ{ $node }(t={ $own })より新しいので、{ $node }は時刻印だけを得ます。

@@ -1,12 +1,13 @@
 game-dynamic-title = Swap and slide
 game-dynamic-error-short = Nothing swaps or slides in this message. Give it a symbol that comes twice, or take a new exercise.
-game-dynamic-panel = Vitter’s tree, skipped ahead to symbol { $number }
+game-dynamic-panel = Vitter’s tree, partway through symbol { $number }
 game-dynamic-zero-node = The zero-node
 game-dynamic-inner-node = { $weight }, an inner node, number { $number } in the row
 
 game-dynamic-swap = Symbol { $number } is { $name }. Before its count grows, it swaps with the first leaf of its own weight. Pick that leaf, which may be { $name } itself. The order is level by level from the top, and from right to left.
 game-dynamic-swap-hint = Look only at the leaves with the same count as the lit one. The highest comes first, and on one level the rightmost.
 game-dynamic-stays = { $name } is the first leaf of weight { $weight } already, so it stays where it is.
+game-dynamic-grows-next = { $text } Its weight, and those above it, grow next.
 game-dynamic-swap-weight = That leaf weighs { $its }, and { $name } weighs { $weight }. Only leaves of one weight swap.
 game-dynamic-swap-needed = Another leaf of weight { $weight } comes before { $name }, and would then be ahead of a heavier one.
 game-dynamic-swap-short = That leaf weighs { $weight } too, but another of that weight comes before it.

@@ -1,12 +1,13 @@
 game-dynamic-title = 交換とずらし
 game-dynamic-error-short = このメッセージでは交換もずらしも起きません。同じ記号を2回以上含めるか、新しい演習にしてください。
-game-dynamic-panel = Vitterの木({ $number }番目の記号まで早送り)
+game-dynamic-panel = Vitterの木({ $number }番目の記号を数える途中)
 game-dynamic-zero-node = ゼロ節点
 game-dynamic-inner-node = { $weight }、内部節点、列の{ $number }番目
 
 game-dynamic-swap = { $number }番目の記号は{ $name }です。回数を増やす前に、同じ重みの先頭の葉と交換します。その葉({ $name }自身のこともあります)を選んでください。順番は上の段から、各段は右から左です。
 game-dynamic-swap-hint = 色の付いた葉と回数が同じ葉だけを見ます。最も上の段にあるもの、同じ段なら最も右のものが先頭です。
 game-dynamic-stays = { $name }はすでに重み{ $weight }の先頭の葉なので、動きません。
+game-dynamic-grows-next = { $text }この後、その重みと上の節点の重みが増えます。
 game-dynamic-swap-weight = その葉の重みは{ $its }、{ $name }は{ $weight }です。交換できるのは同じ重みの葉だけです。
 game-dynamic-swap-needed = { $name }より前に重み{ $weight }の葉があり、このままでは軽い葉が前に残ります。
 game-dynamic-swap-short = その葉も重み{ $weight }ですが、同じ重みの葉がさらに前にあります。

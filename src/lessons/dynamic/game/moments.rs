@@ -18,7 +18,8 @@ impl MomentKind {
     fn limit(self) -> usize {
         match self {
             Self::Swap => 4,
-            Self::Stay | Self::Slide => 3,
+            Self::Slide => 3,
+            Self::Stay => 2,
         }
     }
 }

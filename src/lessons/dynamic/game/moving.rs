@@ -70,7 +70,7 @@ impl HandMoving {
         let text = if stays {
             t!("game-dynamic-stays", name = self.name(), weight = snapshot.tree().weight(self.moment().from))
         } else {
-            snapshot.narration().0
+            t!("game-dynamic-grows-next", text = snapshot.narration().0)
         };
         if self.current + 1 == self.moments.len() {
             return Outcome::right(moved, text);
@@ -119,8 +119,8 @@ impl Game for HandMoving {
     }
 
     fn scene(&self) -> Scene {
-        let moment = self.moment();
-        let mut tree = self.snapshot().vitter_picture(0).without_digits();
+        let (moment, snapshot) = (self.moment(), self.snapshot());
+        let mut tree = snapshot.vitter_picture(0).without_digits();
         tree.trip = None;
         tree.reserve = Reserve::default();
         if !self.has_moved || moment.kind == MomentKind::Stay {
@@ -129,7 +129,10 @@ impl Game for HandMoving {
             }
         }
         let title = t!("game-dynamic-panel", number = moment.index + 1);
-        let panel = Panel::tree("vitter", title, tree).with_legend(vec![zero_node_key()]);
+        let has_zero_node =
+            (0..snapshot.tree().size()).any(|place| matches!(snapshot.tree().kind(place), VitterNodeKind::Zero));
+        let panel =
+            Panel::tree("vitter", title, tree).with_legend(has_zero_node.then(zero_node_key).into_iter().collect());
         Scene::new(vec![Row::filling(vec![panel.hero()])])
     }
 

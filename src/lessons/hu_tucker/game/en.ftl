@@ -10,8 +10,8 @@ game-hu-tucker-heavier = { $names } weigh { $weights } = { $sum }, but a lighter
 game-hu-tucker-only-neighbours = { $names } weigh { $weights } = { $sum }. There is a lighter pair, as a merge may reach across merged nodes.
 game-hu-tucker-bad-tie = { $names } tie for the lightest at { $sum }, so you lose no mark. But the rule would go on from there to levels that give no best ordered tree. That is why it takes the leftmost of equal pairs. Pick again.
 
-game-hu-tucker-level = Only the symbols’ levels are kept from this tree. On which level is { $name }?
-game-hu-tucker-level-hint = The root is on level 0. Count the edges on the way down.
+game-hu-tucker-level = Only the symbols’ levels are kept from this tree. The root is on level 0. On which level is { $name }?
+game-hu-tucker-level-hint = Count the edges on the way down from the root.
 game-hu-tucker-level-right = { $name } is on level { $level }. The symbols now go back to their own order, each with its level under it.
 game-hu-tucker-level-nodes = The path to { $name } has { $level } nodes, but the root is on level 0.
 game-hu-tucker-level-wrong = The path from the root to { $name } does not have { COUNT($level, "edge") }.

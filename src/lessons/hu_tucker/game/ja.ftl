@@ -10,8 +10,8 @@ game-hu-tucker-heavier = { $names } の重みは { $weights } = { $sum } です�
 game-hu-tucker-only-neighbours = { $names } の重みは { $weights } = { $sum } です。併合済みの節点はまたげるので、もっと軽い対があります。
 game-hu-tucker-bad-tie = { $names } は{ $sum }で最小の同点なので、減点はありません。ただ、ここから規則どおりに進めると、順序を保つ最良の木にならない深さが出ます。同点で最も左を優先するのはこのためです。選び直してください。
 
-game-hu-tucker-level = この木からは各記号の深さだけを残します。{ $name }の深さはいくつですか。
-game-hu-tucker-level-hint = 根の深さは0です。根から下る枝の本数を数えます。
+game-hu-tucker-level = この木からは各記号の深さだけを残します。根の深さを0とすると、{ $name }の深さはいくつですか。
+game-hu-tucker-level-hint = 根から下る枝の本数を数えます。
 game-hu-tucker-level-right = { $name }の深さは{ $level }です。記号を元の順に戻し、下にそれぞれの深さを書きました。
 game-hu-tucker-level-nodes = { $name }までの経路の節点は{ $level }個ですが、根の深さは0と数えます。
 game-hu-tucker-level-wrong = 根から{ $name }までの枝は、{ $level }本ではありません。

@@ -11,7 +11,7 @@ game-kraft-sum-over = { $working }. That is above 1, so some string must have tw
 game-kraft-sum-wrong = The words’ shares do not add up to { $typed }. The word { $word }, for one, claims { $width }.
 
 game-kraft-match-first = Two readings of a string can begin only with words of which one starts the other. Pick two such words, or say that there are none.
-game-kraft-match = Pick a word and another card, of which one starts the other or equals it. What is left over must not be a suffix that you have already. Or say that no such match is left.
+game-kraft-match = Pick two cards, at least one of them a word. One must start with the other and leave a new suffix over, or the two must be equal. Or say that no such match is left.
 game-kraft-match-hint = Compare the first digits of each card, word or suffix, with those of each word. A suffix that equals a word counts too.
 game-kraft-match-right = { $long } starts with { $short }, so the two match.
 game-kraft-match-none = { $long } does not start with { $short }, so no string can go on with both.

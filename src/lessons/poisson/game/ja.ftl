@@ -16,6 +16,7 @@ game-poisson-weight-sum = { $typed }は、ハフマン符号と同じ単純な�
 game-poisson-weight-one = { $typed }は、{ $weights } の片方だけにqを掛けた値です。どちらの節点も1桁長くなります。
 game-poisson-weight-wrong = { $weights } のうち割合{ $survival }が届くとき、その値は{ $typed }にはなりません。
 game-poisson-conclusion = 最後の重みが、あなたの符号で伝わる情報量です。到着あたりI = { $information }ナットで、ハフマン符号では{ $huffman }です。
+game-poisson-conclusion-tie = 最後の重みが、あなたの符号で伝わる情報量です。到着あたりI = { $information }ナットで、この到着率と通信路ではハフマン符号も同じです。
 
 game-poisson-paper = 図は各記号の重みw = −p ln pで、各桁は確率q = { $survival }で届きます。伝わる情報量Iが最大の符号を作り、各併合とその重み、I、符号語を求めなさい。
 game-poisson-key-code = I = { $information }で、符号の一例は { $code } です。同点の扱いや枝のラベルが違えば符号語は変わりますが、Iは同じです。

@@ -153,11 +153,9 @@ impl Game for HandExactMerge {
 
     fn conclusion(&self) -> String {
         let information = self.view.forest.weights[self.view.forest.root()];
-        t!(
-            "game-poisson-conclusion",
-            information = precise(information),
-            huffman = precise(self.codes.huffman.information)
-        )
+        let [information, huffman] = [information, self.codes.huffman.information].map(precise);
+        let key = if information == huffman { "game-poisson-conclusion-tie" } else { "game-poisson-conclusion" };
+        t!(key, information = information, huffman = huffman)
     }
 
     fn on_paper(&self) -> Option<PaperTask> {

@@ -16,7 +16,7 @@ game-radix-paper = { $number }を{ $base }進数で表しなさい。割り算�
 
 game-radix-worth = { $numeral }を10進数にします。色の付いた桁の数字{ $digit }の値はいくつですか。
 game-radix-worth-hint = 小数点のすぐ左の位の重みは1で、左へ進むごとに{ $base }倍になります。それに数字を掛けます。
-game-radix-denominator = { $numeral }の色の付いた桁は小数部なので、値は{ $value }/nと書けます。nはいくつですか。
+game-radix-denominator = { $numeral }の色の付いた桁は小数部なので、値は{ $value }/nと書けます。nだけを入力してください。
 game-radix-denominator-hint = 小数第1位の重みは1/{ $base }で、右へ進むごとにさらに{ $base }で割ります。
 game-radix-worth-place = { $worth }は{ $digit } × { $place }で、位が1つずれています。この桁の重みは、色の付いた枠の下にあります。
 game-radix-worth-wrong = { $digit } × { $place }は{ $worth }ではありません。
