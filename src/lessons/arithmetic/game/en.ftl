@@ -19,7 +19,7 @@ game-arithmetic-code-hint = Go down the rows, and take the first box that does n
 game-arithmetic-code-right = { $bits } names { $interval }, which lies within [{ $low }, { $high }). No wider binary interval does.
 game-arithmetic-code-outside = { $bits } names { $interval }, which reaches outside [{ $low }, { $high }). The decoder could then read another message.
 game-arithmetic-code-long = { $bits } names { $interval }, which does lie inside. But a shorter string does too.
-game-arithmetic-conclusion = The code is { $bits }. Its length, { $length }, is less than 2 above the information of these symbols, which is { $information } bits.
+game-arithmetic-conclusion = The code is { $bits }. Its length, { $length }, is less than 2 above the information of these symbols, which is { COUNT($information, "bit") }.
 
 game-arithmetic-paper = Encode { $message } by arithmetic coding, with the symbols laid on [0, 1) in the order shown. Give the interval after each symbol, and the bits of the widest binary interval inside the last.
 game-arithmetic-key-code = The code is { $bits }. If another binary interval of that length lies inside too, it is also right.

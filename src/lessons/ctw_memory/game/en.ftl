@@ -1,7 +1,7 @@
 game-ctw-memory-title = Evict a node
 game-ctw-memory-error-view = The experiment has no moves to make by hand. Choose the stream in the lesson, or take a new exercise.
 game-ctw-memory-error-depth = By hand, the depth can be at most { $most }.
-game-ctw-memory-error-ample = No node goes without memory in the first { $bits } bits of this message. Lower M, or take a new exercise.
+game-ctw-memory-error-ample = No node goes without memory in the first { COUNT($bits, "bit") } of this message. Lower M, or take a new exercise.
 game-ctw-memory-panel = { $policy }: t is the time of a node’s last touch
 game-ctw-memory-no-memory = It gets no memory
 
@@ -20,7 +20,7 @@ game-ctw-memory-newest = { $other }, at t={ $its }, is the newest holder, and so
 game-ctw-memory-not-oldest = { $other } was touched at t={ $its }, and another holder has waited longer. Depth and counts do not matter.
 game-ctw-memory-conclusion = lru gives memory to every context that comes. recency makes a context come back first, so one that is seen only once cannot push out a useful one.
 
-game-ctw-memory-paper = A context tree of depth { $depth } has memory for { $nodes } nodes, and codes { $bits }, with zeros before it. Each bit touches its path from the leaf up, at the times t = 1, 2, 3, … List the first { $lru } evictions under lru, which starts with all its memory free; the picture shows the moment before the first. Then list the first { $recency } evictions or refusals under recency. It starts with the nodes ranked from newest to oldest by level, from the root and from the left, and with memory in the first { $nodes }.
+game-ctw-memory-paper = A context tree of depth { $depth } has memory for { COUNT($nodes, "node") }, and codes { $bits }, with zeros before it. Each bit touches its path from the leaf up, at the times t = 1, 2, 3, … List the first { COUNT($lru, "eviction") } under lru, which starts with all its memory free; the picture shows the moment before the first. Then list the first { COUNT($recency, "eviction or refusal", "evictions or refusals") } under recency. It starts with the nodes ranked from newest to oldest by level, from the root and from the left, and with memory in the first { $nodes }.
 game-ctw-memory-key-evicts = { $node } evicts { $other }.
 game-ctw-memory-key-refused = { $node } is refused.
 

@@ -20,10 +20,10 @@ game-dynamic-slide-heavier = That node weighs { $its }, so a node of weight { $n
 game-dynamic-slide-equal = That node weighs { $its } too. Of equal weights, only an inner node passes a leaf.
 game-dynamic-conclusion = Each symbol takes at most one swap and a few slides on its way to the root. That keeps this a Huffman tree, with no need to build it again.
 
-game-dynamic-paper = An alphabet has { $symbols } symbols. Start from the zero-node alone, and count { $message } with Vitter’s algorithm. The picture shows one moment on the way. List each swap and slide, and give the codewords at the end, with 0 on the left.
+game-dynamic-paper = An alphabet has { COUNT($symbols, "symbol") }. Start from the zero-node alone, and count { $message } with Vitter’s algorithm. The picture shows one moment on the way. List each swap and slide, and give the codewords at the end, with 0 on the left.
 game-dynamic-key-inner = an inner node of weight { $weight }
-game-dynamic-key-swap = Symbol { $number }: { $node } swaps with { $other }.
-game-dynamic-key-slide = Symbol { $number }: { $node } slides ahead of { $other }.
+game-dynamic-key-swap = Symbol { $number }: a swap of { $node } with { $other }.
+game-dynamic-key-slide = Symbol { $number }: a slide of { $node } ahead of { $other }.
 game-dynamic-key-code = The codewords are { $code }.
 
 mistake-dynamic-weight = Swapped with a leaf of another weight

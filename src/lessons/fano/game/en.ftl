@@ -12,7 +12,7 @@ game-fano-cut-counted = That gives both sides as many symbols, but it is their w
 game-fano-length = Every symbol is alone, so the code is complete. What is its mean length L?
 game-fano-length-hint = Multiply each symbol’s p by the number of digits in its word, and add these up.
 game-fano-length-wrong = The terms do not add up to { $typed }. The first of them is { $p } × { $length }.
-game-fano-length-unweighted = That is { $digits } digits over { $symbols } words, as if all were equally likely. A likelier word is sent more often.
+game-fano-length-unweighted = That is { COUNT($digits, "digit") } over { COUNT($symbols, "word") }, as if all were equally likely. A likelier word is sent more often.
 game-fano-optimal = Your code has L = { $length }, and no prefix code for this source is shorter.
 game-fano-beaten = Your code has L = { $length }, and Huffman’s has { $best }. Every cut was right, but no cut looks at the cuts below it.
 

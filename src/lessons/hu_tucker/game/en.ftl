@@ -13,7 +13,7 @@ game-hu-tucker-bad-tie = { $names } tie for the lightest at { $sum }, so you los
 game-hu-tucker-level = Only the symbols’ levels are kept from this tree. The root is on level 0. On which level is { $name }?
 game-hu-tucker-level-hint = Count the edges on the way down from the root.
 game-hu-tucker-level-right = { $name } is on level { $level }. The symbols now go back to their own order, each with its level under it.
-game-hu-tucker-level-nodes = The path to { $name } has { $level } nodes, but the root is on level 0.
+game-hu-tucker-level-nodes = The path to { $name } has { COUNT($level, "node") }, but the root is on level 0.
 game-hu-tucker-level-wrong = The path from the root to { $name } does not have { COUNT($level, "edge") }.
 
 game-hu-tucker-join = Each node shows its level. Pick two neighbours that must be siblings in the ordered tree.

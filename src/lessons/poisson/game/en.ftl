@@ -15,8 +15,8 @@ game-poisson-weight-right = The node weighs { $working }.
 game-poisson-weight-sum = { $typed } is Huffman’s plain sum, { $weights }. Here the new digit must survive too.
 game-poisson-weight-one = { $typed } puts q on only one of { $weights }. Both nodes get a new digit.
 game-poisson-weight-wrong = { $typed } is not what is left of { $weights } when a share { $survival } of it gets through.
-game-poisson-conclusion = The last weight is what your code delivers: I = { $information } nats for each arrival. Huffman’s code delivers { $huffman }.
-game-poisson-conclusion-tie = The last weight is what your code delivers: I = { $information } nats for each arrival. At these rates Huffman’s code does just as well.
+game-poisson-conclusion = The last weight is what your code delivers: I = { COUNT($information, "nat") } for each arrival. Huffman’s code delivers { $huffman }.
+game-poisson-conclusion-tie = The last weight is what your code delivers: I = { COUNT($information, "nat") } for each arrival. At these rates Huffman’s code does just as well.
 
 game-poisson-paper = Each symbol is shown with its weight w = −p ln p, and a digit survives with probability q = { $survival }. Build the code that delivers the most information I. Give each merge with its weight, I and the codewords.
 game-poisson-key-code = I = { $information }, and one such code is { $code }. Other ties and labels give other codewords with the same I.

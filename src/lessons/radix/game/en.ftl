@@ -15,7 +15,7 @@ game-radix-integer-wrong = The fractions that start with the digit { $digit } ar
 game-radix-paper = Write { $number } in base { $base }, and show each division and multiplication. Put any digits that repeat in brackets.
 
 game-radix-worth = Bring { $numeral } to decimal. What is the lit digit, { $digit }, worth in its place?
-game-radix-worth-hint = The place just before the point is worth 1, and each to its left { $base } times as much. Multiply that by the digit.
+game-radix-worth-hint = The place just before the point is worth 1, and each step to the left multiplies that by { $base }. Multiply the place’s worth by the digit.
 game-radix-denominator = The lit digit of { $numeral } is after the point, so it is worth { $value }/n. Type only n.
 game-radix-denominator-hint = The first place after the point is worth 1/{ $base }, and each further place divides by { $base } again.
 game-radix-worth-place = { $worth } is { $digit } × { $place }, which is one place off. The power under the lit box is its own.

@@ -37,7 +37,7 @@ fn typical_mistakes_are_explained_with_her_numbers() {
             "b is short, but its length does not matter. Expanding it would add only 0.3 to the mean phrase length.",
         ),
         ("1_4_2", "Expanding b would make 9 leaves, and there are only 8 words."),
-        ("1_4_0_:0.96", "0.96 leaves out the root. Every phrase has a first symbol."),
+        ("1_4_0_:0.96", "0.96 does not count the root. Every phrase has a first symbol."),
     ] {
         assert_eq!(feedback_of(&play("tunstall", &format!("moves={moves}"))), text);
     }
