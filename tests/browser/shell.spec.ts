@@ -33,7 +33,7 @@ for (const [width, height] of [[1280, 720], [390, 844]]) {
     for (const title of await main.all()) await expect(title).toBeInViewport({ ratio: 1 });
 
     await page.getByLabel("Type anything").fill("");
-    await expect(page.getByRole("status")).toContainText("Type a few letters");
+    await expect(page.locator(".sizes[role=status]")).toContainText("Type a few letters");
     await page.getByRole("link", { name: /^Start here:/ }).click();
     await expect(page).toHaveURL(/#\/entropy\?tour=0$/);
   });
