@@ -119,6 +119,19 @@ async function visitAndCache(page: Page, url: string): Promise<void> {
   await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 }
 
+/**
+ * Waits until no new service worker is about to take over. Hanging up lets a stalled installation end at once, and
+ * Chromium now and then never answers a navigation that starts in the very moment of the handover.
+ */
+async function waitForHandover(page: Page): Promise<void> {
+  const states = () =>
+    page.evaluate(async () => {
+      const { installing, waiting, active } = (await navigator.serviceWorker.getRegistration())!;
+      return [installing, waiting, active].map((worker) => worker?.state ?? "none");
+    });
+  await expect.poll(states).toEqual(["none", "none", "activated"]);
+}
+
 const cacheNames = (page: Page) => page.evaluate(() => caches.keys());
 const isPageKept = (page: Page, url: string) => page.evaluate(async (url) => Boolean(await caches.match(url)), url);
 
@@ -212,6 +225,7 @@ for (const [name, failure] of Object.entries({ ...failures, "answers 404": answe
     expect(page.url()).toBe(`${host.url}#/huffman?step=3`);
     host.behave = serving(releases.second);
     host.hangUp();
+    await waitForHandover(page);
     await visit(page, host.url, "version 2");
   });
 }
