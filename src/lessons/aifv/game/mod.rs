@@ -19,6 +19,7 @@ use crate::lesson::game::{GameKind, LessonGames, Started, game_words, small_alph
 use crate::lesson::inputs::{Inputs, Problem};
 use crate::lesson::shared::code_view;
 use crate::lesson::shared::code_walk::{CodeWalk, WalkSetting};
+use crate::lesson::shared::question::hide_codewords;
 use crate::lesson::shared::transmission::Transmission;
 use crate::lesson::solver::Solver;
 use crate::wording::t;
@@ -50,9 +51,9 @@ fn start_walk(inputs: &Inputs) -> Started {
         message.extend(0..alphabet.len());
     }
     let mut trees = code_view::trees(&code, &alphabet);
-    // These spell the codewords, which she is to find by walking.
-    for node in trees.iter_mut().flat_map(|tree| &mut tree.nodes) {
-        (node.caption, node.tip) = (None, None);
+    // She is to find the codewords by walking.
+    for tree in &mut trees {
+        hide_codewords(tree);
     }
     Ok(Rc::new(CodeWalk::new(WalkSetting {
         trees,

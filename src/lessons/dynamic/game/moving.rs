@@ -8,7 +8,7 @@ use crate::coding::dynamic::vitter::{VitterNodeKind, VitterTree};
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::game::interlude::Interlude;
 use crate::lesson::game::{Game, Move, Outcome, PaperTask, Turn};
-use crate::lesson::narration::mention;
+use crate::lesson::narration::{mention, mention_each};
 use crate::lesson::shared::code_view::word;
 use crate::lesson::target::Target;
 use crate::lessons::dynamic::BY;
@@ -187,7 +187,7 @@ impl Game for HandMoving {
         };
         let code: Vec<String> = (0..symbols).filter(|&symbol| !tree.is_new(symbol)).map(entry).collect();
         key.push(t!("game-dynamic-key-code", code = code.join(", ")));
-        let message = message.iter().map(|&symbol| mention(symbol)).collect::<Vec<_>>().join(" ");
+        let message = mention_each(message);
         Some(PaperTask { question: t!("game-dynamic-paper", message = message, symbols = symbols), key })
     }
 
