@@ -22,7 +22,7 @@ game-shannon-word-right = Doubling the fraction gives { $doublings }. The intege
 game-shannon-word-wrong = The numbers that start with 0.{ $word }₂ are [{ $low }, { $high }), and F = { $sum } is not among them.
 game-shannon-word-of-p = 0.{ $word }₂ is how p starts in binary. The word comes from F = { $sum }.
 
-game-shannon-conclusion = The code is complete, and no word starts another. It has L = { $length }, and Huffman’s code has { $huffman }.
+game-shannon-conclusion = Every symbol has its word, and no word starts another. It has L = { $length }, and Huffman’s code has { $huffman }.
 game-shannon-paper = Build Shannon’s code for this source, with the symbols in the order of the table. For each, give the length l, the cumulative probability F and the codeword.
 
 mistake-shannon-rounded-down = Rounded −log₂ p down
