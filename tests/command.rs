@@ -247,3 +247,44 @@ fn a_sweep_at_unbounded_depth_also_has_the_memory_of_the_past() {
     let heading = "file,depth,nodes,full_depth,full,lru,recency,stamps,stamp_bytes,past_bytes";
     assert_eq!(table, format!("{heading}\nin,unbounded,200,6,{full:.4},{lru:.4},{recency:.4},201,804,{past}\n"));
 }
+
+#[test]
+fn a_books_conventions_are_flags_and_a_flag_overrules_its_book() {
+    let folder = Folder::with("unused", b"");
+    let words = |flags: &str| {
+        let report = folder.json(&format!("code|{flags}"));
+        let codewords = report["trees"][0]["codewords"].as_array().unwrap().iter();
+        codewords.map(|codeword| codeword["word"].as_str().unwrap().to_owned()).collect::<Vec<_>>().join(" ")
+    };
+    for (flags, expected) in [
+        ("huffman|--source|45 13 12 16 9 5|--labels|lighter-0", "0 101 100 111 1101 1100"),
+        ("huffman|--source|45 13 12 16 9 5|--book|clrs|--labels|heavier-0", "1 010 011 000 0010 0011"),
+        ("huffman|--source|.2 .3 .1 .4|--book|japanese", "101 11 100 0"),
+        ("huffman|--source|2 2 2 2 2 4 1 1|--book|deflate", "010 011 100 101 110 00 1110 1111"),
+        ("huffman|--source|2 2 2 2 2 4 1 1|--canonical", "010 011 100 101 110 00 1110 1111"),
+        ("huffman|--source|1 1 5 7 10 14|--max-length|3", "100 101 110 111 00 01"),
+        ("fano|--source|2 1 1|--labels|lighter-0", "1 01 00"),
+        ("shannon|--source|5 3 1|--radix|3", "0 1 22"),
+        ("shannon-fano-elias|--source|.25 .5 .125 .125", "001 10 1101 1111"),
+    ] {
+        assert_eq!(words(flags), expected, "{flags}");
+    }
+
+    let printed = |flags: &str| {
+        let output = folder.run(&format!("code|{flags}"));
+        String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+    };
+    let letters: String = ('a'..='z').flat_map(|letter| [letter, ':', '1', ' ']).collect();
+    for (flags, expected) in [
+        (
+            &*format!("dynamic|--source|{letters}|--message|aardvark|--book|sayood"),
+            "38    00000 1 010001 0000011 0001011",
+        ),
+        ("huffman|--source|.2 .3 .1 .4|--book|japanese|--reduced-sources", "0.400000 0    0.400000 0   0.600000 1"),
+        ("huffman|--source|1 1 1 1 1|--max-length|2", "5 symbols need words of up to 3 bits"),
+        ("huffman|--source|1 1 1|--max-length|2|--radix|3", "only a binary code"),
+        ("dynamic|--source|é:1 b:1|--message|b|--escape|ascii", "“é” is not one ASCII character"),
+    ] {
+        assert!(printed(flags).contains(expected), "{}", printed(flags));
+    }
+}

@@ -9,6 +9,7 @@ use super::caller::Caller;
 use super::error::{RequestError, refuse};
 use super::limits;
 use super::source::read_source;
+use crate::coding::books::{BOOK_NAMES, convention};
 use crate::coding::code::Radix;
 use crate::coding::limits::NAME_CHARACTERS;
 use crate::coding::source::parse::number::weight;
@@ -125,6 +126,21 @@ impl<'request> Arguments<'request> {
         let names: Vec<String> = options.iter().map(|(name, _)| format!("\"{name}\"")).collect();
         let chosen = self.read(key, &names.join(" or "), |value| options.iter().find(|(name, _)| value == name))?;
         Ok(chosen.unwrap_or(&options[0]).1)
+    }
+
+    /// What the request's `book` gives for a key that the request itself leaves out.
+    pub fn books_value(&self, key: &str) -> Checked<Option<&'static str>> {
+        let book = self.choice("book", &BOOK_NAMES.map(|name| (name, name)))?;
+        Ok(convention(book, key).filter(|_| !self.has(key)))
+    }
+
+    /// As [`Self::choice`], for a key whose default depends on the `book`.
+    pub fn convention<Meaning: Copy>(&self, key: &str, options: &[(&str, Meaning)]) -> Checked<Meaning> {
+        let value = self.books_value(key)?;
+        match options.iter().find(|(name, _)| Some(*name) == value) {
+            Some(&(_, meaning)) => Ok(meaning),
+            None => self.choice(key, options),
+        }
     }
 
     /// The key `radix`, which is 2 by default.

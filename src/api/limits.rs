@@ -35,3 +35,5 @@ pub const USUAL_BUDGET: usize = 1_000_000;
 pub const POISSON_TREES: u32 = 50_000_000;
 /// Arrivals in a simulation of the channel.
 pub const ARRIVALS: usize = 100_000;
+/// The symbols of a source whose reduced sources are listed. The list grows with the square of their number.
+pub const REDUCED_SOURCE_SYMBOLS: usize = 64;

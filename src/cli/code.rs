@@ -9,8 +9,12 @@ use super::streams::{print, print_note};
 use super::table;
 use crate::api::{self, Request};
 use crate::coding::aifv::AifvKind;
+use crate::coding::books::BOOK_NAMES;
 use crate::coding::code::Radix;
+use crate::coding::dynamic::UpdateRule;
+use crate::coding::dynamic::escape::EscapeKind;
 use crate::coding::limits;
+use crate::coding::prefix::labels::BranchLabels;
 use crate::coding::source::parse::number::positive;
 
 // A request's keys are the flags' names, so serialising this gives the request, less its source. The doc comments
@@ -19,7 +23,16 @@ use crate::coding::source::parse::number::positive;
 #[serde(tag = "method", rename_all = "kebab-case", rename_all_fields = "kebab-case")]
 pub enum CodeCommand {
     /// Shannon's code, from cumulative probabilities ("Shannon-Fano" in Japanese courses)
-    Shannon(CommonFlags),
+    Shannon {
+        #[command(flatten)]
+        #[serde(flatten)]
+        common: CommonFlags,
+        /// The number of code digits, from 2 to 16
+        #[arg(long, value_name = "K", default_value = "2", value_parser = parse_radix)]
+        radix: Radix,
+    },
+    /// The code that names the midpoint of each symbol's interval, with no sorting
+    ShannonFanoElias(CommonFlags),
     /// Fano's code, from splits into halves of nearly equal weight
     Fano {
         #[command(flatten)]
@@ -28,6 +41,9 @@ pub enum CodeCommand {
         /// Which of two equally good cuts to take
         #[arg(long, value_name = "RULE", default_value = "earlier", value_parser = ["earlier", "later"])]
         ties: String,
+        #[command(flatten)]
+        #[serde(flatten)]
+        labels: LabelFlags,
     },
     /// Huffman's optimal prefix code
     Huffman {
@@ -37,9 +53,38 @@ pub enum CodeCommand {
         /// The number of code digits, from 2 to 16
         #[arg(long, value_name = "K", default_value = "2", value_parser = parse_radix)]
         radix: Radix,
-        /// Which goes first of a symbol and a merged node of equal weight
-        #[arg(long, value_name = "RULE", default_value = "symbols", value_parser = ["symbols", "merged"])]
-        ties: String,
+        /// Which goes first of a symbol and a merged node of equal weight [default: symbols]
+        #[arg(long, value_name = "RULE", value_parser = ["symbols", "merged"])]
+        ties: Option<String>,
+        #[command(flatten)]
+        #[serde(flatten)]
+        labels: LabelFlags,
+        /// Keep only the lengths, and give out the words in order, as RFC 1951 does
+        #[arg(long)]
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        canonical: bool,
+        /// The most bits in a word, up to 64. If Huffman's code has more, package-merge finds the best that has not
+        #[arg(long, value_name = "N",
+            value_parser = RangedU64ValueParser::<usize>::new().range(1..=limits::LENGTH_LIMIT as u64))]
+        max_length: Option<usize>,
+        /// Also list the reduced sources S0, S1 and so on, with their codewords
+        #[arg(long)]
+        reduced_sources: bool,
+    },
+    /// What a dynamic Huffman code sends for the --message. The source gives only the alphabet
+    Dynamic {
+        #[command(flatten)]
+        #[serde(flatten)]
+        common: CommonFlags,
+        /// Take the defaults of the other flags from a book
+        #[arg(long, value_name = "NAME", value_parser = BOOK_NAMES)]
+        book: Option<String>,
+        /// The rule that updates the tree [default: vitter]
+        #[arg(long, value_name = "NAME", value_parser = UpdateRule::NAMED.map(|(name, _)| name))]
+        algorithm: Option<String>,
+        /// How a new symbol is named [default: plain]
+        #[arg(long, value_name = "KIND", value_parser = EscapeKind::NAMED.map(|(name, _)| name))]
+        escape: Option<String>,
     },
     /// The optimal prefix code whose words sort as the symbols do
     HuTucker(CommonFlags),
@@ -124,6 +169,16 @@ pub struct CommonFlags {
     json: bool,
 }
 
+#[derive(Args, Serialize)]
+pub struct LabelFlags {
+    /// Take the defaults of the other flags from a book
+    #[arg(long, value_name = "NAME", value_parser = BOOK_NAMES)]
+    book: Option<String>,
+    /// Which branch gets the digit 0 [default: heavier-0]
+    #[arg(long, value_name = "RULE", value_parser = BranchLabels::NAMED.map(|(name, _)| name))]
+    labels: Option<String>,
+}
+
 #[derive(Clone, Copy, ValueEnum, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum SearchFlag {
@@ -153,7 +208,9 @@ fn parse_rate(text: &str) -> Result<f64, &'static str> {
 impl CodeCommand {
     fn common_flags(&self) -> &CommonFlags {
         match self {
-            Self::Shannon(common)
+            Self::Shannon { common, .. }
+            | Self::ShannonFanoElias(common)
+            | Self::Dynamic { common, .. }
             | Self::Fano { common, .. }
             | Self::Huffman { common, .. }
             | Self::HuTucker(common)

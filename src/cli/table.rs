@@ -10,13 +10,47 @@ use crate::coding::source::visible;
 type PrintedRow = Vec<String>;
 
 pub fn format_report(report: &Report) -> String {
-    let summary = report.summary.as_ref().expect("every method of `bitgrove code` reports a code");
-    let codewords = align_columns(&codeword_rows(summary, &report.trees));
-    let figures = align_columns(&figure_rows(summary, report));
-    if report.trees[0].mode.is_empty() {
-        return format!("{codewords}\n\n{figures}");
+    // A dynamic code changes with every symbol, so it has no table of codewords.
+    let Some(summary) = &report.summary else { return align_columns(&dynamic_rows(report)) };
+    let mut tables = vec![codeword_rows(summary, &report.trees)];
+    if !report.trees[0].mode.is_empty() {
+        tables.push(mode_rows(&report.trees));
     }
-    format!("{codewords}\n\n{}\n\n{figures}", align_columns(&mode_rows(&report.trees)))
+    let reduced_sources = items(report.fields.get("reduced_sources"));
+    if !reduced_sources.is_empty() {
+        tables.push(reduced_source_rows(reduced_sources));
+    }
+    tables.push(figure_rows(summary, report));
+    tables.iter().map(|rows| align_columns(rows)).collect::<Vec<_>>().join("\n\n")
+}
+
+/// The items of a list in a report. A field that is missing has none.
+fn items(list: Option<&Value>) -> &[Value] {
+    list.and_then(Value::as_array).map_or(&[], Vec::as_slice)
+}
+
+/// A row for each of the two dynamic codes, with the bits that it sends.
+fn dynamic_rows(report: &Report) -> Vec<PrintedRow> {
+    let mut rows = vec![["code", "bits", "words"].map(str::to_owned).to_vec()];
+    for (field, name) in [("huffman", "Huffman"), ("aifv", "AIFV")] {
+        let words: Vec<&str> = items(report.fields[field].get("words")).iter().filter_map(Value::as_str).collect();
+        let shown: Vec<&str> = words.iter().map(|word| digits_or_lambda(word)).collect();
+        rows.push(vec![name.to_owned(), words.concat().len().to_string(), shown.join(" ")]);
+    }
+    rows
+}
+
+/// A column for each reduced source, with a probability and a codeword in each cell.
+fn reduced_source_rows(sources: &[Value]) -> Vec<PrintedRow> {
+    let cell = |entry: &Value| {
+        let probability = format_small_number(entry["probability"].as_f64().unwrap_or_default());
+        format!("{probability} {}", entry["word"].as_str().unwrap_or_default())
+    };
+    let mut rows = vec![(0..sources.len()).map(|index| format!("S{index}")).collect()];
+    for row in 0..items(sources.first()).len() {
+        rows.push(sources.iter().map(|source| source.get(row).map(cell).unwrap_or_default()).collect());
+    }
+    rows
 }
 
 /// A row for each tree, with the strings that its output may start with.

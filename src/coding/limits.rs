@@ -67,3 +67,5 @@ pub const KARY_AIFV_SYMBOLS: usize = 96;
 pub const PROGRAM_SYMBOLS: usize = 12;
 /// The columns of a source's table that are compared and offered. Any other can still be chosen by name.
 pub const OFFERED_COLUMNS: usize = 24;
+/// The greatest limit that can be put on the length of a codeword. Package-merge takes time in proportion to it.
+pub const LENGTH_LIMIT: usize = 64;

@@ -11,13 +11,14 @@
 //!
 //! The other modules stand on those: [`dynamic`] codes learn as they go, [`parsing`] holds the variable-to-fixed codes,
 //! [`poisson`] holds codes for symbols that arrive at random, [`container`] compresses files, and [`review`] judges a
-//! code that was made by hand.
+//! code that was made by hand. [`books`] lists the conventions in which textbooks differ.
 //!
 //! Two words are used throughout. A *symbol* is an index into the source. A symbol's *rank* is its position when the
 //! symbols are sorted from the likeliest down.
 
 pub mod aifv;
 pub mod arithmetic;
+pub mod books;
 pub mod code;
 pub mod comparison;
 pub mod container;

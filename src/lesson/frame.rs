@@ -127,11 +127,24 @@ pub struct Frame {
     pub table: Option<Rc<SideTable>>,
     /// The row of the table that this step is about.
     pub lit_row: Option<usize>,
+    /// Only a step of a proof has one.
+    pub statement: Option<Statement>,
+}
+
+/// What a step of a proof shows in general, while its picture shows it on the viewer's numbers.
+#[derive(Clone, PartialEq)]
+pub struct Statement {
+    /// Such as "Exchange lemma".
+    pub name: String,
+    /// A sentence, which may have LaTeX between dollar signs.
+    pub words: String,
+    /// In LaTeX.
+    pub formula: &'static str,
 }
 
 impl Frame {
     pub fn new(rows: Vec<Row>, narration: Narration, listing: Listing, figures: Vec<Stat>) -> Self {
-        Self { scene: Scene::new(rows), narration, listing, figures, table: None, lit_row: None }
+        Self { scene: Scene::new(rows), narration, listing, figures, table: None, lit_row: None, statement: None }
     }
 
     pub fn with_table(self, table: impl Into<Rc<SideTable>>) -> Self {

@@ -17,6 +17,7 @@ pub mod narration;
 pub mod number;
 pub mod params;
 pub mod progress;
+pub mod prose;
 pub mod question;
 pub mod quiz;
 pub mod repeats;
@@ -184,7 +185,9 @@ impl Lesson {
     }
 
     fn open(&self, inputs: &Inputs, solver: &mut Solver) -> Opened {
-        (self.loaded_content().open)(inputs, solver)
+        let open = self.loaded_content().open;
+        inputs.check_conventions()?;
+        open(inputs, solver)
     }
 
     /// Also makes the lesson's messages known to `t!`.

@@ -13,9 +13,10 @@
 //! | Curves or points on two axes | [`chart::Chart`] | [`Panel::chart`] |
 //! | Named values side by side | [`chart::Bars`] | [`Panel::new`], with [`Figure::Bars`] |
 //! | Parts of the unit interval | [`intervals::Intervals`] | [`Panel::diagram`] |
+//! | Several such bars, for an argument | [`bar_stack::BarStack`] | [`Panel::diagram`] |
 //! | A sequence of sets | [`rounds::Rounds`] | [`Panel::diagram`] |
 //! | Rows of cards that are large enough to pick | [`cards::CardBoard`] | [`Panel::diagram`] |
-//! | One line of calculation | [`formula::Formula`] | [`Panel::diagram`] |
+//! | One line of calculation, or two | [`formula::Formula`], [`formula::Calculation`] | [`Panel::diagram`] |
 //! | What the shapes mean | [`legend::Key`] | [`Panel::with_legend`] or [`Row::legend`] |
 //! | Anything else | Your own [`Diagram`], from the shapes in [`drawing`] | [`Panel::diagram`] |
 //!
@@ -33,6 +34,7 @@
 //!
 //! [`export`] turns the same scene into a still picture, or into tables of text.
 
+pub mod bar_stack;
 pub mod bounds;
 pub mod cards;
 pub mod chart;

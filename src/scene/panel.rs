@@ -24,6 +24,17 @@ impl Scene {
         Self { rows, is_partial: false, motions: Vec::new() }
     }
 
+    /// Makes every tree grow in this direction.
+    pub fn turn_trees(&mut self, direction: tree::TreeDirection) {
+        for panel in self.rows.iter_mut().flat_map(|row| &mut row.panels) {
+            if let Figure::Tree(tree) = &mut panel.figure
+                && tree.direction != direction
+            {
+                Rc::make_mut(tree).direction = direction;
+            }
+        }
+    }
+
     pub fn panels(&self) -> impl Iterator<Item = &Panel> {
         self.rows.iter().flat_map(|row| &row.panels)
     }

@@ -44,10 +44,7 @@ pub fn Header(props: &HeaderProps) -> Html {
     let entry = |&lesson: &&'static Lesson| {
         let params = match &inputs {
             Some(inputs) if inputs.lesson == lesson => inputs.link_params(),
-            _ => {
-                let own = own_sources.to(lesson);
-                if own.is_empty() { shown_sources.to(lesson) } else { own }
-            }
+            _ => own_sources.link_params(lesson, &shown_sources),
         };
         html! {
             <a href={lesson.link(&params)} title={lesson.summary()} aria-current={(props.lesson == Some(lesson)).then_some("page")}>

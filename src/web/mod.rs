@@ -8,7 +8,7 @@
 //! | `home`, `glossary`, `homework`, `solve`, `tour`, `lesson` | The pages. All lessons share one, and so do their games and their tours |
 //! | `extras`, `tools`, `lectures`, `guide` | What is downloaded after the first picture: quiz, dialogs, lectures and explanations |
 //! | `header`, `editors`, `targets`, `view`, `status` | The pieces of a page: its menu, its inputs, its stage and the worker's progress |
-//! | `copy`, `course`, `dialog`, `icon`, `qr`, `select`, `undo` | Small controls |
+//! | `copy`, `course`, `dialog`, `icon`, `prose`, `qr`, `select`, `undo` | Small controls |
 //! | `address`, `shell`, `settings`, `progress`, `tab`, `storage` | What is kept in the address and in the browser's storage |
 //! | `loading`, `bridge` | Wait for a part of the program, and for a worker |
 //! | `dom`, `download`, `gradual`, `pointer` | Helpers for the browser |
@@ -45,6 +45,7 @@ mod loading;
 mod pointer;
 mod prefetch;
 mod progress;
+mod prose;
 mod qr;
 mod select;
 mod settings;

@@ -40,9 +40,9 @@ fn change_record(change: impl FnOnce(&mut Params)) {
     }
 }
 
-/// A link to the lesson, on the viewer's source.
+/// A link to the lesson, on the viewer's source and in her conventions.
 pub fn link_to(lesson: &'static Lesson) -> String {
-    lesson.link(&carried().to(lesson))
+    lesson.link(&carried().link_params(lesson, &Carried::default()))
 }
 
 /// The viewer's own sources, which go with her from lesson to lesson.

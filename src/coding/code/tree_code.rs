@@ -142,6 +142,11 @@ impl TreeCode {
         Self::with_radix(vec![words.into_iter().map(codeword).collect()], radix)
     }
 
+    /// The length of each symbol's codeword in the first tree.
+    pub(crate) fn word_lengths(&self) -> Vec<usize> {
+        self.trees[0].iter().map(|word| word.digits.len()).collect()
+    }
+
     /// How many digits its words are written in.
     #[must_use]
     pub fn radix(&self) -> Radix {

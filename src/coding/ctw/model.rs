@@ -33,7 +33,7 @@ pub fn all(tree: &ContextTree) -> Vec<(TreeModel, f64)> {
 }
 
 /// Every model of the subtree at `context`, with posteriors that assume that the model reaches that node.
-fn all_below(tree: &ContextTree, context: Context) -> Vec<(TreeModel, f64)> {
+pub fn all_below(tree: &ContextTree, context: Context) -> Vec<(TreeModel, f64)> {
     let [stop, split] = stop_or_split(tree, context);
     let mut models = vec![(TreeModel { contexts: vec![context], posterior: stop }, tree.tally(context).code_length())];
     if context.length < tree.depth() {

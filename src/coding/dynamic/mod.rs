@@ -6,14 +6,37 @@
 //! in plain bits.
 //!
 //! [`vitter`] keeps the tree up to date, after Vitter (1987). [`rewrite`] turns the same tree into a dynamic AIFV code,
-//! after Hiraoka and Yamamoto (2017).
+//! after Hiraoka and Yamamoto (2017). Compressed files use those two. Textbooks often keep the tree by the older rule in
+//! [`fgk`], and name a new symbol in one of the other ways in [`escape`].
 
+pub mod escape;
+pub mod fgk;
 pub mod rewrite;
 pub mod vitter;
 
 use super::arithmetic::bits::BitReader;
 use rewrite::DynamicCodeword;
 use vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
+
+/// The rule that keeps the tree a Huffman tree.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum UpdateRule {
+    Vitter,
+    Fgk,
+}
+
+impl UpdateRule {
+    /// The value of `algorithm` in a link or a request, for each rule. The first is the default.
+    pub const NAMED: [(&'static str, Self); 2] = [("vitter", Self::Vitter), ("fgk", Self::Fgk)];
+
+    /// Counts the symbol in a tree that only this rule has changed. `observe` is told of each change.
+    pub fn update(self, tree: &mut VitterTree, symbol: usize, observe: impl FnMut(&VitterTree, VitterEvent)) {
+        match self {
+            Self::Vitter => tree.update(symbol, observe),
+            Self::Fgk => fgk::update(tree, symbol, observe),
+        }
+    }
+}
 
 /// What the encoder or the decoder knows between two symbols.
 #[derive(Clone)]

@@ -46,7 +46,7 @@ pub enum VitterEvent {
     NewLeaf(usize),
     /// The last new symbol took the zero-node's own place.
     LastLeaf(usize),
-    /// The symbol's leaf changed places with the first leaf of its block.
+    /// A node changed places with the first of its block. In Vitter's algorithm, both are leaves.
     Swap { from: usize, to: usize },
     /// A node passed the block ahead of it, which it is about to outrank.
     Slide { from: usize, to: usize },
@@ -116,9 +116,7 @@ impl VitterTree {
         let place = self.leaf(symbol);
         let leader = self.start_of_run(place, self.row[place].block());
         if leader != place {
-            let (own, other) = (self.row[place], self.row[leader]);
-            self.put(leader, own);
-            self.put(place, other);
+            self.swap(place, leader);
             observe(self, VitterEvent::Swap { from: place, to: leader });
         }
 
@@ -141,7 +139,7 @@ impl VitterTree {
     }
 
     /// Gives a new symbol a leaf of weight 0.
-    fn add_leaf(&mut self, symbol: usize, observe: &mut impl FnMut(&Self, VitterEvent)) {
+    pub(super) fn add_leaf(&mut self, symbol: usize, observe: &mut impl FnMut(&Self, VitterEvent)) {
         let zero_place = self.row.len() - 1;
         let leaf = VitterNode { weight: 0, kind: VitterNodeKind::Symbol(symbol) };
         let is_last_new_symbol = self.inner_places.len() + 1 == self.leaf_places.len();
@@ -180,7 +178,14 @@ impl VitterTree {
         if is_inner { former_parent } else { self.parent(to) }
     }
 
-    fn increment(&mut self, place: usize, observe: &mut impl FnMut(&Self, VitterEvent)) {
+    /// Exchanges the nodes at two places. An inner node's children stay where they are in the row, and so go with it.
+    pub(super) fn swap(&mut self, one: usize, other: usize) {
+        let (first, second) = (self.row[one], self.row[other]);
+        self.put(other, first);
+        self.put(one, second);
+    }
+
+    pub(super) fn increment(&mut self, place: usize, observe: &mut impl FnMut(&Self, VitterEvent)) {
         self.row[place].weight += 1;
         observe(self, VitterEvent::Increment(place));
     }

@@ -5,6 +5,7 @@
 
 use num_bigint::BigUint;
 
+use super::labels::BranchLabels;
 use crate::coding::code::{Radix, TreeCode};
 
 /// Nodes are known by their indices. The symbols come first, then any dummy leaves, and then one node for each merge.
@@ -65,6 +66,17 @@ impl<Weight> Forest<Weight> {
             }
         }
         words.truncate(self.symbols);
+        words
+    }
+
+    /// The codeword of every node of the finished tree, be it a leaf or not. The root's is empty.
+    pub fn node_words(&self, labels: BranchLabels, radix: Radix) -> Vec<Vec<u8>> {
+        let mut words = vec![Vec::new(); self.weights.len()];
+        for (merge, children) in self.merges.iter().enumerate().rev() {
+            for (digit, &child) in (0..).zip(children) {
+                words[child] = [words[self.leaves() + merge].as_slice(), &[labels.digit(digit, radix)]].concat();
+            }
+        }
         words
     }
 

@@ -36,6 +36,8 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::forest::Forest;
+use super::labels::BranchLabels;
+use super::{canonical, package_merge};
 use crate::coding::code::{Radix, TreeCode};
 use crate::coding::source::Source;
 
@@ -70,10 +72,44 @@ pub enum HuffmanTies {
 }
 
 impl HuffmanTies {
+    /// The value of `ties` in a link or a request, for each rule. The first is the default.
+    pub const NAMED: [(&'static str, Self); 2] = [("symbols", Self::Symbols), ("merged", Self::Merged)];
+
     /// Of two nodes of equal weight, the one with the lower key is merged first. Nodes are numbered as in [`Forest`].
     pub fn key(self, node: usize, leaves: usize) -> isize {
         let is_merged = node >= leaves;
         if is_merged && self == Self::Symbols { node as isize } else { -(node as isize) }
+    }
+}
+
+/// All the choices that decide the codewords of a Huffman code.
+#[derive(Clone, Copy)]
+pub struct HuffmanStyle {
+    pub radix: Radix,
+    pub ties: HuffmanTies,
+    pub labels: BranchLabels,
+    /// Whether the tree gives only the lengths, and the words are then the [`canonical`] ones.
+    pub is_canonical: bool,
+    /// The most bits that a word may have. It needs a binary code, and must be at least
+    /// [`package_merge::least_limit`].
+    pub max_length: Option<usize>,
+}
+
+impl HuffmanStyle {
+    /// The limit on the length, if Huffman's own code has a word that is longer.
+    pub fn broken_limit(self, own_code: &TreeCode) -> Option<usize> {
+        self.max_length.filter(|&limit| own_code.word_lengths().iter().any(|&length| length > limit))
+    }
+
+    /// The code that comes of the source's forest. Package-merge finds only lengths, so where it is needed the words
+    /// are canonical.
+    pub fn code(self, source: &Source, forest: &Forest) -> TreeCode {
+        let own_code = forest.code(self.radix);
+        match self.broken_limit(&own_code) {
+            Some(limit) => canonical::code(&package_merge::lengths(source, limit), self.radix),
+            None if self.is_canonical => canonical::code(&own_code.word_lengths(), self.radix),
+            None => self.labels.relabel(own_code),
+        }
     }
 }
 

@@ -15,9 +15,15 @@
 //! | [`hu_tucker`] | Does the same, but keeps the symbols in order | The least L of any ordered code; L < H + 2 |
 //!
 //! The bounds are for two or more symbols. All four work on exact weights, so rounding never decides a tie.
+//!
+//! [`package_merge`] finds the best lengths under a limit, [`canonical`] makes codewords from lengths alone, and
+//! [`labels`] says which branch gets 0.
 
+pub mod canonical;
 pub mod fano;
 pub mod forest;
 pub mod hu_tucker;
 pub mod huffman;
+pub mod labels;
+pub mod package_merge;
 pub mod shannon;

@@ -15,7 +15,13 @@
 //! Every later symbol starts at least p ≥ 2^−l further on, so it differs within the first l digits, and its codeword is
 //! no shorter. That makes this a prefix code. Rounding a length up adds less than one bit, so L < H + 1.
 //!
-//! The source is Shannon (1948), *A mathematical theory of communication*.
+//! With K digits, read K for 2 throughout.
+//!
+//! The *Shannon-Fano-Elias* code does without the sorting. It names the midpoint of each symbol's part of [0, 1), with one
+//! bit more. The word's interval is then at most p/2 wide and holds the midpoint, so it lies inside the symbol's own
+//! part. That gives L < H + 2. Used on whole messages, which are too many to sort, it is arithmetic coding.
+//!
+//! The sources are Shannon (1948), *A mathematical theory of communication*, and Cover and Thomas (2006), section 5.9.
 
 use num_bigint::BigUint;
 
@@ -37,11 +43,33 @@ use crate::coding::sums::prefix_sums;
 /// ```
 #[must_use]
 pub fn shannon(source: &Source) -> TreeCode {
+    code(source, ShannonRule::Sorted(Radix::BINARY))
+}
+
+/// Which point of a symbol's part of [0, 1) its codeword names.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ShannonRule {
+    /// The start, with the likeliest symbol first. This is Shannon's own code.
+    Sorted(Radix),
+    /// The midpoint, in binary and in the input order. This is the Shannon-Fano-Elias code.
+    Midpoint,
+}
+
+impl ShannonRule {
+    pub fn radix(self) -> Radix {
+        match self {
+            Self::Sorted(radix) => radix,
+            Self::Midpoint => Radix::BINARY,
+        }
+    }
+}
+
+pub fn code(source: &Source, rule: ShannonRule) -> TreeCode {
     let mut words = vec![Vec::new(); source.len()];
-    for row in rows(source) {
+    for row in rows(source, rule) {
         words[row.symbol] = row.digits(source, row.length);
     }
-    TreeCode::prefix(words, Radix::BINARY)
+    TreeCode::prefix(words, rule.radix())
 }
 
 /// One symbol's row in the table of the construction.
@@ -51,33 +79,46 @@ pub struct ShannonRow {
     pub before: BigUint,
     /// The length of its codeword.
     pub length: usize,
+    pub rule: ShannonRule,
 }
 
 impl ShannonRow {
-    /// The first `count` binary digits of the cumulative probability.
+    /// The point that the codeword names, as a numerator over twice the source's total weight.
+    pub fn doubled_point(&self, source: &Source) -> BigUint {
+        match self.rule {
+            ShannonRule::Sorted(_) => &self.before * 2_u8,
+            ShannonRule::Midpoint => &self.before * 2_u8 + &source.weights()[self.symbol],
+        }
+    }
+
+    /// The first `count` digits of that point.
     pub fn digits(&self, source: &Source, count: usize) -> Vec<u8> {
-        fraction_digits(self.before.clone(), source.total(), Radix::BINARY)
-            .map(|(digit, _)| digit)
-            .take(count)
-            .collect()
+        let denominator = source.total() * 2_u8;
+        let digits = fraction_digits(self.doubled_point(source), &denominator, self.rule.radix());
+        digits.map(|(digit, _)| digit).take(count).collect()
     }
 }
 
-/// The table of the construction, from the likeliest symbol down.
-pub fn rows(source: &Source) -> Vec<ShannonRow> {
-    let symbols = source.ranked().symbols;
+/// The table of the construction, in the order in which the symbols lie on [0, 1).
+pub fn rows(source: &Source, rule: ShannonRule) -> Vec<ShannonRow> {
+    let symbols = if rule == ShannonRule::Midpoint { (0..source.len()).collect() } else { source.ranked().symbols };
     let sums = prefix_sums(symbols.iter().map(|&symbol| &source.weights()[symbol]));
     let row = |(symbol, before): (usize, BigUint)| {
-        let length = codeword_length(&source.weights()[symbol], source.total());
-        ShannonRow { symbol, before, length }
+        let surprise = rounded_surprise(&source.weights()[symbol], source.total(), rule.radix());
+        let length = if rule == ShannonRule::Midpoint { surprise + 1 } else { surprise.max(1) };
+        ShannonRow { symbol, before, length, rule }
     };
     symbols.into_iter().zip(sums).map(row).collect()
 }
 
-/// ⌈−log₂ (weight / total)⌉ in exact arithmetic, but at least 1.
-fn codeword_length(weight: &BigUint, total: &BigUint) -> usize {
-    // After this many doublings the weight has as many bits as the total, so it needs at most one more to reach it.
-    let doublings = (total.bits() - weight.bits()) as usize;
-    let length = if weight << doublings < *total { doublings + 1 } else { doublings };
-    length.max(1)
+/// ⌈−log (weight / total)⌉ to the base of the radix, in exact arithmetic.
+fn rounded_surprise(weight: &BigUint, total: &BigUint, radix: Radix) -> usize {
+    // The numbers' lengths in bits give an estimate that is not too high, and is short by only a few digits.
+    let mut length = ((total.bits() - weight.bits()).saturating_sub(2) as f64 / radix.bits()) as usize;
+    let mut scaled = weight * BigUint::from(radix.get()).pow(length as u32);
+    while scaled < *total {
+        scaled *= radix.get();
+        length += 1;
+    }
+    length
 }

@@ -5,6 +5,7 @@ mod aifv_lines;
 mod arithmetic;
 mod choices;
 mod code_tables;
+mod conventions;
 mod ctw;
 mod decodability;
 mod dynamic;

@@ -1,7 +1,8 @@
-//! The viewer's own source, which goes with her from lesson to lesson until she picks another.
+//! The viewer's own source and her book's conventions, which go with her from lesson to lesson until she picks others.
 
 use std::collections::BTreeMap;
 
+use super::conventions::BOOK;
 use super::{CHOICES, Inputs};
 use crate::lesson::Lesson;
 use crate::lesson::params::Params;
@@ -14,6 +15,8 @@ pub struct Carried {
     /// If the source came from a file that may hold private things, this has the file's text and how it is read. Links
     /// and the stored record get only the counts, so the text lasts only as long as the page.
     file: Option<Params>,
+    /// The conventions that she has set, in whichever lessons have them.
+    conventions: Params,
 }
 
 impl Inputs {
@@ -27,16 +30,42 @@ impl Inputs {
 }
 
 impl Carried {
+    /// The parameters with which this lesson opens on the viewer's source, and in her conventions. If she has no source
+    /// of the lesson's kind, it is taken from `otherwise`.
+    pub fn link_params(&self, lesson: &'static Lesson, otherwise: &Self) -> Params {
+        let own_source = self.to(lesson);
+        let mut inputs = Inputs::new(lesson, if own_source.is_empty() { otherwise.to(lesson) } else { own_source });
+        for setting in lesson.settings.iter().filter(|setting| setting.is_convention) {
+            if let Some(value) = self.conventions.get(setting.name) {
+                inputs.params.set(setting.name, value);
+            }
+        }
+        inputs.link_params()
+    }
+
+    /// Carries the conventions of these inputs from now on. Those that only other lessons have stay, unless she has
+    /// changed to another book.
+    pub fn pick_conventions(&mut self, inputs: &Inputs) {
+        let own = inputs.own_conventions();
+        let is_other_book = own.get(BOOK.name).is_some_and(|book| self.conventions.get(BOOK.name) != Some(book));
+        self.conventions.retain(|name| !is_other_book && !inputs.is_convention(name));
+        self.conventions.set_all(&own);
+    }
+
     /// The parameters with which this lesson opens on the viewer's source.
     pub fn to(&self, lesson: &'static Lesson) -> Params {
         let params = lesson.source_kind.and_then(|kind| self.sources.get(kind.name()));
         Inputs::new(lesson, params.cloned().unwrap_or_default()).link_params()
     }
 
-    /// Takes the source of the link that the viewer has followed. A link that names no source leaves hers as it was.
+    /// Takes the source of the link that the viewer has followed. A link that names no source leaves hers as it was,
+    /// and the same goes for conventions.
     pub fn arrive_at(&mut self, inputs: &Inputs) {
         if !inputs.own_source().is_empty() {
             self.pick(inputs);
+        }
+        if !inputs.own_conventions().is_empty() {
+            self.pick_conventions(inputs);
         }
     }
 
@@ -87,7 +116,7 @@ impl Carried {
         inputs.withhold_file(&mut picked);
         // A lesson that codes no message does not hold the viewer's. Keep it for the next lesson, if it fits the
         // source.
-        if !inputs.lesson.has_message && !picked.is_empty() {
+        if !inputs.has_message() && !picked.is_empty() {
             let old = Inputs::new(inputs.lesson, kept.clone());
             if let Some((field, message)) = old.given_message()
                 && picked.get(field).is_none()
@@ -107,13 +136,18 @@ impl Carried {
     /// Reads the source of each of these kinds from the tab's record.
     pub fn read(stored: &Params, kind_names: &[&'static str]) -> Self {
         let source = |&name: &&'static str| (name, Params::parse(stored.get(name).unwrap_or_default()));
-        Self { sources: kind_names.iter().map(source).collect(), file: None }
+        let conventions = Params::parse(stored.get("conventions").unwrap_or_default());
+        Self { sources: kind_names.iter().map(source).collect(), file: None, conventions }
     }
 
     /// Writes the source of each of these kinds into the tab's record, and an empty text where there is none.
     pub fn write(&self, stored: &mut Params, kind_names: &[&'static str]) {
         for name in kind_names {
             stored.set(name, self.sources.get(name).map(Params::to_string).unwrap_or_default());
+        }
+        stored.remove("conventions");
+        if !self.conventions.is_empty() {
+            stored.set("conventions", self.conventions.to_string());
         }
     }
 }

@@ -50,12 +50,12 @@ impl Inputs {
         edited.params.remove("exercise");
         match edit {
             &Edit::Exercise(seed) => {
-                edited = Self::new(self.lesson, self.lesson.exercise(seed));
+                edited = self.with_conventions_kept(self.lesson.exercise(seed));
                 edited.params.set("exercise", seed.to_string());
             }
             Edit::Example(index) => {
                 let query = self.lesson.examples.get(*index).map_or("", |(_, query)| query);
-                edited = Self::new(self.lesson, Params::parse(query));
+                edited = self.with_conventions_kept(Params::parse(query));
             }
             Edit::File(file) => {
                 edited.upload = Some(file.clone());
@@ -103,6 +103,8 @@ impl Inputs {
                     params.remove(setting.name);
                 }
             }
+            // A book stands for all the conventions together.
+            "book" => params.retain(|other| other == name || !self.is_convention(other)),
             "text" if text.is_empty() => self.turn_to_drawing(params),
             "text" => {
                 params.remove("message");
@@ -129,8 +131,9 @@ impl Inputs {
 
     /// A link may name an exercise by its seed alone. If these inputs do, this fills in the rest.
     pub fn with_whole_exercise(self) -> Self {
+        let has_only_seed = self.params.names().filter(|name| !self.is_convention(name)).count() == 1;
         match self.exercise() {
-            Some(seed) if self.params.len() == 1 => self.edited(&Edit::Exercise(seed)),
+            Some(seed) if has_only_seed => self.edited(&Edit::Exercise(seed)),
             _ => self,
         }
     }

@@ -47,10 +47,6 @@ impl Inputs {
         self.settings().any(|setting| matches!(setting.kind, SettingKind::File))
     }
 
-    fn has_message(&self) -> bool {
-        self.has_source() && self.lesson.has_message
-    }
-
     /// Whether the parameter `text` is the message that the lesson encodes, and not only counted to make a source.
     pub(super) fn is_text_the_message(&self) -> bool {
         self.has_message() && self.message_field() == "text"

@@ -8,6 +8,7 @@
 //! Any other parameter is a [`Setting`], which the methods in `values.rs` and `weights.rs` read.
 
 mod carried;
+pub mod conventions;
 mod edit;
 mod link;
 mod memoryless;
@@ -28,7 +29,7 @@ pub use edit::Edit;
 pub use memoryless::Memoryless;
 pub use offer::Offer;
 pub use problem::Problem;
-pub use setting::{Setting, SettingKind};
+pub use setting::{Setting, SettingKind, SettingPlace};
 pub use source_file::SourceFile;
 pub use source_kind::{SourceBar, SourceBars, SourceKind};
 pub use upload::{Upload, UploadFault};
@@ -80,7 +81,10 @@ impl Inputs {
 
     /// What the lesson's `defaults` give for a parameter, or the empty text.
     pub fn default_text(&self, name: &str) -> String {
-        Params::parse(self.lesson.defaults).remove(name).unwrap_or_default()
+        match self.setting_named(name) {
+            Some(Setting { is_convention: true, kind: SettingKind::Choice(choices), .. }) => choices[0].to_owned(),
+            _ => Params::parse(self.lesson.defaults).remove(name).unwrap_or_default(),
+        }
     }
 
     fn setting_named(&self, name: &str) -> Option<&'static Setting> {
@@ -174,13 +178,29 @@ impl Inputs {
         self.lesson.source_kind.is_some() && !self.settings().any(|setting| setting.replaces_source)
     }
 
+    /// Whether the view on show codes a message.
+    pub fn has_message(&self) -> bool {
+        let is_without = |setting: &Setting| setting.without_message.contains(&self.text(setting.name).trim());
+        self.has_source() && self.lesson.has_message && !self.settings().any(is_without)
+    }
+
+    /// Whether this setting is in use. One that is not may hold anything, and is in no link.
+    pub fn uses_setting(&self, setting: &Setting) -> bool {
+        self.settings().any(|used| used.name == setting.name)
+    }
+
     /// The index of the lesson's example that these inputs are, if they are one.
     pub fn example(&self) -> Option<usize> {
         let shows_own_file = self.upload.is_some() && !self.has_source();
         if shows_own_file {
             return None;
         }
-        self.lesson.examples.iter().position(|(_, query)| Params::parse(query) == self.params)
+        // An example stays the same one in the viewer's own conventions.
+        let is_shown = |example: Params| {
+            let names = self.params.names().filter(|name| !self.is_convention(name) || example.get(name).is_some());
+            names.eq(example.names()) && example.names().all(|name| example.get(name) == self.params.get(name))
+        };
+        self.lesson.examples.iter().position(|(_, query)| is_shown(Params::parse(query)))
     }
 }
 

@@ -21,6 +21,25 @@ pub struct Setting {
     pub fits_one_source: bool,
     /// Whether a change of it leads back to the first step.
     pub restarts: bool,
+    /// The values at which the lesson codes no message, so that the Message box is hidden.
+    pub without_message: &'static [&'static str],
+    pub place: SettingPlace,
+    /// Whether it is one of the [conventions](super::conventions) of the viewer's book. A choice of that kind has its
+    /// first value as its default.
+    pub is_convention: bool,
+}
+
+/// Where a setting's control stands in the column of inputs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SettingPlace {
+    /// Under the source and the message. A file goes above them.
+    Usual,
+    /// Above the source, where a long source cannot push it out of sight.
+    Top,
+    /// Above the source, together with all the lesson's small settings of the usual place.
+    TopWithOthers,
+    /// Behind "Conventions", because a first visitor does not need it.
+    Folded,
 }
 
 /// Which control a setting has, and which method of `Inputs` reads it.
@@ -56,6 +75,9 @@ impl Setting {
             replaces_source: false,
             fits_one_source: false,
             restarts: false,
+            without_message: &[],
+            place: SettingPlace::Usual,
+            is_convention: false,
         }
     }
 
@@ -77,6 +99,27 @@ impl Setting {
 
     pub const fn restarting(self) -> Self {
         Self { restarts: true, ..self }
+    }
+
+    /// The choice among a lesson's views, which stands alone above the source.
+    pub const fn view(views: &'static [&'static str]) -> Self {
+        Self { place: SettingPlace::Top, ..Self::new("view", SettingKind::Choice(views)).restarting() }
+    }
+
+    pub const fn without_message_in(self, values: &'static [&'static str]) -> Self {
+        Self { without_message: values, ..self }
+    }
+
+    pub const fn leading(self) -> Self {
+        Self { place: SettingPlace::TopWithOthers, ..self }
+    }
+
+    pub const fn convention(self) -> Self {
+        Self { is_convention: true, ..self }
+    }
+
+    pub const fn folded_convention(self) -> Self {
+        Self { place: SettingPlace::Folded, ..self.convention() }
     }
 
     pub const fn derived(self, derive: fn(&Inputs) -> Option<String>) -> Self {

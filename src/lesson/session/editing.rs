@@ -45,6 +45,7 @@ impl Editing {
         // When the viewer reverses a lesson's direction, it starts from the result that is on show.
         if let (Some(run), Some(name)) = (current_run, edit.parameter())
             && inputs.lesson.restarts_on(name)
+            && name != "view"
             && inputs.text(name) != self.inputs.text(name)
         {
             inputs.params.set_all(&run.turned_round());

@@ -295,7 +295,19 @@ impl Session {
     pub fn frame(&self) -> Option<Frame> {
         let run = self.run()?;
         let step = self.step();
-        Some(self.quiz().map_or_else(|| run.frame(step), |quiz| quiz.frame_at(run, step)))
+        Some(self.with_trees_turned(self.quiz().map_or_else(|| run.frame(step), |quiz| quiz.frame_at(run, step))))
+    }
+
+    /// What any step shows, outside a quiz.
+    pub fn frame_at(&self, step: usize) -> Option<Frame> {
+        Some(self.with_trees_turned(self.run()?.frame(step)))
+    }
+
+    fn with_trees_turned(&self, mut frame: Frame) -> Frame {
+        if let Some(shown) = self.shown() {
+            frame.scene.turn_trees(shown.inputs.tree_direction());
+        }
+        frame
     }
 
     /// The parameters for the address, with which [`Self::open`] comes back here.

@@ -4,6 +4,7 @@
 
 use crate::coding::code::trie::{ROOT, Trie, TrieNode};
 use crate::coding::code::{Codeword, Radix, TreeCode, spell};
+use crate::coding::prefix::labels::BranchLabels;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::frame::SideTable;
 use crate::scene::formula::subscript;
@@ -53,6 +54,50 @@ pub fn trees(code: &TreeCode, alphabet: &Alphabet) -> Vec<Tree> {
         }
     };
     code.trees().iter().map(tree).collect()
+}
+
+/// The tree of a prefix code, in which each branch that leads to no codeword has a stub.
+pub fn tree_with_stubs(code: &TreeCode, alphabet: &Alphabet) -> Tree {
+    let mut tree = trees(code, alphabet).remove(0);
+    tree.reserve.leaves = alphabet.len();
+    tree.pitch = tree.pitch.max(50.0);
+    for index in 0..tree.nodes.len() {
+        if tree.nodes[index].look.symbol().is_some() {
+            continue;
+        }
+        // A node with one child arrives with the look that such a node has in an AIFV code.
+        tree.nodes[index].look = Look::Complete;
+        for digit in 0..code.radix().get() {
+            if tree.nodes[index].children[digit].is_none() {
+                let stub = tree.add(Node::new(tree.nodes.len(), Look::Unused));
+                tree.nodes[index].children[digit] = Some(stub);
+            }
+        }
+    }
+    tree
+}
+
+/// A tree whose heavier branches have the lower digits, as it is with these labels. A lone symbol keeps its word.
+pub fn labelled(tree: Tree, labels: BranchLabels) -> Tree {
+    if labels == BranchLabels::LighterZero && tree.reserve.leaves > 1 { tree.mirrored() } else { tree }
+}
+
+/// The part of a tree that these words lead through. Its focus is where the last of them ends.
+pub fn grown_to<'word>(whole: &Tree, words: impl Iterator<Item = &'word [u8]>) -> Tree {
+    let mut tree = whole.clone();
+    let mut is_grown = vec![false; tree.nodes.len()];
+    for word in words {
+        let mut node = tree.roots[0];
+        for &digit in word {
+            node = tree.nodes[node].children[usize::from(digit)].unwrap_or(node);
+            is_grown[node] = true;
+        }
+        tree.focus = Some(node);
+    }
+    for child in tree.nodes.iter_mut().flat_map(|node| &mut node.children) {
+        *child = child.filter(|&child| is_grown[child]);
+    }
+    tree
 }
 
 /// One node of the tree that has these codewords. A node with a symbol has its codeword as its caption.

@@ -12,6 +12,7 @@
 //! | Encodes and decodes a message with several trees | [`transmission::Transmission`] |
 //! | Has the viewer encode and decode by walking a code's trees | [`code_walk::CodeWalk`] |
 //! | Asks for a codeword, or which nodes merge | [`question`] |
+//! | Proves something step by step | [`proof`] |
 //! | Works on a file | [`sample::OpenFile`] |
 
 pub mod boards;
@@ -25,6 +26,7 @@ mod merge_workings;
 pub mod method;
 pub mod panels;
 pub mod prefix_run;
+pub mod proof;
 pub mod question;
 pub mod sample;
 pub mod transmission;

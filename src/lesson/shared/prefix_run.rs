@@ -12,7 +12,7 @@ use super::question::hide_codewords;
 use super::transmission::{DecoderStep, Transmission, TransmissionStep, light_path};
 use super::workings;
 use crate::coding::code::decode::DecodeEvent;
-use crate::coding::code::{Radix, spell};
+use crate::coding::code::spell;
 use crate::lesson::Opened;
 use crate::lesson::frame::{Frame, Listing, Run, Stream};
 use crate::lesson::inputs::Inputs;
@@ -149,7 +149,7 @@ impl<Construction: PrefixConstruction + 'static> PrefixRun<Construction> {
     }
 
     fn decoding_view(&self, decoder: &DecoderStep, step: usize) -> CodingView {
-        let FinishedCode { alphabet, code, tree, .. } = self.construction.finished_code();
+        let FinishedCode { alphabet, tree, .. } = self.construction.finished_code();
         let mut tree = tree.clone();
         decoder.light(&mut tree, step);
         let tape = self.transmission.decoding_tape(alphabet, decoder);
@@ -159,11 +159,7 @@ impl<Construction: PrefixConstruction + 'static> PrefixRun<Construction> {
             let narration = t!("coding-emit", digit = spell(&[digit]), name = mention(symbol), word = read);
             return CodingView { tree, tape, symbol: Some(symbol), narration, lines: OUTPUT_LINES };
         }
-        let narration = if code.radix() == Radix::BINARY {
-            t!("coding-read", bit = digit, word = read)
-        } else {
-            t!("coding-read-digit", digit = spell(&[digit]), word = read)
-        };
+        let narration = t!("coding-read", digit = spell(&[digit]), word = read);
         CodingView { tree, tape, symbol: None, narration, lines: READ_LINES }
     }
 

@@ -20,6 +20,7 @@ aifv-example-five = AIFV-5: five trees
 aifv-example-ternary = Radix 3
 aifv-example-alphabetic = Alphabetic: order is kept
 aifv-example-table = A typed table
+aifv-example-proof = Proof: two bits are enough
 
 aifv-chapter-trees = Trees
 aifv-panel-states = Which tree is next, and how often

@@ -20,6 +20,7 @@ aifv-example-five = AIFV-5: 5つの木
 aifv-example-ternary = 基数3
 aifv-example-alphabetic = 順序を保存する符号
 aifv-example-table = 符号表を入力
+aifv-example-proof = 2ビットで復号できる証明
 
 aifv-chapter-trees = 木
 aifv-panel-states = 次に使う木とその頻度

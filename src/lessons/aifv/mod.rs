@@ -28,6 +28,7 @@
 //! | `working.rs` | The formulas behind a step's numbers |
 //! | `guide.rs`, `tour_pictures.rs` | The tour and the terms, and the pictures that only the tour has |
 //! | `question.rs`, `exercise.rs` | The quiz |
+//! | `proof/` | Why two bits of look-ahead are enough |
 //! | `game/` | Encoding and decoding by hand, and the workshop |
 //! | `comparison.rs` | The rows in the lesson `compare` |
 
@@ -43,6 +44,7 @@ mod motions;
 mod narration;
 mod order;
 mod pictures;
+mod proof;
 mod question;
 mod run;
 mod settings;
@@ -59,10 +61,13 @@ mod tests;
 use std::rc::Rc;
 
 use crate::lesson::course::{Course, CoursePart};
+use crate::lesson::inputs::conventions::LAYOUT;
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::shared::transmission::Transmission;
+use crate::lesson::shared::{self, proof::OpenProof};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, Stall, content};
+use crate::part::{LazyPart, part};
 use exercise::exercise;
 use run::AifvRun;
 use settings::CodeOrigin;
@@ -70,7 +75,7 @@ use settings::CodeOrigin;
 pub static LESSON: Lesson = Lesson {
     id: "aifv",
     course: Course::new(CoursePart::SeveralTrees, &["huffman"]).main(),
-    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&length=60&seed=196&trees-from=optimal&trees=2&radix=2",
+    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&length=60&seed=196&trees-from=optimal&trees=2&radix=2&view=lesson",
     examples: &[
         ("four", ""),
         ("empty-word", "source=a:0.9 b:0.05 c:0.05&seed=68"),
@@ -83,15 +88,21 @@ pub static LESSON: Lesson = Lesson {
         ("ternary", "source=1 2 3 4 5 6 7&radix=3"),
         ("alphabetic", "source=a:0.1 b:0.6 c:0.05 d:0.25&trees-from=alphabetic"),
         ("table", "trees-from=table&table=a=0 b=10 c=11/1 d=1100%0Aa=01 b=10 c=11/1 d=1100&message=cbdca"),
+        ("proof", "view=proof&message=cbdcab"),
     ],
     source_kind: Some(&Memoryless),
     has_message: true,
-    settings: &[settings::ORIGIN, settings::TREES, settings::RADIX, settings::TABLE],
+    settings: &[settings::VIEW, settings::ORIGIN.leading(), settings::TREES, settings::RADIX, settings::TABLE, LAYOUT],
     poster: ("message=d&step=2", "t0"),
-    content: content!(aifv),
+    content: content!(aifv, later: &OPEN_PROOF, shared::proof::is_asked_for),
 };
 
+static OPEN_PROOF: LazyPart<OpenProof> = part!(aifv_proof, open_aifv_proof: OpenProof = proof::open);
+
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    if inputs.value(&settings::VIEW)? == 1 {
+        return shared::proof::open(&OPEN_PROOF, inputs, solver);
+    }
     Ok(Rc::new(run_of(inputs, solver)?))
 }
 

@@ -5,7 +5,6 @@ use std::ops::RangeInclusive;
 use super::run::AifvRun;
 use super::settings::CodeOrigin;
 use super::steps::AifvStep;
-use crate::coding::code::Radix;
 use crate::coding::code::decode::DecodeEvent;
 use crate::lesson::narration::mention;
 use crate::lesson::number::{decimals, quantity, side_by_side};
@@ -150,10 +149,8 @@ fn read_text(run: &AifvRun, decoder: &DecoderStep) -> String {
     let node_reached = decoder.walked.iter().try_fold(tree.roots[0], follow);
     if let Some(symbol) = node_reached.and_then(|node| tree.nodes[node].look.symbol()) {
         decoder_text(run, "aifv-read-master", decoder, symbol)
-    } else if run.radix() == Radix::BINARY {
-        t!("coding-read", bit = last_digit(decoder), word = word(&decoder.walked))
     } else {
-        t!("coding-read-digit", digit = last_digit(decoder), word = word(&decoder.walked))
+        t!("coding-read", digit = last_digit(decoder), word = word(&decoder.walked))
     }
 }
 

@@ -14,6 +14,8 @@ use crate::lesson::shared::code_view::{describe_continuation, tree_name};
 use crate::lesson::solver::Solver;
 use crate::wording::t;
 
+pub const VIEW: Setting = Setting::view(&["lesson", "proof"]);
+
 /// A link that gives a table, and does not say where the code comes from, means that table.
 pub const ORIGIN: Setting = Setting::new("trees-from", SettingKind::Choice(&["optimal", "alphabetic", "table"]))
     .derived(|inputs| inputs.params.get(TABLE.name).map(|_| "table".to_owned()));

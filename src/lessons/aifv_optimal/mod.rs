@@ -63,7 +63,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: false,
-    settings: &[VIEW, SOLVER, PRICE],
+    settings: &[VIEW.leading(), SOLVER, PRICE],
     poster: ("price=1&step=end", "chart"),
     content: content!(aifv_optimal, later: &OPEN_OTHER_VIEW, |params| {
         params.get(VIEW.name).is_some_and(|view| view != "rounds")

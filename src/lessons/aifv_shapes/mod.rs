@@ -48,7 +48,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: None,
     has_message: false,
-    settings: &[FAMILY, GIVEN, SYMBOLS, PATH, RANK],
+    settings: &[FAMILY.leading(), GIVEN, SYMBOLS, PATH, RANK],
     poster: ("step=5", "lattice"),
     content: content!(aifv_shapes),
 };

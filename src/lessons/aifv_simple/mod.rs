@@ -28,6 +28,7 @@ use std::rc::Rc;
 
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
+use crate::lesson::inputs::conventions::LAYOUT;
 use crate::lesson::inputs::{Inputs, Memoryless, Problem};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
@@ -47,7 +48,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: false,
-    settings: &[],
+    settings: &[LAYOUT],
     poster: ("source=0.7 0.25 0.05&step=end", "t1"),
     content: content!(aifv_simple),
 };

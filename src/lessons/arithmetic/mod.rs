@@ -50,7 +50,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: true,
-    settings: &[VIEW, machine::PRECISION, machine::GROUPING, exact::POINT],
+    settings: &[VIEW.leading(), machine::PRECISION, machine::GROUPING, exact::POINT],
     poster: ("source=0.3 0.4 0.3&message=bca&step=16", "zoom"),
     content: content!(arithmetic),
 };

@@ -17,6 +17,7 @@ ctw-example-models = All five models of depth 2
 ctw-example-models-worked = Seven bits, 26 models
 ctw-example-decode = Decoding
 ctw-example-unbounded = Unbounded depth
+ctw-example-proof = Proof: it mixes all models
 
 error-models-depth = The list of models goes up to depth { $limit }, which has 677. Depth 5 has 458,330.
 

@@ -17,6 +17,7 @@ ctw-example-models = 深さ2の全5モデル
 ctw-example-models-worked = 7ビット、26モデル
 ctw-example-decode = 復号
 ctw-example-unbounded = 深さ無制限
+ctw-example-proof = 全モデルの混合である証明
 
 error-models-depth = モデルの一覧は深さ{ $limit }(677個)までです。深さ5では458,330個になります。
 

@@ -27,6 +27,7 @@
 //! | `input_tape.rs`, `coder.rs`, `coder_diagram.rs` | The bits that go in, and the arithmetic coder |
 //! | `figures.rs`, `narration.rs`, `notation.rs` | The numbers and the sentences, and how things are written in them |
 //! | `working.rs`, `question.rs` | The formulas behind the numbers, and the quiz |
+//! | `proof/` | Why the recursion equals the mixture of all models |
 //! | `game/` | Predicting by hand, and the betting game |
 //! | `guide.rs`, `tour_pictures.rs`, `tour_diagrams.rs` | The tour and the terms |
 
@@ -47,6 +48,7 @@ mod model_list;
 mod model_table;
 mod narration;
 pub mod notation;
+mod proof;
 mod question;
 mod run;
 mod settings;
@@ -64,9 +66,12 @@ use std::rc::Rc;
 
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
+use crate::lesson::inputs::conventions::LAYOUT;
 use crate::lesson::inputs::{Inputs, Setting, SettingKind};
+use crate::lesson::shared::{self, proof::OpenProof};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
+use crate::part::{LazyPart, part};
 use run::CtwRun;
 use settings::{BY, DEPTH, VIEW};
 use tree_kind::{PAST, TreeKind};
@@ -85,18 +90,24 @@ pub static LESSON: Lesson = Lesson {
         ("models-worked", "view=models&message=0110100&past=010"),
         ("decode", "view=decode&length=60"),
         ("unbounded", "depth=unbounded&message=0110 1101 0110 1101 0110 1101 0110 1101&past=1"),
+        ("proof", "view=proof&message=0110100&past=010"),
     ],
     source_kind: Some(&TreeKind),
     has_message: true,
-    settings: &[VIEW, BY, DEPTH, Setting::new(PAST, SettingKind::Line)],
+    settings: &[VIEW.leading(), BY, DEPTH, Setting::new(PAST, SettingKind::Line), LAYOUT],
     poster: ("by=bit&depth=2&step=180", "tree"),
-    content: content!(ctw),
+    content: content!(ctw, later: &OPEN_PROOF, shared::proof::is_asked_for),
 };
+
+static OPEN_PROOF: LazyPart<OpenProof> = part!(ctw_proof, open_ctw_proof: OpenProof = proof::open);
 
 fn exercise(dice: &mut Dice) -> String {
     format!("message={}&past={}&depth=2", dice.bits(8), dice.bits(2))
 }
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    if shared::proof::is_asked_for(&inputs.params) {
+        return shared::proof::open(&OPEN_PROOF, inputs, solver);
+    }
     Ok(Rc::new(CtwRun::read(inputs, solver)?))
 }

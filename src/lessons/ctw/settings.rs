@@ -4,7 +4,7 @@ use super::steps::BitPhase;
 use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
 use crate::wording::t;
 
-pub const VIEW: Setting = Setting::new("view", SettingKind::Choice(&["encode", "decode", "models"]));
+pub const VIEW: Setting = Setting::new("view", SettingKind::Choice(&["encode", "decode", "models", "proof"]));
 pub const DEPTH: Setting = Setting::new("depth", SettingKind::Number(0..=16)).or_word("unbounded");
 /// Whether a step is one phase of a bit, or a whole bit.
 pub const BY: Setting =

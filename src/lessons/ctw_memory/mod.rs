@@ -85,7 +85,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&TreeKind),
     has_message: true,
-    settings: &[VIEW, BY, STREAM_DEPTH, NODES, SWEEP_DEPTH, FILE.only_when("view", &["sweep"])],
+    settings: &[VIEW.leading(), BY, STREAM_DEPTH, NODES, SWEEP_DEPTH, FILE.only_when("view", &["sweep"])],
     poster: ("by=bit&step=22", "recency"),
     content: content!(ctw_memory),
 };

@@ -73,7 +73,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: true,
-    settings: &[VIEW, DELAY, MODES],
+    settings: &[VIEW.leading(), DELAY, MODES],
     poster: ("step=5", "trees"),
     content: content!(delay),
 };

@@ -70,6 +70,46 @@ dynamic-end-longer = Dynamic AIFV sent { $aifv }. A master is a bet on the count
 dynamic-working-weight = New weight = the old weight + 1, for the symbol that has just come
 dynamic-working-bits = Bits sent = the sum of the bits that were sent for each symbol of the message
 
+## FGK, and the ways to name a new symbol
+
+setting-algorithm = Algorithm
+setting-algorithm-vitter = Vitter
+setting-algorithm-fgk = FGK
+setting-escape = A new symbol is sent as
+setting-escape-plain = Its index, fixed length
+setting-escape-truncated = Truncated binary
+setting-escape-unseen = Index among the unseen
+setting-escape-ascii = Its 8 bits of ASCII
+dynamic-example-fgk = FGK against Vitter
+dynamic-example-aardvark = Sayood’s “aardvark”
+dynamic-error-ascii = “{ $name }” is not one ASCII character. Rename it, or send new symbols in another way.
+dynamic-panel-fgk = FGK’s tree, with the counts so far
+dynamic-panel-vitter-before = Vitter’s tree, before this symbol
+dynamic-panel-fgk-bits = FGK sends
+dynamic-panel-vitter-bits = Vitter sends
+dynamic-panel-fgk-row = FGK’s nodes in order, in blocks
+dynamic-figure-fgk = FGK’s rate
+dynamic-figure-vitter = Vitter’s rate
+dynamic-figure-both-bits = FGK / Vitter bits
+dynamic-fgk-listing =
+    for each symbol x:
+      send x’s word, or if x is new,
+        the zero-node’s and then x
+      if x is new: make its leaf
+      for each node up to the root:
+        swap it with its block’s first
+          node, other than its parent
+        add 1 to its weight
+dynamic-vitter-same = Vitter’s tree gives the same.
+dynamic-vitter-other = Vitter’s tree gives { $word }.
+dynamic-fgk-inner = an inner node
+dynamic-fgk-swap = Next comes { $node }, of weight { $weight }. The first node of that weight in the row is { $other }, so the two swap, with all that is below them. Now it can gain 1 without passing another node.
+dynamic-fgk-increment = The weight of { $node } goes from { $old } to { $new }. It is the first of its block, so the weights in the row still never rise.
+dynamic-fgk-increment-under-parent = The count of { $node } goes from { $old } to { $new }. Only its own parent is ahead of it in its block, and a node never swaps with that. The parent gains next.
+dynamic-fgk-end-longer = FGK sent { total-bits }, and Vitter’s algorithm { $vitter }. Both keep a Huffman tree, but Vitter’s is the lowest one, so a new or rare symbol tends to cost less.
+dynamic-fgk-end-equal = FGK sent { total-bits }, and so did Vitter’s algorithm. Both keep a Huffman tree for the counts, and differ only in how they settle ties.
+dynamic-fgk-end-shorter = FGK sent { total-bits }, and Vitter’s algorithm { $vitter }. Vitter’s has the better guarantee, but on one message either can win.
+
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-dynamic =

@@ -1,11 +1,10 @@
 //! Puts each step's frame together: the two trees, the two tapes of bits, and the row of nodes.
 
 use super::run::DynamicRun;
-use super::sent::{SentBits, written_codeword};
+use super::sent::SentBits;
 use super::snapshot::DynamicSnapshot;
 use super::steps::DynamicStep;
 use super::trees::zero_node_key;
-use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
 use crate::coding::dynamic::vitter::VitterTree;
 use crate::lesson::frame::{Frame, Listing, Run, SideTable, Stat, Stream};
 use crate::lesson::narration::Narration;
@@ -90,13 +89,12 @@ impl DynamicSnapshot<'_> {
     }
 
     /// The plain bits of each symbol, which are all that an empty tree sends for it.
-    fn plain_bits_table(&self) -> Panel {
+    pub fn plain_bits_table(&self) -> Panel {
         let alphabet = &self.run.alphabet;
         let empty_tree = VitterTree::new(alphabet.len());
         let row = |symbol: usize| {
-            let mut codeword = DynamicCodeword::default();
-            rewrite::spell(&empty_tree, None, symbol, &mut codeword);
-            let cells = vec![Cell::Symbol(alphabet.chips[symbol].clone()), Cell::Strong(word(&codeword.digits))];
+            let bits = self.run.escape.bits(&empty_tree, symbol);
+            let cells = vec![Cell::Symbol(alphabet.chips[symbol].clone()), Cell::Strong(word(&bits))];
             TableRow::new(symbol, cells, Emphasis::lit_if(self.symbol == Some(symbol)))
         };
         let columns = vec![alphabet.symbol_column(), Column::new(t!("dynamic-column-plain"), 6.5, Align::Middle)];
@@ -104,7 +102,7 @@ impl DynamicSnapshot<'_> {
     }
 
     /// The message, with the bits that one code has sent for it so far.
-    fn tape(&self, sent: &SentBits) -> Tape {
+    pub fn tape(&self, sent: &SentBits) -> Tape {
         let group = |index: usize| {
             let state = if index >= self.sent_count {
                 TapeState::Ahead
@@ -136,17 +134,19 @@ impl DynamicSnapshot<'_> {
         ]
     }
 
-    /// Every symbol's codeword in both codes, as they were when the current symbol was sent.
+    /// A symbol's codeword in this AIFV tree, or with `None` in Huffman's, as it was when the current symbol was sent.
+    pub fn word_of(&self, symbol: usize, aifv_tree: Option<usize>) -> String {
+        let codeword = self.run.escape.spell(&self.code.tree, aifv_tree, symbol);
+        let written = self.run.written(&self.code.tree, symbol, &codeword.digits);
+        if codeword.next == 0 { written } else { format!("{written} →{}", tree_name(codeword.next)) }
+    }
+
+    /// Every symbol's codeword in both codes.
     fn code_table(&self) -> SideTable {
-        let cell = |symbol: usize, aifv_tree: Option<usize>| {
-            let mut codeword = DynamicCodeword::default();
-            rewrite::spell(&self.code.tree, aifv_tree, symbol, &mut codeword);
-            let written = written_codeword(&self.code.tree, symbol, &codeword.digits);
-            if codeword.next == 0 { written } else { format!("{written} →{}", tree_name(codeword.next)) }
-        };
         let headers = vec![t!("method-huffman"), tree_name(self.aifv_tree_number())];
-        let table =
-            symbol_table(&self.run.alphabet, headers, |symbol| vec![cell(symbol, None), cell(symbol, self.code.state)]);
+        let table = symbol_table(&self.run.alphabet, headers, |symbol| {
+            vec![self.word_of(symbol, None), self.word_of(symbol, self.code.state)]
+        });
         if self.symbol.is_some() { SideTable { title: t!("dynamic-table"), ..table } } else { table }
     }
 }

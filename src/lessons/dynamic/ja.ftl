@@ -62,6 +62,46 @@ dynamic-end-longer = 動的AIFVは{ $aifv }ビットです。マスター節点�
 dynamic-working-weight = 新しい重み = 元の重み + 今届いた記号の分の 1
 dynamic-working-bits = 送ったビット数 = メッセージの各記号に使ったビット数の和
 
+## FGK, and the ways to name a new symbol
+
+setting-algorithm = 更新法
+setting-algorithm-vitter = Vitter
+setting-algorithm-fgk = FGK
+setting-escape = 初出の記号の送り方
+setting-escape-plain = 固定長の番号
+setting-escape-truncated = 短縮2進符号
+setting-escape-unseen = 未出現の中での番号
+setting-escape-ascii = ASCIIの8ビット
+dynamic-example-fgk = FGKとVitterの比較
+dynamic-example-aardvark = Sayoodの“aardvark”
+dynamic-error-ascii = 「{ $name }」はASCIIの1文字ではありません。名前を変えるか、別の送り方を選んでください。
+dynamic-panel-fgk = FGKの木と、現在の出現回数
+dynamic-panel-vitter-before = この記号の前のVitterの木
+dynamic-panel-fgk-bits = FGKの出力
+dynamic-panel-vitter-bits = Vitterの出力
+dynamic-panel-fgk-row = FGKの節点の列とブロック
+dynamic-figure-fgk = FGKのレート
+dynamic-figure-vitter = Vitterのレート
+dynamic-figure-both-bits = bit: FGK/Vitter
+dynamic-fgk-listing =
+    各記号xについて:
+      xの符号語を送る。初出なら
+        ゼロ節点の符号語とx
+      xが初出なら: 葉を作る
+      根までの各節点について:
+        親を除くブロックの
+          先頭の節点と交換
+        重みに1を足す
+dynamic-vitter-same = Vitterの木でも同じです。
+dynamic-vitter-other = Vitterの木では{ $word }です。
+dynamic-fgk-inner = 内部節点
+dynamic-fgk-swap = 次は重み{ $weight }の{ $node }です。列でこの重みの先頭にある{ $other }と、部分木ごと交換します。これで、ほかの節点を追い越さずに1増やせます。
+dynamic-fgk-increment = { $node }の重みを{ $old }から{ $new }にします。ブロックの先頭にあるので、列の重みの順序は保たれます。
+dynamic-fgk-increment-under-parent = { $node }の回数を{ $old }から{ $new }にします。ブロックで前にあるのは自分の親だけで、親とは交換しません。次に親が増えます。
+dynamic-fgk-end-longer = FGKは{ total-bits }、Vitterの方法は{ $vitter }ビットです。どちらもハフマン木ですが、Vitterの木は高さが最小なので、初出やまれな記号が短くなりがちです。
+dynamic-fgk-end-equal = FGKもVitterの方法も{ total-bits }です。どちらも出現回数のハフマン木を保ち、違うのは同点の扱いだけです。
+dynamic-fgk-end-shorter = FGKは{ total-bits }、Vitterの方法は{ $vitter }ビットです。保証はVitterの方法が上ですが、個々のメッセージではどちらも勝ちえます。
+
 ## The idea. A line is a paragraph, and #n stands for the nth formula of idea.html.
 
 idea-dynamic =

@@ -3,10 +3,9 @@
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
-use super::sent::{split_codeword, written_codeword};
 use super::snapshot::{DynamicSnapshot, TreeChange};
 use super::steps::DynamicStep;
-use crate::coding::dynamic::rewrite::{self, DynamicCodeword};
+use crate::coding::dynamic::rewrite;
 use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
 use crate::lesson::narration::mention;
 use crate::lesson::number::quantity;
@@ -28,11 +27,11 @@ impl DynamicSnapshot<'_> {
     }
 
     /// Says what dynamic Huffman sends for the symbol at this position.
-    fn narrate_huffman(&self, index: usize) -> String {
+    pub fn narrate_huffman(&self, index: usize) -> String {
         let tree = &self.code.tree;
         let symbol = self.run.message[index];
         let leaf = tree.leaf(symbol);
-        let (path, plain) = split_codeword(tree, symbol, self.run.huffman.codeword(index));
+        let (path, plain) = self.run.split(tree, symbol, self.run.huffman.codeword(index));
         let key = match (tree.is_new(symbol), leaf) {
             (true, ROOT) => "dynamic-send-first",
             (true, _) => "dynamic-send-new",
@@ -53,8 +52,7 @@ impl DynamicSnapshot<'_> {
         let tree = &self.code.tree;
         let tree_number = self.aifv_tree_number();
         let symbol = self.run.message[index];
-        let mut codeword = DynamicCodeword::default();
-        rewrite::spell(tree, self.code.state, symbol, &mut codeword);
+        let codeword = self.run.escape.spell(tree, self.code.state, symbol);
 
         let mut ancestors = std::iter::successors(tree.parent(tree.leaf(symbol)), |&place| tree.parent(place));
         let key = if codeword.next == 1 {
@@ -66,7 +64,7 @@ impl DynamicSnapshot<'_> {
         } else {
             "dynamic-aifv-light"
         };
-        t!(key, tree = tree_name(tree_number), word = written_codeword(tree, symbol, &codeword.digits))
+        t!(key, tree = tree_name(tree_number), word = self.run.written(tree, symbol, &codeword.digits))
     }
 
     fn narrate_summary(&self) -> String {

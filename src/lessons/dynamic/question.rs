@@ -1,7 +1,6 @@
 //! The quiz asks what is sent for a symbol, and which leaf it swaps with.
 
 use super::run::DynamicRun;
-use super::sent::split_codeword;
 use super::steps::DynamicStep;
 use crate::coding::code::spell;
 use crate::coding::dynamic::vitter::VitterNodeKind;
@@ -45,8 +44,8 @@ impl DynamicRun {
         let tree = self.code_after(index).tree;
         let symbol = self.message[index];
         let sent = self.huffman.codeword(index);
-        let (path, sent_plain) = split_codeword(&tree, symbol, sent);
-        let plain: Vec<u8> = (0..tree.raw_bits()).rev().map(|shift| (symbol >> shift & 1) as u8).collect();
+        let (path, sent_plain) = self.split(&tree, symbol, sent);
+        let plain = self.escape.bits(&tree, symbol);
         let key = if tree.is_new(symbol) { "quiz-dynamic-new" } else { "quiz-dynamic-known" };
         let fact = t!(key, name = mention(symbol), path = word(path), plain = spell(&plain));
 

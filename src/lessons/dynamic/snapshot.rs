@@ -2,8 +2,8 @@
 
 use super::run::DynamicRun;
 use super::steps::DynamicStep;
-use crate::coding::dynamic::DynamicCode;
 use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
+use crate::coding::dynamic::{DynamicCode, UpdateRule};
 
 pub struct DynamicSnapshot<'run> {
     pub run: &'run DynamicRun,
@@ -26,10 +26,10 @@ pub struct TreeChange {
 
 impl TreeChange {
     /// Replays the symbol's update on a copy of the tree, and keeps the change with the number `wanted`.
-    fn find(tree: &VitterTree, symbol: usize, wanted: usize) -> Option<Self> {
+    fn find(rule: UpdateRule, tree: &VitterTree, symbol: usize, wanted: usize) -> Option<Self> {
         let mut found = None;
         let mut number = 0;
-        tree.clone().update(symbol, |tree, event| {
+        rule.update(&mut tree.clone(), symbol, |tree, event| {
             if number == wanted {
                 found = Some(Self { event, tree: tree.clone() });
             }
@@ -48,7 +48,7 @@ impl<'run> DynamicSnapshot<'run> {
         };
         let code = run.code_after(learnt_count);
         let change = match step {
-            DynamicStep::Change { index, change } => TreeChange::find(&code.tree, run.message[index], change),
+            DynamicStep::Change { index, change } => TreeChange::find(run.rule, &code.tree, run.message[index], change),
             _ => None,
         };
         let sent_count = if symbol.is_some() { learnt_count + 1 } else { learnt_count };

@@ -5,8 +5,8 @@
 
 use super::node_row_diagram::{NodeRowDiagram, RowNode};
 use super::snapshot::DynamicSnapshot;
-use crate::coding::dynamic::rewrite;
 use crate::coding::dynamic::vitter::{ROOT, VitterEvent, VitterNodeKind, VitterTree};
+use crate::coding::dynamic::{UpdateRule, rewrite};
 use crate::lesson::shared::code_view::word;
 use crate::scene::drawing::{Colour, Part};
 use crate::scene::legend::Key;
@@ -117,8 +117,8 @@ impl DynamicSnapshot<'_> {
                 caption: (!is_inner).then(|| weight.to_string()),
                 look: self.look(tree, place),
                 emphasis: self.emphasis(place),
-                // Each weight has one block of leaves and one of inner nodes.
-                block: 2 * weight as usize + usize::from(is_inner),
+                // In Vitter's algorithm, each weight has one block of leaves and one of inner nodes.
+                block: 2 * weight as usize + usize::from(is_inner && self.run.rule == UpdateRule::Vitter),
             }
         };
         NodeRowDiagram { nodes: (0..tree.size()).map(node).collect(), focus: self.current_place().unwrap_or(0) }

@@ -24,8 +24,8 @@ fano-listing =
     for each group of two or more:
       cut it where the two sides
       are closest in weight
-      add 0 to the upper words,
-      and 1 to the lower
+      add { $first } to the upper words,
+      and { $second } to the lower
 
 fano-start = A bit tells the most when 0 and 1 are equally likely. So Fano’s method builds the tree from the root down, and makes each choice as even as it can.
 fano-sorted = The symbols are sorted by falling probability, and equal ones keep their order. They form one group, which may be cut only between neighbours.
@@ -33,8 +33,8 @@ fano-cut = Cutting after { $last } leaves { $p } above and { $q } below. They di
 fano-cut-pair = Only { $upper } and { $lower } are in this group, so there is just one place to cut it.
 fano-cut-earlier = A tie: the sides differ by { $difference } whether the cut comes after { $last } or after { $rival }. The rule takes the earlier, which leaves { $p } above and { $q } below.
 fano-cut-later = A tie: the sides differ by { $difference } whether the cut comes after { $rival } or after { $last }. The rule takes the later, which leaves { $p } above and { $q } below.
-fano-assign = So { $upper } gets a 0, and { $lower } a 1. A side with one symbol is a leaf, and a larger one is cut again.
-fano-assign-both = So { $upper } gets a 0, and { $lower } a 1. Each is now alone, so both words are complete.
+fano-assign = So { $upper } gets a { $first }, and { $lower } a { $second }. A side with one symbol is a leaf, and a larger one is cut again.
+fano-assign-both = So { $upper } gets a { $first }, and { $lower } a { $second }. Each is now alone, so both words are complete.
 fano-rarer = Note that { $rarer } is rarer than { $likelier } and yet has a shorter word: a cut never looks at the cuts below it. { $then }
 fano-other-rule = The tie mattered: the other rule gives L = { $other }. { $then }
 fano-greedy = Each cut is made without looking at the cuts below it, so the method cannot promise the best code. { $then }

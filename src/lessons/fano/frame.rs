@@ -27,7 +27,7 @@ impl PrefixConstruction for FanoRun {
         let step = self.steps[number];
         let finished = &self.finished;
         let text = narration::text(self, step);
-        let listing = narration::listing(step);
+        let listing = narration::listing(self, step);
         let below = Row::fixed(BALANCE_HEIGHT, vec![pictures::balance(self, step)]);
         match step {
             FanoStep::Source | FanoStep::Sort | FanoStep::Cut { .. } | FanoStep::AssignDigits { .. } => {

@@ -38,7 +38,9 @@ use crate::coding::prefix::huffman::huffman;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
+use crate::lesson::inputs::conventions::{BOOK, LABELS, LAYOUT};
 use crate::lesson::inputs::{Inputs, Memoryless, Setting, SettingKind};
+use crate::lesson::shared::code_view::labelled;
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::prefix_run::PrefixRun;
 use crate::lesson::solver::Solver;
@@ -63,7 +65,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: true,
-    settings: &[TIES],
+    settings: &[TIES, BOOK, LABELS, LAYOUT],
     poster: ("source=0.4 0.25 0.2 0.15&step=7", "tree"),
     content: content!(fano),
 };
@@ -88,10 +90,12 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
     let huffman_length = huffman(&source).length(&source);
 
     let alphabet = Alphabet::new(source);
-    let tree = pictures::finished_tree(&construction, &alphabet);
+    let labels = inputs.labels()?;
+    let tree = labelled(pictures::finished_tree(&construction, &alphabet), labels);
     let run = FanoRun {
         steps: steps::list(construction.splits.len()),
-        finished: FinishedCode::new(alphabet, construction.code(), tree),
+        finished: FinishedCode::new(alphabet, labels.relabel(construction.code()), tree),
+        labels,
         construction,
         huffman_length,
         other_rule_code,

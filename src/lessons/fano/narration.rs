@@ -24,14 +24,15 @@ pub fn text(run: &FanoRun, step: FanoStep) -> String {
 }
 
 /// The pseudocode, with the step's lines lit.
-pub fn listing(step: FanoStep) -> Listing {
+pub fn listing(run: &FanoRun, step: FanoStep) -> Listing {
     let lines = match step {
         FanoStep::Source | FanoStep::Sort => 1..=1,
         FanoStep::Table => 2..=2,
         FanoStep::Cut { .. } | FanoStep::Compare => 3..=4,
         FanoStep::AssignDigits { .. } => 5..=6,
     };
-    Listing::new(t!("fano-listing"), lines)
+    let [first, second] = run.digits_of_sides();
+    Listing::new(t!("fano-listing", first = first, second = second), lines)
 }
 
 fn describe_cut(run: &FanoRun, split: &Split) -> String {
@@ -59,7 +60,9 @@ fn describe_cut(run: &FanoRun, split: &Split) -> String {
 fn describe_digits(run: &FanoRun, split: &Split) -> String {
     let Split { ref group, cut, .. } = *split;
     let key = if group.len() == 2 { "fano-assign-both" } else { "fano-assign" };
-    t!(key, upper = mention_ranks(run, group.start..cut), lower = mention_ranks(run, cut..group.end))
+    let [first, second] = run.digits_of_sides();
+    let [upper, lower] = [group.start..cut, cut..group.end].map(|ranks| mention_ranks(run, ranks));
+    t!(key, upper = upper, lower = lower, first = first, second = second)
 }
 
 /// Points out a weakness of the method, if this source shows one, and then gives the length of Huffman's code.

@@ -7,8 +7,9 @@ use std::ops::Range;
 
 use super::run::FanoRun;
 use super::steps::FanoStep;
-use crate::coding::code::spell;
+use crate::coding::code::{Radix, spell};
 use crate::coding::prefix::fano::{FanoConstruction, Split};
+use crate::coding::prefix::labels::BranchLabels;
 use crate::coding::source::ratio_to_f64;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::number::WeightFormat;
@@ -73,11 +74,20 @@ pub fn growing_tree(run: &FanoRun, step: FanoStep) -> Tree {
     tree
 }
 
+/// The digits that so many splits have given to each rank, with these labels.
+pub fn codeword_prefixes(construction: &FanoConstruction, splits: usize, labels: BranchLabels) -> Vec<Vec<u8>> {
+    let mut prefixes = construction.codeword_prefixes(splits);
+    for digit in prefixes.iter_mut().flatten() {
+        *digit = labels.digit(*digit, Radix::BINARY);
+    }
+    prefixes
+}
+
 /// Each symbol with the digits that it has so far. The two sides of the current cut have different colours.
 pub fn codeword_table(run: &FanoRun, step: FanoStep) -> Panel {
     let alphabet = &run.finished.alphabet;
     let split = step.split().map(|split| &run.construction.splits[split]);
-    let prefixes = run.construction.codeword_prefixes(run.splits_done(step));
+    let prefixes = codeword_prefixes(&run.construction, run.splits_done(step), run.labels);
     let symbols = symbol_order(run, step);
 
     let row = |rank: usize| {
@@ -159,7 +169,7 @@ fn side_spans(run: &FanoRun, group: &Range<usize>, cut: usize, key: &str, styles
     let span = |digit: usize, ranks: Range<usize>, range: Range<f64>| {
         let weight = weights.of(&construction.weight(ranks));
         // A span shows the first of its labels that fits.
-        let labels = vec![t!(key, digit = digit, weight = &weight), weight];
+        let labels = vec![t!(key, digit = run.digits_of_sides()[digit], weight = &weight), weight];
         Span::new(format!("{key}{digit}"), range, labels, styles[digit])
     };
     let upper_share = ratio_to_f64(&construction.weight(group.start..cut), &construction.weight(group.clone()));

@@ -1,8 +1,9 @@
 //! What is worked out once for a source, and then read by every step.
 
 use super::steps::FanoStep;
-use crate::coding::code::TreeCode;
+use crate::coding::code::{Radix, TreeCode};
 use crate::coding::prefix::fano::FanoConstruction;
+use crate::coding::prefix::labels::BranchLabels;
 use crate::lesson::shared::finished_code::FinishedCode;
 
 pub struct FanoRun {
@@ -11,6 +12,7 @@ pub struct FanoRun {
     /// The algorithm's record of its splits. It knows a symbol by its *rank*, which is its index in the sorted order.
     pub construction: FanoConstruction,
     pub steps: Vec<FanoStep>,
+    pub labels: BranchLabels,
     /// The average codeword length of Huffman's code for the same source.
     pub huffman_length: f64,
     /// The code that the other rule for ties would give.
@@ -33,6 +35,11 @@ impl FanoRun {
             FanoStep::AssignDigits { split } => split + 1,
             FanoStep::Table | FanoStep::Compare => self.construction.splits.len(),
         }
+    }
+
+    /// The digits of the upper side of a cut, and of the lower.
+    pub fn digits_of_sides(&self) -> [u8; 2] {
+        [0, 1].map(|usual| self.labels.digit(usual, Radix::BINARY))
     }
 
     pub fn other_rule_length(&self) -> f64 {

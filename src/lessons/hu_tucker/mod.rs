@@ -41,6 +41,7 @@ use crate::coding::prefix::huffman::huffman;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
+use crate::lesson::inputs::conventions::LAYOUT;
 use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::shared::forest_view::ForestView;
@@ -61,7 +62,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: true,
-    settings: &[],
+    settings: &[LAYOUT],
     poster: ("source=0.1 0.6 0.1 0.2&step=12", "tree"),
     content: content!(hu_tucker),
 };

@@ -3,6 +3,7 @@
 //! The blocks are the symbols of the source's kth extension, whose entropy is kH. Huffman's code wastes at most one
 //! digit on each block. So its mean length per source symbol, here called the *rate*, lies between H and H + 1/k.
 
+use super::settings::BUILDING_VIEWS;
 use crate::coding::code::Radix;
 use crate::coding::prefix::huffman::huffman_with_radix;
 use crate::coding::source::Source;
@@ -23,7 +24,7 @@ use crate::scene::{Panel, Place, Row};
 use crate::wording::t;
 
 /// The range is wider than any source allows, so that [`BlockCoding::read`] can refuse a length with the real reason.
-pub const BLOCK_LENGTH: Setting = Setting::new("block", SettingKind::Number(1..=999));
+pub const BLOCK_LENGTH: Setting = Setting::new("block", SettingKind::Number(1..=999)).only_when("view", BUILDING_VIEWS);
 /// The longest block that a source of two symbols allows. A source of one symbol is given the same limit.
 const LONGEST_BLOCK: usize = MOST_SYMBOLS.ilog2() as usize;
 

@@ -1,6 +1,7 @@
 huffman-title = Huffman’s code
 huffman-summary = Merge the two lightest nodes until one tree is left. No prefix code is shorter.
 
+setting-rival = Tree T
 setting-block = Block
 setting-ties-symbols = Symbol
 setting-ties-merged = Merged
@@ -15,6 +16,7 @@ huffman-example-dyadic = Powers of ½: L equals H
 huffman-example-skewed = Skewed: far above H
 huffman-example-words = Weather words
 huffman-example-pangram = A whole alphabet
+huffman-example-proof = Proof: it is optimal
 
 huffman-rule-symbols = Symbol first
 huffman-rule-merged = Merged first
@@ -94,6 +96,87 @@ huffman-working-block = Probability of a block = the product of the probabilitie
 huffman-working-rate = Mean length L = the mean length per block / the block length k
 
 sheet-after-merges = after { COUNT($merges, "merge") }
+
+## The reduced sources
+
+setting-view-tree = Merging trees
+setting-view-reduced = Reduced sources
+huffman-example-clrs = As in CLRS
+huffman-example-cover-thomas = As in Cover and Thomas
+huffman-example-reduced = The table of reduced sources
+huffman-chapter-back = Back
+huffman-list-comma = ,{ " " }
+huffman-reduced-listing =
+    sort the source: that is S₀
+    until only { huffman-count } are left:
+      label the { huffman-count } lightest
+      merge them, and sort again
+    the last ones get a digit each
+    go back: merged nodes get their
+      sum’s word, and their label
+huffman-reduced-start = The source, sorted by falling probability, is called S₀. Each merge will give a reduced source that is smaller, until one is so small that its best code is plain to see.
+huffman-reduced-label = The { huffman-count } lightest of { $source } get the labels { $digits }. Their codewords will be the same but for that last digit, so from now on they can count as one symbol.
+huffman-reduced-write = Their sum, { $sum }, takes its place in the order, and the others are copied. That is the reduced source { $source }, of { COUNT($left, "symbol") }.
+huffman-reduced-turn = { $source } has only { huffman-count } entries, so its best code is one digit for each: { $words }. Now we go back, and let the codewords grow.
+huffman-reduced-return = In { $next }, the sum { $sum } has the word { $word }. Its parts in { $source } take that word, and add their labels: { $words }. All the others keep their words.
+quiz-huffman-return = Going back to { $source }, which codeword does { $name } get?
+
+## A limit on the length, and canonical codewords
+
+setting-canonical = The codewords are
+setting-canonical-no = Read from the tree
+setting-canonical-yes = Canonical
+setting-max-length = Most bits in a word, if limited
+huffman-example-canonical = Canonical, as in RFC 1951
+huffman-example-limited = At most 3 bits: package-merge
+huffman-chapter-limit = Limit
+huffman-chapter-canonical = Canonical
+huffman-error-limit = For { COUNT($symbols, "symbol") }, the limit must be a whole number from { $least } to { $most }. Leave it empty for no limit.
+huffman-error-limit-radix = Only a binary code can have a limit on its length. Leave this empty, or set Radix to 2.
+huffman-panel-coins = Coins and packages, each with its cost
+huffman-panel-coins-counted = Coins and packages, each with its cost × { $total }
+huffman-panel-canonical = Sorted by length
+huffman-panel-intervals = The words’ intervals lie end to end
+huffman-column-length = length
+huffman-column-coins = limited
+huffman-depth = depth { $depth }
+huffman-sheet-package = package
+huffman-sheet-chosen = chosen
+huffman-limit-listing =
+    if a word has more than D bits:
+      at depth D: a coin per symbol
+      for each depth from D − 1 to 1:
+        pair up the last row
+        merge in a coin per symbol
+      take 2n − 2 items at depth 1
+      unpack the packages in them
+      a length = its coins taken
+huffman-limit-kept = The longest word has { COUNT($longest, "bit") }, which is within the limit of { $limit }. So Huffman’s lengths stay as they are.
+huffman-limit-broken = Huffman’s code has words of { COUNT($longest, "bit") }, and the limit is { $limit }. The marked leaves must move up, and others down to make room. Package-merge finds the cheapest way.
+huffman-limit-coins = A word pays its symbol’s weight once for each depth that it reaches. Call each such payment a coin. These are the coins of depth { $depth }, the deepest allowed, from the cheapest up.
+huffman-limit-package =
+    Two nodes at depth { $below } take the room of one at depth { $depth }. So the items are packaged in pairs, from the cheapest up, and a package costs their sum.{ $odd ->
+        [1] { " " }The odd one out is dropped.
+       *[0] { "" }
+    }
+huffman-limit-merge = Each symbol also has a coin of depth { $depth }. Those take as much room as a package does, so they are merged into one sorted row. On a tie, the coin comes first.
+huffman-limit-choose = A full tree with n leaves has 2n − 2 edges, and each item in this row accounts for one. Here n = { $symbols }, so the cheapest { $count } are taken.
+huffman-limit-unpack = To take a package is to take what is in it. That makes { COUNT($packages, "pair") }, which are the cheapest { $count } of depth { $depth }.
+huffman-limit-count = A symbol’s length is the number of its coins that were taken. No code within the limit is shorter: { name-of-length } = { $length }, against { $own } with no limit.
+huffman-limit-count-level = A symbol’s length is the number of its coins that were taken. Here the limit costs next to nothing: { name-of-length } = { $length }.
+huffman-canonical-listing =
+    sort by length, then as given
+    the first word is all zeros
+    for each further symbol:
+      add 1 to the word before
+      append zeros to its length
+huffman-canonical-sort = Only the lengths decide how short a code is. So forget the tree, and sort the symbols by length, keeping the input order on a tie. A fixed rule will make the words.
+huffman-canonical-sort-limited = Package-merge gives only lengths. To make words of them, sort the symbols by length, keeping the input order on a tie. These will be the canonical codewords.
+huffman-canonical-first = { $name } is first, so its word is all zeros: { $word }.
+huffman-canonical-next = { $name } has the same length as the word before. So it gets the next number: { $before } + 1 = { $word }.
+huffman-canonical-longer = The next number is { $before } + 1 = { $sum }. But { $name } has length { $length }, so zeros are appended: { $word }.
+huffman-canonical-table = This is the canonical code. Anyone who knows the lengths can build the same words, so a file need hold only those. ZIP, PNG and JPEG all send their codes in that way.
+quiz-huffman-canonical = The word before is { $before }, and { $name } has length { $length }. What is its canonical word?
 
 ## The rows in “Compare the codes”
 

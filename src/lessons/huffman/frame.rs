@@ -1,6 +1,9 @@
 //! Chooses the frame, the quiz question and the workings for each step that builds the code.
 
+use super::reduced::{self, ReducedStep};
+use super::rewriting::Rewriting;
 use super::run::HuffmanRun;
+use super::settings::BuildingView;
 use super::steps::HuffmanStep;
 use super::{merging, working};
 use crate::coding::prefix::huffman::reduced_source;
@@ -15,7 +18,7 @@ use crate::wording::t;
 
 impl PrefixConstruction for HuffmanRun {
     fn finished_code(&self) -> &FinishedCode {
-        &self.finished
+        self.rewriting.as_ref().map_or(&self.finished, |rewriting| &rewriting.finished)
     }
 
     fn steps(&self) -> usize {
@@ -28,6 +31,8 @@ impl PrefixConstruction for HuffmanRun {
             HuffmanStep::Pick { merge } => merging::pick_frame(self, merge),
             HuffmanStep::Merge { merge } => merging::merge_frame(self, merge),
             HuffmanStep::Sort { merge } => merging::sort_frame(self, merge),
+            HuffmanStep::Reduced(step) => reduced::frame(self, step),
+            HuffmanStep::Rewrite { rewriting, index } => rewriting.frame(&self.finished, index),
             HuffmanStep::CodeTable => code_table_frame(self),
             HuffmanStep::CompareTies { other_code } => {
                 other_code.frame(&self.finished, self.view.block, self.listing(3))
@@ -36,10 +41,15 @@ impl PrefixConstruction for HuffmanRun {
         }
     }
 
-    /// Just before nodes are picked, the quiz asks which they will be.
     fn question(&self, step: usize) -> Option<Draft> {
-        let HuffmanStep::Pick { merge } = self.step(step + 1) else { return None };
-        self.view.which_merge(&reduced_source(&self.view.forest, merge), self.radix())
+        match self.step(step + 1) {
+            HuffmanStep::Pick { merge } => {
+                self.view.which_merge(&reduced_source(&self.view.forest, merge), self.radix())
+            }
+            HuffmanStep::Reduced(next) => reduced::question(self, next),
+            HuffmanStep::Rewrite { rewriting, index } => rewriting.question(index),
+            _ => None,
+        }
     }
 
     fn asking_frame(&self, step: usize) -> Frame {
@@ -51,24 +61,37 @@ impl PrefixConstruction for HuffmanRun {
         if self.question(step).is_some() { merging::mixed_frame(self, merges_done) } else { self.frame(step) }
     }
 
-    /// The last merge completes the sum of the merged weights.
+    /// The last merge completes the sum of the merged weights, unless a limit changes the lengths afterwards.
     fn length_step(&self) -> usize {
-        self.code_table_step() - 1
+        match self.rewriting.as_ref().and_then(Rewriting::length_step) {
+            Some(index) => self.first_rewriting_step() + index,
+            None if self.building_view == BuildingView::Tree => self.code_table_step() - 1,
+            None => ReducedStep::turning_step(self.view.merges()),
+        }
     }
 
     fn chapters(&self) -> Vec<(String, usize)> {
-        vec![(t!("chapter-build"), 0), (t!("chapter-table"), self.code_table_step())]
+        let mut chapters = vec![(t!("chapter-build"), 0)];
+        if self.building_view == BuildingView::ReducedSources && self.view.merges() > 0 {
+            chapters.push((t!("huffman-chapter-back"), ReducedStep::turning_step(self.view.merges())));
+        }
+        chapters.push((t!("chapter-table"), self.code_table_step()));
+        let later = self.rewriting.iter().flat_map(Rewriting::chapters);
+        chapters.extend(later.map(|(title, index)| (title, self.first_rewriting_step() + index)));
+        chapters
     }
 
     fn workings(&self, step: usize) -> Vec<Working> {
-        working::of_step(self, self.step(step))
+        let mut all = working::of_step(self, self.step(step));
+        // Until the code is rewritten, the figures are those of Huffman's own.
+        if self.rewriting.is_some() {
+            all.extend(working::of_figures(self, &self.finished));
+        }
+        all
     }
 
     fn figure_workings(&self) -> Vec<Working> {
-        match &self.blocks {
-            Some(blocks) => blocks.figure_workings(&self.finished),
-            None => self.finished.workings(),
-        }
+        working::of_figures(self, self.finished_code())
     }
 
     fn probability_working(&self, symbol: usize) -> Option<Working> {

@@ -1,6 +1,7 @@
 huffman-title = ハフマン符号
 huffman-summary = 木が1つになるまで、最も軽い2節点を併合します。これより短い語頭符号はありません。
 
+setting-rival = 木T
 setting-block = ブロック
 setting-ties-symbols = 記号
 setting-ties-merged = 併合済
@@ -15,6 +16,7 @@ huffman-example-dyadic = ½のべき: L = H
 huffman-example-skewed = 偏り大: Hと大差
 huffman-example-words = 天気の単語
 huffman-example-pangram = 英字すべて
+huffman-example-proof = 最適性の証明
 
 huffman-rule-symbols = 記号を優先
 huffman-rule-merged = 併合済を優先
@@ -83,6 +85,87 @@ huffman-working-block = ブロックの確率 = 中の各記号の確率の積
 huffman-working-rate = 平均符号長 L = ブロックあたりの平均符号長 / ブロック長 k
 
 sheet-after-merges = { $merges }回の併合後
+
+## The reduced sources
+
+setting-view-tree = 木の併合
+setting-view-reduced = 縮退情報源
+huffman-example-clrs = CLRSの例
+huffman-example-cover-thomas = Cover・Thomasの例
+huffman-example-reduced = 縮退情報源の表
+huffman-chapter-back = 戻る
+huffman-list-comma = 、
+huffman-reduced-listing =
+    確率順に並べ、S₀とする
+    残りが{ huffman-count }になるまで:
+      最も軽い{ huffman-count }に数字を付ける
+      併合して並べ直す
+    最後の記号に1桁ずつ与える
+    戻りながら、和の符号語に
+      各自の数字を付け足す
+huffman-reduced-start = 確率の大きい順に並べた情報源をS₀とします。併合のたびに小さい縮退情報源ができ、最後は最適な符号がひと目でわかる大きさになります。
+huffman-reduced-label = { $source }で最も軽い{ huffman-count }に、数字{ $digits }を付けます。符号語は最後のこの1桁だけが違うので、以後は1つの記号とみなせます。
+huffman-reduced-write = 和の{ $sum }を確率順の位置に入れ、ほかはそのまま写します。これが{ $left }記号の縮退情報源{ $source }です。
+huffman-reduced-turn = { $source }の記号は{ huffman-count }だけなので、最適な符号は1桁ずつの{ $words }です。ここから逆にたどり、符号語を伸ばしていきます。
+huffman-reduced-return = { $next }で、和{ $sum }の符号語は{ $word }です。{ $source }の元の記号はこれに各自の数字を付け足し、{ $words }となります。ほかの符号語はそのままです。
+quiz-huffman-return = { $source }に戻ると、{ $name }の符号語はどれになりますか。
+
+## A limit on the length, and canonical codewords
+
+setting-canonical = 符号語の決め方
+setting-canonical-no = 木から読む
+setting-canonical-yes = 正準符号
+setting-max-length = 符号長の上限(任意)
+huffman-example-canonical = RFC 1951の正準符号
+huffman-example-limited = 3ビット以内に制限
+huffman-chapter-limit = 制限
+huffman-chapter-canonical = 正準
+huffman-error-limit = { $symbols }記号では、上限は{ $least }から{ $most }までの整数です。制限しないときは空欄にします。
+huffman-error-limit-radix = 符号長を制限できるのは2元符号だけです。ここを空欄にするか、基数を2にしてください。
+huffman-panel-coins = コインとパッケージのコスト
+huffman-panel-coins-counted = コインとパッケージのコスト × { $total }
+huffman-panel-canonical = 符号長の順
+huffman-panel-intervals = 符号語の区間はすき間なく並ぶ
+huffman-column-length = 符号長
+huffman-column-coins = 制限後
+huffman-depth = 深さ{ $depth }
+huffman-sheet-package = パッケージ
+huffman-sheet-chosen = 採用
+huffman-limit-listing =
+    Dビットを超える語があれば:
+      深さD: 記号ごとにコイン
+      深さD − 1から1まで:
+        前の行を2つずつまとめる
+        各記号のコインと併合する
+      深さ1で2n − 2個を取る
+      取ったパッケージを開く
+      符号長 = 取ったコインの数
+huffman-limit-kept = 最長の符号語は{ $longest }ビットで、上限の{ $limit }以内です。ハフマン符号の符号長をそのまま使います。
+huffman-limit-broken = 最長の符号語は{ $longest }ビットですが、上限は{ $limit }です。印の葉を上げ、代わりにほかの葉を下げる必要があります。パッケージ・マージ法は、損が最小の方法を見つけます。
+huffman-limit-coins = 符号語は、深さが1増えるごとに記号の重みを1回払います。この1回分をコインと呼びます。これは最も深い深さ{ $depth }のコインを、安い順に並べたものです。
+huffman-limit-package =
+    深さ{ $below }の節点2つは、深さ{ $depth }の節点1つ分の場所を取ります。そこで安い順に2つずつパッケージにします。コストはその和です。{ $odd ->
+        [1] 余った1つは捨てます。
+       *[0] { "" }
+    }
+huffman-limit-merge = 各記号には深さ{ $depth }のコインもあります。取る場所はパッケージと同じなので、安い順の1列に併合します。同点ならコインが先です。
+huffman-limit-choose = 葉がn個の完全な木には枝が2n − 2本あり、この行の1項目が1本に当たります。n = { $symbols }なので、安い順に{ $count }個を取ります。
+huffman-limit-unpack = パッケージを取ると、その中身も取ることになります。{ $packages }組あり、深さ{ $depth }の安い順の{ $count }個です。
+huffman-limit-count = 取ったコインの数が、その記号の符号長です。上限内ではこれが最短で、{ name-of-length } = { $length }です。制限がなければ{ $own }でした。
+huffman-limit-count-level = 取ったコインの数が、その記号の符号長です。ここでは制限による損はほとんどなく、{ name-of-length } = { $length }です。
+huffman-canonical-listing =
+    符号長順、同じなら入力順
+    最初の符号語はすべて0
+    以降の各記号について:
+      直前の符号語に1を足す
+      符号長まで0を付け足す
+huffman-canonical-sort = 符号の短さは符号長だけで決まります。そこで木は忘れ、記号を符号長の順(同じなら入力順)に並べます。符号語は決まった規則で作ります。
+huffman-canonical-sort-limited = パッケージ・マージ法で決まるのは符号長だけです。記号を符号長の順(同じなら入力順)に並べ、正準符号の符号語を作ります。
+huffman-canonical-first = { $name }は先頭なので、符号語はすべて0の{ $word }です。
+huffman-canonical-next = { $name }の符号長は直前と同じなので、次の数{ $before } + 1 = { $word }が符号語です。
+huffman-canonical-longer = 次の数は{ $before } + 1 = { $sum }です。{ $name }の符号長は{ $length }なので、0を付け足して{ $word }とします。
+huffman-canonical-table = これが正準符号です。符号長さえわかれば同じ符号語を作れるので、ファイルには符号長だけを書けば済みます。ZIP、PNG、JPEGはこの方法で符号を送ります。
+quiz-huffman-canonical = 直前の符号語は{ $before }で、{ $name }の符号長は{ $length }です。正準符号の符号語はどれですか。
 
 ## The rows in “Compare the codes”
 

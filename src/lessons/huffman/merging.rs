@@ -4,20 +4,21 @@
 //! A merge makes the codeword of every symbol below it one digit longer. So the mean length is the sum of the weights
 //! of the nodes that the merges make.
 
-use super::columns_diagram::{ReducedSourcesDiagram, SourceColumn, WeightCell};
+use super::columns_diagram::ReducedSourcesDiagram;
 use super::narration;
+use super::reduced::{self, ReducedStep};
 use super::run::HuffmanRun;
 use crate::coding::code::spell;
 use crate::coding::prefix::huffman::reduced_source;
 use crate::lesson::frame::{Frame, SideTable};
 use crate::lesson::question::mix_tail;
-use crate::lesson::shared::code_view;
+use crate::lesson::shared::code_view::{self, labelled};
 use crate::lesson::shared::merge_motion::slide_at_once;
 use crate::lesson::shared::panels::{tree_panel, tree_rows};
 use crate::scene::intervals::{Span, SpanStyle};
 use crate::scene::table::{Cell, Column, Table, TableRow};
 use crate::scene::tree::Emphasis;
-use crate::scene::{Panel, Row, extent};
+use crate::scene::{Panel, Row};
 use crate::wording::t;
 
 /// All that differs between the pictures of the merges.
@@ -34,7 +35,7 @@ pub fn start_frame(run: &HuffmanRun) -> Frame {
         merges_done: 0,
         roots: reduced_source(&run.view.forest, 0),
         lit_nodes: Vec::new(),
-        columns: columns_after(run, 0),
+        columns: reduced::diagram(run, ReducedStep::Write(0)),
     };
     picture.into_frame(run, &narration::start(run), 1)
 }
@@ -44,7 +45,7 @@ pub fn pick_frame(run: &HuffmanRun, merge: usize) -> Frame {
         merges_done: merge,
         roots: reduced_source(&run.view.forest, merge),
         lit_nodes: run.view.forest.merges[merge].clone(),
-        columns: ReducedSourcesDiagram { is_picking: true, ..columns_after(run, merge) },
+        columns: reduced::diagram(run, ReducedStep::Label(merge)),
     };
     picture.into_frame(run, &narration::pick(run, merge), 3).with_motions(slide_at_once(&run.view.forest.merges[merge]))
 }
@@ -58,7 +59,7 @@ pub fn merge_frame(run: &HuffmanRun, merge: usize) -> Frame {
     let mut lit_nodes = run.view.forest.merges[merge].clone();
     lit_nodes.push(new_node);
 
-    let columns = ReducedSourcesDiagram { is_picking: true, ..columns_after(run, merge) };
+    let columns = reduced::diagram(run, ReducedStep::Label(merge));
     let picture = MergingPicture { merges_done: merge + 1, roots, lit_nodes, columns };
     picture.into_frame(run, &narration::merge(run, merge), 4).with_motions(run.view.merge_motions(merge, true))
 }
@@ -68,7 +69,7 @@ pub fn sort_frame(run: &HuffmanRun, merge: usize) -> Frame {
         merges_done: merge + 1,
         roots: reduced_source(&run.view.forest, merge + 1),
         lit_nodes: vec![run.node_made_by(merge)],
-        columns: columns_after(run, merge + 1),
+        columns: reduced::diagram(run, ReducedStep::Write(merge + 1)),
     };
     picture.into_frame(run, &narration::sort(run, merge), 5).with_motions(slide_at_once(&[run.node_made_by(merge)]))
 }
@@ -77,8 +78,12 @@ pub fn sort_frame(run: &HuffmanRun, merge: usize) -> Frame {
 pub fn mixed_frame(run: &HuffmanRun, merges_done: usize) -> Frame {
     let mut roots = reduced_source(&run.view.forest, merges_done);
     mix_tail(&mut roots);
-    let picture =
-        MergingPicture { merges_done, roots, lit_nodes: Vec::new(), columns: columns_after(run, merges_done) };
+    let picture = MergingPicture {
+        merges_done,
+        roots,
+        lit_nodes: Vec::new(),
+        columns: reduced::diagram(run, ReducedStep::Write(merges_done)),
+    };
     let needs_explaining = merges_done == 0 && (run.dummy_count() > 0 || run.blocks.is_some());
     let narration = if needs_explaining { narration::start(run) } else { t!("quiz-huffman-mixed") };
     picture.into_frame(run, &narration, 3).without_panels(&["columns"])
@@ -90,13 +95,15 @@ impl MergingPicture {
         // A forest that is too wide keeps its right end in view, because the merges happen there.
         forest.focus = forest.roots.last().copied();
         forest.light(&self.lit_nodes);
+        let heaviest_first = forest.roots.clone();
+        let mut forest = labelled(forest, run.style.labels);
 
         let columns = Panel::diagram("columns", t!("huffman-panel-columns"), self.columns).on_request();
         let length_bar = Row::strip(run.view.length_bar(self.merges_done, run.finished.entropy));
-        let rows = if self.merges_done == 0 {
+        let rows = if self.merges_done == 0 && !run.direction.is_sideways() {
             // The forest is only a row of leaves so far, which leaves room to show the probabilities as bars.
             forest.reserve.levels = 1;
-            let bars = probability_bars(run, forest.roots.clone(), &self.lit_nodes);
+            let bars = probability_bars(run, heaviest_first, &self.lit_nodes);
             let leaves = tree_panel("tree", t!("huffman-panel-leaves"), forest).hero();
             vec![Row::filling(vec![bars, columns]), Row::fixed(110.0, vec![leaves]), length_bar]
         } else {
@@ -127,37 +134,12 @@ fn probability_bars(run: &HuffmanRun, mut symbols: Vec<usize>, lit: &[usize]) ->
 
 /// The codewords as far as they are known. The tree grows from its leaves, so their last digits are known first.
 fn partial_codewords(run: &HuffmanRun, merges_done: usize) -> SideTable {
-    let suffixes = run.view.forest.codeword_suffixes(merges_done);
+    let mut suffixes = run.view.forest.codeword_suffixes(merges_done);
+    for digit in suffixes.iter_mut().flatten() {
+        *digit = run.style.labels.digit(*digit, run.style.radix);
+    }
     let unknown_start = if merges_done < run.view.merges() { "…" } else { "" };
     code_view::symbol_table(&run.finished.alphabet, vec![t!("column-codeword")], |symbol| {
         vec![format!("{unknown_start}{}", spell(&suffixes[symbol]))]
     })
-}
-
-/// The diagram whose last column is the reduced source after so many merges.
-fn columns_after(run: &HuffmanRun, merges_done: usize) -> ReducedSourcesDiagram {
-    let most_columns = extent::columns(ReducedSourcesDiagram::MOST_COLUMNS);
-    let first = (merges_done + 1).saturating_sub(most_columns);
-    ReducedSourcesDiagram {
-        symbols: run.finished.alphabet.chips.clone(),
-        columns: (first..=merges_done).map(|merges| column_after(run, merges)).collect(),
-        widest_weight: run.view.weights.iter().max_by_key(|weight| weight.len()).cloned().unwrap_or_default(),
-        radix: run.radix(),
-        leaves: run.view.forest.leaves(),
-        is_picking: false,
-    }
-}
-
-fn column_after(run: &HuffmanRun, merges_done: usize) -> SourceColumn {
-    let nodes = reduced_source(&run.view.forest, merges_done);
-    let newest_node = merges_done.checked_sub(1).map(|merge| run.node_made_by(merge));
-    let cell = |&node: &usize| WeightCell {
-        text: run.view.weights[node].clone(),
-        symbol: run.is_symbol(node).then_some(node),
-    };
-    SourceColumn {
-        number: merges_done,
-        weights: nodes.iter().map(cell).collect(),
-        merged_row: nodes.iter().position(|&node| Some(node) == newest_node),
-    }
 }

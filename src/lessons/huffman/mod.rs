@@ -11,15 +11,21 @@
 //! 3. The finished code table.
 //! 4. The code that the other rule for ties gives, if its codeword lengths differ.
 //! 5. The mean length for each block length, if the symbols are coded in blocks.
-//! 6. The message, encoded and decoded. [`PrefixRun`] adds these steps, as it does for every prefix code.
+//! 6. Package-merge and the canonical codewords, if the viewer asks for them.
+//! 7. The message, encoded and decoded. [`PrefixRun`] adds these steps, as it does for every prefix code.
+//!
+//! The view of the reduced sources has other steps in place of the first two items, and the proof is a run of its own.
 //!
 //! | file | job |
 //! | --- | --- |
+//! | `settings.rs` | Reads the view and the conventions |
 //! | `run.rs` | Builds the code, and holds all that the frames are made from |
 //! | `steps.rs` | Turns a step number into a typed step |
 //! | `frame.rs` | Chooses the frame, the question and the chapters |
 //! | `merging.rs`, `narration.rs` | The pictures and the sentences of the merges |
-//! | `columns_diagram.rs` | Draws the reduced sources |
+//! | `reduced.rs`, `columns_diagram.rs` | The reduced sources, and the way back through them |
+//! | `rewriting/` | A limit on the length, and canonical codewords |
+//! | `proof/` | Why the code is optimal |
 //! | `ties.rs`, `blocks.rs` | The settings for ties and for blocks, each with its own step and formulas |
 //! | `working.rs` | The formulas behind each step's numbers |
 //! | `guide.rs`, `tour_pictures.rs` | The tour and the terms, and the pictures that only the tour has |
@@ -31,10 +37,15 @@ pub mod guide;
 mod blocks;
 mod columns_diagram;
 pub mod comparison;
+mod figures;
 mod frame;
 mod merging;
 mod narration;
+mod proof;
+mod reduced;
+mod rewriting;
 mod run;
+mod settings;
 mod steps;
 mod ties;
 mod tour_pictures;
@@ -45,18 +56,22 @@ mod tests;
 
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
-use crate::lesson::inputs::{Inputs, Memoryless, RADIX};
+use crate::lesson::inputs::conventions::{BOOK, LABELS};
+use crate::lesson::inputs::{Inputs, Memoryless};
 use crate::lesson::shared::prefix_run::PrefixRun;
+use crate::lesson::shared::{self, proof::OpenProof};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
+use crate::part::{LazyPart, part};
 use blocks::{BLOCK_LENGTH, BlockCoding};
 use run::HuffmanRun;
-use ties::{TIES, read_tie_rule};
+use settings::{BuildingView, CANONICAL, LAYOUT, MAX_LENGTH, RADIX, RIVAL, VIEW, read_style};
+use ties::TIES;
 
 pub static LESSON: Lesson = Lesson {
     id: "huffman",
     course: Course::new(CoursePart::PrefixCodes, &["entropy"]).main(),
-    defaults: "source=a:0.35 b:0.2 c:0.17 d:0.13 e:0.1 f:0.05&length=8&seed=4&radix=2&block=1&ties=symbols",
+    defaults: "source=a:0.35 b:0.2 c:0.17 d:0.13 e:0.1 f:0.05&length=8&seed=4&radix=2&block=1&view=tree&rival=1",
     examples: &[
         ("six", ""),
         ("four", "source=a:0.2 b:0.3 c:0.1 d:0.4"),
@@ -68,22 +83,34 @@ pub static LESSON: Lesson = Lesson {
         ("skewed", "source=a:0.9 b:0.05 c:0.05&length=16"),
         ("words", "source=sun:45%25 cloud:30%25 rain:20%25 snow:5%25"),
         ("pangram", "text=the quick brown fox jumps over the lazy dog"),
+        ("clrs", "source=a:45 b:13 c:12 d:16 e:9 f:5&book=clrs"),
+        ("cover-thomas", "source=a:0.25 b:0.25 c:0.2 d:0.15 e:0.15&book=cover-thomas"),
+        ("reduced", "view=reduced"),
+        ("canonical", "source=A:2 B:2 C:2 D:2 E:2 F:4 G:1 H:1&canonical=yes"),
+        ("limited", "source=a:1 b:1 c:5 d:7 e:10 f:14&max-length=3"),
+        ("proof", "view=proof"),
     ],
     source_kind: Some(&Memoryless),
     has_message: true,
-    settings: &[RADIX, BLOCK_LENGTH, TIES],
+    settings: &[VIEW, RADIX, BLOCK_LENGTH, RIVAL, TIES, BOOK, LABELS, LAYOUT, CANONICAL, MAX_LENGTH],
     poster: ("source=a:0.4 b:0.3 c:0.2 d:0.1&message=c&step=10", "tree"),
-    content: content!(huffman),
+    content: content!(huffman, later: &OPEN_PROOF, shared::proof::is_asked_for),
 };
+
+static OPEN_PROOF: LazyPart<OpenProof> = part!(huffman_proof, open_huffman_proof: OpenProof = proof::open);
 
 fn exercise(dice: &mut Dice) -> String {
     format!("source={}&{}", dice.usual_source(), dice.drawn_message(3))
 }
 
-fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
+fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    let building_view = match inputs.value(&VIEW)? {
+        0 => BuildingView::Tree,
+        1 => BuildingView::ReducedSources,
+        _ => return shared::proof::open(&OPEN_PROOF, inputs, solver),
+    };
     let mut source = inputs.source()?;
     let radix = inputs.radix()?;
-    let tie_rule = read_tie_rule(inputs)?;
     let mut message = inputs.message(&source)?;
     let blocks = BlockCoding::read(inputs, &source, radix, message.len())?;
     if let Some(blocks) = &blocks {
@@ -91,5 +118,8 @@ fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
         message = source.in_blocks(&message, blocks.block_length);
         source = source.extension(blocks.block_length);
     }
-    PrefixRun::open(inputs, HuffmanRun::new(source, radix, tie_rule, blocks), message)
+    let style = read_style(inputs, source.len())?;
+    let run =
+        HuffmanRun { building_view, direction: inputs.tree_direction(), ..HuffmanRun::new(source, style, blocks) };
+    PrefixRun::open(inputs, run, message)
 }

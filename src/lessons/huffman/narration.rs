@@ -54,7 +54,7 @@ pub fn sort(run: &HuffmanRun, merge: usize) -> String {
 }
 
 /// Joins up to three items. Of a longer list, it keeps only the first and the last, with an ellipsis between them.
-fn join_briefly(items: &[String], separator: &str) -> String {
+pub fn join_briefly(items: &[String], separator: &str) -> String {
     match items {
         [first, .., last] if items.len() > 3 => format!("{first}{separator}…{separator}{last}"),
         _ => items.join(separator),
@@ -79,7 +79,7 @@ fn reason_for_pick(run: &HuffmanRun, merge: usize) -> String {
         (true, true) => "huffman-tie-symbols",
         (true, false) => "huffman-tie-symbol-first",
         (false, true) => "huffman-tie-merged-first",
-        (false, false) => match run.tie_rule {
+        (false, false) => match run.style.ties {
             HuffmanTies::Symbols => "huffman-tie-older",
             HuffmanTies::Merged => "huffman-tie-newer",
         },

@@ -4,10 +4,9 @@
 //! so the mean length is the same, but the codeword lengths can differ. Merging symbols first gives the lengths with
 //! the least variance.
 
-use crate::coding::code::TreeCode;
-use crate::coding::prefix::huffman::{HuffmanTies, construct};
+use crate::coding::prefix::huffman::{HuffmanStyle, HuffmanTies, construct};
 use crate::lesson::frame::{Frame, Listing, SideTable};
-use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
+use crate::lesson::inputs::{Setting, SettingKind};
 use crate::lesson::number::{decimals, precise, side_by_side};
 use crate::lesson::shared::code_view;
 use crate::lesson::shared::finished_code::FinishedCode;
@@ -19,14 +18,9 @@ use crate::scene::tree::Tree;
 use crate::scene::{Panel, Place, Row};
 use crate::wording::t;
 
-pub const TIES: Setting = Setting::new("ties", SettingKind::Choice(&["symbols", "merged"]));
-
-pub fn read_tie_rule(inputs: &Inputs) -> Result<HuffmanTies, Problem> {
-    Ok(match inputs.value(&TIES)? {
-        0 => HuffmanTies::Symbols,
-        _ => HuffmanTies::Merged,
-    })
-}
+pub const TIES: Setting = Setting::new("ties", SettingKind::Choice(&["symbols", "merged"]))
+    .convention()
+    .derived(|inputs| inputs.books_value("ties"));
 
 /// The code that comes from the rule that the viewer did not choose.
 pub struct OtherTieCode {
@@ -39,22 +33,23 @@ pub struct OtherTieCode {
 impl OtherTieCode {
     /// Returns `None` if the other rule gives the same lengths as `chosen_code` has, in whatever order. Such a code
     /// only exchanges the codewords of equally probable symbols, so there is nothing to compare.
-    pub fn new(chosen_code: &FinishedCode, chosen_rule: HuffmanTies) -> Option<Self> {
-        let rule = opposite(chosen_rule);
+    pub fn new(chosen_code: &FinishedCode, style: HuffmanStyle) -> Option<Self> {
+        let rule = opposite(style.ties);
         let radix = chosen_code.code.radix();
         let forest = construct(&chosen_code.alphabet.source, radix, rule);
-        let lengths = codeword_lengths(&forest.code(radix));
-        if sorted(lengths.clone()) == sorted(codeword_lengths(&chosen_code.code)) {
+        let lengths = forest.code(radix).word_lengths();
+        if sorted(lengths.clone()) == sorted(chosen_code.code.word_lengths()) {
             return None;
         }
-        Some(Self { rule, lengths, tree: ForestView::new(forest, &chosen_code.alphabet).finished_tree() })
+        let tree = code_view::labelled(ForestView::new(forest, &chosen_code.alphabet).finished_tree(), style.labels);
+        Some(Self { rule, lengths, tree })
     }
 
     /// The frame with the viewer's code on the left, and this one on the right.
     pub fn frame(&self, chosen_code: &FinishedCode, block_length: usize, listing: Listing) -> Frame {
         let chosen_name = rule_name(opposite(self.rule));
         let other_name = rule_name(self.rule);
-        let chosen_lengths = codeword_lengths(&chosen_code.code);
+        let chosen_lengths = chosen_code.code.word_lengths();
         let mean = decimals(chosen_code.length);
         let variances = [variance(&chosen_lengths, chosen_code), variance(&self.lengths, chosen_code)];
         let [chosen_variance, other_variance] = side_by_side(variances, decimals);
@@ -103,7 +98,7 @@ impl OtherTieCode {
                 (term, Place::node(panel, symbol))
             })
         };
-        vec![working(&codeword_lengths(&chosen_code.code), "tree"), working(&self.lengths, "rival")]
+        vec![working(&chosen_code.code.word_lengths(), "tree"), working(&self.lengths, "rival")]
     }
 }
 
@@ -119,10 +114,6 @@ fn rule_name(rule: HuffmanTies) -> String {
         HuffmanTies::Symbols => t!("huffman-rule-symbols"),
         HuffmanTies::Merged => t!("huffman-rule-merged"),
     }
-}
-
-fn codeword_lengths(code: &TreeCode) -> Vec<usize> {
-    code.trees()[0].iter().map(|word| word.digits().len()).collect()
 }
 
 fn sorted(mut lengths: Vec<usize>) -> Vec<usize> {

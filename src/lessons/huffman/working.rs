@@ -1,7 +1,9 @@
 //! The formulas behind the numbers of each step that builds the code.
 
+use super::reduced::{self, ReducedStep};
 use super::run::HuffmanRun;
 use super::steps::HuffmanStep;
+use crate::lesson::shared::finished_code::FinishedCode;
 use crate::lesson::working::Working;
 use crate::wording::t;
 
@@ -21,7 +23,17 @@ pub fn of_step(run: &HuffmanRun, step: HuffmanStep) -> Vec<Working> {
         HuffmanStep::Sort { merge } => run.view.weight_workings(source, &[run.node_made_by(merge)]),
         HuffmanStep::CodeTable => run.blocks.iter().map(|blocks| blocks.unblocked_working(&run.finished)).collect(),
         HuffmanStep::CompareTies { other_code } => other_code.variance_workings(&run.finished),
-        HuffmanStep::CompareBlocks { .. } => Vec::new(),
+        HuffmanStep::Reduced(ReducedStep::Write(0)) => of_start(run).into_iter().collect(),
+        HuffmanStep::Reduced(step) => reduced::workings(run, step),
+        HuffmanStep::CompareBlocks { .. } | HuffmanStep::Rewrite { .. } => Vec::new(),
+    }
+}
+
+/// The figures beside the stage, for Huffman's own code or for the one that it is rewritten into.
+pub fn of_figures(run: &HuffmanRun, finished: &FinishedCode) -> Vec<Working> {
+    match &run.blocks {
+        Some(blocks) => blocks.figure_workings(finished),
+        None => finished.workings(),
     }
 }
 

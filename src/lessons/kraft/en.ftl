@@ -1,6 +1,8 @@
 kraft-title = Decodability
 kraft-summary = Type any code. Kraft’s sum and the Sardinas-Patterson test tell whether it can be decoded.
 
+setting-weights = Weights
+setting-weights-hint = One for each word, such as 4 3 2 1. They count down if this is empty.
 setting-code = Code
 setting-code-hint = Words such as 0 01 11, or a:0 b:01
 
@@ -11,6 +13,7 @@ kraft-example-hidden = A well-hidden ambiguity
 kraft-example-overfull = Kraft’s sum above 1
 kraft-example-singular = A word used twice
 kraft-example-ternary = Radix 3
+kraft-example-proof = Proofs: Kraft, and H ≤ L
 
 kraft-chapter-sum = Kraft’s sum
 kraft-chapter-suffixes = Suffixes

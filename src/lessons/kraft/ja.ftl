@@ -1,6 +1,8 @@
 kraft-title = 復号可能性
 kraft-summary = 入力した符号が復号できるかを、クラフト和とSardinas-Pattersonの判定法で調べます。
 
+setting-weights = 重み
+setting-weights-hint = 符号語ごとに1つ書きます(例: 4 3 2 1)。空欄なら1まで順に減らします。
 setting-code = 符号
 setting-code-hint = 符号語の例: 0 01 11、a:0 b:01
 
@@ -11,6 +13,7 @@ kraft-example-hidden = 見つけにくいあいまいさ
 kraft-example-overfull = クラフト和が1超
 kraft-example-singular = 符号語の重複
 kraft-example-ternary = 基数3
+kraft-example-proof = クラフトの不等式の証明
 
 kraft-chapter-sum = クラフト和
 kraft-chapter-suffixes = 語尾

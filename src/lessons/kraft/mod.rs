@@ -19,6 +19,8 @@
 //!
 //! `job.rs` stands apart. It runs the Sardinas-Patterson test, in the web worker if that takes long.
 //!
+//! `proof/` proves Kraft's inequality, and the bounds on L.
+//!
 //! `game/` is "Do it yourself": the viewer finds the dangling suffixes.
 
 pub mod game;
@@ -28,6 +30,7 @@ mod frame;
 mod intervals;
 pub mod job;
 mod narration;
+mod proof;
 mod question;
 mod readings_diagram;
 mod ruler_diagram;
@@ -49,19 +52,24 @@ use crate::lesson::alphabet::Alphabet;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Offer, Problem, RADIX, Setting, SettingKind, problem};
+use crate::lesson::shared::{self, proof::OpenProof};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, Stall, content};
+use crate::part::{LazyPart, part};
 use job::TestSuffixes;
 use run::KraftRun;
 use steps::KraftSteps;
 
+const VIEW: Setting = Setting::view(&["lesson", "proof"]);
+/// The symbols' weights, which only the proof of the bounds on L needs.
+const WEIGHTS: Setting = Setting::new("weights", SettingKind::Text).only_when("view", &["proof"]);
 /// The codewords, with or without names for their symbols.
 const CODE: Setting = Setting::new("code", SettingKind::Text);
 
 pub static LESSON: Lesson = Lesson {
     id: "kraft",
     course: Course::new(CoursePart::Foundations, &["entropy"]),
-    defaults: "code=a:0 b:01 c:10&radix=2",
+    defaults: "code=a:0 b:01 c:10&radix=2&view=lesson",
     examples: &[
         ("ambiguous", ""),
         ("late", "code=a:0 b:01 c:11"),
@@ -70,13 +78,16 @@ pub static LESSON: Lesson = Lesson {
         ("overfull", "code=a:0 b:1 c:00 d:11"),
         ("singular", "code=a:0 b:10 c:10"),
         ("ternary", "code=a:0 b:02 c:12 d:20 e:221&radix=3"),
+        ("proof", "code=a:01 b:1 c:0000 d:001&view=proof"),
     ],
     source_kind: None,
     has_message: false,
-    settings: &[RADIX, CODE],
+    settings: &[VIEW, RADIX, CODE, WEIGHTS],
     poster: ("code=1 011 01110 1110 10011&step=end", "readings"),
-    content: content!(kraft),
+    content: content!(kraft, later: &OPEN_PROOF, shared::proof::is_asked_for),
 };
+
+static OPEN_PROOF: LazyPart<OpenProof> = part!(kraft_proof, open_kraft_proof: OpenProof = proof::open);
 
 fn exercise(dice: &mut Dice) -> String {
     // Four different codewords. The first two have 1 and 2 bits, and the last two may be a bit longer than 2 and 3.
@@ -93,10 +104,17 @@ fn exercise(dice: &mut Dice) -> String {
 }
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
-    let radix = inputs.radix()?;
-    let code = WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| stall_for(&error, radix.get()))?;
+    if inputs.value(&VIEW)? == 1 {
+        return shared::proof::open(&OPEN_PROOF, inputs, solver);
+    }
+    let code = read_code(inputs)?;
     let test = solver.solve(TestSuffixes { words: code.words.clone() })?;
     Ok(Rc::new(run_of(code, test)?))
+}
+
+fn read_code(inputs: &Inputs) -> Result<WordList, Stall> {
+    let radix = inputs.radix()?;
+    WordList::parse(&inputs.text(CODE.name), radix).map_err(|error| stall_for(&error, radix.get()))
 }
 
 fn run_of(code: WordList, test: Rc<SuffixTest>) -> Result<KraftRun, Problem> {

@@ -21,6 +21,7 @@ partition-example-three = Three symbols
 partition-example-skewed = One likely symbol
 partition-example-merging = Ten: merging equal nodes
 partition-example-precision = Precision 3
+partition-example-proof = Proof: the goal is optimal
 
 partition-chapter-search = { $state }
 partition-chapter-code = Code

@@ -21,6 +21,7 @@ partition-example-three = 3記号
 partition-example-skewed = 1記号が高確率
 partition-example-merging = 10記号: 同等な節点を併合
 partition-example-precision = 精度3
+partition-example-proof = 最適性の証明
 
 partition-chapter-search = { $state }
 partition-chapter-code = 符号

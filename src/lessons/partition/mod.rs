@@ -35,6 +35,7 @@
 //! | `working.rs` | The formula behind each number |
 //! | `guide.rs`, `tour_pictures.rs` | The tour and the glossary's terms |
 //! | `question.rs` | The quiz |
+//! | `proof/` | Why the first complete node is optimal |
 //! | `game/` | The search by hand, and a free partition |
 //! | `merging/` | The lesson at a higher precision, or with equivalent nodes merged |
 //! | `comparison.rs`, `later_comparison.rs` | The rows in the lesson `compare` |
@@ -59,6 +60,7 @@ mod narration;
 mod open_list;
 mod opening;
 pub mod price;
+mod proof;
 mod question;
 mod run;
 mod search_tree;
@@ -76,6 +78,7 @@ use crate::coding::partition::merging::states::MergingSettings;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Memoryless};
+use crate::lesson::shared::proof::{OpenProof, is_asked_for};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, Stall, content};
 use crate::part::{LazyPart, part};
@@ -83,13 +86,13 @@ use job::RecordSearches;
 use merging::MergingRun;
 use run::PartitionRun;
 use settings::{
-    BUDGET, FIRST_PRICE, HEURISTIC, PRECISION, REPEAT, read_merging_settings, read_repeats, read_search_settings,
+    BUDGET, FIRST_PRICE, HEURISTIC, PRECISION, REPEAT, VIEW, read_merging_settings, read_repeats, read_search_settings,
 };
 
 pub static LESSON: Lesson = Lesson {
     id: "partition",
     course: Course::new(CoursePart::SeveralTrees, &["aifv"]).main(),
-    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&budget=50000&heuristic=thesis&repeat=no&precision=2",
+    defaults: "source=a:0.45 b:0.3 c:0.2 d:0.05&budget=50000&heuristic=thesis&repeat=no&precision=2&view=lesson",
     examples: &[
         ("four", ""),
         ("ten", "source=0.45 0.25 0.15 0.13 0.0075 0.005 0.0025 0.0025 0.002 0.0005"),
@@ -99,28 +102,39 @@ pub static LESSON: Lesson = Lesson {
         ("skewed", "source=a:0.9 b:0.05 c:0.05"),
         ("merging", "source=0.45 0.25 0.15 0.13 0.0075 0.005 0.0025 0.0025 0.002 0.0005&heuristic=merging"),
         ("precision", "precision=3&repeat=yes"),
+        ("proof", "view=proof"),
     ],
     source_kind: Some(&Memoryless),
     has_message: false,
-    settings: &[HEURISTIC, REPEAT, BUDGET, FIRST_PRICE, PRECISION],
+    settings: &[VIEW, HEURISTIC, REPEAT, BUDGET, FIRST_PRICE, PRECISION],
     poster: ("step=40", "open"),
-    content: content!(partition, later: &OPEN_MERGING, settings::may_merge),
+    content: content!(partition, later: &LATER_VIEWS, |params| settings::may_merge(params) || is_asked_for(params)),
 };
 
-type OpenMerging = fn(&Inputs, &mut Solver, MergingSettings, Option<String>) -> Opened;
+/// The ways to open the views that the first download leaves out.
+#[derive(Clone, Copy)]
+struct LaterViews {
+    merging: fn(&Inputs, &mut Solver, MergingSettings, Option<String>) -> Opened,
+    proof: OpenProof,
+}
 
-static OPEN_MERGING: LazyPart<OpenMerging> = part!(merging, open_merging: OpenMerging = MergingRun::open);
+static LATER_VIEWS: LazyPart<LaterViews> =
+    part!(merging, later_views: LaterViews = LaterViews { merging: MergingRun::open, proof: proof::open });
 
 fn exercise(dice: &mut Dice) -> String {
     format!("source={}&heuristic=width", dice.source(4, 20))
 }
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
+    let later_views = || LATER_VIEWS.get().ok_or_else(Stall::not_downloaded);
+    if inputs.value(&VIEW)? == 1 {
+        return (later_views()?.proof)(inputs, solver);
+    }
     let source = inputs.source()?;
     let repeats = read_repeats(inputs)?;
     let link_to_repeat = if repeats { None } else { Some(link_to_repeat(inputs)) };
     if let Some(settings) = read_merging_settings(inputs)? {
-        return OPEN_MERGING.get().ok_or_else(Stall::not_downloaded)?(inputs, solver, settings, link_to_repeat);
+        return (later_views()?.merging)(inputs, solver, settings, link_to_repeat);
     }
     let settings = read_search_settings(inputs)?;
     let passes = solver.solve(RecordSearches { source: source.ranked(), settings, repeats })??;

@@ -6,16 +6,19 @@ use crate::coding::partition::search::{Heuristic, SearchSettings};
 use crate::lesson::inputs::{Inputs, Problem, Setting, SettingKind};
 use crate::lesson::params::Params;
 
+pub const VIEW: Setting = Setting::view(&["lesson", "proof"]);
+
 pub const LARGEST_BUDGET: usize = 200_000;
 /// The most nodes that one search may expand.
 pub const BUDGET: Setting = Setting::new("budget", SettingKind::Number(1..=LARGEST_BUDGET as u64));
-pub const PRECISION: Setting = Setting::new("precision", SettingKind::Choice(&["2", "3", "4"]));
+pub const PRECISION: Setting =
+    Setting::new("precision", SettingKind::Choice(&["2", "3", "4"])).only_when("view", &["lesson"]);
 /// The page calls these "Simple", "Stronger" and "Merging". At a higher precision, only the last is practical.
 pub const HEURISTIC: Setting =
     Setting::new("heuristic", SettingKind::Choice(&["thesis", "width", "merging"])).only_when("precision", &["2"]);
 /// The merging search has a price for every state, and always starts from the usual ones.
 pub const FIRST_PRICE: Setting = PRICE.only_when("heuristic", &["thesis", "width"]);
-pub const REPEAT: Setting = Setting::new("repeat", SettingKind::Choice(&["no", "yes"]));
+pub const REPEAT: Setting = Setting::new("repeat", SettingKind::Choice(&["no", "yes"])).only_when("view", &["lesson"]);
 
 pub fn read_search_settings(inputs: &Inputs) -> Result<SearchSettings, Problem> {
     let budget = inputs.value(&BUDGET)? as usize;

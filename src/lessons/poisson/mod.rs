@@ -53,7 +53,15 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: false,
-    settings: &[VIEW, SEARCH, ARRIVAL_RATE, CHANNEL_RATE, ARRIVALS, SEED.only_when("view", &["channel"]), ZERO],
+    settings: &[
+        VIEW.leading(),
+        SEARCH,
+        ARRIVAL_RATE,
+        CHANNEL_RATE,
+        ARRIVALS,
+        SEED.only_when("view", &["channel"]),
+        ZERO,
+    ],
     poster: ("arrivals=50&step=6", "timeline"),
     content: content!(poisson),
 };

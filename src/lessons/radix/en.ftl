@@ -16,6 +16,7 @@ radix-example-third = 65⅔ ends in base 3
 radix-example-hexadecimal = Hexadecimal
 radix-example-binary = 11011.01₂ to decimal
 radix-example-octal = 72.3₈ to decimal
+radix-example-proof = Proof: the invariants
 
 radix-chapter-whole = Integer
 radix-chapter-fraction = Fraction

@@ -16,6 +16,7 @@ radix-example-third = 65⅔は3進で有限
 radix-example-hexadecimal = 16進数
 radix-example-binary = 11011.01₂を10進数に
 radix-example-octal = 72.3₈を10進数に
+radix-example-proof = ループ不変条件による証明
 
 radix-chapter-whole = 整数部
 radix-chapter-fraction = 小数部

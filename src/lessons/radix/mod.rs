@@ -16,6 +16,8 @@
 //! - `frame.rs` puts these together for the player.
 //! - `guide.rs` lists the stops of the tour, and the terms for the glossary.
 //!
+//! `proof/` shows the invariants of the two loops.
+//!
 //! `game/` is "Do it yourself": the viewer finds each digit, or what it is worth.
 
 pub mod game;
@@ -25,6 +27,7 @@ mod from_decimal;
 mod notation;
 mod numeral_diagram;
 mod page;
+mod proof;
 mod question;
 mod run;
 mod steps;
@@ -44,8 +47,10 @@ use crate::coding::source::{Fault, visible};
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
 use crate::lesson::inputs::{Inputs, Problem, RADIX, Setting, SettingKind};
+use crate::lesson::shared::{self, proof::OpenProof};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, content};
+use crate::part::{LazyPart, part};
 use crate::scene::formula::subscript;
 use crate::wording::t;
 use run::{NUMBER_FIELD, NUMERAL_FIELD, RadixRun};
@@ -55,6 +60,7 @@ const DIRECTION: Setting = Setting::new("direction", SettingKind::Choice(&["from
     .derived(|inputs| inputs.params.get(NUMERAL_FIELD).map(|_| "to-decimal".to_owned()));
 /// The index of `from-decimal` among the choices of [`DIRECTION`].
 const FROM_DECIMAL: u64 = 0;
+const VIEW: Setting = Setting::view(&["lesson", "proof"]).only_when("direction", &["from-decimal"]);
 const NUMBER: Setting = Setting::new(NUMBER_FIELD, SettingKind::Text).only_when("direction", &["from-decimal"]);
 /// Until a numeral is typed, it is the number written in the chosen base.
 const NUMERAL: Setting =
@@ -66,7 +72,7 @@ const NUMERAL: Setting =
 pub static LESSON: Lesson = Lesson {
     id: "radix",
     course: Course::new(CoursePart::Foundations, &[]),
-    defaults: "number=54.5625&radix=2&direction=from-decimal",
+    defaults: "number=54.5625&radix=2&direction=from-decimal&view=lesson",
     examples: &[
         ("both", ""),
         ("whole", "number=54"),
@@ -75,13 +81,16 @@ pub static LESSON: Lesson = Lesson {
         ("hexadecimal", "number=2026.1&radix=16"),
         ("binary", "numeral=11011.01"),
         ("octal", "numeral=72.3&radix=8"),
+        ("proof", "view=proof"),
     ],
     source_kind: None,
     has_message: false,
-    settings: &[DIRECTION, RADIX, NUMBER, NUMERAL],
+    settings: &[DIRECTION.leading(), RADIX, VIEW, NUMBER, NUMERAL],
     poster: ("number=54&step=6", "divisions"),
-    content: content!(radix),
+    content: content!(radix, later: &OPEN_PROOF, shared::proof::is_asked_for),
 };
+
+static OPEN_PROOF: LazyPart<OpenProof> = part!(radix_proof, open_radix_proof: OpenProof = proof::open);
 
 fn exercise(dice: &mut Dice) -> String {
     let whole = 20 + dice.below(80);
@@ -90,9 +99,12 @@ fn exercise(dice: &mut Dice) -> String {
     format!("number={}&radix={radix}", whole as f64 + eighths as f64 / 8.0)
 }
 
-fn open(inputs: &Inputs, _: &mut Solver) -> Opened {
+fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     let radix = inputs.radix()?;
     let is_from_decimal = inputs.value(&DIRECTION)? == FROM_DECIMAL;
+    if is_from_decimal && inputs.value(&VIEW)? == 1 {
+        return shared::proof::open(&OPEN_PROOF, inputs, solver);
+    }
     let run = if is_from_decimal {
         RadixRun::of_number(read_number(inputs)?, radix)
     } else {

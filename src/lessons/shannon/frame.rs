@@ -24,7 +24,7 @@ impl PrefixConstruction for ShannonRun {
     fn frame(&self, number: usize) -> Frame {
         let step = self.steps[number];
         let text = narration::text(self, step);
-        let listing = narration::listing(step);
+        let listing = narration::listing(self, step);
         let below = Row::fixed(pictures::INTERVAL_HEIGHT, vec![pictures::unit_interval(self, step)]);
         if step == ShannonStep::Table {
             return self.finished.table_frame(self.finished.tree.clone(), &[], below, &text, listing);
@@ -39,7 +39,11 @@ impl PrefixConstruction for ShannonRun {
             // The tree is only a root until the first codeword has been found.
             vec![tree.on_request(), table.hero()]
         };
-        self.finished.frame(vec![Row::filling(above), below], &text, listing)
+        let mut frame = self.finished.frame(vec![Row::filling(above), below], &text, listing);
+        if step == ShannonStep::UnusedBranches && self.is_elias() {
+            frame.narration = frame.narration.leading_to(t!("shannon-elias-onward"), self.link_to_arithmetic.clone());
+        }
+        frame
     }
 
     fn workings(&self, number: usize) -> Vec<Working> {

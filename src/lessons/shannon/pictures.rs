@@ -2,21 +2,18 @@
 
 use std::ops::Range;
 
-use super::run::{SPARE_DIGITS, ShannonRun, interval_width};
+use super::run::{SPARE_DIGITS, ShannonRun};
 use super::steps::{ShannonPhase, ShannonStep};
-use crate::coding::code::trie::ROOT;
-use crate::coding::code::{Radix, TreeCode, spell};
-use crate::lesson::alphabet::Alphabet;
+use crate::coding::code::spell;
 use crate::lesson::number::interval_of;
 use crate::lesson::shared::code_view;
 use crate::lesson::shared::panels::list_height;
 use crate::lesson::shared::transmission::light_path;
 use crate::scene::Panel;
 use crate::scene::drawing::Align;
-use crate::scene::formula::power;
 use crate::scene::intervals::{Detail, Intervals, Span, SpanStyle};
 use crate::scene::table::{Cell, Column, Table, TableRow, Tone};
-use crate::scene::tree::{Emphasis, Look, Node, Tree};
+use crate::scene::tree::{Emphasis, Look, Tree};
 use crate::wording::t;
 
 /// The height of the row that has the unit interval.
@@ -26,46 +23,18 @@ const NARROWEST_GAP: f64 = 0.004;
 /// While the code is being built, only this many of the latest cumulative probabilities get a tick.
 const RECENT_TICKS: usize = 24;
 
-/// The whole code tree. A node with only one child gets a stub for its unused branch.
-pub fn finished_tree(code: &TreeCode, alphabet: &Alphabet) -> Tree {
-    let mut tree = code_view::trees(code, alphabet).remove(0);
-    tree.reserve.leaves = alphabet.len();
-    tree.pitch = 50.0;
-    for index in 0..tree.nodes.len() {
-        // A node with one child arrives with the look that such a node has in an AIFV code.
-        if tree.nodes[index].look == Look::Slave {
-            let stub = tree.add(Node::new(tree.nodes.len(), Look::Unused));
-            let node = &mut tree.nodes[index];
-            node.look = Look::Complete;
-            for child in &mut node.children {
-                *child = child.or(Some(stub));
-            }
-        }
-    }
-    tree
-}
-
 /// The paths of the codewords that have been found by this step. The step's number identifies its trip down the tree.
 pub fn growing_tree(run: &ShannonRun, step: ShannonStep, step_number: usize) -> Tree {
-    let mut tree = run.finished.tree.clone();
     if step == ShannonStep::UnusedBranches {
+        let mut tree = run.finished.tree.clone();
         for node in tree.nodes.iter_mut().filter(|node| node.look == Look::Unused) {
             node.emphasis = Emphasis::Flagged;
         }
         return tree;
     }
-    let mut is_grown = vec![false; tree.nodes.len()];
-    for rank in ranks_past(run, step, ShannonPhase::Cut) {
-        let mut node = ROOT;
-        for &digit in run.codeword(rank) {
-            node = tree.nodes[node].children[usize::from(digit)].unwrap_or(node);
-            is_grown[node] = true;
-        }
-        tree.focus = Some(node);
-    }
-    for child in tree.nodes.iter_mut().flat_map(|node| &mut node.children) {
-        *child = child.filter(|&child| is_grown[child]);
-    }
+
+    let found = ranks_past(run, step, ShannonPhase::Cut).map(|rank| run.codeword(rank));
+    let mut tree = code_view::grown_to(&run.finished.tree, found);
     if let ShannonStep::Symbol { rank, phase: ShannonPhase::Cut } = step {
         let codeword = run.codeword(rank);
         light_path(&mut tree, codeword, codeword.len(), step_number);
@@ -88,9 +57,13 @@ fn symbol_order(run: &ShannonRun, step: ShannonStep) -> Vec<usize> {
 }
 
 pub fn working_panel(run: &ShannonRun, step: ShannonStep) -> Panel {
-    Panel::table("working", t!("shannon-panel-working"), working_table(run, step))
-        .with_share(1.4)
-        .with_least_height(list_height(run.rows.len()))
+    Panel::table(
+        "working",
+        t!(if run.is_elias() { "shannon-panel-midpoints" } else { "shannon-panel-working" }),
+        working_table(run, step),
+    )
+    .with_share(1.4)
+    .with_least_height(list_height(run.rows.len()))
 }
 
 /// A row for each symbol, which is filled in one phase at a time.
@@ -107,12 +80,12 @@ pub fn working_table(run: &ShannonRun, step: ShannonStep) -> Table {
         let emphasis = Emphasis::lit_if(step.rank() == Some(rank));
         TableRow { id: symbols[rank], ..TableRow::new(rank, alphabet.cells(symbols[rank], cells), emphasis) }
     };
-    let longest_codeword = run.rows[run.rows.len() - 1].length;
+    let longest_codeword = run.rows.iter().map(|row| row.length).max().unwrap_or(1);
     let binary_ems = (0.68 * (longest_codeword + SPARE_DIGITS) as f64 + 3.0).min(12.0);
     let columns = alphabet.columns([
         Column::new("l".to_owned(), 2.0, Align::Start),
-        Column::new("F".to_owned(), 3.8, Align::Start),
-        Column::new(t!("shannon-column-binary"), binary_ems, Align::Start),
+        Column::new("F".to_owned(), if run.is_elias() { 5.4 } else { 3.8 }, Align::Start),
+        Column::new(t!("shannon-column-binary", radix = run.radix().get()), binary_ems, Align::Start),
     ]);
     Table::windowed(columns, run.rows.len(), step.rank(), row)
 }
@@ -155,14 +128,14 @@ fn codeword_spans(run: &ShannonRun, step: ShannonStep) -> Vec<Span> {
         // Before the cut, the interval starts at F. Cutting off the later digits rounds that start down.
         let (start, label, style) = if step.has_reached(rank, ShannonPhase::Cut) {
             let codeword = run.codeword(rank);
-            (interval_of(codeword, Radix::BINARY).start, spell(codeword), SpanStyle::Symbol(row.symbol))
+            (interval_of(codeword, run.radix()).start, spell(codeword), SpanStyle::Symbol(row.symbol))
         } else {
-            (run.cumulative[rank].value, power(2, -(row.length as isize)), SpanStyle::Tentative(row.symbol))
+            (run.cumulative[rank].value, run.width_text(row.length), SpanStyle::Tentative(row.symbol))
         };
         if shows_gaps && start > end + NARROWEST_GAP {
             spans.push(gap(rank, end..start));
         }
-        end = start + interval_width(row.length);
+        end = start + run.interval_width(row.length);
         spans.push(Span::new(format!("word{rank}"), start..end, vec![label], style));
     }
     if shows_gaps && end < 1.0 - NARROWEST_GAP {

@@ -1,19 +1,21 @@
 //! The quiz's questions: what are a symbol's codeword length, its cumulative probability and its codeword?
 
-use super::run::{ShannonRun, interval_width};
+use super::run::ShannonRun;
 use super::steps::{ShannonPhase, ShannonStep};
-use crate::coding::code::Radix;
 use crate::coding::prefix::shannon::ShannonRow;
 use crate::lesson::narration::mention;
-use crate::lesson::number::{WeightFormat, decimals, interval_of};
+use crate::lesson::number::{WeightFormat, decimals, interval_of, precise};
 use crate::lesson::question::{Draft, choice_kind};
 use crate::lesson::shared::code_view::word;
+use crate::scene::formula::subscript;
 use crate::wording::t;
 
 /// The question that `step` answers, if there is one. It is asked while the step before is on show.
 pub fn answered_by(run: &ShannonRun, step: ShannonStep) -> Option<Draft> {
     let ShannonStep::Symbol { rank, phase } = step else { return None };
     match phase {
+        ShannonPhase::Digits if run.is_elias() => Some(which_codeword(run, rank)),
+        _ if run.is_elias() => None,
         ShannonPhase::Length if run.rows.len() > 1 => Some(which_length(run, rank)),
         // The first symbol always has F = 0 and a codeword of zeros, which is not worth a question.
         ShannonPhase::Cumulative if rank > 0 => Some(which_cumulative_probability(run, rank)),
@@ -39,9 +41,10 @@ fn which_length(run: &ShannonRun, rank: usize) -> Draft {
             kind = kind,
             p = p,
             length = length,
-            width = interval_width(length),
+            base = subscript(run.radix().get()),
+            width = precise(run.interval_width(length)),
             own = right_length,
-            fit = interval_width(right_length),
+            fit = precise(run.interval_width(right_length)),
         );
         draft.offer(length.to_string(), is_right, why);
     }
@@ -87,15 +90,22 @@ fn which_codeword(run: &ShannonRun, rank: usize) -> Draft {
     let reversed = codeword.iter().rev().copied().collect();
     let digits_of_p = ShannonRow { before: source.weights()[row.symbol].clone(), ..*row }.digits(source, row.length);
     let mut last_flipped = codeword.to_vec();
-    last_flipped[row.length - 1] ^= 1;
+    last_flipped[row.length - 1] = (codeword[row.length - 1] + 1) % run.radix().get() as u8;
 
-    let mut draft = Draft::new(t!("quiz-shannon-word", name = mention(row.symbol), length = row.length, sum = sum));
+    let mut draft = Draft::new(t!(
+        "quiz-shannon-word",
+        name = mention(row.symbol),
+        length = row.length,
+        sum = sum,
+        radix = run.radix().get()
+    ));
     for digits in [codeword.to_vec(), reversed, digits_of_p, last_flipped] {
         let is_right = digits == codeword;
-        let interval = interval_of(&digits, Radix::BINARY);
+        let interval = interval_of(&digits, run.radix());
         let why = t!(
             "quiz-shannon-word-why",
             kind = choice_kind(is_right, false),
+            base = subscript(run.radix().get()),
             word = word(&digits),
             low = decimals(interval.start),
             high = decimals(interval.end),

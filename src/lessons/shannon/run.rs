@@ -1,8 +1,10 @@
 //! What is worked out once for a source, and then read by every step.
 
 use super::steps::ShannonStep;
-use crate::coding::prefix::shannon::ShannonRow;
+use crate::coding::code::Radix;
+use crate::coding::prefix::shannon::{ShannonRow, ShannonRule};
 use crate::lesson::shared::finished_code::FinishedCode;
+use crate::scene::formula::power;
 use crate::scene::tree::Look;
 
 /// How many binary digits of a cumulative probability are shown beyond the codeword.
@@ -11,13 +13,16 @@ pub const SPARE_DIGITS: usize = 3;
 pub struct ShannonRun {
     /// The finished code, with its alphabet and its tree.
     pub finished: FinishedCode,
-    /// The algorithm's working for each symbol, from the likeliest down. An index here is the symbol's *rank*.
+    pub rule: ShannonRule,
+    /// The algorithm's working for each symbol, from left to right on [0, 1). An index here is the symbol's *rank*.
     pub rows: Vec<ShannonRow>,
-    /// The cumulative probability of each rank.
+    /// The point that the codeword of each rank names.
     pub cumulative: Vec<CumulativeProbability>,
     pub steps: Vec<ShannonStep>,
     /// The average codeword length of Huffman's code for the same source.
     pub huffman_length: f64,
+    /// Where the Shannon-Fano-Elias code leads on to.
+    pub link_to_arithmetic: String,
 }
 
 /// The probability of all the symbols before one, as a number and as the lesson writes it.
@@ -27,6 +32,29 @@ pub struct CumulativeProbability {
 }
 
 impl ShannonRun {
+    pub fn radix(&self) -> Radix {
+        self.rule.radix()
+    }
+
+    pub fn is_elias(&self) -> bool {
+        self.rule == ShannonRule::Midpoint
+    }
+
+    /// Whether this is Shannon's own code, in binary.
+    pub fn is_classic(&self) -> bool {
+        self.rule == ShannonRule::Sorted(Radix::BINARY)
+    }
+
+    /// The width of the interval of a codeword with this many digits.
+    pub fn interval_width(&self, length: usize) -> f64 {
+        (self.radix().get() as f64).powi(-(length as i32))
+    }
+
+    /// That width as a power, such as 2⁻³.
+    pub fn width_text(&self, length: usize) -> String {
+        power(self.radix().get(), -(length as isize))
+    }
+
     pub fn codeword(&self, rank: usize) -> &[u8] {
         self.finished.word(self.rows[rank].symbol)
     }
@@ -39,7 +67,7 @@ impl ShannonRun {
 
     /// How much of the unit interval the codewords' intervals fill.
     pub fn kraft_sum(&self) -> f64 {
-        self.rows.iter().map(|row| interval_width(row.length)).sum()
+        self.rows.iter().map(|row| self.interval_width(row.length)).sum()
     }
 
     /// Each symbol's codeword length once the unused branches are cut out. A symbol then needs a digit only at each
@@ -63,9 +91,4 @@ impl ShannonRun {
         let probabilities = self.finished.alphabet.source.probabilities();
         probabilities.iter().zip(self.pruned_lengths()).map(|(p, length)| p * length as f64).sum()
     }
-}
-
-/// The width of the binary interval of a codeword with this many digits.
-pub fn interval_width(length: usize) -> f64 {
-    0.5_f64.powi(length as i32)
 }

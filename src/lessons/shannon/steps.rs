@@ -1,5 +1,7 @@
 //! The steps that build Shannon's code, and their order.
 
+use crate::coding::prefix::shannon::ShannonRule;
+
 /// What one step shows. The variants are in the order of the lesson, so an earlier step compares as less.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum ShannonStep {
@@ -29,8 +31,11 @@ pub enum ShannonPhase {
 }
 
 /// Every step for a source of this many symbols. A step's number is its index in the list.
-pub fn list(symbols: usize) -> Vec<ShannonStep> {
-    let mut steps = vec![ShannonStep::Source, ShannonStep::Sort];
+pub fn list(symbols: usize, rule: ShannonRule) -> Vec<ShannonStep> {
+    let mut steps = vec![ShannonStep::Source];
+    if rule != ShannonRule::Midpoint {
+        steps.push(ShannonStep::Sort);
+    }
     for rank in 0..symbols {
         for phase in [ShannonPhase::Length, ShannonPhase::Cumulative, ShannonPhase::Digits, ShannonPhase::Cut] {
             steps.push(ShannonStep::Symbol { rank, phase });

@@ -43,9 +43,10 @@ pub fn messages(language: Language) -> Vec<FluentMessage> {
     for lesson in LESSONS {
         let file = folder_of(lesson).join(format!("{}.ftl", language.tag()));
         messages.extend(parse(&fs::read_to_string(file).unwrap(), lesson.id));
-        let game_file = folder_of(lesson).join(format!("game/{}.ftl", language.tag()));
-        if let Ok(text) = fs::read_to_string(game_file) {
-            messages.extend(parse(&text, &format!("the game of {}", lesson.id)));
+        for part in ["game", "proof"] {
+            if let Ok(text) = fs::read_to_string(folder_of(lesson).join(format!("{part}/{}.ftl", language.tag()))) {
+                messages.extend(parse(&text, &format!("the {part} of {}", lesson.id)));
+            }
         }
     }
     messages

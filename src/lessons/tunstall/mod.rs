@@ -45,6 +45,7 @@ use crate::coding::parsing::ParseCode;
 use crate::coding::source::Source;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::exercise::Dice;
+use crate::lesson::inputs::conventions::LAYOUT;
 use crate::lesson::inputs::{Inputs, Memoryless, Problem, Setting, SettingKind};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, Stall, content};
@@ -70,7 +71,7 @@ pub static LESSON: Lesson = Lesson {
     ],
     source_kind: Some(&Memoryless),
     has_message: true,
-    settings: &[WORDS],
+    settings: &[WORDS, LAYOUT],
     poster: ("source=0.7 0.3&words=4&step=5", "tree"),
     content: content!(tunstall),
 };

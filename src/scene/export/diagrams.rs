@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::scene::formula::Formula;
+use crate::scene::bar_stack::BarStack;
+use crate::scene::formula::{Calculation, Formula};
 use crate::scene::grid::{Grid, Tabulate, gap, six_digits};
 use crate::scene::intervals::{Detail, Intervals, Span};
 use crate::scene::rounds::Rounds;
@@ -84,5 +85,18 @@ impl Tabulate for Formula {
     fn grids(&self) -> Vec<Grid> {
         let rows = if self.0.is_empty() { Vec::new() } else { vec![vec![self.0.clone()]] };
         vec![Grid::new([], rows)]
+    }
+}
+
+impl Tabulate for Calculation {
+    fn grids(&self) -> Vec<Grid> {
+        vec![Grid::new([], self.0.iter().map(|line| vec![line.clone()]))]
+    }
+}
+
+impl Tabulate for BarStack {
+    fn grids(&self) -> Vec<Grid> {
+        let rows = (1..).zip(&self.bars).flat_map(|(number, bar)| span_rows(number, &bar.spans, &(0.0..1.0)));
+        vec![Grid::new(span_headers(), rows)]
     }
 }

@@ -1,9 +1,10 @@
 //! Draws a tree in a given room: chooses what to show, and scales the layout to fill the room.
 
+use super::direction::TreeDirection;
 use super::look::Look;
 use super::painter::{Painter, travelling_dot};
 use super::structure::{Node, Reserve, Tree};
-use super::tidy::{CAPTION_FONT, NodePlace, ROOT_GAP, TreeLayout, VisiblePart, lay_out};
+use super::tidy::{CAPTION_FONT, HIDDEN_ROOTS_WIDTH, ROOT_GAP, TreeLayout, VisiblePart, lay_out};
 use super::{fold, narrow};
 use crate::scene::drawing::{Mark, Point, Size, in_painting_order, point, size};
 use crate::scene::text::{self, Chip};
@@ -57,7 +58,7 @@ impl Tree {
 
     /// Draws the tree without shortening any names.
     fn draw_as_named(&self, room: Size) -> TreeDrawing {
-        let natural = room.scaled(1.0 / LEAST_SCALE);
+        let natural = self.direction.turned(room).scaled(1.0 / LEAST_SCALE);
         let (visible, layout) = fold::fit(self, natural);
         if layout.width > natural.width
             && let Some(narrowed) = narrow::fit(self, natural)
@@ -72,7 +73,7 @@ impl Tree {
         let mut tree = self.renamed(|chip| Chip { name: chip.whole.clone(), ..chip.clone() });
         tree.reserve = Reserve::default();
         let layout = lay_out(&tree, &VisiblePart::whole(&tree));
-        (tree, size(layout.width, layout.height(layout.levels)))
+        (tree, self.direction.turned(size(layout.width, layout.height(layout.levels))))
     }
 
     /// The room in which the whole tree is drawn legibly, in this frame and in those that it reserves room for.
@@ -82,21 +83,36 @@ impl Tree {
         }
         let layout = lay_out(self, &VisiblePart::whole(self));
         let width = layout.width.max(self.reserved_width(true));
-        size(width, layout.height(layout.levels.max(self.reserve.levels))).scaled(1.02 * LEAST_SCALE)
+        let height = layout.height(layout.levels.max(self.reserve.levels));
+        self.direction.turned(size(width, height)).scaled(1.02 * LEAST_SCALE)
     }
 
     /// The width that the reserved number of leaves would take, if they were like the present ones.
     fn reserved_width(&self, has_captions: bool) -> f64 {
         let leaf_width = |node: &Node| {
-            let caption = node.caption.as_ref().filter(|_| has_captions);
-            node.look.size().width.max(caption.map_or(0.0, |caption| text::width(caption, CAPTION_FONT)))
+            let caption = node.caption.as_ref().filter(|_| has_captions && !self.direction.is_sideways());
+            self.direction
+                .turned(node.look.size())
+                .width
+                .max(caption.map_or(0.0, |caption| text::width(caption, CAPTION_FONT)))
         };
         let leaf_widths = self.nodes.iter().filter(|node| !node.has_children()).map(|node| leaf_width(node) + ROOT_GAP);
         leaf_widths.cycle().take(self.reserve.leaves).sum()
     }
 
+    /// Where a point of the layout lies on a page of this size.
+    fn on_page(&self, at: Point, page: Size) -> Point {
+        let down = if self.has_last_on_top { page.height - at.x } else { at.x };
+        match self.direction {
+            TreeDirection::Down => at,
+            TreeDirection::Right => point(at.y, down),
+            TreeDirection::Left => point(page.width - at.y, down),
+        }
+    }
+
     /// Scales a layout to the room, centres it there, and makes its marks.
-    fn paint(&self, visible: VisiblePart, layout: TreeLayout, room: Size) -> TreeDrawing {
+    fn paint(&self, visible: VisiblePart, layout: TreeLayout, page: Size) -> TreeDrawing {
+        let room = self.direction.turned(page);
         let is_folded = visible.open.contains(&false) || visible.shortcut.is_some();
 
         // The scale allows for the size that the tree has in other frames.
@@ -109,17 +125,19 @@ impl Tree {
         let stretch = (room.width / width).max(scale).min(2.0 * scale).min(room.width / layout.width);
         let top_margin = layout.top_margin * scale;
         let inner_height = room.height - top_margin - layout.bottom_margin * scale;
-        let pitch = (inner_height / (levels.max(2) - 1) as f64).clamp(layout.pitch * scale, GREATEST_PITCH * scale);
+        let greatest_pitch = if self.direction.is_sideways() { layout.pitch + 40.0 } else { GREATEST_PITCH };
+        let pitch = (inner_height / (levels.max(2) - 1) as f64).clamp(layout.pitch * scale, greatest_pitch * scale);
         let used_levels = if self.is_grounded { layout.levels } else { levels };
         let spare_height = (inner_height - pitch * (used_levels - 1) as f64).max(0.0);
         let corner = point((room.width - layout.width * stretch) / 2.0, top_margin + spare_height / 2.0);
-        let position = |place: &NodePlace| corner + point(place.x * stretch, place.level as f64 * pitch);
-        let points = layout.places.iter().map(position).collect();
-        let baseline = corner.y + pitch * (layout.levels - 1) as f64;
+        let position = |x: f64, level: usize| self.on_page(corner + point(x * stretch, level as f64 * pitch), page);
+        let points = layout.places.iter().map(|place| position(place.x, place.level)).collect();
+        let row_ends =
+            [HIDDEN_ROOTS_WIDTH / 2.0, layout.width - HIDDEN_ROOTS_WIDTH / 2.0].map(|x| position(x, layout.levels - 1));
 
-        let painter = Painter { tree: self, visible, layout, scale, room, points };
+        let painter = Painter { tree: self, visible, layout, scale, room: page, points };
         let mut marks: Vec<Mark> = (0..painter.points.len()).flat_map(|place| painter.marks_of(place)).collect();
-        marks.extend(painter.hidden_roots(point(corner.x, baseline), stretch));
+        marks.extend(painter.hidden_roots(row_ends));
         let mut launch_points = Vec::new();
         if let Some(trip) = self.trip {
             let route = painter.route(trip);

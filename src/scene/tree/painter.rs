@@ -1,8 +1,9 @@
 //! Makes the marks of a tree whose nodes have their final positions: nodes, captions, edges and their labels.
 
+use super::direction::TreeDirection;
 use super::look::Look;
 use super::structure::{Node, Tree, Trip};
-use super::tidy::{CAPTION_FONT, FOLD, HIDDEN_ROOTS_WIDTH, NodePlace, ParentEdge, TreeLayout, VisiblePart};
+use super::tidy::{CAPTION_FONT, FOLD, NodePlace, ParentEdge, TreeLayout, VisiblePart};
 use crate::coding::code::spell;
 use crate::scene::drawing::{Align, Colour, Layer, Mark, ORIGIN, Part, Point, Shape, Size, point};
 use crate::scene::emphasis::Emphasis;
@@ -58,7 +59,7 @@ impl Painter<'_> {
         let body = self.scaled(format!("node{}", node.id), Layer::Things, at, node.look.parts(node.emphasis));
         let mut marks = vec![Mark { symbol: node.look.symbol(), tip: node.tip.clone(), ..body }];
         if place.is_folded {
-            marks.push(self.scaled(format!("fold{}", node.id), Layer::Lines, at, self.fold_parts(place.node, half.y)));
+            marks.push(self.scaled(format!("fold{}", node.id), Layer::Lines, at, self.fold_parts(place.node, half)));
         }
         if node.is_outlined {
             marks.extend(self.outline_marks(place, at));
@@ -78,20 +79,26 @@ impl Painter<'_> {
             && let Some(caption) = &node.caption
         {
             let text = Part::text(caption, CAPTION_FONT, Colour::Ink);
-            let text = if node.has_children() {
-                text.aligned(Align::Start).at(point(half.x + 6.0, 0.0))
-            } else {
-                text.at(point(0.0, half.y + 13.0))
+            let (align, offset) = match (self.tree.direction, node.has_children()) {
+                (TreeDirection::Down, false) => (Align::Middle, point(0.0, half.y + 13.0)),
+                (TreeDirection::Down, true) | (TreeDirection::Right, false) => (Align::Start, point(half.x + 6.0, 0.0)),
+                (TreeDirection::Left, false) => (Align::End, point(-half.x - 6.0, 0.0)),
+                (_, true) => (Align::Middle, point(0.0, -half.y - 10.0)),
             };
+            let text = text.aligned(align).at(offset);
             marks.push(self.scaled(format!("caption{}", node.id), Layer::Things, at, vec![text]));
         }
         marks
     }
 
-    /// The triangle under a folded node, which starts at `top`. It says how many symbols it hides, if there are any.
-    fn fold_parts(&self, node: usize, top: f64) -> Vec<Part> {
-        let corners = [(-5.0, -2.0), (5.0, -2.0), (FOLD.width / 2.0, FOLD.height), (-FOLD.width / 2.0, FOLD.height)];
-        let triangle = Part::new(Shape::Polygon(corners.map(|(x, y)| point(x, top + y)).into()))
+    /// The triangle under a folded node, which reaches `half` from its middle. It says how many symbols it hides, if
+    /// there are any.
+    fn fold_parts(&self, node: usize, half: Point) -> Vec<Part> {
+        let direction = self.tree.direction;
+        let (top, middle) = if direction.is_sideways() { (half.x, 19.0) } else { (half.y, 14.0) };
+        let Size { width, height } = direction.turned(FOLD);
+        let corners = [(-5.0, -2.0), (5.0, -2.0), (width / 2.0, height), (-width / 2.0, height)];
+        let triangle = Part::new(Shape::Polygon(corners.map(|(x, y)| direction.offset(x, top + y)).into()))
             .fill(Colour::Wash)
             .stroke(Colour::Rule, 1.0);
         let label = match self.tree.symbols_below(node) {
@@ -99,7 +106,7 @@ impl Painter<'_> {
             // Without the plus, a 1 or a 10 would be taken for bits.
             symbols => format!("+{symbols}"),
         };
-        vec![triangle, Part::text(label, 12.5, Colour::Muted).at(point(0.0, top + 14.0))]
+        vec![triangle, Part::text(label, 12.5, Colour::Muted).at(direction.offset(0.0, top + middle))]
     }
 
     /// One node's share of the outline round a subtree.
@@ -161,24 +168,14 @@ impl Painter<'_> {
 
     /// An edge's label. It stands on the outer side of the edge, or on the edge itself if there is no room there.
     fn label_mark(&self, edge: &DrawnEdge, label: String, colour: Colour) -> Mark {
-        let &DrawnEdge { parent, child, from, to, is_shortcut } = edge;
-        // The label is level with the middle of the part of the edge that the two nodes do not cover.
-        let y = (from.y + to.y + (parent.look.size().height - child.look.size().height) / 2.0 * self.scale) / 2.0;
-        let on_edge = from + (to - from) * ((y - from.y) / (to.y - from.y));
-
-        let direction = (to - from).unit();
-        let side = if to.x < from.x { -1.0 } else { 1.0 };
+        let &DrawnEdge { child, from, to, .. } = edge;
         let half_width = text::width(&label, EDGE_FONT) / 2.0;
         let is_word = half_width > EDGE_FONT / 2.0;
-        // A digit moves away from the edge at about a right angle. A word has no room to rise, and moves only sideways.
-        let outwards = if is_word {
-            let clearance = (7.0 / direction.y.max(0.4)).max(if is_shortcut { 16.0 } else { 0.0 });
-            point(side * (half_width + clearance), 0.0)
+        let beside = if self.tree.direction.is_sideways() {
+            self.above_or_below(edge)
         } else {
-            point(side * (direction.y * 9.0 + half_width - 3.0), -direction.x.abs() * 8.0)
+            self.left_or_right(edge, half_width, is_word)
         };
-        let beside = on_edge + outwards * self.scale;
-
         let id = format!("digit{}", child.id);
         let text = Part::text(label, EDGE_FONT, colour).bold(child.emphasis != Emphasis::Plain);
         if edge.is_in_fan() || (!is_word && self.is_covered(beside)) {
@@ -186,6 +183,34 @@ impl Painter<'_> {
         } else {
             self.scaled(id, Layer::Things, beside, vec![text])
         }
+    }
+
+    /// Where the label of an edge goes in a tree on its side.
+    fn above_or_below(&self, &DrawnEdge { parent, child, from, to, .. }: &DrawnEdge) -> Point {
+        let covered = (parent.look.size().width - child.look.size().width) / 2.0 * self.scale;
+        let on_edge = from + (to - from) * (0.5 + covered / 2.0 / (to.x - from.x).abs());
+        let direction = (to - from).unit();
+        let side = if to.y < from.y { -1.0 } else { 1.0 };
+        on_edge + point(-direction.x.signum() * direction.y.abs() * 8.0, side * direction.x.abs() * 11.0) * self.scale
+    }
+
+    /// Where it goes in a tree that grows downwards.
+    fn left_or_right(&self, edge: &DrawnEdge, half_width: f64, is_word: bool) -> Point {
+        let &DrawnEdge { parent, child, from, to, is_shortcut } = edge;
+        // The label is level with the middle of the part of the edge that the two nodes do not cover.
+        let y = (from.y + to.y + (parent.look.size().height - child.look.size().height) / 2.0 * self.scale) / 2.0;
+        let on_edge = from + (to - from) * ((y - from.y) / (to.y - from.y));
+
+        let direction = (to - from).unit();
+        let side = if to.x < from.x { -1.0 } else { 1.0 };
+        // A digit moves away from the edge at about a right angle. A word has no room to rise, and moves only sideways.
+        let outwards = if is_word {
+            let clearance = (7.0 / direction.y.max(0.4)).max(if is_shortcut { 16.0 } else { 0.0 });
+            point(side * (half_width + clearance), 0.0)
+        } else {
+            point(side * (direction.y * 9.0 + half_width - 3.0), -direction.x.abs() * 8.0)
+        };
+        on_edge + outwards * self.scale
     }
 
     /// Whether some node is drawn over this point.
@@ -215,22 +240,19 @@ impl Painter<'_> {
         }
     }
 
-    /// Labels such as "+12" for the trees of a forest that are left out on each side. `left_end` is the left end of the
-    /// baseline, and `stretch` is the factor by which the layout was widened.
-    pub fn hidden_roots(&self, left_end: Point, stretch: f64) -> Vec<Mark> {
-        let label = |id: &str, count: usize, x: f64| {
-            let text = Part::text(format!("+{count}"), 15.0, Colour::Muted);
-            self.scaled(id.to_owned(), Layer::Things, point(x, left_end.y), vec![text])
+    /// Labels such as "+12" for the trees of a forest that are left out on each side. They stand at these two points.
+    pub fn hidden_roots(&self, [start, end]: [Point; 2]) -> Vec<Mark> {
+        let label = |id: &str, count: usize, at: Point| {
+            self.scaled(id.to_owned(), Layer::Things, at, vec![Part::text(format!("+{count}"), 15.0, Colour::Muted)])
         };
-        let inset = left_end.x + HIDDEN_ROOTS_WIDTH * stretch / 2.0;
         let before = self.visible.roots.start;
         let after = self.tree.roots.len() - self.visible.roots.end;
         let mut marks = Vec::new();
         if before > 0 {
-            marks.push(label("before", before, inset));
+            marks.push(label("before", before, start));
         }
         if after > 0 {
-            marks.push(label("after", after, self.room.width - inset));
+            marks.push(label("after", after, end));
         }
         marks
     }

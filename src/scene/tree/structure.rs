@@ -1,5 +1,6 @@
 //! A tree as a lesson describes it: the nodes, how they are joined, and what is highlighted.
 
+use super::direction::TreeDirection;
 use super::look::Look;
 use crate::scene::emphasis::Emphasis;
 
@@ -22,6 +23,10 @@ pub struct Tree {
     pub is_grounded: bool,
     /// Whether the captions may be left out when the tree does not fit.
     pub captions_are_optional: bool,
+    pub direction: TreeDirection,
+    /// Whether, on its side, it has the last child and the last root at the top. That keeps the likelier symbols there
+    /// when the rarer ones get the digit 0.
+    pub has_last_on_top: bool,
 }
 
 /// The room to keep for a tree, as numbers of leaves and levels. The default keeps none.
@@ -96,6 +101,16 @@ impl Tree {
             self.nodes[node].emphasis = Emphasis::Lit;
             self.focus = Some(node);
         }
+    }
+
+    /// The mirror image, in which each digit d of K has become K − 1 − d.
+    pub fn mirrored(mut self) -> Self {
+        self.roots.reverse();
+        for node in &mut self.nodes {
+            node.children.reverse();
+        }
+        self.has_last_on_top = !self.has_last_on_top;
+        self
     }
 
     /// Takes the digits off all edges, for a tree whose paths are not codewords.

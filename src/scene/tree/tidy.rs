@@ -38,6 +38,10 @@ const LEAST_REACH: f64 = 13.0;
 const SHORTCUT_ROOM: f64 = 36.0;
 /// A child in a binary tree is at least this far to the side of its parent.
 const LEAST_SPREAD: f64 = 22.0;
+/// In a tree on its side, an edge is at least this long, to have room for its digit.
+const SIDEWAYS_EDGE: f64 = 30.0;
+/// The height of a line of captions or of edge labels.
+const TEXT_LINE: f64 = 18.0;
 
 /// Which part of a tree is drawn.
 #[derive(Clone)]
@@ -154,11 +158,41 @@ pub fn lay_out(tree: &Tree, visible: &VisiblePart) -> TreeLayout {
         }
     }
 
+    if tree.direction.is_sideways() {
+        let [pitch, top_margin, bottom_margin] = sideways_spacing(tree, visible, &places, last_level);
+        return TreeLayout { places, width, levels: last_level + 1, pitch, top_margin, bottom_margin };
+    }
     let has_captions = visible.has_captions && places.iter().any(|place| tree.nodes[place.node].caption.is_some());
     let pitch = if has_captions || !tree.captions_are_optional { tree.pitch } else { tree.pitch - CAPTION_PITCH };
     let hangs_lower = has_captions || places.iter().any(|place| place.is_folded && place.level == last_level);
     let bottom_margin = if hangs_lower { 44.0 } else { 24.0 };
     TreeLayout { places, width, levels: last_level + 1, pitch, top_margin: 24.0, bottom_margin }
+}
+
+/// The pitch, and the margins before the first level and after the last, of a tree on its side. There they depend on
+/// how wide the nodes and their captions are.
+fn sideways_spacing(tree: &Tree, visible: &VisiblePart, places: &[NodePlace], last_level: usize) -> [f64; 3] {
+    let widest = places.iter().map(|place| tree.nodes[place.node].look.size().width).fold(30.0, f64::max);
+    let pitch = widest + SIDEWAYS_EDGE;
+    let overhang = |place: &NodePlace| {
+        sideways_reach(&tree.nodes[place.node], place.is_folded, visible) - pitch * (last_level - place.level) as f64
+    };
+    let half_root = |place: &NodePlace| {
+        let node = &tree.nodes[place.node];
+        node.look.size().width.max(caption_width(node, visible).unwrap_or(0.0)) / 2.0
+    };
+    let before = places.iter().filter(|place| place.level == 0).map(half_root).fold(0.0, f64::max);
+    [pitch, before + 6.0, places.iter().map(overhang).fold(0.0, f64::max) + 6.0]
+}
+
+/// How far a node of a tree on its side reaches from its middle towards the next level, with its triangle or caption.
+fn sideways_reach(node: &Node, is_folded: bool, visible: &VisiblePart) -> f64 {
+    let caption = caption_width(node, visible).filter(|_| !node.has_children());
+    node.look.size().width / 2.0 + if is_folded { FOLD.width } else { caption.map_or(0.0, |width| width + 8.0) }
+}
+
+fn caption_width(node: &Node, visible: &VisiblePart) -> Option<f64> {
+    node.caption.as_ref().filter(|_| visible.has_captions).map(|caption| text::width(caption, CAPTION_FONT))
 }
 
 /// Adds the places of the subtree of `root`, each with its x relative to its parent, and returns its contour.
@@ -177,8 +211,10 @@ fn place_subtree(
     let level = parent.map_or(0, |parent| places[parent.place].level + 1);
     places.push(NodePlace { node: index, parent, x: 0.0, level, is_folded, is_shortcut: shortcut.is_some() });
 
-    let caption = node.caption.as_ref().filter(|_| visible.has_captions);
-    let caption_width = caption.map(|caption| text::width(caption, CAPTION_FONT));
+    if tree.direction.is_sideways() {
+        return sideways_contour(tree, visible, here, places);
+    }
+    let caption_width = caption_width(node, visible);
     let own = own_extent(node, &places[here], caption_width);
     if is_folded || !node.has_children() {
         let hanging_width = if is_folded { Some(FOLD.width) } else { caption_width };
@@ -192,10 +228,28 @@ fn place_subtree(
     let mut contour = vec![own];
     contour.extend(place_children(tree, visible, here, places));
     // If a neighbour's edge ran in under the caption, its digit would land on the caption.
-    if caption.is_some() {
+    if caption_width.is_some() {
         contour[1].right = contour[1].right.max(own.right - LEAST_SPREAD);
     }
     contour
+}
+
+/// Places the children of the node at `places[here]` in a tree on its side, and returns the node's contour.
+fn sideways_contour(tree: &Tree, visible: &VisiblePart, here: usize, places: &mut Vec<NodePlace>) -> Contour {
+    let NodePlace { node, is_folded, is_shortcut, .. } = places[here];
+    let node = &tree.nodes[node];
+    let mut half = (node.look.size().height / 2.0).max(LEAST_REACH);
+    // An inner node's caption stands above it, and a shortcut's label beside its edge.
+    if is_shortcut || (node.has_children() && caption_width(node, visible).is_some()) {
+        half += TEXT_LINE;
+    }
+    let own = LevelExtent { left: -half, right: half };
+    if is_folded || !node.has_children() {
+        // What follows a leaf on the page takes room on each level that it may reach.
+        let levels = (sideways_reach(node, is_folded, visible) / (2.0 * SIDEWAYS_EDGE) + 0.6) as usize;
+        return vec![own; 1 + levels];
+    }
+    [vec![own], place_children(tree, visible, here, places)].concat()
 }
 
 /// What a node covers on its own level, with the text that stands beside it.

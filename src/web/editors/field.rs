@@ -9,7 +9,7 @@ use super::bars::BarsView;
 use super::file::file_picker;
 use super::props::EditorsProps;
 use super::slider::{Slider, SliderTrack};
-use crate::lesson::inputs::{Edit, Offer, Setting, SettingKind};
+use crate::lesson::inputs::{Edit, Offer, Setting, SettingKind, SettingPlace};
 use crate::web::select::Select;
 use crate::wording::t;
 
@@ -156,6 +156,7 @@ impl EditorsProps {
     /// The class that widens a small setting whose text would be cut off.
     fn width_class(&self, setting: &Setting) -> Option<&'static str> {
         match setting.kind {
+            _ if matches!(setting.place, SettingPlace::Top | SettingPlace::Folded) => Some("whole-line"),
             SettingKind::Number(_) => (self.inputs.default_text(setting.name).len() > 4).then_some("wide"),
             SettingKind::Choice(choices) => {
                 let is_long = |choice: &&str| choice_label(setting.name, choice).chars().count() > 15;

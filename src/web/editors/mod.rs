@@ -14,7 +14,7 @@ use yew::prelude::*;
 use super::course::Neighbours;
 use super::select::Select;
 use super::undo;
-use crate::lesson::inputs::{Edit, LENGTH, SEED, SettingKind, SourceKind};
+use crate::lesson::inputs::{Edit, LENGTH, SEED, SettingKind, SettingPlace, SourceKind};
 use crate::wording::t;
 pub use bars::BarsView;
 pub use file::{file_button, read_document, use_dropped_files, use_drops};
@@ -41,15 +41,17 @@ pub fn Editors(props: &EditorsProps) -> Html {
     // The Text box stands with the source if it gives the source, and otherwise with the message.
     let counts_text = props.inputs.counts_text();
     let text_label = || lesson.source_kind.map(SourceKind::text_box_label).unwrap_or_default();
-    // Some settings go above the source, where a long source cannot push them out of sight. In a lesson with several
-    // views these are the small settings, the first of which switches the view. In any other lesson they are the files.
-    let has_views = lesson.settings.first().is_some_and(|first| first.when.is_none())
-        && lesson.settings.iter().any(|setting| setting.when.is_some());
-    let (leading, trailing): (Vec<_>, Vec<_>) = props.inputs.settings().partition(|setting| match setting.kind {
+    let are_small_ones_on_top = lesson.settings.iter().any(|setting| setting.place == SettingPlace::TopWithOthers);
+    let (folded, shown): (Vec<_>, Vec<_>) =
+        props.inputs.settings().partition(|setting| setting.place == SettingPlace::Folded);
+    let (leading, trailing): (Vec<_>, Vec<_>) = shown.into_iter().partition(|setting| match setting.kind {
         SettingKind::Text | SettingKind::Weights => false,
-        SettingKind::File => !has_views,
-        _ => has_views,
+        SettingKind::File => !are_small_ones_on_top,
+        _ => are_small_ones_on_top || setting.place == SettingPlace::Top,
     });
+    // Going back to the defaults must not close the box that is being used.
+    let has_had_conventions = use_mut_ref(|| false);
+    *has_had_conventions.borrow_mut() |= folded.iter().any(|setting| props.inputs.params.get(setting.name).is_some());
     html! {
         <section class="editors" aria-label={t!("inputs")}>
             <div class="group">
@@ -69,7 +71,7 @@ pub fn Editors(props: &EditorsProps) -> Html {
                     }
                 </div>
             }
-            if lesson.has_message && props.inputs.has_source() {
+            if props.inputs.has_message() {
                 <div class="group">
                     {props.message_editor()}
                     if !counts_text {
@@ -79,6 +81,12 @@ pub fn Editors(props: &EditorsProps) -> Html {
             }
             if !trailing.is_empty() {
                 <div class="group">{props.settings(trailing.into_iter(), Html::default())}</div>
+            }
+            if !folded.is_empty() {
+                <details class="conventions" open={*has_had_conventions.borrow()}>
+                    <summary>{t!("conventions")}</summary>
+                    <div class="group">{props.settings(folded.into_iter(), Html::default())}</div>
+                </details>
             }
             <Neighbours {lesson} />
         </section>

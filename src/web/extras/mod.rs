@@ -1,10 +1,12 @@
-//! The part of the program that a lesson's first picture can do without: the tools, the quiz and the lectures.
+//! The part of the program that a lesson's first picture can do without: the tools, the quiz, the lectures and
+//! typeset maths.
 //!
 //! It is downloaded apart from the rest. A page must call it only through the function pointers of [`Extras`], because
 //! a direct call would bring the function, and all that it uses, into the first download.
 
 mod picture_choices;
 mod quiz;
+mod statement;
 mod worksheet;
 
 use std::rc::Rc;
@@ -18,7 +20,7 @@ use super::shell::{PageOptions, Shell};
 use super::tools::Tool;
 use super::view::StageOverlay;
 use crate::lesson::Lesson;
-use crate::lesson::frame::Run;
+use crate::lesson::frame::{Run, Statement};
 use crate::lesson::inputs::Inputs;
 use crate::lesson::params::Params;
 use crate::lesson::quiz::Quiz;
@@ -32,6 +34,7 @@ pub struct Extras {
     pub dialog: fn(Tool, &Session, &Shell, Callback<()>) -> Html,
     pub quiz: fn(&Session, &Quiz, &dyn Run, String, &Callback<Action>) -> Html,
     pub picture_choices: fn(&Session, &Callback<Action>) -> Option<StageOverlay>,
+    pub statement: fn(&Statement) -> Html,
     pub worksheet: fn(Rc<dyn Run>, Rc<Inputs>, String) -> Html,
     pub find_slide: fn(&AttrValue, usize, &'static Lesson, &Params) -> SlideLookup,
     pub press_clicker: fn(&OpenSlide, &PageOptions, &Session, isize) -> Option<Action>,
@@ -44,6 +47,7 @@ pub static EXTRAS: LazyPart<&Extras> = part!(extras, extras: &'static Extras = &
     dialog: Tool::dialog,
     quiz: quiz::view,
     picture_choices: picture_choices::overlay,
+    statement: statement::view,
     worksheet: worksheet::view,
     find_slide: OpenSlide::find,
     press_clicker: OpenSlide::press_clicker,

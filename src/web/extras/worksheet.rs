@@ -6,7 +6,7 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::lesson::frame::Run;
-use crate::lesson::inputs::{Inputs, SettingKind};
+use crate::lesson::inputs::{Inputs, SettingKind, SettingPlace};
 use crate::lesson::question::Question;
 use crate::lesson::session::{Action, Session, Status};
 use crate::lesson::worksheet::{further_inputs, question};
@@ -32,6 +32,10 @@ pub fn givens(inputs: &Inputs, unused_settings: &[&str]) -> Vec<(String, String)
     {
         let name = setting.name;
         let value = inputs.text(name);
+        // A first visitor never sees these, and so they are printed only if they were changed.
+        if matches!(setting.place, SettingPlace::Top | SettingPlace::Folded) && value == inputs.default_text(name) {
+            continue;
+        }
         let value = if let SettingKind::Choice(_) = setting.kind {
             t!(format!("setting-{name}-{}", value.trim()))
         } else {
@@ -45,7 +49,9 @@ pub fn givens(inputs: &Inputs, unused_settings: &[&str]) -> Vec<(String, String)
 }
 
 fn question_view(run: &dyn Run, inputs: &Inputs, step: usize, question: &Question) -> Html {
-    let picture = svg_url(&Picture::new(&run.asking_frame(step).scene, None).to_svg(&inputs.lesson.title()));
+    let mut scene = run.asking_frame(step).scene;
+    scene.turn_trees(inputs.tree_direction());
+    let picture = svg_url(&Picture::new(&scene, None).to_svg(&inputs.lesson.title()));
     let given = |(label, value): (String, String)| html! { <div><dt>{label}</dt><dd>{value}</dd></div> };
     let choices = question.choices.iter().enumerate();
     html! {

@@ -17,6 +17,8 @@ use crate::wording::t;
 #[derive(Properties, PartialEq)]
 pub struct AsideProps {
     pub listing: Listing,
+    /// Whether the listing is the outline of a proof, and not pseudocode.
+    pub is_proof: bool,
     pub figures: Vec<Stat>,
     /// The label and the value of each figure, with any buttons that explain them.
     pub figure_texts: Vec<[Html; 2]>,
@@ -47,7 +49,7 @@ pub fn Aside(props: &AsideProps) -> Html {
     html! {
         <aside class="aside" tabindex="0" aria-label={t!("details")}>
             <section>
-                <h2>{t!("pseudocode")}</h2>
+                <h2>{if props.is_proof { t!("proof-outline") } else { t!("pseudocode") }}</h2>
                 <ol class="listing">{for (1..).zip(props.listing.text.lines()).map(line)}</ol>
             </section>
             <section>

@@ -41,7 +41,8 @@ fn details(page: &LessonContext, frame: &Frame, explain: Option<&dyn Explain>) -
     };
     let figure_texts: Vec<[Html; 2]> = frame.figures.iter().map(texts).collect();
     html! {
-        <Aside listing={frame.listing.clone()} figures={frame.figures.clone()} {figure_texts} table={frame.table.clone()}
+        <Aside listing={frame.listing.clone()} is_proof={frame.statement.is_some()}
+            figures={frame.figures.clone()} {figure_texts} table={frame.table.clone()}
             lit_row={frame.lit_row} downloads={downloads.unwrap_or_default()} />
     }
 }

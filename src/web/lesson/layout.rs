@@ -10,6 +10,7 @@ use super::commands::{self, PageCommand};
 use super::context::LessonContext;
 use super::player::Player;
 use super::spotlight::Spotlight;
+use crate::lesson::frame::Statement;
 use crate::lesson::history::UndoDirection;
 use crate::lesson::inputs::Edit;
 use crate::lesson::session::{Action, SideColumn, ViewChange};
@@ -17,6 +18,7 @@ use crate::lessons::LESSONS_WITH_GAMES;
 use crate::scene::Scene;
 use crate::scene::stage::PRESENTING_ZOOM;
 use crate::web::course::TourOffer;
+use crate::web::extras::use_extras;
 use crate::web::header::Header;
 use crate::web::icon::Icon;
 use crate::web::shell::DisplayMode;
@@ -67,6 +69,9 @@ pub fn lesson(page: &LessonContext, on_edit: Callback<Edit>, on_undo: Callback<U
                 }
                 <div class="screen">
                     <div class="stage-frame">
+                        if let Some(statement) = step.statement {
+                            <StatementBand {statement} />
+                        }
                         {stage(page, step.scene)}
                         {status(page)}
                         {input_problem(page)}
@@ -136,9 +141,22 @@ fn stage(page: &LessonContext, scene: Option<Rc<Scene>>) -> Html {
     }
 }
 
+#[derive(Properties, PartialEq)]
+struct StatementProps {
+    statement: Statement,
+}
+
+/// The band has its height from the start, so the stage does not move when the typesetter has been downloaded.
+#[component]
+fn StatementBand(StatementProps { statement }: &StatementProps) -> Html {
+    let content = use_extras(true).map(|extras| (extras.statement)(statement));
+    html! { <div class="statement" data-testid="statement" aria-busy={content.is_none().then_some("true")}>{content}</div> }
+}
+
 /// The parts of the page that are made from the frame of the current step.
 struct StepViews {
     scene: Option<Rc<Scene>>,
+    statement: Option<Statement>,
     narration: Html,
     /// The working and the definition that the viewer has opened.
     opened: Html,
@@ -153,7 +171,7 @@ fn step_views(page: &LessonContext) -> StepViews {
         // If the inputs give no run at all, the narration says what is wrong with them.
         let problem = session.problem().filter(|_| session.run().is_none());
         let narration = problem.map(|problem| problem.text.into()).unwrap_or_default();
-        return StepViews { scene: None, narration, opened: Html::default(), aside: empty_aside };
+        return StepViews { scene: None, statement: None, narration, opened: Html::default(), aside: empty_aside };
     };
     let explain = page.explainer.map(|explainer| {
         // A working could give the answer to a question away.
@@ -171,6 +189,7 @@ fn step_views(page: &LessonContext) -> StepViews {
     };
     StepViews {
         scene: Some(Rc::new(frame.scene)),
+        statement: frame.statement,
         narration: explain.map_or_else(|| narration(&frame.narration), |explain| explain.narration(&frame.narration)),
         opened: explain.map(|explain| explain.opened(page.on_point.clone())).unwrap_or_default(),
         aside,

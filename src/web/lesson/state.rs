@@ -122,6 +122,9 @@ fn save_for_later_pages(before: &Session, after: &Session, is_example: bool) {
     if is_example && after.inputs().takes_file() {
         tab::set_upload(None);
     }
+    if !is_example && before.inputs().own_conventions() != after.inputs().own_conventions() {
+        tab::change_carried(|carried| carried.pick_conventions(after.inputs()));
+    }
     let has_new_source = before.inputs().own_source() != after.inputs().own_source();
     if is_example || (has_new_source && after.inputs().exercise().is_none()) {
         tab::change_carried(|carried| carried.pick(after.inputs()));

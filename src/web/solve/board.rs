@@ -177,7 +177,9 @@ fn Board(BoardProps { first, game }: &BoardProps) -> Html {
         on_entry: &on_action.reform(BoardAction::Enter),
         on_undo: &on_undo,
     });
-    let scene = Rc::new(state.play.game().scene());
+    let mut scene = state.play.game().scene();
+    scene.turn_trees(game.inputs.tree_direction());
+    let scene = Rc::new(scene);
     let choice = PanelChoice::all_of(&scene);
     html! {
         <main class="tour solve">

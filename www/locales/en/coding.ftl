@@ -101,12 +101,7 @@ coding-encode =
        *[other] those { $length } { unit-digits } go
     } on the tape. No word starts another, so no separator is needed.
 coding-emit = The decoder reads { $digit } and reaches a leaf, so { $word } can only be { $name }. It outputs { $name } at once, and goes back to the root.
-coding-read-digit = The decoder reads { $digit } and follows that edge. No symbol sits at { $word }, so it must read on.
-coding-read =
-    The decoder reads { $bit } and goes { $bit ->
-        [0] left
-       *[1] right
-    }. No symbol sits at { $word }, so it must read on.
+coding-read = The decoder reads { $digit } and follows that edge. No symbol sits at { $word }, so it must read on.
 coding-summary =
     The whole message is back: { $symbols ->
         [one] 1 symbol

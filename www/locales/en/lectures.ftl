@@ -89,3 +89,12 @@ lecture-ctw-captions =
     On a real text, the best rule depends on how much memory there is. Watch the lead change as M grows.
     Here is that text in Huffman’s code. A letter costs the same wherever it stands, however easy it is to guess.
     And here it is in CTW on bytes. What has been seen before is now almost free. Drop in a file of your own.
+
+## Maths
+
+error-maths = The formula “{ $formula }” cannot be read. { $reason }
+error-maths-unclosed = The maths that starts with { $opening } has no closing { $closing }. For a dollar sign, type \$.
+error-maths-empty = There is no formula between the marks. For a dollar sign, type \$.
+error-maths-long = The formula “{ $formula }” is too long. The limit is { COUNT($characters, "character") }, and { $most } for its commands, groups and scripts together. Split it in two.
+error-maths-comment = The formula “{ $formula }” has % or ^^, which TeX reads in a special way. For a per cent sign, type \%.
+error-maths-unsupported = The formula “{ $formula }” has something that cannot be shown here, such as a label, a number or a link.

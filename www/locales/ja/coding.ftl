@@ -93,12 +93,7 @@ coding-table = 根からの経路が各記号の符号語です。平均符号�
 coding-one-symbol = 記号が1つだけなら情報はありませんが、語頭符号には符号語が必要です。0を割り当てるので、L = { $length }です。
 coding-encode = { $name }({ $p })への経路は{ $word }なので、この{ $length }{ unit-digits }をテープに書きます。どの符号語も他の語頭ではないため、区切りは不要です。
 coding-emit = 復号器は{ $digit }を読んで葉に着きます。{ $word }は{ $name }に決まるので、すぐに{ $name }を出力して根に戻ります。
-coding-read-digit = 復号器は{ $digit }を読み、その枝をたどります。{ $word }には記号がないので、続きを読みます。
-coding-read =
-    復号器は{ $bit }を読み、{ $bit ->
-        [0] 左
-       *[1] 右
-    }へ進みます。{ $word }には記号がないので、続きを読みます。
+coding-read = 復号器は{ $digit }を読み、その枝をたどります。{ $word }には記号がないので、続きを読みます。
 coding-summary = { $bits }{ unit-digits }から全{ $symbols }記号を復号できました。1記号あたり{ $rate }{ unit-digits }です。この情報源からのメッセージが長いほど、この値はLに近づく傾向があります。
 coding-empty = メッセージが空なので、0ビットです。メッセージ欄に入力するか、「長さ」を1以上にして生成してください。
 

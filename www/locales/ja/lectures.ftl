@@ -85,3 +85,12 @@ lecture-ctw-captions =
     実際の文章では、最良の規則はメモリの量で変わります。Mが増えると首位が入れ替わります。
     その文章をハフマン符号で送った場合です。どれほど予想しやすくても、同じ文字の費用はどこでも同じです。
     こちらはバイト単位のCTWです。前に見たものは、ほぼ無料になります。自分のファイルでも試してください。
+
+## Maths
+
+error-maths = 数式「{ $formula }」を読み取れません。{ $reason }
+error-maths-unclosed = { $opening } で始まる数式を閉じる { $closing } がありません。ドル記号は \$ と入力してください。
+error-maths-empty = 記号の間に数式がありません。ドル記号は \$ と入力してください。
+error-maths-long = 数式「{ $formula }」は長すぎます。上限は { $characters } 文字で、命令・括弧・添字は合わせて { $most } 個までです。二つに分けてください。
+error-maths-comment = 数式「{ $formula }」にある % や ^^ は、TeX では特別な意味を持ちます。パーセント記号は \% と入力してください。
+error-maths-unsupported = 数式「{ $formula }」には、ラベル・式番号・リンクなど、ここでは表示できないものが含まれています。

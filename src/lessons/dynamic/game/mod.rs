@@ -14,6 +14,8 @@ use std::rc::Rc;
 
 use super::LESSON;
 use super::run::DynamicRun;
+use crate::coding::dynamic::UpdateRule;
+use crate::coding::dynamic::escape::NewSymbolCode;
 use crate::lesson::game::{GameKind, LessonGames, Started, check_symbol_count, game_words};
 use crate::lesson::inputs::{Inputs, Problem};
 use crate::wording::t;
@@ -38,5 +40,6 @@ fn start(inputs: &Inputs) -> Started {
     if moments.is_empty() {
         return Err(Problem { field: inputs.message_field(), text: t!("game-dynamic-error-short") });
     }
-    Ok(Rc::new(HandMoving::new(DynamicRun::new(source, message, true), moments)))
+    let escape = NewSymbolCode::plain(source.len());
+    Ok(Rc::new(HandMoving::new(DynamicRun::new(source, message, true, UpdateRule::Vitter, escape), moments)))
 }

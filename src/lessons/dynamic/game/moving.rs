@@ -192,7 +192,7 @@ impl Game for HandMoving {
     }
 
     fn unused_settings(&self) -> &'static [&'static str] {
-        const UNUSED: [&str; 2] = [BY.name, "source"];
+        const UNUSED: [&str; 5] = [BY.name, "source", "algorithm", "book", "escape"];
         &UNUSED
     }
 }

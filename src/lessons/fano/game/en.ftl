@@ -4,8 +4,8 @@ game-fano-between = Cut between { $left } and { $right }
 
 game-fano-cut = Cut the shaded group, from { $first } to { $last }, into two sides that are as close in weight as can be. Pick the scissors.
 game-fano-cut-hint = For each cut, add up p on its left and on its right, within the shaded group. Take the cut with the least difference.
-game-fano-cut-right = That leaves { $left } against { $right }. They differ by { $difference }, and no cut is more even. The left side gets a 0, and the right a 1.
-game-fano-cut-tied = That leaves { $left } against { $right }, which differ by { $difference }. Another cut is just as even, and either will do. The left side gets a 0, and the right a 1.
+game-fano-cut-right = That leaves { $left } against { $right }. They differ by { $difference }, and no cut is more even. The left side gets a { $first }, and the right a { $second }.
+game-fano-cut-tied = That leaves { $left } against { $right }, which differ by { $difference }. Another cut is just as even, and either will do. The left side gets a { $first }, and the right a { $second }.
 game-fano-cut-uneven = That leaves { $left } against { $right }, which differ by { $difference }. Another cut is more even.
 game-fano-cut-counted = That gives both sides as many symbols, but it is their weights that count: { $left } against { $right }, which differ by { $difference }.
 
@@ -16,7 +16,7 @@ game-fano-length-unweighted = That is { COUNT($digits, "digit") } over { COUNT($
 game-fano-optimal = Your code has L = { $length }, and no prefix code for this source is shorter.
 game-fano-beaten = Your code has L = { $length }, and Huffman’s has { $best }. Every cut was right, but no cut looks at the cuts below it.
 
-game-fano-paper = Build Fano’s code for this source, with 0 for the left side of each cut. Of two equally even cuts, take the one further { $ties ->
+game-fano-paper = Build Fano’s code for this source, with { $first } for the left side of each cut. Of two equally even cuts, take the one further { $ties ->
         [earlier] left
        *[later] right
     }. Give the codewords and the mean length L.

@@ -10,11 +10,12 @@ mod tests;
 
 use std::rc::Rc;
 
-use super::pictures::finished_tree;
+use super::pictures::{codeword_prefixes, finished_tree};
 use super::{LESSON, TIE_RULES, TIES};
-use crate::coding::code::spell;
+use crate::coding::code::{Radix, spell};
 use crate::coding::prefix::fano::{FanoConstruction, FanoTies, Split};
 use crate::coding::prefix::huffman::huffman;
+use crate::coding::prefix::labels::BranchLabels;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::game::typed::is_near;
 use crate::lesson::game::{
@@ -23,6 +24,7 @@ use crate::lesson::game::{
 use crate::lesson::inputs::Inputs;
 use crate::lesson::narration::mention;
 use crate::lesson::number::{WeightFormat, decimals, side_by_side};
+use crate::lesson::shared::code_view::labelled;
 use crate::lesson::target::Target;
 use crate::scene::tree::Reserve;
 use crate::scene::{Panel, Place, Row, Scene};
@@ -41,7 +43,7 @@ pub static GAMES: LessonGames = LessonGames {
 fn start(inputs: &Inputs) -> Started {
     let alphabet = Rc::new(small_alphabet(inputs, 2..=MOST_SYMBOLS)?);
     let ties = TIE_RULES[inputs.value(&TIES)? as usize];
-    Ok(Rc::new(HandCutting::new(alphabet, ties, Vec::new())))
+    Ok(Rc::new(HandCutting::new(alphabet, ties, inputs.labels()?, Vec::new())))
 }
 
 /// A target's id is the number of sorted symbols to the left of its cut, in the whole row.
@@ -49,6 +51,7 @@ fn start(inputs: &Inputs) -> Started {
 struct HandCutting {
     alphabet: Rc<Alphabet>,
     ties: FanoTies,
+    labels: BranchLabels,
     cuts: Vec<usize>,
     /// Her cuts, and then those that the algorithm would go on to make.
     construction: Rc<FanoConstruction>,
@@ -56,9 +59,9 @@ struct HandCutting {
 }
 
 impl HandCutting {
-    fn new(alphabet: Rc<Alphabet>, ties: FanoTies, cuts: Vec<usize>) -> Self {
+    fn new(alphabet: Rc<Alphabet>, ties: FanoTies, labels: BranchLabels, cuts: Vec<usize>) -> Self {
         let construction = Rc::new(FanoConstruction::following(&alphabet.source, ties, &cuts));
-        Self { alphabet, ties, cuts, construction, has_mean_length: false }
+        Self { alphabet, ties, labels, cuts, construction, has_mean_length: false }
     }
 
     fn next_split(&self) -> Option<&Split> {
@@ -67,7 +70,7 @@ impl HandCutting {
 
     /// The finished codeword of each rank.
     fn codewords(&self) -> Vec<Vec<u8>> {
-        self.construction.codeword_prefixes(self.construction.splits.len())
+        codeword_prefixes(&self.construction, self.construction.splits.len(), self.labels)
     }
 
     fn mean_length(&self) -> f64 {
@@ -87,13 +90,16 @@ impl HandCutting {
         let describe = |key: &str| {
             t!(
                 key,
+                first = self.labels.digit(0, Radix::BINARY),
+                second = self.labels.digit(1, Radix::BINARY),
                 left = format.of(&construction.weight(group.start..cut)),
                 right = format.of(&construction.weight(cut..group.end)),
                 difference = format.of(&construction.difference(group, cut))
             )
         };
         if cut == split.cut || Some(cut) == split.tied_cut {
-            let next = Self::new(self.alphabet.clone(), self.ties, [self.cuts.as_slice(), &[cut]].concat());
+            let next =
+                Self::new(self.alphabet.clone(), self.ties, self.labels, [self.cuts.as_slice(), &[cut]].concat());
             let key = if split.tied_cut.is_some() { "game-fano-cut-tied" } else { "game-fano-cut-right" };
             Outcome::right(next, describe(key))
         } else if 2 * cut == group.start + group.end {
@@ -137,13 +143,13 @@ impl Game for HandCutting {
                 .construction
                 .symbols
                 .iter()
-                .zip(self.construction.codeword_prefixes(done))
+                .zip(codeword_prefixes(&self.construction, done, self.labels))
                 .map(column)
                 .collect(),
             cuts: self.cuts.clone(),
             group: self.next_split().map(|split| split.group.clone()),
         };
-        let mut tree = finished_tree(&self.construction, &self.alphabet);
+        let mut tree = labelled(finished_tree(&self.construction, &self.alphabet), self.labels);
         // Room for the whole tree would tell how deep it becomes.
         tree.reserve = Reserve::default();
         for node in &mut tree.nodes[done..] {
@@ -198,7 +204,7 @@ impl Game for HandCutting {
         // A tie can change L, so the question fixes the rule, and the key is the only answer.
         let ties = if self.ties == FanoTies::Earlier { "earlier" } else { "later" };
         Some(PaperTask {
-            question: t!("game-fano-paper", ties = ties),
+            question: t!("game-fano-paper", ties = ties, first = self.labels.digit(0, Radix::BINARY)),
             key: vec![code.join(", "), self.mean_length_working()],
         })
     }

@@ -74,7 +74,7 @@ impl TreeComparison {
     }
 
     fn walk(&self) -> CodeWalk {
-        let HuffmanTask { inputs, alphabet, radix, message } = self.task.as_ref();
+        let HuffmanTask { inputs, alphabet, radix, message, .. } = self.task.as_ref();
         let code = Rc::new(self.own.forest.code(*radix));
         // She must not know the message that she decodes, so it is another than the one that she has just encoded.
         let secret = message.iter().rev().map(|symbol| (symbol + 1) % alphabet.len()).collect();

@@ -7,6 +7,7 @@ use super::comparison::{MergeRecord, TreeComparison};
 use crate::coding::code::spell;
 use crate::coding::prefix::forest::Forest;
 use crate::coding::prefix::huffman::{HuffmanTies, complete, leaves_of};
+use crate::coding::prefix::labels::BranchLabels;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::game::{Game, Move, Outcome, PaperTask, Turn};
 use crate::lesson::narration::{mention, mention_each};
@@ -14,6 +15,7 @@ use crate::lesson::number::decimals;
 use crate::lesson::shared::forest_view::ForestView;
 use crate::lesson::shared::panels::tree_panel;
 use crate::lesson::target::Target;
+use crate::lessons::huffman::settings::{CANONICAL, MAX_LENGTH, RIVAL, VIEW};
 use crate::lessons::huffman::ties::TIES;
 use crate::scene::{Place, Row, Scene};
 use crate::wording::t;
@@ -96,10 +98,14 @@ impl Game for HandMerging {
 
     fn play(&self, made: &Move) -> Outcome {
         let weights = &self.view.forest.weights;
-        // As in the lesson, the heavier node gets the lower digit. Equal nodes keep their order on the stage.
+        // As in the lesson, the heavier node gets the lower digit, unless her book has it the other way
+        // round. Equal nodes keep their order on the stage.
         let mut children: Vec<usize> = self.roots.iter().copied().filter(|root| made.picks().contains(root)).collect();
         children.sort_by(|&one, &other| weights[other].cmp(&weights[one]));
         let is_lightest = children.iter().zip(self.lightest()).all(|(&own, &best)| weights[own] == weights[best]);
+        if self.task.labels == BranchLabels::LighterZero {
+            children.reverse();
+        }
         let mut next = self.after_merging(&children);
         next.records.push(MergeRecord {
             is_lightest,
@@ -128,7 +134,8 @@ impl Game for HandMerging {
 
     fn on_paper(&self) -> Option<PaperTask> {
         let best = &self.completed;
-        let words = best.forest.codeword_suffixes(best.merges());
+        let mut words = best.forest.node_words(self.task.labels, self.task.radix);
+        words.truncate(best.forest.symbols);
         let code: Vec<String> =
             (0..words.len()).map(|symbol| format!("{} {}", mention(symbol), spell(&words[symbol]))).collect();
         let digits: Vec<String> = self.task.message.iter().map(|&symbol| spell(&words[symbol])).collect();
@@ -143,7 +150,7 @@ impl Game for HandMerging {
     }
 
     fn unused_settings(&self) -> &'static [&'static str] {
-        const UNUSED: [&str; 1] = [TIES.name];
+        const UNUSED: [&str; 5] = [TIES.name, VIEW.name, RIVAL.name, CANONICAL.name, MAX_LENGTH.name];
         &UNUSED
     }
 }

@@ -14,6 +14,7 @@ use std::rc::Rc;
 use super::LESSON;
 use super::blocks::BlockCoding;
 use crate::coding::code::Radix;
+use crate::coding::prefix::labels::BranchLabels;
 use crate::lesson::alphabet::Alphabet;
 use crate::lesson::game::{GameKind, LessonGames, Started, check_symbol_count, game_words};
 use crate::lesson::inputs::{Inputs, Problem, RADIX};
@@ -36,6 +37,7 @@ struct HuffmanTask {
     inputs: Inputs,
     alphabet: Rc<Alphabet>,
     radix: Radix,
+    labels: BranchLabels,
     /// The message to encode, which has [`MESSAGE_LENGTH`] symbols.
     message: Vec<usize>,
 }
@@ -54,7 +56,8 @@ fn start(inputs: &Inputs) -> Started {
     }
     check_symbol_count(inputs, source.len(), 2..=MOST_SYMBOLS)?;
     let message = first_different(message, source.len());
-    let task = HuffmanTask { inputs: inputs.clone(), alphabet: Rc::new(Alphabet::new(source)), radix, message };
+    let alphabet = Rc::new(Alphabet::new(source));
+    let task = HuffmanTask { inputs: inputs.clone(), alphabet, radix, labels: inputs.labels()?, message };
     Ok(Rc::new(HandMerging::new(Rc::new(task))))
 }
 

@@ -8,7 +8,7 @@ use crate::coding::prefix::shannon::ShannonRow;
 use crate::lesson::game::typed::{is_near, likely_mistake};
 use crate::lesson::narration::mention;
 use crate::lesson::number::{WeightFormat, decimals, interval_of};
-use crate::lessons::shannon::run::{ShannonRun, interval_width};
+use crate::lessons::shannon::run::ShannonRun;
 use crate::wording::t;
 
 /// The working of a right answer, or else the name of the mistake and its explanation.
@@ -19,7 +19,10 @@ pub fn length(run: &ShannonRun, rank: usize, typed: usize) -> ShannonJudgement {
     let p = &run.finished.alphabet.probabilities[symbol];
     if typed < length {
         let mistake = if typed + 1 == length { "mistake-shannon-rounded-down" } else { "mistake-shannon-length" };
-        return Err((mistake, t!("game-shannon-length-short", length = typed, width = interval_width(typed), p = p)));
+        return Err((
+            mistake,
+            t!("game-shannon-length-short", length = typed, width = run.interval_width(typed), p = p),
+        ));
     }
     if typed > length {
         return Err(("mistake-shannon-length", t!("game-shannon-length-long", length = typed, p = p)));
@@ -27,8 +30,8 @@ pub fn length(run: &ShannonRun, rank: usize, typed: usize) -> ShannonJudgement {
     Ok(t!(
         if rank == 0 { "game-shannon-first-right" } else { "game-shannon-length-right" },
         length = length,
-        width = interval_width(length),
-        wider = interval_width(length - 1),
+        width = run.interval_width(length),
+        wider = run.interval_width(length - 1),
         p = p,
         word = spell(run.codeword(rank))
     ))

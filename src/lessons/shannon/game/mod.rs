@@ -91,6 +91,11 @@ impl HandTable {
 }
 
 impl Game for HandTable {
+    /// The game is always about Shannon's own code, in binary.
+    fn unused_settings(&self) -> &'static [&'static str] {
+        &["view", "radix"]
+    }
+
     fn alphabet(&self) -> Option<&Alphabet> {
         Some(&self.run.finished.alphabet)
     }

@@ -6,6 +6,7 @@ mod fair_quiz;
 mod games;
 mod glossary;
 mod links;
+mod proofs;
 mod questions;
 mod sentences;
 mod stage;

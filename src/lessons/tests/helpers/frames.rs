@@ -12,10 +12,8 @@ use crate::scene::stage;
 
 /// Everything that a step shows.
 pub fn frame_at(session: &Session, step: usize) -> Frame {
-    let Some(run) = session.run() else {
-        panic!("{} shows nothing: {:?}", session.inputs().lesson.id, session.problem());
-    };
-    run.frame(step)
+    let frame = session.frame_at(step);
+    frame.unwrap_or_else(|| panic!("{} shows nothing: {:?}", session.inputs().lesson.id, session.problem()))
 }
 
 /// The narration of a step, as plain text.

@@ -1,6 +1,7 @@
 //! Tests of what the lessons share, in `crate::lesson`. They open a particular lesson only as a fixture.
 
 mod code_check;
+mod conventions;
 mod edits;
 mod exports;
 mod games;

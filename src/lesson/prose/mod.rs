@@ -1,0 +1,186 @@
+//! Text with maths in it: a proof's statement, a caption, and the text of a slide.
+//!
+//! Maths is LaTeX between `$` and `$`, or `\(` and `\)`. Between `$$` and `$$`, or `\[` and `\]`, it gets a line of its
+//! own. Outside maths, `\$` is a dollar sign and `\\` a backslash, and every other character stands for itself.
+//!
+//! A slide's text is made of lines. One that starts with `- ` or `1. ` is an item of a list, and lines that start with
+//! `> ` are set in a box, as a theorem is. Every other line is a paragraph.
+//!
+//! Reading never fails and drops nothing. What cannot be shown as maths is kept as it was typed, with the reason.
+
+mod formula;
+#[cfg(test)]
+mod tests;
+
+use std::mem;
+
+use crate::wording::t;
+pub use formula::MathsFormula;
+
+/// The marks that open maths, each with the mark that closes it and whether the maths has a line of its own.
+const FENCES: [(&str, &str, bool); 4] =
+    [("$$", "$$", true), ("$", "$", false), (r"\[", r"\]", true), (r"\(", r"\)", false)];
+
+/// A piece of a line.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ProseSpan {
+    Words(String),
+    Maths(MathsFormula),
+    /// What was meant as maths, as it was typed, and what is wrong with it.
+    Faulty {
+        typed: String,
+        reason: String,
+    },
+}
+
+/// A paragraph, or an item of a list.
+pub type ProseLine = Vec<ProseSpan>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ProseBlock {
+    Paragraph(ProseLine),
+    /// A numbered list has the number of its first item.
+    List {
+        first_number: Option<u16>,
+        items: Vec<ProseLine>,
+    },
+    /// Of several lines, the first is the box's name.
+    Boxed(Vec<ProseLine>),
+}
+
+/// Writes plain text so that [`spans`] reads it back as those very words.
+pub fn escaped(words: &str) -> String {
+    words.replace('\\', r"\\").replace('$', r"\$")
+}
+
+/// Where `mark` next stands in maths. A backslash hides the character after it, so `\$` closes nothing.
+fn find_closing(maths: &str, mark: &str) -> Option<usize> {
+    let mut characters = maths.char_indices();
+    while let Some((index, character)) = characters.next() {
+        if maths[index..].starts_with(mark) {
+            return Some(index);
+        }
+        if character == '\\' {
+            characters.next();
+        }
+    }
+    None
+}
+
+/// The maths that `text` starts with, and the length of what was typed for it.
+fn leading_maths(text: &str) -> Option<(ProseSpan, usize)> {
+    let (opening, closing, is_displayed) = FENCES.into_iter().find(|(opening, ..)| text.starts_with(opening))?;
+    let inside = &text[opening.len()..];
+    // Only displayed maths may run over several lines, so that a stray dollar sign spoils one line at most.
+    let inside = if is_displayed { inside } else { inside.split('\n').next().unwrap_or_default() };
+    let Some(length) = find_closing(inside, closing) else {
+        let reason = t!("error-maths-unclosed", opening = opening, closing = closing);
+        return Some((ProseSpan::Faulty { typed: opening.to_owned(), reason }, opening.len()));
+    };
+    let typed = &text[..opening.len() + length + closing.len()];
+    let span = match MathsFormula::new(&inside[..length], is_displayed) {
+        Ok(formula) => ProseSpan::Maths(formula),
+        Err(reason) => ProseSpan::Faulty { typed: typed.to_owned(), reason },
+    };
+    Some((span, typed.len()))
+}
+
+/// Reads words and maths. The words keep their line breaks.
+pub fn spans(text: &str) -> ProseLine {
+    let mut spans = Vec::new();
+    let mut rest = text;
+    while let Some(first) = rest.chars().next() {
+        if let Some((span, length)) = leading_maths(rest) {
+            spans.push(span);
+            rest = &rest[length..];
+            continue;
+        }
+        let is_escape = rest.starts_with(r"\$") || rest.starts_with(r"\\");
+        let (character, after) = if is_escape { rest[1..].split_at(1) } else { rest.split_at(first.len_utf8()) };
+        match spans.last_mut() {
+            Some(ProseSpan::Words(words)) => words.push_str(character),
+            _ => spans.push(ProseSpan::Words(character.to_owned())),
+        }
+        rest = after;
+    }
+    spans
+}
+
+/// Breaks a text at the line breaks that are outside its maths.
+fn lines(text: &str) -> Vec<ProseLine> {
+    let mut lines = Vec::new();
+    let mut line = Vec::new();
+    for span in spans(text) {
+        let ProseSpan::Words(words) = span else {
+            line.push(span);
+            continue;
+        };
+        for (index, piece) in words.split('\n').enumerate() {
+            if index > 0 {
+                lines.push(mem::take(&mut line));
+            }
+            if !piece.trim().is_empty() || !line.is_empty() {
+                line.push(ProseSpan::Words(piece.to_owned()));
+            }
+        }
+    }
+    lines.push(line);
+    lines
+}
+
+/// What the start of a line makes of it.
+#[derive(Clone, Copy)]
+enum LineMarker {
+    Item(Option<u16>),
+    Boxed,
+}
+
+/// Takes the marker off the start of a line, if it has one.
+fn take_marker(line: &mut ProseLine) -> Option<LineMarker> {
+    let Some(ProseSpan::Words(words)) = line.first_mut() else { return None };
+    let (sign, rest) = words.trim_start().split_once(' ')?;
+    let marker = match sign {
+        "-" => LineMarker::Item(None),
+        ">" => LineMarker::Boxed,
+        _ => {
+            let digits = sign.strip_suffix('.').filter(|digits| digits.bytes().all(|digit| digit.is_ascii_digit()))?;
+            LineMarker::Item(Some(digits.parse().ok()?))
+        }
+    };
+    *words = rest.to_owned();
+    Some(marker)
+}
+
+/// Reads the text of a slide. A blank line ends a list or a box.
+pub fn blocks(text: &str) -> Vec<ProseBlock> {
+    let mut blocks = Vec::new();
+    let mut follows_blank = false;
+    for mut line in lines(text) {
+        let open_block = blocks.last_mut().filter(|_| !follows_blank);
+        follows_blank = line.is_empty();
+        match (take_marker(&mut line), open_block) {
+            (None, _) if line.is_empty() => {}
+            (None, _) => blocks.push(ProseBlock::Paragraph(line)),
+            (Some(LineMarker::Boxed), Some(ProseBlock::Boxed(lines))) => lines.push(line),
+            (Some(LineMarker::Boxed), _) => blocks.push(ProseBlock::Boxed(vec![line])),
+            (Some(LineMarker::Item(number)), Some(ProseBlock::List { first_number, items }))
+                if number.is_some() == first_number.is_some() =>
+            {
+                items.push(line);
+            }
+            (Some(LineMarker::Item(first_number)), _) => {
+                blocks.push(ProseBlock::List { first_number, items: vec![line] });
+            }
+        }
+    }
+    blocks
+}
+
+/// A message for each piece of maths in the text that cannot be shown.
+pub fn faults(text: &str) -> Vec<String> {
+    let message = |span: ProseSpan| match span {
+        ProseSpan::Faulty { reason, .. } => Some(reason),
+        ProseSpan::Words(_) | ProseSpan::Maths(_) => None,
+    };
+    spans(text).into_iter().filter_map(message).collect()
+}
