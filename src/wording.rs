@@ -78,6 +78,11 @@ impl Language {
         &COMMON[self as usize]
     }
 
+    /// The language that `t!` uses.
+    pub fn chosen() -> Self {
+        CHOSEN.get()
+    }
+
     /// Makes `t!` use this language from now on. Its [`Self::words`] must be loaded.
     pub fn choose(self) {
         CHOSEN.set(self);

@@ -1,9 +1,16 @@
-//! A lecture is a list of slides, and a slide is a state of a lesson with a caption.
+//! A lecture is a list of slides. A slide is a text, or a state of a lesson with a caption.
 //!
-//! A lecture is saved as a JSON file, or put whole into a link as a *token*. `docs/format.md` specifies both.
+//! A lecture is saved as a JSON file, or put whole into a link as a *token*. `docs/format.md` specifies both. A
+//! browser keeps its lectures on a [`shelf`]. For paper and for other programs, a slide or a [`clip`] of steps becomes a
+//! [`storyboard`], which [`beamer`] writes as TeX.
 
+pub mod beamer;
+pub mod clip;
 pub mod own;
+pub mod shelf;
 pub mod shipped;
+mod slide;
+pub mod storyboard;
 #[cfg(test)]
 mod tests;
 
@@ -12,34 +19,21 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use crate::coding::source::excerpt;
-use crate::lesson::Lesson;
 use crate::lesson::document::{file_stem, json_in_token, token_of};
-use crate::lesson::params::Params;
-use crate::lessons;
+use crate::lesson::prose;
 use crate::wording::t;
+pub use slide::{LessonSlide, Slide, SlidePage, TextSlide};
 
 const FORMAT: &str = "bitgrove-lecture";
-const VERSION: u64 = 1;
+/// Version 1 has no text slides, and its captions are plain text.
+const VERSION: u64 = 2;
 pub const MOST_SLIDES: usize = 200;
 pub const MOST_BYTES: usize = 16 << 20;
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
 pub struct Lecture {
     pub title: String,
     pub slides: Vec<Slide>,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Slide {
-    /// The lesson's id.
-    pub lesson: String,
-    /// The query of the lesson's link. Its `step` is the slide's first step.
-    pub query: String,
-    /// How many further steps the presenter goes through before the next slide.
-    #[serde(default)]
-    pub steps: u32,
-    #[serde(default)]
-    pub caption: String,
 }
 
 /// A lecture as it is written to a file.
@@ -70,23 +64,26 @@ fn read<'file, Value: Deserialize<'file>>(field: Option<&'file RawValue>) -> Opt
     serde_json::from_str(field?.get()).ok()
 }
 
-/// Reads a slide, and checks that its lesson exists. `number` counts from 1, and is for the error.
-fn read_slide(number: usize, field: &RawValue) -> Result<Slide, String> {
-    let slide: Slide = read(Some(field)).ok_or_else(|| t!("error-lecture-slide", number = number))?;
+/// The field that tells a lesson's slide from a text slide.
+#[derive(Deserialize)]
+struct SlideLabel {
+    lesson: Option<IgnoredAny>,
+}
+
+/// Reads a slide of this version, and checks that its lesson exists. `number` counts from 1, and is for the error.
+fn read_slide(number: usize, field: &RawValue, version: u64) -> Result<Slide, String> {
+    let damaged = || t!("error-lecture-slide", number = number);
+    if version > 1 && read(Some(field)).is_some_and(|label: SlideLabel| label.lesson.is_none()) {
+        return read(Some(field)).map(Slide::Text).ok_or_else(damaged);
+    }
+    let mut slide: LessonSlide = read(Some(field)).ok_or_else(damaged)?;
     if slide.lesson().is_none() {
         return Err(t!("error-lecture-lesson", number = number, name = excerpt(&slide.lesson)));
     }
-    Ok(slide)
-}
-
-impl Slide {
-    pub fn lesson(&self) -> Option<&'static Lesson> {
-        lessons::find(&self.lesson)
+    if version == 1 {
+        slide.caption = prose::escaped(&slide.caption);
     }
-
-    pub fn params(&self) -> Params {
-        Params::parse(&self.query)
-    }
+    Ok(Slide::Lesson(slide))
 }
 
 impl Lecture {
@@ -117,10 +114,10 @@ impl Lecture {
         if read::<String>(fields.format).is_none_or(|format| format != FORMAT) {
             return Err(t!("error-lecture-foreign"));
         }
-        if read(fields.version) != Some(VERSION) {
+        let Some(version @ 1..=VERSION) = read(fields.version) else {
             let version = excerpt(fields.version.map_or("null", RawValue::get));
             return Err(t!("error-lecture-version", version = version));
-        }
+        };
         // The slides are counted before any of them is kept, so that a file with too many takes no memory.
         let (title, slides) = read::<String>(fields.title)
             .zip(read::<Vec<IgnoredAny>>(fields.slides))
@@ -129,7 +126,8 @@ impl Lecture {
             return Err(t!("error-lecture-slides", limit = MOST_SLIDES));
         }
         let slides: Vec<&RawValue> = read(fields.slides).unwrap_or_default();
-        let slides = (1..).zip(slides).map(|(number, slide)| read_slide(number, slide)).collect::<Result<_, _>>()?;
+        let slides =
+            (1..).zip(slides).map(|(number, slide)| read_slide(number, slide, version)).collect::<Result<_, _>>()?;
         Ok(Self { title, slides })
     }
 

@@ -10,7 +10,7 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 
-use super::shell::PageOptions;
+use super::shell::{DisplayMode, PageOptions};
 use crate::lesson::Lesson;
 use crate::lesson::params::Params;
 use crate::lessons;
@@ -25,6 +25,9 @@ const MILLISECONDS_PER_WRITE: u32 = 400;
 pub enum Route {
     Home,
     Lectures,
+    /// A lecture's text slide. The options say which.
+    TextSlide,
+    Handout(Params),
     Glossary,
     Homework(Params),
     /// The address has this name, which is that of no page.
@@ -33,6 +36,12 @@ pub enum Route {
 }
 
 impl Route {
+    /// Whether it is a game's page. Outside a lecture, only the mode says so.
+    pub fn is_game(&self, options: &PageOptions) -> bool {
+        let Self::Lesson(_, params) = self else { return false };
+        options.mode == DisplayMode::Solve || (options.lecture.is_some() && params.get("game").is_some())
+    }
+
     pub fn current() -> (Self, PageOptions) {
         let hash = current_hash();
         let (path, query) = hash.split_once('?').unwrap_or((&hash, ""));
@@ -42,7 +51,9 @@ impl Route {
         let route = match lessons::find(name) {
             Some(lesson) => Self::Lesson(lesson, params),
             None if name.is_empty() => Self::Home,
-            None if name == "lectures" => Self::Lectures,
+            None if name == "slide" && options.lecture.is_some() => Self::TextSlide,
+            None if name == "handout" && options.lecture.is_some() => Self::Handout(params),
+            None if ["lectures", "slide", "handout"].contains(&name) => Self::Lectures,
             None if name == "glossary" => Self::Glossary,
             None if name == "homework" => Self::Homework(params),
             None => Self::Unknown(js_sys::decode_uri_component(name).map_or_else(|_| name.to_owned(), String::from)),

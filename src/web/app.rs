@@ -89,15 +89,17 @@ impl Component for App {
             on_change: self.on_change.clone(),
             on_shown: self.on_shown.clone(),
         });
-        html! { <CurrentPage visit={self.visit} route={self.route.clone()} mode={self.mode()} {shell} /> }
+        html! { <CurrentPage visit={self.visit} route={self.route.clone()} mode={self.mode()} is_game={self.route.is_game(&self.options)} {shell} /> }
     }
 }
 
 impl App {
-    /// Only a lesson has a choice of modes. Printed homework looks like a worksheet.
+    /// Only a lesson and a slide have a choice of modes. Printed homework and a handout look like a worksheet.
     fn mode(&self) -> DisplayMode {
         match &self.route {
             Route::Lesson(..) => self.options.mode,
+            Route::TextSlide if self.options.mode == DisplayMode::Present => DisplayMode::Present,
+            Route::Handout(_) => DisplayMode::Worksheet,
             Route::Homework(params) if params.get("view") == Some("print") => DisplayMode::Worksheet,
             _ => DisplayMode::Usual,
         }
@@ -129,7 +131,14 @@ impl App {
             }
             ShellChange::Mode(mode) => self.options.mode = mode,
             ShellChange::Quiz(is_on) => self.options.is_quiz = is_on,
-            ShellChange::LeaveLecture => self.options.lecture = None,
+            ShellChange::LeaveLecture => {
+                if self.route.is_game(&self.options) {
+                    self.options.mode = DisplayMode::Solve;
+                } else if self.route == Route::TextSlide {
+                    self.route = Route::Lectures;
+                }
+                self.options.lecture = None;
+            }
         }
     }
 
@@ -169,6 +178,7 @@ impl App {
         match &self.route {
             Route::Home => address::replace_if_changed(&options.language_only().link("", Params::default())),
             Route::Lectures => address::replace_if_changed(&options.link("lectures", Params::default())),
+            Route::TextSlide => address::replace_if_changed(&options.link("slide", Params::default())),
             Route::Glossary => {
                 address::replace_if_changed(&options.language_only().link("glossary", Params::default()));
             }
@@ -176,7 +186,7 @@ impl App {
                 address::replace_if_changed(&options.language_only().link("homework", params.clone()));
             }
             Route::Lesson(..) => address::set_lesson_options(options),
-            Route::Unknown(_) => {}
+            Route::Handout(_) | Route::Unknown(_) => {}
         }
     }
 }

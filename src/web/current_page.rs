@@ -11,7 +11,7 @@ use super::lesson::LessonPage;
 use super::loading::{use_download, use_part};
 use super::settings::Theme;
 use super::shell::{DisplayMode, Shell};
-use super::{glossary, home, homework, solve, tour};
+use super::{glossary, handout, home, homework, solve, text_slide, tour};
 use crate::lesson::inputs::Inputs;
 use crate::lessons::GAMES;
 use crate::part::AnyPart;
@@ -23,22 +23,24 @@ pub struct CurrentPageProps {
     pub visit: usize,
     pub route: Route,
     pub mode: DisplayMode,
+    pub is_game: bool,
     /// It is `None` until the language's words have come. The page's own parts are downloaded meanwhile.
     pub shell: Option<Shell>,
 }
 
 #[component]
-pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, ref shell }: &CurrentPageProps) -> Html {
-    let has_reader = use_download(missing_reader(route, mode));
+pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, is_game, ref shell }: &CurrentPageProps) -> Html {
+    let has_reader = use_download(missing_reader(route, is_game));
     let has_later_part = use_download(needed_later_part(route));
     let has_content = use_download(lesson_content(route)) && has_later_part;
-    let extras = use_extras(*route == Route::Lectures);
+    let extras = use_extras(matches!(route, Route::Lectures | Route::TextSlide | Route::Handout(_)));
+    let text_slide = use_part(&text_slide::PAGE, *route == Route::TextSlide).filter(|_| extras.is_some());
+    let handout = use_part(&handout::PAGE, matches!(route, Route::Handout(_))).filter(|_| extras.is_some());
     let home = use_part(&home::PAGE, matches!(route, Route::Home | Route::Unknown(_)));
     let is_tour = is_tour(route);
     let has_guides = use_explainer(is_tour || *route == Route::Glossary).is_some();
     let tour = use_part(&tour::PAGE, is_tour).filter(|_| has_guides);
     let glossary = use_part(&glossary::PAGE, *route == Route::Glossary).filter(|_| has_guides);
-    let is_game = mode == DisplayMode::Solve;
     let game = use_part(&GAMES, is_game).and(use_part(&solve::PAGE, is_game));
     let homework = use_part(&homework::PAGE, matches!(route, Route::Homework(_)));
     use_full_screen(mode);
@@ -53,6 +55,8 @@ pub fn CurrentPage(&CurrentPageProps { visit, ref route, mode, ref shell }: &Cur
         Route::Home => home.map(|view| view(None)),
         Route::Unknown(name) => home.map(|view| view(Some(name.clone().into()))),
         Route::Lectures => extras.map(|extras| (extras.lectures_page)()),
+        Route::TextSlide => text_slide.map(|view| view()),
+        Route::Handout(params) => handout.map(|view| view(params.clone())),
         Route::Glossary => glossary.map(|view| view()),
         Route::Homework(params) => homework.map(|view| view(params.clone())),
         Route::Lesson(lesson, params) if has_reader && has_content && is_game => {
@@ -96,18 +100,18 @@ fn needed_later_part(route: &Route) -> Option<&'static dyn AnyPart> {
 }
 
 /// The full reader of sources, if a tour, a game or the link's source needs it, and it has not been downloaded yet.
-fn missing_reader(route: &Route, mode: DisplayMode) -> Option<&'static dyn AnyPart> {
+fn missing_reader(route: &Route, is_game: bool) -> Option<&'static dyn AnyPart> {
     let Route::Lesson(lesson, params) = route else { return None };
     let reader = lesson.source_kind?.full_reader()?;
-    let is_missing = !reader.is_loaded()
-        && (is_tour(route) || mode == DisplayMode::Solve || Inputs::new(lesson, params.clone()).needs_reader());
+    let is_missing =
+        !reader.is_loaded() && (is_tour(route) || is_game || Inputs::new(lesson, params.clone()).needs_reader());
     is_missing.then_some(reader)
 }
 
 fn title(route: &Route) -> String {
     let page = match route {
         Route::Home | Route::Unknown(_) => return t!("site-name"),
-        Route::Lectures => t!("lectures"),
+        Route::Lectures | Route::TextSlide | Route::Handout(_) => t!("lectures"),
         Route::Glossary => t!("glossary"),
         Route::Homework(_) => t!("homework"),
         Route::Lesson(lesson, _) => lesson.title(),

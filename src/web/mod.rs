@@ -5,10 +5,10 @@
 //! | modules | job |
 //! | --- | --- |
 //! | `app`, `current_page`, `prefetch`, `full_screen` | Follow the address, and show the page that it names |
-//! | `home`, `glossary`, `homework`, `solve`, `tour`, `lesson` | The pages. All lessons share one, and so do their games and their tours |
+//! | `home`, `glossary`, `handout`, `homework`, `solve`, `text_slide`, `tour`, `lesson` | The pages. All lessons share one, and so do their games and their tours |
 //! | `extras`, `tools`, `lectures`, `guide` | What is downloaded after the first picture: quiz, dialogs, lectures and explanations |
 //! | `header`, `editors`, `targets`, `view`, `status` | The pieces of a page: its menu, its inputs, its stage and the worker's progress |
-//! | `copy`, `course`, `dialog`, `icon`, `prose`, `qr`, `select`, `undo` | Small controls |
+//! | `copy`, `course`, `dialog`, `icon`, `long_work`, `prose`, `qr`, `select`, `undo` | Small controls |
 //! | `address`, `shell`, `settings`, `progress`, `tab`, `storage` | What is kept in the address and in the browser's storage |
 //! | `loading`, `bridge` | Wait for a part of the program, and for a worker |
 //! | `dom`, `download`, `gradual`, `pointer` | Helpers for the browser |
@@ -35,6 +35,7 @@ mod full_screen;
 mod glossary;
 mod gradual;
 mod guide;
+mod handout;
 mod header;
 mod home;
 mod homework;
@@ -42,6 +43,7 @@ mod icon;
 mod lectures;
 mod lesson;
 mod loading;
+mod long_work;
 mod pointer;
 mod prefetch;
 mod progress;
@@ -55,6 +57,7 @@ mod status;
 mod storage;
 mod tab;
 mod targets;
+mod text_slide;
 mod tools;
 mod tour;
 mod undo;

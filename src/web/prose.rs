@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::lesson::prose::ProseSpan;
+use crate::lesson::prose::{self, ProseBlock, ProseLine, ProseSpan};
 
-pub fn line(spans: &[ProseSpan]) -> Html {
+fn line(spans: &[ProseSpan]) -> Html {
     let view = |span: &ProseSpan| match span {
         ProseSpan::Words(words) => words.into(),
         ProseSpan::Maths(formula) => Html::from_html_unchecked(formula.mathml().to_owned().into()),
@@ -13,4 +13,25 @@ pub fn line(spans: &[ProseSpan]) -> Html {
         }
     };
     spans.iter().map(view).collect()
+}
+
+/// Words and maths, as in a caption or a title.
+pub fn inline(text: &str) -> Html {
+    line(&prose::spans(text))
+}
+
+/// The text of a slide, with its paragraphs, lists and boxes.
+pub fn text(text: &str) -> Html {
+    let each = |tag: &'static str, lines: &[ProseLine]| -> Html {
+        lines.iter().map(|spans| html! { <@{tag}>{line(spans)}</@> }).collect()
+    };
+    let view = |block: &ProseBlock| match block {
+        ProseBlock::Paragraph(spans) => html! { <p>{line(spans)}</p> },
+        ProseBlock::List { first_number: None, items } => html! { <ul>{each("li", items)}</ul> },
+        ProseBlock::List { first_number: Some(first), items } => {
+            html! { <ol start={first.to_string()}>{each("li", items)}</ol> }
+        }
+        ProseBlock::Boxed(lines) => html! { <div class="boxed">{each("p", lines)}</div> },
+    };
+    prose::blocks(text).iter().map(view).collect()
 }

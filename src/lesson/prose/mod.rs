@@ -21,6 +21,9 @@ pub use formula::MathsFormula;
 const FENCES: [(&str, &str, bool); 4] =
     [("$$", "$$", true), ("$", "$", false), (r"\[", r"\]", true), (r"\(", r"\)", false)];
 
+/// In a text of more characters than this, no maths is looked for, as the search would hold up the page.
+const LONGEST_TEXT: usize = 10_000;
+
 /// A piece of a line.
 #[derive(Clone, Debug, PartialEq)]
 pub enum ProseSpan {
@@ -51,6 +54,11 @@ pub enum ProseBlock {
 /// Writes plain text so that [`spans`] reads it back as those very words.
 pub fn escaped(words: &str) -> String {
     words.replace('\\', r"\\").replace('$', r"\$")
+}
+
+/// The words that [`escaped`] made this text from.
+pub fn unescaped(text: &str) -> String {
+    text.split(r"\\").map(|piece| piece.replace(r"\$", "$")).collect::<Vec<_>>().join(r"\")
 }
 
 /// Where `mark` next stands in maths. A backslash hides the character after it, so `\$` closes nothing.
@@ -89,6 +97,10 @@ fn leading_maths(text: &str) -> Option<(ProseSpan, usize)> {
 pub fn spans(text: &str) -> ProseLine {
     let mut spans = Vec::new();
     let mut rest = text;
+    if text.chars().count() > LONGEST_TEXT {
+        let reason = t!("error-maths-text", limit = LONGEST_TEXT);
+        return vec![ProseSpan::Words(unescaped(text)), ProseSpan::Faulty { typed: String::new(), reason }];
+    }
     while let Some(first) = rest.chars().next() {
         if let Some((span, length)) = leading_maths(rest) {
             spans.push(span);

@@ -53,6 +53,7 @@ fn each_fault_is_named() {
     for (text, said) in [
         ("$x", "no closing $"),
         ("$ $", "no formula"),
+        (&r"\(".repeat(LONGEST_TEXT), "more than 10"),
         (r"$\nosuch$", r"\nosuch"),
         (r"$x % \input{secrets}$", "%"),
         ("$x^^5cinput$", "^^"),
@@ -115,6 +116,7 @@ proptest! {
 
     #[test]
     fn escaped_words_are_read_back_as_they_were(words in r"[$\\()\[\]a é\n]{1,24}") {
+        prop_assert_eq!(&unescaped(&escaped(&words)), &words);
         prop_assert_eq!(spans(&escaped(&words)), [ProseSpan::Words(words)]);
     }
 

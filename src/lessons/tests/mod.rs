@@ -26,7 +26,7 @@ mod helpers;
 mod machinery;
 mod released;
 #[cfg(feature = "cli")]
-mod tex;
+pub mod tex;
 pub mod words;
 
 pub use checks::*;

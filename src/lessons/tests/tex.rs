@@ -10,7 +10,7 @@ use crate::scene::export::{Picture, Sheet};
 use crate::wording::Language;
 
 /// Compiles a file with the engine that its first line names, and gives the number of pages.
-fn compile(document: &str) -> usize {
+pub fn compile(document: &str) -> usize {
     let engine = document.lines().next().unwrap().strip_prefix("% !TeX program = ").unwrap();
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("export.tex"), document).unwrap();

@@ -144,10 +144,9 @@ fn every_message_that_the_code_names_is_defined() {
     assert!(missing.is_empty(), "these messages are not defined: {missing:?}");
 }
 
-/// The lectures have a test of their own for this, because they put ids together too.
 #[test]
 fn every_message_is_used() {
-    let unused = ids_named_nowhere(|message| message.owner != "lectures.ftl");
+    let unused = ids_named_nowhere(|_| true);
     assert!(unused.is_empty(), "these messages are not used: {unused:?}");
 }
 

@@ -7,7 +7,7 @@ use crate::scene::stage::{self, PanelContent, PlacedPanel, TITLE_HEIGHT};
 use crate::scene::{legend, text};
 use crate::wording::t;
 
-const MARGIN: f64 = 8.0;
+pub(super) const MARGIN: f64 = 8.0;
 /// The height of the note which says that results are missing.
 const NOTE_HEIGHT: f64 = 20.0;
 /// The least width of the picture of a whole tree, which leaves room for its title and legend.
@@ -57,6 +57,8 @@ pub(super) struct Paint {
     pub fill: Option<Colour>,
     pub stroke: Option<(Colour, f64)>,
     pub is_dashed: bool,
+    /// It is 0 for an opaque item, and 1 for one that cannot be seen. Only a picture of motion has any other than 0.
+    pub fade: f64,
 }
 
 /// A coordinate or a length, rounded to two decimal places. Adding zero turns −0 into 0.
@@ -136,50 +138,57 @@ impl Picture {
         }
     }
 
-    fn add_panel(&mut self, panel: &PlacedPanel, mut corner: Point) {
-        if panel.is_active {
-            let frame = Part::rounded(panel.size.width - 2.0, panel.size.height - 2.0, 9.0).stroke(Colour::Accent, 2.0);
-            self.add_part(&frame, corner + panel.size.centre(), 1.0);
-        }
-        if !panel.title.is_empty() {
-            let title = Part::text(text::fitted(&panel.title, 12.0, panel.size.width), 14.0, Colour::Muted).bold(true);
-            self.add_part(&title, corner + point(panel.size.width, TITLE_HEIGHT) * 0.5, 1.0);
-            corner.y += TITLE_HEIGHT;
-        }
-        if let PanelContent::Chart(chart) = &panel.content {
-            for layer in &chart.layers {
-                self.add_plot(layer, corner);
-            }
-        }
+    fn add_panel(&mut self, panel: &PlacedPanel, corner: Point) {
+        self.add_surround(panel, corner, 1.0);
         for Mark { at, scale, parts, .. } in panel.content.marks().iter().chain(&panel.legend) {
             for part in parts {
-                self.add_part(part, corner + *at, *scale);
+                self.add_part(part, corner + (panel.figure_corner() - panel.at) + *at, *scale);
             }
         }
     }
 
-    fn add_plot(&mut self, plot: &Plot, corner: Point) {
+    /// Adds what a panel has besides its marks: its frame, its title and a chart's lines.
+    pub(super) fn add_surround(&mut self, panel: &PlacedPanel, mut corner: Point, zoom: f64) {
+        if panel.is_active {
+            let frame = Part::rounded(panel.size.width - 2.0, panel.size.height - 2.0, 9.0).stroke(Colour::Accent, 2.0);
+            self.add_part(&frame, corner + panel.size.centre() * zoom, zoom);
+        }
+        if !panel.title.is_empty() {
+            let title = Part::text(text::fitted(&panel.title, 12.0, panel.size.width), 14.0, Colour::Muted).bold(true);
+            self.add_part(&title, corner + point(panel.size.width, TITLE_HEIGHT) * (0.5 * zoom), zoom);
+            corner.y += TITLE_HEIGHT * zoom;
+        }
+        if let PanelContent::Chart(chart) = &panel.content {
+            for layer in &chart.layers {
+                self.add_plot(layer, corner, zoom);
+            }
+        }
+    }
+
+    fn add_plot(&mut self, plot: &Plot, corner: Point, zoom: f64) {
         for line in plot.lines.iter().filter(|line| line.points.len() > 1) {
-            let paint = Paint { fill: None, stroke: Some((line.colour, line.width)), is_dashed: line.is_dashed };
-            self.items.push((Outline::Line(line.points.iter().map(|&at| corner + at).collect()), paint));
+            let paint =
+                Paint { stroke: Some((line.colour, line.width * zoom)), is_dashed: line.is_dashed, ..Paint::default() };
+            self.items.push((Outline::Line(line.points.iter().map(|&at| corner + at * zoom).collect()), paint));
         }
         for &(at, colour, radius) in &plot.dots {
-            self.add_part(&Part::disc(radius).fill(colour), corner + at, 1.0);
+            self.add_part(&Part::disc(radius).fill(colour), corner + at * zoom, zoom);
         }
         for &PlotLabel { ref text, at, align, colour, is_upright } in &plot.labels {
             let (face, down) =
                 if is_upright { (Face::Upright, point(1.0, 0.0)) } else { (Face::Plain, point(0.0, 1.0)) };
-            let at = corner + at + down * (BASELINE_DROP * PlotLabel::FONT);
-            let run = TextRun { text: text.clone(), at, size: PlotLabel::FONT, align, face };
+            let at = corner + (at + down * (BASELINE_DROP * PlotLabel::FONT)) * zoom;
+            let run = TextRun { text: text.clone(), at, size: PlotLabel::FONT * zoom, align, face };
             self.items.push((Outline::Text(run), Paint { fill: Some(colour), ..Paint::default() }));
         }
     }
 
     /// Adds one part of a mark that stands at `origin` and has this scale.
-    fn add_part(&mut self, part: &Part, origin: Point, scale: f64) {
+    pub(super) fn add_part(&mut self, part: &Part, origin: Point, scale: f64) {
         let place = |offset: Point| origin + (part.at + offset) * scale;
         let stroke = part.stroke.map(|(colour, width)| (colour, width * scale));
-        let mut add = |outline| self.items.push((outline, Paint { fill: part.fill, stroke, is_dashed: part.dashed }));
+        let mut add =
+            |outline| self.items.push((outline, Paint { fill: part.fill, stroke, is_dashed: part.dashed, fade: 0.0 }));
         let run = |text: String, along: f64, size: f64, align: Align, face: Face| {
             Outline::Text(TextRun {
                 text,

@@ -14,7 +14,7 @@ fn coordinates(points: &[Point]) -> String {
 
 /// Text that is safe inside an XML element. XML cannot hold control characters, so they become the replacement
 /// character.
-fn escaped(text: &str) -> String {
+pub fn escaped(text: &str) -> String {
     let is_forbidden = |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace(is_forbidden, "\u{fffd}")
 }
@@ -31,6 +31,9 @@ impl Paint {
         }
         if self.is_dashed {
             attributes.push(r#" stroke-dasharray="4 4""#.to_owned());
+        }
+        if self.fade > 0.0 {
+            attributes.push(format!(r#" opacity="{}""#, number(1.0 - self.fade)));
         }
         attributes.concat()
     }

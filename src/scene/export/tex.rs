@@ -102,10 +102,26 @@ pub fn escaped(text: &str) -> String {
     graphemes.chunk_by(|(_, font), (_, next_font)| font == next_font).map(in_one_font).collect()
 }
 
+/// As [`escaped`], for text that takes several lines. TeX breaks lines only at spaces, which Japanese does not have.
+pub fn paragraph(text: &str) -> String {
+    let is_cjk = |grapheme: &str| font_for(grapheme) == Some(CJK_FONT.command);
+    let graphemes: Vec<&str> = text.graphemes(true).collect();
+    let stays_joined = |before: &&str, after: &&str| {
+        !(is_cjk(before) || is_cjk(after)) || "（「(".contains(before) || "、。）」？！ー),.".contains(after)
+    };
+    graphemes.chunk_by(stays_joined).map(|piece| escaped(&piece.concat())).collect::<Vec<_>>().join("\\allowbreak{}")
+}
+
 /// A complete document that loads `package` and contains `body`. Each `environment` in the body becomes a page.
+pub fn document(package: &str, environment: &str, body: &str) -> String {
+    let class = format!("[border=2pt,multi={environment}]{{standalone}}");
+    document_of_class(&class, &format!("\\usepackage{{{package}}}\n"), body)
+}
+
+/// A complete document. `class` is the arguments of `\documentclass`.
 ///
 /// Its first line names the engine to use: `pdflatex` if the body is all ASCII, and otherwise `lualatex`.
-pub fn document(package: &str, environment: &str, body: &str) -> String {
+pub fn document_of_class(class: &str, preamble: &str, body: &str) -> String {
     let (engine, mut fonts) = if body.is_ascii() {
         ("pdflatex", "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n".to_owned())
     } else {
@@ -117,7 +133,6 @@ pub fn document(package: &str, environment: &str, body: &str) -> String {
         }
     }
     format!(
-        "% !TeX program = {engine}\n\\documentclass[border=2pt,multi={environment}]{{standalone}}\n{fonts}\
-         \\usepackage{{{package}}}\n\\begin{{document}}\n{body}\\end{{document}}\n"
+        "% !TeX program = {engine}\n\\documentclass{class}\n{fonts}{preamble}\\begin{{document}}\n{body}\\end{{document}}\n"
     )
 }

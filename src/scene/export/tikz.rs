@@ -60,6 +60,11 @@ impl TextRun {
 impl Picture {
     /// The picture as a complete LaTeX document.
     pub fn to_tikz(&self) -> String {
+        tex::document("tikz", "tikzpicture", &self.tikz_environment())
+    }
+
+    /// The `tikzpicture` alone. It defines its own colours.
+    pub fn tikz_environment(&self) -> String {
         let scale = TikzScale((MOST_UNITS / self.size.width.max(self.size.height)).min(1.0));
         // Each colour is recorded when it is first named, so that the drawing defines only those that it uses.
         let mut colours = BTreeMap::new();
@@ -111,7 +116,6 @@ impl Picture {
         );
         body.extend(colours.into_iter().map(definition));
         body.extend(commands);
-        body += "\\end{tikzpicture}\n";
-        tex::document("tikz", "tikzpicture", &body)
+        body + "\\end{tikzpicture}\n"
     }
 }

@@ -1,16 +1,19 @@
-//! The viewer's own lecture. It is read afresh for each change, as another tab may have added to it.
+//! The viewer's own lectures. They are read afresh for each change, as another tab may have added to them.
 
 use std::cell::RefCell;
 
 use yew::prelude::*;
 
-use crate::lectures::{Lecture, MOST_SLIDES};
+use crate::lectures::Lecture;
+use crate::lectures::shelf::Shelf;
 use crate::lesson::history::{Gesture, History, UndoDirection, UndoStep};
 use crate::web::storage;
 use crate::web::undo::UndoAvailability;
 use crate::wording::t;
 
-pub const KEY: &str = "bitgrove.lecture";
+const KEY: &str = "bitgrove.lectures";
+/// Where the first release stored its one lecture. It is read until there is something under [`KEY`], and never written.
+const SINGLE_LECTURE_KEY: &str = "bitgrove.lecture";
 
 thread_local! {
     /// The history of the stored text. It is separate from the lessons' history, so that undoing a source never removes
@@ -18,30 +21,32 @@ thread_local! {
     static HISTORY: RefCell<History<String>> = const { RefCell::new(History::new()) };
 }
 
-fn stored() -> String {
-    storage::read(KEY).unwrap_or_else(|| Lecture::default().to_json())
+pub fn stored() -> String {
+    let stored = storage::read(KEY).or_else(|| storage::read(SINGLE_LECTURE_KEY));
+    stored.unwrap_or_else(|| Shelf::from(Lecture::default()).to_json())
 }
 
-pub fn read() -> Result<Lecture, String> {
-    Lecture::from_json(stored().as_bytes()).map_err(|cause| t!("error-lecture-stored", cause = cause))
+pub fn read() -> Result<Shelf, String> {
+    Shelf::from_json(&stored()).map_err(|cause| t!("error-lecture-stored", cause = cause))
 }
 
-/// Changes the stored lecture, and returns it. `change` returns how the edit was made, so that Undo can join a run of
-/// typing into one step. A lecture that cannot be read is left as it is.
-pub fn change(change: impl FnOnce(&mut Lecture) -> Gesture) -> Result<Lecture, String> {
-    let mut lecture = read()?;
-    let gesture = change(&mut lecture);
-    if lecture.slides.len() > MOST_SLIDES {
-        return Err(t!("error-lecture-slides", limit = MOST_SLIDES));
+/// Changes the stored lectures, and returns them. `change` returns how the edit was made, so that Undo can join a run
+/// of typing into one step. What cannot be read is left as it is.
+pub fn change(change: impl FnOnce(&mut Shelf) -> Gesture) -> Result<Shelf, String> {
+    let before = read()?;
+    let mut shelf = before.clone();
+    let gesture = change(&mut shelf);
+    shelf.check()?;
+    if shelf != before {
+        replace(&shelf, gesture);
     }
-    replace(&lecture, gesture);
-    Ok(lecture)
+    Ok(shelf)
 }
 
-pub fn replace(lecture: &Lecture, gesture: Gesture) {
+pub fn replace(shelf: &Shelf, gesture: Gesture) {
     record_other_tabs_edits();
-    record(stored(), lecture.to_json(), gesture);
-    storage::write(KEY, lecture.to_json());
+    record(stored(), shelf.to_json(), gesture);
+    storage::write(KEY, shelf.to_json());
 }
 
 fn record(before: String, after: String, gesture: Gesture) {

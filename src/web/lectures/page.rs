@@ -8,16 +8,22 @@ use super::editor::LectureEditor;
 use super::links::{find_lecture, page_link, slide_link, start_links};
 use super::own;
 use crate::lectures::own::is_own;
-use crate::lectures::shipped::SHIPPED;
+use crate::lectures::shipped::ShippedLecture;
 use crate::lectures::{Lecture, MOST_BYTES, Slide};
-use crate::lesson::Lesson;
 use crate::lesson::history::Gesture;
-use crate::web::address;
 use crate::web::header::Header;
 use crate::web::pointer::single_click;
 use crate::web::shell::{PageOptions, use_report_shown, use_shell};
 use crate::web::undo::use_undo_keys;
+use crate::web::{address, dom, prose};
 use crate::wording::t;
+
+/// How a lecture comes into the viewer's own.
+#[derive(Clone, Copy)]
+enum Copying {
+    AsNewLecture,
+    ToEndOfCurrent,
+}
 
 /// A lecture that can be played, or copied into the viewer's own. `lead` is the sentence under its title.
 fn card(
@@ -25,27 +31,53 @@ fn card(
     token: &AttrValue,
     lecture: &Lecture,
     lead: String,
-    on_copy: &Callback<Lecture>,
+    on_copy: &Callback<(Lecture, Copying)>,
 ) -> Html {
     let slide = |(index, slide): (usize, &Slide)| {
-        let title = slide.lesson().map(Lesson::title);
-        html! { <li><a href={slide_link(options, token, index, slide)}>{title}</a>{" "}{&slide.caption}</li> }
+        let href = slide_link(options, token, index, slide);
+        match slide {
+            Slide::Text(slide) if slide.title.trim().is_empty() => {
+                html! { <li><a {href}>{t!("slide-of-text")}</a></li> }
+            }
+            Slide::Text(slide) => html! { <li><a {href}>{prose::inline(&slide.title)}</a></li> },
+            Slide::Lesson(slide) => {
+                html! { <li><a {href}>{slide.heading()}</a>{" "}{prose::inline(&slide.caption)}</li> }
+            }
+        }
     };
-    let copied = lecture.clone();
+    let copy_button = |label: String, copying: Copying| {
+        let copied = lecture.clone();
+        html! { <button type="button" onclick={single_click(on_copy.reform(move |()| (copied.clone(), copying)))}>{label}</button> }
+    };
     html! {
         <section class="lecture">
             <h2>{lecture.name()}</h2>
             <p>{lead}</p>
             <div class="actions">
                 {start_links(options, token, lecture)}
-                <button type="button" onclick={single_click(on_copy.reform(move |()| copied.clone()))}>{t!("lecture-copy")}</button>
+                {copy_button(t!("lecture-edit-copy"), Copying::AsNewLecture)}
             </div>
             <details>
                 <summary>{t!("lecture-slides", count = lecture.slides.len())}</summary>
                 <ol>{for lecture.slides.iter().enumerate().map(slide)}</ol>
+                {copy_button(t!("lecture-copy"), Copying::ToEndOfCurrent)}
             </details>
         </section>
     }
+}
+
+/// Returns the message that says what was done.
+fn copy(copied: Lecture, copying: Copying) -> Result<String, String> {
+    let shelf = own::change(|shelf| {
+        match copying {
+            Copying::ToEndOfCurrent if *shelf.current() != Lecture::default() => {
+                shelf.current_mut().slides.extend(copied.slides);
+            }
+            Copying::AsNewLecture | Copying::ToEndOfCurrent => shelf.add(copied),
+        }
+        Gesture::Whole
+    })?;
+    Ok(t!("lecture-copied", name = shelf.current().name(), count = shelf.current().slides.len()))
 }
 
 #[component]
@@ -56,15 +88,13 @@ pub fn LecturesPage() -> Html {
     // This is the message or the error from the viewer's last action. Setting it also draws her own lecture again.
     let outcome = use_state(|| None::<Result<String, String>>);
     let reader = use_mut_ref(|| None);
-    let on_copy = outcome.setter().to_callback().reform(|copied: Lecture| {
-        let added = own::change(|lecture| {
-            if lecture.slides.is_empty() && lecture.title.is_empty() {
-                lecture.title = copied.title;
-            }
-            lecture.slides.extend(copied.slides);
-            Gesture::Whole
-        });
-        Some(added.map(|lecture| t!("collect-added", count = lecture.slides.len())))
+    let on_copy = outcome.setter().to_callback().reform(|(copied, copying)| {
+        let outcome = copy(copied, copying);
+        // The editor is further down the page, and the focus takes the viewer there.
+        if let Some(title) = dom::find("#title").filter(|_| outcome.is_ok()) {
+            dom::focus(&title);
+        }
+        Some(outcome)
     });
     // The message about the last change is no longer true once that is undone.
     let on_undo = use_callback(outcome.setter(), |direction, outcome| {
@@ -96,14 +126,14 @@ pub fn LecturesPage() -> Html {
         }
     });
 
-    let is_listed = |token: &str| is_own(token) || SHIPPED.iter().any(|shipped| shipped.id == token);
+    let is_listed = |token: &str| is_own(token) || ShippedLecture::find(token).is_some();
     let brought =
         options.lecture.as_ref().filter(|(token, _)| !is_listed(token)).map(|(token, _)| match find_lecture(token) {
             Ok(lecture) => card(&options, token, &lecture, t!("lecture-brought"), &on_copy),
             Err(cause) => html! { <p class="problem" role="alert">{cause}</p> },
         });
-    let shipped = SHIPPED
-        .iter()
+    let shipped = ShippedLecture::in_order(shell.language)
+        .into_iter()
         .map(|shipped| card(&options, &shipped.id.into(), &shipped.lecture(), shipped.summary(), &on_copy));
     html! {
         <>

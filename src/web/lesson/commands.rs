@@ -4,7 +4,8 @@ use yew::prelude::*;
 
 use super::context::LessonContext;
 use crate::lesson::session::Action;
-use crate::web::shell::{DisplayMode, ShellChange};
+use crate::web::lectures::bar::SlideProgress;
+use crate::web::shell::{DisplayMode, Shell, ShellChange};
 use crate::web::tools::Tool;
 
 pub enum PageCommand {
@@ -19,6 +20,18 @@ pub enum PageCommand {
     OpenTool(Tool),
 }
 
+impl PageCommand {
+    /// Starts or ends a presentation, if that is what the command asks.
+    pub fn change_mode(&self, shell: &Shell) {
+        let mode = match (self, shell.options.mode) {
+            (Self::TogglePresenting, DisplayMode::Usual) => DisplayMode::Present,
+            (Self::TogglePresenting | Self::StopPresenting, DisplayMode::Present) => DisplayMode::Usual,
+            _ => return,
+        };
+        shell.on_change.emit(ShellChange::Mode(mode));
+    }
+}
+
 /// A callback that carries out commands on this page.
 pub fn handler(page: &LessonContext) -> Callback<PageCommand> {
     let page = page.clone();
@@ -26,21 +39,11 @@ pub fn handler(page: &LessonContext) -> Callback<PageCommand> {
 }
 
 fn run(page: &LessonContext, command: PageCommand) {
-    let set_mode = |mode| page.shell.on_change.emit(ShellChange::Mode(mode));
     match command {
         PageCommand::Player(action) => page.on_action.emit(action),
         PageCommand::Clicker(by) => press_clicker(page, by),
-        PageCommand::TurnSlide(by) => {
-            if let Some((slide, extras)) = page.slide().zip(page.extras) {
-                (extras.turn_slide)(slide, &page.shell.options, by);
-            }
-        }
-        PageCommand::TogglePresenting if page.mode() == DisplayMode::Usual => set_mode(DisplayMode::Present),
-        PageCommand::TogglePresenting | PageCommand::StopPresenting => {
-            if page.mode() == DisplayMode::Present {
-                set_mode(DisplayMode::Usual);
-            }
-        }
+        PageCommand::TurnSlide(by) => page.slide.turn(&page.shell.options, by),
+        PageCommand::TogglePresenting | PageCommand::StopPresenting => command.change_mode(&page.shell),
         PageCommand::OpenTool(tool) => {
             // Any move pauses the player, even one of no steps.
             page.on_action.emit(Action::Move(0));
@@ -50,8 +53,8 @@ fn run(page: &LessonContext, command: PageCommand) {
 }
 
 fn press_clicker(page: &LessonContext, by: isize) {
-    if let Some((slide, extras)) = page.slide().zip(page.extras) {
-        if let Some(action) = (extras.press_clicker)(slide, &page.shell.options, page.session(), by) {
+    if page.slide.open().is_some() {
+        if let Some(action) = page.slide.press_clicker(&page.shell.options, SlideProgress::of(page.session()), by) {
             page.on_action.emit(action);
         }
     } else if by == 1 && page.mode() == DisplayMode::Present {

@@ -1,15 +1,12 @@
 //! Everything that the lesson's layout and its commands need to know.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::state::LessonState;
 use crate::lesson::session::{Action, Session, ViewChange};
 use crate::part::AnyPart;
-use crate::web::extras::Extras;
+use crate::web::extras::{Extras, LecturePlace};
 use crate::web::guide::Explainer;
-use crate::web::lectures::bar::{OpenSlide, SlideLookup};
 use crate::web::shell::{DisplayMode, PageOptions, Shell};
 use crate::web::tools::Tool;
 
@@ -22,8 +19,7 @@ pub struct LessonContext {
     pub shell: Shell,
     /// It is `None` until the extras have been downloaded.
     pub extras: Option<&'static Extras>,
-    /// It is `None` if the link names no lecture, and until the extras have been downloaded.
-    pub slide_lookup: Rc<Option<SlideLookup>>,
+    pub slide: LecturePlace,
     /// The tool whose dialog is open.
     pub open_tool: UseStateHandle<Option<Tool>>,
     /// It is `None` until the guides have been downloaded.
@@ -51,14 +47,6 @@ impl LessonContext {
         let inputs = self.session().inputs();
         let mut parts = [inputs.full_reader(), inputs.lesson.later_part()].into_iter().flatten();
         self.is_ready_to_draw && parts.all(AnyPart::is_loaded)
-    }
-
-    /// The slide on show, if a lecture is being played.
-    pub fn slide(&self) -> Option<&OpenSlide> {
-        match self.slide_lookup.as_ref() {
-            Some(Ok(slide)) => Some(slide),
-            Some(Err(_)) | None => None,
-        }
     }
 
     /// A link to this step in another mode, outside any lecture.

@@ -21,6 +21,7 @@ use crate::web::course::TourOffer;
 use crate::web::extras::use_extras;
 use crate::web::header::Header;
 use crate::web::icon::Icon;
+use crate::web::lectures::bar::SlideProgress;
 use crate::web::shell::DisplayMode;
 use crate::web::status::StatusView;
 use crate::web::view::{Stage, StageControls, narration};
@@ -56,9 +57,7 @@ pub fn lesson(page: &LessonContext, on_edit: Callback<Edit>, on_undo: Callback<U
                     </div>
                 }} />
             }
-            if let Some((lookup, extras)) = page.slide_lookup.as_ref().as_ref().zip(page.extras) {
-                {(extras.lecture_bar)(lookup, shell, session, &on_command.reform(PageCommand::Clicker))}
-            }
+            {page.slide.bar(shell, SlideProgress::of(session), &on_command.reform(PageCommand::Clicker))}
             <main key={shell.language.tag()} {class}>
                 if mode != DisplayMode::Usual {
                     <h1 class="unseen">{session.inputs().lesson.title()}</h1>

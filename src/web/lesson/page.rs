@@ -18,9 +18,9 @@ use crate::lesson::session::{Action, Session};
 use crate::part::AnyPart;
 use crate::web::address;
 use crate::web::editors::use_dropped_files;
-use crate::web::extras::use_extras;
+use crate::web::extras::{use_extras, use_slide};
 use crate::web::guide::use_explainer;
-use crate::web::lectures::bar::restore_focus;
+use crate::web::lectures::bar::OpenSlide;
 use crate::web::loading::{use_download, use_part};
 use crate::web::shell::{DisplayMode, PageOptions, use_report_shown, use_shell};
 use crate::web::undo::use_undo_keys;
@@ -53,14 +53,10 @@ pub fn LessonPage(props: &LessonPageProps) -> Html {
     let needs_extras =
         open_tool.is_some() || options.is_quiz || options.lecture.is_some() || options.mode == DisplayMode::Worksheet;
     let extras = use_extras(needs_extras);
-    let slide_lookup = use_memo((options.lecture.clone(), shell.language, extras.is_some()), |(lecture, ..)| {
-        let (token, index) = lecture.as_ref()?;
-        Some((extras?.find_slide)(token, *index, props.lesson, &props.params))
-    });
-    use_effect_with(slide_lookup.is_some(), |_| restore_focus());
+    let slide = use_slide(&shell, Some((props.lesson, &props.params)));
 
     use_language_switch(shell.language, on_action.clone());
-    let slide_has_steps = matches!(slide_lookup.as_ref(), Some(Ok(slide)) if slide.has_further_steps());
+    let slide_has_steps = slide.open().is_some_and(OpenSlide::has_further_steps);
     // The words of the questions are among the extras, so a quiz starts only once those have come.
     use_quiz_switch(&state.session, options.is_quiz && extras.is_some(), slide_has_steps, on_action.clone());
     use_dropped_files(props.lesson, on_edit.clone());
@@ -79,7 +75,7 @@ pub fn LessonPage(props: &LessonPageProps) -> Html {
         is_ready_to_draw,
         shell,
         extras,
-        slide_lookup,
+        slide,
         open_tool,
         explainer,
         pointed_panel,

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use crate::coding::source::parse::number::half_width;
 use crate::web::dom::{self, use_window_event};
+use crate::web::lesson::PageCommand;
 
 /// Where the next move is made, in order of preference.
 const NEXT_CONTROLS: [&str; 3] = [".answer input", ".target:not([aria-pressed])", ".move :is(button, a)"];
@@ -22,7 +23,8 @@ fn neighbour(event: &KeyboardEvent, is_forward: bool) -> Option<Element> {
 }
 
 fn handle_key(event: &KeyboardEvent, on_key: &Callback<char>) {
-    if event.ctrl_key() || event.alt_key() || event.meta_key() || dom::closest(event, "input").is_some() {
+    let is_taken = dom::closest(event, "input").is_some() || dom::is_dialog_open();
+    if event.ctrl_key() || event.alt_key() || event.meta_key() || is_taken {
         return;
     }
     let key = event.key();
@@ -76,4 +78,22 @@ pub fn use_game_keys(moment: (usize, usize), on_key: Callback<char>) {
             dom::focus(&next);
         }
     });
+}
+
+/// The keys of a lecture that a game leaves free: those of a presenter's remote control, and Escape.
+#[hook]
+pub fn use_presenter_keys(is_slide: bool, on_command: Callback<PageCommand>) {
+    let on_key = Callback::from(move |event: Event| {
+        let key =
+            event.dyn_ref::<KeyboardEvent>().map(KeyboardEvent::key).filter(|_| is_slide && !dom::is_dialog_open());
+        let by = match key.as_deref() {
+            Some("PageDown") => 1,
+            Some("PageUp") => -1,
+            Some("Escape") => return on_command.emit(PageCommand::StopPresenting),
+            _ => return,
+        };
+        event.prevent_default();
+        on_command.emit(PageCommand::Clicker(by));
+    });
+    use_window_event("keydown", on_key);
 }

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use yew::prelude::*;
 
 use super::board::GameView;
+use super::keys::use_presenter_keys;
 use crate::coding::source::excerpt;
 use crate::lesson::Lesson;
 use crate::lesson::game::play::{self, Play};
@@ -14,7 +15,11 @@ use crate::lesson::inputs::Inputs;
 use crate::lesson::params::Params;
 use crate::lessons;
 use crate::part::{LazyPart, part};
+use crate::web::extras::{CollectButton, use_slide};
 use crate::web::header::Header;
+use crate::web::icon::Icon;
+use crate::web::lectures::bar::SlideProgress;
+use crate::web::lesson::PageCommand;
 use crate::web::shell::{DisplayMode, PageOptions, use_report_shown, use_shell};
 use crate::web::{address, progress};
 use crate::wording::t;
@@ -51,10 +56,26 @@ fn SolvePage(&SolveProps { lesson, ref params }: &SolveProps) -> Html {
         let params = params.clone();
         move |()| address::set_lesson(visit, lesson, params, false)
     });
+    let slide = use_slide(&shell, Some((lesson, params)));
+    // A game has no steps, so a clicker always turns the slide.
+    let on_command = Callback::from({
+        let (shell, slide) = (shell.clone(), slide.clone());
+        move |command| match command {
+            PageCommand::Clicker(by) => slide.turn(&shell.options, by),
+            _ => command.change_mode(&shell),
+        }
+    });
+    use_presenter_keys(slide.open().is_some(), on_command.clone());
     let options = shell.options.language_only();
+    let first_game = lessons::games_of(lesson.id).map(|games| games.kinds[0].id.to_owned());
+    let mut slide_params = Inputs::new(lesson, own_params.clone()).shared_params();
+    slide_params.set("game", game.clone().or(first_game.clone()).unwrap_or_default());
     let tools = html! {
         <div class="tools" role="group" aria-label={t!("tools")}>
             <a class="button" href={options.link(lesson.id, own_params.clone())}>{t!("solve-leave")}</a>
+            if first_game.is_some() {
+                <CollectButton {lesson} params={slide_params} />
+            }
         </div>
     };
     let Some(games) = lessons::games_of(lesson.id) else {
@@ -68,7 +89,7 @@ fn SolvePage(&SolveProps { lesson, ref params }: &SolveProps) -> Html {
     };
     games.learn_words();
     let named_kind = games.kinds.iter().position(|kind| Some(kind.id) == game.as_deref());
-    let links = GameLinks { games, kind: named_kind.unwrap_or(0), options, own_params };
+    let links = GameLinks { games, kind: named_kind.unwrap_or(0), options: shell.options.clone(), own_params };
     let inputs = Inputs::new(lesson, Inputs::new(lesson, links.own_params.clone()).link_params()).with_whole_exercise();
     let bare_link = links.to_game(links.kind, links.own_params.clone());
     PLAYED.with_borrow_mut(|played| played.insert(bare_link.clone(), moves.borrow().clone()));
@@ -100,11 +121,20 @@ fn SolvePage(&SolveProps { lesson, ref params }: &SolveProps) -> Html {
         <>
             <a href={bare_link}>{t!("quiz-retake")}</a>
             <a href={another}>{t!("quiz-another")}</a>
+            if shell.options.mode == DisplayMode::Present {
+                {Icon::Forward.button(t!("step-forward"), None, on_command.reform(|_| PageCommand::Clicker(1)))}
+                {Icon::Close.button(t!("stop-presenting"), None, on_command.reform(|_| PageCommand::StopPresenting))}
+            }
         </>
     };
     html! {
         <>
-            <Header {lesson} {tools} />
+            if shell.options.mode == DisplayMode::Present {
+                <h1 class="unseen">{lesson.title()}</h1>
+            } else {
+                <Header {lesson} {tools} />
+            }
+            {slide.bar(&shell, SlideProgress::default(), &on_command.reform(PageCommand::Clicker))}
             // A game holds finished sentences, so it is played again from its moves when the language changes.
             <GameView key={shell.language.tag()} {games} kind={links.kind} {inputs} moves={moves.borrow().clone()}
                 {on_change} {heading} {onward} {footer} />
@@ -122,10 +152,17 @@ struct GameLinks {
 
 impl GameLinks {
     fn to_game(&self, kind: usize, mut params: Params) -> String {
-        if kind > 0 {
+        // In a lecture it is `game` that makes a link a game's, so that the mode is free to be that of a presentation.
+        let is_slide = self.options.lecture.is_some();
+        if kind > 0 || is_slide {
             params.set("game", self.games.kinds[kind].id);
         }
-        PageOptions { mode: DisplayMode::Solve, ..self.options.clone() }.link(self.games.lesson.id, params)
+        let options = if is_slide {
+            self.options.clone()
+        } else {
+            PageOptions { mode: DisplayMode::Solve, ..self.options.language_only() }
+        };
+        options.link(self.games.lesson.id, params)
     }
 
     fn to_exercise_after(&self, seed: Option<u32>) -> String {

@@ -1,14 +1,17 @@
-//! The dialog that adds this step, as a slide, to the viewer's own lecture.
+//! The dialog that adds this step, as a slide, to one of the viewer's own lectures.
 
 use std::cell::RefCell;
 
 use yew::prelude::*;
 
-use crate::lectures::Slide;
+use crate::coding::source::excerpt;
+use crate::lectures::shelf::Shelf;
+use crate::lectures::{LessonSlide, Slide};
 use crate::lesson::Lesson;
 use crate::lesson::history::Gesture;
 use crate::lesson::params::Params;
-use crate::web::lectures::{own, slide_fields};
+use crate::web::lectures::{chooser, lesson_fields, own};
+use crate::web::select::Select;
 use crate::wording::t;
 
 thread_local! {
@@ -25,6 +28,25 @@ pub struct CollectProps {
     pub is_quiz: bool,
 }
 
+/// The list of places in the current lecture that the slide can go to.
+fn place_chooser(shelf: &Shelf, place: &UseStateHandle<Option<usize>>) -> Html {
+    let slides = &shelf.current().slides;
+    let before = |(number, slide): (usize, &Slide)| {
+        let heading = match slide {
+            Slide::Text(slide) => excerpt(&slide.title),
+            Slide::Lesson(slide) => slide.heading(),
+        };
+        t!("collect-before", number = number, heading = heading)
+    };
+    let options: Vec<String> = (1..).zip(slides).map(before).chain([t!("collect-last")]).collect();
+    html! {
+        if !slides.is_empty() {
+            <label for="slide-place">{t!("collect-place")}</label>
+            <Select id="slide-place" {options} chosen={place.unwrap_or(slides.len())} on_choose={place.setter().to_callback().reform(Some)} />
+        }
+    }
+}
+
 #[component]
 pub fn Collect(props: &CollectProps) -> Html {
     let draft = use_state(|| {
@@ -33,39 +55,59 @@ pub fn Collect(props: &CollectProps) -> Html {
             params.set("quiz", "yes");
         }
         let (caption, steps) = UNFINISHED.with_borrow(Clone::clone);
-        Slide { lesson: props.lesson.id.to_owned(), query: params.to_string(), steps, caption }
+        LessonSlide { lesson: props.lesson.id.to_owned(), query: params.to_string(), steps, caption }
     });
-    let on_change = draft.setter().to_callback().reform(|slide: Slide| {
+    let on_change = draft.setter().to_callback().reform(|slide: LessonSlide| {
         UNFINISHED.set((slide.caption.clone(), slide.steps));
         slide
     });
-    let outcome = use_state(|| None);
+    let shelf = use_state(|| own::read().ok());
+    // The index that the slide is to have. With none, it goes to the end.
+    let place = use_state(|| None::<usize>);
+    let on_lecture = Callback::from({
+        let (shelf, place) = (shelf.setter(), place.setter());
+        move |index| {
+            let choose = |shelf: &mut Shelf| {
+                shelf.choose(index);
+                Gesture::Whole
+            };
+            shelf.set(own::change(choose).ok());
+            place.set(None);
+        }
+    });
+    let outcome = use_state(|| None::<Result<usize, String>>);
     let onclick = Callback::from({
-        let (slide, outcome) = ((*draft).clone(), outcome.clone());
+        let (slide, place, outcome) = ((*draft).clone(), *place, outcome.clone());
         // The button is not disabled, as it would then drop the keyboard's focus.
         move |_| {
             if matches!(*outcome, Some(Ok(_))) {
                 return;
             }
-            let added = own::change(|lecture| {
-                lecture.slides.push(slide.clone());
+            let mut index = 0;
+            let added = own::change(|shelf| {
+                let slides = &mut shelf.current_mut().slides;
+                index = place.unwrap_or(usize::MAX).min(slides.len());
+                slides.insert(index, Slide::Lesson(slide.clone()));
                 Gesture::Whole
             });
             if added.is_ok() {
                 UNFINISHED.take();
             }
-            outcome.set(Some(added));
+            outcome.set(Some(added.map(|_| index + 1)));
         }
     });
-    let added = outcome.as_ref().and_then(|outcome| outcome.as_ref().ok()).map(|lecture| lecture.slides.len());
+    let added = outcome.as_ref().and_then(|outcome| outcome.as_ref().ok());
     html! {
         <>
             {props.left_out.clone()}
             if added.is_none() {
                 <p>{t!("collect-hint")}</p>
-                {slide_fields("new", &draft, &on_change)}
+                {lesson_fields("new", &draft, &on_change)}
+                if let Some(shelf) = &*shelf {
+                    <div class="actions">{chooser(shelf, on_lecture)}{place_chooser(shelf, &place)}</div>
+                }
             }
-            <p role="status">{added.map(|count| t!("collect-added", count = count))}</p>
+            <p role="status">{added.map(|number| t!("collect-added", number = number))}</p>
             if let Some(Err(cause)) = &*outcome {
                 <p class="problem" role="alert">{cause}</p>
             }

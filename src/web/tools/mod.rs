@@ -1,9 +1,11 @@
 //! The lesson's buttons in the header, and the dialogs that they open.
 
+mod animation;
 mod check;
 mod collect;
 mod export;
 mod idea;
+mod recording;
 mod share;
 mod tables;
 
@@ -15,7 +17,9 @@ use super::dialog::Dialog;
 use super::dom;
 use super::icon::Icon;
 use super::shell::{DisplayMode, Shell, ShellChange};
+use crate::lesson::Lesson;
 use crate::lesson::inputs::{Inputs, Memoryless, SourceKind};
+use crate::lesson::params::Params;
 use crate::lesson::session::{Session, Status};
 use crate::wording::t;
 
@@ -25,6 +29,7 @@ pub enum Tool {
     Check,
     Tables,
     Export,
+    Animation,
     Share,
     Collect,
     Keys,
@@ -37,6 +42,7 @@ impl Tool {
             Self::Check => "tool-check",
             Self::Tables => "tool-tables",
             Self::Export => "tool-export",
+            Self::Animation => "tool-animation",
             Self::Share => "tool-share",
             Self::Collect => "tool-collect",
             Self::Keys => "tool-keys",
@@ -61,9 +67,23 @@ impl Tool {
             (Self::Export, Some(frame)) if !session.is_stale() => {
                 html! { <export::Export scene={Rc::new(frame.scene)} session={session.clone()} title={lesson.title()} {name} /> }
             }
-            (Self::Tables | Self::Export, _) => html! { <p class="problem" role="alert">{t!("nothing-to-export")}</p> },
+            (Self::Animation, Some(_)) if !session.is_stale() && !session.is_filling() => {
+                html! { <animation::Animation session={session.clone()} left_out={left_out_note(session)} /> }
+            }
+            (Self::Tables | Self::Export | Self::Animation, _) => {
+                html! { <p class="problem" role="alert">{t!("nothing-to-export")}</p> }
+            }
         };
         html! { <Dialog title={self.title()} {on_close}>{body}</Dialog> }
+    }
+}
+
+/// The dialog that makes a slide of a tour's stop or of a game.
+pub fn collect_dialog(lesson: &'static Lesson, params: Params, on_close: Callback<()>) -> Html {
+    html! {
+        <Dialog title={Tool::Collect.title()} {on_close}>
+            <collect::Collect {lesson} {params} left_out={Html::default()} is_quiz=false />
+        </Dialog>
     }
 }
 
@@ -113,7 +133,7 @@ pub fn buttons(shell: &Shell, inputs: &Inputs, on_open: &Callback<Tool>) -> Html
                     {tool_entry(Tool::Check)}
                 }
                 {entry(t!("tool-present"), shell.on_change.reform(|_| ShellChange::Mode(DisplayMode::Present)))}
-                {for [Tool::Share, Tool::Export, Tool::Tables, Tool::Collect, Tool::Keys].map(tool_entry)}
+                {for [Tool::Share, Tool::Export, Tool::Animation, Tool::Tables, Tool::Collect, Tool::Keys].map(tool_entry)}
             </div>
         </>
     }

@@ -13,11 +13,13 @@ use crate::lesson::session::{Action, parse_step};
 use crate::lessons::GUIDES;
 use crate::scene::stage::PanelChoice;
 use crate::web::address::{self, VisitId};
+use crate::web::extras::{CollectButton, LecturePlace, use_slide};
 use crate::web::guide::{EXPLAINER, learn_words};
 use crate::web::header::Header;
 use crate::web::icon::Icon;
+use crate::web::lectures::bar::SlideProgress;
 use crate::web::lesson::{PageCommand, Player, Spotlight, tempo_after, use_keys, use_language_switch};
-use crate::web::shell::{DisplayMode, Shell, ShellChange, use_report_shown, use_shell};
+use crate::web::shell::{DisplayMode, PageOptions, Shell, use_report_shown, use_shell};
 use crate::web::status::StatusView;
 use crate::web::view::{Stage, Tempo};
 use crate::web::{course, dom, progress};
@@ -88,18 +90,23 @@ impl Reducible for TourState {
     }
 }
 
-fn run(command: PageCommand, shell: &Shell, on_action: &Callback<Action>) {
-    let mode = shell.options.mode;
+fn run(
+    command: PageCommand,
+    shell: &Shell,
+    slide: &LecturePlace,
+    progress: SlideProgress,
+    on_action: &Callback<Action>,
+) {
     match command {
         PageCommand::Player(action) => on_action.emit(action),
-        PageCommand::Clicker(by) => on_action.emit(Action::Move(by)),
-        PageCommand::TogglePresenting if mode == DisplayMode::Usual => {
-            shell.on_change.emit(ShellChange::Mode(DisplayMode::Present));
+        PageCommand::Clicker(by) => {
+            if slide.open().is_none() || slide.press_clicker(&shell.options, progress, by).is_some() {
+                on_action.emit(Action::Move(by));
+            }
         }
-        PageCommand::TogglePresenting | PageCommand::StopPresenting if mode == DisplayMode::Present => {
-            shell.on_change.emit(ShellChange::Mode(DisplayMode::Usual));
-        }
-        _ => {}
+        PageCommand::TurnSlide(by) => slide.turn(&shell.options, by),
+        PageCommand::TogglePresenting | PageCommand::StopPresenting => command.change_mode(shell),
+        PageCommand::OpenTool(_) => {}
     }
 }
 
@@ -131,9 +138,11 @@ pub fn TourPage(&TourProps { lesson, ref params }: &TourProps) -> Html {
     });
     use_language_switch(shell.language, on_action.clone());
     use_report_shown(&shell, true);
+    let slide = use_slide(&shell, Some((lesson, params)));
+    let slide_progress = SlideProgress { step: visit.index, last_step: visit.last_index(), ..SlideProgress::default() };
     let on_command = Callback::from({
-        let (shell, on_action) = (shell.clone(), on_action.clone());
-        move |command| run(command, &shell, &on_action)
+        let (shell, slide, on_action) = (shell.clone(), slide.clone(), on_action.clone());
+        move |command| run(command, &shell, &slide, slide_progress, &on_action)
     });
     use_keys(on_command.clone());
 
@@ -141,11 +150,12 @@ pub fn TourPage(&TourProps { lesson, ref params }: &TourProps) -> Html {
     let scene = visit.scene().map(Rc::new);
     let choice = scene.as_deref().map(PanelChoice::all_of).unwrap_or_default();
     let mode = shell.options.mode;
-    let lesson_link = shell.options.link(lesson.id, state.own_params.clone());
+    let lesson_link = PageOptions { lecture: None, ..shell.options.clone() }.link(lesson.id, state.own_params.clone());
     let tools = html! {
         <div class="tools" role="group" aria-label={t!("tools")}>
             <a class="button" href={lesson_link.clone()}>{t!("tour-leave")}</a>
             <button type="button" onclick={on_command.reform(|_| PageCommand::TogglePresenting)}>{t!("tool-present")}</button>
+            <CollectButton {lesson} params={Params::parse(&format!("tour={}", visit.index))} />
         </div>
     };
     html! {
@@ -153,6 +163,7 @@ pub fn TourPage(&TourProps { lesson, ref params }: &TourProps) -> Html {
             if mode == DisplayMode::Usual {
                 <Header {lesson} {tools} />
             }
+            {slide.bar(&shell, slide_progress, &on_command.reform(PageCommand::Clicker))}
             <main key={shell.language.tag()} class="tour">
                 if mode != DisplayMode::Usual {
                     <h1 class="unseen">{lesson.title()}</h1>

@@ -6,6 +6,7 @@ tool-quiz = Quiz
 tool-check = Check my code
 tool-tables = Tables
 tool-export = Export
+tool-animation = Animation
 tool-share = Share
 tool-collect = Add to lecture
 tool-present = Present

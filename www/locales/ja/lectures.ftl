@@ -1,14 +1,12 @@
 lecture-start = 始める
-lecture-copy = 自分の講義に追加
+lecture-copy = このスライドを編集中の講義に追加
 lecture-slides = スライド{ $count }枚
 lecture-brought = リンクまたはファイルの講義です。自分の講義は変わっていません。
 lecture-untitled = 無題の講義
 lecture-own = 自分の講義
 lecture-title = 題名
-lecture-empty = スライドはまだありません。レッスンで見せたいステップに進み、「講義に追加」を押してください。
 lecture-open = 講義ファイルを開く
 lecture-save = ファイルに保存
-lecture-clear = スライドをすべて削除
 lecture-link = 講義全体を含むリンク
 lecture-fleeting = このブラウザは講義を保存できないため、ページを閉じると消えます。ファイルに保存してください。
 lecture-perishable = 講義を残すには、ファイルに保存してください。ブラウザは保存内容を消すことがあり、Safari は 7 日間訪問がないと消します。
@@ -24,10 +22,10 @@ slide-steps = 続けるステップ数
 slide-up = スライド{ $number }を上へ
 slide-down = スライド{ $number }を下へ
 slide-remove = スライド{ $number }を削除
-collect-hint = このステップを自分の講義の最後のスライドにします。リモコンは、続けるステップを進めてから次のスライドに移ります。
+collect-hint = 表示中の内容を自分の講義のスライドにします。リモコンは、続けるステップを進めてから次のスライドに移ります。説明では、ドル記号で囲んで LaTeX を書けます。
 collect-add = このステップを追加
 collect-open = 自分の講義を開く
-collect-added = 追加しました。講義はスライド{ $count }枚になりました。
+collect-added = 講義のスライド{ $number }として追加しました。
 
 ## Errors
 
@@ -38,53 +36,12 @@ error-lecture-cut = 途中で切れています。
 error-lecture-syntax = JSONの{ $line }行{ $column }列が壊れています。
 error-lecture-version = 形式のバージョンが{ $version }で、このBitgroveは対応していません。新しい版を使ってください。
 error-lecture-fields = 題名またはスライドの一覧がありません。
-error-lecture-slide = スライド{ $number }が壊れています。lessonとqueryは文字列、stepsは0以上の整数にしてください。
+error-lecture-slide = スライド{ $number }が壊れています。titleを文字列にするか、lessonとqueryを文字列、stepsを0以上の整数にしてください。
 error-lecture-lesson = スライド{ $number }のレッスン「{ $name }」は、このBitgroveにありません。
 error-lecture-slides = 講義のスライドは{ $limit }枚までです。
 error-lecture-large = 上限の{ $limit } MiBを超えています。
 error-lecture-link = このリンクの講義は途中で切れたか書き換わっていて、チェックサムが合いません。リンクをもう一度もらってください。
 error-lecture-no-slide = この講義にスライド{ $number }はありません。
-
-## The lectures that we ship
-
-lecture-huffman = シャノンからハフマンへ
-lecture-huffman-summary = 符号が読めるための条件と、同じ情報源に対する3つの作り方です。後のものほど短くなります。
-lecture-huffman-captions =
-    符号語は区切りなしで送られるので、互いに異なるだけでは足りません。a = 0、b = 01、c = 10として010を読んでみましょう。
-    語頭符号では、どの符号語も他の語頭になりません。各語が自分の区間を占めるので、短い語は貴重です。
-    短い語を誰に与えるべきでしょう。シャノンは確率pの記号に約−log₂ pビットを与えます。最初の2つを見ましょう。
-    この符号はエントロピーHから1ビット以内に収まります。しかし長さを切り上げたため、使われない枝が残ります。
-    ファノは枝を無駄にしません。同じ記号を、ほぼ等しい2組に繰り返し分けます。Lは2.31に下がります。
-    ハフマンは逆に、最もまれな2記号から始めます。L = 2.30となり、これより短い語頭符号はありません。
-    どの符号木も使い方は同じです。メッセージが木をたどってテープに載り、元に戻るまでを追いましょう。
-    最良の語頭符号でも、1記号に最低1ビットを使います。確率の高い記号には、これは多すぎます。
-    3記号をまとめて符号化すると、その1ビットを分け合えてLはHに近づきます。代わりに木は1記号ごとに倍になります。
-lecture-aifv = ハフマンを超える：AIFV符号、A*、算術符号
-lecture-aifv-summary = ハフマン符号を超える2つの道、2本目の木と区間は、同じ所に行き着きます。
-lecture-aifv-captions =
-    ハフマン符号は木が1本なら最良です。それでもここでは1記号1.1ビットで、エントロピーの約2倍です。
-    AIFV符号は2本の木を持ち、記号を木の内部にも置けます。最も確率の高い記号は0ビットにもなります。
-    代償はわずかな遅延です。マスター節点では、復号器は最大2ビットを先読みしてから記号を確定します。
-    長い目で見ると、同じ情報源が1記号0.726ビットになります。ハフマン符号では1.1でした。
-    どの2本が最良でしょう。別の情報源で、マスター節点に価格を課し、最も安い木を作り、価格を直します。
-    算術符号は木を使わない別の道です。メッセージ全体で1つの区間を狭めていきます。
-    実際の符号器の精度は有限です。精度が2ビットなら、区間を状態とする小さな機械になります。
-    そのような符号器にとって最良の区間分割は何でしょう。A*は最も見込みのある節点から探索します。
-    2つの道は出会います。最良の区間分割はAIFV符号の2本の木であり、L = 1.738889も同じです。
-    どの方式も、遅延や節点数と引き換えに符号を短くします。同じ情報源ですべてを比べます。
-lecture-ctw = 情報源を学ぶ：CTW
-lecture-ctw-summary = 確率が分からないときの符号化です。頻度から文脈へ、そして実用的な圧縮へ進みます。
-lecture-ctw-captions =
-    ファイルの確率は誰も教えてくれません。しかし符号器と復号器が共に数えていけば、同じ木を保てます。
-    頻度だけでは、記号が直前の記号に依存することを見逃します。CTWは全文脈で同時に数えます。1ビットを追いましょう。
-    文脈は何ビット必要でしょう。その答えの一つ一つがモデルです。CTWは選ばず、単純なものを重くして全部を足します。
-    120ビットの後には、本当のモデルが重みの大半を占めます。それを知らなかった損は数ビットだけです。
-    深すぎても害はわずかです。深さ6でも真のモデルが現れ、レートはHの近くに落ち着きます。
-    モデルは送りません。復号器は復号したビットから同じ木を育てるので、同じことを知っています。
-    深い木はメモリに収まりません。節点が6個しかなければ、どの文脈を忘れるかを決める規則が要ります。
-    実際の文章では、最良の規則はメモリの量で変わります。Mが増えると首位が入れ替わります。
-    その文章をハフマン符号で送った場合です。どれほど予想しやすくても、同じ文字の費用はどこでも同じです。
-    こちらはバイト単位のCTWです。前に見たものは、ほぼ無料になります。自分のファイルでも試してください。
 
 ## Maths
 
@@ -94,3 +51,49 @@ error-maths-empty = 記号の間に数式がありません。ドル記号は \$
 error-maths-long = 数式「{ $formula }」は長すぎます。上限は { $characters } 文字で、命令・括弧・添字は合わせて { $most } 個までです。二つに分けてください。
 error-maths-comment = 数式「{ $formula }」にある % や ^^ は、TeX では特別な意味を持ちます。パーセント記号は \% と入力してください。
 error-maths-unsupported = 数式「{ $formula }」には、ラベル・式番号・リンクなど、ここでは表示できないものが含まれています。
+error-maths-text = この文章は { $limit } 文字を超えているため、数式は組まれません。複数のスライドに分けてください。
+
+## Writing a lecture
+
+lecture-edit-copy = 複製して編集
+lecture-copied = 複製しました。講義「{ $name }」はスライド{ $count }枚になりました。
+lecture-which = 講義
+lecture-new = 新しい講義
+lecture-delete = この講義を削除
+lecture-add-text = 文章のスライドを追加
+lecture-add-hint = 図を入れるには、見せたいステップ・証明・ツアー・演習を開き、「講義に追加」を押してください。
+error-lecture-count = ブラウザに保存できる講義は{ $limit }件までです。どれかをファイルに保存してから削除してください。
+collect-place = 位置
+collect-before = スライド{ $number }の前：{ $heading }
+collect-last = 最後
+slide-insert = スライド{ $number }の前に文章のスライドを挿入
+slide-heading = 見出し
+slide-text = 本文
+slide-syntax =
+    数式は LaTeX で書きます。文中は $p_i$、別行立ては $$H \le L$$ です。ドル記号は \$ と入力します。
+    「- 」や「1. 」で始まる行は箇条書きになります。
+    「> 」で始まる行は、定理のように枠で囲まれます。最初の行がその名前です。
+    本文のない見出しは表紙になります。
+slide-of-text = 文章のスライド
+slide-of-game = { $lesson }：演習
+slide-of-tour = { $lesson }：ツアー
+slide-of-quiz = { $lesson }：問題
+slide-of-proof = { $lesson }：証明
+
+## Animations and handouts
+
+clip-first = 最初のステップ
+clip-last = 最後のステップ
+clip-narration = 解説を付ける
+clip-preview = 保存される最後のステップ
+handout = 配布資料
+handout-print = 印刷・PDFに保存
+handout-beamer = Beamerで保存
+handout-every-step = 全ステップ
+handout-picture = このステップの図
+error-clip-step = ステップは0から{ $last }までの整数です。
+error-clip-order = 最初のステップが最後のステップより後になっています。
+error-clip-long = この範囲は「{ $format }」には長すぎます。{ $count }ステップありますが、上限は{ $limit }です。
+error-clip-failed = このブラウザではアニメーションを描けませんでした。解説を外すか、別のブラウザで試してください。
+error-handout-long = この講義には図が{ $count }枚ありますが、配布資料の上限は{ $limit }枚です。「全ステップ」を外すと、各スライド1枚になります。
+error-handout-download = レッスンをダウンロードできませんでした。接続を確かめて、ページを読み込み直してください。

@@ -6,6 +6,7 @@ tool-quiz = クイズ
 tool-check = 自分の符号を確認
 tool-tables = 表形式
 tool-export = 書き出し
+tool-animation = アニメーション
 tool-share = 共有
 tool-collect = 講義に追加
 tool-present = 発表

@@ -4,6 +4,7 @@ mod code_check;
 mod conventions;
 mod edits;
 mod exports;
+mod film;
 mod games;
 mod guide;
 mod links;
