@@ -27,6 +27,10 @@ const otherPages: Record<string, string> = {
   "lectures?": 'a[href*="mode=present"]',
   "huffman?lecture=huffman&": ".lecture-bar",
   "huffman?mode=present&lecture=huffman&": ".lecture-bar",
+  "slide?lecture=first-codes&slide=17&": ".boxed math",
+  "handout?lecture=first-codes&steps=last&": ".stills img",
+  "huffman?view=proof&step=2&": ".statement math",
+  "huffman?game=merge&mode=present&lecture=prefix-codes&slide=13&": ".lecture-bar",
   "ctw-memory?quiz=yes&": ".choices",
   "aifv?mode=worksheet&": ".questions img",
   "aifv?mode=embed&": ".stage figure",
@@ -60,7 +64,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     }
 
     test("axe finds no serious fault in the other pages, the dialogs and the modes", async ({ site, page }) => {
-      for (const tool of ["The idea", "Tables", "Export", "Share", "Keys", "Check my code", "Quiz", "Add to lecture"]) {
+      for (const tool of ["The idea", "Tables", "Export", "Animation", "Share", "Keys", "Check my code", "Quiz", "Add to lecture"]) {
         await page.goto("about:blank");
         await site.open("aifv", { step: "5" });
         await (tool === "Quiz" ? site.button(tool).click() : site.openTool(tool));

@@ -70,7 +70,7 @@ for (const [lang, screens] of Object.entries(screensByLanguage)) {
 for (const [width, height, lang] of [[1024, 768, "en"], [1920, 1080, "ja"]] as const) {
   test(`the lectures can be presented in ${lang} at ${width}×${height}, in large type`, async ({ site, page }) => {
     await page.setViewportSize({ width, height });
-    for (const lecture of ["huffman", "aifv", "ctw"]) {
+    for (const lecture of ["prefix-codes", "beyond-huffman", "learning", "first-codes"]) {
       await page.goto(`#/lectures?lang=${lang}`);
       await page.locator(`a[href*="mode=present"][href$="lecture=${lecture}"]`).dispatchEvent("click");
       const place = page.locator(".lecture-bar .place");
@@ -79,12 +79,19 @@ for (const [width, height, lang] of [[1024, 768, "en"], [1920, 1080, "ja"]] as c
       for (let slide = 1; slide <= slides; slide++) {
         // The address changes first, and the slide follows once its lesson has loaded.
         await expect(place).toHaveText(`${slide} / ${slides}`);
-        await expect(site.stage.locator("figure").first()).toBeVisible();
-        await site.settle();
-        expect.soft(await page.evaluate(() => layoutFaults()), page.url()).toEqual([]);
-        await page.keyboard.press("n");
+        const isText = page.url().includes("#/slide");
+        const words = isText ? page.locator(".text-slide .prose") : page.locator(".narration, #prompt").first();
+        if (isText) {
+          await expect.poll(() => words.evaluate((text) => text.scrollHeight - text.clientHeight)).toBe(0);
+        } else {
+          await expect(site.stage.locator("figure").first()).toBeVisible();
+          await site.settle();
+          expect.soft(await page.evaluate(() => layoutFaults()), page.url()).toEqual([]);
+        }
+        expect.soft(await words.evaluate((text) => parseFloat(getComputedStyle(text).fontSize)), page.url()).toBeGreaterThan(height / 37);
+        // A game takes the letters as moves.
+        await page.keyboard.press(page.url().includes("game=") ? "PageDown" : "n");
       }
-      expect(await site.narration.evaluate((text) => parseFloat(getComputedStyle(text).fontSize))).toBeGreaterThan(height / 37);
     }
   });
 }

@@ -6,6 +6,8 @@ import { expect, test, type Site } from "./site.js";
 
 const golden = readFileSync("tests/golden/lecture-v1.json", "utf8");
 
+const appendSlides = "Add these slides to the lecture that I am editing";
+
 /** Adds the step that is on show to the viewer's own lecture. */
 async function collect(site: Site, caption: string, steps = "") {
   await site.openTool("Add to lecture");
@@ -30,7 +32,7 @@ test("a lecture is collected, ordered, saved, shared and played by clicker", asy
   await site.button("Remove slide 1").click();
   await site.button("Undo").click();
   const saved = (await site.download(site.button("Save as a file"))).bytes.toString();
-  expect(saved.replace(/"step=\d+"/, '"step=end"')).toBe(golden);
+  expect(saved.replace(/"step=\d+"/, '"step=end"')).toBe(golden.replace('"version": 1', '"version": 2'));
 
   const student = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await student.goto(await page.getByLabel("A link that holds").inputValue());
@@ -58,7 +60,8 @@ test("a file, good or damaged, and a damaged link leave the viewer's own lecture
   await openFile(site, golden.replace('"version": 1', '"version": 7'));
   await expect(site.alert).toContainText("talk.json cannot be opened. It has format version 7");
   await expect(page.getByLabel("Caption")).toHaveValue("Mine");
-  await site.button("Add to mine").first().click();
+  await page.getByText("2 slides").click();
+  await site.button(appendSlides).click();
   await expect(page.getByLabel("Caption")).toHaveCount(3);
 
   await site.open("fano", { lecture: token.slice(0, -9), step: "2" });
@@ -95,8 +98,7 @@ for (const fault of ["blocked", "full"]) {
 }
 
 test("the clicker goes back the way it came, also from a text box, and the keyboard keeps its place", async ({ site, page }) => {
-  await page.goto("#/lectures");
-  await page.getByRole("link", { name: "Start" }).last().click();
+  await site.open("dynamic", { by: "symbol", step: "1", lecture: "ctw" });
   const next = page.locator(".lecture-bar .main");
   await expect(next).toHaveText(/to go/);
   const first = Number(await site.scrubber.inputValue());
@@ -106,11 +108,14 @@ test("the clicker goes back the way it came, also from a text box, and the keybo
   await expect(site.scrubber).toHaveValue(lastStep);
   await expect(next).toHaveText("Next slide");
   await next.press("Enter");
-  await expect(page.locator(".lecture-bar .place")).toContainText("2 /");
+  const place = page.locator(".lecture-bar .place");
+  await expect(place).toContainText("3 /");
   await expect(next).toBeFocused();
-  await site.message.press("PageUp");
-  await expect(page.locator(".lecture-bar .place")).toContainText("1 /");
+  await page.keyboard.press("PageUp");
+  await expect(place).toContainText("2 /");
   await expect(site.scrubber).toHaveValue(lastStep);
+  await site.message.press("PageUp");
+  await expect(site.scrubber).toHaveValue(String(first + steps - 1));
 });
 
 test("a quiz stays a quiz as a slide, and the file is named after the lecture", async ({ site, page }) => {
@@ -145,14 +150,15 @@ test("a double click does its work once, and Undo takes back every edit of a lec
   await site.button("Move slide 2 up").press("Enter");
   await expectCaptions(site, ["three", "two"]);
   await expect(site.button("Move slide 1 up")).toBeFocused();
-  await site.button("Add to mine").first().dblclick();
-  await expect(page.getByLabel("Caption")).toHaveCount(11);
-  await site.button("Remove all slides").click();
+  await page.getByText("19 slides").first().click();
+  await site.button(appendSlides).dblclick();
+  await expect(page.locator(".own > ol > li")).toHaveCount(21);
+  await site.button("Delete this lecture").click();
   await page.getByLabel("Title").pressSequentially("Week 2");
   await page.keyboard.press("Control+z");
   await expect(page.getByLabel("Title")).toHaveValue("");
   await site.button("Undo").click();
-  await expect(page.getByLabel("Caption")).toHaveCount(11);
+  await expect(page.locator(".own > ol > li")).toHaveCount(21);
   for (const captions of [["three", "two"], ["two", "three"], ["one", "two", "three"]]) {
     await site.button("Undo").click();
     await expectCaptions(site, captions);
