@@ -1,7 +1,8 @@
 //! Sorts each lesson's messages by the download that needs them.
 //!
 //! A lesson has one Fluent file for each language. Most of its messages are downloaded with the lesson, but the menu
-//! shows every lesson's title on every page, and the lesson `compare` remarks on the methods of the others.
+//! shows every lesson's title on every page, and the lesson `compare` remarks on the methods of the others. Its
+//! questions and its idea are needed only with the extras.
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -15,6 +16,7 @@ use crate::registry::LessonFolder;
 
 /// The download that every page has. No module can have this name.
 const EVERY_PAGE: &str = "every-page";
+const EXTRAS: &str = "with-extras";
 
 /// Writes `DOWNLOAD.LANGUAGE.ftl` for each download, without the comments.
 pub fn write(lessons: &[LessonFolder], out: &Path) -> Result<(), Box<dyn Error>> {
@@ -41,6 +43,8 @@ fn download_of<'lesson>(entry: &Entry<String>, lesson: &'lesson LessonFolder) ->
         "compare"
     } else if id.starts_with("method-") || id == format!("{route}-title") || id == format!("{route}-summary") {
         EVERY_PAGE
+    } else if id.starts_with("quiz-") || id.starts_with("idea-") {
+        EXTRAS
     } else {
         &lesson.name
     }

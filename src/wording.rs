@@ -34,8 +34,17 @@ static COMMON: [LazyPart<&str>; 2] = [
     part!(japanese, japanese: &'static str = common_words!("ja")),
 ];
 
-/// The messages of the lectures, the shared questions and the check of a code. No first picture needs them.
-pub static EXTRA_WORDS: LazyPart<Words> = part!(extras, extra_words: Words = [files!("en": "lectures" "quiz" "check"), files!("ja": "lectures" "quiz" "check")]);
+macro_rules! extra_words {
+    ($tag:literal) => {
+        concat!(
+            files!($tag: "lectures" "quiz" "check"),
+            include_str!(concat!(env!("OUT_DIR"), "/with-extras.", $tag, ".ftl")),
+        )
+    };
+}
+
+/// The messages of the lectures, all questions and ideas, and the check of a code. No first picture needs them.
+pub static EXTRA_WORDS: LazyPart<Words> = part!(extras, extra_words: Words = [extra_words!("en"), extra_words!("ja")]);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Language {

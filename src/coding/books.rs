@@ -10,7 +10,7 @@ pub struct Book {
     pub conventions: &'static [(&'static str, &'static str)],
 }
 
-/// `src/coding/tests/conventions.rs` holds each to an example that is printed in its book.
+/// `tests/books.rs` holds each to an example that is printed in its book.
 pub const BOOKS: [Book; 6] = [
     Book { name: "none", conventions: &[] },
     Book { name: "clrs", conventions: &[("labels", "lighter-0")] },

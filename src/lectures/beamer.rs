@@ -28,9 +28,14 @@ fn maths(formula: &MathsFormula) -> String {
 fn line(spans: &[ProseSpan]) -> String {
     let source = |span: &ProseSpan| match span {
         ProseSpan::Words(text) | ProseSpan::Faulty { typed: text, .. } => tex::paragraph(text),
+        ProseSpan::Bold(text) => format!("\\textbf{{{}}}", tex::paragraph(text)),
         ProseSpan::Maths(formula) => maths(formula),
     };
-    spans.iter().map(source).collect()
+    let indent = match spans.first() {
+        Some(ProseSpan::Words(words)) => words.chars().take_while(|letter| letter.is_whitespace()).count(),
+        _ => 0,
+    };
+    "\\hspace*{0.3em}".repeat(indent) + &spans.iter().map(source).collect::<String>()
 }
 
 fn block(block: &ProseBlock) -> String {
@@ -38,12 +43,21 @@ fn block(block: &ProseBlock) -> String {
         |items: &[ProseLine]| items.iter().map(|item| ["\\item{}", &line(item), "\n"].concat()).collect::<String>();
     match block {
         ProseBlock::Paragraph(spans) => format!("{}\\par\\medskip\n", line(spans)),
-        ProseBlock::List { first_number: None, items: lines } => {
-            format!("\\begin{{itemize}}\n{}\\end{{itemize}}\n", items(lines))
-        }
-        ProseBlock::List { first_number: Some(first), items: lines } => {
-            let before = i32::from(*first) - 1;
-            format!("\\begin{{enumerate}}\\setcounter{{enumi}}{{{before}}}\n{}\\end{{enumerate}}\n", items(lines))
+        ProseBlock::List { first_number, is_inner, items: lines } => {
+            let list = match first_number.map(|first| i32::from(first) - 1) {
+                None => format!("\\begin{{itemize}}\n{}\\end{{itemize}}\n", items(lines)),
+                Some(before) => {
+                    format!(
+                        "\\begin{{enumerate}}\\setcounter{{enumi}}{{{before}}}\n{}\\end{{enumerate}}\n",
+                        items(lines)
+                    )
+                }
+            };
+            if *is_inner {
+                format!("\\hfill\\begin{{minipage}}{{0.94\\linewidth}}\n{list}\\end{{minipage}}\\par\n")
+            } else {
+                list
+            }
         }
         ProseBlock::Boxed(lines) => {
             let (name, body) = lines.split_at(usize::from(lines.len() > 1));
@@ -64,7 +78,7 @@ pub fn text_frame(TextSlide { title, text }: &TextSlide) -> String {
 
 fn statement(Statement { name, words, formula }: &Statement) -> String {
     let words = line(&prose::spans(words));
-    format!("\\textbf{{{}}}\\quad {words}\\par\n\\centerline{{\\({formula}\\)}}", tex::paragraph(name))
+    format!("\\textbf{{{}}}\\quad {words}\\par\\smallskip\n\\centerline{{\\({formula}\\)}}", tex::paragraph(name))
 }
 
 /// One frame, with an overlay for each still. `caption` is prose, and may be empty.
@@ -99,7 +113,7 @@ pub fn frame(caption: &str, stills: &[Still]) -> String {
 
 /// A file that compiles as it is. Its frames can be copied into any deck that loads `tikz`.
 pub fn document(frames: &str) -> String {
-    let preamble = "\\usepackage{tikz}\n\\usefonttheme[onlymath]{serif}\n\\setbeamertemplate{navigation symbols}{}\n\
+    let preamble = "\\usepackage{tikz}\n\\usefonttheme{professionalfonts}\n\\setbeamertemplate{navigation symbols}{}\n\
         \\setbeamersize{text margin left=6mm, text margin right=6mm}\n\\setbeamercolor{block title}{bg=structure!15}\n\
         \\setbeamercolor{block body}{bg=structure!6}\n";
     tex::document_of_class("[aspectratio=169]{beamer}", preamble, frames)

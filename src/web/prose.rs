@@ -7,6 +7,7 @@ use crate::lesson::prose::{self, ProseBlock, ProseLine, ProseSpan};
 fn line(spans: &[ProseSpan]) -> Html {
     let view = |span: &ProseSpan| match span {
         ProseSpan::Words(words) => words.into(),
+        ProseSpan::Bold(words) => html! { <strong>{words}</strong> },
         ProseSpan::Maths(formula) => Html::from_html_unchecked(formula.mathml().to_owned().into()),
         ProseSpan::Faulty { typed, reason } => {
             html! { <span class="faulty-maths" title={reason.clone()}>{typed}</span> }
@@ -22,16 +23,19 @@ pub fn inline(text: &str) -> Html {
 
 /// The text of a slide, with its paragraphs, lists and boxes.
 pub fn text(text: &str) -> Html {
-    let each = |tag: &'static str, lines: &[ProseLine]| -> Html {
-        lines.iter().map(|spans| html! { <@{tag}>{line(spans)}</@> }).collect()
-    };
+    let items_of =
+        |items: &[ProseLine]| -> Html { items.iter().map(|spans| html! { <li>{line(spans)}</li> }).collect() };
     let view = |block: &ProseBlock| match block {
         ProseBlock::Paragraph(spans) => html! { <p>{line(spans)}</p> },
-        ProseBlock::List { first_number: None, items } => html! { <ul>{each("li", items)}</ul> },
-        ProseBlock::List { first_number: Some(first), items } => {
-            html! { <ol start={first.to_string()}>{each("li", items)}</ol> }
+        ProseBlock::List { first_number: None, is_inner, items } => {
+            html! { <ul class={is_inner.then_some("inner")}>{items_of(items)}</ul> }
         }
-        ProseBlock::Boxed(lines) => html! { <div class="boxed">{each("p", lines)}</div> },
+        ProseBlock::List { first_number: Some(first), is_inner, items } => {
+            html! { <ol class={is_inner.then_some("inner")} start={first.to_string()}>{items_of(items)}</ol> }
+        }
+        ProseBlock::Boxed(lines) => {
+            html! { <div class="boxed">{for lines.iter().map(|spans| html! { <p>{line(spans)}</p> })}</div> }
+        }
     };
     prose::blocks(text).iter().map(view).collect()
 }

@@ -14,15 +14,16 @@ use crate::lesson::session::Action;
 use crate::part::{LazyPart, part};
 use crate::wording::t;
 
-/// A long text is shrunk by these factors in turn, until it fits. If it still does not, it scrolls.
-const SCALES: [f64; 6] = [1.0, 0.9, 0.8, 0.7, 0.6, 0.5];
+/// A text takes the first of these sizes at which it fits. If it fits at none, it scrolls.
+const SCALES: [f64; 8] = [1.2, 1.1, 1.0, 0.9, 0.8, 0.7, 0.6, 0.5];
 
 /// The extras must have been downloaded too.
 pub static PAGE: LazyPart<fn() -> Html> = part!(extras, text_slide: fn() -> Html = || html! { <TextSlidePage /> });
 
 fn fit_text() {
     let Some(text) = dom::find(".text-slide .prose") else { return };
-    for scale in SCALES {
+    // On a phone the page grows with its text, which would then fit at any size.
+    for scale in SCALES.into_iter().filter(|&scale| scale <= 1.0 || dom::matches("(width >= 62rem)")) {
         // This fails only for a name that is not valid.
         text.set_attribute("style", &format!("--scale:{scale}")).ok();
         if text.scroll_height() <= text.client_height() && text.scroll_width() <= text.client_width() {

@@ -19,7 +19,7 @@ function decode(page: Page, bytes: Buffer) {
     for (let frameIndex = 0; frameIndex < decoder.tracks.selectedTrack!.frameCount; frameIndex++) {
       const { image } = await decoder.decode({ frameIndex });
       const [width, height] = [image.displayWidth, image.displayHeight];
-      const context = new OffscreenCanvas(width, height).getContext("2d")!;
+      const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true })!;
       context.drawImage(image, 0, 0);
       const inkFrom = (top: number) => new Uint32Array(context.getImageData(0, top, width, height - top).data.buffer).filter((pixel) => pixel !== 0xffffffff).length;
       frames.push({ width, height, milliseconds: image.duration! / 1000, ink: inkFrom(0), narrationInk: inkFrom(height - 90) });

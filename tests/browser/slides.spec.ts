@@ -66,6 +66,10 @@ test("a tour's stop, a game and a proof are collected, and a clicker goes throug
   for (const [key, order] of [["PageDown", shown], ["PageUp", [...shown].reverse()]] as const) {
     for (const [index, sign] of order.entries()) {
       if (index > 0) await page.keyboard.press(key);
+      if (key === "PageDown" && index === 1) {
+        await expect(page.locator(".choices .right")).toHaveCount(1);
+        await page.keyboard.press(key);
+      }
       await expect(sign).toBeVisible();
       await expect(page.getByTestId("caption")).toBeVisible();
       await expect(page.locator("html")).toHaveAttribute("data-mode", "present");
@@ -74,9 +78,10 @@ test("a tour's stop, a game and a proof are collected, and a clicker goes throug
 });
 
 test("a book's conventions go along to another lesson", async ({ site, page }) => {
-  await site.open("huffman", { source: "a:45 b:13 c:12 d:16 e:9 f:5", step: "end" });
+  await site.open("huffman", { source: "a:45 b:13 c:12 d:16 e:9 f:5" });
   await page.getByText("Conventions").click();
   await page.locator("#book").selectOption({ index: 1 });
+  await site.seek(14);
   await expect(page.getByRole("group", { name: "Code table" }).locator("td")).toContainText(["0", "101", "100", "111", "1101", "1100"]);
   await site.button("Lessons").click();
   await page.getByRole("link", { name: /^Fano/ }).click();

@@ -65,6 +65,8 @@ fn beamer_sets_a_page_for_each_step_and_each_text_in_both_languages() {
     for language in Language::ALL {
         language.choose();
         let mut frames = vec![beamer::frame("Why $p_x$?", &stills_of(&slide("huffman", "step=1", 3, "")).unwrap())];
+        let text = "1. **a**\n  - [b]\n    $c$".to_owned();
+        frames.push(beamer::text_frame(&TextSlide { title: String::new(), text }));
         // Every statement of every proof is set once, and so are all the words of the lectures.
         for shipped in SHIPPED.iter().flat_map(|shipped| shipped.lecture().slides) {
             match shipped {

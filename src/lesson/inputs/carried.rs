@@ -35,7 +35,7 @@ impl Carried {
     pub fn link_params(&self, lesson: &'static Lesson, otherwise: &Self) -> Params {
         let own_source = self.to(lesson);
         let mut inputs = Inputs::new(lesson, if own_source.is_empty() { otherwise.to(lesson) } else { own_source });
-        for setting in lesson.settings.iter().filter(|setting| setting.is_convention) {
+        for setting in lesson.settings.iter().filter(|setting| setting.is_convention()) {
             if let Some(value) = self.conventions.get(setting.name) {
                 inputs.params.set(setting.name, value);
             }

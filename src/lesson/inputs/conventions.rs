@@ -40,7 +40,7 @@ impl Inputs {
     }
 
     pub(super) fn is_convention(&self, name: &str) -> bool {
-        self.setting_named(name).is_some_and(|setting| setting.is_convention)
+        self.setting_named(name).is_some_and(Setting::is_convention)
     }
 
     /// The conventions that the viewer has set. Those that came with the example on show are not hers.

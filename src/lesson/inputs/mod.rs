@@ -82,7 +82,9 @@ impl Inputs {
     /// What the lesson's `defaults` give for a parameter, or the empty text.
     pub fn default_text(&self, name: &str) -> String {
         match self.setting_named(name) {
-            Some(Setting { is_convention: true, kind: SettingKind::Choice(choices), .. }) => choices[0].to_owned(),
+            Some(setting @ Setting { kind: SettingKind::Choice(choices), .. }) if setting.is_convention() => {
+                choices[0].to_owned()
+            }
             _ => Params::parse(self.lesson.defaults).remove(name).unwrap_or_default(),
         }
     }

@@ -24,9 +24,16 @@ pub struct Setting {
     /// The values at which the lesson codes no message, so that the Message box is hidden.
     pub without_message: &'static [&'static str],
     pub place: SettingPlace,
-    /// Whether it is one of the [conventions](super::conventions) of the viewer's book. A choice of that kind has its
-    /// first value as its default.
-    pub is_convention: bool,
+    pub owner: SettingOwner,
+}
+
+/// What a setting's value belongs to, and so goes along with.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SettingOwner {
+    Example,
+    /// It is one of the [conventions](super::conventions) of the viewer's book. A choice of that kind has its first
+    /// value as its default.
+    Viewer,
 }
 
 /// Where a setting's control stands in the column of inputs.
@@ -77,7 +84,7 @@ impl Setting {
             restarts: false,
             without_message: &[],
             place: SettingPlace::Usual,
-            is_convention: false,
+            owner: SettingOwner::Example,
         }
     }
 
@@ -115,11 +122,15 @@ impl Setting {
     }
 
     pub const fn convention(self) -> Self {
-        Self { is_convention: true, ..self }
+        Self { owner: SettingOwner::Viewer, ..self }
     }
 
     pub const fn folded_convention(self) -> Self {
         Self { place: SettingPlace::Folded, ..self.convention() }
+    }
+
+    pub fn is_convention(&self) -> bool {
+        self.owner == SettingOwner::Viewer
     }
 
     pub const fn derived(self, derive: fn(&Inputs) -> Option<String>) -> Self {

@@ -50,13 +50,13 @@ impl MathsFormula {
         let converter = LatexToMathML::new(MathCoreConfig { xml_namespace: true, ..MathCoreConfig::default() })
             .expect("only macros can make a configuration fail");
         let display = if is_displayed { MathDisplay::Block } else { MathDisplay::Inline };
-        let converted = converter
+        let output = converter
             .convert_with_local_state(latex, display)
             .map_err(|error| t!("error-maths", formula = &formula, reason = error.error_message()))?;
-        if !is_plain_maths(&converted.mathml) {
+        if !is_plain_maths(&output.mathml) {
             return Err(t!("error-maths-unsupported", formula = formula));
         }
-        Ok(Self { latex: latex.to_owned(), mathml: converted.mathml, is_displayed })
+        Ok(Self { latex: latex.to_owned(), mathml: output.mathml, is_displayed })
     }
 
     pub fn latex(&self) -> &str {

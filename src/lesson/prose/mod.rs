@@ -4,7 +4,8 @@
 //! own. Outside maths, `\$` is a dollar sign and `\\` a backslash, and every other character stands for itself.
 //!
 //! A slide's text is made of lines. One that starts with `- ` or `1. ` is an item of a list, and lines that start with
-//! `> ` are set in a box, as a theorem is. Every other line is a paragraph.
+//! `> ` are set in a box, as a theorem is. Every other line is a paragraph. Spaces at the start of a line indent it,
+//! and words between `**` and `**` are bold.
 //!
 //! Reading never fails and drops nothing. What cannot be shown as maths is kept as it was typed, with the reason.
 
@@ -28,6 +29,7 @@ const LONGEST_TEXT: usize = 10_000;
 #[derive(Clone, Debug, PartialEq)]
 pub enum ProseSpan {
     Words(String),
+    Bold(String),
     Maths(MathsFormula),
     /// What was meant as maths, as it was typed, and what is wrong with it.
     Faulty {
@@ -45,6 +47,8 @@ pub enum ProseBlock {
     /// A numbered list has the number of its first item.
     List {
         first_number: Option<u16>,
+        /// Whether its items are indented, as those of a list within a list are.
+        is_inner: bool,
         items: Vec<ProseLine>,
     },
     /// Of several lines, the first is the box's name.
@@ -118,6 +122,15 @@ pub fn spans(text: &str) -> ProseLine {
     spans
 }
 
+/// Marks that have no partner stay as they are.
+fn with_bold(words: &str) -> ProseLine {
+    let bold = words.split_once("**").and_then(|(before, rest)| Some((before, rest.split_once("**")?)));
+    let Some((before, (bold, after))) = bold.filter(|(_, (bold, _))| !bold.is_empty()) else {
+        return Vec::from_iter((!words.is_empty()).then(|| ProseSpan::Words(words.to_owned())));
+    };
+    [with_bold(before), vec![ProseSpan::Bold(bold.to_owned())], with_bold(after)].concat()
+}
+
 /// Breaks a text at the line breaks that are outside its maths.
 fn lines(text: &str) -> Vec<ProseLine> {
     let mut lines = Vec::new();
@@ -131,9 +144,7 @@ fn lines(text: &str) -> Vec<ProseLine> {
             if index > 0 {
                 lines.push(mem::take(&mut line));
             }
-            if !piece.trim().is_empty() || !line.is_empty() {
-                line.push(ProseSpan::Words(piece.to_owned()));
-            }
+            line.extend(with_bold(piece));
         }
     }
     lines.push(line);
@@ -169,19 +180,20 @@ pub fn blocks(text: &str) -> Vec<ProseBlock> {
     let mut follows_blank = false;
     for mut line in lines(text) {
         let open_block = blocks.last_mut().filter(|_| !follows_blank);
-        follows_blank = line.is_empty();
+        follows_blank = line.iter().all(|span| matches!(span, ProseSpan::Words(words) if words.trim().is_empty()));
+        let is_indented = matches!(line.first(), Some(ProseSpan::Words(words)) if words.starts_with([' ', '\t']));
         match (take_marker(&mut line), open_block) {
-            (None, _) if line.is_empty() => {}
+            (None, _) if follows_blank => {}
             (None, _) => blocks.push(ProseBlock::Paragraph(line)),
             (Some(LineMarker::Boxed), Some(ProseBlock::Boxed(lines))) => lines.push(line),
             (Some(LineMarker::Boxed), _) => blocks.push(ProseBlock::Boxed(vec![line])),
-            (Some(LineMarker::Item(number)), Some(ProseBlock::List { first_number, items }))
-                if number.is_some() == first_number.is_some() =>
+            (Some(LineMarker::Item(number)), Some(ProseBlock::List { first_number, is_inner, items }))
+                if number.is_some() == first_number.is_some() && *is_inner == is_indented =>
             {
                 items.push(line);
             }
             (Some(LineMarker::Item(first_number)), _) => {
-                blocks.push(ProseBlock::List { first_number, items: vec![line] });
+                blocks.push(ProseBlock::List { first_number, is_inner: is_indented, items: vec![line] });
             }
         }
     }
@@ -192,7 +204,7 @@ pub fn blocks(text: &str) -> Vec<ProseBlock> {
 pub fn faults(text: &str) -> Vec<String> {
     let message = |span: ProseSpan| match span {
         ProseSpan::Faulty { reason, .. } => Some(reason),
-        ProseSpan::Words(_) | ProseSpan::Maths(_) => None,
+        ProseSpan::Words(_) | ProseSpan::Bold(_) | ProseSpan::Maths(_) => None,
     };
     spans(text).into_iter().filter_map(message).collect()
 }

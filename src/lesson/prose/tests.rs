@@ -7,6 +7,7 @@ use super::*;
 fn outline(line: &[ProseSpan]) -> String {
     let written = |span: &ProseSpan| match span {
         ProseSpan::Words(words) => words.clone(),
+        ProseSpan::Bold(words) => words.to_uppercase(),
         ProseSpan::Maths(formula) if formula.is_displayed => format!("⟪{}⟫", formula.latex()),
         ProseSpan::Maths(formula) => format!("⟨{}⟩", formula.latex()),
         ProseSpan::Faulty { typed, .. } => format!("✗{typed}✗"),
@@ -91,18 +92,21 @@ fn the_deepest_formula_fits_the_stack_and_a_deeper_one_is_refused() {
 
 #[test]
 fn a_slide_has_paragraphs_lists_and_boxes() {
-    let text = "Intro\n\n- $a$ first\n- second\n3. third\n4. fourth\n> Theorem\n> $$x\n- y$$\n\n> Proof\n-1 is no item";
+    let text = "An **optimal** code, 2**3\n  $b$\n \n- $a$ first\n- second\n  - inner\n3. third\n4. fourth\n> Theorem\n> $$x\n- y$$\n\n> Proof\n-1 is no item";
     let joined = |lines: &[ProseLine]| lines.iter().map(|line| outline(line)).collect::<Vec<_>>().join(" | ");
     let written = |block: &ProseBlock| match block {
         ProseBlock::Paragraph(line) => outline(line),
-        ProseBlock::List { first_number, items } => format!("list from {first_number:?}: {}", joined(items)),
+        ProseBlock::List { is_inner: true, items, .. } => format!("inner list: {}", joined(items)),
+        ProseBlock::List { first_number, items, .. } => format!("list from {first_number:?}: {}", joined(items)),
         ProseBlock::Boxed(lines) => format!("box: {}", joined(lines)),
     };
     assert_eq!(
         blocks(text).iter().map(written).collect::<Vec<_>>(),
         [
-            "Intro",
+            "An OPTIMAL code, 2**3",
+            "  ⟨b⟩",
             "list from None: ⟨a⟩ first | second",
+            "inner list: inner",
             "list from Some(3): third | fourth",
             "box: Theorem | ⟪x\n- y⟫",
             "box: Proof",

@@ -252,6 +252,12 @@ impl Session {
         self.run().map_or(0, |run| run.steps() - 1)
     }
 
+    /// The last step of the chapter that this step is in.
+    pub fn end_of_chapter(&self, step: usize) -> usize {
+        let chapters = self.run().map(Run::chapters).unwrap_or_default();
+        chapters.iter().find(|&&(_, start)| start > step).map_or(self.last_step(), |(_, next)| next - 1)
+    }
+
     pub fn is_playing(&self) -> bool {
         self.playback.is_playing
     }

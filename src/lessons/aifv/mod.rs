@@ -17,7 +17,7 @@
 //!
 //! | file | job |
 //! | --- | --- |
-//! | `settings.rs`, `job.rs` | Read the settings, and find the code that they ask for |
+//! | `settings.rs`, `job.rs`, `typed_code.rs` | Read the settings, and find the code that they ask for |
 //! | `run.rs` | Holds the code, the coded message and all else that the frames are made from |
 //! | `steps.rs` | Turns a step number into a typed step |
 //! | `frame.rs` | Puts a frame together from `pictures.rs`, `order.rs`, `motions.rs` and `narration.rs` |
@@ -53,6 +53,7 @@ mod tally_diagram;
 pub mod titles;
 mod tour_pictures;
 mod two_states_diagram;
+mod typed_code;
 mod working;
 
 #[cfg(test)]
@@ -60,15 +61,20 @@ mod tests;
 
 use std::rc::Rc;
 
+use crate::coding::aifv::grafting::aifv_alphabetic;
+use crate::coding::code::TreeCode;
+use crate::coding::source::Source;
 use crate::lesson::course::{Course, CoursePart};
 use crate::lesson::inputs::conventions::LAYOUT;
-use crate::lesson::inputs::{Inputs, Memoryless};
+use crate::lesson::inputs::{Inputs, Memoryless, Problem};
+use crate::lesson::params::Params;
 use crate::lesson::shared::transmission::Transmission;
 use crate::lesson::shared::{self, proof::OpenProof};
 use crate::lesson::solver::Solver;
 use crate::lesson::{Lesson, Opened, Stall, content};
 use crate::part::{LazyPart, part};
 use exercise::exercise;
+use job::OptimalAifv;
 use run::AifvRun;
 use settings::CodeOrigin;
 
@@ -94,23 +100,55 @@ pub static LESSON: Lesson = Lesson {
     has_message: true,
     settings: &[settings::VIEW, settings::ORIGIN.leading(), settings::TREES, settings::RADIX, settings::TABLE, LAYOUT],
     poster: ("message=d&step=2", "t0"),
-    content: content!(aifv, later: &OPEN_PROOF, shared::proof::is_asked_for),
+    content: content!(aifv, later: &LATER, needs_later_part),
 };
 
-static OPEN_PROOF: LazyPart<OpenProof> = part!(aifv_proof, open_aifv_proof: OpenProof = proof::open);
+/// What the first example can do without: the proof, and the codes that are not the optimal one.
+#[derive(Clone, Copy)]
+struct LaterAifv {
+    open_proof: OpenProof,
+    alphabetic_code: fn(&Source) -> TreeCode,
+    typed_code: fn(&Inputs, &Source) -> Result<TreeCode, Problem>,
+}
+
+static LATER: LazyPart<LaterAifv> = part!(aifv_later, later_aifv: LaterAifv = LaterAifv {
+    open_proof: proof::open,
+    alphabetic_code: aifv_alphabetic,
+    typed_code: typed_code::read_typed_code,
+});
+
+fn needs_later_part(params: &Params) -> bool {
+    let names_origin = [settings::ORIGIN.name, settings::TABLE.name].iter().any(|name| params.get(name).is_some());
+    names_origin || shared::proof::is_asked_for(params)
+}
+
+fn later() -> Result<LaterAifv, Stall> {
+    LATER.get().ok_or_else(Stall::not_downloaded)
+}
 
 fn open(inputs: &Inputs, solver: &mut Solver) -> Opened {
     if inputs.value(&settings::VIEW)? == 1 {
-        return shared::proof::open(&OPEN_PROOF, inputs, solver);
+        return (later()?.open_proof)(inputs, solver);
     }
     Ok(Rc::new(run_of(inputs, solver)?))
+}
+
+/// Finds, builds or reads the code.
+fn code_of(origin: CodeOrigin, inputs: &Inputs, source: &Source, solver: &mut Solver) -> Result<Rc<TreeCode>, Stall> {
+    Ok(match origin {
+        CodeOrigin::Optimal => {
+            solver.solve(OptimalAifv { source: source.ranked(), kind: settings::read_kind(inputs)? })??
+        }
+        CodeOrigin::Alphabetic => Rc::new((later()?.alphabetic_code)(source)),
+        CodeOrigin::Typed => Rc::new((later()?.typed_code)(inputs, source)?),
+    })
 }
 
 fn run_of(inputs: &Inputs, solver: &mut Solver) -> Result<AifvRun, Stall> {
     let source = inputs.source()?;
     let message = inputs.message(&source)?;
     let origin = CodeOrigin::read(inputs)?;
-    let code = origin.code(inputs, &source, solver)?;
+    let code = code_of(origin, inputs, &source, solver)?;
     let transmission = Transmission::new(inputs, code, message)?;
     Ok(AifvRun::new(source, origin, transmission))
 }

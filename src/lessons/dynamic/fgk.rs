@@ -91,9 +91,8 @@ impl FgkRun {
 
 fn describe_change(symbol: usize, TreeChange { event, tree }: &TreeChange) -> (String, RangeInclusive<usize>) {
     let name = mention(symbol);
-    let node_name = |place: usize| match tree.kind(place) {
-        VitterNodeKind::Symbol(symbol) => mention(symbol),
-        _ => t!("dynamic-fgk-inner"),
+    let node_name = |place: usize| {
+        if let VitterNodeKind::Symbol(symbol) = tree.kind(place) { mention(symbol) } else { t!("dynamic-fgk-inner") }
     };
     match *event {
         VitterEvent::NewLeaf(_) => (t!("dynamic-new-leaf", name = name), 4..=4),

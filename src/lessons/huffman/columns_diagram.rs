@@ -154,7 +154,7 @@ impl ReducedSourcesDiagram {
         let is_first = number == layout.first_column;
         let colour = if number == self.focus { Colour::Accent } else { Colour::Muted };
         let heading = Part::text(source_name(number), layout.font, colour).bold(true);
-        let above = layout.at(number, 0) - point(0.0, (layout.cell.height + HEADING_HEIGHT) / 2.0 + 2.0);
+        let above = layout.at(number, 0) - point(0.0, f64::midpoint(layout.cell.height, HEADING_HEIGHT) + 2.0);
         marks.push(Mark::new(format!("heading{number}"), Layer::Things, above, [heading]));
         let mut hidden_rows = 0;
         if layout.first_row > 0 {

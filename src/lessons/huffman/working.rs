@@ -15,7 +15,7 @@ pub fn of_step(run: &HuffmanRun, step: HuffmanStep) -> Vec<Working> {
         all
     };
     match step {
-        HuffmanStep::Start => of_start(run).into_iter().collect(),
+        HuffmanStep::Start | HuffmanStep::Reduced(ReducedStep::Write(0)) => of_start(run).into_iter().collect(),
         HuffmanStep::Pick { merge } => {
             with_picked_blocks(run.view.weight_workings(source, &run.view.forest.merges[merge]), merge)
         }
@@ -23,7 +23,6 @@ pub fn of_step(run: &HuffmanRun, step: HuffmanStep) -> Vec<Working> {
         HuffmanStep::Sort { merge } => run.view.weight_workings(source, &[run.node_made_by(merge)]),
         HuffmanStep::CodeTable => run.blocks.iter().map(|blocks| blocks.unblocked_working(&run.finished)).collect(),
         HuffmanStep::CompareTies { other_code } => other_code.variance_workings(&run.finished),
-        HuffmanStep::Reduced(ReducedStep::Write(0)) => of_start(run).into_iter().collect(),
         HuffmanStep::Reduced(step) => reduced::workings(run, step),
         HuffmanStep::CompareBlocks { .. } | HuffmanStep::Rewrite { .. } => Vec::new(),
     }

@@ -117,7 +117,7 @@ impl Shot {
                 let placed = self.placed_mark(panel, mark);
                 match old_marks().find(|(_, old)| old.id == mark.id) {
                     Some((panel, old)) => {
-                        picture.add_mark(&gliding(&before.placed_mark(panel, old), placed, beat), 1.0)
+                        picture.add_mark(&gliding(&before.placed_mark(panel, old), placed, beat), 1.0);
                     }
                     None => add_entering(&mut picture, placed, beat),
                 }

@@ -9,6 +9,7 @@ use yew::platform::time::sleep;
 
 use crate::lectures::storyboard::{MOST_STILLS, Still, Take};
 use crate::lectures::{Lecture, LessonSlide, SlidePage};
+use crate::lesson::inputs::SourceKind;
 use crate::lesson::params::Params;
 use crate::lesson::session::{Action, Halt, Session, Status};
 use crate::lessons::{GAMES, GUIDES};
@@ -79,7 +80,7 @@ async fn open(slide: &LessonSlide, work: &WorkInProgress) -> Option<Vec<Take>> {
         SlidePage::Tour => Some(&GUIDES),
         SlidePage::Game => Some(&GAMES),
     };
-    let reader = lesson.source_kind.and_then(|kind| kind.full_reader());
+    let reader = lesson.source_kind.and_then(SourceKind::full_reader);
     for part in
         [Some(&lesson.content.main as &dyn AnyPart), lesson.later_part(), reader, page_part].into_iter().flatten()
     {

@@ -28,14 +28,14 @@ fn typed_text(slide: &Slide) -> String {
 
 impl LectureEdit {
     /// Returns how the edit was made, for Undo. If another tab has removed the slide, the edit does nothing.
-    pub fn apply(self, shelf: &mut Shelf) -> Gesture {
-        let lecture = shelf.current_mut();
+    pub fn apply(self, stored: &mut Shelf) -> Gesture {
+        let lecture = stored.current_mut();
         let slides = &mut lecture.slides;
         let mut gesture = Gesture::Whole;
         match self {
-            Self::Choose(index) => shelf.choose(index),
-            Self::New => shelf.add(Lecture::default()),
-            Self::Delete => shelf.remove_current(),
+            Self::Choose(index) => stored.choose(index),
+            Self::New => stored.add(Lecture::default()),
+            Self::Delete => stored.remove_current(),
             Self::Title(title) => {
                 gesture = Gesture::in_text("title", &lecture.title, &title);
                 lecture.title = title;

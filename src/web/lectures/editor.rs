@@ -10,7 +10,7 @@ use super::links::{page_link, slide_link, start_links};
 use super::own;
 use crate::lectures::own::TOKEN;
 use crate::lectures::shelf::Shelf;
-use crate::lectures::{Lecture, Slide};
+use crate::lectures::{Lecture, LessonSlide, Slide};
 use crate::lesson::history::{Gesture, UndoDirection};
 use crate::web::copy::CopyField;
 use crate::web::download::save;
@@ -49,7 +49,7 @@ fn slide_head(options: &PageOptions, index: usize, slide: &Slide, on_edit: &Call
     let button = |icon: Icon, key: &str, edit: fn(usize) -> LectureEdit| {
         icon.button(t!(key, number = index + 1), None, single_click(on_edit.reform(move |()| edit(index))))
     };
-    let heading = slide.as_lesson().map_or_else(|| t!("slide-of-text"), |slide| slide.heading());
+    let heading = slide.as_lesson().map_or_else(|| t!("slide-of-text"), LessonSlide::heading);
     html! {
         <div class="actions">
             <a href={slide_link(options, &TOKEN.into(), index, slide)}>{heading}</a>

@@ -61,7 +61,9 @@ fn SolvePage(&SolveProps { lesson, ref params }: &SolveProps) -> Html {
     let on_command = Callback::from({
         let (shell, slide) = (shell.clone(), slide.clone());
         move |command| match command {
-            PageCommand::Clicker(by) => slide.turn(&shell.options, by),
+            PageCommand::Clicker(by) => {
+                slide.press_clicker(&shell.options, SlideProgress::default(), by);
+            }
             _ => command.change_mode(&shell),
         }
     });

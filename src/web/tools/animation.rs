@@ -11,6 +11,7 @@ use super::recording;
 use crate::lectures::beamer;
 use crate::lectures::clip::{Clip, MOST_GIF_STEPS, MOST_OVERLAYS, read_range};
 use crate::lectures::storyboard::MOST_STILLS;
+use crate::lesson::frame::Run;
 use crate::lesson::params::Params;
 use crate::lesson::session::Session;
 use crate::scene::Figure;
@@ -39,11 +40,11 @@ impl PartialEq for AnimationProps {
 /// The chapter that the viewer is in, as far as a GIF can hold it. With it comes the step before, which its first
 /// motion starts from.
 fn suggested_range(session: &Session) -> RangeInclusive<usize> {
-    let chapters = session.run().map(|run| run.chapters()).unwrap_or_default();
-    let starts = || chapters.iter().map(|&(_, start)| start);
+    let chapters = session.run().map(Run::chapters).unwrap_or_default();
     let step = session.step().max(1);
-    let first = starts().filter(|&start| start <= step).max().unwrap_or(0).saturating_sub(1);
-    let last = starts().find(|&start| start > step).map_or(session.last_step(), |next| next - 1);
+    let first =
+        chapters.iter().map(|&(_, start)| start).filter(|&start| start <= step).max().unwrap_or(0).saturating_sub(1);
+    let last = session.end_of_chapter(step);
     if last - first < MOST_GIF_STEPS { first..=last } else { session.step()..=last.min(session.step() + 10) }
 }
 
@@ -52,7 +53,7 @@ fn panels_of(session: &Session, range: &RangeInclusive<usize>) -> Vec<(&'static 
     let [Some(first), Some(last)] = [range.start(), range.end()].map(|&step| session.frame_at(step)) else {
         return Vec::new();
     };
-    let lasting = first.scene.panels().filter(|panel| last.scene.panels().any(|other| other.id == panel.id));
+    let lasting = last.scene.panels().filter(|panel| first.scene.panels().any(|other| other.id == panel.id));
     lasting.filter(|panel| !matches!(panel.figure, Figure::Legend(_))).map(|panel| (panel.id, panel.name())).collect()
 }
 

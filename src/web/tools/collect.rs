@@ -26,6 +26,9 @@ pub struct CollectProps {
     /// A note on what the slide will not hold.
     pub left_out: Html,
     pub is_quiz: bool,
+    /// How many steps of its chapter come after this one.
+    #[prop_or_default]
+    pub rest_of_chapter: u32,
 }
 
 /// The list of places in the current lecture that the slide can go to.
@@ -96,6 +99,7 @@ pub fn Collect(props: &CollectProps) -> Html {
             outcome.set(Some(added.map(|_| index + 1)));
         }
     });
+    let whole_chapter = LessonSlide { steps: props.rest_of_chapter, ..(*draft).clone() };
     let added = outcome.as_ref().and_then(|outcome| outcome.as_ref().ok());
     html! {
         <>
@@ -103,6 +107,11 @@ pub fn Collect(props: &CollectProps) -> Html {
             if added.is_none() {
                 <p>{t!("collect-hint")}</p>
                 {lesson_fields("new", &draft, &on_change)}
+                if props.rest_of_chapter > 0 {
+                    <div class="actions">
+                        <button type="button" onclick={on_change.reform(move |_| whole_chapter.clone())}>{t!("collect-chapter")}</button>
+                    </div>
+                }
                 if let Some(shelf) = &*shelf {
                     <div class="actions">{chooser(shelf, on_lecture)}{place_chooser(shelf, &place)}</div>
                 }

@@ -61,7 +61,8 @@ impl Tool {
             (Self::Keys, _) => key_list(),
             (Self::Share, _) => share::view(lesson, &params, &shell.options, left_out_note(session)),
             (Self::Collect, _) => {
-                html! { <collect::Collect {lesson} {params} left_out={left_out_note(session)} is_quiz={shell.options.is_quiz} /> }
+                let rest_of_chapter = (session.end_of_chapter(session.step()) - session.step()) as u32;
+                html! { <collect::Collect {lesson} {params} {rest_of_chapter} left_out={left_out_note(session)} is_quiz={shell.options.is_quiz} /> }
             }
             (Self::Tables, Some(_)) if !session.is_stale() => tables::view(session, &name),
             (Self::Export, Some(frame)) if !session.is_stale() => {

@@ -36,7 +36,7 @@ const FINAL_REST: u16 = 200;
 
 fn markup(spans: &[ProseSpan]) -> String {
     let piece = |span: &ProseSpan| match span {
-        ProseSpan::Words(text) | ProseSpan::Faulty { typed: text, .. } => svg::escaped(text),
+        ProseSpan::Words(text) | ProseSpan::Bold(text) | ProseSpan::Faulty { typed: text, .. } => svg::escaped(text),
         ProseSpan::Maths(formula) => formula.mathml().to_owned(),
     };
     spans.iter().map(piece).collect()

@@ -142,7 +142,14 @@ pub fn TourPage(&TourProps { lesson, ref params }: &TourProps) -> Html {
     let slide_progress = SlideProgress { step: visit.index, last_step: visit.last_index(), ..SlideProgress::default() };
     let on_command = Callback::from({
         let (shell, slide, on_action) = (shell.clone(), slide.clone(), on_action.clone());
-        move |command| run(command, &shell, &slide, slide_progress, &on_action)
+        // In a lecture the clicker shows the answer to a prediction before it goes on.
+        let open_question = visit.words().question.filter(|_| slide.open().is_some() && visit.answer().is_none());
+        let right_choice =
+            open_question.and_then(|question| question.choices.iter().position(|choice| choice.is_right));
+        move |command| match (command, right_choice) {
+            (PageCommand::Clicker(1), Some(choice)) => on_action.emit(Action::Answer(choice)),
+            (command, _) => run(command, &shell, &slide, slide_progress, &on_action),
+        }
     });
     use_keys(on_command.clone());
 

@@ -54,7 +54,7 @@ error-maths-unclosed = The maths that starts with { $opening } has no closing { 
 error-maths-empty = There is no formula between the marks. For a dollar sign, type \$.
 error-maths-long = The formula “{ $formula }” is too long. The limit is { COUNT($characters, "character") }, and { $most } for its commands, groups and scripts together. Split it in two.
 error-maths-comment = The formula “{ $formula }” has % or ^^, which TeX reads in a special way. For a per cent sign, type \%.
-error-maths-unsupported = The formula “{ $formula }” has something that cannot be shown here, such as a label, a number or a link.
+error-maths-unsupported = The formula “{ $formula }” has something that cannot be shown here, such as small capitals, a label or a link.
 error-maths-text = This text has more than { $limit } characters, so no maths in it is typeset. Split it over several slides.
 
 ## Writing a lecture
@@ -67,6 +67,7 @@ lecture-delete = Delete this lecture
 lecture-add-text = Add a text slide
 lecture-add-hint = For a picture, go to a step, a proof, a tour’s stop or a game, and press “Add to lecture” there.
 error-lecture-count = A browser keeps at most { $limit } lectures. Save one as a file, and delete it.
+collect-chapter = Go on to the end of this chapter
 collect-place = Place
 collect-before = Before slide { $number }: { $heading }
 collect-last = At the end
@@ -75,7 +76,7 @@ slide-heading = Heading
 slide-text = Text
 slide-syntax =
     Maths is LaTeX: $p_i$ in a line, and $$H \le L$$ on a line of its own. For a dollar sign, type \$.
-    A line that starts with “- ” or “1. ” is an item of a list.
+    A line that starts with “- ” or “1. ” is an item of a list. Spaces before a line indent it, and **words** are bold.
     Lines that start with “> ” go in a box, as a theorem does. The first is its name.
     A heading with no text makes a title page.
 slide-of-text = Text slide

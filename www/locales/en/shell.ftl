@@ -64,7 +64,7 @@ error-not-downloaded = This view is still being downloaded.
 error-worker = The background calculation failed. It may have run out of memory, or its file may not have loaded.
 
 lectures = Lectures
-lectures-lead = A lecture is a list of moments from the lessons, each with a caption. Play one of ours, or collect your own.
+lectures-lead = A lecture is made of text slides and of moments from the lessons. Play one of ours, or write your own.
 
 ## The course
 

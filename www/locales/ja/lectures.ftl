@@ -50,7 +50,7 @@ error-maths-unclosed = { $opening } で始まる数式を閉じる { $closing } 
 error-maths-empty = 記号の間に数式がありません。ドル記号は \$ と入力してください。
 error-maths-long = 数式「{ $formula }」は長すぎます。上限は { $characters } 文字で、命令・括弧・添字は合わせて { $most } 個までです。二つに分けてください。
 error-maths-comment = 数式「{ $formula }」にある % や ^^ は、TeX では特別な意味を持ちます。パーセント記号は \% と入力してください。
-error-maths-unsupported = 数式「{ $formula }」には、ラベル・式番号・リンクなど、ここでは表示できないものが含まれています。
+error-maths-unsupported = 数式「{ $formula }」には、スモールキャピタル・ラベル・リンクなど、ここでは表示できないものが含まれています。
 error-maths-text = この文章は { $limit } 文字を超えているため、数式は組まれません。複数のスライドに分けてください。
 
 ## Writing a lecture
@@ -63,6 +63,7 @@ lecture-delete = この講義を削除
 lecture-add-text = 文章のスライドを追加
 lecture-add-hint = 図を入れるには、見せたいステップ・証明・ツアー・演習を開き、「講義に追加」を押してください。
 error-lecture-count = ブラウザに保存できる講義は{ $limit }件までです。どれかをファイルに保存してから削除してください。
+collect-chapter = この章の終わりまで続ける
 collect-place = 位置
 collect-before = スライド{ $number }の前：{ $heading }
 collect-last = 最後
@@ -71,7 +72,7 @@ slide-heading = 見出し
 slide-text = 本文
 slide-syntax =
     数式は LaTeX で書きます。文中は $p_i$、別行立ては $$H \le L$$ です。ドル記号は \$ と入力します。
-    「- 」や「1. 」で始まる行は箇条書きになります。
+    「- 」や「1. 」で始まる行は箇条書きになります。行頭の空白は字下げに、**語句** は太字になります。
     「> 」で始まる行は、定理のように枠で囲まれます。最初の行がその名前です。
     本文のない見出しは表紙になります。
 slide-of-text = 文章のスライド

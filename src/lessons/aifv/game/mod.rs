@@ -11,6 +11,7 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::LESSON;
+use super::code_of;
 use super::job::QUICK_SEARCH_SYMBOLS;
 use super::settings::CodeOrigin;
 use crate::coding::code::TreeCode;
@@ -40,7 +41,7 @@ pub static GAMES: LessonGames = LessonGames {
 
 fn start_walk(inputs: &Inputs) -> Started {
     let alphabet = small_alphabet(inputs, SYMBOLS)?;
-    let code = CodeOrigin::read(inputs)?.code(inputs, &alphabet.source, &mut Solver::default());
+    let code = code_of(CodeOrigin::read(inputs)?, inputs, &alphabet.source, &mut Solver::default());
     let code = code.map_err(|stall| match stall {
         Stall::BadInput(problem) | Stall::Ambiguous(problem, _) => problem,
         Stall::Needs(_) => Problem { field: "source", text: t!("error-solver-gave-up") },

@@ -89,7 +89,7 @@ impl Diagram for ProductDiagram {
         let (top, node) = (self.context.length, self.context.heap_index());
 
         let middle = count as f64 / 2.0;
-        let over = |at: Point| at - point(0.0, (cell.height + HEADING) / 2.0);
+        let over = |at: Point| at - point(0.0, f64::midpoint(cell.height, HEADING));
         let mut marks = vec![
             self.stop.mark(format!("model{node}-0"), at(0.0, middle), self.stop.parts(top, cell, false)),
             sign("stops", t!("proof-ctw-stops"), 15.0, over(at(0.0, middle))),

@@ -39,7 +39,7 @@ proof-huffman-states-split =
     Induction step
     Splitting the merged leaf of an optimal tree gives an optimal tree.
 
-proof-huffman-claim = Here is some prefix code for your source, drawn by lot. We will show that Huffman’s is at least as short, without using anything special about this one. Change “Tree T” to draw another.
+proof-huffman-claim = Here is some prefix code for your source, drawn by lot. We will show that Huffman’s is at least as short, without using anything special about this one.
 proof-huffman-deepest = An unused branch could be cut out, so suppose there is none. Then a deepest leaf has a leaf as its sibling: here { $u } and { $v }. The two rarest symbols are { $x } and { $y }.
 proof-huffman-exchange-first = Swap the rarest symbol, { $x }, with { $u }. What goes down is no likelier than what comes up, and both move equally far. So the code cannot get longer.
 proof-huffman-exchange-second = In the same way, swap the second rarest, { $x }, with { $u }. Any tree can be treated so, an optimal one too. So in some optimal tree the two rarest are siblings.

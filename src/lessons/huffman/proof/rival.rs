@@ -5,6 +5,9 @@ use crate::coding::prefix::forest::Forest;
 use crate::coding::source::Source;
 use crate::coding::source::sample::uniform;
 
+/// How many trees are drawn to choose one from.
+const DRAWS: usize = 32;
+
 pub struct RivalTree {
     /// The tree as it was drawn by lot, after the first exchange, and after the second.
     pub stages: [Forest; 3],
@@ -17,11 +20,14 @@ pub struct RivalTree {
 impl RivalTree {
     /// `rarest` has the rarest symbol, and then the second rarest.
     pub fn new(source: &Source, seed: u64, rarest: [usize; 2]) -> Self {
-        let drawn = drawn_by_lot(source, seed);
-        let lengths = code_of(&drawn).word_lengths();
-        let depth_of_pair =
-            |&merge: &usize| drawn.merges[merge].iter().map(|&child| lengths.get(child)).min().flatten();
-        let deepest = (0..drawn.merges.len()).max_by_key(depth_of_pair).unwrap_or_default();
+        // A tree that has the rarest at the bottom already would leave the exchange nothing to show, so of several
+        // trees the first that has the fewest of them there is taken.
+        let mut lots = uniform(seed);
+        let trees = (0..DRAWS).map(|_| drawn_by_lot(source, &mut lots));
+        let rarest_in_place =
+            |tree: &Forest| tree.merges[deepest_merge(tree)].iter().filter(|leaf| rarest.contains(leaf)).count();
+        let drawn = trees.min_by_key(rarest_in_place).expect("there are several draws");
+        let deepest = deepest_merge(&drawn);
 
         // The second rarest must not be pushed out of the pair, if it is there already.
         let pair = &drawn.merges[deepest];
@@ -38,11 +44,17 @@ pub fn code_of(forest: &Forest) -> TreeCode {
     forest.code(Radix::BINARY)
 }
 
+/// The merge of a deepest pair of leaves.
+fn deepest_merge(forest: &Forest) -> usize {
+    let lengths = code_of(forest).word_lengths();
+    let depth_of_pair = |&merge: &usize| forest.merges[merge].iter().map(|&child| lengths.get(child)).min().flatten();
+    (0..forest.merges.len()).max_by_key(depth_of_pair).unwrap_or_default()
+}
+
 /// A tree whose every merge takes two nodes at random.
-fn drawn_by_lot(source: &Source, seed: u64) -> Forest {
+fn drawn_by_lot(source: &Source, lots: &mut impl Iterator<Item = f64>) -> Forest {
     let mut forest = Forest::new(source.weights(), 0);
     let mut roots: Vec<usize> = (0..source.len()).collect();
-    let mut lots = uniform(seed);
     while roots.len() > 1 {
         let pair = lots.by_ref().take(2).map(|lot| roots.remove((lot * roots.len() as f64) as usize)).collect();
         roots.push(forest.merge(pair));

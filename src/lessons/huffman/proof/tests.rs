@@ -1,6 +1,7 @@
 //! The proof's claims hold for every tree that can be drawn by lot.
 
 use super::rival::{RivalTree, code_of};
+use crate::coding::prefix::forest::Forest;
 use crate::coding::source::Source;
 use crate::lessons::tests::{open, panel_labels};
 
@@ -11,7 +12,7 @@ fn the_exchanges_never_lengthen_a_code_and_leave_the_rarest_as_deepest_siblings(
         let rarest = [source.len() - 1, source.len() - 2];
         for seed in 0..200 {
             let rival = RivalTree::new(&source, seed, rarest);
-            let [drawn, once, twice] = rival.stages.each_ref().map(|forest| forest.merged_weight());
+            let [drawn, once, twice] = rival.stages.each_ref().map(Forest::merged_weight);
             assert!(drawn >= once && once >= twice, "{weights}, seed {seed}");
 
             let mut pair = rival.stages[2].children(rival.deepest_parent).to_vec();
@@ -30,4 +31,11 @@ fn the_induction_adds_each_merged_weight_on_the_way_back() {
         panel_labels(&session, "calculation").pop().unwrap()
     });
     assert_eq!(results, ["L*(S₂) = 1", "L*(S₁) = 1.6", "L*(S₀) = 1.9"]);
+}
+
+#[test]
+fn the_first_tree_needs_both_exchanges() {
+    for query in ["view=proof", "view=proof&source=45 13 12 16 9 5"] {
+        crate::lessons::tests::assert_says("huffman", query, &["Swap the rarest symbol", "swap the second rarest"]);
+    }
 }

@@ -64,7 +64,7 @@ impl KraftProof {
             let extent = extent.clone();
             match self.built.get(place) {
                 _ if place >= laid => {
-                    waiting.push(self.span(symbol, extent, &self.width_text(symbol), SpanStyle::Tentative(symbol)))
+                    waiting.push(self.span(symbol, extent, &self.width_text(symbol), SpanStyle::Tentative(symbol)));
                 }
                 Some(digits) => placed.push(self.span(symbol, extent, &spell(digits), SpanStyle::Symbol(symbol))),
                 None => placed.push(self.span(symbol, extent, &self.width_text(symbol), SpanStyle::Flagged)),
