@@ -9,7 +9,7 @@ use crate::lesson::Lesson;
 use crate::lesson::inputs::{LENGTH, SEED, SettingKind};
 use crate::lessons::LESSONS;
 use crate::lessons::compare::{NARRATED_METHODS, methods};
-use crate::wording::{Language, t};
+use crate::wording::{EXTRA_WORDS, Language, t};
 
 /// All the Rust in and below a folder, except the tests.
 fn code_under(path: &Path) -> String {
@@ -177,6 +177,7 @@ fn a_lessons_message_is_used_by_that_lesson_alone() {
 fn the_build_script_passes_on_every_message_of_a_lesson_unchanged() {
     for language in Language::ALL {
         let mut built = parse(language.words().get().unwrap(), "every page");
+        built.extend(parse(EXTRA_WORDS.get().unwrap()[language as usize], "the extras"));
         built.extend(LESSONS.iter().flat_map(|lesson| download_of(lesson, language)));
         let built: BTreeMap<_, _> = built.into_iter().map(|message| (message.id, message.pattern)).collect();
         for message in messages(language).iter().filter(|message| crate::lessons::find(&message.owner).is_some()) {
