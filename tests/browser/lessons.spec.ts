@@ -40,7 +40,9 @@ for (const lesson of lessons) {
     for await (const name of site.examples()) {
       await site.button("Last").click();
       await expect(site.scrubber, name).toHaveValue(String(await site.lastStep()));
-      if (result === "average length") await expect(site.averageLength, name).toHaveText(/^\d+\.\d{6}$/);
+      // A proof ends in its conclusion, and has none of the lesson's own panels.
+      if (name.startsWith("Proof")) await expect(site.page.getByTestId("statement").locator(".general math"), name).toBeVisible();
+      else if (result === "average length") await expect(site.averageLength, name).toHaveText(/^\d+\.\d{6}$/);
       else if (result) await expect(site.panel(result.panel), name).toContainText(result.text);
       await expect(site.alert).toHaveCount(0);
     }

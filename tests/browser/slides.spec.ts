@@ -51,15 +51,15 @@ test("a tour's stop, a game and a proof are collected, and a clicker goes throug
   await site.open("huffman", { mode: "solve", source: "3 2 1" });
   await site.button("Add to lecture").click();
   await add("game");
-  await site.open("huffman", { tour: "2" });
+  await site.open("huffman", { tour: "1" });
   await site.button("Add to lecture").click();
   await add("tour", "1", "Before slide 1: Huffman’s code: proof");
   await page.getByRole("link", { name: "Open your lecture" }).click();
   await page.getByRole("link", { name: "Present" }).last().click();
 
   const shown = [
+    page.getByRole("heading", { name: "A first try" }),
     page.getByRole("heading", { name: "The rarest two belong" }),
-    page.getByRole("heading", { name: "So start there" }),
     page.getByTestId("statement").getByText("Exchange lemma"),
     page.locator(".target").first(),
   ];

@@ -44,7 +44,7 @@ for (const lesson of lessons) {
     const first = await values();
     await expect(site.button("Undo")).toBeDisabled();
     for (const [index, field] of (await fields.all()).entries()) {
-      if (await field.isHidden()) await page.locator(".editors summary").click();
+      if (await field.isHidden()) await field.locator("xpath=ancestor::details/summary").click();
       if (await field.evaluate((element) => element.tagName === "SELECT")) {
         const selected = await field.evaluate((select: HTMLSelectElement) => select.selectedIndex);
         await field.selectOption({ index: selected === 0 ? 1 : 0 });

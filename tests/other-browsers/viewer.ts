@@ -107,6 +107,16 @@ export class Viewer {
     });
   }
 
+  /** Saves the suggested range as a GIF. Returns its first six bytes and its width. */
+  async animated(): Promise<[string, number]> {
+    for (const name of ["Tools", "Animation", "GIF"]) await this.pressButton(name);
+    await expect.poll(() => this.tab.run(() => watched.downloads.length), { timeout: 60_000, intervals: [200] }).toBe(1);
+    return this.tab.run(async (): Promise<[string, number]> => {
+      const file = await (await fetch(watched.downloads[0].address)).blob();
+      return [await file.slice(0, 6).text(), (await createImageBitmap(file)).width];
+    });
+  }
+
   /** The box of each matching element. `x` and `y` are its centre, as browsers disagree on whether a stroke is part of a shape. */
   boxes(selector: string): Promise<Box[]> {
     return this.tab.run((selector: string) => [...document.querySelectorAll(selector)].map((element) => {

@@ -46,7 +46,7 @@ impl Carried {
     /// Carries the conventions of these inputs from now on. Those that only other lessons have stay, unless she has
     /// changed to another book.
     pub fn pick_conventions(&mut self, inputs: &Inputs) {
-        let own = inputs.own_conventions();
+        let own = inputs.conventions();
         let is_other_book = own.get(BOOK.name).is_some_and(|book| self.conventions.get(BOOK.name) != Some(book));
         self.conventions.retain(|name| !is_other_book && !inputs.is_convention(name));
         self.conventions.set_all(&own);

@@ -43,11 +43,18 @@ impl Inputs {
         self.setting_named(name).is_some_and(Setting::is_convention)
     }
 
-    /// The conventions that the viewer has set. Those that came with the example on show are not hers.
+    /// All the conventions that are set.
+    pub fn conventions(&self) -> Params {
+        let mut conventions = self.params.clone();
+        conventions.retain(|name| self.is_convention(name));
+        conventions
+    }
+
+    /// The same, without those that came with the example on show.
     pub fn own_conventions(&self) -> Params {
         let example = Params::parse(self.example().map_or("", |index| self.lesson.examples[index].1));
-        let mut own = self.params.clone();
-        own.retain(|name| self.is_convention(name) && example.get(name).is_none());
+        let mut own = self.conventions();
+        own.retain(|name| example.get(name).is_none());
         own
     }
 

@@ -122,7 +122,8 @@ fn save_for_later_pages(before: &Session, after: &Session, is_example: bool) {
     if is_example && after.inputs().takes_file() {
         tab::set_upload(None);
     }
-    if !is_example && before.inputs().own_conventions() != after.inputs().own_conventions() {
+    // What she sets herself is hers, even if it makes her inputs those of an example.
+    if !is_example && before.inputs().conventions() != after.inputs().conventions() {
         tab::change_carried(|carried| carried.pick_conventions(after.inputs()));
     }
     let has_new_source = before.inputs().own_source() != after.inputs().own_source();
