@@ -85,6 +85,12 @@ for (const { name, start, variable, packages } of browsers) {
       });
     }
 
+    test("a proof is saved as a GIF, with its statement and its narration", async () => {
+      await viewer.open("huffman?view=proof&source=3 2 1");
+      expect(await viewer.animated()).toEqual(["GIF89a", 1280]);
+      expect((await viewer.watched()).faults).toEqual([]);
+    });
+
     test("a click on a node of the picture picks it, and two such clicks merge", async () => {
       await viewer.open("huffman?mode=solve&source=a:0.2 b:0.3 c:0.1 d:0.4", ".target");
       await viewer.finishMoving();
