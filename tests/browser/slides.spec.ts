@@ -41,7 +41,7 @@ test("a tour's stop, a game and a proof are collected, and a clicker goes throug
   const add = async (caption: string, steps?: string, place?: string) => {
     await page.getByLabel("Caption").fill(caption);
     if (steps) await page.getByLabel("Further steps").fill(steps);
-    if (place) await page.getByLabel("Place").selectOption({ label: place });
+    if (place) await page.getByLabel("Place", { exact: true }).selectOption({ label: place });
     await site.button("Add this step").click();
     await expect(page.getByRole("dialog")).toContainText("Added.");
   };
