@@ -10,7 +10,7 @@
 //! Reading never fails and drops nothing. What cannot be shown as maths is kept as it was typed, with the reason.
 
 mod formula;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 use std::mem;
