@@ -1,6 +1,6 @@
 //! A slide as a row of stills, one for each click. A GIF, a Beamer frame and a handout are all made from those.
 //!
-//! A slide is opened as one or more [`Take`]s. Each has a session, whose jobs must be done before it is drawn.
+//! A slide is opened as one or more [`SlideTake`]s. Each has a session, whose jobs must be done before it is drawn.
 
 use super::{LessonSlide, SlidePage};
 use crate::lesson::Lesson;
@@ -28,7 +28,7 @@ pub struct Still {
 }
 
 #[derive(Clone)]
-pub struct Take {
+pub struct SlideTake {
     pub session: Session,
     kind: TakeKind,
 }
@@ -62,7 +62,7 @@ impl Still {
     }
 }
 
-impl Take {
+impl SlideTake {
     /// The lesson with its later part and its reader must have been downloaded, and so must the guides and the games.
     pub fn all_of(lesson: &'static Lesson, slide: &LessonSlide) -> Vec<Self> {
         let mut params = slide.params();

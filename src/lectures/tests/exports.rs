@@ -2,13 +2,13 @@
 
 use super::slide;
 use crate::lectures::clip::{Clip, read_range};
-use crate::lectures::storyboard::{Still, Take};
+use crate::lectures::storyboard::{SlideTake, Still};
 use crate::lectures::{LessonSlide, TextSlide, beamer};
 use crate::lessons::tests::{finish_jobs, narration_at, open};
 
 fn stills_of(slide: &LessonSlide) -> Result<Vec<Still>, String> {
     let mut stills = Vec::new();
-    for mut take in Take::all_of(slide.lesson().unwrap(), slide) {
+    for mut take in SlideTake::all_of(slide.lesson().unwrap(), slide) {
         finish_jobs(&mut take.session);
         stills.extend((0..take.length()).map(|index| take.still(index)));
     }

@@ -1,7 +1,7 @@
 //! The lectures that ship are whole in both languages, and their released links show what they did.
 
 use crate::lectures::shipped::{SHIPPED, ShippedLecture};
-use crate::lectures::storyboard::Take;
+use crate::lectures::storyboard::SlideTake;
 use crate::lectures::{Slide, SlidePage};
 use crate::lesson::prose;
 use crate::lessons::games_of;
@@ -26,13 +26,13 @@ fn each_slide_has_its_words_and_all_its_maths_can_be_typeset() {
 fn each_slide_opens_and_has_its_steps() {
     for slide in SHIPPED.iter().flat_map(|shipped| shipped.lecture().slides) {
         let Slide::Lesson(slide) = slide else { continue };
-        let mut takes = Take::all_of(slide.lesson().unwrap(), &slide);
+        let mut takes = SlideTake::all_of(slide.lesson().unwrap(), &slide);
         for take in &mut takes {
             finish_jobs(&mut take.session);
             assert!(take.session.problem().is_none(), "{slide:?}");
             assert!(!take.still(take.length() - 1).unwrap().narration.is_empty(), "{slide:?}");
         }
-        assert_eq!(takes.iter().map(Take::length).sum::<usize>(), slide.steps as usize + 1, "{slide:?}");
+        assert_eq!(takes.iter().map(SlideTake::length).sum::<usize>(), slide.steps as usize + 1, "{slide:?}");
         let params = slide.params();
         if slide.page() == SlidePage::Game {
             assert!(games_of(&slide.lesson).unwrap().kinds.iter().any(|kind| Some(kind.id) == params.get("game")));

@@ -7,7 +7,7 @@ use std::time::Duration;
 use yew::Callback;
 use yew::platform::time::sleep;
 
-use crate::lectures::storyboard::{MOST_STILLS, Still, Take};
+use crate::lectures::storyboard::{MOST_STILLS, SlideTake, Still};
 use crate::lectures::{Lecture, LessonSlide, SlidePage};
 use crate::lesson::inputs::SourceKind;
 use crate::lesson::params::Params;
@@ -73,7 +73,7 @@ async fn finish_jobs(session: &mut Session, work: &WorkInProgress) {
 }
 
 /// Returns `None` if a part of the program cannot be downloaded.
-async fn open(slide: &LessonSlide, work: &WorkInProgress) -> Option<Vec<Take>> {
+async fn open(slide: &LessonSlide, work: &WorkInProgress) -> Option<Vec<SlideTake>> {
     let lesson = slide.lesson()?;
     let page_part: Option<&dyn AnyPart> = match slide.page() {
         SlidePage::Steps => None,
@@ -86,7 +86,7 @@ async fn open(slide: &LessonSlide, work: &WorkInProgress) -> Option<Vec<Take>> {
     {
         (part.is_loaded() || part.download().await).then_some(())?;
     }
-    let mut takes = Take::all_of(lesson, slide);
+    let mut takes = SlideTake::all_of(lesson, slide);
     for take in &mut takes {
         finish_jobs(&mut take.session, work).await;
     }
@@ -109,14 +109,14 @@ pub async fn draw(
         sleep(Duration::ZERO).await;
         work.report(0.5 * opened.len() as f64 / lecture.slides.len() as f64)?;
     }
-    let count: usize = opened.iter().flatten().map(Take::length).sum();
+    let count: usize = opened.iter().flatten().map(SlideTake::length).sum();
     if style.has_every_step && count > MOST_STILLS {
         return Some(Err(t!("error-handout-long", count = count, limit = MOST_STILLS)));
     }
 
     let mut drawn = Vec::new();
     for takes in &opened {
-        let mut wanted: Vec<(&Take, usize)> = Vec::new();
+        let mut wanted: Vec<(&SlideTake, usize)> = Vec::new();
         if style.has_every_step {
             wanted.extend(takes.iter().flat_map(|take| (0..take.length()).map(move |index| (take, index))));
         } else {
