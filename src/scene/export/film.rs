@@ -4,6 +4,8 @@
 //! on the same clock of beats: a mark that stays glides to its new place, a new one fades in, one that is gone fades
 //! out, and travellers and flights run along their ways.
 
+use std::collections::BTreeMap;
+
 use super::picture::{MARGIN, Picture};
 use crate::scene::Scene;
 use crate::scene::drawing::{Mark, ORIGIN, Part, Point, Shape, Size, point, size};
@@ -112,10 +114,11 @@ impl Shot {
                     picture.add_mark(&before.placed_mark(old, &mark), opacity);
                 }
             }
-            let old_marks = || old_panel.into_iter().flat_map(|old| marks_of(old).map(move |mark| (old, mark)));
+            let old_marks: BTreeMap<&str, &Mark> =
+                old_panel.into_iter().flat_map(marks_of).map(|mark| (mark.id.as_str(), mark)).collect();
             for mark in marks_of(panel) {
                 let placed = self.placed_mark(panel, mark);
-                match old_marks().find(|(_, old)| old.id == mark.id) {
+                match old_panel.zip(old_marks.get(mark.id.as_str())) {
                     Some((panel, old)) => {
                         picture.add_mark(&gliding(&before.placed_mark(panel, old), placed, beat), 1.0);
                     }

@@ -4,9 +4,11 @@ use yew::prelude::*;
 
 use super::context::LessonContext;
 use crate::lesson::session::Action;
+use crate::web::icon::Icon;
 use crate::web::lectures::bar::SlideProgress;
 use crate::web::shell::{DisplayMode, Shell, ShellChange};
 use crate::web::tools::Tool;
+use crate::wording::t;
 
 pub enum PageCommand {
     Player(Action),
@@ -29,6 +31,17 @@ impl PageCommand {
             _ => return,
         };
         shell.on_change.emit(ShellChange::Mode(mode));
+    }
+}
+
+/// Back, forward and stop, for a presenter who has no keys at hand.
+pub fn presenter_buttons(on_command: &Callback<PageCommand>) -> Html {
+    html! {
+        <>
+            {Icon::Back.button(t!("step-back"), None, on_command.reform(|_| PageCommand::Clicker(-1)))}
+            {Icon::Forward.button(t!("step-forward"), None, on_command.reform(|_| PageCommand::Clicker(1)))}
+            {Icon::Close.button(t!("stop-presenting"), None, on_command.reform(|_| PageCommand::StopPresenting))}
+        </>
     }
 }
 

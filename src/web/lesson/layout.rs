@@ -222,16 +222,12 @@ fn input_problem(page: &LessonContext) -> Html {
 
 /// The controls of the modes that have no header: a presenter's buttons, or an embedded lesson's link to the site.
 fn corner(page: &LessonContext, on_command: &Callback<PageCommand>) -> Html {
-    let button = |icon: Icon, label: &str, command: fn() -> PageCommand| {
-        icon.button(t!(label), None, on_command.reform(move |_| command()))
-    };
+    let on_pseudocode = on_command.reform(|_| PageCommand::Player(Action::View(ViewChange::TogglePseudocode)));
     match page.mode() {
         DisplayMode::Present => html! {
             <div class="corner">
-                {button(Icon::Code, "pseudocode", || PageCommand::Player(Action::View(ViewChange::TogglePseudocode)))}
-                {button(Icon::Back, "step-back", || PageCommand::Clicker(-1))}
-                {button(Icon::Forward, "step-forward", || PageCommand::Clicker(1))}
-                {button(Icon::Close, "stop-presenting", || PageCommand::StopPresenting)}
+                {Icon::Code.button(t!("pseudocode"), None, on_pseudocode)}
+                {commands::presenter_buttons(on_command)}
             </div>
         },
         DisplayMode::Embed => html! {

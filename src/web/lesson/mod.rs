@@ -22,7 +22,7 @@ mod spotlight;
 mod state;
 
 pub use columns::COLUMNS;
-pub use commands::PageCommand;
+pub use commands::{PageCommand, presenter_buttons};
 pub use keys::use_keys;
 pub use page::{LessonPage, use_language_switch};
 pub use playback::tempo_after;

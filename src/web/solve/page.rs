@@ -17,9 +17,8 @@ use crate::lessons;
 use crate::part::{LazyPart, part};
 use crate::web::extras::{CollectButton, use_slide};
 use crate::web::header::Header;
-use crate::web::icon::Icon;
 use crate::web::lectures::bar::SlideProgress;
-use crate::web::lesson::PageCommand;
+use crate::web::lesson::{PageCommand, presenter_buttons};
 use crate::web::shell::{DisplayMode, PageOptions, use_report_shown, use_shell};
 use crate::web::{address, progress};
 use crate::wording::t;
@@ -124,8 +123,7 @@ fn SolvePage(&SolveProps { lesson, ref params }: &SolveProps) -> Html {
             <a href={bare_link}>{t!("quiz-retake")}</a>
             <a href={another}>{t!("quiz-another")}</a>
             if shell.options.mode == DisplayMode::Present {
-                {Icon::Forward.button(t!("step-forward"), None, on_command.reform(|_| PageCommand::Clicker(1)))}
-                {Icon::Close.button(t!("stop-presenting"), None, on_command.reform(|_| PageCommand::StopPresenting))}
+                {presenter_buttons(&on_command)}
             }
         </>
     };

@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use gloo::utils::document;
-use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
+use web_sys::HtmlImageElement;
 use yew::prelude::*;
 
+use super::canvas::HiddenCanvas;
 use crate::lesson::session::Session;
 use crate::scene::drawing::Size;
 use crate::scene::export::{Picture, folded_trees};
@@ -83,12 +82,9 @@ impl ExportChoice {
 }
 
 fn png_url(image: &HtmlImageElement, pixels: Size) -> Option<String> {
-    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-    canvas.set_width(pixels.width as u32);
-    canvas.set_height(pixels.height as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, pixels.width, pixels.height).ok()?;
-    canvas.to_data_url().ok()
+    let canvas = HiddenCanvas::new(pixels)?;
+    canvas.draw(image)?;
+    canvas.png_url()
 }
 
 #[component]

@@ -1,6 +1,7 @@
 //! The lesson's buttons in the header, and the dialogs that they open.
 
 mod animation;
+mod canvas;
 mod check;
 mod collect;
 mod export;

@@ -2,12 +2,11 @@
 
 use std::time::Duration;
 
-use gloo::utils::document;
 use js_sys::futures::JsFuture;
-use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
+use web_sys::HtmlImageElement;
 use yew::platform::time::sleep;
 
+use super::canvas::HiddenCanvas;
 use crate::lectures::storyboard::Still;
 use crate::lesson::frame::Statement;
 use crate::lesson::prose::{self, ProseSpan};
@@ -81,30 +80,23 @@ pub fn page(still: &Still, picture: &Picture) -> String {
 }
 
 struct Recorder {
-    context: CanvasRenderingContext2d,
-    pixels: Size,
+    canvas: HiddenCanvas,
     writer: GifWriter,
 }
 
 impl Recorder {
     fn new(page: Size) -> Option<Self> {
         let pixels = size(WIDTH, (page.height * WIDTH / page.width).round());
-        let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-        canvas.set_width(pixels.width as u32);
-        canvas.set_height(pixels.height as u32);
-        // A canvas that is read at every frame is better kept off the graphics card.
-        let options = js_sys::JSON::parse(r#"{"willReadFrequently":true}"#).ok()?;
-        let context = canvas.get_context_with_context_options("2d", &options).ok()??.unchecked_into();
-        Some(Self { context, pixels, writer: GifWriter::new(pixels.width as u16, pixels.height as u16).ok()? })
+        let writer = GifWriter::new(pixels.width as u16, pixels.height as u16).ok()?;
+        Some(Self { canvas: HiddenCanvas::new(pixels)?, writer })
     }
 
     async fn add(&mut self, page: &str, hundredths: u16) -> Option<()> {
-        let Size { width, height } = self.pixels;
         let image = HtmlImageElement::new().ok()?;
         image.set_src(&svg_url(page));
         JsFuture::from(image.decode()).await.ok()?;
-        self.context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height).ok()?;
-        self.writer.add(&self.context.get_image_data(0.0, 0.0, width, height).ok()?.data(), hundredths).ok()?;
+        self.canvas.draw(&image)?;
+        self.writer.add(&self.canvas.rgba()?, hundredths).ok()?;
         // The page gets a turn, to show the progress and to hear Cancel.
         sleep(Duration::ZERO).await;
         Some(())
