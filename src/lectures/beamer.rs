@@ -67,12 +67,14 @@ fn block(block: &ProseBlock) -> String {
     }
 }
 
-pub fn text_frame(TextSlide { title, text }: &TextSlide) -> String {
-    let title = line(&prose::spans(title));
-    if text.trim().is_empty() {
-        return format!("\\begin{{frame}}\n\\centering\\LARGE\\structure{{{title}}}\n\\end{{frame}}\n");
+pub fn text_frame(slide: &TextSlide) -> String {
+    let title = line(&prose::spans(slide.heading()));
+    let body: String = prose::blocks(&slide.text).iter().map(block).collect();
+    if slide.is_title_page() {
+        return format!(
+            "\\begin{{frame}}\n\\centering{{\\LARGE\\structure{{{title}}}\\par}}\\bigskip\n{body}\\end{{frame}}\n"
+        );
     }
-    let body: String = prose::blocks(text).iter().map(block).collect();
     format!("\\begin{{frame}}\n\\frametitle{{{title}}}\n{body}\\end{{frame}}\n")
 }
 
@@ -109,6 +111,12 @@ pub fn frame(caption: &str, stills: &[Still]) -> String {
     };
     let caption = words(caption_room, "\\footnotesize\\usebeamercolor[fg]{structure}", &line(&prose::spans(caption)));
     format!("\\begin{{frame}}\n{caption}{}\\end{{frame}}\n", (1..).zip(stills).map(overlay).collect::<String>())
+}
+
+/// The frame of a slide whose picture cannot be drawn. It says why, so that the gap does not go unnoticed.
+pub fn frame_without_picture(caption: &str, cause: &str) -> String {
+    let (caption, cause) = (line(&prose::spans(caption)), tex::paragraph(cause));
+    format!("\\begin{{frame}}\n\\structure{{{caption}}}\\par\\bigskip\n\\alert{{{cause}}}\n\\end{{frame}}\n")
 }
 
 /// A file that compiles as it is. Its frames can be copied into any deck that loads `tikz`.

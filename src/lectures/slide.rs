@@ -16,7 +16,10 @@ pub enum Slide {
     Lesson(LessonSlide),
 }
 
-/// Both fields are [prose](crate::lesson::prose). With no text, it is a title page.
+/// A title that starts with this is that of a title page.
+const TITLE_PAGE_MARK: &str = "# ";
+
+/// Both fields are [prose](crate::lesson::prose).
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct TextSlide {
     pub title: String,
@@ -58,6 +61,18 @@ impl SlidePage {
     /// The parameter that holds the player's place.
     pub fn step_parameter(self) -> &'static str {
         if self == Self::Tour { "tour" } else { "step" }
+    }
+}
+
+impl TextSlide {
+    /// The title as it is shown.
+    pub fn heading(&self) -> &str {
+        self.title.strip_prefix(TITLE_PAGE_MARK).unwrap_or(&self.title)
+    }
+
+    /// Whether the heading and the text are set large, in the middle of the slide.
+    pub fn is_title_page(&self) -> bool {
+        self.title.starts_with(TITLE_PAGE_MARK) || self.text.trim().is_empty()
     }
 }
 

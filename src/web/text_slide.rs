@@ -4,12 +4,10 @@ use yew::prelude::*;
 
 use super::extras::use_slide;
 use super::header::Header;
-use super::icon::Icon;
 use super::lectures::bar::SlideProgress;
-use super::lesson::{PageCommand, use_keys};
+use super::lesson::{PageCommand, presenter_buttons, use_keys};
 use super::shell::{DisplayMode, ShellChange, use_report_shown, use_shell};
 use super::{dom, prose};
-use crate::lectures::TextSlide;
 use crate::lesson::session::Action;
 use crate::part::{LazyPart, part};
 use crate::wording::t;
@@ -59,9 +57,6 @@ fn TextSlidePage() -> Html {
             <button type="button" onclick={shell.on_change.reform(|_| ShellChange::Mode(DisplayMode::Present))}>{t!("tool-present")}</button>
         </div>
     };
-    let button = |icon: Icon, label: String, command: fn() -> PageCommand| {
-        icon.button(label, None, on_command.reform(move |_| command()))
-    };
     html! {
         <>
             if mode == DisplayMode::Usual {
@@ -69,19 +64,15 @@ fn TextSlidePage() -> Html {
             }
             {slide.bar(&shell, SlideProgress::default(), &on_command.reform(PageCommand::Clicker))}
             <main class="text-slide" data-testid="text-slide">
-                if let Some(TextSlide { title, text }) = slide.open().and_then(|slide| slide.text()) {
-                    <div class={classes!("prose", text.trim().is_empty().then_some("title-page"))} tabindex="0" role="group"
+                if let Some(slide) = slide.open().and_then(|slide| slide.text()) {
+                    <div class={classes!("prose", slide.is_title_page().then_some("title-page"))} tabindex="0" role="group"
                         aria-labelledby="slide-title">
-                        <h1 id="slide-title">{prose::inline(title)}</h1>
-                        {prose::text(text)}
+                        <h1 id="slide-title">{prose::inline(slide.heading())}</h1>
+                        {prose::text(&slide.text)}
                     </div>
                 }
                 if mode == DisplayMode::Present {
-                    <div class="corner">
-                        {button(Icon::Back, t!("step-back"), || PageCommand::Clicker(-1))}
-                        {button(Icon::Forward, t!("step-forward"), || PageCommand::Clicker(1))}
-                        {button(Icon::Close, t!("stop-presenting"), || PageCommand::StopPresenting)}
-                    </div>
+                    <div class="corner">{presenter_buttons(&on_command)}</div>
                 }
             </main>
         </>

@@ -24,6 +24,17 @@ test("a text slide is typeset, and bad LaTeX and markup stay as they were typed"
   await expect(page.getByLabel("Heading")).toBeVisible();
 });
 
+test("a title page has its text centred under its heading", async ({ site, page }) => {
+  await page.goto("#/lectures");
+  await site.button("Add a text slide").click();
+  await page.getByLabel("Heading").fill("# Source coding");
+  await page.getByLabel("Text", { exact: true }).fill("Lecture 3");
+  await page.getByRole("link", { name: "Start" }).last().click();
+  const slide = page.getByTestId("text-slide");
+  await expect(slide.getByRole("heading")).toHaveText("Source coding");
+  await expect(slide.getByText("Lecture 3")).toHaveCSS("text-align", "center");
+});
+
 test("a stored lecture of version 1 keeps its dollar signs, and stays when another is added", async ({ site, page }) => {
   const old = readFileSync("tests/golden/lecture-v1.json", "utf8").replace(/Two <b>.*"/, () => 'From $5 to $7"');
   await page.goto("#/");

@@ -53,6 +53,22 @@ fn words_and_faulty_maths_stay_text_in_tex() {
     assert_eq!(frame.matches(r"\end{frame}").count(), 1);
 }
 
+#[test]
+fn a_title_page_has_its_text_under_its_heading() {
+    let frame_of = |title: &str, text: &str| beamer::text_frame(&TextSlide { title: title.into(), text: text.into() });
+    let page = frame_of("# Codes", "Lecture 3");
+    assert!(page.contains(r"\structure{Codes}") && page.contains("Lecture 3") && !page.contains('#'), "{page}");
+    assert_eq!(frame_of("Codes", " "), frame_of("# Codes", ""));
+    assert!(frame_of("#3", "Codes").contains(r"\frametitle{\#3}"));
+}
+
+#[test]
+fn a_slide_that_cannot_be_drawn_says_why_in_tex() {
+    let cause = stills_of(&slide("huffman", "radix=99", 0, "")).err().unwrap();
+    let frame = beamer::frame_without_picture("Radix $K$", &cause);
+    assert!(frame.contains(r"\(K\)") && frame.contains("2 to 16"), "{frame}");
+}
+
 #[cfg(feature = "cli")]
 #[test]
 #[ignore = "needs TeX Live, which need_tex in scripts/setup/tex.sh installs"]
@@ -67,6 +83,7 @@ fn beamer_sets_a_page_for_each_step_and_each_text_in_both_languages() {
         let mut frames = vec![beamer::frame("Why $p_x$?", &stills_of(&slide("huffman", "step=1", 3, "")).unwrap())];
         let text = "1. **a**\n  - [b]\n    $c$".to_owned();
         frames.push(beamer::text_frame(&TextSlide { title: String::new(), text }));
+        frames.push(beamer::frame_without_picture("", "100% wrong"));
         // Every statement of every proof is set once, and so are all the words of the lectures.
         for shipped in SHIPPED.iter().flat_map(|shipped| shipped.lecture().slides) {
             match shipped {

@@ -47,7 +47,7 @@ fn still_view(still: &Still) -> Html {
 fn slide_view((slide, stills): (&Slide, &SlideStills)) -> Html {
     let content = match slide {
         Slide::Text(slide) => html! {
-            <div class="whole prose"><h2>{prose::inline(&slide.title)}</h2>{prose::text(&slide.text)}</div>
+            <div class="whole prose"><h2>{prose::inline(slide.heading())}</h2>{prose::text(&slide.text)}</div>
         },
         Slide::Lesson(slide) => html! {
             <>
@@ -63,9 +63,10 @@ fn slide_view((slide, stills): (&Slide, &SlideStills)) -> Html {
 }
 
 fn save_beamer(lecture: &Lecture, drawn: &[SlideStills]) {
-    let frame = |(slide, stills): (&Slide, &SlideStills)| match slide {
-        Slide::Text(slide) => beamer::text_frame(slide),
-        Slide::Lesson(slide) => beamer::frame(&slide.caption, stills.as_deref().unwrap_or_default()),
+    let frame = |(slide, stills): (&Slide, &SlideStills)| match (slide, stills) {
+        (Slide::Text(slide), _) => beamer::text_frame(slide),
+        (Slide::Lesson(slide), Ok(stills)) => beamer::frame(&slide.caption, stills),
+        (Slide::Lesson(slide), Err(cause)) => beamer::frame_without_picture(&slide.caption, cause),
     };
     let frames: String = lecture.slides.iter().zip(drawn).map(frame).collect();
     save(&format!("{}.tex", file_stem(&lecture.title, "lecture")), beamer::document(&frames).as_bytes());

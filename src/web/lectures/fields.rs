@@ -72,7 +72,10 @@ fn text_fields(id: &str, slide: &TextSlide, on_change: &Callback<TextSlide>) -> 
             if *slide == TextSlide::default() {
                 <div class="typeset prose syntax">{for t!("slide-syntax").lines().map(|line| html! { <p>{line}</p> })}</div>
             } else {
-                <div class="typeset prose"><p class="heading">{inline(&slide.title)}</p>{text(&slide.text)}</div>
+                <div class={classes!("typeset", "prose", slide.is_title_page().then_some("title-page"))}>
+                    <p class="heading">{inline(slide.heading())}</p>
+                    {text(&slide.text)}
+                </div>
             }
         </div>
     }

@@ -36,10 +36,10 @@ fn card(
     let slide = |(index, slide): (usize, &Slide)| {
         let href = slide_link(options, token, index, slide);
         match slide {
-            Slide::Text(slide) if slide.title.trim().is_empty() => {
+            Slide::Text(slide) if slide.heading().trim().is_empty() => {
                 html! { <li><a {href}>{t!("slide-of-text")}</a></li> }
             }
-            Slide::Text(slide) => html! { <li><a {href}>{prose::inline(&slide.title)}</a></li> },
+            Slide::Text(slide) => html! { <li><a {href}>{prose::inline(slide.heading())}</a></li> },
             Slide::Lesson(slide) => {
                 html! { <li><a {href}>{slide.heading()}</a>{" "}{prose::inline(&slide.caption)}</li> }
             }

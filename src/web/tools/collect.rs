@@ -36,7 +36,7 @@ fn place_chooser(shelf: &Shelf, place: &UseStateHandle<Option<usize>>) -> Html {
     let slides = &shelf.current().slides;
     let before = |(number, slide): (usize, &Slide)| {
         let heading = match slide {
-            Slide::Text(slide) => excerpt(&slide.title),
+            Slide::Text(slide) => excerpt(slide.heading()),
             Slide::Lesson(slide) => slide.heading(),
         };
         t!("collect-before", number = number, heading = heading)

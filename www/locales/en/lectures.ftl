@@ -78,7 +78,7 @@ slide-syntax =
     Maths is LaTeX: $p_i$ in a line, and $$H \le L$$ on a line of its own. For a dollar sign, type \$.
     A line that starts with “- ” or “1. ” is an item of a list. Spaces before a line indent it, and **words** are bold.
     Lines that start with “> ” go in a box, as a theorem does. The first is its name.
-    A heading with no text makes a title page.
+    A heading that starts with “# ”, or has no text, makes a title page.
 slide-of-text = Text slide
 slide-of-game = { $lesson }: by hand
 slide-of-tour = { $lesson }: tour
