@@ -46,7 +46,7 @@ test("a range that is wrong or too long is refused, and long work can be cancell
   await chooseRange(site, "5", "9999");
   await expect(site.alert).toContainText("whole number from 0 to");
   await page.getByLabel("to step").fill("70");
-  await expect(site.alert).toContainText("66 steps, and the limit is 60");
+  await expect(site.alert).toContainText("66 steps. The limit is 60 for a GIF, 100 for Beamer and 300 for a handout.");
   await expect(site.button("GIF")).toBeDisabled();
   await page.getByLabel("to step").fill("60");
   await site.button("GIF").click();

@@ -98,3 +98,12 @@ test("a book's conventions go along to another lesson", async ({ site, page }) =
   await page.getByRole("link", { name: /^Fano/ }).click();
   await expect(page).toHaveURL(/#\/fano.*book=clrs/);
 });
+
+test("a tour says that it does not follow the viewer's book", async ({ site, page }) => {
+  const note = page.getByText("The tour keeps to the site’s own conventions.");
+  await site.open("huffman", { tour: "1" });
+  await expect(page.getByRole("heading", { name: "A first try" })).toBeVisible();
+  await expect(note).toBeHidden();
+  await site.open("huffman", { tour: "1", book: "clrs" });
+  await expect(note).toBeVisible();
+});

@@ -135,6 +135,7 @@ huffman-error-limit = For { COUNT($symbols, "symbol") }, the limit must be a who
 huffman-error-limit-radix = Only a binary code can have a limit on its length. Leave this empty, or set Radix to 2.
 huffman-panel-coins = Coins and packages, each with its cost
 huffman-panel-coins-counted = Coins and packages, each with its cost × { $total }
+huffman-panel-coins-taken = The coins that were taken, in colour
 huffman-panel-canonical = Sorted by length
 huffman-panel-intervals = The words’ intervals lie end to end
 huffman-column-length = length

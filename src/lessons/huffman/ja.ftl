@@ -124,6 +124,7 @@ huffman-error-limit = { $symbols }記号では、上限は{ $least }から{ $mos
 huffman-error-limit-radix = 符号長を制限できるのは2元符号だけです。ここを空欄にするか、基数を2にしてください。
 huffman-panel-coins = コインとパッケージのコスト
 huffman-panel-coins-counted = コインとパッケージのコスト × { $total }
+huffman-panel-coins-taken = 取ったコイン（色付き）
 huffman-panel-canonical = 符号長の順
 huffman-panel-intervals = 符号語の区間はすき間なく並ぶ
 huffman-column-length = 符号長

@@ -5,7 +5,8 @@ use crate::lessons::tests::{
     assert_entropy_is_labelled_with_its_base, assert_folded_tree_is_saved_whole, assert_left_out_of_links,
     assert_long_name_is_drawn_whole, assert_next_step_confirms_answers, assert_problem_at, assert_question_rules,
     assert_right_answers, assert_says, assert_table_has_the_whole_message, assert_view_rules, average_length,
-    awkward_sources, ellipses_in_panel, exported_sheet, frame_at, large_source, narration_at, on_projector, open,
+    awkward_sources, ellipses_in_panel, exported_sheet, frame_at, labels_in, large_source, narration_at, on_projector,
+    open,
 };
 
 #[test]
@@ -221,5 +222,16 @@ fn a_projector_shows_every_symbol_of_the_first_example_at_every_step() {
         let staging = on_projector(&frame_at(&session, step).scene);
         let tree = staging.panels.iter().find(|panel| panel.id == "tree").unwrap();
         assert_eq!(tree.content.marks().iter().filter(|mark| mark.symbol.is_some()).count(), 6, "step {step}");
+    }
+}
+
+#[test]
+fn a_projector_shows_every_coin_that_is_to_be_counted() {
+    let session = open("huffman", "source=a:45 b:13 c:12 d:16 e:9 f:5&max-length=3");
+    let counting = all_narration(&session).iter().position(|said| said.contains("number of its coins")).unwrap();
+    let staging = on_projector(&frame_at(&session, counting).scene);
+    let labels = labels_in(staging.panels.iter().find(|panel| panel.id == "coins").unwrap());
+    for name in ["a", "b", "c", "d", "e", "f"] {
+        assert_eq!(labels.iter().filter(|(text, _)| text == name).count(), 3, "{name} has a coin at each depth");
     }
 }

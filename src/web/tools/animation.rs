@@ -92,14 +92,12 @@ impl ClipFormat {
         }
     }
 
-    /// Says why the clip cannot be saved in this format, if it cannot.
-    fn refusal(self, clip: &Clip) -> Option<String> {
-        let limit = match self {
+    fn most_steps(self) -> usize {
+        match self {
             Self::Gif => MOST_GIF_STEPS,
             Self::Beamer => MOST_OVERLAYS,
             Self::Handout => MOST_STILLS,
-        };
-        (clip.length > limit).then(|| t!("error-clip-long", format = self.name(), count = clip.length, limit = limit))
+        }
     }
 
     fn start(self, clip: Clip, work: &LongWork, has_failed: UseStateSetter<bool>) {
@@ -153,7 +151,7 @@ pub fn Animation(AnimationProps { session, left_out }: &AnimationProps) -> Html 
     let names = [t!("export-all")].into_iter().chain(panels.iter().map(|(_, name)| name.clone())).collect::<Vec<_>>();
     let on_narration = has_narration.setter().to_callback();
     let button = |clip: &Clip, format: ClipFormat| {
-        let disabled = format.refusal(clip).is_some() || work.is_running();
+        let disabled = clip.length > format.most_steps() || work.is_running();
         let (clip, work, has_failed, options) = (clip.clone(), work.clone(), has_failed.setter(), options.clone());
         let narration = Params::parse(if *has_narration { "" } else { "narration=no" });
         let onclick = move |_| match format {
@@ -165,7 +163,14 @@ pub fn Animation(AnimationProps { session, left_out }: &AnimationProps) -> Html 
         html! { <button type="button" class="main" {disabled} {onclick}>{format.name()}</button> }
     };
     let problem = match clip.as_ref() {
-        Ok((clip, _)) => ClipFormat::ALL.into_iter().rev().find_map(|format| format.refusal(clip)),
+        Ok((clip, _)) if ClipFormat::ALL.iter().all(|format| clip.length <= format.most_steps()) => None,
+        Ok((clip, _)) => Some(t!(
+            "error-clip-long",
+            count = clip.length,
+            gif = MOST_GIF_STEPS,
+            beamer = MOST_OVERLAYS,
+            handout = MOST_STILLS
+        )),
         Err(cause) => Some(cause.clone()),
     };
     html! {

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::words;
 use crate::lesson::Lesson;
 use crate::lesson::guide::visit::TourVisit;
+use crate::lesson::inputs::Inputs;
 use crate::lesson::params::Params;
 use crate::lesson::session::{Action, parse_step};
 use crate::lessons::GUIDES;
@@ -158,6 +159,7 @@ pub fn TourPage(&TourProps { lesson, ref params }: &TourProps) -> Html {
     let choice = scene.as_deref().map(PanelChoice::all_of).unwrap_or_default();
     let mode = shell.options.mode;
     let lesson_link = PageOptions { lecture: None, ..shell.options.clone() }.link(lesson.id, state.own_params.clone());
+    let has_conventions = !Inputs::new(lesson, state.own_params.clone()).conventions().is_empty();
     let tools = html! {
         <div class="tools" role="group" aria-label={t!("tools")}>
             <a class="button" href={lesson_link.clone()}>{t!("tour-leave")}</a>
@@ -179,7 +181,7 @@ pub fn TourPage(&TourProps { lesson, ref params }: &TourProps) -> Html {
                     <Stage {scene} {choice} moment={(visit.index << 16) + visit.tick} tempo={state.tempo} />
                     <StatusView status={visit.session.status().clone()} filling={None::<String>} on_action={&on_action} />
                 </div>
-                {words::view(visit, explain.as_ref(), lesson_link, &on_action)}
+                {words::view(visit, explain.as_ref(), lesson_link, has_conventions, &on_action)}
                 <div class="console">
                     <Player step={visit.index} last_step={visit.last_index()} is_playing={visit.is_playing} speed={visit.speed}
                         chapters={Vec::new()} on_action={&on_action} />

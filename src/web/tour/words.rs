@@ -17,8 +17,14 @@ use crate::web::guide::Explain;
 use crate::web::view::narration;
 use crate::wording::t;
 
-/// `lesson_link` is the address of the full lesson.
-pub fn view(visit: &TourVisit, explain: &dyn Explain, lesson_link: String, on_action: &Callback<Action>) -> Html {
+/// `lesson_link` is the address of the full lesson, and `has_conventions` says whether the viewer has chosen any there.
+pub fn view(
+    visit: &TourVisit,
+    explain: &dyn Explain,
+    lesson_link: String,
+    has_conventions: bool,
+    on_action: &Callback<Action>,
+) -> Html {
     let lesson = visit.guide.lesson;
     let StopWords { heading, paragraphs, question } = visit.words();
     let paragraphs: Vec<Narration> = paragraphs.into_iter().map(unbroken).collect();
@@ -48,6 +54,9 @@ pub fn view(visit: &TourVisit, explain: &dyn Explain, lesson_link: String, on_ac
                     <button type="button" class="replay" onclick={on_action.reform(|_| Action::Retake)}>{t!("tour-replay")}</button>
                 }
             </div>
+            if has_conventions {
+                <p class="footnote">{t!("tour-own-conventions")}</p>
+            }
             if visit.index == 0 {
                 <p class="footnote">{t!("tour-first-hint")}</p>
                 <dl class="neighbours">{course::links(t!("course-needs"), course::needed_by(lesson), Lesson::tour_link)}</dl>

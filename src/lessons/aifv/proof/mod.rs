@@ -12,6 +12,7 @@ use std::rc::Rc;
 use super::run::AifvRun;
 use super::run_of;
 use super::settings::{ORIGIN, RADIX, TABLE, TREES};
+use super::tally_diagram::TALLY_HEIGHT;
 use crate::coding::code::{Codeword, Radix, spell};
 use crate::lesson::Opened;
 use crate::lesson::frame::{Frame, Listing, Run};
@@ -21,12 +22,13 @@ use crate::lesson::number::interval_of;
 use crate::lesson::shared::code_view::{TREE_PANELS, tree_name, word};
 use crate::lesson::shared::figures::length_figures;
 use crate::lesson::shared::proof::check_size;
-use crate::lesson::shared::transmission::light_path;
+use crate::lesson::shared::transmission::{DecoderStep, light_path};
 use crate::lesson::shared::workings;
 use crate::lesson::solver::Solver;
 use crate::lesson::working::Working;
 use crate::scene::bar_stack::{BarStack, StackedBar, Upright};
 use crate::scene::intervals::{Span, SpanStyle};
+use crate::scene::stage::TITLE_HEIGHT;
 use crate::scene::tree::{Emphasis, Tree};
 use crate::scene::{Panel, Row};
 use crate::wording::{self, t};
@@ -174,22 +176,25 @@ impl DelayProof {
         let transmission = &self.run.transmission;
         let (tree, symbol, codeword) =
             (self.run.tree_at(index), transmission.message[index], transmission.codeword(index));
+        // The real decoder stops looking as soon as one bit settles the matter. The proof always grants it both.
         let look_ahead = 2 * codeword.next_tree();
-        let start = transmission.cursors[index].position;
-        let seen: Vec<u8> = (start..start + codeword.digits().len() + look_ahead)
-            .map(|position| transmission.digit(position))
-            .collect();
+        let end = transmission.cursors[index + 1].position;
+        let peeked: Vec<u8> = (end..end + look_ahead).map(|position| transmission.digit(position)).collect();
+        let emitting =
+            DecoderStep { peeked, ..transmission.decoder_step(transmission.decoding_steps_before(index + 1) - 1) };
+        let seen = [codeword.digits(), &emitting.peeked].concat();
         let span = Span::new("seen", interval_of(&seen, Radix::BINARY), vec![spell(&seen)], SpanStyle::Lit);
         let bars = vec![self.regions_bar(tree, None, 0), StackedBar::new(t!("proof-aifv-bar-seen"), vec![span])];
         let mut rows = Self::close_up(tree, self.lit_tree(tree, symbol, step), bars, Upright::unit_interval(1.0));
-        let tape = transmission.encoding_tape(&self.run.alphabet, index + 1, false);
-        rows.push(Row::strip(Panel::tape("tape", t!("panel-tape", radix = 2), tape).minor()));
+        let tape = transmission.decoding_tape(&self.run.alphabet, &emitting);
+        let tape = Panel::tape("tape", t!("aifv-panel-decoding", radix = 2), tape).minor();
+        rows.push(Row::fixed(TITLE_HEIGHT + TALLY_HEIGHT, vec![tape]));
         let text = t!(
             if look_ahead == 0 { "proof-aifv-decode-leaf" } else { "proof-aifv-decode-master" },
             tree = tree_name(tree),
             name = mention(symbol),
             word = word(codeword.digits()),
-            next = word(&seen[codeword.digits().len()..])
+            next = word(&emitting.peeked)
         );
         (rows, text)
     }
@@ -258,6 +263,17 @@ impl Run for DelayProof {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::lessons::tests::{narration, open, panel_labels};
+
+    #[test]
+    fn the_tape_has_the_bits_that_the_decoder_looks_ahead_at() {
+        // The message is sent as 11 01, and c is on a master of T₀.
+        let session = open("aifv", "view=proof&source=a:0.45 b:0.3 c:0.2 d:0.05&message=cb&step=5");
+        assert!(narration(&session).contains("at the master 11. It looks at two more bits, 01,"));
+        let mut bits = panel_labels(&session, "tape");
+        bits.retain(|label| ["0", "1"].contains(&label.as_str()));
+        assert_eq!(bits.concat(), "1101");
+    }
 
     #[test]
     fn the_regions_of_real_codes_do_not_overlap_and_hold_the_bits_that_are_sent() {

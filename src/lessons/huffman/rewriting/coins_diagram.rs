@@ -37,6 +37,8 @@ pub struct CoinRow {
 }
 
 pub struct CoinCard {
+    pub cost: String,
+    /// What is written on it.
     pub text: String,
     /// A package has none.
     pub symbol: Option<usize>,
@@ -152,7 +154,7 @@ impl Tabulate for CoinsDiagram {
         for row in &self.rows {
             for (index, card) in row.cards.iter().enumerate() {
                 let chosen = row.chosen.map(|chosen| yes_or_no(index < chosen)).unwrap_or_default();
-                lines.push(vec![row.depth.to_string(), card.text.clone(), yes_or_no(card.symbol.is_none()), chosen]);
+                lines.push(vec![row.depth.to_string(), card.cost.clone(), yes_or_no(card.symbol.is_none()), chosen]);
             }
         }
         let headers = [t!("column-level"), t!("sheet-value"), t!("huffman-sheet-package"), t!("huffman-sheet-chosen")];

@@ -95,7 +95,8 @@ fn focus_of(rewriting: &Rewriting, step: RewritingStep) -> usize {
 }
 
 fn coins_panel(rewriting: &Rewriting, step: RewritingStep) -> Panel {
-    let source = &rewriting.finished.alphabet.source;
+    let alphabet = &rewriting.finished.alphabet;
+    let source = &alphabet.source;
     let format = WeightFormat::new(source);
     // Fractions would all have one denominator, and a row has no room to repeat it.
     let has_counts = format.of_symbol(0).contains('/');
@@ -107,10 +108,17 @@ fn coins_panel(rewriting: &Rewriting, step: RewritingStep) -> Panel {
         RewritingStep::CountCoins => (depths, 0),
         _ => (focus + 1, depths),
     };
+    // When the coins are counted, it matters only whose they are. Names are also shorter, so that a whole row fits.
+    let is_counting = step == RewritingStep::CountCoins;
+    let card = |item: &&CoinItem| {
+        let cost = written(&item.weight);
+        let name = item.symbol.map(|symbol| alphabet.chips[symbol].name.to_string());
+        let text = if is_counting { name.unwrap_or_default() } else { cost.clone() };
+        CoinCard { cost, text, symbol: item.symbol }
+    };
     let row = |(level, CoinLevel { items, chosen }): (usize, &CoinLevel)| {
         let is_unmerged = step == RewritingStep::Package { level };
         let shown: Vec<&CoinItem> = items.iter().filter(|item| !is_unmerged || item.symbol.is_none()).collect();
-        let card = |item: &&CoinItem| CoinCard { text: written(&item.weight), symbol: item.symbol };
         CoinRow {
             depth: depths - level,
             cards: shown.iter().take(extent::reach(MOST_ITEMS)).map(card).collect(),
@@ -121,7 +129,9 @@ fn coins_panel(rewriting: &Rewriting, step: RewritingStep) -> Panel {
     };
     let rows = rewriting.levels[..made].iter().enumerate().map(row).collect();
     let diagram = CoinsDiagram { rows, focus, depths, longest_row: rewriting.levels[depths - 1].items.len() };
-    let title = if has_counts {
+    let title = if is_counting {
+        t!("huffman-panel-coins-taken")
+    } else if has_counts {
         t!("huffman-panel-coins-counted", total = source.total().to_string())
     } else {
         t!("huffman-panel-coins")
