@@ -27,6 +27,7 @@ use crate::lesson::shared::workings;
 use crate::lesson::solver::Solver;
 use crate::lesson::working::Working;
 use crate::scene::bar_stack::{BarStack, StackedBar, Upright};
+use crate::scene::drawing::Colour;
 use crate::scene::intervals::{Span, SpanStyle};
 use crate::scene::stage::TITLE_HEIGHT;
 use crate::scene::tree::{Emphasis, Tree};
@@ -183,9 +184,14 @@ impl DelayProof {
         let emitting =
             DecoderStep { peeked, ..transmission.decoder_step(transmission.decoding_steps_before(index + 1) - 1) };
         let seen = [codeword.digits(), &emitting.peeked].concat();
-        let span = Span::new("seen", interval_of(&seen, Radix::BINARY), vec![spell(&seen)], SpanStyle::Lit);
+        let interval = interval_of(&seen, Radix::BINARY);
+        // The interval is often too narrow for a label. So a line carries that, and runs up into the symbol's region.
+        let fraction = format!("0.{}…", spell(&seen));
+        let pointer = Upright::new("seen", f64::midpoint(interval.start, interval.end), fraction, Colour::Accent);
+        let uprights = [pointer].into_iter().chain(Upright::unit_interval(1.0)).collect();
+        let span = Span::new("seen", interval, Vec::new(), SpanStyle::Lit);
         let bars = vec![self.regions_bar(tree, None, 0), StackedBar::new(t!("proof-aifv-bar-seen"), vec![span])];
-        let mut rows = Self::close_up(tree, self.lit_tree(tree, symbol, step), bars, Upright::unit_interval(1.0));
+        let mut rows = Self::close_up(tree, self.lit_tree(tree, symbol, step), bars, uprights);
         let tape = transmission.decoding_tape(&self.run.alphabet, &emitting);
         let tape = Panel::tape("tape", t!("aifv-panel-decoding", radix = 2), tape).minor();
         rows.push(Row::fixed(TITLE_HEIGHT + TALLY_HEIGHT, vec![tape]));
@@ -273,6 +279,7 @@ mod tests {
         let mut bits = panel_labels(&session, "tape");
         bits.retain(|label| ["0", "1"].contains(&label.as_str()));
         assert_eq!(bits.concat(), "1101");
+        assert!(panel_labels(&session, "regions").contains(&"0.1101…".to_owned()));
     }
 
     #[test]

@@ -108,7 +108,7 @@ fn coins_panel(rewriting: &Rewriting, step: RewritingStep) -> Panel {
         RewritingStep::CountCoins => (depths, 0),
         _ => (focus + 1, depths),
     };
-    // When the coins are counted, it matters only whose they are. Names are also shorter, so that a whole row fits.
+    // When the coins are counted, it matters only whose they are. Names are mostly shorter too, so more of a row fits.
     let is_counting = step == RewritingStep::CountCoins;
     let card = |item: &&CoinItem| {
         let cost = written(&item.weight);
